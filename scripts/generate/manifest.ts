@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import type {
+  Attribute,
+  ClassField,
+  ClassMember,
+  CustomElementDeclaration,
+  JavaScriptModule,
+  Package,
+} from 'custom-elements-manifest';
+import type { TypedDeclaration } from '../../src/core/property.js';
+import type { SuruElement } from '../../src/core/suru-element.js';
+import '../../src/index.js';
+
+const baseClasses = ['src/core/suru-element.ts', 'src/controllers/form-element.ts'];
+
+function analyse(files: string[]): JavaScriptModule[] {
+  const modules = files.map((file) =>
+    ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),
+  );
+  return (create({ modules }) as Package).modules;
+}
+
+/** Public members have documentation; Lit's and the browser's callbacks do not. */
+function isPublic(member: ClassMember): boolean {
+  const hidden = member.privacy === 'private' || member.privacy === 'protected';
+  return !hidden && !member.static && !member.name.startsWith('#') && !!member.description;
+}
+
+/** The analyzer does not know our decorator, so ask the running class about its properties. */
+function withAttribute(field: ClassField, element: typeof SuruElement): [ClassField, Attribute?] {
+  const options = element.elementProperties.get(field.name) as TypedDeclaration | undefined;
+  if (!options) return [field];
+  const { keywords, reflect } = options.propertyType;
+  const optional = field.default === 'undefined' ? ['undefined'] : [];
+  const type = keywords
+    ? { text: [...keywords.map((word) => `'${word}'`), ...optional].join(' | ') }
+    : field.type;
+  const { name, description } = field;
+  return [
+    { ...field, type, attribute: options.attribute, reflects: reflect } as ClassField,
+    { name: options.attribute, fieldName: name, description, type, default: field.default },
+  ];
+}
+
+function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptModule {
+  const tagName = `u-${name}`;
+  const element = customElements.get(tagName) as typeof SuruElement | undefined;
+  if (!element) throw new Error(`src/index.ts does not register <${tagName}>.`);
+  const found = analysed
+    .flatMap((module) => module.declarations ?? [])
+    .find((declaration) => declaration.name === element.name) as CustomElementDeclaration;
+
+  const members = (found.members ?? [])
+    .filter(isPublic)
+    .map((member): [ClassMember, Attribute?] => {
+      const own = { ...member, inheritedFrom: undefined };
+      return own.kind === 'field' ? withAttribute(own, element) : [own];
+    });
+  const declared = <Item extends object>(items?: Item[]): Item[] | undefined =>
+    items?.filter((item) => !('inheritedFrom' in item));
+
+  const path = `dist/elements/${name}/define.js`;
+  const reference = { name: element.name, module: path };
+  const declaration: CustomElementDeclaration = {
+    kind: 'class',
+    name: element.name,
+    customElement: true,
+    tagName,
+    description: found.description,
+    members: members.map(([member]) => member),
+    attributes: members.flatMap(([, attribute]) => attribute ?? []),
+    slots: declared(found.slots),
+    cssParts: declared(found.cssParts),
+    events: found.events,
+  };
+  return {
+    kind: 'javascript-module',
+    path,
+    declarations: [declaration],
+    exports: [
+      { kind: 'js', name: element.name, declaration: reference },
+      { kind: 'custom-element-definition', name: tagName, declaration: reference },
+    ],
+  };
+}
+
+/** The Custom Elements Manifest: the public API of each element, and nothing else. */
+export function manifest(): Package {
+  const names = readdirSync('src/elements').sort();
+  const classFiles = names.map((name) => `src/elements/${name}/${name}.ts`);
+  const analysed = analyse([...baseClasses, ...classFiles]);
+  return { schemaVersion: '1.0.0', modules: names.map((name) => elementModule(name, analysed)) };
+}

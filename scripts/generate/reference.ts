@@ -1,0 +1,58 @@
+import type { ClassField, CustomElementDeclaration, Package } from 'custom-elements-manifest';
+
+function code(text: string | undefined): string {
+  return text ? `\`${text}\`` : '';
+}
+
+function table(headings: string[], rows: (string | undefined)[][] = []): string {
+  if (rows.length === 0) return '';
+  const cell = (text = ''): string => text.replaceAll('|', '\\|').replaceAll('\n', ' ');
+  return [headings, headings.map(() => '---'), ...rows]
+    .map((row) => `| ${row.map(cell).join(' | ')} |`)
+    .join('\n');
+}
+
+function namedTable(heading: string, items: { name: string; description?: string }[] = []): string {
+  return table(
+    [heading, 'Meaning'],
+    items.map(({ name, description }) => [code(name) || '(default)', description]),
+  );
+}
+
+function section(element: CustomElementDeclaration): string {
+  const members = element.members ?? [];
+  const fields = members.filter((member): member is ClassField => member.kind === 'field');
+  const methods = members.filter((member) => member.kind === 'method');
+  return [
+    `## \`<${element.tagName}>\``,
+    element.description,
+    table(
+      ['Property', 'Attribute', 'Type', 'Default', 'Meaning'],
+      fields.map((field) => [
+        code(field.name),
+        code(element.attributes?.find(({ fieldName }) => fieldName === field.name)?.name),
+        code(field.type?.text),
+        field.readonly ? 'read-only' : code(field.default),
+        field.description,
+      ]),
+    ),
+    namedTable(
+      'Method',
+      methods.map(({ name, description }) => ({ name: `${name}()`, description })),
+    ),
+    namedTable('Event', element.events),
+    namedTable('Slot', element.slots),
+    namedTable('Part', element.cssParts),
+  ].join('\n\n');
+}
+
+/** The Markdown reference of every element. */
+export function referencePage({ modules }: Package): string {
+  const elements = modules.flatMap((module) => module.declarations as CustomElementDeclaration[]);
+  return [
+    '<!-- Generated from the JSDoc in src/ by `npm run generate`. -->',
+    '# Element reference',
+    'For examples, see [Elements](elements.md).',
+    ...elements.map(section),
+  ].join('\n\n');
+}

@@ -1,0 +1,66 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+
+const valueAttributes = [
+  'aria-label',
+  'aria-description',
+  'aria-expanded',
+  'aria-haspopup',
+  'aria-current',
+  'aria-keyshortcuts',
+];
+const referenceAttributes = ['aria-labelledby', 'aria-describedby', 'aria-controls'];
+
+/**
+ * Passes the labels and ARIA attributes that users put on a host to the native control inside it,
+ * which is the node that assistive technology announces.
+ */
+export class AriaController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #internals: ElementInternals;
+  readonly #control: () => Element | null;
+  #observer?: MutationObserver;
+
+  constructor(host: ReactiveElement, internals: ElementInternals, control: () => Element | null) {
+    this.#host = host;
+    this.#internals = internals;
+    this.#control = control;
+    host.addController(this);
+    // Nothing reports that a label or the owner of an id has come or gone, so look again here.
+    host.addEventListener('focusin', this.#forward);
+  }
+
+  hostConnected(): void {
+    this.#observer ??= new MutationObserver(this.#forward);
+    this.#observer.observe(this.#host, {
+      attributeFilter: ['id', ...valueAttributes, ...referenceAttributes],
+    });
+    const page = this.#host.ownerDocument;
+    if (page.readyState === 'loading') {
+      page.addEventListener('DOMContentLoaded', this.#forward, { once: true });
+    }
+    if (this.#host.hasUpdated) queueMicrotask(this.#forward);
+  }
+
+  hostUpdated(): void {
+    this.#forward();
+  }
+
+  readonly #forward = (): void => {
+    const host = this.#host;
+    const control = this.#control();
+    if (!control) return;
+    for (const name of valueAttributes) {
+      const value = host.getAttribute(name);
+      if (value === null) control.removeAttribute(name);
+      else control.setAttribute(name, value);
+    }
+    const labels = host.ariaLabel ? [] : ([...this.#internals.labels] as Element[]);
+    control.ariaLabelledByElements = orNull(host.ariaLabelledByElements) ?? orNull(labels);
+    control.ariaDescribedByElements = orNull(host.ariaDescribedByElements);
+    control.ariaControlsElements = orNull(host.ariaControlsElements);
+  };
+}
+
+function orNull(elements: readonly Element[] | null): readonly Element[] | null {
+  return elements?.length ? elements : null;
+}

@@ -1,0 +1,76 @@
+import { LitElement } from 'lit';
+import { flag, reflected, text } from '../core/property-types.js';
+import { property } from '../core/property.js';
+import { SuruElement } from '../core/suru-element.js';
+import { quote, warn } from '../core/warn.js';
+import { AriaController } from './aria-controller.js';
+
+/** The base of elements that belong to a form and wrap a native control, the part `control`. */
+export class FormElement extends SuruElement {
+  /** @internal */
+  static readonly formAssociated = true;
+
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
+
+  /** The name under which the form submits this control's value. */
+  @property(reflected(text)) name = '';
+
+  /** Stops all use and focus. A disabled `<fieldset>` does so too. */
+  @property(flag) disabled = false;
+
+  protected readonly internals: ElementInternals = this.attachInternals();
+  #disabledByForm = false;
+
+  constructor() {
+    super();
+    new AriaController(this, this.internals, () => this.control);
+  }
+
+  /** The form that owns this control. Assign an id, as for the attribute, to choose another. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  set form(form: HTMLFormElement | string | null | undefined) {
+    const id = typeof form === 'string' ? form : form?.getAttribute?.('id');
+    if (id) this.setAttribute('form', id);
+    else this.removeAttribute('form');
+    if (form && !id)
+      warn(this, `form cannot be ${quote(form)}. Use an id, or a form that has one.`);
+  }
+
+  /** The `<label>` elements of this control. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  protected get control(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('[part~=control]') ?? null;
+  }
+
+  /** Disabled by its own attribute or by a fieldset. */
+  protected get isDisabled(): boolean {
+    return this.disabled || (this.seesPage && this.#disabledByForm);
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#disabledByForm = disabled;
+    this.requestUpdate();
+  }
+
+  /** Moves focus here, even straight after the element is attached or enabled. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    super.focus(options);
+  }
+
+  protected override firstUpdated(): void {
+    // The browser looked for something to focus before there was a control.
+    const { activeElement, body } = this.ownerDocument;
+    if (this.autofocus && activeElement === body) this.control?.focus();
+  }
+}

@@ -1,0 +1,39 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { sheetFor } from '../styles/sheets.js';
+
+/**
+ * Keeps CSS that depends on an element's state in its shadow root. The `style` attribute belongs
+ * to the page, and a strict Content-Security-Policy forbids it in templates.
+ */
+export class HostStyleController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #cssText: () => string | undefined;
+  #sheet?: CSSStyleSheet;
+
+  constructor(host: ReactiveElement, cssText: () => string | undefined) {
+    this.#host = host;
+    this.#cssText = cssText;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    // Moving to another document drops every adopted sheet.
+    if (this.#sheet) this.refresh();
+  }
+
+  hostUpdate(): void {
+    this.refresh();
+  }
+
+  refresh(): void {
+    const root = this.#host.renderRoot as Partial<DocumentOrShadowRoot> | undefined;
+    const adopted = root?.adoptedStyleSheets;
+    if (!adopted) return;
+    const cssText = this.#cssText();
+    const sheet = cssText ? sheetFor(this.#host.ownerDocument, cssText) : undefined;
+    if (sheet ? adopted.includes(sheet) : !this.#sheet) return;
+    const others = adopted.filter((other) => other !== this.#sheet);
+    root.adoptedStyleSheets = sheet ? [...others, sheet] : others;
+    this.#sheet = sheet;
+  }
+}

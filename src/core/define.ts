@@ -1,0 +1,21 @@
+import { installTokens } from '../styles/document-tokens.js';
+import type { SuruElement } from './suru-element.js';
+import { version } from './version.js';
+
+const reportedRivals = new Set<string>();
+
+/** Registers an element, unless its tag is taken: a page may load the library twice. */
+export function define(tagName: keyof HTMLElementTagNameMap, element: typeof SuruElement): void {
+  if (typeof document !== 'undefined' && 'adoptedStyleSheets' in document) installTokens(document);
+
+  const existing = customElements.get(tagName) as { version?: string } | undefined;
+  if (!existing) {
+    customElements.define(tagName, element);
+    return;
+  }
+  const rival = existing.version ? `version ${existing.version}` : `another <${tagName}>`;
+  if (existing.version !== version && !reportedRivals.has(rival)) {
+    reportedRivals.add(rival);
+    console.warn(`suru-elements ${version}: ${rival} was registered first and stays in use.`);
+  }
+}

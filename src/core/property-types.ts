@@ -1,0 +1,68 @@
+/** How a property reads what it is given, whether as an attribute or by assignment. */
+export interface PropertyType<Value> {
+  /** Completes the sentence "Use …" in a warning. */
+  readonly allowed: string;
+  /** Gives the value, `null` to ask for the default, or `undefined` for bad input. */
+  readonly parse: (input: unknown) => Value | null | undefined;
+  readonly keywords?: readonly string[];
+  readonly reflect?: boolean;
+}
+
+/** Keeps the attribute in step with the property, for CSS and forms to read. */
+export function reflected<Value>(type: PropertyType<Value>): PropertyType<Value> {
+  return { ...type, reflect: true };
+}
+
+export const text: PropertyType<string> = {
+  allowed: 'text',
+  parse: (input) => {
+    try {
+      return String(input);
+    } catch {
+      return undefined;
+    }
+  },
+};
+
+/** An HTML boolean: any string turns it on, as the presence of its attribute would. */
+export const flag: PropertyType<boolean> = {
+  allowed: 'true or false',
+  parse: (input) => typeof input === 'string' || Boolean(input),
+  reflect: true,
+};
+
+export function integerFrom(minimum: number): PropertyType<number> {
+  return {
+    allowed: `a whole number from ${minimum} up`,
+    parse: (input) => {
+      if (input === '') return null;
+      const number = typeof input === 'string' ? Number(input) : input;
+      return typeof number === 'number' && Number.isSafeInteger(number) && number >= minimum
+        ? number
+        : undefined;
+    },
+  };
+}
+
+function withoutCaseOrHyphens(word: string): string {
+  return word.toLowerCase().replaceAll('-', '');
+}
+
+/** One of a list of words. Case and hyphens are ignored, so QML's `StopAtBounds` works too. */
+export function keyword<const Keyword extends string>(
+  keywords: readonly Keyword[],
+  aliases: Record<string, NoInfer<Keyword>> = {},
+): PropertyType<Keyword> {
+  const meanings = new Map<string, Keyword | null>([['', null]]);
+  for (const word of keywords) meanings.set(withoutCaseOrHyphens(word), word);
+  for (const [alias, word] of Object.entries(aliases)) {
+    meanings.set(withoutCaseOrHyphens(alias), word);
+  }
+  return {
+    allowed: `one of ${keywords.join(', ')}`,
+    parse: (input) =>
+      typeof input === 'string' ? meanings.get(withoutCaseOrHyphens(input)) : undefined,
+    keywords,
+    reflect: true,
+  };
+}

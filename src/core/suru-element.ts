@@ -1,0 +1,72 @@
+import {
+  isServer,
+  LitElement,
+  unsafeCSS,
+  type CSSResult,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyValues,
+} from 'lit';
+import { installTokens } from '../styles/document-tokens.js';
+import { baseStyles } from '../styles/shared.styles.js';
+import { sheetFor } from '../styles/sheets.js';
+import { version } from './version.js';
+
+/** The base of every element: shared styles, tokens, and moving between documents. */
+export class SuruElement extends LitElement {
+  /** The version of the library that defined this element. */
+  static readonly version: string = version;
+
+  protected static override finalizeStyles(styles: CSSResultGroup = []): CSSResultOrNative[] {
+    // Each instance pays for every sheet that it adopts, so join them.
+    const parts = super.finalizeStyles([baseStyles, styles]) as CSSResult[];
+    return [unsafeCSS(parts.map(({ cssText }) => cssText).join(''))];
+  }
+
+  #hydrating = false;
+
+  /**
+   * False on a server and in the render that hydrates its output, which must match it. Neither
+   * may depend on children or the page; another render follows that may.
+   *
+   * @internal
+   */
+  get seesPage(): boolean {
+    return !isServer && !this.#hydrating;
+  }
+
+  override connectedCallback(): void {
+    // The page may have replaced its adopted sheets, or this may be another document.
+    if (!isServer) installTokens(this.ownerDocument);
+    super.connectedCallback();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    if (this.shadowRoot) this.#adoptStyles(this.shadowRoot);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    this.#hydrating = this.shadowRoot !== null;
+    if (this.#hydrating || this.ownerDocument === document) return super.createRenderRoot();
+    const root = this.attachShadow((this.constructor as typeof SuruElement).shadowRootOptions);
+    this.#adoptStyles(root);
+    return root;
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    if (this.#hydrating) {
+      this.#hydrating = false;
+      this.requestUpdate();
+    }
+  }
+
+  /** Lit's own sheets belong to the document that loaded the library. */
+  #adoptStyles(root: ShadowRoot): void {
+    const styles = (this.constructor as typeof SuruElement).elementStyles as CSSResult[];
+    root.adoptedStyleSheets = styles.flatMap(
+      ({ cssText }) => sheetFor(this.ownerDocument, cssText) ?? [],
+    );
+  }
+}

@@ -1,0 +1,140 @@
+import { css, type CSSResult } from 'lit';
+import { bodyFont, dp, focusRing, gu, singleLine } from '../../styles/shared.styles.js';
+
+function shadow(percent: number): CSSResult {
+  return css`color-mix(in srgb, var(--u-shadow) ${percent}%, transparent)`;
+}
+
+export const styles: CSSResult = css`
+  :host {
+    display: inline-flex;
+    max-width: 100%;
+    vertical-align: middle;
+    color: var(--u-background-text);
+    border-radius: var(--u-radius-small);
+    -webkit-tap-highlight-color: transparent;
+    ${bodyFont}
+  }
+
+  /* In a server's markup, the control draws what suru.css stands in for. */
+  :host(:not(:defined)) {
+    padding: 0 !important;
+    background: none !important;
+  }
+
+  button,
+  a {
+    box-sizing: border-box;
+    display: flex;
+    flex: auto;
+    align-items: center;
+    justify-content: center;
+    gap: ${gu(1)};
+    min-width: ${gu(10)};
+    min-height: ${gu(4)};
+    margin: 0;
+    padding: 0 ${gu(1)};
+    border: none;
+    border-radius: inherit;
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-decoration: none;
+    cursor: pointer;
+    touch-action: manipulation;
+    -webkit-user-select: none;
+    user-select: none;
+    transition: box-shadow var(--u-duration-snap) var(--u-easing);
+  }
+
+  [part='control']:focus-visible {
+    ${focusRing}
+  }
+
+  :disabled,
+  [aria-disabled] {
+    cursor: default;
+  }
+
+  [part='label'] {
+    min-width: 0;
+    ${singleLine}
+  }
+
+  [part='icon'],
+  ::slotted([slot='icon']) {
+    flex: none;
+    width: var(--_icon-size, ${gu(3)});
+    height: var(--_icon-size, ${gu(3)});
+  }
+
+  .trailing {
+    flex-direction: row-reverse;
+  }
+
+  .icon-only {
+    --_icon-size: ${gu(2)};
+    gap: 0;
+    min-width: ${gu(4)};
+  }
+
+  .neutral {
+    background: var(--u-foreground);
+    color: var(--u-foreground-text);
+  }
+
+  .positive {
+    background: var(--u-positive);
+    color: var(--u-positive-text);
+  }
+
+  .negative {
+    background: var(--u-negative);
+    color: var(--u-negative-text);
+  }
+
+  .neutral,
+  .positive,
+  .negative {
+    box-shadow:
+      inset 0 ${dp(-1)} ${dp(0.5)} ${shadow(14)},
+      inset 0 0 ${dp(1)} ${shadow(18)};
+  }
+
+  .outline {
+    box-shadow: inset 0 0 0 ${dp(1.5)} currentColor;
+  }
+
+  /* Focus outranks selection in the automatic tokens, but a focused toggle must still look on. */
+  :is(.neutral, .outline, .flat)[aria-pressed='true']:enabled {
+    background: var(--u-selected-foreground);
+    color: var(--u-selected-foreground-text);
+  }
+
+  :is(.outline, .flat):is([aria-pressed='true'], :is(:enabled, [href]):active) {
+    background: var(--u-foreground);
+  }
+
+  :is(.neutral, .positive, .negative):is([aria-pressed='true'], :is(:enabled, [href]):active) {
+    box-shadow:
+      inset 0 ${dp(1)} ${dp(3)} ${shadow(45)},
+      inset 0 0 ${dp(1)} ${shadow(18)};
+  }
+
+  @media (forced-colors: active) {
+    button,
+    a {
+      border: ${dp(1)} solid;
+      padding-inline: calc(${gu(1)} - ${dp(1)});
+    }
+
+    [aria-pressed='true'] {
+      border-color: Highlight;
+      border-block-end-width: ${dp(4)};
+    }
+
+    [aria-disabled] {
+      color: GrayText;
+    }
+  }
+`;

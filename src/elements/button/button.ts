@@ -1,0 +1,180 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { ChildrenController } from '../../controllers/children-controller.js';
+import { FormElement } from '../../controllers/form-element.js';
+import { enableImplicitSubmission } from '../../controllers/implicit-submission.js';
+import { ValueSetController } from '../../controllers/value-set-controller.js';
+import { afterListeners } from '../../core/default-action.js';
+import { flag, keyword, reflected, text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { styles } from './button.styles.js';
+import { resetForm, submitForm } from './submit-form.js';
+
+const variants = ['neutral', 'positive', 'negative', 'outline', 'flat'] as const;
+export type ButtonVariant = (typeof variants)[number];
+
+/**
+ * A push button, a toggle button, or a link that looks like one.
+ *
+ * @slot - The label, after any given by `text`.
+ * @slot icon - An icon of your own, in place of `icon-name`.
+ * @csspart control - The native button or link, which has the shape and colours.
+ * @csspart icon - The icon named by `icon-name`.
+ * @csspart label - The box around the label.
+ * @fires {Event} input - The user toggled a checkable button.
+ * @fires {Event} change - The user toggled a checkable button.
+ */
+export class Button extends FormElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** The look. `outline` and `flat` are drawn in the CSS `color`. */
+  @property(keyword(variants)) variant: ButtonVariant = 'neutral';
+
+  /** The label, shown as it is. */
+  @property(text) text = '';
+
+  /** The icon to show. With no label beside it, name the button with `aria-label`. */
+  @property(text) iconName = '';
+
+  /** The side of the label that the icon is on. */
+  @property(keyword(['leading', 'trailing'], { left: 'leading', right: 'trailing' }))
+  iconPosition: 'leading' | 'trailing' = 'leading';
+
+  /** Makes each click toggle `checked`. */
+  @property(flag) checkable = false;
+
+  /** Whether a checkable button is on. */
+  @property(flag) checked = false;
+
+  /** What a click does to the button's form. */
+  @property(keyword(['button', 'submit', 'reset'])) type: 'button' | 'submit' | 'reset' = 'button';
+
+  /** What the form submits under `name`, when this button submits it. */
+  @property(reflected(text)) value = '';
+
+  /** Makes the button a link to this address. A link neither toggles nor submits. */
+  @property(reflected(text)) href = '';
+
+  /** Where the link opens. */
+  @property(text) target = '';
+
+  /** The link's relation to its address. */
+  @property(text) rel = '';
+
+  /** Makes the link download, under this file name if it is not empty. */
+  @property(text) download: string | undefined = undefined;
+
+  readonly #children = new ChildrenController(this);
+
+  constructor() {
+    super();
+    new ValueSetController(this, () => ({ disabled: this.isDisabled, selected: this.#isOn }));
+    this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
+  }
+
+  get #toggles(): boolean {
+    return this.checkable && !this.href;
+  }
+
+  get #isOn(): boolean {
+    return this.#toggles && this.checked;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    enableImplicitSubmission(this);
+  }
+
+  protected override render(): TemplateResult {
+    const hasIcon = this.iconName || this.#children.usedSlots?.includes('icon');
+    const hasLabel = this.text || (this.#children.usedSlots?.includes('') ?? !this.#isNamed);
+    const shape = hasIcon && !hasLabel ? 'icon-only' : this.iconPosition;
+    const classes = `${this.variant} ${shape}`;
+    const content = html`
+      <slot name="icon">
+        ${this.iconName ? html`<u-icon part="icon" name=${this.iconName}></u-icon>` : nothing}
+      </slot>
+      <span part="label">${this.text}<slot></slot></span>
+    `;
+    return this.href ? this.#renderLink(classes, content) : this.#renderButton(classes, content);
+  }
+
+  /** A server cannot see children, but a name given this way suggests that there is no label. */
+  get #isNamed(): boolean {
+    return this.hasAttribute('aria-label');
+  }
+
+  #renderButton(classes: string, content: TemplateResult): TemplateResult {
+    return html`
+      <button
+        part="control"
+        class=${classes}
+        type="button"
+        ?disabled=${this.isDisabled}
+        aria-pressed=${ifDefined(this.#toggles ? this.checked : undefined)}
+      >
+        ${content}
+      </button>
+    `;
+  }
+
+  #renderLink(classes: string, content: TemplateResult): TemplateResult {
+    const disabled = this.isDisabled;
+    return html`
+      <a
+        part="control"
+        class=${classes}
+        href=${disabled ? nothing : this.href}
+        target=${this.target || nothing}
+        rel=${this.rel || nothing}
+        download=${ifDefined(this.download)}
+        role=${disabled ? 'link' : nothing}
+        aria-disabled=${disabled ? 'true' : nothing}
+      >
+        ${content}
+      </a>
+    `;
+  }
+
+  #onClick(event: MouseEvent): void {
+    if (this.isDisabled) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      return;
+    }
+    // As on a native check box, listeners see the new state, and cancelling takes it back.
+    const { checked } = this;
+    const toggles = this.#toggles;
+    if (toggles) this.checked = !checked;
+    const missedControl = event.composedPath()[0] === this;
+
+    afterListeners(event, () => {
+      if (event.defaultPrevented) {
+        if (toggles) this.checked = checked;
+      } else if (!this.href) {
+        if (toggles) this.#announceToggle();
+        this.#actOnForm();
+      } else if (missedControl) {
+        this.#followLink();
+      }
+    });
+  }
+
+  #announceToggle(): void {
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  #actOnForm(): void {
+    const { form } = this;
+    if (!form || this.isDisabled) return;
+    if (this.type === 'submit') submitForm(form, this);
+    else if (this.type === 'reset') resetForm(form);
+  }
+
+  /** For `click()` on the host. A detached copy navigates without a second click on the page. */
+  #followLink(): void {
+    if (this.isConnected) this.performUpdate();
+    (this.control?.cloneNode() as HTMLElement | undefined)?.click();
+  }
+}

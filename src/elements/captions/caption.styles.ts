@@ -1,0 +1,33 @@
+import { css, type CSSResult } from 'lit';
+import { dp, fontSize, singleLine } from '../../styles/shared.styles.js';
+
+export const captionStyles: CSSResult = css`
+  [part='title'],
+  [part='subtitle'],
+  [part='summary'] {
+    display: block;
+    /* Text of only a space reserves its line. */
+    min-height: 1lh;
+    ${singleLine}
+  }
+
+  [part='subtitle'],
+  [part='summary'],
+  [name='subtitle'],
+  [name='summary'] {
+    color: var(--u-background-secondary-text);
+    ${fontSize('small')}
+  }
+
+  [part='title'] ~ [part] {
+    margin-block-start: ${dp(2)};
+  }
+
+  slot[part]::slotted(*) {
+    margin: 0;
+    color: inherit;
+    font: inherit;
+    overflow-x: inherit;
+    text-overflow: inherit;
+  }
+`;

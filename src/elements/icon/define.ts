@@ -1,0 +1,14 @@
+import { define } from '../../core/define.js';
+import { Icon } from './icon.js';
+
+export * from './icon.js';
+export { registerIcons, registerIconSet, type IconSource } from './registry.js';
+export type { IconName } from './built-in-icons.js';
+
+define('u-icon', Icon);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'u-icon': Icon;
+  }
+}

@@ -1,0 +1,98 @@
+import { quote } from '../../core/warn.js';
+
+/** A drawing for `<u-icon>`, which is painted in the current text colour. */
+export type Drawing = {
+  /** Flips the drawing in right-to-left text. */
+  mirrored?: boolean;
+} & (
+  | {
+      /** SVG path data, stroked thinly unless `filled`. */
+      path: string;
+      /** Defaults to `0 0 24 24`. */
+      viewBox?: string;
+      filled?: boolean;
+    }
+  | {
+      /** The markup of a whole SVG image. It is used as an image, so it runs no script. */
+      svg: string;
+    }
+  | {
+      /** The address of an image on the same origin, or served with CORS. */
+      url: string;
+    }
+);
+
+/** A drawing, or the markup of an SVG image. */
+export type IconSource = Drawing | string;
+
+type IconSet = (name: string) => IconSource | undefined;
+
+interface Registry {
+  readonly icons: Map<string, Drawing>;
+  readonly sets: Map<string, IconSet>;
+  readonly listeners: Set<() => void>;
+  builtIn?: Record<string, Drawing>;
+}
+
+// When the library is loaded twice, one copy's functions must reach the other's elements.
+const registry: Registry = ((globalThis as Record<symbol, Registry | undefined>)[
+  Symbol.for('suru-elements.icons')
+] ??= { icons: new Map(), sets: new Map(), listeners: new Set() });
+
+function announceChange(): void {
+  for (const listener of registry.listeners) listener();
+}
+
+function toDrawing(name: string, source: unknown): Drawing | undefined {
+  const drawing = Object(typeof source === 'string' ? { svg: source } : source) as Partial<
+    Record<'path' | 'svg' | 'url', unknown>
+  >;
+  const { path, svg, url } = drawing;
+  const isSvg = typeof svg === 'string' && svg.includes('<svg');
+  if (isSvg || typeof path === 'string' || typeof url === 'string') return drawing as Drawing;
+  console.warn(
+    `suru-elements: the icon ${quote(name)} cannot be ${quote(source)}. ` +
+      'Use SVG markup, or an object with path, svg or url.',
+  );
+  return undefined;
+}
+
+/** Adds icons by name, or replaces built-in ones. Icons already on the page follow. */
+export function registerIcons(icons: Record<string, IconSource>): void {
+  for (const [name, source] of Object.entries(icons)) {
+    const drawing = toDrawing(name, source);
+    if (drawing) registry.icons.set(name, drawing);
+  }
+  announceChange();
+}
+
+/** Adds a whole set, used as `name="prefix:icon"`: a table, or a function that looks one up. */
+export function registerIconSet(prefix: string, icons: Record<string, IconSource> | IconSet): void {
+  registry.sets.set(prefix, typeof icons === 'function' ? icons : (name) => ownEntry(icons, name));
+  announceChange();
+}
+
+function ownEntry<Value>(table: Record<string, Value>, name: string): Value | undefined {
+  return Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+export function findIcon(name: string): Drawing | undefined {
+  const [, prefix = '', nameInSet = ''] = /^([^:]+):(.*)$/.exec(name) ?? [];
+  const fromSet = registry.sets.get(prefix)?.(nameInSet);
+  if (fromSet) return toDrawing(name, fromSet);
+  return registry.icons.get(name) ?? ownEntry(registry.builtIn ?? {}, name);
+}
+
+export function provideBuiltInIcons(icons: Record<string, Drawing>): void {
+  if (registry.builtIn) return;
+  registry.builtIn = icons;
+  announceChange();
+}
+
+/** Fetches the built-in icons, so that an element that can show one need not carry them all. */
+export async function loadBuiltInIcons(): Promise<void> {
+  if (!registry.builtIn) provideBuiltInIcons((await import('./built-in-icons.js')).builtInIcons);
+}
+
+/** The functions to call when icons are registered. */
+export const registryListeners: Set<() => void> = registry.listeners;

@@ -1,0 +1,17 @@
+// What users build their own elements with. Importing this registers nothing.
+export { ValueSetController } from './controllers/value-set-controller.js';
+export { units } from './core/units.js';
+export { version } from './core/version.js';
+export { stateStyles } from './styles/state-styles.js';
+export { colors, type ColorName, type HexColor } from './tokens/colors.js';
+export { durations, type DurationName } from './tokens/motion.js';
+export type { TokenName } from './tokens/names.js';
+export {
+  paletteValues,
+  type Contrast,
+  type PaletteValue,
+  type ThemeName,
+} from './tokens/palettes.js';
+export { paletteColor } from './tokens/resolve-color.js';
+export type { TextSize } from './tokens/sizes.js';
+export { valueSets, type ElementState, type ValueSet } from './tokens/value-sets.js';

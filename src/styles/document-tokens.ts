@@ -1,0 +1,44 @@
+import { contrasts, themeNames } from '../tokens/palettes.js';
+import { fixedColors, normalColors } from './color-declarations.js';
+import { rule } from './css-text.js';
+import { sheetFor } from './sheets.js';
+import {
+  fontDeclarations,
+  lengthRegistrations,
+  motionDeclarations,
+  reducedMotionDeclarations,
+} from './size-declarations.js';
+import { stateStyles } from './state-styles.js';
+import { switchTo } from './switches.js';
+import { themeRules } from './theme-rules.js';
+
+const root = ':where(:root)';
+
+const rules = [
+  rule(root, [
+    ...fixedColors,
+    ...fontDeclarations,
+    ...motionDeclarations,
+    ...switchTo(themeNames, 'ambiance'),
+    ...switchTo(contrasts, 'normal'),
+    ...normalColors,
+  ]),
+  `@media (prefers-contrast:more){${rule(root, switchTo(contrasts, 'more'))}}`,
+  `@media (prefers-reduced-motion){${rule(root, reducedMotionDeclarations)}}`,
+  themeRules({
+    select: (condition) => `:where(:root${condition})`,
+    themeAttribute: 'data-u-theme',
+    contrastAttribute: 'data-u-contrast',
+  }),
+  stateStyles.cssText,
+];
+
+/** Every token, in a cascade layer so that the page's own rules win. */
+export const documentTokens = `${lengthRegistrations}@layer suru{${rules.join('')}}`;
+
+export function installTokens(target: Document): void {
+  const sheet = sheetFor(target, documentTokens);
+  if (sheet && !target.adoptedStyleSheets.includes(sheet)) {
+    target.adoptedStyleSheets = [sheet, ...target.adoptedStyleSheets];
+  }
+}

@@ -1,0 +1,43 @@
+import { contrasts, themeNames } from '../tokens/palettes.js';
+import {
+  automaticColors,
+  contrastColors,
+  derivedColors,
+  normalColors,
+} from './color-declarations.js';
+import { attributeIs, rule } from './css-text.js';
+import { derivedSizes } from './size-declarations.js';
+import { switched, switchTo } from './switches.js';
+
+/** A place where a theme can be chosen: the root of the page, or a `<u-theme>`. */
+export interface ThemeScope {
+  /** Builds the scope's selector, narrowed by a condition such as `[name=auto]`. */
+  readonly select: (condition: string) => string;
+  readonly themeAttribute: string;
+  readonly contrastAttribute: string;
+}
+
+/** The rules that choose a theme in a scope, and work out every derived token there. */
+export function themeRules({ select, themeAttribute, contrastAttribute }: ThemeScope): string {
+  const themeIs = (...names: string[]): string => select(attributeIs(themeAttribute, ...names));
+  const contrastIs = (...names: string[]): string =>
+    select(attributeIs(contrastAttribute, ...names));
+  const dark = switchTo(themeNames, 'suru-dark');
+  const more = switchTo(contrasts, 'more');
+
+  return [
+    rule(select(':where(*)'), [...derivedColors, ...automaticColors('normal'), ...derivedSizes]),
+    rule(themeIs(...themeNames, 'auto'), [
+      ...switchTo(themeNames, 'ambiance'),
+      ...normalColors,
+      ['color', 'var(--u-background-text)'],
+      ['background', 'var(--u-background)'],
+      ['color-scheme', switched(themeNames, (theme) => (theme === 'ambiance' ? 'light' : 'dark'))],
+    ]),
+    rule(themeIs('suru-dark'), dark),
+    `@media (prefers-color-scheme:dark){${rule(themeIs('auto'), dark)}}`,
+    rule(contrastIs(...contrasts, 'auto'), [...switchTo(contrasts, 'normal'), ...contrastColors]),
+    rule(contrastIs('more'), more),
+    `@media (prefers-contrast:more){${rule(contrastIs('auto'), more)}}`,
+  ].join('');
+}
