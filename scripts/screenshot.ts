@@ -16,6 +16,6 @@ await withChromium(async (browser) => {
   }
   await page.goto('about:blank');
   await page.setViewport({ width: width * images.length, height: 100, deviceScaleFactor: 2 });
-  await page.setContent(`<body style="margin: 0; display: flex">${images.join('')}`);
+  await page.setContent(`<!doctype html><body style="margin: 0; display: flex">${images.join('')}`);
   await page.screenshot({ fullPage: true, path: 'docs/settings.png' });
 });

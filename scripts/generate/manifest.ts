@@ -14,6 +14,10 @@ import '../../src/index.js';
 
 const baseClasses = ['src/core/suru-element.ts', 'src/controllers/form-element.ts'];
 
+function classFile(name: string): string {
+  return `src/elements/${name}/${name}.ts`;
+}
+
 function analyse(files: string[]): JavaScriptModule[] {
   const modules = files.map((file) =>
     ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),
@@ -47,9 +51,13 @@ function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptMo
   const tagName = `u-${name}`;
   const element = customElements.get(tagName) as typeof SuruElement | undefined;
   if (!element) throw new Error(`src/index.ts does not register <${tagName}>.`);
-  const found = analysed
-    .flatMap((module) => module.declarations ?? [])
-    .find((declaration) => declaration.name === element.name) as CustomElementDeclaration;
+  const declarationIn = (modules: JavaScriptModule[]): CustomElementDeclaration =>
+    modules
+      .flatMap((module) => module.declarations ?? [])
+      .find((declaration) => declaration.name === element.name) as CustomElementDeclaration;
+  const found = declarationIn(analysed);
+  // Members are inherited, but a subclass lists its own slots and parts.
+  const { slots, cssParts } = declarationIn(analyse([classFile(name)]));
 
   const members = (found.members ?? [])
     .filter(isPublic)
@@ -57,8 +65,6 @@ function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptMo
       const own = { ...member, inheritedFrom: undefined };
       return own.kind === 'field' ? withAttribute(own, element) : [own];
     });
-  const declared = <Item extends object>(items?: Item[]): Item[] | undefined =>
-    items?.filter((item) => !('inheritedFrom' in item));
 
   const path = `dist/elements/${name}/define.js`;
   const reference = { name: element.name, module: path };
@@ -70,8 +76,8 @@ function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptMo
     description: found.description,
     members: members.map(([member]) => member),
     attributes: members.flatMap(([, attribute]) => attribute ?? []),
-    slots: declared(found.slots),
-    cssParts: declared(found.cssParts),
+    slots,
+    cssParts,
     events: found.events,
   };
   return {
@@ -88,7 +94,7 @@ function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptMo
 /** The Custom Elements Manifest: the public API of each element, and nothing else. */
 export function manifest(): Package {
   const names = readdirSync('src/elements').sort();
-  const classFiles = names.map((name) => `src/elements/${name}/${name}.ts`);
-  const analysed = analyse([...baseClasses, ...classFiles]);
+
+  const analysed = analyse([...baseClasses, ...names.map(classFile)]);
   return { schemaVersion: '1.0.0', modules: names.map((name) => elementModule(name, analysed)) };
 }

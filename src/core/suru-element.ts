@@ -5,7 +5,6 @@ import {
   type CSSResult,
   type CSSResultGroup,
   type CSSResultOrNative,
-  type PropertyValues,
 } from 'lit';
 import { installTokens } from '../styles/document-tokens.js';
 import { baseStyles } from '../styles/shared.styles.js';
@@ -54,12 +53,19 @@ export class SuruElement extends LitElement {
     return root;
   }
 
-  protected override update(changes: PropertyValues): void {
-    super.update(changes);
-    if (this.#hydrating) {
+  protected override performUpdate(): void {
+    super.performUpdate();
+    if (this.#hydrating && this.hasUpdated) {
       this.#hydrating = false;
       this.requestUpdate();
+      super.performUpdate();
     }
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    // A change of children asks for its update from a microtask, so let that run first.
+    await Promise.resolve();
+    return super.getUpdateComplete();
   }
 
   /** Lit's own sheets belong to the document that loaded the library. */

@@ -3,7 +3,9 @@ import { defaultGridUnit, dpToPixels, guToPixels } from '../tokens/sizes.js';
 function gridUnitAt(element?: Element): number {
   if (typeof getComputedStyle === 'undefined') return defaultGridUnit;
   const style = getComputedStyle(element?.isConnected ? element : document.documentElement);
-  return parseFloat(style.getPropertyValue('--u-gu')) || defaultGridUnit;
+  const declared = style.getPropertyValue('--u-gu');
+  const pixels = declared.endsWith('px') ? declared : style.getPropertyValue('--_u-gu-pixels');
+  return parseFloat(pixels) || defaultGridUnit;
 }
 
 /** Converts to whole pixels, by the grid unit at an element or else at the root of the page. */

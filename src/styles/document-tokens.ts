@@ -3,8 +3,8 @@ import { fixedColors, normalColors } from './color-declarations.js';
 import { rule } from './css-text.js';
 import { sheetFor } from './sheets.js';
 import {
-  fontDeclarations,
-  lengthRegistrations,
+  baseSizes,
+  gridUnitRegistration,
   motionDeclarations,
   reducedMotionDeclarations,
 } from './size-declarations.js';
@@ -17,7 +17,7 @@ const root = ':where(:root)';
 const rules = [
   rule(root, [
     ...fixedColors,
-    ...fontDeclarations,
+    ...baseSizes,
     ...motionDeclarations,
     ...switchTo(themeNames, 'ambiance'),
     ...switchTo(contrasts, 'normal'),
@@ -34,7 +34,7 @@ const rules = [
 ];
 
 /** Every token, in a cascade layer so that the page's own rules win. */
-export const documentTokens = `${lengthRegistrations}@layer suru{${rules.join('')}}`;
+export const documentTokens = `${gridUnitRegistration}@layer suru{${rules.join('')}}`;
 
 export function installTokens(target: Document): void {
   const sheet = sheetFor(target, documentTokens);

@@ -7,16 +7,18 @@ export const glyphStyles: CSSResult = css`
     flex: none;
     aspect-ratio: 1;
     vertical-align: middle;
-    /* A size that gives way, on both axes, when the page sets either one. */
-    contain: size;
-    contain-intrinsic-size: calc(2 * var(--u-gu));
+    /* The drawing's usual size gives way, on both axes, when the page sets either one. */
+    min-width: 0;
+    min-height: 0;
     width: fit-content;
     height: fit-content;
   }
 
   svg {
     display: block;
-    width: 100%;
+    width: calc(2 * var(--u-gu));
+    min-width: 100%;
+    max-width: 100%;
     height: 100%;
     overflow: visible;
   }

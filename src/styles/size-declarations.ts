@@ -21,6 +21,7 @@ function textDeclarations(size: TextSize): Declaration[] {
 
 /** The lengths that follow from `--u-gu`. */
 export const derivedSizes: Declaration[] = [
+  ['--_u-gu-pixels', 'var(--u-gu)'],
   ['--u-dp', `max(1px,round(down,var(--u-gu)/${defaultGridUnit},1px))`],
   ...textSizes.flatMap(textDeclarations),
   ...Object.entries(radii).map(([name, gridUnits]): Declaration => [
@@ -29,15 +30,14 @@ export const derivedSizes: Declaration[] = [
   ]),
 ];
 
-/** Registered lengths are worked out once where they are declared, and read back as pixels. */
-export const lengthRegistrations: string = ['--u-gu', ...derivedSizes.map(([name]) => name)]
-  .map(
-    (name) =>
-      `@property ${name}{syntax:"<length>";inherits:true;initial-value:${defaultGridUnit}px}`,
-  )
-  .join('');
+/**
+ * Lets script read a grid unit such as `0.5rem` in pixels. The tokens themselves are not registered,
+ * because Firefox and WebKit apply `zoom` again each time that a registered length is used.
+ */
+export const gridUnitRegistration = `@property --_u-gu-pixels{syntax:"<length>";inherits:true;initial-value:0px}`;
 
-export const fontDeclarations: Declaration[] = [
+export const baseSizes: Declaration[] = [
+  ['--u-gu', `${defaultGridUnit}px`],
   ['--u-font-family', font.family.join()],
   ['--u-font-weight', `${font.weight}`],
 ];

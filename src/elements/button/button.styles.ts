@@ -7,7 +7,8 @@ function shadow(percent: number): CSSResult {
 
 export const styles: CSSResult = css`
   :host {
-    display: inline-flex;
+    display: inline-grid;
+    grid-template: 1fr 0 / 100%;
     max-width: 100%;
     vertical-align: middle;
     color: var(--u-background-text);
@@ -18,6 +19,7 @@ export const styles: CSSResult = css`
 
   /* In a server's markup, the control draws what suru.css stands in for. */
   :host(:not(:defined)) {
+    display: inline-grid !important;
     padding: 0 !important;
     background: none !important;
   }
@@ -26,11 +28,9 @@ export const styles: CSSResult = css`
   a {
     box-sizing: border-box;
     display: flex;
-    flex: auto;
     align-items: center;
     justify-content: center;
     gap: ${gu(1)};
-    min-width: ${gu(10)};
     min-height: ${gu(4)};
     margin: 0;
     padding: 0 ${gu(1)};
@@ -45,6 +45,11 @@ export const styles: CSSResult = css`
     -webkit-user-select: none;
     user-select: none;
     transition: box-shadow var(--u-duration-snap) var(--u-easing);
+  }
+
+  /* Unlike a min-width, this gives way when the page sets a width. */
+  .usual-width {
+    width: ${gu(10)};
   }
 
   [part='control']:focus-visible {
@@ -75,7 +80,6 @@ export const styles: CSSResult = css`
   .icon-only {
     --_icon-size: ${gu(2)};
     gap: 0;
-    min-width: ${gu(4)};
   }
 
   .neutral {
@@ -115,10 +119,15 @@ export const styles: CSSResult = css`
     background: var(--u-foreground);
   }
 
-  :is(.neutral, .positive, .negative):is([aria-pressed='true'], :is(:enabled, [href]):active) {
+  .neutral:is([aria-pressed='true'], :is(:enabled, [href]):active) {
     box-shadow:
       inset 0 ${dp(1)} ${dp(3)} ${shadow(45)},
       inset 0 0 ${dp(1)} ${shadow(18)};
+  }
+
+  /* The palette has no pressed green or red, and a darker one would cost the label its contrast. */
+  :is(.positive, .negative):is([aria-pressed='true'], :is(:enabled, [href]):active) {
+    box-shadow: inset 0 0 0 ${dp(3)} ${shadow(30)};
   }
 
   @media (forced-colors: active) {

@@ -88,15 +88,18 @@ export class Button extends FormElement {
   protected override render(): TemplateResult {
     const hasIcon = this.iconName || this.#children.usedSlots?.includes('icon');
     const hasLabel = this.text || (this.#children.usedSlots?.includes('') ?? !this.#isNamed);
-    const shape = hasIcon && !hasLabel ? 'icon-only' : this.iconPosition;
-    const classes = `${this.variant} ${shape}`;
+    const iconOnly = hasIcon && !hasLabel;
+    const classes = `${this.variant} ${iconOnly ? 'icon-only' : this.iconPosition}`;
     const content = html`
       <slot name="icon">
         ${this.iconName ? html`<u-icon part="icon" name=${this.iconName}></u-icon>` : nothing}
       </slot>
       <span part="label">${this.text}<slot></slot></span>
     `;
-    return this.href ? this.#renderLink(classes, content) : this.#renderButton(classes, content);
+    return html`
+      ${this.href ? this.#renderLink(classes, content) : this.#renderButton(classes, content)}
+      ${iconOnly ? nothing : html`<div class="usual-width"></div>`}
+    `;
   }
 
   /** A server cannot see children, but a name given this way suggests that there is no label. */

@@ -27,7 +27,9 @@ export const captionStyles: CSSResult = css`
     margin: 0;
     color: inherit;
     font: inherit;
-    overflow-x: inherit;
-    text-overflow: inherit;
+  }
+
+  :is([part='title'], [part='subtitle'])::slotted(*) {
+    ${singleLine}
   }
 `;

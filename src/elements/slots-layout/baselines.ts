@@ -11,11 +11,10 @@ export function hasBaselineSlot(host: Element): boolean {
 }
 
 function measureLine(main: HTMLElement, line: string, selector: string): Declaration[] {
-  const slot = main.querySelector<HTMLSlotElement>(selector);
-  const label = (slot?.assignedElements()[0] as HTMLElement | undefined) ?? slot;
-  const style = label && getComputedStyle(label);
+  const label = main.querySelector<HTMLElement & Partial<HTMLSlotElement>>(selector);
+  const style = label && getComputedStyle(label.assignedElements?.()[0] ?? label);
   return [
-    [`--_${line}-top`, slot ? `${slot.offsetTop - main.offsetTop}px` : 'initial'],
+    [`--_${line}-top`, label ? `${label.offsetTop - main.offsetTop}px` : 'initial'],
     [
       `--_${line}-font`,
       style ? `${style.fontSize}/${style.lineHeight} ${style.fontFamily}` : 'initial',

@@ -35,7 +35,7 @@ export class Row {
       // The styles make the main slot count a pixel short, so a tie is another slot's doing.
       tallestSlot: parseFloat(layoutStyle.height),
       main: parseFloat(getComputedStyle(this.main).height),
-      gridUnit: parseFloat(layoutStyle.getPropertyValue('--u-gu')),
+      gridUnit: parseFloat(layoutStyle.outlineOffset),
     };
     if (Number.isNaN(heights.tallestSlot)) return undefined;
     const baselines = hasBaselineSlot(this.host) ? measureBaselines(this.main, heights) : [];

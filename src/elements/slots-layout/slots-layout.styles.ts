@@ -20,6 +20,8 @@ const row = css`
     display: flex;
     align-items: flex-start;
     gap: ${gu(2)};
+    /* There is no outline: this is how script reads the grid unit in pixels. */
+    outline-offset: var(--u-gu);
     /* The extra pixel makes up for the main slot's margin. */
     padding: var(--_padding) ${gu(2)} calc(var(--_padding) + 1px);
   }

@@ -1,0 +1,66 @@
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A folder of src/ imports only from those before it. */
+const layers = ['tokens', 'styles', 'core', 'controllers', 'elements'];
+
+const bannedEverywhere = [
+  { group: ['**/style-map.js'], message: 'A strict CSP forbids it. Use the CSSOM.' },
+  { group: ['**/unsafe-html.js', '**/unsafe-svg.js'], message: "Users' text stays text." },
+  { group: ['lit/decorators*'], message: 'Use the decorator in core/property.ts.' },
+];
+
+const layerRules = layers.map((layer, index) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          ...bannedEverywhere,
+          {
+            regex: `^(\\.\\./)+(${[...layers.slice(index + 1), 'index', 'helpers'].join('|')})\\b`,
+            message: `The order of src/ is ${layers.join(', ')}: import only from earlier folders.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(['dist', 'storybook-static']),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.strict, lit['flat/recommended'], wc['flat/recommended']],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['test/**'],
+    extends: [typescript.configs.strictTypeCheckedOnly],
+    languageOptions: { parserOptions: { project: ['tsconfig.json', 'tsconfig.tools.json'] } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // Asks for `!` where `as` is used, and the strict preset forbids `!`.
+      '@typescript-eslint/non-nullable-type-assertion-style': 'off',
+    },
+  },
+  ...layerRules,
+  {
+    files: ['src/tokens/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'getComputedStyle', 'CSS'] },
+  },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
+  },
+);

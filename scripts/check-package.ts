@@ -1,0 +1,119 @@
+// Installs the package outside the checkout, and uses it as its users do. It comes from
+// `npm pack`, or with --git from this repository's last commit.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import type { Browser } from 'puppeteer-core';
+import { withChromium } from './browsers/chromium.js';
+
+const project = mkdtempSync(join(tmpdir(), 'suru-package-'));
+const installed = 'node_modules/suru-elements';
+const elementNames = readdirSync('src/elements');
+
+function run(program: string, args: string[], cwd = project): string {
+  return execFileSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+}
+
+function write(name: string, content: string): string {
+  writeFileSync(join(project, name), content);
+  return join(project, name);
+}
+
+function install(): void {
+  write('package.json', '{ "type": "module" }');
+  let source = `git+${pathToFileURL('.').href}`;
+  if (!process.argv.includes('--git')) {
+    run('npm', ['pack', '--silent', '--pack-destination', project], '.');
+    source = `./${readdirSync(project).find((file) => file.endsWith('.tgz'))}`;
+  }
+  run('npm', ['install', '--no-audit', '--no-fund', source]);
+}
+
+/** The tags that importing an entry in Node registers. */
+function tagsRegisteredBy(entry: string): string[] {
+  const tags = JSON.stringify(elementNames.map((name) => `u-${name}`));
+  const code = `await import('${entry}');
+    console.log(JSON.stringify(${tags}.filter((tag) => globalThis.customElements?.get(tag))));`;
+  return JSON.parse(run(process.execPath, ['--input-type=module', '--eval', code])) as string[];
+}
+
+function checkEntries(): void {
+  const needs: Record<string, string[]> = { button: ['icon'] };
+  for (const name of elementNames) {
+    const expected = [name, ...(needs[name] ?? [])].map((each) => `u-${each}`);
+    assert.deepEqual(tagsRegisteredBy(`suru-elements/${name}.js`).sort(), expected.sort());
+  }
+  assert.equal(tagsRegisteredBy('suru-elements').length, elementNames.length);
+  assert.deepEqual(tagsRegisteredBy('suru-elements/helpers.js'), []);
+
+  for (const file of ['suru.css', 'tokens.json', 'custom-elements.json']) {
+    const path = run(process.execPath, ['--print', `require.resolve('suru-elements/${file}')`]);
+    assert.match(readFileSync(path.trim(), 'utf8'), /background|u-button/);
+  }
+}
+
+function checkTypes(): void {
+  const file = write(
+    'use.ts',
+    `import { units, type TokenName } from 'suru-elements';
+    import { Button } from 'suru-elements/button.js';
+    const button: Button = document.createElement('u-button');
+    const token: TokenName = '--u-selected-disabled-base-text';
+    button.style.setProperty(token, String(units.gu(1)));
+    // @ts-expect-error: not a variant
+    button.variant = 'loud';
+    // @ts-expect-error: not a token
+    const unknown: TokenName = '--u-pressed-base';`,
+  );
+  const tsc = resolve('node_modules/typescript/bin/tsc');
+  run(process.execPath, [tsc, '--noEmit', '--strict', '--module', 'nodenext', file]);
+}
+
+async function checkPage(browser: Browser, script: string): Promise<void> {
+  const file = write(
+    'index.html',
+    `<!doctype html>
+    <link rel="stylesheet" href="${installed}/dist/suru.css"><script src="${script}"></script>
+    <u-theme name="suru-dark">
+      <u-listitem-layout title-text="Inbox"><u-button icon-name="list-add">New</u-button></u-listitem-layout>
+    </u-theme>`,
+  );
+  const page = await browser.newPage();
+  const problems: unknown[] = [];
+  page.on('pageerror', (error) => problems.push(error));
+  page.on('console', (message) => problems.push(message.text()));
+  await page.goto(pathToFileURL(file).href, { waitUntil: 'networkidle0' });
+
+  const look = await page.$eval('u-listitem-layout', (row) => ({
+    height: row.getBoundingClientRect().height,
+    color: getComputedStyle(row).color,
+    hasFont: [...document.fonts].some(({ status }) => status === 'loaded'),
+  }));
+  assert.deepEqual(look, { height: 64, color: 'rgb(255, 255, 255)', hasFont: true });
+  assert.ok(await page.$('u-button >>> path[d^="M"]'), 'The icon is drawn.');
+  assert.deepEqual(problems, []);
+}
+
+try {
+  install();
+  checkEntries();
+  checkTypes();
+  // A bundler drops whatever package.json does not list as having side effects.
+  const application = write('application.js', `import 'suru-elements';`);
+  buildSync({ entryPoints: [application], bundle: true, outfile: join(project, 'bundled.js') });
+  await withChromium(async (browser) => {
+    for (const script of [`${installed}/dist/suru.js`, 'bundled.js'])
+      await checkPage(browser, script);
+  });
+  console.log('The package installs, imports in Node, type-checks, and renders from file://.');
+} finally {
+  rmSync(project, { recursive: true });
+}

@@ -1,0 +1,50 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import puppeteer from 'puppeteer-core';
+import { tsImport } from 'tsx/esm/api';
+import { WebKitLauncher } from './webkit-launcher.js';
+
+const browsers = (name) => tsImport(`../../scripts/browsers/${name}.ts`, import.meta.url);
+const { chromiumOptions } = await browsers('chromium');
+const { findProgram } = await browsers('find-program');
+
+function required(variable, names, debianPackages) {
+  const path = findProgram(variable, names);
+  if (path) return path;
+  throw new Error(
+    `No ${names[0]} found. Install it (Debian: ${debianPackages}), or set ${variable}.`,
+  );
+}
+
+const launchers = {
+  chromium: () => chromeLauncher({ puppeteer, launchOptions: chromiumOptions() }),
+
+  firefox: () =>
+    chromeLauncher({
+      puppeteer,
+      launchOptions: {
+        browser: 'firefox',
+        executablePath: required('FIREFOX_PATH', ['firefox', 'firefox-esr'], 'firefox-esr'),
+        // Headless Firefox otherwise reports a device with no mouse.
+        extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
+      },
+    }),
+
+  webkit: () =>
+    new WebKitLauncher(
+      required('XVFB_RUN_PATH', ['xvfb-run'], 'xvfb xauth'),
+      required('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], 'webkit2gtk-driver'),
+    ),
+};
+
+export function launcherFor(engine) {
+  try {
+    if (Object.hasOwn(launchers, engine)) return launchers[engine]();
+    throw new Error(
+      `TEST_BROWSER cannot be "${engine}". Use ${Object.keys(launchers).join(', ')}.`,
+    );
+  } catch (error) {
+    // What to install matters here, and a stack trace would bury it.
+    console.error(error.message);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,26 @@
+import { expect } from '@open-wc/testing';
+import { expectColor } from './support/color.js';
+import { eventually } from './support/dom.js';
+import { press } from './support/input.js';
+import { openFrame } from './support/page.js';
+
+describe('examples/settings.html', () => {
+  it('switches theme and size by keyboard, and resets them', async () => {
+    const page = await openFrame('/examples/settings.html');
+    const root = page.document.documentElement;
+    const use = async (id) => {
+      page.focus();
+      page.document.getElementById(id).focus();
+      await press('Enter');
+    };
+
+    await use('dark');
+    await eventually(() => expectColor(page.getComputedStyle(root).backgroundColor, '#111111'));
+    await use('larger');
+    await eventually(() => expect(page.Suru.units.gu(1)).to.equal(9));
+    await use('reset');
+    await eventually(() =>
+      expect([root.dataset.uTheme, page.Suru.units.gu(1)]).to.eql(['auto', 8]),
+    );
+  });
+});

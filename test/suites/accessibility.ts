@@ -1,0 +1,78 @@
+import { expect } from '@open-wc/testing';
+import { contrastRatio } from '../support/color.js';
+import { deepElements, eventually, expectClose, mount, updated } from '../support/dom.js';
+import { itWithDevtools, withMedia } from '../support/engine.js';
+import { press } from '../support/input.js';
+import { geometry, stage } from './subject.js';
+
+function mirrored(boxes, width) {
+  return boxes.map((value, index) => (index % 4 === 0 ? width - value - boxes[index + 2] : value));
+}
+
+export function accessibilitySuite({ markup, focusable, properties }) {
+  for (const theme of ['ambiance', 'suru-dark']) {
+    it(`passes axe in ${theme}, with every keyword`, async () => {
+      const themed = await mount(`<u-theme name="${theme}" contrast="more">${markup}</u-theme>`);
+      const element = themed.firstElementChild;
+      await expect(themed).to.be.accessible();
+      for (const { name, keywords } of properties.filter(({ name }) => name !== 'contrast')) {
+        for (const keyword of keywords) {
+          element[name] = keyword;
+          await updated(element);
+          await expect(themed).to.be.accessible();
+        }
+      }
+    });
+  }
+
+  it(focusable ? 'is one tab stop, with a focus ring' : 'is not a tab stop', async () => {
+    const before = await mount(`<input>${markup}<input>`);
+    const element = before.nextElementSibling;
+    before.focus();
+    await press('Tab');
+    if (focusable) {
+      expect(document.activeElement === element).to.equal(true);
+      const ring = getComputedStyle(element.shadowRoot.activeElement ?? element);
+      expect([ring.outlineStyle, ring.outlineWidth]).to.eql(['solid', '2px']);
+      await press('Tab');
+    }
+    expect(document.activeElement === element.nextElementSibling).to.equal(true);
+  });
+
+  it('mirrors in right-to-left text', async () => {
+    const element = await mount(markup, stage);
+    const expected = mirrored(geometry(element), element.getBoundingClientRect().width);
+    element.parentElement.dir = 'rtl';
+    await eventually(() => expectClose(geometry(element), expected, 1, 'geometry'));
+  });
+
+  it('doubles in height at 200% zoom, and stays inside its container', async () => {
+    const { height } = (await mount(markup, stage)).getBoundingClientRect();
+    const zoomed = await mount(`<div style="${stage}; zoom: 2">${markup}</div>`);
+    // Engines disagree on the units of a zoomed element's own box.
+    const ratio = zoomed.firstElementChild.getBoundingClientRect().height / height;
+    const scale = zoomed.getBoundingClientRect().width / 320;
+    expect(ratio / scale).to.be.closeTo(1, 0.03);
+    expect(zoomed.scrollWidth).to.be.at.most(zoomed.clientWidth);
+  });
+
+  itWithDevtools('emulate media', 'is readable in forced colours', () =>
+    withMedia({ 'forced-colors': 'active' }, async () => {
+      const theme = await mount(`<u-theme name="suru-dark">${markup}</u-theme>`);
+      const canvas = getComputedStyle(theme).backgroundColor;
+      for (const node of deepElements(theme)) {
+        const { color, backgroundColor } = getComputedStyle(node);
+        expect(contrastRatio(color, backgroundColor, canvas), node.localName).to.be.above(4.5);
+      }
+    }),
+  );
+
+  itWithDevtools('emulate media', 'does not animate under reduced motion', () =>
+    withMedia({ 'prefers-reduced-motion': 'reduce' }, async () => {
+      for (const node of deepElements(await mount(markup))) {
+        const { transitionDuration, animationName } = getComputedStyle(node);
+        expect([transitionDuration, animationName], node.localName).to.eql(['0s', 'none']);
+      }
+    }),
+  );
+}

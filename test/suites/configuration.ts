@@ -1,0 +1,118 @@
+import { expect } from '@open-wc/testing';
+import { deepElements, mount, updated } from '../support/dom.js';
+import { loadScript, openPage } from '../support/page.js';
+import { takeWarnings } from '../support/warnings.js';
+import { create, rendering, stage } from './subject.js';
+
+async function attach(element) {
+  const container = await mount('<div></div>', stage);
+  container.append(element);
+  await updated(element);
+  return element;
+}
+
+const badValues = {
+  keyword: ['no-such-keyword', 7],
+  number: [NaN, Infinity, 'many', {}],
+  string: [Object.create(null)],
+  boolean: [],
+};
+
+function propertyTests({ tag, markup }, { name, attribute, kind, keywords, sample, asText }) {
+  const initial = () => document.createElement(tag)[name];
+  const ways = {
+    attribute: (element) => element.setAttribute(attribute, asText),
+    property: (element) => (element[name] = sample),
+    'string from a framework': (element) => (element[name] = asText),
+  };
+
+  it(`takes ${name} alike in every way, before or after it is attached`, async () => {
+    const renderings = [];
+    for (const [way, configure] of Object.entries(ways)) {
+      const [early, late] = [create(markup), await attach(create(markup))];
+      configure(early);
+      configure(late);
+      for (const element of [await attach(early), late]) {
+        await updated(element);
+        expect(element[name], way).to.equal(sample);
+        renderings.push(rendering(element));
+      }
+    }
+    for (const other of renderings) expect(other).to.eql(renderings[0]);
+  });
+
+  it(`restores the default ${name} for undefined and for a removed attribute`, async () => {
+    const element = await mount(markup);
+    element[name] = sample;
+    element[name] = undefined;
+    expect(element[name]).to.equal(initial());
+    element.setAttribute(attribute, asText);
+    element.removeAttribute(attribute);
+    expect(element[name]).to.equal(initial());
+  });
+
+  if (kind === 'keyword') {
+    it(`ignores case and hyphens in ${name}`, async () => {
+      const element = await mount(markup);
+      for (const keyword of keywords) {
+        element.setAttribute(attribute, keyword.replaceAll('-', '').toUpperCase());
+        expect(element[name]).to.equal(keyword);
+      }
+    });
+  }
+
+  if (badValues[kind].length > 0) {
+    it(`warns once of a bad ${name}, and carries on with the default`, async () => {
+      const element = await mount(markup);
+      for (const bad of badValues[kind]) {
+        element[name] = sample;
+        element[name] = bad;
+        element[name] = bad;
+        await updated(element);
+        expect(element[name]).to.equal(initial());
+        const warnings = takeWarnings();
+        expect(warnings).to.have.length(1);
+        for (const words of [tag, name, 'Use ', ...keywords]) expect(warnings[0]).to.contain(words);
+      }
+    });
+  }
+}
+
+export function configurationSuite(subject) {
+  const { tag, markup, properties, values } = subject;
+  for (const property of properties) propertyTests(subject, property);
+
+  it('adds no attribute and no child of its own', async () => {
+    const element = await attach(document.createElement(tag));
+    expect(element.outerHTML).to.equal(`<${tag}></${tag}>`);
+  });
+
+  it('keeps properties that were set before it was defined', async () => {
+    const samples = Object.fromEntries(properties.map(({ name, sample }) => [name, sample]));
+    const expected = await attach(Object.assign(create(markup), samples));
+    const page = await openPage({ body: `<div style="${stage}">${markup}</div>` });
+    const element = Object.assign(page.document.querySelector(tag), samples);
+    await loadScript(page);
+    expect(rendering(element)).to.eql(rendering(expected));
+    expect(page.problems).to.eql([]);
+  });
+
+  it('follows children that arrive after it has rendered', async () => {
+    const element = create(markup);
+    const children = [...element.childNodes];
+    element.replaceChildren();
+    await attach(element);
+    element.append(...children);
+    await updated(element);
+    expect(rendering(element)).to.eql(rendering(await mount(markup, stage)));
+  });
+
+  it("shows users' text as text", async () => {
+    const element = await mount(markup);
+    for (const { name, kind } of properties) {
+      if (kind === 'string' && !(name in values)) element[name] = '"><b>bold</b>';
+    }
+    await updated(element);
+    expect(deepElements(element).map((node) => node.localName)).not.to.include('b');
+  });
+}

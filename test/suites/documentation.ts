@@ -1,0 +1,28 @@
+import { expect } from '@open-wc/testing';
+import { mount, updated } from '../support/dom.js';
+
+export function documentationSuite({ tag, markup, declaration, properties }) {
+  const names = (entries = []) => entries.map(({ name }) => name);
+
+  it('documents each property, slot, part and event', async () => {
+    const element = await mount(markup);
+    expect(names(properties)).to.have.members([...element.constructor.elementProperties.keys()]);
+
+    for (const { name, sample } of properties) element[name] = sample;
+    await updated(element);
+    const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
+    const parts = all('[part]').flatMap((node) => node.getAttribute('part').split(' '));
+    expect(names(declaration.slots)).to.include.members(names(all('slot')));
+    expect(names(declaration.cssParts)).to.include.members(parts);
+
+    const { members, slots = [], cssParts = [], events = [] } = declaration;
+    for (const entry of [declaration, ...members, ...slots, ...cssParts, ...events]) {
+      expect(entry.description, entry.name).to.match(/\w+/);
+    }
+  });
+
+  it('has a story', async () => {
+    const response = await fetch(`/stories/${tag.slice(2)}.stories.ts`, { method: 'HEAD' });
+    expect(response.status).to.equal(200);
+  });
+}

@@ -1,0 +1,78 @@
+import { expect } from '@open-wc/testing';
+import { eventually, expectClose, mount, updated } from '../support/dom.js';
+import { devtools, itWithDevtools } from '../support/engine.js';
+import { openPage } from '../support/page.js';
+import { create, geometry, stage } from './subject.js';
+
+export function lifecycleSuite({ tag, markup }) {
+  let expected;
+  const expectUsualGeometry = (element) =>
+    eventually(() => expectClose(geometry(element), expected, 0.1, 'geometry'));
+
+  describe('over its life', () => {
+    beforeEach(async () => {
+      expected = geometry(await mount(markup, stage));
+    });
+
+    it('takes no room when hidden', async () => {
+      const element = await mount(markup, stage);
+      element.hidden = true;
+      expect(element.getClientRects()).to.have.length(0);
+    });
+
+    for (const style of ['display: none', 'transform: scale(0.3) rotate(40deg)', 'width: 40px']) {
+      it(`recovers from starting under "${style}"`, async () => {
+        const element = await mount(markup, `${stage}; ${style}`);
+        element.parentElement.style.cssText = stage;
+        await expectUsualGeometry(element);
+      });
+    }
+
+    it('recovers from starting under another grid unit', async () => {
+      const theme = await mount(`<u-theme grid-unit="18">${markup}</u-theme>`, stage);
+      theme.gridUnit = undefined;
+      await expectUsualGeometry(theme.firstElementChild);
+    });
+
+    it('survives removal before its first render, and moving after it', async () => {
+      const [first, second] = [
+        await mount('<div></div>', stage),
+        await mount('<div></div>', stage),
+      ];
+      const element = create(markup);
+      first.append(element);
+      element.remove();
+      await element.updateComplete;
+      first.append(element);
+      second.append(element);
+      await expectUsualGeometry(element);
+    });
+
+    it('keeps its look in another document, and back again', async () => {
+      const page = await openPage({ body: `<div style="${stage}"></div>` });
+      for (const element of [
+        await mount(markup, stage),
+        document.importNode(create(markup), true),
+      ]) {
+        page.document.querySelector('div').replaceChildren(element);
+        await updated(element);
+        expect(page.getComputedStyle(element).getPropertyValue('--u-gu')).to.equal('8px');
+        expect(element.shadowRoot.adoptedStyleSheets[0]).to.be.instanceOf(page.CSSStyleSheet);
+        (await mount('<div></div>', stage)).append(element);
+        await expectUsualGeometry(element);
+      }
+    });
+
+    itWithDevtools('collect garbage', 'is freed after removal', async () => {
+      const container = await mount('<div></div>');
+      container.innerHTML = markup.repeat(50);
+      await updated(container);
+      const references = Array.from(container.querySelectorAll(tag), (node) => new WeakRef(node));
+      container.replaceChildren();
+      await eventually(async () => {
+        await devtools('HeapProfiler.collectGarbage');
+        expect(references.filter((reference) => reference.deref()).length).to.equal(0);
+      });
+    });
+  });
+}

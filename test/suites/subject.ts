@@ -1,0 +1,51 @@
+import { box, deepElements } from '../support/dom.js';
+import { declarationOf } from '../support/manifest.js';
+
+/** Elements are laid out at this width, here and in test pages. */
+export const stage = 'width: 320px';
+
+function describeProperty({ name, fieldName, type, default: initial }, values) {
+  const keywords = [...type.text.matchAll(/'([^']+)'/g)].map(([, keyword]) => keyword);
+  const kind = keywords.length > 0 ? 'keyword' : type.text.split(' ')[0];
+  const samples = {
+    keyword: keywords.find((keyword) => `'${keyword}'` !== initial),
+    boolean: initial !== 'true',
+    number: 10,
+    string: 'sample',
+  };
+  const sample = values[fieldName] ?? samples[kind];
+  const asText = sample === true ? '' : String(sample);
+  return { attribute: name, name: fieldName, kind, keywords, sample, asText };
+}
+
+export function subjectOf(markup, { focusable, values }) {
+  const [, tag] = /<([\w-]+)/.exec(markup);
+  const declaration = declarationOf(tag);
+  const properties = declaration.attributes.map((entry) => describeProperty(entry, values));
+  return { tag, markup, declaration, properties, focusable, values };
+}
+
+/** The boxes that an element and everything in it draw, from the element's corner. */
+export function geometry(element) {
+  return deepElements(element)
+    .filter((node) => node.checkVisibility() && !node.ownerSVGElement)
+    .flatMap((node) => box(node, element));
+}
+
+/** An element's shadow tree, without Lit's markers or a server's styles. */
+export function rendering(element) {
+  return [...element.shadowRoot.querySelectorAll(':not(style)')].map((node) => ({
+    name: node.localName,
+    text: node.textContent.replace(/\s/g, ''),
+    ...Object.fromEntries([...node.attributes].map(({ name, value }) => [name, value])),
+  }));
+}
+
+/** A copy of the markup's element that is not yet attached. */
+export function create(markup) {
+  const container = document.createElement('div');
+  container.innerHTML = markup;
+  const element = container.firstElementChild;
+  element.remove();
+  return element;
+}

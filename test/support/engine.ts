@@ -1,0 +1,36 @@
+import { executeServerCommand } from '@web/test-runner-commands';
+
+export const { engine } = document.documentElement.dataset;
+
+/** A test that needs the DevTools protocol, which the drivers of Firefox and WebKit lack. */
+export function itWithDevtools(ability, title, test) {
+  if (engine === 'chromium') it(title, test);
+  else it.skip(`${title} (the ${engine} driver cannot ${ability})`);
+}
+
+export function devtools(method, params = {}) {
+  return executeServerCommand('devtools', { method, params });
+}
+
+/** Runs `test` with media features emulated, such as `{ 'forced-colors': 'active' }`. */
+export async function withMedia(media, test) {
+  const features = Object.entries(media).map(([name, value]) => ({ name, value }));
+  await devtools('Emulation.setEmulatedMedia', { features });
+  try {
+    await test();
+  } finally {
+    await devtools('Emulation.setEmulatedMedia', { features: [] });
+  }
+}
+
+/** What assistive technology is told about each node of the page that has this role. */
+export async function accessibleNodes(role) {
+  const { nodes } = await devtools('Accessibility.getFullAXTree');
+  return nodes
+    .filter((node) => !node.ignored && node.role?.value === role)
+    .map(({ name, description, properties }) => ({
+      name: name?.value,
+      description: description?.value,
+      ...Object.fromEntries(properties.map((entry) => [entry.name, entry.value.value])),
+    }));
+}

@@ -1,0 +1,32 @@
+import { fixtureSync, oneEvent } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
+import { updated } from './dom.js';
+
+export const script = '<script src="/dist/suru.js"></script>';
+export const stylesheet = '<link rel="stylesheet" href="/dist/suru.css">';
+
+/** Opens an address in a frame that goes away after the test, and gives its window. */
+export async function openFrame(address) {
+  const frame = fixtureSync(`<iframe width="600" height="500" src="${address}"></iframe>`);
+  await oneEvent(frame, 'load');
+  await updated(frame.contentDocument.body);
+  return frame.contentWindow;
+}
+
+/** Serves and opens a whole page. Its `problems` are its errors, warnings and policy violations. */
+export async function openPage({ head = '', body = '', headers = {} }) {
+  const watcher = '<script src="/test/support/watch-problems.js"></script>';
+  const html = `<!doctype html><meta charset="utf-8">${watcher}${head}<body>${body}</body>`;
+  return openFrame(await executeServerCommand('serve-page', { html, headers }));
+}
+
+export async function loadScript(page, attributes = { src: '/dist/suru.js' }) {
+  const element = Object.assign(page.document.createElement('script'), attributes);
+  page.document.head.append(element);
+  await oneEvent(element, 'load');
+  await updated(page.document.body);
+}
+
+export function renderOnServer(markup) {
+  return executeServerCommand('render-on-server', markup);
+}

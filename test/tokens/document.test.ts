@@ -1,0 +1,75 @@
+import { expect } from '@open-wc/testing';
+import { documentTokens } from '../../src/styles/document-tokens.js';
+import { expectColor, tokenColor } from '../support/color.js';
+import { mount } from '../support/dom.js';
+import { declarations } from '../support/manifest.js';
+import { openPage, script, stylesheet } from '../support/page.js';
+
+const expectToken = (page, token, color) =>
+  expectColor(tokenColor(page.document.body, token), color, token);
+
+describe('tokens on the document', () => {
+  for (const [source, head] of Object.entries({ script, stylesheet })) {
+    it(`come from the ${source} alone, and follow the attributes of <html>`, async () => {
+      const page = await openPage({ head });
+      const root = page.document.documentElement;
+      expectToken(page, '--u-background', '#ffffff');
+      root.dataset.uTheme = 'suru-dark';
+      expectToken(page, '--u-highlighted-background', '#5d5d5d');
+      expectColor(page.getComputedStyle(root).backgroundColor, '#111111');
+      root.dataset.uContrast = 'more';
+      expectToken(page, '--u-positive-text', '#000000');
+    });
+
+    it(`from the ${source} give way to the weakest rule of the page`, async () => {
+      const override = '<style>:where(html) { --u-normal-activity: #ff0000 }</style>';
+      const page = await openPage({ head: override + head });
+      page.document.documentElement.dataset.uTheme = 'suru-dark';
+      expectToken(page, '--u-disabled-activity', '#ff000066');
+    });
+  }
+
+  it("give way to the page's own layers after suru.css or `@layer suru`", async () => {
+    const layered = '<style>@layer base { html { --u-normal-activity: #ff0000 } }</style>';
+    for (const first of [stylesheet, '<style>@layer suru;</style>']) {
+      expectToken(await openPage({ head: first + layered + script }), '--u-activity', '#ff0000');
+    }
+  });
+
+  it('theme a <u-theme> that is not yet defined', async () => {
+    const page = await openPage({ head: stylesheet, body: '<u-theme name="suru-dark"></u-theme>' });
+    expectColor(
+      page.getComputedStyle(page.document.querySelector('u-theme')).backgroundColor,
+      '#111111',
+    );
+  });
+
+  it('come back when the page has replaced its adopted sheets', async () => {
+    document.adoptedStyleSheets = [];
+    expectColor(tokenColor(await mount('<u-label></u-label>'), '--u-base'), '#cdcdcd');
+  });
+});
+
+describe("elements' styles", () => {
+  // The theme is where the literal colours are declared.
+  const tags = declarations.map(({ tagName }) => tagName).filter((tag) => tag !== 'u-theme');
+  const cssOf = (tag) =>
+    customElements
+      .get(tag)
+      .elementStyles.join('')
+      .replace(/\/\*[^]*?\*\//g, '');
+
+  it('use only tokens that exist', () => {
+    const used = tags.flatMap((tag) => cssOf(tag).match(/--u-[\w-]+/g) ?? []);
+    expect(used).not.to.be.empty;
+    expect(used.filter((token) => !documentTokens.includes(`${token}:`))).to.eql([]);
+  });
+
+  it('use no literal colour, and none from the colour set', () => {
+    for (const tag of tags) {
+      expect(cssOf(tag), tag).not.to.match(
+        /#[\da-f]{3}|rgba?\(|hsla?\(|--u-color-|\b(black|white|gr[ae]y)\b[^-]/i,
+      );
+    }
+  });
+});

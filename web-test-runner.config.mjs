@@ -1,0 +1,39 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { launcherFor } from './test/runner/launchers.js';
+import { devtoolsPlugin } from './test/runner/devtools-plugin.js';
+import { pagesPlugin } from './test/runner/pages-plugin.js';
+import { totalsReporter } from './test/runner/totals-reporter.js';
+
+const engine = process.env.TEST_BROWSER ?? 'chromium';
+
+export default {
+  files: 'test/**/*.test.ts',
+  browsers: [await launcherFor(engine)],
+  // Real input needs the one focused page.
+  concurrency: 1,
+  // The runner takes "localhost" and "127.0.0.1" to mean every interface.
+  hostname: '127.1',
+  nodeResolve: true,
+  browserStartTimeout: 90_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 20_000 } },
+  plugins: [
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+    devtoolsPlugin(),
+    pagesPlugin(),
+  ],
+  reporters: [
+    defaultReporter({ reportTestProgress: process.stdout.isTTY }),
+    totalsReporter(engine),
+  ],
+  testRunnerHtml: (testFramework) => `<!doctype html>
+    <html lang="en" data-engine="${engine}">
+      <title>Tests</title>
+      <body style="margin: 0">
+        <script>globalThis.litIssuedWarnings = new Set(['dev-mode']);</script>
+        <script type="module" src="${testFramework}"></script>
+      </body>
+    </html>`,
+};
