@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
+import { mergeConfig, type InlineConfig } from 'vite';
 
 export default {
   framework: '@storybook/web-components-vite',
@@ -6,4 +7,7 @@ export default {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, backgrounds: false },
+  // Storybook imports this unbundled, which would load a second copy of lit-html.
+  viteFinal: (config): InlineConfig =>
+    mergeConfig(config, { optimizeDeps: { include: ['lit/directive-helpers.js'] } }),
 } satisfies StorybookConfig;

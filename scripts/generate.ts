@@ -1,6 +1,8 @@
 // Writes the generated files that are committed. With --check, fails if any is out of date.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import type { CustomElementDeclaration } from 'custom-elements-manifest';
 import { format, resolveConfig } from 'prettier';
+import { htmlData } from './generate/html-data.js';
 import { builtInIconsModule } from './generate/icons.js';
 
 const checkOnly = process.argv.includes('--check');
@@ -14,6 +16,10 @@ function emit(file: string, content: string): void {
     writeFileSync(file, content);
     console.log(`Wrote ${file}`);
   }
+}
+
+function emitJson(file: string, data: object): void {
+  emit(file, `${JSON.stringify(data, null, 2)}\n`);
 }
 
 async function emitFormatted(file: string, content: string): Promise<void> {
@@ -30,6 +36,10 @@ await emitFormatted('src/elements/icon/built-in-icons.ts', builtInIconsModule())
 // These read the library, so they must load after the modules above are written.
 const { manifest } = await import('./generate/manifest.js');
 const { referencePage } = await import('./generate/reference.js');
-const elements = manifest();
-emit('custom-elements.json', `${JSON.stringify(elements, null, 2)}\n`);
+const description = manifest();
+const elements = description.modules.flatMap(
+  (module) => module.declarations as CustomElementDeclaration[],
+);
+emitJson('custom-elements.json', description);
+emitJson('html-custom-data.json', htmlData(elements));
 await emitFormatted('docs/reference.md', referencePage(elements));

@@ -22,7 +22,7 @@ function analyse(files: string[]): JavaScriptModule[] {
   const modules = files.map((file) =>
     ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),
   );
-  return (create({ modules }) as Package).modules;
+  return create({ modules }).modules;
 }
 
 /** Public members have documentation; Lit's and the browser's callbacks do not. */

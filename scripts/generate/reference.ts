@@ -1,4 +1,4 @@
-import type { ClassField, CustomElementDeclaration, Package } from 'custom-elements-manifest';
+import type { ClassField, CustomElementDeclaration } from 'custom-elements-manifest';
 
 function code(text: string | undefined): string {
   return text ? `\`${text}\`` : '';
@@ -47,8 +47,7 @@ function section(element: CustomElementDeclaration): string {
 }
 
 /** The Markdown reference of every element. */
-export function referencePage({ modules }: Package): string {
-  const elements = modules.flatMap((module) => module.declarations as CustomElementDeclaration[]);
+export function referencePage(elements: CustomElementDeclaration[]): string {
   return [
     '<!-- Generated from the JSDoc in src/ by `npm run generate`. -->',
     '# Element reference',

@@ -1,13 +1,13 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { SuruElement } from '../core/suru-element.js';
 
-const hosts = new WeakSet<Node>();
+const hosts = new WeakMap<Node, SuruElement>();
 let observer: MutationObserver | undefined;
 
 function updateHosts(records: MutationRecord[]): void {
   for (const { target } of records) {
     for (let node: Node | null = target; node; node = node.parentNode) {
-      if (hosts.has(node)) (node as SuruElement).requestUpdate();
+      hosts.get(node)?.requestUpdate();
     }
   }
 }
@@ -34,7 +34,7 @@ export class ChildrenController implements ReactiveController {
 
   hostConnected(): void {
     // An observer does not keep its targets alive, so one serves all and is never disconnected.
-    hosts.add(this.#host);
+    hosts.set(this.#host, this.#host);
     (observer ??= new MutationObserver(updateHosts)).observe(this.#host, this.#options);
   }
 

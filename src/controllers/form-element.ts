@@ -35,7 +35,8 @@ export class FormElement extends SuruElement {
   }
 
   set form(form: HTMLFormElement | string | null | undefined) {
-    const id = typeof form === 'string' ? form : form?.getAttribute?.('id');
+    const id =
+      typeof form === 'string' ? form : (form as Partial<Element> | null)?.getAttribute?.('id');
     if (id) this.setAttribute('form', id);
     else this.removeAttribute('form');
     if (form && !id)

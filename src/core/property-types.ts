@@ -34,7 +34,7 @@ export const flag: PropertyType<boolean> = {
 export function integerFrom(minimum: number): PropertyType<number> {
   return {
     allowed: `a whole number from ${minimum} up`,
-    parse: (input) => {
+    parse: (input): number | null | undefined => {
       if (input === '') return null;
       const number = typeof input === 'string' ? Number(input) : input;
       return typeof number === 'number' && Number.isSafeInteger(number) && number >= minimum

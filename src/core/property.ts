@@ -9,6 +9,11 @@ export interface TypedDeclaration extends PropertyDeclaration {
   readonly propertyType: PropertyType<unknown>;
 }
 
+type Decorator<Value> = <Name extends string>(
+  prototype: ReactiveElement & Record<Name, Value | undefined>,
+  name: Name,
+) => void;
+
 type Storage = ReactiveElement & Record<symbol, unknown>;
 
 /**
@@ -19,9 +24,7 @@ type Storage = ReactiveElement & Record<symbol, unknown>;
  * in the setter. It also reflects at once, as native elements do, and never reflects a default
  * that nobody set.
  */
-export function property<Value>(
-  type: PropertyType<Value>,
-): (prototype: ReactiveElement, name: string) => void {
+export function property<Value>(type: PropertyType<Value>): Decorator<Value> {
   return (prototype, name) => {
     const attribute = kebabCase(name);
     const key = Symbol(name);
@@ -46,8 +49,8 @@ export function property<Value>(
         return this[key];
       },
       set(this: Storage, input: unknown): void {
-        if (!(key in this)) {
-          (this as Storage)[key] = defaultValue = input;
+        if (!Object.hasOwn(this, key)) {
+          this[key] = defaultValue = input;
           return;
         }
         const parsed = parse(input);

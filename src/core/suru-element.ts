@@ -11,6 +11,8 @@ import { baseStyles } from '../styles/shared.styles.js';
 import { sheetFor } from '../styles/sheets.js';
 import { version } from './version.js';
 
+const inBrowser = !(isServer as boolean);
+
 /** The base of every element: shared styles, tokens, and moving between documents. */
 export class SuruElement extends LitElement {
   /** The version of the library that defined this element. */
@@ -31,12 +33,12 @@ export class SuruElement extends LitElement {
    * @internal
    */
   get seesPage(): boolean {
-    return !isServer && !this.#hydrating;
+    return inBrowser && !this.#hydrating;
   }
 
   override connectedCallback(): void {
     // The page may have replaced its adopted sheets, or this may be another document.
-    if (!isServer) installTokens(this.ownerDocument);
+    if (inBrowser) installTokens(this.ownerDocument);
     super.connectedCallback();
   }
 

@@ -1,6 +1,7 @@
 import type { Args, ArgTypes, Meta } from '@storybook/web-components-vite';
 import type { Attribute, CustomElementDeclaration } from 'custom-elements-manifest';
 import manifest from '../../custom-elements.json';
+import '../../src/index.js';
 
 type ArgType = NonNullable<ArgTypes[string]>;
 

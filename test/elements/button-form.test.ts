@@ -83,7 +83,7 @@ describe('<u-button> in a form, like <button>', () => {
       root.addEventListener('submit', (event) => event.preventDefault());
       control.addEventListener('click', (event) => event.stopImmediatePropagation());
       await click(control);
-      await eventually(() => expect(submits).not.to.be.empty);
+      await eventually(() => expect(submits.length).to.be.above(0));
       return submits.length;
     },
     1,

@@ -61,8 +61,26 @@ describe("elements' styles", () => {
 
   it('use only tokens that exist', () => {
     const used = tags.flatMap((tag) => cssOf(tag).match(/--u-[\w-]+/g) ?? []);
-    expect(used).not.to.be.empty;
+    expect(used.length).to.be.above(0);
     expect(used.filter((token) => !documentTokens.includes(`${token}:`))).to.eql([]);
+  });
+
+  it('hold only declarations that browsers understand', () => {
+    // Each of these is lacking in one engine, where its absence does no harm.
+    const optional = ['-webkit-tap-highlight-color', 'user-select', 'forced-color-adjust'];
+    for (const tag of tags) {
+      const css = cssOf(tag);
+      const rejected = [...css.matchAll(/([\w-]+): ([^;{}]+);/g)]
+        .filter(([, name, value]) => !CSS.supports(name, value.replace('!important', '')))
+        .filter(([, name]) => !optional.includes(name));
+      expect(
+        rejected.map(([declaration]) => declaration),
+        tag,
+      ).to.eql([]);
+      for (const [, selector] of css.matchAll(/(?:^|})\s*([^@{}\s][^{}]*){/g)) {
+        expect(() => new CSSStyleSheet().insertRule(`${selector}{}`), selector).not.to.throw();
+      }
+    }
   });
 
   it('use no literal colour, and none from the colour set', () => {

@@ -7,6 +7,7 @@ import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { afterListeners } from '../../core/default-action.js';
 import { flag, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import '../icon/define.js';
 import { styles } from './button.styles.js';
 import { resetForm, submitForm } from './submit-form.js';
 
@@ -127,12 +128,12 @@ export class Button extends FormElement {
       <a
         part="control"
         class=${classes}
-        href=${disabled ? nothing : this.href}
+        href=${ifDefined(disabled ? undefined : this.href)}
         target=${this.target || nothing}
         rel=${this.rel || nothing}
         download=${ifDefined(this.download)}
-        role=${disabled ? 'link' : nothing}
-        aria-disabled=${disabled ? 'true' : nothing}
+        role=${ifDefined(disabled ? 'link' : undefined)}
+        aria-disabled=${ifDefined(disabled || undefined)}
       >
         ${content}
       </a>

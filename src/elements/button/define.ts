@@ -1,4 +1,3 @@
-import '../icon/define.js';
 import { define } from '../../core/define.js';
 import { Button } from './button.js';
 

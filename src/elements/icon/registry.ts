@@ -68,7 +68,10 @@ export function registerIcons(icons: Record<string, IconSource>): void {
 
 /** Adds a whole set, used as `name="prefix:icon"`: a table, or a function that looks one up. */
 export function registerIconSet(prefix: string, icons: Record<string, IconSource> | IconSet): void {
-  registry.sets.set(prefix, typeof icons === 'function' ? icons : (name) => ownEntry(icons, name));
+  registry.sets.set(
+    prefix,
+    typeof icons === 'function' ? icons : (name): IconSource | undefined => ownEntry(icons, name),
+  );
   announceChange();
 }
 
