@@ -46,7 +46,7 @@ function tagsRegisteredBy(entry: string): string[] {
 }
 
 function checkEntries(): void {
-  const needs: Record<string, string[]> = { button: ['icon'] };
+  const needs: Record<string, string[]> = { button: ['icon'], 'scroll-view': ['scrollbar'] };
   for (const name of elementNames) {
     const expected = [name, ...(needs[name] ?? [])].map((each) => `u-${each}`);
     assert.deepEqual(tagsRegisteredBy(`suru-elements/${name}.js`).sort(), expected.sort());

@@ -1,4 +1,18 @@
 // What users build their own elements with. Importing this registers nothing.
+export { addRecognizer } from './controllers/gestures/arbiter.js';
+export type { Bid, Drag, PressResponse, Recognizer } from './controllers/gestures/recognizer.js';
+export type { Clock } from './controllers/scroll/clock.js';
+export {
+  ScrollPhysicsController,
+  type AxisState,
+  type ScrollPhysicsOptions,
+} from './controllers/scroll/scroll-physics-controller.js';
+export type {
+  BoundsBehavior,
+  FlickableDirection,
+  Rebound,
+  ScrollSettings,
+} from './controllers/scroll/settings.js';
 export { ValueSetController } from './controllers/value-set-controller.js';
 export { units } from './core/units.js';
 export { version } from './core/version.js';

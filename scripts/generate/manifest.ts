@@ -12,7 +12,11 @@ import type { TypedDeclaration } from '../../src/core/property.js';
 import type { SuruElement } from '../../src/core/suru-element.js';
 import '../../src/index.js';
 
-const baseClasses = ['src/core/suru-element.ts', 'src/controllers/form-element.ts'];
+/** Every file that may hold a class which an element extends. */
+const classFiles = readdirSync('src', { recursive: true, encoding: 'utf8' })
+  .map((file) => `src/${file.replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('.ts') && / class \w+ extends /.test(readFileSync(file, 'utf8')))
+  .sort();
 
 function classFile(name: string): string {
   return `src/elements/${name}/${name}.ts`;
@@ -57,7 +61,7 @@ function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptMo
       .find((declaration) => declaration.name === element.name) as CustomElementDeclaration;
   const found = declarationIn(analysed);
   // Members are inherited, but a subclass lists its own slots and parts.
-  const { slots, cssParts } = declarationIn(analyse([classFile(name)]));
+  const { slots, cssParts, cssProperties } = declarationIn(analyse([classFile(name)]));
 
   const members = (found.members ?? [])
     .filter(isPublic)
@@ -78,7 +82,8 @@ function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptMo
     attributes: members.flatMap(([, attribute]) => attribute ?? []),
     slots,
     cssParts,
-    events: found.events,
+    cssProperties,
+    events: found.events?.map((event) => ({ ...event, inheritedFrom: undefined })),
   };
   return {
     kind: 'javascript-module',
@@ -95,6 +100,6 @@ function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptMo
 export function manifest(): Package {
   const names = readdirSync('src/elements').sort();
 
-  const analysed = analyse([...baseClasses, ...names.map(classFile)]);
+  const analysed = analyse(classFiles);
   return { schemaVersion: '1.0.0', modules: names.map((name) => elementModule(name, analysed)) };
 }

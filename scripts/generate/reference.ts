@@ -43,6 +43,7 @@ function section(element: CustomElementDeclaration): string {
     namedTable('Event', element.events),
     namedTable('Slot', element.slots),
     namedTable('Part', element.cssParts),
+    namedTable('CSS property', element.cssProperties),
   ].join('\n\n');
 }
 

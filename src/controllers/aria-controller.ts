@@ -7,6 +7,8 @@ const valueAttributes = [
   'aria-haspopup',
   'aria-current',
   'aria-keyshortcuts',
+  // Not ARIA, but a dialog too looks for it on the control.
+  'autofocus',
 ];
 const referenceAttributes = ['aria-labelledby', 'aria-describedby', 'aria-controls'];
 
@@ -16,13 +18,17 @@ const referenceAttributes = ['aria-labelledby', 'aria-describedby', 'aria-contro
  */
 export class AriaController implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #internals: ElementInternals;
+  readonly #labels: () => Iterable<Node>;
   readonly #control: () => Element | null;
   #observer?: MutationObserver;
 
-  constructor(host: ReactiveElement, internals: ElementInternals, control: () => Element | null) {
+  constructor(
+    host: ReactiveElement,
+    control: () => Element | null,
+    labels: () => Iterable<Node> = (): Node[] => [],
+  ) {
     this.#host = host;
-    this.#internals = internals;
+    this.#labels = labels;
     this.#control = control;
     host.addController(this);
     // Nothing reports that a label or the owner of an id has come or gone, so look again here.
@@ -54,7 +60,7 @@ export class AriaController implements ReactiveController {
       if (value === null) control.removeAttribute(name);
       else control.setAttribute(name, value);
     }
-    const labels = host.ariaLabel ? [] : ([...this.#internals.labels] as Element[]);
+    const labels = host.ariaLabel ? [] : ([...this.#labels()] as Element[]);
     control.ariaLabelledByElements = orNull(host.ariaLabelledByElements) ?? orNull(labels);
     control.ariaDescribedByElements = orNull(host.ariaDescribedByElements);
     control.ariaControlsElements = orNull(host.ariaControlsElements);

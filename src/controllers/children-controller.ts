@@ -53,7 +53,8 @@ export class ChildrenController implements ReactiveController {
   }
 }
 
-function slotShownIn(child: Node): string | undefined {
+/** The slot that a child shows something in. */
+export function slotShownIn(child: Node): string | undefined {
   if (child.nodeType === Node.ELEMENT_NODE) {
     return (child as HTMLElement).hidden ? undefined : (child as Element).slot;
   }

@@ -26,7 +26,11 @@ export class FormElement extends SuruElement {
 
   constructor() {
     super();
-    new AriaController(this, this.internals, () => this.control);
+    new AriaController(
+      this,
+      () => this.control,
+      () => this.labels,
+    );
   }
 
   /** The form that owns this control. Assign an id, as for the attribute, to choose another. */

@@ -1,9 +1,4 @@
-import { afterListeners } from '../core/default-action.js';
-
-type SubmitButton = HTMLElement & { type: string };
-
-/** Enter activates these inputs instead of submitting their form. */
-const inputsWithOwnEnter = ['button', 'color', 'file', 'image', 'reset', 'submit'];
+import { addStandIn, type SubmitButton } from './submit-form.js';
 
 /** The form's first submit button, native or ours. */
 function defaultButton(form: HTMLFormElement): SubmitButton | undefined {
@@ -12,18 +7,30 @@ function defaultButton(form: HTMLFormElement): SubmitButton | undefined {
   return ([...controls] as SubmitButton[]).find(({ type }) => type === 'submit');
 }
 
-function submitOnEnter(event: Event): void {
+/** Gives the browser a native button to click, and so leaves it to decide whether Enter submits. */
+function prepareForEnter(event: Event): void {
   const field = event.target as HTMLInputElement;
-  if ((event as KeyboardEvent).key !== 'Enter' || field.localName !== 'input') return;
-  if (!field.form || inputsWithOwnEnter.includes(field.type)) return;
-  const button = defaultButton(field.form);
+  if ((event as KeyboardEvent).key !== 'Enter' || !field.matches('input, select')) return;
+  const button = field.form && defaultButton(field.form);
   if (!button?.localName.startsWith('u-')) return;
 
-  afterListeners(event, () => {
-    if (event.defaultPrevented) return;
-    event.preventDefault();
+  const standIn = addStandIn(button);
+  const view = button.ownerDocument.defaultView;
+  const finish = (): void => {
+    standIn.remove();
+    view?.removeEventListener('click', forward, true);
+  };
+  const forward = (click: Event): void => {
+    if (!click.composedPath().includes(standIn)) return;
+    click.preventDefault();
+    click.stopImmediatePropagation();
+    finish();
     button.click();
-  });
+  };
+  view?.addEventListener('click', forward, true);
+  // A closed shadow root hides the stand-in from the window.
+  standIn.addEventListener('click', forward);
+  setTimeout(finish);
 }
 
 /**
@@ -31,5 +38,5 @@ function submitOnEnter(event: Event): void {
  * They do it on `keypress`, which neither an IME's Enter nor a cancelled `keydown` leads to.
  */
 export function enableImplicitSubmission(button: Element): void {
-  button.getRootNode().addEventListener('keypress', submitOnEnter, { capture: true });
+  button.getRootNode().addEventListener('keypress', prepareForEnter, { capture: true });
 }

@@ -31,17 +31,37 @@ export const flag: PropertyType<boolean> = {
   reflect: true,
 };
 
-export function integerFrom(minimum: number): PropertyType<number> {
+/** A boolean that is true unless its attribute says `false`. */
+export const flagOnByDefault: PropertyType<boolean> = {
+  allowed: 'true or false',
+  parse: (input) => (typeof input === 'string' ? input.toLowerCase() !== 'false' : Boolean(input)),
+};
+
+export function numberWhere(
+  allowed: string,
+  test: (number: number) => boolean,
+): PropertyType<number> {
   return {
-    allowed: `a whole number from ${minimum} up`,
+    allowed,
     parse: (input): number | null | undefined => {
       if (input === '') return null;
       const number = typeof input === 'string' ? Number(input) : input;
-      return typeof number === 'number' && Number.isSafeInteger(number) && number >= minimum
+      return typeof number === 'number' && Number.isFinite(number) && test(number)
         ? number
         : undefined;
     },
   };
+}
+
+export const finiteNumber = numberWhere('a number', () => true);
+export const zeroOrMore = numberWhere('a number from 0 up', (number) => number >= 0);
+export const aboveZero = numberWhere('a number above 0', (number) => number > 0);
+
+export function integerFrom(minimum: number): PropertyType<number> {
+  return numberWhere(
+    `a whole number from ${minimum} up`,
+    (number) => Number.isSafeInteger(number) && number >= minimum,
+  );
 }
 
 function withoutCaseOrHyphens(word: string): string {
@@ -66,3 +86,12 @@ export function keyword<const Keyword extends string>(
     reflect: true,
   };
 }
+
+export const elementOrId: PropertyType<HTMLElement | string | null> = {
+  allowed: 'an element or its id',
+  parse: (input): HTMLElement | string | null | undefined => {
+    if (typeof input === 'string') return input || null;
+    // Not instanceof, which fails for an element of another window.
+    return (input as Partial<Node>).nodeType === 1 ? (input as HTMLElement) : undefined;
+  },
+};

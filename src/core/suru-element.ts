@@ -25,6 +25,8 @@ export class SuruElement extends LitElement {
   }
 
   #hydrating = false;
+  /** True during an update, when a getter should not measure. */
+  protected updating = false;
 
   /**
    * False on a server and in the render that hydrates its output, which must match it. Neither
@@ -56,11 +58,18 @@ export class SuruElement extends LitElement {
   }
 
   protected override performUpdate(): void {
-    super.performUpdate();
-    if (this.#hydrating && this.hasUpdated) {
-      this.#hydrating = false;
-      this.requestUpdate();
+    // Lit reads every property as it first updates, and some getters ask for that update.
+    if (this.updating) return;
+    this.updating = true;
+    try {
       super.performUpdate();
+      if (this.#hydrating && this.hasUpdated) {
+        this.#hydrating = false;
+        this.requestUpdate();
+        super.performUpdate();
+      }
+    } finally {
+      this.updating = false;
     }
   }
 

@@ -26,7 +26,7 @@ function attributeArgType({ description, type, default: initial }: Attribute): A
 }
 
 function argTypes(declaration: CustomElementDeclaration): ArgTypes {
-  const { attributes = [], members = [], events, slots, cssParts } = declaration;
+  const { attributes = [], members = [], events, slots, cssParts, cssProperties } = declaration;
   const withoutControls = {
     'other members': members.filter(
       ({ name }) => !attributes.some((each) => each.fieldName === name),
@@ -34,6 +34,7 @@ function argTypes(declaration: CustomElementDeclaration): ArgTypes {
     events,
     slots,
     parts: cssParts,
+    'CSS properties': cssProperties,
   };
   const entries: [string, ArgType][] = attributes.map((each) => [
     each.name,
@@ -48,9 +49,25 @@ function argTypes(declaration: CustomElementDeclaration): ArgTypes {
   return Object.fromEntries(entries);
 }
 
+/** An element with args as its attributes, and `content` as the markup of its children. */
+export function elementFrom<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  args: Args,
+  content: string,
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(args)) {
+    if (value === undefined) continue;
+    // Only a boolean that is on by default can be turned off by its attribute.
+    if (value === false && Reflect.get(element, name) !== true) continue;
+    element.setAttribute(name, value === true ? '' : String(value));
+  }
+  element.innerHTML = content;
+  return element;
+}
+
 /**
  * The API table, the controls and the rendering of an element's stories, all from the manifest.
- * Args are attributes; `content` is the markup of the children.
  */
 export function elementMeta(tag: keyof HTMLElementTagNameMap, content = ''): Meta {
   const declaration = declarations.find(({ tagName }) => tagName === tag);
@@ -59,14 +76,6 @@ export function elementMeta(tag: keyof HTMLElementTagNameMap, content = ''): Met
   return {
     argTypes: argTypes(declaration),
     parameters: { docs: { description: { component: declaration.description } } },
-    render: (args: Args): HTMLElement => {
-      const element = document.createElement(tag);
-      for (const [name, value] of Object.entries(args)) {
-        if (value === false || value === undefined) continue;
-        element.setAttribute(name, value === true ? '' : String(value));
-      }
-      element.innerHTML = content;
-      return element;
-    },
+    render: (args: Args): HTMLElement => elementFrom(tag, args, content),
   };
 }

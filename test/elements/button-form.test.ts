@@ -169,8 +169,52 @@ describe('<u-button> in a form, like <button>', () => {
     ['do=save'],
   );
 
+  likeNative(
+    'keeps its value when it is relabelled on submit',
+    form(),
+    submissions(({ root, control }) => {
+      root.addEventListener('submit', () => (control.textContent = 'Saving'), { capture: true });
+      return click(control);
+    }),
+    [saved],
+  );
+
+  likeNative(
+    'can be disabled through event.submitter',
+    form(),
+    submissions(async ({ root, control }) => {
+      root.addEventListener('submit', ({ submitter }) => (submitter.disabled = true));
+      await click(control);
+      await click(control);
+    }),
+    [saved],
+  );
+
+  likeNative(
+    'takes the focus in a dialog with autofocus',
+    (tag) => `<dialog><input><${tag} autofocus>Cancel</${tag}></dialog>`,
+    ({ root, control }) => {
+      root.showModal();
+      return document.activeElement === control;
+    },
+    true,
+  );
+
   describe('with Enter in a field', () => {
     likeNative('submits once', form(), enterIn('input'), [saved]);
+    likeNative(
+      'fires change, then one click, then submit',
+      form(),
+      async ({ root }) => {
+        const events = record(root, 'change', 'click', 'submit');
+        root.addEventListener('submit', (event) => event.preventDefault());
+        root.a.focus();
+        await press('x');
+        await press('Enter');
+        return events.map(({ type }) => type);
+      },
+      ['change', 'click', 'submit'],
+    );
     likeNative(
       'does not submit while disabled',
       (tag) => `<form><input>${save(tag, 'disabled')}</form>`,

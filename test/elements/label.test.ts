@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { splitOffTail } from '../../src/elements/label/split-off-tail.js';
 import { behavesLikeEveryElement } from '../suites/element.js';
-import { loadUbuntuFont, mount, updated } from '../support/dom.js';
+import { box, loadUbuntuFont, mount, updated } from '../support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../support/engine.js';
 
 const long = 'The quick brown fox jumps over the lazy dog, and then it does so all over again.';
@@ -86,6 +86,35 @@ describe('<u-label>', () => {
       label.getBoundingClientRect().right,
       1,
     );
+  });
+
+  it('keeps the halves of elided text in the order of the text, not of the page', async () => {
+    for (const [dir, text, order] of [
+      ['rtl', long, 1],
+      ['ltr', 'אבגדה וזחטי כלמנס', -1],
+    ]) {
+      const label = await mount(
+        `<u-label dir="${dir}" elide="middle">${text}<b hidden>!</b></u-label>`,
+      );
+      const [head, tail] = label.shadowRoot.querySelectorAll('.head, .tail');
+      expect(Math.sign(tail.offsetLeft - head.offsetLeft)).to.equal(order);
+      expect(head.dataset.text + tail.dataset.text).to.equal(text);
+    }
+  });
+
+  it('follows text-align however it elides', async () => {
+    for (const [elide, selector] of [
+      ['left', '.line'],
+      ['middle', '.ends'],
+      ['right', '.line'],
+    ]) {
+      const label = await mount(
+        `<u-label elide="${elide}">Short</u-label>`,
+        'width: 200px; text-align: center',
+      );
+      const [left, , width] = box(label.shadowRoot.querySelector(selector), label);
+      expect(left + width / 2, elide).to.be.closeTo(100, 1);
+    }
   });
 
   it('never splits a character to elide the middle', () => {

@@ -79,6 +79,8 @@ describe('a long list of <u-listitem-layout>', () => {
   it('is right when it is shown after being made hidden', async () => {
     const list = await mountList('div:has(> u-listitem-layout):not(.shown) { display: none }');
     list.className = 'shown';
+    list.scrollTop = 5000;
+    expect(list.scrollTop).to.equal(5000);
     await eventually(() => expect(list.scrollHeight).to.equal(count * 56));
   });
 

@@ -120,6 +120,13 @@ describe('<u-listitem-layout>', () => {
       expectGeometry(layout, cases.find(({ id }) => id === 'title').output);
     });
 
+    it('leave a slotted label the size that it asks for', async () => {
+      const layout = await mount(
+        '<u-listitem-layout><u-label slot="title" text-size="large">A</u-label></u-listitem-layout>',
+      );
+      expect(getComputedStyle(layout.firstElementChild).fontSize).to.equal('20px');
+    });
+
     it('keep an unbroken word inside the row', async () => {
       const word = 'W'.repeat(200);
       const layout = await mountCase({ width: 320, title: word, summary: word, slots: [] });

@@ -105,6 +105,12 @@ describe('<u-slots-layout>', () => {
     expect(box(layout.lastElementChild, layout)).to.eql([364, 0, 20, 90]);
   });
 
+  it('takes its vertical padding from --u-layout-padding', async () => {
+    const layout = await layoutOf(main(20) + block('override-vertical-positioning', 90));
+    layout.style.setProperty('--u-layout-padding', '4px');
+    expect([layout.offsetHeight, box(layout.lastElementChild, layout)[1]]).to.eql([28, 0]);
+  });
+
   it('keeps its spacing under a CSS reset, and centres in a height that it is given', async () => {
     const layout = await layoutOf(`${main(20)}<style>* { margin: 0; padding: 0 }</style>`);
     expect(box(layout.firstElementChild, layout)).to.eql([16, 16, 368, 20]);

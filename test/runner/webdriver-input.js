@@ -24,7 +24,8 @@ export function webDriverInput(send) {
   const pointer = (...actions) => perform({ type: 'pointer', id: 'mouse', actions });
   const keys = (...actions) => perform({ type: 'key', id: 'keyboard', actions });
 
-  const moveTo = (x, y) => ({ type: 'pointerMove', x, y, duration: 0 });
+  let position = { x: 0, y: 0 };
+  const moveTo = (x, y) => ({ type: 'pointerMove', ...(position = { x, y }), duration: 0 });
   const button = (type, options) => ({ type, button: buttons[options?.button ?? 'left'] });
   const key = (type, name) => ({ type, value: keyCodes[name] ?? name });
   const stroke = (name) => [key('keyDown', name), key('keyUp', name)];
@@ -36,6 +37,12 @@ export function webDriverInput(send) {
       up: (options) => pointer(button('pointerUp', options)),
       click: (x, y, options) =>
         pointer(moveTo(x, y), button('pointerDown', options), button('pointerUp', options)),
+      wheel: ({ deltaX = 0, deltaY = 0 }) =>
+        perform({
+          type: 'wheel',
+          id: 'wheel',
+          actions: [{ type: 'scroll', ...position, deltaX, deltaY }],
+        }),
       reset: () => send('DELETE', '/actions'),
     },
     keyboard: {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { contrastRatio } from '../support/color.js';
-import { deepElements, eventually, expectClose, mount, updated } from '../support/dom.js';
+import { deepElements, eventually, expectClose, laidOut, mount, updated } from '../support/dom.js';
 import { itWithDevtools, withMedia } from '../support/engine.js';
 import { press } from '../support/input.js';
 import { geometry, stage } from './subject.js';
@@ -14,6 +14,7 @@ export function accessibilitySuite({ markup, focusable, properties }) {
     it(`passes axe in ${theme}, with every keyword`, async () => {
       const themed = await mount(`<u-theme name="${theme}" contrast="more">${markup}</u-theme>`);
       const element = themed.firstElementChild;
+      await laidOut(element);
       await expect(themed).to.be.accessible();
       for (const { name, keywords } of properties.filter(({ name }) => name !== 'contrast')) {
         for (const keyword of keywords) {
@@ -28,6 +29,7 @@ export function accessibilitySuite({ markup, focusable, properties }) {
   it(focusable ? 'is one tab stop, with a focus ring' : 'is not a tab stop', async () => {
     const before = await mount(`<input>${markup}<input>`);
     const element = before.nextElementSibling;
+    await laidOut(element);
     before.focus();
     await press('Tab');
     if (focusable) {
@@ -41,6 +43,7 @@ export function accessibilitySuite({ markup, focusable, properties }) {
 
   it('mirrors in right-to-left text', async () => {
     const element = await mount(markup, stage);
+    await laidOut(element);
     const expected = mirrored(geometry(element), element.getBoundingClientRect().width);
     element.parentElement.dir = 'rtl';
     await eventually(() => expectClose(geometry(element), expected, 1, 'geometry'));
@@ -71,7 +74,9 @@ export function accessibilitySuite({ markup, focusable, properties }) {
     withMedia({ 'prefers-reduced-motion': 'reduce' }, async () => {
       for (const node of deepElements(await mount(markup))) {
         const { transitionDuration, animationName } = getComputedStyle(node);
-        expect([transitionDuration, animationName], node.localName).to.eql(['0s', 'none']);
+        expect(`${transitionDuration} ${animationName}`, node.localName).to.match(
+          /^0s(, 0s)* none$/,
+        );
       }
     }),
   );

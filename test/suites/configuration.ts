@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { deepElements, mount, updated } from '../support/dom.js';
+import { deepElements, eventually, mount, updated } from '../support/dom.js';
 import { loadScript, openPage } from '../support/page.js';
 import { takeWarnings } from '../support/warnings.js';
 import { create, rendering, stage } from './subject.js';
@@ -19,7 +19,12 @@ const badValues = {
 };
 
 function propertyTests({ tag, markup }, { name, attribute, kind, keywords, sample, asText }) {
-  const initial = () => document.createElement(tag)[name];
+  /** The default of a property such as `contentWidth` depends on the rest of the element. */
+  async function mountWithDefault() {
+    const element = create(markup);
+    element.removeAttribute(attribute);
+    return [await attach(element), element[name]];
+  }
   const ways = {
     attribute: (element) => element.setAttribute(attribute, asText),
     property: (element) => (element[name] = sample),
@@ -27,7 +32,7 @@ function propertyTests({ tag, markup }, { name, attribute, kind, keywords, sampl
   };
 
   it(`takes ${name} alike in every way, before or after it is attached`, async () => {
-    const renderings = [];
+    const elements = [];
     for (const [way, configure] of Object.entries(ways)) {
       const [early, late] = [create(markup), await attach(create(markup))];
       configure(early);
@@ -35,20 +40,22 @@ function propertyTests({ tag, markup }, { name, attribute, kind, keywords, sampl
       for (const element of [await attach(early), late]) {
         await updated(element);
         expect(element[name], way).to.equal(sample);
-        renderings.push(rendering(element));
+        elements.push(element);
       }
     }
-    for (const other of renderings) expect(other).to.eql(renderings[0]);
+    await eventually(() => {
+      for (const other of elements) expect(rendering(other)).to.eql(rendering(elements[0]));
+    });
   });
 
   it(`restores the default ${name} for undefined and for a removed attribute`, async () => {
-    const element = await mount(markup);
+    const [element, initial] = await mountWithDefault();
     element[name] = sample;
     element[name] = undefined;
-    expect(element[name]).to.equal(initial());
+    expect(element[name]).to.equal(initial);
     element.setAttribute(attribute, asText);
     element.removeAttribute(attribute);
-    expect(element[name]).to.equal(initial());
+    expect(element[name]).to.equal(initial);
   });
 
   if (kind === 'keyword') {
@@ -63,13 +70,13 @@ function propertyTests({ tag, markup }, { name, attribute, kind, keywords, sampl
 
   if (badValues[kind].length > 0) {
     it(`warns once of a bad ${name}, and carries on with the default`, async () => {
-      const element = await mount(markup);
+      const [element, initial] = await mountWithDefault();
       for (const bad of badValues[kind]) {
         element[name] = sample;
         element[name] = bad;
         element[name] = bad;
         await updated(element);
-        expect(element[name]).to.equal(initial());
+        expect(element[name]).to.equal(initial);
         const warnings = takeWarnings();
         expect(warnings).to.have.length(1);
         for (const words of [tag, name, 'Use ', ...keywords]) expect(warnings[0]).to.contain(words);
@@ -93,7 +100,7 @@ export function configurationSuite(subject) {
     const page = await openPage({ body: `<div style="${stage}">${markup}</div>` });
     const element = Object.assign(page.document.querySelector(tag), samples);
     await loadScript(page);
-    expect(rendering(element)).to.eql(rendering(expected));
+    await eventually(() => expect(rendering(element)).to.eql(rendering(expected)));
     expect(page.problems).to.eql([]);
   });
 
@@ -104,7 +111,8 @@ export function configurationSuite(subject) {
     await attach(element);
     element.append(...children);
     await updated(element);
-    expect(rendering(element)).to.eql(rendering(await mount(markup, stage)));
+    const expected = await mount(markup, stage);
+    await eventually(() => expect(rendering(element)).to.eql(rendering(expected)));
   });
 
   it("shows users' text as text", async () => {

@@ -6,7 +6,9 @@ export function documentationSuite({ tag, markup, declaration, properties }) {
 
   it('documents each property, slot, part and event', async () => {
     const element = await mount(markup);
-    expect(names(properties)).to.have.members([...element.constructor.elementProperties.keys()]);
+    expect(declaration.attributes.map(({ fieldName }) => fieldName)).to.have.members([
+      ...element.constructor.elementProperties.keys(),
+    ]);
 
     for (const { name, sample } of properties) element[name] = sample;
     await updated(element);

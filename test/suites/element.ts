@@ -7,10 +7,14 @@ import { subjectOf } from './subject.js';
 
 /**
  * Checks what every element must do. `markup` is a typical use, with the element outermost. Its
- * properties come from the manifest; `values` gives samples for those that any text will not suit.
+ * properties come from the manifest; `values` gives samples for those that any text will not suit,
+ * and `except` names those that hold objects, which the element's own tests must cover.
  */
-export function behavesLikeEveryElement(markup, { focusable = false, values = {} } = {}) {
-  const subject = subjectOf(markup, { focusable, values });
+export function behavesLikeEveryElement(
+  markup,
+  { focusable = false, values = {}, except = [] } = {},
+) {
+  const subject = subjectOf(markup, { focusable, values, except });
   describe('like every element', () => {
     configurationSuite(subject);
     lifecycleSuite(subject);

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { eventually, expectClose, mount, updated } from '../support/dom.js';
+import { eventually, expectClose, laidOut, mount, updated } from '../support/dom.js';
 import { devtools, itWithDevtools } from '../support/engine.js';
 import { openPage } from '../support/page.js';
 import { create, geometry, stage } from './subject.js';
@@ -11,7 +11,9 @@ export function lifecycleSuite({ tag, markup }) {
 
   describe('over its life', () => {
     beforeEach(async () => {
-      expected = geometry(await mount(markup, stage));
+      const element = await mount(markup, stage);
+      await laidOut(element);
+      expected = geometry(element);
     });
 
     it('takes no room when hidden', async () => {

@@ -14,14 +14,14 @@ export function loadingSuite({ tag, markup, properties }) {
   };
 
   it('renders alike with the script before or after it, or loaded twice', async () => {
-    const expected = rendering(await mount(markup, stage));
+    const expected = await mount(markup, stage);
     for (const [head, after] of [
       [script, ''],
       ['', script],
       [script, script],
     ]) {
       const [page, element] = await open({ head, body: staged(markup) + after });
-      await eventually(() => expect(rendering(element)).to.eql(expected));
+      await eventually(() => expect(rendering(element)).to.eql(rendering(expected)));
       expect(page.problems).to.eql([]);
     }
   });

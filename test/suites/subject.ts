@@ -4,12 +4,13 @@ import { declarationOf } from '../support/manifest.js';
 /** Elements are laid out at this width, here and in test pages. */
 export const stage = 'width: 320px';
 
-function describeProperty({ name, fieldName, type, default: initial }, values) {
+function describeProperty({ name, fieldName, type }, tag, values) {
+  const initial = document.createElement(tag)[fieldName];
   const keywords = [...type.text.matchAll(/'([^']+)'/g)].map(([, keyword]) => keyword);
   const kind = keywords.length > 0 ? 'keyword' : type.text.split(' ')[0];
   const samples = {
-    keyword: keywords.find((keyword) => `'${keyword}'` !== initial),
-    boolean: initial !== 'true',
+    keyword: keywords.find((keyword) => keyword !== initial),
+    boolean: !initial,
     number: 10,
     string: 'sample',
   };
@@ -18,10 +19,12 @@ function describeProperty({ name, fieldName, type, default: initial }, values) {
   return { attribute: name, name: fieldName, kind, keywords, sample, asText };
 }
 
-export function subjectOf(markup, { focusable, values }) {
+export function subjectOf(markup, { focusable, values, except }) {
   const [, tag] = /<([\w-]+)/.exec(markup);
   const declaration = declarationOf(tag);
-  const properties = declaration.attributes.map((entry) => describeProperty(entry, values));
+  const properties = declaration.attributes
+    .filter(({ fieldName }) => !except.includes(fieldName))
+    .map((entry) => describeProperty(entry, tag, values));
   return { tag, markup, declaration, properties, focusable, values };
 }
 

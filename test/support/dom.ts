@@ -17,6 +17,14 @@ export async function updated(root) {
   } while (deepElements(root).some((each) => each.isUpdatePending || !awaited.has(each)));
 }
 
+/** Waits until resize observers have run, and what they set off has been rendered. */
+export async function laidOut(root) {
+  await updated(root);
+  await nextFrame();
+  await nextFrame();
+  await updated(root);
+}
+
 /** Renders markup in a `<div>` that goes away after the test, and gives its first element. */
 export async function mount(markup, style = '') {
   const container = fixtureSync(`<div style="${style}">${markup}</div>`);

@@ -62,7 +62,13 @@ describe("elements' styles", () => {
   it('use only tokens that exist', () => {
     const used = tags.flatMap((tag) => cssOf(tag).match(/--u-[\w-]+/g) ?? []);
     expect(used.length).to.be.above(0);
-    expect(used.filter((token) => !documentTokens.includes(`${token}:`))).to.eql([]);
+    const documented = declarations.flatMap(({ cssProperties = [] }) =>
+      cssProperties.map(({ name }) => name),
+    );
+    const unknown = used.filter(
+      (token) => !documentTokens.includes(`${token}:`) && !documented.includes(token),
+    );
+    expect(unknown).to.eql([]);
   });
 
   it('hold only declarations that browsers understand', () => {

@@ -3,13 +3,13 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { FormElement } from '../../controllers/form-element.js';
 import { enableImplicitSubmission } from '../../controllers/implicit-submission.js';
+import { resetForm, submitForm } from '../../controllers/submit-form.js';
 import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { afterListeners } from '../../core/default-action.js';
 import { flag, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import '../icon/define.js';
 import { styles } from './button.styles.js';
-import { resetForm, submitForm } from './submit-form.js';
 
 const variants = ['neutral', 'positive', 'negative', 'outline', 'flat'] as const;
 export type ButtonVariant = (typeof variants)[number];

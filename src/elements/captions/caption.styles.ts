@@ -26,6 +26,9 @@ export const captionStyles: CSSResult = css`
   slot[part]::slotted(*) {
     margin: 0;
     color: inherit;
+  }
+
+  slot[part]::slotted(:not([text-size])) {
     font: inherit;
   }
 

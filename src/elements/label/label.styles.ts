@@ -29,7 +29,7 @@ export const styles: CSSResult[] = [
       ${bodyFont}
     }
 
-    .left,
+    .left .line,
     .right,
     .head,
     .tail {
@@ -37,12 +37,14 @@ export const styles: CSSResult[] = [
     }
 
     /* An ellipsis always ends a line, so the line runs backwards around text that does not. */
-    .left {
+    .left .line {
+      display: inline-block;
+      max-width: 100%;
+      vertical-align: top;
       direction: rtl;
-      text-align: end;
     }
 
-    .left:dir(rtl) {
+    .left:dir(rtl) .line {
       direction: ltr;
     }
 
@@ -57,10 +59,15 @@ export const styles: CSSResult[] = [
 
     .middle {
       position: relative;
-      display: flex;
     }
 
-    .middle .whole {
+    .ends {
+      display: inline-flex;
+      max-width: 100%;
+      vertical-align: top;
+    }
+
+    .middle .line {
       position: absolute;
       inset: 0;
       overflow: clip;

@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ChildrenController } from '../../controllers/children-controller.js';
+import { ChildrenController, slotShownIn } from '../../controllers/children-controller.js';
 import { HostStyleController } from '../../controllers/host-style-controller.js';
 import { integerFrom, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { textSizes, type TextSize } from '../../tokens/sizes.js';
 import { lineLimit, styles } from './label.styles.js';
-import { splitOffTail } from './split-off-tail.js';
+import { directionOf, splitOffTail } from './split-off-tail.js';
 
 export type Elide = 'none' | 'left' | 'middle' | 'right';
 
@@ -53,7 +53,7 @@ export class Label extends SuruElement {
 
   /** Whether some of the text is cut off. */
   get truncated(): boolean {
-    const boxes = this.shadowRoot?.querySelectorAll('[part=text], .head, .tail') ?? [];
+    const boxes = this.shadowRoot?.querySelectorAll('[part=text], .line, .head, .tail') ?? [];
     return [...boxes].some(
       (box) =>
         box.scrollWidth > box.clientWidth ||
@@ -71,7 +71,9 @@ export class Label extends SuruElement {
     const elision = this.#elision === 'middle' && !this.seesPage ? 'right' : this.#elision;
     return html`
       <div part="text" class=${elision}>
-        <span class="whole">${this.text}<slot></slot></span>
+        <span class="line"
+          ><span class="whole">${this.text}<slot></slot></span
+        ></span>
         ${elision === 'middle' ? this.#renderEnds() : nothing}
       </div>
     `;
@@ -79,10 +81,16 @@ export class Label extends SuruElement {
 
   /** The ends are generated content, so that the text is found, copied and announced once. */
   #renderEnds(): TemplateResult {
-    const [head, tail] = splitOffTail(this.text + this.textContent);
+    const shown = [...this.childNodes].filter(
+      (node) => slotShownIn(node) === '' || node.nodeType === Node.TEXT_NODE,
+    );
+    const whole = this.text + shown.map((node) => node.textContent).join('');
+    const [head, tail] = splitOffTail(whole);
     return html`
-      <span class="head" aria-hidden="true" data-text=${head}></span>
-      <span class="tail" aria-hidden="true" data-text=${tail}></span>
+      <span class="ends" aria-hidden="true" dir=${directionOf(whole)}>
+        <span class="head" data-text=${head}></span>
+        <span class="tail" data-text=${tail}></span>
+      </span>
     `;
   }
 }

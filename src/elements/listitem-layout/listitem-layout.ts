@@ -26,6 +26,7 @@ import { styles } from './listitem-layout.styles.js';
  * @csspart title - The title, when there is one.
  * @csspart subtitle - The subtitle, when there is one.
  * @csspart summary - The summary, when there is one.
+ * @cssprop --u-layout-padding - The padding above and below, in place of 1 or 2 gu.
  */
 export class ListItemLayout extends SlotsLayout {
   static override styles: CSSResultGroup = [SlotsLayout.styles, captionStyles, styles];

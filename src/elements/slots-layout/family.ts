@@ -16,12 +16,15 @@ export class Family {
   }
 
   /** Takes the first measurement as the sample, and says whether a later one agrees with it. */
-  agreesWith(row: Row, measurement: Measurement): boolean {
+  agreesWith(row: Row, measurement: Measurement | undefined): boolean {
+    // A hidden list keeps the height that it has, but cannot find one.
+    if (!measurement) return this.#sample !== undefined;
     const { arrangement, heights } = measurement;
     if (!this.#sample) {
-      const { paddingTop, paddingBottom } = getComputedStyle(row.layout);
+      const { paddingTop, paddingBottom, marginBottom } = getComputedStyle(row.layout);
+      const spacing = parseFloat(paddingTop) + parseFloat(paddingBottom) + parseFloat(marginBottom);
       this.#sample = measurement;
-      this.#restAt(heights.tallestSlot + parseFloat(paddingTop) + parseFloat(paddingBottom));
+      this.#restAt(heights.tallestSlot + spacing);
       for (const { layout } of this.resting) layout.className = arrangement;
     }
     return (

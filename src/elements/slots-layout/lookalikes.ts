@@ -1,12 +1,16 @@
 import { hasBaselineSlot } from './baselines.js';
 import type { Row } from './row.js';
 
-const attributesThatSize = ['slot', 'class', 'style', 'hidden', 'width', 'height'];
+/** These differ from row to row, and seldom change a height. */
+const contentAttributes =
+  /^(id|name|value|href|src|alt|title|label|for|checked|(.+-)?text|(data|aria)-.+)$/;
 
-/** An element's markup, less its text and the attributes that do not usually set a size. */
+/** An element's markup, less its text and its content attributes. */
 function outline(element: Element): string {
   let result = element.localName;
-  for (const name of attributesThatSize) result += `|${element.getAttribute(name)}`;
+  for (const name of element.getAttributeNames()) {
+    result += contentAttributes.test(name) ? `|${name}` : `|${name}=${element.getAttribute(name)}`;
+  }
   for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
     result += `(${outline(child)})`;
   }

@@ -57,8 +57,7 @@ export function flushRows(): void {
 
     const measured = awake.map((row) => ({ row, measurement: row.measure() }));
     for (const { row, measurement } of measured) {
-      if (!measurement) continue;
-      row.apply(measurement);
+      if (measurement) row.apply(measurement);
       // One wrong guess wakes them all, so that it cannot move the list a second time.
       const family = families.get(row);
       if (family && !family.agreesWith(row, measurement)) family.resting.forEach(queueRow);

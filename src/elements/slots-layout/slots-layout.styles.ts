@@ -16,14 +16,15 @@ const row = css`
   }
 
   [part='layout'] {
-    --_padding: ${gu(2)};
+    --_padding: var(--u-layout-padding, ${gu(2)});
     display: flex;
     align-items: flex-start;
     gap: ${gu(2)};
     /* There is no outline: this is how script reads the grid unit in pixels. */
     outline-offset: var(--u-gu);
-    /* The extra pixel makes up for the main slot's margin. */
-    padding: var(--_padding) ${gu(2)} calc(var(--_padding) + 1px);
+    padding: var(--_padding) ${gu(2)};
+    /* This makes up for the main slot's margin. */
+    margin-block-end: 1px;
   }
 
   /*
@@ -38,7 +39,7 @@ const row = css`
 
   [part='layout']:is(.centered, .compact) {
     align-items: center;
-    padding-block-end: var(--_padding);
+    margin-block-end: 0;
   }
 
   :is(.centered, .compact) > [part='main'] {
@@ -46,7 +47,7 @@ const row = css`
   }
 
   [part='layout'].compact {
-    --_padding: ${gu(1)};
+    --_padding: var(--u-layout-padding, ${gu(1)});
   }
 
   [part='layout'] > ::slotted(*) {

@@ -20,6 +20,7 @@ import { styles } from './slots-layout.styles.js';
  * @slot last - At the very end.
  * @csspart layout - The row, which has the padding and the gap between slots.
  * @csspart main - The box around the main slot.
+ * @cssprop --u-layout-padding - The padding above and below, in place of 1 or 2 gu.
  */
 export class SlotsLayout extends SuruElement {
   static override styles: CSSResultGroup = styles;

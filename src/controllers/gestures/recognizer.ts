@@ -1,0 +1,46 @@
+/** A press becomes a drag after this many pixels along an axis. */
+export const dragThreshold = 10;
+
+interface Offset {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A pressed pointer, in the coordinates of the window. */
+export interface Drag {
+  readonly pointerType: string;
+  readonly at: Offset;
+  /** Since the press. */
+  readonly travel: Offset;
+  /** Since the move before. */
+  readonly step: Offset;
+  readonly time: number;
+  /** Whether a recognizer further in has bid for this drag. */
+  readonly contested: boolean;
+}
+
+/** A recognizer that `accepts` a drag gets it only if none `wants` it. */
+export type Bid = 'wants' | 'accepts' | 'none';
+
+export interface PressResponse {
+  /** Takes the gesture at once, as the thumb of a scrollbar does. */
+  readonly claim?: boolean;
+  /** Keeps the press, and its click, from the content. */
+  readonly swallow?: boolean;
+  /** Keeps the press from the content for this many milliseconds, in case it becomes a drag. */
+  readonly delay?: number;
+}
+
+/** One thing that a press might mean: a scroll, a swipe, the drag of a thumb. */
+export interface Recognizer {
+  /** Joins a gesture by giving a response. */
+  press(event: PointerEvent): PressResponse | undefined;
+  /** Asked, innermost first, on each move past the threshold until the gesture has an owner. */
+  bid?(drag: Drag): Bid;
+  /** For the owner alone. */
+  move(drag: Drag): void;
+  /** Lets the owner pass the gesture to one further out that wants it. */
+  offersOn?(drag: Drag): boolean;
+  /** Ends this recognizer's part. Only an owner whose pointer was lifted is given the drag. */
+  release(drag?: Drag): void;
+}

@@ -1,0 +1,18 @@
+/** A click this many milliseconds after a release is not that release's. */
+const longestClickDelay = 500;
+
+/** Keeps the click that follows a release from the page. */
+export function suppressClick(view: Window, release: Event): void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  const onClick = (click: MouseEvent): void => {
+    // The keyboard and click() give no count of presses.
+    if (click.detail === 0) return;
+    listening.abort();
+    if (click.timeStamp - release.timeStamp > longestClickDelay) return;
+    click.preventDefault();
+    click.stopImmediatePropagation();
+  };
+  view.addEventListener('click', onClick, options);
+  view.addEventListener('pointerdown', () => listening.abort(), options);
+}

@@ -1,0 +1,102 @@
+import { scaleOf } from '../../core/scale-of.js';
+import {
+  dragThreshold,
+  type Bid,
+  type Drag,
+  type PressResponse,
+  type Recognizer,
+} from '../gestures/recognizer.js';
+import type { ScrollModel } from './scroll-model.js';
+import { axisNames, leadingAxis, perAxis, type Point, type ScrollSettings } from './settings.js';
+
+/** Content faster than this, in pixels per second, cannot be aimed at, so a press only stops it. */
+const catchingSpeed = 50;
+
+/** Dragging in these selects text, sets a value, or starts a drag and drop. */
+const ownDraggers =
+  'input:not([type=button],[type=checkbox],[type=radio],[type=reset],[type=submit]),textarea,select,' +
+  'video[controls],audio,[contenteditable]:not([contenteditable=false]),[draggable=true]';
+
+export interface DragOwner {
+  readonly model: ScrollModel;
+  readonly settings: Readonly<ScrollSettings>;
+  readonly dragsWithMouse: boolean;
+  readonly sync: () => void;
+}
+
+/** Plays a scroller's part in gestures, and passes the drags that it wins to the model. */
+export class DragRecognizer implements Recognizer {
+  readonly #owner: DragOwner;
+  readonly #scroller: HTMLElement;
+  #owned = false;
+  #scale: Point = { x: 1, y: 1 };
+
+  constructor(owner: DragOwner, scroller: HTMLElement) {
+    this.#owner = owner;
+    this.#scroller = scroller;
+  }
+
+  press(event: PointerEvent): PressResponse | undefined {
+    const { model, settings, sync } = this.#owner;
+    if (!settings.interactive) return undefined;
+    sync();
+    const catches = Object.values(model.axes).some(
+      (axis) =>
+        axis.animating && axis.flicking && Math.abs(axis.velocityAt(model.now)) > catchingSpeed,
+    );
+    const isMouse = event.pointerType === 'mouse';
+    if (!catches && isMouse && (!this.#drives(event) || startsInControl(event))) return undefined;
+
+    this.#scale = scaleOf(this.#scroller);
+    model.press(this.#local({ x: event.clientX, y: event.clientY }), event.timeStamp);
+    return { swallow: catches, delay: this.#drives(event) ? settings.pressDelay : 0 };
+  }
+
+  bid(drag: Drag): Bid {
+    const { model } = this.#owner;
+    // A touch that reaches here from a scroller inside is no longer the browser's to pan.
+    if (!this.#drives(drag) && (drag.pointerType === 'mouse' || !drag.contested)) return 'none';
+
+    const leading = leadingAxis(drag.travel);
+    if (
+      !axisNames.some((name) => model.allows(name) && Math.abs(drag.travel[name]) > dragThreshold)
+    )
+      return 'none';
+    const wanted =
+      model.allows(leading) &&
+      model.axes[leading].hasRoom(-drag.step[leading] || -drag.travel[leading]);
+    return wanted ? 'wants' : 'accepts';
+  }
+
+  move(drag: Drag): void {
+    this.#owned = true;
+    this.#owner.sync();
+    this.#owner.model.move(this.#local(drag.at), drag.time);
+  }
+
+  /** Content that has just reached its end lets a scroller around it go on. */
+  offersOn(drag: Drag): boolean {
+    const { axes } = this.#owner.model;
+    const leading = leadingAxis(drag.travel);
+    return drag.step[leading] !== 0 && !axes[leading].hasRoom(-drag.step[leading]);
+  }
+
+  release(drag?: Drag): void {
+    if (this.#owned) this.#owner.model.release(drag?.time);
+    else this.#owner.model.abandonPress();
+    this.#owned = false;
+  }
+
+  #drives({ pointerType }: { pointerType: string }): boolean {
+    const { dragsWithMouse, settings } = this.#owner;
+    return pointerType === 'mouse' ? dragsWithMouse : settings.touchPhysics === 'toolkit';
+  }
+
+  #local(point: Point): Point {
+    return perAxis((name) => point[name] / this.#scale[name]);
+  }
+}
+
+function startsInControl(event: Event): boolean {
+  return event.composedPath().some((node) => (node as Partial<Element>).matches?.(ownDraggers));
+}

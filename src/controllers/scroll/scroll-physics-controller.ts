@@ -1,0 +1,262 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { rule, type Declaration } from '../../styles/css-text.js';
+import { addRecognizer } from '../gestures/arbiter.js';
+import { HostStyleController } from '../host-style-controller.js';
+import { frameClock, type Clock } from './clock.js';
+import { layoutOf, type FixedSize, type Layout } from './content-box.js';
+import type { Extent } from './curves.js';
+import { DragRecognizer } from './drag-recognizer.js';
+import { NativeScrolling } from './native-scrolling.js';
+import { physicsByHost } from './registry.js';
+import { ScrollModel } from './scroll-model.js';
+import { scrollerStyle } from './scroller-style.js';
+import {
+  defaultSettings,
+  perAxis,
+  type AxisName,
+  type Point,
+  type ScrollSettings,
+} from './settings.js';
+import type { Activity, ScrollSignal } from './signals.js';
+import { Surface } from './surface.js';
+
+export interface ScrollPhysicsOptions {
+  /** The native scroller, looked up after the first render. It is the host unless given. */
+  readonly scroller?: () => HTMLElement | null;
+  /**
+   * The box that holds the content, alone inside a plain block in the scroller. Overshoot, margins
+   * and a fixed size need it.
+   */
+  readonly content?: () => HTMLElement | null;
+  /** Read whenever a value is needed, so it can be the host itself. */
+  readonly settings?: Readonly<Partial<ScrollSettings>>;
+  /** A width (`x`) or height (`y`) that replaces the content's own. */
+  readonly fixedSize?: () => FixedSize;
+  /** False leaves the mouse to select text. */
+  readonly dragsWithMouse?: boolean;
+  readonly clock?: Clock;
+}
+
+/** The state of one axis. */
+export interface AxisState extends Record<Activity, boolean> {
+  readonly position: number;
+  /** In pixels per second, positive while the position grows. */
+  readonly velocity: number;
+  readonly extent: Extent;
+}
+
+export type ScrollEventName = ScrollSignal | 'u-view-changed';
+
+let reducedMotion: MediaQueryList | undefined;
+
+function withDefaults(given: Readonly<Partial<ScrollSettings>> = {}): Readonly<ScrollSettings> {
+  return new Proxy(defaultSettings, {
+    get: (defaults, name: keyof ScrollSettings): unknown => given[name] ?? defaults[name],
+  });
+}
+
+/**
+ * Gives a native scroller the toolkit's drags, flicks, overshoot and rebound, and fires the
+ * flickable's events from the host. The browser still scrolls for the wheel, keys and touch.
+ */
+export class ScrollPhysicsController implements ReactiveController {
+  readonly settings: Readonly<ScrollSettings>;
+
+  readonly #host: ReactiveElement;
+  readonly #options: ScrollPhysicsOptions;
+  readonly #model: ScrollModel;
+  readonly #hostStyle: HostStyleController;
+  readonly #sizes = new ResizeWatcher(() => this.sync());
+  readonly #assigned = new Set<AxisName>();
+  #surface?: Surface;
+  #native?: NativeScrolling;
+  #announced: unknown[] = [];
+  #braking = false;
+
+  constructor(host: ReactiveElement, options: ScrollPhysicsOptions = {}) {
+    this.#host = host;
+    this.#options = options;
+    this.settings = withDefaults(options.settings);
+    this.#model = new ScrollModel({
+      settings: this.settings,
+      clock: options.clock ?? frameClock,
+      reducesMotion: (): boolean =>
+        (reducedMotion ??= matchMedia('(prefers-reduced-motion)')).matches,
+      beforeFrame: (): void => this.sync(),
+      onChange: (): void => this.#show(),
+      onSignal: (signal): void => this.#fire(signal),
+    });
+    this.#hostStyle = new HostStyleController(host, () => {
+      const declarations =
+        this.#surface?.scroller === host ? this.#style().filter(([, value]) => value) : [];
+      return declarations.length > 0 ? rule(':host', declarations) : undefined;
+    });
+    host.addController(this);
+    physicsByHost.set(host, this);
+  }
+
+  /** The current state of an axis. Like `scrollTop`, this lays the page out if it has changed. */
+  axis(name: AxisName): AxisState {
+    this.sync();
+    return this.lastKnown(name);
+  }
+
+  /** The state of an axis at the last `u-view-changed`, which costs no layout. */
+  lastKnown(name: AxisName): AxisState {
+    const axis = this.#model.axes[name];
+    const { extent, moving, dragging, flicking } = axis;
+    const velocity = axis.velocityAt(this.#model.now);
+    return { position: this.#round(axis.position), velocity, extent, moving, dragging, flicking };
+  }
+
+  /** Puts the content at a position, even out of bounds, and stops a flick along that axis. */
+  jumpTo(name: AxisName, position: number): void {
+    this.sync();
+    this.#assigned.add(name);
+    this.#model.jumpTo(name, position);
+  }
+
+  /** In pixels per second. Positive values move the content right and down. */
+  flick(xVelocity: number, yVelocity: number): void {
+    this.sync();
+    if (this.#model.scrollsNatively && !this.#model.is('dragging')) this.#native?.end();
+    if (this.#host.isConnected) this.#model.flick({ x: xVelocity || 0, y: yVelocity || 0 });
+  }
+
+  cancelFlick(): void {
+    this.sync();
+    if (this.#model.scrollsNatively && this.#model.is('flicking')) this.#brake();
+    this.#model.cancelFlick();
+  }
+
+  returnToBounds(): void {
+    this.sync();
+    if (this.#host.isConnected) this.#model.returnToBounds();
+  }
+
+  /** Takes in whatever has changed: settings, sizes, or the scroller's own position. */
+  sync(): void {
+    const surface = this.#surface;
+    if (!surface) return;
+
+    const layout = this.#layout;
+    let scrolled = surface.read(this.#assigned);
+    if (surface.needs(layout)) {
+      surface.apply(layout);
+      scrolled = [...scrolled, ...surface.read(this.#assigned)];
+    }
+    this.#native?.noteScrolled(scrolled);
+    this.#model.commit();
+  }
+
+  hostUpdated(): void {
+    if (!this.#surface) this.#attach();
+    else if (this.#surface.needs(this.#layout)) this.sync();
+    if (!this.settings.interactive && this.#model.is('dragging')) this.#model.release();
+    this.#restyle();
+  }
+
+  hostConnected(): void {
+    this.#watchSizes();
+  }
+
+  hostDisconnected(): void {
+    this.#sizes.watch();
+    this.#surface?.markUnrendered();
+    this.#model.stop();
+    this.#native?.end();
+  }
+
+  get #layout(): Layout {
+    return layoutOf(this.settings, this.#options.fixedSize?.() ?? {});
+  }
+
+  #attach(): void {
+    const { scroller: findScroller, content, dragsWithMouse = true } = this.#options;
+    const scroller = findScroller ? findScroller() : this.#host;
+    if (!scroller) return;
+    this.#surface = new Surface(this.#model, scroller, content?.());
+    const layout = this.#layout;
+    if (this.#surface.needs(layout)) this.#surface.apply(layout);
+
+    const sync = (): void => this.sync();
+    const owner = { model: this.#model, settings: this.settings, sync, dragsWithMouse };
+    this.#native = new NativeScrolling(
+      { ...owner, restyle: (): void => this.#restyle() },
+      scroller,
+    );
+    addRecognizer(scroller, new DragRecognizer(owner, scroller));
+    // Overflow can grow with no box changing size, so look again before the user acts on it.
+    for (const type of ['scroll', 'pointerenter']) scroller.addEventListener(type, sync);
+    this.#watchSizes();
+  }
+
+  #watchSizes(): void {
+    if (!this.#surface || !this.#host.isConnected) return;
+    const { scroller } = this.#surface;
+    this.#sizes.watch([scroller, this.#options.content?.() ?? scroller]);
+  }
+
+  #show(): void {
+    this.#surface?.write((length) => this.#round(length));
+    const { x, y } = this.#model.axes;
+    const view = [x.extent, y.extent, x.position, y.position];
+    if (!this.#surface || view.every((value, index) => value === this.#announced[index])) return;
+    const resized = x.extent !== this.#announced[0] || y.extent !== this.#announced[1];
+    this.#announced = view;
+    if (resized) this.#restyle();
+    this.#fire('u-view-changed');
+  }
+
+  #fire(type: ScrollEventName): void {
+    const detail = perAxis((name) => this.#round(this.#model.axes[name].position));
+    this.#host.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  #round(length: number): number {
+    return this.settings.pixelAligned ? Math.round(length) + 0 : length;
+  }
+
+  #style(): Declaration[] {
+    const containedAxes = this.#native?.containedAxes ?? [];
+    const { dragsWithMouse = true } = this.#options;
+    return scrollerStyle({
+      model: this.#model,
+      settings: this.settings,
+      dragsWithMouse,
+      containedAxes,
+      braking: this.#braking,
+    });
+  }
+
+  #restyle(): void {
+    const scroller = this.#surface?.scroller;
+    if (scroller === this.#host) this.#hostStyle.refresh();
+    else for (const [name, value] of this.#style()) scroller?.style.setProperty(name, value);
+  }
+
+  #brake(): void {
+    this.#braking = true;
+    this.#native?.end();
+    // The compositor must see the hidden overflow, which takes a whole frame.
+    requestAnimationFrame(() =>
+      requestAnimationFrame(() => {
+        this.#braking = false;
+        this.#restyle();
+      }),
+    );
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-view-changed': CustomEvent<Point>;
+    'u-movement-started': CustomEvent<Point>;
+    'u-movement-ended': CustomEvent<Point>;
+    'u-drag-started': CustomEvent<Point>;
+    'u-drag-ended': CustomEvent<Point>;
+    'u-flick-started': CustomEvent<Point>;
+    'u-flick-ended': CustomEvent<Point>;
+  }
+}

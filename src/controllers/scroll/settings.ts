@@ -1,0 +1,75 @@
+export const boundsBehaviors = [
+  'drag-and-overshoot-bounds',
+  'drag-over-bounds',
+  'stop-at-bounds',
+] as const;
+export type BoundsBehavior = (typeof boundsBehaviors)[number];
+
+export const flickableDirections = [
+  'auto-flick-direction',
+  'horizontal-flick',
+  'vertical-flick',
+  'horizontal-and-vertical-flick',
+] as const;
+export type FlickableDirection = (typeof flickableDirections)[number];
+
+/** Maps the share of the time that has passed to the share of the way that is done. */
+export type Easing = (time: number) => number;
+
+/** How content that is out of bounds comes back. */
+export interface Rebound {
+  /** In milliseconds; 400 unless set. */
+  readonly duration?: number;
+  /** A Qt name such as `out-bounce`, a CSS easing, or a function from 0–1 to 0–1. */
+  readonly easing?: string | Easing;
+}
+
+/** What `<u-flickable>` documents under the same names. */
+export interface ScrollSettings {
+  boundsBehavior: BoundsBehavior;
+  flickableDirection: FlickableDirection;
+  flickDeceleration: number;
+  maximumFlickVelocity: number;
+  rebound: Rebound | undefined;
+  interactive: boolean;
+  pixelAligned: boolean;
+  pressDelay: number;
+  touchPhysics: 'native' | 'toolkit';
+  topMargin: number;
+  rightMargin: number;
+  bottomMargin: number;
+  leftMargin: number;
+}
+
+export const defaultSettings: Readonly<ScrollSettings> = {
+  boundsBehavior: 'drag-and-overshoot-bounds',
+  flickableDirection: 'auto-flick-direction',
+  flickDeceleration: 1500,
+  maximumFlickVelocity: 2500,
+  rebound: undefined,
+  interactive: true,
+  pixelAligned: false,
+  pressDelay: 0,
+  touchPhysics: 'native',
+  topMargin: 0,
+  rightMargin: 0,
+  bottomMargin: 0,
+  leftMargin: 0,
+};
+
+export const axisNames = ['x', 'y'] as const;
+export type AxisName = (typeof axisNames)[number];
+export type Point = Record<AxisName, number>;
+
+export function perAxis<Value>(valueOf: (name: AxisName) => Value): Record<AxisName, Value> {
+  return { x: valueOf('x'), y: valueOf('y') };
+}
+
+/** Whether a direction rules out an axis, whatever the size of the content. */
+export function forbids(direction: FlickableDirection, name: AxisName): boolean {
+  return direction === (name === 'x' ? 'vertical-flick' : 'horizontal-flick');
+}
+
+export function leadingAxis({ x, y }: Point): AxisName {
+  return Math.abs(x) > Math.abs(y) ? 'x' : 'y';
+}

@@ -1,0 +1,106 @@
+import { ContentBox, sameLayout, type Layout } from './content-box.js';
+import type { Extent } from './curves.js';
+import { readAxis, writeAxis } from './native-scroller.js';
+import type { ScrollModel } from './scroll-model.js';
+import { axisNames, perAxis, type AxisName } from './settings.js';
+
+function sameExtent(first: Extent, second: Extent): boolean {
+  return (['min', 'max', 'view', 'content'] as const).every((key) => first[key] === second[key]);
+}
+
+/** Keeps a model and a native scroller in step, whichever of them moves. */
+export class Surface {
+  readonly scroller: HTMLElement;
+
+  readonly #model: ScrollModel;
+  readonly #box?: ContentBox;
+  /** The scroller's position when it was last seen, which is snapped to device pixels. */
+  readonly #seen = { x: 0, y: 0 };
+  /** The model's position that this stood for. Unknown when the scroller must be told afresh. */
+  #shown: Partial<Record<AxisName, number>> = {};
+  #isRendered = false;
+  #wasMeasured = false;
+
+  constructor(model: ScrollModel, scroller: HTMLElement, content: HTMLElement | null | undefined) {
+    this.#model = model;
+    this.scroller = scroller;
+    if (content) this.#box = new ContentBox(scroller, content);
+  }
+
+  /** A scroller that leaves the page forgets its position. */
+  markUnrendered(): void {
+    this.#isRendered = false;
+  }
+
+  needs(layout: Layout): boolean {
+    return this.#box !== undefined && !sameLayout(this.#box.layout, layout);
+  }
+
+  /** Changes margins and sizes, and leaves the content where it is. */
+  apply(layout: Layout): void {
+    this.#box?.apply(layout);
+    this.#shown = {};
+  }
+
+  /**
+   * Brings the scroller's sizes and position into the model, and gives the axes that something
+   * else has scrolled. `assigned` are the axes whose position is not left to the browser.
+   */
+  read(assigned: ReadonlySet<AxisName>): AxisName[] {
+    const wasRendered = this.#isRendered;
+    this.#isRendered = this.scroller.clientWidth + this.scroller.clientHeight > 0;
+    if (!this.#isRendered) return [];
+    this.#box?.fitFrame();
+
+    const scrolled = axisNames.filter((name) => {
+      const axis = this.#model.axes[name];
+      const [extent, position] = this.#measure(name);
+      const shift = position - this.#seen[name];
+      this.#seen[name] = position;
+
+      if (!this.#wasMeasured) {
+        axis.extent = extent;
+        if (!assigned.has(name)) axis.position = this.#shown[name] = position;
+        return false;
+      }
+      const offset = name === 'x' ? this.scroller.scrollLeft : this.scroller.scrollTop;
+      if (!wasRendered && offset === 0) this.#shown[name] = undefined;
+
+      const shown = this.#shown[name];
+      if (!sameExtent(extent, axis.extent)) {
+        // A shift that comes with new sizes is the browser keeping the same content in view.
+        axis.resize(extent, shown === undefined ? 0 : shift, this.#model.now);
+        if (shown !== undefined) this.#shown[name] = shown + shift;
+        return false;
+      }
+      if (shown === undefined || shift === 0) return false;
+      axis.jumpTo(position, this.#model.now);
+      this.#shown[name] = position;
+      return true;
+    });
+    this.#wasMeasured = true;
+    return scrolled;
+  }
+
+  /** Shows the model's position. Writing what the browser has done itself would stop its fling. */
+  write(round: (length: number) => number): void {
+    if (!this.#isRendered) return;
+    const { axes } = this.#model;
+    for (const name of axisNames) {
+      const { bounded, extent } = axes[name];
+      if (bounded === this.#shown[name]) continue;
+      this.#shown[name] = bounded;
+      writeAxis(this.scroller, name, round(bounded) - extent.min, extent.max - extent.min);
+      this.#seen[name] = extent.min + readAxis(this.scroller, name).offset;
+    }
+    this.#box?.shiftBy(perAxis((name) => -round(axes[name].excess)));
+  }
+
+  #measure(name: AxisName): [Extent, position: number] {
+    const { offset, range, view } = readAxis(this.scroller, name);
+    const layout = this.#box?.layout;
+    const min = 0 - (layout?.margins[name === 'x' ? 3 : 0] ?? 0);
+    const content = range > 0 ? range + view : (layout?.fixedSize[name] ?? view);
+    return [{ min, max: min + range, view, content }, min + offset];
+  }
+}

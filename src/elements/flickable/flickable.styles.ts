@@ -1,0 +1,21 @@
+import { css, type CSSResult } from 'lit';
+import { dp, focusRing } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    display: block;
+    overflow: auto;
+    scrollbar-width: none;
+  }
+
+  :host(:focus-visible) {
+    ${focusRing}
+    outline-offset: ${dp(-2)};
+  }
+
+  /* Dragging on text that has no box of its own would cancel the pointer. */
+  [part='content'] {
+    display: flow-root;
+    position: relative;
+  }
+`;

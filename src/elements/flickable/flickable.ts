@@ -1,0 +1,226 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { FixedSize } from '../../controllers/scroll/content-box.js';
+import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
+import {
+  axisNames,
+  boundsBehaviors,
+  flickableDirections,
+  forbids,
+  type AxisName,
+  type BoundsBehavior,
+  type FlickableDirection,
+  type Point,
+  type Rebound,
+  type ScrollSettings,
+} from '../../controllers/scroll/settings.js';
+import {
+  aboveZero,
+  finiteNumber,
+  flag,
+  flagOnByDefault,
+  keyword,
+  zeroOrMore,
+} from '../../core/property-types.js';
+import { property, readInput } from '../../core/property.js';
+import { FlickableState } from './flickable-state.js';
+import { styles } from './flickable.styles.js';
+import { reboundType } from './rebound-type.js';
+import { keepTabStop } from './tab-stop.js';
+
+export type { VisibleArea } from './flickable-state.js';
+
+const direction = keyword(flickableDirections, {
+  auto: 'auto-flick-direction',
+  horizontal: 'horizontal-flick',
+  vertical: 'vertical-flick',
+  both: 'horizontal-and-vertical-flick',
+});
+
+/**
+ * A surface that can be dragged and flicked, with a mouse too. It is a native scroller, so the
+ * wheel, keys, `scrollTop` and `scroll` all work on it. Give it a height.
+ *
+ * @slot - The content.
+ * @csspart content - The box that holds the content.
+ * @fires {CustomEvent<{ x: number, y: number }>} u-movement-started - `moving` became true.
+ * @fires {CustomEvent<{ x: number, y: number }>} u-movement-ended - `moving` became false.
+ * @fires {CustomEvent<{ x: number, y: number }>} u-drag-started - `dragging` became true.
+ * @fires {CustomEvent<{ x: number, y: number }>} u-drag-ended - `dragging` became false.
+ * @fires {CustomEvent<{ x: number, y: number }>} u-flick-started - `flicking` became true.
+ * @fires {CustomEvent<{ x: number, y: number }>} u-flick-ended - `flicking` became false.
+ * @fires {CustomEvent<{ x: number, y: number }>} u-view-changed - The position or a size changed, also out of bounds, where `scroll` is silent.
+ */
+export class Flickable extends FlickableState implements ScrollSettings {
+  static override styles: CSSResultGroup = styles;
+
+  /** Whether a drag, and a flick, may take the content past its ends. */
+  @property(keyword(boundsBehaviors)) boundsBehavior: BoundsBehavior = 'drag-and-overshoot-bounds';
+
+  /** The axes that move. By default, those where the content is not the size of the view. */
+  @property(direction) flickableDirection: FlickableDirection = 'auto-flick-direction';
+
+  /** How fast a flick slows, in pixels per second squared. */
+  @property(aboveZero) flickDeceleration = 1500;
+
+  /** The fastest that a flick starts, in pixels per second. */
+  @property(aboveZero) maximumFlickVelocity = 2500;
+
+  /** How the content returns to its bounds: `{ duration, easing }`, or `600ms out-bounce`. */
+  @property(reboundType) rebound: Rebound | undefined = undefined;
+
+  /** Whether the user can scroll. Scripts always can. */
+  @property(flagOnByDefault) interactive = true;
+
+  /** Keeps `contentX` and `contentY` to whole pixels. */
+  @property(flag) pixelAligned = false;
+
+  /** Milliseconds to keep a press from the content, in case it becomes a drag. */
+  @property(zeroOrMore) pressDelay = 0;
+
+  /** What pans for touch and pen: the browser, or the same physics as the mouse. */
+  @property(keyword(['native', 'toolkit'])) touchPhysics: 'native' | 'toolkit' = 'native';
+
+  /** Room above the content, in pixels. `contentY` starts at minus this. */
+  @property(zeroOrMore) topMargin = 0;
+
+  /** Room to the right of the content, in pixels. */
+  @property(zeroOrMore) rightMargin = 0;
+
+  /** Room below the content, in pixels. */
+  @property(zeroOrMore) bottomMargin = 0;
+
+  /** Room to the left of the content, in pixels. `contentX` starts at minus this. */
+  @property(zeroOrMore) leftMargin = 0;
+
+  readonly #fixedSize: FixedSize = {};
+
+  protected readonly physics: ScrollPhysicsController = new ScrollPhysicsController(this, {
+    settings: this,
+    content: (): HTMLElement | null => this.contentItem,
+    fixedSize: (): FixedSize => ({ ...this.#fixedSize }),
+    dragsWithMouse: this.dragsWithMouse,
+  });
+
+  constructor() {
+    super();
+    this.addEventListener('u-view-changed', () => this.viewChanged());
+  }
+
+  /** The point of the content at the left edge of the view. Out of bounds, it stays until returned. */
+  @property(finiteNumber)
+  get contentX(): number {
+    return this.axis('x').position;
+  }
+
+  set contentX(position: number | undefined) {
+    this.physics.jumpTo('x', position ?? 0 - this.leftMargin);
+  }
+
+  /** The point of the content at the top edge of the view. Out of bounds, it stays until returned. */
+  @property(finiteNumber)
+  get contentY(): number {
+    return this.axis('y').position;
+  }
+
+  set contentY(position: number | undefined) {
+    this.physics.jumpTo('y', position ?? 0 - this.topMargin);
+  }
+
+  /** The width of the content, without margins. It follows the content unless set to 0 or more. */
+  @property(finiteNumber)
+  get contentWidth(): number {
+    return this.#contentSize('x');
+  }
+
+  set contentWidth(width: number | undefined) {
+    this.#fixSize('x', width);
+  }
+
+  /** The height of the content, without margins. It follows the content unless set to 0 or more. */
+  @property(finiteNumber)
+  get contentHeight(): number {
+    return this.#contentSize('y');
+  }
+
+  set contentHeight(height: number | undefined) {
+    this.#fixSize('y', height);
+  }
+
+  /** The box that the children are laid out in. Add children to the flickable itself. */
+  get contentItem(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('[part=content]') ?? null;
+  }
+
+  /** Flicks with velocities in pixels per second. Positive ones move the content right and down. */
+  flick(xVelocity: number, yVelocity: number): void {
+    const speed = (name: string, value: number): number =>
+      readInput(this, name, finiteNumber, value) ?? 0;
+    this.ready.flick(speed('xVelocity', xVelocity), speed('yVelocity', yVelocity));
+  }
+
+  /** Stops a flick where it is. */
+  cancelFlick(): void {
+    this.physics.cancelFlick();
+  }
+
+  /** Sets the size of the content about `center`, a point `{ x, y }` in it, and does not clamp. */
+  resizeContent(width: number, height: number, center: Partial<Point> = {}): void {
+    const sizes = {
+      x: readInput(this, 'width', zeroOrMore, width),
+      y: readInput(this, 'height', zeroOrMore, height),
+    };
+    const before = axisNames.map((name) => ({
+      name,
+      size: this.#contentSize(name),
+      ...this.axis(name),
+    }));
+    for (const { name, size, position } of before) {
+      const resized = sizes[name] ?? size;
+      const anchor = readInput(this, name, finiteNumber, center[name]) ?? 0;
+      this.#fixSize(name, resized);
+      this.physics.jumpTo(name, position + (size > 0 ? anchor * (resized / size - 1) : 0));
+    }
+  }
+
+  /** Brings content that is out of bounds back, with the rebound. */
+  returnToBounds(): void {
+    this.ready.returnToBounds();
+  }
+
+  protected get dragsWithMouse(): boolean {
+    return true;
+  }
+
+  /** Whether there was anything to scroll along an axis when it was last measured. */
+  protected overflows(name: AxisName): boolean {
+    const { min, max } = this.physics.lastKnown(name).extent;
+    return max > min && !forbids(this.flickableDirection, name);
+  }
+
+  protected viewChanged(): void {
+    keepTabStop(this, this.interactive && (this.overflows('x') || this.overflows('y')));
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="frame"><slot part="content"></slot></div>`;
+  }
+
+  protected override updated(): void {
+    this.viewChanged();
+  }
+
+  #contentSize(name: AxisName): number {
+    this.ready.sync();
+    return (
+      this.#fixedSize[name] ??
+      this.contentItem?.[name === 'x' ? 'scrollWidth' : 'scrollHeight'] ??
+      0
+    );
+  }
+
+  /** As in Qt, -1 means that no size is set. */
+  #fixSize(name: AxisName, size: number | undefined): void {
+    this.#fixedSize[name] = size !== undefined && size >= 0 ? size : undefined;
+    this.requestUpdate();
+  }
+}

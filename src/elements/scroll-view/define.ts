@@ -1,0 +1,12 @@
+import { define } from '../../core/define.js';
+import { ScrollView } from './scroll-view.js';
+
+export * from './scroll-view.js';
+
+define('u-scroll-view', ScrollView);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'u-scroll-view': ScrollView;
+  }
+}

@@ -1,0 +1,22 @@
+import { css, type CSSResult } from 'lit';
+import { dp } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    isolation: isolate;
+  }
+
+  /* The browser holds this still as the content moves, and the bars add nothing to the range. */
+  .bars {
+    position: sticky;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+    z-index: 1000;
+    width: 0;
+    contain: layout;
+  }
+
+  .both [align='bottom'] {
+    --_corner: ${dp(14)};
+  }
+`;

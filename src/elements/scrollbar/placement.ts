@@ -1,0 +1,78 @@
+import { scaleOf } from '../../core/scale-of.js';
+import { rule } from '../../styles/css-text.js';
+import type { ScrollTarget } from './scroll-target.js';
+
+export type ScrollbarAlign = 'leading' | 'trailing' | 'top' | 'bottom';
+
+function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/**
+ * Lays a bar along one side of its target. The bar is shifted from where the flow would put it,
+ * so that it goes along when something earlier on the page moves them both.
+ */
+export class Placement {
+  readonly #bar: HTMLElement;
+  #sheet?: CSSStyleSheet;
+  #cssText = '';
+
+  constructor(bar: HTMLElement) {
+    this.#bar = bar;
+  }
+
+  /** Reads the layout, and gives the CSS for `apply()`. */
+  measure(target: ScrollTarget, align: ScrollbarAlign): string {
+    const [bar, { element, margins }] = [this.#bar, target];
+    const scale = scaleOf(element);
+    const [outer, current] = [element.getBoundingClientRect(), bar.getBoundingClientRect()];
+    const [shiftX = 0, shiftY = 0] = getComputedStyle(bar)
+      .translate.split(' ')
+      .map((length) => parseFloat(length) || 0);
+    const width = element.clientWidth;
+    const height = Math.max(0, element.clientHeight - margins.top - margins.bottom);
+    const isHorizontal = align === 'top' || align === 'bottom';
+    const size = isHorizontal
+      ? { width, height: bar.offsetHeight }
+      : { width: bar.offsetWidth, height };
+
+    const onRight = !isHorizontal && (align === 'trailing') !== isRightToLeft(element);
+    // In right-to-left flow it is the right edge that stays put when the width changes.
+    const unshiftedLeft =
+      current.left / scale.x - shiftX + (isRightToLeft(bar) ? bar.offsetWidth - size.width : 0);
+    const x =
+      outer.left / scale.x +
+      element.clientLeft +
+      (onRight ? width - size.width : 0) -
+      unshiftedLeft;
+    const top = outer.top / scale.y + element.clientTop + margins.top;
+    const y =
+      top + (align === 'bottom' ? height - size.height : 0) - (current.top / scale.y - shiftY);
+
+    const pixels = (length: number): string => `${length.toFixed(2)}px`;
+    const otherDirection = bar.matches(':dir(rtl)') ? 'ltr' : 'rtl';
+    return [
+      rule(':host(*)', [
+        ['translate', `${pixels(x)} ${pixels(y)}`],
+        isHorizontal ? ['width', pixels(width)] : ['height', pixels(height)],
+      ]),
+      // Nothing reports a change of direction, which most often mirrors the whole page.
+      rule(`:host(:dir(${otherDirection}))`, [['translate', `${pixels(-x)} ${pixels(y)}`]]),
+      isRightToLeft(element) === isRightToLeft(bar)
+        ? ''
+        : rule('.bar', [['direction', getComputedStyle(element).direction]]),
+    ].join('');
+  }
+
+  apply(cssText: string): void {
+    const root = this.#bar.shadowRoot;
+    const view = this.#bar.ownerDocument.defaultView;
+    if (!root || !view) return;
+    if (!this.#sheet || !root.adoptedStyleSheets.includes(this.#sheet)) {
+      this.#sheet = new view.CSSStyleSheet();
+      this.#cssText = '';
+      root.adoptedStyleSheets.push(this.#sheet);
+    }
+    if (cssText !== this.#cssText) this.#sheet.replaceSync((this.#cssText = cssText));
+  }
+}

@@ -1,0 +1,198 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { AriaController } from '../../controllers/aria-controller.js';
+import { addRecognizer } from '../../controllers/gestures/arbiter.js';
+import { HostStyleController } from '../../controllers/host-style-controller.js';
+import type { Span } from '../../controllers/scroll/visible-area.js';
+import { flushLayoutTasks, queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
+import { drawBar, type Look } from './draw-bar.js';
+import { Placement, type ScrollbarAlign } from './placement.js';
+import { Presence } from './presence.js';
+import { ScrollbarInput } from './scrollbar-input.js';
+import { ScrollbarState, type HeldPart } from './scrollbar-state.js';
+import { hostShape, styles } from './scrollbar.styles.js';
+import { TargetWatcher } from './target-watcher.js';
+import { visualSpan } from './thumb-geometry.js';
+
+export type { ScrollbarAlign };
+export type { ScrollbarPolicy } from './policy.js';
+
+/** Content of more than ten views is hard to cross by flicking, so it gets a thumb to drag. */
+const longContentSize = 0.1;
+
+/**
+ * A scrollbar for one of our scrollers or any element that overflows, or one that stands free. It
+ * is a thin indicator, a thumb to drag in long content, or a trough with steppers under a mouse.
+ *
+ * @csspart trough - The length that the thumb slides along.
+ * @csspart thumb - The handle.
+ * @csspart stepper - Each arrow, which is also `back` or `forward`.
+ * @fires {CustomEvent<{ position: number }>} u-moved - The user moved the bar.
+ */
+export class Scrollbar extends ScrollbarState {
+  static override styles: CSSResultGroup = styles;
+
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
+  readonly #placement = new Placement(this);
+  readonly #presence = new Presence(() => this.refresh());
+  readonly #input = new ScrollbarInput({
+    bar: this,
+    onHold: (part): void => this.#hold(part),
+    moveTo: (position): void => this.#moveForUser(position),
+  });
+  #watcher?: TargetWatcher;
+  #look: Look = 'indicator';
+  #drawnSpan?: Span;
+  #needsPlacing = false;
+
+  constructor() {
+    super();
+    new HostStyleController(this, () => hostShape(this.horizontal, this.isAttached));
+    new AriaController(this, () => (this.isAttached ? null : this.#bar));
+    addRecognizer(this, this.#input);
+    this.addEventListener('pointermove', this.#onHover);
+    this.addEventListener('pointerleave', this.#onHover);
+    this.addEventListener('keydown', (event) => this.#input.onKeyDown(event));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watcher?.stop();
+    this.#watcher = undefined;
+    this.#input.abandon();
+    this.#presence.reset();
+  }
+
+  protected override get scrolling(): boolean {
+    return this.#presence.scrolling || !!this.target?.isMoving(this.axis);
+  }
+
+  protected override render(): TemplateResult {
+    // The keyboard scrolls an attached bar's scroller itself.
+    const isTabStop =
+      this.seesPage && !this.isAttached && this.interactive && this.policy !== 'always-off';
+    return html`
+      <div
+        class="bar"
+        role="scrollbar"
+        aria-valuenow="0"
+        aria-orientation=${this.orientation}
+        tabindex=${ifDefined(isTabStop ? 0 : undefined)}
+      >
+        <div part="trough">
+          <div class="track"><div part="thumb"></div></div>
+        </div>
+        <div class="steppers">
+          <div part="stepper back"></div>
+          <div part="stepper forward"></div>
+        </div>
+      </div>
+    `;
+  }
+
+  protected override updated(): void {
+    const target = this.isConnected ? this.target : undefined;
+    if (target !== this.#watcher?.target) {
+      this.#watcher?.stop();
+      this.#drawnSpan = undefined;
+      this.#watcher =
+        target &&
+        new TargetWatcher(this, target, {
+          onView: (): void => this.#onView(),
+          onBox: (): void => this.#placeAgain(),
+          onHover: this.#onHover,
+        });
+      if (target && this.#bar) this.#bar.ariaControlsElements = [target.element];
+    }
+    this.#placeAgain();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isComplete = await super.getUpdateComplete();
+    flushLayoutTasks();
+    return isComplete;
+  }
+
+  protected override refresh(): void {
+    if (this.hasUpdated && this.isConnected) queueLayoutTask(this.#draw);
+  }
+
+  get #bar(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('.bar') ?? null;
+  }
+
+  get #side(): ScrollbarAlign {
+    return this.horizontal && this.align !== 'top' ? 'bottom' : this.align;
+  }
+
+  #placeAgain(): void {
+    this.#needsPlacing = true;
+    this.refresh();
+  }
+
+  #onView(): void {
+    const [drawn, { position, size }] = [this.#drawnSpan, this.knownSpan];
+    if (drawn?.size !== size) this.#needsPlacing = true;
+    else if (drawn.position !== position) this.#presence.noteScroll();
+    this.refresh();
+  }
+
+  readonly #onHover = ({ type, pointerType, buttons, clientX, clientY }: PointerEvent): void => {
+    // With a button down, the mouse is selecting or dragging something else.
+    if (pointerType !== 'mouse' || (buttons && type === 'pointermove')) return;
+    const { left, top, right, bottom } = this.getBoundingClientRect();
+    const isInside = clientX >= left && clientX < right && clientY >= top && clientY < bottom;
+    this.#presence.noteMouse(isInside && type === 'pointermove' && this.interactive);
+    // A press may follow before the next frame, and must find the trough there.
+    flushLayoutTasks();
+  };
+
+  #hold(part: HeldPart | undefined): void {
+    this.held = part;
+    this.refresh();
+  }
+
+  #moveForUser(position: number): void {
+    if (position === this.position) return;
+    this.position = position;
+    this.dispatchEvent(new CustomEvent('u-moved', { detail: { position: this.position } }));
+  }
+
+  #lookFor({ size }: Span): Look {
+    if (!this.interactive) return 'indicator';
+    const staysOn = this.policy === 'always-on';
+    if (this.#presence.expanded || (staysOn && matchMedia('(hover)').matches)) return 'steppers';
+    return staysOn || size < longContentSize || !this.isAttached ? 'thumb' : 'indicator';
+  }
+
+  readonly #draw: LayoutTask = () => {
+    const { target, held, policy } = this;
+    const span = (this.#drawnSpan = this.knownSpan);
+    // The trough must stay as it is under the user's hand.
+    const places = this.#needsPlacing && !held;
+    const placed = places && target ? this.#placement.measure(target, this.#side) : '';
+    if (places) this.#needsPlacing = false;
+    if (!held) this.#look = this.#lookFor(span);
+
+    const needed = span.size < 1 && (!!target || !this.isAttached);
+    const exists = policy === 'as-needed' ? needed || !!held : policy === 'always-on';
+    const shown = this.#presence.shows(this.active) || policy === 'always-on';
+    return () => {
+      if (places) this.#placement.apply(placed);
+      if (!this.#bar) return;
+      drawBar(this.#bar, {
+        span: visualSpan(span, Math.min(1, this.minimumSize)),
+        side: this.#side,
+        look: this.#look,
+        flags: { free: !this.isAttached, absent: !exists, shown, held: held === 'thumb' },
+      });
+    };
+  };
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-moved': CustomEvent<{ position: number }>;
+  }
+}

@@ -1,0 +1,70 @@
+import { ResizeWatcher } from '../../core/resize-watcher.js';
+import type { ScrollTarget } from './scroll-target.js';
+
+export interface TargetListener {
+  /** The position, or the size of the content, may have changed. */
+  readonly onView: () => void;
+  /** The target's box may have moved or changed size. */
+  readonly onBox: () => void;
+  readonly onHover: (event: PointerEvent) => void;
+}
+
+/** Tells a scrollbar of changes to its target, until it is stopped. */
+export class TargetWatcher {
+  readonly target: ScrollTarget;
+
+  readonly #listening = new AbortController();
+  readonly #sizes: ResizeWatcher;
+  readonly #content?: MutationObserver;
+
+  constructor(bar: Element, target: ScrollTarget, { onView, onBox, onHover }: TargetListener) {
+    this.target = target;
+    const { element } = target;
+    const options = { signal: this.#listening.signal, passive: true };
+    for (const type of [
+      'scroll',
+      'input',
+      'u-view-changed',
+      'u-movement-started',
+      'u-movement-ended',
+    ]) {
+      element.addEventListener(type, onView, options);
+    }
+    element.addEventListener('pointerenter', onBox, options);
+    element.addEventListener('pointermove', onHover, options);
+    element.addEventListener('pointerleave', onHover, options);
+
+    this.#sizes = new ResizeWatcher(onBox);
+    const isBuiltIn = (bar.getRootNode() as Partial<ShadowRoot>).host === element;
+    if (isBuiltIn) {
+      this.#sizes.watch([element]);
+      return;
+    }
+
+    // A bar that stands beside its target must also follow it around the page.
+    element.ownerDocument.defaultView?.addEventListener('resize', onBox, options);
+    const onAnyScroll = ({ target: scrolled }: Event): void => {
+      if (scrolled !== element && (scrolled as Node).contains(element)) onBox();
+    };
+    element.getRootNode().addEventListener('scroll', onAnyScroll, { ...options, capture: true });
+
+    const watchSizes = (): void => {
+      const parents = [element.parentElement, bar.parentElement].filter(
+        (parent) => parent !== null,
+      );
+      this.#sizes.watch([element, ...parents, ...(target.isOurs ? [] : element.children)]);
+    };
+    watchSizes();
+    this.#content = new MutationObserver((records) => {
+      if (records.some((record) => record.target === element)) watchSizes();
+      onBox();
+    });
+    this.#content.observe(element, { childList: true, characterData: true, subtree: true });
+  }
+
+  stop(): void {
+    this.#listening.abort();
+    this.#sizes.watch();
+    this.#content?.disconnect();
+  }
+}
