@@ -7,6 +7,7 @@ const options = {
   metafile: true,
   outdir: 'out',
   conditions: ['production'],
+  loader: { '.css': 'text' },
   legalComments: 'none',
 } as const satisfies BuildOptions;
 

@@ -2,10 +2,10 @@ import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
 import { bundle } from './bundle.js';
 
-/** What a benchmark's page module exports as its default. */
+/** What a benchmark's page module exports. */
 export interface Workload {
   /** The measured work. */
-  run(): void;
+  run(): void | Promise<void>;
   /** Throws unless the work was really done. */
   check(): void;
   reset(): void;
@@ -54,10 +54,14 @@ function median(values: number[]): number {
 }
 
 /** Times page modules in turns, so that noise hits all alike, and prints ratios to the first. */
-export async function compareCpu(title: string, modules: Record<string, string>): Promise<void> {
+export async function compareCpu(
+  title: string,
+  modules: Record<string, string>,
+  workload = 'default',
+): Promise<void> {
   const contenders = await Promise.all(
     Object.entries(modules).map(async ([name, path]) => {
-      const { outputFiles } = await bundle(`export { default } from '${path}'`, {
+      const { outputFiles } = await bundle(`export { ${workload} as default } from '${path}'`, {
         globalName: 'page',
       });
       return { name, script: outputFiles[0]?.text ?? '', samples: [] as number[] };

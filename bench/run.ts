@@ -1,11 +1,13 @@
 // Runs the benchmarks named on the command line, or all of them.
 import { cpus } from 'node:os';
 import { rowsBenchmark } from './rows.js';
+import { scrollingBenchmark } from './scrolling.js';
 import { sizeBenchmark } from './size.js';
 
 const benchmarks: Record<string, () => Promise<void>> = {
   size: sizeBenchmark,
   rows: rowsBenchmark,
+  scrolling: scrollingBenchmark,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
@@ -13,7 +15,7 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
 for (const name of chosen) {
   const benchmark = benchmarks[name];
   if (!benchmark) {
-    throw new Error(`No benchmark "${name}". Use ${Object.keys(benchmarks).join(' or ')}.`);
+    throw new Error(`No benchmark "${name}". Use ${Object.keys(benchmarks).join(', ')}.`);
   }
   await benchmark();
 }

@@ -190,22 +190,16 @@ describe('<u-scrollbar>', () => {
             content: block(1600, 1200),
           });
           const mouse = await mouseDown(at);
-          const [x, y, ...size] = box(part(bar, 'thumb'), target);
+          const [x, y, width, height] = box(part(bar, 'thumb'), target);
           await mouse.moveBy(move[0] / 10, move[1] / 10);
           await expectBox(bar, 'thumb', target, [
             x + move[0] / 10,
             y + move[1] / 10,
-            ...box(part(bar, 'thumb')).slice(2),
+            width,
+            height,
           ]);
           await mouse.moveBy(move[0] * 0.9, move[1] * 0.9);
-          await eventually(() =>
-            expectClose(
-              box(part(bar, 'thumb'), target).slice(0, 2),
-              [x + move[0], y + move[1]],
-              0.6,
-              `${align} ${size}`,
-            ),
-          );
+          await expectBox(bar, 'thumb', target, [x + move[0], y + move[1], width, height]);
           await mouse.lift();
           target.parentElement.remove();
         }
@@ -282,6 +276,8 @@ describe('<u-scrollbar>', () => {
         const bar = await mount(
           `<u-scrollbar size="0.2" step-size="0.25" snap-mode="${snapMode}" style="height: 236px"></u-scrollbar>`,
         );
+        await hover([17, 22]);
+        await expectBox(bar, 'trough', bar, [10, 0, 14, 208]);
         const mouse = await mouseDown([17, 20]);
         await mouse.moveBy(0, 50);
         expect(bar.position).to.be.closeTo(whileHeld, 1e-6);

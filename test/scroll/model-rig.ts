@@ -30,13 +30,13 @@ export function modelRig(overrides = {}, { frameTime = 16, reducesMotion = false
     wait(time) {
       for (let left = time; left > 0; left -= frameTime) frame(Math.min(left, frameTime));
     },
-    /** Runs frames until none is asked for, and gives `[time, y]` for each. */
+    /** Runs frames until none is asked for, and gives `[time, y, x]` for each. */
     settle() {
       const [start, trace] = [now, []];
       while (callbacks.length > 0) {
         if (now - start > 600_000) throw new Error('The model never came to rest.');
         frame();
-        trace.push([now - start, model.axes.y.position]);
+        trace.push([now - start, model.axes.y.position, model.axes.x.position]);
       }
       return trace;
     },

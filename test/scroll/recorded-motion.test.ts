@@ -55,7 +55,9 @@ function play({ model, wait, settle }, [step, ...args]) {
 function expectTrace(trace, expected, extent, impactSpeed) {
   const overshoots = expected.overshoot > 0;
   const slack = precision + (overshoots ? (impactSpeed * frame) / 1000 : 0);
-  const lastChange = trace.findLast(([, y], index) => y !== trace[index - 1]?.[1])?.[0] ?? 0;
+  const lastChange =
+    trace.findLast(([, ...at], index) => String(at) !== String(trace[index - 1]?.slice(1)))?.[0] ??
+    0;
   if (expected.ms > 0)
     expect(lastChange, 'ms').to.be.closeTo(expected.ms, overshoots ? 3 * frame : frame);
 

@@ -65,7 +65,10 @@ export function accessibilitySuite({ markup, focusable, properties }) {
       const canvas = getComputedStyle(theme).backgroundColor;
       for (const node of deepElements(theme)) {
         const { color, backgroundColor } = getComputedStyle(node);
-        expect(contrastRatio(color, backgroundColor, canvas), node.localName).to.be.above(4.5);
+        // A shape with no text is drawn in its background colour.
+        const isShape = !node.textContent && !node.childElementCount && color === backgroundColor;
+        const ground = isShape ? canvas : backgroundColor;
+        expect(contrastRatio(color, ground, canvas), node.localName).to.be.above(4.5);
       }
     }),
   );

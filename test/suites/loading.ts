@@ -27,12 +27,15 @@ export function loadingSuite({ tag, markup, properties }) {
   });
 
   it('runs under a strict Content-Security-Policy with Trusted Types', async () => {
+    // The policy forbids the markup's own style attribute too.
+    const body = markup.replace(/ style="[^"]*"/, '');
     const [page, element] = await open({
       head: script,
-      body: markup,
+      body,
       headers: { 'Content-Security-Policy': strictPolicy },
     });
     const [, unrestricted] = await open({ head: script, body: markup });
+    element.style.cssText = unrestricted.style.cssText;
     for (const { name, sample } of properties) element[name] = unrestricted[name] = sample;
     await Promise.all([element, unrestricted].map(updated));
     await eventually(() => expectClose(geometry(element), geometry(unrestricted), 0.1));

@@ -57,12 +57,21 @@ export async function mouseDown(where) {
 }
 
 export async function touchDown(where) {
-  const touch = (type, ...points) =>
-    devtools('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y]) => ({ x, y })) });
+  // Stamping the events a frame apart makes a stroke's speed the same on a busy machine.
+  let timestamp = Date.now() / 1000;
+  const touch = (type, ...points) => {
+    const touchPoints = points.map(([x, y]) => ({ x, y }));
+    return devtools('Input.dispatchTouchEvent', {
+      type,
+      touchPoints,
+      timestamp: (timestamp += 0.016),
+    });
+  };
   const start = pointOf(where);
   await touch('touchStart', start);
   await nextFrame();
   return heldPointer(start, async (points, lift) => {
+    timestamp = Math.max(timestamp, Date.now() / 1000);
     for (const point of points) await touch('touchMove', point);
     if (lift) await touch('touchEnd');
   });

@@ -6,8 +6,8 @@ import {
   type PressResponse,
   type Recognizer,
 } from '../gestures/recognizer.js';
-import type { ScrollModel } from './scroll-model.js';
-import { axisNames, leadingAxis, perAxis, type Point, type ScrollSettings } from './settings.js';
+import type { ScrollOwner } from './owner.js';
+import { axisNames, leadingAxis, perAxis, type Point } from './settings.js';
 
 /** Content faster than this, in pixels per second, cannot be aimed at, so a press only stops it. */
 const catchingSpeed = 50;
@@ -17,21 +17,14 @@ const ownDraggers =
   'input:not([type=button],[type=checkbox],[type=radio],[type=reset],[type=submit]),textarea,select,' +
   'video[controls],audio,[contenteditable]:not([contenteditable=false]),[draggable=true]';
 
-export interface DragOwner {
-  readonly model: ScrollModel;
-  readonly settings: Readonly<ScrollSettings>;
-  readonly dragsWithMouse: boolean;
-  readonly sync: () => void;
-}
-
 /** Plays a scroller's part in gestures, and passes the drags that it wins to the model. */
 export class DragRecognizer implements Recognizer {
-  readonly #owner: DragOwner;
+  readonly #owner: ScrollOwner;
   readonly #scroller: HTMLElement;
   #owned = false;
   #scale: Point = { x: 1, y: 1 };
 
-  constructor(owner: DragOwner, scroller: HTMLElement) {
+  constructor(owner: ScrollOwner, scroller: HTMLElement) {
     this.#owner = owner;
     this.#scroller = scroller;
   }

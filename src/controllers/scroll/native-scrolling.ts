@@ -1,35 +1,34 @@
 import { QuietTimer } from '../../core/quiet-timer.js';
 import { NativeTouch } from './native-touch.js';
-import type { ScrollModel } from './scroll-model.js';
-import type { AxisName, ScrollSettings } from './settings.js';
+import type { ScrollOwner } from './owner.js';
+import { axisNames, type AxisName } from './settings.js';
 
 /** A movement ends after this many milliseconds without scrolling. WebKit has no `scrollend`. */
 const quietTime = 120;
 /** Scrolling that starts within this many milliseconds of input is taken to come from it. */
 const inputLag = 500;
 
-type Input = 'wheel' | 'keys' | 'touch';
+const longestFling = 3000;
 
-export interface NativeScrollingOwner {
-  readonly model: ScrollModel;
-  readonly settings: Readonly<ScrollSettings>;
-  readonly sync: () => void;
-  readonly restyle: () => void;
-}
+type Input = 'wheel' | 'keys' | 'touch';
 
 /** Reports the scrolling that the browser does for the user as drags, flicks and movements. */
 export class NativeScrolling {
   /** The axes along which the browser must not pass scrolling on, or bounce. */
   containedAxes: AxisName[] = [];
 
-  readonly #owner: NativeScrollingOwner;
+  readonly #owner: ScrollOwner;
   readonly #quiet = new QuietTimer(quietTime, () => this.end());
+  readonly #braking = new QuietTimer(longestFling, () => this.#owner.restyle());
   #input?: { readonly kind: Input; readonly time: number };
   #touch?: NativeTouch;
 
-  constructor(owner: NativeScrollingOwner, scroller: HTMLElement) {
+  constructor(owner: ScrollOwner, scroller: HTMLElement) {
     this.#owner = owner;
     const passively = { passive: true };
+    for (const type of ['scrollend', 'wheel', 'keydown', 'pointerdown']) {
+      scroller.addEventListener(type, () => this.#releaseBrake(), passively);
+    }
     scroller.addEventListener('wheel', () => this.#takeOver('wheel'), passively);
     scroller.addEventListener('keydown', () => this.#takeOver('keys'));
     scroller.addEventListener(
@@ -37,6 +36,27 @@ export class NativeScrolling {
       (event) => this.#onTouchStart(event, scroller),
       passively,
     );
+  }
+
+  /** The axes that a finger has pulled out of bounds. */
+  get stretchedAxes(): AxisName[] {
+    return axisNames.filter(
+      (name) =>
+        this.#touch &&
+        this.#owner.model.axes[name].dragging &&
+        this.#owner.model.axes[name].excess !== 0,
+    );
+  }
+
+  /** True while the overflow must be hidden, which is the one way to stop the browser's fling. */
+  get braking(): boolean {
+    return this.#braking.running;
+  }
+
+  /** Stops the browser's own fling. It would go on if it were let go before it had spent itself. */
+  brake(): void {
+    this.#braking.restart();
+    this.end();
   }
 
   /** Accounts for axes that something other than the model has scrolled. */
@@ -72,6 +92,12 @@ export class NativeScrolling {
     model.commit();
   }
 
+  #releaseBrake(): void {
+    if (!this.#braking.running) return;
+    this.#braking.cancel();
+    this.#owner.restyle();
+  }
+
   #takeOver(kind: Input): void {
     const { model, settings } = this.#owner;
     if (!settings.interactive) return;
@@ -87,7 +113,7 @@ export class NativeScrolling {
     this.#quiet.cancel();
     for (const axis of Object.values(model.axes)) axis.flicking &&= axis.animating;
     this.#input = { kind: 'touch', time: model.now };
-    this.#touch = new NativeTouch(model, scroller, event, sync, () => this.#onTouchEnd());
+    this.#touch = new NativeTouch(this.#owner, scroller, event, () => this.#onTouchEnd());
     this.containedAxes = this.#touch.containedAxes;
     restyle();
     model.commit();

@@ -1,5 +1,6 @@
 import { dragThreshold } from '../gestures/recognizer.js';
 import { scrollerAround } from './native-scroller.js';
+import type { ScrollOwner } from './owner.js';
 import type { ScrollModel } from './scroll-model.js';
 import { axisNames, leadingAxis, perAxis, type AxisName, type Point } from './settings.js';
 
@@ -15,25 +16,19 @@ export class NativeTouch {
   /** The axes that the browser has panned under this finger. */
   readonly panned = new Set<AxisName>();
 
+  readonly #owner: ScrollOwner;
   readonly #model: ScrollModel;
   readonly #scroller: HTMLElement;
-  readonly #sync: () => void;
   readonly #origin: Point;
   readonly #listening = new AbortController();
   #last: Point;
   /** The axis that the finger set off along. */
   #leadingAxis?: AxisName;
 
-  constructor(
-    model: ScrollModel,
-    scroller: HTMLElement,
-    start: TouchEvent,
-    sync: () => void,
-    onEnd: () => void,
-  ) {
-    this.#model = model;
+  constructor(owner: ScrollOwner, scroller: HTMLElement, start: TouchEvent, onEnd: () => void) {
+    this.#owner = owner;
+    this.#model = owner.model;
     this.#scroller = scroller;
-    this.#sync = sync;
     this.#origin = this.#last = pointOf(start.touches[0] as Touch);
 
     // A touch stays with its first target even when that is removed, and then no longer bubbles.
@@ -66,7 +61,7 @@ export class NativeTouch {
     if (Math.max(travel.x, travel.y) <= dragThreshold || takenMoves.has(event)) return;
     this.#leadingAxis ??= leadingAxis(travel);
 
-    this.#sync();
+    this.#owner.sync();
     for (const name of axisNames) {
       const follows = name === this.#leadingAxis || this.panned.has(name);
       if (!follows || !this.#model.allows(name)) continue;
@@ -99,14 +94,5 @@ export class NativeTouch {
     this.#model.pull(name, distance);
     // Back in bounds, the browser takes over again.
     if (axis.excess === 0) axis.jumpTo(bound, this.#model.now);
-
-    // Only a stretched scroller may hold moves up: otherwise a busy page would stall the pan.
-    const { signal } = this.#listening;
-    if (axis.excess === 0) this.#scroller.removeEventListener('touchmove', holdStill);
-    else this.#scroller.addEventListener('touchmove', holdStill, { passive: false, signal });
   }
-}
-
-function holdStill(event: Event): void {
-  if (event.cancelable) event.preventDefault();
 }

@@ -48,6 +48,8 @@ export interface AxisState extends Record<Activity, boolean> {
 
 export type ScrollEventName = ScrollSignal | 'u-view-changed';
 
+const watchedChildren = 4;
+
 let reducedMotion: MediaQueryList | undefined;
 
 function withDefaults(given: Readonly<Partial<ScrollSettings>> = {}): Readonly<ScrollSettings> {
@@ -72,7 +74,6 @@ export class ScrollPhysicsController implements ReactiveController {
   #surface?: Surface;
   #native?: NativeScrolling;
   #announced: unknown[] = [];
-  #braking = false;
 
   constructor(host: ReactiveElement, options: ScrollPhysicsOptions = {}) {
     this.#host = host;
@@ -126,7 +127,7 @@ export class ScrollPhysicsController implements ReactiveController {
 
   cancelFlick(): void {
     this.sync();
-    if (this.#model.scrollsNatively && this.#model.is('flicking')) this.#brake();
+    if (this.#model.scrollsNatively && this.#model.is('flicking')) this.#native?.brake();
     this.#model.cancelFlick();
   }
 
@@ -141,10 +142,11 @@ export class ScrollPhysicsController implements ReactiveController {
     if (!surface) return;
 
     const layout = this.#layout;
-    let scrolled = surface.read(this.#assigned);
+    const held = this.#native?.stretchedAxes ?? [];
+    let scrolled = surface.read(held);
     if (surface.needs(layout)) {
       surface.apply(layout);
-      scrolled = [...scrolled, ...surface.read(this.#assigned)];
+      scrolled = [...scrolled, ...surface.read(held)];
     }
     this.#native?.noteScrolled(scrolled);
     this.#model.commit();
@@ -176,26 +178,32 @@ export class ScrollPhysicsController implements ReactiveController {
     const { scroller: findScroller, content, dragsWithMouse = true } = this.#options;
     const scroller = findScroller ? findScroller() : this.#host;
     if (!scroller) return;
-    this.#surface = new Surface(this.#model, scroller, content?.());
+    this.#surface = new Surface(this.#model, scroller, content?.(), this.#assigned);
     const layout = this.#layout;
     if (this.#surface.needs(layout)) this.#surface.apply(layout);
 
     const sync = (): void => this.sync();
-    const owner = { model: this.#model, settings: this.settings, sync, dragsWithMouse };
-    this.#native = new NativeScrolling(
-      { ...owner, restyle: (): void => this.#restyle() },
-      scroller,
-    );
+    const restyle = (): void => this.#restyle();
+    const owner = { model: this.#model, settings: this.settings, dragsWithMouse, sync, restyle };
+    this.#native = new NativeScrolling(owner, scroller);
     addRecognizer(scroller, new DragRecognizer(owner, scroller));
     // Overflow can grow with no box changing size, so look again before the user acts on it.
     for (const type of ['scroll', 'pointerenter']) scroller.addEventListener(type, sync);
+    this.#host.shadowRoot?.addEventListener('slotchange', () => this.#watchSizes());
     this.#watchSizes();
   }
 
   #watchSizes(): void {
     if (!this.#surface || !this.#host.isConnected) return;
     const { scroller } = this.#surface;
-    this.#sizes.watch([scroller, this.#options.content?.() ?? scroller]);
+    // A child that grows sideways resizes neither box. Watching a few covers the usual cases.
+    const children = Array.from(
+      { length: watchedChildren },
+      (_, index) => this.#host.children[index],
+    );
+    this.#sizes.watch(
+      [scroller, this.#options.content?.(), ...children].filter((element) => !!element),
+    );
   }
 
   #show(): void {
@@ -219,14 +227,14 @@ export class ScrollPhysicsController implements ReactiveController {
   }
 
   #style(): Declaration[] {
-    const containedAxes = this.#native?.containedAxes ?? [];
+    const { containedAxes = [], braking = false } = this.#native ?? {};
     const { dragsWithMouse = true } = this.#options;
     return scrollerStyle({
       model: this.#model,
       settings: this.settings,
       dragsWithMouse,
       containedAxes,
-      braking: this.#braking,
+      braking,
     });
   }
 
@@ -234,18 +242,6 @@ export class ScrollPhysicsController implements ReactiveController {
     const scroller = this.#surface?.scroller;
     if (scroller === this.#host) this.#hostStyle.refresh();
     else for (const [name, value] of this.#style()) scroller?.style.setProperty(name, value);
-  }
-
-  #brake(): void {
-    this.#braking = true;
-    this.#native?.end();
-    // The compositor must see the hidden overflow, which takes a whole frame.
-    requestAnimationFrame(() =>
-      requestAnimationFrame(() => {
-        this.#braking = false;
-        this.#restyle();
-      }),
-    );
   }
 }
 

@@ -7,7 +7,6 @@ export interface ScrollerState {
   readonly settings: Readonly<ScrollSettings>;
   readonly dragsWithMouse: boolean;
   readonly containedAxes: readonly AxisName[];
-  /** Hiding the overflow for a moment is the one way to stop the browser's own fling. */
   readonly braking: boolean;
 }
 

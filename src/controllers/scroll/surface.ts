@@ -13,6 +13,7 @@ export class Surface {
   readonly scroller: HTMLElement;
 
   readonly #model: ScrollModel;
+  readonly #assigned: ReadonlySet<AxisName>;
   readonly #box?: ContentBox;
   /** The scroller's position when it was last seen, which is snapped to device pixels. */
   readonly #seen = { x: 0, y: 0 };
@@ -21,7 +22,14 @@ export class Surface {
   #isRendered = false;
   #wasMeasured = false;
 
-  constructor(model: ScrollModel, scroller: HTMLElement, content: HTMLElement | null | undefined) {
+  /** @param assigned The axes whose first position is not left to the browser. */
+  constructor(
+    model: ScrollModel,
+    scroller: HTMLElement,
+    content: HTMLElement | null | undefined,
+    assigned: ReadonlySet<AxisName>,
+  ) {
+    this.#assigned = assigned;
     this.#model = model;
     this.scroller = scroller;
     if (content) this.#box = new ContentBox(scroller, content);
@@ -44,9 +52,10 @@ export class Surface {
 
   /**
    * Brings the scroller's sizes and position into the model, and gives the axes that something
-   * else has scrolled. `assigned` are the axes whose position is not left to the browser.
+   * else has scrolled. Along `held` axes that scrolling is undone instead: a pan that has begun
+   * cannot be cancelled, and the browser would scroll as a finger lets a stretch go back.
    */
-  read(assigned: ReadonlySet<AxisName>): AxisName[] {
+  read(held: readonly AxisName[]): AxisName[] {
     const wasRendered = this.#isRendered;
     this.#isRendered = this.scroller.clientWidth + this.scroller.clientHeight > 0;
     if (!this.#isRendered) return [];
@@ -60,11 +69,12 @@ export class Surface {
 
       if (!this.#wasMeasured) {
         axis.extent = extent;
-        if (!assigned.has(name)) axis.position = this.#shown[name] = position;
+        if (!this.#assigned.has(name)) axis.position = this.#shown[name] = position;
         return false;
       }
       const offset = name === 'x' ? this.scroller.scrollLeft : this.scroller.scrollTop;
-      if (!wasRendered && offset === 0) this.#shown[name] = undefined;
+      const wasReset = !wasRendered && offset === 0;
+      if (wasReset || (held.includes(name) && shift !== 0)) this.#shown[name] = undefined;
 
       const shown = this.#shown[name];
       if (!sameExtent(extent, axis.extent)) {

@@ -53,7 +53,7 @@ export class Label extends SuruElement {
 
   /** Whether some of the text is cut off. */
   get truncated(): boolean {
-    const boxes = this.shadowRoot?.querySelectorAll('[part=text], .line, .head, .tail') ?? [];
+    const boxes = this.shadowRoot?.querySelectorAll('[part=text], .left .line, .head, .tail') ?? [];
     return [...boxes].some(
       (box) =>
         box.scrollWidth > box.clientWidth ||

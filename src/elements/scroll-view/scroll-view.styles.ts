@@ -10,10 +10,20 @@ export const styles: CSSResult = css`
   .bars {
     position: sticky;
     inset-block-start: 0;
-    inset-inline-start: 0;
     z-index: 1000;
     width: 0;
     contain: layout;
+  }
+
+  /* WebKit gives a sticky child of a right-to-left scroller no room to move, so this does. */
+  .rail {
+    width: 1000000px;
+  }
+
+  .corner {
+    position: sticky;
+    inset-inline-start: 0;
+    width: 0;
   }
 
   .both [align='bottom'] {

@@ -44,7 +44,11 @@ export class ScrollView extends Flickable {
     const { x, y } = (this.#rendered = { x: this.#hasBar('x'), y: this.#hasBar('y') });
     return html`
       <div class=${x && y ? 'bars both' : 'bars'}>
-        ${x ? this.#renderBar('x') : nothing} ${y ? this.#renderBar('y') : nothing}
+        <div class="rail">
+          <div class="corner">
+            ${x ? this.#renderBar('x') : nothing} ${y ? this.#renderBar('y') : nothing}
+          </div>
+        </div>
       </div>
       ${super.render()}
     `;

@@ -16,14 +16,21 @@ export class Placement {
   readonly #bar: HTMLElement;
   #sheet?: CSSStyleSheet;
   #cssText = '';
+  #margins?: ScrollTarget['margins'];
 
   constructor(bar: HTMLElement) {
     this.#bar = bar;
   }
 
+  missesMargins(target: ScrollTarget | undefined): boolean {
+    const margins = target?.margins;
+    return margins?.top !== this.#margins?.top || margins?.bottom !== this.#margins?.bottom;
+  }
+
   /** Reads the layout, and gives the CSS for `apply()`. */
   measure(target: ScrollTarget, align: ScrollbarAlign): string {
     const [bar, { element, margins }] = [this.#bar, target];
+    this.#margins = margins;
     const scale = scaleOf(element);
     const [outer, current] = [element.getBoundingClientRect(), bar.getBoundingClientRect()];
     const [shiftX = 0, shiftY = 0] = getComputedStyle(bar)
@@ -52,7 +59,7 @@ export class Placement {
     const pixels = (length: number): string => `${length.toFixed(2)}px`;
     const otherDirection = bar.matches(':dir(rtl)') ? 'ltr' : 'rtl';
     return [
-      rule(':host(*)', [
+      rule(':host(:defined)', [
         ['translate', `${pixels(x)} ${pixels(y)}`],
         isHorizontal ? ['width', pixels(width)] : ['height', pixels(height)],
       ]),

@@ -46,14 +46,16 @@ export class ScrollbarInput implements Recognizer {
       return undefined;
 
     this.#pointer = { x: event.clientX, y: event.clientY };
-    onHold(part);
-    if (part === 'thumb') {
+    const direction = this.#sideOfPointer();
+    // The trough is wider than the thumb, and a press beside the thumb means the thumb.
+    const grabs = part === 'thumb' || (part === 'trough' && direction === 0);
+    onHold(grabs ? 'thumb' : part);
+    if (grabs) {
       const travel = this.#ends('.track').length - this.#ends('[part=thumb]').length;
       this.#grab = { progress: progressOf(bar), travel };
     } else if (part === 'stepper') {
       this.#keepDoing(() => this.#step(side === 'forward' ? 1 : -1));
     } else {
-      const direction = this.#sideOfPointer();
       this.#keepDoing(() => {
         if (this.#sideOfPointer() === direction) this.#page(direction * this.#sense);
       });

@@ -26,7 +26,9 @@ const longContentSize = 0.1;
  *
  * @csspart trough - The length that the thumb slides along.
  * @csspart thumb - The handle.
- * @csspart stepper - Each arrow, which is also `back` or `forward`.
+ * @csspart stepper - Each arrow.
+ * @csspart back - The arrow that lowers `position`.
+ * @csspart forward - The arrow that raises `position`.
  * @fires {CustomEvent<{ position: number }>} u-moved - The user moved the bar.
  */
 export class Scrollbar extends ScrollbarState {
@@ -133,7 +135,8 @@ export class Scrollbar extends ScrollbarState {
 
   #onView(): void {
     const [drawn, { position, size }] = [this.#drawnSpan, this.knownSpan];
-    if (drawn?.size !== size) this.#needsPlacing = true;
+    if (drawn?.size !== size || this.#placement.missesMargins(this.target))
+      this.#needsPlacing = true;
     else if (drawn.position !== position) this.#presence.noteScroll();
     this.refresh();
   }
@@ -150,6 +153,8 @@ export class Scrollbar extends ScrollbarState {
 
   #hold(part: HeldPart | undefined): void {
     this.held = part;
+    // The trough may still be widening, and must not change under the user's hand.
+    if (part) for (const transition of this.#bar?.getAnimations() ?? []) transition.finish();
     this.refresh();
   }
 

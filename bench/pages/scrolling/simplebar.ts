@@ -1,0 +1,9 @@
+import SimpleBar from 'simplebar';
+import css from '../../node_modules/simplebar/dist/simplebar.css?raw';
+import { scrollingWorkloads } from './workloads.js';
+
+export const { setUp, scroll } = scrollingWorkloads({
+  tag: 'div',
+  css,
+  enhance: (element): HTMLElement => new SimpleBar(element).getScrollElement() ?? element,
+});
