@@ -9,5 +9,6 @@ const scrollers = {
 
 export async function scrollingBenchmark(): Promise<void> {
   await compareCpu('Setting up 100 scrollers', scrollers, 'setUp');
-  await compareCpu('Scrolling one of them for 60 frames', scrollers, 'scroll');
+  await compareCpu('Scrolling one of them for 60 frames', scrollers, 'scrollOne');
+  await compareCpu('Scrolling all of them for 30 frames', scrollers, 'scrollAll');
 }

@@ -2,8 +2,9 @@
 export class QuietTimer {
   readonly #delay: number;
   readonly #onQuiet: () => void;
+  #deadline?: number;
   #timeout?: ReturnType<typeof setTimeout>;
-  #frame?: number;
+  #frame = 0;
 
   constructor(delay: number, onQuiet: () => void) {
     this.#delay = delay;
@@ -11,23 +12,36 @@ export class QuietTimer {
   }
 
   get running(): boolean {
-    return this.#timeout !== undefined;
+    return this.#deadline !== undefined;
   }
 
+  /** Cheap enough for every frame: a running timer only has its deadline moved. */
   restart(): void {
-    this.cancel();
-    // After a stall the timer fires first, so give the frame's events their turn to restart it.
-    this.#timeout = setTimeout(() => {
-      this.#frame = requestAnimationFrame(() => {
-        this.cancel();
-        this.#onQuiet();
-      });
-    }, this.#delay);
+    if (!this.running) this.#wait(this.#delay);
+    this.#deadline = performance.now() + this.#delay;
   }
 
   cancel(): void {
+    if (!this.running) return;
     clearTimeout(this.#timeout);
-    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
-    this.#timeout = this.#frame = undefined;
+    cancelAnimationFrame(this.#frame);
+    this.#deadline = undefined;
+  }
+
+  #wait(time: number): void {
+    // After a stall the timeout comes first, so give the frame's events their turn to restart it.
+    this.#timeout = setTimeout(() => {
+      this.#frame = requestAnimationFrame(() => this.#check());
+    }, time);
+  }
+
+  #check(): void {
+    const left = (this.#deadline ?? 0) - performance.now();
+    if (left > 0) {
+      this.#wait(left);
+    } else {
+      this.#deadline = undefined;
+      this.#onQuiet();
+    }
   }
 }

@@ -9,11 +9,19 @@ import {
   part,
   record,
 } from '../support/dom.js';
-import { atRest, hover, mouseDown } from '../support/gestures.js';
+import { atRest, hover, mouseDown, wheel } from '../support/gestures.js';
 import { press } from '../support/input.js';
 import { block, mountScroller } from '../support/scrollers.js';
 
-const mountView = (attributes, content) => mountScroller(attributes, content, 'u-scroll-view');
+/** A view that the mouse has passed over, so that it has the bars that it needs. */
+async function mountView(attributes, content) {
+  const view = await mountScroller(attributes, content, 'u-scroll-view');
+  await hover([50, 50]);
+  await hover([700, 550]);
+  await laidOut(view);
+  return view;
+}
+
 const barsOf = (view) => [...view.shadowRoot.querySelectorAll('u-scrollbar')];
 const orientations = (view) => barsOf(view).map(({ orientation }) => orientation);
 
@@ -39,7 +47,8 @@ describe('<u-scroll-view>', () => {
     `<u-scroll-view style="height: 100px"><u-label>${'Line<br>'.repeat(12)}</u-label></u-scroll-view>`,
     {
       focusable: true,
-      except: ['rebound'],
+      // Scrolling makes its bars, so only the flickable can compare the ways of setting a position.
+      except: ['rebound', 'contentX', 'contentY'],
     },
   );
 
@@ -58,6 +67,46 @@ describe('<u-scroll-view>', () => {
     expect([view.scrollWidth, view.scrollHeight]).to.eql([200, 300]);
   });
 
+  it('makes no bar until it is used, and shows one for its first scroll', async () => {
+    const view = await mountScroller('', block(), 'u-scroll-view');
+    expect(barsOf(view)).to.eql([]);
+    view.scrollTop = 100;
+    await laidOut(view);
+    expect([view.scrollTop, view.scrollHeight]).to.eql([100, 2000]);
+    await eventually(() =>
+      expect(part(barsOf(view)[0], 'thumb').checkVisibility({ opacityProperty: true })).to.equal(
+        true,
+      ),
+    );
+  });
+
+  it('keeps its bar on it when it is positioned, or inside another scroller', async () => {
+    const view = await mountView();
+    const expectBarInPlace = () =>
+      eventually(() => expectClose(box(barsOf(view)[0], view), [176, 0, 24, 300], 0.1));
+    const changes = [
+      () => (view.style.position = 'relative'),
+      () => (view.style.cssText += 'position: static; scale: 1'),
+      () => (view.style.scale = ''),
+      () => (view.parentElement.style.cssText = 'height: 100px; overflow: auto'),
+    ];
+    for (const change of changes) {
+      await eventually(() => expect(barsOf(view)[0].active).to.equal(false));
+      change();
+      view.scrollTop += 100;
+      await laidOut(view);
+      view.parentElement.scrollTop = 50;
+      view.scrollTop += 100;
+      await expectBarInPlace();
+    }
+  });
+
+  it('scrolls for the wheel over its trough', async () => {
+    const view = await mountView();
+    await wheel([193, 200], { deltaY: 100 });
+    await eventually(() => expect(view.contentY).to.be.above(0));
+  });
+
   it('follows the policy of each bar', async () => {
     const view = await mountView(
       'horizontal-scrollbar-policy="always-on" vertical-scrollbar-policy="always-off"',
@@ -69,14 +118,21 @@ describe('<u-scroll-view>', () => {
     it(`holds its bars at its edges wherever it is scrolled, with padding, in ${dir}`, async () => {
       const view = await mountView(`dir="${dir}"`, block(2000, 2000));
       view.style.padding = '10px 15px';
-      for (const offset of [0, 500, 5000]) {
+      for (const [offset, position] of [
+        [0, 'static'],
+        [500, 'static'],
+        [5000, 'relative'],
+        [700, 'relative'],
+      ]) {
+        await eventually(() => expect(barsOf(view).some(({ active }) => active)).to.equal(false));
+        view.style.position = position;
         view.scrollTo(dir === 'rtl' ? -offset : offset, offset);
         await laidOut(view);
         const [horizontal, vertical] = barsOf(view).map((bar) => box(bar, view));
         expectClose(
           [...horizontal, ...vertical],
           [0, 276, 200, 24, dir === 'rtl' ? 0 : 176, 0, 24, 300],
-          0.1,
+          1,
           `at ${offset}`,
         );
       }

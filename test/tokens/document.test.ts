@@ -73,7 +73,12 @@ describe("elements' styles", () => {
 
   it('hold only declarations that browsers understand', () => {
     // Each of these is lacking in one engine, where its absence does no harm.
-    const optional = ['-webkit-tap-highlight-color', 'user-select', 'forced-color-adjust'];
+    const optional = [
+      '-webkit-tap-highlight-color',
+      'user-select',
+      'forced-color-adjust',
+      'overflow-anchor',
+    ];
     for (const tag of tags) {
       const css = cssOf(tag);
       const rejected = [...css.matchAll(/([\w-]+): ([^;{}]+);/g)]

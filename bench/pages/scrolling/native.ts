@@ -1,3 +1,6 @@
 import { scrollingWorkloads } from './workloads.js';
 
-export const { setUp, scroll } = scrollingWorkloads({ tag: 'div', css: '.box { overflow: auto }' });
+export const { setUp, scrollOne, scrollAll } = scrollingWorkloads({
+  tag: 'div',
+  css: '.box { overflow: auto }',
+});

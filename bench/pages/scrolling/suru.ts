@@ -1,4 +1,4 @@
 import '../../../dist/elements/scroll-view/define.js';
 import { scrollingWorkloads } from './workloads.js';
 
-export const { setUp, scroll } = scrollingWorkloads({ tag: 'u-scroll-view' });
+export const { setUp, scrollOne, scrollAll } = scrollingWorkloads({ tag: 'u-scroll-view' });

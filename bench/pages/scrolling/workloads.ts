@@ -2,8 +2,7 @@ import type { Workload } from '../../cpu.js';
 
 const count = 100;
 const lines = 30;
-const frames = 60;
-const pixelsPerFrame = 5;
+const pixelsPerFrame = 4;
 
 interface Library {
   readonly tag: string;
@@ -17,7 +16,7 @@ export function scrollingWorkloads({
   tag,
   css = '',
   enhance,
-}: Library): Record<'setUp' | 'scroll', Workload> {
+}: Library): Record<'setUp' | 'scrollOne' | 'scrollAll', Workload> {
   const style = document.createElement('style');
   style.textContent = `${css} .box { width: 300px; height: 200px } .line { height: 20px }`;
   const page = document.createElement('div');
@@ -43,23 +42,31 @@ export function scrollingWorkloads({
     }
   }
 
+  function scrolling(moving: number, frames: number): Workload {
+    const scrollTo = (top: number): void => {
+      for (const scroller of scrollers.slice(0, moving)) scroller.scrollTo(0, top);
+    };
+    return {
+      run: async (): Promise<void> => {
+        // The run that warms up also builds the page.
+        if (scrollers.length === 0) create();
+        for (let frame = 1; frame <= frames; frame++) {
+          await new Promise(requestAnimationFrame);
+          scrollTo(frame * pixelsPerFrame);
+        }
+      },
+      reset: (): void => scrollTo(0),
+      check: (): void => checkScrollTop(frames * pixelsPerFrame),
+    };
+  }
+
   return {
     setUp: {
       run: create,
       reset: (): void => page.replaceChildren(),
       check: (): void => checkScrollTop(0),
     },
-    scroll: {
-      run: async (): Promise<void> => {
-        // The run that warms up also builds the page.
-        if (scrollers.length === 0) create();
-        for (let frame = 1; frame <= frames; frame++) {
-          await new Promise(requestAnimationFrame);
-          scrollers[0]?.scrollTo(0, frame * pixelsPerFrame);
-        }
-      },
-      reset: (): void => scrollers[0]?.scrollTo(0, 0),
-      check: (): void => checkScrollTop(frames * pixelsPerFrame),
-    },
+    scrollOne: scrolling(1, 60),
+    scrollAll: scrolling(count, 30),
   };
 }

@@ -48,7 +48,7 @@ export function scrollerAround(
   return undefined;
 }
 
-function flatParent(element: Element): Element | undefined {
+export function flatParent(element: Element): Element | undefined {
   const root = element.parentNode as Partial<ShadowRoot> | null;
   return element.assignedSlot ?? element.parentElement ?? root?.host;
 }

@@ -97,6 +97,11 @@ export class ScrollPhysicsController implements ReactiveController {
     physicsByHost.set(host, this);
   }
 
+  /** The native scroller, once the host has rendered. */
+  get scroller(): HTMLElement | undefined {
+    return this.#surface?.scroller;
+  }
+
   /** The current state of an axis. Like `scrollTop`, this lays the page out if it has changed. */
   axis(name: AxisName): AxisState {
     this.sync();
@@ -107,7 +112,7 @@ export class ScrollPhysicsController implements ReactiveController {
   lastKnown(name: AxisName): AxisState {
     const axis = this.#model.axes[name];
     const { extent, moving, dragging, flicking } = axis;
-    const velocity = axis.velocityAt(this.#model.now);
+    const velocity = moving || axis.animating ? axis.velocityAt(this.#model.now) : 0;
     return { position: this.#round(axis.position), velocity, extent, moving, dragging, flicking };
   }
 

@@ -93,6 +93,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
   @property(zeroOrMore) leftMargin = 0;
 
   readonly #fixedSize: FixedSize = {};
+  #scrolls = false;
 
   protected readonly physics: ScrollPhysicsController = new ScrollPhysicsController(this, {
     settings: this,
@@ -103,7 +104,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
 
   constructor() {
     super();
-    this.addEventListener('u-view-changed', () => this.viewChanged());
+    this.addEventListener('u-view-changed', (event) => this.viewChanged(event));
   }
 
   /** The point of the content at the left edge of the view. Out of bounds, it stays until returned. */
@@ -197,8 +198,12 @@ export class Flickable extends FlickableState implements ScrollSettings {
     return max > min && !forbids(this.flickableDirection, name);
   }
 
-  protected viewChanged(): void {
-    keepTabStop(this, this.interactive && (this.overflows('x') || this.overflows('y')));
+  protected viewChanged(_event?: CustomEvent<Point>): void {
+    const scrolls = this.interactive && (this.overflows('x') || this.overflows('y'));
+    if (scrolls === this.#scrolls) return;
+    this.#scrolls = scrolls;
+    // Scrollers are measured in a batch, and a write in between would cost each its own layout.
+    queueMicrotask(() => keepTabStop(this, this.#scrolls));
   }
 
   protected override render(): TemplateResult {

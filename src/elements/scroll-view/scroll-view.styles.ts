@@ -12,7 +12,19 @@ export const styles: CSSResult = css`
     inset-block-start: 0;
     z-index: 1000;
     width: 0;
+    height: 0;
     contain: layout;
+    overflow-anchor: none;
+  }
+
+  .probe,
+  .floating {
+    position: absolute;
+    inset-block-start: auto;
+  }
+
+  .floating .corner {
+    position: relative;
   }
 
   /* WebKit gives a sticky child of a right-to-left scroller no room to move, so this does. */

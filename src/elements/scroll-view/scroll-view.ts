@@ -1,10 +1,14 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { AxisName } from '../../controllers/scroll/settings.js';
+import type { AxisName, Point } from '../../controllers/scroll/settings.js';
 import { property } from '../../core/property.js';
 import { Flickable } from '../flickable/flickable.js';
 import '../scrollbar/define.js';
 import { policyType, type ScrollbarPolicy } from '../scrollbar/policy.js';
+import { floatsFree } from './floats-free.js';
 import { styles } from './scroll-view.styles.js';
+
+/** A move after this many milliseconds without one starts a new scroll. */
+const pause = 150;
 
 /**
  * The everyday scroller: a flickable with both scrollbars, in which a mouse selects text instead
@@ -12,7 +16,7 @@ import { styles } from './scroll-view.styles.js';
  *
  * @slot - The content.
  * @csspart content - The box that holds the content.
- * @csspart scrollbar - Each scrollbar. One exists only while it is needed.
+ * @csspart scrollbar - Each scrollbar. One exists only once it is needed.
  * @csspart trough - The length that a thumb slides along.
  * @csspart thumb - The handle of a scrollbar.
  * @csspart stepper - Each arrow of a scrollbar.
@@ -26,14 +30,29 @@ export class ScrollView extends Flickable {
   /** When the vertical scrollbar shows. */
   @property(policyType) verticalScrollbarPolicy: ScrollbarPolicy = 'as-needed';
 
+  /** Bars that show only in use are not made until the view is first used. */
+  #wasUsed = false;
+  #lastMove = { x: NaN, y: NaN, time: -Infinity };
   #rendered = { x: false, y: false };
+
+  constructor() {
+    super();
+    this.addEventListener('pointerenter', () => this.#prepareBars());
+  }
 
   protected override get dragsWithMouse(): boolean {
     return false;
   }
 
-  protected override viewChanged(): void {
+  protected override viewChanged(event?: CustomEvent<Point>): void {
     super.viewChanged();
+    if (event) {
+      const [last, { x, y }] = [this.#lastMove, event.detail];
+      const moved = Math.abs(x - last.x) + Math.abs(y - last.y) > 0;
+      this.#lastMove = { x, y, time: moved ? event.timeStamp : last.time };
+      if (moved && !this.#wasUsed) void this.#showFirstScroll();
+      else if (this.#wasUsed && event.timeStamp - last.time > pause) this.#prepareBars();
+    }
     if (this.#hasBar('x') !== this.#rendered.x || this.#hasBar('y') !== this.#rendered.y) {
       // This may be called from within an update.
       queueMicrotask(() => this.requestUpdate());
@@ -42,15 +61,19 @@ export class ScrollView extends Flickable {
 
   protected override render(): TemplateResult {
     const { x, y } = (this.#rendered = { x: this.#hasBar('x'), y: this.#hasBar('y') });
+    return html`${x || y ? this.#renderBars(x, y) : nothing} ${super.render()}`;
+  }
+
+  #renderBars(x: boolean, y: boolean): TemplateResult {
     return html`
-      <div class=${x && y ? 'bars both' : 'bars'}>
+      <div class="probe"></div>
+      <div class="bars">
         <div class="rail">
-          <div class="corner">
+          <div class=${x && y ? 'corner both' : 'corner'}>
             ${x ? this.#renderBar('x') : nothing} ${y ? this.#renderBar('y') : nothing}
           </div>
         </div>
       </div>
-      ${super.render()}
     `;
   }
 
@@ -67,6 +90,26 @@ export class ScrollView extends Flickable {
     `;
   }
 
+  #prepareBars(): void {
+    if (!this.#wasUsed) {
+      this.#wasUsed = true;
+      this.requestUpdate();
+      this.performUpdate();
+    }
+    const probe = this.renderRoot.querySelector<HTMLElement>('.probe');
+    probe?.nextElementSibling?.classList.toggle('floating', floatsFree(this, probe));
+  }
+
+  /** A bar that is made by a scroll has missed that scroll. */
+  async #showFirstScroll(): Promise<void> {
+    await Promise.resolve();
+    this.#prepareBars();
+    for (const bar of this.renderRoot.querySelectorAll('u-scrollbar')) {
+      bar.active = true;
+      void bar.updateComplete.then(() => (bar.active = false));
+    }
+  }
+
   #policy(name: AxisName): ScrollbarPolicy {
     return name === 'x' ? this.horizontalScrollbarPolicy : this.verticalScrollbarPolicy;
   }
@@ -74,7 +117,8 @@ export class ScrollView extends Flickable {
   #hasBar(name: AxisName): boolean {
     const policy = this.#policy(name);
     return (
-      this.seesPage && (policy === 'as-needed' ? this.overflows(name) : policy === 'always-on')
+      this.seesPage &&
+      (policy === 'as-needed' ? this.#wasUsed && this.overflows(name) : policy === 'always-on')
     );
   }
 }

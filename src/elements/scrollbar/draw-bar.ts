@@ -16,7 +16,13 @@ function setChanged(element: Element, attribute: string, value: string): void {
   if (element.getAttribute(attribute) !== value) element.setAttribute(attribute, value);
 }
 
-/** Draws a bar with no render and no measuring, since this runs on every scrolled frame. */
+/** The thumb travels the track's length, in container units, less its own. */
+export function thumbOffset(progress: number, horizontal: boolean): string {
+  const offset = `calc(${progress.toFixed(6)} * (${horizontal ? '100cqw' : '100cqh'} - 100%))`;
+  return horizontal ? offset : `0 ${offset}`;
+}
+
+/** Draws a bar with no render and no measuring, since this may run on every scrolled frame. */
 export function drawBar(bar: HTMLElement, { span, side, look, flags }: BarState): void {
   const horizontal = side === 'top' || side === 'bottom';
   const progress = progressOf(span);
@@ -30,9 +36,7 @@ export function drawBar(bar: HTMLElement, { span, side, look, flags }: BarState)
   setChanged(bar, 'class', ['bar', axis, side, `as-${look}`, ...names].join(' '));
   setChanged(bar, 'aria-valuenow', `${Math.round(progress * 100)}`);
 
-  // The thumb travels the track's length, in container units, less its own.
   const { style } = bar.querySelector('[part=thumb]') as HTMLElement;
-  const offset = `calc(${progress.toFixed(6)} * (${horizontal ? '100cqw' : '100cqh'} - 100%))`;
-  style.translate = horizontal ? offset : `0 ${offset}`;
+  style.translate = thumbOffset(progress, horizontal);
   style.setProperty('--_size', span.size.toFixed(6));
 }

@@ -4,6 +4,8 @@ import type { ScrollTarget } from './scroll-target.js';
 
 export type ScrollbarAlign = 'leading' | 'trailing' | 'top' | 'bottom';
 
+const sightCheckInterval = 500;
+
 function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
@@ -16,10 +18,20 @@ export class Placement {
   readonly #bar: HTMLElement;
   #sheet?: CSSStyleSheet;
   #cssText = '';
+  #unseenUntil = 0;
   #margins?: ScrollTarget['margins'];
 
   constructor(bar: HTMLElement) {
     this.#bar = bar;
+  }
+
+  /** Whether the target was out of the window a moment ago, so that drawing can wait. */
+  get isOutOfSight(): boolean {
+    return this.#unseenUntil > 0;
+  }
+
+  get isDueAnotherLook(): boolean {
+    return this.isOutOfSight && performance.now() > this.#unseenUntil;
   }
 
   missesMargins(target: ScrollTarget | undefined): boolean {
@@ -33,6 +45,10 @@ export class Placement {
     this.#margins = margins;
     const scale = scaleOf(element);
     const [outer, current] = [element.getBoundingClientRect(), bar.getBoundingClientRect()];
+    const { innerWidth = 0, innerHeight = 0 } = element.ownerDocument.defaultView ?? {};
+    const isSeen =
+      outer.bottom > 0 && outer.right > 0 && outer.top < innerHeight && outer.left < innerWidth;
+    this.#unseenUntil = isSeen ? 0 : performance.now() + sightCheckInterval;
     const [shiftX = 0, shiftY = 0] = getComputedStyle(bar)
       .translate.split(' ')
       .map((length) => parseFloat(length) || 0);

@@ -3,6 +3,9 @@ import { physicsByHost } from '../../controllers/scroll/registry.js';
 import type { AxisName } from '../../controllers/scroll/settings.js';
 import { totalLength, visibleSpan, type Span } from '../../controllers/scroll/visible-area.js';
 
+/** For a wheel that counts in lines. */
+const lineHeight = 17;
+
 /** What a scrollbar reads and drives: one of our scrollers, or any element that overflows. */
 export class ScrollTarget {
   readonly element: HTMLElement;
@@ -18,6 +21,10 @@ export class ScrollTarget {
 
   get isOurs(): boolean {
     return this.#physics !== undefined;
+  }
+
+  get scroller(): HTMLElement {
+    return this.#physics?.scroller ?? this.element;
   }
 
   get margins(): { top: number; bottom: number } {
@@ -39,6 +46,15 @@ export class ScrollTarget {
     if (state) return visibleSpan(state.extent, state.position);
     const { offset, range, view } = readAxis(this.element, name);
     return visibleSpan({ min: 0, max: range, view, content: range + view }, offset);
+  }
+
+  /** Says whether there was anywhere to go. */
+  scrollByWheel({ deltaX, deltaY, deltaMode }: WheelEvent): boolean {
+    const { scroller } = this;
+    const { scrollLeft, scrollTop } = scroller;
+    const pixels = [1, lineHeight, scroller.clientHeight][deltaMode] ?? 1;
+    scroller.scrollBy({ left: deltaX * pixels, top: deltaY * pixels, behavior: 'instant' });
+    return scroller.scrollLeft !== scrollLeft || scroller.scrollTop !== scrollTop;
   }
 
   moveTo(name: AxisName, position: number): void {

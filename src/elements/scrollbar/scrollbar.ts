@@ -12,7 +12,8 @@ import { ScrollbarInput } from './scrollbar-input.js';
 import { ScrollbarState, type HeldPart } from './scrollbar-state.js';
 import { hostShape, styles } from './scrollbar.styles.js';
 import { TargetWatcher } from './target-watcher.js';
-import { visualSpan } from './thumb-geometry.js';
+import { ThumbFollower } from './thumb-follower.js';
+import { isInBounds, visualSpan } from './thumb-geometry.js';
 
 export type { ScrollbarAlign };
 export type { ScrollbarPolicy } from './policy.js';
@@ -37,6 +38,7 @@ export class Scrollbar extends ScrollbarState {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   readonly #placement = new Placement(this);
+  readonly #follower = new ThumbFollower();
   readonly #presence = new Presence(() => this.refresh());
   readonly #input = new ScrollbarInput({
     bar: this,
@@ -55,6 +57,7 @@ export class Scrollbar extends ScrollbarState {
     addRecognizer(this, this.#input);
     this.addEventListener('pointermove', this.#onHover);
     this.addEventListener('pointerleave', this.#onHover);
+    this.addEventListener('wheel', this.#onWheel, { passive: false });
     this.addEventListener('keydown', (event) => this.#input.onKeyDown(event));
   }
 
@@ -64,6 +67,7 @@ export class Scrollbar extends ScrollbarState {
     this.#watcher = undefined;
     this.#input.abandon();
     this.#presence.reset();
+    this.#follower.stop();
   }
 
   protected override get scrolling(): boolean {
@@ -97,6 +101,7 @@ export class Scrollbar extends ScrollbarState {
     const target = this.isConnected ? this.target : undefined;
     if (target !== this.#watcher?.target) {
       this.#watcher?.stop();
+      this.#follower.stop();
       this.#drawnSpan = undefined;
       this.#watcher =
         target &&
@@ -134,12 +139,20 @@ export class Scrollbar extends ScrollbarState {
   }
 
   #onView(): void {
-    const [drawn, { position, size }] = [this.#drawnSpan, this.knownSpan];
-    if (drawn?.size !== size || this.#placement.missesMargins(this.target))
-      this.#needsPlacing = true;
-    else if (drawn.position !== position) this.#presence.noteScroll();
-    this.refresh();
+    const [drawn, span] = [this.#drawnSpan, this.knownSpan];
+    const sameShape = drawn?.size === span.size && !this.#placement.missesMargins(this.target);
+    // The scroller may have moved on the page since it last scrolled.
+    const mayHaveMoved = !this.#presence.scrolling || this.#placement.isDueAnotherLook;
+    if (!sameShape || mayHaveMoved) this.#needsPlacing = true;
+    if (sameShape && drawn.position !== span.position) this.#presence.noteScroll();
+    const canWait = this.#placement.isOutOfSight || (this.#follower.running && isInBounds(span));
+    if (this.#needsPlacing || !canWait) this.refresh();
   }
+
+  /** An attached bar is outside the browser's chain of scrollers, so it passes the wheel on. */
+  readonly #onWheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey && this.target?.scrollByWheel(event)) event.preventDefault();
+  };
 
   readonly #onHover = ({ type, pointerType, buttons, clientX, clientY }: PointerEvent): void => {
     // With a button down, the mouse is selecting or dragging something else.
@@ -185,7 +198,14 @@ export class Scrollbar extends ScrollbarState {
     const shown = this.#presence.shows(this.active) || policy === 'always-on';
     return () => {
       if (places) this.#placement.apply(placed);
-      if (!this.#bar) return;
+      const thumb = this.#bar?.querySelector('[part=thumb]');
+      if (!this.#bar || !thumb) return;
+      const follows = this.#presence.scrolling && !held && !this.#placement.isOutOfSight;
+      if (target && follows && isInBounds(span)) {
+        this.#follower.start(thumb, target.scroller, this.axis);
+      } else {
+        this.#follower.stop();
+      }
       drawBar(this.#bar, {
         span: visualSpan(span, Math.min(1, this.minimumSize)),
         side: this.#side,

@@ -21,13 +21,12 @@ export class TargetWatcher {
     this.target = target;
     const { element } = target;
     const options = { signal: this.#listening.signal, passive: true };
-    for (const type of [
-      'scroll',
-      'input',
-      'u-view-changed',
-      'u-movement-started',
-      'u-movement-ended',
-    ]) {
+    // Our scrollers report all of this themselves.
+    const onPlainChange = (): void => {
+      if (!target.isOurs) onView();
+    };
+    for (const type of ['scroll', 'input']) element.addEventListener(type, onPlainChange, options);
+    for (const type of ['u-view-changed', 'u-movement-started', 'u-movement-ended']) {
       element.addEventListener(type, onView, options);
     }
     element.addEventListener('pointerenter', onBox, options);

@@ -36,3 +36,7 @@ export function snapped({ position, size }: Span, stepSize: number): number {
   const step = stepSize * (1 - size);
   return step > 0 ? clamp(Math.round(position / step) * step, 0, 1 - size) : position;
 }
+
+export function isInBounds({ position, size }: Span): boolean {
+  return position >= 0 && position + size < 1 + 1e-9;
+}

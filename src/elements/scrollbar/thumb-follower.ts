@@ -1,0 +1,27 @@
+import type { AxisName } from '../../controllers/scroll/settings.js';
+import { thumbOffset } from './draw-bar.js';
+
+/**
+ * Has the browser move the thumb with its scroller, which costs no script and goes on while the
+ * page is busy. Even an idle scroll timeline costs something each frame, so this runs only in use.
+ */
+export class ThumbFollower {
+  #animation?: Animation;
+
+  get running(): boolean {
+    return this.#animation !== undefined;
+  }
+
+  start(thumb: Element, source: Element, axis: AxisName): void {
+    if (this.#animation || typeof ScrollTimeline === 'undefined') return;
+    const startsAtRight = axis === 'x' && getComputedStyle(source).direction === 'rtl';
+    const ends = (startsAtRight ? [1, 0] : [0, 1]).map((end) => thumbOffset(end, axis === 'x'));
+    const timeline = new ScrollTimeline({ source, axis });
+    this.#animation = thumb.animate({ translate: ends }, { timeline, fill: 'both' });
+  }
+
+  stop(): void {
+    this.#animation?.cancel();
+    this.#animation = undefined;
+  }
+}
