@@ -11,7 +11,7 @@ import { Presence } from './presence.js';
 import { ScrollbarInput } from './scrollbar-input.js';
 import { ScrollbarState, type HeldPart } from './scrollbar-state.js';
 import { hostShape, styles } from './scrollbar.styles.js';
-import { TargetWatcher } from './target-watcher.js';
+import { hoverEvents, TargetWatcher } from './target-watcher.js';
 import { ThumbFollower } from './thumb-follower.js';
 import { isInBounds, visualSpan } from './thumb-geometry.js';
 
@@ -55,8 +55,7 @@ export class Scrollbar extends ScrollbarState {
     new HostStyleController(this, () => hostShape(this.horizontal, this.isAttached));
     new AriaController(this, () => (this.isAttached ? null : this.#bar));
     addRecognizer(this, this.#input);
-    this.addEventListener('pointermove', this.#onHover);
-    this.addEventListener('pointerleave', this.#onHover);
+    for (const type of hoverEvents) this.addEventListener(type, this.#onHover);
     this.addEventListener('wheel', this.#onWheel, { passive: false });
     this.addEventListener('keydown', (event) => this.#input.onKeyDown(event));
   }
@@ -156,10 +155,11 @@ export class Scrollbar extends ScrollbarState {
 
   readonly #onHover = ({ type, pointerType, buttons, clientX, clientY }: PointerEvent): void => {
     // With a button down, the mouse is selecting or dragging something else.
-    if (pointerType !== 'mouse' || (buttons && type === 'pointermove')) return;
+    if (pointerType !== 'mouse' || (buttons && type !== 'pointerleave')) return;
+    flushLayoutTasks();
     const { left, top, right, bottom } = this.getBoundingClientRect();
     const isInside = clientX >= left && clientX < right && clientY >= top && clientY < bottom;
-    this.#presence.noteMouse(isInside && type === 'pointermove' && this.interactive);
+    this.#presence.noteMouse(isInside && type !== 'pointerleave' && this.interactive);
     // A press may follow before the next frame, and must find the trough there.
     flushLayoutTasks();
   };

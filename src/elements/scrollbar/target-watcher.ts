@@ -1,6 +1,8 @@
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import type { ScrollTarget } from './scroll-target.js';
 
+export const hoverEvents = ['pointerenter', 'pointermove', 'pointerleave'] as const;
+
 export interface TargetListener {
   /** The position, or the size of the content, may have changed. */
   readonly onView: () => void;
@@ -30,8 +32,7 @@ export class TargetWatcher {
       element.addEventListener(type, onView, options);
     }
     element.addEventListener('pointerenter', onBox, options);
-    element.addEventListener('pointermove', onHover, options);
-    element.addEventListener('pointerleave', onHover, options);
+    for (const type of hoverEvents) element.addEventListener(type, onHover, options);
 
     this.#sizes = new ResizeWatcher(onBox);
     const isBuiltIn = (bar.getRootNode() as Partial<ShadowRoot>).host === element;
