@@ -42,6 +42,7 @@ export function positionPlot(flickable: Flickable): HTMLElement {
   flickable.addEventListener('u-movement-started', ({ timeStamp, detail }) => {
     samples = [{ time: timeStamp, y: detail.y }];
   });
+  flickable.addEventListener('u-movement-ended', () => (samples = []));
   flickable.addEventListener('u-view-changed', ({ timeStamp, detail }) => {
     if (samples.length === 0) return;
     samples.push({ time: timeStamp, y: detail.y });

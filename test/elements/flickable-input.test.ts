@@ -161,6 +161,17 @@ for (const [pointerDown, test, attributes, name] of [
 }
 
 describe('<u-flickable> with controls inside', () => {
+  it('leaves a drag to an element that handles its own, and to a modal dialog', async () => {
+    const flickable = await mountScroller(
+      '',
+      `<div style="height: 300px; touch-action: none"></div><dialog style="height: 200px"></dialog>${block()}`,
+    );
+    await (await mouseDown([100, 250])).throwBy(0, -100);
+    flickable.children[1].showModal();
+    await (await mouseDown(flickable.children[1])).throwBy(0, -90);
+    expect(flickable.contentY).to.equal(0);
+  });
+
   it('leaves a drag in an input to select its text, and a link to be clicked', async () => {
     const input =
       '<input value="Some words to select" style="display: block; width: 180px; height: 60px">';
@@ -263,6 +274,39 @@ describe('<u-flickable> scrolled by the browser', () => {
         await eventually(() => expect([flickable.contentY, flickable.moving]).to.eql([0, false]));
         expect(changes.some(({ detail }) => detail.y < 0)).to.equal(overshoots);
         flickable.remove();
+      }
+    },
+  );
+
+  itWithTouch('keeps stretching when the touched node is replaced', async () => {
+    const flickable = await mountScroller();
+    const finger = await touchDown([100, 20]);
+    await finger.moveBy(0, 60, 3);
+    await eventually(() => expect(flickable.contentY).to.be.below(0));
+    const stretched = flickable.contentY;
+    flickable.innerHTML = block();
+    await finger.moveBy(0, 100, 5);
+    await eventually(() => expect(flickable.contentY).to.equal(stretched - 50));
+  });
+
+  itWithTouch(
+    'stretches instead of scrolling a page that is locked, or that it is kept from',
+    async () => {
+      const flickable = await mountScroller('', block(), 'u-flickable', block(3000));
+      for (const [{ style }, name, value] of [
+        [document.body, 'overflow', 'hidden'],
+        [flickable, 'overscrollBehavior', 'contain'],
+      ]) {
+        style[name] = value;
+        flickable.contentY = 1650;
+        await nextFrame();
+        const finger = await touchDown([100, 280]);
+        await finger.moveBy(0, -200, 10);
+        const seen = [flickable.contentY > 1700, scrollY];
+        await finger.letGo();
+        await atRest(flickable);
+        style[name] = '';
+        expect(seen, name).to.eql([true, 0]);
       }
     },
   );

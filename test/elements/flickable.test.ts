@@ -259,6 +259,25 @@ describe('<u-flickable>', () => {
       );
     });
 
+    it('gives way to a smooth scrollTo()', async () => {
+      const flickable = await mountScroller('content-y="300"');
+      flickable.flick(0, -1500);
+      await nextFrame();
+      flickable.scrollTo({ top: 20, behavior: 'smooth' });
+      await eventually(() => expect([flickable.contentY, flickable.moving]).to.eql([20, false]));
+    });
+
+    it('reports where scroll snapping has put the content', async () => {
+      const flickable = await mountScroller(
+        '',
+        '<div style="height: 300px; scroll-snap-align: start"></div>'.repeat(6),
+      );
+      flickable.style.scrollSnapType = 'y mandatory';
+      flickable.flick(0, -1100);
+      await atRest(flickable);
+      await eventually(() => expect([flickable.contentY, flickable.scrollTop]).to.eql([300, 300]));
+    });
+
     it('warns of a bad velocity, and uses the other', async () => {
       const flickable = await mountScroller();
       flickable.flick(NaN, -300);

@@ -101,6 +101,15 @@ describe('<u-scroll-view>', () => {
     }
   });
 
+  it('has its bar clipped with it once a scroll is over', async () => {
+    const view = await mountView('vertical-scrollbar-policy="always-on"');
+    view.scrollTop = 400;
+    await laidOut(view);
+    view.parentElement.style.cssText = 'height: 0; overflow: hidden';
+    await eventually(() => expect(document.elementFromPoint(193, 150) === view).to.equal(false));
+    expect(box(barsOf(view)[0], view)).to.eql([176, 0, 24, 300]);
+  });
+
   it('scrolls for the wheel over its trough', async () => {
     const view = await mountView();
     await wheel([193, 200], { deltaY: 100 });

@@ -326,6 +326,27 @@ describe('<u-scrollbar>', () => {
       });
     }
 
+    it('follows a target that a growing neighbour moves', async () => {
+      const [target, bar] = await mountPair({ bar: 'policy="always-on"' });
+      const sidebar = document.createElement('aside');
+      target.parentElement.style.display = 'flex';
+      target.before(sidebar);
+      target.append(document.createElement('p'));
+      await laidOut(target);
+      sidebar.style.width = '100px';
+      await eventually(() => expect(box(bar, target)).to.eql([276, 0, 24, 400]));
+    });
+
+    it('drives a target that counts from its bottom, as a chat log does', async () => {
+      const [target, bar] = await mountPair({ tag: 'div' });
+      target.style.cssText += 'display: flex; flex-direction: column-reverse';
+      target.firstElementChild.style.flex = 'none';
+      target.scrollTop = 0;
+      expect(bar.position).to.equal(0.75);
+      bar.position = 0.25;
+      expect([target.scrollTop, bar.position]).to.eql([-800, 0.25]);
+    });
+
     it('follows a change of margins that keeps their sum', async () => {
       const [target, bar] = await mountPair({ scroller: 'top-margin="30"' });
       Object.assign(target, { topMargin: 0, bottomMargin: 30 });

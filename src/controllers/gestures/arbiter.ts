@@ -1,3 +1,4 @@
+import { isInTopLayer } from './event-path.js';
 import { Gesture, type Contender } from './gesture.js';
 import { isReplayed } from './withheld-press.js';
 import type { Recognizer } from './recognizer.js';
@@ -20,6 +21,7 @@ function onPress(event: PointerEvent): void {
       const response = recognizer.press(event);
       if (response) contenders.push({ element: element as HTMLElement, recognizer, response });
     }
+    if (isInTopLayer(element)) break;
   }
   current =
     contenders.length > 0 ? new Gesture(event, contenders, () => (current = undefined)) : undefined;

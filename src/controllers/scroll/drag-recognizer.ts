@@ -1,4 +1,5 @@
 import { scaleOf } from '../../core/scale-of.js';
+import { elementsWithin } from '../gestures/event-path.js';
 import {
   dragThreshold,
   type Bid,
@@ -11,6 +12,9 @@ import { axisNames, leadingAxis, perAxis, type Point } from './settings.js';
 
 /** Content faster than this, in pixels per second, cannot be aimed at, so a press only stops it. */
 const catchingSpeed = 50;
+
+/** The height of the browser's grip on a resizable element. */
+const gripSize = 16;
 
 /** Dragging in these selects text, sets a value, or starts a drag and drop. */
 const ownDraggers =
@@ -38,7 +42,10 @@ export class DragRecognizer implements Recognizer {
         axis.animating && axis.flicking && Math.abs(axis.velocityAt(model.now)) > catchingSpeed,
     );
     const isMouse = event.pointerType === 'mouse';
-    if (!catches && isMouse && (!this.#drives(event) || startsInControl(event))) return undefined;
+    const staysOut =
+      (isMouse && !this.#drives(event)) ||
+      elementsWithin(event, this.#scroller).some((element) => dragsByItself(element, event));
+    if (staysOut && !catches) return undefined;
 
     this.#scale = scaleOf(this.#scroller);
     model.press(this.#local({ x: event.clientX, y: event.clientY }), event.timeStamp);
@@ -90,6 +97,10 @@ export class DragRecognizer implements Recognizer {
   }
 }
 
-function startsInControl(event: Event): boolean {
-  return event.composedPath().some((node) => (node as Partial<Element>).matches?.(ownDraggers));
+function dragsByItself(element: Element, { pointerType, clientY }: PointerEvent): boolean {
+  const { touchAction, resize } = getComputedStyle(element);
+  if (touchAction === 'none') return true;
+  if (pointerType !== 'mouse') return false;
+  const isOnGrip = resize !== 'none' && element.getBoundingClientRect().bottom - clientY < gripSize;
+  return isOnGrip || element.matches(ownDraggers);
 }

@@ -8,9 +8,16 @@ export interface NativeAxis {
   readonly view: number;
 }
 
-/** Where `scrollLeft` starts counting: right-to-left scrollers count down from their right end. */
+/** Whether a scroller counts down from its right or bottom end, with negative offsets. */
+export function startsAtEnd(element: Element, name: AxisName): boolean {
+  const { direction, display, flexDirection } = getComputedStyle(element);
+  const reversed =
+    display.endsWith('flex') && flexDirection === (name === 'x' ? 'row-reverse' : 'column-reverse');
+  return reversed !== (name === 'x' && direction === 'rtl');
+}
+
 function originOf(element: Element, name: AxisName, range: number): number {
-  return name === 'x' && range > 0 && getComputedStyle(element).direction === 'rtl' ? range : 0;
+  return range > 0 && startsAtEnd(element, name) ? range : 0;
 }
 
 export function readAxis(element: Element, name: AxisName): NativeAxis {
@@ -28,7 +35,32 @@ export function readAxis(element: Element, name: AxisName): NativeAxis {
 
 export function writeAxis(element: Element, name: AxisName, offset: number, range: number): void {
   const side = name === 'x' ? 'left' : 'top';
-  element.scrollTo({ [side]: offset - originOf(element, name, range), behavior: 'instant' });
+  const options: ScrollToOptions = {
+    [side]: offset - originOf(element, name, range),
+    behavior: 'instant',
+  };
+  // A flickable's own scrollTo() stops its flick.
+  Reflect.apply(Reflect.get(Element.prototype, 'scrollTo'), element, [options]);
+}
+
+function overflowOf(element: Element, name: AxisName): string {
+  return getComputedStyle(element).getPropertyValue(`overflow-${name}`);
+}
+
+function isScrollable(element: Element, name: AxisName): boolean {
+  const { scrollingElement, documentElement, body } = element.ownerDocument;
+  if (element !== scrollingElement) return /auto|scroll/.test(overflowOf(element, name));
+  // The window takes the overflow of the root, or else of the body.
+  const root = overflowOf(documentElement, name);
+  return !/hidden|clip/.test(root === 'visible' ? overflowOf(body, name) : root);
+}
+
+/** Whether the page lets scrolling pass out of an element. */
+export function passesScrollOn(element: Element, name: AxisName): boolean {
+  const style = getComputedStyle(element);
+  return (
+    style.position !== 'fixed' && style.getPropertyValue(`overscroll-behavior-${name}`) === 'auto'
+  );
 }
 
 /** The nearest ancestor that the user could scroll further in the direction of `sign`. */
@@ -37,13 +69,12 @@ export function scrollerAround(
   name: AxisName,
   sign: number,
 ): Element | undefined {
-  const page = element.ownerDocument.scrollingElement;
   for (let node = flatParent(element); node; node = flatParent(node)) {
-    const overflow = getComputedStyle(node).getPropertyValue(`overflow-${name}`);
-    const scrolls = node === page ? overflow !== 'hidden' : /auto|scroll/.test(overflow);
-    if (!scrolls) continue;
-    const { offset, range } = readAxis(node, name);
-    if (sign < 0 ? offset > 0 : offset < range) return node;
+    if (isScrollable(node, name)) {
+      const { offset, range } = readAxis(node, name);
+      if (sign < 0 ? offset > 0 : offset < range) return node;
+    }
+    if (!passesScrollOn(node, name)) break;
   }
   return undefined;
 }

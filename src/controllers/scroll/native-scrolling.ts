@@ -1,4 +1,5 @@
 import { QuietTimer } from '../../core/quiet-timer.js';
+import { elementsWithin, isInTopLayer } from '../gestures/event-path.js';
 import { NativeTouch } from './native-touch.js';
 import type { ScrollOwner } from './owner.js';
 import { axisNames, type AxisName } from './settings.js';
@@ -113,6 +114,8 @@ export class NativeScrolling {
     this.#quiet.cancel();
     for (const axis of Object.values(model.axes)) axis.flicking &&= axis.animating;
     this.#input = { kind: 'touch', time: model.now };
+    this.containedAxes = [];
+    restyle();
     this.#touch = new NativeTouch(this.#owner, scroller, event, () => this.#onTouchEnd());
     this.containedAxes = this.#touch.containedAxes;
     restyle();
@@ -132,12 +135,8 @@ export class NativeScrolling {
 
 /** Whether something inside the scroller, such as a slider, takes this touch for itself. */
 function isDriven(event: Event, scroller: HTMLElement): boolean {
-  const path = event.composedPath();
-  return path
-    .slice(0, path.indexOf(scroller))
-    .some(
-      (node) =>
-        'style' in node &&
-        /^(none|pinch-zoom)$/.test(getComputedStyle(node as HTMLElement).touchAction),
-    );
+  return elementsWithin(event, scroller).some(
+    (element) =>
+      isInTopLayer(element) || /^(none|pinch-zoom)$/.test(getComputedStyle(element).touchAction),
+  );
 }

@@ -1,5 +1,5 @@
 import { dragThreshold } from '../gestures/recognizer.js';
-import { scrollerAround } from './native-scroller.js';
+import { passesScrollOn, scrollerAround } from './native-scroller.js';
 import type { ScrollOwner } from './owner.js';
 import type { ScrollModel } from './scroll-model.js';
 import { axisNames, leadingAxis, perAxis, type AxisName, type Point } from './settings.js';
@@ -20,6 +20,8 @@ export class NativeTouch {
   readonly #model: ScrollModel;
   readonly #scroller: HTMLElement;
   readonly #origin: Point;
+  /** Read at the start, before this touch adds containment of its own. */
+  readonly #passesOn: Record<AxisName, boolean>;
   readonly #listening = new AbortController();
   #last: Point;
   /** The axis that the finger set off along. */
@@ -29,6 +31,7 @@ export class NativeTouch {
     this.#owner = owner;
     this.#model = owner.model;
     this.#scroller = scroller;
+    this.#passesOn = perAxis((name) => passesScrollOn(scroller, name));
     this.#origin = this.#last = pointOf(start.touches[0] as Touch);
 
     // A touch stays with its first target even when that is removed, and then no longer bubbles.
@@ -36,14 +39,14 @@ export class NativeTouch {
     const target = start.composedPath()[0] as HTMLElement;
     for (const type of ['touchend', 'touchcancel'])
       target.addEventListener(type, onEnd, { signal });
-    scroller.addEventListener('touchmove', this.#onMove, { passive: true, signal });
+    target.addEventListener('touchmove', this.#onMove, { passive: true, signal });
   }
 
   /** The axes along which the browser must not pass this touch on, or bounce for it. */
   get containedAxes(): AxisName[] {
     return axisNames.filter((name) => {
       const handsOn = (sign: number): boolean =>
-        !this.#model.axes[name].hasRoom(sign) && !!scrollerAround(this.#scroller, name, sign);
+        !this.#model.axes[name].hasRoom(sign) && !!this.#scrollerAround(name, sign);
       return this.#model.allows(name) && !handsOn(-1) && !handsOn(1);
     });
   }
@@ -79,12 +82,16 @@ export class NativeTouch {
     }
     if (distance === 0 || axis.hasRoom(distance)) return true;
 
-    const outer = scrollerAround(this.#scroller, name, distance);
+    const outer = this.#scrollerAround(name, distance);
     if (!outer) this.#stretch(name, distance);
     // Browsers keep a touch with the scroller that it first moved.
     else if (this.panned.has(name))
       outer.scrollBy({ [name === 'x' ? 'left' : 'top']: distance, behavior: 'instant' });
     return !outer || this.panned.has(name);
+  }
+
+  #scrollerAround(name: AxisName, sign: number): Element | undefined {
+    return this.#passesOn[name] ? scrollerAround(this.#scroller, name, sign) : undefined;
   }
 
   #stretch(name: AxisName, distance: number): void {

@@ -136,6 +136,11 @@ export class ScrollPhysicsController implements ReactiveController {
     this.#model.cancelFlick();
   }
 
+  /** Stops a flick that the controller drives, ahead of a scroll that a script starts. */
+  yieldToScript(): void {
+    if (this.#model.is('flicking') && !this.#model.scrollsNatively) this.#model.cancelFlick();
+  }
+
   returnToBounds(): void {
     this.sync();
     if (this.#host.isConnected) this.#model.returnToBounds();

@@ -83,7 +83,10 @@ export class Surface {
         if (shown !== undefined) this.#shown[name] = shown + shift;
         return false;
       }
-      if (shown === undefined || shift === 0) return false;
+      // Scroll snapping may have put the content somewhere else than it was told to go.
+      const rests = !axis.animating && !axis.dragging && shown === axis.bounded;
+      const strayed = rests && Math.abs(position - axis.bounded) > 1;
+      if (shown === undefined || (shift === 0 && !strayed)) return false;
       axis.jumpTo(position, this.#model.now);
       this.#shown[name] = position;
       return true;

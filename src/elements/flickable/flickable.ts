@@ -29,6 +29,8 @@ import { keepTabStop } from './tab-stop.js';
 
 export type { VisibleArea } from './flickable-state.js';
 
+type ScrollArguments = [options?: ScrollToOptions] | [x: number, y: number];
+
 const direction = keyword(flickableDirections, {
   auto: 'auto-flick-direction',
   horizontal: 'horizontal-flick',
@@ -186,6 +188,21 @@ export class Flickable extends FlickableState implements ScrollSettings {
   /** Brings content that is out of bounds back, with the rebound. */
   returnToBounds(): void {
     this.ready.returnToBounds();
+  }
+
+  override scrollTo(...args: ScrollArguments): void {
+    // A flick's next frame would cancel a smooth scroll before it had begun.
+    this.physics.yieldToScript();
+    super.scrollTo(...(args as [ScrollToOptions]));
+  }
+
+  override scroll(...args: ScrollArguments): void {
+    this.scrollTo(...args);
+  }
+
+  override scrollBy(...args: ScrollArguments): void {
+    this.physics.yieldToScript();
+    super.scrollBy(...(args as [ScrollToOptions]));
   }
 
   protected get dragsWithMouse(): boolean {

@@ -1,13 +1,14 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { AxisName, Point } from '../../controllers/scroll/settings.js';
 import { property } from '../../core/property.js';
+import { QuietTimer } from '../../core/quiet-timer.js';
 import { Flickable } from '../flickable/flickable.js';
 import '../scrollbar/define.js';
 import { policyType, type ScrollbarPolicy } from '../scrollbar/policy.js';
 import { floatsFree } from './floats-free.js';
 import { styles } from './scroll-view.styles.js';
 
-/** A move after this many milliseconds without one starts a new scroll. */
+/** A scroll is over after this many milliseconds without a move. */
 const pause = 150;
 
 /**
@@ -32,12 +33,13 @@ export class ScrollView extends Flickable {
 
   /** Bars that show only in use are not made until the view is first used. */
   #wasUsed = false;
-  #lastMove = { x: NaN, y: NaN, time: -Infinity };
+  #position?: Point;
+  readonly #scrolling = new QuietTimer(pause, () => this.#float(false));
   #rendered = { x: false, y: false };
 
   constructor() {
     super();
-    this.addEventListener('pointerenter', () => this.#prepareBars());
+    this.addEventListener('pointerenter', () => this.#makeBars());
   }
 
   protected override get dragsWithMouse(): boolean {
@@ -47,11 +49,9 @@ export class ScrollView extends Flickable {
   protected override viewChanged(event?: CustomEvent<Point>): void {
     super.viewChanged();
     if (event) {
-      const [last, { x, y }] = [this.#lastMove, event.detail];
-      const moved = Math.abs(x - last.x) + Math.abs(y - last.y) > 0;
-      this.#lastMove = { x, y, time: moved ? event.timeStamp : last.time };
-      if (moved && !this.#wasUsed) void this.#showFirstScroll();
-      else if (this.#wasUsed && event.timeStamp - last.time > pause) this.#prepareBars();
+      const [last, { x, y }] = [this.#position ?? event.detail, event.detail];
+      this.#position = event.detail;
+      if (x !== last.x || y !== last.y) this.#onScroll();
     }
     if (this.#hasBar('x') !== this.#rendered.x || this.#hasBar('y') !== this.#rendered.y) {
       // This may be called from within an update.
@@ -90,24 +90,33 @@ export class ScrollView extends Flickable {
     `;
   }
 
-  #prepareBars(): void {
-    if (!this.#wasUsed) {
-      this.#wasUsed = true;
-      this.requestUpdate();
-      this.performUpdate();
-    }
-    const probe = this.renderRoot.querySelector<HTMLElement>('.probe');
-    probe?.nextElementSibling?.classList.toggle('floating', floatsFree(this, probe));
+  #makeBars(): void {
+    if (this.#wasUsed) return;
+    this.#wasUsed = true;
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  #onScroll(): void {
+    if (!this.#wasUsed) queueMicrotask(() => this.#showFirstScroll());
+    else if (!this.#scrolling.running) this.#float(true);
+    this.#scrolling.restart();
   }
 
   /** A bar that is made by a scroll has missed that scroll. */
-  async #showFirstScroll(): Promise<void> {
-    await Promise.resolve();
-    this.#prepareBars();
+  #showFirstScroll(): void {
+    this.#makeBars();
+    this.#float(true);
     for (const bar of this.renderRoot.querySelectorAll('u-scrollbar')) {
       bar.active = true;
       void bar.updateComplete.then(() => (bar.active = false));
     }
+  }
+
+  /** The bars float only during a scroll, because nothing reports when they no longer can. */
+  #float(wanted: boolean): void {
+    const probe = this.renderRoot.querySelector<HTMLElement>('.probe');
+    probe?.nextElementSibling?.classList.toggle('floating', wanted && floatsFree(this, probe));
   }
 
   #policy(name: AxisName): ScrollbarPolicy {

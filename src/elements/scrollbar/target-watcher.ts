@@ -1,6 +1,9 @@
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import type { ScrollTarget } from './scroll-target.js';
 
+/** A sidebar that grows moves the target. The limit keeps a long page cheap. */
+const watchedNeighbours = 12;
+
 export const hoverEvents = ['pointerenter', 'pointermove', 'pointerleave'] as const;
 
 export interface TargetListener {
@@ -52,7 +55,15 @@ export class TargetWatcher {
       const parents = [element.parentElement, bar.parentElement].filter(
         (parent) => parent !== null,
       );
-      this.#sizes.watch([element, ...parents, ...(target.isOurs ? [] : element.children)]);
+      const neighbours = [...(element.parentElement?.children ?? [])]
+        .filter((child) => child !== bar)
+        .slice(0, watchedNeighbours);
+      this.#sizes.watch([
+        element,
+        ...parents,
+        ...neighbours,
+        ...(target.isOurs ? [] : element.children),
+      ]);
     };
     watchSizes();
     this.#content = new MutationObserver((records) => {

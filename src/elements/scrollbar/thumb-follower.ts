@@ -1,3 +1,4 @@
+import { startsAtEnd } from '../../controllers/scroll/native-scroller.js';
 import type { AxisName } from '../../controllers/scroll/settings.js';
 import { thumbOffset } from './draw-bar.js';
 
@@ -14,8 +15,10 @@ export class ThumbFollower {
 
   start(thumb: Element, source: Element, axis: AxisName): void {
     if (this.#animation || typeof ScrollTimeline === 'undefined') return;
-    const startsAtRight = axis === 'x' && getComputedStyle(source).direction === 'rtl';
-    const ends = (startsAtRight ? [1, 0] : [0, 1]).map((end) => thumbOffset(end, axis === 'x'));
+
+    const ends = (startsAtEnd(source, axis) ? [1, 0] : [0, 1]).map((end) =>
+      thumbOffset(end, axis === 'x'),
+    );
     const timeline = new ScrollTimeline({ source, axis });
     this.#animation = thumb.animate({ translate: ends }, { timeline, fill: 'both' });
   }
