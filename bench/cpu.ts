@@ -13,7 +13,7 @@ export interface Workload {
 
 declare const page: { default: Workload };
 
-const rounds = Number(process.env.BENCH_ROUNDS ?? 15);
+const rounds = Number(process.env.BENCH_ROUNDS ?? 9);
 
 /** Lets rendering, observers and whatever they set off come to rest. */
 async function settle(): Promise<void> {

@@ -29,8 +29,6 @@ import { keepTabStop } from './tab-stop.js';
 
 export type { VisibleArea } from './flickable-state.js';
 
-type ScrollArguments = [options?: ScrollToOptions] | [x: number, y: number];
-
 const direction = keyword(flickableDirections, {
   auto: 'auto-flick-direction',
   horizontal: 'horizontal-flick',
@@ -190,17 +188,23 @@ export class Flickable extends FlickableState implements ScrollSettings {
     this.ready.returnToBounds();
   }
 
-  override scrollTo(...args: ScrollArguments): void {
+  override scrollTo(options?: ScrollToOptions): void;
+  override scrollTo(x: number, y: number): void;
+  override scrollTo(...args: unknown[]): void {
     // A flick's next frame would cancel a smooth scroll before it had begun.
     this.physics.yieldToScript();
     super.scrollTo(...(args as [ScrollToOptions]));
   }
 
-  override scroll(...args: ScrollArguments): void {
-    this.scrollTo(...args);
+  override scroll(options?: ScrollToOptions): void;
+  override scroll(x: number, y: number): void;
+  override scroll(...args: unknown[]): void {
+    this.scrollTo(...(args as [ScrollToOptions]));
   }
 
-  override scrollBy(...args: ScrollArguments): void {
+  override scrollBy(options?: ScrollToOptions): void;
+  override scrollBy(x: number, y: number): void;
+  override scrollBy(...args: unknown[]): void {
     this.physics.yieldToScript();
     super.scrollBy(...(args as [ScrollToOptions]));
   }
