@@ -103,7 +103,7 @@ export class NativeScrolling {
     const { model, settings } = this.#owner;
     if (!settings.interactive) return;
     this.#input = { kind, time: model.now };
-    if (!model.scrollsNatively && model.is('flicking')) model.cancelFlick();
+    model.cancelOwnFlick();
   }
 
   #onTouchStart(event: TouchEvent, scroller: HTMLElement): void {

@@ -86,6 +86,11 @@ export class ScrollModel {
     this.commit();
   }
 
+  /** Cancels a flick of the model's own, and leaves one that the browser drives. */
+  cancelOwnFlick(): void {
+    if (!this.scrollsNatively && this.is('flicking')) this.cancelFlick();
+  }
+
   returnToBounds(): void {
     for (const axis of Object.values(this.axes)) {
       if (!axis.dragging && !axis.animating) axis.returnToBounds(this.now);

@@ -138,7 +138,7 @@ export class ScrollPhysicsController implements ReactiveController {
 
   /** Stops a flick that the controller drives, ahead of a scroll that a script starts. */
   yieldToScript(): void {
-    if (this.#model.is('flicking') && !this.#model.scrollsNatively) this.#model.cancelFlick();
+    this.#model.cancelOwnFlick();
   }
 
   returnToBounds(): void {

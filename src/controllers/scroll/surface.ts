@@ -72,8 +72,8 @@ export class Surface {
         if (!this.#assigned.has(name)) axis.position = this.#shown[name] = position;
         return false;
       }
-      const offset = name === 'x' ? this.scroller.scrollLeft : this.scroller.scrollTop;
-      const wasReset = !wasRendered && offset === 0;
+      const wasReset =
+        !wasRendered && this.scroller[name === 'x' ? 'scrollLeft' : 'scrollTop'] === 0;
       if (wasReset || (held.includes(name) && shift !== 0)) this.#shown[name] = undefined;
 
       const shown = this.#shown[name];

@@ -104,7 +104,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
 
   constructor() {
     super();
-    this.addEventListener('u-view-changed', (event) => this.viewChanged(event));
+    this.addEventListener('u-view-changed', () => this.viewChanged());
   }
 
   /** The point of the content at the left edge of the view. Out of bounds, it stays until returned. */
@@ -219,7 +219,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
     return max > min && !forbids(this.flickableDirection, name);
   }
 
-  protected viewChanged(_event?: CustomEvent<Point>): void {
+  protected viewChanged(): void {
     const scrolls = this.interactive && (this.overflows('x') || this.overflows('y'));
     if (scrolls === this.#scrolls) return;
     this.#scrolls = scrolls;

@@ -40,19 +40,15 @@ export class ScrollView extends Flickable {
   constructor() {
     super();
     this.addEventListener('pointerenter', () => this.#makeBars());
+    this.addEventListener('u-view-changed', ({ detail }) => this.#notePosition(detail));
   }
 
   protected override get dragsWithMouse(): boolean {
     return false;
   }
 
-  protected override viewChanged(event?: CustomEvent<Point>): void {
+  protected override viewChanged(): void {
     super.viewChanged();
-    if (event) {
-      const [last, { x, y }] = [this.#position ?? event.detail, event.detail];
-      this.#position = event.detail;
-      if (x !== last.x || y !== last.y) this.#onScroll();
-    }
     if (this.#hasBar('x') !== this.#rendered.x || this.#hasBar('y') !== this.#rendered.y) {
       // This may be called from within an update.
       queueMicrotask(() => this.requestUpdate());
@@ -97,7 +93,11 @@ export class ScrollView extends Flickable {
     this.performUpdate();
   }
 
-  #onScroll(): void {
+  #notePosition(position: Point): void {
+    const last = this.#position ?? position;
+    this.#position = position;
+    if (position.x === last.x && position.y === last.y) return;
+
     if (!this.#wasUsed) queueMicrotask(() => this.#showFirstScroll());
     else if (!this.#scrolling.running) this.#float(true);
     this.#scrolling.restart();
