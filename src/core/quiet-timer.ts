@@ -1,47 +1,63 @@
+/** Every running timer's task, by its deadline. One timeout serves them all. */
+const deadlines = new Map<() => void, number>();
+let alarm: { time: number; timeout: ReturnType<typeof setTimeout>; frame: number } | undefined;
+
+function clearAlarm(): void {
+  if (!alarm) return;
+  clearTimeout(alarm.timeout);
+  cancelAnimationFrame(alarm.frame);
+  alarm = undefined;
+}
+
+function wakeBy(time: number): void {
+  if (time >= (alarm?.time ?? Infinity)) return;
+  clearAlarm();
+  // After a stall the timeout comes first, so give the frame's events their turn to restart timers.
+  const timeout = setTimeout(() => {
+    if (alarm) alarm.frame = requestAnimationFrame(runDueTasks);
+  }, time - performance.now());
+  alarm = { time, timeout, frame: 0 };
+}
+
+function runDueTasks(): void {
+  const now = performance.now();
+  const due = [...deadlines].filter(([, time]) => time <= now).sort(([, a], [, b]) => a - b);
+  try {
+    for (const [task, time] of due) {
+      // An earlier task may have restarted or cancelled this one.
+      if (deadlines.get(task) !== time) continue;
+      deadlines.delete(task);
+      task();
+    }
+  } finally {
+    alarm = undefined;
+    wakeBy(Math.min(...deadlines.values()));
+  }
+}
+
 /** Calls back once a stretch of time has passed with no restart. */
 export class QuietTimer {
   readonly #delay: number;
-  readonly #onQuiet: () => void;
-  #deadline?: number;
-  #timeout?: ReturnType<typeof setTimeout>;
-  #frame = 0;
+  readonly #task: () => void;
 
   constructor(delay: number, onQuiet: () => void) {
     this.#delay = delay;
-    this.#onQuiet = onQuiet;
+    // Timers may share a callback, but each needs its own key.
+    this.#task = (): void => onQuiet();
   }
 
   get running(): boolean {
-    return this.#deadline !== undefined;
+    return deadlines.has(this.#task);
   }
 
   /** Cheap enough for every frame: a running timer only has its deadline moved. */
   restart(): void {
-    if (!this.running) this.#wait(this.#delay);
-    this.#deadline = performance.now() + this.#delay;
+    const deadline = performance.now() + this.#delay;
+    deadlines.set(this.#task, deadline);
+    wakeBy(deadline);
   }
 
   cancel(): void {
-    if (!this.running) return;
-    clearTimeout(this.#timeout);
-    cancelAnimationFrame(this.#frame);
-    this.#deadline = undefined;
-  }
-
-  #wait(time: number): void {
-    // After a stall the timeout comes first, so give the frame's events their turn to restart it.
-    this.#timeout = setTimeout(() => {
-      this.#frame = requestAnimationFrame(() => this.#check());
-    }, time);
-  }
-
-  #check(): void {
-    const left = (this.#deadline ?? 0) - performance.now();
-    if (left > 0) {
-      this.#wait(left);
-    } else {
-      this.#deadline = undefined;
-      this.#onQuiet();
-    }
+    if (deadlines.delete(this.#task) && deadlines.size === 0) clearAlarm();
   }
 }

@@ -43,10 +43,13 @@ export function positionPlot(flickable: Flickable): HTMLElement {
     samples = [{ time: timeStamp, y: detail.y }];
   });
   flickable.addEventListener('u-movement-ended', () => (samples = []));
-  flickable.addEventListener('u-view-changed', ({ timeStamp, detail }) => {
-    if (samples.length === 0) return;
-    samples.push({ time: timeStamp, y: detail.y });
-    draw();
-  });
+  for (const type of ['scroll', 'u-view-changed']) {
+    flickable.addEventListener(type, ({ timeStamp }) => {
+      const y = flickable.contentY;
+      if (samples.length === 0 || samples.at(-1)?.y === y) return;
+      samples.push({ time: timeStamp, y });
+      draw();
+    });
+  }
   return figure;
 }

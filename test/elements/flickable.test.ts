@@ -1,4 +1,4 @@
-import { expect, nextFrame } from '@open-wc/testing';
+import { expect, nextFrame, oneEvent } from '@open-wc/testing';
 import { kebabCase } from '../../src/tokens/names.js';
 import { behavesLikeEveryElement } from '../suites/element.js';
 import { box, eventually, laidOut, loadJson, mount, record } from '../support/dom.js';
@@ -295,6 +295,37 @@ describe('<u-flickable>', () => {
         expect(Math.min(...changes.map(({ detail }) => detail.y))).to.equal(0);
       }),
     );
+  });
+
+  describe('in a run of scrolls', () => {
+    async function scrollThrough(flickable, ...tops) {
+      for (const top of tops) {
+        flickable.scrollTop = top;
+        await oneEvent(flickable, 'scroll');
+      }
+    }
+
+    it('is exact whenever it is read, and reports the last position', async () => {
+      const flickable = await mountScroller();
+      const changes = record(flickable, 'u-view-changed');
+      await scrollThrough(flickable, 10, 20);
+      expect(flickable.contentY).to.equal(20);
+      await scrollThrough(flickable, 30, 40);
+      await eventually(() => expect(changes.at(-1).detail.y).to.equal(40));
+    });
+
+    it('keeps the last position when it is moved, unless another is assigned', async () => {
+      const flickable = await mountScroller();
+      const parent = flickable.parentElement;
+      await scrollThrough(flickable, 10, 20, 30);
+      parent.append(flickable);
+      await eventually(() => expect(flickable.scrollTop).to.equal(30));
+      await scrollThrough(flickable, 40, 50, 60);
+      flickable.remove();
+      flickable.contentY = 500;
+      parent.append(flickable);
+      await eventually(() => expect(flickable.scrollTop).to.equal(500));
+    });
   });
 
   it('takes its rebound as text or as an object, and warns of a bad one', async () => {

@@ -27,6 +27,10 @@ export function modelRig(overrides = {}, { frameTime = 16, reducesMotion = false
     settings,
     signals,
     frame,
+    resize(name, extent) {
+      model.axes[name].resize(extent, 0, now);
+      model.commit();
+    },
     wait(time) {
       for (let left = time; left > 0; left -= frameTime) frame(Math.min(left, frameTime));
     },

@@ -38,10 +38,12 @@ const scenario = fc.record({
 function run({ settings: chosen, extents, inputs }, frameTime, afterEach = () => undefined) {
   const rig = modelRig(chosen, { frameTime });
   const { model } = rig;
-  ['x', 'y'].forEach((name, index) => model.resize(name, extents[index]));
+  ['x', 'y'].forEach((name, index) => rig.resize(name, extents[index]));
   for (const [delay, [method, ...args]] of inputs) {
     rig.wait(delay);
-    if (method === 'place') {
+    if (method === 'resize') {
+      rig.resize(...args);
+    } else if (method === 'place') {
       const { min, max } = model.axes[args[0]].extent;
       model.jumpTo(args[0], min + ((max - min) * args[1]) / 100);
     } else model[method](...args, model.now);
@@ -94,7 +96,7 @@ describe('the motion model, for any inputs', () => {
 
 function rigAt(position, contentHeight, ...options) {
   const rig = modelRig(...options);
-  rig.model.resize('y', extentOf(300, contentHeight));
+  rig.resize('y', extentOf(300, contentHeight));
   rig.model.jumpTo('y', position);
   return rig;
 }
@@ -133,7 +135,7 @@ describe('the motion model', () => {
     const rig = rigAt(600, 1000);
     rig.model.flick({ x: 0, y: -1500 });
     rig.wait(32);
-    rig.model.resize('y', extentOf(300, 5000));
+    rig.resize('y', extentOf(300, 5000));
     rig.settle();
     expect(rig.model.axes.y.position).to.be.closeTo(1350, 1);
   });

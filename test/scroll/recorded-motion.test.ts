@@ -25,8 +25,8 @@ function rigFor({
   const rig = modelRig(
     Object.fromEntries(Object.entries(rest).map(([name, value]) => [name, keywordOf(value)])),
   );
-  rig.model.resize('x', extentOf(width, contentWidth));
-  rig.model.resize('y', extentOf(height, contentHeight));
+  rig.resize('x', extentOf(width, contentWidth));
+  rig.resize('y', extentOf(height, contentHeight));
   rig.model.jumpTo('x', contentX);
   rig.model.jumpTo('y', contentY);
   return rig;

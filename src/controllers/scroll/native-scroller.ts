@@ -33,14 +33,16 @@ export function readAxis(element: Element, name: AxisName): NativeAxis {
   return { offset: isAtFarEnd ? farEnd : offset, range, view };
 }
 
-export function writeAxis(element: Element, name: AxisName, offset: number, range: number): void {
-  const side = name === 'x' ? 'left' : 'top';
-  const options: ScrollToOptions = {
-    [side]: offset - originOf(element, name, range),
-    behavior: 'instant',
-  };
+export function scrollAtOnce(element: Element, to: ScrollToOptions): void {
   // A flickable's own scrollTo() stops its flick.
-  Reflect.apply(Reflect.get(Element.prototype, 'scrollTo'), element, [options]);
+  const scrollTo = Reflect.get(Element.prototype, 'scrollTo');
+  Reflect.apply(scrollTo, element, [{ ...to, behavior: 'instant' }]);
+}
+
+export function writeAxis(element: Element, name: AxisName, offset: number, range: number): void {
+  scrollAtOnce(element, {
+    [name === 'x' ? 'left' : 'top']: offset - originOf(element, name, range),
+  });
 }
 
 function overflowOf(element: Element, name: AxisName): string {

@@ -49,6 +49,11 @@ export class NativeScrolling {
     );
   }
 
+  /** True for a finger and the fling after it, which may meet a bound on any frame. */
+  get followsTouch(): boolean {
+    return this.#input?.kind === 'touch';
+  }
+
   /** True while the overflow must be hidden, which is the one way to stop the browser's fling. */
   get braking(): boolean {
     return this.#braking.running;

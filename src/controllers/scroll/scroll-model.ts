@@ -104,11 +104,6 @@ export class ScrollModel {
     this.commit();
   }
 
-  resize(name: AxisName, extent: Extent): void {
-    this.axes[name].resize(extent, 0, this.now);
-    this.commit();
-  }
-
   /** Catches the content. Pointer times need not be on the clock, only agree with each other. */
   press(at: Point, time: number): void {
     if (!this.#options.settings.interactive) return;

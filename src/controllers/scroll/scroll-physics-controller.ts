@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { Throttle } from '../../core/throttle.js';
 import { rule, type Declaration } from '../../styles/css-text.js';
 import { addRecognizer } from '../gestures/arbiter.js';
 import { HostStyleController } from '../host-style-controller.js';
@@ -50,6 +51,9 @@ export type ScrollEventName = ScrollSignal | 'u-view-changed';
 
 const watchedChildren = 4;
 
+/** In milliseconds. It must be shorter than the pauses that end a movement and hide a scrollbar. */
+const catchUpInterval = 80;
+
 let reducedMotion: MediaQueryList | undefined;
 
 function withDefaults(given: Readonly<Partial<ScrollSettings>> = {}): Readonly<ScrollSettings> {
@@ -70,6 +74,7 @@ export class ScrollPhysicsController implements ReactiveController {
   readonly #model: ScrollModel;
   readonly #hostStyle: HostStyleController;
   readonly #sizes = new ResizeWatcher(() => this.sync());
+  readonly #catchUp = new Throttle(catchUpInterval, () => this.sync());
   readonly #assigned = new Set<AxisName>();
   #surface?: Surface;
   #native?: NativeScrolling;
@@ -120,6 +125,7 @@ export class ScrollPhysicsController implements ReactiveController {
   jumpTo(name: AxisName, position: number): void {
     this.sync();
     this.#assigned.add(name);
+    this.#surface?.forgetGlance();
     this.#model.jumpTo(name, position);
   }
 
@@ -197,10 +203,22 @@ export class ScrollPhysicsController implements ReactiveController {
     const owner = { model: this.#model, settings: this.settings, dragsWithMouse, sync, restyle };
     this.#native = new NativeScrolling(owner, scroller);
     addRecognizer(scroller, new DragRecognizer(owner, scroller));
+    scroller.addEventListener('scroll', () => this.#onScroll());
     // Overflow can grow with no box changing size, so look again before the user acts on it.
-    for (const type of ['scroll', 'pointerenter']) scroller.addEventListener(type, sync);
+    scroller.addEventListener('pointerenter', sync);
     this.#host.shadowRoot?.addEventListener('slotchange', () => this.#watchSizes());
     this.#watchSizes();
+  }
+
+  /** Every getter syncs, so the model may lag behind a scroll that it has no part in. */
+  #onScroll(): void {
+    const { x, y } = this.#model.axes;
+    if (this.#native?.followsTouch || x.animating || y.animating || x.excess || y.excess) {
+      this.sync();
+    } else {
+      this.#surface?.glance();
+      this.#catchUp.request();
+    }
   }
 
   #watchSizes(): void {

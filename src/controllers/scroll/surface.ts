@@ -1,6 +1,6 @@
 import { ContentBox, sameLayout, type Layout } from './content-box.js';
 import type { Extent } from './curves.js';
-import { readAxis, writeAxis } from './native-scroller.js';
+import { readAxis, scrollAtOnce, writeAxis } from './native-scroller.js';
 import type { ScrollModel } from './scroll-model.js';
 import { axisNames, perAxis, type AxisName } from './settings.js';
 
@@ -19,6 +19,8 @@ export class Surface {
   readonly #seen = { x: 0, y: 0 };
   /** The model's position that this stood for. Unknown when the scroller must be told afresh. */
   #shown: Partial<Record<AxisName, number>> = {};
+  /** Where the browser has scrolled to since the last read. */
+  #glanced?: ScrollToOptions;
   #isRendered = false;
   #wasMeasured = false;
 
@@ -38,6 +40,16 @@ export class Surface {
   /** A scroller that leaves the page forgets its position. */
   markUnrendered(): void {
     this.#isRendered = false;
+  }
+
+  /** Keeps the position, in case the scroller is hidden or moved before it is next read. */
+  glance(): void {
+    const { scrollLeft: left, scrollTop: top } = this.scroller;
+    if (this.#isRendered) this.#glanced = { left, top };
+  }
+
+  forgetGlance(): void {
+    this.#glanced = undefined;
   }
 
   needs(layout: Layout): boolean {
@@ -61,36 +73,15 @@ export class Surface {
     if (!this.#isRendered) return [];
     this.#box?.fitFrame();
 
-    const scrolled = axisNames.filter((name) => {
-      const axis = this.#model.axes[name];
-      const [extent, position] = this.#measure(name);
-      const shift = position - this.#seen[name];
-      this.#seen[name] = position;
+    if (!wasRendered && this.#glanced) scrollAtOnce(this.scroller, this.#glanced);
+    this.forgetGlance();
 
-      if (!this.#wasMeasured) {
-        axis.extent = extent;
-        if (!this.#assigned.has(name)) axis.position = this.#shown[name] = position;
-        return false;
-      }
+    const scrolled: AxisName[] = [];
+    for (const name of axisNames) {
       const wasReset =
         !wasRendered && this.scroller[name === 'x' ? 'scrollLeft' : 'scrollTop'] === 0;
-      if (wasReset || (held.includes(name) && shift !== 0)) this.#shown[name] = undefined;
-
-      const shown = this.#shown[name];
-      if (!sameExtent(extent, axis.extent)) {
-        // A shift that comes with new sizes is the browser keeping the same content in view.
-        axis.resize(extent, shown === undefined ? 0 : shift, this.#model.now);
-        if (shown !== undefined) this.#shown[name] = shown + shift;
-        return false;
-      }
-      // Scroll snapping may have put the content somewhere else than it was told to go.
-      const rests = !axis.animating && !axis.dragging && shown === axis.bounded;
-      const strayed = rests && Math.abs(position - axis.bounded) > 1;
-      if (shown === undefined || (shift === 0 && !strayed)) return false;
-      axis.jumpTo(position, this.#model.now);
-      this.#shown[name] = position;
-      return true;
-    });
+      if (this.#takeIn(name, wasReset, held.includes(name))) scrolled.push(name);
+    }
     this.#wasMeasured = true;
     return scrolled;
   }
@@ -107,6 +98,36 @@ export class Surface {
       this.#seen[name] = extent.min + readAxis(this.scroller, name).offset;
     }
     this.#box?.shiftBy(perAxis((name) => -round(axes[name].excess)));
+  }
+
+  /** Says whether something else has scrolled the axis. */
+  #takeIn(name: AxisName, wasReset: boolean, isHeld: boolean): boolean {
+    const axis = this.#model.axes[name];
+    const [extent, position] = this.#measure(name);
+    const shift = position - this.#seen[name];
+    this.#seen[name] = position;
+
+    if (!this.#wasMeasured) {
+      axis.extent = extent;
+      if (!this.#assigned.has(name)) axis.position = this.#shown[name] = position;
+      return false;
+    }
+    if (wasReset || (isHeld && shift !== 0)) this.#shown[name] = undefined;
+
+    const shown = this.#shown[name];
+    if (!sameExtent(extent, axis.extent)) {
+      // A shift that comes with new sizes is the browser keeping the same content in view.
+      axis.resize(extent, shown === undefined ? 0 : shift, this.#model.now);
+      if (shown !== undefined) this.#shown[name] = shown + shift;
+      return false;
+    }
+    // Scroll snapping may have put the content somewhere else than it was told to go.
+    const rests = !axis.animating && !axis.dragging && shown === axis.bounded;
+    const strayed = rests && Math.abs(position - axis.bounded) > 1;
+    if (shown === undefined || (shift === 0 && !strayed)) return false;
+    axis.jumpTo(position, this.#model.now);
+    this.#shown[name] = position;
+    return true;
   }
 
   #measure(name: AxisName): [Extent, position: number] {

@@ -48,7 +48,7 @@ const direction = keyword(flickableDirections, {
  * @fires {CustomEvent<{ x: number, y: number }>} u-drag-ended - `dragging` became false.
  * @fires {CustomEvent<{ x: number, y: number }>} u-flick-started - `flicking` became true.
  * @fires {CustomEvent<{ x: number, y: number }>} u-flick-ended - `flicking` became false.
- * @fires {CustomEvent<{ x: number, y: number }>} u-view-changed - The position or a size changed, also out of bounds, where `scroll` is silent.
+ * @fires {CustomEvent<{ x: number, y: number }>} u-view-changed - The position or a size changed, also out of bounds, where `scroll` is silent. Throttled for the wheel and keys.
  */
 export class Flickable extends FlickableState implements ScrollSettings {
   static override styles: CSSResultGroup = styles;

@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { AxisName, Point } from '../../controllers/scroll/settings.js';
+import { queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
 import { property } from '../../core/property.js';
 import { QuietTimer } from '../../core/quiet-timer.js';
 import { Flickable } from '../flickable/flickable.js';
@@ -34,7 +35,7 @@ export class ScrollView extends Flickable {
   /** Bars that show only in use are not made until the view is first used. */
   #wasUsed = false;
   #position?: Point;
-  readonly #scrolling = new QuietTimer(pause, () => this.#float(false));
+  readonly #scrolling = new QuietTimer(pause, () => queueLayoutTask(this.#float));
   #rendered = { x: false, y: false };
 
   constructor() {
@@ -99,14 +100,14 @@ export class ScrollView extends Flickable {
     if (position.x === last.x && position.y === last.y) return;
 
     if (!this.#wasUsed) queueMicrotask(() => this.#showFirstScroll());
-    else if (!this.#scrolling.running) this.#float(true);
+    else if (!this.#scrolling.running) queueLayoutTask(this.#float);
     this.#scrolling.restart();
   }
 
   /** A bar that is made by a scroll has missed that scroll. */
   #showFirstScroll(): void {
     this.#makeBars();
-    this.#float(true);
+    queueLayoutTask(this.#float);
     for (const bar of this.renderRoot.querySelectorAll('u-scrollbar')) {
       bar.active = true;
       void bar.updateComplete.then(() => (bar.active = false));
@@ -114,10 +115,11 @@ export class ScrollView extends Flickable {
   }
 
   /** The bars float only during a scroll, because nothing reports when they no longer can. */
-  #float(wanted: boolean): void {
+  readonly #float: LayoutTask = () => {
     const probe = this.renderRoot.querySelector<HTMLElement>('.probe');
-    probe?.nextElementSibling?.classList.toggle('floating', wanted && floatsFree(this, probe));
-  }
+    const floats = !!probe && this.#scrolling.running && floatsFree(this, probe);
+    return () => probe?.nextElementSibling?.classList.toggle('floating', floats);
+  };
 
   #policy(name: AxisName): ScrollbarPolicy {
     return name === 'x' ? this.horizontalScrollbarPolicy : this.verticalScrollbarPolicy;

@@ -106,6 +106,9 @@ export class Scrollbar extends ScrollbarState {
         target &&
         new TargetWatcher(this, target, {
           onView: (): void => this.#onView(),
+          onStep: (): void => {
+            if (!this.#follower.running && !this.#placement.isOutOfSight) target.sync();
+          },
           onBox: (): void => this.#placeAgain(),
           onHover: this.#onHover,
         });

@@ -9,6 +9,8 @@ export const hoverEvents = ['pointerenter', 'pointermove', 'pointerleave'] as co
 export interface TargetListener {
   /** The position, or the size of the content, may have changed. */
   readonly onView: () => void;
+  /** One of our scrollers may have moved, and has not yet looked. */
+  readonly onStep: () => void;
   /** The target's box may have moved or changed size. */
   readonly onBox: () => void;
   readonly onHover: (event: PointerEvent) => void;
@@ -22,15 +24,13 @@ export class TargetWatcher {
   readonly #sizes: ResizeWatcher;
   readonly #content?: MutationObserver;
 
-  constructor(bar: Element, target: ScrollTarget, { onView, onBox, onHover }: TargetListener) {
+  constructor(bar: Element, target: ScrollTarget, listener: TargetListener) {
+    const { onView, onStep, onBox, onHover } = listener;
     this.target = target;
     const { element } = target;
     const options = { signal: this.#listening.signal, passive: true };
-    // Our scrollers report all of this themselves.
-    const onPlainChange = (): void => {
-      if (!target.isOurs) onView();
-    };
-    for (const type of ['scroll', 'input']) element.addEventListener(type, onPlainChange, options);
+    const onChange = (): void => (target.isOurs ? onStep() : onView());
+    for (const type of ['scroll', 'input']) element.addEventListener(type, onChange, options);
     for (const type of ['u-view-changed', 'u-movement-started', 'u-movement-ended']) {
       element.addEventListener(type, onView, options);
     }
