@@ -10,7 +10,7 @@ const elementEntries = readdirSync('src/elements').map((name) => `src/elements/$
 
 const modules = {
   input: ['src/index.ts', 'src/helpers.ts', ...elementEntries],
-  external: [/^lit($|\/)/, /^@lit\//],
+  external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//],
   plugins: [
     typescript({ noEmit: false, noEmitOnError: true, declaration: true, outDir: 'dist' }),
     compactTemplates(),
@@ -38,7 +38,8 @@ const classicScript = {
           // A page may have any encoding.
           ascii_only: true,
           comments: false,
-          preamble: '/*! suru-elements, MIT. Includes Lit and Lucide: see the licenses folder. */',
+          preamble:
+            '/*! suru-elements, MIT. Includes Lit, Floating UI and Lucide: see the licenses folder. */',
         },
       }),
     ],

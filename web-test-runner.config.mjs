@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { launcherFor } from './test/runner/launchers.js';
 import { devtoolsPlugin } from './test/runner/devtools-plugin.js';
+import { fileChooserPlugin } from './test/runner/file-chooser-plugin.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
 import { pagesPlugin } from './test/runner/pages-plugin.js';
 import { totalsReporter } from './test/runner/totals-reporter.js';
@@ -23,6 +24,7 @@ export default {
   plugins: [
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
     devtoolsPlugin(),
+    fileChooserPlugin(),
     inputPlugin(),
     pagesPlugin(),
   ],

@@ -10,7 +10,12 @@ for (const { file, source } of fontFaces) copyFileSync(source, `dist/fonts/${fil
 writeFileSync('dist/suru.css', stylesheet());
 writeFileSync('dist/tokens.json', `${JSON.stringify(designTokens(), null, 2)}\n`);
 
-const notices = { lit: 'lit', lucide: 'lucide-static', 'ubuntu-font': '@fontsource/ubuntu' };
+const notices = {
+  lit: 'lit',
+  'floating-ui': '@floating-ui/dom',
+  lucide: 'lucide-static',
+  'ubuntu-font': '@fontsource/ubuntu',
+};
 mkdirSync('dist/licenses', { recursive: true });
 for (const [name, packageName] of Object.entries(notices)) {
   copyFileSync(`node_modules/${packageName}/LICENSE`, `dist/licenses/${name}.txt`);

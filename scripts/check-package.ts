@@ -14,6 +14,23 @@ const project = mkdtempSync(join(tmpdir(), 'suru-package-'));
 const installed = 'node_modules/suru-elements';
 const elementNames = readdirSync('src/elements');
 
+/** The other elements that an entry registers. Those that load on first use are not among them. */
+const needs: Record<string, string[]> = {
+  'action-bar': ['action', 'menu', 'tooltip'],
+  button: ['icon'],
+  dialog: ['button'],
+  menu: ['menu-item', 'menu-separator'],
+  'menu-bar': ['menu'],
+  'menu-item': ['icon'],
+  'scroll-view': ['scrollbar'],
+  toast: ['button'],
+  toolbar: ['action', 'menu', 'tooltip'],
+};
+
+function withNeeds(name: string): string[] {
+  return [name, ...(needs[name] ?? []).flatMap(withNeeds)];
+}
+
 function run(program: string, args: string[], cwd = project): string {
   return execFileSync(program, args, {
     cwd,
@@ -46,9 +63,8 @@ function tagsRegisteredBy(entry: string): string[] {
 }
 
 function checkEntries(): void {
-  const needs: Record<string, string[]> = { button: ['icon'], 'scroll-view': ['scrollbar'] };
   for (const name of elementNames) {
-    const expected = [name, ...(needs[name] ?? [])].map((each) => `u-${each}`);
+    const expected = [...new Set(withNeeds(name))].map((each) => `u-${each}`);
     assert.deepEqual(tagsRegisteredBy(`suru-elements/${name}.js`).sort(), expected.sort());
   }
   assert.equal(tagsRegisteredBy('suru-elements').length, elementNames.length);

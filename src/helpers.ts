@@ -1,6 +1,9 @@
 // What users build their own elements with. Importing this registers nothing.
 export { addRecognizer } from './controllers/gestures/arbiter.js';
 export type { Bid, Drag, PressResponse, Recognizer } from './controllers/gestures/recognizer.js';
+export type { TriggeredDetail } from './controllers/actions/command-element.js';
+export type { CloseReason } from './controllers/overlay/overlay-element.js';
+export type { Anchor, Placement } from './controllers/overlay/placement.js';
 export type { Clock } from './controllers/scroll/clock.js';
 export {
   ScrollPhysicsController,
@@ -14,8 +17,11 @@ export type {
   ScrollSettings,
 } from './controllers/scroll/settings.js';
 export { ValueSetController } from './controllers/value-set-controller.js';
+export { openFiles, type OpenFilesOptions } from './core/files/open-files.js';
+export { saveFile, type FileContent, type SaveFileOptions } from './core/files/save-file.js';
 export { units } from './core/units.js';
 export { version } from './core/version.js';
+export { registerTranslation, type Translation } from './core/words.js';
 export { stateStyles } from './styles/state-styles.js';
 export { colors, type ColorName, type HexColor } from './tokens/colors.js';
 export { durations, type DurationName } from './tokens/motion.js';

@@ -12,23 +12,26 @@ const valueAttributes = [
 ];
 const referenceAttributes = ['aria-labelledby', 'aria-describedby', 'aria-controls'];
 
+/** What names and describes the control when the host's attributes do not. */
+export interface AriaDefaults {
+  readonly labels?: () => Iterable<Node>;
+  readonly name?: () => string;
+  readonly descriptions?: () => Element[];
+}
+
 /**
  * Passes the labels and ARIA attributes that users put on a host to the native control inside it,
  * which is the node that assistive technology announces.
  */
 export class AriaController implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #labels: () => Iterable<Node>;
+  readonly #defaults: AriaDefaults;
   readonly #control: () => Element | null;
   #observer?: MutationObserver;
 
-  constructor(
-    host: ReactiveElement,
-    control: () => Element | null,
-    labels: () => Iterable<Node> = (): Node[] => [],
-  ) {
+  constructor(host: ReactiveElement, control: () => Element | null, defaults: AriaDefaults = {}) {
     this.#host = host;
-    this.#labels = labels;
+    this.#defaults = defaults;
     this.#control = control;
     host.addController(this);
     // Nothing reports that a label or the owner of an id has come or gone, so look again here.
@@ -60,13 +63,16 @@ export class AriaController implements ReactiveController {
       if (value === null) control.removeAttribute(name);
       else control.setAttribute(name, value);
     }
-    const labels = host.ariaLabel ? [] : ([...this.#labels()] as Element[]);
+    const { labels: ownLabels, descriptions, name } = this.#defaults;
+    const labels = host.ariaLabel ? [] : ([...(ownLabels?.() ?? [])] as Element[]);
+    control.ariaLabel ??= name?.() || null;
     control.ariaLabelledByElements = orNull(host.ariaLabelledByElements) ?? orNull(labels);
-    control.ariaDescribedByElements = orNull(host.ariaDescribedByElements);
+    control.ariaDescribedByElements =
+      orNull(host.ariaDescribedByElements) ?? orNull(descriptions?.());
     control.ariaControlsElements = orNull(host.ariaControlsElements);
   };
 }
 
-function orNull(elements: readonly Element[] | null): readonly Element[] | null {
+function orNull(elements?: readonly Element[] | null): readonly Element[] | null {
   return elements?.length ? elements : null;
 }

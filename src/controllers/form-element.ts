@@ -26,11 +26,7 @@ export class FormElement extends SuruElement {
 
   constructor() {
     super();
-    new AriaController(
-      this,
-      () => this.control,
-      () => this.labels,
-    );
+    new AriaController(this, () => this.control, { labels: (): NodeList => this.labels });
   }
 
   /** The form that owns this control. Assign an id, as for the attribute, to choose another. */

@@ -2,23 +2,67 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { quote, warn } from '../core/warn.js';
 import { whenLoaded } from '../core/when-loaded.js';
 
-/** Follows an id to its element, which may arrive, leave or be replaced at any time. */
+export type Reference = HTMLElement | string | null | undefined;
+
+/** The name of a property, and the elements or ids that it holds. */
+export type References = readonly [propertyName: string, ...references: Reference[]];
+
+interface TreeWatch {
+  readonly observer: MutationObserver;
+  readonly listeners: Set<() => void>;
+}
+
+const watches = new WeakMap<Node, TreeWatch>();
+
+/** Calls back when an id may have come or gone. Gives the function that stops it. */
+function watchIds(root: Node, listener: () => void): () => void {
+  const watch = watches.get(root) ?? {
+    listeners: new Set(),
+    observer: new MutationObserver(() => {
+      for (const each of watch.listeners) each();
+    }),
+  };
+  watches.set(root, watch);
+  watch.observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id'] });
+  watch.listeners.add(listener);
+  return () => {
+    watch.listeners.delete(listener);
+    if (watch.listeners.size === 0) watch.observer.disconnect();
+  };
+}
+
+function sameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
+  return first.length === second.length && first.every((item, index) => item === second[index]);
+}
+
+/** Follows ids to their elements, which may arrive, leave or be replaced at any time. */
 export class IdReferenceController implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #reference: () => [propertyName: string, id: string];
-  #observer?: MutationObserver;
-  #found: HTMLElement | null = null;
+  readonly #references: () => References;
+  readonly #attach?: (element: HTMLElement, signal: AbortSignal) => void;
+  #found: HTMLElement[] = [];
+  #attachment?: AbortController;
+  #stopWatching?: () => void;
 
-  constructor(host: ReactiveElement, reference: () => [propertyName: string, id: string]) {
+  /** @param attach Called for each element that is found. The signal says when it is lost. */
+  constructor(
+    host: ReactiveElement,
+    references: () => References,
+    attach?: (element: HTMLElement, signal: AbortSignal) => void,
+  ) {
     this.#host = host;
-    this.#reference = reference;
+    this.#references = references;
+    this.#attach = attach;
     host.addController(this);
   }
 
+  get elements(): HTMLElement[] {
+    const [, ...references] = this.#references();
+    return references.flatMap((reference) => this.#resolve(reference) ?? []);
+  }
+
   get element(): HTMLElement | null {
-    const [, id] = this.#reference();
-    if (!id || !this.#host.isConnected) return null;
-    return (this.#host.getRootNode() as Document).getElementById(id);
+    return this.elements[0] ?? null;
   }
 
   hostConnected(): void {
@@ -27,31 +71,55 @@ export class IdReferenceController implements ReactiveController {
 
   hostUpdated(): void {
     const host = this.#host;
-    const [propertyName, id] = this.#reference();
-    this.#found = this.element;
-    this.#observer?.disconnect();
-    if (!id || !host.isConnected) return;
-
-    this.#observer ??= new MutationObserver(() => {
-      if (this.element !== this.#found) host.requestUpdate();
+    if (!host.isConnected) return;
+    this.#keep(this.elements);
+    if (this.#ids.length === 0) {
+      this.#unwatch();
+      return;
+    }
+    this.#stopWatching ??= watchIds(host.getRootNode(), () => {
+      if (!sameItems(this.elements, this.#found)) host.requestUpdate();
     });
-    this.#observer.observe(host.getRootNode(), {
-      subtree: true,
-      childList: true,
-      attributeFilter: ['id'],
-    });
-    if (this.#found) return;
-    whenLoaded(host, () => {
-      if (this.element || !host.isConnected || this.#reference()[1] !== id) return;
-      warn(
-        host,
-        `${propertyName} cannot be ${quote(id)}. Use the id of an element in the same tree.`,
-      );
-    });
+    if (this.#found.length < this.#ids.length) whenLoaded(host, () => this.#warnOfMissing());
   }
 
   hostDisconnected(): void {
-    this.#observer?.disconnect();
-    this.#found = null;
+    this.#unwatch();
+    this.#keep([]);
+  }
+
+  get #ids(): string[] {
+    const [, ...references] = this.#references();
+    return references.filter((each): each is string => typeof each === 'string' && each !== '');
+  }
+
+  #resolve(reference: Reference): HTMLElement | null | undefined {
+    if (typeof reference !== 'string') return reference;
+    if (!reference || !this.#host.isConnected) return null;
+    return (this.#host.getRootNode() as Document).getElementById(reference);
+  }
+
+  #keep(elements: HTMLElement[]): void {
+    if (sameItems(elements, this.#found)) return;
+    this.#found = elements;
+    this.#attachment?.abort();
+    this.#attachment = new AbortController();
+    for (const element of elements) this.#attach?.(element, this.#attachment.signal);
+  }
+
+  #unwatch(): void {
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+  }
+
+  #warnOfMissing(): void {
+    if (!this.#host.isConnected) return;
+    const [name] = this.#references();
+    for (const id of this.#ids.filter((each) => !this.#resolve(each))) {
+      warn(
+        this.#host,
+        `${name} cannot be ${quote(id)}. Use the id of an element in the same tree.`,
+      );
+    }
   }
 }

@@ -1,3 +1,5 @@
+import { isElement } from './flat-tree.js';
+
 /** How a property reads what it is given, whether as an attribute or by assignment. */
 export interface PropertyType<Value> {
   /** Completes the sentence "Use …" in a warning. */
@@ -91,7 +93,6 @@ export const elementOrId: PropertyType<HTMLElement | string | null> = {
   allowed: 'an element or its id',
   parse: (input): HTMLElement | string | null | undefined => {
     if (typeof input === 'string') return input || null;
-    // Not instanceof, which fails for an element of another window.
-    return (input as Partial<Node>).nodeType === 1 ? (input as HTMLElement) : undefined;
+    return isElement(input) ? input : undefined;
   },
 };

@@ -28,6 +28,11 @@ export function dp(count: number): CSSResult {
   return css`calc(${count} * var(--u-dp))`;
 }
 
+/** The colour of a shadow of some strength. */
+export function shadow(percent: number): CSSResult {
+  return css`color-mix(in srgb, var(--u-shadow) ${percent}%, transparent)`;
+}
+
 export function fontSize(size: TextSize): CSSResult {
   return css`
     font-size: var(--u-font-size-${unsafeCSS(size)});

@@ -26,7 +26,14 @@ export function themeRules({ select, themeAttribute, contrastAttribute }: ThemeS
   const more = switchTo(contrasts, 'more');
 
   return [
-    rule(select(':where(*)'), [...derivedColors, ...automaticColors('normal'), ...derivedSizes]),
+    rule(select(':where(*)'), [
+      ...derivedColors,
+      ...automaticColors('normal'),
+      ...derivedSizes,
+      // Script cannot read the switches themselves.
+      ['--_u-theme', switched(themeNames, (theme) => theme)],
+      ['--_u-contrast', switched(contrasts, (contrast) => contrast)],
+    ]),
     rule(themeIs(...themeNames, 'auto'), [
       ...switchTo(themeNames, 'ambiance'),
       ...normalColors,

@@ -21,6 +21,7 @@ const fill = (button) => getComputedStyle(part(button, 'control')).backgroundCol
 describe('<u-button>', () => {
   before(loadUbuntuFont);
   behavesLikeEveryElement('<u-button icon-name="document-save">Save all</u-button>', {
+    except: ['action'],
     focusable: true,
     values: { iconName: 'go-next' },
   });

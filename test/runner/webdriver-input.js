@@ -16,6 +16,10 @@ const keyCodes = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
+  Delete: '\uE017',
+  F2: '\uE032',
+  F10: '\uE03A',
+  Meta: '\uE03D',
 };
 
 /** The part of Puppeteer's `mouse` and `keyboard` that the runner uses, over WebDriver actions. */

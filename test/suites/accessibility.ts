@@ -1,6 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { contrastRatio } from '../support/color.js';
-import { deepElements, eventually, expectClose, laidOut, mount, updated } from '../support/dom.js';
+import {
+  deepElements,
+  eventually,
+  expectClose,
+  focused,
+  laidOut,
+  mount,
+  updated,
+} from '../support/dom.js';
 import { itWithDevtools, withMedia } from '../support/engine.js';
 import { press } from '../support/input.js';
 import { geometry, stage } from './subject.js';
@@ -9,11 +17,12 @@ function mirrored(boxes, width) {
   return boxes.map((value, index) => (index % 4 === 0 ? width - value - boxes[index + 2] : value));
 }
 
-export function accessibilitySuite({ markup, focusable, properties }) {
+export function accessibilitySuite({ tag, markup, focusable, parentRole, properties }) {
   for (const theme of ['ambiance', 'suru-dark']) {
     it(`passes axe in ${theme}, with every keyword`, async () => {
-      const themed = await mount(`<u-theme name="${theme}" contrast="more">${markup}</u-theme>`);
-      const element = themed.firstElementChild;
+      const placed = parentRole ? `<div role="${parentRole}">${markup}</div>` : markup;
+      const themed = await mount(`<u-theme name="${theme}" contrast="more">${placed}</u-theme>`);
+      const element = themed.querySelector(tag);
       await laidOut(element);
       await expect(themed).to.be.accessible();
       for (const { name, keywords } of properties.filter(({ name }) => name !== 'contrast')) {
@@ -33,8 +42,8 @@ export function accessibilitySuite({ markup, focusable, properties }) {
     before.focus();
     await press('Tab');
     if (focusable) {
-      expect(document.activeElement === element).to.equal(true);
-      const ring = getComputedStyle(element.shadowRoot.activeElement ?? element);
+      expect(element.contains(document.activeElement)).to.equal(true);
+      const ring = getComputedStyle(focused());
       expect([ring.outlineStyle, ring.outlineWidth]).to.eql(['solid', '2px']);
       await press('Tab');
     }
@@ -53,9 +62,9 @@ export function accessibilitySuite({ markup, focusable, properties }) {
     const { height } = (await mount(markup, stage)).getBoundingClientRect();
     const zoomed = await mount(`<div style="${stage}; zoom: 2">${markup}</div>`);
     // Engines disagree on the units of a zoomed element's own box.
-    const ratio = zoomed.firstElementChild.getBoundingClientRect().height / height;
     const scale = zoomed.getBoundingClientRect().width / 320;
-    expect(ratio / scale).to.be.closeTo(1, 0.03);
+    const zoomedHeight = zoomed.firstElementChild.getBoundingClientRect().height;
+    expect(zoomedHeight / scale).to.be.closeTo(height, height * 0.03);
     expect(zoomed.scrollWidth).to.be.at.most(zoomed.clientWidth);
   });
 

@@ -12,9 +12,9 @@ import { subjectOf } from './subject.js';
  */
 export function behavesLikeEveryElement(
   markup,
-  { focusable = false, values = {}, except = [] } = {},
+  { focusable = false, parentRole = '', values = {}, except = [] } = {},
 ) {
-  const subject = subjectOf(markup, { focusable, values, except });
+  const subject = subjectOf(markup, { focusable, parentRole, values, except });
   describe('like every element', () => {
     configurationSuite(subject);
     lifecycleSuite(subject);

@@ -61,7 +61,7 @@ export function loadingSuite({ tag, markup, properties }) {
     await loadScript(page, { type: 'module', src: '/test/support/hydrate.js' });
     expect(page.problems).to.eql([]);
     expect(element.hasUpdated).to.equal(true);
-    expect(served.isConnected).to.equal(true);
+    expect(element.shadowRoot.querySelector(':not(style)') === served).to.equal(true);
     await eventually(() => expectClose(geometry(element), geometry(expected), 0.1, 'geometry'));
   });
 }

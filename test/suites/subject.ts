@@ -19,20 +19,22 @@ function describeProperty({ name, fieldName, type }, tag, values) {
   return { attribute: name, name: fieldName, kind, keywords, sample, asText };
 }
 
-export function subjectOf(markup, { focusable, values, except }) {
+export function subjectOf(markup, { except, values, ...traits }) {
   const [, tag] = /<([\w-]+)/.exec(markup);
   const declaration = declarationOf(tag);
   const properties = declaration.attributes
     .filter(({ fieldName }) => !except.includes(fieldName))
     .map((entry) => describeProperty(entry, tag, values));
-  return { tag, markup, declaration, properties, focusable, values };
+  return { tag, markup, declaration, properties, values, ...traits };
 }
 
 /** The boxes that an element and everything in it draw, from the element's corner. */
 export function geometry(element) {
   return deepElements(element)
     .filter((node) => node.checkVisibility() && !node.ownerSVGElement)
-    .flatMap((node) => box(node, element));
+    .map((node) => box(node, element))
+    .filter(([, , width, height]) => width + height > 0)
+    .flat();
 }
 
 /** An element's shadow tree, without Lit's markers or a server's styles. */

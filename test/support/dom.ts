@@ -45,6 +45,13 @@ export async function eventually(assertion) {
   }
 }
 
+/** The element that has the focus, inside any shadow roots. */
+export function focused(page = document) {
+  let element = page.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
 export function part(element, name) {
   return element.shadowRoot.querySelector(`[part~=${name}]`);
 }

@@ -6,8 +6,10 @@ export function centerOf(element) {
   return [Math.round(left + width / 2), Math.round(top + height / 2)];
 }
 
-export function click(element) {
-  return sendMouse({ type: 'click', position: centerOf(element) });
+/** Clicks an element, or at `[x, y]`. */
+export function click(where, button = 'left') {
+  const position = Array.isArray(where) ? where : centerOf(where);
+  return sendMouse({ type: 'click', position, button });
 }
 
 /** Runs `test` while the mouse button is held on an element. */
@@ -27,6 +29,17 @@ export async function tap(element) {
   await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }
 
-export function press(key) {
-  return sendKeys({ press: key });
+/** Presses keys in turn. Each may have modifiers, as `Control+s` does. */
+export async function press(...keys) {
+  for (const combination of keys) {
+    const modifiers = combination.split(/\+(?=.)/);
+    const key = modifiers.pop();
+    for (const down of modifiers) await sendKeys({ down });
+    await sendKeys({ press: key });
+    for (const up of modifiers.reverse()) await sendKeys({ up });
+  }
+}
+
+export function type(text) {
+  return sendKeys({ type: text });
 }

@@ -19,7 +19,10 @@ function onPress(event: PointerEvent): void {
     for (const recognizer of recognizers.get(element) ?? []) {
       if (contenders.some(({ response }) => response.claim)) break;
       const response = recognizer.press(event);
-      if (response) contenders.push({ element: element as HTMLElement, recognizer, response });
+      if (!response) continue;
+      const contender = { element: element as HTMLElement, recognizer, response };
+      if (response.first) contenders.unshift(contender);
+      else contenders.push(contender);
     }
     if (isInTopLayer(element)) break;
   }

@@ -25,6 +25,8 @@ export type Bid = 'wants' | 'accepts' | 'none';
 export interface PressResponse {
   /** Takes the gesture at once, as the thumb of a scrollbar does. */
   readonly claim?: boolean;
+  /** Bids ahead of those further in, as a swipe from the edge of the window does. */
+  readonly first?: boolean;
   /** Keeps the press, and its click, from the content. */
   readonly swallow?: boolean;
   /** Keeps the press from the content for this many milliseconds, in case it becomes a drag. */

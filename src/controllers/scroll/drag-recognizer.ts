@@ -1,5 +1,6 @@
 import { scaleOf } from '../../core/scale-of.js';
 import { elementsWithin } from '../gestures/event-path.js';
+import { dragsByItself } from '../gestures/own-draggers.js';
 import {
   dragThreshold,
   type Bid,
@@ -12,14 +13,6 @@ import { axisNames, leadingAxis, perAxis, type Point } from './settings.js';
 
 /** Content faster than this, in pixels per second, cannot be aimed at, so a press only stops it. */
 const catchingSpeed = 50;
-
-/** The height of the browser's grip on a resizable element. */
-const gripSize = 16;
-
-/** Dragging in these selects text, sets a value, or starts a drag and drop. */
-const ownDraggers =
-  'input:not([type=button],[type=checkbox],[type=radio],[type=reset],[type=submit]),textarea,select,' +
-  'video[controls],audio,[contenteditable]:not([contenteditable=false]),[draggable=true]';
 
 /** Plays a scroller's part in gestures, and passes the drags that it wins to the model. */
 export class DragRecognizer implements Recognizer {
@@ -95,12 +88,4 @@ export class DragRecognizer implements Recognizer {
   #local(point: Point): Point {
     return perAxis((name) => point[name] / this.#scale[name]);
   }
-}
-
-function dragsByItself(element: Element, { pointerType, clientY }: PointerEvent): boolean {
-  const { touchAction, resize } = getComputedStyle(element);
-  if (touchAction === 'none') return true;
-  if (pointerType !== 'mouse') return false;
-  const isOnGrip = resize !== 'none' && element.getBoundingClientRect().bottom - clientY < gripSize;
-  return isOnGrip || element.matches(ownDraggers);
 }

@@ -1,4 +1,5 @@
 import { clamp } from '../../core/clamp.js';
+import { flatParent } from '../../core/flat-tree.js';
 import type { AxisName } from './settings.js';
 
 /** A native scroller along one axis. `offset` counts from the top or left in either direction. */
@@ -79,9 +80,4 @@ export function scrollerAround(
     if (!passesScrollOn(node, name)) break;
   }
   return undefined;
-}
-
-export function flatParent(element: Element): Element | undefined {
-  const root = element.parentNode as Partial<ShadowRoot> | null;
-  return element.assignedSlot ?? element.parentElement ?? root?.host;
 }

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { emit } from '../../core/emit.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { Throttle } from '../../core/throttle.js';
 import { rule, type Declaration } from '../../styles/css-text.js';
@@ -247,7 +248,7 @@ export class ScrollPhysicsController implements ReactiveController {
 
   #fire(type: ScrollEventName): void {
     const detail = perAxis((name) => this.#round(this.#model.axes[name].position));
-    this.#host.dispatchEvent(new CustomEvent(type, { detail }));
+    emit(this.#host, type, detail);
   }
 
   #round(length: number): number {

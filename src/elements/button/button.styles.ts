@@ -1,9 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, gu, singleLine } from '../../styles/shared.styles.js';
-
-function shadow(percent: number): CSSResult {
-  return css`color-mix(in srgb, var(--u-shadow) ${percent}%, transparent)`;
-}
+import { bodyFont, dp, focusRing, gu, shadow, singleLine } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {

@@ -1,12 +1,15 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
+import type { CommandElement } from '../../controllers/actions/command-element.js';
+import { followAction } from '../../controllers/actions/follow-action.js';
+import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { FormElement } from '../../controllers/form-element.js';
 import { enableImplicitSubmission } from '../../controllers/implicit-submission.js';
 import { resetForm, submitForm } from '../../controllers/submit-form.js';
 import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { afterListeners } from '../../core/default-action.js';
-import { flag, keyword, reflected, text } from '../../core/property-types.js';
+import { elementOrId, flag, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import '../icon/define.js';
 import { styles } from './button.styles.js';
@@ -65,7 +68,11 @@ export class Button extends FormElement {
   /** Makes the link download, under this file name if it is not empty. */
   @property(text) download: string | undefined = undefined;
 
+  /** A `<u-action>`, or its id, to trigger. It gives the state, and any label or icon that is missing. */
+  @property(elementOrId) action: HTMLElement | string | null = null;
+
   readonly #children = new ChildrenController(this);
+  readonly #link = followAction(this);
 
   constructor() {
     super();
@@ -74,7 +81,16 @@ export class Button extends FormElement {
   }
 
   get #toggles(): boolean {
-    return this.checkable && !this.href;
+    const action = this.#action;
+    return (action ? action.checkable || !!action.group : this.checkable) && !this.href;
+  }
+
+  get #action(): CommandElement | undefined {
+    return this.seesPage ? this.#link.action : undefined;
+  }
+
+  protected override get isDisabled(): boolean {
+    return super.isDisabled || !!this.#action?.disabled;
   }
 
   get #isOn(): boolean {
@@ -87,15 +103,19 @@ export class Button extends FormElement {
   }
 
   protected override render(): TemplateResult {
-    const hasIcon = this.iconName || this.#children.usedSlots?.includes('icon');
-    const hasLabel = this.text || (this.#children.usedSlots?.includes('') ?? !this.#isNamed);
+    const { usedSlots } = this.#children;
+    const takesLabel = !usedSlots?.includes('') && !(this.#isNamed && this.#action?.iconName);
+    const label = this.text || (takesLabel ? withoutMnemonic(this.#action?.text ?? '') : '');
+    const iconName = this.iconName || this.#action?.iconName;
+    const hasIcon = iconName || usedSlots?.includes('icon');
+    const hasLabel = label || (usedSlots?.includes('') ?? !this.#isNamed);
     const iconOnly = hasIcon && !hasLabel;
     const classes = `${this.variant} ${iconOnly ? 'icon-only' : this.iconPosition}`;
     const content = html`
       <slot name="icon">
-        ${this.iconName ? html`<u-icon part="icon" name=${this.iconName}></u-icon>` : nothing}
+        ${iconName ? html`<u-icon part="icon" name=${iconName}></u-icon>` : nothing}
       </slot>
-      <span part="label">${this.text}<slot></slot></span>
+      <span part="label">${label}<slot></slot></span>
     `;
     return html`
       ${this.href ? this.#renderLink(classes, content) : this.#renderButton(classes, content)}
@@ -148,14 +168,17 @@ export class Button extends FormElement {
     }
     // As on a native check box, listeners see the new state, and cancelling takes it back.
     const { checked } = this;
-    const toggles = this.#toggles;
+    const toggles = this.#toggles && !this.#action;
     if (toggles) this.checked = !checked;
     const missedControl = event.composedPath()[0] === this;
 
     afterListeners(event, () => {
       if (event.defaultPrevented) {
         if (toggles) this.checked = checked;
-      } else if (!this.href) {
+        return;
+      }
+      this.#action?.trigger();
+      if (!this.href) {
         if (toggles) this.#announceToggle();
         this.#actOnForm();
       } else if (missedControl) {

@@ -1,3 +1,4 @@
+import { sharedState } from '../../core/shared-state.js';
 import { quote } from '../../core/warn.js';
 
 /** A drawing for `<u-icon>`, which is painted in the current text colour. */
@@ -34,10 +35,11 @@ interface Registry {
   builtIn?: Record<string, Drawing>;
 }
 
-// When the library is loaded twice, one copy's functions must reach the other's elements.
-const registry: Registry = ((globalThis as Record<symbol, Registry | undefined>)[
-  Symbol.for('suru-elements.icons')
-] ??= { icons: new Map(), sets: new Map(), listeners: new Set() });
+const registry = sharedState<Registry>('icons', {
+  icons: new Map(),
+  sets: new Map(),
+  listeners: new Set(),
+});
 
 function announceChange(): void {
   for (const listener of registry.listeners) listener();

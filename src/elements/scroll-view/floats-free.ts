@@ -1,4 +1,4 @@
-import { flatParent } from '../../controllers/scroll/native-scroller.js';
+import { flatParent } from '../../core/flat-tree.js';
 
 /**
  * Whether an absolutely positioned child of a scroller stays over it: neither scrolled by it, nor

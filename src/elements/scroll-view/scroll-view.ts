@@ -62,9 +62,10 @@ export class ScrollView extends Flickable {
   }
 
   #renderBars(x: boolean, y: boolean): TemplateResult {
+    // A role such as menu allows no scrollbar among its children.
     return html`
       <div class="probe"></div>
-      <div class="bars">
+      <div class="bars" aria-hidden=${this.role ? 'true' : nothing}>
         <div class="rail">
           <div class=${x && y ? 'corner both' : 'corner'}>
             ${x ? this.#renderBar('x') : nothing} ${y ? this.#renderBar('y') : nothing}

@@ -1,3 +1,4 @@
+import { isRightToLeft } from '../../core/flat-tree.js';
 import { scaleOf } from '../../core/scale-of.js';
 import { rule } from '../../styles/css-text.js';
 import type { ScrollTarget } from './scroll-target.js';
@@ -5,10 +6,6 @@ import type { ScrollTarget } from './scroll-target.js';
 export type ScrollbarAlign = 'leading' | 'trailing' | 'top' | 'bottom';
 
 const sightCheckInterval = 500;
-
-function isRightToLeft(element: Element): boolean {
-  return getComputedStyle(element).direction === 'rtl';
-}
 
 /**
  * Lays a bar along one side of its target. The bar is shifted from where the flow would put it,

@@ -57,9 +57,7 @@ export abstract class ScrollbarState extends SuruElement {
 
   readonly #own = { position: 0, size: 0, active: false, horizontal: false };
   readonly #reference = new IdReferenceController(this, () =>
-    typeof this.#item === 'string'
-      ? ['flickableItem', this.#item]
-      : ['for', this.#item ? '' : this.for],
+    this.#item ? ['flickableItem', this.#item] : ['for', this.for],
   );
   #item?: HTMLElement | string;
   #target?: ScrollTarget;
@@ -67,7 +65,7 @@ export abstract class ScrollbarState extends SuruElement {
   /** The scroller that the bar is attached to. Assign an element or an id; it outranks `for`. */
   @property(elementOrId)
   get flickableItem(): HTMLElement | null {
-    return typeof this.#item === 'object' ? this.#item : this.#reference.element;
+    return this.#reference.element;
   }
 
   set flickableItem(item: HTMLElement | string | null | undefined) {

@@ -4,6 +4,7 @@ import { AriaController } from '../../controllers/aria-controller.js';
 import { addRecognizer } from '../../controllers/gestures/arbiter.js';
 import { HostStyleController } from '../../controllers/host-style-controller.js';
 import type { Span } from '../../controllers/scroll/visible-area.js';
+import { emit } from '../../core/emit.js';
 import { flushLayoutTasks, queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
 import { drawBar, type Look } from './draw-bar.js';
 import { Placement, type ScrollbarAlign } from './placement.js';
@@ -177,7 +178,7 @@ export class Scrollbar extends ScrollbarState {
   #moveForUser(position: number): void {
     if (position === this.position) return;
     this.position = position;
-    this.dispatchEvent(new CustomEvent('u-moved', { detail: { position: this.position } }));
+    emit(this, 'u-moved', { position: this.position });
   }
 
   #lookFor({ size }: Span): Look {

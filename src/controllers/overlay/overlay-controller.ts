@@ -1,0 +1,234 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { emit } from '../../core/emit.js';
+import { ResizeWatcher } from '../../core/resize-watcher.js';
+import type { SuruElement } from '../../core/suru-element.js';
+import { focusFirst } from '../focus/tab-stops.js';
+import { borrowTheme } from './borrowed-theme.js';
+import { guardModal } from './guard-modal.js';
+import { holdsFocus, likelyOpener } from './opener.js';
+import {
+  closeLayersWithin,
+  isBehindModal,
+  pushLayer,
+  returnPath,
+  type Dismissal,
+} from './stack.js';
+import { setTopLayerMode, transitionsOf } from './top-layer.js';
+
+/**
+ * - `modal` blocks the page, and `popup` does not. Both are dismissed by Escape and outside clicks.
+ * - `hint` is dismissed too, but lets a click go on to dismiss what is below it.
+ * - `notice` floats, and stays until it is closed. `inline` does not float.
+ */
+export type OverlayKind = 'modal' | 'popup' | 'hint' | 'notice' | 'inline';
+
+export interface OverlayOptions {
+  readonly kind: () => OverlayKind;
+  /** The element that it points at. Presses there are not outside. */
+  readonly anchor: () => HTMLElement | undefined;
+  /** Positions the surface, and keeps it so until the signal. */
+  readonly place: (surface: HTMLElement, signal: AbortSignal) => void | Promise<void>;
+  readonly moveFocus: () => void;
+  /** Whether a press on these elements is inside it. */
+  readonly owns: (path: readonly EventTarget[]) => boolean;
+  readonly dismiss: (reason: Dismissal) => void;
+  /** Called as it begins to close. Gives the `result` for `u-closed`. */
+  readonly finish: () => string | null;
+}
+
+type Host = SuruElement & { open: boolean };
+
+/**
+ * Shows a host's `.surface` in the top layer while the host is `open`. It sees to the order of
+ * overlays, their dismissal, their theme, the focus, and `u-opened` and `u-closed`.
+ */
+export class OverlayController implements ReactiveController {
+  /** False until the first opening, before which the host should render nothing. */
+  isBuilt = false;
+  /** True if it lies outside an open modal dialog, where only another one can be used. */
+  mustBeModal = false;
+  /** What it is open for, or is about to be. */
+  opener?: HTMLElement;
+
+  readonly #host: Host;
+  readonly #options: OverlayOptions;
+  readonly #sizes = new ResizeWatcher(() => this.#sync());
+  #opening?: { surface: HTMLElement; kind: OverlayKind; readonly returnTo: HTMLElement[] };
+  /** Lasts while the surface is up, which a move in the page interrupts. */
+  #raised?: AbortController;
+  #returnTheme?: () => void;
+  /** What is left to do once the transitions end, or the overlay changes its mind. */
+  #pending?: () => void;
+
+  constructor(host: Host, options: OverlayOptions) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+  }
+
+  get surface(): HTMLElement | null {
+    return this.#host.shadowRoot?.querySelector('.surface') ?? null;
+  }
+
+  hostConnected(): void {
+    if (this.#host.open) this.#host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    const host = this.#host;
+    if (!host.open || !host.seesPage || this.#opening) return;
+    this.isBuilt = true;
+    this.mustBeModal = this.#options.kind() === 'popup' && isBehindModal(host);
+  }
+
+  hostUpdated(): void {
+    this.#sync();
+  }
+
+  hostDisconnected(): void {
+    const host = this.#host;
+    this.#lower();
+    this.#sizes.watch();
+    if (!host.open || !host.hasUpdated || this.#options.kind() === 'inline') return;
+    // Frameworks move an element by removing it and putting it back at once.
+    queueMicrotask(() => {
+      if (!host.isConnected) host.open = false;
+    });
+  }
+
+  /** Closes now, with no chance of a veto. */
+  readonly close = (): void => {
+    this.#host.open = false;
+    this.#sync();
+  };
+
+  /** Shows the surface of a closed overlay, out of reach, as while it is being dragged in. */
+  preview(): void {
+    const { surface } = this;
+    if (!surface) return;
+    this.#flush();
+    this.#dress(surface, undefined);
+    this.#showOutOfReach(surface, this.#options.kind());
+  }
+
+  endPreview(): void {
+    const { surface } = this;
+    if (!surface || this.#host.open) return;
+    this.#afterTransitions(surface, () => this.#putAway(surface));
+  }
+
+  #sync(): void {
+    const [host, { surface }, kind] = [this.#host, this, this.#options.kind()];
+    if (!host.open) this.#end();
+    if (!host.open || !host.isConnected || !surface) return;
+
+    this.#sizes.watch([surface]);
+    if (kind !== 'inline' && !surface.checkVisibility()) {
+      // A modal that cannot be seen would block the page. One not yet seen waits for its turn.
+      if (this.#opening) this.close();
+    } else if (!this.#opening) {
+      this.#begin(surface, kind);
+    } else if (!this.#raised || surface !== this.#opening.surface || kind !== this.#opening.kind) {
+      Object.assign(this.#opening, { surface, kind });
+      void this.#raise(surface, kind);
+    }
+  }
+
+  #begin(surface: HTMLElement, kind: OverlayKind): void {
+    // A listener for the last `u-closed` may close it again.
+    this.#flush();
+    if (!this.#host.open) return;
+    const source = likelyOpener(surface.ownerDocument);
+    const anchor = this.#options.anchor();
+    this.opener ??= anchor ?? source;
+    this.#opening = { surface, kind, returnTo: [...returnPath(source), ...returnPath(anchor)] };
+    const announce = (): void => void emit(this.#host, 'u-opened', null);
+    this.#afterTransitions(surface, announce, this.#raise(surface, kind));
+  }
+
+  async #raise(surface: HTMLElement, kind: OverlayKind): Promise<void> {
+    this.#lower();
+    const { signal } = (this.#raised = new AbortController());
+    surface.inert = false;
+    this.#dress(surface, kind === 'inline' ? undefined : this.opener);
+    if (kind === 'inline') return;
+
+    const { anchor, owns, dismiss, place, moveFocus } = this.#options;
+    if (kind !== 'notice') {
+      const { returnTo = [] } = this.#opening ?? {};
+      const isHint = kind === 'hint';
+      pushLayer({ surface, isHint, returnTo, anchor, owns, dismiss, close: this.close }, signal);
+    }
+    const mode = kind === 'modal' || this.mustBeModal ? 'modal' : 'popover';
+    setTopLayerMode(surface, mode, kind === 'popup' ? anchor() : undefined);
+    if (mode === 'modal') guardModal(surface as HTMLDialogElement, signal);
+
+    // The wait also lets new content render, so that there is something to focus.
+    await place(surface, signal);
+    const page = surface.ownerDocument;
+    if (signal.aborted) return;
+    if (page.readyState !== 'loading') moveFocus();
+    else page.addEventListener('DOMContentLoaded', moveFocus, { signal });
+  }
+
+  #lower(): void {
+    this.#raised?.abort();
+    this.#raised = undefined;
+  }
+
+  #end(): void {
+    const opening = this.#opening;
+    this.#opening = this.opener = undefined;
+    const result = this.#options.finish();
+    this.#sizes.watch();
+    if (!opening) return;
+
+    const { surface, kind, returnTo } = opening;
+    closeLayersWithin(surface);
+    const returnsFocus = holdsFocus(surface, kind === 'modal' || kind === 'popup', returnTo[0]);
+    this.#lower();
+    if (transitionsOf(surface).length > 0) this.#showOutOfReach(surface, kind);
+    else this.#putAway(surface);
+    if (returnsFocus) focusFirst(returnTo, { preventScroll: true });
+
+    this.#afterTransitions(surface, () => {
+      this.#putAway(surface);
+      emit(this.#host, 'u-closed', { result });
+    });
+  }
+
+  #dress(surface: HTMLElement, opener: HTMLElement | undefined): void {
+    surface.toggleAttribute('data-shown', true);
+    this.#returnTheme?.();
+    this.#returnTheme = opener && borrowTheme(surface, opener);
+  }
+
+  #showOutOfReach(surface: HTMLElement, kind: OverlayKind): void {
+    surface.inert = true;
+    if (kind !== 'inline') setTopLayerMode(surface, 'popover');
+  }
+
+  #putAway(surface: HTMLElement): void {
+    setTopLayerMode(surface, 'none');
+    surface.removeAttribute('data-shown');
+    this.#returnTheme?.();
+    this.#returnTheme = undefined;
+  }
+
+  #afterTransitions(surface: HTMLElement, task: () => void, ready?: Promise<void>): void {
+    const previous = this.#pending;
+    this.#pending = task;
+    previous?.();
+    void Promise.resolve(ready)
+      .then(() => Promise.allSettled(transitionsOf(surface).map(({ finished }) => finished)))
+      .then(() => {
+        if (this.#pending === task) this.#flush();
+      });
+  }
+
+  #flush(): void {
+    const task = this.#pending;
+    this.#pending = undefined;
+    task?.();
+  }
+}

@@ -1,0 +1,112 @@
+import { nothing, type TemplateResult } from 'lit';
+import { emit } from '../../core/emit.js';
+import { isElement } from '../../core/flat-tree.js';
+import { flag } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { SuruElement } from '../../core/suru-element.js';
+import { focusInside } from '../focus/tab-stops.js';
+import { coverViewport } from './cover-viewport.js';
+import { OverlayController, type OverlayKind } from './overlay-controller.js';
+import type { Dismissal } from './stack.js';
+
+/** Why an overlay is closing. `choice` is a button or a menu item; `script` is `close()`. */
+export type CloseReason = Dismissal | 'choice' | 'swipe' | 'timeout' | 'script';
+
+/**
+ * The base of elements that open and close. A subclass renders a `.surface` with a `panel` part.
+ *
+ * @fires {CustomEvent<null>} u-opened - It has opened, and its transition is over.
+ * @fires {CustomEvent<{ reason: string, result: string | null }>} u-closing - It is about to close. Cancel this to keep it open.
+ * @fires {CustomEvent<{ result: string | null }>} u-closed - It has closed, and its transition is over.
+ */
+export abstract class OverlayElement extends SuruElement {
+  /** Whether it is open. Turning this off closes it without a `u-closing`. */
+  @property(flag) open = false;
+
+  #result: string | null = null;
+  #isClosing = false;
+
+  protected readonly overlay: OverlayController = new OverlayController(this, {
+    kind: (): OverlayKind => this.kind,
+    anchor: (): HTMLElement | undefined => this.anchorElement,
+    place: (surface, signal): void | Promise<void> => this.place(surface, signal),
+    moveFocus: (): void => this.moveFocus(),
+    owns: (path): boolean => this.owns(path),
+    dismiss: (reason): void => this.dismiss(reason),
+    finish: (): string | null => {
+      const result = this.#result;
+      this.#result = null;
+      this.finish(result);
+      return result;
+    },
+  });
+
+  /** Closes it, unless `u-closing` is cancelled. */
+  close(): void {
+    this.requestClose('script');
+  }
+
+  protected abstract get kind(): OverlayKind;
+
+  protected get anchorElement(): HTMLElement | undefined {
+    return undefined;
+  }
+
+  protected get panel(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('[part~=panel]') ?? null;
+  }
+
+  protected abstract renderSurface(): TemplateResult;
+
+  protected override render(): TemplateResult | typeof nothing {
+    return this.overlay.isBuilt ? this.renderSurface() : nothing;
+  }
+
+  /** Opens without waiting for the next update, while the opener still has the focus. */
+  protected present(opener?: unknown): void {
+    if (isElement(opener)) this.overlay.opener = opener;
+    this.open = true;
+    if (this.isConnected) this.performUpdate();
+  }
+
+  /** Says whether it is now closed. */
+  protected requestClose(reason: CloseReason, result: string | null = null): boolean {
+    if (!this.open || this.#isClosing) return !this.open;
+    this.#isClosing = true;
+    const isAllowed = emit(this, 'u-closing', { reason, result }, { cancelable: true });
+    this.#isClosing = false;
+    if (!isAllowed) return false;
+    this.#result = result;
+    this.overlay.close();
+    return true;
+  }
+
+  protected place(surface: HTMLElement, signal: AbortSignal): void | Promise<void> {
+    coverViewport(surface, signal);
+  }
+
+  protected moveFocus(): void {
+    if (this.panel && !focusInside(this.panel)) this.overlay.surface?.focus();
+  }
+
+  protected owns(path: readonly EventTarget[]): boolean {
+    return path.some((node) => node === this.panel);
+  }
+
+  protected dismiss(reason: Dismissal): void {
+    this.requestClose(reason);
+  }
+
+  /** Called as it closes, and on any update while it is closed. */
+  protected finish(_result: string | null): void {
+    // Most overlays have nothing to settle.
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-opened': CustomEvent<null>;
+    'u-closing': CustomEvent<{ reason: CloseReason; result: string | null }>;
+    'u-closed': CustomEvent<{ result: string | null }>;
+  }
+}

@@ -1,0 +1,140 @@
+import { encloses, isElement, lineage } from '../../core/flat-tree.js';
+import { sharedState } from '../../core/shared-state.js';
+import { focusedElement } from '../focus/tab-stops.js';
+import { suppressClick } from '../gestures/suppress-click.js';
+
+export type Dismissal = 'escape' | 'outside';
+
+/** An overlay that the user can dismiss, while it is open. */
+export interface Layer {
+  readonly surface: HTMLElement;
+  /** A hint never stands between a press and the layer below it. */
+  readonly isHint: boolean;
+  /** Where the focus goes when it closes, best first. */
+  readonly returnTo: readonly HTMLElement[];
+  readonly anchor: () => Element | undefined;
+  /** Whether a press on these elements is inside it. */
+  readonly owns: (path: readonly EventTarget[]) => boolean;
+  readonly dismiss: (reason: Dismissal) => void;
+  /** Closes it, with no chance of a veto. */
+  readonly close: () => void;
+}
+
+const { layers, pages } = sharedState('overlays', {
+  layers: [] as Layer[],
+  pages: new WeakSet<Document>(),
+});
+
+/** The layer that the press in progress began outside of. */
+let pressedOutside: Layer | undefined;
+
+function layersOf(page: Document): Layer[] {
+  return layers.filter(({ surface }) => surface.ownerDocument === page);
+}
+
+/** The layer that an event may dismiss: none while a dialog or popover of the page's is above. */
+function topmost(event: Event, candidates: Layer[]): Layer | undefined {
+  const top = candidates.at(-1);
+  const around = event
+    .composedPath()
+    .filter(isElement)
+    .find((node) => node.matches('dialog:modal, :popover-open:not([popover=manual])'));
+  const isForeign = around && !layers.some(({ surface }) => surface === around);
+  const isAbove = isForeign && !encloses(around, top?.anchor() ?? top?.surface);
+  return isAbove ? undefined : top;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+  const top = topmost(event, layersOf(event.currentTarget as Document));
+  if (!top) return;
+  // The browser would close a modal dialog as well.
+  event.preventDefault();
+  if (!event.repeat) top.dismiss('escape');
+}
+
+function onPress(event: PointerEvent): void {
+  const [path, open] = [event.composedPath(), layersOf(event.currentTarget as Document)];
+  for (const hint of open.filter((layer) => layer.isHint && !layer.owns(path))) {
+    hint.dismiss('outside');
+  }
+  const top = topmost(
+    event,
+    open.filter(({ isHint }) => !isHint),
+  );
+  const outside = top?.owns(path) ? undefined : top;
+  pressedOutside = event.button === 0 ? outside : undefined;
+  // A context menu may open before this button is released.
+  if (event.button !== 0 && !outside?.surface.matches(':modal')) outside?.dismiss('outside');
+}
+
+function onRelease(event: PointerEvent): void {
+  const layer = pressedOutside;
+  pressedOutside = undefined;
+  if (!layer || !layers.includes(layer) || layer.owns(event.composedPath())) return;
+  // A tap's click would land on whatever the scrim was covering.
+  if (layer.surface.matches(':modal')) suppressClick(event.view ?? window, event);
+  layer.dismiss('outside');
+}
+
+/** A press in a frame reaches the page only as a loss of focus. */
+function onBlur(page: Document): void {
+  const [top, focused] = [layersOf(page).at(-1), focusedElement(page)];
+  if (focused?.localName === 'iframe' && !top?.owns(lineage(focused))) top?.dismiss('outside');
+}
+
+function listenTo(page: Document): void {
+  if (pages.has(page)) return;
+  pages.add(page);
+  page.addEventListener('keydown', onKeyDown);
+  page.addEventListener('pointerdown', onPress, true);
+  page.addEventListener('pointerup', onRelease, true);
+  // A press that becomes a drag, as of a drawer, is not a click.
+  page.addEventListener('pointercancel', () => (pressedOutside = undefined), true);
+  page.defaultView?.addEventListener('blur', () => setTimeout(onBlur, 0, page));
+}
+
+/** Puts a layer on top, until the signal. */
+export function pushLayer(layer: Layer, signal: AbortSignal): void {
+  listenTo(layer.surface.ownerDocument);
+  layers.push(layer);
+  signal.addEventListener('abort', () => {
+    layers.splice(layers.indexOf(layer), 1);
+    if (pressedOutside === layer) pressedOutside = undefined;
+  });
+}
+
+export function dismissTopmost(page: Document): void {
+  layersOf(page).at(-1)?.dismiss('escape');
+}
+
+/** Closes the layers that lie in a surface or point at something in it. */
+export function closeLayersWithin(surface: HTMLElement): void {
+  for (const layer of layers.toReversed()) {
+    const depends = encloses(surface, layer.surface) || encloses(surface, layer.anchor());
+    if (depends && layer.surface !== surface) layer.close();
+  }
+}
+
+/** An element, then where the focus would go if the layer around it closed. */
+export function returnPath(element: HTMLElement | undefined): HTMLElement[] {
+  const around = layers.findLast(({ surface }) => encloses(surface, element));
+  return element ? [element, ...(around?.returnTo ?? [])] : [];
+}
+
+/** The modal dialog, ours or the page's, that makes everything outside it inert. */
+export function topModal(page: Document): Element | undefined {
+  const candidates = [
+    ...lineage(focusedElement(page)),
+    ...layersOf(page)
+      .map(({ surface }) => surface)
+      .reverse(),
+    ...[...page.querySelectorAll('dialog')].reverse(),
+  ];
+  return candidates.find((element) => element.matches('dialog:modal'));
+}
+
+export function isBehindModal(element: Element): boolean {
+  const modal = topModal(element.ownerDocument);
+  return !!modal && !encloses(modal, element);
+}

@@ -1,0 +1,41 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { lineage } from '../core/flat-tree.js';
+import type { SuruElement } from '../core/suru-element.js';
+import { announceWords, languages, translate, type Word } from '../core/words.js';
+
+let observer: MutationObserver | undefined;
+
+export function languageOf(element: Element): string {
+  const source = lineage(element).find((node) => node.hasAttribute('lang'));
+  return source?.getAttribute('lang') ?? '';
+}
+
+/** Gives an element its own words in the language of the nearest `lang`, and follows changes. */
+export class WordsController implements ReactiveController {
+  readonly #host: SuruElement;
+  readonly #update = (): void => this.#host.requestUpdate();
+
+  constructor(host: SuruElement) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  get(word: Word): string {
+    const host = this.#host;
+    if (!host.seesPage || languages.translations.size === 0) return translate(word, '');
+    observer ??= new MutationObserver(announceWords);
+    for (const root of new Set(lineage(host).map((node) => node.getRootNode()))) {
+      observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    }
+    return translate(word, languageOf(host));
+  }
+
+  hostConnected(): void {
+    languages.listeners.add(this.#update);
+    this.#update();
+  }
+
+  hostDisconnected(): void {
+    languages.listeners.delete(this.#update);
+  }
+}

@@ -1,0 +1,42 @@
+import {
+  allowsAnyFile,
+  parseNameFilters,
+  type FileOptions,
+  type NameFilter,
+} from './name-filters.js';
+import { nativePicker } from './native-picker.js';
+
+export interface OpenFilesOptions extends FileOptions {
+  /** Lets the user choose more than one. */
+  multiple?: boolean;
+}
+
+/** An input that is collected while its picker is open never answers. */
+const waitingInputs = new Set<HTMLInputElement>();
+
+async function pickWithInput(filters: NameFilter[], multiple: boolean): Promise<File[] | null> {
+  const extensions = allowsAnyFile(filters) ? [] : filters.flatMap((each) => each.extensions);
+  const accept = [...new Set(extensions)].join();
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple, accept });
+  const answer = new Promise((resolve) => {
+    for (const type of ['change', 'cancel']) input.addEventListener(type, resolve);
+  });
+  // Without a click or a key, the browser would show nothing and never say so.
+  if (!navigator.userActivation.isActive) {
+    throw new DOMException('Call openFiles() straight after a click or a key.', 'NotAllowedError');
+  }
+  waitingInputs.add(input);
+  input.click();
+  await answer;
+  waitingInputs.delete(input);
+  return input.files?.length ? [...input.files] : null;
+}
+
+/** Lets the user choose files with the system's picker. Resolves with null if they cancel. */
+export async function openFiles(options: OpenFilesOptions = {}): Promise<File[] | null> {
+  const { nameFilters, folder: startIn, multiple = false } = options;
+  const filters = parseNameFilters(nameFilters);
+  const handles = await nativePicker('showOpenFilePicker', filters, { startIn, multiple });
+  if (handles === undefined) return pickWithInput(filters, multiple);
+  return handles && Promise.all(handles.map((handle) => handle.getFile()));
+}

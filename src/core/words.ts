@@ -1,0 +1,47 @@
+import { sharedState } from './shared-state.js';
+
+const english = {
+  ok: 'OK',
+  cancel: 'Cancel',
+  yes: 'Yes',
+  no: 'No',
+  save: 'Save',
+  discard: 'Discard',
+  close: 'Close',
+  moreActions: 'More actions',
+  drawer: 'Drawer',
+  ctrlKey: 'Ctrl',
+  altKey: 'Alt',
+  shiftKey: 'Shift',
+  metaKey: 'Meta',
+};
+
+export type Word = keyof typeof english;
+export type Translation = Partial<Record<Word, string>>;
+
+/** The translations by language, and the functions to call when the words may have changed. */
+export const languages = sharedState('languages', {
+  translations: new Map<string, Translation>(),
+  listeners: new Set<() => void>(),
+});
+
+export function announceWords(): void {
+  for (const listener of languages.listeners) listener();
+}
+
+/** Gives the library's own words in a language, such as `de` or `pt-BR`, for wherever `lang` says so. */
+export function registerTranslation(language: string, words: Translation): void {
+  const tag = language.toLowerCase();
+  languages.translations.set(tag, { ...languages.translations.get(tag), ...words });
+  announceWords();
+}
+
+/** A word in a language, or in its parent language, or in English. */
+export function translate(word: Word, language: string): string {
+  const subtags = language.toLowerCase().split(/[-_]/);
+  for (; subtags.length > 0; subtags.pop()) {
+    const translated = languages.translations.get(subtags.join('-'))?.[word];
+    if (translated) return translated;
+  }
+  return english[word];
+}

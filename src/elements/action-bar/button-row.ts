@@ -1,0 +1,104 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { itemForKey } from '../../controllers/focus/list-keys.js';
+import { queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
+import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { countFitting } from './fitting.js';
+
+function widthOf(element: Element): number {
+  // Unlike a box, this ignores transforms.
+  return parseFloat(getComputedStyle(element).width) || 0;
+}
+
+/** Counts the buttons of a bar that fit, and makes those one tab stop with arrows between them. */
+export class ButtonRow implements ReactiveController {
+  /** How many buttons show, apart from the one for the menu. */
+  fitting = Infinity;
+
+  readonly #host: ReactiveElement;
+  readonly #slots: () => number;
+  // The row may change size in turn, which a resize observer would report as an error.
+  readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#measureSoon()));
+  #tabStop?: HTMLElement;
+  #hadFocus = false;
+
+  constructor(host: ReactiveElement, slots: () => number) {
+    this.#host = host;
+    this.#slots = slots;
+    host.addController(this);
+  }
+
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    const next = itemForKey(event, this.#shownButtons, event.target as HTMLElement, 'horizontal');
+    if (!next || event.defaultPrevented) return;
+    event.preventDefault();
+    next.focus();
+  };
+
+  readonly onFocus = ({ target }: FocusEvent): void => {
+    this.#tabStop = target as HTMLElement;
+    this.#keepOneTabStop();
+  };
+
+  hostUpdate(): void {
+    this.#hadFocus = !!this.#host.shadowRoot?.activeElement;
+  }
+
+  hostUpdated(): void {
+    this.#keepOneTabStop();
+    const focused = this.#host.shadowRoot?.activeElement;
+    if (this.#hadFocus && (!focused || focused.matches('.spare'))) this.#tabStop?.focus();
+    if (!this.#host.isConnected) return;
+    this.#sizes.watch([...this.#all('[part=row]'), ...this.#all('button')]);
+    this.#measureSoon();
+  }
+
+  hostDisconnected(): void {
+    this.#sizes.watch();
+  }
+
+  get #shownButtons(): HTMLElement[] {
+    return this.#all('button:not(.spare)');
+  }
+
+  #all(selector: string): HTMLElement[] {
+    return [...this.#host.renderRoot.querySelectorAll<HTMLElement>(selector)];
+  }
+
+  /** When the tab stop moves into the menu, the menu's button takes its place. */
+  #keepOneTabStop(): void {
+    const shown = this.#shownButtons;
+    if (this.#tabStop && !shown.includes(this.#tabStop)) this.#tabStop = shown.at(-1);
+    for (const button of this.#all('button')) {
+      button.tabIndex = button === (this.#tabStop ?? shown[0]) ? 0 : -1;
+    }
+  }
+
+  #measureSoon(): void {
+    queueLayoutTask(this.#measure);
+  }
+
+  readonly #measure: LayoutTask = () => {
+    const [row] = this.#all('[part=row]');
+    if (!row?.checkVisibility()) return () => undefined;
+    const widths = this.#all('button').map(widthOf);
+    const overflowWidth = widths.pop() ?? 0;
+    const most = countFitting(widths, Infinity, overflowWidth, this.#slots());
+    const wanted = widths
+      .slice(0, most)
+      .reduce((sum, width) => sum + width, most < widths.length ? overflowWidth : 0);
+    const fitting = countFitting(widths, widthOf(row), overflowWidth, this.#slots());
+    const rendered = this.#all('[part=button]:not(.spare)').length;
+
+    return () => {
+      // A bar that has shrunk to its buttons must go on asking for room for them all.
+      const width = `${Math.ceil(wanted)}px`;
+      if (row.style.width !== width) {
+        row.style.width = width;
+        this.#measure()();
+      } else if (fitting !== rendered) {
+        this.fitting = fitting < widths.length ? fitting : Infinity;
+        this.#host.requestUpdate();
+      }
+    };
+  };
+}

@@ -1,0 +1,34 @@
+import { css, type CSSResultGroup } from 'lit';
+import { actionChanged } from '../../controllers/actions/action-link.js';
+import { CommandElement } from '../../controllers/actions/command-element.js';
+
+/**
+ * One thing that the user can do, shared by any number of buttons, menu items and bars through
+ * their `action`. It draws nothing itself, and `hidden` hides everything that shows it.
+ */
+export class Action extends CommandElement {
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: none;
+    }
+  `;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'hidden') this.requestUpdate();
+  }
+
+  override requestUpdate(...args: Parameters<CommandElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    // Telling at once makes the `updateComplete` of a button wait for this change.
+    if (this.hasUpdated) this.dispatchEvent(new Event(actionChanged));
+  }
+
+  protected override firstUpdated(): void {
+    this.dispatchEvent(new Event(actionChanged));
+  }
+}

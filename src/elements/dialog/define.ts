@@ -1,0 +1,13 @@
+import { define } from '../../core/define.js';
+import { Dialog } from './dialog.js';
+
+export * from './dialog.js';
+export { showAlert, showConfirm, type ConfirmOptions, type MessageOptions } from './messages.js';
+
+define('u-dialog', Dialog);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'u-dialog': Dialog;
+  }
+}

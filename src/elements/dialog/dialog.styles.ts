@@ -1,0 +1,59 @@
+import { css, type CSSResult } from 'lit';
+import { fontSize, gu } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  .surface {
+    align-items: center;
+    justify-content: center;
+    padding-block: ${gu(2)};
+  }
+
+  /* A phone has little to show of the page, so the toolkit all but hides it. */
+  @media (width <= 480px) {
+    .surface {
+      --_scrim: 90%;
+    }
+  }
+
+  [part='panel'] {
+    width: ${gu(38)};
+    background: var(--u-background);
+    box-shadow: none;
+  }
+
+  [part='content'],
+  [part='buttons'] {
+    display: flex;
+    flex-direction: column;
+    gap: ${gu(2)};
+  }
+
+  [part='content'] {
+    padding: ${gu(4)};
+    overflow-wrap: anywhere;
+  }
+
+  /* Text and inline elements must flow together, which the column's own items would not. */
+  slot:not([name]) {
+    display: flow-root;
+  }
+
+  slot.empty {
+    display: none;
+  }
+
+  [part='title'],
+  [part='text'] {
+    margin: 0;
+    font-weight: inherit;
+    text-align: center;
+  }
+
+  [part='title'] {
+    ${fontSize('large')}
+  }
+
+  [part='text'] {
+    white-space: pre-line;
+  }
+`;

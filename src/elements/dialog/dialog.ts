@@ -1,0 +1,187 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { AriaController } from '../../controllers/aria-controller.js';
+import { ChildrenController } from '../../controllers/children-controller.js';
+import { focusFirst } from '../../controllers/focus/tab-stops.js';
+import { modalFrame } from '../../controllers/overlay/modal-frame.js';
+import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
+import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import { afterListeners } from '../../core/default-action.js';
+import { isElement } from '../../core/flat-tree.js';
+import { flag, text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { fadeStyles, overlayStyles, scrimStyles } from '../../styles/overlay.styles.js';
+import '../button/define.js';
+import { loadScrollView } from '../scroll-view/on-demand.js';
+import { styles } from './dialog.styles.js';
+import { buttonNames, buttonVariants, standardButtonsType } from './standard-buttons.js';
+
+export type { StandardButton } from './standard-buttons.js';
+
+type Control = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type' | 'value'>>;
+
+/**
+ * A modal question or message. `show()` resolves with the name of the button that was chosen.
+ *
+ * @slot - Any content, below the text.
+ * @slot buttons - Buttons of your own, above the standard ones. One with a `value` closes the dialog with it.
+ * @csspart scrim - What dims the page.
+ * @csspart panel - The box, which is 38 gu wide unless you set its width.
+ * @csspart content - The column that scrolls inside the panel.
+ * @csspart title - The title.
+ * @csspart text - The text.
+ * @csspart buttons - The column of buttons.
+ * @csspart button - Each standard button. It also has its own name as a part.
+ */
+export class Dialog extends OverlayElement {
+  static override styles: CSSResultGroup = [overlayStyles, fadeStyles, scrimStyles, styles];
+
+  /** The heading, which also names the dialog for assistive technology. */
+  @property(text) titleText = '';
+
+  /** The message, shown as it is, with its line breaks. */
+  @property(text) text = '';
+
+  /** The buttons, in order: any of `ok`, `cancel`, `yes`, `no`, `save`, `discard` and `close`. */
+  @property(standardButtonsType) standardButtons = '';
+
+  /** Tells assistive technology that this interrupts with something important. */
+  @property(flag) alert = false;
+
+  readonly #children = new ChildrenController(this);
+  readonly #words = new WordsController(this);
+  #waiting: ((result: string | null) => void)[] = [];
+
+  constructor() {
+    super();
+    const part = (name: string): Element[] => [
+      ...this.renderRoot.querySelectorAll(`[part=${name}]`),
+    ];
+    new AriaController(this, () => this.overlay.surface, {
+      labels: (): Element[] => part(this.titleText ? 'title' : 'text'),
+      descriptions: (): Element[] => (this.titleText ? part('text') : []),
+    });
+    this.addEventListener('submit', (event) => this.#onSubmit(event), { capture: true });
+    this.addEventListener('keypress', (event) => this.#onKeyPress(event));
+  }
+
+  /**
+   * Opens it, in the theme of an element or else of the one that has the focus. Resolves with the
+   * chosen button's name, or with null if it is dismissed or removed.
+   */
+  show(opener?: Element): Promise<string | null> {
+    const result = new Promise<string | null>((resolve) => this.#waiting.push(resolve));
+    this.present(opener);
+    return result;
+  }
+
+  /** Closes it, unless `u-closing` is cancelled. `show()` resolves with the text given here. */
+  override close(result?: string): void {
+    this.requestClose('script', typeof result === 'string' ? result : null);
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'modal';
+  }
+
+  protected override renderSurface(): TemplateResult {
+    loadScrollView(this);
+    const panel = html`
+      <div part="panel">
+        <u-scroll-view>
+          <div part="content">
+            ${this.titleText ? html`<h2 part="title">${this.titleText}</h2>` : nothing}
+            ${this.text ? html`<p part="text" .textContent=${this.text}></p>` : nothing}
+            <slot class=${this.#children.usedSlots?.includes('') ? nothing : 'empty'}></slot>
+            ${this.#renderButtons()}
+          </div>
+        </u-scroll-view>
+      </div>
+    `;
+    return html`
+      <dialog class="surface" popover="manual" role=${this.alert ? 'alertdialog' : nothing}>
+        ${modalFrame(panel)}
+      </dialog>
+    `;
+  }
+
+  protected override moveFocus(): void {
+    // Focusing a button at the end of a long text would scroll past that text.
+    const scroller = this.renderRoot.querySelector('u-scroll-view');
+    const isLong = scroller && scroller.scrollHeight > scroller.clientHeight;
+    if (isLong && !this.querySelector('[autofocus]')) {
+      scroller.tabIndex = 0;
+      scroller.scrollTop = 0;
+      focusFirst([scroller]);
+    } else {
+      super.moveFocus();
+    }
+  }
+
+  protected override finish(result: string | null): void {
+    for (const resolve of this.#waiting.splice(0)) resolve(result);
+  }
+
+  #renderButtons(): TemplateResult | typeof nothing {
+    const names = buttonNames(this.standardButtons);
+    if (names.length === 0 && !this.#children.usedSlots?.includes('buttons')) return nothing;
+    return html`
+      <div part="buttons" @click=${this.#onButtonClick}>
+        <slot name="buttons"></slot>
+        ${names.map(
+          (name) => html`
+            <u-button
+              part="button ${name}"
+              variant=${buttonVariants[name]}
+              value=${name}
+              text=${this.#words.get(name)}
+            ></u-button>
+          `,
+        )}
+      </div>
+    `;
+  }
+
+  readonly #onButtonClick = (event: Event): void => {
+    const path = event.composedPath();
+    const button = path
+      .slice(0, path.indexOf(event.currentTarget as EventTarget))
+      .findLast((node): node is Control => isElement(node) && node.matches('u-button, button'));
+    // A submit button leaves the closing to its form, which may be invalid.
+    const submits = button?.form && button.type === 'submit';
+    if (button?.value && !submits && !event.defaultPrevented) {
+      this.requestClose('choice', button.value);
+    }
+  };
+
+  /** The browser looks for the `<dialog>` of such a form only in the form's own tree. */
+  #onSubmit(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement;
+    const submitter = event.submitter as HTMLButtonElement | null;
+    const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
+    if (method?.toLowerCase() !== 'dialog' || !this.#isInnermost(event)) return;
+    const result = submitter?.value ?? '';
+    afterListeners(event, () => {
+      if (!event.defaultPrevented) this.requestClose('choice', result);
+    });
+  }
+
+  /** Enter in a field with no form accepts. An IME's Enter leads to no `keypress`. */
+  #onKeyPress(event: KeyboardEvent): void {
+    const field = event.composedPath()[0] as Control;
+    const isField = field.matches('input:not([type=button],[type=file],[type=color])');
+    if (event.key !== 'Enter' || event.defaultPrevented || !isField) return;
+    if ((event.target as Control).form || !this.#isInnermost(event)) return;
+    const accept =
+      this.querySelector<HTMLElement>(':scope > [slot=buttons][variant=positive]') ??
+      this.renderRoot.querySelector<HTMLElement>('[variant=positive]');
+    if (!accept) return;
+    event.preventDefault();
+    accept.click();
+  }
+
+  #isInnermost(event: Event): boolean {
+    const around = event.composedPath().find((node) => isElement(node) && node.matches('dialog'));
+    return around === this.overlay.surface;
+  }
+}

@@ -1,0 +1,79 @@
+import { likelyOpener } from '../../controllers/overlay/opener.js';
+import { languageOf } from '../../controllers/words-controller.js';
+import { isRightToLeft } from '../../core/flat-tree.js';
+import { sharedState } from '../../core/shared-state.js';
+import { translate } from '../../core/words.js';
+import type { ButtonVariant } from '../button/button.js';
+import type { Dialog } from './dialog.js';
+
+export interface MessageOptions {
+  text?: string;
+  titleText?: string;
+  /** The label of the OK button. */
+  acceptText?: string;
+}
+
+export interface ConfirmOptions extends MessageOptions {
+  /** The label of the Cancel button. */
+  rejectText?: string;
+  /** Makes the accepting button red, and starts the focus on the other. */
+  destructive?: boolean;
+}
+
+const queue = sharedState('messages', { last: Promise.resolve() as Promise<unknown> });
+
+function addButton(dialog: Dialog, value: 'ok' | 'cancel', label?: string): HTMLElement {
+  const variant: ButtonVariant = value === 'ok' ? 'positive' : 'neutral';
+  const text = label ?? translate(value, dialog.lang);
+  const button = document.createElement('u-button');
+  return dialog.appendChild(Object.assign(button, { slot: 'buttons', value, variant, text }));
+}
+
+/** Shows a dialog once those before it have closed. It takes after the caller's place in the page. */
+function ask(options: ConfirmOptions, cancellable: boolean): Promise<string | null> {
+  const opener = likelyOpener(document);
+  const place = opener ?? document.documentElement;
+  const dialog = Object.assign(document.createElement('u-dialog'), {
+    text: options.text,
+    titleText: options.titleText,
+    alert: true,
+    lang: languageOf(place),
+    dir: isRightToLeft(place) ? 'rtl' : 'ltr',
+  });
+  const accept = addButton(dialog, 'ok', options.acceptText);
+  if (options.destructive) accept.setAttribute('variant', 'negative');
+  if (cancellable) addButton(dialog, 'cancel', options.rejectText);
+  dialog.addEventListener('u-closed', () => dialog.remove());
+
+  const result = queue.last.then(() => {
+    // A script in the head runs before there is a body.
+    (document.querySelector('body') ?? document.documentElement).append(dialog);
+    return dialog.show(opener);
+  });
+  queue.last = result;
+  return result;
+}
+
+function optionsFrom<Options extends MessageOptions>(
+  message: unknown,
+  options?: Options,
+): Options & MessageOptions {
+  const isOptions = (message as object | null | undefined)?.constructor === Object;
+  return { ...(isOptions ? (message as object) : { text: message }), ...options } as Options;
+}
+
+/** Shows a message with an OK button, and resolves when it closes. Several wait their turns. */
+export async function showAlert(
+  message: string | MessageOptions,
+  options?: MessageOptions,
+): Promise<void> {
+  await ask(optionsFrom(message, options), false);
+}
+
+/** Asks a question, and resolves with whether the user accepted. Several wait their turns. */
+export async function showConfirm(
+  message: string | ConfirmOptions,
+  options?: ConfirmOptions,
+): Promise<boolean> {
+  return (await ask(optionsFrom(message, options), true)) === 'ok';
+}

@@ -1,0 +1,116 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { AriaController } from '../../controllers/aria-controller.js';
+import { hasModifier, inlineArrows, itemForKey } from '../../controllers/focus/list-keys.js';
+import { focusFirst } from '../../controllers/focus/tab-stops.js';
+import { SuruElement } from '../../core/suru-element.js';
+import '../menu/define.js';
+import { rowAt, rowsOf, submenuOf } from '../menu/menu-family.js';
+import { RowKeys } from '../menu/row-keys.js';
+import { styles } from './menu-bar.styles.js';
+
+/**
+ * A row of menus. Alt with the letter that `&` marks in a menu's `title-text` opens that menu.
+ *
+ * @slot - Menus, and menu items.
+ * @csspart bar - The row.
+ */
+export class MenuBar extends SuruElement {
+  static override styles: CSSResultGroup = styles;
+
+  readonly #keys = new RowKeys('horizontal');
+  #lastFocused?: WeakRef<HTMLElement>;
+
+  constructor() {
+    super();
+    new AriaController(this, () => this.#bar);
+  }
+
+  /** Moves the focus to the bar. */
+  override focus(options?: FocusOptions): void {
+    const last = this.#lastFocused?.deref();
+    const rows = this.#rows;
+    focusFirst([...rows.filter((row) => row === last), ...rows], options);
+  }
+
+  protected override render(): TemplateResult {
+    // The bar is the tab stop, and hands the focus on: rows may come and go as they like.
+    return html`
+      <div
+        part="bar"
+        role="menubar"
+        tabindex="0"
+        @focusin=${this.#onFocusIn}
+        @focusout=${this.#onFocusOut}
+        @keydown=${this.#onKeyDown}
+        @mousedown=${this.#onMouseDown}
+        @pointermove=${this.#onPointerMove}
+      >
+        <slot></slot>
+      </div>
+    `;
+  }
+
+  get #bar(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('[part=bar]') ?? null;
+  }
+
+  get #rows(): HTMLElement[] {
+    return rowsOf(this.#bar);
+  }
+
+  readonly #onFocusIn = (event: FocusEvent): void => {
+    const bar = event.currentTarget as HTMLElement;
+    if (event.target === bar) {
+      this.focus();
+      return;
+    }
+    // Shift+Tab must not land on the bar, and be handed back.
+    bar.tabIndex = -1;
+    const row = rowAt(event, this.#rows);
+    if (row) this.#lastFocused = new WeakRef(row);
+  };
+
+  readonly #onFocusOut = ({ currentTarget }: FocusEvent): void => {
+    (currentTarget as HTMLElement).tabIndex = 0;
+  };
+
+  /** The focus stays in the document until a menu takes it, so that it can return there. */
+  readonly #onMouseDown = (event: MouseEvent): void => {
+    if (event.target === event.currentTarget || rowAt(event, this.#rows)) event.preventDefault();
+  };
+
+  readonly #onPointerMove = (event: PointerEvent): void => {
+    if (event.pointerType !== 'mouse' || (event.movementX === 0 && event.movementY === 0)) return;
+    const rows = this.#rows;
+    const menu = submenuOf(rowAt(event, rows));
+    if (menu && !menu.open && rows.some((row) => submenuOf(row)?.open)) {
+      menu.openFromParent('first');
+    }
+  };
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented || hasModifier(event)) return;
+    const rows = this.#rows;
+    const opened = rows.find((row) => submenuOf(row)?.open);
+    const current = rowAt(event, rows);
+    const menu = submenuOf(current);
+    if (opened && inlineArrows(this).includes(event.key)) {
+      event.preventDefault();
+      this.#switchMenu(opened, itemForKey(event, rows, opened, 'horizontal'));
+    } else if (menu && /^Arrow(Up|Down)$/.test(event.key)) {
+      event.preventDefault();
+      menu.openFromParent(event.key === 'ArrowUp' ? 'last' : 'first');
+    } else if (current) {
+      const next = this.#keys.rowFor(event, rows, current);
+      if (next) event.preventDefault();
+      next?.focus();
+    }
+  };
+
+  #switchMenu(from: HTMLElement, to: HTMLElement | undefined): void {
+    if (!submenuOf(from)?.closeFor('outside')) return;
+    const menu = submenuOf(to);
+    if (from.matches(':focus') || !menu || menu.disabled) to?.focus();
+    menu?.openFromParent('first');
+  }
+}

@@ -1,0 +1,28 @@
+import { focusedElement } from '../../controllers/focus/tab-stops.js';
+import { onLongPress } from '../../controllers/gestures/long-press.js';
+import type { Point } from '../../controllers/scroll/settings.js';
+import { isRightToLeft } from '../../core/flat-tree.js';
+
+/** Below the start of what has the focus, or inside it if it is a tall area. */
+function pointForKeyboard(element: Element): Point {
+  const { left, right, top, height } = element.getBoundingClientRect();
+  return { x: isRightToLeft(element) ? right : left, y: top + Math.min(height, 48) };
+}
+
+/** Calls back for a right click, a long press, the menu key or Shift+F10, until the signal. */
+export function onContextRequest(
+  area: HTMLElement,
+  open: (at: Point, target: Element) => boolean,
+  signal: AbortSignal,
+): void {
+  const request = (event: Event, at: Point): void => {
+    if (!event.defaultPrevented && open(at, event.target as Element)) event.preventDefault();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return;
+    request(event, pointForKeyboard(focusedElement(area.ownerDocument) ?? area));
+  };
+  area.addEventListener('keydown', onKeyDown, { signal });
+  area.addEventListener('contextmenu', (event) => request(event, event), { signal });
+  onLongPress(area, open, signal);
+}

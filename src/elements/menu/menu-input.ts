@@ -1,0 +1,107 @@
+import { isApple, matchesShortcut } from '../../controllers/actions/shortcut.js';
+import { inlineArrows } from '../../controllers/focus/list-keys.js';
+import { isElement } from '../../core/flat-tree.js';
+import {
+  closeMenusAround,
+  mnemonicOf,
+  rootMenuOf,
+  rowAt,
+  rowsOf,
+  submenuOf,
+} from './menu-family.js';
+import type { Menu } from './menu.js';
+import { RowKeys } from './row-keys.js';
+
+/** In milliseconds. A mouse may cross other rows this quickly on its way to a submenu. */
+const hoverPause = 200;
+
+/** What the keyboard and the mouse do inside an open menu. */
+export class MenuInput {
+  readonly #menu: Menu;
+  readonly #keys = new RowKeys('vertical');
+  #hovered?: HTMLElement;
+  #timeout?: ReturnType<typeof setTimeout>;
+
+  constructor(menu: Menu) {
+    this.#menu = menu;
+  }
+
+  /** The listener for keys. It captures, so that a space within a search does not choose a row. */
+  readonly keys = {
+    capture: true,
+    handleEvent: (event: KeyboardEvent): void => {
+      if (!isOwn(event) || event.defaultPrevented) return;
+      if (event.key === 'Tab') {
+        // The browser goes on from where the focus returns to.
+        closeMenusAround(this.#menu, 'outside');
+      } else if (this.#onKey(event)) {
+        event.preventDefault();
+      }
+    },
+  };
+
+  readonly onPointerMove = (event: PointerEvent): void => {
+    // Scrolling under a resting mouse is reported as a move too.
+    const hasMoved = event.movementX !== 0 || event.movementY !== 0 || !this.#hovered;
+    if (event.pointerType !== 'mouse' || !hasMoved) return;
+    const rows = rowsOf(event.currentTarget as Element);
+    const row = rowAt(event, rows);
+    if (!isOwn(event)) this.reset();
+    if (!row || (row === this.#hovered && row.matches(':focus'))) return;
+    this.reset();
+    this.#hovered = row;
+    row.focus({ preventScroll: true });
+    this.#timeout = setTimeout(() => {
+      closeSubmenus(rows, row);
+      submenuOf(row)?.openFromParent('none');
+    }, hoverPause);
+  };
+
+  readonly reset = (): void => {
+    clearTimeout(this.#timeout);
+    this.#hovered = undefined;
+    this.#keys.reset();
+  };
+
+  /** Says whether the key was used. */
+  #onKey(event: KeyboardEvent): boolean {
+    const list = event.currentTarget as Element;
+    const rows = rowsOf(list);
+    const current = rowAt(event, rows);
+    const [back, forward] = inlineArrows(list);
+    clearTimeout(this.#timeout);
+
+    const submenu = submenuOf(current);
+    if (event.key === forward && submenu && !submenu.disabled) {
+      submenu.openFromParent('first');
+      return true;
+    }
+    if (event.key === back && rootMenuOf(this.#menu) !== this.#menu) {
+      this.#menu.closeFor('escape');
+      return true;
+    }
+    const marked = rows.filter((row) =>
+      matchesShortcut(event, { key: mnemonicOf(row), held: ['alt'] }, isApple()),
+    );
+    // Rows that share a letter are stepped through instead.
+    const next =
+      marked[current ? marked.indexOf(current) + 1 : 0] ??
+      marked[0] ??
+      this.#keys.rowFor(event, rows, current);
+    if (!next) return false;
+    closeSubmenus(rows, next);
+    next.focus();
+    if (marked.length === 1) next.click();
+    return true;
+  }
+}
+
+/** Whether an event is from the menu that is listening, rather than from a submenu. */
+function isOwn(event: Event): boolean {
+  const list = event.composedPath().find((node) => isElement(node) && node.role === 'menu');
+  return list === event.currentTarget;
+}
+
+export function closeSubmenus(rows: readonly HTMLElement[], except?: HTMLElement): void {
+  for (const row of rows) if (row !== except) submenuOf(row)?.closeFor('outside');
+}

@@ -1,0 +1,160 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { ActionLink } from '../../controllers/actions/action-link.js';
+import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
+import { focusedElement } from '../../controllers/focus/tab-stops.js';
+import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
+import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
+import { isBehindModal, topModal } from '../../controllers/overlay/stack.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import { emit } from '../../core/emit.js';
+import { encloses } from '../../core/flat-tree.js';
+import { elementOrId, text, zeroOrMore } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
+import '../button/define.js';
+import { loadScrollView } from '../scroll-view/on-demand.js';
+import { announceIn } from './announce-in.js';
+import { joinPile } from './toast-pile.js';
+import { styles } from './toast.styles.js';
+
+/** A longer timeout would overflow, and fire at once. */
+const longestTimeout = 2 ** 31 - 1;
+
+/**
+ * A short message at the bottom of the window, which screen readers announce. It takes no focus,
+ * and closes by itself, but not under the mouse or while it has the focus.
+ *
+ * @slot - The message, after any given by `text`.
+ * @csspart panel - The box.
+ * @csspart content - The box around the message.
+ * @csspart action - The button for the action.
+ * @csspart close - The button that closes a toast with no `duration`.
+ * @fires {CustomEvent<{ checked: boolean, value: unknown }>} u-triggered - The button of `action-text` was pressed. This bubbles.
+ */
+export class Toast extends OverlayElement {
+  static override styles: CSSResultGroup = [overlayStyles, fadeStyles, styles];
+
+  /** The message, shown as it is. */
+  @property(text) text = '';
+
+  /** Milliseconds until it closes. With 0 it stays, and has a button to close it. */
+  @property(zeroOrMore) duration = 5000;
+
+  /** The label of a button, such as Undo, which closes it and fires `u-triggered`. */
+  @property(text) actionText = '';
+
+  /** A `<u-action>`, or its id, for that button to show and trigger instead. */
+  @property(elementOrId) action: HTMLElement | string | null = null;
+
+  readonly #link = new ActionLink(this, () => ['action', this.action]);
+  readonly #words = new WordsController(this);
+  #timeout?: ReturnType<typeof setTimeout>;
+
+  /** Shows it, with new text if any is given, and starts its time afresh. */
+  show(message?: string): void {
+    if (typeof message === 'string') this.text = message;
+    this.present();
+    this.#restart();
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'notice';
+  }
+
+  protected override render(): TemplateResult {
+    // Only a change to a region that is already there is announced.
+    return html`<div role="status">${super.render()}</div>`;
+  }
+
+  protected override renderSurface(): TemplateResult {
+    loadScrollView(this);
+    return html`
+      <div class="surface" popover="manual">
+        <div
+          part="panel"
+          @pointerleave=${this.#restart}
+          @focusout=${this.#restart}
+          @keydown=${this.#onKeyDown}
+        >
+          <u-scroll-view
+            ><div part="content">${this.text}<slot></slot></div
+          ></u-scroll-view>
+          ${this.#renderAction()} ${this.duration === 0 ? this.#renderClose() : nothing}
+        </div>
+      </div>
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('text') || changed.has('duration')) this.#restart();
+  }
+
+  protected override place(surface: HTMLElement, signal: AbortSignal): void {
+    void super.place(surface, signal);
+    if (this.panel) joinPile(this.panel, signal);
+    const modal = topModal(this.ownerDocument);
+    if (modal && isBehindModal(this)) announceIn(modal, this.text + this.textContent, signal);
+    this.#restart();
+  }
+
+  protected override moveFocus(): void {
+    // The user goes on with what they were doing.
+  }
+
+  protected override finish(): void {
+    clearTimeout(this.#timeout);
+  }
+
+  #renderAction(): TemplateResult | typeof nothing {
+    const { action } = this.#link;
+    const label = this.actionText || withoutMnemonic(action?.text ?? '');
+    if (!label || action?.hidden) return nothing;
+    return html`
+      <u-button
+        part="action"
+        variant="flat"
+        text=${label}
+        ?disabled=${!!action?.disabled}
+        @click=${this.#onAction}
+      ></u-button>
+    `;
+  }
+
+  #renderClose(): TemplateResult {
+    return html`
+      <u-button
+        part="close"
+        variant="flat"
+        icon-name="window-close"
+        aria-label=${this.#words.get('close')}
+        @click=${(): void => void this.requestClose('choice')}
+      ></u-button>
+    `;
+  }
+
+  readonly #restart = (): void => {
+    clearTimeout(this.#timeout);
+    if (!this.open || this.duration === 0) return;
+    this.#timeout = setTimeout(() => this.#expire(), Math.min(this.duration, longestTimeout));
+  };
+
+  #expire(): void {
+    const page = this.ownerDocument;
+    // A tap leaves :hover set.
+    const isHovered = matchMedia('(hover)').matches && this.panel?.matches(':hover');
+    if (isHovered || page.hidden || encloses(this, focusedElement(page))) this.#restart();
+    else this.requestClose('timeout');
+  }
+
+  readonly #onAction = (): void => {
+    this.requestClose('choice');
+    if (this.#link.action) this.#link.action.trigger();
+    else emit(this, 'u-triggered', { checked: false, value: undefined }, { bubbles: true });
+  };
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    this.dismiss('escape');
+  };
+}

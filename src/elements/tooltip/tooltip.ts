@@ -1,0 +1,155 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ChildrenController } from '../../controllers/children-controller.js';
+import { focusedElement } from '../../controllers/focus/tab-stops.js';
+import { onLongPress } from '../../controllers/gestures/long-press.js';
+import { AnchoredOverlay, type Layout } from '../../controllers/overlay/anchored-overlay.js';
+import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
+import { lendAttribute } from '../../core/lend-attribute.js';
+import { flag, text, zeroOrMore } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
+import { loadScrollView } from '../scroll-view/on-demand.js';
+import { styles } from './tooltip.styles.js';
+
+/** In milliseconds: for the mouse to cross to the tooltip, and to read it after a long press. */
+const crossingTime = 150;
+const readingTime = 1500;
+
+/** One shows at a time, and while one does the next needs no delay. */
+let showing: WeakRef<Tooltip> | undefined;
+
+/**
+ * A few words about the element that `for` names, shown on hover, keyboard focus and a long press.
+ * They also become that element's description for assistive technology.
+ *
+ * @slot - The words, after any given by `text`.
+ * @csspart panel - The box.
+ * @csspart content - The box around the words.
+ */
+export class Tooltip extends AnchoredOverlay {
+  static override styles: CSSResultGroup = [overlayStyles, fadeStyles, styles];
+
+  /** The words, shown as they are. */
+  @property(text) text = '';
+
+  /** Milliseconds that the mouse must stay before it shows. */
+  @property(zeroOrMore) delay = 500;
+
+  /** Stops hover, focus and a long press from showing it. */
+  @property(flag) disabled = false;
+
+  #timeout?: ReturnType<typeof setTimeout>;
+  #describe?: (description: string | null) => void;
+  #isFocused = false;
+  #isHeld = false;
+
+  constructor() {
+    super();
+    new ChildrenController(this);
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'hint';
+  }
+
+  protected override get layout(): Layout {
+    return { placement: 'top', gap: 0.75, margin: 0.5 };
+  }
+
+  protected override attachTo(control: HTMLElement, signal: AbortSignal): void {
+    const options = { signal };
+    control.addEventListener('pointerenter', this.#onEnter, options);
+    control.addEventListener('pointerleave', this.#onLeave, options);
+    control.addEventListener('pointerdown', () => this.#hide(), options);
+    control.addEventListener('focusin', () => this.#onFocus(), options);
+    control.addEventListener('focusout', () => this.#hide(), options);
+    onLongPress(control, () => this.#onLongPress(), signal);
+    this.#describe = lendAttribute(control, 'aria-description', signal);
+    signal.addEventListener('abort', () => {
+      clearTimeout(this.#timeout);
+      this.#describe = undefined;
+    });
+  }
+
+  protected override renderSurface(): TemplateResult {
+    loadScrollView(this);
+    return html`
+      <div
+        class="surface"
+        popover="manual"
+        @pointerenter=${this.#stay}
+        @pointerleave=${this.#onLeave}
+      >
+        <div part="panel" role="tooltip">
+          <u-scroll-view
+            ><div part="content">${this.text}<slot></slot></div
+          ></u-scroll-view>
+        </div>
+      </div>
+    `;
+  }
+
+  protected override updated(): void {
+    super.updated();
+    const words = this.#words;
+    // A tooltip that repeats an icon's name would be read out twice.
+    this.#describe?.(words && words !== this.control?.ariaLabel ? words : null);
+  }
+
+  protected override moveFocus(): void {
+    // The focus stays on the element that it describes.
+  }
+
+  protected override finish(): void {
+    super.finish();
+    this.#isFocused = this.#isHeld = false;
+  }
+
+  get #words(): string {
+    return `${this.text}${this.textContent}`.replace(/\s+/g, ' ').trim();
+  }
+
+  readonly #onEnter = ({ pointerType, buttons }: PointerEvent): void => {
+    if (pointerType === 'touch' || buttons) return;
+    this.#after(showing?.deref()?.open ? 0 : this.delay, () => this.#appear());
+  };
+
+  readonly #onLeave = ({ pointerType }: PointerEvent): void => {
+    if (this.#isFocused || (pointerType === 'touch' && !this.#isHeld)) return;
+    this.#after(this.#isHeld ? readingTime : crossingTime, () => this.#hide());
+  };
+
+  readonly #stay = (): void => clearTimeout(this.#timeout);
+
+  #onFocus(): void {
+    if (!focusedElement(this.ownerDocument)?.matches(':focus-visible')) return;
+    // The focus may be returning from an overlay that is still closing.
+    this.#after(0, () => {
+      this.#appear();
+      this.#isFocused = this.open;
+    });
+  }
+
+  #onLongPress(): void {
+    this.#appear();
+    this.#isHeld = this.open;
+  }
+
+  #appear(): void {
+    if (this.disabled || !(this.#words || this.firstElementChild)) return;
+    const other = showing?.deref();
+    if (other !== this) other?.close();
+    showing = new WeakRef(this);
+    this.show();
+  }
+
+  #hide(): void {
+    this.#stay();
+    this.dismiss('outside');
+  }
+
+  #after(delay: number, action: () => void): void {
+    clearTimeout(this.#timeout);
+    this.#timeout = setTimeout(action, delay);
+  }
+}

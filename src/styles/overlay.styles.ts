@@ -1,0 +1,116 @@
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import { themeNames } from '../tokens/palettes.js';
+import { automaticColors } from './color-declarations.js';
+import { rule } from './css-text.js';
+import { bodyFont, dp, gu, shadow } from './shared.styles.js';
+import { switched } from './switches.js';
+
+/** A surface is positioned and faded; the panel inside it is what is seen. */
+export const overlayStyles: CSSResult = css`
+  :host {
+    display: contents;
+  }
+
+  /* A surface takes neither the state nor the text layout of the place where it is written. */
+  ${unsafeCSS(rule('.surface', automaticColors('normal')))}
+
+  .surface {
+    box-sizing: border-box;
+    display: none;
+    flex-direction: column;
+    position: fixed;
+    inset: 0 auto auto 0;
+    width: max-content;
+    height: auto;
+    max-width: none;
+    max-height: var(--_room);
+    margin: 0;
+    padding: 0;
+    border: none;
+    overflow: visible;
+    outline: none;
+    background: none;
+    color: var(--u-overlay-text);
+    text-align: start;
+    white-space: normal;
+    cursor: auto;
+    pointer-events: auto;
+    -webkit-user-select: text;
+    user-select: text;
+    --_room: initial;
+    ${bodyFont}
+  }
+
+  :host([open]) .surface,
+  .surface[data-shown] {
+    display: flex;
+  }
+
+  .surface::backdrop {
+    background: none;
+  }
+
+  [part~='panel'] {
+    box-sizing: border-box;
+    display: flex;
+    flex-direction: column;
+    position: relative;
+    min-height: 0;
+    max-width: 100%;
+    border-radius: var(--u-radius-small);
+    background: var(--u-overlay);
+    box-shadow:
+      0 0 0 ${dp(1)} ${shadow(10)},
+      0 ${dp(2)} ${gu(1.5)} ${shadow(20)};
+  }
+
+  u-scroll-view {
+    flex: 1 1 auto;
+    min-height: 0;
+    border-radius: inherit;
+    overscroll-behavior: contain;
+  }
+
+  u-scroll-view:not(:defined) {
+    overflow: auto;
+  }
+
+  @media (forced-colors: active) {
+    [part~='panel'] {
+      outline: ${dp(1)} solid;
+    }
+  }
+`;
+
+export const fadeStyles: CSSResult = css`
+  .surface {
+    opacity: 0;
+    transition: opacity var(--u-duration-snap) var(--u-easing);
+  }
+
+  :host([open]) .surface {
+    opacity: 1;
+
+    @starting-style {
+      opacity: 0;
+    }
+  }
+`;
+
+const scrimColor = switched(themeNames, (theme) =>
+  theme === 'ambiance' ? 'var(--u-background-text)' : 'var(--u-overlay)',
+);
+
+export const scrimStyles: CSSResult = css`
+  [part='scrim'] {
+    position: fixed;
+    inset: 0;
+    outline: none;
+    background: color-mix(in srgb, ${unsafeCSS(scrimColor)} var(--_scrim, 60%), transparent);
+    touch-action: pinch-zoom;
+  }
+
+  .guard {
+    position: absolute;
+  }
+`;

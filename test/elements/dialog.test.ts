@@ -1,0 +1,236 @@
+import { expect } from '@open-wc/testing';
+import { registerTranslation, showAlert, showConfirm } from '../../src/index.js';
+import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryOverlay } from '../suites/overlay.js';
+import {
+  box,
+  eventually,
+  expectClose,
+  focused,
+  loadJson,
+  loadUbuntuFont,
+  part,
+  record,
+  updated,
+} from '../support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../support/engine.js';
+import { wheel } from '../support/gestures.js';
+import { click, press, tap } from '../support/input.js';
+import { closing, expectFocus, mountIds, opening, panelBox } from '../support/overlays.js';
+
+const { Dialog: measured } = await loadJson('/test/fixtures/metrics.json');
+
+async function openDialog(attributes = 'standard-buttons="ok cancel"', content = '') {
+  const parts = await mountIds(
+    `<button id="opener">Open</button>
+    <u-dialog id="dialog" title-text="Title" text="Text" ${attributes}>${content}</u-dialog>`,
+  );
+  parts.opener.focus();
+  await opening(parts.dialog, () => void (parts.result = parts.dialog.show()));
+  return parts;
+}
+
+describe('<u-dialog>', () => {
+  behavesLikeEveryElement('<u-dialog title-text="Title">Words</u-dialog>', {
+    values: { standardButtons: 'yes no' },
+  });
+  behavesLikeEveryOverlay(
+    '<u-dialog title-text="Title" text="Text" standard-buttons="ok cancel"></u-dialog>',
+  );
+
+  it("has the toolkit's sizes", async () => {
+    await loadUbuntuFont();
+    const { dialog } = await openDialog();
+    const panel = part(dialog, 'panel');
+    const boxes = ['panel', 'title', 'text', 'ok', 'cancel'].map((name) =>
+      box(part(dialog, name), panel),
+    );
+    const expected = [measured.shape.box, measured.title.box, measured.text.box];
+    expectClose(boxes.flat(), [...expected, ...measured.buttons].flat(), 0.5);
+    const { x, y, width, height } = panelBox(dialog);
+    expectClose([x + width / 2, y + height / 2], [innerWidth / 2, innerHeight / 2], 1);
+  });
+
+  for (const name of ['ok', 'cancel', 'yes', 'no', 'save', 'discard', 'close']) {
+    it(`resolves with "${name}" for that button`, async () => {
+      const { dialog, result, opener } = await openDialog(`standard-buttons="${name}"`);
+      const detail = await closing(dialog, () => click(part(dialog, name)));
+      expect([await result, detail.result]).to.eql([name, name]);
+      await expectFocus(opener);
+    });
+  }
+
+  const dismissals = {
+    Escape: () => press('Escape'),
+    'a click outside': () => click([5, 300]),
+    'close()': (dialog) => dialog.close(),
+    'open = false': (dialog) => (dialog.open = false),
+    removal: (dialog) => dialog.parentElement.remove(),
+  };
+  for (const [way, dismiss] of Object.entries(dismissals)) {
+    it(`resolves with null for ${way}`, async () => {
+      const { dialog, result } = await openDialog();
+      const again = dialog.show();
+      await dismiss(dialog);
+      expect([await result, await again]).to.eql([null, null]);
+    });
+  }
+
+  it('resolves only with a choice that was not vetoed', async () => {
+    const { dialog, result } = await openDialog();
+    dialog.addEventListener('u-closing', (event) => {
+      if (event.detail.result === 'ok') event.preventDefault();
+    });
+    await click(part(dialog, 'ok'));
+    expect(dialog.open).to.equal(true);
+    dialog.close('later');
+    expect(await result).to.equal('later');
+  });
+
+  it('closes with the value of a button in its slot', async () => {
+    const { result, plain, erase, dialog } = await openDialog(
+      '',
+      '<u-button slot="buttons" id="plain">Help</u-button><u-button slot="buttons" id="erase" value="erase">Erase</u-button>',
+    );
+    await click(plain);
+    expect(dialog.open).to.equal(true);
+    await click(erase);
+    expect(await result).to.equal('erase');
+  });
+
+  it('closes for a valid form with method="dialog"', async () => {
+    const { result, dialog } = await openDialog(
+      '',
+      '<form method="dialog"><input required><u-button type="submit" value="sent">Send</u-button></form>',
+    );
+    await press('Enter');
+    expect(dialog.open).to.equal(true);
+    await press('a', 'Enter');
+    expect(await result).to.equal('sent');
+  });
+
+  it('accepts for Enter in a field, but not in a text area', async () => {
+    const { result, dialog } = await openDialog(undefined, '<textarea></textarea><input>');
+    await press('Enter');
+    expect(dialog.open).to.equal(true);
+    await press('Tab', 'Enter');
+    expect(await result).to.equal('ok');
+  });
+
+  it('keeps Tab going round inside it', async () => {
+    const { dialog, field } = await openDialog(undefined, '<input id="field"><input disabled>');
+    const order = [part(dialog, 'ok'), part(dialog, 'cancel'), field];
+    await expectFocus(field);
+    for (const next of order) {
+      await press('Tab');
+      await expectFocus(next);
+    }
+    await press('Shift+Tab');
+    await expectFocus(order[1]);
+  });
+
+  it('starts on autofocus, and otherwise not on a button that destroys', async () => {
+    const first = await openDialog(undefined, '<input><input id="wanted" autofocus>');
+    await expectFocus(first.wanted);
+    const { dialog } = await openDialog('standard-buttons="discard cancel"');
+    await expectFocus(part(dialog, 'cancel'));
+  });
+
+  it('starts at the top of a long text, which the keys scroll', async () => {
+    const { dialog } = await openDialog(undefined, '<p style="height: 2000px">Terms</p>');
+    const scroller = dialog.shadowRoot.querySelector('u-scroll-view');
+    expect(scroller.scrollTop).to.equal(0);
+    await press('PageDown');
+    await eventually(() => expect(scroller.scrollTop).to.be.above(100));
+  });
+
+  it('keeps the page behind from clicks and the wheel', async () => {
+    const { dialog, opener, root } = await openDialog();
+    root.style.height = '3000px';
+    const clicks = record(opener, 'click');
+    await wheel([20, 300], { deltaY: 300 });
+    await closing(dialog, () => click(opener));
+    expect([clicks.length, scrollY]).to.eql([0, 0]);
+  });
+
+  itWithDevtools('touch', 'does not pass on a tap that dismisses it', async () => {
+    const { dialog, opener } = await openDialog();
+    const clicks = record(opener, 'click');
+    await closing(dialog, () => tap(opener));
+    expect(clicks).to.have.length(0);
+  });
+
+  it('words its buttons in the nearest language, live', async () => {
+    const { dialog, root } = await openDialog();
+    const labels = () => ['ok', 'cancel'].map((name) => part(dialog, name).text);
+    root.lang = 'de-AT';
+    registerTranslation('de', { cancel: 'Abbrechen' });
+    await eventually(() => expect(labels()).to.eql(['OK', 'Abbrechen']));
+    root.lang = 'en';
+    await eventually(() => expect(labels()).to.eql(['OK', 'Cancel']));
+  });
+
+  itWithDevtools('read the accessibility tree', 'is named and described', async () => {
+    await openDialog();
+    const [{ name, description, modal }] = await accessibleNodes('dialog');
+    expect([name, description, modal]).to.eql(['Title', 'Text', true]);
+  });
+});
+
+describe('showAlert() and showConfirm()', () => {
+  const openDialogs = () => [...document.querySelectorAll('u-dialog[open]')];
+  const expectAsking = (text) =>
+    eventually(() => {
+      expect(openDialogs().map((dialog) => dialog.text)).to.eql([text]);
+      expect(openDialogs()[0].contains(document.activeElement)).to.equal(true);
+    });
+
+  afterEach(() =>
+    eventually(() => expect(document.querySelector('body > u-dialog')).to.equal(null)),
+  );
+
+  it('take turns, and then give the focus back', async () => {
+    const { opener } = await mountIds('<button id="opener">Open</button>');
+    opener.focus();
+    const answers = Promise.all([
+      showAlert('<b>One</b>'),
+      showConfirm({ text: 'Two', titleText: 'Title' }),
+      showConfirm('Three'),
+      showConfirm('Four', { destructive: true, acceptText: 'Delete' }),
+    ]);
+    for (const [text, key] of [
+      ['<b>One</b>', 'Enter'],
+      ['Two', 'Enter'],
+      ['Three', 'Escape'],
+      ['Four', 'Enter'],
+    ]) {
+      await expectAsking(text);
+      await press(key);
+    }
+    expect(await answers).to.eql([undefined, true, false, false]);
+    await expectFocus(opener);
+  });
+
+  it('go on to the next when one is removed', async () => {
+    const answers = Promise.all([showConfirm('One'), showConfirm('Two')]);
+    await expectAsking('One');
+    openDialogs()[0].remove();
+    await expectAsking('Two');
+    await press('Enter');
+    expect(await answers).to.eql([false, true]);
+  });
+
+  it("take the caller's theme and direction", async () => {
+    const { opener, root } = await mountIds(
+      '<u-theme name="suru-dark" dir="rtl"><button id="opener">Open</button></u-theme>',
+    );
+    await updated(root);
+    opener.focus();
+    const answer = showAlert('Hello');
+    await expectAsking('Hello');
+    const { backgroundColor, direction } = getComputedStyle(part(openDialogs()[0], 'panel'));
+    expect([backgroundColor, direction]).to.eql(['rgb(17, 17, 17)', 'rtl']);
+    focused().click();
+    await answer;
+  });
+});

@@ -1,0 +1,102 @@
+import { aTimeout, expect } from '@open-wc/testing';
+import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryOverlay } from '../suites/overlay.js';
+import { eventually, part, record } from '../support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../support/engine.js';
+import { hover } from '../support/gestures.js';
+import { click, press } from '../support/input.js';
+import { closing, expectFocus, mountIds, opening, panelBox } from '../support/overlays.js';
+
+describe('<u-toast>', () => {
+  behavesLikeEveryElement('<u-toast text="Saved"></u-toast>', {
+    except: ['action'],
+    values: { duration: 60_000 },
+  });
+  behavesLikeEveryOverlay('<u-toast text="Saved" action-text="Undo" duration="0"></u-toast>', {
+    takesFocus: false,
+    dismissible: false,
+  });
+
+  beforeEach(() => hover([5, 5]));
+
+  it('appears inside a live region that was there before, and goes by itself', async () => {
+    const { toast } = await mountIds('<u-toast id="toast" duration="200"></u-toast>');
+    const region = toast.shadowRoot.querySelector('[role=status]');
+    const closings = record(toast, 'u-closing');
+    await closing(toast, () => {
+      toast.show('<b>Saved</b>');
+      expect(region.textContent.trim()).to.equal('<b>Saved</b>');
+    });
+    expect(closings[0].detail.reason).to.equal('timeout');
+  });
+
+  it('stays under the mouse, and while it has the focus', async () => {
+    const { toast } = await mountIds(
+      '<u-toast id="toast" text="Saved" action-text="Undo"></u-toast>',
+    );
+    const expectToOutstay = async () => {
+      toast.duration = 20;
+      toast.show();
+      // Nothing is to happen, so there is only its time to wait for.
+      await aTimeout(200);
+      expect(toast.open).to.equal(true);
+    };
+    await opening(toast);
+    part(toast, 'action').focus();
+    await expectToOutstay();
+    await hover(part(toast, 'content'));
+    document.activeElement.blur();
+    await expectToOutstay();
+    await closing(toast, () => hover([5, 5]));
+  });
+
+  it('has a button of its own, or for an action', async () => {
+    const { toast, undo, root } = await mountIds(
+      '<u-toast id="toast" text="Deleted" action-text="Undo"></u-toast><u-action id="undo" text="&Revert"></u-action>',
+    );
+    const triggers = record(root, 'u-triggered');
+    for (const settings of [{}, { actionText: '', action: undo }]) {
+      await opening(Object.assign(toast, settings));
+      await closing(toast, () => click(part(toast, 'action')));
+    }
+    expect(triggers.map(({ target }) => target.id)).to.eql(['toast', 'undo']);
+    expect(part(toast, 'action').text).to.equal('Revert');
+  });
+
+  it('can be reached and closed from the keyboard', async () => {
+    const { field, toast } = await mountIds(
+      '<input id="field"><u-toast id="toast" text="Offline" duration="0"></u-toast>',
+    );
+    field.focus();
+    for (const key of ['Enter', 'Escape']) {
+      await opening(toast);
+      await closing(toast, () => press('Tab', key));
+      await expectFocus(field);
+    }
+  });
+
+  it('piles up with others, and lets clicks past', async () => {
+    const { first, second, behind } = await mountIds(
+      '<button id="behind">Go</button><u-toast id="first" text="One"></u-toast><u-toast id="second" text="Two"></u-toast>',
+    );
+    const clicks = record(behind, 'click');
+    await opening(first);
+    await opening(second);
+    await click(behind);
+    expect([panelBox(second).top - panelBox(first).bottom, clicks.length]).to.eql([8, 1]);
+    await closing(second);
+    expect(panelBox(first).bottom).to.equal(innerHeight - 16);
+  });
+
+  itWithDevtools('read the accessibility tree', 'is heard from behind a dialog', async () => {
+    const { toast, dialog } = await mountIds(
+      '<u-toast id="toast" text="Saved"></u-toast><u-dialog id="dialog" text="Text"></u-dialog>',
+    );
+    await opening(dialog);
+    await opening(toast);
+    await eventually(async () => {
+      expect(await accessibleNodes('status')).to.have.length(1);
+      expect((await accessibleNodes('StaticText')).map(({ name }) => name)).to.include('Saved');
+    });
+  });
+});

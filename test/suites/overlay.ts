@@ -1,0 +1,257 @@
+import { expect } from '@open-wc/testing';
+import { eventually, laidOut, mount, part, record, updated } from '../support/dom.js';
+import { devtools, itWithDevtools, withMedia } from '../support/engine.js';
+import { hover, wheel } from '../support/gestures.js';
+import { centerOf, click, press } from '../support/input.js';
+import {
+  closing,
+  expectFocus,
+  expectInWindow,
+  mountIds,
+  opening,
+  panelBox,
+} from '../support/overlays.js';
+import { openPage, script } from '../support/page.js';
+
+const events = ['u-opened', 'u-closing', 'u-closed'];
+const corner = () => [innerWidth - 30, innerHeight - 10];
+
+/**
+ * Checks what every overlay must do. In `markup` the overlay is outermost, and may refer to the
+ * button `#opener`. `tall` is content that cannot fit in the window.
+ */
+export function behavesLikeEveryOverlay(
+  markup,
+  { takesFocus = true, dismissible = true, tall = '<div style="height: 3000px">Tall</div>' } = {},
+) {
+  const [, tag] = /<([\w-]+)/.exec(markup);
+  const opener = '<button id="opener">Open</button>';
+
+  async function setUp(page = (overlay) => opener + overlay) {
+    const parts = await mountIds(page(markup), 'margin: 200px 0 0 300px');
+    await hover(corner());
+    await click(corner());
+    parts.opener.focus({ focusVisible: false });
+    return { ...parts, overlay: parts.root.querySelector(tag) };
+  }
+
+  function expectOnTop(overlay) {
+    const hit = document.elementFromPoint(...centerOf(part(overlay, 'panel')));
+    expect(overlay.contains(hit), `${hit?.localName} is on top`).to.equal(true);
+  }
+
+  async function expectPageUsable(button) {
+    const clicks = record(button, 'pointerdown');
+    await click(button);
+    expect(clicks).to.have.length(1);
+  }
+
+  describe('like every overlay', () => {
+    it('builds nothing, and takes no room, until it is first opened', async () => {
+      const { overlay, opener: button, root } = await setUp();
+      expect(overlay.shadowRoot.querySelectorAll('[part], slot')).to.have.length(0);
+      const height = root.offsetHeight;
+      overlay.remove();
+      expect(root.offsetHeight).to.equal(height);
+      button.after(overlay);
+    });
+
+    it('reflects open, and fires each event once without bubbling', async () => {
+      const { overlay, root } = await setUp();
+      const [fired, bubbled] = [record(overlay, ...events), record(root, ...events)];
+      await opening(overlay);
+      expect(overlay.hasAttribute('open')).to.equal(true);
+      await closing(overlay);
+      expect(overlay.hasAttribute('open')).to.equal(false);
+      expect(part(overlay, 'panel').checkVisibility()).to.equal(false);
+      await opening(overlay, () => overlay.setAttribute('open', ''));
+      await closing(overlay, () => (overlay.open = false));
+      expect(fired.map(({ type }) => type)).to.eql([...events, 'u-opened', 'u-closed']);
+      expect(bubbled).to.eql([]);
+    });
+
+    it('pairs its events when it changes its mind in a transition', async () => {
+      const { overlay } = await setUp();
+      const fired = record(overlay, 'u-opened', 'u-closed');
+      for (const step of ['show', 'close', 'show', 'close', 'show']) overlay[step]();
+      await eventually(() => expect(fired).to.have.length(5));
+      expect(fired.map(({ type }) => type.at(2)).join('')).to.equal('ococo');
+      expectOnTop(overlay);
+    });
+
+    it('stays open when u-closing is cancelled', async () => {
+      const { overlay } = await setUp();
+      overlay.addEventListener('u-closing', (event) => event.preventDefault());
+      await opening(overlay);
+      overlay.close();
+      await press('Escape', 'Escape', 'Escape');
+      await click(corner());
+      await laidOut(overlay);
+      expect(overlay.open).to.equal(true);
+      expectOnTop(overlay);
+    });
+
+    if (dismissible) {
+      const ways = { escape: () => press('Escape'), outside: () => click(corner()) };
+      for (const [reason, dismiss] of Object.entries(ways)) {
+        it(`closes for ${reason}, and ${takesFocus ? 'returns' : 'leaves'} the focus`, async () => {
+          const { overlay, opener: button } = await setUp();
+          const closings = record(overlay, 'u-closing');
+          await opening(overlay);
+          expect(document.activeElement === button).to.equal(!takesFocus);
+          await closing(overlay, dismiss);
+          expect(closings.map(({ detail }) => detail.reason)).to.eql([reason]);
+          if (takesFocus || reason === 'escape') await expectFocus(button);
+        });
+      }
+    }
+
+    it('is not clipped or covered by what is around it', async () => {
+      const trap =
+        'overflow: hidden; transform: scale(1); contain: paint; height: 30px; width: 60px';
+      const cover = '<div style="position: fixed; inset: 0; z-index: 99999"></div>';
+      const { overlay } = await setUp((it) => `<div style="${trap}">${opener}${it}</div>${cover}`);
+      await opening(overlay);
+      expectOnTop(overlay);
+      expectInWindow(panelBox(overlay));
+    });
+
+    it('stays in the window, and scrolls, when it is too tall', async () => {
+      const { overlay } = await setUp();
+      overlay.insertAdjacentHTML('beforeend', tall);
+      await opening(overlay);
+      expectInWindow(panelBox(overlay));
+      const scroller = overlay.shadowRoot.querySelector('u-scroll-view');
+      await wheel(scroller, { deltaY: 200 });
+      await eventually(() => expect(scroller.contentY).to.be.above(50));
+    });
+
+    itWithDevtools('pinch', 'stays in the visual viewport', async () => {
+      const { overlay } = await setUp();
+      await opening(overlay);
+      try {
+        await devtools('Emulation.setPageScaleFactor', { pageScaleFactor: 3 });
+        await eventually(() => {
+          expect(visualViewport.scale).to.equal(3);
+          expectInWindow(panelBox(overlay));
+        });
+      } finally {
+        await devtools('Emulation.setPageScaleFactor', { pageScaleFactor: 1 });
+      }
+    });
+
+    it("takes its opener's theme, and follows it", async () => {
+      const { overlay, theme } = await setUp(
+        (it) => `<u-theme id="theme" name="suru-dark" grid-unit="10">${opener}</u-theme>${it}`,
+      );
+      const nested = '<u-theme contrast="more">.</u-theme>';
+      overlay.insertAdjacentHTML('beforeend', nested);
+      const tokens = (element) =>
+        ['--u-overlay', '--u-selected-base', '--u-gu', 'color-scheme'].map((name) =>
+          getComputedStyle(element)
+            .getPropertyValue(name)
+            .replaceAll(/\/\*\*\/|\s/g, ''),
+        );
+      await opening(overlay);
+      expect(tokens(part(overlay, 'panel'))).to.eql(tokens(theme));
+      expect(tokens(overlay.lastElementChild)).to.eql(tokens(theme));
+      Object.assign(theme, { name: 'ambiance', gridUnit: 9 });
+      await eventually(() => expect(tokens(part(overlay, 'panel'))).to.eql(tokens(theme)));
+    });
+
+    it('closes when it is removed, and leaves the page usable', async () => {
+      const { overlay, opener: button } = await setUp();
+      await opening(overlay);
+      await closing(overlay, () => overlay.remove());
+      expect(overlay.open).to.equal(false);
+      await expectFocus(button);
+      await expectPageUsable(button);
+    });
+
+    it('closes when what it lies in is hidden', async () => {
+      const {
+        overlay,
+        opener: button,
+        box,
+      } = await setUp((it) => `${opener}<div id="box">${it}</div>`);
+      await opening(overlay);
+      await closing(overlay, () => (box.hidden = true));
+      await expectPageUsable(button);
+    });
+
+    it('waits to open until what it lies in is shown', async () => {
+      const {
+        overlay,
+        opener: button,
+        box,
+      } = await setUp((it) => `${opener}<div id="box" hidden>${it}</div>`);
+      overlay.open = true;
+      await laidOut(overlay);
+      button.blur();
+      button.focus();
+      await expectFocus(button);
+      await opening(overlay, () => (box.hidden = false));
+      expectOnTop(overlay);
+    });
+
+    it('stays open when it is moved', async () => {
+      const { overlay, root } = await setUp();
+      await opening(overlay);
+      const fired = record(overlay, ...events);
+      root.prepend(overlay);
+      await laidOut(overlay);
+      expectOnTop(overlay);
+      expect([overlay.open, fired]).to.eql([true, []]);
+    });
+
+    it('opens from markup that is still being parsed, under a strict policy', async () => {
+      const page = await openPage({
+        head: script,
+        body: markup.replace(tag, `${tag} open`) + opener,
+        headers: { 'Content-Security-Policy': "script-src 'self'; style-src 'self'" },
+      });
+      const overlay = page.document.querySelector(tag);
+      await eventually(() => {
+        const hit = page.document.elementFromPoint(...centerOf(part(overlay, 'panel')));
+        expect(overlay.contains(hit)).to.equal(true);
+      });
+      expect(page.problems).to.eql([]);
+    });
+
+    for (const name of ['ambiance', 'suru-dark']) {
+      it(`passes axe while open in ${name}`, async () => {
+        const { overlay, theme } = await setUp(
+          (it) => `<u-theme id="theme" name="${name}" contrast="more">${opener}${it}</u-theme>`,
+        );
+        await opening(overlay);
+        await expect(theme).to.be.accessible();
+      });
+    }
+
+    itWithDevtools('emulate media', 'opens and closes at once under reduced motion', () =>
+      withMedia({ 'prefers-reduced-motion': 'reduce' }, async () => {
+        const { overlay } = await setUp();
+        overlay.show();
+        expect(overlay.shadowRoot.getAnimations()).to.eql([]);
+        overlay.close();
+        expect(part(overlay, 'panel').checkVisibility()).to.equal(false);
+      }),
+    );
+
+    itWithDevtools('collect garbage', 'is freed when it is removed while open', async () => {
+      const container = await mount(`<div>${opener}</div>`);
+      const references = await (async () => {
+        container.insertAdjacentHTML('beforeend', markup.repeat(5));
+        await updated(container);
+        const overlays = [...container.querySelectorAll(`:scope > ${tag}`)];
+        for (const overlay of overlays) await opening(overlay);
+        for (const overlay of overlays) overlay.remove();
+        return overlays.map((overlay) => new WeakRef(overlay));
+      })();
+      await eventually(async () => {
+        await devtools('HeapProfiler.collectGarbage');
+        expect(references.filter((reference) => reference.deref()).length).to.equal(0);
+      });
+    });
+  });
+}
