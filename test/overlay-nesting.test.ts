@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { eventually, part, record } from './support/dom.js';
 import { click, press } from './support/input.js';
 import { closing, expectFocus, mountIds, opening } from './support/overlays.js';
+import { takeWarnings } from './support/warnings.js';
 
 const menu = `<u-menu id="menu" for="toMenu"><u-menu-item id="item">Copy</u-menu-item></u-menu>`;
 const popover = (content) => `
@@ -55,6 +56,7 @@ for (const [layout, markup] of Object.entries(layouts)) {
         await closing(parts.dialog, () => parts.dialog[method]());
         await eventually(() => expect(states()).to.eql([0, 0, 0]));
         await expectFocus(parts.toDialog);
+        for (const warning of takeWarnings()) expect(warning).to.contain('for cannot be');
       });
     }
   });

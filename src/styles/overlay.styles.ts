@@ -21,6 +21,7 @@ export const overlayStyles: CSSResult = css`
     position: fixed;
     inset: 0 auto auto 0;
     width: max-content;
+    min-width: 1px;
     height: auto;
     max-width: none;
     max-height: var(--_room);
@@ -90,8 +91,10 @@ export const fadeStyles: CSSResult = css`
 
   :host([open]) .surface {
     opacity: 1;
+  }
 
-    @starting-style {
+  @starting-style {
+    :host([open]) .surface:not([data-shown]) {
       opacity: 0;
     }
   }

@@ -32,6 +32,7 @@ async function openDialog(attributes = 'standard-buttons="ok cancel"', content =
 
 describe('<u-dialog>', () => {
   behavesLikeEveryElement('<u-dialog title-text="Title">Words</u-dialog>', {
+    except: ['open'],
     values: { standardButtons: 'yes no' },
   });
   behavesLikeEveryOverlay(

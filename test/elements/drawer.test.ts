@@ -23,7 +23,7 @@ const edgesOf = (drawer) => {
 };
 
 describe('<u-drawer>', () => {
-  behavesLikeEveryElement('<u-drawer>Words</u-drawer>');
+  behavesLikeEveryElement('<u-drawer>Words</u-drawer>', { except: ['open'] });
   behavesLikeEveryOverlay('<u-drawer><button>Home</button></u-drawer>');
 
   const [width, height] = [innerWidth, innerHeight];

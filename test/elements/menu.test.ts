@@ -56,7 +56,7 @@ async function expectKeysToVisit(steps) {
 
 describe('<u-menu>', () => {
   behavesLikeEveryElement('<u-menu><u-menu-item>Copy</u-menu-item></u-menu>', {
-    except: ['for', 'anchor', 'contextFor'],
+    except: ['open', 'for', 'anchor', 'contextFor'],
     values: { iconName: 'folder' },
   });
   behavesLikeEveryOverlay('<u-menu for="opener"><u-menu-item>Copy</u-menu-item></u-menu>', {

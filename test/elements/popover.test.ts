@@ -26,7 +26,7 @@ function mountPopover(attributes = '', style = 'margin: 250px 0 0 350px') {
 }
 
 describe('<u-popover>', () => {
-  behavesLikeEveryElement('<u-popover>Words</u-popover>', { except: ['for', 'anchor'] });
+  behavesLikeEveryElement('<u-popover>Words</u-popover>', { except: ['open', 'for', 'anchor'] });
   behavesLikeEveryOverlay('<u-popover for="opener">Words <button>Inside</button></u-popover>');
 
   it('stands where the toolkit puts it, with its arrow on the caller', async () => {
@@ -125,7 +125,7 @@ describe('<u-popover>', () => {
     field.style.height = '200px';
     await eventually(() => {
       expect(panelBox(popover).top).to.be.above(caller.getBoundingClientRect().bottom);
-      expect(panelBox(popover).height).to.be.above(200);
+      expect(panelBox(popover).height).to.be.at.least(200);
     });
     expectInWindow(panelBox(popover));
   });

@@ -9,7 +9,7 @@ import { closing, expectFocus, mountIds, opening, panelBox } from '../support/ov
 
 describe('<u-toast>', () => {
   behavesLikeEveryElement('<u-toast text="Saved"></u-toast>', {
-    except: ['action'],
+    except: ['open', 'action'],
     values: { duration: 60_000 },
   });
   behavesLikeEveryOverlay('<u-toast text="Saved" action-text="Undo" duration="0"></u-toast>', {

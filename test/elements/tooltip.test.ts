@@ -18,7 +18,9 @@ async function mountTooltips() {
 }
 
 describe('<u-tooltip>', () => {
-  behavesLikeEveryElement('<u-tooltip text="Words"></u-tooltip>', { except: ['for', 'anchor'] });
+  behavesLikeEveryElement('<u-tooltip text="Words"></u-tooltip>', {
+    except: ['open', 'for', 'anchor'],
+  });
   behavesLikeEveryOverlay('<u-tooltip anchor="opener" text="Words"></u-tooltip>', {
     takesFocus: false,
   });

@@ -17,6 +17,11 @@ function mirrored(boxes, width) {
   return boxes.map((value, index) => (index % 4 === 0 ? width - value - boxes[index + 2] : value));
 }
 
+/** The content of a closed overlay is in no slot, and so has no style. */
+function styledElements(root) {
+  return deepElements(root).filter((node) => getComputedStyle(node).display);
+}
+
 export function accessibilitySuite({ tag, markup, focusable, parentRole, properties }) {
   for (const theme of ['ambiance', 'suru-dark']) {
     it(`passes axe in ${theme}, with every keyword`, async () => {
@@ -72,7 +77,7 @@ export function accessibilitySuite({ tag, markup, focusable, parentRole, propert
     withMedia({ 'forced-colors': 'active' }, async () => {
       const theme = await mount(`<u-theme name="suru-dark">${markup}</u-theme>`);
       const canvas = getComputedStyle(theme).backgroundColor;
-      for (const node of deepElements(theme)) {
+      for (const node of styledElements(theme)) {
         const { color, backgroundColor } = getComputedStyle(node);
         // A shape with no text is drawn in its background colour.
         const isShape = !node.textContent && !node.childElementCount && color === backgroundColor;
@@ -84,7 +89,7 @@ export function accessibilitySuite({ tag, markup, focusable, parentRole, propert
 
   itWithDevtools('emulate media', 'does not animate under reduced motion', () =>
     withMedia({ 'prefers-reduced-motion': 'reduce' }, async () => {
-      for (const node of deepElements(await mount(markup))) {
+      for (const node of styledElements(await mount(markup))) {
         const { transitionDuration, animationName } = getComputedStyle(node);
         expect(`${transitionDuration} ${animationName}`, node.localName).to.match(
           /^0s(, 0s)* none$/,

@@ -1,3 +1,4 @@
+import { hover } from '../support/gestures.js';
 import { accessibilitySuite } from './accessibility.js';
 import { configurationSuite } from './configuration.js';
 import { documentationSuite } from './documentation.js';
@@ -16,6 +17,7 @@ export function behavesLikeEveryElement(
 ) {
   const subject = subjectOf(markup, { focusable, parentRole, values, except });
   describe('like every element', () => {
+    before(() => hover([innerWidth - 1, innerHeight - 1]));
     configurationSuite(subject);
     lifecycleSuite(subject);
     accessibilitySuite(subject);

@@ -11,7 +11,7 @@ import {
   opening,
   panelBox,
 } from '../support/overlays.js';
-import { openPage, script } from '../support/page.js';
+import { loadScript, openPage, script } from '../support/page.js';
 
 const events = ['u-opened', 'u-closing', 'u-closed'];
 const corner = () => [innerWidth - 30, innerHeight - 10];
@@ -216,6 +216,13 @@ export function behavesLikeEveryOverlay(
         expect(overlay.contains(hit)).to.equal(true);
       });
       expect(page.problems).to.eql([]);
+    });
+
+    it('opens if it was told to before it was defined', async () => {
+      const page = await openPage({ body: opener + markup });
+      const overlay = Object.assign(page.document.querySelector(tag), { open: true });
+      await opening(overlay, () => loadScript(page));
+      expect([part(overlay, 'panel').checkVisibility(), page.problems]).to.eql([true, []]);
     });
 
     for (const name of ['ambiance', 'suru-dark']) {

@@ -28,10 +28,10 @@ export function subjectOf(markup, { except, values, ...traits }) {
   return { tag, markup, declaration, properties, values, ...traits };
 }
 
-/** The boxes that an element and everything in it draw, from the element's corner. */
+/** The boxes that an element and everything in it draw, from its corner, but not single letters. */
 export function geometry(element) {
   return deepElements(element)
-    .filter((node) => node.checkVisibility() && !node.ownerSVGElement)
+    .filter((node) => node.checkVisibility() && !node.ownerSVGElement && node.localName !== 'u')
     .map((node) => box(node, element))
     .filter(([, , width, height]) => width + height > 0)
     .flat();

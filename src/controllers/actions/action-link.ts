@@ -3,8 +3,12 @@ import { warn } from '../../core/warn.js';
 import { IdReferenceController, type References } from '../id-reference-controller.js';
 import type { CommandElement } from './command-element.js';
 
-/** Fired by an action, for the elements that show it. */
-export const actionChanged = 'u-action-changed';
+const actionChanged = 'u-action-changed';
+
+/** Tells the elements that show an action to look at it again. */
+export function announceChange(action: Element): void {
+  action.dispatchEvent(new Event(actionChanged));
+}
 
 /** Finds the `<u-action>`s that a host refers to, and updates the host whenever they change. */
 export class ActionLink {

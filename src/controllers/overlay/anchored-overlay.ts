@@ -60,7 +60,7 @@ export abstract class AnchoredOverlay extends OverlayElement {
     const { surface } = this.overlay;
     if (!placed || placed.raised.aborted || !surface) return;
     const { anchor, placement } = this.#anchoring;
-    if (placed.anchoring.anchor && !anchor) this.overlay.close();
+    if (placed.anchoring.anchor && !anchor) queueMicrotask(this.overlay.close);
     else if (anchor !== placed.anchoring.anchor || placement !== placed.anchoring.placement) {
       void this.place(surface, placed.raised);
     }

@@ -52,7 +52,8 @@ export class OverlayController implements ReactiveController {
 
   readonly #host: Host;
   readonly #options: OverlayOptions;
-  readonly #sizes = new ResizeWatcher(() => this.#sync());
+  // Opening changes sizes, which a resize observer would report as an error.
+  readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#sync()));
   #opening?: { surface: HTMLElement; kind: OverlayKind; readonly returnTo: HTMLElement[] };
   /** Lasts while the surface is up, which a move in the page interrupts. */
   #raised?: AbortController;
@@ -125,7 +126,7 @@ export class OverlayController implements ReactiveController {
     this.#sizes.watch([surface]);
     if (kind !== 'inline' && !surface.checkVisibility()) {
       // A modal that cannot be seen would block the page. One not yet seen waits for its turn.
-      if (this.#opening) this.close();
+      if (this.#opening) queueMicrotask(this.close);
     } else if (!this.#opening) {
       this.#begin(surface, kind);
     } else if (!this.#raised || surface !== this.#opening.surface || kind !== this.#opening.kind) {

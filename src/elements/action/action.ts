@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from 'lit';
-import { actionChanged } from '../../controllers/actions/action-link.js';
+import { announceChange } from '../../controllers/actions/action-link.js';
 import { CommandElement } from '../../controllers/actions/command-element.js';
 
 /**
@@ -25,10 +25,6 @@ export class Action extends CommandElement {
   override requestUpdate(...args: Parameters<CommandElement['requestUpdate']>): void {
     super.requestUpdate(...args);
     // Telling at once makes the `updateComplete` of a button wait for this change.
-    if (this.hasUpdated) this.dispatchEvent(new Event(actionChanged));
-  }
-
-  protected override firstUpdated(): void {
-    this.dispatchEvent(new Event(actionChanged));
+    announceChange(this);
   }
 }

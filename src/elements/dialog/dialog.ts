@@ -31,7 +31,14 @@ type Control = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type' | '
  * @csspart title - The title.
  * @csspart text - The text.
  * @csspart buttons - The column of buttons.
- * @csspart button - Each standard button. It also has its own name as a part.
+ * @csspart button - Each standard button.
+ * @csspart ok - That standard button.
+ * @csspart cancel - That standard button.
+ * @csspart yes - That standard button.
+ * @csspart no - That standard button.
+ * @csspart save - That standard button.
+ * @csspart discard - That standard button.
+ * @csspart close - That standard button.
  */
 export class Dialog extends OverlayElement {
   static override styles: CSSResultGroup = [overlayStyles, fadeStyles, scrimStyles, styles];

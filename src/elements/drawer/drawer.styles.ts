@@ -89,7 +89,7 @@ const modal = css`
   }
 
   @starting-style {
-    :host([open]) dialog:not([data-dragged]) > * {
+    :host([open]) dialog:not([data-shown]) > * {
       --_position: 0;
       --_out: 100%;
     }
@@ -108,6 +108,7 @@ const inline = css`
     display: flex;
     position: static;
     width: auto;
+    min-width: 0;
     overflow: clip;
     transition-property: width, height;
   }

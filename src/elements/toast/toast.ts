@@ -49,6 +49,7 @@ export class Toast extends OverlayElement {
   readonly #link = new ActionLink(this, () => ['action', this.action]);
   readonly #words = new WordsController(this);
   #timeout?: ReturnType<typeof setTimeout>;
+  #isHovered = false;
 
   /** Shows it, with new text if any is given, and starts its time afresh. */
   show(message?: string): void {
@@ -72,7 +73,8 @@ export class Toast extends OverlayElement {
       <div class="surface" popover="manual">
         <div
           part="panel"
-          @pointerleave=${this.#restart}
+          @pointerenter=${this.#onHover}
+          @pointerleave=${this.#onHover}
           @focusout=${this.#restart}
           @keydown=${this.#onKeyDown}
         >
@@ -102,6 +104,7 @@ export class Toast extends OverlayElement {
   }
 
   protected override finish(): void {
+    this.#isHovered = false;
     clearTimeout(this.#timeout);
   }
 
@@ -138,11 +141,14 @@ export class Toast extends OverlayElement {
     this.#timeout = setTimeout(() => this.#expire(), Math.min(this.duration, longestTimeout));
   };
 
+  readonly #onHover = ({ type }: PointerEvent): void => {
+    this.#isHovered = type === 'pointerenter';
+    this.#restart();
+  };
+
   #expire(): void {
     const page = this.ownerDocument;
-    // A tap leaves :hover set.
-    const isHovered = matchMedia('(hover)').matches && this.panel?.matches(':hover');
-    if (isHovered || page.hidden || encloses(this, focusedElement(page))) this.#restart();
+    if (this.#isHovered || page.hidden || encloses(this, focusedElement(page))) this.#restart();
     else this.requestClose('timeout');
   }
 
