@@ -1,11 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { html } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { elementFrom, elementMeta } from './support/element-meta.js';
 
 export default {
   title: 'Elements/Menu item',
   ...elementMeta('u-menu-item'),
-  render: (args) => html`<div role="menu">${elementFrom('u-menu-item', args, '')}</div>`,
+  render: (args): TemplateResult =>
+    html`<div role="menu">${elementFrom('u-menu-item', args, '')}</div>`,
 } satisfies Meta;
 
 export const Playground: StoryObj = {

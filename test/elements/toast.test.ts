@@ -1,7 +1,7 @@
 import { aTimeout, expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../suites/element.js';
 import { behavesLikeEveryOverlay } from '../suites/overlay.js';
-import { eventually, part, record } from '../support/dom.js';
+import { eventually, focused, part, record } from '../support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../support/engine.js';
 import { hover } from '../support/gestures.js';
 import { click, press } from '../support/input.js';
@@ -45,7 +45,7 @@ describe('<u-toast>', () => {
     part(toast, 'action').focus();
     await expectToOutstay();
     await hover(part(toast, 'content'));
-    document.activeElement.blur();
+    focused().blur();
     await expectToOutstay();
     await closing(toast, () => hover([5, 5]));
   });

@@ -2,7 +2,7 @@ import { clamp } from '../../core/clamp.js';
 import { AxisDrag } from './axis-drag.js';
 import { Axis } from './axis.js';
 import type { Clock } from './clock.js';
-import type { Extent, Physics } from './curves.js';
+import type { Physics } from './curves.js';
 import {
   axisNames,
   forbids,

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { ActionLink } from '../../controllers/actions/action-link.js';
 import type { CommandElement } from '../../controllers/actions/command-element.js';
@@ -73,7 +74,7 @@ export class ActionBar extends SuruElement {
         <button
           part="button overflow"
           id="overflow"
-          class=${overflowing.length > 0 ? nothing : 'spare'}
+          class=${overflowing.length > 0 ? '' : 'spare'}
           aria-label=${this.#words.get('moreActions')}
         >
           <u-icon name="view-more"></u-icon>
@@ -100,10 +101,10 @@ export class ActionBar extends SuruElement {
       <button
         part="button"
         id="button-${index}"
-        class=${isSpare ? 'spare' : nothing}
+        class=${isSpare ? 'spare' : ''}
         aria-label=${this.#showsText(action) ? nothing : text}
-        aria-disabled=${action.disabled ? 'true' : nothing}
-        aria-pressed=${action.checkable || action.group ? action.checked : nothing}
+        aria-disabled=${ifDefined(action.disabled || undefined)}
+        aria-pressed=${ifDefined(action.checkable || action.group ? action.checked : undefined)}
         aria-keyshortcuts=${ariaShortcuts(action.shortcut) || nothing}
         @click=${(): void => action.trigger()}
       >

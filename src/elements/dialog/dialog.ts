@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { focusFirst } from '../../controllers/focus/tab-stops.js';
@@ -99,14 +100,18 @@ export class Dialog extends OverlayElement {
           <div part="content">
             ${this.titleText ? html`<h2 part="title">${this.titleText}</h2>` : nothing}
             ${this.text ? html`<p part="text" .textContent=${this.text}></p>` : nothing}
-            <slot class=${this.#children.usedSlots?.includes('') ? nothing : 'empty'}></slot>
+            <slot class=${this.#children.usedSlots?.includes('') ? '' : 'empty'}></slot>
             ${this.#renderButtons()}
           </div>
         </u-scroll-view>
       </div>
     `;
     return html`
-      <dialog class="surface" popover="manual" role=${this.alert ? 'alertdialog' : nothing}>
+      <dialog
+        class="surface"
+        popover="manual"
+        role=${ifDefined(this.alert ? 'alertdialog' : undefined)}
+      >
         ${modalFrame(panel)}
       </dialog>
     `;

@@ -20,7 +20,7 @@ export interface ConfirmOptions extends MessageOptions {
   destructive?: boolean;
 }
 
-const queue = sharedState('messages', { last: Promise.resolve() as Promise<unknown> });
+const queue = sharedState<{ last: Promise<unknown> }>('messages', { last: Promise.resolve() });
 
 function addButton(dialog: Dialog, value: 'ok' | 'cancel', label?: string): HTMLElement {
   const variant: ButtonVariant = value === 'ok' ? 'positive' : 'neutral';

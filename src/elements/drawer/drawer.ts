@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { coverViewport } from '../../controllers/overlay/cover-viewport.js';
 import { modalFrame } from '../../controllers/overlay/modal-frame.js';
@@ -106,8 +107,8 @@ export class Drawer extends OverlayElement {
     if (this.seesPage) loadScrollView(this);
     // At the top or bottom, a pull past the end of the content closes the drawer instead.
     return html`
-      <div part="panel" role=${this.inline ? 'region' : nothing}>
-        <u-scroll-view bounds-behavior=${this.#isUpright ? nothing : 'stop-at-bounds'}>
+      <div part="panel" role=${ifDefined(this.inline ? 'region' : undefined)}>
+        <u-scroll-view bounds-behavior=${ifDefined(this.#isUpright ? undefined : 'stop-at-bounds')}>
           <div part="content"><slot></slot></div>
         </u-scroll-view>
       </div>

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { parseMnemonic } from '../../controllers/actions/mnemonic.js';
 import { hasModifier } from '../../controllers/focus/list-keys.js';
 import '../icon/define.js';
@@ -34,14 +35,14 @@ export function renderRow(row: Row): TemplateResult {
       part="row"
       role=${row.role}
       tabindex="-1"
-      aria-disabled=${row.disabled ? 'true' : nothing}
-      aria-checked=${row.role === 'menuitem' ? nothing : !!row.checked}
-      aria-haspopup=${row.expanded === undefined ? nothing : 'menu'}
-      aria-expanded=${row.expanded ?? nothing}
+      aria-disabled=${ifDefined(row.disabled || undefined)}
+      aria-checked=${ifDefined(row.role === 'menuitem' ? undefined : !!row.checked)}
+      aria-haspopup=${ifDefined(row.expanded === undefined ? undefined : 'menu')}
+      aria-expanded=${ifDefined(row.expanded)}
       aria-keyshortcuts=${row.shortcuts || nothing}
       @keydown=${clickOnKey}
     >
-      <u-icon part="icon" class=${row.iconName ? nothing : 'blank'} name=${row.iconName}></u-icon>
+      <u-icon part="icon" class=${row.iconName ? '' : 'blank'} name=${row.iconName}></u-icon>
       <span part="label">${text}${row.content}</span>
       ${row.trailing}
     </div>

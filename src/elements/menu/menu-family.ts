@@ -14,8 +14,10 @@ export function parentMenuOf(element: Element): Element | undefined {
     .slice(1)
     .find((node) => node.matches('u-menu, u-menu-bar, dialog'));
   // A menu's own surface is a dialog when it must be modal.
-  const owner = around?.matches('dialog') ? (around.getRootNode() as ShadowRoot).host : around;
-  return (owner as Element | undefined)?.matches('u-menu, u-menu-bar') ? owner : undefined;
+  const owner = around?.matches('dialog')
+    ? (around.getRootNode() as Partial<ShadowRoot>).host
+    : around;
+  return owner?.matches('u-menu, u-menu-bar') ? owner : undefined;
 }
 
 /** The outermost menu of which this one is a submenu, or else itself. */

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import type { AxisName, Point } from '../../controllers/scroll/settings.js';
 import { queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
 import { property } from '../../core/property.js';
@@ -65,7 +66,7 @@ export class ScrollView extends Flickable {
     // A role such as menu allows no scrollbar among its children.
     return html`
       <div class="probe"></div>
-      <div class="bars" aria-hidden=${this.role ? 'true' : nothing}>
+      <div class="bars" aria-hidden=${ifDefined(!!this.role || undefined)}>
         <div class="rail">
           <div class=${x && y ? 'corner both' : 'corner'}>
             ${x ? this.#renderBar('x') : nothing} ${y ? this.#renderBar('y') : nothing}
