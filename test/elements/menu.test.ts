@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../suites/element.js';
 import { behavesLikeEveryOverlay } from '../suites/overlay.js';
 import { eventually, expectClose, part, record } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
+import { accessibleNodes, itExceptIn, itWithDevtools } from '../support/engine.js';
 import { hover, touchDown } from '../support/gestures.js';
 import { click, press, type } from '../support/input.js';
 import {
@@ -210,7 +210,7 @@ describe('<u-menu>', () => {
   describe('as a context menu', () => {
     const mountContextMenu = () => mountMenu('context-for="area"');
 
-    it("opens at a right click in place of the browser's, and moves to the next", async () => {
+    itExceptIn(['webkit'], 'release the right button', "opens at a right click in place of the browser's, and moves to the next", async () => {
       const { menu, area, cut, triggered } = await mountContextMenu();
       const requests = record(document, 'contextmenu');
       for (const x of [60, 500]) {

@@ -28,6 +28,7 @@ export function webDriverInput(send) {
   const pointer = (...actions) => perform({ type: 'pointer', id: 'mouse', actions });
   const keys = (...actions) => perform({ type: 'key', id: 'keyboard', actions });
 
+  let turns = 0;
   let position = { x: 0, y: 0 };
   const moveTo = (x, y) => ({ type: 'pointerMove', ...(position = { x, y }), duration: 0 });
   const button = (type, options) => ({ type, button: buttons[options?.button ?? 'left'] });
@@ -44,7 +45,8 @@ export function webDriverInput(send) {
       wheel: ({ deltaX = 0, deltaY = 0 }) =>
         perform({
           type: 'wheel',
-          id: 'wheel',
+          // WebKit scrolls by the difference from a source's last turn, so each turn is a new source.
+          id: `wheel-${++turns}`,
           actions: [{ type: 'scroll', ...position, deltaX, deltaY }],
         }),
       reset: () => send('DELETE', '/actions'),

@@ -25,7 +25,7 @@ export function behavesLikeEveryOverlay(
   { takesFocus = true, dismissible = true, tall = '<div style="height: 3000px">Tall</div>' } = {},
 ) {
   const [, tag] = /<([\w-]+)/.exec(markup);
-  const opener = '<button id="opener">Open</button>';
+  const opener = '<u-button id="opener">Open</u-button>';
 
   async function setUp(page = (overlay) => opener + overlay) {
     const parts = await mountIds(page(markup), 'margin: 200px 0 0 300px');

@@ -2,10 +2,15 @@ import { executeServerCommand } from '@web/test-runner-commands';
 
 export const { engine } = document.documentElement.dataset;
 
-/** A test that needs the DevTools protocol, which the drivers of Firefox and WebKit lack. */
+/** A test that needs an ability which the drivers of some engines lack. */
+export function itExceptIn(engines, ability, title, test) {
+  if (engines.includes(engine)) it.skip(`${title} (the ${engine} driver cannot ${ability})`);
+  else it(title, test);
+}
+
+/** A test that needs the DevTools protocol. */
 export function itWithDevtools(ability, title, test) {
-  if (engine === 'chromium') it(title, test);
-  else it.skip(`${title} (the ${engine} driver cannot ${ability})`);
+  itExceptIn(['firefox', 'webkit'], ability, title, test);
 }
 
 export function devtools(method, params = {}) {

@@ -124,6 +124,8 @@ export async function keepAnchored(
   sizes.watch([surface, element, surface.querySelector('[part=content]')].filter(isElement));
   const stop = autoUpdate(referenceFor(anchoring, surface), surface, place, {
     elementResize: false,
+    // Its cheaper way to notice a move fails on a page with no doctype.
+    animationFrame: surface.ownerDocument.compatMode === 'BackCompat',
   });
   signal.addEventListener('abort', () => {
     sizes.watch();

@@ -137,7 +137,7 @@ export class DrawerSwipe implements ReactiveController, Recognizer {
 
   #isAtEdge({ clientX: x, clientY: y }: PointerEvent, side: Side): boolean {
     const drawer = this.#drawer;
-    const { clientWidth, clientHeight } = drawer.ownerDocument.documentElement;
+    const { clientWidth = 0, clientHeight = 0 } = drawer.ownerDocument.scrollingElement ?? {};
     const { left, top, right, bottom } = drawer.inline
       ? drawer.getBoundingClientRect()
       : new DOMRect(0, 0, clientWidth, clientHeight);
