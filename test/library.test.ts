@@ -4,7 +4,12 @@ import { declarations } from './support/manifest.js';
 import { loadScript, openPage, script } from './support/page.js';
 
 /** Members that are the platform's own, overridden to behave as they do natively. */
-const listedClashes = ['u-button.focus', 'u-menu-bar.focus'];
+const listedClashes = [
+  ...declarations
+    .filter(({ tagName }) => customElements.get(tagName).formAssociated)
+    .map(({ tagName }) => `${tagName}.focus`),
+  'u-menu-bar.focus',
+];
 
 describe('the library', () => {
   it('exports and registers every element in the manifest', () => {

@@ -8,6 +8,15 @@ export interface PropertyType<Value> {
   readonly parse: (input: unknown) => Value | null | undefined;
   readonly keywords?: readonly string[];
   readonly reflect?: boolean;
+  readonly attribute?: string;
+}
+
+/** Gives a property the attribute that HTML has for it, such as `maxlength`. */
+export function withAttribute<Value>(
+  attribute: string,
+  type: PropertyType<Value>,
+): PropertyType<Value> {
+  return { ...type, attribute };
 }
 
 /** Keeps the attribute in step with the property, for CSS and forms to read. */

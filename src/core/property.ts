@@ -26,7 +26,7 @@ export function readInput<Value>(
 ): Value | undefined {
   const parsed = input === null || input === undefined ? null : type.parse(input);
   if (parsed === undefined) {
-    const attribute = kebabCase(name);
+    const attribute = type.attribute ?? kebabCase(name);
     const label = attribute === name ? name : `${name} (${attribute})`;
     warn(element, `${label} cannot be ${quote(input)}. Use ${type.allowed}.`);
   }
@@ -40,7 +40,7 @@ function reflect(
   value: unknown,
   defaultValue: unknown,
 ): void {
-  const attribute = kebabCase(name);
+  const attribute = type.attribute ?? kebabCase(name);
   const text = element.getAttribute(attribute);
   if (value === ((text === null ? null : type.parse(text)) ?? defaultValue)) return;
   if (value === undefined || value === false) element.removeAttribute(attribute);
@@ -91,7 +91,7 @@ function liveProperty(
 export function property<Value>(type: PropertyType<Value>): Decorator<Value> {
   return (prototype, name, accessors) => {
     const declaration: TypedDeclaration = {
-      attribute: kebabCase(name),
+      attribute: type.attribute ?? kebabCase(name),
       noAccessor: true,
       propertyType: type,
     };

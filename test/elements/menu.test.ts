@@ -210,18 +210,23 @@ describe('<u-menu>', () => {
   describe('as a context menu', () => {
     const mountContextMenu = () => mountMenu('context-for="area"');
 
-    itExceptIn(['webkit'], 'release the right button', "opens at a right click in place of the browser's, and moves to the next", async () => {
-      const { menu, area, cut, triggered } = await mountContextMenu();
-      const requests = record(document, 'contextmenu');
-      for (const x of [60, 500]) {
-        await click([x, 100], 'right');
-        await eventually(() => expectClose([panelBox(menu).x, panelBox(menu).y], [x, 102], 1));
-        await expectFocus(cut);
-      }
-      expect(requests.map(({ defaultPrevented }) => defaultPrevented)).to.eql([true, true]);
-      await click(cut);
-      expect([triggered(), menu.contextTarget === area]).to.eql([['cut'], true]);
-    });
+    itExceptIn(
+      ['webkit'],
+      'release the right button',
+      "opens at a right click in place of the browser's, and moves to the next",
+      async () => {
+        const { menu, area, cut, triggered } = await mountContextMenu();
+        const requests = record(document, 'contextmenu');
+        for (const x of [60, 500]) {
+          await click([x, 100], 'right');
+          await eventually(() => expectClose([panelBox(menu).x, panelBox(menu).y], [x, 102], 1));
+          await expectFocus(cut);
+        }
+        expect(requests.map(({ defaultPrevented }) => defaultPrevented)).to.eql([true, true]);
+        await click(cut);
+        expect([triggered(), menu.contextTarget === area]).to.eql([['cut'], true]);
+      },
+    );
 
     it('stays in the window at its corner', async () => {
       const { menu } = await mountContextMenu();

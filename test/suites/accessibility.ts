@@ -1,14 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { contrastRatio } from '../support/color.js';
-import {
-  deepElements,
-  eventually,
-  expectClose,
-  focused,
-  laidOut,
-  mount,
-  updated,
-} from '../support/dom.js';
+import { deepElements, eventually, expectClose, laidOut, mount, updated } from '../support/dom.js';
 import { itWithDevtools, withMedia } from '../support/engine.js';
 import { press } from '../support/input.js';
 import { geometry, stage } from './subject.js';
@@ -48,8 +40,13 @@ export function accessibilitySuite({ tag, markup, focusable, parentRole, propert
     await press('Tab');
     if (focusable) {
       expect(element.contains(document.activeElement)).to.equal(true);
-      const ring = getComputedStyle(focused());
-      expect([ring.outlineStyle, ring.outlineWidth]).to.eql(['solid', '2px']);
+      const rings = deepElements(element)
+        .filter((node) => node.checkVisibility({ opacityProperty: true }))
+        .map((node) => getComputedStyle(node))
+        .filter(({ outlineStyle }) => outlineStyle !== 'none');
+      expect(rings.map((ring) => `${ring.outlineStyle} ${ring.outlineWidth}`)).to.eql([
+        'solid 2px',
+      ]);
       await press('Tab');
     }
     expect(document.activeElement === element.nextElementSibling).to.equal(true);

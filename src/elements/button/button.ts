@@ -4,9 +4,9 @@ import type { CommandElement } from '../../controllers/actions/command-element.j
 import { followAction } from '../../controllers/actions/follow-action.js';
 import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
-import { FormElement } from '../../controllers/form-element.js';
-import { enableImplicitSubmission } from '../../controllers/implicit-submission.js';
-import { resetForm, submitForm } from '../../controllers/submit-form.js';
+import { FormElement } from '../../controllers/forms/form-element.js';
+import { enableImplicitSubmission } from '../../controllers/forms/implicit-submission.js';
+import { resetForm, submitForm } from '../../controllers/forms/submit-form.js';
 import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { afterListeners } from '../../core/default-action.js';
 import { elementOrId, flag, keyword, reflected, text } from '../../core/property-types.js';

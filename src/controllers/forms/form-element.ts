@@ -1,9 +1,9 @@
 import { LitElement } from 'lit';
-import { flag, reflected, text } from '../core/property-types.js';
-import { property } from '../core/property.js';
-import { SuruElement } from '../core/suru-element.js';
-import { quote, warn } from '../core/warn.js';
-import { AriaController } from './aria-controller.js';
+import { flag, reflected, text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { SuruElement } from '../../core/suru-element.js';
+import { quote, warn } from '../../core/warn.js';
+import { AriaController } from '../aria-controller.js';
 
 /** The base of elements that belong to a form and wrap a native control, the part `control`. */
 export class FormElement extends SuruElement {

@@ -1,10 +1,13 @@
 import { addStandIn, type SubmitButton } from './submit-form.js';
 
+function controlsOf(form: HTMLFormElement): Element[] {
+  // A control named "elements" would hide the form's own property.
+  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+}
+
 /** The form's first submit button, native or ours. */
 function defaultButton(form: HTMLFormElement): SubmitButton | undefined {
-  // A control named "elements" would hide the form's own property.
-  const controls = Reflect.get(HTMLFormElement.prototype, 'elements', form);
-  return ([...controls] as SubmitButton[]).find(({ type }) => type === 'submit');
+  return (controlsOf(form) as SubmitButton[]).find(({ type }) => type === 'submit');
 }
 
 /** Gives the browser a native button to click, and so leaves it to decide whether Enter submits. */
@@ -39,4 +42,18 @@ function prepareForEnter(event: Event): void {
  */
 export function enableImplicitSubmission(button: Element): void {
   button.getRootNode().addEventListener('keypress', prepareForEnter, { capture: true });
+}
+
+const oneLineFields =
+  'u-text-field:not(:has(> input)),input:not([type=button],[type=checkbox],[type=color],[type=file],' +
+  '[type=hidden],[type=image],[type=radio],[type=range],[type=reset],[type=submit])';
+
+/** Does what Enter in a native field does: clicks the default button, or submits a form of one field. */
+export function submitImplicitly(form: HTMLFormElement | null): void {
+  if (!form) return;
+  const button = defaultButton(form);
+  if (button) button.click();
+  else if (controlsOf(form).filter((control) => control.matches(oneLineFields)).length <= 1) {
+    HTMLFormElement.prototype.requestSubmit.call(form);
+  }
 }

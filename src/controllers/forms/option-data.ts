@@ -1,0 +1,16 @@
+// An option may not be defined yet when its list first reads it, so these read the markup.
+
+export function textOf(option: Element): string {
+  return option.getAttribute('text') || option.textContent.replace(/\s+/g, ' ').trim();
+}
+
+export function valueOf(option: Element): string {
+  return option.getAttribute('value') ?? textOf(option);
+}
+
+export function isEnabled(option: Element): boolean {
+  return !option.hasAttribute('disabled');
+}
+
+/** The attributes of options that their list must follow. */
+export const optionAttributes = ['value', 'text', 'disabled', 'selected', 'icon-name'];
