@@ -2,7 +2,7 @@
 export { addRecognizer } from './controllers/gestures/arbiter.js';
 export type { Bid, Drag, PressResponse, Recognizer } from './controllers/gestures/recognizer.js';
 export type { TriggeredDetail } from './controllers/actions/command-element.js';
-export type { CloseReason } from './controllers/overlay/overlay-element.js';
+export type { CloseReason } from './controllers/overlay/stack.js';
 export type { Anchor, Placement } from './controllers/overlay/placement.js';
 export type { Clock } from './controllers/scroll/clock.js';
 export {

@@ -94,6 +94,12 @@ describe('overlays among others', () => {
     }
   });
 
+  it('warns of a dialog that is shown inside a closed menu', async () => {
+    const parts = await mountIds('<u-menu><u-dialog id="dialog"></u-dialog></u-menu>');
+    void parts.dialog.show();
+    expect(takeWarnings().join()).to.contain('something closed or hidden');
+  });
+
   it('leaves Escape to content that uses it', async () => {
     const parts = await mountIds(dialog(''));
     parts.toPopover.addEventListener('keydown', (event) => event.preventDefault());

@@ -13,9 +13,9 @@ import {
   record,
   updated,
 } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
+import { accessibleNodes, devtools, itWithDevtools } from '../support/engine.js';
 import { wheel } from '../support/gestures.js';
-import { click, press, tap } from '../support/input.js';
+import { centerOf, click, press, tap } from '../support/input.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../support/overlays.js';
 
 const { Dialog: measured } = await loadJson('/test/fixtures/metrics.json');
@@ -210,6 +210,26 @@ describe('showAlert() and showConfirm()', () => {
     }
     expect(await answers).to.eql([undefined, true, false, false]);
     await expectFocus(opener);
+  });
+
+  itWithDevtools('double-click', 'are not answered by what is left of earlier input', async () => {
+    const answers = Promise.all([showConfirm('One'), showConfirm('Two')]);
+    await expectAsking('One');
+    const [x, y] = centerOf(openDialogs()[0].firstElementChild);
+    for (const clickCount of [1, 2]) {
+      for (const type of ['mousePressed', 'mouseReleased']) {
+        await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount });
+      }
+      await expectAsking('Two');
+    }
+    await devtools('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      key: 'Enter',
+      text: '\r',
+      autoRepeat: true,
+    });
+    await press('Escape');
+    expect(await answers).to.eql([true, false]);
   });
 
   it('go on to the next when one is removed', async () => {

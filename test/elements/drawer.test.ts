@@ -87,7 +87,9 @@ describe('<u-drawer>', () => {
   });
 
   itWithDevtools('touch', 'opens for a short, quick swipe', async () => {
-    const { drawer } = await mountDrawer();
+    const { drawer, root } = await mountDrawer();
+    // The finger is below the end of the page.
+    root.style.height = '20px';
     await opening(drawer, async () => (await touchDown([4, 300])).throwBy(72, 0));
     expect(panelBox(drawer).left).to.equal(0);
   });

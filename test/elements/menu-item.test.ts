@@ -66,6 +66,8 @@ describe('<u-menu-item>', () => {
     await press('F2');
     menu.disabled = true;
     await press('F2');
+    Object.assign(menu, { disabled: false, hidden: true });
+    await press('F2');
     expect(triggers).to.have.length(1);
   });
 });

@@ -157,6 +157,12 @@ describe('<u-menu>', () => {
       expect([menu.open, share.open]).to.eql([false, false]);
     });
 
+    it('keeps the focus when the focused item is removed', async () => {
+      const { cut, copy } = await openMenu();
+      cut.remove();
+      await expectFocus(copy);
+    });
+
     it('scrolls the focused item into view', async () => {
       const { menu } = await mountMenu();
       menu.insertAdjacentHTML('beforeend', '<u-menu-item>Item</u-menu-item>'.repeat(40));
@@ -254,6 +260,9 @@ describe('<u-menu>', () => {
       const finger = await touchDown(inside);
       await opening(menu, () => undefined);
       await finger.lift();
+      const second = await touchDown([60, 100]);
+      await eventually(() => expect(panelBox(menu).x).to.equal(60));
+      await second.lift();
       expect([menu.open, clicks.length, triggered()]).to.eql([true, 0, []]);
     });
   });

@@ -98,6 +98,19 @@ describe('<u-popover>', () => {
     expect(takeWarnings().join()).to.contain('anchor cannot be');
   });
 
+  it('can be toggled by an element that shows it, also from the keyboard', async () => {
+    const { popover, caller } = await mountIds(
+      '<button id="caller">Open</button><u-popover id="popover">Words</u-popover>',
+      'margin: 300px',
+    );
+    caller.onclick = (event) => (popover.open ? popover.close() : popover.show(event));
+    caller.focus();
+    await opening(popover, () => press('Enter'));
+    expect(centerOf(part(popover, 'arrow'))[0]).to.be.closeTo(centerOf(caller)[0], 1);
+    await closing(popover, () => click(caller));
+    expect(popover.open).to.equal(false);
+  });
+
   it('is centred, with no arrow, when it has nothing to point at', async () => {
     const { popover } = await mountIds('<u-popover id="popover">Words</u-popover>');
     await opening(popover);

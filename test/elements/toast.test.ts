@@ -98,5 +98,7 @@ describe('<u-toast>', () => {
       expect(await accessibleNodes('status')).to.have.length(1);
       expect((await accessibleNodes('StaticText')).map(({ name }) => name)).to.include('Saved');
     });
+    await click(part(toast, 'panel'));
+    expect(dialog.open).to.equal(true);
   });
 });

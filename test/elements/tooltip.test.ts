@@ -73,6 +73,16 @@ describe('<u-tooltip>', () => {
     expect([clicks.length, second.open]).to.eql([1, false]);
   });
 
+  itWithDevtools('touch', 'leaves a slow tap alone while it is disabled', async () => {
+    const { send, second } = await mountTooltips();
+    const clicks = record(send, 'click');
+    second.disabled = true;
+    const finger = await touchDown(send);
+    await aTimeout(550);
+    await finger.lift();
+    expect([clicks.length, second.open]).to.eql([1, false]);
+  });
+
   itWithDevtools('read the accessibility tree', 'describes its element while closed', async () => {
     const { root, second, send } = await mountTooltips();
     second.textContent = 'Mails it';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { eventually, laidOut, mount, part, record, updated } from '../support/dom.js';
+import { eventually, expectClose, laidOut, mount, part, record, updated } from '../support/dom.js';
 import { devtools, itWithDevtools, withMedia } from '../support/engine.js';
 import { hover, wheel } from '../support/gestures.js';
 import { centerOf, click, press } from '../support/input.js';
@@ -124,6 +124,23 @@ export function behavesLikeEveryOverlay(
       const scroller = overlay.shadowRoot.querySelector('u-scroll-view');
       await wheel(scroller, { deltaY: 200 });
       await eventually(() => expect(scroller.contentY).to.be.above(50));
+    });
+
+    it('is twice the size, and as near its opener, at 200% zoom', async () => {
+      const { overlay, root, opener: button } = await setUp();
+      root.style.margin = '0';
+      root.parentElement.style.cssText = 'padding: 140px 0 0 160px';
+      await opening(overlay);
+      const gap = () => Math.abs(panelBox(overlay).left - button.getBoundingClientRect().left);
+      const [before, { height }] = [gap(), panelBox(overlay)];
+      await closing(overlay);
+      root.parentElement.style.zoom = 2;
+      await opening(overlay);
+      // WebKit gives the boxes of a zoomed element in its own pixels.
+      const scale = button.getBoundingClientRect().height / 32;
+      expectInWindow(panelBox(overlay));
+      if (!('for' in overlay)) return;
+      expectClose([gap() / scale, panelBox(overlay).height / scale], [before, height], 8);
     });
 
     itWithDevtools('pinch', 'stays in the visual viewport', async () => {

@@ -1,5 +1,5 @@
 import { emit } from '../../core/emit.js';
-import { flag, text } from '../../core/property-types.js';
+import { flag, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { ShortcutController } from './shortcut-controller.js';
@@ -35,14 +35,16 @@ export abstract class CommandElement extends SuruElement {
   @property(flag) checked = false;
 
   /** Makes it exclusive: of those in the same group, only one is checked. */
-  @property(text) group = '';
+  @property(reflected(text)) group = '';
 
   constructor() {
     super();
     new ShortcutController(
       this,
       () => (this.isDisabled || this.hidden ? '' : this.shortcut),
-      () => this.trigger(),
+      ({ repeat }) => {
+        if (!(repeat && this.checkable)) this.trigger();
+      },
     );
   }
 
@@ -61,7 +63,7 @@ export abstract class CommandElement extends SuruElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'checked') this.#uncheckOthers();
+    if (name === 'checked' || name === 'group') this.#uncheckOthers();
   }
 
   protected get isDisabled(): boolean {

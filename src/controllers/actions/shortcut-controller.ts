@@ -9,7 +9,7 @@ interface Binding {
   readonly host: Element;
   /** Such as `Ctrl+S`, or nothing while it is off. */
   readonly shortcuts: () => string;
-  readonly trigger: () => void;
+  readonly trigger: (event: KeyboardEvent) => void;
 }
 
 const bindings = sharedState('shortcuts', new Set<Binding>());
@@ -18,7 +18,7 @@ const bindings = sharedState('shortcuts', new Set<Binding>());
 function placeOf(host: Element): Element | undefined {
   let outermost = host;
   for (const node of lineage(host)) {
-    if (node.localName === 'u-menu' && node.hasAttribute('disabled')) return undefined;
+    if (node.matches('u-menu:is([disabled], [hidden])')) return undefined;
     if (node.localName === 'u-menu') outermost = node;
   }
   const isLeftOut = outermost.parentElement?.shadowRoot && !outermost.assignedSlot;
@@ -46,14 +46,14 @@ function onKeyDown(event: KeyboardEvent): void {
   const [nearest] = candidates.sort((first, second) => first.distance - second.distance);
   if (!nearest) return;
   event.preventDefault();
-  nearest.binding.trigger();
+  nearest.binding.trigger(event);
 }
 
 /** Listens for an element's shortcuts, while it lies in the visible page or the open dialog. */
 export class ShortcutController implements ReactiveController {
   readonly #binding: Binding;
 
-  constructor(host: ReactiveElement, shortcuts: () => string, trigger: () => void) {
+  constructor(host: ReactiveElement, shortcuts: () => string, trigger: Binding['trigger']) {
     this.#binding = { host, shortcuts, trigger };
     host.addController(this);
   }

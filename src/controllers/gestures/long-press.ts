@@ -26,6 +26,7 @@ function ignoreRelease(view: Window): void {
 /** Calls back when a finger or pen rests on an element, until the signal. No click follows. */
 export function onLongPress(
   element: HTMLElement,
+  isWanted: () => boolean,
   callback: (press: PointerEvent, target: Element) => void,
   signal: AbortSignal,
 ): void {
@@ -33,7 +34,7 @@ export function onLongPress(
   const cancel = (): void => clearTimeout(timeout);
   const withdraw = addRecognizer(element, {
     press(event): PressResponse | undefined {
-      if (event.pointerType === 'mouse' || takenPresses.has(event)) return undefined;
+      if (event.pointerType === 'mouse' || takenPresses.has(event) || !isWanted()) return undefined;
       takenPresses.add(event);
       const target = event.target as Element;
       timeout = setTimeout(() => {

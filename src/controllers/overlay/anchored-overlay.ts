@@ -38,7 +38,7 @@ export abstract class AnchoredOverlay extends OverlayElement {
   show(anchor?: Anchor): void {
     this.#shownAt = readInput(this, 'anchor', anchorType, anchor) ?? undefined;
     this.requestUpdate();
-    this.present();
+    this.present(this.#shownAt);
   }
 
   /** The element that `for` names. */
@@ -78,7 +78,7 @@ export abstract class AnchoredOverlay extends OverlayElement {
   }
 
   protected override owns(path: readonly EventTarget[]): boolean {
-    return super.owns(path) || path.some((node) => node === this.control);
+    return super.owns(path) || path.some((node) => node === this.control || node === this.#shownAt);
   }
 
   protected override finish(): void {

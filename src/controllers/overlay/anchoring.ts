@@ -4,7 +4,6 @@ import {
   computePosition,
   flip,
   offset,
-  platform,
   shift,
   size,
   type Middleware,
@@ -15,7 +14,7 @@ import { isElement, isRightToLeft } from '../../core/flat-tree.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { units } from '../../core/units.js';
 import type { Point } from '../scroll/settings.js';
-import { setLengths } from './cover-viewport.js';
+import { setLengths, visibleArea } from './cover-viewport.js';
 import type { Placement } from './placement.js';
 
 export interface Anchoring {
@@ -44,13 +43,13 @@ function referenceFor({ anchor }: Anchoring, surface: HTMLElement): ReferenceEle
 }
 
 function middlewareFor({ anchor, gap, margin }: Anchoring, surface: HTMLElement): Middleware[] {
-  const gu = (count: number): number => units.gu(count, surface) * (surface.currentCSSZoom || 1);
+  const gu = (count: number): number => units.gu(count, surface);
   const padding = gu(margin);
   const limit = size({
     padding,
     apply: ({ availableHeight }): void => {
       const height = Math.max(availableHeight, gu(leastHeight));
-      if (anchor && height < surface.getBoundingClientRect().height) {
+      if (anchor && height < surface.offsetHeight) {
         setLengths(surface, { '--_room': height });
       }
     },
@@ -70,12 +69,9 @@ async function position(surface: HTMLElement, anchoring: Anchoring): Promise<voi
   // The side is chosen for the surface's full height, and measuring that would undo its scrolling.
   const scroller = surface.querySelector('u-scroll-view');
   const scrollTop = scroller?.scrollTop;
-  const view = surface.ownerDocument.defaultView?.visualViewport;
-  const margins = 2 * units.gu(anchoring.margin, surface) * (surface.currentCSSZoom || 1);
-  setLengths(surface, {
-    '--_room': view ? view.height - margins : undefined,
-    'max-width': view ? view.width - margins : undefined,
-  });
+  const { width, height } = visibleArea(surface);
+  const margins = 2 * units.gu(anchoring.margin, surface);
+  setLengths(surface, { '--_room': height - margins, 'max-width': width - margins });
 
   const { x, y, placement, middlewareData } = await computePosition(
     referenceFor(anchoring, surface),
@@ -84,8 +80,6 @@ async function position(surface: HTMLElement, anchoring: Anchoring): Promise<voi
       strategy: 'fixed',
       placement: anchoring.anchor ? sideFor(anchoring.placement, surface) : 'bottom',
       middleware: middlewareFor(anchoring, surface),
-      // Its own measure is in the element's pixels, which `zoom` makes unlike the window's.
-      platform: { ...platform, getDimensions: (node: Element) => node.getBoundingClientRect() },
     },
   );
   const snapped = (length: number): number =>
@@ -97,6 +91,10 @@ async function position(surface: HTMLElement, anchoring: Anchoring): Promise<voi
   const push = middlewareData.shift?.[side === 'top' || side === 'bottom' ? 'y' : 'x'] ?? 0;
   surface.dataset.side = anchoring.anchor && Math.abs(push) < 1 ? side : 'none';
   if (scroller && scrollTop && scroller.scrollTop !== scrollTop) scroller.scrollTop = scrollTop;
+}
+
+function isGone(anchor: Element): boolean {
+  return anchor.getClientRects().length === 0 || getComputedStyle(anchor).visibility !== 'visible';
 }
 
 /**
@@ -115,7 +113,7 @@ export async function keepAnchored(
     // Each placing measures what the one before has set.
     placing = placing.then(async () => {
       if (signal.aborted) return;
-      if (element?.getClientRects().length === 0) onLost();
+      if (element && isGone(element)) onLost();
       else await position(surface, anchoring);
     });
   };

@@ -1,23 +1,32 @@
+/** What can be seen of the window, in an element's own pixels, which `zoom` changes. */
+export function visibleArea(
+  element: HTMLElement,
+): Record<'left' | 'top' | 'width' | 'height', number> {
+  const viewport = element.ownerDocument.defaultView?.visualViewport;
+  const { offsetLeft = 0, offsetTop = 0, width = 0, height = 0 } = viewport ?? {};
+  const zoom = element.currentCSSZoom || 1;
+  return {
+    left: offsetLeft / zoom,
+    top: offsetTop / zoom,
+    width: width / zoom,
+    height: height / zoom,
+  };
+}
+
 /** Keeps a surface over what can be seen: pinching and the on-screen keyboard both shrink that. */
 export function coverViewport(surface: HTMLElement, signal?: AbortSignal): void {
   const viewport = surface.ownerDocument.defaultView?.visualViewport;
-  if (!viewport) return;
-  const cover = (): void => {
-    const { offsetLeft: left, offsetTop: top, width, height } = viewport;
-    setLengths(surface, { left, top, width, height });
-  };
+  const cover = (): void => setLengths(surface, visibleArea(surface));
   cover();
   if (!signal) return;
-  for (const type of ['resize', 'scroll']) viewport.addEventListener(type, cover, { signal });
+  for (const type of ['resize', 'scroll']) viewport?.addEventListener(type, cover, { signal });
 }
 
-/** Sets CSS lengths from pixels of the window, which `zoom` makes larger or smaller. */
 export function setLengths(
-  element: HTMLElement,
-  lengths: Record<string, number | undefined>,
+  { style }: HTMLElement,
+  pixels: Record<string, number | undefined>,
 ): void {
-  const zoom = element.currentCSSZoom || 1;
-  for (const [name, length] of Object.entries(lengths)) {
-    element.style.setProperty(name, length === undefined ? '' : `${length / zoom}px`);
+  for (const [name, length] of Object.entries(pixels)) {
+    style.setProperty(name, length === undefined ? '' : `${length}px`);
   }
 }

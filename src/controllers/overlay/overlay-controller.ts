@@ -1,8 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { emit } from '../../core/emit.js';
+import { encloses } from '../../core/flat-tree.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import type { SuruElement } from '../../core/suru-element.js';
-import { focusFirst } from '../focus/tab-stops.js';
+import { focusedElement, focusFirst } from '../focus/tab-stops.js';
 import { borrowTheme } from './borrowed-theme.js';
 import { guardModal } from './guard-modal.js';
 import { holdsFocus, likelyOpener } from './opener.js';
@@ -11,6 +12,7 @@ import {
   isBehindModal,
   pushLayer,
   returnPath,
+  type CloseReason,
   type Dismissal,
 } from './stack.js';
 import { setTopLayerMode, transitionsOf } from './top-layer.js';
@@ -32,8 +34,8 @@ export interface OverlayOptions {
   /** Whether a press on these elements is inside it. */
   readonly owns: (path: readonly EventTarget[]) => boolean;
   readonly dismiss: (reason: Dismissal) => void;
-  /** Called as it begins to close. Gives the `result` for `u-closed`. */
-  readonly finish: () => string | null;
+  /** Called as it begins to close, and on any update while it is closed. */
+  readonly finish: (result: string | null) => void;
 }
 
 type Host = SuruElement & { open: boolean };
@@ -47,13 +49,13 @@ export class OverlayController implements ReactiveController {
   isBuilt = false;
   /** True if it lies outside an open modal dialog, where only another one can be used. */
   mustBeModal = false;
-  /** What it is open for, or is about to be. */
-  opener?: HTMLElement;
 
   readonly #host: Host;
   readonly #options: OverlayOptions;
   // Opening changes sizes, which a resize observer would report as an error.
   readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#sync()));
+  #opener?: HTMLElement;
+  #isClosing = false;
   #opening?: { surface: HTMLElement; kind: OverlayKind; readonly returnTo: HTMLElement[] };
   /** Lasts while the surface is up, which a move in the page interrupts. */
   #raised?: AbortController;
@@ -95,6 +97,26 @@ export class OverlayController implements ReactiveController {
     queueMicrotask(() => {
       if (!host.isConnected) host.open = false;
     });
+  }
+
+  /** Names the element that it is open for, or is about to be. */
+  openFor(opener: HTMLElement): void {
+    this.#opener = opener;
+    if (this.#opening && encloses(opener, focusedElement(opener.ownerDocument))) {
+      this.#opening.returnTo.unshift(opener);
+    }
+  }
+
+  /** Closes unless `u-closing` is cancelled. Says whether it is now closed. */
+  requestClose(reason: CloseReason, result: string | null = null): boolean {
+    if (!this.#host.open || this.#isClosing) return !this.#host.open;
+    this.#isClosing = true;
+    const isAllowed = emit(this.#host, 'u-closing', { reason, result }, { cancelable: true });
+    this.#isClosing = false;
+    if (!isAllowed) return false;
+    this.#host.open = false;
+    this.#end(result);
+    return true;
   }
 
   /** Closes now, with no chance of a veto. */
@@ -141,7 +163,7 @@ export class OverlayController implements ReactiveController {
     if (!this.#host.open) return;
     const source = likelyOpener(surface.ownerDocument);
     const anchor = this.#options.anchor();
-    this.opener ??= anchor ?? source;
+    this.#opener ??= anchor ?? source;
     this.#opening = { surface, kind, returnTo: [...returnPath(source), ...returnPath(anchor)] };
     const announce = (): void => void emit(this.#host, 'u-opened', null);
     this.#afterTransitions(surface, announce, this.#raise(surface, kind));
@@ -151,7 +173,7 @@ export class OverlayController implements ReactiveController {
     this.#lower();
     const { signal } = (this.#raised = new AbortController());
     surface.inert = false;
-    this.#dress(surface, kind === 'inline' ? undefined : this.opener);
+    this.#dress(surface, kind === 'inline' ? undefined : this.#opener);
     if (kind === 'inline') return;
 
     const { anchor, owns, dismiss, place, moveFocus } = this.#options;
@@ -177,10 +199,10 @@ export class OverlayController implements ReactiveController {
     this.#raised = undefined;
   }
 
-  #end(): void {
+  #end(result: string | null = null): void {
     const opening = this.#opening;
-    this.#opening = this.opener = undefined;
-    const result = this.#options.finish();
+    this.#opening = this.#opener = undefined;
+    this.#options.finish(result);
     this.#sizes.watch();
     if (!opening) return;
 
@@ -231,5 +253,13 @@ export class OverlayController implements ReactiveController {
     const task = this.#pending;
     this.#pending = undefined;
     task?.();
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-opened': CustomEvent<null>;
+    'u-closing': CustomEvent<{ reason: CloseReason; result: string | null }>;
+    'u-closed': CustomEvent<{ result: string | null }>;
   }
 }

@@ -1,16 +1,13 @@
 import { nothing, type TemplateResult } from 'lit';
-import { emit } from '../../core/emit.js';
 import { isElement } from '../../core/flat-tree.js';
 import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { warn } from '../../core/warn.js';
 import { focusInside } from '../focus/tab-stops.js';
 import { coverViewport } from './cover-viewport.js';
 import { OverlayController, type OverlayKind } from './overlay-controller.js';
-import type { Dismissal } from './stack.js';
-
-/** Why an overlay is closing. `choice` is a button or a menu item; `script` is `close()`. */
-export type CloseReason = Dismissal | 'choice' | 'swipe' | 'timeout' | 'script';
+import type { CloseReason, Dismissal } from './stack.js';
 
 /**
  * The base of elements that open and close. A subclass renders a `.surface` with a `panel` part.
@@ -23,9 +20,6 @@ export abstract class OverlayElement extends SuruElement {
   /** Whether it is open. Turning this off closes it without a `u-closing`. */
   @property(flag) open = false;
 
-  #result: string | null = null;
-  #isClosing = false;
-
   protected readonly overlay: OverlayController = new OverlayController(this, {
     kind: (): OverlayKind => this.kind,
     anchor: (): HTMLElement | undefined => this.anchorElement,
@@ -33,12 +27,7 @@ export abstract class OverlayElement extends SuruElement {
     moveFocus: (): void => this.moveFocus(),
     owns: (path): boolean => this.owns(path),
     dismiss: (reason): void => this.dismiss(reason),
-    finish: (): string | null => {
-      const result = this.#result;
-      this.#result = null;
-      this.finish(result);
-      return result;
-    },
+    finish: (result): void => this.finish(result),
   });
 
   /** Closes it, unless `u-closing` is cancelled. */
@@ -64,21 +53,18 @@ export abstract class OverlayElement extends SuruElement {
 
   /** Opens without waiting for the next update, while the opener still has the focus. */
   protected present(opener?: unknown): void {
-    if (isElement(opener)) this.overlay.opener = opener;
+    if (isElement(opener)) this.overlay.openFor(opener);
     this.open = true;
-    if (this.isConnected) this.performUpdate();
+    if (!this.isConnected) return;
+    this.performUpdate();
+    if (this.kind !== 'inline' && this.overlay.surface?.checkVisibility() === false) {
+      warn(this, 'show() must wait, since this lies in something closed or hidden. Move it out.');
+    }
   }
 
   /** Says whether it is now closed. */
   protected requestClose(reason: CloseReason, result: string | null = null): boolean {
-    if (!this.open || this.#isClosing) return !this.open;
-    this.#isClosing = true;
-    const isAllowed = emit(this, 'u-closing', { reason, result }, { cancelable: true });
-    this.#isClosing = false;
-    if (!isAllowed) return false;
-    this.#result = result;
-    this.overlay.close();
-    return true;
+    return this.overlay.requestClose(reason, result);
   }
 
   protected place(surface: HTMLElement, signal: AbortSignal): void | Promise<void> {
@@ -100,13 +86,5 @@ export abstract class OverlayElement extends SuruElement {
   /** Called as it closes, and on any update while it is closed. */
   protected finish(_result: string | null): void {
     // Most overlays have nothing to settle.
-  }
-}
-
-declare global {
-  interface HTMLElementEventMap {
-    'u-opened': CustomEvent<null>;
-    'u-closing': CustomEvent<{ reason: CloseReason; result: string | null }>;
-    'u-closed': CustomEvent<{ result: string | null }>;
   }
 }

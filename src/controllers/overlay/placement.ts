@@ -27,6 +27,9 @@ export const anchorType: PropertyType<Anchor | null> = {
   parse: (input): Anchor | null | undefined => {
     // An image has an x and a y too.
     if (typeof input === 'string' || isElement(input)) return elementOrId.parse(input);
+    // A click by the keyboard has no point of its own.
+    const { type, detail, target } = input as Partial<MouseEvent>;
+    if (type === 'click' && detail === 0 && isElement(target)) return target;
     const { x, y } = input as Point;
     return Number.isFinite(x) && Number.isFinite(y) ? { x, y } : undefined;
   },

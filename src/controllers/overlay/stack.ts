@@ -5,6 +5,9 @@ import { suppressClick } from '../gestures/suppress-click.js';
 
 export type Dismissal = 'escape' | 'outside';
 
+/** Why an overlay is closing. `choice` is a button or a menu item; `script` is `close()`. */
+export type CloseReason = Dismissal | 'choice' | 'swipe' | 'timeout' | 'script';
+
 /** An overlay that the user can dismiss, while it is open. */
 export interface Layer {
   readonly surface: HTMLElement;
@@ -20,8 +23,9 @@ export interface Layer {
   readonly close: () => void;
 }
 
-const { layers, pages } = sharedState('overlays', {
+const { layers, notices, pages } = sharedState('overlays', {
   layers: [] as Layer[],
+  notices: new Set<Element>(),
   pages: new WeakSet<Document>(),
 });
 
@@ -53,6 +57,13 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) top.dismiss('escape');
 }
 
+/** A notice that is inert behind a modal lets presses through to the scrim. */
+function isOnNotice({ clientX: x, clientY: y }: PointerEvent): boolean {
+  return [...notices]
+    .map((notice) => notice.getBoundingClientRect())
+    .some(({ left, top, right, bottom }) => x >= left && x <= right && y >= top && y <= bottom);
+}
+
 function onPress(event: PointerEvent): void {
   const [path, open] = [event.composedPath(), layersOf(event.currentTarget as Document)];
   for (const hint of open.filter((layer) => layer.isHint && !layer.owns(path))) {
@@ -62,7 +73,7 @@ function onPress(event: PointerEvent): void {
     event,
     open.filter(({ isHint }) => !isHint),
   );
-  const outside = top?.owns(path) ? undefined : top;
+  const outside = top?.owns(path) || isOnNotice(event) ? undefined : top;
   pressedOutside = event.button === 0 ? outside : undefined;
   // A context menu may open before this button is released.
   if (event.button !== 0 && !outside?.surface.matches(':modal')) outside?.dismiss('outside');
@@ -90,7 +101,7 @@ function listenTo(page: Document): void {
   page.addEventListener('pointerdown', onPress, true);
   page.addEventListener('pointerup', onRelease, true);
   // A press that becomes a drag, as of a drawer, is not a click.
-  page.addEventListener('pointercancel', () => (pressedOutside = undefined), true);
+  page.addEventListener('pointercancel', forgetPress, true);
   page.defaultView?.addEventListener('blur', () => setTimeout(onBlur, 0, page));
 }
 
@@ -102,6 +113,17 @@ export function pushLayer(layer: Layer, signal: AbortSignal): void {
     layers.splice(layers.indexOf(layer), 1);
     if (pressedOutside === layer) pressedOutside = undefined;
   });
+}
+
+/** Makes presses on an element dismiss nothing, until the signal. */
+export function addNotice(notice: Element, signal: AbortSignal): void {
+  notices.add(notice);
+  signal.addEventListener('abort', () => notices.delete(notice));
+}
+
+/** For a press that has come to mean something other than a click. */
+export function forgetPress(): void {
+  pressedOutside = undefined;
 }
 
 export function dismissTopmost(page: Document): void {

@@ -114,7 +114,9 @@ export class DrawerSwipe implements ReactiveController, Recognizer {
     const { signal } = (this.#listening = new AbortController());
     signal.addEventListener('abort', addRecognizer(area, this));
     // An element along the edge could do this with touch-action, but would hide what lies there.
-    area.addEventListener('touchmove', this.#onTouchMove, { passive: false, signal });
+    // The root's box may end above the bottom of the window.
+    const target: GlobalEventHandlers = area.matches(':root') ? area.ownerDocument : area;
+    target.addEventListener('touchmove', this.#onTouchMove, { passive: false, signal });
   }
 
   /** Keeps the browser from taking the swipe as a pan. */

@@ -1,4 +1,4 @@
-import type { CloseReason } from '../../controllers/overlay/overlay-element.js';
+import type { CloseReason } from '../../controllers/overlay/stack.js';
 import { flatDescendants, flatText, lineage } from '../../core/flat-tree.js';
 import type { Menu } from './menu.js';
 

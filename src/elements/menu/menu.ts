@@ -2,11 +2,12 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { parseMnemonic, withoutMnemonic } from '../../controllers/actions/mnemonic.js';
 import { ShortcutController } from '../../controllers/actions/shortcut-controller.js';
 import { AriaController } from '../../controllers/aria-controller.js';
+import { focusedElement } from '../../controllers/focus/tab-stops.js';
+import { onContextRequest } from '../../controllers/gestures/context-request.js';
 import { IdReferenceController } from '../../controllers/id-reference-controller.js';
 import { AnchoredOverlay, type Layout } from '../../controllers/overlay/anchored-overlay.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
-import type { CloseReason } from '../../controllers/overlay/overlay-element.js';
-import type { Dismissal } from '../../controllers/overlay/stack.js';
+import { forgetPress, type CloseReason, type Dismissal } from '../../controllers/overlay/stack.js';
 import { toggleFrom } from '../../controllers/overlay/toggler.js';
 import type { Point } from '../../controllers/scroll/settings.js';
 import { encloses, lineage } from '../../core/flat-tree.js';
@@ -18,7 +19,6 @@ import { renderRow } from '../menu-item/menu-row.js';
 import { rowStyles } from '../menu-item/menu-row.styles.js';
 import '../menu-separator/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import { onContextRequest } from './context-trigger.js';
 import { closeMenusAround, parentMenuOf, rootMenuOf, rowsOf } from './menu-family.js';
 import { closeSubmenus, MenuInput } from './menu-input.js';
 import { styles } from './menu.styles.js';
@@ -64,7 +64,13 @@ export class Menu extends AnchoredOverlay {
     new IdReferenceController(
       this,
       () => ['contextFor', this.contextFor],
-      (area, signal) => onContextRequest(area, (at, target) => this.#openAt(at, target), signal),
+      (area, signal) =>
+        onContextRequest(
+          area,
+          () => !this.disabled,
+          (at, target) => this.#openAt(at, target),
+          signal,
+        ),
     );
     new AriaController(this, () => this.#list, {
       name: (): string => withoutMnemonic(this.titleText),
@@ -167,6 +173,13 @@ export class Menu extends AnchoredOverlay {
     await Promise.resolve();
     const hasIcons = rowsOf(this.#list).some((row) => row.querySelector('[part=icon]:not(.blank)'));
     surface.toggleAttribute('data-icons', hasIcons);
+    if (signal.aborted) return;
+    // Not every browser reports that the focus has gone with a node.
+    const children = new MutationObserver(() => {
+      if (!focusedElement(this.ownerDocument)) this.moveFocus();
+    });
+    children.observe(this, { subtree: true, childList: true });
+    signal.addEventListener('abort', () => children.disconnect());
     await super.place(surface, signal);
   }
 
@@ -219,12 +232,12 @@ export class Menu extends AnchoredOverlay {
     });
   }
 
-  #openAt({ x, y }: Point, target: Element): boolean {
-    if (this.disabled || encloses(this, target)) return false;
+  #openAt({ x, y }: Point, target: Element): void {
+    if (encloses(this, target)) return;
+    forgetPress();
     this.#contextTarget = new WeakRef(target);
-    this.overlay.opener = target as HTMLElement;
+    this.overlay.openFor(target as HTMLElement);
     this.show({ x, y });
-    return true;
   }
 
   #onClick(event: MouseEvent): void {

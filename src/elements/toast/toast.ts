@@ -4,7 +4,7 @@ import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
 import { focusedElement } from '../../controllers/focus/tab-stops.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
 import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
-import { isBehindModal, topModal } from '../../controllers/overlay/stack.js';
+import { addNotice, isBehindModal, topModal } from '../../controllers/overlay/stack.js';
 import { WordsController } from '../../controllers/words-controller.js';
 import { emit } from '../../core/emit.js';
 import { encloses } from '../../core/flat-tree.js';
@@ -50,6 +50,7 @@ export class Toast extends OverlayElement {
   readonly #words = new WordsController(this);
   #timeout?: ReturnType<typeof setTimeout>;
   #isHovered = false;
+  #raised?: AbortSignal;
 
   /** Shows it, with new text if any is given, and starts its time afresh. */
   show(message?: string): void {
@@ -88,14 +89,17 @@ export class Toast extends OverlayElement {
   }
 
   protected override updated(changed: PropertyValues): void {
+    if (changed.has('text') && !changed.has('open')) this.#announceOverModal();
     if (changed.has('text') || changed.has('duration')) this.#restart();
   }
 
   protected override place(surface: HTMLElement, signal: AbortSignal): void {
     void super.place(surface, signal);
-    if (this.panel) joinPile(this.panel, signal);
-    const modal = topModal(this.ownerDocument);
-    if (modal && isBehindModal(this)) announceIn(modal, this.text + this.textContent, signal);
+    const panel = this.panel as HTMLElement;
+    joinPile(panel, signal);
+    addNotice(panel, signal);
+    this.#raised = signal;
+    this.#announceOverModal();
     this.#restart();
   }
 
@@ -145,6 +149,13 @@ export class Toast extends OverlayElement {
     this.#isHovered = type === 'pointerenter';
     this.#restart();
   };
+
+  #announceOverModal(): void {
+    const modal = topModal(this.ownerDocument);
+    if (modal && this.#raised?.aborted === false && isBehindModal(this)) {
+      announceIn(modal, this.text + this.textContent, this.#raised);
+    }
+  }
 
   #expire(): void {
     const page = this.ownerDocument;

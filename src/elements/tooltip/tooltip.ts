@@ -63,7 +63,17 @@ export class Tooltip extends AnchoredOverlay {
     control.addEventListener('pointerdown', () => this.#hide(), options);
     control.addEventListener('focusin', () => this.#onFocus(), options);
     control.addEventListener('focusout', () => this.#hide(), options);
-    onLongPress(control, () => this.#onLongPress(), signal);
+    // The page may scroll under a mouse that rests.
+    const onScroll = ({ target }: Event): void => {
+      if (this.open && !this.#isFocused && (target as Node).contains(control)) this.#hide();
+    };
+    control.getRootNode().addEventListener('scroll', onScroll, { signal, capture: true });
+    onLongPress(
+      control,
+      () => this.#canShow,
+      () => this.#onLongPress(),
+      signal,
+    );
     this.#describe = lendAttribute(control, 'aria-description', signal);
     signal.addEventListener('abort', () => {
       clearTimeout(this.#timeout);
@@ -105,6 +115,10 @@ export class Tooltip extends AnchoredOverlay {
     this.#isFocused = this.#isHeld = false;
   }
 
+  get #canShow(): boolean {
+    return !this.disabled && !!(this.#words || this.firstElementChild);
+  }
+
   get #words(): string {
     return `${this.text}${this.textContent}`.replace(/\s+/g, ' ').trim();
   }
@@ -136,7 +150,7 @@ export class Tooltip extends AnchoredOverlay {
   }
 
   #appear(): void {
-    if (this.disabled || !(this.#words || this.firstElementChild)) return;
+    if (!this.#canShow) return;
     const other = showing?.deref();
     if (other !== this) other?.close();
     showing = new WeakRef(this);

@@ -1,6 +1,6 @@
-import { focusedElement } from '../../controllers/focus/tab-stops.js';
-import { onLongPress } from '../../controllers/gestures/long-press.js';
-import type { Point } from '../../controllers/scroll/settings.js';
+import { focusedElement } from '../focus/tab-stops.js';
+import { onLongPress } from './long-press.js';
+import type { Point } from '../scroll/settings.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
 
 /** Below the start of what has the focus, or inside it if it is a tall area. */
@@ -12,11 +12,14 @@ function pointForKeyboard(element: Element): Point {
 /** Calls back for a right click, a long press, the menu key or Shift+F10, until the signal. */
 export function onContextRequest(
   area: HTMLElement,
-  open: (at: Point, target: Element) => boolean,
+  isWanted: () => boolean,
+  open: (at: Point, target: Element) => void,
   signal: AbortSignal,
 ): void {
   const request = (event: Event, at: Point): void => {
-    if (!event.defaultPrevented && open(at, event.target as Element)) event.preventDefault();
+    if (event.defaultPrevented || !isWanted()) return;
+    event.preventDefault();
+    open(at, event.target as Element);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return;
@@ -24,5 +27,5 @@ export function onContextRequest(
   };
   area.addEventListener('keydown', onKeyDown, { signal });
   area.addEventListener('contextmenu', (event) => request(event, event), { signal });
-  onLongPress(area, open, signal);
+  onLongPress(area, isWanted, open, signal);
 }
