@@ -10,7 +10,7 @@ const elementEntries = readdirSync('src/elements').map((name) => `src/elements/$
 
 const modules = {
   input: ['src/index.ts', 'src/helpers.ts', ...elementEntries],
-  external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//],
+  external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, 'dompurify'],
   plugins: [
     typescript({ noEmit: false, noEmitOnError: true, declaration: true, outDir: 'dist' }),
     compactTemplates(),
@@ -39,7 +39,7 @@ const classicScript = {
           ascii_only: true,
           comments: false,
           preamble:
-            '/*! suru-elements, MIT. Includes Lit, Floating UI and Lucide: see the licenses folder. */',
+            '/*! suru-elements, MIT. Includes Lit, Floating UI, DOMPurify and Lucide: see the licenses folder. */',
         },
       }),
     ],

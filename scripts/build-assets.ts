@@ -12,6 +12,7 @@ writeFileSync('dist/tokens.json', `${JSON.stringify(designTokens(), null, 2)}\n`
 
 const notices = {
   lit: 'lit',
+  dompurify: 'dompurify',
   'floating-ui': '@floating-ui/dom',
   lucide: 'lucide-static',
   'ubuntu-font': '@fontsource/ubuntu',

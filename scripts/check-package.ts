@@ -23,6 +23,10 @@ const needs: Record<string, string[]> = {
   'menu-bar': ['menu'],
   'menu-item': ['icon'],
   'scroll-view': ['scrollbar'],
+  'combo-box': ['option'],
+  option: ['icon'],
+  'option-selector': ['option'],
+  'text-field': ['icon'],
   toast: ['button'],
   toolbar: ['action', 'menu', 'tooltip'],
 };

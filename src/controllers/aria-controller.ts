@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { lendAttributes } from '../core/lend-attributes.js';
 
 const valueAttributes = [
   'aria-label',
@@ -58,18 +59,22 @@ export class AriaController implements ReactiveController {
     const host = this.#host;
     const control = this.#control();
     if (!control) return;
-    for (const name of valueAttributes) {
-      const value = host.getAttribute(name);
-      if (value === null) control.removeAttribute(name);
-      else control.setAttribute(name, value);
+    const { labels, descriptions, name } = this.#defaults;
+    lendAttributes(control, {
+      ...Object.fromEntries(valueAttributes.map((each) => [each, host.getAttribute(each)])),
+      'aria-label': host.getAttribute('aria-label') ?? (name?.() || null),
+    });
+    const ownLabels = host.ariaLabel ? [] : ([...(labels?.() ?? [])] as Element[]);
+    const references = [
+      ['aria-labelledby', 'ariaLabelledByElements', ownLabels],
+      ['aria-describedby', 'ariaDescribedByElements', descriptions?.()],
+      ['aria-controls', 'ariaControlsElements', undefined],
+    ] as const;
+    for (const [attribute, property, defaults] of references) {
+      // Ids are the page's or the template's own; elements leave the attribute empty.
+      if (!control.getAttribute(attribute))
+        control[property] = orNull(host[property]) ?? orNull(defaults);
     }
-    const { labels: ownLabels, descriptions, name } = this.#defaults;
-    const labels = host.ariaLabel ? [] : ([...(ownLabels?.() ?? [])] as Element[]);
-    control.ariaLabel ??= name?.() || null;
-    control.ariaLabelledByElements = orNull(host.ariaLabelledByElements) ?? orNull(labels);
-    control.ariaDescribedByElements =
-      orNull(host.ariaDescribedByElements) ?? orNull(descriptions?.());
-    control.ariaControlsElements = orNull(host.ariaControlsElements);
   };
 }
 

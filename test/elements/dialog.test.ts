@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { registerTranslation, showAlert, showConfirm } from '../../src/index.js';
+import { registerTranslation, showAlert, showConfirm, showPrompt } from '../../src/index.js';
 import { behavesLikeEveryElement } from '../suites/element.js';
 import { behavesLikeEveryOverlay } from '../suites/overlay.js';
 import {
@@ -25,6 +25,8 @@ async function openDialog(attributes = 'standard-buttons="ok cancel"', content =
     `<button id="opener">Open</button>
     <u-dialog id="dialog" title-text="Title" text="Text" ${attributes}>${content}</u-dialog>`,
   );
+  // A click here keeps the next from counting as a double click with the last test's.
+  await click(parts.opener);
   parts.opener.focus();
   await opening(parts.dialog, () => void (parts.result = parts.dialog.show()));
   return parts;
@@ -178,7 +180,7 @@ describe('<u-dialog>', () => {
   });
 });
 
-describe('showAlert() and showConfirm()', () => {
+describe('showAlert(), showConfirm() and showPrompt()', () => {
   const openDialogs = () => [...document.querySelectorAll('u-dialog[open]')];
   const expectAsking = (text) =>
     eventually(() => {
@@ -230,6 +232,15 @@ describe('showAlert() and showConfirm()', () => {
     });
     await press('Escape');
     expect(await answers).to.eql([true, false]);
+  });
+
+  it('give the text that was typed over the suggestion, or null', async () => {
+    const answers = Promise.all([showPrompt('Name', { value: 'Untitled' }), showPrompt('Again')]);
+    await expectAsking('Name');
+    await press('a', 'b', 'Enter');
+    await expectAsking('Again');
+    await press('c', 'Escape');
+    expect(await answers).to.eql(['ab', null]);
   });
 
   it('go on to the next when one is removed', async () => {

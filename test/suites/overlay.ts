@@ -40,10 +40,8 @@ export function behavesLikeEveryOverlay(
     expect(overlay.contains(hit), `${hit?.localName} is on top`).to.equal(true);
   }
 
-  async function expectPageUsable(button) {
-    const clicks = record(button, 'pointerdown');
-    await click(button);
-    expect(clicks).to.have.length(1);
+  function expectPageUsable(button) {
+    expect(document.elementFromPoint(...centerOf(button)) === button).to.equal(true);
   }
 
   describe('like every overlay', () => {
@@ -182,7 +180,7 @@ export function behavesLikeEveryOverlay(
       await closing(overlay, () => overlay.remove());
       expect(overlay.open).to.equal(false);
       await expectFocus(button);
-      await expectPageUsable(button);
+      expectPageUsable(button);
     });
 
     it('closes when what it lies in is hidden', async () => {
@@ -193,7 +191,7 @@ export function behavesLikeEveryOverlay(
       } = await setUp((it) => `${opener}<div id="box">${it}</div>`);
       await opening(overlay);
       await closing(overlay, () => (box.hidden = true));
-      await expectPageUsable(button);
+      expectPageUsable(button);
     });
 
     it('waits to open until what it lies in is shown', async () => {

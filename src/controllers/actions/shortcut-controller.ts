@@ -3,7 +3,8 @@ import { encloses, flatParent, isOnShow, lineage } from '../../core/flat-tree.js
 import { sharedState } from '../../core/shared-state.js';
 import { topModal } from '../overlay/stack.js';
 import { isOwnKey } from './own-keys.js';
-import { isApple, matchesShortcut, parseShortcuts } from './shortcut.js';
+import { isApple } from './platform.js';
+import { matchesShortcut, parseShortcuts } from './shortcut.js';
 
 interface Binding {
   readonly host: Element;

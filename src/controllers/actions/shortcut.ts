@@ -1,4 +1,5 @@
 import { text, type PropertyType } from '../../core/property-types.js';
+import { isApple } from './platform.js';
 
 const modifiers = ['ctrl', 'meta', 'alt', 'shift'] as const;
 export type Modifier = (typeof modifiers)[number];
@@ -69,10 +70,6 @@ export const shortcutType: PropertyType<string> = {
     return typeof list === 'string' && parseShortcuts(list) ? list : undefined;
   },
 };
-
-export function isApple(): boolean {
-  return /Mac|iP[ah]/.test(`${navigator.platform} ${navigator.userAgent}`);
-}
 
 /** The keys that are really pressed. As in Qt, Ctrl and Meta change places on a Mac. */
 export function physicalModifiers({ held }: Shortcut, apple: boolean): Modifier[] {

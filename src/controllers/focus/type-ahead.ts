@@ -1,7 +1,7 @@
 /** A key this many milliseconds after the last begins a new search. */
 const pause = 800;
 
-function withoutCaseOrAccents(text: string): string {
+export function withoutCaseOrAccents(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 

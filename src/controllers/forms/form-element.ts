@@ -26,7 +26,10 @@ export class FormElement extends SuruElement {
 
   constructor() {
     super();
-    new AriaController(this, () => this.control, { labels: (): NodeList => this.labels });
+    new AriaController(this, () => this.control, {
+      labels: (): Node[] => [...this.labels, ...this.ownLabels],
+      descriptions: (): Element[] => this.descriptions,
+    });
   }
 
   /** The form that owns this control. Assign an id, as for the attribute, to choose another. */
@@ -50,6 +53,16 @@ export class FormElement extends SuruElement {
 
   protected get control(): HTMLElement | null {
     return this.shadowRoot?.querySelector('[part~=control]') ?? null;
+  }
+
+  /** What names the control from inside, beside its `<label>`s. */
+  protected get ownLabels(): Element[] {
+    return [];
+  }
+
+  /** What describes the control, unless the page says otherwise. */
+  protected get descriptions(): Element[] {
+    return [];
   }
 
   /** Disabled by its own attribute or by a fieldset. */

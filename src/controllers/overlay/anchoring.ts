@@ -119,7 +119,9 @@ export async function keepAnchored(
   };
   // A size that changed within a resize observer's callback would be reported as an error.
   const sizes = new ResizeWatcher(() => requestAnimationFrame(place));
-  sizes.watch([surface, element, surface.querySelector('[part=content]')].filter(isElement));
+  sizes.watch(
+    [surface, element, surface.querySelector('[part=content], [part=list]')].filter(isElement),
+  );
   const stop = autoUpdate(referenceFor(anchoring, surface), surface, place, {
     elementResize: false,
     // Its cheaper way to notice a move fails on a page with no doctype.

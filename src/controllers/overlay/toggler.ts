@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { lendAttribute } from '../../core/lend-attribute.js';
+import { lendAttributes } from '../../core/lend-attributes.js';
 
 type Host = ReactiveElement & { open: boolean };
 
@@ -23,10 +23,13 @@ export function toggleFrom(
   };
   control.addEventListener('click', onClick, { signal });
 
-  lendAttribute(control, 'aria-haspopup', signal)(role);
-  const setExpanded = lendAttribute(control, 'aria-expanded', signal);
-  const follower: ReactiveController = { hostUpdated: () => setExpanded(`${host.open}`) };
-  follower.hostUpdated?.();
+  const describe = (): void =>
+    lendAttributes(control, { 'aria-haspopup': role, 'aria-expanded': `${host.open}` });
+  const follower: ReactiveController = { hostUpdated: describe };
+  describe();
   host.addController(follower);
-  signal.addEventListener('abort', () => host.removeController(follower));
+  signal.addEventListener('abort', () => {
+    host.removeController(follower);
+    lendAttributes(control, { 'aria-haspopup': null, 'aria-expanded': null });
+  });
 }

@@ -2,7 +2,14 @@ import { define } from '../../core/define.js';
 import { Dialog } from './dialog.js';
 
 export * from './dialog.js';
-export { showAlert, showConfirm, type ConfirmOptions, type MessageOptions } from './messages.js';
+export {
+  showAlert,
+  showConfirm,
+  showPrompt,
+  type ConfirmOptions,
+  type MessageOptions,
+  type PromptOptions,
+} from './messages.js';
 
 define('u-dialog', Dialog);
 

@@ -180,16 +180,23 @@ export class Dialog extends OverlayElement {
 
   /** Enter in a field with no form accepts. An IME's Enter leads to no `keypress`. */
   #onKeyPress(event: KeyboardEvent): void {
-    const field = event.composedPath()[0] as Control;
+    if (event.key !== 'Enter' || event.defaultPrevented || !this.#isFormlessField(event)) return;
+    // The key would otherwise go on to whatever the focus returns to.
+    if (this.#acceptButton) event.preventDefault();
+    this.#acceptButton?.click();
+  }
+
+  #isFormlessField(event: Event): boolean {
+    const field = event.composedPath()[0] as Element;
     const isField = field.matches('input:not([type=button],[type=file],[type=color])');
-    if (event.key !== 'Enter' || event.defaultPrevented || !isField) return;
-    if ((event.target as Control).form || !this.#isInnermost(event)) return;
-    const accept =
-      this.querySelector<HTMLElement>(':scope > [slot=buttons][variant=positive]') ??
-      this.renderRoot.querySelector<HTMLElement>('[variant=positive]');
-    if (!accept) return;
-    event.preventDefault();
-    accept.click();
+    return isField && !(event.target as Control).form && this.#isInnermost(event);
+  }
+
+  get #acceptButton(): HTMLElement | null {
+    return (
+      this.querySelector(':scope > [slot=buttons][variant=positive]') ??
+      this.renderRoot.querySelector('[variant=positive]')
+    );
   }
 
   #isInnermost(event: Event): boolean {

@@ -4,6 +4,7 @@ import { isRightToLeft } from '../../core/flat-tree.js';
 import { sharedState } from '../../core/shared-state.js';
 import { translate } from '../../core/words.js';
 import type { ButtonVariant } from '../button/button.js';
+import type { TextField, TextFieldType } from '../text-field/text-field.js';
 import type { Dialog } from './dialog.js';
 
 export interface MessageOptions {
@@ -20,6 +21,13 @@ export interface ConfirmOptions extends MessageOptions {
   destructive?: boolean;
 }
 
+export interface PromptOptions extends Omit<ConfirmOptions, 'destructive'> {
+  /** The text to start with. */
+  value?: string;
+  placeholder?: string;
+  type?: TextFieldType;
+}
+
 const queue = sharedState<{ last: Promise<unknown> }>('messages', { last: Promise.resolve() });
 
 function addButton(dialog: Dialog, value: 'ok' | 'cancel', label?: string): HTMLElement {
@@ -30,13 +38,17 @@ function addButton(dialog: Dialog, value: 'ok' | 'cancel', label?: string): HTML
 }
 
 /** Shows a dialog once those before it have closed. It takes after the caller's place in the page. */
-function ask(options: ConfirmOptions, cancellable: boolean): Promise<string | null> {
+function ask(
+  options: ConfirmOptions,
+  cancellable: boolean,
+  content?: Promise<Node>,
+): Promise<string | null> {
   const opener = likelyOpener(document);
   const place = opener ?? document.documentElement;
   const dialog = Object.assign(document.createElement('u-dialog'), {
     text: options.text,
     titleText: options.titleText,
-    alert: true,
+    alert: !content,
     lang: languageOf(place),
     dir: isRightToLeft(place) ? 'rtl' : 'ltr',
   });
@@ -45,12 +57,13 @@ function ask(options: ConfirmOptions, cancellable: boolean): Promise<string | nu
   if (cancellable) addButton(dialog, 'cancel', options.rejectText);
   dialog.addEventListener('u-closed', () => dialog.remove());
 
-  const result = queue.last.then(() => {
+  const result = queue.last.then(async () => {
+    if (content) dialog.prepend(await content);
     // A script in the head runs before there is a body.
     (document.querySelector('body') ?? document.documentElement).append(dialog);
     return dialog.show(opener);
   });
-  queue.last = result;
+  queue.last = Promise.allSettled([result]);
   return result;
 }
 
@@ -76,4 +89,29 @@ export async function showConfirm(
   options?: ConfirmOptions,
 ): Promise<boolean> {
   return (await ask(optionsFrom(message, options), true)) === 'ok';
+}
+
+async function fieldFor({
+  text,
+  titleText,
+  value,
+  placeholder,
+  type,
+}: PromptOptions): Promise<TextField> {
+  await import('../text-field/define.js');
+  const field = Object.assign(document.createElement('u-text-field'), { type, value, placeholder });
+  field.ariaLabel = text ?? titleText ?? null;
+  field.style.width = '100%';
+  field.select();
+  return field;
+}
+
+/** Asks for a line of text, and resolves with it, or with null if the user cancels. Several wait their turns. */
+export async function showPrompt(
+  message: string | PromptOptions,
+  options?: PromptOptions,
+): Promise<string | null> {
+  const settings = optionsFrom(message, options);
+  const field = fieldFor(settings);
+  return (await ask(settings, true, field)) === 'ok' ? (await field).value : null;
 }

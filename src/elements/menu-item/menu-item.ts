@@ -1,10 +1,10 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { CommandElement } from '../../controllers/actions/command-element.js';
 import { followAction } from '../../controllers/actions/follow-action.js';
+import { isApple } from '../../controllers/actions/platform.js';
 import {
   ariaShortcuts,
   formatShortcut,
-  isApple,
   parseShortcuts,
 } from '../../controllers/actions/shortcut.js';
 import { WordsController } from '../../controllers/words-controller.js';

@@ -1,4 +1,5 @@
-import { isApple, matchesShortcut } from '../../controllers/actions/shortcut.js';
+import { isApple } from '../../controllers/actions/platform.js';
+import { matchesShortcut } from '../../controllers/actions/shortcut.js';
 import { inlineArrows } from '../../controllers/focus/list-keys.js';
 import { isElement } from '../../core/flat-tree.js';
 import {

@@ -4,7 +4,7 @@ import { focusedElement } from '../../controllers/focus/tab-stops.js';
 import { onLongPress } from '../../controllers/gestures/long-press.js';
 import { AnchoredOverlay, type Layout } from '../../controllers/overlay/anchored-overlay.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
-import { lendAttribute } from '../../core/lend-attribute.js';
+import { lendAttributes } from '../../core/lend-attributes.js';
 import { flag, text, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
@@ -39,7 +39,6 @@ export class Tooltip extends AnchoredOverlay {
   @property(flag) disabled = false;
 
   #timeout?: ReturnType<typeof setTimeout>;
-  #describe?: (description: string | null) => void;
   #isFocused = false;
   #isHeld = false;
 
@@ -74,10 +73,9 @@ export class Tooltip extends AnchoredOverlay {
       () => this.#onLongPress(),
       signal,
     );
-    this.#describe = lendAttribute(control, 'aria-description', signal);
     signal.addEventListener('abort', () => {
       clearTimeout(this.#timeout);
-      this.#describe = undefined;
+      lendAttributes(control, { 'aria-description': null });
     });
   }
 
@@ -101,9 +99,10 @@ export class Tooltip extends AnchoredOverlay {
 
   protected override updated(): void {
     super.updated();
-    const words = this.#words;
+    const [words, { control }] = [this.#words, this];
     // A tooltip that repeats an icon's name would be read out twice.
-    this.#describe?.(words && words !== this.control?.ariaLabel ? words : null);
+    const description = words !== '' && words !== control?.ariaLabel && words;
+    if (control) lendAttributes(control, { 'aria-description': description });
   }
 
   protected override moveFocus(): void {

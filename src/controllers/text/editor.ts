@@ -1,0 +1,35 @@
+import type { Edit } from './edit.js';
+import type { TextSelection } from './segments.js';
+
+/** Laid-out nodes that show an editor's text, for measuring. */
+export interface TextLayout {
+  readonly root: HTMLElement;
+  readonly pointAt: (position: number) => [node: Node, offset: number];
+}
+
+/** Something to put into an editor: plain text, or markup for one that understands it. */
+export interface Content {
+  readonly text: string;
+  readonly markup?: string;
+  readonly isPasted?: boolean;
+}
+
+/** A node that the browser lets the user edit. Positions count the characters of `text`. */
+export interface Editor {
+  readonly element: HTMLElement;
+  /** As it is shown. */
+  readonly text: string;
+  /** As a form submits it. */
+  readonly value: string;
+  /** An exact form of the content, in which edits are recorded. */
+  readonly source: string;
+  selection: TextSelection;
+
+  load(value: string): void;
+  /** Gives the length of what went in, or nothing if it was refused. */
+  replace(start: number, end: number, content: Content): number | undefined;
+  /** Makes an edit to `source`, and puts the cursor after it. */
+  apply(edit: Edit): void;
+  slice(start: number, end: number): Content;
+  layOut(): TextLayout;
+}

@@ -1,0 +1,103 @@
+import type { Edit } from './edit.js';
+import type { Content, Editor, TextLayout } from './editor.js';
+import { spanOf, type TextSelection } from './segments.js';
+
+export type NativeField = HTMLInputElement | HTMLTextAreaElement;
+
+const layoutStyles = [
+  'font-family',
+  'font-size',
+  'font-style',
+  'font-weight',
+  'font-stretch',
+  'font-variant',
+  'font-feature-settings',
+  'line-height',
+  'letter-spacing',
+  'word-spacing',
+  'tab-size',
+  'text-align',
+  'text-indent',
+  'text-rendering',
+  'text-transform',
+  'direction',
+  'unicode-bidi',
+  'white-space',
+  'overflow-wrap',
+  'word-break',
+  'box-sizing',
+  'width',
+  'padding',
+];
+
+/** A native `<textarea>` or `<input>`. */
+export class PlainEditor implements Editor {
+  readonly element: NativeField;
+
+  readonly #mirror: () => HTMLElement;
+
+  /** @param mirror Gives an unseen box, in which the text can be laid out again and measured. */
+  constructor(element: NativeField, mirror: () => HTMLElement) {
+    this.element = element;
+    this.#mirror = mirror;
+  }
+
+  get text(): string {
+    return this.element.value;
+  }
+
+  get value(): string {
+    return this.text;
+  }
+
+  get source(): string {
+    return this.text;
+  }
+
+  /** Types such as `email` do not tell where their cursor is, so it is taken to be at the end. */
+  get selection(): TextSelection {
+    const { selectionStart, selectionEnd, selectionDirection } = this.element;
+    const start = selectionStart ?? this.text.length;
+    const end = selectionEnd ?? start;
+    const isBackward = selectionDirection === 'backward';
+    return isBackward ? { anchor: end, cursor: start } : { anchor: start, cursor: end };
+  }
+
+  set selection(selection: TextSelection) {
+    if (this.element.selectionStart === null) return;
+    const direction = selection.cursor < selection.anchor ? 'backward' : 'forward';
+    this.element.setSelectionRange(...spanOf(selection), direction);
+  }
+
+  load(value: string): void {
+    this.element.value = value;
+  }
+
+  replace(start: number, end: number, { text }: Content): number {
+    const before = this.text;
+    this.load(before.slice(0, start) + text.replace(/\r\n?/g, '\n') + before.slice(end));
+    return this.text.length - before.length + end - start;
+  }
+
+  apply({ at, removed, inserted }: Edit): void {
+    const cursor = at + this.replace(at, at + removed.length, { text: inserted });
+    this.selection = { anchor: cursor, cursor };
+  }
+
+  slice(start: number, end: number): Content {
+    return { text: this.text.slice(start, end) };
+  }
+
+  layOut(): TextLayout {
+    const [root, { element }] = [this.#mirror(), this];
+    const style = getComputedStyle(element);
+    for (const name of layoutStyles) root.style.setProperty(name, style.getPropertyValue(name));
+    if (element.localName === 'input') root.style.whiteSpace = 'pre';
+    root.style.setProperty('-webkit-text-security', element.type === 'password' ? 'disc' : '');
+
+    // A last line that is empty would have no box.
+    const text = `${this.text}\u200b`;
+    if (root.textContent !== text) root.textContent = text;
+    return { root, pointAt: (position) => [root.firstChild as Text, position] };
+  }
+}

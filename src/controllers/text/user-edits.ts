@@ -1,0 +1,120 @@
+import { isApple } from '../actions/platform.js';
+import type { Editing } from './editing.js';
+
+export interface UserEditsHost {
+  readonly editing: () => Editing;
+  readonly isWritable: () => boolean;
+  readonly onInput: () => void;
+  /** The user has finished with a value that is not the one they began with. */
+  readonly onChange: () => void;
+}
+
+type HistoryStep = 'historyUndo' | 'historyRedo';
+
+function stepFor({
+  key,
+  code,
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+}: KeyboardEvent): HistoryStep | undefined {
+  if (!(isApple() ? metaKey : ctrlKey) || altKey) return undefined;
+  const letter = (/^[a-z]$/i.test(key) ? key : code.replace('Key', '')).toLowerCase();
+  if (letter === 'z') return shiftKey ? 'historyRedo' : 'historyUndo';
+  return letter === 'y' && !isApple() ? 'historyRedo' : undefined;
+}
+
+/** Follows what the user does in an editor: into the history, and as far as a `change`. */
+export class UserEdits {
+  isComposing = false;
+
+  readonly #host: UserEditsHost;
+  #valueBefore = '';
+  #isUnfinished = false;
+
+  constructor(host: UserEditsHost) {
+    this.#host = host;
+  }
+
+  /** Capturing at the shadow root hears a slotted input too, and comes before the page's listeners. */
+  listenOn(root: Node): void {
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type,
+      listener: (event: HTMLElementEventMap[Type]) => void,
+    ): void => {
+      const fromEditor = (event: Event): void => {
+        if (event.target === this.#element) listener(event as HTMLElementEventMap[Type]);
+      };
+      root.addEventListener(type, fromEditor, true);
+    };
+    on('keydown', (event) => this.#takeHistoryStep(event, stepFor(event)));
+    on('beforeinput', (event) => this.#takeHistoryStep(event, event.inputType));
+    on('input', (event) => this.#onInput(event));
+    on('compositionstart', () => (this.isComposing = true));
+    on('compositionend', () => {
+      this.isComposing = false;
+      this.#host.editing().record('typed');
+    });
+    on('change', () => {
+      // The event of an input in the light DOM reaches the page by itself.
+      if (this.#element.getRootNode() !== root) this.#isUnfinished = false;
+      this.finish();
+    });
+    on('focusout', () => this.finish());
+  }
+
+  /** Makes an edit on the user's behalf, with the event that the browser would have fired. */
+  perform(inputType: string, edit: (editing: Editing) => void): void {
+    const editing = this.#host.editing();
+    const { source } = editing.editor;
+    const wasUnfinished = this.#isUnfinished;
+    this.#isUnfinished = true;
+    edit(editing);
+    if (editing.editor.source === source) this.#isUnfinished = wasUnfinished;
+    else
+      this.#element.dispatchEvent(
+        new InputEvent('input', { bubbles: true, composed: true, inputType }),
+      );
+  }
+
+  /** A script's value is what the user begins with, unless they have begun. */
+  noteValue(value: string): void {
+    if (!this.#isUnfinished) this.#valueBefore = value;
+  }
+
+  finish(): void {
+    const { value } = this.#host.editing().editor;
+    const hasChanged = this.#isUnfinished && value !== this.#valueBefore;
+    this.#isUnfinished = false;
+    this.#valueBefore = value;
+    if (hasChanged) this.#host.onChange();
+  }
+
+  abandon(): void {
+    this.#isUnfinished = false;
+  }
+
+  get #element(): HTMLElement {
+    return this.#host.editing().editor.element;
+  }
+
+  #onInput({ inputType }: Partial<InputEvent>): void {
+    this.#isUnfinished = true;
+    const isTyped = /^insert(Composition)?Text$/.test(inputType ?? '');
+    // A composition is one edit, however many times its text is rewritten.
+    if (!this.isComposing) this.#host.editing().record(isTyped ? 'typed' : 'single');
+    this.#host.onInput();
+  }
+
+  #takeHistoryStep(event: Event, step: string | undefined): void {
+    if (step !== 'historyUndo' && step !== 'historyRedo') return;
+    // These have no value until they are complete, so the browser alone knows what was typed.
+    if (this.#element.matches('[type=number],[type^=date],[type=time],[type=month],[type=week]'))
+      return;
+    if (event.defaultPrevented || this.isComposing) return;
+    event.preventDefault();
+    if (!this.#host.isWritable()) return;
+    this.perform(step, (editing) => (step === 'historyUndo' ? editing.undo() : editing.redo()));
+  }
+}

@@ -1,0 +1,24 @@
+export type AttributeValues = Record<string, string | number | boolean | null | undefined>;
+
+const written = new WeakMap<Element, Map<string, string>>();
+
+/**
+ * Sets attributes on an element that may be the page's. It changes or removes only those that it
+ * set itself, so the page's own outrank them. False, null and undefined mean no attribute.
+ */
+export function lendAttributes(element: Element, values: AttributeValues): void {
+  const lent = written.get(element) ?? new Map<string, string>();
+  written.set(element, lent);
+  for (const [name, value] of Object.entries(values)) {
+    const current = element.getAttribute(name);
+    if (current !== null && current !== lent.get(name)) continue;
+    if (value === false || value === null || value === undefined) {
+      lent.delete(name);
+      element.removeAttribute(name);
+    } else {
+      const text = value === true ? '' : String(value);
+      lent.set(name, text);
+      if (text !== current) element.setAttribute(name, text);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { css, type CSSResult } from 'lit';
+import { gu } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    width: ${gu(25)};
+  }
+
+  [part='frame'] {
+    display: flex;
+    align-items: center;
+    height: ${gu(4)};
+    border-radius: var(--u-radius-small);
+    background: var(--u-foreground);
+  }
+
+  [part='control'] {
+    flex: 1;
+    min-width: 0;
+    width: 0;
+    height: 100%;
+    padding: 0;
+    padding-inline-start: ${gu(1)};
+    border: none;
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+
+  input[part='control'] {
+    cursor: text;
+  }
+
+  :host([filterable]) [part='frame'] {
+    background: var(--u-field);
+  }
+
+  .chevron {
+    margin-inline: ${gu(1)};
+  }
+
+  .surface:not([data-side]) {
+    opacity: 0;
+  }
+
+  [part='frame']:has(:focus-visible) + .surface {
+    --_active-ring: solid;
+  }
+
+  [role='listbox'] {
+    outline: none;
+  }
+
+  [role='listbox'][hidden] {
+    display: none;
+  }
+
+  .empty {
+    padding: ${gu(1.5)} ${gu(2)};
+  }
+`;

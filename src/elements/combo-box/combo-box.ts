@@ -1,0 +1,204 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { ListControl } from '../../controllers/choices/list-control.js';
+import { withoutCaseOrAccents } from '../../controllers/focus/type-ahead.js';
+import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
+import { keepAboveKeyboard } from '../../controllers/forms/keep-above-keyboard.js';
+import { isEnabled, textOf } from '../../controllers/forms/option-data.js';
+import {
+  OverlayController,
+  type OverlayKind,
+} from '../../controllers/overlay/overlay-controller.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import { flag } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { choiceStyles } from '../../styles/choice.styles.js';
+import { overlayStyles } from '../../styles/overlay.styles.js';
+import '../option/define.js';
+import { loadScrollView } from '../scroll-view/on-demand.js';
+import { styles } from './combo-box.styles.js';
+import { placeDropDown } from './place-drop-down.js';
+
+/**
+ * A drop-down list of `<u-option>`s, which acts in a form as a `<select>` does.
+ *
+ * @slot - The options.
+ * @csspart frame - The closed box.
+ * @csspart control - What has the focus inside it.
+ * @csspart panel - The box of the drop-down.
+ * @csspart list - The column of options.
+ * @fires {CustomEvent<null>} u-opened - The list has opened.
+ * @fires {CustomEvent<{ reason: string, result: string | null }>} u-closing - The list is about to close. Cancel this to keep it open.
+ * @fires {CustomEvent<{ result: string | null }>} u-closed - The list has closed.
+ */
+export class ComboBox extends ListControl {
+  static override styles: CSSResultGroup = [overlayStyles, choiceStyles, styles];
+
+  /** Whether the list is open. */
+  @property(flag) open = false;
+
+  /** Lets the user type, which leaves only the options that contain the text. */
+  @property(flag) filterable = false;
+
+  readonly #words = new WordsController(this);
+  /** What the user has typed since the list opened. */
+  #filter?: string;
+
+  readonly #overlay = new OverlayController(this, {
+    kind: (): OverlayKind => 'popup',
+    anchor: (): HTMLElement | undefined => this.#frame,
+    place: async (surface, signal): Promise<void> => {
+      await placeDropDown(this, surface, this.#frame as HTMLElement, signal);
+      this.fitList(true);
+    },
+    moveFocus: (): void => this.control?.focus({ preventScroll: true }),
+    owns: (path): boolean => path.includes(this),
+    dismiss: (reason): void => void this.#overlay.requestClose(reason),
+    finish: (): void => undefined,
+  });
+
+  constructor() {
+    super();
+    keepAboveKeyboard(this);
+    this.addEventListener('focusout', ({ relatedTarget }) => {
+      if (relatedTarget && !this.contains(relatedTarget as Node))
+        this.#overlay.requestClose('outside');
+    });
+  }
+
+  /** Opens the list. */
+  show(): void {
+    this.open = !this.isDisabled;
+  }
+
+  /** Closes the list, unless `u-closing` is cancelled. */
+  close(): void {
+    this.#overlay.requestClose('script');
+  }
+
+  protected override get isListed(): boolean {
+    return this.open;
+  }
+
+  protected override get shownOptions(): HTMLElement[] {
+    const wanted = withoutCaseOrAccents(this.#filter?.trim() ?? '');
+    const all = super.shownOptions;
+    return wanted
+      ? all.filter((option) => withoutCaseOrAccents(textOf(option)).includes(wanted))
+      : all;
+  }
+
+  protected override setListed(isListed: boolean): void {
+    if (isListed) this.show();
+    else this.#overlay.requestClose('choice');
+  }
+
+  protected override onKey(event: KeyboardEvent): boolean {
+    const { key } = event;
+    if (key === 'Tab' && this.open) this.commit(this.list.active);
+    if (!this.filterable) return super.onKey(event);
+    if (key === 'Enter' && !this.open) {
+      submitImplicitly(this.form);
+      return true;
+    }
+    // The rest are for the text.
+    return /^(Arrow(Up|Down)|Page\w+|Enter)$/.test(key) && super.onKey(event);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.open && this.isDisabled) this.open = false;
+    if (!this.open) this.#filter = undefined;
+    else if (changed.has('open') && this.#filter === undefined)
+      this.list.active = this.selectedOptions[0];
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <div part="frame" @click=${this.#onFrameClick}>
+        ${this.filterable ? this.#renderInput() : this.#renderBox()}
+        <u-icon class="chevron" name="go-down"></u-icon>
+      </div>
+      ${this.#overlay.isBuilt ? this.#renderDropDown() : nothing}
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { control } = this;
+    const shown = this.#filter ?? this.currentText;
+    const input = control as HTMLInputElement;
+    if (this.filterable && input.value !== shown) input.value = shown;
+    super.updated(changed);
+  }
+
+  get #frame(): HTMLElement | undefined {
+    return this.shadowRoot?.querySelector<HTMLElement>('[part=frame]') ?? undefined;
+  }
+
+  #renderBox(): TemplateResult {
+    return html`
+      <div
+        part="control"
+        role="combobox"
+        aria-expanded=${this.open}
+        aria-controls=${ifDefined(this.#overlay.isBuilt ? 'list' : undefined)}
+        aria-required=${this.required}
+        aria-disabled=${this.isDisabled}
+        tabindex=${ifDefined(this.isDisabled ? undefined : 0)}
+      >
+        ${this.renderCurrent()}
+      </div>
+    `;
+  }
+
+  #renderInput(): TemplateResult {
+    return html`
+      <input
+        part="control"
+        role="combobox"
+        aria-expanded=${this.open}
+        aria-controls=${ifDefined(this.#overlay.isBuilt ? 'list' : undefined)}
+        aria-autocomplete="list"
+        aria-required=${this.required}
+        autocomplete="off"
+        spellcheck="false"
+        placeholder=${this.placeholder || nothing}
+        ?disabled=${this.isDisabled}
+        @input=${this.#onFilter}
+      />
+    `;
+  }
+
+  #renderDropDown(): TemplateResult {
+    loadScrollView(this);
+    const isEmpty = this.open && this.shownOptions.length === 0;
+    return html`
+      <div class="surface" popover="manual">
+        <div part="panel">
+          <u-scroll-view id="list" role="listbox" tabindex="-1" ?hidden=${isEmpty}>
+            <div part="list"><slot></slot></div>
+          </u-scroll-view>
+          <div role="status" class=${isEmpty ? 'empty' : ''}>
+            ${isEmpty ? this.#words.get('noMatches') : nothing}
+          </div>
+        </div>
+      </div>
+    `;
+  }
+
+  readonly #onFrameClick = (event: MouseEvent): void => {
+    const isInText = this.filterable && event.target === this.control;
+    if (!this.open && isInText) (this.control as HTMLInputElement).select();
+    if (!this.open) this.show();
+    else if (!isInText) this.#overlay.requestClose('outside');
+  };
+
+  /** The typing is not a change of value, so its event stays inside. */
+  readonly #onFilter = (event: Event): void => {
+    event.stopPropagation();
+    this.#filter = (event.target as HTMLInputElement).value;
+    this.list.active = this.#filter ? this.shownOptions.find(isEnabled) : undefined;
+    this.show();
+    this.requestUpdate();
+  };
+}

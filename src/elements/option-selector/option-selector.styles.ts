@@ -1,0 +1,51 @@
+import { css, type CSSResult } from 'lit';
+import { gu } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    display: block;
+  }
+
+  [part='caption'] {
+    margin-block-end: ${gu(2)};
+  }
+
+  [part='frame'] {
+    overflow: clip;
+    border-radius: ${gu(1.325)};
+  }
+
+  [role='combobox'] {
+    height: ${gu(5)};
+    padding-inline: ${gu(2)} ${gu(1)};
+    background: var(--u-highlighted-background);
+  }
+
+  [role='combobox'] .hint {
+    color: inherit;
+  }
+
+  /* It keeps the focus while the list takes its place. */
+  .open [role='combobox'] {
+    position: absolute;
+    opacity: 0;
+    pointer-events: none;
+  }
+
+  [part='frame']:not(.open) [role='listbox'] {
+    display: none;
+  }
+
+  [role='listbox'] {
+    outline: none;
+  }
+
+  [part='frame']:has(:focus-visible) {
+    --_active-ring: solid;
+  }
+
+  :host(:disabled) [part='list'] {
+    opacity: 0.4;
+    pointer-events: none;
+  }
+`;

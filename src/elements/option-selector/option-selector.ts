@@ -1,0 +1,173 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { ListControl } from '../../controllers/choices/list-control.js';
+import { isEnabled, valueOf } from '../../controllers/forms/option-data.js';
+import { flag, text, type PropertyType } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { choiceStyles } from '../../styles/choice.styles.js';
+import '../option/define.js';
+import { loadScrollView } from '../scroll-view/on-demand.js';
+import { styles } from './option-selector.styles.js';
+
+const valuesType: PropertyType<string[]> = {
+  allowed: 'an array of values',
+  parse: (input): string[] | undefined => {
+    const values = [input].flat().map(text.parse);
+    return values.every((value) => typeof value === 'string') ? values : undefined;
+  },
+};
+
+/**
+ * A list of `<u-option>`s that shows the chosen one, and expands in place to show them all.
+ *
+ * @slot - The options.
+ * @csspart caption - The words of `text`.
+ * @csspart frame - The box.
+ * @csspart control - What has the focus inside it.
+ * @csspart list - The column of options.
+ */
+export class OptionSelector extends ListControl {
+  static override styles: CSSResultGroup = [choiceStyles, styles];
+
+  /** A caption above the box, which also names it. */
+  @property(text) text = '';
+
+  /** Keeps every option in view. */
+  @property(flag) expanded = false;
+
+  /** Lets several be chosen, and keeps every option in view. */
+  @property(flag) multiple = false;
+
+  #isOpen = false;
+
+  constructor() {
+    super();
+    this.addEventListener('focusin', () => {
+      if (this.isListed && !this.list.active) this.activate(this.#startingOption);
+    });
+    this.addEventListener('focusout', () => this.#closeAfterPress());
+    this.addEventListener('pointerenter', () => loadScrollView(this));
+  }
+
+  /** The values of the chosen options. As an attribute, one value. */
+  @property(valuesType)
+  get values(): string[] {
+    return this.selectedOptions.map(valueOf);
+  }
+
+  set values(values: string[] | undefined) {
+    this.setChoice(values && { values });
+  }
+
+  /** Whether every option is in view now. */
+  get currentlyExpanded(): boolean {
+    return this.isListed;
+  }
+
+  protected override get isMultiple(): boolean {
+    return this.multiple;
+  }
+
+  protected override get isListed(): boolean {
+    return this.#staysOpen || this.#isOpen;
+  }
+
+  protected override get ownLabels(): Element[] {
+    return [...this.renderRoot.querySelectorAll('[part=caption]')];
+  }
+
+  protected override setListed(isListed: boolean): void {
+    if (this.#staysOpen || isListed === this.#isOpen) return;
+    this.#isOpen = isListed;
+    if (isListed) loadScrollView(this);
+    this.activate(isListed ? this.#startingOption : undefined);
+  }
+
+  protected override commit(option: HTMLElement | undefined): void {
+    this.list.active = option;
+    super.commit(option);
+  }
+
+  protected override onKey(event: KeyboardEvent): boolean {
+    if (event.key === 'Escape' && this.#isOpen) {
+      this.setListed(false);
+      return true;
+    }
+    const wasUsed = super.onKey(event);
+    const { active } = this.list;
+    if (!wasUsed || !active) return wasUsed;
+    // In a list that is always open, as in a native one, the choice follows the keys.
+    if (this.expanded && !this.multiple) this.pick(active);
+    active.scrollIntoView({ block: 'nearest' });
+    return true;
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      ${this.text ? html`<div part="caption">${this.text}</div>` : nothing}
+      <div part="frame" class=${this.isListed ? 'open' : ''}>
+        ${this.#staysOpen ? this.#renderList() : this.#renderCollapsible()}
+      </div>
+    `;
+  }
+
+  get #staysOpen(): boolean {
+    return this.expanded || this.multiple;
+  }
+
+  get #startingOption(): HTMLElement | undefined {
+    return this.selectedOptions[0] ?? this.shownOptions.find(isEnabled);
+  }
+
+  get #tabIndex(): number | undefined {
+    return this.isDisabled ? undefined : 0;
+  }
+
+  #renderList(): TemplateResult {
+    return html`
+      <div
+        part="control"
+        role="listbox"
+        aria-multiselectable=${this.multiple}
+        aria-required=${this.required}
+        aria-disabled=${this.isDisabled}
+        tabindex=${ifDefined(this.#tabIndex)}
+      >
+        <u-scroll-view role="none" @scroll=${(): void => loadScrollView(this)}>
+          <div part="list"><slot></slot></div>
+        </u-scroll-view>
+      </div>
+    `;
+  }
+
+  #renderCollapsible(): TemplateResult {
+    return html`
+      <div
+        part="control"
+        role="combobox"
+        aria-expanded=${this.#isOpen}
+        aria-controls="list"
+        aria-required=${this.required}
+        aria-disabled=${this.isDisabled}
+        tabindex=${ifDefined(this.#tabIndex)}
+        @click=${(): void => this.setListed(!this.isDisabled)}
+      >
+        ${this.renderCurrent()}
+        <u-icon name="go-down"></u-icon>
+      </div>
+      <u-scroll-view id="list" role="listbox" tabindex="-1">
+        <div part="list"><slot></slot></div>
+      </u-scroll-view>
+    `;
+  }
+
+  /** Collapsing moves what is below, which must not slip from under a mouse that is pressing it. */
+  #closeAfterPress(): void {
+    const page = this.ownerDocument;
+    const close = (): void => {
+      if (!this.matches(':focus-within')) this.setListed(false);
+    };
+    if (!page.documentElement.matches(':active')) setTimeout(close);
+    else page.addEventListener('pointerup', () => setTimeout(close), { once: true, capture: true });
+  }
+}

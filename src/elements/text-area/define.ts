@@ -1,0 +1,13 @@
+import { define } from '../../core/define.js';
+import { TextArea } from './text-area.js';
+
+export * from './text-area.js';
+export { richTextLimit } from './rich-text-loader.js';
+
+define('u-text-area', TextArea);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'u-text-area': TextArea;
+  }
+}

@@ -1,0 +1,31 @@
+import { warn } from '../../core/warn.js';
+import type { RichEditor } from './rich/rich-editor.js';
+
+/** The most characters of rich text, with its markup, that a text area takes. */
+export const richTextLimit = 1_000_000;
+
+/** Says whether rich text may be this long, and warns if not. */
+export function fitsAsRichText(area: Element, length: number): boolean {
+  if (length <= richTextLimit) return true;
+  warn(
+    area,
+    `rich text cannot be ${length} characters long, so the text is unchanged. Use at most ${richTextLimit}, or plain text.`,
+  );
+  return false;
+}
+
+export let LoadedRichEditor: typeof RichEditor | undefined;
+
+export async function loadRichText(): Promise<void> {
+  LoadedRichEditor ??= (await import('./rich/rich-editor.js')).RichEditor;
+}
+
+const knownTag =
+  /<(!doctype|a|b|big|blockquote|body|br|code|div|em|font|h[1-6]|hr|html|i|img|li|ol|p|pre|qt|s|small|span|strong|sub|sup|table|u|ul)(\s[^<>]*)?\/?>/i;
+
+/** Qt's guess: the first line has an HTML tag. */
+export function mightBeRichText(text: string): boolean {
+  const start = text.trimStart();
+  const tagStart = start.search(/[<\n]/);
+  return tagStart >= 0 && start.slice(tagStart, tagStart + 2000).search(knownTag) === 0;
+}

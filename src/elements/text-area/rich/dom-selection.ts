@@ -1,0 +1,45 @@
+import type { TextSelection } from '../../../controllers/text/segments.js';
+import type { Spot } from './read-nodes.js';
+
+export function pointAt(root: Node, spots: readonly Spot[], position: number): [Node, number] {
+  const spot = spots.find((each) => each.position + each.length >= position) ?? spots.at(-1);
+  if (!spot) return [root, 0];
+  const { node, offset, length } = spot;
+  if (node.nodeName !== 'BR') {
+    return [node, offset + Math.max(0, Math.min(length, position - spot.position))];
+  }
+  const parent = node.parentNode as Node;
+  return [parent, [...parent.childNodes].indexOf(node as ChildNode)];
+}
+
+function positionOf(spots: readonly Spot[], container: Node, containerOffset: number): number {
+  let [node, offset] = [container, containerOffset];
+  while (node.lastChild) {
+    const child = node.childNodes[offset];
+    [node, offset] = child ? [child, 0] : [node.lastChild, Infinity];
+  }
+  const inside = spots.findLast((spot) => spot.node === node && spot.offset <= offset);
+  if (inside) return inside.position + Math.min(inside.length, offset - inside.offset);
+  const before = spots.findLast(
+    (spot) => spot.node.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING,
+  );
+  return before ? before.position + before.length : 0;
+}
+
+/** The page's selection, if it lies in an editor. */
+export function selectionIn(
+  editor: HTMLElement,
+  spots: readonly Spot[],
+): TextSelection | undefined {
+  const selection = editor.ownerDocument.getSelection();
+  const shadowRoots = [editor.getRootNode() as ShadowRoot];
+  const [range] = (editor.isConnected && selection?.getComposedRanges({ shadowRoots })) || [];
+  if (!range || !editor.contains(range.startContainer) || !editor.contains(range.endContainer)) {
+    return undefined;
+  }
+  const start = positionOf(spots, range.startContainer, range.startOffset);
+  const end = positionOf(spots, range.endContainer, range.endOffset);
+  return selection?.direction === 'backward'
+    ? { anchor: end, cursor: start }
+    : { anchor: start, cursor: end };
+}

@@ -1,0 +1,171 @@
+import { editBetween, type Edit } from '../../../controllers/text/edit.js';
+import type { Content, Editor, TextLayout } from '../../../controllers/text/editor.js';
+import type { TextSelection } from '../../../controllers/text/segments.js';
+import { emit } from '../../../core/emit.js';
+import { fitsAsRichText } from '../rich-text-loader.js';
+import type { TextArea } from '../text-area.js';
+import { pointAt, selectionIn } from './dom-selection.js';
+import { readNodes, type Spot } from './read-nodes.js';
+import { handleRichInput, type PasteListener } from './rich-input.js';
+import {
+  decode,
+  encode,
+  paragraph,
+  runsOfText,
+  sliceRuns,
+  startsParagraph,
+  textOf,
+  tidy,
+  type Run,
+} from './runs.js';
+import { parseMarkup } from './sanitize.js';
+import { editorNodes, markupOf } from './write-nodes.js';
+
+interface Reading {
+  readonly runs: Run[];
+  readonly spots: Spot[];
+  readonly text: string;
+  readonly source: string;
+  value?: string;
+}
+
+/** Rich text in an editable box. The browser does the typing, and this reads the result. */
+export class RichEditor implements Editor {
+  readonly element: HTMLElement;
+
+  readonly #host: TextArea;
+  readonly #changes = new MutationObserver(() => (this.#lastReading = undefined));
+  #lastReading?: Reading;
+  /** The page has one selection, so this keeps ours while the focus is elsewhere. */
+  #kept: TextSelection = { anchor: 0, cursor: 0 };
+
+  constructor(element: HTMLElement, host: TextArea, onPaste: PasteListener) {
+    this.element = element;
+    this.#host = host;
+    this.#changes.observe(element, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
+    this.#show([paragraph()]);
+    handleRichInput(this, onPaste, (href) =>
+      emit(host, 'u-link-activated', { link: this.#resolve(href), href }),
+    );
+
+    let isPressed = false;
+    element.addEventListener('pointerdown', () => (isPressed = true));
+    element.addEventListener('focus', () => {
+      if (!isPressed) this.selection = this.#kept;
+    });
+    element.addEventListener('blur', () => {
+      isPressed = false;
+      this.#kept = selectionIn(element, this.#reading.spots) ?? this.#kept;
+    });
+    for (const type of ['keyup', 'pointerup', 'input']) {
+      element.addEventListener(type, () => (this.#kept = this.selection));
+    }
+  }
+
+  get text(): string {
+    return this.#reading.text;
+  }
+
+  get source(): string {
+    return this.#reading.source;
+  }
+
+  get value(): string {
+    const reading = this.#reading;
+    return (reading.value ??= markupOf(reading.runs, this.element.ownerDocument));
+  }
+
+  get selection(): TextSelection {
+    return (this.#hasFocus && selectionIn(this.element, this.#reading.spots)) || this.#kept;
+  }
+
+  set selection({ anchor, cursor }: TextSelection) {
+    const { length } = this.text;
+    this.#kept = { anchor: Math.min(anchor, length), cursor: Math.min(cursor, length) };
+    if (!this.#hasFocus) return;
+    const layout = this.layOut();
+    this.element.ownerDocument
+      .getSelection()
+      ?.setBaseAndExtent(...layout.pointAt(anchor), ...layout.pointAt(cursor));
+  }
+
+  load(value: string): void {
+    this.#show(parseMarkup(value, 'document'));
+  }
+
+  replace(start: number, end: number, { text, markup, isPasted }: Content): number | undefined {
+    const added = (markup ?? text).length;
+    const remaining = end - start === this.text.length ? 0 : this.value.length - (end - start);
+    if (added > 0 && !fitsAsRichText(this.#host, remaining + added)) return undefined;
+
+    const { runs } = this.#reading;
+    // Positions do not count the first run.
+    const [before, after] = [sliceRuns(runs, 0, start + 1), sliceRuns(runs, end + 1)];
+    const [last, lists] = [before.at(-1), before.findLast(startsParagraph)?.format.lists];
+    const style = { ...last?.format, href: undefined, lists: undefined };
+    const inserted = markup ? parseMarkup(markup, 'fragment') : runsOfText(text, style, lists);
+
+    if (markup && startsParagraph(inserted[0])) {
+      const endsParagraph = after.length === 0 || startsParagraph(after[0]);
+      if (startsParagraph(last) && endsParagraph) before.splice(-1, 1, inserted.shift() as Run);
+      else if (isPasted || !endsParagraph) inserted.shift();
+    }
+    this.#show([...before, ...inserted, ...after]);
+    return textOf(inserted).length;
+  }
+
+  apply({ at, removed, inserted }: Edit): void {
+    const { source, text, selection } = this;
+    this.#show(decode(source.slice(0, at) + inserted + source.slice(at + removed.length)));
+    const change = editBetween(text, this.text);
+    const cursor = change.at + change.inserted.length;
+    this.selection = text === this.text ? selection : { anchor: cursor, cursor };
+  }
+
+  slice(start: number, end: number): Content {
+    const { runs, text } = this.#reading;
+    const first = sliceRuns(runs, 0, start + 1).findLast(startsParagraph) ?? paragraph();
+    const part = [first, ...sliceRuns(runs, start + 1, end + 1)];
+    return { text: text.slice(start, end), markup: markupOf(part, this.element.ownerDocument) };
+  }
+
+  layOut(): TextLayout {
+    const { spots } = this.#reading;
+    return { root: this.element, pointAt: (position) => pointAt(this.element, spots, position) };
+  }
+
+  /** Follows a change of the address that links are resolved against. */
+  resolveLinks(): void {
+    for (const link of this.element.querySelectorAll('a')) {
+      link.href = this.#resolve(link.dataset.href ?? '');
+    }
+  }
+
+  readonly #resolve = (href: string): string => {
+    const { baseUrl, baseURI } = this.#host;
+    return URL.parse(href, URL.parse(baseUrl, baseURI) ?? baseURI)?.href ?? '#';
+  };
+
+  get #hasFocus(): boolean {
+    return (this.element.getRootNode() as Partial<ShadowRoot>).activeElement === this.element;
+  }
+
+  get #reading(): Reading {
+    if (this.#changes.takeRecords().length > 0 || !this.#lastReading) {
+      const { runs, spots } = readNodes(this.element, 'editor');
+      this.#lastReading = { runs, spots, text: textOf(runs).slice(1), source: encode(runs) };
+    }
+    return this.#lastReading;
+  }
+
+  #show(runs: readonly Run[]): void {
+    const { children } = editorNodes(tidy(runs), this.element.ownerDocument, this.#resolve);
+    this.element.replaceChildren();
+    for (const block of [...children]) this.element.append(block);
+  }
+}

@@ -1,0 +1,79 @@
+import { isApple } from '../../../controllers/actions/platform.js';
+import type { Content } from '../../../controllers/text/editor.js';
+import { pointInContent, TextGeometry } from '../../../controllers/text/text-geometry.js';
+import type { RichEditor } from './rich-editor.js';
+
+export type PasteListener = (inputType: string, content: Content) => void;
+
+const formatKeys: Partial<Record<string, string>> = { b: 'bold', i: 'italic', u: 'underline' };
+
+/** What the browser may do by itself. It could otherwise add colours, images or rules. */
+const nativeEdits =
+  /^(delete|history|format(Bold|Italic|Underline|Remove|Indent|Outdent)|insert(\w*Text|Paragraph|LineBreak|\w+List|FromComposition|FromYank|Transpose))/;
+
+function contentOf(data: DataTransfer | null): Content {
+  return {
+    text: data?.getData('text/plain') ?? '',
+    markup: data?.getData('text/html') || undefined,
+  };
+}
+
+/** Takes pastes, drops, formatting keys and links from the browser. */
+export function handleRichInput(
+  editor: RichEditor,
+  onPaste: PasteListener,
+  onLink: (href: string) => void,
+): void {
+  const { element } = editor;
+  let dragsOwnText = false;
+
+  function put(event: Event, inputType: string, content: Content, at?: number): void {
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    if (!element.isContentEditable || !(content.text || content.markup)) return;
+    if (at !== undefined) {
+      element.focus({ preventScroll: true });
+      editor.selection = { anchor: at, cursor: at };
+    }
+    onPaste(inputType, content);
+  }
+
+  function activate(event: Event, node: Node | null): void {
+    const link = (node instanceof Text ? node.parentElement : (node as Element | null))?.closest(
+      'a',
+    );
+    if (!link) return;
+    event.preventDefault();
+    const { anchor, cursor } = editor.selection;
+    const endsDrag = anchor !== cursor && (event as UIEvent).detail > 0;
+    if (!endsDrag) onLink(link.dataset.href ?? '');
+  }
+
+  element.addEventListener('paste', (event) => {
+    put(event, 'insertFromPaste', contentOf(event.clipboardData));
+  });
+  element.addEventListener('dragstart', () => (dragsOwnText = true));
+  element.addEventListener('dragend', () => (dragsOwnText = false));
+  element.addEventListener('drop', (event) => {
+    if (dragsOwnText) return;
+    const at = new TextGeometry(editor).positionAt(pointInContent(element, event));
+    put(event, 'insertFromDrop', contentOf(event.dataTransfer), at);
+  });
+  element.addEventListener('beforeinput', (event) => {
+    const isOwnDrop = dragsOwnText && event.inputType === 'insertFromDrop';
+    dragsOwnText &&= !isOwnDrop;
+    if (!isOwnDrop && !nativeEdits.test(event.inputType)) event.preventDefault();
+  });
+  element.addEventListener('click', (event) => activate(event, event.target as Node));
+  element.addEventListener('keydown', (event) => {
+    const isCommand =
+      (isApple() ? event.metaKey : event.ctrlKey) && !event.altKey && !event.shiftKey;
+    if (!isCommand || event.defaultPrevented || !element.isContentEditable) return;
+    if (event.key === 'Enter') activate(event, editor.layOut().pointAt(editor.selection.cursor)[0]);
+    const command = formatKeys[event.key.toLowerCase()];
+    if (!command) return;
+    event.preventDefault();
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else can format what is typed next
+    element.ownerDocument.execCommand(command);
+  });
+}

@@ -1,0 +1,315 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { ChildrenController } from '../../controllers/children-controller.js';
+import type { Validator } from '../../controllers/forms/form-control.js';
+import type { Editing } from '../../controllers/text/editing.js';
+import type { Content } from '../../controllers/text/editor.js';
+import { pointInContent } from '../../controllers/text/text-geometry.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import { beforePaint } from '../../core/before-paint.js';
+import { flag, keyword, text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { warn } from '../../core/warn.js';
+import { fieldStyles } from '../../styles/field.styles.js';
+import {
+  fitsAsRichText,
+  LoadedRichEditor,
+  loadRichText,
+  mightBeRichText,
+  richTextLimit,
+} from './rich-text-loader.js';
+import type { RichEditor } from './rich/rich-editor.js';
+import { TextAreaBox } from './text-area-box.js';
+import { styles } from './text-area.styles.js';
+import { drawMarks } from './text-marks.js';
+import { TextView } from './text-view.js';
+
+export type TextFormat = 'plain-text' | 'rich-text' | 'auto-text';
+export type { WrapMode } from './text-area-box.js';
+
+/**
+ * Several lines of plain or rich text, with one undo history for the user and for scripts.
+ *
+ * @slot cursor - A cursor of your own, which is kept at the cursor's place.
+ * @csspart frame - The box.
+ * @csspart control - The native text area, or the box of rich text.
+ * @csspart error - The message of `error-text`.
+ * @fires {CustomEvent<{ link: string, href: string }>} u-link-activated - The user chose a link in rich text. `link` is its whole address, and `href` is as written.
+ * @fires {Event} scroll - The text scrolled.
+ */
+export class TextArea extends TextAreaBox {
+  static override styles: CSSResultGroup = [fieldStyles, styles];
+
+  /** Whether the text is HTML. `auto-text` decides each time that it is assigned. */
+  @property(keyword(['plain-text', 'rich-text', 'auto-text'])) textFormat: TextFormat =
+    'plain-text';
+
+  /** The address that the links of rich text are relative to, if not the page's. */
+  @property(text) baseUrl = '';
+
+  readonly #children = new ChildrenController(this);
+  readonly #words = new WordsController(this);
+  readonly #view = new TextView(
+    this,
+    () => this.control,
+    () => this.#drawMarks(),
+  );
+  readonly #revealCursor = beforePaint(() => {
+    if (this.#wantsCursorInView) this.#view.reveal(() => this.cursorRectangle);
+    this.#wantsCursorInView = false;
+  });
+  #wantsCursorInView = false;
+  #cursorVisible?: boolean;
+  #isRich = false;
+  #wasRefused = false;
+  #richEditor?: RichEditor;
+  #loading?: Promise<void>;
+  #childText = '';
+  /** Text for the end, gathered so that a burst of lines costs one layout. */
+  #tail = '';
+
+  constructor() {
+    super();
+    const follow = (): void => this.#drawMarks();
+    for (const type of ['focusin', 'focusout']) {
+      this.addEventListener(type, () => {
+        this.#cursorVisible = undefined;
+        if (type === 'focusin')
+          this.ownerDocument.addEventListener('selectionchange', follow, true);
+        else this.ownerDocument.removeEventListener('selectionchange', follow, true);
+        queueMicrotask(() => this.requestUpdate());
+      });
+    }
+    this.addEventListener('input', () => (this.#wasRefused = false));
+  }
+
+  /** Whether the cursor shows. It follows the focus, and can be set until that next changes. */
+  @property(flag)
+  get cursorVisible(): boolean {
+    return this.#cursorVisible ?? this.hasFocus;
+  }
+
+  set cursorVisible(visible: boolean | undefined) {
+    this.#cursorVisible = visible;
+    this.requestUpdate();
+  }
+
+  /** The text between two positions, as HTML if it is rich. */
+  getFormattedText(start: number, end: number): string {
+    const { markup, text: plain } = this.editor.slice(...this.range(start, end));
+    return markup ?? plain;
+  }
+
+  /** Adds to the end, as for a log. It adds no newline, moves no cursor, and is not undone. */
+  appendText(added: string): void {
+    if (!this.#tail) queueMicrotask(() => this.editing);
+    this.#tail += this.contentOf(added).text;
+    this.isDirty = true;
+  }
+
+  protected override get editing(): Editing {
+    const editing = super.editing;
+    const tail = this.#tail;
+    if (tail) {
+      this.#tail = '';
+      this.#view.noteReader();
+      const { length } = editing.editor.text;
+      editing.replace(length, length, this.contentOf(tail), 'unrecorded');
+    }
+    return editing;
+  }
+
+  protected override get defaultFromChildren(): string {
+    return this.#childText;
+  }
+
+  protected override get holdsMarkup(): boolean {
+    return this.#isRich;
+  }
+
+  protected override get validator(): Validator | null {
+    if (!this.#isRich) return super.validator;
+    const standIn = this.ownerDocument.createElement('textarea');
+    return Object.assign(standIn, { required: this.required, value: this.editor.text.slice(0, 1) });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const childText = this.seesPage ? textIn(this) : '';
+    if (childText !== this.#childText) {
+      this.#childText = childText;
+      if (!this.isDirty) this.resetValue();
+    }
+    if (changed.has('textFormat') && !this.#chooseFormat(this.value)) this.#isRich = false;
+    if (this.#isRich && !LoadedRichEditor && this.seesPage) this.#loading ??= this.#loadRichText();
+  }
+
+  protected override render(): TemplateResult {
+    const ownCursor = this.#hasOwnCursor || this.#cursorVisible === false;
+    const classes = `${this.wrapMode} at-${this.verticalAlignment} ${ownCursor ? 'no-caret' : ''}`;
+    return html`
+      <div part="frame" class="${this.frameClass} ${classes}" @mousedown=${this.#onFramePress}>
+        <u-scroll-view
+          role="none"
+          @scroll=${this.#view.onScroll}
+          @u-view-changed=${this.#view.onViewChanged}
+        >
+          <div class="page">
+            ${this.#isRich && this.seesPage ? this.#renderRich() : this.#renderPlain()}
+            <div class="marks" aria-hidden="true">
+              <div class="selection" hidden></div>
+              <div class="cursor" hidden>
+                <slot name="cursor"><div class="bar"></div></slot>
+              </div>
+            </div>
+          </div>
+        </u-scroll-view>
+      </div>
+      ${this.renderError(this.#wasRefused ? this.#words.get('textTooLong') : this.errorText)}
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const frame = this.renderRoot.querySelector('[part=frame]') as HTMLElement;
+    for (const [name, value] of Object.entries(this.sizeProperties))
+      frame.style.setProperty(name, value);
+    super.updated(changed);
+    if (changed.has('baseUrl')) this.#richEditor?.resolveLinks();
+    if (this.#isRich) this.control?.toggleAttribute('data-empty', this.length === 0);
+    this.#view.refresh();
+    this.#drawMarks();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#loading;
+    return super.getUpdateComplete();
+  }
+
+  protected override adopt(control: HTMLElement): void {
+    if (control.localName === 'textarea') {
+      super.adopt(control);
+    } else if (LoadedRichEditor) {
+      this.#richEditor = new LoadedRichEditor(control, this, (inputType, content) =>
+        this.#pasteRichText(inputType, content),
+      );
+      this.editing.moveTo(this.#richEditor);
+    }
+  }
+
+  protected override assign(value: string, cursor: 'start' | 'end'): void {
+    const wasRich = this.#isRich;
+    const isSame = this.hasEditor && value === this.value;
+    if (!isSame && !this.#chooseFormat(value)) return;
+    if (this.#isRich !== wasRich && this.hasEditor) this.editing.moveTo(this.standIn(), '');
+    super.assign(value, cursor);
+    if (!isSame && cursor === 'start' && this.hasUpdated && !this.followTail) this.scrollTo(0, 0);
+    this.requestUpdate();
+  }
+
+  protected override moveSelection(anchor: number, cursor: number): void {
+    super.moveSelection(anchor, cursor);
+    // As in a browser, selecting everything does not scroll.
+    this.#wantsCursorInView = anchor > 0 || cursor === 0 || cursor < this.length;
+    if (this.hasUpdated) this.#revealCursor();
+  }
+
+  #renderPlain(): TemplateResult {
+    const served = this.seesPage || this.textFormat !== 'plain-text' ? '' : this.value;
+    return html`
+      <textarea
+        part="control"
+        rows="1"
+        placeholder=${this.placeholder || nothing}
+        ?readonly=${this.readOnly}
+        ?disabled=${this.isDisabled}
+      ></textarea>
+      ${served ? html`<div class="served">${served}</div>` : nothing}
+    `;
+  }
+
+  #renderRich(): TemplateResult {
+    return html`
+      <div
+        part="control"
+        class="rich"
+        role="textbox"
+        aria-multiline="true"
+        aria-readonly=${this.readOnly}
+        aria-required=${this.required}
+        aria-disabled=${this.isDisabled}
+        aria-placeholder=${this.placeholder}
+        tabindex=${this.isDisabled ? -1 : 0}
+        contenteditable=${this.isWritable && !!LoadedRichEditor}
+      ></div>
+    `;
+  }
+
+  /** Says whether the text can be shown in the format that it asks for. */
+  #chooseFormat(value: string): boolean {
+    const { textFormat } = this;
+    const isRich =
+      textFormat === 'rich-text' || (textFormat === 'auto-text' && mightBeRichText(value));
+    if (isRich && !fitsAsRichText(this, value.length)) return false;
+    this.#isRich = isRich;
+    return true;
+  }
+
+  async #loadRichText(): Promise<void> {
+    try {
+      await loadRichText();
+      this.requestUpdate();
+    } catch (error) {
+      warn(this, `rich text did not load: ${String(error)}`);
+    }
+  }
+
+  #pasteRichText(inputType: string, content: Content): void {
+    const { value } = this;
+    this.userEdits.perform(inputType, (editing) => editing.replaceSelection(content));
+    const length = value.length + (content.markup ?? content.text).length;
+    this.#wasRefused = value === this.value && length > richTextLimit;
+    this.requestUpdate();
+    if (!this.#wasRefused) this.moveSelection(this.cursorPosition, this.cursorPosition);
+  }
+
+  #drawMarks(): void {
+    const marks = this.renderRoot.querySelector<HTMLElement>('.marks');
+    if (!marks) return;
+    const { hasFocus, selectionStart: start, selectionEnd: end } = this;
+    const showsSelection = !hasFocus && this.persistentSelection && start < end;
+    const showsCursor = this.cursorVisible && (!hasFocus || this.#hasOwnCursor);
+    drawMarks(
+      marks,
+      () => this.geometry,
+      showsSelection ? [start, end] : undefined,
+      showsCursor ? this.cursorPosition : undefined,
+    );
+  }
+
+  get #hasOwnCursor(): boolean {
+    return !!this.#children.usedSlots?.includes('cursor');
+  }
+
+  /** The editor is only as tall as its text, and a press below it should not miss. */
+  readonly #onFramePress = (event: MouseEvent): void => {
+    const { element } = this.editor;
+    if (event.composedPath().includes(element) || event.defaultPrevented) return;
+    event.preventDefault();
+    if (this.isDisabled) return;
+    const { x, y } = pointInContent(element, event);
+    this.cursorPosition = y > this.paintedHeight ? this.length : this.positionAt(x, y);
+    element.focus({ preventScroll: true });
+  };
+}
+
+/** As for a native text area, the text between the tags is the default, less a first newline. */
+function textIn(element: Element): string {
+  const nodes = [...element.childNodes].filter(({ nodeType }) => nodeType === Node.TEXT_NODE);
+  const text = nodes.map(({ nodeValue }) => nodeValue).join('');
+  return text.trim() ? text.replace(/^\n/, '') : '';
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-link-activated': CustomEvent<{ link: string; href: string }>;
+  }
+}

@@ -1,0 +1,259 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ChildrenController } from '../../controllers/children-controller.js';
+import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
+import { onEnter } from '../../controllers/forms/on-enter.js';
+import { TextControl } from '../../controllers/text/text-control.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import { emit } from '../../core/emit.js';
+import type { AttributeValues } from '../../core/lend-attributes.js';
+import { flagOnByDefault, keyword, text, zeroOrMore } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { fieldStyles } from '../../styles/field.styles.js';
+import '../icon/define.js';
+import { styles } from './text-field.styles.js';
+import { TypedLetter } from './typed-letter.js';
+
+const types = [
+  'text',
+  'search',
+  'password',
+  'email',
+  'url',
+  'tel',
+  'number',
+  'date',
+  'time',
+  'datetime-local',
+  'month',
+  'week',
+] as const;
+
+export type TextFieldType = (typeof types)[number];
+
+/**
+ * One line of text, a password, a number or a date, in a native `<input>`.
+ *
+ * @slot leading - What goes before the text, such as an icon.
+ * @slot trailing - What goes after it.
+ * @slot input - An `<input>` of your own to use, which password managers can find.
+ * @csspart frame - The box.
+ * @csspart control - The native input.
+ * @csspart clear - The button that empties it.
+ * @csspart reveal - The button that shows a password.
+ * @csspart error - The message of `error-text`.
+ * @fires {CustomEvent<null>} u-accepted - The user pressed Enter.
+ */
+export class TextField extends TextControl {
+  static override styles: CSSResultGroup = [fieldStyles, styles];
+
+  /** The kind of value, as for a native input. */
+  @property(keyword(types)) type: TextFieldType = 'text';
+
+  /** A regular expression that the whole text must match. */
+  @property(text) pattern = '';
+
+  /** The least valid number, date or time. */
+  @property(text) min = '';
+
+  /** The greatest valid number, date or time. */
+  @property(text) max = '';
+
+  /** The step between valid numbers, dates or times. */
+  @property(text) step = '';
+
+  /** Whether a button empties it. That shows while it has the focus and some text. */
+  @property(flagOnByDefault) hasClearButton = true;
+
+  /** Whether a password has a button that shows it. */
+  @property(flagOnByDefault) hasRevealButton = true;
+
+  /** Milliseconds for which each letter of a password shows as it is typed. */
+  @property(zeroOrMore) passwordMaskDelay = 0;
+
+  readonly #words = new WordsController(this);
+  readonly #typedLetter = new TypedLetter();
+  #isRevealed = false;
+  #servedValue?: string;
+
+  constructor() {
+    super();
+    new ChildrenController(this, ['name']);
+    onEnter(
+      this,
+      () => this.control,
+      () => this.#accept(),
+    );
+    this.addEventListener('input', (event) => this.#showTypedLetter(event));
+    this.addEventListener('focusout', () => this.#typedLetter.hide());
+    // A label focuses only what is in the shadow root.
+    this.addEventListener('click', (event) => {
+      if (event.composedPath()[0] === this) this.focus();
+    });
+  }
+
+  /** The value of a number, date or time, or NaN. */
+  get valueAsNumber(): number {
+    this.updateNow();
+    return this.control?.valueAsNumber ?? NaN;
+  }
+
+  /** Moves focus here, even straight after the element is attached or enabled. */
+  override focus(options?: FocusOptions): void {
+    this.control?.focus(options);
+  }
+
+  protected override get control(): HTMLInputElement | null {
+    return this.#slotted ?? (super.control as HTMLInputElement | null);
+  }
+
+  /** An input of the page's that has a name submits itself. */
+  protected override get formValue(): string | null {
+    return this.#slotted?.name ? null : this.value;
+  }
+
+  protected override get formState(): string | null {
+    return this.#isPassword || this.#slotted ? null : super.formState;
+  }
+
+  protected override get defaultFromChildren(): string {
+    return this.#slotted?.defaultValue ?? '';
+  }
+
+  protected override get controlAttributes(): AttributeValues {
+    const own = { type: this.#inputType, placeholder: this.placeholder || null };
+    return {
+      ...super.controlAttributes,
+      ...(this.#slotted && { ...own, readonly: this.readOnly, disabled: this.disabled }),
+      pattern: this.pattern || null,
+      min: this.min || null,
+      max: this.max || null,
+      step: this.step || null,
+    };
+  }
+
+  protected override render(): TemplateResult {
+    const canClear = this.hasClearButton && this.seesPage && this.isWritable && this.value !== '';
+    return html`
+      <div part="frame" class=${this.frameClass} @mousedown=${this.#onFramePress}>
+        <slot name="leading"></slot>
+        ${this.#slotted ? html`<slot name="input"></slot>` : this.#renderInput()}
+        ${this.passwordMaskDelay > 0 ? html`<span class="letter" aria-hidden="true"></span>` : nothing}
+        ${canClear ? this.#renderClear() : nothing}
+        ${this.#isPassword && this.hasRevealButton ? this.#renderReveal() : nothing}
+        <slot name="trailing"></slot>
+      </div>
+      ${this.renderError()}
+    `;
+  }
+
+  protected override adopt(control: HTMLElement): void {
+    super.adopt(control);
+    if (this.#slotted && !this.isDirty) this.resetValue();
+  }
+
+  protected override resetValue(): void {
+    this.#reveal(false);
+    super.resetValue();
+  }
+
+  protected override edited(): void {
+    this.#typedLetter.hide();
+    super.edited();
+  }
+
+  get #slotted(): HTMLInputElement | null {
+    return this.seesPage ? this.querySelector(':scope > input[slot=input]') : null;
+  }
+
+  get #isPassword(): boolean {
+    return this.type === 'password' || this.#isRevealed || this.#slotted?.type === 'password';
+  }
+
+  get #inputType(): TextFieldType {
+    return this.#isRevealed ? 'text' : this.type;
+  }
+
+  #renderInput(): TemplateResult {
+    // Only a server's markup needs the attribute, and it must not change under the user's text.
+    this.#servedValue ??= this.seesPage ? '' : this.value;
+    return html`
+      <input
+        part="control"
+        type=${this.#inputType}
+        value=${this.#servedValue || nothing}
+        placeholder=${this.placeholder || nothing}
+        ?readonly=${this.readOnly}
+        ?disabled=${this.isDisabled}
+      />
+    `;
+  }
+
+  /** The keyboard has its own ways to empty a field, so this is no tab stop. */
+  #renderClear(): TemplateResult {
+    const clear = (): void =>
+      this.userEdits.perform('deleteContent', () => this.remove(0, this.length));
+    return html`
+      <button part="clear" tabindex="-1" aria-label=${this.#words.get('clear')} @click=${clear}>
+        <u-icon name="edit-clear"></u-icon>
+      </button>
+    `;
+  }
+
+  #renderReveal(): TemplateResult {
+    return html`
+      <button
+        part="reveal"
+        aria-label=${this.#words.get('showPassword')}
+        aria-pressed=${this.#isRevealed}
+        ?disabled=${this.isDisabled}
+        @click=${(): void => this.#reveal(!this.#isRevealed)}
+      >
+        <u-icon name=${this.#isRevealed ? 'view-conceal' : 'view-reveal'}></u-icon>
+      </button>
+    `;
+  }
+
+  #reveal(isRevealed: boolean): void {
+    if (isRevealed === this.#isRevealed) return;
+    const { selection } = this.editor;
+    this.#isRevealed = isRevealed;
+    // The page's own type is not lent, so it would not follow.
+    if (this.#slotted) this.#slotted.type = isRevealed ? 'text' : 'password';
+    this.requestUpdate();
+    // Chromium moves the cursor to the start as it lays out an input of a new type.
+    this.control?.getBoundingClientRect();
+    this.editing.select(selection.anchor, selection.cursor);
+  }
+
+  /** A press on the frame or its buttons keeps the focus in the text, and the keyboard up. */
+  readonly #onFramePress = (event: MouseEvent): void => {
+    const target = event.target as Element;
+    if (target === this.control || (this.contains(target) && target.localName !== 'u-icon')) return;
+    event.preventDefault();
+    this.focus();
+  };
+
+  #accept(): void {
+    const isOwnInput = !this.#slotted;
+    if (isOwnInput) this.userEdits.finish();
+    emit(this, 'u-accepted', null);
+    if (isOwnInput) submitImplicitly(this.form);
+  }
+
+  #showTypedLetter({ inputType, data }: Partial<InputEvent>): void {
+    this.#typedLetter.hide();
+    const box = this.renderRoot.querySelector<HTMLElement>('.letter');
+    const { control } = this;
+    if (!box || control?.type !== 'password' || inputType !== 'insertText') return;
+    const { geometry } = this;
+    if (geometry && data && /^.$/u.test(data)) {
+      this.#typedLetter.show(box, control, data, geometry, this.passwordMaskDelay);
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-accepted': CustomEvent<null>;
+  }
+}

@@ -1,0 +1,89 @@
+import { css, type CSSResult } from 'lit';
+import { bodyFont, dp, focusRing, gu, shadow, singleLine } from './shared.styles.js';
+
+/** For a control that shows its chosen option in a sunken frame. */
+export const choiceStyles: CSSResult = css`
+  :host {
+    display: inline-block;
+    max-width: 100%;
+    vertical-align: middle;
+    color: var(--u-background-text);
+    ${bodyFont}
+  }
+
+  /* In a server's markup, the frame draws what suru.css stands in for. */
+  :host(:not(:defined)) {
+    height: auto !important;
+    background: none !important;
+  }
+
+  :host(:disabled) {
+    color: var(--u-disabled-background-text);
+  }
+
+  [part='frame'] {
+    position: relative;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  [part='frame']::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    box-shadow:
+      inset 0 ${dp(1)} ${dp(2)} ${shadow(30)},
+      inset 0 0 0 ${dp(1)} var(--u-base);
+    pointer-events: none;
+  }
+
+  [part='frame']:has([aria-invalid])::after {
+    border: ${dp(1)} solid var(--u-negative);
+  }
+
+  [part='frame']:has(:focus-visible) {
+    ${focusRing}
+  }
+
+  [part='control'] {
+    box-sizing: border-box;
+    outline: none;
+  }
+
+  [role='combobox'] {
+    display: flex;
+    align-items: center;
+    gap: ${gu(1)};
+    cursor: default;
+  }
+
+  .current {
+    flex: 1;
+    min-width: 0;
+    ${singleLine}
+  }
+
+  .hint,
+  ::placeholder {
+    color: var(--u-background-secondary-text);
+    opacity: 1;
+  }
+
+  u-scroll-view:not(:defined) {
+    display: block;
+    overflow: auto;
+  }
+
+  /* The first option's divider lies out of sight. */
+  [part='list'] {
+    margin-block-start: ${dp(-1)};
+  }
+
+  @media (forced-colors: active) {
+    [part='frame']::after {
+      border: ${dp(1)} solid;
+    }
+  }
+`;

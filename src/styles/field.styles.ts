@@ -1,0 +1,127 @@
+import { css, type CSSResult } from 'lit';
+import { bodyFont, dp, focusRing, fontSize, gu } from './shared.styles.js';
+
+/** For a control that is a frame around text, with a message below. */
+export const fieldStyles: CSSResult = css`
+  :host {
+    display: inline-flex;
+    flex-direction: column;
+    position: relative;
+    max-width: 100%;
+    vertical-align: middle;
+    color: var(--u-field-text);
+    ${bodyFont}
+  }
+
+  /* In a server's markup, the frame draws what suru.css stands in for. */
+  :host(:not(:defined)) {
+    height: auto !important;
+    padding: 0 !important;
+    background: none !important;
+    box-shadow: none !important;
+  }
+
+  [part='frame'] {
+    box-sizing: border-box;
+    flex: 1 1 auto;
+    display: flex;
+    position: relative;
+    min-height: 0;
+    border-radius: var(--u-radius-small);
+    background: var(--u-field);
+    cursor: text;
+  }
+
+  /* The line lies over the text that scrolls beneath it. */
+  [part='frame']::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: ${dp(1)} solid var(--u-base);
+    border-radius: inherit;
+    pointer-events: none;
+  }
+
+  [part='frame'][data-wrong]::after {
+    border-color: var(--u-negative);
+  }
+
+  :host(:focus-within) [part='frame']:not(:has(button:focus)),
+  [part='frame'].lit {
+    ${focusRing}
+    outline-offset: 0;
+  }
+
+  :host(:disabled) {
+    color: var(--u-disabled-field-text);
+  }
+
+  :host(:disabled) [part='frame'] {
+    background: var(--u-disabled-base);
+    cursor: default;
+  }
+
+  [part='control'],
+  ::slotted([slot='input']) {
+    box-sizing: border-box;
+    min-width: 0;
+    margin: 0;
+    border: none;
+    outline: none;
+    background: none;
+    color: inherit;
+    font: inherit;
+    letter-spacing: inherit;
+    text-align: var(--_align, start);
+    unicode-bidi: var(--_bidi, plaintext);
+  }
+
+  [data-hidden] {
+    -webkit-text-security: disc;
+  }
+
+  ::placeholder {
+    color: var(--u-background-secondary-text);
+    opacity: 1;
+  }
+
+  [part='control']::selection,
+  [part='control'] ::selection {
+    color: var(--u-selection-text);
+    background: var(--u-selection);
+  }
+
+  .left,
+  .right {
+    --_bidi: normal;
+  }
+
+  .right {
+    --_align: end;
+  }
+
+  .center {
+    --_align: center;
+  }
+
+  .justify {
+    --_align: justify;
+  }
+
+  [part='error'] {
+    padding: ${gu(0.5)} ${gu(1)} 0;
+    color: var(--u-background-negative-text);
+    overflow-wrap: anywhere;
+    ${fontSize('small')}
+  }
+
+  .mirror {
+    position: fixed;
+    top: 0;
+    left: 0;
+    height: 0;
+    overflow: clip;
+    visibility: hidden;
+    contain: strict;
+  }
+`;

@@ -1,0 +1,187 @@
+import { expect } from '@open-wc/testing';
+import { richTextLimit } from '../../src/index.js';
+import { editsLikeEveryText, pointOf } from '../suites/text-editing.js';
+import { eventually, mount, part, record, updated } from '../support/dom.js';
+import { devtools, itWithDevtools } from '../support/engine.js';
+import { click, press, type } from '../support/input.js';
+import { openPage, script } from '../support/page.js';
+import { mountText } from '../support/text.js';
+import { takeWarnings } from '../support/warnings.js';
+
+const unsafe = `<p onclick="run()" style="background: url(/never-asked)">Safe<script>run()</script>
+  <img src="/never-asked" onerror="run()"><a href="javascript:run()">link</a>
+  <iframe src="/never-asked"></iframe><style>@import "/never-asked";</style><svg onload="run()"></svg></p>`;
+
+async function mountRich(text = '', attributes = '') {
+  return Object.assign(await mountText(`text-format="rich-text" ${attributes}`), { text });
+}
+
+/** Puts markup on the real clipboard, by way of a real copy. */
+async function copyMarkup(markup) {
+  const source = await mount('<input value="x">');
+  source.addEventListener('copy', (event) => {
+    event.preventDefault();
+    event.clipboardData.setData('text/html', markup);
+    event.clipboardData.setData('text/plain', 'plain');
+  });
+  source.focus();
+  await press('Control+a', 'Control+c');
+}
+
+function expectNothingFetched() {
+  const fetched = performance.getEntriesByType('resource').map(({ name }) => name);
+  expect(fetched.filter((address) => address.includes('never-asked'))).to.eql([]);
+}
+
+describe('<u-text-area> with rich text', () => {
+  it('loads on first use, which updateComplete waits for', async () => {
+    const isLoaded = () =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('purify'));
+    performance.clearResourceTimings();
+    const area = await mountText();
+    expect(isLoaded()).to.equal(false);
+    Object.assign(area, { textFormat: 'auto-text', text: '<b>Bold</b>' });
+    await area.updateComplete;
+    expect([isLoaded(), area.displayText]).to.eql([true, 'Bold']);
+  });
+
+  editsLikeEveryText('u-text-area', 'text-format="rich-text"');
+
+  it('keeps paragraphs, breaks, lists, formats and links, and reads its own output', async () => {
+    const area = await mountRich();
+    const cases = {
+      '<h1>Title</h1>\n <div> <strong>a <em>b</em></strong><br> c </div>':
+        '<p><b>Title</b></p><p><b>a </b><b><i>b</i></b><br>c</p>',
+      '<ul><li>a<ol><li><p>b</p></li></ol></li><li><u>c</u></li></ul>d':
+        '<ul><li>a<ol><li>b</li></ol></li><li><u>c</u></li></ul><p>d</p>',
+      '<p>a</p><p><br></p><p>b<br><br></p>': '<p>a</p><p><br></p><p>b<br><br></p>',
+      '<b style="font-weight: normal"><span style="font-style: italic">a</span></b>': '<i>a</i>',
+      '<a href="a b.html" target="_top">1 &lt; 2</a>': '<a href="a b.html">1 &lt; 2</a>',
+      '<table><tr><td>a</td><td>b</td></tr></table><pre> c  d</pre>':
+        '<p>a b</p><p>&nbsp;c &nbsp;d</p>',
+      '': '',
+    };
+    for (const [markup, expected] of Object.entries(cases)) {
+      area.text = markup;
+      expect(area.text).to.equal(expected);
+      area.text = 'another';
+      area.text = expected;
+      expect(area.text).to.equal(expected);
+    }
+  });
+
+  it('gives a stretch with its formats, and inserts markup', async () => {
+    const area = await mountRich('<b>Hello</b> <i>world</i>');
+    expect(area.getFormattedText(3, 8)).to.equal('<b>lo</b> <i>wo</i>');
+    area.insert(5, '<u>!</u>');
+    area.appendText('<p>Next</p>');
+    expect(area.text).to.equal('<p><b>Hello</b><u>!</u> <i>world</i></p><p>Next</p>');
+  });
+
+  it('lets the user type paragraphs and formats, and undo them', async () => {
+    const area = await mountRich('<p>one</p>');
+    area.focus();
+    await press('End', 'Enter', 'Control+b');
+    await type('two');
+    await press('Control+b', 'Shift+Enter');
+    await type('x');
+    expect([area.displayText, area.lineCount]).to.eql(['one\ntwo\nx', 3]);
+    expect(area.getFormattedText(4, 7)).to.equal('<b>two</b>');
+    area.select(0, 3);
+    await press('Control+i');
+    expect(area.text).to.match(/^<p><i>one<\/i><\/p><p>/);
+    while (area.canUndo) area.undo();
+    expect(area.text).to.equal('one');
+  });
+
+  describe('is sanitised, and loads nothing,', () => {
+    it('when it is assigned or inserted', async () => {
+      const area = await mountRich(unsafe);
+      expect(area.text).to.equal('Safe link');
+      area.text = '';
+      area.insert(0, unsafe);
+      expect(area.text).to.equal('Safe link');
+      expectNothingFetched();
+    });
+
+    it('when it is pasted', async () => {
+      await copyMarkup(
+        '<b onclick="run()">Safe</b><img src="data:,"><a href="javascript:run()">link</a>',
+      );
+      const area = await mountRich();
+      const inputs = record(area, 'input');
+      area.focus();
+      await press('Control+v');
+      await eventually(() => expect([area.text, inputs.length]).to.eql(['<b>Safe</b>link', 1]));
+    });
+
+    itWithDevtools('drag and drop', 'when it is dropped', async () => {
+      const area = await mountRich('one two');
+      const [x, y] = pointOf(area, 4);
+      const data = { items: [{ mimeType: 'text/html', data: unsafe }], dragOperationsMask: 1 };
+      for (const step of ['dragEnter', 'dragOver', 'drop']) {
+        await devtools('Input.dispatchDragEvent', { type: step, x, y, data });
+      }
+      await eventually(() => expect(area.text).to.equal('one Safe linktwo'));
+      expectNothingFetched();
+    });
+  });
+
+  it('reports a link, resolved against baseUrl, instead of following it', async () => {
+    const area = await mountRich('<a href="page.html">A link</a> and more', 'base-url="/docs/"');
+    const links = record(area, 'u-link-activated');
+    await click(pointOf(area, 3));
+    await press('Control+Enter');
+    area.readOnly = true;
+    await click(pointOf(area, 1));
+    const detail = { link: `${location.origin}/docs/page.html`, href: 'page.html' };
+    expect(links.map((event) => event.detail)).to.eql([detail, detail, detail]);
+  });
+
+  it('refuses more than its limit, and keeps the old text', async () => {
+    const area = await mountRich('old');
+    const tooMuch = 'x'.repeat(richTextLimit + 1);
+    area.text = tooMuch;
+    area.insert(0, tooMuch);
+    await copyMarkup(`${tooMuch}y`);
+    area.focus();
+    await press('Control+v');
+    await eventually(() => expect(part(area, 'error').textContent).to.contain('too much'));
+    expect(area.text).to.equal('old');
+    expect(takeWarnings()[0]).to.contain(`Use at most ${richTextLimit}`);
+  });
+
+  it('changes format with its text, and submits the markup', async () => {
+    const form = await mount(
+      '<form><u-text-area name="n" required text="<b>a</b>"></u-text-area></form>',
+    );
+    const area = form.firstElementChild;
+    const states = [];
+    for (const textFormat of ['rich-text', 'plain-text', 'auto-text']) {
+      area.textFormat = textFormat;
+      await updated(area);
+      states.push([area.displayText, new FormData(form).get('n')]);
+    }
+    expect(states).to.eql([
+      ['a', '<b>a</b>'],
+      ['<b>a</b>', '<b>a</b>'],
+      ['a', '<b>a</b>'],
+    ]);
+    area.remove(0, 1);
+    expect(area.validity.valueMissing).to.equal(true);
+  });
+
+  it('runs under Trusted Types', async () => {
+    const page = await openPage({
+      head: script,
+      body: '<u-text-area text-format="rich-text" text="<i>a</i>"></u-text-area>',
+      headers: {
+        'Content-Security-Policy': "style-src 'self'; require-trusted-types-for 'script'",
+      },
+    });
+    expect([page.document.querySelector('u-text-area').displayText, page.problems]).to.eql([
+      'a',
+      [],
+    ]);
+  });
+});

@@ -1,0 +1,238 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { eventually, part, record } from '../support/dom.js';
+import { devtools, itExceptIn, itWithDevtools } from '../support/engine.js';
+import { mouseDown } from '../support/gestures.js';
+import { click, press, type } from '../support/input.js';
+import { mountIds, opening } from '../support/overlays.js';
+import { commitComposition, compose, mountText } from '../support/text.js';
+import { takeWarnings } from '../support/warnings.js';
+
+/** The point of the window at which a position is drawn. */
+export function pointOf(control, position) {
+  const editor = part(control, 'control');
+  const { left, top, height } = editor.getBoundingClientRect();
+  const { paddingLeft, paddingTop } = getComputedStyle(editor);
+  const cursor = control.positionToRectangle(position);
+  const y = editor.localName === 'input' ? height / 2 : parseFloat(paddingTop) + cursor.y + 8;
+  return [Math.round(left + parseFloat(paddingLeft) + cursor.x), Math.round(top + y)];
+}
+
+/** The editing that a text field, a plain text area and a rich one all do alike. */
+export function editsLikeEveryText(tag, attributes = '') {
+  async function mountWith(text, more = '') {
+    const control = await mountText(`${attributes} ${more}`, tag);
+    control.text = text;
+    return control;
+  }
+
+  async function focusAt(text, position, more) {
+    const control = await mountWith(text, more);
+    control.focus();
+    control.cursorPosition = position;
+    return control;
+  }
+
+  describe(`editing ${attributes}`, () => {
+    it('undoes an insertion, then the typing before it, by method and by key', async () => {
+      const control = await focusAt('ad', 1);
+      const inputs = record(control, 'input');
+      await type('bb');
+      control.insert(3, 'c');
+      control.undo();
+      expect([control.displayText, inputs.length]).to.eql(['abbd', 2]);
+      await press('Control+z');
+      expect([control.displayText, control.canUndo, control.canRedo]).to.eql(['ad', false, true]);
+      await press('Control+Shift+Z', 'Control+y');
+      expect([control.displayText, control.cursorPosition, inputs.length]).to.eql(['abbcd', 4, 5]);
+    });
+
+    it('keeps its cursor and history when each input is written back', async () => {
+      const control = await focusAt('ad', 1);
+      control.addEventListener('input', () => Object.assign(control, { value: control.value }));
+      await type('bc');
+      expect([control.displayText, control.cursorPosition]).to.eql(['abcd', 3]);
+      control.undo();
+      expect(control.displayText).to.equal('ad');
+    });
+
+    it('puts the cursor at the start for text, and at the end for value', async () => {
+      const control = await focusAt('one', 2);
+      control.value = 'three';
+      expect(control.cursorPosition).to.equal(5);
+      control.text = 'four';
+      expect([control.cursorPosition, control.canUndo]).to.eql([0, false]);
+    });
+
+    it('selects as a native field does', async () => {
+      const control = await mountWith('one two');
+      control.setSelectionRange(2, 99, 'backward');
+      expect([control.selectedText, control.cursorPosition]).to.eql(['e two', 2]);
+      control.selectionEnd = 3;
+      control.selectionStart = 1;
+      expect(control.selectedText).to.equal('ne');
+      control.select();
+      expect(control.selectedText).to.equal('one two');
+    });
+
+    itWithDevtools('use an input method', 'takes a composition as one edit', async () => {
+      const control = await focusAt('ab', 1);
+      await compose('k', 'か', 'かん');
+      expect(control.inputMethodComposing).to.equal(true);
+      await commitComposition('漢');
+      expect([control.displayText, control.inputMethodComposing]).to.eql(['a漢b', false]);
+      control.undo();
+      expect([control.displayText, control.canUndo]).to.eql(['ab', false]);
+    });
+
+    it('undoes what is cut and pasted with the keys', async () => {
+      const control = await focusAt('one two', 0);
+      control.select(0, 3);
+      await press('Control+x', 'End', 'Control+v');
+      await eventually(() => expect(control.displayText).to.equal(' twoone'));
+      control.undo();
+      expect(control.displayText).to.equal(' two');
+      control.undo();
+      expect(control.displayText).to.equal('one two');
+    });
+
+    it('restores its text when any edits are all undone, and redoes them', async () => {
+      const control = await mountWith('');
+      const index = fc.integer({ min: -1, max: 14 });
+      const words = fc.constantFrom('a', 'aa', ' b', '\n', '😀', '<b>c</b>', '<ul><li>d', '');
+      const step = fc.oneof(
+        fc.tuple(fc.constant('insert'), index, words),
+        fc.tuple(fc.constantFrom('remove', 'select'), index, index),
+        fc.tuple(fc.constant('paste'), words),
+        fc.tuple(fc.constantFrom('undo', 'redo')),
+      );
+      const property = fc.property(fc.array(words), fc.array(step), (start, steps) => {
+        control.text = 'another';
+        control.text = start.join('');
+        const { value } = control;
+        for (const [method, ...args] of steps) control[method](...args);
+        const edited = control.value;
+        expect(control.displayText.isWellFormed()).to.equal(true);
+        let undone = 0;
+        for (; control.canUndo; undone++) control.undo();
+        expect(control.value).to.equal(value);
+        while (undone--) control.redo();
+        expect(control.value).to.equal(edited);
+      });
+      fc.assert(property, { seed: 5, numRuns: 60 });
+    });
+
+    it('lets only scripts edit while it is read-only', async () => {
+      const control = await focusAt('one', 3, 'read-only');
+      await type('x');
+      control.insert(0, '>');
+      control.undo();
+      await press('Control+z');
+      expect([control.displayText, control.canUndo, control.canPaste]).to.eql([
+        '>one',
+        false,
+        false,
+      ]);
+    });
+
+    it('fires change once as the focus leaves, unless the edits came to nothing', async () => {
+      const control = await focusAt('one', 3);
+      const changes = record(control.parentElement, 'change');
+      for (const keys of [['a', 'Control+z'], ['b'], ['Control+z']]) {
+        control.focus();
+        await press(...keys);
+        part(control, 'control').blur();
+      }
+      expect(changes).to.have.length(2);
+    });
+
+    it('finds each position where it is drawn, in both directions and under a transform', async () => {
+      const control = await mountWith('one שלום two');
+      control.style.scale = 0.7;
+      // At the ends of the Hebrew, two positions share a place.
+      for (const position of [0, 2, 5, 6, 10, 12]) {
+        const { x, y, height } = control.positionToRectangle(position);
+        expect([control.positionAt(x + 1, y + 5), height]).to.eql([position, 17]);
+      }
+      expect([control.positionAt(-50, -50), control.positionAt(900, 900)]).to.eql([0, 12]);
+      control.style.scale = '';
+      await click(pointOf(control, 10));
+      expect(control.cursorPosition).to.equal(10);
+      expect(control.cursorRectangle.x).to.equal(control.positionToRectangle(10).x);
+    });
+
+    for (const [settings, selected] of [
+      ['', 'e two th'],
+      ['mouse-selection-mode="SelectWords"', 'one two three'],
+      ['select-by-mouse="false"', ''],
+    ]) {
+      it(`selects "${selected}" for a drag with [${settings}]`, async () => {
+        const control = await mountWith('one two three', settings);
+        const [from, to] = [pointOf(control, 2), pointOf(control, 10)];
+        await click([500, 400]);
+        const mouse = await mouseDown(from);
+        await mouse.moveBy(to[0] - from[0], 0, 3);
+        await mouse.lift();
+        expect([control.selectedText, control.matches(':focus-within')]).to.eql([selected, true]);
+      });
+    }
+
+    it('keeps its selection when the focus leaves, unless told not to', async () => {
+      const control = await focusAt('one two', 0);
+      for (const [persistentSelection, kept] of [
+        [true, 'two'],
+        [false, ''],
+      ]) {
+        Object.assign(control, { persistentSelection }).focus();
+        control.select(4, 7);
+        part(control, 'control').blur();
+        expect(control.selectedText).to.equal(kept);
+      }
+    });
+
+    itExceptIn(['webkit'], 'release the right button', 'opens a clipboard popover', async () => {
+      const { control, menu } = await mountIds(
+        `<${tag} id="control" ${attributes} clipboard-popover="menu"></${tag}>
+        <u-menu id="menu"><u-menu-item>Copy</u-menu-item></u-menu>`,
+      );
+      await opening(menu, () => click(control, 'right'));
+      expect(menu.open).to.equal(true);
+    });
+
+    it('passes hints on to the keyboard', async () => {
+      const control = await mountWith(
+        '',
+        'input-method-hints="ImhDigitsOnly | no-predictive-text"',
+      );
+      control.enterKeyHint = 'send';
+      const { inputMode, spellcheck, enterKeyHint } = part(control, 'control');
+      expect([inputMode, spellcheck, enterKeyHint]).to.eql(['numeric', false, 'send']);
+    });
+
+    it('warns of a position that is no number, and changes nothing', async () => {
+      const control = await mountWith('one');
+      control.insert(NaN, 'x');
+      expect([control.displayText, takeWarnings().length]).to.eql(['one', 1]);
+    });
+
+    itWithDevtools('shrink the window', 'stays in view above a keyboard', async () => {
+      const control = await mountWith('');
+      control.style.marginTop = '450px';
+      control.focus();
+      const [width, height] = [innerWidth, innerHeight];
+      const resize = (to) =>
+        devtools('Emulation.setDeviceMetricsOverride', {
+          width,
+          height: to,
+          deviceScaleFactor: 1,
+          mobile: false,
+        });
+      try {
+        await resize(300);
+        await eventually(() => expect(control.getBoundingClientRect().bottom).to.be.at.most(300.5));
+      } finally {
+        await resize(height);
+      }
+    });
+  });
+}
