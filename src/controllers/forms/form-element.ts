@@ -26,7 +26,9 @@ export class FormElement extends SuruElement {
 
   constructor() {
     super();
-    new AriaController(this, () => this.control, { labels: (): NodeList => this.labels });
+    new AriaController(this, () => this.control, {
+      labels: (): Iterable<Node> => this.nameSources,
+    });
   }
 
   /** The form that owns this control. Assign an id, as for the attribute, to choose another. */
@@ -50,6 +52,11 @@ export class FormElement extends SuruElement {
 
   protected get control(): HTMLElement | null {
     return this.shadowRoot?.querySelector('[part~=control]') ?? null;
+  }
+
+  /** What names the control, unless ARIA attributes do. */
+  protected get nameSources(): Iterable<Node> {
+    return this.labels;
   }
 
   /** Disabled by its own attribute or by a fieldset. */
