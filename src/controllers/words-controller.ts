@@ -20,14 +20,19 @@ export class WordsController implements ReactiveController {
     host.addController(this);
   }
 
-  get(word: Word): string {
+  /** The nearest `lang`. Once this is read, a change of it updates the host. */
+  get language(): string {
     const host = this.#host;
-    if (!host.seesPage || languages.translations.size === 0) return translate(word, '');
+    if (!host.seesPage) return '';
     observer ??= new MutationObserver(announceWords);
     for (const root of new Set(lineage(host).map((node) => node.getRootNode()))) {
       observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
-    return translate(word, languageOf(host));
+    return languageOf(host);
+  }
+
+  get(word: Word): string {
+    return translate(word, languages.translations.size > 0 ? this.language : '');
   }
 
   hostConnected(): void {
