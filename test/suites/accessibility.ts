@@ -14,7 +14,7 @@ function styledElements(root) {
   return deepElements(root).filter((node) => getComputedStyle(node).display);
 }
 
-export function accessibilitySuite({ tag, markup, focusable, parentRole, properties }) {
+export function accessibilitySuite({ tag, markup, focusable, tabStops, parentRole, properties }) {
   for (const theme of ['ambiance', 'suru-dark']) {
     it(`passes axe in ${theme}, with every keyword`, async () => {
       const placed = parentRole ? `<div role="${parentRole}">${markup}</div>` : markup;
@@ -32,13 +32,14 @@ export function accessibilitySuite({ tag, markup, focusable, parentRole, propert
     });
   }
 
-  it(focusable ? 'is one tab stop, with a focus ring' : 'is not a tab stop', async () => {
+  const stops = tabStops === 1 ? 'one tab stop' : `${tabStops} tab stops`;
+  it(focusable ? `is ${stops}, with a focus ring` : 'is not a tab stop', async () => {
     const before = await mount(`<input>${markup}<input>`);
     const element = before.nextElementSibling;
     await laidOut(element);
     before.focus();
     await press('Tab');
-    if (focusable) {
+    for (let stop = 0; focusable && stop < tabStops; stop++) {
       expect(element.contains(document.activeElement)).to.equal(true);
       const rings = deepElements(element)
         .filter((node) => node.checkVisibility({ opacityProperty: true }))

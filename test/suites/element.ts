@@ -13,9 +13,9 @@ import { subjectOf } from './subject.js';
  */
 export function behavesLikeEveryElement(
   markup,
-  { focusable = false, parentRole = '', values = {}, except = [] } = {},
+  { focusable = false, tabStops = 1, parentRole = '', values = {}, except = [] } = {},
 ) {
-  const subject = subjectOf(markup, { focusable, parentRole, values, except });
+  const subject = subjectOf(markup, { focusable, tabStops, parentRole, values, except });
   describe('like every element', () => {
     before(() => hover([innerWidth - 1, innerHeight - 1]));
     configurationSuite(subject);
