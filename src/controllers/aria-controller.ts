@@ -65,12 +65,23 @@ export class AriaController implements ReactiveController {
     }
     const { labels: ownLabels, descriptions, name } = this.#defaults;
     const labels = host.ariaLabel ? [] : ([...(ownLabels?.() ?? [])] as Element[]);
-    control.ariaLabel ??= name?.() || null;
-    control.ariaLabelledByElements = orNull(host.ariaLabelledByElements) ?? orNull(labels);
+    // A label around a control with parts, such as a list, would put those in the name too.
+    const hasParts = control.role && control.firstElementChild;
+    const wrapper = hasParts ? labels.find((label) => label.contains(host)) : undefined;
+    control.ariaLabel ??= (wrapper ? textAround(host, wrapper).trim() : name?.()) || null;
+    control.ariaLabelledByElements =
+      orNull(host.ariaLabelledByElements) ?? orNull(labels.filter((label) => label !== wrapper));
     control.ariaDescribedByElements =
       orNull(host.ariaDescribedByElements) ?? orNull(descriptions?.());
     control.ariaControlsElements = orNull(host.ariaControlsElements);
   };
+}
+
+function textAround(host: Node, node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
+  return node === host
+    ? ''
+    : Array.from(node.childNodes, (child) => textAround(host, child)).join('');
 }
 
 function orNull(elements?: readonly Element[] | null): readonly Element[] | null {
