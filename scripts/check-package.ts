@@ -18,10 +18,13 @@ const elementNames = readdirSync('src/elements');
 const needs: Record<string, string[]> = {
   'action-bar': ['action', 'menu', 'tooltip'],
   button: ['icon'],
+  'combo-button': ['button'],
+  'date-picker': ['picker'],
   dialog: ['button'],
   menu: ['menu-item', 'menu-separator'],
   'menu-bar': ['menu'],
   'menu-item': ['icon'],
+  'radio-group': ['radio'],
   'scroll-view': ['scrollbar'],
   toast: ['button'],
   toolbar: ['action', 'menu', 'tooltip'],

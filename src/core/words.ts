@@ -10,6 +10,8 @@ const english = {
   close: 'Close',
   moreActions: 'More actions',
   drawer: 'Drawer',
+  busy: 'Busy',
+  progress: 'Progress',
   ctrlKey: 'Ctrl',
   altKey: 'Alt',
   shiftKey: 'Shift',

@@ -1,0 +1,234 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
+import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
+import { onEnter } from '../../controllers/forms/on-enter.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import { flag, keyword, text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { quote, warn } from '../../core/warn.js';
+import '../picker/define.js';
+import type { Picker } from '../picker/picker.js';
+import { CalendarWords, type WheelName } from './calendar-words.js';
+import { styles } from './date-picker.styles.js';
+import {
+  dateOf,
+  epoch,
+  formatMoment,
+  momentOf,
+  nearestWithin,
+  parseMoment,
+  type DatePickerMode,
+  type Moment,
+} from './moment.js';
+import { isAllowed, turnedTo, valueOn, valuesOn, type WheelState } from './wheel-values.js';
+
+export type { DatePickerMode } from './moment.js';
+
+const modeType = keyword(['date', 'time', 'date-time'], { 'datetime-local': 'date-time' });
+
+/**
+ * Wheels that choose a date, a time or both, in the order and the words of the nearest `lang`.
+ *
+ * @csspart control - The box around the wheels.
+ * @csspart wheel - Each `<u-picker>`.
+ */
+export class DatePicker extends FormControl {
+  static override styles: CSSResultGroup = styles;
+
+  /** What is chosen, and so the form of `value`, `min` and `max`. */
+  @property(modeType) mode: DatePickerMode = 'date';
+
+  /** The earliest value that is valid, and that the wheels can be turned to. */
+  @property(text) min = '';
+
+  /** The latest value that is valid, and that the wheels can be turned to. */
+  @property(text) max = '';
+
+  /** Adds a wheel for the seconds to a time. */
+  @property(flag) showSeconds = false;
+
+  readonly #words = new WordsController(this);
+  #calendar?: CalendarWords;
+  /** Kept as it was given, so that it does not matter whether the mode is set before or after. */
+  #given = '';
+
+  constructor() {
+    super();
+    onEnter(
+      this,
+      () => this.shadowRoot?.activeElement?.shadowRoot?.activeElement ?? null,
+      () => submitImplicitly(this.form),
+    );
+  }
+
+  /** `2026-12-31`, `23:59` or `2026-12-31T23:59`, or `''` for none. The attribute is the default. */
+  @property(text)
+  get value(): string {
+    const moment = this.#parse(this.#given);
+    return moment ? formatMoment(moment, this.mode) : '';
+  }
+
+  set value(value: string | undefined) {
+    this.isDirty = value !== undefined;
+    this.#given = value ?? this.getAttribute('value') ?? '';
+    this.requestUpdate();
+  }
+
+  /** The value in the local time zone, or `null` for none. A time alone falls on 1 January 2000. */
+  get date(): Date | null {
+    const moment = this.#parse(this.#given);
+    return moment ? dateOf(moment) : null;
+  }
+
+  set date(date: Date | null | undefined) {
+    const isDate = Number.isFinite((date as Partial<Date> | null)?.getTime?.());
+    if (date && !isDate) warn(this, `date cannot be ${quote(date)}. Use a valid Date, or null.`);
+    this.value = date && isDate ? this.#format(momentOf(date)) : '';
+  }
+
+  protected get formValue(): string {
+    return this.value;
+  }
+
+  protected get formState(): string {
+    return this.value;
+  }
+
+  protected override get validator(): Validator | null {
+    return this.renderRoot.querySelector('input');
+  }
+
+  protected resetValue(): void {
+    this.value = undefined;
+  }
+
+  protected restoreState(state: string): void {
+    this.value = state;
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <div
+        part="control"
+        class=${this.value ? 'set' : 'unset'}
+        role="group"
+        tabindex=${this.isDisabled ? nothing : -1}
+        @focus=${(): void => this.renderRoot.querySelector('u-picker')?.focus()}
+        @click=${this.#acceptShown}
+        @keydown=${this.#onKeyDown}
+        @change=${(): void => this.announce('change')}
+      >
+        ${this.seesPage ? this.#renderWheels() : nothing}
+      </div>
+      <input hidden />
+    `;
+  }
+
+  protected override updated(): void {
+    const { mode, min, max, required, value } = this;
+    const type = mode === 'date-time' ? 'datetime-local' : mode;
+    // The browser warns of a value that does not suit the type, even between two assignments.
+    Object.assign(this.validator ?? {}, { value: '' }, { type, step: 'any', min, max, required });
+    Object.assign(this.validator ?? {}, { value });
+    // The mode may be the next thing that a script sets.
+    queueMicrotask(() => this.#warnOfBadText());
+    super.updated();
+  }
+
+  get #calendarWords(): CalendarWords {
+    const { language } = this.#words;
+    try {
+      if (this.#calendar?.language !== language) this.#calendar = new CalendarWords(language);
+      return this.#calendar;
+    } catch {
+      warn(this, `lang cannot be ${quote(language)}. Use a language tag, such as "pt-BR".`);
+      return (this.#calendar = new CalendarWords(''));
+    }
+  }
+
+  /** With no value, the wheels stand at the present hour, or as near to it as the range allows. */
+  get #state(): WheelState {
+    const { mode } = this;
+    const range = { min: this.#parse(this.min), max: this.#parse(this.max) };
+    const now =
+      this.#parse(this.#format({ ...momentOf(new Date()), minute: 0, second: 0 })) ?? epoch;
+    const moment = this.#parse(this.#given) ?? nearestWithin(now, range, mode);
+    return { moment, range, mode, hasDayPeriods: this.#calendarWords.hasDayPeriods };
+  }
+
+  #parse(text: string): Moment | undefined {
+    return parseMoment(text, this.mode);
+  }
+
+  #format(moment: Moment): string {
+    return formatMoment(this.showSeconds ? moment : { ...moment, second: 0 }, this.mode);
+  }
+
+  #renderWheels(): unknown {
+    const [state, words] = [this.#state, this.#calendarWords];
+    const renderWheel = (wheel: WheelName): TemplateResult =>
+      this.#renderWheel(wheel, state, words);
+    const clock: WheelName[] = ['hour', 'minute', ...(this.showSeconds ? ['second' as const] : [])];
+    return repeat(
+      words.order(this.mode).filter((wheel) => wheel !== 'minute' && wheel !== 'second'),
+      (wheel) => wheel,
+      (wheel) =>
+        wheel === 'hour'
+          ? html`<div class="clock">${clock.map(renderWheel)}</div>`
+          : renderWheel(wheel),
+    );
+  }
+
+  #renderWheel(wheel: WheelName, state: WheelState, words: CalendarWords): TemplateResult {
+    const model = valuesOn(wheel, state).map((value) => ({
+      value,
+      text: words.textOf(wheel, value),
+      disabled: !isAllowed(wheel, value, state),
+    }));
+    return html`
+      <u-picker
+        part="wheel"
+        class=${wheel}
+        aria-label=${words.nameOf(wheel)}
+        ?disabled=${this.isDisabled}
+        .model=${model}
+        .value=${live(`${valueOn(wheel, state.moment)}`)}
+        @input=${({ target }: Event): void => this.#turn(wheel, Number((target as Picker).value))}
+      ></u-picker>
+    `;
+  }
+
+  #turn(wheel: WheelName, value: number): void {
+    const { moment, range, mode } = this.#state;
+    this.value = formatMoment(nearestWithin(turnedTo(wheel, value, moment), range, mode), mode);
+  }
+
+  #enter(value: string): void {
+    if (value === this.value || this.isDisabled) return;
+    this.value = value;
+    this.announce('input', 'change');
+  }
+
+  readonly #acceptShown = (): void => this.#enter(formatMoment(this.#state.moment, this.mode));
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented || ![' ', 'Backspace', 'Delete'].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key === ' ') this.#acceptShown();
+    else this.#enter('');
+  };
+
+  #warnOfBadText(): void {
+    const example = formatMoment(epoch, this.mode);
+    for (const [name, text] of Object.entries({
+      value: this.#given,
+      min: this.min,
+      max: this.max,
+    })) {
+      if (!text || this.#parse(text)) continue;
+      warn(this, `${name} cannot be ${quote(text)}. Use a ${this.mode} such as "${example}".`);
+    }
+  }
+}

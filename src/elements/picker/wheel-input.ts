@@ -1,0 +1,46 @@
+import { hasModifier } from '../../controllers/focus/list-keys.js';
+import { TypeAhead } from '../../controllers/focus/type-ahead.js';
+import { nearestEnabled, type Row } from './rows.js';
+
+const rowsPerPage = 5;
+
+/** Finds the row that a key or a turn of the mouse wheel leads to. */
+export class WheelInput {
+  readonly #byText = new TypeAhead();
+  readonly #byValue = new TypeAhead();
+  #scrolled = 0;
+
+  /** Gives an index, -1 if the key leads nowhere, or nothing if it is not a key for a picker. */
+  forKey(event: KeyboardEvent, rows: readonly Row[], current: number): number | undefined {
+    if (this.#byText.takes(event)) {
+      const search = (typeAhead: TypeAhead, key: 'text' | 'value'): number =>
+        typeAhead.search(
+          event,
+          rows.map((row) => (row.disabled ? '' : row[key])),
+          current,
+        );
+      // Values let a month be typed as its number.
+      const [byText, byValue] = [search(this.#byText, 'text'), search(this.#byValue, 'value')];
+      return byText < 0 ? byValue : byText;
+    }
+    const steps: Partial<Record<string, number>> = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -rowsPerPage,
+      PageDown: rowsPerPage,
+      Home: -rows.length,
+      End: rows.length,
+    };
+    const step = steps[event.key];
+    return step && !hasModifier(event) ? nearestEnabled(rows, current + step, current) : undefined;
+  }
+
+  /** A notch moves one row, however far it would scroll; a touchpad's small steps add up to one. */
+  forWheel(event: WheelEvent, rows: readonly Row[], current: number, rowHeight: number): number {
+    const distance = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : rowHeight);
+    this.#scrolled = distance + (distance * this.#scrolled > 0 ? this.#scrolled : 0);
+    if (!distance || Math.abs(this.#scrolled) < rowHeight) return -1;
+    this.#scrolled = 0;
+    return nearestEnabled(rows, current + Math.sign(distance), current);
+  }
+}

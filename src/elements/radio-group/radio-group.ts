@@ -1,0 +1,135 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
+import { ValueSetController } from '../../controllers/value-set-controller.js';
+import { keyword, text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import '../radio/define.js';
+import type { Radio } from '../radio/radio.js';
+import { groupOf, radiosOf } from '../radio/radio-set.js';
+import { styles } from './radio-group.styles.js';
+
+/**
+ * Makes the `<u-radio>` elements inside it one control, with one name and one value.
+ *
+ * @slot - The radio buttons, at any depth.
+ * @csspart label - The caption given by `text`.
+ * @csspart control - The box around the radio buttons.
+ */
+export class RadioGroup extends FormControl {
+  static override styles: CSSResultGroup = styles;
+
+  /** The caption, which also names the group. */
+  @property(text) text = '';
+
+  /** Whether the radio buttons form a column or a row. */
+  @property(keyword(['vertical', 'horizontal'])) orientation: 'vertical' | 'horizontal' =
+    'vertical';
+
+  /** A value that was asked for. Its radio button may be yet to come. */
+  #wanted?: string;
+
+  constructor() {
+    super();
+    new ValueSetController(this, () => ({ disabled: this.isDisabled, highlighted: false }));
+    for (const type of ['input', 'change'] as const) {
+      this.addEventListener(type, (event) => {
+        const source = event.target as Element;
+        if (source.localName !== 'u-radio' || groupOf(source) !== this) return;
+        event.stopImmediatePropagation();
+        this.announce(type);
+      });
+    }
+  }
+
+  /** The value of the radio button that is on, or `''`. The attribute is the default. */
+  @property(text)
+  get value(): string {
+    return this.#chosen?.value ?? '';
+  }
+
+  set value(value: string | undefined) {
+    this.isDirty = value !== undefined;
+    this.#wanted = value ?? this.getAttribute('value') ?? undefined;
+    if (this.#wanted === undefined) for (const radio of this.#radios) radio.checked = undefined;
+    this.requestUpdate();
+  }
+
+  /**
+   * Hears that the user or a script has set a radio button, which outranks an earlier `value`.
+   *
+   * @internal
+   */
+  yieldToRadios(): void {
+    this.#wanted = undefined;
+    this.isDirty = true;
+  }
+
+  protected override get nameSources(): Iterable<Node> {
+    return this.text ? this.renderRoot.querySelectorAll('#label') : this.labels;
+  }
+
+  protected get formValue(): string | null {
+    return this.#chosen?.value ?? null;
+  }
+
+  protected get formState(): string | null {
+    return this.formValue;
+  }
+
+  protected override get validator(): Validator | null {
+    return this.renderRoot.querySelector('input');
+  }
+
+  protected resetValue(): void {
+    this.value = undefined;
+  }
+
+  protected restoreState(state: string): void {
+    this.value = state;
+  }
+
+  protected override render(): TemplateResult {
+    const isMissing = this.required && !this.#chosen;
+    return html`
+      <div part="label" id="label" ?hidden=${!this.text}>${this.text}</div>
+      <div
+        part="control"
+        class=${this.orientation}
+        role="radiogroup"
+        aria-required=${this.required ? 'true' : nothing}
+        tabindex=${this.isDisabled ? nothing : -1}
+        @focus=${this.#passFocus}
+      >
+        <slot></slot>
+      </div>
+      <input hidden type="radio" name="radio" ?required=${isMissing} />
+    `;
+  }
+
+  protected override updated(changed?: PropertyValues): void {
+    const radios = this.#radios;
+    // The library may be loaded twice, and only the registered class can reach its instances.
+    (radios[0]?.constructor as typeof Radio | undefined)?.follow(this, radios, this.#chosen);
+    if (changed?.has('name') || changed?.has('disabled')) {
+      for (const radio of radios) radio.requestUpdate();
+    }
+    super.updated();
+  }
+
+  get #radios(): Radio[] {
+    return this.seesPage ? radiosOf(this) : [];
+  }
+
+  get #chosen(): Radio | undefined {
+    const wanted = this.#wanted;
+    return this.#radios.find(({ value, checked }) =>
+      wanted === undefined ? checked : value === wanted,
+    );
+  }
+
+  /** Labels and validation focus the box, which only stands in for its radio buttons. */
+  readonly #passFocus = (): void => {
+    const usable = this.#radios.filter((radio) => !radio.disabled && radio.checkVisibility());
+    (usable.find(({ checked }) => checked) ?? usable[0])?.focus();
+  };
+}

@@ -1,0 +1,182 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { hasModifier, inlineArrows } from '../../controllers/focus/list-keys.js';
+import { FormControl } from '../../controllers/forms/form-control.js';
+import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
+import { onEnter } from '../../controllers/forms/on-enter.js';
+import { addRecognizer } from '../../controllers/gestures/arbiter.js';
+import { ValueSetController } from '../../controllers/value-set-controller.js';
+import { finiteNumber, zeroOrMore, type PropertyType } from '../../core/property-types.js';
+import { property, readInput } from '../../core/property.js';
+import { shareOf } from '../../core/share-of.js';
+import { styles } from './slider.styles.js';
+import { touchSlide } from './touch-slide.js';
+
+export type ValueFormatter = (value: number) => string;
+
+const stepType: PropertyType<number> = {
+  allowed: 'a number from 0 up, or "any"',
+  parse: (input) => (input === 'any' ? 0 : zeroOrMore.parse(input)),
+};
+
+const formatterType: PropertyType<ValueFormatter> = {
+  allowed: 'a function',
+  parse: (input) => (typeof input === 'function' ? (input as ValueFormatter) : undefined),
+};
+
+/**
+ * Chooses a number from a range. A bubble shows the value while it is being set.
+ *
+ * @csspart control - The native input, which is unseen and lies over the rest.
+ * @csspart track - The full length of the bar.
+ * @csspart fill - The bar up to the thumb.
+ * @csspart thumb - What is dragged.
+ * @csspart bubble - The value, above the thumb.
+ */
+export class Slider extends FormControl {
+  static override styles: CSSResultGroup = styles;
+
+  /** The lowest value. */
+  @property(finiteNumber) min = 0;
+
+  /** The highest value. */
+  @property(finiteNumber) max = 100;
+
+  /** The distance between values, or `any` for none. Unset, `stepSize` gives the one in use. */
+  @property(stepType) step: number | undefined = undefined;
+
+  /** Gives the text for a value, for the bubble and for assistive technology. */
+  @property(formatterType) formatValue: ValueFormatter | undefined = undefined;
+
+  /** Kept as it was given, so that it does not matter whether the range is set before or after. */
+  #wanted?: number;
+  #defaultStep = 1;
+
+  constructor() {
+    super();
+    new ValueSetController(this, () => ({ disabled: this.isDisabled, highlighted: false }));
+    onEnter(
+      this,
+      () => this.control,
+      () => submitImplicitly(this.form),
+    );
+  }
+
+  /** The value, within the range and on a step. The attribute is the default; with none, the middle is. */
+  @property(finiteNumber)
+  get value(): number {
+    this.updateNow();
+    return this.control?.valueAsNumber ?? this.#wanted ?? this.min;
+  }
+
+  set value(value: number | undefined) {
+    this.isDirty = value !== undefined;
+    this.#wanted = value ?? readInput(this, 'value', finiteNumber, this.getAttribute('value'));
+    this.requestUpdate();
+  }
+
+  /** The toolkit's name for `min`. */
+  @property(finiteNumber)
+  get minimumValue(): number {
+    return this.min;
+  }
+
+  set minimumValue(value: number | undefined) {
+    this.min = value as number;
+  }
+
+  /** The toolkit's name for `max`. As there, a slider that is given this has no steps by default. */
+  @property(finiteNumber)
+  get maximumValue(): number {
+    return this.max;
+  }
+
+  set maximumValue(value: number | undefined) {
+    this.#defaultStep = value === undefined ? 1 : 0;
+    this.max = value as number;
+    this.requestUpdate();
+  }
+
+  /** The toolkit's name for `step`, with 0 for none. */
+  @property(stepType)
+  get stepSize(): number {
+    return this.step ?? this.#defaultStep;
+  }
+
+  set stepSize(value: number | undefined) {
+    this.step = value;
+  }
+
+  protected override get control(): HTMLInputElement | null {
+    return super.control as HTMLInputElement | null;
+  }
+
+  protected get formValue(): string {
+    return `${this.value}`;
+  }
+
+  protected get formState(): string {
+    return this.formValue;
+  }
+
+  protected resetValue(): void {
+    this.value = undefined;
+  }
+
+  protected restoreState(state: string): void {
+    this.value = Number(state);
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <input
+        part="control"
+        type="range"
+        min=${this.min}
+        max=${this.max}
+        step=${this.stepSize || 'any'}
+        ?disabled=${this.isDisabled}
+        @input=${this.#onInput}
+        @change=${(): void => this.announce('change')}
+        @keydown=${this.#onKeyDown}
+      />
+      <div part="track" aria-hidden="true">
+        <div part="fill"></div>
+        <div part="thumb"><div part="bubble"></div></div>
+      </div>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    const { control } = this;
+    if (control) addRecognizer(control, touchSlide(control));
+  }
+
+  protected override updated(): void {
+    const control = this.control as HTMLInputElement;
+    // The native input does the rounding, so what is drawn can only follow it.
+    if (control.valueAsNumber !== this.#wanted) control.value = `${this.#wanted ?? ''}`;
+    const value = control.valueAsNumber;
+    const text = this.formatValue?.(value);
+    const track = control.nextElementSibling as HTMLElement;
+    control.ariaValueText = text ?? null;
+    track.style.setProperty('--_share', `${shareOf(value, this.min, this.max)}`);
+    (track.querySelector('[part=bubble]') as Element).textContent =
+      text ?? `${this.stepSize ? value : Number(value.toFixed(this.max - this.min > 10 ? 0 : 2))}`;
+    super.updated();
+  }
+
+  readonly #onInput = (): void => {
+    this.value = this.control?.valueAsNumber;
+  };
+
+  /** With no step, Firefox moves by 1 however short the range is. The others move by a hundredth. */
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    const index = [...inlineArrows(this), 'ArrowDown', 'ArrowUp'].indexOf(event.key);
+    if (this.stepSize || index < 0 || hasModifier(event) || event.defaultPrevented) return;
+    event.preventDefault();
+    const { value, min, max } = this;
+    this.value = Number((value + (max - min) / (index % 2 ? 100 : -100)).toPrecision(15));
+    if (this.value !== value) this.announce('input', 'change');
+  };
+}

@@ -1,0 +1,39 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ToggleControl } from '../../controllers/forms/toggle-control.js';
+import { addRecognizer } from '../../controllers/gestures/arbiter.js';
+import { toggleStyles } from '../../styles/toggle.styles.js';
+import { styles } from './switch.styles.js';
+import { ThumbDrag } from './thumb-drag.js';
+
+/**
+ * Turns a setting on or off, by a click or by a drag of its thumb.
+ *
+ * @slot - The label, after any given by `text`.
+ * @csspart control - The native input, which is the track.
+ * @csspart thumb - What slides along the track.
+ * @csspart label - The box around the label.
+ */
+export class Switch extends ToggleControl {
+  static override styles: CSSResultGroup = [toggleStyles, styles];
+
+  protected renderControl(): TemplateResult {
+    return html`
+      <input
+        part="control"
+        type="checkbox"
+        role="switch"
+        aria-labelledby="label"
+        ?checked=${this.checked}
+        ?disabled=${this.isDisabled}
+        ?required=${this.required}
+      />
+      <span part="thumb"></span>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    const { control } = this;
+    if (control) addRecognizer(control, new ThumbDrag(control));
+  }
+}

@@ -1,0 +1,43 @@
+import type {
+  Bid,
+  Drag,
+  PressResponse,
+  Recognizer,
+} from '../../controllers/gestures/recognizer.js';
+import { bidSideways } from '../../controllers/gestures/sideways.js';
+import { clamp } from '../../core/clamp.js';
+import { isRightToLeft } from '../../core/flat-tree.js';
+
+/** Moves a switch's thumb with a pointer, and clicks the switch if it is left on the other side. */
+export class ThumbDrag implements Recognizer {
+  readonly #input: HTMLInputElement;
+  #position = 0;
+
+  constructor(input: HTMLInputElement) {
+    this.#input = input;
+  }
+
+  press(): PressResponse | undefined {
+    return this.#input.disabled ? undefined : {};
+  }
+
+  bid(drag: Drag): Bid {
+    return bidSideways(drag);
+  }
+
+  move({ travel }: Drag): void {
+    const input = this.#input;
+    const stroke = input.getBoundingClientRect().width / (isRightToLeft(input) ? -2 : 2);
+    this.#position = clamp(Number(input.checked) + travel.x / stroke, 0, 1);
+    this.#styleThumb(`--_position:${this.#position};transition:none`);
+  }
+
+  release(drag?: Drag): void {
+    this.#styleThumb('');
+    if (drag && this.#position > 0.5 !== this.#input.checked) this.#input.click();
+  }
+
+  #styleThumb(cssText: string): void {
+    (this.#input.nextElementSibling as HTMLElement).style.cssText = cssText;
+  }
+}

@@ -1,0 +1,96 @@
+import { css, type CSSResult } from 'lit';
+import { bodyFont, dp, focusRing, gu, shadow } from './shared.styles.js';
+
+/** For a check box, a radio button or a switch: a sunken shape with a label beside it. */
+export const toggleStyles: CSSResult = css`
+  :host {
+    display: inline-flex;
+    align-items: start;
+    gap: ${gu(1)};
+    vertical-align: middle;
+    color: var(--u-background-text);
+    -webkit-tap-highlight-color: transparent;
+    ${bodyFont}
+  }
+
+  /* In a server's markup, the control takes the room that suru.css keeps for it. */
+  :host(:not(:defined)) {
+    padding: 0 !important;
+  }
+
+  .box {
+    position: relative;
+    display: flex;
+    flex: none;
+    align-items: center;
+    min-height: 1lh;
+  }
+
+  input {
+    appearance: none;
+    width: ${gu(2)};
+    height: ${gu(2)};
+    margin: 0;
+    border-radius: ${gu(0.5)};
+    background: var(--u-foreground);
+    box-shadow:
+      inset 0 ${dp(1)} ${dp(1)} ${shadow(20)},
+      inset 0 0 0 ${dp(1)} color-mix(in srgb, var(--u-background-text) 25%, transparent);
+    color: inherit;
+    cursor: inherit;
+    transition: background-color var(--u-duration-fast);
+  }
+
+  input:checked {
+    background: var(--u-positive);
+  }
+
+  input[aria-invalid] {
+    box-shadow: inset 0 0 0 ${dp(2)} var(--u-negative);
+  }
+
+  input:focus-visible {
+    ${focusRing}
+  }
+
+  input + * {
+    position: absolute;
+    pointer-events: none;
+  }
+
+  svg {
+    width: ${gu(2)};
+    height: ${gu(2)};
+    color: var(--u-positive-text);
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.25;
+    opacity: 0;
+    transition: opacity var(--u-duration-fast);
+  }
+
+  :checked + svg {
+    opacity: 1;
+  }
+
+  [part='label'] {
+    align-self: center;
+    min-width: 0;
+    cursor: default;
+  }
+
+  @media (forced-colors: active) {
+    input {
+      border: ${dp(1)} solid;
+    }
+
+    svg {
+      color: CanvasText;
+    }
+
+    :disabled,
+    :disabled + * {
+      color: GrayText;
+    }
+  }
+`;

@@ -1,0 +1,9 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { elementMeta } from './support/element-meta.js';
+
+export default {
+  title: 'Elements/ActivityIndicator',
+  ...elementMeta('u-activity-indicator'),
+} satisfies Meta;
+
+export const Playground: StoryObj = { args: { running: true } };

@@ -1,0 +1,109 @@
+import { expect } from '@open-wc/testing';
+import { behavesLikeEveryElement } from '../suites/element.js';
+import { submitsForEnter } from '../suites/enter.js';
+import { behavesLikeNativeControl } from '../suites/native-control.js';
+import { box, eventually, loadJson, mount, part, record } from '../support/dom.js';
+import { itWithDevtools } from '../support/engine.js';
+import { mouseDown, touchDown } from '../support/gestures.js';
+import { press } from '../support/input.js';
+import { takeWarnings } from '../support/warnings.js';
+
+const { Slider: measured } = await loadJson('/test/fixtures/metrics.json');
+const ours = (attributes) => `<u-slider ${attributes}></u-slider>`;
+const native = (attributes) => `<input type="range" ${attributes}>`;
+const bubbleOf = (slider) =>
+  part(slider, 'bubble').checkVisibility() ? part(slider, 'bubble').textContent : null;
+
+describe('<u-slider>', () => {
+  behavesLikeEveryElement(ours('aria-label="Volume"'), {
+    focusable: true,
+    except: ['formatValue'],
+    values: { max: 60, maximumValue: 60, value: 20 },
+  });
+  behavesLikeNativeControl({
+    native,
+    ours,
+    role: 'slider',
+    initial: 'value="30"',
+    keys: ['ArrowRight'],
+    assign: (control) => (control.value = 70),
+    canBeEmpty: false,
+    submitsOnEnter: false,
+  });
+  submitsForEnter(ours(''));
+
+  it("has the toolkit's sizes", async () => {
+    const slider = await mount(ours(`maximum-value="1" value="${measured.value}"`));
+    expect(box(slider).slice(2)).to.eql(measured.implicit);
+    expect(box(part(slider, 'track'), slider)).to.eql(measured.bar);
+    expect(box(part(slider, 'thumb'), slider)).to.eql(measured.thumb.box);
+  });
+
+  it('rounds and limits its value as a native one does', async () => {
+    for (const attributes of [
+      '',
+      'value="500" max="900"',
+      'min="1" max="10" step="4" value="8"',
+      'value="-5"',
+      'min="9" max="3"',
+      'step="any" value="0.125"',
+    ]) {
+      const [slider, input] = [await mount(ours(attributes)), await mount(native(attributes))];
+      expect(slider.value, attributes).to.equal(input.valueAsNumber);
+    }
+  });
+
+  it("takes the toolkit's names, in any order", async () => {
+    const slider = await mount(ours(''));
+    Object.assign(slider, { value: 260, stepSize: 50, minimumValue: 100, maximumValue: 400 });
+    expect([slider.value, slider.min, slider.max, slider.step]).to.eql([250, 100, 400, 50]);
+  });
+
+  it('follows a drag, with a bubble, and changes once at the end', async () => {
+    const slider = await mount(ours('value="0" step="25"'), 'padding: 50px');
+    const changes = record(slider, 'change');
+    expect(bubbleOf(slider)).to.equal(null);
+    const pointer = await mouseDown(part(slider, 'thumb'));
+    await pointer.moveBy(144, 0, 4);
+    await eventually(() =>
+      expect([slider.value, bubbleOf(slider), changes.length]).to.eql([50, '50', 0]),
+    );
+    await pointer.lift();
+    await eventually(() => expect([bubbleOf(slider), changes.length]).to.eql([null, 1]));
+  });
+
+  itWithDevtools('touch', 'keeps a finger from the drawer around it', async () => {
+    const drawer = await mount(
+      `<u-drawer inline open>${ours('value="100"')}</u-drawer>`,
+      'height: 200px',
+    );
+    const slider = drawer.firstElementChild;
+    await eventually(() => expect(slider.offsetWidth).to.be.above(200));
+    const finger = await touchDown(part(slider, 'thumb'));
+    await finger.moveBy(-180, 0, 6);
+    await eventually(() => expect(Number(bubbleOf(slider) ?? NaN)).to.be.below(50));
+    expect(drawer.position).to.equal(1);
+    await finger.lift();
+    await eventually(() => expect(bubbleOf(slider)).to.equal(null));
+  });
+
+  it('moves by a hundredth for an arrow when it has no steps', async () => {
+    const slider = await mount(ours('maximum-value="1" value="0.28" dir="rtl"'));
+    const changes = record(slider, 'change');
+    slider.focus();
+    await press('ArrowUp', 'ArrowLeft', 'ArrowLeft', 'ArrowDown');
+    expect([slider.value, changes.length]).to.eql([0.3, 4]);
+  });
+
+  it('words its value with formatValue', async () => {
+    const slider = await mount(ours('value="30"'));
+    slider.formatValue = (value) => `<b>${value}%`;
+    expect([part(slider, 'bubble').textContent, part(slider, 'control').ariaValueText]).to.eql([
+      '<b>30%',
+      '<b>30%',
+    ]);
+    slider.formatValue = 'percent';
+    expect(takeWarnings().join()).to.contain('Use a function');
+    expect(part(slider, 'bubble').textContent).to.equal('30');
+  });
+});
