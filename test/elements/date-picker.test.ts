@@ -122,7 +122,7 @@ describe('<u-date-picker>', () => {
     await click(wheelOf(picker, 'day'));
     expect(picker.value).to.equal('2001-02-03');
     expect(await turn(picker, 'day', 'Delete')).to.equal('');
-    expect(await turn(picker, 'day', 'Space')).to.equal('2001-02-03');
+    expect(await turn(picker, 'day', ' ')).to.equal('2001-02-03');
     expect(changes).to.have.length(3);
   });
 

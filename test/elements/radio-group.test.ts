@@ -33,7 +33,7 @@ describe('<u-radio-group>', () => {
     expect(element.validationMessage).to.equal(form.nextElementSibling.validationMessage);
     expect(form.reportValidity()).to.equal(false);
     expect(document.activeElement === element.firstElementChild).to.equal(true);
-    await press('Space');
+    await press(' ');
     expect(form.checkValidity()).to.equal(true);
   });
 

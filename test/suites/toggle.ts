@@ -16,7 +16,7 @@ export function behavesLikeEveryToggle(tag, { type, role, except }) {
     native,
     ours,
     role,
-    keys: ['Space'],
+    keys: [' '],
     assign: (control) => (control.checked = true),
     submitsOnEnter: false,
   });
@@ -91,7 +91,7 @@ export function behavesLikeEveryToggle(tag, { type, role, except }) {
       const toggle = await mount(ours('text="Remember me"'));
       await click(part(toggle, 'label'));
       toggle.checked = false;
-      await press('Space');
+      await press(' ');
       expect(toggle.checked).to.equal(true);
     });
 
