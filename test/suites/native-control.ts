@@ -1,4 +1,4 @@
-import { expect, oneEvent } from '@open-wc/testing';
+import { expect, nextFrame, oneEvent } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { eventually, mount, record, updated } from '../support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../support/engine.js';
@@ -60,6 +60,8 @@ export function behavesLikeNativeControl({
       `<form>${control(attributes)}${after}</form><input>`;
 
   async function use(control) {
+    // WebKit's date input takes no keys if it is focused before it is first drawn.
+    await nextFrame();
     control.focus();
     await press(...keys);
     control.ownerDocument.querySelector('form + input').focus();
