@@ -9,6 +9,8 @@ export interface Workload {
   /** Throws unless the work was really done. */
   check(): void;
   reset(): void;
+  /** Keys to press after `run()`, as a user would. */
+  readonly keys?: string;
 }
 
 declare const page: { default: Workload };
@@ -29,9 +31,15 @@ async function sample(browser: Browser, script: string): Promise<number> {
   const session = await tab.createCDPSession();
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
 
-  const step = async (name: keyof Workload): Promise<void> => {
+  const step = async (name: 'run' | 'check' | 'reset'): Promise<void> => {
     await tab.evaluate((method) => page.default[method](), name);
     await tab.evaluate(settle);
+  };
+  const type = async (): Promise<void> => {
+    for (const key of await tab.evaluate(() => page.default.keys ?? '')) {
+      await tab.keyboard.type(key);
+      await tab.evaluate(settle);
+    }
   };
   const cpuSeconds = async (): Promise<number> => {
     const { metrics } = await session.send('Performance.getMetrics');
@@ -39,10 +47,12 @@ async function sample(browser: Browser, script: string): Promise<number> {
   };
 
   await step('run');
+  await type();
   await step('reset');
   await session.send('HeapProfiler.collectGarbage');
   const before = await cpuSeconds();
   await step('run');
+  await type();
   const after = await cpuSeconds();
   await step('check');
   await tab.close();

@@ -3,11 +3,13 @@ import { cpus } from 'node:os';
 import { rowsBenchmark } from './rows.js';
 import { scrollingBenchmark } from './scrolling.js';
 import { sizeBenchmark } from './size.js';
+import { typingBenchmark } from './typing.js';
 
 const benchmarks: Record<string, () => Promise<void>> = {
   size: sizeBenchmark,
   rows: rowsBenchmark,
   scrolling: scrollingBenchmark,
+  typing: typingBenchmark,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

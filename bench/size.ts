@@ -9,6 +9,31 @@ const oneButton: Record<string, string> = {
   Ionic: `import { defineCustomElement } from '@ionic/core/components/ion-button.js'; defineCustomElement()`,
 };
 
+function imports(names: string, statement: (name: string, index: number) => string): string {
+  return names.split(' ').map(statement).join(';');
+}
+
+const formPage: Record<string, string> = {
+  'suru-elements': imports(
+    'button checkbox switch text-field text-area combo-box slider dialog',
+    (name) => `import '../dist/elements/${name}/define.js'`,
+  ),
+  'Material Web': imports(
+    'button/filled-button checkbox/checkbox switch/switch textfield/outlined-text-field ' +
+      'select/outlined-select select/select-option slider/slider dialog/dialog',
+    (name) => `import '@material/web/${name}.js'`,
+  ),
+  'Web Awesome': imports(
+    'button checkbox switch input textarea select option slider dialog',
+    (name) => `import '@awesome.me/webawesome/dist/components/${name}/${name}.js'`,
+  ),
+  Ionic: imports(
+    'button checkbox toggle input textarea select select-option range modal',
+    (name, index) =>
+      `import { defineCustomElement as define${index} } from '@ionic/core/components/ion-${name}.js'; define${index}()`,
+  ),
+};
+
 /** The gzipped bytes that load up front, which leaves out what is imported on first use. */
 async function upFrontBytes(source: string): Promise<number> {
   const { metafile, outputFiles } = await bundle(source, { format: 'esm', splitting: true });
@@ -23,11 +48,16 @@ async function upFrontBytes(source: string): Promise<number> {
   return gzipSync(files.map(({ text }) => text).join('')).length;
 }
 
-export async function sizeBenchmark(): Promise<void> {
+async function compareSizes(title: string, sources: Record<string, string>): Promise<void> {
   const results: Record<string, object> = {};
-  for (const [name, source] of Object.entries(oneButton)) {
+  for (const [name, source] of Object.entries(sources)) {
     results[name] = { kB: Number(((await upFrontBytes(source)) / 1000).toFixed(1)) };
   }
-  console.log('\nOne button with its runtime, minified and gzipped');
+  console.log(`\n${title} with its runtime, minified and gzipped`);
   console.table(results);
+}
+
+export async function sizeBenchmark(): Promise<void> {
+  await compareSizes('One button', oneButton);
+  await compareSizes('A form page', formPage);
 }

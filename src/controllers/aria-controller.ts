@@ -60,11 +60,16 @@ export class AriaController implements ReactiveController {
     const control = this.#control();
     if (!control) return;
     const { labels, descriptions, name } = this.#defaults;
+    const allLabels = host.ariaLabel ? [] : ([...(labels?.() ?? [])] as Element[]);
+    // A label around a control with parts, such as a list, would put those in the name too.
+    const hasParts = control.role && control.firstElementChild;
+    const wrapper = hasParts ? allLabels.find((label) => label.contains(host)) : undefined;
+    const ownLabels = allLabels.filter((label) => label !== wrapper);
+    const ownName = wrapper ? textAround(host, wrapper).trim() : name?.();
     lendAttributes(control, {
       ...Object.fromEntries(valueAttributes.map((each) => [each, host.getAttribute(each)])),
-      'aria-label': host.getAttribute('aria-label') ?? (name?.() || null),
+      'aria-label': host.getAttribute('aria-label') ?? (ownName || null),
     });
-    const ownLabels = host.ariaLabel ? [] : ([...(labels?.() ?? [])] as Element[]);
     const references = [
       ['aria-labelledby', 'ariaLabelledByElements', ownLabels],
       ['aria-describedby', 'ariaDescribedByElements', descriptions?.()],
@@ -76,6 +81,13 @@ export class AriaController implements ReactiveController {
         control[property] = orNull(host[property]) ?? orNull(defaults);
     }
   };
+}
+
+function textAround(host: Node, node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
+  return node === host
+    ? ''
+    : Array.from(node.childNodes, (child) => textAround(host, child)).join('');
 }
 
 function orNull(elements?: readonly Element[] | null): readonly Element[] | null {

@@ -13,6 +13,15 @@ import { version } from './version.js';
 
 const inBrowser = !(isServer as boolean);
 
+/** A server writes nothing for an empty text, and Lit would put the next text into its end marker. */
+function fillEmptyParts(root: Node): void {
+  const comments = document.createTreeWalker(root, NodeFilter.SHOW_COMMENT);
+  while (comments.nextNode()) {
+    const start = comments.currentNode as Comment;
+    if (start.data === 'lit-part' && start.nextSibling?.nodeValue === '/lit-part') start.after('');
+  }
+}
+
 /** The base of every element: shared styles, tokens, and moving between documents. */
 export class SuruElement extends LitElement {
   /** The version of the library that defined this element. */
@@ -65,6 +74,7 @@ export class SuruElement extends LitElement {
       super.performUpdate();
       if (this.#hydrating && this.hasUpdated) {
         this.#hydrating = false;
+        fillEmptyParts(this.renderRoot);
         this.requestUpdate();
         super.performUpdate();
       }

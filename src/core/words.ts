@@ -14,6 +14,8 @@ const english = {
   showPassword: 'Show password',
   textTooLong: 'That is too much text to add.',
   noMatches: 'No matches',
+  busy: 'Busy',
+  progress: 'Progress',
   ctrlKey: 'Ctrl',
   altKey: 'Alt',
   shiftKey: 'Shift',

@@ -22,14 +22,11 @@ import { takeWarnings } from '../support/warnings.js';
 const gapBelow = (area) => area.scrollHeight - area.clientHeight - area.scrollTop;
 
 describe('<u-text-area>', () => {
-  behavesLikeEveryElement(
-    '<u-text-area aria-label="Notes" value="Some words here"></u-text-area>',
-    {
-      focusable: true,
-      except: ['clipboardPopover', 'cursorPosition'],
-      values: { inputMethodHints: 'digits-only', contentWidth: 300, autocomplete: 'off' },
-    },
-  );
+  behavesLikeEveryElement('<u-text-area aria-label="Notes" text="Some words here"></u-text-area>', {
+    focusable: true,
+    except: ['clipboardPopover', 'cursorPosition'],
+    values: { inputMethodHints: 'digits-only', contentWidth: 300, autocomplete: 'off' },
+  });
   behavesLikeNativeControl({
     native: (attributes) =>
       `<textarea ${attributes}>${attributes.includes('data-text') ? 'one' : ''}</textarea>`,

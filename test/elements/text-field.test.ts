@@ -15,7 +15,7 @@ const dataOf = (form) => String(new URLSearchParams(new FormData(form)));
 const likeNative = comparedWithNative('input', 'u-text-field');
 
 describe('<u-text-field>', () => {
-  behavesLikeEveryElement('<u-text-field aria-label="Name" value="Some words"></u-text-field>', {
+  behavesLikeEveryElement('<u-text-field aria-label="Name" text="Some words"></u-text-field>', {
     focusable: true,
     except: ['clipboardPopover', 'cursorPosition', 'type'],
     values: { inputMethodHints: 'digits-only', autocomplete: 'off', pattern: '.*' },
@@ -185,7 +185,7 @@ describe('<u-text-field>', () => {
       body: await renderOnServer('<u-text-field value="one"></u-text-field>'),
     });
     const field = page.document.querySelector('u-text-field');
-    await click(field);
+    part(field, 'control').focus();
     await press('End', '!');
     await loadScript(page, { type: 'module', src: '/test/support/hydrate.js' });
     expect([field.value, page.problems]).to.eql(['one!', []]);

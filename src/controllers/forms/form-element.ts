@@ -27,7 +27,7 @@ export class FormElement extends SuruElement {
   constructor() {
     super();
     new AriaController(this, () => this.control, {
-      labels: (): Node[] => [...this.labels, ...this.ownLabels],
+      labels: (): Iterable<Node> => this.nameSources,
       descriptions: (): Element[] => this.descriptions,
     });
   }
@@ -55,9 +55,9 @@ export class FormElement extends SuruElement {
     return this.shadowRoot?.querySelector('[part~=control]') ?? null;
   }
 
-  /** What names the control from inside, beside its `<label>`s. */
-  protected get ownLabels(): Element[] {
-    return [];
+  /** What names the control, unless ARIA attributes do. */
+  protected get nameSources(): Iterable<Node> {
+    return this.labels;
   }
 
   /** What describes the control, unless the page says otherwise. */

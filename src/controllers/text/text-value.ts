@@ -112,7 +112,8 @@ export abstract class TextValue extends TextSettings {
     const field = control as NativeField;
     // The user or a password manager may have been there before this element was defined.
     const wasFilled = field.value !== field.defaultValue;
-    this.editing.moveTo(this.plainEditor(field), wasFilled ? field.value : undefined);
+    const own = this.isDirty ? this.value : this.defaultValue;
+    this.editing.moveTo(this.plainEditor(field), wasFilled ? field.value : own);
     this.isDirty ||= wasFilled;
   }
 

@@ -72,8 +72,8 @@ export class OptionSelector extends ListControl {
     return this.#staysOpen || this.#isOpen;
   }
 
-  protected override get ownLabels(): Element[] {
-    return [...this.renderRoot.querySelectorAll('[part=caption]')];
+  protected override get nameSources(): Node[] {
+    return [...this.labels, ...this.renderRoot.querySelectorAll('[part=caption]')];
   }
 
   protected override setListed(isListed: boolean): void {

@@ -53,10 +53,10 @@ export class TextView implements ReactiveController {
     return this.#host.shadowRoot?.querySelector('u-scroll-view') ?? null;
   }
 
-  readonly onScroll = (event: Event): void => {
+  readonly onScroll = (): void => {
     loadScrollView(this.#host);
     this.noteReader();
-    this.#host.dispatchEvent(new Event(event.type));
+    this.#host.dispatchEvent(new Event('scroll'));
   };
 
   /** Lets a `<u-scrollbar>` of the page's attach to the text area. */

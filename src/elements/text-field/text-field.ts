@@ -146,11 +146,6 @@ export class TextField extends TextControl {
     `;
   }
 
-  protected override adopt(control: HTMLElement): void {
-    super.adopt(control);
-    if (this.#slotted && !this.isDirty) this.resetValue();
-  }
-
   protected override resetValue(): void {
     this.#reveal(false);
     super.resetValue();

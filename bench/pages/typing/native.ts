@@ -1,0 +1,3 @@
+import { typingWorkloads } from './workloads.js';
+
+export const { short, long } = typingWorkloads('textarea');
