@@ -1,3 +1,5 @@
+import './controllers/text/preload.js';
+import './elements/combo-box/preload.js';
 import './elements/icon/preload.js';
 
 export * from './helpers.js';

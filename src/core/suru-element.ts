@@ -9,6 +9,7 @@ import {
 import { installTokens } from '../styles/document-tokens.js';
 import { baseStyles } from '../styles/shared.styles.js';
 import { sheetFor } from '../styles/sheets.js';
+import { pendingLoads } from './on-demand.js';
 import { version } from './version.js';
 
 const inBrowser = !(isServer as boolean);
@@ -86,6 +87,8 @@ export class SuruElement extends LitElement {
   protected override async getUpdateComplete(): Promise<boolean> {
     // A change of children asks for its update from a microtask, so let that run first.
     await Promise.resolve();
+    await super.getUpdateComplete();
+    await pendingLoads.get(this);
     return super.getUpdateComplete();
   }
 

@@ -59,6 +59,20 @@ export const choiceStyles: CSSResult = css`
     cursor: default;
   }
 
+  .chevron {
+    flex: none;
+    width: ${gu(0.75)};
+    height: ${gu(0.75)};
+    margin: 0 ${gu(1.5)} ${gu(0.5)};
+    border: solid;
+    border-width: 0 ${dp(1)} ${dp(1)} 0;
+    rotate: 45deg;
+  }
+
+  u-icon {
+    width: ${gu(2)};
+  }
+
   .current {
     flex: 1;
     min-width: 0;

@@ -113,7 +113,7 @@ export const scrimStyles: CSSResult = css`
     touch-action: pinch-zoom;
   }
 
-  .guard {
+  [data-tab-guard] {
     position: absolute;
   }
 `;

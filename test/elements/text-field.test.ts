@@ -98,7 +98,7 @@ describe('<u-text-field>', () => {
   it('is emptied by its button, which can be undone', async () => {
     const field = await mountField('value="one"');
     const inputs = record(field, 'input');
-    expect(part(field, 'clear').checkVisibility()).to.equal(false);
+    expect(part(field, 'clear')).to.equal(null);
     field.focus();
     await click(part(field, 'clear'));
     expect([field.value, inputs.length, part(field, 'clear')]).to.eql(['', 1, null]);

@@ -2,6 +2,8 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { HostStyleController } from '../host-style-controller.js';
 import { ActionLink } from './action-link.js';
 
+export { withoutMnemonic } from './mnemonic.js';
+
 type Host = ReactiveElement & { action: HTMLElement | string | null; checked: boolean };
 
 /** Links a control to the action that it stands for. It is checked and hidden as that action is. */

@@ -22,7 +22,8 @@ function hasTabStopsInside(element: HTMLElement): boolean {
 
 function isTabStop(element: HTMLElement): boolean {
   const isEditor = element.isContentEditable && element.hasAttribute('contenteditable');
-  return (element.tabIndex >= 0 || isEditor) && element.checkVisibility();
+  const isGuard = element.hasAttribute('data-tab-guard');
+  return (element.tabIndex >= 0 || isEditor) && !isGuard && element.checkVisibility();
 }
 
 /** What Tab may visit inside an element, in order. Some, if disabled, will refuse the focus. */
@@ -34,9 +35,9 @@ export function tabStops(root: Element): HTMLElement[] {
  * Moves the focus into an element: to what asks for it, or else to the first tab stop. A button
  * that destroys something comes last, so that a stray Enter does no harm.
  */
-export function focusInside(root: Element): boolean {
+export function focusInside(root: HTMLElement): void {
   const asking = flatDescendants(root, () => true).filter((element) => element.autofocus);
   const stops = tabStops(root);
   const safe = stops.filter((stop) => !stop.matches('[part=control].negative'));
-  return focusFirst([...asking, ...safe, ...stops]);
+  focusFirst([...asking, ...safe, ...stops, root]);
 }

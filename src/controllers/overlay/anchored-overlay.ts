@@ -6,6 +6,7 @@ import type { Point } from '../scroll/settings.js';
 import { keepAnchored, type Anchoring } from './anchoring.js';
 import { OverlayElement } from './overlay-element.js';
 import { anchorType, placementType, type Anchor, type Placement } from './placement.js';
+import './preload.js';
 
 export type Layout = Omit<Anchoring, 'anchor'>;
 
@@ -48,6 +49,10 @@ export abstract class AnchoredOverlay extends OverlayElement {
 
   protected override get anchorElement(): HTMLElement | undefined {
     return this.#point ? undefined : (this.#anchor.element ?? this.control);
+  }
+
+  protected override get coversViewport(): boolean {
+    return false;
   }
 
   protected abstract get layout(): Layout;

@@ -1,3 +1,4 @@
+import { focusFirst, tabStops } from '../focus/tab-stops.js';
 import { dismissTopmost } from './stack.js';
 import { setTopLayerMode } from './top-layer.js';
 
@@ -15,6 +16,25 @@ function ignoreLeftoverInput(dialog: HTMLElement, signal: AbortSignal): void {
   dialog.addEventListener('keydown', (event) => check(event, !event.repeat), options);
 }
 
+/** Keeps the focus in the panel, and the page behind from scrolling. */
+function holdUserIn(dialog: HTMLElement, signal: AbortSignal): void {
+  dialog.querySelectorAll('[data-tab-guard]').forEach((guard, index) => {
+    const wrap = (): void => {
+      const stops = tabStops(dialog);
+      focusFirst([...(index === 0 ? stops.reverse() : stops), dialog]);
+    };
+    guard.addEventListener('focus', wrap, { signal });
+  });
+  const holdStill = (event: Event): void => {
+    if (!(event as MouseEvent).ctrlKey) event.preventDefault();
+  };
+  for (const type of ['mousedown', 'wheel']) {
+    dialog
+      .querySelector('[part=scrim]')
+      ?.addEventListener(type, holdStill, { signal, passive: false });
+  }
+}
+
 /** The browser closes a modal dialog by itself for a phone's back gesture, and may insist. */
 export function guardModal(dialog: HTMLDialogElement, signal: AbortSignal): void {
   const onCancel = (event: Event): void => {
@@ -22,6 +42,7 @@ export function guardModal(dialog: HTMLDialogElement, signal: AbortSignal): void
     event.preventDefault();
     dismissTopmost(dialog.ownerDocument);
   };
+  holdUserIn(dialog, signal);
   ignoreLeftoverInput(dialog, signal);
   dialog.addEventListener('cancel', onCancel, { signal });
   dialog.addEventListener('close', () => setTopLayerMode(dialog, 'modal'), { signal });

@@ -1,21 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { emit } from '../../core/emit.js';
-import { encloses } from '../../core/flat-tree.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { OnDemand } from '../../core/on-demand.js';
 import type { SuruElement } from '../../core/suru-element.js';
-import { focusedElement, focusFirst } from '../focus/tab-stops.js';
-import { borrowTheme } from './borrowed-theme.js';
-import { guardModal } from './guard-modal.js';
-import { holdsFocus, likelyOpener } from './opener.js';
-import {
-  closeLayersWithin,
-  isBehindModal,
-  pushLayer,
-  returnPath,
-  type CloseReason,
-  type Dismissal,
-} from './stack.js';
-import { setTopLayerMode, transitionsOf } from './top-layer.js';
+import type { Presentation } from './presentation.js';
+import type { CloseReason, Dismissal } from './stack.js';
 
 /**
  * - `modal` blocks the page, and `popup` does not. Both are dismissed by Escape and outside clicks.
@@ -28,9 +16,12 @@ export interface OverlayOptions {
   readonly kind: () => OverlayKind;
   /** The element that it points at. Presses there are not outside. */
   readonly anchor: () => HTMLElement | undefined;
+  /** Whether the surface fills all that can be seen of the window. */
+  readonly coversViewport: boolean;
   /** Positions the surface, and keeps it so until the signal. */
   readonly place: (surface: HTMLElement, signal: AbortSignal) => void | Promise<void>;
-  readonly moveFocus: () => void;
+  /** Says whether it has seen to the focus, which otherwise goes to the first control inside. */
+  readonly moveFocus: () => boolean;
   /** Whether a press on these elements is inside it. */
   readonly owns: (path: readonly EventTarget[]) => boolean;
   readonly dismiss: (reason: Dismissal) => void;
@@ -38,32 +29,25 @@ export interface OverlayOptions {
   readonly finish: (result: string | null) => void;
 }
 
-type Host = SuruElement & { open: boolean };
+export type OverlayHost = SuruElement & { open: boolean };
+
+export const presentationCode = new OnDemand(() => import('./presentation.js'));
 
 /**
  * Shows a host's `.surface` in the top layer while the host is `open`. It sees to the order of
- * overlays, their dismissal, their theme, the focus, and `u-opened` and `u-closed`.
+ * overlays, their dismissal, their theme, the focus, and their events. The code for all that is
+ * fetched at the first opening.
  */
 export class OverlayController implements ReactiveController {
-  /** False until the first opening, before which the host should render nothing. */
-  isBuilt = false;
-  /** True if it lies outside an open modal dialog, where only another one can be used. */
-  mustBeModal = false;
+  /** There is none until the first opening, before which the host should render nothing. */
+  presentation?: Presentation;
 
-  readonly #host: Host;
+  readonly #host: OverlayHost;
   readonly #options: OverlayOptions;
-  // Opening changes sizes, which a resize observer would report as an error.
-  readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#sync()));
   #opener?: HTMLElement;
   #isClosing = false;
-  #opening?: { surface: HTMLElement; kind: OverlayKind; readonly returnTo: HTMLElement[] };
-  /** Lasts while the surface is up, which a move in the page interrupts. */
-  #raised?: AbortController;
-  #returnTheme?: () => void;
-  /** What is left to do once the transitions end, or the overlay changes its mind. */
-  #pending?: () => void;
 
-  constructor(host: Host, options: OverlayOptions) {
+  constructor(host: OverlayHost, options: OverlayOptions) {
     this.#host = host;
     this.#options = options;
     host.addController(this);
@@ -78,20 +62,20 @@ export class OverlayController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const host = this.#host;
-    if (!host.open || !host.seesPage || this.#opening) return;
-    this.isBuilt = true;
-    this.mustBeModal = this.#options.kind() === 'popup' && isBehindModal(host);
+    if (this.#host.open && this.#host.seesPage) this.build();
+    if (this.#opener) this.presentation?.openFor(this.#opener);
+    if (this.presentation) this.#opener = undefined;
+    this.presentation?.prepare();
   }
 
   hostUpdated(): void {
-    this.#sync();
+    if (this.presentation) this.presentation.sync();
+    else if (!this.#host.open) this.#options.finish(null);
   }
 
   hostDisconnected(): void {
     const host = this.#host;
-    this.#lower();
-    this.#sizes.watch();
+    this.presentation?.disconnect();
     if (!host.open || !host.hasUpdated || this.#options.kind() === 'inline') return;
     // Frameworks move an element by removing it and putting it back at once.
     queueMicrotask(() => {
@@ -99,13 +83,19 @@ export class OverlayController implements ReactiveController {
     });
   }
 
+  build(): void {
+    const code = presentationCode.for(this.#host);
+    this.presentation ??= code && new code.Presentation(this.#host, this.#options);
+  }
+
   /** Names the element that it is open for, or is about to be. */
   openFor(opener: HTMLElement): void {
     this.#opener = opener;
-    if (this.#opening && encloses(opener, focusedElement(opener.ownerDocument))) {
-      this.#opening.returnTo.unshift(opener);
-    }
+    this.#host.requestUpdate();
   }
+
+  /** Closes now, with no chance of a veto. */
+  readonly close = (): void => this.#end(null);
 
   /** Closes unless `u-closing` is cancelled. Says whether it is now closed. */
   requestClose(reason: CloseReason, result: string | null = null): boolean {
@@ -113,146 +103,14 @@ export class OverlayController implements ReactiveController {
     this.#isClosing = true;
     const isAllowed = emit(this.#host, 'u-closing', { reason, result }, { cancelable: true });
     this.#isClosing = false;
-    if (!isAllowed) return false;
+    if (isAllowed) this.#end(result);
+    return isAllowed;
+  }
+
+  #end(result: string | null): void {
     this.#host.open = false;
-    this.#end(result);
-    return true;
-  }
-
-  /** Closes now, with no chance of a veto. */
-  readonly close = (): void => {
-    this.#host.open = false;
-    this.#sync();
-  };
-
-  /** Shows the surface of a closed overlay, out of reach, as while it is being dragged in. */
-  preview(): void {
-    const { surface } = this;
-    if (!surface) return;
-    this.#flush();
-    this.#dress(surface, undefined);
-    this.#showOutOfReach(surface, this.#options.kind());
-  }
-
-  endPreview(): void {
-    const { surface } = this;
-    if (!surface || this.#host.open) return;
-    this.#afterTransitions(surface, () => this.#putAway(surface));
-  }
-
-  #sync(): void {
-    const [host, { surface }, kind] = [this.#host, this, this.#options.kind()];
-    if (!host.open) this.#end();
-    if (!host.open || !host.isConnected || !surface) return;
-
-    this.#sizes.watch([surface]);
-    if (kind !== 'inline' && !surface.checkVisibility()) {
-      // A modal that cannot be seen would block the page. One not yet seen waits for its turn.
-      if (this.#opening) queueMicrotask(this.close);
-    } else if (!this.#opening) {
-      this.#begin(surface, kind);
-    } else if (!this.#raised || surface !== this.#opening.surface || kind !== this.#opening.kind) {
-      Object.assign(this.#opening, { surface, kind });
-      void this.#raise(surface, kind);
-    }
-  }
-
-  #begin(surface: HTMLElement, kind: OverlayKind): void {
-    // A listener for the last `u-closed` may close it again.
-    this.#flush();
-    if (!this.#host.open) return;
-    const source = likelyOpener(surface.ownerDocument);
-    const anchor = this.#options.anchor();
-    this.#opener ??= anchor ?? source;
-    this.#opening = { surface, kind, returnTo: [...returnPath(source), ...returnPath(anchor)] };
-    const announce = (): void => void emit(this.#host, 'u-opened', null);
-    this.#afterTransitions(surface, announce, this.#raise(surface, kind));
-  }
-
-  async #raise(surface: HTMLElement, kind: OverlayKind): Promise<void> {
-    this.#lower();
-    const { signal } = (this.#raised = new AbortController());
-    surface.inert = false;
-    this.#dress(surface, kind === 'inline' ? undefined : this.#opener);
-    if (kind === 'inline') return;
-
-    const { anchor, owns, dismiss, place, moveFocus } = this.#options;
-    if (kind !== 'notice') {
-      const { returnTo = [] } = this.#opening ?? {};
-      const isHint = kind === 'hint';
-      pushLayer({ surface, isHint, returnTo, anchor, owns, dismiss, close: this.close }, signal);
-    }
-    const mode = kind === 'modal' || this.mustBeModal ? 'modal' : 'popover';
-    setTopLayerMode(surface, mode, kind === 'popup' ? anchor() : undefined);
-    if (mode === 'modal') guardModal(surface as HTMLDialogElement, signal);
-
-    // The wait also lets new content render, so that there is something to focus.
-    await place(surface, signal);
-    const page = surface.ownerDocument;
-    if (signal.aborted) return;
-    if (page.readyState !== 'loading') moveFocus();
-    else page.addEventListener('DOMContentLoaded', moveFocus, { signal });
-  }
-
-  #lower(): void {
-    this.#raised?.abort();
-    this.#raised = undefined;
-  }
-
-  #end(result: string | null = null): void {
-    const opening = this.#opening;
-    this.#opening = this.#opener = undefined;
-    this.#options.finish(result);
-    this.#sizes.watch();
-    if (!opening) return;
-
-    const { surface, kind, returnTo } = opening;
-    closeLayersWithin(surface);
-    const returnsFocus = holdsFocus(surface, kind === 'modal' || kind === 'popup', returnTo[0]);
-    this.#lower();
-    if (transitionsOf(surface).length > 0) this.#showOutOfReach(surface, kind);
-    else this.#putAway(surface);
-    if (returnsFocus) focusFirst(returnTo, { preventScroll: true });
-
-    this.#afterTransitions(surface, () => {
-      this.#putAway(surface);
-      emit(this.#host, 'u-closed', { result });
-    });
-  }
-
-  #dress(surface: HTMLElement, opener: HTMLElement | undefined): void {
-    surface.toggleAttribute('data-shown', true);
-    this.#returnTheme?.();
-    this.#returnTheme = opener && borrowTheme(surface, opener);
-  }
-
-  #showOutOfReach(surface: HTMLElement, kind: OverlayKind): void {
-    surface.inert = true;
-    if (kind !== 'inline') setTopLayerMode(surface, 'popover');
-  }
-
-  #putAway(surface: HTMLElement): void {
-    setTopLayerMode(surface, 'none');
-    surface.removeAttribute('data-shown');
-    this.#returnTheme?.();
-    this.#returnTheme = undefined;
-  }
-
-  #afterTransitions(surface: HTMLElement, task: () => void, ready?: Promise<void>): void {
-    const previous = this.#pending;
-    this.#pending = task;
-    previous?.();
-    void Promise.resolve(ready)
-      .then(() => Promise.allSettled(transitionsOf(surface).map(({ finished }) => finished)))
-      .then(() => {
-        if (this.#pending === task) this.#flush();
-      });
-  }
-
-  #flush(): void {
-    const task = this.#pending;
-    this.#pending = undefined;
-    task?.();
+    if (this.presentation) this.presentation.end(result);
+    else this.#options.finish(result);
   }
 }
 

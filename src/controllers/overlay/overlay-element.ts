@@ -4,8 +4,6 @@ import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
-import { focusInside } from '../focus/tab-stops.js';
-import { coverViewport } from './cover-viewport.js';
 import { OverlayController, type OverlayKind } from './overlay-controller.js';
 import type { CloseReason, Dismissal } from './stack.js';
 
@@ -24,7 +22,8 @@ export abstract class OverlayElement extends SuruElement {
     kind: (): OverlayKind => this.kind,
     anchor: (): HTMLElement | undefined => this.anchorElement,
     place: (surface, signal): void | Promise<void> => this.place(surface, signal),
-    moveFocus: (): void => this.moveFocus(),
+    coversViewport: this.coversViewport,
+    moveFocus: (): boolean => this.moveFocus(),
     owns: (path): boolean => this.owns(path),
     dismiss: (reason): void => this.dismiss(reason),
     finish: (result): void => this.finish(result),
@@ -48,7 +47,7 @@ export abstract class OverlayElement extends SuruElement {
   protected abstract renderSurface(): TemplateResult;
 
   protected override render(): TemplateResult | typeof nothing {
-    return this.overlay.isBuilt ? this.renderSurface() : nothing;
+    return this.overlay.presentation ? this.renderSurface() : nothing;
   }
 
   /** Opens without waiting for the next update, while the opener still has the focus. */
@@ -67,12 +66,17 @@ export abstract class OverlayElement extends SuruElement {
     return this.overlay.requestClose(reason, result);
   }
 
-  protected place(surface: HTMLElement, signal: AbortSignal): void | Promise<void> {
-    coverViewport(surface, signal);
+  protected get coversViewport(): boolean {
+    return true;
   }
 
-  protected moveFocus(): void {
-    if (this.panel && !focusInside(this.panel)) this.overlay.surface?.focus();
+  protected place(_surface: HTMLElement, _signal: AbortSignal): void | Promise<void> {
+    // A surface that covers the viewport lays its panel out with CSS.
+  }
+
+  /** Says whether it has seen to the focus. */
+  protected moveFocus(): boolean {
+    return false;
   }
 
   protected owns(path: readonly EventTarget[]): boolean {

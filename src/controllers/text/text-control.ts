@@ -1,21 +1,19 @@
+import type { PropertyValues } from 'lit';
 import { clamp } from '../../core/clamp.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
+import { OnDemand } from '../../core/on-demand.js';
 import { finiteNumber, text } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
 import { warn } from '../../core/warn.js';
-import { onContextRequest } from '../gestures/context-request.js';
-import { IdReferenceController } from '../id-reference-controller.js';
-import type { Point } from '../scroll/settings.js';
 import { readClipboard, writeClipboard } from './clipboard.js';
 import type { EditKind } from './edit-history.js';
 import type { Content, Editor } from './editor.js';
-import { selectWithMouse } from './mouse-selection.js';
 import { extendByWords, readsRightToLeft, spanOf, wordAt, type Span } from './segments.js';
 import { TextGeometry } from './text-geometry.js';
 import { selectionModeType, type SelectionMode, type TextAlignment } from './text-settings.js';
 import { TextValue } from './text-value.js';
 
-type Popup = HTMLElement & { show?: (at: Point) => void; open?: boolean };
+export const customInputCode = new OnDemand(() => import('./custom-input.js'));
 
 /**
  * The editing API of the text area and the text field. Positions count UTF-16 code units.
@@ -23,31 +21,7 @@ type Popup = HTMLElement & { show?: (at: Point) => void; open?: boolean };
  * @fires {Event} select - Text was selected.
  */
 export abstract class TextControl extends TextValue {
-  readonly #popover = new IdReferenceController(
-    this,
-    () => ['clipboardPopover', this.clipboardPopover],
-    (popup: Popup, signal) =>
-      onContextRequest(
-        this,
-        () => !this.isDisabled,
-        ({ x, y }) => popup.show?.({ x, y }),
-        signal,
-      ),
-  );
-
-  constructor() {
-    super();
-    this.addEventListener('mousedown', (event) => {
-      const { element } = this.editor;
-      if (event.composedPath().includes(element)) selectWithMouse(this, element, event);
-    });
-    this.addEventListener('focusout', () => {
-      const popup: Popup | null = this.#popover.element;
-      // The window may be what is losing the focus.
-      if (!this.persistentSelection && !popup?.open && this.ownerDocument.hasFocus())
-        this.deselect();
-    });
-  }
+  #hasCustomInput = false;
 
   /** Where the cursor is. Assigning clears the selection; a position out of range is ignored. */
   @property(finiteNumber)
@@ -280,6 +254,18 @@ export abstract class TextControl extends TextValue {
 
   protected range(start: number, end: number): Span {
     return spanOf({ anchor: this.#clamped('start', start), cursor: this.#clamped('end', end) });
+  }
+
+  protected override willUpdate(_changed: PropertyValues): void {
+    const isNative =
+      this.selectByMouse &&
+      this.mouseSelectionMode === 'select-characters' &&
+      this.persistentSelection &&
+      !this.clipboardPopover;
+    const code =
+      isNative || this.#hasCustomInput || !this.seesPage ? undefined : customInputCode.for(this);
+    code?.customizeInput(this, () => this.editor.element);
+    this.#hasCustomInput ||= !!code;
   }
 
   protected override firstUpdated(): void {

@@ -62,6 +62,11 @@ export abstract class TextValue extends TextSettings {
     this.setAttribute('value', value);
   }
 
+  /** Moves focus here, and keeps the selection. */
+  override focus(options?: FocusOptions): void {
+    this.control?.focus(options);
+  }
+
   protected override get defaultAttributes(): readonly string[] {
     return ['value', 'text'];
   }

@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
+import type { ActionLink } from '../../controllers/actions/action-link.js';
 import type { CommandElement } from '../../controllers/actions/command-element.js';
-import { followAction } from '../../controllers/actions/follow-action.js';
-import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
+import { actionCode } from '../../controllers/actions/on-demand.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { FormElement } from '../../controllers/forms/form-element.js';
 import { enableImplicitSubmission } from '../../controllers/forms/implicit-submission.js';
@@ -11,7 +11,7 @@ import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { afterListeners } from '../../core/default-action.js';
 import { elementOrId, flag, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import '../icon/define.js';
+import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './button.styles.js';
 
 const variants = ['neutral', 'positive', 'negative', 'outline', 'flat'] as const;
@@ -72,7 +72,7 @@ export class Button extends FormElement {
   @property(elementOrId) action: HTMLElement | string | null = null;
 
   readonly #children = new ChildrenController(this);
-  readonly #link = followAction(this);
+  #link?: ActionLink;
 
   constructor() {
     super();
@@ -86,7 +86,7 @@ export class Button extends FormElement {
   }
 
   get #action(): CommandElement | undefined {
-    return this.seesPage ? this.#link.action : undefined;
+    return this.#link?.action;
   }
 
   protected override get isDisabled(): boolean {
@@ -102,19 +102,24 @@ export class Button extends FormElement {
     enableImplicitSubmission(this);
   }
 
+  protected override willUpdate(): void {
+    if (this.action && this.seesPage) this.#link ??= actionCode.for(this)?.followAction(this);
+  }
+
   protected override render(): TemplateResult {
     const { usedSlots } = this.#children;
     const takesLabel = !usedSlots?.includes('') && !(this.#isNamed && this.#action?.iconName);
-    const label = this.text || (takesLabel ? withoutMnemonic(this.#action?.text ?? '') : '');
+    const label =
+      this.text ||
+      (takesLabel && actionCode.module?.withoutMnemonic(this.#action?.text ?? '')) ||
+      '';
     const iconName = this.iconName || this.#action?.iconName;
     const hasIcon = iconName || usedSlots?.includes('icon');
     const hasLabel = label || (usedSlots?.includes('') ?? !this.#isNamed);
     const iconOnly = hasIcon && !hasLabel;
     const classes = `${this.variant} ${iconOnly ? 'icon-only' : this.iconPosition}`;
     const content = html`
-      <slot name="icon">
-        ${iconName ? html`<u-icon part="icon" name=${iconName}></u-icon>` : nothing}
-      </slot>
+      <slot name="icon"> ${iconName ? renderIcon(this, iconName) : nothing} </slot>
       <span part="label">${label}<slot></slot></span>
     `;
     return html`

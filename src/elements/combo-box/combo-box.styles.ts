@@ -35,10 +35,6 @@ export const styles: CSSResult = css`
     background: var(--u-field);
   }
 
-  .chevron {
-    margin-inline: ${gu(1)};
-  }
-
   .surface:not([data-side]) {
     opacity: 0;
   }

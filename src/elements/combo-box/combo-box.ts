@@ -17,7 +17,7 @@ import { overlayStyles } from '../../styles/overlay.styles.js';
 import '../option/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './combo-box.styles.js';
-import { placeDropDown } from './place-drop-down.js';
+import { dropDownCode } from './on-demand.js';
 
 /**
  * A drop-down list of `<u-option>`s, which acts in a form as a `<select>` does.
@@ -44,14 +44,23 @@ export class ComboBox extends ListControl {
   /** What the user has typed since the list opened. */
   #filter?: string;
 
-  readonly #overlay = new OverlayController(this, {
+  readonly #overlay: OverlayController = new OverlayController(this, {
     kind: (): OverlayKind => 'popup',
     anchor: (): HTMLElement | undefined => this.#frame,
     place: async (surface, signal): Promise<void> => {
-      await placeDropDown(this, surface, this.#frame as HTMLElement, signal);
+      await dropDownCode.module?.placeDropDown(
+        surface,
+        this.#frame as HTMLElement,
+        signal,
+        this.#overlay.close,
+      );
       this.fitList(true);
     },
-    moveFocus: (): void => this.control?.focus({ preventScroll: true }),
+    coversViewport: false,
+    moveFocus: (): boolean => {
+      this.control?.focus({ preventScroll: true });
+      return true;
+    },
     owns: (path): boolean => path.includes(this),
     dismiss: (reason): void => void this.#overlay.requestClose(reason),
     finish: (): void => undefined,
@@ -108,6 +117,7 @@ export class ComboBox extends ListControl {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.open && this.isDisabled) this.open = false;
+    if (this.open && this.seesPage) dropDownCode.for(this);
     if (!this.open) this.#filter = undefined;
     else if (changed.has('open') && this.#filter === undefined)
       this.list.active = this.selectedOptions[0];
@@ -117,9 +127,9 @@ export class ComboBox extends ListControl {
     return html`
       <div part="frame" @click=${this.#onFrameClick}>
         ${this.filterable ? this.#renderInput() : this.#renderBox()}
-        <u-icon class="chevron" name="go-down"></u-icon>
+        <div class="chevron"></div>
       </div>
-      ${this.#overlay.isBuilt ? this.#renderDropDown() : nothing}
+      ${this.#hasDropDown ? this.#renderDropDown() : nothing}
     `;
   }
 
@@ -129,6 +139,10 @@ export class ComboBox extends ListControl {
     const input = control as HTMLInputElement;
     if (this.filterable && input.value !== shown) input.value = shown;
     super.updated(changed);
+  }
+
+  get #hasDropDown(): boolean {
+    return !!this.#overlay.presentation && !!dropDownCode.module;
   }
 
   get #frame(): HTMLElement | undefined {
@@ -141,7 +155,7 @@ export class ComboBox extends ListControl {
         part="control"
         role="combobox"
         aria-expanded=${this.open}
-        aria-controls=${ifDefined(this.#overlay.isBuilt ? 'list' : undefined)}
+        aria-controls=${ifDefined(this.#hasDropDown ? 'list' : undefined)}
         aria-required=${this.required}
         aria-disabled=${this.isDisabled}
         tabindex=${ifDefined(this.isDisabled ? undefined : 0)}
@@ -157,7 +171,7 @@ export class ComboBox extends ListControl {
         part="control"
         role="combobox"
         aria-expanded=${this.open}
-        aria-controls=${ifDefined(this.#overlay.isBuilt ? 'list' : undefined)}
+        aria-controls=${ifDefined(this.#hasDropDown ? 'list' : undefined)}
         aria-autocomplete="list"
         aria-required=${this.required}
         autocomplete="off"

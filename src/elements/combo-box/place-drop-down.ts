@@ -1,20 +1,14 @@
-import { warn } from '../../core/warn.js';
+import { keepAnchored } from '../../controllers/overlay/anchoring.js';
+import '../../controllers/overlay/preload.js';
 
-/** Puts a list below its box, or above. The code for that loads when the first list opens. */
-export async function placeDropDown(
-  host: HTMLElement & { open: boolean },
+/** Puts a list below its box, or above it. */
+export function placeDropDown(
   surface: HTMLElement,
   frame: HTMLElement,
   signal: AbortSignal,
+  onLost: () => void,
 ): Promise<void> {
   surface.style.minWidth = `${frame.offsetWidth}px`;
-  const close = (): void => void (host.open = false);
-  try {
-    const { keepAnchored } = await import('../../controllers/overlay/anchoring.js');
-    const anchoring = { anchor: frame, placement: 'bottom-start', gap: 0.5, margin: 0.5 } as const;
-    if (!signal.aborted) await keepAnchored(surface, anchoring, signal, close);
-  } catch (error) {
-    warn(host, `the list did not load: ${String(error)}`);
-    close();
-  }
+  const anchoring = { anchor: frame, placement: 'bottom-start', gap: 0.5, margin: 0.5 } as const;
+  return keepAnchored(surface, anchoring, signal, onLost);
 }

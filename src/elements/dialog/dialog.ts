@@ -2,7 +2,6 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
-import { focusFirst } from '../../controllers/focus/tab-stops.js';
 import { modalFrame } from '../../controllers/overlay/modal-frame.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
 import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
@@ -117,17 +116,13 @@ export class Dialog extends OverlayElement {
     `;
   }
 
-  protected override moveFocus(): void {
-    // Focusing a button at the end of a long text would scroll past that text.
+  /** Focusing a button at the end of a long text would scroll past that text. */
+  protected override moveFocus(): boolean {
     const scroller = this.renderRoot.querySelector('u-scroll-view');
     const isLong = scroller && scroller.scrollHeight > scroller.clientHeight;
-    if (isLong && !this.querySelector('[autofocus]')) {
-      scroller.tabIndex = 0;
-      scroller.scrollTop = 0;
-      focusFirst([scroller]);
-    } else {
-      super.moveFocus();
-    }
+    if (!isLong || this.querySelector('[autofocus]')) return false;
+    Object.assign(scroller, { tabIndex: 0, scrollTop: 0 }).focus();
+    return true;
   }
 
   protected override finish(result: string | null): void {

@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
-import { coverViewport } from '../../controllers/overlay/cover-viewport.js';
 import { modalFrame } from '../../controllers/overlay/modal-frame.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
 import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
+import '../../controllers/overlay/preload.js';
 import { WordsController } from '../../controllers/words-controller.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
 import { flag, flagOnByDefault, keyword, zeroOrMore } from '../../core/property-types.js';
@@ -82,7 +82,7 @@ export class Drawer extends OverlayElement {
   protected override render(): TemplateResult | typeof nothing {
     if (!this.inline) return super.render();
     // Its width can be animated only if it is there beforehand.
-    const isBuilt = this.open || this.overlay.isBuilt;
+    const isBuilt = this.open || this.overlay.presentation;
     return html`<div class="surface ${this.edge}">${isBuilt ? this.#renderPanel() : nothing}</div>`;
   }
 
@@ -117,11 +117,10 @@ export class Drawer extends OverlayElement {
 
   #startDrag(): number {
     if (!this.open) {
-      this.overlay.isBuilt = true;
+      this.overlay.build();
       this.requestUpdate();
       this.performUpdate();
-      this.overlay.preview();
-      if (!this.inline && this.overlay.surface) coverViewport(this.overlay.surface);
+      this.overlay.presentation?.preview();
     }
     const { width = 0, height = 0 } = this.panel?.getBoundingClientRect() ?? {};
     return this.#isUpright ? width : height;
@@ -138,6 +137,6 @@ export class Drawer extends OverlayElement {
     this.#dragTo(undefined);
     if (open) this.present(this);
     else if (this.open) this.requestClose('swipe');
-    else this.overlay.endPreview();
+    else this.overlay.presentation?.endPreview();
   }
 }

@@ -16,7 +16,6 @@ export const rowStyles: CSSResult = css`
     cursor: default;
     -webkit-user-select: none;
     user-select: none;
-    -webkit-touch-callout: none;
     -webkit-tap-highlight-color: transparent;
     ${bodyFont}
   }

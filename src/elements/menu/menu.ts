@@ -163,7 +163,7 @@ export class Menu extends AnchoredOverlay {
         </u-scroll-view>
       </div>
     `;
-    return this.overlay.mustBeModal
+    return this.overlay.presentation?.mustBeModal
       ? html`<dialog class="surface" popover="manual">${panel}</dialog>`
       : html`<div class="surface" popover="manual">${panel}</div>`;
   }
@@ -183,10 +183,11 @@ export class Menu extends AnchoredOverlay {
     await super.place(surface, signal);
   }
 
-  protected override moveFocus(): void {
-    if (this.#firstFocus === 'none') return;
+  protected override moveFocus(): boolean {
+    if (this.#firstFocus === 'none') return true;
     const rows = rowsOf(this.#list);
     (rows.at(this.#firstFocus === 'last' ? -1 : 0) ?? this.#list)?.focus();
+    return true;
   }
 
   /** A menu and its submenus are one overlay to the mouse. */

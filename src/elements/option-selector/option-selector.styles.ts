@@ -17,7 +17,7 @@ export const styles: CSSResult = css`
 
   [role='combobox'] {
     height: ${gu(5)};
-    padding-inline: ${gu(2)} ${gu(1)};
+    padding-inline-start: ${gu(2)};
     background: var(--u-highlighted-background);
   }
 

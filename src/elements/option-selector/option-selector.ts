@@ -153,7 +153,7 @@ export class OptionSelector extends ListControl {
         @click=${(): void => this.setListed(!this.isDisabled)}
       >
         ${this.renderCurrent()}
-        <u-icon name="go-down"></u-icon>
+        <div class="chevron"></div>
       </div>
       <u-scroll-view id="list" role="listbox" tabindex="-1">
         <div part="list"><slot></slot></div>

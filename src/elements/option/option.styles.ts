@@ -27,6 +27,10 @@ export const styles: CSSResult = css`
     padding: ${gu(0.5)} ${gu(2)};
   }
 
+  u-icon {
+    width: ${gu(2)};
+  }
+
   .lines {
     flex: 1;
     min-width: 0;

@@ -4,7 +4,7 @@ import { valueOf } from '../../controllers/forms/option-data.js';
 import { flag, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
-import '../icon/define.js';
+import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './option.styles.js';
 
 /**
@@ -61,7 +61,7 @@ export class OptionElement extends SuruElement {
   protected override render(): TemplateResult {
     return html`
       <div part="row">
-        ${this.iconName ? html`<u-icon part="icon" name=${this.iconName}></u-icon>` : nothing}
+        ${this.iconName ? renderIcon(this, this.iconName) : nothing}
         <div class="lines">
           <div part="label">${this.text || html`<slot></slot>`}</div>
           ${this.subtitleText ? html`<div part="subtitle">${this.subtitleText}</div>` : nothing}

@@ -1,9 +1,8 @@
-import { warn } from '../../core/warn.js';
+import { OnDemand } from '../../core/on-demand.js';
+
+const scrollView = new OnDemand(() => import('./define.js'));
 
 /** Fetches `<u-scroll-view>` for an element that can scroll natively until it arrives. */
-export function loadScrollView(user: Element): void {
-  if (customElements.get('u-scroll-view')) return;
-  import('./define.js').catch((error: unknown) =>
-    warn(user, `<u-scroll-view> did not load: ${String(error)}`),
-  );
+export function loadScrollView(user: Parameters<typeof scrollView.for>[0]): void {
+  if (!customElements.get('u-scroll-view')) scrollView.for(user);
 }

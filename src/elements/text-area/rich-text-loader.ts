@@ -1,5 +1,5 @@
+import { OnDemand } from '../../core/on-demand.js';
 import { warn } from '../../core/warn.js';
-import type { RichEditor } from './rich/rich-editor.js';
 
 /** The most characters of rich text, with its markup, that a text area takes. */
 export const richTextLimit = 1_000_000;
@@ -14,11 +14,7 @@ export function fitsAsRichText(area: Element, length: number): boolean {
   return false;
 }
 
-export let LoadedRichEditor: typeof RichEditor | undefined;
-
-export async function loadRichText(): Promise<void> {
-  LoadedRichEditor ??= (await import('./rich/rich-editor.js')).RichEditor;
-}
+export const richTextCode = new OnDemand(() => import('./rich/rich-editor.js'));
 
 const knownTag =
   /<(!doctype|a|b|big|blockquote|body|br|code|div|em|font|h[1-6]|hr|html|i|img|li|ol|p|pre|qt|s|small|span|strong|sub|sup|table|u|ul)(\s[^<>]*)?\/?>/i;

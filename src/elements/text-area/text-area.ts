@@ -8,12 +8,10 @@ import { WordsController } from '../../controllers/words-controller.js';
 import { beforePaint } from '../../core/before-paint.js';
 import { flag, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { warn } from '../../core/warn.js';
 import { fieldStyles } from '../../styles/field.styles.js';
 import {
   fitsAsRichText,
-  LoadedRichEditor,
-  loadRichText,
+  richTextCode,
   mightBeRichText,
   richTextLimit,
 } from './rich-text-loader.js';
@@ -62,7 +60,6 @@ export class TextArea extends TextAreaBox {
   #isRich = false;
   #wasRefused = false;
   #richEditor?: RichEditor;
-  #loading?: Promise<void>;
   #childText = '';
   /** Text for the end, gathered so that a burst of lines costs one layout. */
   #tail = '';
@@ -133,13 +130,14 @@ export class TextArea extends TextAreaBox {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     const childText = this.seesPage ? textIn(this) : '';
     if (childText !== this.#childText) {
       this.#childText = childText;
       if (!this.isDirty) this.resetValue();
     }
     if (changed.has('textFormat') && !this.#chooseFormat(this.value)) this.#isRich = false;
-    if (this.#isRich && !LoadedRichEditor && this.seesPage) this.#loading ??= this.#loadRichText();
+    if (this.#isRich && this.seesPage) richTextCode.for(this);
   }
 
   protected override render(): TemplateResult {
@@ -178,17 +176,11 @@ export class TextArea extends TextAreaBox {
     this.#drawMarks();
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    await super.getUpdateComplete();
-    await this.#loading;
-    return super.getUpdateComplete();
-  }
-
   protected override adopt(control: HTMLElement): void {
     if (control.localName === 'textarea') {
       super.adopt(control);
-    } else if (LoadedRichEditor) {
-      this.#richEditor = new LoadedRichEditor(control, this, (inputType, content) =>
+    } else if (richTextCode.module) {
+      this.#richEditor = new richTextCode.module.RichEditor(control, this, (inputType, content) =>
         this.#pasteRichText(inputType, content),
       );
       this.editing.moveTo(this.#richEditor);
@@ -238,7 +230,7 @@ export class TextArea extends TextAreaBox {
         aria-disabled=${this.isDisabled}
         aria-placeholder=${this.placeholder}
         tabindex=${this.isDisabled ? -1 : 0}
-        contenteditable=${this.isWritable && !!LoadedRichEditor}
+        contenteditable=${this.isWritable && !!richTextCode.module}
       ></div>
     `;
   }
@@ -251,15 +243,6 @@ export class TextArea extends TextAreaBox {
     if (isRich && !fitsAsRichText(this, value.length)) return false;
     this.#isRich = isRich;
     return true;
-  }
-
-  async #loadRichText(): Promise<void> {
-    try {
-      await loadRichText();
-      this.requestUpdate();
-    } catch (error) {
-      warn(this, `rich text did not load: ${String(error)}`);
-    }
   }
 
   #pasteRichText(inputType: string, content: Content): void {

@@ -9,7 +9,7 @@ import type { AttributeValues } from '../../core/lend-attributes.js';
 import { flagOnByDefault, keyword, text, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { fieldStyles } from '../../styles/field.styles.js';
-import '../icon/define.js';
+import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './text-field.styles.js';
 import { TypedLetter } from './typed-letter.js';
 
@@ -40,6 +40,7 @@ export type TextFieldType = (typeof types)[number];
  * @csspart control - The native input.
  * @csspart clear - The button that empties it.
  * @csspart reveal - The button that shows a password.
+ * @csspart icon - The icon of either button.
  * @csspart error - The message of `error-text`.
  * @fires {CustomEvent<null>} u-accepted - The user pressed Enter.
  */
@@ -73,6 +74,7 @@ export class TextField extends TextControl {
   readonly #words = new WordsController(this);
   readonly #typedLetter = new TypedLetter();
   #isRevealed = false;
+  #wasFocused = false;
   #servedValue?: string;
 
   constructor() {
@@ -84,6 +86,10 @@ export class TextField extends TextControl {
       () => this.#accept(),
     );
     this.addEventListener('input', (event) => this.#showTypedLetter(event));
+    this.addEventListener('focusin', () => {
+      this.#wasFocused = true;
+      queueMicrotask(() => this.requestUpdate());
+    });
     this.addEventListener('focusout', () => this.#typedLetter.hide());
     // A label focuses only what is in the shadow root.
     this.addEventListener('click', (event) => {
@@ -95,11 +101,6 @@ export class TextField extends TextControl {
   get valueAsNumber(): number {
     this.updateNow();
     return this.control?.valueAsNumber ?? NaN;
-  }
-
-  /** Moves focus here, even straight after the element is attached or enabled. */
-  override focus(options?: FocusOptions): void {
-    this.control?.focus(options);
   }
 
   protected override get control(): HTMLInputElement | null {
@@ -132,7 +133,8 @@ export class TextField extends TextControl {
   }
 
   protected override render(): TemplateResult {
-    const canClear = this.hasClearButton && this.seesPage && this.isWritable && this.value !== '';
+    const canClear =
+      this.hasClearButton && this.#wasFocused && this.isWritable && this.value !== '';
     return html`
       <div part="frame" class=${this.frameClass} @mousedown=${this.#onFramePress}>
         <slot name="leading"></slot>
@@ -189,7 +191,7 @@ export class TextField extends TextControl {
       this.userEdits.perform('deleteContent', () => this.remove(0, this.length));
     return html`
       <button part="clear" tabindex="-1" aria-label=${this.#words.get('clear')} @click=${clear}>
-        <u-icon name="edit-clear"></u-icon>
+        ${renderIcon(this, 'edit-clear')}
       </button>
     `;
   }
@@ -203,7 +205,7 @@ export class TextField extends TextControl {
         ?disabled=${this.isDisabled}
         @click=${(): void => this.#reveal(!this.#isRevealed)}
       >
-        <u-icon name=${this.#isRevealed ? 'view-conceal' : 'view-reveal'}></u-icon>
+        ${renderIcon(this, this.#isRevealed ? 'view-conceal' : 'view-reveal')}
       </button>
     `;
   }

@@ -4,6 +4,7 @@ import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
 import { focusedElement } from '../../controllers/focus/tab-stops.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
 import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
+import '../../controllers/overlay/preload.js';
 import { addNotice, isBehindModal, topModal } from '../../controllers/overlay/stack.js';
 import { WordsController } from '../../controllers/words-controller.js';
 import { emit } from '../../core/emit.js';
@@ -93,18 +94,13 @@ export class Toast extends OverlayElement {
     if (changed.has('text') || changed.has('duration')) this.#restart();
   }
 
-  protected override place(surface: HTMLElement, signal: AbortSignal): void {
-    void super.place(surface, signal);
+  protected override place(_surface: HTMLElement, signal: AbortSignal): void {
     const panel = this.panel as HTMLElement;
     joinPile(panel, signal);
     addNotice(panel, signal);
     this.#raised = signal;
     this.#announceOverModal();
     this.#restart();
-  }
-
-  protected override moveFocus(): void {
-    // The user goes on with what they were doing.
   }
 
   protected override finish(): void {

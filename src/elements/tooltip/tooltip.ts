@@ -105,10 +105,6 @@ export class Tooltip extends AnchoredOverlay {
     if (control) lendAttributes(control, { 'aria-description': description });
   }
 
-  protected override moveFocus(): void {
-    // The focus stays on the element that it describes.
-  }
-
   protected override finish(): void {
     super.finish();
     this.#isFocused = this.#isHeld = false;
