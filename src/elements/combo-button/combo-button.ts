@@ -70,7 +70,7 @@ export class ComboButton extends SuruElement {
           <svg slot="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="m2 5.5 6 5 6-5" /></svg>
         </u-button>
       </div>
-      <div class="fold" ?inert=${!this.expanded || this.disabled}>
+      <div class="fold" .inert=${!this.expanded || this.disabled}>
         <div class="clip">
           <div part="content" id="content"><slot></slot></div>
         </div>

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
@@ -114,7 +115,7 @@ export class DatePicker extends FormControl {
         part="control"
         class=${this.value ? 'set' : 'unset'}
         role="group"
-        tabindex=${this.isDisabled ? nothing : -1}
+        tabindex=${ifDefined(this.isDisabled ? undefined : -1)}
         @focus=${(): void => this.renderRoot.querySelector('u-picker')?.focus()}
         @click=${this.#acceptShown}
         @keydown=${this.#onKeyDown}

@@ -38,7 +38,7 @@ export const styles: CSSResult = css`
     height: 100%;
     overflow: hidden;
     outline: none;
-    mask: linear-gradient(transparent, currentColor 30% 70%, transparent);
+    mask: linear-gradient(transparent, var(--u-shadow) 30% 70%, transparent);
     cursor: default;
   }
 

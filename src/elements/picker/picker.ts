@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
 import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
@@ -129,7 +130,7 @@ export class Picker extends FormControl {
           id="row-${index}"
           role="option"
           aria-selected=${index === selected}
-          aria-disabled=${disabled ? 'true' : nothing}
+          aria-disabled=${ifDefined(disabled || undefined)}
           @click=${(): void => this.#pick(disabled ? -1 : index)}
         >
           ${text}
@@ -141,10 +142,10 @@ export class Picker extends FormControl {
       <div
         part="control"
         role="listbox"
-        tabindex=${this.isDisabled ? nothing : 0}
+        tabindex=${ifDefined(this.isDisabled ? undefined : 0)}
         aria-activedescendant=${selected < 0 ? nothing : `row-${selected}`}
-        aria-disabled=${this.isDisabled ? 'true' : nothing}
-        aria-required=${this.required ? 'true' : nothing}
+        aria-disabled=${ifDefined(this.isDisabled || undefined)}
+        aria-required=${ifDefined(this.required || undefined)}
         @keydown=${this.#onKeyDown}
         @wheel=${{ handleEvent: this.#onWheel, passive: false }}
       >

@@ -1,4 +1,5 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
 import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { keyword, text } from '../../core/property-types.js';
@@ -96,8 +97,8 @@ export class RadioGroup extends FormControl {
         part="control"
         class=${this.orientation}
         role="radiogroup"
-        aria-required=${this.required ? 'true' : nothing}
-        tabindex=${this.isDisabled ? nothing : -1}
+        aria-required=${ifDefined(this.required || undefined)}
+        tabindex=${ifDefined(this.isDisabled ? undefined : -1)}
         @focus=${this.#passFocus}
       >
         <slot></slot>

@@ -79,7 +79,8 @@ export class Radio extends ToggleControl {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#hasFocus = false;
-    this.#regroup();
+    // A group that leaves the page takes its set along.
+    if (!this.#group?.contains(this)) this.#regroup();
   }
 
   /** @internal */

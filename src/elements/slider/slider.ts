@@ -133,7 +133,7 @@ export class Slider extends FormControl {
         type="range"
         min=${this.min}
         max=${this.max}
-        step=${this.stepSize || 'any'}
+        .step=${`${this.stepSize || 'any'}`}
         ?disabled=${this.isDisabled}
         @input=${this.#onInput}
         @change=${(): void => this.announce('change')}
