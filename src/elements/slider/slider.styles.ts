@@ -36,8 +36,10 @@ export const styles: CSSResult = css`
     ${nativeThumb}
   }
 
-  ::-moz-range-thumb {
-    ${nativeThumb}
+  @supports selector(::-moz-range-thumb) {
+    ::-moz-range-thumb {
+      ${nativeThumb}
+    }
   }
 
   [part='track'] {
