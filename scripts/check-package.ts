@@ -17,7 +17,6 @@ const elementNames = readdirSync('src/elements');
 /** The other elements that an entry registers. Those that load on first use are not among them. */
 const needs: Record<string, string[]> = {
   'action-bar': ['action', 'menu', 'tooltip'],
-  button: ['icon'],
   'combo-button': ['button'],
   'date-picker': ['picker'],
   dialog: ['button'],
@@ -27,9 +26,7 @@ const needs: Record<string, string[]> = {
   'radio-group': ['radio'],
   'scroll-view': ['scrollbar'],
   'combo-box': ['option'],
-  option: ['icon'],
   'option-selector': ['option'],
-  'text-field': ['icon'],
   toast: ['button'],
   toolbar: ['action', 'menu', 'tooltip'],
 };
