@@ -1,6 +1,7 @@
 import './controllers/text/preload.js';
 import './elements/combo-box/preload.js';
 import './elements/icon/preload.js';
+import './elements/text-area/preload.js';
 
 export * from './helpers.js';
 

@@ -9,6 +9,8 @@ const listedClashes = [
     .filter(({ tagName }) => customElements.get(tagName).formAssociated)
     .map(({ tagName }) => `${tagName}.focus`),
   'u-menu-bar.focus',
+  'u-text-area.remove',
+  'u-text-field.remove',
 ];
 
 describe('the library', () => {

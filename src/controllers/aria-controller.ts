@@ -76,9 +76,10 @@ export class AriaController implements ReactiveController {
       ['aria-controls', 'ariaControlsElements', undefined],
     ] as const;
     for (const [attribute, property, defaults] of references) {
-      // Ids are the page's or the template's own; elements leave the attribute empty.
-      if (!control.getAttribute(attribute))
-        control[property] = orNull(host[property]) ?? orNull(defaults);
+      const elements = orNull(host[property]) ?? orNull(defaults);
+      // Elements leave the attribute empty. Ids in it are the page's, or a default in the template.
+      const replacesIds = elements && !host.contains(control);
+      if (replacesIds || !control.getAttribute(attribute)) control[property] = elements;
     }
   };
 }

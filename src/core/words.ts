@@ -13,6 +13,7 @@ const english = {
   clear: 'Clear',
   showPassword: 'Show password',
   textTooLong: 'That is too much text to add.',
+  tooShort: 'Use at least {count} characters.',
   noMatches: 'No matches',
   busy: 'Busy',
   progress: 'Progress',

@@ -41,8 +41,27 @@ describe('<u-text-area> with rich text', () => {
     const area = await mountText();
     expect(isLoaded()).to.equal(false);
     Object.assign(area, { textFormat: 'auto-text', text: '<b>Bold</b>' });
+    area.insert(2, '-');
     await area.updateComplete;
-    expect([isLoaded(), area.displayText]).to.eql([true, 'Bold']);
+    expect([isLoaded(), area.displayText]).to.eql([true, 'Bo-ld']);
+  });
+
+  it('can be edited before it is attached', () => {
+    const area = document.createElement('u-text-area');
+    Object.assign(area, { text: '<b>hello</b>', textFormat: 'rich-text' }).insert(2, 'X');
+    expect(area.text).to.equal('<b>he</b>X<b>llo</b>');
+  });
+
+  it('keeps formats and spaces through a cut and a paste', async () => {
+    const area = await mountRich('one <b>two</b>');
+    area.focus();
+    await press('End', 'Control+b');
+    await type('  x');
+    await press('Control+a', 'Control+x', 'Control+v');
+    await eventually(() =>
+      expect(area.displayText.replaceAll('\u00a0', ' ')).to.equal('one two  x'),
+    );
+    expect(area.getFormattedText(4, 7)).to.equal('<b>two</b>');
   });
 
   editsLikeEveryText('u-text-area', 'text-format="rich-text"');
@@ -59,6 +78,9 @@ describe('<u-text-area> with rich text', () => {
       '<a href="a b.html" target="_top">1 &lt; 2</a>': '<a href="a b.html">1 &lt; 2</a>',
       '<table><tr><td>a</td><td>b</td></tr></table><pre> c  d</pre>':
         '<p>a b</p><p>&nbsp;c &nbsp;d</p>',
+      '<p>Tom &amp; Jerry</p>': '<p>Tom &amp; Jerry</p>',
+      '<figure>a<figcaption style="white-space: pre-wrap">\tb</figcaption></figure>':
+        '<p>a</p><p><span style="white-space: pre">\t</span>b</p>',
       '': '',
     };
     for (const [markup, expected] of Object.entries(cases)) {
@@ -85,6 +107,7 @@ describe('<u-text-area> with rich text', () => {
     await type('two');
     await press('Control+b', 'Shift+Enter');
     await type('x');
+    expect(area.getFormattedText(8, 9)).to.equal('x');
     expect([area.displayText, area.lineCount]).to.eql(['one\ntwo\nx', 3]);
     expect(area.getFormattedText(4, 7)).to.equal('<b>two</b>');
     area.select(0, 3);

@@ -154,6 +154,19 @@ describe('<u-text-area>', () => {
       await eventually(() => expect(area.scrollTop).to.be.at.most(8));
     });
 
+    it('pages its cursor by the height of the frame', async () => {
+      const area = await mountText('', 'u-text-area', lines(50));
+      area.focus();
+      await press('PageDown', 'Shift+PageDown');
+      expect(area.selectedText).to.equal('Line 3\nLine 4\nLine 5\n');
+      expect(area.scrollTop).to.equal(6 * 17);
+    });
+
+    it('finds a position in one very long line', async () => {
+      const area = await mountText('wrap-mode="no-wrap"', 'u-text-area', 'word '.repeat(8000));
+      expect(area.positionAt(area.positionToRectangle(31_234).x, 5)).to.equal(31_234);
+    });
+
     it('is one tab stop even when it scrolls', async () => {
       const before = await mount(`<input><u-text-area>${lines(50)}</u-text-area><input>`);
       await laidOut(before.parentElement);

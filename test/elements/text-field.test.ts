@@ -50,6 +50,21 @@ describe('<u-text-field>', () => {
     });
   }
 
+  it('is too short after an undo too', async () => {
+    const field = await mountField('minlength="4"');
+    field.focus();
+    await press('a', 'b', 'Home', 'c', 'd', 'Control+z');
+    expect([field.value, field.validity.tooShort]).to.eql(['ab', true]);
+  });
+
+  it('selects all of an address', async () => {
+    const field = await mountField('type="email" value="a@b.c"');
+    field.focus();
+    field.select();
+    await type('x');
+    expect(field.value).to.equal('x');
+  });
+
   for (const [others, count] of [
     ['', 1],
     ['<input>', 0],

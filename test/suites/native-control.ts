@@ -119,6 +119,18 @@ export function behavesLikeNativeControl({
       ({ byScript, events }) => expect([byScript, events.at(-1)[0]]).to.eql([[], 'change']),
     );
 
+    compare(
+      "takes the user's value though a capturing listener touches it",
+      inForm(),
+      async ({ form, control }) => {
+        const before = dataOf(form);
+        form.addEventListener('input', () => control.setCustomValidity(''), true);
+        await use(control);
+        return [before, dataOf(form)];
+      },
+      (data) => expectDistinct(data),
+    );
+
     const validityOf = (control) => ({
       message: control.validationMessage,
       flags: ['valid', 'valueMissing', 'customError'].filter((name) => control.validity[name]),

@@ -83,6 +83,9 @@ export function editsLikeEveryText(tag, attributes = '') {
       expect([control.displayText, control.inputMethodComposing]).to.eql(['a漢b', false]);
       control.undo();
       expect([control.displayText, control.canUndo]).to.eql(['ab', false]);
+      await compose('k');
+      control.value = '';
+      expect(control.inputMethodComposing).to.equal(false);
     });
 
     it('undoes what is cut and pasted with the keys', async () => {

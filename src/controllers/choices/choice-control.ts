@@ -129,11 +129,10 @@ export abstract class ChoiceControl extends FormControl {
     if (!choice) return undefined;
     const { values, options, index = -1 } = choice;
     if (!values) return index < 0 ? [] : all.slice(index, index + 1);
-    const kept = all.filter(
-      (option) => options?.includes(option) && values.includes(valueOf(option)),
-    );
+    const [wanted, chosen] = [new Set(values), new Set(options)];
+    const matching = all.filter((option) => wanted.has(valueOf(option)));
+    const kept = matching.filter((option) => chosen.has(option));
     if (kept.length === options?.length) return kept;
-    const matching = all.filter((option) => values.includes(valueOf(option)));
     return matching.length === 0 && options && !this.isMultiple ? undefined : matching;
   }
 

@@ -165,6 +165,8 @@ export abstract class FormControl extends FormElement {
   }
 
   get #current(): ElementInternals {
+    // Children may have changed since the last update.
+    if (!this.updating) this.requestUpdate();
     this.updateNow();
     return this.internals;
   }

@@ -64,9 +64,10 @@ export class PlainEditor implements Editor {
   }
 
   set selection(selection: TextSelection) {
-    if (this.element.selectionStart === null) return;
+    const [{ element }, [start, end]] = [this, spanOf(selection)];
     const direction = selection.cursor < selection.anchor ? 'backward' : 'forward';
-    this.element.setSelectionRange(...spanOf(selection), direction);
+    if (element.selectionStart !== null) element.setSelectionRange(start, end, direction);
+    else if (end > 0 && end - start === this.text.length) element.select();
   }
 
   load(value: string): void {

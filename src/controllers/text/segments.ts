@@ -50,6 +50,10 @@ export function extendByWords(
   return { anchor: first, cursor: start === position ? start : end };
 }
 
+export function hasRightToLeft(text: string): boolean {
+  return rightToLeft.test(text);
+}
+
 /** Whether the first letter is of a right-to-left script. With no letter, there is no answer. */
 export function readsRightToLeft(text: string): boolean | undefined {
   const [letter] = /[\p{L}\u200e\u200f]/u.exec(text) ?? [];

@@ -7,6 +7,7 @@ import { property, readInput } from '../../core/property.js';
 import { warn } from '../../core/warn.js';
 import { readClipboard, writeClipboard } from './clipboard.js';
 import type { EditKind } from './edit-history.js';
+import { wholeCharacter } from './edit.js';
 import type { Content, Editor } from './editor.js';
 import { extendByWords, readsRightToLeft, spanOf, wordAt, type Span } from './segments.js';
 import { TextGeometry } from './text-geometry.js';
@@ -161,14 +162,16 @@ export abstract class TextControl extends TextValue {
 
   /** Inserts text at a position, even when read-only. Out of range, it does nothing. */
   insert(position: number, inserted: string): void {
-    const at = this.#position('position', position);
-    if (at !== undefined) this.#replace([at, at], this.contentOf(inserted), 'scripted');
+    this.whenEditable(() => {
+      const at = this.#position('position', position);
+      if (at !== undefined) this.#replace([at, at], this.contentOf(inserted), 'scripted');
+    });
   }
 
   /** Removes the text between two positions, even when read-only. With no arguments, it removes the element. */
   override remove(...range: [] | [start: number, end: number]): void {
     if (range.length === 0) super.remove();
-    else this.#replace(this.range(...range), { text: '' }, 'single');
+    else this.whenEditable(() => this.#replace(this.range(...range), { text: '' }, 'single'));
   }
 
   /** Copies the selection. Resolves with whether the clipboard took it. */
@@ -192,14 +195,18 @@ export abstract class TextControl extends TextValue {
       if (!this.isWritable) return;
       const room =
         this.maxLength < 0 ? Infinity : this.maxLength - this.length + this.selectedText.length;
-      const fitted = { ...content, text: content.text.slice(0, Math.max(0, room)), isPasted: true };
+      const fitted = {
+        ...content,
+        text: content.text.slice(0, wholeCharacter(content.text, Math.max(0, room), -1)),
+        isPasted: true,
+      };
       this.#replace(this.#selected, fitted, 'single');
     };
     if (!this.isWritable) return false;
     if (data === undefined) {
       return this.#withClipboard('paste', async () => put(await readClipboard(this.holdsMarkup)));
     }
-    put(this.contentOf(data));
+    this.whenEditable(() => put(this.contentOf(data)));
     return true;
   }
 
@@ -245,6 +252,10 @@ export abstract class TextControl extends TextValue {
   protected contentOf(input: unknown): Content {
     const content = readInput(this, 'text', text, input) ?? '';
     return { text: content, markup: this.holdsMarkup ? content : undefined };
+  }
+
+  protected whenEditable(edit: () => void): void {
+    edit();
   }
 
   /** For the toolkit's ways of selecting, which unlike the web's bring the cursor into view. */

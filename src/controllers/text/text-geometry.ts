@@ -1,7 +1,7 @@
 import { scaleOf } from '../../core/scale-of.js';
 import type { Point } from '../scroll/settings.js';
 import type { Editor, TextLayout } from './editor.js';
-import { segmentAt } from './segments.js';
+import { hasRightToLeft, segmentAt } from './segments.js';
 
 /** Converts a point of the window to pixels from where a box's content starts, as if unscrolled. */
 export function pointInContent(box: HTMLElement, { x, y }: Point): Point {
@@ -16,6 +16,15 @@ export function pointInContent(box: HTMLElement, { x, y }: Point): Point {
 export function lineHeightOf(element: Element): number {
   const { lineHeight, fontSize } = getComputedStyle(element);
   return parseFloat(lineHeight) || 1.2 * parseFloat(fontSize) || 0;
+}
+
+const bidiReach = 200;
+
+/** The first number from `low` that passes a test which all after it pass too, or else `high`. */
+function bisect(low: number, high: number, passes: (number: number) => boolean): number {
+  if (low >= high) return low;
+  const middle = (low + high) >> 1;
+  return passes(middle) ? bisect(low, middle, passes) : bisect(middle + 1, high, passes);
 }
 
 /** Where an editor's text is drawn, in pixels from its top left corner. Make one for each question. */
@@ -59,18 +68,20 @@ export class TextGeometry {
     const lastTop = this.cursorAt(length).y;
     const top = Math.max(0, Math.min(lastTop, Math.floor(y / this.#lineHeight) * this.#lineHeight));
 
-    let [low, high] = [0, length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.cursorAt(middle).y < top) low = middle + 1;
-      else high = middle;
-    }
-    // Text of both directions is not in order along its line, so try every position.
-    let nearest = { position: low, distance: Infinity };
-    for (let position = low; position <= length; position++) {
-      const cursor = this.cursorAt(position);
-      if (cursor.y > top) break;
-      const distance = Math.abs(cursor.x - x);
+    const start = bisect(0, length, (position) => this.cursorAt(position).y >= top);
+    const end = bisect(start, length + 1, (position) => this.cursorAt(position).y > top) - 1;
+
+    // Text of both directions is not in order along its line, so the guess may be far out.
+    const sign = Math.sign(this.cursorAt(end).x - this.cursorAt(start).x);
+    const guess = bisect(start, end, (position) => sign * (this.cursorAt(position).x - x) >= 0);
+    const reach = hasRightToLeft(this.#text.slice(start, end)) ? bidiReach : 2;
+    let nearest = { position: guess, distance: Infinity };
+    for (
+      let position = Math.max(start, guess - reach);
+      position <= Math.min(end, guess + reach);
+      position++
+    ) {
+      const distance = Math.abs(this.cursorAt(position).x - x);
       if (distance < nearest.distance) nearest = { position, distance };
     }
     return segmentAt(this.#text, nearest.position, 'grapheme')?.span[0] ?? nearest.position;

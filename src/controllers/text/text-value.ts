@@ -2,7 +2,9 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { lendAttributes } from '../../core/lend-attributes.js';
 import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import type { Validator } from '../forms/form-control.js';
 import { keepAboveKeyboard } from '../forms/keep-above-keyboard.js';
+import { WordsController } from '../words-controller.js';
 import { Editing } from './editing.js';
 import type { Editor } from './editor.js';
 import { PlainEditor, type NativeField } from './plain-editor.js';
@@ -20,6 +22,8 @@ export abstract class TextValue extends TextSettings {
     },
     onChange: (): void => this.announce('change'),
   });
+
+  protected readonly words = new WordsController(this);
 
   #editing?: Editing;
   /** The text until there is an editor, which a server never has. */
@@ -83,6 +87,16 @@ export abstract class TextValue extends TextSettings {
     return this.errorText ? [...this.renderRoot.querySelectorAll('[part=error]')] : [];
   }
 
+  /** A browser checks `minlength` only after edits of its own, which our undo is not. */
+  protected override get validator(): Validator | null {
+    const { length } = this.value;
+    const native = super.validator;
+    const isShort = this.userEdits.madeLastEdit && length > 0 && length < this.minLength;
+    if (!isShort || native?.validationMessage) return native;
+    const validationMessage = this.words.get('tooShort').replace('{count}', `${this.minLength}`);
+    return { validity: { tooShort: true }, validationMessage };
+  }
+
   protected abstract get defaultFromChildren(): string;
 
   protected get isWritable(): boolean {
@@ -128,6 +142,7 @@ export abstract class TextValue extends TextSettings {
     const { editing } = this;
     this.#initial = '';
     if (editing.load(value) || !this.hasUpdated) {
+      this.userEdits.noteAssigned();
       editing.select(cursor === 'start' ? 0 : editing.editor.text.length);
     }
   }

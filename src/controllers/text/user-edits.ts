@@ -1,4 +1,4 @@
-import { isApple } from '../actions/platform.js';
+import { commandKey, isApple } from '../actions/platform.js';
 import type { Editing } from './editing.js';
 
 export interface UserEditsHost {
@@ -11,23 +11,16 @@ export interface UserEditsHost {
 
 type HistoryStep = 'historyUndo' | 'historyRedo';
 
-function stepFor({
-  key,
-  code,
-  ctrlKey,
-  metaKey,
-  altKey,
-  shiftKey,
-}: KeyboardEvent): HistoryStep | undefined {
-  if (!(isApple() ? metaKey : ctrlKey) || altKey) return undefined;
-  const letter = (/^[a-z]$/i.test(key) ? key : code.replace('Key', '')).toLowerCase();
-  if (letter === 'z') return shiftKey ? 'historyRedo' : 'historyUndo';
-  return letter === 'y' && !isApple() ? 'historyRedo' : undefined;
+function stepFor(event: KeyboardEvent): HistoryStep | undefined {
+  const key = commandKey(event);
+  if (key === 'z') return event.shiftKey ? 'historyRedo' : 'historyUndo';
+  return key === 'y' && !isApple() ? 'historyRedo' : undefined;
 }
 
 /** Follows what the user does in an editor: into the history, and as far as a `change`. */
 export class UserEdits {
   isComposing = false;
+  madeLastEdit = false;
 
   readonly #host: UserEditsHost;
   #valueBefore = '';
@@ -91,6 +84,11 @@ export class UserEdits {
     if (hasChanged) this.#host.onChange();
   }
 
+  /** Assigning a value ends a composition with no event, and clears any complaint about its length. */
+  noteAssigned(): void {
+    this.isComposing = this.madeLastEdit = false;
+  }
+
   abandon(): void {
     this.#isUnfinished = false;
   }
@@ -100,10 +98,11 @@ export class UserEdits {
   }
 
   #onInput({ inputType }: Partial<InputEvent>): void {
-    this.#isUnfinished = true;
+    this.#isUnfinished = this.madeLastEdit = true;
     const isTyped = /^insert(Composition)?Text$/.test(inputType ?? '');
-    // A composition is one edit, however many times its text is rewritten.
-    if (!this.isComposing) this.#host.editing().record(isTyped ? 'typed' : 'single');
+    // A composition is one edit, however many times its text is rewritten, and so is a drag.
+    if (!this.isComposing && inputType !== 'deleteByDrag')
+      this.#host.editing().record(isTyped ? 'typed' : 'single');
     this.#host.onInput();
   }
 

@@ -53,7 +53,7 @@ export class DatePicker extends FormControl {
   readonly #words = new WordsController(this);
   #calendar?: CalendarWords;
   /** Kept as it was given, so that it does not matter whether the mode is set before or after. */
-  #given = '';
+  #source: string | Date = '';
 
   constructor() {
     super();
@@ -73,7 +73,7 @@ export class DatePicker extends FormControl {
 
   set value(value: string | undefined) {
     this.isDirty = value !== undefined;
-    this.#given = value ?? this.getAttribute('value') ?? '';
+    this.#source = value ?? this.getAttribute('value') ?? '';
     this.requestUpdate();
   }
 
@@ -86,7 +86,9 @@ export class DatePicker extends FormControl {
   set date(date: Date | null | undefined) {
     const isDate = Number.isFinite((date as Partial<Date> | null)?.getTime?.());
     if (date && !isDate) warn(this, `date cannot be ${quote(date)}. Use a valid Date, or null.`);
-    this.value = date && isDate ? this.#format(momentOf(date)) : '';
+    this.isDirty = true;
+    this.#source = date && isDate ? new Date(date) : '';
+    this.requestUpdate();
   }
 
   protected get formValue(): string {
@@ -136,6 +138,11 @@ export class DatePicker extends FormControl {
     // The mode may be the next thing that a script sets.
     queueMicrotask(() => this.#warnOfBadText());
     super.updated();
+  }
+
+  get #given(): string {
+    const source = this.#source;
+    return typeof source === 'string' ? source : this.#format(momentOf(source));
   }
 
   get #calendarWords(): CalendarWords {

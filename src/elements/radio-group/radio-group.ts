@@ -70,11 +70,11 @@ export class RadioGroup extends FormControl {
   }
 
   protected get formValue(): string | null {
-    return this.#chosen?.value ?? null;
+    return this.#chosen?.disabled ? null : this.formState;
   }
 
   protected get formState(): string | null {
-    return this.formValue;
+    return this.#chosen?.value ?? null;
   }
 
   protected override get validator(): Validator | null {

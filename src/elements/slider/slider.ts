@@ -49,6 +49,8 @@ export class Slider extends FormControl {
 
   /** Kept as it was given, so that it does not matter whether the range is set before or after. */
   #wanted?: number;
+  /** The native input's value when it was last seen. Any other is the user's doing. */
+  #seen?: string;
   #defaultStep = 1;
 
   constructor() {
@@ -70,6 +72,7 @@ export class Slider extends FormControl {
 
   set value(value: number | undefined) {
     this.isDirty = value !== undefined;
+    this.#seen = undefined;
     this.#wanted = value ?? readInput(this, 'value', finiteNumber, this.getAttribute('value'));
     this.requestUpdate();
   }
@@ -126,6 +129,12 @@ export class Slider extends FormControl {
     this.value = Number(state);
   }
 
+  protected override willUpdate(): void {
+    // A capturing listener may ask for an update before the input event has reached this element.
+    const { control } = this;
+    if (control && this.#seen && control.value !== this.#seen) this.#wanted = control.valueAsNumber;
+  }
+
   protected override render(): TemplateResult {
     return html`
       <input
@@ -156,6 +165,7 @@ export class Slider extends FormControl {
     const control = this.control as HTMLInputElement;
     // The native input does the rounding, so what is drawn can only follow it.
     if (control.valueAsNumber !== this.#wanted) control.value = `${this.#wanted ?? ''}`;
+    this.#seen = control.value;
     const value = control.valueAsNumber;
     const text = this.formatValue?.(value);
     const track = control.nextElementSibling as HTMLElement;

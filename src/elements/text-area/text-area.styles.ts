@@ -87,8 +87,9 @@ const editor = css`
     padding-inline-start: ${gu(3)};
   }
 
+  /* A browser cannot turn off a bold that is lighter than this. */
   .rich b {
-    font-weight: 500;
+    font-weight: 700;
   }
 
   .rich a {

@@ -4,7 +4,6 @@ import type { Validator } from '../../controllers/forms/form-control.js';
 import type { Editing } from '../../controllers/text/editing.js';
 import type { Content } from '../../controllers/text/editor.js';
 import { pointInContent } from '../../controllers/text/text-geometry.js';
-import { WordsController } from '../../controllers/words-controller.js';
 import { beforePaint } from '../../core/before-paint.js';
 import { flag, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -18,8 +17,7 @@ import {
 import type { RichEditor } from './rich/rich-editor.js';
 import { TextAreaBox } from './text-area-box.js';
 import { styles } from './text-area.styles.js';
-import { drawMarks } from './text-marks.js';
-import { TextView } from './text-view.js';
+import { inUseCode, TextView } from './text-view.js';
 
 export type TextFormat = 'plain-text' | 'rich-text' | 'auto-text';
 export type { WrapMode } from './text-area-box.js';
@@ -45,14 +43,13 @@ export class TextArea extends TextAreaBox {
   @property(text) baseUrl = '';
 
   readonly #children = new ChildrenController(this);
-  readonly #words = new WordsController(this);
   readonly #view = new TextView(
     this,
     () => this.control,
     () => this.#drawMarks(),
   );
   readonly #revealCursor = beforePaint(() => {
-    if (this.#wantsCursorInView) this.#view.reveal(() => this.cursorRectangle);
+    if (this.#wantsCursorInView) this.#view.revealCursor();
     this.#wantsCursorInView = false;
   });
   #wantsCursorInView = false;
@@ -60,6 +57,7 @@ export class TextArea extends TextAreaBox {
   #isRich = false;
   #wasRefused = false;
   #richEditor?: RichEditor;
+  #waitingEdits: (() => void)[] = [];
   #childText = '';
   /** Text for the end, gathered so that a burst of lines costs one layout. */
   #tail = '';
@@ -104,6 +102,8 @@ export class TextArea extends TextAreaBox {
   }
 
   protected override get editing(): Editing {
+    // Positions in rich text mean nothing without its editor, which needs the first render.
+    if (!this.hasUpdated && this.textFormat !== 'plain-text') this.updateNow();
     const editing = super.editing;
     const tail = this.#tail;
     if (tail) {
@@ -161,7 +161,7 @@ export class TextArea extends TextAreaBox {
           </div>
         </u-scroll-view>
       </div>
-      ${this.renderError(this.#wasRefused ? this.#words.get('textTooLong') : this.errorText)}
+      ${this.renderError(this.#wasRefused ? this.words.get('textTooLong') : this.errorText)}
     `;
   }
 
@@ -173,6 +173,7 @@ export class TextArea extends TextAreaBox {
     if (changed.has('baseUrl')) this.#richEditor?.resolveLinks();
     if (this.#isRich) this.control?.toggleAttribute('data-empty', this.length === 0);
     this.#view.refresh();
+    if (this.#wantsCursorInView && inUseCode.for(this)) this.#revealCursor();
     this.#drawMarks();
   }
 
@@ -184,6 +185,8 @@ export class TextArea extends TextAreaBox {
         this.#pasteRichText(inputType, content),
       );
       this.editing.moveTo(this.#richEditor);
+      const edits = this.#waitingEdits.splice(0);
+      queueMicrotask(() => edits.forEach((edit) => edit()));
     }
   }
 
@@ -192,16 +195,22 @@ export class TextArea extends TextAreaBox {
     const isSame = this.hasEditor && value === this.value;
     if (!isSame && !this.#chooseFormat(value)) return;
     if (this.#isRich !== wasRich && this.hasEditor) this.editing.moveTo(this.standIn(), '');
+    if (!isSame) this.#waitingEdits = [];
     super.assign(value, cursor);
     if (!isSame && cursor === 'start' && this.hasUpdated && !this.followTail) this.scrollTo(0, 0);
     this.requestUpdate();
   }
 
+  protected override whenEditable(edit: () => void): void {
+    const { editor } = this;
+    if (this.#isRich && editor !== this.#richEditor) this.#waitingEdits.push(edit);
+    else edit();
+  }
+
   protected override moveSelection(anchor: number, cursor: number): void {
-    super.moveSelection(anchor, cursor);
     // As in a browser, selecting everything does not scroll.
     this.#wantsCursorInView = anchor > 0 || cursor === 0 || cursor < this.length;
-    if (this.hasUpdated) this.#revealCursor();
+    super.moveSelection(anchor, cursor);
   }
 
   #renderPlain(): TemplateResult {
@@ -258,14 +267,10 @@ export class TextArea extends TextAreaBox {
     const marks = this.renderRoot.querySelector<HTMLElement>('.marks');
     if (!marks) return;
     const { hasFocus, selectionStart: start, selectionEnd: end } = this;
-    const showsSelection = !hasFocus && this.persistentSelection && start < end;
-    const showsCursor = this.cursorVisible && (!hasFocus || this.#hasOwnCursor);
-    drawMarks(
-      marks,
-      () => this.geometry,
-      showsSelection ? [start, end] : undefined,
-      showsCursor ? this.cursorPosition : undefined,
-    );
+    const selection = !hasFocus && this.persistentSelection && start < end;
+    const cursor = this.cursorVisible && (!hasFocus || this.#hasOwnCursor);
+    const code = selection || cursor ? inUseCode.for(this) : inUseCode.module;
+    code?.drawMarks(this, marks, () => this.geometry, { selection, cursor });
   }
 
   get #hasOwnCursor(): boolean {

@@ -1,31 +1,49 @@
-import type { Span } from '../../controllers/text/segments.js';
 import type { TextGeometry } from '../../controllers/text/text-geometry.js';
+import type { TextArea } from './text-area.js';
 
-function place({ style }: HTMLElement, { x, y, width, height }: DOMRect): void {
-  Object.assign(style, {
-    left: `${x}px`,
-    top: `${y}px`,
-    width: `${width}px`,
-    height: `${height}px`,
-  });
-}
+const drawnStates = new WeakMap<HTMLElement, unknown[]>();
 
 /** Draws what a browser draws only for the field that has the focus: the selection and the cursor. */
 export function drawMarks(
+  area: TextArea,
   marks: HTMLElement,
   geometry: () => TextGeometry | undefined,
-  selection: Span | undefined,
-  cursor: number | undefined,
+  shows: { selection: boolean; cursor: boolean },
 ): void {
-  const [selectionBox, cursorBox] = marks.children as unknown as [HTMLElement, HTMLElement];
-  const measured = selection || cursor !== undefined ? geometry() : undefined;
-  const boxes = (selection && measured?.boxes(...selection)) ?? [];
-  const cursorRectangle = cursor === undefined ? undefined : measured?.cursorAt(cursor);
+  const { selectionStart: start, selectionEnd: end, cursorPosition } = area;
+  const isNeeded = shows.selection || shows.cursor;
+  // Measuring a long selection is slow, and most updates change none of this.
+  const state = isNeeded
+    ? [
+        shows.selection,
+        shows.cursor,
+        start,
+        end,
+        cursorPosition,
+        area.value,
+        marks.offsetWidth,
+        marks.offsetHeight,
+        area.effectiveHorizontalAlignment,
+      ]
+    : [false];
+  const drawn = drawnStates.get(marks);
+  if (state.every((item, index) => item === drawn?.[index]) && state.length === drawn?.length)
+    return;
+  drawnStates.set(marks, state);
 
+  const [selectionBox, cursorBox] = marks.children as unknown as [HTMLElement, HTMLElement];
+  const measured = isNeeded ? geometry() : undefined;
+  const boxes = (shows.selection && measured?.boxes(start, end)) || [];
   // One shape, since boxes may overlap and the colour is not opaque.
   const path = boxes.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`);
   selectionBox.hidden = path.length === 0;
   selectionBox.style.clipPath = path.length > 0 ? `path("${path.join('')}")` : '';
-  cursorBox.hidden = !cursorRectangle;
-  if (cursorRectangle) place(cursorBox, cursorRectangle);
+
+  const cursor = shows.cursor ? measured?.cursorAt(cursorPosition) : undefined;
+  cursorBox.hidden = !cursor;
+  if (!cursor) return;
+  const [left, top, width, height] = [cursor.x, cursor.y, cursor.width, cursor.height].map(
+    (length) => `${length}px`,
+  );
+  Object.assign(cursorBox.style, { left, top, width, height });
 }

@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { physicsByHost } from '../../controllers/scroll/registry.js';
-import { lineHeightOf } from '../../controllers/text/text-geometry.js';
 import { emit } from '../../core/emit.js';
+import { OnDemand } from '../../core/on-demand.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import type { TextArea } from './text-area.js';
@@ -9,19 +9,7 @@ import type { TextArea } from './text-area.js';
 /** A view within this many pixels of the bottom is at the bottom. */
 const tailMargin = 4;
 
-/** Where CSS cannot, makes a `<textarea>` as large as its text, so that the view does the scrolling. */
-function fitToText(field: HTMLElement): void {
-  const page = field.parentElement as HTMLElement;
-  // The page keeps its size meanwhile, or the view would lose its position.
-  Object.assign(page.style, { height: `${page.offsetHeight}px`, width: `${page.offsetWidth}px` });
-  Object.assign(field.style, { height: '0', minWidth: '' });
-  page.style.width = '';
-  const overflow = field.scrollWidth - field.clientWidth;
-  if (overflow > 0)
-    field.style.minWidth = `${field.scrollWidth + field.offsetLeft + lineHeightOf(field)}px`;
-  field.style.height = `${field.scrollHeight}px`;
-  page.style.height = '';
-}
+export const inUseCode = new OnDemand(() => import('./in-use.js'));
 
 /** The scrolling view of a text area, in which the editor is always as large as its text. */
 export class TextView implements ReactiveController {
@@ -35,7 +23,6 @@ export class TextView implements ReactiveController {
       this.#onResize();
     });
   });
-  #fitted = '';
   #isAtTail = true;
   #lastTop = 0;
 
@@ -45,8 +32,14 @@ export class TextView implements ReactiveController {
     this.#onResize = onResize;
     host.addController(this);
     for (const type of ['pointerenter', 'focusin']) {
-      host.addEventListener(type, () => loadScrollView(host));
+      host.addEventListener(type, () => {
+        loadScrollView(host);
+        inUseCode.for(host);
+      });
     }
+    host.addEventListener('keydown', (event) => {
+      if (this.scroller) inUseCode.module?.pageByKey(host, this.scroller, event);
+    });
   }
 
   get scroller(): HTMLElement | null {
@@ -96,21 +89,9 @@ export class TextView implements ReactiveController {
     this.#lastTop = scrollTop;
   }
 
-  /** Scrolls no further than it must to show a box of the text. */
-  reveal(box: () => DOMRect): void {
+  revealCursor(): void {
     const [{ scroller }, editor] = [this, this.#editor()];
-    if (!scroller || !editor) return;
-    const { scrollLeft, scrollTop, clientWidth, clientHeight, scrollWidth, scrollHeight } =
-      scroller;
-    if (scrollHeight <= clientHeight && scrollWidth <= clientWidth) return;
-    const { left, right, top, bottom } = box();
-    const padding = 2 * parseFloat(getComputedStyle(editor).paddingTop);
-    // Right-to-left scrolling counts from the right.
-    const origin = getComputedStyle(scroller).direction === 'rtl' ? scrollWidth - clientWidth : 0;
-    scroller.scrollTo(
-      Math.min(left, Math.max(scrollLeft + origin, right + padding - clientWidth)) - origin,
-      Math.min(top, Math.max(scrollTop, bottom + padding - clientHeight)),
-    );
+    if (scroller && editor) inUseCode.module?.revealCursor(this.#host, scroller, editor);
     this.noteReader();
   }
 
@@ -126,10 +107,6 @@ export class TextView implements ReactiveController {
   #fit(): void {
     const editor = this.#editor();
     if (editor?.localName !== 'textarea' || CSS.supports('field-sizing', 'content')) return;
-    const { font, whiteSpace, wordBreak, overflowWrap } = getComputedStyle(editor);
-    const { value, contentWidth } = this.#host;
-    const state = [font, whiteSpace, wordBreak, overflowWrap, contentWidth, value].join();
-    if (state !== this.#fitted || editor.scrollHeight > editor.clientHeight) fitToText(editor);
-    this.#fitted = state;
+    inUseCode.for(this.#host)?.fitToText(editor as HTMLTextAreaElement);
   }
 }

@@ -25,12 +25,8 @@ export const styles: CSSResult = css`
     margin-inline: ${gu(0.5)};
   }
 
-  /* Ours take the place of the browser's own buttons. */
+  /* Ours takes the place of the browser's own button. */
   input::-webkit-search-cancel-button {
-    display: none;
-  }
-
-  input::-ms-reveal {
     display: none;
   }
 

@@ -1,9 +1,8 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
 import { onEnter } from '../../controllers/forms/on-enter.js';
 import { TextControl } from '../../controllers/text/text-control.js';
-import { WordsController } from '../../controllers/words-controller.js';
 import { emit } from '../../core/emit.js';
 import type { AttributeValues } from '../../core/lend-attributes.js';
 import { flagOnByDefault, keyword, text, zeroOrMore } from '../../core/property-types.js';
@@ -71,7 +70,6 @@ export class TextField extends TextControl {
   /** Milliseconds for which each letter of a password shows as it is typed. */
   @property(zeroOrMore) passwordMaskDelay = 0;
 
-  readonly #words = new WordsController(this);
   readonly #typedLetter = new TypedLetter();
   #isRevealed = false;
   #wasFocused = false;
@@ -88,7 +86,7 @@ export class TextField extends TextControl {
     this.addEventListener('input', (event) => this.#showTypedLetter(event));
     this.addEventListener('focusin', () => {
       this.#wasFocused = true;
-      queueMicrotask(() => this.requestUpdate());
+      this.requestUpdate();
     });
     this.addEventListener('focusout', () => this.#typedLetter.hide());
     // A label focuses only what is in the shadow root.
@@ -130,6 +128,11 @@ export class TextField extends TextControl {
       max: this.max || null,
       step: this.step || null,
     };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (changed.has('type')) this.#isRevealed = false;
   }
 
   protected override render(): TemplateResult {
@@ -190,7 +193,7 @@ export class TextField extends TextControl {
     const clear = (): void =>
       this.userEdits.perform('deleteContent', () => this.remove(0, this.length));
     return html`
-      <button part="clear" tabindex="-1" aria-label=${this.#words.get('clear')} @click=${clear}>
+      <button part="clear" tabindex="-1" aria-label=${this.words.get('clear')} @click=${clear}>
         ${renderIcon(this, 'edit-clear')}
       </button>
     `;
@@ -200,7 +203,7 @@ export class TextField extends TextControl {
     return html`
       <button
         part="reveal"
-        aria-label=${this.#words.get('showPassword')}
+        aria-label=${this.words.get('showPassword')}
         aria-pressed=${this.#isRevealed}
         ?disabled=${this.isDisabled}
         @click=${(): void => this.#reveal(!this.#isRevealed)}

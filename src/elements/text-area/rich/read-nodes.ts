@@ -1,9 +1,11 @@
 import { paragraph, tidy, type Format, type Run } from './runs.js';
 
 export const blockTags =
-  'p div li ul ol h1 h2 h3 h4 h5 h6 blockquote pre tr dt dd section article header footer'.split(
+  'p div li ul ol h1 h2 h3 h4 h5 h6 blockquote pre tr dt dd section article header footer aside address figure figcaption caption hr main nav'.split(
     ' ',
   );
+
+const keptSpaces = /white-space(-collapse)?\s*:\s*(pre(?!-line)|break-spaces)/i;
 
 /** A stretch of a text node, or a line break, with its position in the text. */
 export interface Spot {
@@ -35,6 +37,11 @@ function formatIn(element: Element, outer: Format): Format {
   };
 }
 
+/** Chromium and Safari copy the end of a paragraph as this. */
+function isCopiedParagraphEnd(node: Node): boolean {
+  return (node as Partial<Element>).className === 'Apple-interchange-newline';
+}
+
 /** Turns nodes into runs, as a browser would lay them out. */
 class Reader {
   readonly runs: Run[] = [];
@@ -55,6 +62,7 @@ class Reader {
 
   visit(node: Node, context: Context): void {
     if (node.nodeType === Node.TEXT_NODE) this.#visitText(node, context);
+    else if (isCopiedParagraphEnd(node)) this.#startEmptyParagraph(context.lists);
     else if (node.nodeName === 'BR') this.#addBreak(node, 0);
     else if (node.nodeType === Node.ELEMENT_NODE) this.#visitElement(node as Element, context);
   }
@@ -75,7 +83,8 @@ class Reader {
     const context = {
       format: formatIn(element, outer.format),
       lists: name === 'ul' || name === 'ol' ? `${outer.lists} ${name}`.trim() : outer.lists,
-      keepsSpaces: outer.keepsSpaces || name === 'pre',
+      keepsSpaces:
+        outer.keepsSpaces || name === 'pre' || keptSpaces.test(element.getAttribute('style') ?? ''),
     };
     const isBlock = blockTags.includes(name);
     if (isBlock) this.#endParagraph(context.lists);
@@ -98,6 +107,11 @@ class Reader {
         this.#isMidLine = true;
       }
     }
+  }
+
+  #startEmptyParagraph(lists: string): void {
+    this.#endParagraph(lists);
+    this.release();
   }
 
   #holdSpace(format: Format): void {

@@ -1,4 +1,4 @@
-import { isApple } from '../../../controllers/actions/platform.js';
+import { commandKey } from '../../../controllers/actions/platform.js';
 import type { Content } from '../../../controllers/text/editor.js';
 import { pointInContent, TextGeometry } from '../../../controllers/text/text-geometry.js';
 import type { RichEditor } from './rich-editor.js';
@@ -46,7 +46,7 @@ export function handleRichInput(
     event.preventDefault();
     const { anchor, cursor } = editor.selection;
     const endsDrag = anchor !== cursor && (event as UIEvent).detail > 0;
-    if (!endsDrag) onLink(link.dataset.href ?? '');
+    if (!endsDrag && element.ariaDisabled !== 'true') onLink(link.dataset.href ?? '');
   }
 
   element.addEventListener('paste', (event) => {
@@ -66,11 +66,10 @@ export function handleRichInput(
   });
   element.addEventListener('click', (event) => activate(event, event.target as Node));
   element.addEventListener('keydown', (event) => {
-    const isCommand =
-      (isApple() ? event.metaKey : event.ctrlKey) && !event.altKey && !event.shiftKey;
-    if (!isCommand || event.defaultPrevented || !element.isContentEditable) return;
-    if (event.key === 'Enter') activate(event, editor.layOut().pointAt(editor.selection.cursor)[0]);
-    const command = formatKeys[event.key.toLowerCase()];
+    const key = commandKey(event);
+    if (!key || event.shiftKey || event.defaultPrevented || !element.isContentEditable) return;
+    if (key === 'enter') activate(event, editor.layOut().pointAt(editor.selection.cursor)[0]);
+    const command = formatKeys[key];
     if (!command) return;
     event.preventDefault();
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else can format what is typed next

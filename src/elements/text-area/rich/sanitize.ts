@@ -10,7 +10,7 @@ export function parseMarkup(markup: string, kind: 'document' | 'fragment'): Run[
   purifier ??= DOMPurify(window);
   const fragment = purifier.sanitize(markup, {
     ALLOWED_TAGS: [...blockTags, ...'a b br em i span strong u table tbody thead td th'.split(' ')],
-    ALLOWED_ATTR: ['href', 'style'],
+    ALLOWED_ATTR: ['class', 'href', 'style'],
     ALLOW_ARIA_ATTR: false,
     ALLOW_DATA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,

@@ -71,18 +71,24 @@ export function markupOf(runs: readonly Run[], page: Document): string {
     makeLink: (link, href) => link.setAttribute('href', href),
   });
   const [only, second] = root.children;
-  const isOneParagraph = !second && only?.localName === 'p';
+  // With no tag at all, `auto-text` would show an entity as it is written.
+  const needsTag = !only?.firstElementChild && /[&<>\u00a0]|^ | $| {2}/.test(root.textContent);
+  const isOneParagraph = !second && only?.localName === 'p' && !needsTag;
   const markup = (isOneParagraph ? only : root).innerHTML;
   return markup === '<br>' ? '' : keepSpaces(markup);
 }
 
 const inlineTags = '(?:</?[abiu](?: [^>]*)?>)*';
 const collapsibleSpace = new RegExp(
-  `(<[^>]*>)|(?<=(?:^| |<p>|<li>|<br>)${inlineTags}) | (?=${inlineTags}(?:$|</p>|</li>|<br>|<[ou]l>))`,
+  `(<[^>]*>)|\t+|(?<=(?:^| |<p>|<li>|<br>)${inlineTags}) | (?=${inlineTags}(?:$|</p>|</li>|<br>|<[ou]l>))`,
   'g',
 );
 
-/** HTML drops a space at either end of a line, or after another. */
+/** HTML drops a space at either end of a line, or after another, and makes a space of a tab. */
 function keepSpaces(markup: string): string {
-  return markup.replace(collapsibleSpace, (_, tag?: string) => tag ?? '&nbsp;');
+  return markup.replace(
+    collapsibleSpace,
+    (found, tag?: string) =>
+      tag ?? (found === ' ' ? '&nbsp;' : `<span style="white-space: pre">${found}</span>`),
+  );
 }

@@ -1,0 +1,31 @@
+import { hasModifier } from '../../controllers/focus/list-keys.js';
+import type { TextArea } from './text-area.js';
+
+/** Scrolls no further than it must to show the cursor. */
+export function revealCursor(area: TextArea, view: HTMLElement, editor: HTMLElement): void {
+  const { scrollLeft, scrollTop, clientWidth, clientHeight, scrollWidth, scrollHeight } = view;
+  if (scrollHeight <= clientHeight && scrollWidth <= clientWidth) return;
+  const { left, right, top, bottom } = area.cursorRectangle;
+  const padding = 2 * parseFloat(getComputedStyle(editor).paddingTop);
+  // Right-to-left scrolling counts from the right.
+  const origin = getComputedStyle(view).direction === 'rtl' ? scrollWidth - clientWidth : 0;
+  view.scrollTo(
+    Math.min(left, Math.max(scrollLeft + origin, right + padding - clientWidth)) - origin,
+    Math.min(top, Math.max(scrollTop, bottom + padding - clientHeight)),
+  );
+}
+
+/** The browser would page by the height of the editor, which is that of the whole text. */
+export function pageByKey(area: TextArea, view: HTMLElement, event: KeyboardEvent): void {
+  const sign = { PageDown: 1, PageUp: -1 }[event.key];
+  if (!sign || hasModifier(event) || event.defaultPrevented || event.isComposing) return;
+  event.preventDefault();
+  const { x, y, height } = area.cursorRectangle;
+  const distance = sign * height * Math.max(1, Math.floor(view.clientHeight / height) - 1);
+  const target = y + height / 2 + distance;
+  const position =
+    target < 0 ? 0 : target > area.paintedHeight ? area.length : area.positionAt(x, target);
+  view.scrollTop += distance;
+  if (event.shiftKey) area.moveCursorSelection(position, 'select-characters');
+  else area.cursorPosition = position;
+}
