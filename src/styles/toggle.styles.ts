@@ -45,6 +45,11 @@ export const toggleStyles: CSSResult = css`
     background: var(--u-positive);
   }
 
+  .box:has(:disabled) {
+    --u-positive: var(--u-base);
+    --u-positive-text: var(--u-background-text);
+  }
+
   input[aria-invalid] {
     box-shadow: inset 0 0 0 ${dp(2)} var(--u-negative);
   }

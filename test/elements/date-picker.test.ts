@@ -132,6 +132,8 @@ describe('<u-date-picker>', () => {
     expect([picker.value, picker.date]).to.eql(['2026-03-14T15:09', new Date(2026, 2, 14, 15, 9)]);
     picker.date = new Date(1999, 11, 31, 23, 59);
     expect(picker.value).to.equal('1999-12-31T23:59');
+    picker.mode = 'time';
+    expect(picker.value).to.equal('23:59');
   });
 
   it('warns once of a bad value, limit, date or language', async () => {

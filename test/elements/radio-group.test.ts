@@ -72,6 +72,13 @@ describe('<u-radio-group>', () => {
     expect([element.value, states(element), events]).to.eql(['a', [true, false, false], []]);
   });
 
+  it('submits nothing for a chosen radio button that is disabled', async () => {
+    const form = await mount(
+      '<form><u-radio-group name="n" value="a"><u-radio value="a" disabled></u-radio></u-radio-group></form>',
+    );
+    expect([form.firstElementChild.value, new FormData(form).get('n')]).to.eql(['a', null]);
+  });
+
   it('disables its radio buttons, and frees them again', async () => {
     const element = await mount(group('disabled'));
     const control = part(element.firstElementChild, 'control');

@@ -207,9 +207,11 @@ export function editsLikeEveryText(tag, attributes = '') {
         '',
         'input-method-hints="ImhDigitsOnly | no-predictive-text"',
       );
-      control.enterKeyHint = 'send';
-      const { inputMode, spellcheck, enterKeyHint } = part(control, 'control');
-      expect([inputMode, spellcheck, enterKeyHint]).to.eql(['numeric', false, 'send']);
+      control.setAttribute('enterkeyhint', 'send');
+      const hints = ['inputmode', 'spellcheck', 'enterkeyhint'].map((name) =>
+        part(control, 'control').getAttribute(name),
+      );
+      expect(hints).to.eql(['numeric', 'false', 'send']);
     });
 
     it('warns of a position that is no number, and changes nothing', async () => {

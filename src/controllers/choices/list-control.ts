@@ -96,11 +96,13 @@ export abstract class ListControl extends ChoiceControl {
   }
 
   /** The chosen option, as the closed control shows it. */
-  protected renderCurrent(): TemplateResult {
+  protected renderCurrent(
+    renderIcon: (user: this, name: string) => TemplateResult,
+  ): TemplateResult {
     const iconName = this.selectedOptions[0]?.getAttribute('icon-name');
     const isChosen = this.selectedIndex >= 0;
     return html`
-      ${iconName ? html`<u-icon name=${iconName}></u-icon>` : nothing}
+      ${iconName ? renderIcon(this, iconName) : nothing}
       <span class=${isChosen ? 'current' : 'current hint'}>
         ${isChosen ? this.currentText : this.placeholder}
       </span>

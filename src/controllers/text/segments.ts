@@ -23,8 +23,9 @@ export function segmentAt(
   const segments = new Intl.Segmenter([], { granularity }).segment(
     text.slice(from, position + reach),
   );
-  const found = segments.containing(position - from);
-  if (!found) return undefined;
+  // WebKit's containing() takes in the segment before an emoji too.
+  const found = [...segments].findLast(({ index }) => index <= position - from);
+  if (!found || position >= text.length) return undefined;
   const start = from + found.index;
   const isWord = /[\p{L}\p{N}]/u.test(found.segment) || emoji.test(found.segment);
   return { span: [start, start + found.segment.length], isWord };

@@ -14,6 +14,7 @@ import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { choiceStyles } from '../../styles/choice.styles.js';
 import { overlayStyles } from '../../styles/overlay.styles.js';
+import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './combo-box.styles.js';
@@ -26,6 +27,7 @@ import { dropDownCode } from './on-demand.js';
  * @csspart frame - The closed box.
  * @csspart control - What has the focus inside it.
  * @csspart panel - The box of the drop-down.
+ * @csspart icon - The icon of the chosen option.
  * @csspart list - The column of options.
  * @fires {CustomEvent<null>} u-opened - The list has opened.
  * @fires {CustomEvent<{ reason: string, result: string | null }>} u-closing - The list is about to close. Cancel this to keep it open.
@@ -160,7 +162,7 @@ export class ComboBox extends ListControl {
         aria-disabled=${this.isDisabled}
         tabindex=${ifDefined(this.isDisabled ? undefined : 0)}
       >
-        ${this.renderCurrent()}
+        ${this.renderCurrent(renderIcon)}
       </div>
     `;
   }
@@ -176,7 +178,7 @@ export class ComboBox extends ListControl {
         aria-required=${this.required}
         autocomplete="off"
         spellcheck="false"
-        placeholder=${this.placeholder || nothing}
+        placeholder=${this.placeholder}
         ?disabled=${this.isDisabled}
         @input=${this.#onFilter}
       />

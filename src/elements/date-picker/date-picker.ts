@@ -1,6 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
 import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
@@ -202,15 +201,18 @@ export class DatePicker extends FormControl {
         aria-label=${words.nameOf(wheel)}
         ?disabled=${this.isDisabled}
         .model=${model}
-        .value=${live(`${valueOn(wheel, state.moment)}`)}
-        @input=${({ target }: Event): void => this.#turn(wheel, Number((target as Picker).value))}
+        .value=${`${valueOn(wheel, state.moment)}`}
+        @input=${({ target }: Event): void => this.#turn(wheel, target as Picker)}
       ></u-picker>
     `;
   }
 
-  #turn(wheel: WheelName, value: number): void {
+  #turn(wheel: WheelName, picker: Picker): void {
     const { moment, range, mode } = this.#state;
-    this.value = formatMoment(nearestWithin(turnedTo(wheel, value, moment), range, mode), mode);
+    const turned = nearestWithin(turnedTo(wheel, Number(picker.value), moment), range, mode);
+    this.value = formatMoment(turned, mode);
+    // The range may have held the wheel where it was, which the template would not notice.
+    picker.value = `${valueOn(wheel, turned)}`;
   }
 
   #enter(value: string): void {

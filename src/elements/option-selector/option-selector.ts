@@ -5,6 +5,7 @@ import { isEnabled, valueOf } from '../../controllers/forms/option-data.js';
 import { flag, text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { choiceStyles } from '../../styles/choice.styles.js';
+import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './option-selector.styles.js';
@@ -24,6 +25,7 @@ const valuesType: PropertyType<string[]> = {
  * @csspart caption - The words of `text`.
  * @csspart frame - The box.
  * @csspart control - What has the focus inside it.
+ * @csspart icon - The icon of the chosen option.
  * @csspart list - The column of options.
  */
 export class OptionSelector extends ListControl {
@@ -152,7 +154,7 @@ export class OptionSelector extends ListControl {
         tabindex=${ifDefined(this.#tabIndex)}
         @click=${(): void => this.setListed(!this.isDisabled)}
       >
-        ${this.renderCurrent()}
+        ${this.renderCurrent(renderIcon)}
         <div class="chevron"></div>
       </div>
       <u-scroll-view id="list" role="listbox" tabindex="-1">
@@ -163,11 +165,15 @@ export class OptionSelector extends ListControl {
 
   /** Collapsing moves what is below, which must not slip from under a mouse that is pressing it. */
   #closeAfterPress(): void {
-    const page = this.ownerDocument;
+    const waiting = new AbortController();
     const close = (): void => {
-      if (!this.matches(':focus-within')) this.setListed(false);
+      waiting.abort();
+      setTimeout(() => {
+        if (!this.matches(':focus-within')) this.setListed(false);
+      });
     };
-    if (!page.documentElement.matches(':active')) setTimeout(close);
-    else page.addEventListener('pointerup', () => setTimeout(close), { once: true, capture: true });
+    for (const type of this.#isOpen ? ['pointerup', 'pointercancel', 'keyup'] : []) {
+      this.ownerDocument.addEventListener(type, close, { capture: true, signal: waiting.signal });
+    }
   }
 }

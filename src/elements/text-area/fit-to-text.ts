@@ -19,6 +19,6 @@ export function fitToText(field: HTMLTextAreaElement): void {
     field.style.minWidth = `${field.scrollWidth + lineHeightOf(field)}px`;
   }
   field.style.height = `${field.scrollHeight}px`;
-  page.style.height = '';
+  page.removeAttribute('style');
   if (view.scrollLeft !== scrollLeft) view.scrollLeft = scrollLeft;
 }

@@ -68,9 +68,11 @@ export class TextArea extends TextAreaBox {
     for (const type of ['focusin', 'focusout']) {
       this.addEventListener(type, () => {
         this.#cursorVisible = undefined;
-        if (type === 'focusin')
-          this.ownerDocument.addEventListener('selectionchange', follow, true);
-        else this.ownerDocument.removeEventListener('selectionchange', follow, true);
+        // Browsers differ in where they report a moved cursor.
+        for (const root of [this.ownerDocument, this.renderRoot]) {
+          if (type === 'focusin') root.addEventListener('selectionchange', follow, true);
+          else root.removeEventListener('selectionchange', follow, true);
+        }
         queueMicrotask(() => this.requestUpdate());
       });
     }
@@ -219,7 +221,7 @@ export class TextArea extends TextAreaBox {
       <textarea
         part="control"
         rows="1"
-        placeholder=${this.placeholder || nothing}
+        placeholder=${this.placeholder}
         ?readonly=${this.readOnly}
         ?disabled=${this.isDisabled}
       ></textarea>

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
 import { onEnter } from '../../controllers/forms/on-enter.js';
@@ -180,8 +181,8 @@ export class TextField extends TextControl {
       <input
         part="control"
         type=${this.#inputType}
-        value=${this.#servedValue || nothing}
-        placeholder=${this.placeholder || nothing}
+        value=${ifDefined(this.#servedValue || undefined)}
+        placeholder=${this.placeholder}
         ?readonly=${this.readOnly}
         ?disabled=${this.isDisabled}
       />
