@@ -105,7 +105,7 @@ describe('<u-text-area> with rich text', () => {
     area.focus();
     await press('End', 'Enter', 'Control+b');
     await type('two');
-    await press('Control+b', 'Shift+Enter');
+    await press('Shift+Enter', 'Control+b');
     await type('x');
     expect(area.getFormattedText(8, 9)).to.equal('x');
     expect([area.displayText, area.lineCount]).to.eql(['one\ntwo\nx', 3]);

@@ -152,6 +152,8 @@ describe('<u-text-area>', () => {
       area.focus();
       await press('Control+Home');
       await eventually(() => expect(area.scrollTop).to.be.at.most(8));
+      await press(...Array(6).fill('Enter'));
+      await eventually(() => expect(area.scrollTop).to.be.at.least(7 * 17 + 8 - 84));
     });
 
     it('pages its cursor by the height of the frame', async () => {
@@ -174,6 +176,8 @@ describe('<u-text-area>', () => {
       await press('Tab', 'x', 'Tab');
       expect(before.nextElementSibling.value).to.contain('x');
       expect(document.activeElement === before.parentElement.lastElementChild).to.equal(true);
+      await press('Shift+Tab', 'Shift+Tab');
+      expect(document.activeElement === before).to.equal(true);
     });
 
     it('grows as the user types, and when it gets narrower or the limit changes', async () => {

@@ -1,4 +1,4 @@
-import type { Edit } from './edit.js';
+import { editBetween, type Edit } from './edit.js';
 import type { Content, Editor, TextLayout } from './editor.js';
 import { spanOf, type TextSelection } from './segments.js';
 
@@ -98,7 +98,10 @@ export class PlainEditor implements Editor {
 
     // A last line that is empty would have no box.
     const text = `${this.text}\u200b`;
-    if (root.textContent !== text) root.textContent = text;
-    return { root, pointAt: (position) => [root.firstChild as Text, position] };
+    const node = (root.firstChild ?? root.appendChild(new Text())) as Text;
+    // A small change costs less layout than a new text.
+    const { at, removed, inserted } = editBetween(node.data, text);
+    if (removed || inserted) node.replaceData(at, removed.length, inserted);
+    return { root, pointAt: (position) => [node, position] };
   }
 }

@@ -58,9 +58,14 @@ export class TextGeometry {
   }
 
   cursorAt(position: number): DOMRect {
-    // At a wrap there are two boxes, and on an empty line there may be none.
-    const box = this.boxes(position, position).at(-1) ?? this.boxes(position, position + 1)[0];
-    return new DOMRect(box?.x, box?.y, 1, this.#lineHeight);
+    const { pointAt } = this.#layout;
+    const box = this.boxes(position, position).at(-1);
+    const isInOneNode = pointAt(position)[0] === pointAt(position + 1)[0];
+    const next = isInOneNode ? this.boxes(position, position + 1).at(-1) : undefined;
+    if (!next || (box && box.y >= next.y)) return new DOMRect(box?.x, box?.y, 1, this.#lineHeight);
+    // At the start of a line, a browser may give the end of the line before, or nothing.
+    const x = hasRightToLeft(this.#text.charAt(position)) ? next.right : next.left;
+    return new DOMRect(x, next.y, 1, this.#lineHeight);
   }
 
   positionAt({ x, y }: Point): number {

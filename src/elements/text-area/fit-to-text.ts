@@ -10,15 +10,17 @@ export function fitToText(field: HTMLTextAreaElement): void {
   if (state === fittedStates.get(field) && field.scrollHeight <= field.clientHeight) return;
   fittedStates.set(field, state);
 
-  // The page keeps its height meanwhile, or the view would lose its position.
+  // A margin keeps the height meanwhile, or the view would lose its position.
   const view = page.parentElement as HTMLElement;
   const { scrollLeft } = view;
-  page.style.height = `${page.offsetHeight}px`;
-  Object.assign(field.style, { height: '0', minWidth: '' });
+  Object.assign(field.style, {
+    marginBottom: `${field.offsetHeight}px`,
+    height: '0',
+    minWidth: '',
+  });
   if (field.scrollWidth > field.clientWidth) {
     field.style.minWidth = `${field.scrollWidth + lineHeightOf(field)}px`;
   }
-  field.style.height = `${field.scrollHeight}px`;
-  page.removeAttribute('style');
+  Object.assign(field.style, { height: `${field.scrollHeight}px`, marginBottom: '' });
   if (view.scrollLeft !== scrollLeft) view.scrollLeft = scrollLeft;
 }

@@ -184,7 +184,7 @@ export class TextArea extends TextAreaBox {
       super.adopt(control);
     } else if (richTextCode.module) {
       this.#richEditor = new richTextCode.module.RichEditor(control, this, (inputType, content) =>
-        this.#pasteRichText(inputType, content),
+        this.#replaceForUser(inputType, content),
       );
       this.editing.moveTo(this.#richEditor);
       const edits = this.#waitingEdits.splice(0);
@@ -256,7 +256,7 @@ export class TextArea extends TextAreaBox {
     return true;
   }
 
-  #pasteRichText(inputType: string, content: Content): void {
+  #replaceForUser(inputType: string, content: Content): void {
     const { value } = this;
     this.userEdits.perform(inputType, (editing) => editing.replaceSelection(content));
     const length = value.length + (content.markup ?? content.text).length;

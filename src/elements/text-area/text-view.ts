@@ -75,6 +75,7 @@ export class TextView implements ReactiveController {
     const [{ scroller }, editor] = [this, this.#editor()];
     if (!scroller || !editor || !this.#host.isConnected) return;
     this.#sizes.watch([scroller, editor]);
+    inUseCode.module?.helpFirefox(this.#host, scroller, () => this.revealCursor());
     this.#fit();
     this.#followTail();
   }

@@ -6,7 +6,7 @@ import { fitsAsRichText } from '../rich-text-loader.js';
 import type { TextArea } from '../text-area.js';
 import { pointAt, selectionIn } from './dom-selection.js';
 import { readNodes, type Spot } from './read-nodes.js';
-import { handleRichInput, type PasteListener } from './rich-input.js';
+import { handleRichInput, type ReplaceListener } from './rich-input.js';
 import {
   decode,
   encode,
@@ -39,7 +39,7 @@ export class RichEditor implements Editor {
   /** The page has one selection, so this keeps ours while the focus is elsewhere. */
   #kept: TextSelection = { anchor: 0, cursor: 0 };
 
-  constructor(element: HTMLElement, host: TextArea, onPaste: PasteListener) {
+  constructor(element: HTMLElement, host: TextArea, onReplace: ReplaceListener) {
     this.element = element;
     this.#host = host;
     this.#changes.observe(element, {
@@ -49,7 +49,7 @@ export class RichEditor implements Editor {
       attributes: true,
     });
     this.#show([paragraph()]);
-    handleRichInput(this, onPaste, (href) =>
+    handleRichInput(this, onReplace, (href) =>
       emit(host, 'u-link-activated', { link: this.#resolve(href), href }),
     );
 

@@ -1,9 +1,10 @@
 import { commandKey } from '../../../controllers/actions/platform.js';
 import type { Content } from '../../../controllers/text/editor.js';
+import { spanOf } from '../../../controllers/text/segments.js';
 import { pointInContent, TextGeometry } from '../../../controllers/text/text-geometry.js';
 import type { RichEditor } from './rich-editor.js';
 
-export type PasteListener = (inputType: string, content: Content) => void;
+export type ReplaceListener = (inputType: string, content: Content) => void;
 
 const formatKeys: Partial<Record<string, string>> = { b: 'bold', i: 'italic', u: 'underline' };
 
@@ -21,7 +22,7 @@ function contentOf(data: DataTransfer | null): Content {
 /** Takes pastes, drops, formatting keys and links from the browser. */
 export function handleRichInput(
   editor: RichEditor,
-  onPaste: PasteListener,
+  onReplace: ReplaceListener,
   onLink: (href: string) => void,
 ): void {
   const { element } = editor;
@@ -35,7 +36,7 @@ export function handleRichInput(
       element.focus({ preventScroll: true });
       editor.selection = { anchor: at, cursor: at };
     }
-    onPaste(inputType, content);
+    onReplace(inputType, content);
   }
 
   function activate(event: Event, node: Node | null): void {
@@ -49,6 +50,18 @@ export function handleRichInput(
     if (!endsDrag && element.ariaDisabled !== 'true') onLink(link.dataset.href ?? '');
   }
 
+  // Firefox would copy markup that has lost its spaces.
+  function copy(event: ClipboardEvent): void {
+    const { text, markup = '' } = editor.slice(...spanOf(editor.selection));
+    if (!text || event.defaultPrevented) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', text);
+    event.clipboardData?.setData('text/html', markup);
+    if (event.type === 'cut' && element.isContentEditable) onReplace('deleteByCut', { text: '' });
+  }
+
+  element.addEventListener('copy', copy);
+  element.addEventListener('cut', copy);
   element.addEventListener('paste', (event) => {
     put(event, 'insertFromPaste', contentOf(event.clipboardData));
   });
