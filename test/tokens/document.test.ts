@@ -78,6 +78,8 @@ describe("elements' styles", () => {
       'user-select',
       'forced-color-adjust',
       'overflow-anchor',
+      // A script sizes the text area where this is missing.
+      'field-sizing',
     ];
     for (const tag of tags) {
       const css = cssOf(tag);

@@ -1,4 +1,6 @@
 import { afterListeners } from '../../core/default-action.js';
+import type { FormElement } from './form-element.js';
+import { submitImplicitly } from './implicit-submission.js';
 
 /** Safari ends a composition before the Enter that ended it, and marks that key with this code. */
 const imeKeyCode = 229;
@@ -23,4 +25,8 @@ export function onEnter(
     });
   };
   host.addEventListener('keypress', onKeyPress, true);
+}
+
+export function submitOnEnter(host: FormElement, control: () => Element | null): void {
+  onEnter(host, control, () => submitImplicitly(host.form));
 }

@@ -5,8 +5,7 @@ import { property } from '../../core/property.js';
 import { ChildrenController } from '../children-controller.js';
 import { ValueSetController } from '../value-set-controller.js';
 import { FormControl } from './form-control.js';
-import { submitImplicitly } from './implicit-submission.js';
-import { onEnter } from './on-enter.js';
+import { submitOnEnter } from './on-enter.js';
 
 /** As in a `<label>`, a click on one of these is not a click on the control. */
 const interactiveContent = 'a[href],button,input,select,textarea,summary';
@@ -27,11 +26,7 @@ export abstract class ToggleControl extends FormControl {
     super();
     new ValueSetController(this, () => ({ disabled: this.isDisabled }));
     this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
-    onEnter(
-      this,
-      () => this.control,
-      () => submitImplicitly(this.form),
-    );
+    submitOnEnter(this, () => this.control);
   }
 
   /** Whether it is on now. The attribute is the default, which a reset brings back. */

@@ -2,8 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
-import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
-import { onEnter } from '../../controllers/forms/on-enter.js';
+import { submitOnEnter } from '../../controllers/forms/on-enter.js';
 import { WordsController } from '../../controllers/words-controller.js';
 import { flag, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -56,11 +55,7 @@ export class DatePicker extends FormControl {
 
   constructor() {
     super();
-    onEnter(
-      this,
-      () => this.shadowRoot?.activeElement?.shadowRoot?.activeElement ?? null,
-      () => submitImplicitly(this.form),
-    );
+    submitOnEnter(this, () => this.shadowRoot?.activeElement?.shadowRoot?.activeElement ?? null);
   }
 
   /** `2026-12-31`, `23:59` or `2026-12-31T23:59`, or `''` for none. The attribute is the default. */

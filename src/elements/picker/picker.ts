@@ -2,8 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
-import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
-import { onEnter } from '../../controllers/forms/on-enter.js';
+import { submitOnEnter } from '../../controllers/forms/on-enter.js';
 import {
   isEnabled,
   optionAttributes,
@@ -58,11 +57,7 @@ export class Picker extends FormControl {
     super();
     new ChildrenController(this, optionAttributes);
     new ValueSetController(this, () => ({ disabled: this.isDisabled, highlighted: false }));
-    onEnter(
-      this,
-      () => this.control,
-      () => submitImplicitly(this.form),
-    );
+    submitOnEnter(this, () => this.control);
   }
 
   /** The value of the selected row. The attribute is the default. */

@@ -1,8 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { hasModifier, inlineArrows } from '../../controllers/focus/list-keys.js';
 import { FormControl } from '../../controllers/forms/form-control.js';
-import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
-import { onEnter } from '../../controllers/forms/on-enter.js';
+import { submitOnEnter } from '../../controllers/forms/on-enter.js';
 import { addRecognizer } from '../../controllers/gestures/arbiter.js';
 import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { finiteNumber, zeroOrMore, type PropertyType } from '../../core/property-types.js';
@@ -56,11 +55,7 @@ export class Slider extends FormControl {
   constructor() {
     super();
     new ValueSetController(this, () => ({ disabled: this.isDisabled, highlighted: false }));
-    onEnter(
-      this,
-      () => this.control,
-      () => submitImplicitly(this.form),
-    );
+    submitOnEnter(this, () => this.control);
   }
 
   /** The value, within the range and on a step. The attribute is the default; with none, the middle is. */
