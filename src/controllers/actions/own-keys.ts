@@ -1,3 +1,5 @@
+import { hasModifier } from '../focus/list-keys.js';
+
 const textEntry =
   'textarea,select,[role=textbox],[role=combobox],' +
   'input:not([type=button],[type=checkbox],[type=color],[type=file],[type=image],[type=radio],[type=range],[type=reset],[type=submit])';
@@ -17,7 +19,7 @@ export function isOwnKey(event: KeyboardEvent, apple: boolean): boolean {
     // Option types characters on a Mac.
     return (apple || !altKey) && !/^(F\d+|Escape)$/.test(key);
   }
-  if (ctrlKey || metaKey || altKey) return false;
+  if (hasModifier(event)) return false;
   if (moves.test(key)) return !!target.matches?.('[type=radio],[type=range],[role=slider]');
   return (key === 'Enter' || key === ' ') && !!target.matches?.('a[href],button,input,summary');
 }

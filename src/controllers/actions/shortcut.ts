@@ -72,7 +72,7 @@ export const shortcutType: PropertyType<string> = {
 };
 
 /** The keys that are really pressed. As in Qt, Ctrl and Meta change places on a Mac. */
-export function physicalModifiers({ held }: Shortcut, apple: boolean): Modifier[] {
+function physicalModifiers({ held }: Shortcut, apple: boolean): Modifier[] {
   const swapped: Partial<Record<Modifier, Modifier>> = apple ? { ctrl: 'meta', meta: 'ctrl' } : {};
   return held.map((modifier) => swapped[modifier] ?? modifier);
 }

@@ -1,3 +1,5 @@
+import { hasModifier } from './list-keys.js';
+
 /** A key this many milliseconds after the last begins a new search. */
 const pause = 800;
 
@@ -11,8 +13,9 @@ export class TypeAhead {
   #time = -Infinity;
 
   /** Whether a key is part of a search. A space is so only once one has begun. */
-  takes({ key, ctrlKey, metaKey, altKey, timeStamp }: KeyboardEvent): boolean {
-    if (ctrlKey || metaKey || altKey || !/^.$/u.test(key)) return false;
+  takes(event: KeyboardEvent): boolean {
+    const { key, timeStamp } = event;
+    if (hasModifier(event) || !/^.$/u.test(key)) return false;
     return key !== ' ' || timeStamp - this.#time < pause;
   }
 

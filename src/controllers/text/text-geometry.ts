@@ -13,6 +13,11 @@ export function pointInContent(box: HTMLElement, { x, y }: Point): Point {
   };
 }
 
+/** An editor's padding on two opposite sides together. */
+export function paddingOf(editor: Element): number {
+  return 2 * parseFloat(getComputedStyle(editor).paddingTop) || 0;
+}
+
 export function lineHeightOf(element: Element): number {
   const { lineHeight, fontSize } = getComputedStyle(element);
   return parseFloat(lineHeight) || 1.2 * parseFloat(fontSize) || 0;

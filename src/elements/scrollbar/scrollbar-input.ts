@@ -1,3 +1,4 @@
+import { hasModifier } from '../../controllers/focus/list-keys.js';
 import type { Drag, PressResponse, Recognizer } from '../../controllers/gestures/recognizer.js';
 import type { AxisName } from '../../controllers/scroll/settings.js';
 import { dragged, progressOf, snapped, stepped } from './thumb-geometry.js';
@@ -101,7 +102,7 @@ export class ScrollbarInput implements Recognizer {
       End: (): void => moveTo(1 - bar.size),
     };
     const action = actions[event.key];
-    if (!action || !bar.interactive || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (!action || !bar.interactive || hasModifier(event)) return;
     event.preventDefault();
     action();
   }

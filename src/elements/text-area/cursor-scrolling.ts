@@ -1,4 +1,6 @@
 import { hasModifier } from '../../controllers/focus/list-keys.js';
+import { paddingOf } from '../../controllers/text/text-geometry.js';
+import { isRightToLeft } from '../../core/flat-tree.js';
 import type { TextArea } from './text-area.js';
 
 /** Scrolls no further than it must to show the cursor. */
@@ -6,9 +8,9 @@ export function revealCursor(area: TextArea, view: HTMLElement, editor: HTMLElem
   const { scrollLeft, scrollTop, clientWidth, clientHeight, scrollWidth, scrollHeight } = view;
   if (scrollHeight <= clientHeight && scrollWidth <= clientWidth) return;
   const { left, right, top, bottom } = area.cursorRectangle;
-  const padding = 2 * parseFloat(getComputedStyle(editor).paddingTop);
+  const padding = paddingOf(editor);
   // Right-to-left scrolling counts from the right.
-  const origin = getComputedStyle(view).direction === 'rtl' ? scrollWidth - clientWidth : 0;
+  const origin = isRightToLeft(view) ? scrollWidth - clientWidth : 0;
   view.scrollTo(
     Math.min(left, Math.max(scrollLeft + origin, right + padding - clientWidth)) - origin,
     Math.min(top, Math.max(scrollTop, bottom + padding - clientHeight)),

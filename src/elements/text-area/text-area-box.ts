@@ -1,5 +1,5 @@
 import { TextControl } from '../../controllers/text/text-control.js';
-import { lineHeightOf } from '../../controllers/text/text-geometry.js';
+import { lineHeightOf, paddingOf } from '../../controllers/text/text-geometry.js';
 import { finiteNumber, flag, integerFrom, keyword } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 
@@ -10,10 +10,6 @@ const verticalAlignmentType = keyword(['top', 'center', 'bottom'], {
   'align-v-center': 'center',
   'align-bottom': 'bottom',
 });
-
-function paddingOf(editor: Element): number {
-  return 2 * parseFloat(getComputedStyle(editor).paddingTop) || 0;
-}
 
 /** The sizes and the scrolling of a text area. */
 export abstract class TextAreaBox extends TextControl {
