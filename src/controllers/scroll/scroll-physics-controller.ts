@@ -14,8 +14,9 @@ import { physicsByHost } from './registry.js';
 import { ScrollModel } from './scroll-model.js';
 import { scrollerStyle } from './scroller-style.js';
 import {
-  defaultSettings,
+  liveSettings,
   perAxis,
+  type Adjustment,
   type AxisName,
   type Point,
   type ScrollSettings,
@@ -57,12 +58,6 @@ const catchUpInterval = 80;
 
 let reducedMotion: MediaQueryList | undefined;
 
-function withDefaults(given: Readonly<Partial<ScrollSettings>> = {}): Readonly<ScrollSettings> {
-  return new Proxy(defaultSettings, {
-    get: (defaults, name: keyof ScrollSettings): unknown => given[name] ?? defaults[name],
-  });
-}
-
 /**
  * Gives a native scroller the toolkit's drags, flicks, overshoot and rebound, and fires the
  * flickable's events from the host. The browser still scrolls for the wheel, keys and touch.
@@ -77,6 +72,7 @@ export class ScrollPhysicsController implements ReactiveController {
   readonly #sizes = new ResizeWatcher(() => this.sync());
   readonly #catchUp = new Throttle(catchUpInterval, () => this.sync());
   readonly #assigned = new Set<AxisName>();
+  readonly #adjustments = new Set<Adjustment>();
   #surface?: Surface;
   #native?: NativeScrolling;
   #announced: unknown[] = [];
@@ -84,7 +80,7 @@ export class ScrollPhysicsController implements ReactiveController {
   constructor(host: ReactiveElement, options: ScrollPhysicsOptions = {}) {
     this.#host = host;
     this.#options = options;
-    this.settings = withDefaults(options.settings);
+    this.settings = liveSettings(options.settings ?? {}, this.#adjustments);
     this.#model = new ScrollModel({
       settings: this.settings,
       clock: options.clock ?? frameClock,
@@ -151,6 +147,21 @@ export class ScrollPhysicsController implements ReactiveController {
   returnToBounds(): void {
     this.sync();
     if (this.#host.isConnected) this.#model.returnToBounds();
+  }
+
+  /**
+   * Changes settings without touching the host's properties, until the function that it gives is
+   * called. The adjustment is asked whenever a setting is needed.
+   *
+   * @internal
+   */
+  adjust(adjustment: Adjustment): () => void {
+    this.#adjustments.add(adjustment);
+    this.#host.requestUpdate();
+    return () => {
+      this.#adjustments.delete(adjustment);
+      this.#host.requestUpdate();
+    };
   }
 
   /** Takes in whatever has changed: settings, sizes, or the scroller's own position. */

@@ -57,6 +57,25 @@ export const defaultSettings: Readonly<ScrollSettings> = {
   leftMargin: 0,
 };
 
+/** For some settings, a function from the value so far to the one to use. */
+export type Adjustment = {
+  readonly [Name in keyof ScrollSettings]?: (value: ScrollSettings[Name]) => ScrollSettings[Name];
+};
+
+/** Settings that are worked out on each read, from what is given, the defaults and adjustments. */
+export function liveSettings(
+  given: Readonly<Partial<ScrollSettings>>,
+  adjustments: Iterable<Adjustment>,
+): Readonly<ScrollSettings> {
+  return new Proxy(defaultSettings, {
+    get<Name extends keyof ScrollSettings>(defaults: ScrollSettings, name: Name): unknown {
+      let value: ScrollSettings[Name] = given[name] ?? defaults[name];
+      for (const adjustment of adjustments) value = adjustment[name]?.(value) ?? value;
+      return value;
+    },
+  });
+}
+
 export const axisNames = ['x', 'y'] as const;
 export type AxisName = (typeof axisNames)[number];
 export type Point = Record<AxisName, number>;
