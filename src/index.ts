@@ -19,6 +19,7 @@ export * from './elements/drawer/define.js';
 export * from './elements/flickable/define.js';
 export * from './elements/icon/define.js';
 export * from './elements/label/define.js';
+export * from './elements/list-view/define.js';
 export * from './elements/listitem-layout/define.js';
 export * from './elements/menu-bar/define.js';
 export * from './elements/menu-item/define.js';

@@ -8,6 +8,7 @@ const listedClashes = [
   ...declarations
     .filter(({ tagName }) => customElements.get(tagName).formAssociated)
     .map(({ tagName }) => `${tagName}.focus`),
+  'u-list-view.focus',
   'u-menu-bar.focus',
   'u-text-area.remove',
   'u-text-field.remove',

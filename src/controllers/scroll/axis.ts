@@ -96,6 +96,7 @@ export class Axis {
     const { min, max } = this.extent;
     this.extent = extent;
     this.position += shift;
+    this.#tracker.shiftBy(shift);
     if (this.#pulledTo !== undefined) this.#pulledTo += shift;
 
     const boundCameIn = this.excess < 0 ? extent.min > min : extent.max < max;

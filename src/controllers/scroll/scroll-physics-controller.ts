@@ -23,6 +23,7 @@ import {
 } from './settings.js';
 import type { Activity, ScrollSignal } from './signals.js';
 import { Surface } from './surface.js';
+import type { VirtualAxis } from './virtual-axis.js';
 
 export interface ScrollPhysicsOptions {
   /** The native scroller, looked up after the first render. It is the host unless given. */
@@ -39,6 +40,8 @@ export interface ScrollPhysicsOptions {
   /** False leaves the mouse to select text. */
   readonly dragsWithMouse?: boolean;
   readonly clock?: Clock;
+  /** @internal */
+  readonly virtualAxis?: () => VirtualAxis | undefined;
 }
 
 /** The state of one axis. */
@@ -203,10 +206,16 @@ export class ScrollPhysicsController implements ReactiveController {
   }
 
   #attach(): void {
-    const { scroller: findScroller, content, dragsWithMouse = true } = this.#options;
+    const { scroller: findScroller, content, virtualAxis, dragsWithMouse = true } = this.#options;
     const scroller = findScroller ? findScroller() : this.#host;
     if (!scroller) return;
-    this.#surface = new Surface(this.#model, scroller, content?.(), this.#assigned);
+    this.#surface = new Surface(
+      this.#model,
+      scroller,
+      content?.(),
+      this.#assigned,
+      virtualAxis?.(),
+    );
     const layout = this.#layout;
     if (this.#surface.needs(layout)) this.#surface.apply(layout);
 
@@ -238,7 +247,7 @@ export class ScrollPhysicsController implements ReactiveController {
     const { scroller } = this.#surface;
     // A child that grows sideways resizes neither box. Watching a few covers the usual cases.
     const children = Array.from(
-      { length: watchedChildren },
+      { length: this.#options.virtualAxis?.() ? 0 : watchedChildren },
       (_, index) => this.#host.children[index],
     );
     this.#sizes.watch(

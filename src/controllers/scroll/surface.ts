@@ -3,6 +3,10 @@ import type { Extent } from './curves.js';
 import { readAxis, scrollAtOnce, writeAxis } from './native-scroller.js';
 import type { ScrollModel } from './scroll-model.js';
 import { axisNames, perAxis, type AxisName } from './settings.js';
+import type { AxisReading, VirtualAxis } from './virtual-axis.js';
+
+/** Sums of very long lengths are not exact. */
+const tolerance = 0.001;
 
 function sameExtent(first: Extent, second: Extent): boolean {
   return (['min', 'max', 'view', 'content'] as const).every((key) => first[key] === second[key]);
@@ -15,8 +19,10 @@ export class Surface {
   readonly #model: ScrollModel;
   readonly #assigned: ReadonlySet<AxisName>;
   readonly #box?: ContentBox;
-  /** The scroller's position when it was last seen, which is snapped to device pixels. */
+  readonly #virtual?: VirtualAxis;
+  /** The scroller's position when it was last seen, snapped to device pixels and less its slip. */
   readonly #seen = { x: 0, y: 0 };
+  readonly #slip = { x: 0, y: 0 };
   /** The model's position that this stood for. Unknown when the scroller must be told afresh. */
   #shown: Partial<Record<AxisName, number>> = {};
   /** Where the browser has scrolled to since the last read. */
@@ -30,7 +36,9 @@ export class Surface {
     scroller: HTMLElement,
     content: HTMLElement | null | undefined,
     assigned: ReadonlySet<AxisName>,
+    virtual?: VirtualAxis,
   ) {
+    this.#virtual = virtual;
     this.#assigned = assigned;
     this.#model = model;
     this.scroller = scroller;
@@ -94,8 +102,11 @@ export class Surface {
       const { bounded, extent } = axes[name];
       if (bounded === this.#shown[name]) continue;
       this.#shown[name] = bounded;
-      writeAxis(this.scroller, name, round(bounded) - extent.min, extent.max - extent.min);
-      this.#seen[name] = extent.min + readAxis(this.scroller, name).offset;
+      const wanted = round(bounded) - extent.min;
+      if (this.#virtual?.name === name) this.#virtual.write(wanted);
+      else writeAxis(this.scroller, name, wanted, extent.max - extent.min);
+      const { offset, slip = 0 } = this.#readAxis(name);
+      this.#seen[name] = extent.min + offset - slip;
     }
     this.#box?.shiftBy(perAxis((name) => -round(axes[name].excess)));
   }
@@ -103,38 +114,51 @@ export class Surface {
   /** Says whether something else has scrolled the axis. */
   #takeIn(name: AxisName, wasReset: boolean, isHeld: boolean): boolean {
     const axis = this.#model.axes[name];
-    const [extent, position] = this.#measure(name);
-    const shift = position - this.#seen[name];
-    this.#seen[name] = position;
+    const [extent, position, slip] = this.#measure(name);
+    const resized = !sameExtent(extent, axis.extent);
+    const moved = position - (slip ?? 0) - this.#seen[name];
+    // A native shift that comes with new sizes is the browser keeping the same content in view.
+    const [slipped, shift] =
+      slip === undefined && resized ? [moved, 0] : [(slip ?? 0) - this.#slip[name], moved];
+    this.#slip[name] = slip ?? 0;
+    this.#seen[name] = position - this.#slip[name];
 
     if (!this.#wasMeasured) {
       axis.extent = extent;
       if (!this.#assigned.has(name)) axis.position = this.#shown[name] = position;
       return false;
     }
-    if (wasReset || (isHeld && shift !== 0)) this.#shown[name] = undefined;
+    if (wasReset || (isHeld && moved !== 0)) this.#shown[name] = undefined;
 
     const shown = this.#shown[name];
-    if (!sameExtent(extent, axis.extent)) {
-      // A shift that comes with new sizes is the browser keeping the same content in view.
-      axis.resize(extent, shown === undefined ? 0 : shift, this.#model.now);
-      if (shown !== undefined) this.#shown[name] = shown + shift;
-      return false;
+    if (resized || slipped !== 0) {
+      axis.resize(extent, shown === undefined ? 0 : slipped, this.#model.now);
+      if (shown !== undefined) this.#shown[name] = shown + slipped;
+      // Slips add up to a hair off, which would leave the content short of its end.
+      const isClose = shown !== undefined && Math.abs(position - axis.position) < 1;
+      if (slip !== undefined && isClose && !axis.animating && !axis.dragging) {
+        axis.position = this.#shown[name] = position;
+      }
+      if (Math.abs(shift) < tolerance) return false;
     }
     // Scroll snapping may have put the content somewhere else than it was told to go.
     const rests = !axis.animating && !axis.dragging && shown === axis.bounded;
     const strayed = rests && Math.abs(position - axis.bounded) > 1;
-    if (shown === undefined || (shift === 0 && !strayed)) return false;
+    if (shown === undefined || (Math.abs(shift) < tolerance && !strayed)) return false;
     axis.jumpTo(position, this.#model.now);
     this.#shown[name] = position;
     return true;
   }
 
-  #measure(name: AxisName): [Extent, position: number] {
-    const { offset, range, view } = readAxis(this.scroller, name);
+  #readAxis(name: AxisName): AxisReading {
+    return this.#virtual?.name === name ? this.#virtual.read() : readAxis(this.scroller, name);
+  }
+
+  #measure(name: AxisName): [Extent, position: number, slip: number | undefined] {
+    const { offset, range, view, slip } = this.#readAxis(name);
     const layout = this.#box?.layout;
     const min = 0 - (layout?.margins[name === 'x' ? 3 : 0] ?? 0);
     const content = range > 0 ? range + view : (layout?.fixedSize[name] ?? view);
-    return [{ min, max: min + range, view, content }, min + offset];
+    return [{ min, max: min + range, view, content }, min + offset, slip];
   }
 }

@@ -20,6 +20,14 @@ export class VelocityTracker {
     this.#samples.push({ position, time });
   }
 
+  /** Accounts for a change of position that was no movement. */
+  shiftBy(distance: number): void {
+    this.#samples = this.#samples.map(({ position, time }) => ({
+      position: position + distance,
+      time,
+    }));
+  }
+
   /** In pixels per second. */
   velocityAt(time: number): number {
     const [first, last] = [this.#samples[0], this.#samples.at(-1)];

@@ -13,6 +13,7 @@ import {
   type Rebound,
   type ScrollSettings,
 } from '../../controllers/scroll/settings.js';
+import type { VirtualAxis } from '../../controllers/scroll/virtual-axis.js';
 import {
   aboveZero,
   finiteNumber,
@@ -100,6 +101,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
     content: (): HTMLElement | null => this.contentItem,
     fixedSize: (): FixedSize => ({ ...this.#fixedSize }),
     dragsWithMouse: this.dragsWithMouse,
+    virtualAxis: (): VirtualAxis | undefined => this.virtualAxis,
   });
 
   constructor() {
@@ -130,7 +132,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
   /** The width of the content, without margins. It follows the content unless set to 0 or more. */
   @property(finiteNumber)
   get contentWidth(): number {
-    return this.#contentSize('x');
+    return this.contentSize('x');
   }
 
   set contentWidth(width: number | undefined) {
@@ -140,7 +142,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
   /** The height of the content, without margins. It follows the content unless set to 0 or more. */
   @property(finiteNumber)
   get contentHeight(): number {
-    return this.#contentSize('y');
+    return this.contentSize('y');
   }
 
   set contentHeight(height: number | undefined) {
@@ -172,7 +174,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
     };
     const before = axisNames.map((name) => ({
       name,
-      size: this.#contentSize(name),
+      size: this.contentSize(name),
       ...this.axis(name),
     }));
     for (const { name, size, position } of before) {
@@ -213,14 +215,23 @@ export class Flickable extends FlickableState implements ScrollSettings {
     return true;
   }
 
+  protected get virtualAxis(): VirtualAxis | undefined {
+    return undefined;
+  }
+
+  /** Whether the keyboard needs the scroller itself as a tab stop. */
+  protected get needsTabStop(): boolean {
+    return this.physics.settings.interactive && (this.overflows('x') || this.overflows('y'));
+  }
+
   /** Whether there was anything to scroll along an axis when it was last measured. */
   protected overflows(name: AxisName): boolean {
     const { min, max } = this.physics.lastKnown(name).extent;
-    return max > min && !forbids(this.flickableDirection, name);
+    return max > min && !forbids(this.physics.settings.flickableDirection, name);
   }
 
   protected viewChanged(): void {
-    const scrolls = this.interactive && (this.overflows('x') || this.overflows('y'));
+    const scrolls = this.needsTabStop;
     if (scrolls === this.#scrolls) return;
     this.#scrolls = scrolls;
     // Scrollers are measured in a batch, and a write in between would cost each its own layout.
@@ -228,14 +239,18 @@ export class Flickable extends FlickableState implements ScrollSettings {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="frame"><slot part="content"></slot></div>`;
+    return html`<div class="frame">${this.renderContent()}</div>`;
+  }
+
+  protected renderContent(): TemplateResult {
+    return html`<slot part="content"></slot>`;
   }
 
   protected override updated(): void {
     this.viewChanged();
   }
 
-  #contentSize(name: AxisName): number {
+  protected contentSize(name: AxisName): number {
     this.ready.sync();
     return (
       this.#fixedSize[name] ??

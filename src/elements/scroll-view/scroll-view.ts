@@ -83,7 +83,7 @@ export class ScrollView extends Flickable {
         exportparts="trough, thumb, stepper"
         align=${name === 'x' ? 'bottom' : 'trailing'}
         policy=${this.#policy(name)}
-        .interactive=${this.interactive}
+        .interactive=${this.physics.settings.interactive}
         .flickableItem=${this}
       ></u-scrollbar>
     `;

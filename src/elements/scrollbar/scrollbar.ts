@@ -22,6 +22,9 @@ export type { ScrollbarPolicy } from './policy.js';
 /** Content of more than ten views is hard to cross by flicking, so it gets a thumb to drag. */
 const longContentSize = 0.1;
 
+/** In content of over 500 views the thumb only creeps, so it need not be drawn on every frame. */
+const creepingSize = 0.002;
+
 /**
  * A scrollbar for one of our scrollers or any element that overflows, or one that stands free. It
  * is a thin indicator, a thumb to drag in long content, or a trough with steppers under a mouse.
@@ -108,7 +111,7 @@ export class Scrollbar extends ScrollbarState {
         new TargetWatcher(this, target, {
           onView: (): void => this.#onView(),
           onStep: (): void => {
-            if (!this.#follower.running && !this.#placement.isOutOfSight) target.sync();
+            if (!this.#follower.running && this.#showsEachStep) target.sync();
           },
           onBox: (): void => this.#placeAgain(),
           onHover: this.#onHover,
@@ -134,6 +137,10 @@ export class Scrollbar extends ScrollbarState {
 
   get #side(): ScrollbarAlign {
     return this.horizontal && this.align !== 'top' ? 'bottom' : this.align;
+  }
+
+  get #showsEachStep(): boolean {
+    return !this.#placement.isOutOfSight && (this.#drawnSpan?.size ?? 1) > creepingSize;
   }
 
   #placeAgain(): void {
@@ -204,7 +211,7 @@ export class Scrollbar extends ScrollbarState {
       if (places) this.#placement.apply(placed);
       const thumb = this.#bar?.querySelector('[part=thumb]');
       if (!this.#bar || !thumb) return;
-      const follows = this.#presence.scrolling && !held && !this.#placement.isOutOfSight;
+      const follows = this.#presence.scrolling && !held && this.#showsEachStep;
       if (target && follows && isInBounds(span)) {
         this.#follower.start(thumb, target.scroller, this.axis);
       } else {

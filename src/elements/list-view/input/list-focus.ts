@@ -1,0 +1,65 @@
+import type { ListCore } from '../list-core.js';
+import { faceOf, type Row } from '../rows/row.js';
+
+/** Keeps the focus with a list's current item, whatever becomes of the row that shows it. */
+export class ListFocus {
+  readonly #list: ListCore;
+  /** Outlasts a row that is removed or moved while it has the focus. */
+  #hadFocus = false;
+
+  constructor(list: ListCore) {
+    this.#list = list;
+    list.host.addEventListener('focusin', ({ target }) => this.#onFocus(target as Node));
+    list.host.addEventListener('focusout', () => setTimeout(() => this.#onBlur()));
+  }
+
+  /** Whether the focus is on a row, in one, or waiting for one. */
+  get isInside(): boolean {
+    const { host } = this.#list;
+    const { activeElement, body } = host.ownerDocument;
+    if (this.#hadFocus && (!activeElement || activeElement === body)) return true;
+    return this.#isParked || !!this.#list.rowOf(this.#active);
+  }
+
+  /** The row that Tab comes to. */
+  get tabStop(): Row | undefined {
+    const { data, layout, source } = this.#list;
+    const firstInView = layout.sizes.indexAt(layout.view.start + 1);
+    return this.#list.rowAt(data.current.first) ?? this.#list.rowAt(firstInView) ?? source.rows[0];
+  }
+
+  holds({ box }: Row): boolean {
+    return box.contains(this.#active);
+  }
+
+  /** Takes the focus to the current row. While that is not rendered, the list itself holds it. */
+  take(): void {
+    const { data, layout } = this.#list;
+    const row = this.#list.rowAt(data.current.first);
+    if (row && this.holds(row)) return;
+    if (row) faceOf(row).focus({ preventScroll: true });
+    if (!row || !this.holds(row)) layout.frame.box('window').focus({ preventScroll: true });
+  }
+
+  get #active(): Element | null {
+    return (this.#list.host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+  }
+
+  get #isParked(): boolean {
+    return !!this.#list.host.shadowRoot?.activeElement?.matches('.window');
+  }
+
+  #onFocus(target: Node): void {
+    const list = this.#list;
+    const row = list.rowOf(target);
+    this.#hadFocus = !!row || this.#isParked;
+    if (row) list.data.current.set(row.index, list.data.items);
+    if (row && list.source.awayRows.includes(row)) list.reveal(row.index, 'contain');
+    list.changed();
+  }
+
+  #onBlur(): void {
+    this.#hadFocus = this.#isParked || !!this.#list.rowOf(this.#active);
+    if (!this.#hadFocus) this.#list.changed();
+  }
+}

@@ -1,0 +1,85 @@
+import { addRecognizer } from '../../../controllers/gestures/arbiter.js';
+import { elementsWithin } from '../../../controllers/gestures/event-path.js';
+import type { Drag, PressResponse, Recognizer } from '../../../controllers/gestures/recognizer.js';
+import { dragHandleAttribute } from '../../../controllers/lists/row-link.js';
+import { emit } from '../../../core/emit.js';
+import type { ListCore } from '../list-core.js';
+import { faceOf } from '../rows/row.js';
+import { RowDrag } from './row-drag.js';
+
+/** Lets the user move a list's rows, by a handle or by the keyboard. */
+export class Reorder implements Recognizer {
+  readonly #list: ListCore;
+  #drag?: RowDrag;
+
+  constructor(list: ListCore) {
+    this.#list = list;
+    addRecognizer(list.host, this);
+  }
+
+  press(event: PointerEvent): PressResponse | undefined {
+    const list = this.#list;
+    const row = list.rowOf(event.target as Node);
+    const isOnHandle = elementsWithin(event, list.host).some((element) =>
+      element.hasAttribute(dragHandleAttribute),
+    );
+    if (!row || !isOnHandle || list.host.disabled || list.layout.lock) return undefined;
+    this.#drag = new RowDrag(list, row, event, () => this.cancel());
+    return { claim: true };
+  }
+
+  move({ at }: Drag): void {
+    this.#drag?.moveTo(at);
+  }
+
+  release(drag?: Drag): void {
+    const drop = drag && this.#drag?.drop;
+    this.cancel();
+    if (!drop || !this.#request(drop.from, drop.to)) return;
+    // The rows that stepped aside are already where they belong, so the view goes by this one.
+    this.#list.goTo({ index: drop.to, distance: () => drop.distance });
+  }
+
+  /** Puts the rows where the drag has them, after the list has changed its window. */
+  draw(): void {
+    this.#drag?.draw();
+  }
+
+  cancel(): void {
+    this.#drag?.end();
+    this.#drag = undefined;
+  }
+
+  /** Says whether the row can be moved at all. */
+  moveByKey(from: number, to: number): boolean {
+    const list = this.#list;
+    const row = list.rowAt(from);
+    const handle = `[drag-mode], [${dragHandleAttribute}]`;
+    const hasHandle = row && (faceOf(row).matches(handle) || row.box.querySelector(handle));
+    if (from < 0 || !(list.host.dragMode || hasHandle)) return false;
+    list.reveal(from, 'contain');
+    this.#request(from, to);
+    list.reveal(to, 'contain');
+    return true;
+  }
+
+  /** Says whether the item is in its new place already. */
+  #request(from: number, to: number): boolean {
+    const list = this.#list;
+    const { host, data } = list;
+    const [{ model }, key] = [data.items, data.items.keyAt(from)];
+    const { item } = list.describe(from);
+    if (from === to) return false;
+    const isWanted = emit(host, 'u-reorder', { from, to, item }, { cancelable: true });
+    list.commit();
+
+    const isUntouched = data.items.model === model && Object.is(data.items.keyAt(from), key);
+    if (isWanted && isUntouched && list.drawsRows && typeof model !== 'number') {
+      host.model = model.toSpliced(from, 1).toSpliced(to, 0, item);
+      list.commit();
+    }
+    const hasMoved = Object.is(data.items.keyAt(to), key);
+    if (isWanted || hasMoved) list.announce(`${to + 1} / ${data.items.count}`);
+    return hasMoved;
+  }
+}

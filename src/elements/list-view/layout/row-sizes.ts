@@ -1,0 +1,98 @@
+/** Sizes are kept for this many rows around the view, so that memory does not grow with use. */
+const rememberedRows = 4000;
+
+/** An estimate that is out by this share is replaced, even though that renumbers every offset. */
+const worstEstimate = 0.25;
+
+/** The first number from 0 up to `end` that passes a test, which all later ones pass too. */
+function firstWhere(end: number, test: (number: number) => boolean): number {
+  let [low, high] = [0, end];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Where each row of a list starts: measured for the rows that were seen, estimated for the rest. */
+export class RowSizes {
+  count = 0;
+
+  #estimate = 56;
+  /** The measured rows, in order. */
+  #indexes: number[] = [];
+  #sizes: number[] = [];
+  /** `#sums[n]` is the sum of the first `n` sizes. It is cut short at a change, and regrown. */
+  #sums = [0];
+
+  get total(): number {
+    return this.offsetOf(this.count);
+  }
+
+  offsetOf(index: number): number {
+    const measured = this.#measuredBefore(index);
+    return this.#sumOfFirst(measured) + (index - measured) * this.#estimate;
+  }
+
+  sizeOf(index: number): number {
+    const at = this.#measuredBefore(index);
+    return (this.#indexes[at] === index ? this.#sizes[at] : undefined) ?? this.#estimate;
+  }
+
+  /** The row that covers an offset, or the nearest one. */
+  indexAt(offset: number): number {
+    return firstWhere(Math.max(0, this.count - 1), (index) => this.offsetOf(index + 1) > offset);
+  }
+
+  set(index: number, size: number): void {
+    const at = this.#measuredBefore(index);
+    const known = this.#indexes[at] === index ? 1 : 0;
+    if (known && this.#sizes[at] === size) return;
+    this.#indexes.splice(at, known, index);
+    this.#sizes.splice(at, known, size);
+    this.#sums.length = Math.min(this.#sums.length, at + 1);
+  }
+
+  /** Takes a new count, in which the rows that were measured have moved by `shift`. */
+  renumber(count: number, shift: number): void {
+    this.count = count;
+    this.#indexes = this.#indexes.map((index) => index + shift);
+    this.#keep(this.#measuredBefore(0), this.#measuredBefore(count));
+  }
+
+  clear(): void {
+    this.#keep(0, 0);
+  }
+
+  /** Improves the estimate, and forgets far rows, when those from `start` to `end` are on show. */
+  review(start: number, end: number): void {
+    const [first, last] = [this.#measuredBefore(start), this.#measuredBefore(end)];
+    const mean = this.#sumOfFirst(this.#sizes.length) / this.#sizes.length;
+    const movesNothing = first === start;
+    if (mean >= 1 && (movesNothing || Math.abs(mean / this.#estimate - 1) > worstEstimate)) {
+      this.#estimate = mean;
+    }
+    if (this.#sizes.length - (last - first) > rememberedRows) {
+      this.#keep(Math.max(0, first - rememberedRows / 4), last + rememberedRows / 4);
+    }
+  }
+
+  #keep(from: number, to: number): void {
+    this.#indexes = this.#indexes.slice(from, to);
+    this.#sizes = this.#sizes.slice(from, to);
+    this.#sums = [0];
+  }
+
+  #measuredBefore(index: number): number {
+    return firstWhere(this.#indexes.length, (at) => (this.#indexes[at] ?? Infinity) >= index);
+  }
+
+  #sumOfFirst(count: number): number {
+    const sums = this.#sums;
+    for (let at = sums.length - 1; at < count; at++) {
+      sums.push((sums[at] ?? 0) + (this.#sizes[at] ?? 0));
+    }
+    return sums[count] ?? 0;
+  }
+}

@@ -1,0 +1,152 @@
+import type { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
+import type { AxisName } from '../../controllers/scroll/settings.js';
+import { IndexSet } from './data/index-set.js';
+import { ListData } from './data/list-data.js';
+import { ListFocus } from './input/list-focus.js';
+import { ListInput } from './input/list-input.js';
+import { Reorder } from './input/reorder.js';
+import type { Anchor } from './layout/anchor.js';
+import { anchorFor, type PositionMode } from './layout/position-mode.js';
+import { RowLayout } from './layout/row-layout.js';
+import { ListEvents, type RowDetail } from './list-events.js';
+import type { ListSettings } from './list-settings.js';
+import { ModelLoader } from './model-loader.js';
+import { DelegateRows } from './rows/delegate-rows.js';
+import { FilledRow } from './rows/filled-row.js';
+import { RowMarks } from './rows/row-marks.js';
+import { allRows, type Row, type RowSource } from './rows/row.js';
+import { Sections } from './rows/sections.js';
+
+/** The parts of a list view, and the order that they work in. */
+export class ListCore {
+  readonly host: ListSettings;
+  readonly physics: ScrollPhysicsController;
+  /** Brings the list up to date with its properties and children now. */
+  readonly flush: () => void;
+  readonly data: ListData = new ListData();
+  readonly layout: RowLayout;
+  readonly sections: Sections = new Sections(this);
+  readonly filledRow: FilledRow = new FilledRow(this);
+  readonly focus: ListFocus;
+  readonly reorder: Reorder;
+
+  readonly #loader: ModelLoader;
+  readonly #marks = new RowMarks(this);
+  readonly #events = new ListEvents(this);
+  #axisName: AxisName = 'y';
+
+  constructor(host: ListSettings, physics: ScrollPhysicsController, flush: () => void) {
+    this.host = host;
+    this.physics = physics;
+    this.flush = flush;
+    this.#loader = new ModelLoader(this);
+    this.layout = new RowLayout({
+      host,
+      physics,
+      axisName: (): AxisName => this.#axisName,
+      source: (): RowSource => this.source,
+      onRows: (): void => {
+        this.#marks.apply();
+        this.filledRow.draw();
+      },
+      onLayout: (): void => {
+        if (this.focus.isInside) this.focus.take();
+      },
+      onView: (): void => {
+        this.sections.pin();
+        this.reorder.draw();
+        this.#events.reportEnd();
+      },
+    });
+    this.focus = new ListFocus(this);
+    this.reorder = new Reorder(this);
+    new ListInput(this);
+  }
+
+  get source(): RowSource {
+    return this.#loader.source;
+  }
+
+  /** Whether the rows are the list's own, and not the page's. */
+  get drawsRows(): boolean {
+    return this.source instanceof DelegateRows;
+  }
+
+  get selectionMode(): ListSettings['selectionMode'] {
+    const { selectionMode, selectMode } = this.host;
+    return selectMode && selectionMode === 'none' ? 'multiple' : selectionMode;
+  }
+
+  /** Takes in the properties and the children. It comes before the render, which needs the count. */
+  load(): void {
+    const moved = this.#loader.load();
+    this.data.attachMarks();
+    const { selection, items } = this.data;
+    if (this.selectionMode === 'single' && selection.indexes.size > 1)
+      selection.set(selection.first, items);
+    this.filledRow.update(this.filledRow.index < 0 ? -1 : moved(this.filledRow.index));
+  }
+
+  /** Shows what was loaded. Listeners may change the list, so this must not be inside an update. */
+  show(): void {
+    const name = this.host.orientation === 'vertical' ? 'y' : 'x';
+    if (name !== this.#axisName) this.layout.turn(() => (this.#axisName = name));
+    this.#marks.invalidate();
+    this.layout.update();
+    this.#events.reportChanges();
+  }
+
+  /** Asks for a change of `data` to be shown. */
+  changed(): void {
+    this.host.requestUpdate();
+  }
+
+  /** Shows a change of `data` at once. */
+  commit(): void {
+    this.changed();
+    this.flush();
+  }
+
+  rowAt(index: number): Row | undefined {
+    return allRows(this.source).find((row) => row.index === index);
+  }
+
+  rowOf(node: Node | null): Row | undefined {
+    return allRows(this.source).find(({ box }) => box.contains(node));
+  }
+
+  describe(index: number): RowDetail {
+    const { items } = this.data;
+    return { index, item: items.has(index) ? items.at(index) : undefined };
+  }
+
+  selectAll(): void {
+    const { selection, items } = this.data;
+    selection.set(new IndexSet([{ start: 0, end: items.count }]), items);
+  }
+
+  goTo(anchor: Anchor): void {
+    this.physics.cancelFlick();
+    this.layout.aimAt(anchor);
+    this.commit();
+  }
+
+  reveal(index: number, mode: PositionMode): void {
+    const anchor = this.anchorFor(index, mode);
+    if (anchor) this.goTo(anchor);
+    else this.commit();
+  }
+
+  anchorFor(index: number, mode: PositionMode): Anchor | undefined {
+    const { layout, sections } = this;
+    const inset = (): number => layout.frame.inset + sections.coverOf(index);
+    layout.follow();
+    return anchorFor(index, mode, layout.sizes, layout.view, inset);
+  }
+
+  /** Tells screen readers of something that moves no focus. */
+  announce(text: string): void {
+    const region = this.host.shadowRoot?.querySelector('[aria-live]');
+    if (region) region.textContent = text;
+  }
+}

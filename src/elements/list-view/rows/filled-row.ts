@@ -1,0 +1,110 @@
+import { easingNamed } from '../../../controllers/scroll/easings.js';
+import { clamp } from '../../../core/clamp.js';
+import { durations } from '../../../tokens/motion.js';
+import { outerSize } from '../layout/measure.js';
+import type { ListCore } from '../list-core.js';
+
+/** The row as it was before it grew. */
+interface Origin {
+  /** From the start of the view to the row, with its heading. */
+  readonly distance: number;
+  readonly size: number;
+}
+
+function between(from: number, to: number, share: number): number {
+  return from + (to - from) * share;
+}
+
+/** Grows one row to fill a list's view, and shrinks it back to the place that it came from. */
+export class FilledRow {
+  /** The row that is grown, if only in part; -1 for none. */
+  index = -1;
+
+  readonly #list: ListCore;
+  #origin?: Origin;
+  /** From 0, closed, to 1, open. */
+  #progress = 0;
+  #frame?: number;
+
+  constructor(list: ListCore) {
+    this.#list = list;
+  }
+
+  /** Follows the list's `expandedIndex`. `lastIndex` is where the grown row's item is now. */
+  update(lastIndex: number): void {
+    const { items, filled } = this.#list.data;
+    const wanted = items.has(filled.first) ? filled.first : -1;
+    this.index = lastIndex;
+    if (lastIndex < 0 || (wanted >= 0 && wanted !== lastIndex)) this.#open(wanted);
+    this.#lock();
+    if (this.#progress === this.#target) return;
+    if (this.#animates) this.#frame ??= this.#requestStep(performance.now());
+    else this.#advance(1);
+  }
+
+  /** Gives the row its size. */
+  draw(): void {
+    const { view, frame } = this.#list.layout;
+    if (!this.#origin || view.size === 0) return;
+    const size = between(this.#origin.size, view.size - frame.inset, this.#share);
+    frame.box('window').style.setProperty('--_filled', `${size}px`);
+  }
+
+  get #target(): number {
+    return this.index >= 0 && this.#list.data.filled.first === this.index ? 1 : 0;
+  }
+
+  get #share(): number {
+    return easingNamed('in-out-quad')?.(this.#progress) ?? this.#progress;
+  }
+
+  get #animates(): boolean {
+    return this.#list.layout.view.size > 0 && !matchMedia('(prefers-reduced-motion)').matches;
+  }
+
+  #open(index: number): void {
+    const { layout, data } = this.#list;
+    const { sizes, view, axis } = layout;
+    this.index = index;
+    this.#progress = 0;
+    this.#origin = undefined;
+    if (index < 0) return;
+    const row = this.#list.rowAt(index);
+    const distance = sizes.offsetOf(index) - view.start;
+    const isInView = row && distance > -sizes.sizeOf(index) && distance < view.size;
+    this.#origin = {
+      distance: isInView ? distance : 0,
+      size: row ? outerSize(row.box, axis.name) : sizes.sizeOf(index),
+    };
+    data.current.set(index, data.items);
+  }
+
+  #lock(): void {
+    const { layout } = this.#list;
+    const origin = this.#origin;
+    const distance = (): number => {
+      const heading = outerSize(this.#list.rowAt(this.index)?.heading, layout.axis.name);
+      return between(origin?.distance ?? 0, layout.frame.inset - heading, this.#share);
+    };
+    layout.lock = origin && { index: this.index, distance };
+  }
+
+  #requestStep(since: number): number {
+    return requestAnimationFrame((now) => {
+      this.#advance(Math.max(0, now - since) / durations.brisk);
+      const isDone = this.#progress === this.#target;
+      this.#frame = isDone ? undefined : this.#requestStep(now);
+      if (isDone) this.#list.changed();
+      else this.#list.layout.update();
+    });
+  }
+
+  #advance(step: number): void {
+    const origin = this.#origin;
+    this.#progress = clamp(this.#progress + (this.#target ? step : -step), 0, 1);
+    if (!origin || this.#target === 1 || this.#progress > 0) return;
+    this.#list.layout.aimAt({ index: this.index, distance: () => origin.distance });
+    this.#open(-1);
+    this.#lock();
+  }
+}

@@ -1,0 +1,46 @@
+import type { RowRange } from '../layout/row-window.js';
+
+/** A rendered row. */
+export interface Row {
+  index: number;
+  key: unknown;
+  /** The child of the list that the row takes its room in. */
+  box: HTMLElement;
+  /** The heading before it, if the list made one. */
+  heading?: HTMLElement;
+  /** False once its content has changed. */
+  isMeasured: boolean;
+  /** Set while the delegate draws the row. */
+  drawing?: 'same-item' | 'another-item';
+}
+
+/** Where the rows of a list come from. */
+export interface RowSource {
+  /** Those in the flow, in order. A framework may not have caught up with the range yet. */
+  readonly rows: readonly Row[];
+  /** Those that are kept out of the flow, for the focus or a drag. */
+  readonly awayRows: readonly Row[];
+  /** False if every row is always there. */
+  readonly isVirtual: boolean;
+  show(range: RowRange): void;
+  /** Takes a new model, in which the rows, then the away rows, have these indexes, or -1. */
+  renumber(indexes: readonly number[]): void;
+  release(): void;
+}
+
+/** The element of a row that has its role and takes the focus. */
+export function faceOf({ box }: Row): HTMLElement {
+  const first = box.firstElementChild as HTMLElement | null;
+  return first?.localName === 'u-listitem' && box.localName !== 'u-listitem' ? first : box;
+}
+
+export function allRows({ rows, awayRows }: RowSource): Row[] {
+  return [...rows, ...awayRows];
+}
+
+/** The slots that hold the children which a list makes itself. */
+export const ownSlots = ['row', 'pinned'] as const;
+
+export function createBox(list: Element, slot: (typeof ownSlots)[number]): HTMLElement {
+  return Object.assign(list.ownerDocument.createElement('div'), { slot });
+}
