@@ -20,6 +20,7 @@ const needs: Record<string, string[]> = {
   'combo-button': ['button'],
   'date-picker': ['picker'],
   dialog: ['button'],
+  listitem: ['action'],
   menu: ['menu-item', 'menu-separator'],
   'menu-bar': ['menu'],
   'menu-item': ['icon'],

@@ -1,6 +1,7 @@
 import './controllers/text/preload.js';
 import './elements/combo-box/preload.js';
 import './elements/icon/preload.js';
+import './elements/listitem/preload.js';
 import './elements/text-area/preload.js';
 
 export * from './helpers.js';
@@ -20,6 +21,7 @@ export * from './elements/flickable/define.js';
 export * from './elements/icon/define.js';
 export * from './elements/label/define.js';
 export * from './elements/listitem-layout/define.js';
+export * from './elements/listitem/define.js';
 export * from './elements/menu-bar/define.js';
 export * from './elements/menu-item/define.js';
 export * from './elements/menu-separator/define.js';

@@ -35,6 +35,17 @@ describe('an element that is imported alone', () => {
     expect([await result, page.document.activeElement.localName]).to.eql(['ok', 'button']);
   });
 
+  it("fetches a list item's menu as it is asked for", async () => {
+    const { element, hasFetched } = await pageWith(
+      'listitem',
+      '<u-listitem>Row<u-action text="Edit"></u-action></u-listitem>',
+    );
+    expect(hasFetched('menu/define')).to.equal(false);
+    element.focus();
+    await press('Shift+F10');
+    await eventually(() => expect(element.shadowRoot.activeElement.localName).to.match(/menu/));
+  });
+
   it("fetches a combo box's drop-down as it opens, and keeps the keys pressed meanwhile", async () => {
     const { element, hasFetched } = await pageWith(
       'combo-box',

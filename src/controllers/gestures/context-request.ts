@@ -4,9 +4,13 @@ import type { Point } from '../scroll/settings.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
 
 /** Below the start of what has the focus, or inside it if it is a tall area. */
-function pointForKeyboard(element: Element): Point {
+export function pointForKeyboard(element: Element): Point {
   const { left, right, top, height } = element.getBoundingClientRect();
   return { x: isRightToLeft(element) ? right : left, y: top + Math.min(height, 48) };
+}
+
+export function isContextKey({ key, shiftKey }: KeyboardEvent): boolean {
+  return key === 'ContextMenu' || (key === 'F10' && shiftKey);
 }
 
 /** Calls back for a right click, a long press, the menu key or Shift+F10, until the signal. */
@@ -22,7 +26,7 @@ export function onContextRequest(
     open(at, event.target as Element);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return;
+    if (!isContextKey(event)) return;
     request(event, pointForKeyboard(focusedElement(area.ownerDocument) ?? area));
   };
   area.addEventListener('keydown', onKeyDown, { signal });

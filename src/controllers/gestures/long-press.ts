@@ -2,13 +2,13 @@ import { addRecognizer } from './arbiter.js';
 import type { Bid, PressResponse } from './recognizer.js';
 import { suppressClick } from './suppress-click.js';
 
-const holdTime = 500;
+export const holdTime = 500;
 
 /** Of nested elements, only the innermost hears of a long press. */
-const takenPresses = new WeakSet<Event>();
+export const takenPresses = new WeakSet<Event>();
 
 /** The lifted finger would otherwise click, and take the focus from what has just opened. */
-function ignoreRelease(view: Window): void {
+export function ignoreRelease(view: Window): void {
   const listening = new AbortController();
   const options = { capture: true, passive: false, signal: listening.signal };
   view.addEventListener('pointerup', (release) => suppressClick(view, release), options);

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { ActionLink } from '../../controllers/actions/action-link.js';
+import { actionListType, type ActionList } from '../../controllers/actions/action-list-type.js';
 import type { CommandElement } from '../../controllers/actions/command-element.js';
 import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
 import { ariaShortcuts } from '../../controllers/actions/shortcut.js';
@@ -17,7 +18,6 @@ import '../icon/define.js';
 import '../menu/define.js';
 import '../tooltip/define.js';
 import { styles } from './action-bar.styles.js';
-import { actionListType, type ActionList } from './action-list-type.js';
 import { ButtonRow } from './button-row.js';
 
 /**

@@ -1,0 +1,90 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { rowLinks, type RowLink, type RowState } from '../../controllers/lists/row-link.js';
+
+const modeAttributes = {
+  disabled: 'disabled',
+  selectMode: 'select-mode',
+  dragMode: 'drag-mode',
+} as const;
+type Mode = keyof typeof modeAttributes;
+
+const noList = Symbol('no list');
+
+/** A row's state: its own, or what a list view keeps for the item that it shows. */
+export class ItemState {
+  /** True while an attribute is being written, which must not come back as a value. */
+  reflecting = false;
+  /** False until something changes for the item on show, so that a new item appears at once. */
+  animated = false;
+
+  readonly #row: ReactiveElement;
+  readonly #own: RowState = { selected: false, expanded: false, swiped: 'none' };
+  readonly #modes = { disabled: false, selectMode: false, dragMode: false };
+  #key: unknown = noList;
+  #filled = false;
+  #look?: string;
+
+  constructor(row: ReactiveElement) {
+    this.#row = row;
+  }
+
+  get link(): RowLink | undefined {
+    return rowLinks.get(this.#row);
+  }
+
+  get fills(): boolean {
+    return this.link?.fills ?? false;
+  }
+
+  /** What actions are triggered with. */
+  get index(): number {
+    const row = this.#row;
+    if (this.link) return this.link.index;
+    const siblings = [...(row.parentNode?.children ?? [row])];
+    return siblings.filter(({ localName }) => localName === row.localName).indexOf(row);
+  }
+
+  get<Name extends keyof RowState>(name: Name): RowState[Name] {
+    return this.link?.get(name) ?? this.#own[name];
+  }
+
+  set<Name extends keyof RowState>(name: Name, value: RowState[Name]): void {
+    if (!this.link?.set(name, value)) this.#own[name] = value;
+    if (name !== 'swiped') this.#reflect(name, !!this.get(name));
+    this.#row.requestUpdate();
+  }
+
+  isIn(mode: Mode): boolean {
+    return this.#modes[mode] || !!this.link?.[mode];
+  }
+
+  setMode(mode: Mode, isOn: boolean): void {
+    this.#modes[mode] = isOn;
+    this.#reflect(modeAttributes[mode], isOn);
+    this.#row.requestUpdate();
+  }
+
+  /** Call this as an update begins. Says whether the row now shows another item. */
+  refresh(): boolean {
+    const { link, fills } = this;
+    const key = link ? link.key : noList;
+    const isRecycled = !Object.is(key, this.#key);
+    const expanded = this.get('expanded');
+    const look = `${expanded} ${this.get('swiped')} ${this.isIn('selectMode')} ${this.isIn('dragMode')}`;
+    if (isRecycled || fills || this.#filled || !this.#look) this.animated = false;
+    else if (look !== this.#look) this.animated = true;
+    this.#key = key;
+    this.#filled = fills;
+    this.#look = look;
+    this.#reflect('selected', this.get('selected'));
+    this.#reflect('expanded', expanded);
+    return isRecycled;
+  }
+
+  #reflect(attribute: string, isOn: boolean): void {
+    if (this.#row.hasAttribute(attribute) === isOn) return;
+    this.reflecting = true;
+    this.#row.toggleAttribute(attribute, isOn);
+    this.reflecting = false;
+  }
+}

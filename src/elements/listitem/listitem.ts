@@ -1,0 +1,254 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { actionListType, type ActionList } from '../../controllers/actions/action-list-type.js';
+import { ChildrenController } from '../../controllers/children-controller.js';
+import type { SwipeSide } from '../../controllers/lists/row-link.js';
+import { emit } from '../../core/emit.js';
+import {
+  elementOrId,
+  flag,
+  flagOnByDefault,
+  keyword,
+  reflected,
+  text,
+} from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { SuruElement } from '../../core/suru-element.js';
+import '../action/define.js';
+import { ItemState } from './item-state.js';
+import { styles } from './listitem.styles.js';
+import { RowActions } from './row-actions.js';
+import { RowClicks } from './row-clicks.js';
+import { RowFocus } from './row-focus.js';
+import { RowInput } from './row-input.js';
+import { canShowPanels } from './row-panels.js';
+import type { RowParts } from './row-parts.js';
+import {
+  checkBox,
+  handle,
+  renderActionSlots,
+  renderBody,
+  renderExpansion,
+} from './row-templates.js';
+
+export type { SwipeSide };
+
+const swipeSide = { ...keyword(['none', 'leading', 'trailing']), reflect: false };
+
+/**
+ * A row of a list, on its own or in a list view. A swipe reveals its actions.
+ *
+ * @slot - The content, usually a `<u-listitem-layout>`.
+ * @slot leading-actions - The `<u-action>`s at the start. `leading` works too.
+ * @slot trailing-actions - The `<u-action>`s at the end. `trailing`, or no slot, works too.
+ * @slot expansion - What shows under the content while the row is expanded.
+ * @csspart row - The box that slides, and that is painted in a state.
+ * @csspart content - The box around the content.
+ * @csspart divider - The line at the bottom.
+ * @csspart checkbox - The box of select mode.
+ * @csspart handle - The grip of drag mode.
+ * @csspart panel - Each panel of actions.
+ * @csspart leading - The panel at the start.
+ * @csspart trailing - The panel at the end.
+ * @csspart action - Each button of a panel.
+ * @csspart icon - The icon of each button.
+ * @csspart expansion - The box around the expansion.
+ * @cssprop --u-listitem-min-height - The least height of a row that is given none, with its divider. It is 7 gu.
+ * @fires {CustomEvent<{ x: number, y: number, pointerType: string }>} u-press-and-hold - A pointer has rested on it, and no click will follow. Cancel this to keep the context menu shut.
+ * @fires {CustomEvent<{ side: string }>} u-swiped - `swiped` has changed.
+ * @fires {Event} input - The user changed `selected`, outside a list view.
+ * @fires {Event} change - The user changed `selected`, outside a list view.
+ */
+export class ListItem extends SuruElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** Actions from elsewhere for the start, before any children: an array, or ids with spaces between. */
+  @property(actionListType) leadingActions: ActionList = [];
+
+  /** Actions from elsewhere for the end, before any children: an array, or ids with spaces between. */
+  @property(actionListType) trailingActions: ActionList = [];
+
+  /** A `<u-action>`, or its id, that a click triggers with the row's index. */
+  @property(elementOrId) action: HTMLElement | string | null = null;
+
+  /** Makes the row a link to this address. */
+  @property(reflected(text)) href = '';
+
+  /** Where the link opens. */
+  @property(text) target = '';
+
+  /** Draws a line at the bottom. */
+  @property(flagOnByDefault) divider = true;
+
+  /** Lets a swipe reveal the actions. The keys and the context menu reach them either way. */
+  @property(flagOnByDefault) swipeEnabled = true;
+
+  readonly #state = new ItemState(this);
+  readonly #actions = new RowActions(this);
+  readonly #parts: RowParts = { row: this, state: this.#state, actions: this.#actions };
+  readonly #input = new RowInput(this.#parts);
+  readonly #clicks = new RowClicks(this.#parts, this.#input);
+  readonly #focus = new RowFocus(this.#parts);
+  #hasExpansion = false;
+  #lastSwiped: SwipeSide = 'none';
+
+  constructor() {
+    super();
+    new ChildrenController(this);
+    super.addEventListener('click', this.#clicks, { capture: true });
+  }
+
+  /** Stops all input. It is also on while a list view is disabled. */
+  @property(flag)
+  get disabled(): boolean {
+    return this.#state.isIn('disabled');
+  }
+  set disabled(value: boolean | undefined) {
+    this.#state.setMode('disabled', value ?? false);
+  }
+
+  /** Shows a check box, and makes a click toggle `selected`. It is also on while a list view's is. */
+  @property(flag)
+  get selectMode(): boolean {
+    return this.#state.isIn('selectMode');
+  }
+  set selectMode(value: boolean | undefined) {
+    this.#state.setMode('selectMode', value ?? false);
+  }
+
+  /** Shows a handle, by which a list view reorders rows. It is also on while a list view's is. */
+  @property(flag)
+  get dragMode(): boolean {
+    return this.#state.isIn('dragMode');
+  }
+  set dragMode(value: boolean | undefined) {
+    this.#state.setMode('dragMode', value ?? false);
+  }
+
+  /** Whether it is selected. */
+  @property(flag)
+  get selected(): boolean {
+    return this.#state.get('selected');
+  }
+  set selected(value: boolean | undefined) {
+    this.#state.set('selected', value ?? false);
+  }
+
+  /** Shows the `expansion` slot. */
+  @property(flag)
+  get expanded(): boolean {
+    return this.#state.get('expanded');
+  }
+  set expanded(value: boolean | undefined) {
+    this.#state.set('expanded', value ?? false);
+  }
+
+  /** The panel that is open. Opening one closes that of any other row. */
+  @property(swipeSide)
+  get swiped(): SwipeSide {
+    return this.#state.get('swiped');
+  }
+  set swiped(value: SwipeSide | undefined) {
+    this.#state.set('swiped', value ?? 'none');
+  }
+
+  /** Whether it is pressed, if a press does anything. */
+  get highlighted(): boolean {
+    return this.#input.isPressed && !this.disabled && this.#clicks.haveEffect;
+  }
+
+  /** @internal */
+  get control(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('.control') ?? null;
+  }
+
+  /** @internal */
+  updateNow(): void {
+    this.requestUpdate();
+    if (this.isConnected) this.performUpdate();
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (!this.hasUpdated) this.updateNow();
+    if (this.#state.link || this.hasAttribute('tabindex')) super.focus(options);
+    else this.control?.focus(options);
+  }
+
+  override addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (this: ListItem, event: HTMLElementEventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void;
+  override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
+    super.addEventListener(...args);
+    // As in the toolkit, a row highlights once something listens to it.
+    const [type, , options] = args;
+    if (type === 'click' || type === 'u-press-and-hold') this.#clicks.noteListener(options);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (!this.#state.reflecting) super.attributeChangedCallback(name, old, value);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#input.reset();
+    this.#state.animated = false;
+  }
+
+  protected override willUpdate(): void {
+    const state = this.#state;
+    const isNew = state.refresh() || !this.hasUpdated;
+    if (isNew || this.disabled) this.#input.reset();
+    if (!state.link) this.#actions.check();
+    this.#hasExpansion = this.expanded || state.fills || (this.#hasExpansion && state.animated);
+    this.#focus.prepare(isNew);
+
+    const side = this.swiped;
+    // A listener may change the row, which it cannot do during an update.
+    if (!isNew && side !== this.#lastSwiped) queueMicrotask(() => emit(this, 'u-swiped', { side }));
+    this.#lastSwiped = side;
+  }
+
+  protected override render(): TemplateResult {
+    const { selectMode, dragMode } = this;
+    const actionChildren = this.#actions.children;
+    const actionCount =
+      actionChildren.length + this.leadingActions.length + this.trailingActions.length;
+    const classes = [
+      'row',
+      this.#state.animated && 'animated',
+      this.#focus.isPainted && 'painted',
+      this.disabled && 'disabled',
+      this.divider && 'divided',
+      selectMode && 'selecting',
+      dragMode && 'dragging',
+      actionCount > 0 && this.swipeEnabled && canShowPanels(this.#parts) && 'swipeable',
+    ];
+    return html`
+      <div part="row" class=${classes.filter(Boolean).join(' ')}>
+        ${selectMode ? checkBox : nothing} ${renderBody(this.#parts, this.#clicks.isLinkPaused)}
+        ${dragMode ? handle : nothing} ${this.#input.renderPanels() ?? nothing}
+      </div>
+      ${this.#hasExpansion ? renderExpansion(this.#parts) : nothing}
+      <div part="divider" ?hidden=${!this.divider}></div>
+      ${renderActionSlots(actionChildren)} ${this.#input.renderMenu() ?? nothing}
+    `;
+  }
+
+  protected override updated(): void {
+    this.#focus.keep();
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-press-and-hold': CustomEvent<{ x: number; y: number; pointerType: string }>;
+    'u-swiped': CustomEvent<{ side: SwipeSide }>;
+  }
+}

@@ -1,0 +1,61 @@
+import { ActionLink } from '../../controllers/actions/action-link.js';
+import type { CommandElement } from '../../controllers/actions/command-element.js';
+import type { ListItem } from './listitem.js';
+
+export const sides = ['leading', 'trailing'] as const;
+export type Side = (typeof sides)[number];
+
+const slotNames: Record<Side, readonly string[]> = {
+  leading: ['leading-actions', 'leading'],
+  trailing: ['trailing-actions', 'trailing', ''],
+};
+
+/** Finds a row's actions. Nothing is looked up or watched before it is first asked for. */
+export class RowActions {
+  readonly #row: ListItem;
+  readonly #links: Partial<Record<Side | 'main', ActionLink>> = {};
+
+  constructor(row: ListItem) {
+    this.#row = row;
+  }
+
+  /** The action of a click. */
+  get main(): CommandElement | undefined {
+    const row = this.#row;
+    if (!row.action || !row.seesPage) return undefined;
+    return (this.#links.main ??= new ActionLink(row, () => ['action', row.action])).action;
+  }
+
+  /** Whether either side has an action to show. */
+  get any(): boolean {
+    return sides.some((side) => this.on(side).length > 0);
+  }
+
+  get children(): HTMLElement[] {
+    const found: HTMLElement[] = [];
+    if (!this.#row.seesPage) return found;
+    for (let child = this.#row.firstElementChild; child; child = child.nextElementSibling) {
+      if (child.localName === 'u-action') found.push(child as HTMLElement);
+    }
+    return found;
+  }
+
+  on(side: Side): CommandElement[] {
+    if (!this.#row.seesPage || this.#references(side).length === 0) return [];
+    const link = (this.#links[side] ??= new ActionLink(this.#row, () => [
+      `${side}Actions`,
+      ...this.#references(side),
+    ]));
+    return [...new Set(link.actions)].filter(({ hidden }) => !hidden);
+  }
+
+  /** Looks everything up now, so that a wrong id is reported. */
+  check(): unknown[] {
+    return [this.main, ...sides.map((side) => this.on(side))];
+  }
+
+  #references(side: Side): (HTMLElement | string)[] {
+    const children = this.children.filter(({ slot }) => slotNames[side].includes(slot));
+    return [...this.#row[`${side}Actions`], ...children];
+  }
+}

@@ -1,0 +1,58 @@
+import { AriaController } from '../../controllers/aria-controller.js';
+import { focusedElement } from '../../controllers/focus/tab-stops.js';
+import { ValueSetController } from '../../controllers/value-set-controller.js';
+import { lineage } from '../../core/flat-tree.js';
+import { valueSetFor, type ElementState } from '../../tokens/value-sets.js';
+import type { RowParts } from './row-parts.js';
+
+/** A row's focus, and the name and value set that go with it. An idle row in a list needs neither. */
+export class RowFocus {
+  /** Whether the row is in a state that has a background. */
+  isPainted = false;
+
+  readonly #parts: RowParts;
+  #state: ElementState = {};
+  #colors?: ValueSetController;
+  #aria?: AriaController;
+  #focused?: HTMLElement;
+
+  constructor(parts: RowParts) {
+    this.#parts = parts;
+  }
+
+  /** Call this as an update begins. */
+  prepare(isNewItem: boolean): void {
+    const { row, state } = this.#parts;
+    const { link } = state;
+    const holdsFocus = row.seesPage && row.matches(':focus-within');
+    this.#focused = holdsFocus && !isNewItem ? focusedElement(row.ownerDocument) : undefined;
+    this.#state = {
+      disabled: row.disabled,
+      highlighted: row.highlighted,
+      focused: holdsFocus && (link ? link.current : !!row.control?.matches(':focus-visible')),
+      selected: row.selected || link?.current,
+    };
+    const set = valueSetFor(this.#state);
+    this.isPainted = set !== 'normal' && set !== 'disabled';
+    if (!row.seesPage) return;
+
+    if (set !== 'normal') this.#colors ??= new ValueSetController(row, () => this.#state);
+    if (link) return;
+    this.#aria ??= new AriaController(row, () => (state.link ? null : row.control), {
+      labels: (): Iterable<Node> => row.renderRoot.querySelectorAll('button + slot'),
+    });
+  }
+
+  /** Call this after an update, which may have put away the node that had the focus. */
+  keep(): void {
+    const { row } = this.#parts;
+    const focused = this.#focused;
+    this.#focused = undefined;
+    if (!focused) return;
+    if (focused.isConnected && !lineage(focused).some((node) => node.hasAttribute('inert'))) return;
+    queueMicrotask(() => {
+      const now = focusedElement(row.ownerDocument);
+      if (!now || now === focused) row.focus({ preventScroll: true });
+    });
+  }
+}

@@ -1,0 +1,20 @@
+import { addWords } from '../../controllers/add-words.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import type { SuruElement } from '../../core/suru-element.js';
+
+addWords({ rowActions: 'Actions' });
+
+declare module '../../core/words.js' {
+  interface Words {
+    rowActions: string;
+  }
+}
+
+const controllers = new WeakMap<SuruElement, WordsController>();
+
+/** The name of a row's panels and menu. Only a row that has shown one follows the language. */
+export function actionsLabel(row: SuruElement): string {
+  const words = controllers.get(row) ?? new WordsController(row);
+  controllers.set(row, words);
+  return words.get('rowActions');
+}

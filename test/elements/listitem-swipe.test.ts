@@ -1,0 +1,197 @@
+import { expect } from '@open-wc/testing';
+import { Swipe } from '../../src/elements/listitem/swipe-rule.js';
+import { expectColor } from '../support/color.js';
+import {
+  box,
+  eventually,
+  expectClose,
+  laidOut,
+  loadJson,
+  mount,
+  part,
+  record,
+  updated,
+} from '../support/dom.js';
+import { itWithDevtools } from '../support/engine.js';
+import { mouseDown, touchDown, wheel } from '../support/gestures.js';
+import { click, press } from '../support/input.js';
+import { animationsOf, buttonsOf, mountRows, offsetOf, restsAt } from '../support/list-items.js';
+
+const { ListItem: measured } = await loadJson('/test/fixtures/metrics.json');
+
+describe('the swipe rule', () => {
+  const room = { leading: 52, trailing: 100, gridUnit: 8 };
+  const offsets = { none: 0, leading: 52, trailing: -100 };
+
+  it('first moves at the measured travel', () => {
+    const swipe = new Swipe(0, room);
+    swipe.moveTo(measured.firstMovesAtPointerTravel - 1);
+    expect(swipe.offset).to.equal(0);
+    swipe.moveTo(measured.firstMovesAtPointerTravel);
+    expect(swipe.offset).to.equal(1);
+  });
+
+  it('gives the recorded results, a pixel at a time', () => {
+    for (const { pointerPath, offsetAtRelease, settled } of measured.swipes) {
+      const swipe = new Swipe(0, room);
+      let at = 0;
+      for (const stop of pointerPath)
+        while (at !== stop) swipe.moveTo((at += Math.sign(stop - at)));
+      expect([swipe.offset, offsets[swipe.side]], `${pointerPath}`).to.eql([
+        offsetAtRelease,
+        settled,
+      ]);
+    }
+  });
+
+  it('does not move towards a side with no actions', () => {
+    const swipe = new Swipe(-100, { ...room, leading: 0 });
+    swipe.moveTo(200);
+    expect([swipe.offset, swipe.side]).to.eql([0, 'none']);
+  });
+});
+
+describe('swiping a <u-listitem>', () => {
+  for (const { pointerPath, offsetAtRelease, settled } of measured.swipes) {
+    it(`along ${pointerPath.join(', ')} settles at ${settled}, with no click`, async () => {
+      const { a } = await mountRows();
+      const clicks = record(a, 'click');
+      const pointer = await mouseDown(a);
+      for (const [index, stop] of pointerPath.entries()) {
+        await pointer.moveBy(stop - (pointerPath[index - 1] ?? 0), 0, 2);
+      }
+      await restsAt(a, offsetAtRelease);
+      await pointer.lift();
+      await restsAt(a, settled);
+      expect(clicks).to.eql([]);
+    });
+  }
+
+  it('builds the measured panels on first use, and slides at the measured speed', async () => {
+    const { a } = await mountRows();
+    await laidOut(a);
+    expect(part(a, 'panel')).to.equal(null);
+    a.swiped = 'trailing';
+    await updated(a);
+    const { duration } = animationsOf(a)[0].effect.getTiming();
+    expect(100_000 / duration).to.be.closeTo(measured.snapVelocityPxPerS, 1);
+
+    for (const [side, sign] of Object.entries({ trailing: -1, leading: 1 })) {
+      const { width, color, buttons, icons } = measured[`${side}Panel`];
+      a.swiped = side;
+      await restsAt(a, sign * width);
+      expectColor(getComputedStyle(part(a, side)).backgroundColor, color);
+      for (const [index, button] of buttonsOf(a, side).entries()) {
+        expectClose(box(button, a), buttons[index], 0.1);
+        expectClose(box(button.firstElementChild, a), icons[index].box, 0.6);
+      }
+    }
+  });
+
+  it('mirrors in right-to-left text', async () => {
+    const { a } = await mountRows('dir="rtl"');
+    await (await mouseDown(a)).throwBy(60, 0);
+    await restsAt(a, 100);
+    expect([a.swiped, box(part(a, 'trailing'), a)[0]]).to.eql(['trailing', 0]);
+  });
+
+  it('triggers an action with the index, and closes', async () => {
+    const { c, edit, triggered } = await mountRows();
+    const events = record(c, 'u-swiped', 'click');
+    edit.disabled = true;
+    await (await mouseDown(c)).throwBy(-60, 0);
+    await restsAt(c, -100);
+    for (const button of buttonsOf(c, 'trailing')) await click(button);
+    await restsAt(c, 0);
+    expect(triggered).to.eql(['share 2']);
+    expect(events.map(({ detail }) => detail.side)).to.eql(['trailing', 'none']);
+  });
+
+  it('keeps one row open, by pointer or by script', async () => {
+    const { a, b, c } = await mountRows();
+    a.setAttribute('swiped', 'leading');
+    const pointer = await mouseDown(b);
+    await pointer.moveBy(-60, 0, 3);
+    await restsAt(a, 0);
+    await pointer.lift();
+    c.swiped = 'leading';
+    await updated(c);
+    expect([a.swiped, b.swiped, c.swiped]).to.eql(['none', 'none', 'leading']);
+  });
+
+  it('closes on a swipe back, a tap, a press elsewhere or Escape, with no click', async () => {
+    const { a, outside } = await mountRows('href="#row"');
+    const clicks = record(a, 'click');
+    for (const close of [
+      async () => (await mouseDown(a)).throwBy(40, 0),
+      () => click(a),
+      () => click(outside),
+      () => press('Escape'),
+    ]) {
+      a.swiped = 'trailing';
+      await restsAt(a, -100);
+      await close();
+      await restsAt(a, 0);
+      expect([a.swiped, clicks, location.hash]).to.eql(['none', [], '']);
+    }
+  });
+
+  for (const attribute of ['swipe-enabled="false"', 'disabled', 'select-mode']) {
+    it(`does nothing with ${attribute}`, async () => {
+      const { a } = await mountRows(attribute);
+      const clicks = record(a, 'click');
+      const pointer = await mouseDown(a);
+      await pointer.moveBy(-60, 0, 3);
+      expect(offsetOf(a)).to.equal(0);
+      await pointer.lift();
+      expect(clicks).to.eql([]);
+    });
+  }
+
+  describe('in a scroller', () => {
+    async function mountScroller(tag) {
+      const row = '<u-listitem>Words<u-action icon-name="edit-delete"></u-action></u-listitem>';
+      const view = await mount(
+        `<${tag} style="width: 400px; height: 400px">${row.repeat(30)}</${tag}>`,
+      );
+      await laidOut(view);
+      return { view, rows: [...view.children], clicks: record(view, 'click') };
+    }
+
+    async function keepsGesturesApart(tag, pointerDown) {
+      const { view, rows, clicks } = await mountScroller(tag);
+      const top = box(rows[2], view)[1];
+      let pointer = await pointerDown(rows[2]);
+      await pointer.moveBy(-60, 4, 4);
+      await pointer.moveBy(-10, 100, 4);
+      expect(box(rows[2], view)[1]).to.equal(top);
+      await pointer.letGo();
+      await restsAt(rows[2], -52);
+
+      pointer = await pointerDown(rows[5]);
+      await pointer.moveBy(-4, -60, 4);
+      await pointer.moveBy(-150, -10, 4);
+      expect([offsetOf(rows[5]), rows[5].highlighted]).to.eql([0, false]);
+      await pointer.letGo();
+      await eventually(() => expect(view.scrollTop).to.be.above(20));
+      expect([rows[2].swiped, rows[5].swiped, clicks]).to.eql(['trailing', 'none', []]);
+    }
+
+    it('a mouse only swipes or only scrolls, however it drifts', () =>
+      keepsGesturesApart('u-flickable', mouseDown));
+
+    for (const tag of ['u-scroll-view', 'u-flickable']) {
+      itWithDevtools('touch', `so does a finger, in a <${tag}>`, () =>
+        keepsGesturesApart(tag, touchDown),
+      );
+    }
+
+    it('stays open under the wheel', async () => {
+      const { view, rows } = await mountScroller('u-scroll-view');
+      rows[3].swiped = 'trailing';
+      await wheel(view, { deltaY: 100 });
+      await eventually(() => expect(view.scrollTop).to.be.above(0));
+      expect(rows[3].swiped).to.equal('trailing');
+    });
+  });
+});
