@@ -14,7 +14,7 @@ const noList = Symbol('no list');
 export class ItemState {
   /** True while an attribute is being written, which must not come back as a value. */
   reflecting = false;
-  /** False until something changes for the item on show, so that a new item appears at once. */
+  /** True only while a change to the item on show plays, so that a new item appears at once. */
   animated = false;
 
   readonly #row: ReactiveElement;
@@ -23,6 +23,7 @@ export class ItemState {
   #key: unknown = noList;
   #filled = false;
   #look?: string;
+  #updates = 0;
 
   constructor(row: ReactiveElement) {
     this.#row = row;
@@ -79,6 +80,18 @@ export class ItemState {
     this.#reflect('selected', this.get('selected'));
     this.#reflect('expanded', expanded);
     return isRecycled;
+  }
+
+  /** Call this after an update. Ends `animated` once the transitions that it began are over. */
+  async settle(): Promise<void> {
+    const update = ++this.#updates;
+    await new Promise(requestAnimationFrame);
+    const boxes = [...this.#row.renderRoot.querySelectorAll('.row, .expansion')];
+    const transitions = boxes.flatMap((box) => box.getAnimations());
+    await Promise.allSettled(transitions.map(({ finished }) => finished));
+    if (update !== this.#updates || !this.animated) return;
+    this.animated = false;
+    this.#row.requestUpdate();
   }
 
   #reflect(attribute: string, isOn: boolean): void {

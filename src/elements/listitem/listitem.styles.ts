@@ -72,9 +72,13 @@ const row = css`
     pointer-events: none;
   }
 
-  a {
+  a,
+  .label {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
+  }
+
+  a {
     color: inherit;
     text-decoration: none;
     -webkit-touch-callout: none;

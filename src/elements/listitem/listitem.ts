@@ -243,6 +243,7 @@ export class ListItem extends SuruElement {
 
   protected override updated(): void {
     this.#focus.keep();
+    if (this.#state.animated) void this.#state.settle();
   }
 }
 

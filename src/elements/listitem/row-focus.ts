@@ -39,7 +39,7 @@ export class RowFocus {
     if (set !== 'normal') this.#colors ??= new ValueSetController(row, () => this.#state);
     if (link) return;
     this.#aria ??= new AriaController(row, () => (state.link ? null : row.control), {
-      labels: (): Iterable<Node> => row.renderRoot.querySelectorAll('button + slot'),
+      labels: (): Iterable<Node> => row.renderRoot.querySelectorAll('.label'),
     });
   }
 

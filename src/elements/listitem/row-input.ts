@@ -76,7 +76,7 @@ export class RowInput implements Recognizer, PressOutcomes, EventListenerObject 
   press(event: PointerEvent): PressResponse | undefined {
     const { row } = this.#parts;
     const region = regionOf(event, row);
-    this.#spoilsClick = false;
+    this.#spoilsClick = region === 'handle';
     if (row.disabled || region === 'handle' || region === 'aside') return undefined;
     const swallow = region !== 'panel' && openSide(this.#parts) !== 'none';
     this.#press = new RowPress(this.#parts, this, event, region === 'body' && !swallow);
@@ -106,7 +106,8 @@ export class RowInput implements Recognizer, PressOutcomes, EventListenerObject 
     else if (event.type === 'pointerdown') this.#onPointerDown(event as PointerEvent);
     else {
       this.#isKeyDown = false;
-      row.requestUpdate();
+      // The focus may be leaving a node that an update is removing.
+      queueMicrotask(() => row.requestUpdate());
     }
   }
 

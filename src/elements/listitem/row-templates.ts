@@ -51,7 +51,7 @@ export function renderBody({ row, state }: RowParts, isLinkPaused: boolean): Tem
       aria-expanded=${ifDefined(canExpand ? expanded : undefined)}
       ?disabled=${disabled}
     ></button>
-    ${content}
+    <div class="label">${content}</div>
   `;
 }
 
