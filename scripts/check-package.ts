@@ -21,6 +21,7 @@ const needs: Record<string, string[]> = {
   'date-picker': ['picker'],
   dialog: ['button'],
   'list-view': ['scrollbar'],
+  listitem: ['action'],
   menu: ['menu-item', 'menu-separator'],
   'menu-bar': ['menu'],
   'menu-item': ['icon'],
