@@ -1,6 +1,6 @@
 import { sharedState } from './shared-state.js';
 
-const english = {
+const common = {
   ok: 'OK',
   cancel: 'Cancel',
   yes: 'Yes',
@@ -23,7 +23,13 @@ const english = {
   metaKey: 'Meta',
 };
 
-export type Word = keyof typeof english;
+/** Every word. An element that calls `addWords()` declares its own here by module augmentation. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface can be augmented
+export interface Words extends Readonly<typeof common> {}
+
+export const english = common as Words;
+
+export type Word = keyof Words;
 export type Translation = Partial<Record<Word, string>>;
 
 /** The translations by language, and the functions to call when the words may have changed. */
