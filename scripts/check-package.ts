@@ -23,6 +23,7 @@ const needs: Record<string, string[]> = {
   menu: ['menu-item', 'menu-separator'],
   'menu-bar': ['menu'],
   'menu-item': ['icon'],
+  'pull-to-refresh': ['activity-indicator'],
   'radio-group': ['radio'],
   'scroll-view': ['scrollbar'],
   'combo-box': ['option'],

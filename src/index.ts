@@ -30,6 +30,7 @@ export * from './elements/picker/define.js';
 export * from './elements/popover/define.js';
 export * from './elements/progress-bar/define.js';
 export * from './elements/progression-slot/define.js';
+export * from './elements/pull-to-refresh/define.js';
 export * from './elements/radio-group/define.js';
 export * from './elements/radio/define.js';
 export * from './elements/scroll-view/define.js';

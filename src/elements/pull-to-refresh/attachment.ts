@@ -1,0 +1,111 @@
+import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { Gap } from './gap.js';
+import { Placement, type Reveal } from './placement.js';
+import { Pull } from './pull.js';
+import { stretchOf, type Target } from './target.js';
+
+/** What an attachment needs of its element. */
+export interface Refresher {
+  readonly element: HTMLElement & {
+    readonly refreshing: boolean;
+    readonly disabled: boolean;
+    refresh(): void;
+  };
+  readonly panel: HTMLElement;
+  /** Told the distance of a pull. Gives whether letting go there would refresh. */
+  arm(distance: number): boolean;
+}
+
+/** Ties an element to one scroller: the pull on it, the gap in it, and the panel in that gap. */
+export class Attachment {
+  readonly #refresher: Refresher;
+  readonly #target: Target;
+  readonly #signal: AbortSignal;
+  readonly #pull: Pull;
+  readonly #gap: Gap;
+  readonly #placement: Placement;
+  #height = 0;
+  #distance = 0;
+  /** How far a pull had come when it was let go. The panel stays there until the gap is open. */
+  #releasedAt = 0;
+
+  constructor(refresher: Refresher, target: Target, signal: AbortSignal) {
+    const { element, panel } = (this.#refresher = refresher);
+    this.#target = target;
+    this.#signal = signal;
+    this.#gap = new Gap(target, () => this.update(), signal);
+    this.#placement = new Placement(target, panel, () => this.#reveal, signal);
+    this.#pull = new Pull(
+      target,
+      {
+        isEnabled: (): boolean => !element.disabled && !signal.aborted,
+        onPull: (distance): void => this.#onPull(distance),
+        onRelease: (wasLifted): void => this.#onRelease(wasLifted),
+      },
+      signal,
+    );
+
+    const update = (): void => this.update();
+    target.host.addEventListener('u-view-changed', () => this.#draw(), { signal });
+    target.host.addEventListener('u-movement-ended', update, { signal });
+    panel.addEventListener('focusin', update, { signal });
+    panel.addEventListener('focusout', () => queueMicrotask(update), { signal });
+    const sizes = new ResizeWatcher(() => this.#measure());
+    sizes.watch([element]);
+    signal.addEventListener('abort', () => {
+      sizes.watch();
+      refresher.arm(0);
+    });
+  }
+
+  /** Brings the gap and the panel into line with the element. */
+  update(): void {
+    if (this.#signal.aborted) return;
+    const wanted = this.#refresher.element.refreshing ? this.#height : 0;
+    if (this.#mayResizeGap(wanted)) this.#gap.resize(wanted);
+    if (!this.#gap.isOpening) this.#releasedAt = 0;
+    this.#draw();
+  }
+
+  get #reveal(): Reveal {
+    const { element } = this.#refresher;
+    const atLeast = element.shadowRoot?.activeElement
+      ? this.#height
+      : Math.min(this.#height, Math.max(this.#distance, this.#releasedAt));
+    return { held: this.#gap.height, atLeast };
+  }
+
+  /** A new margin would make content jump under a pointer, and stop a fling of the browser's. */
+  #mayResizeGap(height: number): boolean {
+    if (this.#pull.isHeld) return false;
+    const catchesRebound = height > this.#gap.height && stretchOf(this.#target) >= 0;
+    return catchesRebound || !this.#target.physics.lastKnown('y').moving;
+  }
+
+  #measure(): void {
+    this.#height = this.#refresher.element.offsetHeight;
+    this.update();
+  }
+
+  #draw(): void {
+    if (!this.#signal.aborted) this.#placement.update();
+  }
+
+  #onPull(distance: number): void {
+    const { disabled, refreshing } = this.#refresher.element;
+    this.#distance = disabled || refreshing ? 0 : distance;
+    this.#refresher.arm(this.#distance);
+    this.#draw();
+  }
+
+  #onRelease(wasLifted: boolean): void {
+    const distance = this.#distance;
+    const refreshes = wasLifted && this.#refresher.arm(distance);
+    this.#onPull(0);
+    if (refreshes) {
+      this.#releasedAt = distance;
+      this.#refresher.element.refresh();
+    }
+    this.update();
+  }
+}

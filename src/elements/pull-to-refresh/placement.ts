@@ -1,0 +1,82 @@
+import { encloses } from '../../core/flat-tree.js';
+import { scaleOf } from '../../core/scale-of.js';
+import type { Target } from './target.js';
+import { unclipAbove } from './unclip.js';
+
+export interface Reveal {
+  /** The height of the gap that is held open. */
+  readonly held: number;
+  /** How much of the panel must show, over the content if there is no gap for it. */
+  readonly atLeast: number;
+}
+
+/** Stands the panel on top of a scroller's content, and clips it to the part that should show. */
+export class Placement {
+  readonly #target: Target;
+  readonly #panel: HTMLElement;
+  readonly #reveal: () => Reveal;
+  #isShowing = false;
+  #unclipping: Animation[] = [];
+  #frame = 0;
+
+  constructor(target: Target, panel: HTMLElement, reveal: () => Reveal, signal: AbortSignal) {
+    this.#target = target;
+    this.#panel = panel;
+    this.#reveal = reveal;
+    // A scroller reports the wheel and keys only now and then.
+    const onScroll = (): void => {
+      if (reveal().held > 0 || this.#isShowing) target.physics.sync();
+    };
+    target.scroller.addEventListener('scroll', onScroll, { signal });
+    signal.addEventListener('abort', () => this.#hide());
+  }
+
+  /** Costs no layout while the panel is out of sight. */
+  update(): void {
+    const { scroller, physics } = this.#target;
+    const { held, atLeast } = this.#reveal();
+    const margin = physics.settings.topMargin - held;
+    const contentTop = -physics.lastKnown('y').position;
+    const covers = atLeast > 0 && margin + atLeast > contentTop;
+    const bottom = covers ? margin + atLeast : contentTop;
+    // A panel that is held scrolls through the margin, as the content does.
+    const visibleFrom = held > 0 && !covers ? 0 : margin;
+    if (bottom <= visibleFrom || !scroller.clientHeight) {
+      this.#hide();
+      return;
+    }
+    if (!this.#isShowing) this.#unclipping = unclipAbove(this.#panel, scroller);
+    this.#isShowing = true;
+    this.#panel.classList.add('showing');
+    this.#panel.classList.toggle('covering', covers);
+    this.#place(bottom, visibleFrom);
+
+    // Nothing reports that a scroller has moved on the page, away from a panel outside it.
+    cancelAnimationFrame(this.#frame);
+    if (!encloses(scroller, this.#panel)) this.#frame = requestAnimationFrame(() => this.update());
+  }
+
+  #place(bottom: number, visibleFrom: number): void {
+    const { scroller } = this.#target;
+    const { style } = this.#panel;
+    style.width = `${scroller.clientWidth}px`;
+    style.translate = '';
+
+    const [view, box] = [scroller.getBoundingClientRect(), this.#panel.getBoundingClientRect()];
+    const scale = scaleOf(scroller);
+    const viewTop = scroller.clientTop + parseFloat(getComputedStyle(scroller).paddingTop);
+    const x = (view.left - box.left) / scale.x + scroller.clientLeft;
+    const y = (view.top - box.bottom) / scale.y + viewTop + bottom;
+    style.translate = `${x}px ${y}px`;
+    style.clipPath = `inset(calc(100% - ${bottom - visibleFrom}px) 0 0)`;
+  }
+
+  #hide(): void {
+    if (!this.#isShowing) return;
+    this.#isShowing = false;
+    cancelAnimationFrame(this.#frame);
+    for (const animation of this.#unclipping) animation.cancel();
+    this.#panel.classList.remove('showing', 'covering');
+    Object.assign(this.#panel.style, { width: '', translate: '', clipPath: '' });
+  }
+}

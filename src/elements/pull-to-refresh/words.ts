@@ -1,0 +1,19 @@
+import type { Translation } from '../../core/words.js';
+
+export const words: Translation = {
+  pullToRefresh: 'Pull to refresh…',
+  releaseToRefresh: 'Release to refresh…',
+  refresh: 'Refresh',
+  refreshing: 'Refreshing…',
+  refreshFinished: 'Refresh finished',
+};
+
+declare module '../../core/words.js' {
+  interface Words {
+    pullToRefresh: string;
+    releaseToRefresh: string;
+    refresh: string;
+    refreshing: string;
+    refreshFinished: string;
+  }
+}
