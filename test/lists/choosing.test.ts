@@ -140,7 +140,7 @@ describe("a list view's current row", () => {
       eventually(() =>
         expectColor(
           getComputedStyle(list.currentItem).backgroundColor,
-          paletteColor('ambiance', set, 'background'),
+          paletteColor('ambiance', 'normal', set, 'background'),
         ),
       );
     await click(rowWith(list, 3));

@@ -100,11 +100,12 @@ describe('scrolling a list view', () => {
         list.positionViewAtIndex(count / 2);
         await rested(list);
         const finger = await startDrag(await touchDown([150, 20]), [0, 1]);
+        // The browser runs half a move ahead of the finger, so the stroke starts and ends slowly.
+        await finger.moveBy(0, 3, 3);
         await laidOut(list);
         const travel = odometer(list);
-        await finger.moveBy(0, 327, 11);
-        // The browser runs half a move ahead of the finger.
-        await finger.moveBy(0, 3, 3);
+        await finger.moveBy(0, 310, 10);
+        await finger.moveBy(0, 20, 20);
         await finger.letGo();
         await rested(list);
         expect(travel()).to.be.closeTo(-330, 1);
@@ -133,7 +134,7 @@ describe('scrolling a list view', () => {
         for (const [toEnd, toStart] of ways) {
           await toEnd();
           await eventually(() => expect(bottomOf(list, count - 1)).to.be.closeTo(viewSize, 1));
-          expect(list.atYEnd).to.equal(true);
+          expect(list.atYEnd, String(toEnd)).to.equal(true);
           await toStart();
           await eventually(() => expect(topOf(list, 0)).to.equal(0));
           expect([list.atYBeginning, list.contentY]).to.eql([true, 0]);

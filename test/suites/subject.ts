@@ -42,6 +42,8 @@ export function rendering(element) {
   return [...element.shadowRoot.querySelectorAll(':not(style)')].map((node) => ({
     name: node.localName,
     text: node.textContent.replace(/\s/g, ''),
+    // A style that was set and cleared leaves an empty attribute, which is the same as none.
+    style: '',
     ...Object.fromEntries([...node.attributes].map(({ name, value }) => [name, value])),
   }));
 }

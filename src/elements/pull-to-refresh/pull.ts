@@ -60,8 +60,9 @@ export class Pull {
   /** A listener that can cancel makes a pan wait for the page, so it is there only at the top. */
   #guardTouches(): void {
     const { scroller } = this.#target;
-    if (stretchOf(this.#target) < 0) scroller.removeEventListener('touchmove', this.#onTouchMove);
-    else {
+    if (stretchOf(this.#target) < 0 && !this.#recognizer.holdsTouch) {
+      scroller.removeEventListener('touchmove', this.#onTouchMove);
+    } else {
       const options = { passive: false, signal: this.#signal };
       scroller.addEventListener('touchmove', this.#onTouchMove, options);
     }

@@ -73,8 +73,12 @@ export class Reorder implements Recognizer {
     const isWanted = emit(host, 'u-reorder', { from, to, item }, { cancelable: true });
     list.commit();
 
-    const isUntouched = data.items.model === model && Object.is(data.items.keyAt(from), key);
-    if (isWanted && isUntouched && list.drawsRows && typeof model !== 'number') {
+    const isSameModel = data.items.model === model;
+    if (isSameModel && !Object.is(data.items.keyAt(from), key)) {
+      // The listener changed the array in place.
+      host.model = model;
+      list.commit();
+    } else if (isSameModel && isWanted && list.drawsRows && typeof model !== 'number') {
       host.model = model.toSpliced(from, 1).toSpliced(to, 0, item);
       list.commit();
     }

@@ -6,7 +6,6 @@ import {
 } from '../../../controllers/scroll/native-scroller.js';
 import type { AxisName } from '../../../controllers/scroll/settings.js';
 import type { AxisReading, VirtualAxis } from '../../../controllers/scroll/virtual-axis.js';
-import { clamp } from '../../../core/clamp.js';
 import { rescale } from './scroll-scale.js';
 
 /** No wheel or finger goes this far in a frame, so a longer move aims at a share of the whole. */
@@ -121,7 +120,9 @@ export class LongAxis implements VirtualAxis {
   read(): AxisReading {
     this.follow();
     const { range, view } = this;
-    const position = clamp(this.position, 0, range);
+    // The native range is rounded, so the end of the rows may be a fraction short of it.
+    const isAtEnd = this.position > 0 && range - this.position < 1;
+    const position = isAtEnd ? range : Math.max(0, this.position);
     const slip = this.#slip + position - this.position;
     return this.#isReversed
       ? { offset: range - position, slip: range - slip, range, view }
