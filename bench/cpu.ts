@@ -1,6 +1,6 @@
 import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
-import { bundle } from './bundle.js';
+import { median, pageScript, rounds, Tab } from './tab.js';
 
 /** What a benchmark's page module exports. */
 export interface Workload {
@@ -15,52 +15,27 @@ export interface Workload {
 
 declare const page: { default: Workload };
 
-const rounds = Number(process.env.BENCH_ROUNDS ?? 9);
-
-/** Lets rendering, observers and whatever they set off come to rest. */
-async function settle(): Promise<void> {
-  for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);
-}
-
 /** Main-thread CPU milliseconds for one run, in a fresh page, after one run to warm up. */
 async function sample(browser: Browser, script: string): Promise<number> {
-  const tab = await browser.newPage();
-  await tab.setViewport({ width: 800, height: 600 });
-  await tab.setContent('<!doctype html><body style="margin:0;font:14px sans-serif">');
-  await tab.addScriptTag({ content: script });
-  const session = await tab.createCDPSession();
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-
+  const tab = await Tab.open(browser, script);
   const step = async (name: 'run' | 'check' | 'reset'): Promise<void> => {
-    await tab.evaluate((method) => page.default[method](), name);
-    await tab.evaluate(settle);
+    await tab.page.evaluate((method) => page.default[method](), name);
+    await tab.settle();
   };
-  const type = async (): Promise<void> => {
-    for (const key of await tab.evaluate(() => page.default.keys ?? '')) {
-      await tab.keyboard.type(key);
-      await tab.evaluate(settle);
+  const work = async (): Promise<void> => {
+    await step('run');
+    for (const key of await tab.page.evaluate(() => page.default.keys ?? '')) {
+      await tab.page.keyboard.type(key);
+      await tab.settle();
     }
   };
-  const cpuSeconds = async (): Promise<number> => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN;
-  };
 
-  await step('run');
-  await type();
+  await work();
   await step('reset');
-  await session.send('HeapProfiler.collectGarbage');
-  const before = await cpuSeconds();
-  await step('run');
-  await type();
-  const after = await cpuSeconds();
+  const time = await tab.cpuOf(work);
   await step('check');
-  await tab.close();
-  return (after - before) * 1000;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+  await tab.page.close();
+  return time;
 }
 
 /** Times page modules in turns, so that noise hits all alike, and prints ratios to the first. */
@@ -70,12 +45,11 @@ export async function compareCpu(
   workload = 'default',
 ): Promise<void> {
   const contenders = await Promise.all(
-    Object.entries(modules).map(async ([name, path]) => {
-      const { outputFiles } = await bundle(`export { ${workload} as default } from '${path}'`, {
-        globalName: 'page',
-      });
-      return { name, script: outputFiles[0]?.text ?? '', samples: [] as number[] };
-    }),
+    Object.entries(modules).map(async ([name, path]) => ({
+      name,
+      script: await pageScript(path, workload),
+      samples: [] as number[],
+    })),
   );
   const version = await withChromium(async (browser) => {
     for (let round = 0; round < rounds; round++) {

@@ -1,5 +1,7 @@
 // Runs the benchmarks named on the command line, or all of them.
 import { cpus } from 'node:os';
+import { listReachBenchmark } from './list-reach.js';
+import { listsBenchmark } from './lists.js';
 import { rowsBenchmark } from './rows.js';
 import { scrollingBenchmark } from './scrolling.js';
 import { sizeBenchmark } from './size.js';
@@ -10,6 +12,8 @@ const benchmarks: Record<string, () => Promise<void>> = {
   rows: rowsBenchmark,
   scrolling: scrollingBenchmark,
   typing: typingBenchmark,
+  lists: listsBenchmark,
+  'list-reach': listReachBenchmark,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);

@@ -55,8 +55,10 @@ export function chromiumOptions(): LaunchOptions {
 /** Runs `use` with a headless Chromium, and closes it whatever happens. */
 export async function withChromium<Result>(
   use: (browser: Browser) => Promise<Result>,
+  extraArgs: string[] = [],
 ): Promise<Result> {
-  const browser = await puppeteer.launch(chromiumOptions());
+  const { args = [], ...options } = chromiumOptions();
+  const browser = await puppeteer.launch({ ...options, args: [...args, ...extraArgs] });
   try {
     return await use(browser);
   } finally {

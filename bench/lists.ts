@@ -1,0 +1,68 @@
+import type { Browser } from 'puppeteer-core';
+import { withChromium } from '../scripts/browsers/chromium.js';
+import { call, counts, listModules, openWithData, scriptsOf } from './list-contenders.js';
+import { median, rounds } from './tab.js';
+
+const frames = 90;
+const speeds = { slow: 20, fast: 120 };
+
+interface Sample {
+  firstRows: number;
+  slow: number;
+  fast: number;
+  heap: number;
+}
+
+async function sample(browser: Browser, script: string, count: number): Promise<Sample> {
+  const tab = await openWithData(browser, script, count);
+  const scroll = async (step: number): Promise<void> => {
+    await call(tab, 'scroll', step, frames);
+    await tab.settle();
+  };
+  const emptyHeap = await tab.heap();
+  const firstRows = await tab.cpuOf(async () => {
+    await call(tab, 'mount');
+    await tab.settle();
+  });
+  await scroll(speeds.fast);
+  const fast = (await tab.cpuOf(() => scroll(speeds.fast))) / frames;
+  const slow = (await tab.cpuOf(() => scroll(speeds.slow))) / frames;
+  await call(tab, 'checkScrolled', frames * (2 * speeds.fast + speeds.slow));
+  const heap = (await tab.heap()) - emptyHeap;
+  await tab.page.close();
+  return { firstRows, slow, fast, heap };
+}
+
+function summary(samples: Sample[], floor: Sample[]): object {
+  const middle = (of: Sample[], name: keyof Sample): number => median(of.map((one) => one[name]));
+  const frame = (name: keyof Sample): string =>
+    `${middle(samples, name).toFixed(2)} ms, ${(middle(samples, name) / middle(floor, name)).toFixed(2)}×`;
+  return {
+    'first rows, ms': Math.round(middle(samples, 'firstRows')),
+    [`frame at ${speeds.slow} px`]: frame('slow'),
+    [`frame at ${speeds.fast} px`]: frame('fast'),
+    'heap, MB': Number((middle(samples, 'heap') / 1e6).toFixed(2)),
+  };
+}
+
+export async function listsBenchmark(): Promise<void> {
+  const scripts = await scriptsOf({
+    'Minimal recycler': './pages/lists/floor.js',
+    ...listModules,
+    'u-list-view of u-listitems': './pages/lists/suru-items.js',
+  });
+  for (const count of counts) {
+    const contenders = scripts.map(([name, script]) => ({ name, script, samples: [] as Sample[] }));
+    await withChromium(async (browser) => {
+      for (let round = 0; round < rounds; round++) {
+        for (const { script, samples } of contenders)
+          samples.push(await sample(browser, script, count));
+      }
+    });
+    const floor = contenders[0]?.samples ?? [];
+    console.log(`\nA list of ${count.toLocaleString('en')} rows (medians of ${rounds})`);
+    console.table(
+      Object.fromEntries(contenders.map(({ name, samples }) => [name, summary(samples, floor)])),
+    );
+  }
+}

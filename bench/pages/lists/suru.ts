@@ -1,0 +1,4 @@
+import { row } from './row.js';
+import { suruList } from './suru-list.js';
+
+export default suruList(row);
