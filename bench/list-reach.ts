@@ -6,7 +6,9 @@ import type { Tab } from './tab.js';
 /** A list that learns its row sizes late may need another go to get there. */
 const tries = 3;
 const framesToRest = 30;
-const middle = { x: 200, y: 300 };
+const pointerStart = { x: 200, y: 590 };
+const step = 12;
+const measuredSteps = 40;
 
 /** `yes`, or the nearest row that showed. */
 async function reaches(tab: Tab, index: number, go: () => Promise<unknown>): Promise<string> {
@@ -24,20 +26,32 @@ async function reaches(tab: Tab, index: number, go: () => Promise<unknown>): Pro
 }
 
 /** How far the rows move for each pixel of input, halfway down. */
-async function ratioOf(tab: Tab, source: 'mouse' | 'touch'): Promise<string> {
-  const distance = 250;
+async function ratioOf(tab: Tab, moveBy: (pixels: number) => Promise<void>): Promise<string> {
+  const move = async (steps: number): Promise<number> => {
+    for (let taken = 0; taken < steps; taken++) {
+      await moveBy(step);
+      await tab.settle(2);
+    }
+    await tab.settle(framesToRest);
+    return call(tab, 'position');
+  };
+  // The first steps take up a finger's slop.
+  const before = await move(4);
+  return (((await move(measuredSteps)) - before) / (measuredSteps * step)).toFixed(2);
+}
+
+async function ratiosOf(tab: Tab): Promise<object> {
+  const { mouse, touchscreen } = tab.page;
+  const { x } = pointerStart;
+  let { y } = pointerStart;
   await call(tab, 'dragThumbTo', 0.5);
   await tab.settle(framesToRest);
-  const before = await call(tab, 'position');
-  await tab.session.send('Input.synthesizeScrollGesture', {
-    ...middle,
-    yDistance: -distance,
-    gestureSourceType: source,
-    preventFling: true,
-    speed: 300,
-  });
-  await tab.settle(framesToRest);
-  return (((await call(tab, 'position')) - before) / distance).toFixed(2);
+  await mouse.move(x, y);
+  const wheel = await ratioOf(tab, (deltaY) => mouse.wheel({ deltaY }));
+  const finger = await touchscreen.touchStart(x, y);
+  const touch = await ratioOf(tab, (pixels) => finger.move(x, (y -= pixels)));
+  await finger.end();
+  return { wheel, touch };
 }
 
 async function survey(browser: Browser, script: string, count: number): Promise<object> {
@@ -51,8 +65,7 @@ async function survey(browser: Browser, script: string, count: number): Promise<
       await tab.page.keyboard.press('End');
     }),
     'method, to 73%': await reaches(tab, inner, () => call(tab, 'goTo', inner)),
-    wheel: await ratioOf(tab, 'mouse'),
-    touch: await ratioOf(tab, 'touch'),
+    ...(await ratiosOf(tab)),
   };
   await tab.page.close();
   return result;

@@ -167,6 +167,18 @@ describe("a list view's current row", () => {
     expect(details(activations)).to.eql([1, 2].map((index) => ({ index, item: { id: index } })));
   });
 
+  it('is not moved by a mouse that drags the list, and keeps the focus', async () => {
+    const list = await listOf(100);
+    await click(rowWith(list, 1));
+    const changes = record(list, 'u-current-changed');
+    const mouse = await startDrag(await mouseDown(rowWith(list, 5)), [0, -1]);
+    await mouse.moveBy(0, -20, 2);
+    await mouse.letGo();
+    expect([list.currentIndex, changes.length]).to.eql([1, 0]);
+    await press('ArrowDown');
+    expect(list.currentIndex).to.equal(2);
+  });
+
   it('does not move in a disabled list', async () => {
     const list = await listOf(100, 'disabled');
     await click(rowWith(list, 3));

@@ -6,8 +6,11 @@ export const script = '<script src="/dist/suru.js"></script>';
 export const stylesheet = '<link rel="stylesheet" href="/dist/suru.css">';
 
 /** Opens an address in a frame that goes away after the test, and gives its window. */
-export async function openFrame(address) {
-  const frame = fixtureSync(`<iframe width="600" height="500" src="${address}"></iframe>`);
+export async function openFrame(address, width = 600) {
+  // With no border, and first on the page, a point in the frame is the same point outside it.
+  const frame = fixtureSync(
+    `<iframe width="${width}" height="500" style="border: 0" src="${address}"></iframe>`,
+  );
   await oneEvent(frame, 'load');
   await updated(frame.contentDocument.body);
   return frame.contentWindow;

@@ -79,6 +79,9 @@ export class ListCore {
 
   /** Takes in the properties and the children. It comes before the render, which needs the count. */
   load(): void {
+    // Its button must not be among the rows, where a list may hold nothing else.
+    for (const pull of this.host.querySelectorAll(':scope > u-pull-to-refresh:not([slot])'))
+      pull.slot = 'header';
     const moved = this.#loader.load();
     this.data.attachMarks();
     const { selection, items } = this.data;

@@ -44,6 +44,11 @@ const boxes = css`
     pointer-events: none;
   }
 
+  /* A row fills the view. */
+  .bars:has(~ .frame .header[inert]) {
+    visibility: hidden;
+  }
+
   .pinned {
     position: sticky;
     top: var(--_inset, 0);

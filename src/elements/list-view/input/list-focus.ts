@@ -6,11 +6,15 @@ export class ListFocus {
   readonly #list: ListCore;
   /** Outlasts a row that is removed or moved while it has the focus. */
   #hadFocus = false;
+  /** A mouse that is down on a row has focused it, but may yet turn out to drag the list. */
+  #pressed?: Row;
 
   constructor(list: ListCore) {
     this.#list = list;
     list.host.addEventListener('focusin', ({ target }) => this.#onFocus(target as Node));
     list.host.addEventListener('focusout', () => setTimeout(() => this.#onBlur()));
+    list.host.addEventListener('mousedown', (event) => this.#onPress(event));
+    list.host.addEventListener('u-drag-started', () => this.#endPress(false));
   }
 
   /** Whether the focus is on a row, in one, or waiting for one. */
@@ -36,9 +40,14 @@ export class ListFocus {
   take(): void {
     const { data, layout } = this.#list;
     const row = this.#list.rowAt(data.current.first);
-    if (row && this.holds(row)) return;
+    if (this.#pressed || (row && this.holds(row))) return;
     if (row) faceOf(row).focus({ preventScroll: true });
     if (!row || !this.holds(row)) layout.frame.box('window').focus({ preventScroll: true });
+  }
+
+  /** Moves the focus out of a row's content, which is about to be hidden, to the row itself. */
+  retreatTo(row: Row | undefined): void {
+    if (row && this.holds(row)) faceOf(row).focus({ preventScroll: true });
   }
 
   get #active(): Element | null {
@@ -53,9 +62,32 @@ export class ListFocus {
     const list = this.#list;
     const row = list.rowOf(target);
     this.#hadFocus = !!row || this.#isParked;
-    if (row) list.data.current.set(row.index, list.data.items);
+    if (row && row !== this.#pressed) list.data.current.set(row.index, list.data.items);
     if (row && list.source.awayRows.includes(row)) list.reveal(row.index, 'contain');
     list.changed();
+  }
+
+  #onPress({ button, target }: MouseEvent): void {
+    if (button !== 0) return;
+    const { host } = this.#list;
+    this.#pressed = this.#list.rowOf(target as Node);
+    // The browser's own drag and its menus end a press with no `mouseup`.
+    const listening = new AbortController();
+    const onEnd = (): void => {
+      listening.abort();
+      this.#endPress(true);
+    };
+    const options = { capture: true, signal: listening.signal };
+    for (const type of ['mouseup', 'pointerup', 'pointercancel', 'keydown'])
+      host.ownerDocument.addEventListener(type, onEnd, options);
+  }
+
+  #endPress(choosesRow: boolean): void {
+    const [row, { data }] = [this.#pressed, this.#list];
+    this.#pressed = undefined;
+    if (!row) return;
+    if (choosesRow && this.holds(row)) data.current.set(row.index, data.items);
+    this.#list.changed();
   }
 
   #onBlur(): void {

@@ -38,6 +38,7 @@ export class FilledRow {
     if (lastIndex < 0 || (wanted >= 0 && wanted !== lastIndex)) this.#open(wanted);
     this.#lock();
     if (this.#progress === this.#target) return;
+    if (this.#target === 0) this.#list.focus.retreatTo(this.#list.rowAt(this.index));
     if (this.#animates) this.#frame ??= this.#requestStep(performance.now());
     else this.#advance(1);
   }

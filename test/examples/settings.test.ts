@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { expectColor } from './support/color.js';
-import { eventually } from './support/dom.js';
-import { press } from './support/input.js';
-import { openFrame } from './support/page.js';
+import { expectColor } from '../support/color.js';
+import { eventually } from '../support/dom.js';
+import { press } from '../support/input.js';
+import { openFrame } from '../support/page.js';
 
 describe('examples/settings.html', () => {
   it('switches theme and size by keyboard, and resets them', async () => {
