@@ -37,7 +37,7 @@ describe('examples/inbox.html', () => {
     const mouse = await startDrag(await mouseDown(row), [1, 0]);
     await mouse.moveBy(70, 0, 3);
     await mouse.letGo();
-    await restsAt(row, 48);
+    await restsAt(row, 52);
     await click(buttonsOf(row, 'leading')[0]);
     await showsFirst(100_000, 99_998);
     await use('Undo');

@@ -6,7 +6,7 @@ import { paletteColor } from '../../src/index.js';
 import { expectColor } from '../support/color.js';
 import { eventually, focused, laidOut, part, record, updated } from '../support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { mouseDown } from '../support/gestures.js';
+import { mouseDown, startDrag } from '../support/gestures.js';
 import { click, press, type } from '../support/input.js';
 import {
   bottomOf,

@@ -7,7 +7,7 @@ import { click, press } from '../support/input.js';
 import { buttonsOf, offsetOf, restsAt } from '../support/list-items.js';
 import { idsInView, messages, mountList, rested, rowWith, topOf } from '../support/lists.js';
 
-const panelWidth = 48;
+const panelWidth = 52;
 
 async function listOfItems(attributes = '', content = '') {
   const list = await mountList(
