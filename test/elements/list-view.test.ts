@@ -42,12 +42,12 @@ describe('<u-list-view>', () => {
     it('renders only the rows near the view, in the light DOM and in order', async () => {
       const list = await mountList({ model: messages(100_000), delegate: rowsOf() });
       expect(list.count).to.equal(100_000);
-      expect(list.children.length).to.be.within(8, 30);
+      expect(list.querySelectorAll('[slot=row]').length).to.be.within(8, 30);
       list.positionViewAtIndex(500);
       list.scrollTop -= 300;
       await laidOut(list);
       expectFilled(list);
-      expect(list.children.length).to.be.within(8, 40);
+      expect(list.querySelectorAll('[slot=row]').length).to.be.within(8, 40);
     });
 
     it('takes a template, a node, or a string that stays text', async () => {
@@ -418,7 +418,7 @@ describe('<u-list-view>', () => {
     it('survives rows with no size', async () => {
       const list = await mountList({ model: 1_000_000, delegate: () => '' });
       expect(part(list, 'rows').role).to.equal('list');
-      expect(list.children.length).to.be.at.most(2000);
+      expect(list.querySelectorAll('[slot=row]').length).to.be.at.most(2000);
     });
   });
 });

@@ -88,7 +88,8 @@ describe('a <u-listitem> in a list', () => {
       expect([a.highlighted, offsetOf(a)]).to.eql([false, 0]);
       await pointer.lift();
     }
-    await click(a, 'right');
+    a.focus();
+    await press('Shift+F10');
     await eventually(() => expect(menuOf(a).open).to.equal(true));
     link.change({ key: 'last' });
     expect([menuOf(a), clicks, link.sets]).to.eql([null, [], []]);
@@ -100,7 +101,7 @@ describe('a <u-listitem> in a list', () => {
     const clicks = record(a, 'click');
     expect(tabStops(a)).to.eql([]);
     a.focus();
-    await press('Space', 'ArrowRight', 'Space');
+    await press(' ', 'ArrowRight', ' ');
     expect(focused()).to.equal(a);
     await press('Enter');
     await eventually(() => expect(location.hash).to.equal('#row'));

@@ -13,7 +13,7 @@ import {
   record,
   updated,
 } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools, withMedia } from '../support/engine.js';
+import { accessibleNodes, itExceptIn, itWithDevtools, withMedia } from '../support/engine.js';
 import { mouseDown, touchDown } from '../support/gestures.js';
 import { click, press, whilePressing } from '../support/input.js';
 import { animationsOf, buttonsOf, menuOf, mountRows, restsAt } from '../support/list-items.js';
@@ -64,7 +64,7 @@ describe('<u-listitem>', () => {
       const clicks = record(b, 'click');
       await click(b);
       expect(document.activeElement).to.equal(b);
-      await press('Enter', 'Space');
+      await press('Enter', ' ');
       expect(clicks).to.have.length(3);
       b.addEventListener('click', (event) => event.preventDefault());
       await click(b);
@@ -194,18 +194,25 @@ describe('<u-listitem>', () => {
       });
     }
 
-    it('are in a context menu, by mouse or keyboard', async () => {
+    itExceptIn(['webkit'], 'release the right button', 'are in a context menu', async () => {
       const { b, triggered } = await mountRows();
       const clicks = record(b, 'click');
       await click(b, 'right');
       await menuIsReady(b);
       await click(menuOf(b).lastElementChild);
       await eventually(() => expect(menuOf(b)).to.equal(null));
+      expect([triggered, clicks]).to.eql([['share 1'], []]);
+    });
+
+    it('are in a context menu for the keyboard', async () => {
+      const { b, triggered } = await mountRows();
+      const clicks = record(b, 'click');
+      b.focus();
       await press('Shift+F10');
       await menuIsReady(b);
       await press('ArrowDown', 'Enter');
       await eventually(() => expect(focused().className).to.equal('control'));
-      expect([triggered, clicks]).to.eql([['share 1', 'edit 1'], []]);
+      expect([triggered, clicks]).to.eql([['edit 1'], []]);
     });
 
     it('pass axe in an open panel', async () => {
@@ -227,7 +234,7 @@ describe('<u-listitem>', () => {
         expect(box(part(a, 'content'), a)[0]).to.equal(measured.selectMode.contentX);
         expectClose(box(part(a, 'checkbox'), a), measured.selectMode.checkBox, 1);
       });
-      await press('Space');
+      await press(' ');
       expect(a.hasAttribute('selected')).to.equal(true);
       await click(part(a, 'checkbox'));
       expect([a.selected, events.length, triggered, location.hash]).to.eql([false, 4, [], '']);

@@ -15,7 +15,7 @@ async function openInbox() {
       const found = deepElements(page.document.body).find(
         (node) => node.matches('button, u-button') && node.checkVisibility() && isNamed(node),
       );
-      expect(found, name).to.exist;
+      expect(found, name).not.to.equal(undefined);
       return found;
     });
     await Promise.all(page.document.getAnimations().map(({ finished }) => finished));

@@ -192,7 +192,9 @@ describe("a list view's current row", () => {
     expect((await accessibleNodes('list')).map(({ name }) => name)).to.include('Rows');
     const { ariaPosInSet, ariaSetSize, role } = list.itemAtIndex(70_000);
     expect([role, ariaPosInSet, ariaSetSize]).to.eql(['listitem', '70001', '100000']);
-    const positions = [...list.children].map((row) => Number(row.ariaPosInSet));
+    const positions = [...list.querySelectorAll('[slot=row]')].map((row) =>
+      Number(row.ariaPosInSet),
+    );
     expect(positions).to.eql(positions.toSorted((a, b) => a - b));
   });
 });
@@ -236,7 +238,7 @@ describe("a list view's selection", () => {
       'selection-mode="multiple"',
     );
     list.focus();
-    await press('Space', 'ArrowDown', 'ArrowDown', 'Space');
+    await press(' ', 'ArrowDown', 'ArrowDown', ' ');
     expect(list.selectedIndices).to.eql([0, 2]);
     await press('Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowUp');
     expect(list.selectedIndices).to.eql([2, 3]);

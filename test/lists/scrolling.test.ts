@@ -51,7 +51,7 @@ async function dragThumbToEachEnd(list, count) {
   expect(idsInView(list)[0] / count).to.be.within(0.4, 0.65);
   await mouse.moveBy(0, 220, 3);
   await eventually(() => expect(bottomOf(list, count - 1)).to.be.closeTo(viewSize, 1));
-  await mouse.moveBy(0, -420, 6);
+  await mouse.moveBy(0, -410, 6);
   await mouse.lift();
   await eventually(() => expect(topOf(list, 0)).to.equal(0));
 }
@@ -191,7 +191,8 @@ describe('scrolling a list view', () => {
     const list = await mountList({ model: 10_000_000, delegate: rowsOf(() => 50) });
     expect(list.contentHeight).to.equal(500_000_000);
     list.contentY = 6_000_000 * 50 + 17;
-    expect(topOf(list, 6_000_000)).to.equal(-17);
+    // Firefox gives boxes in single precision, which this far down is a quarter of a pixel.
+    expect(topOf(list, 6_000_000)).to.be.closeTo(-17, 0.25);
     await rested(list);
     expect([list.contentY, list.visibleArea.yPosition.toFixed(4)]).to.eql([300_000_017, '0.6000']);
   });

@@ -3,6 +3,7 @@ import { emit } from '../../core/emit.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { Throttle } from '../../core/throttle.js';
 import { rule, type Declaration } from '../../styles/css-text.js';
+import { reducesMotion } from '../../core/reduces-motion.js';
 import { addRecognizer } from '../gestures/arbiter.js';
 import { HostStyleController } from '../host-style-controller.js';
 import { frameClock, type Clock } from './clock.js';
@@ -59,8 +60,6 @@ const watchedChildren = 4;
 /** In milliseconds. It must be shorter than the pauses that end a movement and hide a scrollbar. */
 const catchUpInterval = 80;
 
-let reducedMotion: MediaQueryList | undefined;
-
 /**
  * Gives a native scroller the toolkit's drags, flicks, overshoot and rebound, and fires the
  * flickable's events from the host. The browser still scrolls for the wheel, keys and touch.
@@ -87,8 +86,7 @@ export class ScrollPhysicsController implements ReactiveController {
     this.#model = new ScrollModel({
       settings: this.settings,
       clock: options.clock ?? frameClock,
-      reducesMotion: (): boolean =>
-        (reducedMotion ??= matchMedia('(prefers-reduced-motion)')).matches,
+      reducesMotion,
       beforeFrame: (): void => this.sync(),
       onChange: (): void => this.#show(),
       onSignal: (signal): void => this.#fire(signal),

@@ -68,7 +68,10 @@ export function liveSettings(
   adjustments: Iterable<Adjustment>,
 ): Readonly<ScrollSettings> {
   return new Proxy(defaultSettings, {
-    get<Name extends keyof ScrollSettings>(defaults: ScrollSettings, name: Name): unknown {
+    get<Name extends keyof ScrollSettings>(
+      defaults: ScrollSettings,
+      name: Name,
+    ): ScrollSettings[Name] {
       let value: ScrollSettings[Name] = given[name] ?? defaults[name];
       for (const adjustment of adjustments) value = adjustment[name]?.(value) ?? value;
       return value;

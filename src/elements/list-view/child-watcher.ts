@@ -1,9 +1,10 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { whenLoaded } from '../../core/when-loaded.js';
-import { allRows, ownSlots, type RowSource } from './rows/row.js';
+import { places } from './rows/holder.js';
+import { allRows, type RowSource } from './rows/row.js';
 
 function isOwn(node: Node): boolean {
-  return ownSlots.some((slot) => slot === (node as Partial<Element>).slot);
+  return Object.values(places).some(({ holder }) => holder === (node as Partial<Element>).slot);
 }
 
 /** Updates a list when the page changes its children, but not when the list itself does. */
@@ -41,8 +42,7 @@ export class ChildWatcher implements ReactiveController {
       target === host
         ? ![...addedNodes, ...removedNodes].every(isOwn)
         : target.parentNode === host && !isOwn(target);
-    const lostRows = (): boolean =>
-      allRows(this.#source()).some(({ box }) => box.parentNode !== host);
+    const lostRows = (): boolean => allRows(this.#source()).some(({ box }) => !host.contains(box));
     if (records.length > 0 && (records.some(isNews) || lostRows())) host.requestUpdate();
   }
 }

@@ -37,8 +37,8 @@ const modeType = keyword(positionModes, { start: 'beginning' });
  * @slot footer - After the rows.
  * @slot empty - In place of the rows when there are none.
  * @slot section - A `<template>` for the headings of sections, with `{{section}}`.
- * @slot row - Holds the rows and headings that the list draws itself.
- * @slot pinned - Holds the heading that the list keeps at the start of the view.
+ * @slot rows - Holds the rows and headings that the list draws itself.
+ * @slot heading - Holds the heading that the list keeps at the start of the view.
  * @csspart content - The box around the header, the rows and the footer.
  * @csspart rows - The box around the rendered rows, which has the role.
  * @csspart empty - The box around the `empty` slot.
@@ -276,7 +276,7 @@ export class ListView extends ListSettings {
       <div part="content">
         <div class="header" ?inert=${!!layout.lock}><slot name="header"></slot></div>
         <div class="rows">
-          <div class="pinned"><slot name="pinned"></slot></div>
+          <div class="pinned"><slot name="heading"></slot></div>
           <div
             class="window"
             part="rows"
@@ -286,7 +286,7 @@ export class ListView extends ListSettings {
             aria-multiselectable=${ifDefined(isListBox ? selectionMode === 'multiple' : undefined)}
             aria-disabled=${ifDefined(this.disabled || undefined)}
           >
-            <slot name="row"></slot><slot></slot>
+            <slot name="rows"></slot><slot></slot>
           </div>
         </div>
         <div class="footer" ?inert=${!!layout.lock}>

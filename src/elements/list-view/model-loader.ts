@@ -107,8 +107,8 @@ export class ModelLoader {
           {
             host,
             items,
-            keeps: (row) => list.focus.holds(row) || row.index === list.data.dragged.first,
-            headingFor: (row) => list.sections.headingFor(row),
+            keeps: (row): boolean => list.focus.holds(row) || row.index === list.data.dragged.first,
+            headingFor: (row): HTMLElement | undefined => list.sections.headingFor(row),
           },
           paint,
         )

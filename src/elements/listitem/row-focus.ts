@@ -12,8 +12,7 @@ export class RowFocus {
 
   readonly #parts: RowParts;
   #state: ElementState = {};
-  #colors?: ValueSetController;
-  #aria?: AriaController;
+  readonly #controllers: { colors?: ValueSetController; aria?: AriaController } = {};
   #focused?: HTMLElement;
 
   constructor(parts: RowParts) {
@@ -36,9 +35,10 @@ export class RowFocus {
     this.isPainted = set !== 'normal' && set !== 'disabled';
     if (!row.seesPage) return;
 
-    if (set !== 'normal') this.#colors ??= new ValueSetController(row, () => this.#state);
+    if (set !== 'normal')
+      this.#controllers.colors ??= new ValueSetController(row, () => this.#state);
     if (link) return;
-    this.#aria ??= new AriaController(row, () => (state.link ? null : row.control), {
+    this.#controllers.aria ??= new AriaController(row, () => (state.link ? null : row.control), {
       labels: (): Iterable<Node> => row.renderRoot.querySelectorAll('.label'),
     });
   }

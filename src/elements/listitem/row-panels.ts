@@ -161,7 +161,7 @@ export class RowPanels implements ReactiveController {
       <button
         part="action"
         class=${iconName ? 'icon' : 'text'}
-        title=${text || nothing}
+        title=${ifDefined(text || undefined)}
         aria-label=${text || iconName || nothing}
         aria-disabled=${ifDefined(disabled || undefined)}
         aria-pressed=${ifDefined(checkable || group ? checked : undefined)}

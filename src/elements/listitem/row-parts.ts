@@ -1,4 +1,5 @@
 import { elementsWithin } from '../../controllers/gestures/event-path.js';
+import { isControl } from '../../controllers/lists/row-controls.js';
 import type { ItemState } from './item-state.js';
 import type { ListItem } from './listitem.js';
 import type { RowActions } from './row-actions.js';
@@ -12,14 +13,6 @@ export interface RowParts {
 
 /** `control` is one of the user's, in the content. `aside` is the expansion or the menu. */
 export type Region = 'body' | 'control' | 'panel' | 'handle' | 'aside';
-
-const controls =
-  'a[href],button,input,select,textarea,label,summary,audio[controls],video[controls],' +
-  '[contenteditable]:not([contenteditable=false]),[tabindex]:not([tabindex="-1"])';
-
-function isControl(element: Element): boolean {
-  return element.matches(controls) || 'formAssociated' in element.constructor;
-}
 
 /** The part of a row that an event comes from. */
 export function regionOf(event: Event, row: Element): Region {

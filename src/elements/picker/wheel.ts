@@ -3,6 +3,7 @@ import { frameClock } from '../../controllers/scroll/clock.js';
 import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
 import { clamp } from '../../core/clamp.js';
 import { durations } from '../../tokens/motion.js';
+import { reducesMotion } from '../../core/reduces-motion.js';
 
 export interface WheelOwner {
   readonly scroller: () => HTMLElement | null;
@@ -69,7 +70,7 @@ export class Wheel implements ReactiveController {
   /** Moves smoothly to whichever row is selected next. */
   glide(): void {
     this.stop();
-    if (matchMedia('(prefers-reduced-motion)').matches) return;
+    if (reducesMotion()) return;
     const glide = { from: this.#physics.axis('y').position, start: frameClock.now() };
     const onFrame = (time: number): void => {
       if (this.#glide !== glide) return;

@@ -1,5 +1,6 @@
 import { reboundCurve } from '../../controllers/scroll/curves.js';
-import { reducesMotion, stretchOf, type Target } from './target.js';
+import { reducesMotion } from '../../core/reduces-motion.js';
+import { stretchOf, type Target } from './target.js';
 
 /** Holds a scroller's content away from its top, by adding to its margin. */
 export class Gap {
@@ -49,7 +50,9 @@ export class Gap {
     const step = (now: number): void => {
       const { position, dragging } = physics.axis('y');
       const wasTakenOver = dragging || position > expected + 1;
-      if (!wasTakenOver) physics.jumpTo('y', (expected = curve.at(Math.max(0, now - start))));
+      // Content that is shorter than its view may have been drawn into bounds already.
+      expected = Math.min(position, curve.at(Math.max(0, now - start)));
+      if (!wasTakenOver) physics.jumpTo('y', expected);
 
       const isDone = wasTakenOver || now - start >= curve.duration;
       this.#frame = isDone ? undefined : requestAnimationFrame(step);

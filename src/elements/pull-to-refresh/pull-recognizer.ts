@@ -10,7 +10,8 @@ import { passesScrollOn, scrollerAround } from '../../controllers/scroll/native-
 import { forbids } from '../../controllers/scroll/settings.js';
 import { clamp } from '../../core/clamp.js';
 import { scaleOf } from '../../core/scale-of.js';
-import { reducesMotion, stretchOf, type Target } from './target.js';
+import { reducesMotion } from '../../core/reduces-motion.js';
+import { stretchOf, type Target } from './target.js';
 
 /** The share of a pointer's travel that counts, as in the scroller's own stretch. */
 const resistance = 0.5;

@@ -20,7 +20,3 @@ export function stretchOf({ physics }: Target): number {
   const { position, extent } = physics.lastKnown('y');
   return extent.min - position;
 }
-
-export function reducesMotion(): boolean {
-  return matchMedia('(prefers-reduced-motion)').matches;
-}

@@ -10,5 +10,6 @@ export function fieldOf(item: unknown, path: string): unknown {
 
 /** Any value as a user would read it. Nothing reads as no text. */
 export function textOf(value: unknown): string {
-  return String((value ?? '') as string);
+  const shown: unknown = value ?? '';
+  return String(shown);
 }

@@ -6,15 +6,16 @@ export class ListFocus {
   readonly #list: ListCore;
   /** Outlasts a row that is removed or moved while it has the focus. */
   #hadFocus = false;
-  /** A mouse that is down on a row has focused it, but may yet turn out to drag the list. */
+  /** A mouse that is down on a row has focused it, but may yet turn out to drag or swipe. */
   #pressed?: Row;
+  #lastClicked?: Row;
 
   constructor(list: ListCore) {
     this.#list = list;
     list.host.addEventListener('focusin', ({ target }) => this.#onFocus(target as Node));
     list.host.addEventListener('focusout', () => setTimeout(() => this.#onBlur()));
     list.host.addEventListener('mousedown', (event) => this.#onPress(event));
-    list.host.addEventListener('u-drag-started', () => this.#endPress(false));
+    list.host.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
 
   /** Whether the focus is on a row, in one, or waiting for one. */
@@ -70,16 +71,25 @@ export class ListFocus {
   #onPress({ button, target }: MouseEvent): void {
     if (button !== 0) return;
     const { host } = this.#list;
-    this.#pressed = this.#list.rowOf(target as Node);
-    // The browser's own drag and its menus end a press with no `mouseup`.
+    this.#pressed = this.#lastClicked = this.#list.rowOf(target as Node);
+    // A drag cancels the pointer. The system's menus end a press with no event at all.
     const listening = new AbortController();
-    const onEnd = (): void => {
+    const onEnd = ({ type }: Event): void => {
       listening.abort();
-      this.#endPress(true);
+      this.#endPress(type !== 'pointercancel');
     };
     const options = { capture: true, signal: listening.signal };
     for (const type of ['mouseup', 'pointerup', 'pointercancel', 'keydown'])
       host.ownerDocument.addEventListener(type, onEnd, options);
+  }
+
+  /** WebKit tabs on from the node that was clicked, and so comes round to the same row for ever. */
+  #onKeyDown({ key }: KeyboardEvent): void {
+    const face = this.#lastClicked && faceOf(this.#lastClicked);
+    if (key !== 'Tab' || face !== this.#active) return;
+    this.#lastClicked = undefined;
+    face.blur();
+    face.focus({ preventScroll: true });
   }
 
   #endPress(choosesRow: boolean): void {

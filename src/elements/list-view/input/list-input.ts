@@ -1,5 +1,6 @@
 import { hasModifier, inlineArrows } from '../../../controllers/focus/list-keys.js';
 import { elementsWithin, isInTopLayer } from '../../../controllers/gestures/event-path.js';
+import { actsByItself, isControl } from '../../../controllers/lists/row-controls.js';
 import { clamp } from '../../../core/clamp.js';
 import { emit } from '../../../core/emit.js';
 import { IndexSet } from '../data/index-set.js';
@@ -7,17 +8,9 @@ import { listEnd, listStart } from '../layout/anchor.js';
 import type { ListCore } from '../list-core.js';
 import { faceOf, type Row } from '../rows/row.js';
 
-/** A click on one of these is not a click on its row. */
-const controls =
-  'a[href],button,input,select,textarea,label,summary,[contenteditable],[part~=control]';
-
 /** These have their own use for the arrows. */
 const editors =
   'input:not([type=checkbox],[type=button]),select,textarea,[contenteditable],u-scroll-view,u-flickable';
-
-function isControl(element: Element): boolean {
-  return element.matches(controls) || 'formAssociated' in element.constructor;
-}
 
 /** Moves a list's current row, and selects and activates rows, for the keyboard and for clicks. */
 export class ListInput {
@@ -87,8 +80,7 @@ export class ListInput {
       this.#select(row.index, list.selectionMode === 'multiple', shiftKey);
       return true;
     }
-    // A child that is a button or a link clicks by itself.
-    if (hasModifier(event) || isControl(faceOf(row))) return false;
+    if (hasModifier(event) || actsByItself(faceOf(row))) return false;
     faceOf(row).click();
     return true;
   }

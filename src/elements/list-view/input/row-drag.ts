@@ -1,11 +1,14 @@
 import type { Point } from '../../../controllers/scroll/settings.js';
 import { clamp } from '../../../core/clamp.js';
+import { reducesMotion } from '../../../core/reduces-motion.js';
 import { scaleOf } from '../../../core/scale-of.js';
 import { dropIndex, edgeSpeed, stepAside } from '../layout/drop-place.js';
 import { outerSize } from '../layout/measure.js';
 import { directionOf, translationAlong } from '../layout/translation.js';
 import type { ListCore } from '../list-core.js';
 import { allRows, type Row } from '../rows/row.js';
+
+const stepping = 'translate var(--u-duration-fast) var(--u-easing)';
 
 export interface Drop {
   readonly from: number;
@@ -38,7 +41,6 @@ export class RowDrag {
 
     data.dragged.set(row.index, data.items);
     list.changed();
-    layout.frame.box('window').classList.add('reordering');
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape') return;
       event.preventDefault();
@@ -80,6 +82,8 @@ export class RowDrag {
         [row.heading, headingDistance],
       ] as const) {
         if (!element) continue;
+        const glides = !reducesMotion() && !(row.index === drop.from && element === row.box);
+        element.style.transition = glides ? stepping : '';
         element.style.translate = translationAlong(host, layout.axis.name, length);
         this.#shifted.add(element);
       }
@@ -88,8 +92,7 @@ export class RowDrag {
 
   end(): void {
     this.#listening.abort();
-    this.#list.layout.frame.box('window').classList.remove('reordering');
-    for (const { style } of this.#shifted) style.translate = '';
+    for (const { style } of this.#shifted) style.translate = style.transition = '';
     this.#list.data.dragged.set(-1);
     this.#list.changed();
   }

@@ -111,7 +111,7 @@ export class RowLayout {
     this.sizes.clear();
     this.frame.reset();
     this.axis.markLost();
-    if (!this.#goal) this.aimAt(start > 0 ? { index, distance: () => 0 } : listStart);
+    if (!this.#goal) this.aimAt(start > 0 ? { index, distance: (): number => 0 } : listStart);
   }
 
   /** Renders, measures and places the rows afresh. */

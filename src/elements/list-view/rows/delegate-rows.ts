@@ -1,8 +1,9 @@
 import type { Items } from '../data/items.js';
 import { reportThrown } from '../data/report-thrown.js';
 import type { RowRange } from '../layout/row-window.js';
+import { createBox, Holder } from './holder.js';
 import type { Painter } from './painter.js';
-import { allRows, createBox, type Row, type RowSource } from './row.js';
+import { allRows, type Row, type RowSource } from './row.js';
 
 export interface DelegateOwner {
   readonly host: HTMLElement;
@@ -23,6 +24,7 @@ export class DelegateRows implements RowSource {
   awayRows: Row[] = [];
 
   readonly #owner: DelegateOwner;
+  readonly #holder: Holder;
   readonly #listening = new AbortController();
   /** Rows that are not on the page, ready for another item. */
   #spare: Row[] = [];
@@ -33,6 +35,7 @@ export class DelegateRows implements RowSource {
   constructor(owner: DelegateOwner, paint: Painter) {
     this.#owner = owner;
     this.paint = paint;
+    this.#holder = new Holder(owner.host, 'window');
     const options = { capture: true, signal: this.#listening.signal };
     const onUse = ({ target }: Event): void => {
       const row = allRows(this).find(({ box }) => box.contains(target as Node));
@@ -78,13 +81,14 @@ export class DelegateRows implements RowSource {
   release(): void {
     this.#listening.abort();
     for (const row of allRows(this)) this.#detach(row);
+    this.#holder.element.remove();
   }
 
   #take(used: Row | undefined, index: number): Row {
     const row = used ?? {
       index,
       key: undefined,
-      box: createBox(this.#owner.host, 'row'),
+      box: createBox(this.#owner.host, 'window'),
       isMeasured: false,
     };
     row.index = index;
@@ -112,7 +116,7 @@ export class DelegateRows implements RowSource {
       reportThrown(host, 'delegate', row.index, error);
       // What was drawn is half this item and half the last.
       row.box.remove();
-      row.box = createBox(host, 'row');
+      row.box = createBox(host, 'window');
       row.box.toggleAttribute('data-failed', true);
     }
     row.drawing = undefined;
@@ -124,12 +128,12 @@ export class DelegateRows implements RowSource {
 
   /** Keeps the children in reading order, and moves no row that is in order already. */
   #arrange(): void {
-    const { host } = this.#owner;
+    const holder = this.#holder.attach();
     let next: Node | null = null;
     for (const row of allRows(this).sort((first, second) => second.index - first.index)) {
       const { box, heading } = row;
-      if (box.parentNode !== host || this.#misplaced.has(row)) host.insertBefore(box, next);
-      if (heading && heading.nextSibling !== box) host.insertBefore(heading, box);
+      if (box.parentNode !== holder || this.#misplaced.has(row)) holder.insertBefore(box, next);
+      if (heading && heading.nextSibling !== box) holder.insertBefore(heading, box);
       next = heading ?? box;
     }
     this.#misplaced.clear();

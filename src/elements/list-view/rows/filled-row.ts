@@ -1,5 +1,6 @@
 import { easingNamed } from '../../../controllers/scroll/easings.js';
 import { clamp } from '../../../core/clamp.js';
+import { reducesMotion } from '../../../core/reduces-motion.js';
 import { durations } from '../../../tokens/motion.js';
 import { outerSize } from '../layout/measure.js';
 import type { ListCore } from '../list-core.js';
@@ -24,7 +25,7 @@ export class FilledRow {
   #origin?: Origin;
   /** From 0, closed, to 1, open. */
   #progress = 0;
-  #frame?: number;
+  #isStepping = false;
 
   constructor(list: ListCore) {
     this.#list = list;
@@ -39,8 +40,8 @@ export class FilledRow {
     this.#lock();
     if (this.#progress === this.#target) return;
     if (this.#target === 0) this.#list.focus.retreatTo(this.#list.rowAt(this.index));
-    if (this.#animates) this.#frame ??= this.#requestStep(performance.now());
-    else this.#advance(1);
+    if (!this.#animates) this.#advance(1);
+    else if (!this.#isStepping) this.#requestStep(performance.now());
   }
 
   /** Gives the row its size. */
@@ -60,7 +61,7 @@ export class FilledRow {
   }
 
   get #animates(): boolean {
-    return this.#list.layout.view.size > 0 && !matchMedia('(prefers-reduced-motion)').matches;
+    return this.#list.layout.view.size > 0 && !reducesMotion();
   }
 
   #open(index: number): void {
@@ -90,13 +91,18 @@ export class FilledRow {
     layout.lock = origin && { index: this.index, distance };
   }
 
-  #requestStep(since: number): number {
-    return requestAnimationFrame((now) => {
+  #requestStep(since: number): void {
+    this.#isStepping = true;
+    requestAnimationFrame((now) => {
       this.#advance(Math.max(0, now - since) / durations.brisk);
       const isDone = this.#progress === this.#target;
-      this.#frame = isDone ? undefined : this.#requestStep(now);
-      if (isDone) this.#list.changed();
-      else this.#list.layout.update();
+      this.#isStepping = false;
+      if (isDone) {
+        this.#list.changed();
+      } else {
+        this.#requestStep(now);
+        this.#list.layout.update();
+      }
     });
   }
 

@@ -37,10 +37,3 @@ export function faceOf({ box }: Row): HTMLElement {
 export function allRows({ rows, awayRows }: RowSource): Row[] {
   return [...rows, ...awayRows];
 }
-
-/** The slots that hold the children which a list makes itself. */
-export const ownSlots = ['row', 'pinned'] as const;
-
-export function createBox(list: Element, slot: (typeof ownSlots)[number]): HTMLElement {
-  return Object.assign(list.ownerDocument.createElement('div'), { slot });
-}

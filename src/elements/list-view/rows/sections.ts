@@ -4,8 +4,9 @@ import type { ItemFunction } from '../data/item-reader.js';
 import { reportThrown } from '../data/report-thrown.js';
 import { finishRendering, outerSize } from '../layout/measure.js';
 import { translationAlong } from '../layout/translation.js';
+import { createBox, Holder, type Place } from './holder.js';
 import type { Painter } from './painter.js';
-import { createBox, type Row } from './row.js';
+import type { Row } from './row.js';
 
 /** The headings between a list's sections, and the one that stays at the start of the view. */
 export class Sections {
@@ -13,6 +14,7 @@ export class Sections {
   #sectionOf?: ItemFunction;
   #paint?: Painter;
   #headings = new WeakSet<HTMLElement>();
+  #holder?: Holder;
   #pinned?: HTMLElement;
   #pinnedName?: string;
   #pinnedSize = 0;
@@ -27,6 +29,7 @@ export class Sections {
     this.#pinnedName = undefined;
     if (paint !== this.#paint) this.#headings = new WeakSet();
     this.#paint = paint;
+    if (sectionOf) (this.#holder ??= new Holder(this.#list.host, 'pinned')).attach();
   }
 
   /** The name of the section that starts at a row, if one does. */
@@ -45,7 +48,7 @@ export class Sections {
 
   headingFor({ index, heading }: Row): HTMLElement | undefined {
     const name = this.startingAt(index);
-    return name ? this.#draw(heading, 'row', name, index) : undefined;
+    return name ? this.#draw(heading, 'window', name, index) : undefined;
   }
 
   /** Shows the section that is at the start of the view, and lets the next one push it out. */
@@ -55,7 +58,7 @@ export class Sections {
     const start = this.#sectionOf && data.items.count > 0 ? view.start + layout.frame.inset : NaN;
     const index = start >= 0 && !layout.lock ? sizes.indexAt(start) : -1;
     const name = index >= 0 ? this.#nameAt(index) : '';
-    if (name !== this.#pinnedName || (name && this.#pinned?.parentNode !== host))
+    if (name !== this.#pinnedName || (name && !host.contains(this.#pinned ?? null)))
       this.#show(name, index);
     if (!name || !this.#pinned) return;
 
@@ -70,13 +73,14 @@ export class Sections {
   }
 
   #show(name: string, index: number): void {
-    const { host, layout } = this.#list;
+    const { layout } = this.#list;
     const pinned = name ? this.#draw(this.#pinned, 'pinned', name, index) : undefined;
     if (pinned !== this.#pinned) this.#pinned?.remove();
     this.#pinned = pinned;
     this.#pinnedName = name;
     if (!pinned) return;
-    if (pinned.parentNode !== host) host.append(pinned);
+    const holder = this.#holder?.attach();
+    if (pinned.parentNode !== holder) holder?.append(pinned);
     pinned.style.translate = '';
     this.#push = 0;
     layout.frame.box('pinned').style.setProperty('--_inset', `${layout.frame.inset}px`);
@@ -88,14 +92,9 @@ export class Sections {
     return textOf(this.#sectionOf?.(this.#list.data.items.at(index), index));
   }
 
-  #draw(
-    used: HTMLElement | undefined,
-    slot: 'row' | 'pinned',
-    name: string,
-    index: number,
-  ): HTMLElement {
+  #draw(used: HTMLElement | undefined, place: Place, name: string, index: number): HTMLElement {
     const { host } = this.#list;
-    const heading = used && this.#headings.has(used) ? used : createBox(host, slot);
+    const heading = used && this.#headings.has(used) ? used : createBox(host, place);
     this.#headings.add(heading);
     heading.dataset.section = name;
     // A list may hold nothing but its rows. The first row of a section names it instead.
