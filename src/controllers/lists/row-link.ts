@@ -17,6 +17,8 @@ export interface RowLink {
   readonly selectMode: boolean;
   readonly dragMode: boolean;
   readonly disabled: boolean;
+  /** Whether the list has its own use for sideways drags and keys. */
+  readonly horizontal: boolean;
   /** Whether this is the row at `currentIndex`. */
   readonly current: boolean;
   /** Whether the list sizes the row, to fill its view. */

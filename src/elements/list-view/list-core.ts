@@ -45,6 +45,8 @@ export class ListCore {
       physics,
       axisName: (): AxisName => this.#axisName,
       source: (): RowSource => this.source,
+      // A framework renders only the range, and a dragged row must not leave the pointer.
+      heldIndex: (): number => (this.drawsRows ? -1 : this.data.dragged.first),
       onRows: (): void => {
         this.#marks.apply();
         this.filledRow.draw();
@@ -84,6 +86,7 @@ export class ListCore {
       pull.slot = 'header';
     const moved = this.#loader.load();
     this.data.attachMarks();
+    this.reorder.land();
     const { selection, items } = this.data;
     if (this.selectionMode === 'single' && selection.indexes.size > 1)
       selection.set(selection.first, items);

@@ -86,8 +86,11 @@ export class ListView extends ListSettings {
   }
 
   set currentIndex(index: number | undefined) {
-    this.#revealsCurrent ||= index !== this.#core.data.current.first;
-    this.#core.data.current.set(index ?? -1);
+    const { current, rangeStart } = this.#core.data;
+    // A framework writes back what the user did, which must not end a range.
+    if (index !== current.first) rangeStart.set(index ?? -1);
+    this.#revealsCurrent ||= index !== current.first;
+    current.set(index ?? -1);
     this.requestUpdate();
   }
 

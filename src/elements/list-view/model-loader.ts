@@ -52,7 +52,7 @@ export class ModelLoader {
     sections.configure(readerFor(host, 'sectionOf', host.sectionOf), heading);
     const moves = this.#carryOver(model);
     this.#chooseSource();
-    if (host.model === undefined) this.#adoptSelected(model as Element[]);
+    if (host.model === undefined) this.#adoptMarkup(model as Element[]);
     return (index) => moves.get(index) ?? -1;
   }
 
@@ -67,8 +67,9 @@ export class ModelLoader {
       rows.map(({ key }) => key),
       rows.map(({ index }) => index),
     );
-    // With no keys, an item that is replaced by a changed copy is taken to be the same row.
-    const staysPut = !host.keyOf && items.count === oldCount;
+    // With no keys, an item that is replaced among others that stay is taken to be a changed copy.
+    const othersStay = oldCount === 1 || found.some((index) => index >= 0);
+    const staysPut = !host.keyOf && items.count === oldCount && othersStay;
     const taken = new Set<number>();
     const moves = rows.map(({ index: from }, at) => {
       const index = found[at] ?? -1;
@@ -115,15 +116,19 @@ export class ModelLoader {
       : new PageRows(host, items, isVirtual);
   }
 
-  /** A plain child starts selected if its markup says so. */
-  #adoptSelected(children: readonly Element[]): void {
-    const { selection, items } = this.#list.data;
-    const indexes = children.flatMap((child, index) =>
-      !this.#seenChildren.has(child) && child.hasAttribute('selected') ? index : [],
-    );
+  /** A plain child starts selected, or filling the view, if its markup says so. */
+  #adoptMarkup(children: readonly Element[]): void {
+    const { host, data, selectionMode } = this.#list;
+    const { selection, filled, items } = data;
+    const newWith = (attribute: string): number[] =>
+      children.flatMap((child, index) =>
+        !this.#seenChildren.has(child) && child.hasAttribute(attribute) ? index : [],
+      );
+    const [selected, [expanded]] = [newWith('selected'), newWith('expanded')];
     for (const child of children) this.#seenChildren.add(child);
-    if (indexes.length > 0 && this.#list.selectionMode !== 'none') {
-      selection.set(selection.indexes.with(IndexSet.of(indexes)), items);
+    if (selected.length > 0 && selectionMode !== 'none') {
+      selection.set(selection.indexes.with(IndexSet.of(selected)), items);
     }
+    if (expanded !== undefined && host.expansionMode === 'fill') filled.set(expanded, items);
   }
 }

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { rowLinks, type RowLink, type RowState } from '../../controllers/lists/row-link.js';
+import { lineage } from '../../core/flat-tree.js';
 
 const modeAttributes = {
   disabled: 'disabled',
@@ -41,8 +42,14 @@ export class ItemState {
   get index(): number {
     const row = this.#row;
     if (this.link) return this.link.index;
-    const siblings = [...(row.parentNode?.children ?? [row])];
-    return siblings.filter(({ localName }) => localName === row.localName).indexOf(row);
+    const siblings = [...(row.parentNode?.children ?? [row])].filter(
+      ({ localName }) => localName === row.localName,
+    );
+    // A list view cannot link a row that is in the shadow root of one of its own.
+    const around = lineage(row)
+      .map((element) => rowLinks.get(element))
+      .find(Boolean);
+    return around && siblings.length === 1 ? around.index : siblings.indexOf(row);
   }
 
   get<Name extends keyof RowState>(name: Name): RowState[Name] {

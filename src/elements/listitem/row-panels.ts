@@ -14,7 +14,7 @@ import { snapDuration, Swipe } from './swipe-rule.js';
 import { actionsLabel } from './words.js';
 
 export function canShowPanels({ row, state }: RowParts): boolean {
-  return !row.disabled && !row.selectMode && !state.fills;
+  return !row.disabled && !row.selectMode && !state.fills && !state.link?.horizontal;
 }
 
 /** The side that is open to see, which `swiped` alone does not say. */

@@ -3,6 +3,12 @@ export type ListModel = readonly unknown[] | number;
 /** In a model that is only a count, a key is looked for this many rows around its old place. */
 const searchedInCount = 100_000;
 
+/** The items with one key that are being looked for, and the indexes that have that key. */
+interface Search {
+  readonly seekers: { at: number; aim: number }[];
+  readonly places: number[];
+}
+
 /** One state of a list's model: its items, and their identities. */
 export class Items {
   readonly model: ListModel;
@@ -42,25 +48,50 @@ export class Items {
    * those that neither stayed put nor moved with the end.
    */
   locate(keys: readonly unknown[], oldIndexes: readonly number[]): number[] {
-    const missing = new Map<unknown, number>();
+    const taken = new Set<number>();
+    const searches = new Map<unknown, Search>();
     const found = oldIndexes.map((old, at) => {
+      const key = keys[at];
       const index = [old, old + this.#growth].find(
-        (guess) => this.has(guess) && Object.is(this.keyAt(guess), keys[at]),
+        (guess) => this.has(guess) && !taken.has(guess) && Object.is(this.keyAt(guess), key),
       );
-      if (index === undefined && !this.isFixed) missing.set(keys[at], at);
+      if (index !== undefined) taken.add(index);
+      else if (!this.isFixed) {
+        const search = searches.get(key) ?? { seekers: [], places: [] };
+        searches.set(key, search);
+        search.seekers.push({ at, aim: old + this.#growth / 2 });
+      }
       return index ?? -1;
     });
+    if (searches.size === 0) return found;
 
-    const reach = typeof this.model === 'number' ? searchedInCount : Infinity;
-    const end = Math.min(this.count, (oldIndexes.at(-1) ?? 0) + reach);
-    let index = Math.max(0, (oldIndexes[0] ?? 0) - reach);
-    for (; index < end && missing.size > 0; index++) {
-      const key = this.keyAt(index);
-      const at = missing.get(key);
-      if (at === undefined) continue;
-      found[at] = index;
-      missing.delete(key);
+    this.#findPlaces(searches, taken, oldIndexes[0] ?? 0, oldIndexes.at(-1) ?? 0);
+    for (const { seekers, places } of searches.values()) {
+      // Items that are equal keep their order, and each takes the nearest place.
+      let next = 0;
+      for (const { at, aim } of seekers) {
+        const miss = (place: number): number => Math.abs((places[place] ?? Infinity) - aim);
+        while (miss(next + 1) < miss(next)) next++;
+        found[at] = places[next++] ?? -1;
+      }
     }
     return found;
+  }
+
+  #findPlaces(
+    searches: Map<unknown, Search>,
+    taken: Set<number>,
+    first: number,
+    last: number,
+  ): void {
+    const reach = typeof this.model === 'number' ? searchedInCount : Infinity;
+    const end = Math.min(this.count, last + reach);
+    let unmet = searches.size;
+    for (let index = Math.max(0, first - reach); index < end; index++) {
+      if (unmet === 0 && index > last + Math.abs(this.#growth)) return;
+      const search = searches.get(this.keyAt(index));
+      if (!search || taken.has(index)) continue;
+      if (search.places.push(index) === search.seekers.length) unmet--;
+    }
   }
 }

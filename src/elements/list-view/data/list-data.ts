@@ -15,13 +15,20 @@ export class ListData {
   readonly filled = new MarkedItems();
   readonly dragged = new MarkedItems();
 
-  readonly #states = new Map<unknown, Partial<RowState>>();
+  /** By index, since items may be equal. */
+  #states = new Map<number, { key: unknown; state: Partial<RowState> }>();
 
   load(model: ListModel, keyOf?: ItemFunction): void {
     const before = this.items;
     this.items = new Items(model, keyOf, before);
     for (const marks of this.#marks) marks.follow(this.items, before);
-    if (this.items.count === 0) this.#states.clear();
+    const states = [...this.#states].sort(([first], [second]) => first - second);
+    const found = this.items.locate(
+      states.map(([, { key }]) => key),
+      states.map(([index]) => index),
+    );
+    this.#states = new Map(states.map(([, entry], at) => [found[at] ?? -1, entry]));
+    this.#states.delete(-1);
   }
 
   /** Puts the current row at an index, if its item has gone. */
@@ -34,16 +41,19 @@ export class ListData {
     for (const marks of this.#marks) marks.attach(this.items);
   }
 
-  stateOf(key: unknown): Partial<RowState> {
-    return this.#states.get(key) ?? {};
+  stateOf(index: number): Partial<RowState> {
+    return this.#states.get(index)?.state ?? {};
   }
 
-  changeState(key: unknown, change: Partial<RowState>): void {
-    this.#states.set(key, { ...this.stateOf(key), ...change });
+  changeState(index: number, change: Partial<RowState>): void {
+    if (!this.items.has(index)) return;
+    const state = { ...this.stateOf(index), ...change };
+    this.#states.set(index, { key: this.items.keyAt(index), state });
   }
 
-  changeEveryState(change: Partial<RowState>): void {
-    for (const state of this.#states.values()) Object.assign(state, change);
+  changeEveryState(change: Partial<RowState>, spares?: (index: number) => boolean): void {
+    for (const [index, { state }] of this.#states)
+      if (!spares?.(index)) Object.assign(state, change);
   }
 
   get #marks(): MarkedItems[] {

@@ -12,7 +12,7 @@ export class ListFocus {
 
   constructor(list: ListCore) {
     this.#list = list;
-    list.host.addEventListener('focusin', ({ target }) => this.#onFocus(target as Node));
+    list.host.addEventListener('focusin', (event) => this.#onFocus(event));
     list.host.addEventListener('focusout', () => setTimeout(() => this.#onBlur()));
     list.host.addEventListener('mousedown', (event) => this.#onPress(event));
     list.host.addEventListener('keydown', (event) => this.#onKeyDown(event));
@@ -59,9 +59,17 @@ export class ListFocus {
     return !!this.#list.host.shadowRoot?.activeElement?.matches('.window');
   }
 
-  #onFocus(target: Node): void {
+  #onFocus(event: FocusEvent): void {
     const list = this.#list;
-    const row = list.rowOf(target);
+    // A dialog gives its first focus to the scroller, where it is of no use.
+    const isOnScroller =
+      event.composedPath()[0] === list.host && !list.host.contains(event.relatedTarget as Node);
+    const { tabStop } = this;
+    if (isOnScroller && tabStop && !list.host.matches(':active')) {
+      faceOf(tabStop).focus({ preventScroll: true });
+      return;
+    }
+    const row = list.rowOf(event.target as Node);
     this.#hadFocus = !!row || this.#isParked;
     if (row && row !== this.#pressed) list.data.current.set(row.index, list.data.items);
     if (row && list.source.awayRows.includes(row)) list.reveal(row.index, 'contain');

@@ -29,6 +29,8 @@ export class ListInput {
   #onClick(event: MouseEvent): void {
     const list = this.#list;
     const row = list.rowOf(event.target as Node);
+    // A row that is on the page closes its own panel.
+    list.data.changeEveryState({ swiped: 'none' }, (index) => !!list.rowAt(index));
     if (!row || !this.#isEnabled(row) || row.index === list.filledRow.index) return;
     const face = faceOf(row) as HTMLElement & { selectMode?: boolean; selected?: boolean };
     const isOwnLink = (element: Element): boolean =>
@@ -37,9 +39,9 @@ export class ListInput {
       event,
       face === row.box || !face.contains(event.target as Node) ? row.box : face,
     );
-    if (
-      inner.some((element) => (isControl(element) && !isOwnLink(element)) || isInTopLayer(element))
-    )
+    const isAside = (element: Element): boolean =>
+      isInTopLayer(element) || element.matches('[part~=expansion]');
+    if (inner.some((element) => (isControl(element) && !isOwnLink(element)) || isAside(element)))
       return;
 
     const checks = list.host.selectMode || !!face.selectMode;

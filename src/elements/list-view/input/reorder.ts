@@ -3,6 +3,7 @@ import { elementsWithin } from '../../../controllers/gestures/event-path.js';
 import type { Drag, PressResponse, Recognizer } from '../../../controllers/gestures/recognizer.js';
 import { dragHandleAttribute } from '../../../controllers/lists/row-link.js';
 import { emit } from '../../../core/emit.js';
+import type { Anchor } from '../layout/anchor.js';
 import type { ListCore } from '../list-core.js';
 import { faceOf } from '../rows/row.js';
 import { RowDrag } from './row-drag.js';
@@ -11,6 +12,8 @@ import { RowDrag } from './row-drag.js';
 export class Reorder implements Recognizer {
   readonly #list: ListCore;
   #drag?: RowDrag;
+  /** A drop that waits for the application to change its model. */
+  #landing?: { anchor: Anchor; key: unknown; position: number };
 
   constructor(list: ListCore) {
     this.#list = list;
@@ -35,9 +38,25 @@ export class Reorder implements Recognizer {
   release(drag?: Drag): void {
     const drop = drag && this.#drag?.drop;
     this.cancel();
-    if (!drop || !this.#request(drop.from, drop.to)) return;
+    if (!drop || drop.from === drop.to) return;
+    const { data, layout } = this.#list;
     // The rows that stepped aside are already where they belong, so the view goes by this one.
-    this.#list.goTo({ index: drop.to, distance: () => drop.distance });
+    const anchor = { index: drop.to, distance: (): number => drop.distance };
+    const key = data.items.keyAt(drop.from);
+    if (this.#request(drop.from, drop.to)) this.#list.goTo(anchor);
+    else this.#landing = { anchor, key, position: layout.axis.position };
+  }
+
+  /** Call this when a model has been loaded, which may be the answer to the last drop. */
+  land(): void {
+    if (!this.#landing) return;
+    const { anchor, key, position } = this.#landing;
+    const { data, layout } = this.#list;
+    const hasScrolled = Math.abs(layout.axis.position - position) > 1;
+    const hasLanded =
+      data.items.has(anchor.index) && Object.is(data.items.keyAt(anchor.index), key);
+    if (hasScrolled || hasLanded) this.#landing = undefined;
+    if (hasLanded && !hasScrolled) layout.aimAt(anchor);
   }
 
   /** Puts the rows where the drag has them, after the list has changed its window. */
@@ -57,6 +76,7 @@ export class Reorder implements Recognizer {
     const handle = `[drag-mode], [${dragHandleAttribute}]`;
     const hasHandle = row && (faceOf(row).matches(handle) || row.box.querySelector(handle));
     if (from < 0 || !(list.host.dragMode || hasHandle)) return false;
+    if (row && faceOf(row).hasAttribute('disabled')) return true;
     list.reveal(from, 'contain');
     this.#request(from, to);
     list.reveal(to, 'contain');

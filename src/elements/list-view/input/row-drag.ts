@@ -22,7 +22,8 @@ export class RowDrag {
   readonly #list: ListCore;
   readonly #onCancel: () => void;
   readonly #listening = new AbortController();
-  readonly #shifted = new Set<HTMLElement>();
+  /** With the inline styles that they had. */
+  readonly #shifted = new Map<HTMLElement, { translate: string; transition: string }>();
   readonly #size: number;
   /** From the start of the row to the pointer. */
   readonly #grip: number;
@@ -82,17 +83,18 @@ export class RowDrag {
         [row.heading, headingDistance],
       ] as const) {
         if (!element) continue;
+        const { translate, transition } = element.style;
+        if (!this.#shifted.has(element)) this.#shifted.set(element, { translate, transition });
         const glides = !reducesMotion() && !(row.index === drop.from && element === row.box);
         element.style.transition = glides ? stepping : '';
         element.style.translate = translationAlong(host, layout.axis.name, length);
-        this.#shifted.add(element);
       }
     }
   }
 
   end(): void {
     this.#listening.abort();
-    for (const { style } of this.#shifted) style.translate = style.transition = '';
+    for (const [{ style }, before] of this.#shifted) Object.assign(style, before);
     this.#list.data.dragged.set(-1);
     this.#list.changed();
   }

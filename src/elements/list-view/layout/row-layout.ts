@@ -17,7 +17,14 @@ import { LongAxis } from './long-axis.js';
 import { finishRendering, outerSize } from './measure.js';
 import { RowFrame } from './row-frame.js';
 import { RowSizes } from './row-sizes.js';
-import { sameRange, suits, windowFor, type RowRange, type View } from './row-window.js';
+import {
+  sameRange,
+  stretchedTo,
+  suits,
+  windowFor,
+  type RowRange,
+  type View,
+} from './row-window.js';
 import { SizeWatcher } from './size-watcher.js';
 
 export interface LayoutOwner {
@@ -25,6 +32,8 @@ export interface LayoutOwner {
   readonly physics: ScrollPhysicsController;
   readonly axisName: () => AxisName;
   readonly source: () => RowSource;
+  /** A row that the window must stretch to, or -1. */
+  readonly heldIndex: () => number;
   /** The rows have changed, and are about to be measured. */
   readonly onRows: () => void;
   /** The rows are in their places. */
@@ -246,7 +255,7 @@ export class RowLayout {
   #windowFor(view: View): RowRange {
     const { sizes, range } = this;
     return this.#owner.source().isVirtual
-      ? windowFor(sizes, view, range)
+      ? stretchedTo(windowFor(sizes, view, range), this.#owner.heldIndex())
       : { start: 0, end: sizes.count };
   }
 

@@ -25,6 +25,12 @@ export function sameRange(first: RowRange, second: RowRange): boolean {
   return first.start === second.start && first.end === second.end;
 }
 
+/** A window that also has one more row, unless that is too far away. */
+export function stretchedTo(range: RowRange, index: number): RowRange {
+  const [start, end] = [Math.min(range.start, index), Math.max(range.end, index + 1)];
+  return index >= 0 && end - start <= mostRows / 2 ? { start, end } : range;
+}
+
 /** The rows that touch a stretch, and at least the nearest one. */
 export function rowsBetween(sizes: RowSizes, from: number, to: number): RowRange {
   const last = sizes.indexAt(to);

@@ -35,6 +35,8 @@ export class FilledRow {
   update(lastIndex: number): void {
     const { items, filled } = this.#list.data;
     const wanted = items.has(filled.first) ? filled.first : -1;
+    // The row that takes the place of one that has gone comes to where that one was.
+    if (lastIndex < 0) this.#returnToOrigin();
     this.index = lastIndex;
     if (lastIndex < 0 || (wanted >= 0 && wanted !== lastIndex)) this.#open(wanted);
     this.#lock();
@@ -107,11 +109,16 @@ export class FilledRow {
   }
 
   #advance(step: number): void {
-    const origin = this.#origin;
     this.#progress = clamp(this.#progress + (this.#target ? step : -step), 0, 1);
-    if (!origin || this.#target === 1 || this.#progress > 0) return;
-    this.#list.layout.aimAt({ index: this.index, distance: () => origin.distance });
+    if (this.#target === 1 || this.#progress > 0) return;
+    this.#returnToOrigin();
     this.#open(-1);
     this.#lock();
+  }
+
+  #returnToOrigin(): void {
+    const { layout, data } = this.#list;
+    const [origin, index] = [this.#origin, Math.min(this.index, data.items.count - 1)];
+    if (origin && index >= 0) layout.aimAt({ index, distance: () => origin.distance });
   }
 }

@@ -1,7 +1,7 @@
 import type { RowLink, RowState } from '../../../controllers/lists/row-link.js';
 import { IndexSet } from '../data/index-set.js';
 import type { ListCore } from '../list-core.js';
-import { allRows, type Row } from './row.js';
+import { allRows, faceOf, type Row } from './row.js';
 
 /** Keeps the state of a `<u-listitem>` with the item that its row shows. */
 export class ItemLink implements RowLink {
@@ -33,6 +33,10 @@ export class ItemLink implements RowLink {
     return this.list.host.disabled;
   }
 
+  get horizontal(): boolean {
+    return this.list.host.orientation === 'horizontal';
+  }
+
   get current(): boolean {
     return this.index === this.list.data.current.first;
   }
@@ -43,7 +47,7 @@ export class ItemLink implements RowLink {
 
   get<Name extends keyof RowState>(name: Name): RowState[Name] | undefined {
     const { data, host, selectionMode } = this.list;
-    const state: Partial<RowState> = { ...data.stateOf(this.key) };
+    const state: Partial<RowState> = { ...data.stateOf(this.index) };
     if (selectionMode !== 'none') state.selected = data.selection.indexes.has(this.index);
     const fills = this.index === data.filled.first;
     if (fills || host.expansionMode === 'fill') state.expanded = fills;
@@ -66,7 +70,7 @@ export class ItemLink implements RowLink {
   #select(selected: boolean): void {
     const { data, selectionMode } = this.list;
     const [all, own] = [data.selection.indexes, IndexSet.of([this.index])];
-    if (selectionMode === 'none') data.changeState(this.key, { selected });
+    if (selectionMode === 'none') data.changeState(this.index, { selected });
     else if (!selected) data.selection.set(all.without(this.index), data.items);
     else data.selection.set(selectionMode === 'single' ? own : all.with(own), data.items);
   }
@@ -80,17 +84,16 @@ export class ItemLink implements RowLink {
     if (expanded && host.expansionMode === 'single') {
       data.changeEveryState({ expanded: false });
       // A row may be expanded by its markup, of which the list has no note.
-      for (const { key, box } of allRows(source)) {
-        if (box.matches('[expanded], :has(> [expanded])'))
-          data.changeState(key, { expanded: false });
+      for (const row of allRows(source)) {
+        if (faceOf(row).hasAttribute('expanded')) data.changeState(row.index, { expanded: false });
       }
     }
-    data.changeState(this.key, { expanded });
+    data.changeState(this.index, { expanded });
   }
 
   #swipe(swiped: RowState['swiped']): void {
     const { data } = this.list;
     if (swiped !== 'none') data.changeEveryState({ swiped: 'none' });
-    data.changeState(this.key, { swiped });
+    data.changeState(this.index, { swiped });
   }
 }

@@ -28,10 +28,10 @@ export interface RowSource {
   release(): void;
 }
 
-/** The element of a row that has its role and takes the focus. */
+/** The element of a row that has its role and takes the focus: its list item, if it has one. */
 export function faceOf({ box }: Row): HTMLElement {
-  const first = box.firstElementChild as HTMLElement | null;
-  return first?.localName === 'u-listitem' && box.localName !== 'u-listitem' ? first : box;
+  const item = box.localName === 'u-listitem' ? null : box.querySelector<HTMLElement>('u-listitem');
+  return item && !box.contains(item.closest('u-list-view')) ? item : box;
 }
 
 export function allRows({ rows, awayRows }: RowSource): Row[] {

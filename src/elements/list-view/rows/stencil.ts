@@ -10,6 +10,8 @@ const codeElements = 'script';
 const scriptAddress = /^[\0- ]*javascript:/i;
 const addressAttributes = /(^|:)(href|src|action|formaction|data|to|from|values)$/;
 
+const liveAttributes = /^(checked|value|selected|expanded)$/;
+
 interface Hole {
   /** Counts the elements and texts of the template, in order. */
   readonly node: number;
@@ -35,7 +37,8 @@ function nodesOf(root: DocumentFragment): Node[] {
   return nodes;
 }
 
-function writeAttribute(element: HTMLElement, name: string, values: unknown[]): void {
+/** The text of an attribute, or null for none. */
+function attributeText(name: string, values: unknown[]): string | null {
   const [before, value, after] = values;
   const isWhole = values.length === 3 && before === '' && after === '';
   const isOff =
@@ -43,10 +46,20 @@ function writeAttribute(element: HTMLElement, name: string, values: unknown[]): 
   const text = values.map(textOf).join('');
   const isScript =
     addressAttributes.test(name) && scriptAddress.test(text.replace(/[\t\n\r]/g, ''));
-  if ((isWhole && isOff) || isScript) element.removeAttribute(name);
+  return (isWhole && isOff) || isScript ? null : text;
+}
+
+function writeAttribute(element: HTMLElement, name: string, text: string | null): void {
+  if (text === null) element.removeAttribute(name);
   // A strict Content-Security-Policy forbids the attribute, but not this.
   else if (name === 'style') element.style.cssText = text;
-  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+  else element.setAttribute(name, text);
+
+  // Once the user has changed one of these, its attribute no longer does.
+  if (!liveAttributes.test(name)) return;
+  const live: unknown = Reflect.get(element, name);
+  const wanted = name === 'value' ? (text ?? '') : text !== null;
+  if (typeof live === typeof wanted) Reflect.set(element, name, wanted);
 }
 
 /** A `<template>` with `{{field}}` placeholders in its texts and attributes. */
@@ -72,14 +85,20 @@ export class Stencil {
   stamp(): Stamp {
     const content = this.#list.ownerDocument.importNode(this.#blank, true);
     const nodes = nodesOf(content);
+    const written = new Map<Hole, string | null>();
     const fill = (item: unknown, extras: Extras): void => {
-      for (const { node, attribute, pieces } of this.#holes) {
+      for (const hole of this.#holes) {
+        const { node, attribute, pieces } = hole;
         const target = nodes[node] as HTMLElement;
         const values = pieces.map((piece, at) =>
           at % 2 === 0 ? piece : (fieldOf(item, piece) ?? fieldOf(extras, piece)),
         );
-        if (attribute) writeAttribute(target, attribute, values);
-        else target.nodeValue = values.map(textOf).join('');
+        const text = attribute ? attributeText(attribute, values) : values.map(textOf).join('');
+        // Writing the same again would undo what the user has done since.
+        if (text === written.get(hole)) continue;
+        written.set(hole, text);
+        if (attribute) writeAttribute(target, attribute, text);
+        else target.nodeValue = text;
       }
     };
     return { content, fill };
