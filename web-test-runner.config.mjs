@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { launcherFor } from './test/runner/launchers.js';
+import { bundlePlugin } from './test/runner/bundle-plugin.js';
 import { devtoolsPlugin } from './test/runner/devtools-plugin.js';
 import { fileChooserPlugin } from './test/runner/file-chooser-plugin.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
@@ -23,6 +24,7 @@ export default {
   testFramework: { config: { timeout: 20_000 } },
   plugins: [
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+    bundlePlugin(),
     devtoolsPlugin(),
     fileChooserPlugin(),
     inputPlugin(),

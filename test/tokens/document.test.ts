@@ -80,6 +80,8 @@ describe("elements' styles", () => {
       'overflow-anchor',
       // A script sizes the text area where this is missing.
       'field-sizing',
+      // Only iOS has this, and the menu that it keeps shut.
+      '-webkit-touch-callout',
     ];
     for (const tag of tags) {
       const css = cssOf(tag);
