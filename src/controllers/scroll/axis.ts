@@ -9,6 +9,8 @@ const resistance = 0.5;
 export class Axis {
   extent: Extent = { min: 0, max: 0, view: 0, content: 0 };
   position = 0;
+  /** How much of the position, in all, came from keeping the content still as it changed. */
+  slip = 0;
   moving = false;
   dragging = false;
   flicking = false;
@@ -91,6 +93,7 @@ export class Axis {
 
   /** Takes new bounds. `shift` is how far the content that is in view has moved with them. */
   resize(extent: Extent, shift: number, now: number): void {
+    this.slip += shift;
     const velocity = this.velocityAt(now);
     this.advanceTo(now);
     const { min, max } = this.extent;

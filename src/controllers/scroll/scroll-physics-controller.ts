@@ -51,6 +51,8 @@ export interface AxisState extends Record<Activity, boolean> {
   /** In pixels per second, positive while the position grows. */
   readonly velocity: number;
   readonly extent: Extent;
+  /** How much of the position, in all, came from keeping the content still as it changed. */
+  readonly slip: number;
 }
 
 export type ScrollEventName = ScrollSignal | 'u-view-changed';
@@ -114,9 +116,17 @@ export class ScrollPhysicsController implements ReactiveController {
   /** The state of an axis at the last `u-view-changed`, which costs no layout. */
   lastKnown(name: AxisName): AxisState {
     const axis = this.#model.axes[name];
-    const { extent, moving, dragging, flicking } = axis;
+    const { extent, slip, moving, dragging, flicking } = axis;
     const velocity = moving || axis.animating ? axis.velocityAt(this.#model.now) : 0;
-    return { position: this.#round(axis.position), velocity, extent, moving, dragging, flicking };
+    return {
+      position: this.#round(axis.position),
+      velocity,
+      extent,
+      slip,
+      moving,
+      dragging,
+      flicking,
+    };
   }
 
   /** Puts the content at a position, even out of bounds, and stops a flick along that axis. */

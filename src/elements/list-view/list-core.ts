@@ -25,7 +25,7 @@ export class ListCore {
   readonly flush: () => void;
   readonly data: ListData = new ListData();
   readonly layout: RowLayout;
-  readonly sections: Sections = new Sections(this);
+  readonly sections: Sections;
   readonly filledRow: FilledRow = new FilledRow(this);
   readonly focus: ListFocus;
   readonly reorder: Reorder;
@@ -39,6 +39,7 @@ export class ListCore {
     this.host = host;
     this.physics = physics;
     this.flush = flush;
+    this.sections = new Sections(this);
     this.#loader = new ModelLoader(this);
     this.layout = new RowLayout({
       host,

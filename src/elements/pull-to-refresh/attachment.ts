@@ -2,7 +2,7 @@ import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { Gap } from './gap.js';
 import { Placement, type Reveal } from './placement.js';
 import { Pull } from './pull.js';
-import { stretchOf, type Target } from './target.js';
+import { stretchOf, type Target } from '../../controllers/scroll/target.js';
 
 /** What an attachment needs of its element. */
 export interface Refresher {

@@ -1,6 +1,6 @@
 import { encloses } from '../../core/flat-tree.js';
 import { scaleOf } from '../../core/scale-of.js';
-import type { Target } from './target.js';
+import type { Target } from '../../controllers/scroll/target.js';
 import { unclipAbove } from './unclip.js';
 
 export interface Reveal {

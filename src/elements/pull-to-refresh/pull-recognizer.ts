@@ -11,7 +11,7 @@ import { forbids } from '../../controllers/scroll/settings.js';
 import { clamp } from '../../core/clamp.js';
 import { scaleOf } from '../../core/scale-of.js';
 import { reducesMotion } from '../../core/reduces-motion.js';
-import { stretchOf, type Target } from './target.js';
+import { stretchOf, type Target } from '../../controllers/scroll/target.js';
 
 /** The share of a pointer's travel that counts, as in the scroller's own stretch. */
 const resistance = 0.5;

@@ -10,8 +10,8 @@ import { SuruElement } from '../../core/suru-element.js';
 import '../activity-indicator/define.js';
 import { Attachment } from './attachment.js';
 import { styles } from './pull-to-refresh.styles.js';
-import { TargetController } from './target-controller.js';
-import type { Target } from './target.js';
+import { TargetController } from '../../controllers/scroll/target-controller.js';
+import type { Target } from '../../controllers/scroll/target.js';
 import { words } from './words.js';
 
 addWords(words);

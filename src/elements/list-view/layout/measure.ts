@@ -22,20 +22,3 @@ export function outerSize(element: Element | null | undefined, name: AxisName): 
   }
   return size;
 }
-
-type Updatable = Element & { isUpdatePending?: boolean; performUpdate?: () => void };
-
-/** Has Lit elements render now and not in a microtask, so that a row can be measured at once. */
-export function finishRendering(element: Updatable): void {
-  if (element.isUpdatePending) {
-    try {
-      element.performUpdate?.();
-    } catch (error) {
-      reportError(error);
-    }
-    for (const child of element.shadowRoot?.children ?? []) finishRendering(child);
-  }
-  for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
-    finishRendering(child);
-  }
-}

@@ -1,6 +1,7 @@
 import type { ScrollPhysicsController } from '../../../controllers/scroll/scroll-physics-controller.js';
 import type { AxisName } from '../../../controllers/scroll/settings.js';
 import { clamp } from '../../../core/clamp.js';
+import { finishRendering } from '../../../core/finish-rendering.js';
 import { QuietTimer } from '../../../core/quiet-timer.js';
 import { flushRows } from '../../slots-layout/row-queue.js';
 import type { Row, RowSource } from '../rows/row.js';
@@ -14,7 +15,7 @@ import {
   type Move,
 } from './anchor.js';
 import { LongAxis } from './long-axis.js';
-import { finishRendering, outerSize } from './measure.js';
+import { outerSize } from './measure.js';
 import { RowFrame } from './row-frame.js';
 import { RowSizes } from './row-sizes.js';
 import {

@@ -1,16 +1,12 @@
+import { boxless } from '../../../controllers/boxless.js';
 import { emit } from '../../../core/emit.js';
 import type { Items } from '../data/items.js';
 import { sameRange, type RowRange } from '../layout/row-window.js';
 import type { Row, RowSource } from './row.js';
 
-/** Children that take no room among the rows. */
-const notRows =
-  '[hidden],template,script,style,link,dialog,[popover],u-action,u-menu,u-popover,u-tooltip,' +
-  'u-dialog,u-toast,u-scrollbar,u-pull-to-refresh';
-
 export function childRowsOf(list: Element): HTMLElement[] {
   return ([...list.children] as HTMLElement[]).filter(
-    (child) => !child.slot && !child.matches(notRows),
+    (child) => !child.slot && !child.hidden && !child.matches(boxless),
   );
 }
 

@@ -1,8 +1,10 @@
+import { insetChanged } from '../../../controllers/scroll/target.js';
+import { finishRendering } from '../../../core/finish-rendering.js';
 import type { ListCore } from '../list-core.js';
 import { textOf } from '../data/field.js';
 import type { ItemFunction } from '../data/item-reader.js';
 import { reportThrown } from '../data/report-thrown.js';
-import { finishRendering, outerSize } from '../layout/measure.js';
+import { outerSize } from '../layout/measure.js';
 import { translationAlong } from '../layout/translation.js';
 import { createBox, Holder, type Place } from './holder.js';
 import type { Painter } from './painter.js';
@@ -19,9 +21,11 @@ export class Sections {
   #pinnedName?: string;
   #pinnedSize = 0;
   #push = 0;
+  #inset = 0;
 
   constructor(list: ListCore) {
     this.#list = list;
+    list.host.addEventListener(insetChanged, () => this.pin());
   }
 
   configure(sectionOf: ItemFunction | undefined, paint: Painter): void {
@@ -55,13 +59,17 @@ export class Sections {
   pin(): void {
     const { host, layout, data, source } = this.#list;
     const { sizes, view, axis } = layout;
-    const start = this.#sectionOf && data.items.count > 0 ? view.start + layout.frame.inset : NaN;
+    const inset = this.#sectionOf && data.items.count > 0 ? layout.frame.inset : NaN;
+    const start = view.start + inset;
     const index = start >= 0 && !layout.lock ? sizes.indexAt(start) : -1;
     const name = index >= 0 ? this.#nameAt(index) : '';
     if (name !== this.#pinnedName || (name && !host.contains(this.#pinned ?? null)))
       this.#show(name, index);
     if (!name || !this.#pinned) return;
 
+    if (inset !== this.#inset)
+      layout.frame.box('pinned').style.setProperty('--_inset', `${inset}px`);
+    this.#inset = inset;
     const end = start + this.#pinnedSize;
     const next = source.rows.find(
       (row) =>
@@ -83,7 +91,6 @@ export class Sections {
     if (pinned.parentNode !== holder) holder?.append(pinned);
     pinned.style.translate = '';
     this.#push = 0;
-    layout.frame.box('pinned').style.setProperty('--_inset', `${layout.frame.inset}px`);
     finishRendering(pinned);
     this.#pinnedSize = outerSize(pinned, layout.axis.name);
   }

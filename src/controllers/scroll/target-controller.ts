@@ -1,9 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import {
-  IdReferenceController,
-  type References,
-} from '../../controllers/id-reference-controller.js';
-import { physicsByHost } from '../../controllers/scroll/registry.js';
+import { IdReferenceController, type References } from '../id-reference-controller.js';
+import { physicsByHost } from './registry.js';
+import { finishRendering } from '../../core/finish-rendering.js';
 import { lineage } from '../../core/flat-tree.js';
 import { warn } from '../../core/warn.js';
 import { whenLoaded } from '../../core/when-loaded.js';
@@ -15,6 +13,7 @@ export class TargetController implements ReactiveController {
   readonly #references: () => References;
   readonly #named: IdReferenceController;
   readonly #attach: (target: Target, signal: AbortSignal) => void;
+  readonly #reach: 'named' | 'named-or-nearest';
   #found?: HTMLElement;
   #attachment?: AbortController;
   #waiting?: AbortController;
@@ -24,7 +23,9 @@ export class TargetController implements ReactiveController {
     host: ReactiveElement,
     references: () => References,
     attach: (target: Target, signal: AbortSignal) => void,
+    reach: 'named' | 'named-or-nearest' = 'named-or-nearest',
   ) {
+    this.#reach = reach;
     this.#host = host;
     this.#references = references;
     this.#named = new IdReferenceController(host, references);
@@ -41,6 +42,8 @@ export class TargetController implements ReactiveController {
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
     const { element } = this;
+    // A scroller that comes later in the page has not rendered yet, and must not paint unattached.
+    if (element && element !== this.#found && this.#isNamed) finishRendering(element);
     const target = element ? targetAt(element) : undefined;
     this.#keep(target);
 
@@ -55,7 +58,7 @@ export class TargetController implements ReactiveController {
   }
 
   get #isNamed(): boolean {
-    return !!this.#references()[1];
+    return this.#reach === 'named' || !!this.#references()[1];
   }
 
   get #candidates(): HTMLElement[] {

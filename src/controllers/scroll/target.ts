@@ -1,5 +1,5 @@
-import { physicsByHost } from '../../controllers/scroll/registry.js';
-import type { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
+import { physicsByHost } from './registry.js';
+import type { ScrollPhysicsController } from './scroll-physics-controller.js';
 
 /** One of our scrollers that has rendered. */
 export interface Target {
@@ -9,6 +9,9 @@ export interface Target {
   readonly scroller: HTMLElement;
   readonly physics: ScrollPhysicsController;
 }
+
+/** Tells a scroller's host that its `scroll-padding` has changed, which nothing else reports. */
+export const insetChanged = 'u-inset-changed';
 
 export function targetAt(host: HTMLElement): Target | undefined {
   const physics = physicsByHost.get(host);

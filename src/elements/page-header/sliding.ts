@@ -1,0 +1,130 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { HostStyleController } from '../../controllers/host-style-controller.js';
+import type { Reference } from '../../controllers/id-reference-controller.js';
+import { TargetController } from '../../controllers/scroll/target-controller.js';
+import type { Target } from '../../controllers/scroll/target.js';
+import { clamp } from '../../core/clamp.js';
+import { emit } from '../../core/emit.js';
+import { reducesMotion } from '../../core/reduces-motion.js';
+import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { durations } from '../../tokens/motion.js';
+import { CoveredScroller } from './covered-scroller.js';
+import { comesBack, offsetAfter, type Scroll } from './slide-rule.js';
+import { StyleOverride } from './style-override.js';
+
+type Header = ReactiveElement & { readonly flickable: Reference };
+
+/** Slides a header away and back, as its scroller moves or as it is told. */
+export class Sliding implements ReactiveController {
+  exposed = true;
+
+  readonly #header: Header;
+  readonly #position: StyleOverride;
+  readonly #room: HostStyleController;
+  // The room for the scroller changes in turn, which a resize observer would report as an error.
+  readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#measure()));
+  #scroller?: CoveredScroller;
+  #scroll: Scroll = { position: 0, slip: 0 };
+  #height = 0;
+  /** From 0, in full view, to 1, away. */
+  #share = 0;
+  #frame = 0;
+
+  constructor(header: Header) {
+    this.#header = header;
+    this.#position = new StyleOverride(header);
+    this.#room = new HostStyleController(header, () =>
+      this.#scroller || !this.exposed ? `:host{margin-bottom:${-this.#height}px}` : undefined,
+    );
+    new TargetController(
+      header,
+      () => ['flickable', header.flickable],
+      (target, signal) => this.#attach(target, signal),
+      'named',
+    );
+    header.addController(this);
+    header.addEventListener('focusin', () => this.expose(true));
+  }
+
+  expose(exposed: boolean): void {
+    const isNews = exposed !== this.exposed;
+    this.exposed = exposed;
+    this.#glideTo(exposed ? 0 : 1);
+    if (!isNews) return;
+    this.#header.requestUpdate();
+    queueMicrotask(() => emit(this.#header, 'u-exposed-changed', { exposed }));
+  }
+
+  hostUpdated(): void {
+    const slides = this.#header.isConnected && (!!this.#scroller || !this.exposed);
+    this.#sizes.watch(slides ? [this.#header] : []);
+    if (slides && this.#height === 0) this.#measure();
+  }
+
+  hostDisconnected(): void {
+    this.#sizes.watch();
+  }
+
+  #attach(target: Target, signal: AbortSignal): void {
+    const scroller = (this.#scroller = new CoveredScroller(target, signal));
+    this.#scroll = scroller.scroll;
+    this.#measure();
+    target.host.addEventListener('u-view-changed', () => this.#follow(scroller), { signal });
+    target.host.addEventListener('u-movement-ended', () => this.#settle(), { signal });
+    signal.addEventListener('abort', () => {
+      this.#scroller = undefined;
+      this.#room.refresh();
+      // Nothing else could bring it back.
+      this.expose(true);
+    });
+  }
+
+  #measure(): void {
+    // A header that is hidden keeps its room, so that its scroller keeps its place.
+    this.#height = this.#header.offsetHeight || this.#height;
+    this.#room.refresh();
+    this.#scroller?.makeRoom(this.#height);
+    this.#show(this.#share);
+  }
+
+  #follow(scroller: CoveredScroller): void {
+    const [before, now, height] = [this.#scroll, scroller.scroll, this.#height];
+    this.#scroll = now;
+    if (before.position === now.position || height === 0) return;
+    cancelAnimationFrame(this.#frame);
+    this.#show(offsetAfter(this.#share * height, height, before, now) / height);
+    if (!scroller.isMoving || this.#share % 1 === 0) this.#settle();
+  }
+
+  #settle(): void {
+    this.expose(comesBack(this.#share * this.#height, this.#height, this.#scroll));
+  }
+
+  #glideTo(goal: number): void {
+    const header = this.#header;
+    const [from, start] = [this.#share, performance.now()];
+    if (this.#frame) cancelAnimationFrame(this.#frame);
+    if (from === goal) return;
+    const step = (now: number): void => {
+      const time = clamp((now - start) / durations.fast, 0, 1);
+      this.#show(time < 1 ? from + (goal - from) * time * (2 - time) : goal);
+      if (time < 1) this.#frame = requestAnimationFrame(step);
+    };
+    if (header.hasUpdated && !reducesMotion()) step(start);
+    else if (header.hasUpdated) this.#show(goal);
+    else this.#share = goal;
+  }
+
+  #show(share: number): void {
+    if (share > 0 || this.#share > 0)
+      this.#position.set(share > 0 ? { translate: `0 ${-100 * share}%` } : undefined);
+    this.#share = share;
+    this.#scroller?.cover((1 - share) * this.#height);
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-exposed-changed': CustomEvent<{ exposed: boolean }>;
+  }
+}

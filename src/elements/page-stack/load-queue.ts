@@ -1,0 +1,67 @@
+import type { PageSource } from './page-source.js';
+
+type Outcome = HTMLElement | null;
+
+interface Request {
+  readonly source: PageSource;
+  readonly outcome: Promise<Outcome>;
+  readonly cancel: () => void;
+}
+
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+}
+
+/** Shows pages in the order that they were asked for, and at once unless one is still loading. */
+export class LoadQueue {
+  readonly #onChange: () => void;
+  #waiting: Request[] = [];
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  get isLoading(): boolean {
+    return this.#waiting.length > 0;
+  }
+
+  async add(source: PageSource, show: (reference: unknown) => Outcome): Promise<Outcome> {
+    const last = this.#waiting.at(-1);
+    // A second click while a page loads asks for the same page.
+    if (last?.source === source) return last.outcome;
+    const reference = typeof source === 'function' ? source() : source;
+    if (!last && !isPromise(reference)) return show(reference);
+
+    let cancel = (): void => undefined;
+    const outcome = new Promise<Outcome>((resolve, reject) => {
+      cancel = (): void => resolve(null);
+      void Promise.allSettled([reference, last?.outcome])
+        .then(async () => {
+          if (this.#remove(request)) resolve(show(await reference));
+        })
+        .catch(reject);
+    });
+    const request: Request = { source, outcome, cancel };
+    this.#waiting.push(request);
+    this.#onChange();
+    return outcome;
+  }
+
+  /** Gives up the page that was last asked for. Says whether there was one. */
+  cancelLast(): boolean {
+    const last = this.#waiting.at(-1);
+    last?.cancel();
+    return !!last && this.#remove(last);
+  }
+
+  cancelAll(): void {
+    while (this.cancelLast());
+  }
+
+  #remove(request: Request): boolean {
+    if (!this.#waiting.includes(request)) return false;
+    this.#waiting = this.#waiting.filter((other) => other !== request);
+    this.#onChange();
+    return true;
+  }
+}

@@ -1,0 +1,102 @@
+import { boxless } from '../../controllers/boxless.js';
+import { isRightToLeft } from '../../core/flat-tree.js';
+import { lendAttributes } from '../../core/lend-attributes.js';
+import { reducesMotion } from '../../core/reduces-motion.js';
+import { durations, easing } from '../../tokens/motion.js';
+import { columnOf, shownEntries, type Entry } from './entries.js';
+import { PageFocus } from './page-focus.js';
+
+export type Direction = 'forward' | 'back';
+
+export function childPagesOf(stack: Element): HTMLElement[] {
+  return ([...stack.children] as HTMLElement[]).filter(
+    (child) => !child.slot && !child.matches(boxless),
+  );
+}
+
+/** Shows the last page of each column of a stack, hides the others, and plays the change. */
+export class PageDisplay {
+  readonly #stack: HTMLElement;
+  readonly #focus: PageFocus;
+  #entries: readonly Entry[] = [];
+  /** With their columns. Those that are leaving are still drawn, but are inert already. */
+  #shown = new Map<HTMLElement, number>();
+  #leaving = new Map<HTMLElement, number>();
+  #moving = new Map<HTMLElement, Animation>();
+  #marked: HTMLElement[] = [];
+  readonly #owned = new Set<HTMLElement>();
+
+  constructor(stack: HTMLElement) {
+    this.#stack = stack;
+    this.#focus = new PageFocus(stack);
+  }
+
+  /** With no direction, the change is the page's or a resize, and is not played. */
+  show(entries: readonly Entry[], columns: number, direction?: Direction): void {
+    const [before, known] = [this.#shown, this.#entries];
+    this.#entries = entries;
+    this.#shown = new Map(
+      shownEntries(entries, columns).map((entry) => [entry.page, columnOf(entry, columns)]),
+    );
+    const leaving = [...before].filter(([page]) => !this.#shown.has(page));
+    const arriving = [...this.#shown.keys()].filter((page) => !before.has(page));
+    const moveFocus = this.#focus.leave(leaving.map(([page]) => page));
+
+    for (const { page } of entries.filter(({ isOwned }) => isOwned)) {
+      this.#owned.add(page);
+      if (page.parentNode !== this.#stack) this.#stack.append(page);
+    }
+    if (direction || leaving.length > 0) this.#stop();
+    if (direction && before.size > 0 && this.#stack.checkVisibility() && !reducesMotion()) {
+      this.#leaving = new Map(leaving);
+      this.#play(direction === 'forward' ? arriving : [...this.#leaving.keys()], direction);
+    }
+    this.#mark();
+    const top = entries.at(-1);
+    if (top) moveFocus(top.page, direction === 'forward' && !known.includes(top));
+  }
+
+  owns(page: HTMLElement): boolean {
+    return this.#owned.has(page);
+  }
+
+  #play(pages: HTMLElement[], direction: Direction): void {
+    const away = { opacity: 0, translate: isRightToLeft(this.#stack) ? '-15%' : '15%' };
+    const options = { duration: durations.fast, easing: `cubic-bezier(${easing.join()})` };
+    const keyframe = { ...away, offset: direction === 'forward' ? 0 : 1 };
+    const moving = new Map(pages.map((page) => [page, page.animate([keyframe], options)]));
+    this.#moving = moving;
+    void Promise.allSettled([...moving.values()].map(({ finished }) => finished)).then(() => {
+      if (moving !== this.#moving) return;
+      this.#stop();
+      this.#mark();
+    });
+  }
+
+  #stop(): void {
+    for (const animation of this.#moving.values()) animation.cancel();
+    this.#moving = new Map();
+    this.#leaving.clear();
+  }
+
+  #mark(): void {
+    for (const page of this.#owned) {
+      if (this.#leaving.has(page) || this.#entries.some((entry) => entry.page === page)) continue;
+      this.#owned.delete(page);
+      if (page.parentNode === this.#stack) page.remove();
+    }
+    const pages = childPagesOf(this.#stack);
+    for (const page of new Set([...this.#marked, ...pages])) {
+      const isOurs = pages.includes(page);
+      // It may be on another stack by now.
+      if (!isOurs && page.parentElement?.matches('u-page-stack, u-adaptive-page-layout')) continue;
+      const column = this.#shown.get(page) ?? this.#leaving.get(page);
+      lendAttributes(page, {
+        inert: isOurs && !this.#shown.has(page),
+        'data-u-column': isOurs && (column ?? 'none'),
+        'data-u-moving': isOurs && this.#moving.has(page),
+      });
+    }
+    this.#marked = pages;
+  }
+}

@@ -1,0 +1,138 @@
+import { places } from '../../controllers/navigation/places.js';
+import { emit } from '../../core/emit.js';
+import { coversAnother, shownEntries, type Entry } from './entries.js';
+import { HistoryLink } from './history-link.js';
+import { LoadQueue } from './load-queue.js';
+import { childPagesOf, PageDisplay, type Direction } from './page-display.js';
+import { pageFor, type PageSource } from './page-source.js';
+
+/** Where a page goes: on top of this many entries, at a level. */
+export interface Position {
+  readonly keep: number;
+  readonly level: number;
+}
+
+/** The pages that are on a stack, and everything that follows a change of them. */
+export class PageList {
+  readonly loads: LoadQueue;
+  columns = 1;
+
+  readonly #stack: HTMLElement;
+  readonly #display: PageDisplay;
+  #entries: readonly Entry[] = [];
+  /** What the browser's Forward button brings back. */
+  #ahead: readonly Entry[] = [];
+  #wasCleared = false;
+  #history?: HistoryLink;
+  #reported?: Entry;
+  readonly #onChange: () => void;
+
+  constructor(stack: HTMLElement, onChange: () => void) {
+    this.#stack = stack;
+    this.#onChange = onChange;
+    this.#display = new PageDisplay(stack);
+    this.loads = new LoadQueue(onChange);
+  }
+
+  /** Without pages that were taken out by others, and with the first child if that leaves none. */
+  get entries(): readonly Entry[] {
+    const stack = this.#stack;
+    const kept = this.#entries.filter(({ page }) => page.parentNode === stack);
+    if (kept.length > 0 || this.#wasCleared) return kept;
+    const page = childPagesOf(stack).find(({ hidden }) => !hidden);
+    return page ? [{ page, level: 0, isOwned: false }] : [];
+  }
+
+  /** Takes in a change of the children, or of the columns. */
+  refresh(): void {
+    this.#change(this.entries);
+  }
+
+  /** `position` is asked once the page has loaded. It may give nothing, to drop the page. */
+  open(
+    source: PageSource,
+    properties: object | undefined,
+    position: (entries: readonly Entry[]) => Position | undefined,
+  ): Promise<HTMLElement | null> {
+    return this.loads.add(source, (reference) => {
+      const { entries } = this;
+      const [page, where] = [pageFor(this.#stack, reference), position(entries)];
+      if (!page || !where) return null;
+      Object.assign(page, { hidden: false }, properties);
+      const index = entries.findIndex((entry) => entry.page === page);
+      this.#ahead = [];
+      if (index >= 0 && index <= where.keep) {
+        this.#change(entries.slice(0, index + 1), 'back');
+      } else {
+        const isOwned = page.parentNode !== this.#stack || this.#display.owns(page);
+        this.#change(
+          [...entries.slice(0, where.keep), { page, level: where.level, isOwned }],
+          'forward',
+        );
+      }
+      return page;
+    });
+  }
+
+  cutTo(depth: number): void {
+    const { entries } = this;
+    this.loads.cancelAll();
+    if (depth >= entries.length) return;
+    this.#wasCleared = depth === 0;
+    this.#ahead = this.#history && depth > 0 ? [...entries.slice(depth), ...this.#ahead] : [];
+    this.#change(entries.slice(0, depth), 'back');
+  }
+
+  followHistory(view: Window | null): void {
+    if (!!view === !!this.#history) return;
+    this.#history?.end();
+    this.#history = view
+      ? new HistoryLink(view, {
+          depth: (): number => this.#entries.length,
+          travelTo: (depth): void => this.#travelTo(depth),
+        })
+      : undefined;
+  }
+
+  #travelTo(depth: number): void {
+    const { entries } = this;
+    if (depth <= entries.length) {
+      this.cutTo(depth);
+      return;
+    }
+    const returning = this.#ahead.slice(0, depth - entries.length);
+    this.#ahead = this.#ahead.slice(returning.length);
+    const isThere = ({ page, isOwned }: Entry): boolean =>
+      page.parentNode === this.#stack || (isOwned && !page.parentNode);
+    this.#change([...entries, ...returning.filter(isThere)], 'forward');
+  }
+
+  #change(entries: readonly Entry[], direction?: Direction): void {
+    const stack = this.#stack;
+    for (const { page } of this.#entries) {
+      if (places.byPage.get(page)?.stack === stack) places.byPage.delete(page);
+    }
+    this.#entries = entries;
+    this.#wasCleared &&= entries.length === 0;
+    const shown = shownEntries(entries, this.columns);
+    entries.forEach((entry, index) =>
+      places.byPage.set(entry.page, {
+        stack,
+        isRoot: index === 0,
+        isShown: shown.includes(entry),
+        goBack: coversAnother(entries, index, this.columns)
+          ? (): void => this.cutTo(index)
+          : undefined,
+      }),
+    );
+    for (const listener of places.listeners) listener();
+    this.#display.show(entries, this.columns, direction);
+    this.#history?.sync();
+
+    const top = entries.at(-1);
+    if (top?.page === this.#reported?.page) return;
+    this.#reported = top;
+    queueMicrotask(this.#onChange);
+    emit(stack, 'u-current-changed', { index: entries.length - 1, item: top?.page });
+  }
+}

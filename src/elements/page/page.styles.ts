@@ -1,0 +1,45 @@
+import { css, type CSSResult } from 'lit';
+import { bodyFont, dp, focusRing } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    position: relative;
+    height: 100%;
+    overflow: clip;
+    isolation: isolate;
+    color: var(--u-background-text);
+    background: var(--u-background);
+    ${bodyFont}
+  }
+
+  slot[name] {
+    display: flow-root;
+  }
+
+  [part='content'] {
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+
+  [part='content']:focus-visible {
+    ${focusRing}
+    outline-offset: ${dp(-2)};
+  }
+
+  [part='content']
+    ::slotted(
+      :is(
+        u-flickable,
+        u-scroll-view,
+        u-list-view,
+        u-page-stack,
+        u-adaptive-page-layout,
+        u-split-view,
+        u-swipe-view
+      )
+    ) {
+    height: 100%;
+  }
+`;
