@@ -28,6 +28,8 @@ const needs: Record<string, string[]> = {
   'pull-to-refresh': ['activity-indicator'],
   'radio-group': ['radio'],
   'scroll-view': ['scrollbar'],
+  sections: ['action'],
+  'tab-bar': ['tab'],
   'combo-box': ['option'],
   'option-selector': ['option'],
   toast: ['button'],

@@ -50,7 +50,7 @@ function overflowOf(element: Element, name: AxisName): string {
   return getComputedStyle(element).getPropertyValue(`overflow-${name}`);
 }
 
-function isScrollable(element: Element, name: AxisName): boolean {
+export function isScrollable(element: Element, name: AxisName): boolean {
   const { scrollingElement, documentElement, body } = element.ownerDocument;
   if (element !== scrollingElement) return /auto|scroll/.test(overflowOf(element, name));
   // The window takes the overflow of the root, or else of the body.

@@ -1,0 +1,54 @@
+import { css, type CSSResult } from 'lit';
+import { dp, focusRing, gu } from '../../styles/shared.styles.js';
+import { currentTabColor } from '../../styles/strip.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    display: block;
+    min-height: ${gu(3)};
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  [part='row'] {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+  }
+
+  [part~='dot'] {
+    display: grid;
+    place-content: center;
+    width: ${gu(2)};
+    height: ${gu(3)};
+    border-radius: 50%;
+    color: var(--u-background-tertiary-text);
+  }
+
+  /* The current dot differs by more than its colour: it is filled. */
+  [part~='dot']::before {
+    content: '';
+    box-sizing: border-box;
+    width: ${gu(1)};
+    height: ${gu(1)};
+    border: ${dp(1)} solid;
+    border-radius: 50%;
+  }
+
+  [part~='current'] {
+    color: ${currentTabColor};
+  }
+
+  [part~='current']::before {
+    border-width: ${gu(0.5)};
+  }
+
+  [role='tab'] {
+    width: ${gu(3)};
+    cursor: pointer;
+  }
+
+  [role='tab']:focus-visible {
+    ${focusRing}
+    outline-offset: ${dp(-2)};
+  }
+`;

@@ -1,0 +1,68 @@
+import { css, type CSSResult } from 'lit';
+import { dp, focusRing, gu } from '../../styles/shared.styles.js';
+import { currentTabColor } from '../../styles/strip.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    height: ${gu(4)};
+  }
+
+  [role='tablist'] {
+    padding-inline: ${gu(2)};
+  }
+
+  [role='tab'] {
+    position: relative;
+    display: flex;
+    align-items: center;
+    padding-inline: ${gu(2)};
+    white-space: nowrap;
+    cursor: pointer;
+  }
+
+  [role='tab']::before,
+  [role='tab']::after {
+    content: '';
+    position: absolute;
+    inset: auto 0 0;
+    border-block-end: ${dp(2)} solid var(--u-base);
+  }
+
+  [role='tab']::after {
+    border-color: currentColor;
+    opacity: 0;
+    transition: opacity var(--u-duration-fast) var(--u-easing);
+  }
+
+  [aria-selected='true'] {
+    color: ${currentTabColor};
+  }
+
+  [aria-selected='true']::after {
+    opacity: 1;
+  }
+
+  [role='tab']:not([aria-disabled]):active {
+    background: var(--u-highlighted-background);
+  }
+
+  [role='tab']:focus-visible {
+    ${focusRing}
+    outline-offset: ${dp(-2)};
+  }
+
+  [aria-disabled] {
+    color: var(--u-disabled-background-secondary-text);
+    cursor: default;
+  }
+
+  @media (forced-colors: active) {
+    [role='tab']::after {
+      border-block-end: ${dp(4)} solid Highlight;
+    }
+
+    [aria-disabled] {
+      color: GrayText;
+    }
+  }
+`;

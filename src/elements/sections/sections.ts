@@ -1,0 +1,122 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { ActionLink } from '../../controllers/actions/action-link.js';
+import { actionListType, type ActionList } from '../../controllers/actions/action-list-type.js';
+import type { CommandElement } from '../../controllers/actions/command-element.js';
+import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
+import { ChildrenController } from '../../controllers/children-controller.js';
+import {
+  IdReferenceController,
+  type References,
+} from '../../controllers/id-reference-controller.js';
+import { CurrentItem } from '../../controllers/tabs/current-item.js';
+import { Strip } from '../../controllers/tabs/strip.js';
+import { flag, integerFrom } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { SuruElement } from '../../core/suru-element.js';
+import { stripStyles } from '../../styles/strip.styles.js';
+import '../action/define.js';
+import { modelType } from './model-type.js';
+import { styles } from './sections.styles.js';
+
+/** An action, or an index into the model, so that new texts leave the selection where it is. */
+type Section = CommandElement | number;
+
+function isEnabled(section: Section): boolean {
+  return typeof section === 'number' || !section.disabled;
+}
+
+/**
+ * A row of underlined titles that switches between the sections of a page. It scrolls when full.
+ *
+ * @slot - The `<u-action>`s.
+ * @csspart strip - The box that scrolls.
+ * @csspart section - Each title.
+ * @csspart selected - The selected title.
+ * @fires {Event} change - The user selected another section.
+ */
+export class Sections extends SuruElement {
+  static override styles: CSSResultGroup = [stripStyles, styles];
+
+  /** The titles, in place of any actions: an array, its JSON, or texts with commas between. */
+  @property(modelType) model: readonly string[] | undefined = undefined;
+
+  /** Actions from elsewhere, shown before the children: an array, or ids with spaces between. */
+  @property(actionListType) actions: ActionList = [];
+
+  /** Stops the user from selecting a section. */
+  @property(flag) disabled = false;
+
+  readonly #link = new ActionLink(this, () => this.#references);
+  readonly #selected = new CurrentItem<Section>(this, {
+    items: (): Section[] => this.#sections,
+    isUsable: isEnabled,
+    allowsNone: true,
+  });
+  readonly #strip = new Strip(this, {
+    tabs: (): HTMLElement[] => [...this.renderRoot.querySelectorAll<HTMLElement>('[role=tab]')],
+    currentIndex: (): number => this.selectedIndex,
+    pick: (index): void => this.#pick(index),
+  });
+
+  constructor() {
+    super();
+    new ChildrenController(this);
+    // A shortcut or a menu may trigger the same action.
+    new IdReferenceController(
+      this,
+      () => this.#references,
+      (action, signal) => {
+        const select = (): void => this.#selected.choose(action as CommandElement);
+        action.addEventListener('u-triggered', select, { signal, capture: true });
+      },
+    );
+  }
+
+  /** The place of the selected section, or -1 for none. */
+  @property(integerFrom(-1))
+  get selectedIndex(): number {
+    return this.#selected.index;
+  }
+
+  set selectedIndex(index: number | undefined) {
+    this.#selected.assign(index);
+  }
+
+  protected override render(): TemplateResult {
+    const { selectedIndex } = this;
+    const titles = repeat(
+      this.#sections,
+      (section) => section,
+      (section, index) => html`
+        <div
+          part=${index === selectedIndex ? 'section selected' : 'section'}
+          role="tab"
+          aria-selected=${index === selectedIndex}
+          aria-disabled=${ifDefined(this.disabled || !isEnabled(section) || undefined)}
+        >
+          ${typeof section === 'number' ? this.model?.[section] : withoutMnemonic(section.text)}
+        </div>
+      `,
+    );
+    return html`${this.#strip.render(titles)}<slot hidden></slot>`;
+  }
+
+  get #references(): References {
+    return ['actions', ...this.actions, ...this.querySelectorAll<HTMLElement>(':scope > u-action')];
+  }
+
+  get #sections(): Section[] {
+    if (this.model) return [...this.model.keys()];
+    return this.seesPage ? [...new Set(this.#link.actions)].filter(({ hidden }) => !hidden) : [];
+  }
+
+  #pick(index: number): void {
+    const section = this.#sections[index];
+    if (section === undefined || index === this.selectedIndex) return;
+    this.#selected.choose(section);
+    if (typeof section !== 'number') section.trigger();
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+}

@@ -1,0 +1,13 @@
+import { elementsWithin, isInTopLayer } from '../../controllers/gestures/event-path.js';
+import { isScrollable, readAxis } from '../../controllers/scroll/native-scroller.js';
+import type { AxisName } from '../../controllers/scroll/settings.js';
+
+/** Whether input in the direction of `sign` is for a popup, or for a scroller with room to move. */
+export function isForContent(event: Event, name: AxisName, sign: number): boolean {
+  return elementsWithin(event, event.currentTarget as Element).some((element) => {
+    if (isInTopLayer(element)) return true;
+    if (!isScrollable(element, name)) return false;
+    const { offset, range } = readAxis(element, name);
+    return sign < 0 ? offset > 0 : offset < range;
+  });
+}

@@ -1,0 +1,134 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { Glide } from '../../controllers/scroll/glide.js';
+import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
+import type { AxisName, FlickableDirection } from '../../controllers/scroll/settings.js';
+import { clamp } from '../../core/clamp.js';
+import { QuietTimer } from '../../core/quiet-timer.js';
+import { durations } from '../../tokens/motion.js';
+import { directionOf } from '../list-view/layout/translation.js';
+import type { SwipeView } from './swipe-view.js';
+
+/** A release faster than this, in pixels per second, goes on to the next page. */
+const turningSpeed = 150;
+
+/** Scrolling that came from elsewhere is over after a pause of this many milliseconds. */
+const quietTime = 150;
+
+/** Lets the user drag a swipe view's pages, and otherwise holds the current one in view. */
+export class Pager implements ReactiveController {
+  readonly #view: SwipeView;
+  readonly #physics: ScrollPhysicsController;
+  readonly #glide: Glide;
+  readonly #strayed = new QuietTimer(quietTime, () => this.#settle());
+  #page: HTMLElement | null = null;
+  /** What the position of a page depended on, when the view was last put there. */
+  #layout = '';
+
+  constructor(view: SwipeView) {
+    this.#view = view;
+    this.#physics = new ScrollPhysicsController(view, {
+      scroller: (): HTMLElement | null => view.renderRoot.querySelector('[part=scroller]'),
+      content: (): HTMLElement | null => view.renderRoot.querySelector('.pages'),
+      settings: {
+        // The browser's own fling could not be made to end on a page.
+        touchPhysics: 'toolkit',
+        get flickableDirection(): FlickableDirection {
+          return `${view.orientation}-flick`;
+        },
+        get interactive(): boolean {
+          return view.interactive;
+        },
+      },
+    });
+    this.#glide = new Glide(this.#physics, durations.brisk);
+    view.addController(this);
+    view.addEventListener('u-view-changed', () => this.#onViewChanged());
+    view.addEventListener('u-drag-started', () => this.#halt());
+    view.addEventListener('u-drag-ended', () => this.#settle());
+  }
+
+  get axis(): AxisName {
+    return this.#view.orientation === 'vertical' ? 'y' : 'x';
+  }
+
+  /** 1 if later pages lie at greater positions, and otherwise -1. */
+  get direction(): number {
+    return directionOf(this.#view, this.axis);
+  }
+
+  get moving(): boolean {
+    const { dragging } = this.#physics.lastKnown(this.axis);
+    return dragging || this.#glide.running || this.#strayed.running;
+  }
+
+  hostUpdated(): void {
+    const [before, page] = [this.#page, this.#view.currentItem];
+    this.#page = page;
+    // Before the first frame, a resize observer measures every scroller in one layout.
+    if (!this.#layout) return;
+    const turns = page !== before && before?.parentElement === this.#view && !before.hidden;
+    if (turns && this.#view.checkVisibility()) this.#slide();
+    else if (page !== before) this.#jump();
+    else this.#onViewChanged();
+  }
+
+  hostDisconnected(): void {
+    this.#halt();
+    if (this.#layout) this.#layout = 'detached';
+  }
+
+  /** From one page to the next, in pixels. Unlike the size of the view, this is not rounded. */
+  get #step(): number {
+    const { min, max } = this.#physics.lastKnown(this.axis).extent;
+    return (max - min) / Math.max(1, this.#view.count - 1);
+  }
+
+  get #target(): number {
+    const { min, max } = this.#physics.lastKnown(this.axis).extent;
+    const distance = Math.max(0, this.#view.currentIndex) * this.#step;
+    return this.direction < 0 ? max - distance : min + distance;
+  }
+
+  #onViewChanged(): void {
+    const { position, extent, dragging } = this.#physics.axis(this.axis);
+    if (extent.view === 0) return;
+    const layout = [this.axis, this.direction, extent.max, this.#view.currentIndex].join();
+    const isNewLayout = layout !== this.#layout;
+    this.#layout = layout;
+    // A new page that the update has yet to see is going to slide in.
+    if (dragging || this.#glide.running || this.#page !== this.#view.currentItem) return;
+    if (isNewLayout) this.#jump();
+    else if (Math.abs(position - this.#target) > 1) this.#strayed.restart();
+  }
+
+  #halt(): void {
+    this.#glide.stop();
+    this.#strayed.cancel();
+  }
+
+  #jump(): void {
+    this.#halt();
+    this.#physics.sync();
+    this.#physics.jumpTo(this.axis, this.#target);
+  }
+
+  #slide(): void {
+    this.#halt();
+    if (this.#physics.lastKnown(this.axis).dragging) return;
+    this.#glide.start(this.axis, () => this.#target);
+  }
+
+  /** Makes current the page that the content is nearest to, or is on its way to. */
+  #settle(): void {
+    const view = this.#view;
+    if (!view.isConnected) return;
+    const { position, extent, velocity, flicking } = this.#physics.lastKnown(this.axis);
+    const distance = this.direction < 0 ? extent.max - position : position - extent.min;
+    const place = distance / (this.#step || 1);
+    const speed = flicking ? velocity * this.direction : 0;
+    const onward = speed > 0 ? Math.ceil(place) : Math.floor(place);
+    const index = Math.abs(speed) > turningSpeed ? onward : Math.round(place);
+    view.setCurrentIndex(clamp(index, 0, view.count - 1));
+    if (!this.#glide.running) this.#slide();
+  }
+}

@@ -1,0 +1,141 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { inlineArrows } from '../../controllers/focus/list-keys.js';
+import { addRecognizer } from '../../controllers/gestures/arbiter.js';
+import { holdTime } from '../../controllers/gestures/long-press.js';
+import type {
+  Bid,
+  Drag,
+  PressResponse,
+  Recognizer,
+} from '../../controllers/gestures/recognizer.js';
+import { bidSideways } from '../../controllers/gestures/sideways.js';
+import type { Strip } from '../../controllers/tabs/strip.js';
+import { emit } from '../../core/emit.js';
+import { isOnCloseButton } from './closing.js';
+import type { TabBar } from './tab-bar.js';
+import { TabDrag } from './tab-drag.js';
+
+/** Lets the user ask to move a bar's tabs, by dragging or by the keyboard. */
+export class Reordering implements Recognizer, ReactiveController {
+  readonly #bar: TabBar;
+  readonly #strip: Strip;
+  readonly #pick: (index: number) => void;
+  #isListening = false;
+  #pressed?: HTMLElement;
+  #holding?: ReturnType<typeof setTimeout>;
+  #drag?: TabDrag;
+  #gesture?: AbortController;
+
+  constructor(bar: TabBar, strip: Strip, pick: (index: number) => void) {
+    this.#bar = bar;
+    this.#strip = strip;
+    this.#pick = pick;
+    bar.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { row } = this.#strip;
+    if (row && !this.#isListening) {
+      this.#isListening = true;
+      // Inside the scroller, so that it bids ahead of it.
+      addRecognizer(row, this);
+      row.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    }
+    if (this.#isStale) this.#cancel();
+  }
+
+  hostDisconnected(): void {
+    this.#cancel();
+  }
+
+  press(event: PointerEvent): PressResponse | undefined {
+    const tab = this.#strip.tabList.tabOf(event);
+    if (!tab || !this.#bar.reorderable || isOnCloseButton(event)) return undefined;
+    this.#pressed = tab;
+    if (event.pointerType !== 'mouse') this.#holding = setTimeout(() => this.#lift(), holdTime);
+
+    const { signal } = (this.#gesture = new AbortController());
+    const cancelForEscape = (key: KeyboardEvent): void => {
+      if (key.key !== 'Escape') return;
+      key.preventDefault();
+      this.#cancel();
+    };
+    this.#bar.ownerDocument.addEventListener('keydown', cancelForEscape, { capture: true, signal });
+    return {};
+  }
+
+  /** A finger scrolls a full bar, unless it has first rested on a tab. */
+  bid(drag: Drag): Bid {
+    clearTimeout(this.#holding);
+    const { min, max } = this.#strip.physics.lastKnown('x').extent;
+    const isHeld = this.#pressed?.hasAttribute('data-lifted');
+    const mayMove = drag.pointerType === 'mouse' || isHeld || min === max;
+    return this.#pressed && mayMove ? bidSideways(drag) : 'none';
+  }
+
+  move({ at, travel }: Drag): void {
+    if (!this.#drag) this.#begin(at.x - travel.x);
+    this.#drag?.moveTo(at.x);
+  }
+
+  release(lifted?: Drag): void {
+    const drag = lifted && !this.#isStale ? this.#drag : undefined;
+    const to = drag?.to ?? -1;
+    this.#cancel();
+    if (drag) this.#request(drag.from, to);
+  }
+
+  /** Whether the bar has changed under the drag, whose indexes would then be wrong. */
+  get #isStale(): boolean {
+    if (!this.#drag) return false;
+    const { tabs, reorderable } = this.#bar;
+    const before = this.#drag.tabs;
+    return !reorderable || tabs.length !== before.length || tabs.some((tab, at) => tab !== before[at]);
+  }
+
+  #lift(): void {
+    this.#pressed?.setAttribute('data-lifted', '');
+  }
+
+  #begin(clientX: number): void {
+    const { tabs } = this.#bar;
+    const from = tabs.findIndex((tab) => tab === this.#pressed);
+    if (from < 0) return;
+    this.#lift();
+    this.#drag = new TabDrag(this.#strip, tabs, from, clientX);
+    this.#pick(from);
+    this.#strip.letGo();
+  }
+
+  #cancel(): void {
+    clearTimeout(this.#holding);
+    this.#gesture?.abort();
+    this.#pressed?.removeAttribute('data-lifted');
+    this.#drag?.end();
+    if (this.#drag) this.#strip.reveal();
+    this.#pressed = this.#drag = undefined;
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const { tabs, reorderable } = this.#bar;
+    const from = tabs.findIndex((tab) => tab === event.target);
+    if (!reorderable || from < 0 || event.defaultPrevented) return;
+    const [back, forward] = inlineArrows(this.#bar);
+    const places = { [back]: from - 1, [forward]: from + 1, Home: 0, End: tabs.length - 1 };
+    const to = places[event.key];
+    if (to === undefined || !(event.ctrlKey || event.altKey)) return;
+    event.preventDefault();
+    this.#request(from, to);
+    this.#strip.reveal();
+  }
+
+  #request(from: number, to: number): void {
+    const { tabs, renderRoot } = this.#bar;
+    if (from === to || !tabs[to]) return;
+    const detail = { from, to, item: tabs[from] };
+    const isWanted = emit(this.#bar, 'u-reorder', detail, { cancelable: true });
+    const hasMoved = this.#bar.tabs[to] === tabs[from];
+    const region = renderRoot.querySelector('[aria-live]');
+    if (region && (isWanted || hasMoved)) region.textContent = `${to + 1} / ${tabs.length}`;
+  }
+}

@@ -1,0 +1,104 @@
+import type { Strip } from '../../controllers/tabs/strip.js';
+import { clamp } from '../../core/clamp.js';
+import { scaleOf } from '../../core/scale-of.js';
+import { dropIndex, edgeSpeed, stepAside } from '../list-view/layout/drop-place.js';
+import { RowSizes } from '../list-view/layout/row-sizes.js';
+import { directionOf } from '../list-view/layout/translation.js';
+
+const stepping = 'translate var(--u-duration-fast) var(--u-easing)';
+
+/** A frame that comes later than this many milliseconds scrolls no further for it. */
+const longestFrame = 50;
+
+/** One drag of a tab: it follows the pointer, others step aside, and the edges scroll. */
+export class TabDrag {
+  readonly tabs: readonly HTMLElement[];
+  readonly from: number;
+
+  readonly #strip: Strip;
+  readonly #scroller: HTMLElement;
+  readonly #direction: number;
+  readonly #sizes = new RowSizes();
+  readonly #ownStyles: Partial<CSSStyleDeclaration>[];
+  readonly #pressedAt: number;
+  /** From the start of the tab to the pointer. */
+  readonly #grip: number;
+  #at: number;
+  #frame = 0;
+  #mayScroll = false;
+
+  constructor(strip: Strip, tabs: readonly HTMLElement[], from: number, clientX: number) {
+    this.tabs = tabs;
+    this.from = from;
+    this.#strip = strip;
+    this.#scroller = strip.physics.scroller as HTMLElement;
+    this.#direction = directionOf(this.#scroller, 'x');
+    this.#ownStyles = tabs.map(({ style: { translate, transition } }) => ({ translate, transition }));
+    this.#sizes.count = tabs.length;
+    tabs.forEach((tab, index) => {
+      const { width, marginLeft, marginRight } = getComputedStyle(tab);
+      const lengths = [width, marginLeft, marginRight].map((length) => parseFloat(length) || 0);
+      this.#sizes.set(index, lengths.reduce((sum, length) => sum + length));
+    });
+    this.#at = this.#pressedAt = this.#along(clientX);
+    this.#grip = this.#scrolled + this.#at - this.#sizes.offsetOf(from);
+    strip.letGo();
+    this.#requestFrame(performance.now());
+  }
+
+  /** The index that the tab would take. */
+  get to(): number {
+    return dropIndex(this.#sizes, this.from, this.#start, this.#sizes.sizeOf(this.from));
+  }
+
+  moveTo(clientX: number): void {
+    this.#at = this.#along(clientX);
+    this.#draw();
+  }
+
+  end(): void {
+    cancelAnimationFrame(this.#frame);
+    this.tabs.forEach(({ style }, index) => Object.assign(style, this.#ownStyles[index]));
+  }
+
+  /** How far the view is from the start of the row. */
+  get #scrolled(): number {
+    const { position, extent } = this.#strip.physics.axis('x');
+    return this.#direction < 0 ? extent.max - position : position;
+  }
+
+  /** Where the pointer has the tab start, among all the tabs. */
+  get #start(): number {
+    const size = this.#sizes.sizeOf(this.from);
+    const inView = clamp(this.#at - this.#grip, -size / 2, this.#scroller.clientWidth - size / 2);
+    return clamp(this.#scrolled + inView, 0, this.#sizes.total - size);
+  }
+
+  #along(clientX: number): number {
+    const { left, right } = this.#scroller.getBoundingClientRect();
+    return (this.#direction < 0 ? right - clientX : clientX - left) / scaleOf(this.#scroller).x;
+  }
+
+  #draw(): void {
+    const { from, to } = this;
+    const travel = this.#start - this.#sizes.offsetOf(from);
+    this.tabs.forEach(({ style }, index) => {
+      const distance =
+        index === from ? travel : stepAside(index, from, to) * this.#sizes.sizeOf(from);
+      style.transition = index === from ? '' : stepping;
+      style.translate = `${distance * this.#direction}px`;
+    });
+  }
+
+  #requestFrame(since: number): void {
+    this.#frame = requestAnimationFrame((now) => {
+      this.#requestFrame(now);
+      const speed = edgeSpeed(this.#at, this.#scroller.clientWidth);
+      // A tab that is picked up near an edge scrolls only when it is taken further that way.
+      this.#mayScroll ||= speed * (this.#at - this.#pressedAt) >= 0;
+      if (!this.#mayScroll || !speed) return;
+      this.#strip.scrollBy((speed * clamp(now - since, 0, longestFrame) * this.#direction) / 1000);
+      this.#draw();
+    });
+  }
+}
