@@ -1,9 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { frameClock } from '../../controllers/scroll/clock.js';
+import { Glide } from '../../controllers/scroll/glide.js';
 import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
-import { clamp } from '../../core/clamp.js';
 import { durations } from '../../tokens/motion.js';
-import { reducesMotion } from '../../core/reduces-motion.js';
 
 export interface WheelOwner {
   readonly scroller: () => HTMLElement | null;
@@ -17,8 +15,8 @@ export interface WheelOwner {
 export class Wheel implements ReactiveController {
   readonly #owner: WheelOwner;
   readonly #physics: ScrollPhysicsController;
+  readonly #glide: Glide;
   #isSpinning = false;
-  #glide?: { readonly from: number; readonly start: number };
 
   constructor(host: ReactiveElement, owner: WheelOwner) {
     this.#owner = owner;
@@ -34,18 +32,19 @@ export class Wheel implements ReactiveController {
         },
       },
     });
+    this.#glide = new Glide(this.#physics, durations.fast);
     host.addController(this);
     host.addEventListener('u-view-changed', () => this.#hold());
     host.addEventListener('u-movement-started', () => {
       this.#isSpinning = true;
-      this.#glide = undefined;
+      this.#glide.stop();
     });
     host.addEventListener('u-movement-ended', () => this.#onMovementEnded(host));
   }
 
   /** Whether it is anywhere but at rest on the selected row. */
   get moving(): boolean {
-    return this.#isSpinning || !!this.#glide;
+    return this.#isSpinning || this.#glide.running;
   }
 
   /** In pixels; 0 with fewer than two rows. */
@@ -70,17 +69,7 @@ export class Wheel implements ReactiveController {
   /** Moves smoothly to whichever row is selected next. */
   glide(): void {
     this.stop();
-    if (reducesMotion()) return;
-    const glide = { from: this.#physics.axis('y').position, start: frameClock.now() };
-    const onFrame = (time: number): void => {
-      if (this.#glide !== glide) return;
-      const left = (1 - clamp((time - glide.start) / durations.fast, 0, 1)) ** 2;
-      this.#physics.jumpTo('y', this.#target + (glide.from - this.#target) * left);
-      if (left > 0) frameClock.requestFrame(onFrame);
-      else this.#glide = undefined;
-    };
-    this.#glide = glide;
-    frameClock.requestFrame(onFrame);
+    this.#glide.start('y', () => this.#target);
   }
 
   get #rows(): HTMLElement | null {
