@@ -31,7 +31,11 @@ describe('<u-page-indicator>', () => {
     expect([view.currentIndex, changes.length]).to.eql([1, 2]);
     view.setCurrentIndex(0);
     await updated(indicator);
-    expect(dotsOf(indicator).map(({ ariaSelected }) => ariaSelected)).to.eql(['true', 'false', 'false']);
+    expect(dotsOf(indicator).map(({ ariaSelected }) => ariaSelected)).to.eql([
+      'true',
+      'false',
+      'false',
+    ]);
     await expect(indicator).to.be.accessible();
   });
 

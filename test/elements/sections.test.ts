@@ -60,7 +60,10 @@ describe('<u-sections>', () => {
 
   it('keeps its index for new texts, waits for a model, and can select nothing', async () => {
     const sections = await mount('<u-sections selected-index="1"></u-sections>');
-    for (const model of [['A', 'B'], ['X', 'Y', 'Z']]) {
+    for (const model of [
+      ['A', 'B'],
+      ['X', 'Y', 'Z'],
+    ]) {
       sections.model = model;
       await updated(sections);
       expect(part(sections, 'selected').textContent.trim()).to.equal(model[1]);
@@ -98,6 +101,15 @@ describe('<u-sections>', () => {
       await inView(titlesOf(sections)[6], sections);
       sections.selectedIndex = 1;
       await inView(titlesOf(sections)[1], sections);
+      sections.hidden = true;
+      sections.selectedIndex = 7;
+      await laidOut(sections);
+      sections.hidden = false;
+      await inView(titlesOf(sections)[7], sections);
+      sections.parentElement.append(sections);
+      await laidOut(sections);
+      sections.selectedIndex = 0;
+      await inView(titlesOf(sections)[0], sections);
     });
   }
 

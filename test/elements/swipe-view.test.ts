@@ -1,4 +1,4 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { WheelTurns } from '../../src/elements/swipe-view/wheel-turns.js';
 import { behavesLikeEveryElement } from '../suites/element.js';
 import {
@@ -71,8 +71,14 @@ describe('<u-swipe-view>', () => {
       [1, () => view.parentElement.append(view)],
       [1, () => (view.dir = 'rtl')],
       [1, () => (view.orientation = 'vertical')],
-      [1, () => (view.hidden = true), () => (view.style.height = '90px'), () => (view.hidden = false)],
+      [
+        1,
+        () => (view.hidden = true),
+        () => (view.style.height = '90px'),
+        () => (view.hidden = false),
+      ],
       [0, () => (view.hidden = true), () => (view.currentIndex = 0), () => (view.hidden = false)],
+      [2, () => view.setCurrentIndex(2), () => view.parentElement.append(view)],
       [1, () => (view.currentIndex = 1), () => b.remove()],
     ];
     for (const [index, ...steps] of changes) {
@@ -92,7 +98,10 @@ describe('<u-swipe-view>', () => {
   ]) {
     it(`settles on a page after drags, keys and the wheel ${attributes}`, async () => {
       const view = await mountView(attributes, '<div>Page</div>'.repeat(5));
-      for (const [distance, index] of [[40, 0], [170, 1]]) {
+      for (const [distance, index] of [
+        [40, 0],
+        [170, 1],
+      ]) {
         const mouse = await startDrag(await mouseDown(view), [x, y]);
         await mouse.moveBy(x * distance, y * distance, 2);
         await mouse.letGo();
@@ -144,15 +153,30 @@ describe('<u-swipe-view>', () => {
     expect([0, 2000].map((start) => stroke(start).filter(Boolean).length)).to.eql([1, 1]);
   });
 
-  itWithDevtools('touch', 'turns under a finger, and lets a page scroll the other way', async () => {
-    const view = await mountView('', long);
+  itWithDevtools(
+    'touch',
+    'turns under a finger, and lets a page scroll the other way',
+    async () => {
+      const view = await mountView('', long);
+      const finger = await touchDown(view);
+      await finger.moveBy(0, -80, 5);
+      await finger.letGo();
+      expect(view.currentItem.scrollTop).to.be.above(30);
+      await restsOn(view, 0);
+      await (await touchDown(view)).throwBy(-110, 0);
+      await restsOn(view, 1);
+    },
+  );
+
+  itWithDevtools('touch', 'turns upright only once the page is at its end', async () => {
+    const view = await mountView('orientation="vertical"', long);
     const finger = await touchDown(view);
-    await finger.moveBy(0, -80, 5);
+    await finger.moveBy(0, -130, 5);
     await finger.letGo();
-    expect(view.currentItem.scrollTop).to.be.above(30);
     await restsOn(view, 0);
-    await aTimeout(150);
-    await (await touchDown(view)).throwBy(-110, 0);
+    view.currentItem.scrollTop = 400;
+    await laidOut(view);
+    await (await touchDown(view)).throwBy(0, -110);
     await restsOn(view, 1);
   });
 

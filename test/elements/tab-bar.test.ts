@@ -11,7 +11,9 @@ const details = (events, ...names) => events.map(({ detail }) => names.map((name
 
 /** A bar with a tab of 100 px for each letter, in an application that moves tabs when asked. */
 async function mountBar(letters, attributes = '') {
-  const tabs = [...letters].map((text) => `<u-tab text=${text} closable style="width: 100px"></u-tab>`);
+  const tabs = [...letters].map(
+    (text) => `<u-tab text=${text} closable style="width: 100px"></u-tab>`,
+  );
   const bar = await mount(
     `<u-tab-bar ${attributes}>${tabs.join('')}<button slot="trailing">+</button></u-tab-bar>`,
     'width: 450px; margin: 20px 150px',
@@ -26,7 +28,8 @@ async function mountBar(letters, attributes = '') {
 describe('<u-tab-bar>', () => {
   behavesLikeEveryElement(
     '<u-tab-bar aria-label="Files"><u-tab closable modified>One</u-tab><u-tab>Two</u-tab></u-tab-bar>',
-    { focusable: true, values: { currentIndex: 1 } },
+    // The order of the strip's inline styles depends on when `reorderable` was set.
+    { focusable: true, values: { currentIndex: 1 }, except: ['reorderable'] },
   );
 
   it('is chosen from by clicks and keys, past disabled tabs', async () => {
@@ -70,7 +73,11 @@ describe('<u-tab-bar>', () => {
     const requests = record(bar, 'u-close-requested');
     await click(part(bar.tabs[3], 'close'));
     await click(bar.tabs[1], 'middle');
-    expect([order(bar), bar.currentIndex, bar.querySelectorAll('u-tab').length]).to.eql(['ac', 0, 4]);
+    expect([order(bar), bar.currentIndex, bar.querySelectorAll('u-tab').length]).to.eql([
+      'ac',
+      0,
+      4,
+    ]);
 
     bar.addEventListener('u-close-requested', (event) => event.preventDefault());
     bar.currentTab.focus();
@@ -111,7 +118,11 @@ describe('<u-tab-bar>', () => {
   itWithDevtools('read the accessibility tree', 'tells of unsaved changes', async () => {
     await mount('<u-tab-bar><u-tab text="Notes" closable modified></u-tab></u-tab-bar>');
     const [tab] = await accessibleNodes('tab');
-    expect(tab).to.include({ name: 'Notes Unsaved changes', selected: true, keyshortcuts: 'Delete' });
+    expect(tab).to.include({
+      name: 'Notes Unsaved changes',
+      selected: true,
+      keyshortcuts: 'Delete',
+    });
   });
 
   it('keeps a new current tab and the trailing slot in view', async () => {

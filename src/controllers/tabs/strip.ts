@@ -2,19 +2,17 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { html, type TemplateResult } from 'lit';
 import { clamp } from '../../core/clamp.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
+import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { scaleOf } from '../../core/scale-of.js';
 import { durations } from '../../tokens/motion.js';
 import { AriaController } from '../aria-controller.js';
-import type { Extent } from '../scroll/curves.js';
 import { Glide } from '../scroll/glide.js';
 import { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
-import { leadingAxis, type ScrollSettings } from '../scroll/settings.js';
+import { leadingAxis } from '../scroll/settings.js';
 import { wheelDistance } from '../scroll/wheel-distance.js';
 import { TabList, type TabListOwner } from './tab-list.js';
 
-export interface StripOwner extends Omit<TabListOwner, 'list'> {
-  readonly settings?: Readonly<Partial<ScrollSettings>>;
-}
+export type StripOwner = Omit<TabListOwner, 'list'>;
 
 /** A row of tabs that scrolls when it is full, and keeps the current one in view. */
 export class Strip implements ReactiveController {
@@ -24,9 +22,10 @@ export class Strip implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #owner: StripOwner;
   readonly #glide: Glide;
+  readonly #sizes = new ResizeWatcher(() => this.#onResize());
   #current?: HTMLElement;
   #currentIndex = -1;
-  #extent?: Extent;
+  #isMeasured = false;
   /** False once the user has scrolled, so that a change of size does not undo that. */
   #followsCurrent = true;
 
@@ -36,7 +35,6 @@ export class Strip implements ReactiveController {
     this.physics = new ScrollPhysicsController(host, {
       scroller: (): HTMLElement | null => host.renderRoot.querySelector('[part=strip]'),
       content: (): HTMLElement | null => this.row,
-      settings: owner.settings,
     });
     this.#glide = new Glide(this.physics, durations.fast);
     this.tabList = new TabList(host, {
@@ -49,7 +47,7 @@ export class Strip implements ReactiveController {
     });
     new AriaController(host, () => this.row);
     host.addController(this);
-    host.addEventListener('u-view-changed', () => this.#onViewChanged());
+    host.addEventListener('u-view-changed', () => this.#fadeEdges());
     host.addEventListener('u-movement-started', () => this.letGo());
   }
 
@@ -71,7 +69,7 @@ export class Strip implements ReactiveController {
   reveal(): void {
     this.#followsCurrent = true;
     // The first measurement is still to come, and will do this.
-    if (!this.#extent) return;
+    if (!this.#isMeasured) return;
     const from = this.physics.axis('x').position;
     if (this.#target() === from) this.#glide.stop();
     else this.#glide.start('x', () => this.#target(from));
@@ -89,7 +87,12 @@ export class Strip implements ReactiveController {
     this.physics.jumpTo('x', clamp(position + distance, extent.min, extent.max));
   }
 
+  hostConnected(): void {
+    this.#watchSizes();
+  }
+
   hostUpdated(): void {
+    this.#watchSizes();
     const index = this.#owner.currentIndex();
     const current = this.#owner.tabs()[index];
     const isNew = current !== this.#current;
@@ -100,7 +103,13 @@ export class Strip implements ReactiveController {
 
   hostDisconnected(): void {
     this.#glide.stop();
-    this.#extent = undefined;
+    this.#sizes.watch();
+    this.#isMeasured = false;
+  }
+
+  #watchSizes(): void {
+    const [{ scroller }, { row }] = [this.physics, this];
+    if (scroller && row && this.#host.isConnected) this.#sizes.watch([scroller, row]);
   }
 
   /** The position nearest to `from` that shows the current tab, and a little of its neighbours. */
@@ -117,15 +126,15 @@ export class Strip implements ReactiveController {
     return clamp(nearest, extent.min, extent.max);
   }
 
-  #onViewChanged(): void {
-    const { position, extent, moving } = this.physics.lastKnown('x');
+  #fadeEdges(): void {
+    const { position, extent } = this.physics.lastKnown('x');
     this.physics.scroller?.classList.toggle('more-left', position > extent.min + 1);
     this.physics.scroller?.classList.toggle('more-right', position < extent.max - 1);
-    if (extent === this.#extent || extent.view === 0) return;
-    this.#extent = extent;
-    if (this.#followsCurrent && !moving && !this.#glide.running) {
-      this.physics.jumpTo('x', this.#target());
-    }
+  }
+
+  #onResize(): void {
+    this.#isMeasured = true;
+    if (this.#followsCurrent && !this.#glide.running) this.physics.jumpTo('x', this.#target());
   }
 
   /** Most mice have only a wheel that goes up and down. */

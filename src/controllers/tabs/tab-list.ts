@@ -62,8 +62,8 @@ export class TabList implements ReactiveController {
   #listen(): void {
     const list = (this.#list = this.#owner.list());
     list?.addEventListener('click', (event) => {
- if (!this.#owner.ignores?.(event)) this.#pick(this.tabOf(event));
-});
+      if (!this.#owner.ignores?.(event)) this.#pick(this.tabOf(event));
+    });
     list?.addEventListener('keydown', (event) => this.#onKeyDown(event));
     list?.addEventListener('focusin', (event) => {
       clearTimeout(this.#forgetting);

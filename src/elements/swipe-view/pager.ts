@@ -61,6 +61,10 @@ export class Pager implements ReactiveController {
     return dragging || this.#glide.running || this.#strayed.running;
   }
 
+  hostConnected(): void {
+    this.#view.requestUpdate();
+  }
+
   hostUpdated(): void {
     const [before, page] = [this.#page, this.#view.currentItem];
     this.#page = page;

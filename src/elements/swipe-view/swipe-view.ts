@@ -41,7 +41,9 @@ export class SwipeView extends SuruElement {
 
   constructor() {
     super();
-    new AriaController(this, () => this.#scroller, { name: (): string => this.#words.get('pages') });
+    new AriaController(this, () => this.#scroller, {
+      name: (): string => this.#words.get('pages'),
+    });
   }
 
   /** The place of the current page, or -1 if there is none. Hidden children do not count. */
@@ -94,10 +96,14 @@ export class SwipeView extends SuruElement {
         role="group"
         tabindex=${this.interactive && count > 1 ? 0 : -1}
       >
-        <div><div class="pages"><slot></slot></div></div>
+        <div>
+          <div class="pages"><slot></slot></div>
+        </div>
       </div>
       <div class="ring"></div>
-      <div aria-live="polite">${count > 0 ? pageOfCount(this.#words, currentIndex, count) : ''}</div>
+      <div aria-live="polite">
+        ${count > 0 ? pageOfCount(this.#words, currentIndex, count) : ''}
+      </div>
     `;
   }
 

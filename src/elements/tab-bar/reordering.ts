@@ -90,7 +90,9 @@ export class Reordering implements Recognizer, ReactiveController {
     if (!this.#drag) return false;
     const { tabs, reorderable } = this.#bar;
     const before = this.#drag.tabs;
-    return !reorderable || tabs.length !== before.length || tabs.some((tab, at) => tab !== before[at]);
+    return (
+      !reorderable || tabs.length !== before.length || tabs.some((tab, at) => tab !== before[at])
+    );
   }
 
   #lift(): void {

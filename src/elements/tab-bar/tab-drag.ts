@@ -33,12 +33,18 @@ export class TabDrag {
     this.#strip = strip;
     this.#scroller = strip.physics.scroller as HTMLElement;
     this.#direction = directionOf(this.#scroller, 'x');
-    this.#ownStyles = tabs.map(({ style: { translate, transition } }) => ({ translate, transition }));
+    this.#ownStyles = tabs.map(({ style: { translate, transition } }) => ({
+      translate,
+      transition,
+    }));
     this.#sizes.count = tabs.length;
     tabs.forEach((tab, index) => {
       const { width, marginLeft, marginRight } = getComputedStyle(tab);
       const lengths = [width, marginLeft, marginRight].map((length) => parseFloat(length) || 0);
-      this.#sizes.set(index, lengths.reduce((sum, length) => sum + length));
+      this.#sizes.set(
+        index,
+        lengths.reduce((sum, length) => sum + length),
+      );
     });
     this.#at = this.#pressedAt = this.#along(clientX);
     this.#grip = this.#scrolled + this.#at - this.#sizes.offsetOf(from);
