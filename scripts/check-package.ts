@@ -31,6 +31,8 @@ const needs: Record<string, string[]> = {
   'pull-to-refresh': ['activity-indicator'],
   'radio-group': ['radio'],
   'scroll-view': ['scrollbar'],
+  sections: ['action'],
+  'tab-bar': ['tab'],
   'combo-box': ['option'],
   'option-selector': ['option'],
   toast: ['button'],
