@@ -5,8 +5,11 @@ import { suppressClick } from '../gestures/suppress-click.js';
 
 export type Dismissal = 'escape' | 'outside';
 
-/** Why an overlay is closing. `choice` is a button or a menu item; `script` is `close()`. */
-export type CloseReason = Dismissal | 'choice' | 'swipe' | 'timeout' | 'script';
+/**
+ * Why something is closing. `choice` is a button or a menu item; `script` is `close()`; `unload`
+ * is the browser leaving a main view's page.
+ */
+export type CloseReason = Dismissal | 'choice' | 'swipe' | 'timeout' | 'script' | 'unload';
 
 /** An overlay that the user can dismiss, while it is open. */
 export interface Layer {

@@ -1,0 +1,32 @@
+import { css, type CSSResult } from 'lit';
+import { gu } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+
+  ::slotted(*) {
+    min-width: 0;
+    min-height: 0;
+  }
+
+  ::slotted(u-text-area) {
+    width: auto;
+  }
+
+  ::slotted(:is(img, video, canvas)) {
+    place-self: center;
+    max-width: 100%;
+    max-height: 100%;
+  }
+
+  /* Its size tells of a new grid unit. */
+  .ruler {
+    position: fixed;
+    inset-block-start: 0;
+    width: ${gu(1)};
+    visibility: hidden;
+  }
+`;

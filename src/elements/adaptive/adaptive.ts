@@ -1,0 +1,94 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import {
+  focusedElement,
+  focusFirst,
+  focusInside,
+  tabStops,
+} from '../../controllers/focus/tab-stops.js';
+import { ChildSlots } from '../../controllers/layout/child-slots.js';
+import { takesRoom } from '../../controllers/layout/takes-room.js';
+import { emit } from '../../core/emit.js';
+import { encloses, lineage } from '../../core/flat-tree.js';
+import { text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { SuruElement } from '../../core/suru-element.js';
+import { quote, warn } from '../../core/warn.js';
+import { styles } from './adaptive.styles.js';
+import { allowedTerms, parseCondition, type Situation } from './condition.js';
+import { Surroundings } from './surroundings.js';
+
+function conditionOf(child: Element): string {
+  return child.getAttribute('when')?.trim() ?? '';
+}
+
+/** A dialog or an action with no condition is not the fallback: it serves every variant. */
+function isVariant(child: Element): child is HTMLElement {
+  return !!conditionOf(child) || takesRoom(child);
+}
+
+/**
+ * Shows the first child whose `when` fits the width, pointer, platform or locale, or else the one
+ * with no `when`. The others keep their state.
+ *
+ * @slot - The variants.
+ * @fires {CustomEvent<{ variant: HTMLElement | null }>} u-variant-changed - Another variant is shown, or none.
+ */
+export class Adaptive extends SuruElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** The application's own selectors that hold, between spaces. `when="+kiosk"` asks for one. */
+  @property(text) selectors = '';
+
+  readonly #slots = new ChildSlots(this, ['when']);
+  readonly #surroundings = new Surroundings(this);
+  #current: HTMLElement | null = null;
+
+  /** The child that is shown. */
+  get currentVariant(): HTMLElement | null {
+    return this.#current;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot><div class="ruler"></div>`;
+  }
+
+  protected override updated(): void {
+    if (!this.seesPage) return;
+    const previous = this.#current;
+    const hadFocus = !!previous && encloses(previous, focusedElement(this.ownerDocument));
+    const current = (this.#current = this.#choose());
+    // No slot has this name, so these are not drawn, focused or announced, and have no shortcuts.
+    this.#slots.place((child) => (child !== current && isVariant(child) ? 'unfit' : undefined));
+    if (current === previous) return;
+    if (hadFocus && previous.parentNode === this) this.#takeFocusFrom(previous);
+    // A listener may change a property, which an update in progress would miss.
+    queueMicrotask(() => emit(this, 'u-variant-changed', { variant: current }));
+  }
+
+  #choose(): HTMLElement | null {
+    const situation = this.#surroundings.read(this.selectors.toLowerCase().split(/[\s,+]+/));
+    const variants = [...this.children].filter(isVariant).filter(({ hidden }) => !hidden);
+    const [fitting] = variants.filter((variant) => this.#fits(conditionOf(variant), situation));
+    return fitting ?? variants.find((variant) => !conditionOf(variant)) ?? null;
+  }
+
+  #fits(when: string, situation: Situation): boolean {
+    const condition = parseCondition(when);
+    if (when && !condition) warn(this, `when cannot be ${quote(when)}. Use ${allowedTerms}.`);
+    return !!condition?.(situation);
+  }
+
+  /** Gives the focus to the new variant or, if that has no control, to the nearest one around. */
+  #takeFocusFrom(previous: Element): void {
+    if (this.#current) focusInside(this.#current);
+    const focused = focusedElement(this.ownerDocument);
+    if (focused && !encloses(previous, focused)) return;
+    lineage(this).some((around) => focusFirst(tabStops(around), { preventScroll: true }));
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-variant-changed': CustomEvent<{ variant: HTMLElement | null }>;
+  }
+}
