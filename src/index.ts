@@ -10,6 +10,7 @@ export * from './elements/action-bar/define.js';
 export * from './elements/action/define.js';
 export * from './elements/activity-indicator/define.js';
 export * from './elements/adaptive/define.js';
+export * from './elements/bottom-edge/define.js';
 export * from './elements/button/define.js';
 export * from './elements/captions/define.js';
 export * from './elements/checkbox/define.js';

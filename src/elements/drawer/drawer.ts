@@ -3,16 +3,16 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { modalFrame } from '../../controllers/overlay/modal-frame.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
-import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
-import '../../controllers/overlay/preload.js';
+import { PanelSwipe, type Side } from '../../controllers/overlay/panel-swipe.js';
+import { SlidingOverlay } from '../../controllers/overlay/sliding-overlay.js';
 import { WordsController } from '../../controllers/words-controller.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
 import { flag, flagOnByDefault, keyword, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { overlayStyles, scrimStyles } from '../../styles/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import { DrawerSwipe, type Side } from './drawer-swipe.js';
 import { styles } from './drawer.styles.js';
+import { isAtEdge } from './is-at-edge.js';
 
 export type DrawerEdge = 'leading' | 'trailing' | 'top' | 'bottom';
 
@@ -34,7 +34,7 @@ const edgeType = keyword(['leading', 'trailing', 'top', 'bottom'], {
  * @csspart content - The box that scrolls inside the panel.
  * @cssprop --u-drawer-size - Its width, or its height at the top or bottom.
  */
-export class Drawer extends OverlayElement {
+export class Drawer extends SlidingOverlay {
   static override styles: CSSResultGroup = [overlayStyles, scrimStyles, styles];
 
   /** The edge that it comes from. */
@@ -50,24 +50,26 @@ export class Drawer extends OverlayElement {
   @property(flagOnByDefault) interactive = true;
 
   readonly #words = new WordsController(this);
-  #dragged?: number;
 
   constructor() {
     super();
     new AriaController(this, () => (this.inline ? this.panel : this.overlay.surface), {
       name: (): string => this.#words.get('drawer'),
     });
-    new DrawerSwipe(this, {
+    new PanelSwipe(this, {
       side: (): Side => this.#side,
-      onStart: (): number => this.#startDrag(),
-      onMove: (position): void => this.#dragTo(position),
-      onEnd: (open): void => this.#endDrag(open),
+      area: (): HTMLElement | null => this.#swipeArea,
+      startsAt: (press): boolean => this.open || isAtEdge(this, press, this.#side),
+      threshold: 0.5,
+      onStart: (): number => this.startDrag()[this.#isUpright ? 'width' : 'height'],
+      onMove: (position): void => this.dragTo(position),
+      onEnd: (open): void => this.endDrag(open),
     });
   }
 
   /** How far open it is, from 0 to 1, under a finger. Otherwise, where it is going. */
   get position(): number {
-    return this.#dragged ?? Number(this.open);
+    return this.openShare;
   }
 
   /** Opens it, in the theme of an element or else of the one that has the focus. */
@@ -103,6 +105,12 @@ export class Drawer extends OverlayElement {
     return (this.edge === 'leading') === isRightToLeft(this) ? 'right' : 'left';
   }
 
+  get #swipeArea(): HTMLElement | null {
+    if (!this.interactive) return null;
+    if (this.open) return this.overlay.surface;
+    return this.dragMargin > 0 ? this.ownerDocument.documentElement : null;
+  }
+
   #renderPanel(): TemplateResult {
     if (this.seesPage) loadScrollView(this);
     // At the top or bottom, a pull past the end of the content closes the drawer instead.
@@ -113,30 +121,5 @@ export class Drawer extends OverlayElement {
         </u-scroll-view>
       </div>
     `;
-  }
-
-  #startDrag(): number {
-    if (!this.open) {
-      this.overlay.build();
-      this.requestUpdate();
-      this.performUpdate();
-      this.overlay.presentation?.preview();
-    }
-    const { width = 0, height = 0 } = this.panel?.getBoundingClientRect() ?? {};
-    return this.#isUpright ? width : height;
-  }
-
-  #dragTo(position: number | undefined): void {
-    this.#dragged = position;
-    const { surface } = this.overlay;
-    surface?.toggleAttribute('data-dragged', position !== undefined);
-    surface?.style.setProperty('--_position', `${position ?? ''}`);
-  }
-
-  #endDrag(open: boolean): void {
-    this.#dragTo(undefined);
-    if (open) this.present(this);
-    else if (this.open) this.requestClose('swipe');
-    else this.overlay.presentation?.endPreview();
   }
 }

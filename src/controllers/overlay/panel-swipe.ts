@@ -1,20 +1,19 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { addRecognizer } from '../../controllers/gestures/arbiter.js';
-import { elementsWithin } from '../../controllers/gestures/event-path.js';
-import { dragsByItself } from '../../controllers/gestures/own-draggers.js';
+import { addRecognizer } from '../gestures/arbiter.js';
+import { elementsWithin } from '../gestures/event-path.js';
+import { dragsByItself } from '../gestures/own-draggers.js';
 import type {
   Bid,
   Drag,
   PressResponse,
   Recognizer,
-} from '../../controllers/gestures/recognizer.js';
-import { isBehindModal } from '../../controllers/overlay/stack.js';
-import { scrollerAround } from '../../controllers/scroll/native-scroller.js';
-import { leadingAxis, type AxisName, type Point } from '../../controllers/scroll/settings.js';
-import { VelocityTracker } from '../../controllers/scroll/velocity-tracker.js';
+} from '../gestures/recognizer.js';
+import { scrollerAround } from '../scroll/native-scroller.js';
+import { leadingAxis, type AxisName, type Point } from '../scroll/settings.js';
+import { VelocityTracker } from '../scroll/velocity-tracker.js';
 import { clamp } from '../../core/clamp.js';
-import { encloses, isOnShow } from '../../core/flat-tree.js';
-import type { Drawer } from './drawer.js';
+import { encloses } from '../../core/flat-tree.js';
+import type { OverlayHost } from './overlay-controller.js';
 
 export type Side = 'left' | 'right' | 'top' | 'bottom';
 
@@ -23,7 +22,13 @@ const flingSpeed = 300;
 
 export interface SwipeListener {
   readonly side: () => Side;
-  /** Gives the drawer's length along the swipe. */
+  /** The element whose presses may start a swipe now, if any. */
+  readonly area: () => HTMLElement | null | undefined;
+  /** Whether a press in the area may start one. */
+  readonly startsAt: (press: PointerEvent) => boolean;
+  /** The share of the panel's length that a slow swipe must cover to count. */
+  readonly threshold: number;
+  /** Gives the panel's length along the swipe. */
   readonly onStart: () => number;
   readonly onMove: (position: number) => void;
   readonly onEnd: (open: boolean) => void;
@@ -33,32 +38,29 @@ interface Swipe {
   readonly start: PointerEvent;
   readonly target: Element;
   readonly axis: AxisName;
-  /** The direction along the axis that opens the drawer. */
+  /** The direction along the axis that opens the panel. */
   readonly sign: number;
   readonly tracker: VelocityTracker;
   length?: number;
   position: number;
 }
 
-/** Recognises a swipe in from the edge that opens a drawer, and one back that closes it. */
-export class DrawerSwipe implements ReactiveController, Recognizer {
-  readonly #drawer: Drawer;
+/** Recognises a swipe in from the edge that opens a panel, and one back that closes it. */
+export class PanelSwipe implements ReactiveController, Recognizer {
+  readonly #host: OverlayHost;
   readonly #listener: SwipeListener;
   #area?: HTMLElement;
   #listening?: AbortController;
   #swipe?: Swipe;
 
-  constructor(drawer: Drawer, listener: SwipeListener) {
-    this.#drawer = drawer;
+  constructor(host: OverlayHost, listener: SwipeListener) {
+    this.#host = host;
     this.#listener = listener;
-    drawer.addController(this);
+    host.addController(this);
   }
 
   hostUpdated(): void {
-    const { interactive, open, dragMargin, isConnected, ownerDocument, renderRoot } = this.#drawer;
-    if (!isConnected || !interactive) this.#listenOn(undefined);
-    else if (open) this.#listenOn(renderRoot.querySelector<HTMLElement>('.surface') ?? undefined);
-    else this.#listenOn(dragMargin > 0 ? ownerDocument.documentElement : undefined);
+    this.#listenOn((this.#host.isConnected && this.#listener.area()) || undefined);
   }
 
   hostDisconnected(): void {
@@ -67,11 +69,11 @@ export class DrawerSwipe implements ReactiveController, Recognizer {
   }
 
   press(start: PointerEvent): PressResponse | undefined {
-    const { open } = this.#drawer;
+    const { open } = this.#host;
     const side = this.#listener.side();
     const inner = elementsWithin(start, this.#area as Element);
     const isTaken = inner.some((element) => dragsByItself(element, start));
-    if (isTaken || (!open && !this.#isAtEdge(start, side))) return undefined;
+    if (isTaken || !this.#listener.startsAt(start)) return undefined;
     this.#swipe = {
       start,
       target: start.composedPath()[0] as Element,
@@ -93,7 +95,7 @@ export class DrawerSwipe implements ReactiveController, Recognizer {
     swipe.length ??= this.#listener.onStart();
     const distance = travel[swipe.axis] * swipe.sign;
     swipe.tracker.add(distance, time);
-    swipe.position = clamp(Number(this.#drawer.open) + distance / (swipe.length || 1), 0, 1);
+    swipe.position = clamp(Number(this.#host.open) + distance / (swipe.length || 1), 0, 1);
     this.#listener.onMove(swipe.position);
   }
 
@@ -102,8 +104,10 @@ export class DrawerSwipe implements ReactiveController, Recognizer {
     this.#swipe = undefined;
     if (swipe?.length === undefined) return;
     const speed = drag ? swipe.tracker.velocityAt(drag.time) : 0;
-    const opens = Math.abs(speed) > flingSpeed ? speed > 0 : swipe.position > 0.5;
-    this.#listener.onEnd(drag ? opens : this.#drawer.open);
+    const { threshold } = this.#listener;
+    const turningPoint = this.#host.open ? 1 - threshold : threshold;
+    const opens = Math.abs(speed) > flingSpeed ? speed > 0 : swipe.position > turningPoint;
+    this.#listener.onEnd(drag ? opens : this.#host.open);
   }
 
   #listenOn(area: HTMLElement | undefined): void {
@@ -128,25 +132,12 @@ export class DrawerSwipe implements ReactiveController, Recognizer {
     if (swipe.length !== undefined || this.#leadsOn(travel)) event.preventDefault();
   };
 
-  /** Whether a drag heads the way that changes the drawer, with nothing in it to scroll first. */
+  /** Whether a drag heads the way that changes the panel, with nothing in it to scroll first. */
   #leadsOn(travel: Point): boolean {
     if (!this.#swipe) return false;
     const { axis, sign, target } = this.#swipe;
-    const { open } = this.#drawer;
+    const { open } = this.#host;
     if (leadingAxis(travel) !== axis || travel[axis] * sign > 0 === open) return false;
-    return !open || !encloses(this.#drawer, scrollerAround(target, axis, -travel[axis]));
-  }
-
-  #isAtEdge({ clientX: x, clientY: y }: PointerEvent, side: Side): boolean {
-    const drawer = this.#drawer;
-    const { clientWidth = 0, clientHeight = 0 } = drawer.ownerDocument.scrollingElement ?? {};
-    const { left, top, right, bottom } = drawer.inline
-      ? drawer.getBoundingClientRect()
-      : new DOMRect(0, 0, clientWidth, clientHeight);
-    const distance = { left: x - left, right: right - x, top: y - top, bottom: bottom - y }[side];
-    const isAlongside =
-      side === 'left' || side === 'right' ? y >= top && y <= bottom : x >= left && x <= right;
-    const isNear = isAlongside && distance >= 0 && distance <= drawer.dragMargin;
-    return isNear && isOnShow(drawer) && !isBehindModal(drawer);
+    return !open || !encloses(this.#host, scrollerAround(target, axis, -travel[axis]));
   }
 }

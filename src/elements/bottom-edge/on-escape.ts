@@ -1,0 +1,25 @@
+import { focusedElement } from '../../controllers/focus/tab-stops.js';
+import { isInTopLayer } from '../../controllers/gestures/event-path.js';
+import { isBehindModal } from '../../controllers/overlay/stack.js';
+import { isOnShow, lineage } from '../../core/flat-tree.js';
+
+/** The key is not a panel's while the user works beside it, or in something that lies over it. */
+function ownsKeys(edge: Element): boolean {
+  const focused = focusedElement(edge.ownerDocument);
+  if (!focused) return isOnShow(edge) && !isBehindModal(edge);
+  const isLayer = (node: Element): boolean =>
+    isInTopLayer(node) || node.matches('u-bottom-edge[open]');
+  return lineage(focused).find(isLayer) === edge;
+}
+
+/** Calls back for each Escape that is meant for a bottom edge, until the signal. */
+export function onEscape(edge: Element, callback: () => void, signal: AbortSignal): void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    if (!ownsKeys(edge)) return;
+    event.preventDefault();
+    if (!event.repeat) callback();
+  };
+  // Open menus and popovers listen on the document, and so come first.
+  edge.ownerDocument.defaultView?.addEventListener('keydown', onKeyDown, { signal });
+}
