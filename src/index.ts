@@ -43,6 +43,7 @@ export * from './elements/scroll-view/define.js';
 export * from './elements/scrollbar/define.js';
 export * from './elements/slider/define.js';
 export * from './elements/slots-layout/define.js';
+export * from './elements/split-view/define.js';
 export * from './elements/switch/define.js';
 export * from './elements/text-area/define.js';
 export * from './elements/text-field/define.js';

@@ -1,0 +1,51 @@
+import type { Drag, PressResponse, Recognizer } from '../../controllers/gestures/recognizer.js';
+import type { Point } from '../../controllers/scroll/settings.js';
+
+/** Two presses within this many milliseconds are a double click. */
+const doublePressTime = 500;
+
+export interface HandleListener {
+  readonly onStart: (handle: number) => void;
+  readonly onMove: (travel: Point) => void;
+  readonly onEnd: (isReleased: boolean) => void;
+  readonly onDoublePress: (handle: number) => void;
+}
+
+/** Recognises drags of a split view's handles, and double clicks or taps, which not every browser reports. */
+export class HandleDrag implements Recognizer {
+  readonly #handles: () => Element[];
+  readonly #listener: HandleListener;
+  #handle = -1;
+  #isDragging = false;
+  #lastClick?: { readonly handle: number; readonly time: number };
+
+  constructor(handles: () => Element[], listener: HandleListener) {
+    this.#handles = handles;
+    this.#listener = listener;
+  }
+
+  press(event: PointerEvent): PressResponse | undefined {
+    this.#handle = this.#handles().indexOf(event.composedPath()[0] as Element);
+    return this.#handle < 0 ? undefined : { claim: true };
+  }
+
+  move({ travel, pointerType }: Drag): void {
+    if (!this.#isDragging) {
+      const tremor = pointerType === 'mouse' ? 2 : 8;
+      if (Math.hypot(travel.x, travel.y) <= tremor) return;
+      this.#isDragging = true;
+      this.#listener.onStart(this.#handle);
+    }
+    this.#listener.onMove(travel);
+  }
+
+  release(drag?: Drag): void {
+    const [handle, last, wasDragging] = [this.#handle, this.#lastClick, this.#isDragging];
+    this.#isDragging = false;
+    this.#lastClick = undefined;
+    if (wasDragging) this.#listener.onEnd(!!drag);
+    else if (drag && last?.handle === handle && drag.time - last.time < doublePressTime) {
+      this.#listener.onDoublePress(handle);
+    } else if (drag) this.#lastClick = { handle, time: drag.time };
+  }
+}

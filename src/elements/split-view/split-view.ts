@@ -1,0 +1,262 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { addWords } from '../../controllers/add-words.js';
+import { hasModifier, type Orientation } from '../../controllers/focus/list-keys.js';
+import { focusedElement } from '../../controllers/focus/tab-stops.js';
+import { addRecognizer } from '../../controllers/gestures/arbiter.js';
+import { ChildSlots } from '../../controllers/layout/child-slots.js';
+import { contentSize } from '../../controllers/layout/content-size.js';
+import { LayoutWatcher } from '../../controllers/layout/layout-watcher.js';
+import { setLengths } from '../../controllers/overlay/cover-viewport.js';
+import type { Point } from '../../controllers/scroll/settings.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import { emit } from '../../core/emit.js';
+import { encloses, isRightToLeft } from '../../core/flat-tree.js';
+import { keyword } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { scaleOf } from '../../core/scale-of.js';
+import { SuruElement } from '../../core/suru-element.js';
+import { quote, warn } from '../../core/warn.js';
+import { fillStyles } from '../../styles/fill.styles.js';
+import { HandleDrag } from './handle-drag.js';
+import { distanceForKey } from './handle-keys.js';
+import { HandleMove } from './handle-move.js';
+import { paneAttributes } from './pane-limits.js';
+import { PaneSet, type PlacedPane } from './pane-set.js';
+import { moveHandle, primaryPane, sum } from './pane-sizes.js';
+import { sizesType } from './sizes-type.js';
+import { styles } from './split-view.styles.js';
+
+addWords({ resizePane: 'Resize' });
+
+/**
+ * Lays its children out as panes, with handles between them that resize and collapse them.
+ *
+ * @slot - The panes. Each may have `minimum-size`, `maximum-size`, `preferred-size`, `collapse-below` and `fill`.
+ * @csspart pane - The box around each pane.
+ * @csspart handle - Each line between two panes.
+ * @fires {CustomEvent<{ sizes: number[] }>} u-sizes-changed - The user has finished changing the sizes.
+ * @fires {CustomEvent<{ index: number }>} u-pane-collapsed - The user has collapsed a pane.
+ * @fires {CustomEvent<{ index: number }>} u-pane-expanded - The user has brought a pane back.
+ */
+export class SplitView extends SuruElement {
+  static override styles: CSSResultGroup = [fillStyles, styles];
+
+  /** Whether the panes lie side by side, or one above another. */
+  @property(keyword(['horizontal', 'vertical'])) orientation: Orientation = 'horizontal';
+
+  readonly #panes = new PaneSet(this);
+  readonly #slots = new ChildSlots(this, [...paneAttributes, 'aria-label']);
+  readonly #words = new WordsController(this);
+  /** As last rendered. */
+  #placed: PlacedPane[] = [];
+  /** Kept while it is hidden. */
+  #room = 0;
+  #drag?: { readonly move: HandleMove; readonly from: PlacedPane[] };
+
+  constructor() {
+    super();
+    new LayoutWatcher(this, () => this.#all('.panes, .ruler'));
+  }
+
+  /** Each pane's size in pixels, where 0 is collapsed. An empty list restores the preferred sizes. */
+  @property(sizesType)
+  get sizes(): readonly number[] {
+    return (this.updating ? this.#placed : this.#place()).map(({ size }) => size);
+  }
+
+  set sizes(sizes: readonly number[] | undefined) {
+    this.#panes.assign(sizes ?? []);
+    this.requestUpdate();
+  }
+
+  /** Whether a handle is being dragged. */
+  get resizing(): boolean {
+    return !!this.#drag;
+  }
+
+  /** Collapses the pane at an index, unless it is the only one that is open. */
+  collapse(index: number): void {
+    this.#setCollapsed(index, true);
+  }
+
+  /** Brings back the pane at an index, at the size that it had. */
+  expand(index: number): void {
+    this.#setCollapsed(index, false);
+  }
+
+  protected override willUpdate(): void {
+    this.#placed = this.#place();
+    const focused = this.seesPage ? focusedElement(this.ownerDocument) : undefined;
+    const index = this.#placed.findIndex(
+      ({ collapsed, state }) => collapsed && encloses(state.element, focused),
+    );
+    const handles = this.#all('[part=handle]');
+    if (index >= 0) (handles[index] ?? handles.at(-1))?.focus({ preventScroll: true });
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <div class="panes ${this.orientation}" ?data-resizing=${this.resizing}>
+        ${repeat(
+          this.#placed,
+          ({ state }) => state.id,
+          (pane, index) => this.#renderPane(pane, index),
+        )}
+        <slot></slot>
+        <div class="ruler"></div>
+      </div>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    const drag = new HandleDrag(() => this.#all('[part=handle]'), {
+      onStart: (handle): void => {
+        const from = this.#place();
+        this.#drag = { move: new HandleMove(from, handle), from };
+      },
+      onMove: (travel): void => {
+        this.#drag?.move.moveBy(this.#along(travel));
+        this.requestUpdate();
+      },
+      onEnd: (isReleased): void => this.#endDrag(isReleased),
+      onDoublePress: (handle): void => this.#toggleAt(handle),
+    });
+    for (const panes of this.#all('.panes')) addRecognizer(panes, drag);
+  }
+
+  protected override updated(): void {
+    if (!this.seesPage) return;
+    const names = new Map(this.#placed.map(({ state }) => [state.element, `pane-${state.id}`]));
+    this.#slots.place((child) => names.get(child));
+    const boxes = this.#all('[part=pane]');
+    this.#placed.forEach(({ size }, index) => {
+      if (boxes[index]) setLengths(boxes[index], { 'flex-basis': size });
+    });
+    // The first render had no box to measure, and a new orientation measured the old one.
+    if (this.#measure() !== this.#room) queueMicrotask(() => this.requestUpdate());
+  }
+
+  #renderPane({ state, fills, collapsed, size, maximum }: PlacedPane, index: number): TemplateResult {
+    return html`
+      <div
+        part="pane"
+        class="filled"
+        id="pane-${state.id}"
+        ?inert=${collapsed}
+        ?data-fills=${fills && size < maximum}
+        ?data-collapsing=${state === this.#drag?.move.collapsing}
+      >
+        <slot name="u-pane-${state.id}"></slot>
+      </div>
+      ${index < this.#placed.length - 1 ? this.#renderHandle(index) : nothing}
+    `;
+  }
+
+  #renderHandle(handle: number): TemplateResult {
+    const panes = this.#placed;
+    const index = primaryPane(panes, handle);
+    const { state, size } = panes[index] as PlacedPane;
+    const sizes = panes.map((pane) => pane.size);
+    const ends = [-Infinity, Infinity].map((far) => moveHandle(panes, sizes, handle, far)[index] ?? 0);
+    const percent = (length: number): number => Math.round((100 * length) / (sum(sizes) || 1));
+    return html`
+      <div
+        part="handle"
+        role="separator"
+        tabindex="0"
+        aria-label=${state.element.getAttribute('aria-label') ?? this.#words.get('resizePane')}
+        aria-controls="pane-${state.id}"
+        aria-orientation=${this.orientation === 'vertical' ? 'horizontal' : 'vertical'}
+        aria-valuenow=${percent(size)}
+        aria-valuemin=${percent(Math.min(...ends))}
+        aria-valuemax=${percent(Math.max(...ends))}
+        @keydown=${(event: KeyboardEvent): void => this.#onKeyDown(event, handle)}
+      ></div>
+    `;
+  }
+
+  #all(selector: string): HTMLElement[] {
+    return this.hasUpdated ? [...this.renderRoot.querySelectorAll<HTMLElement>(selector)] : [];
+  }
+
+  #measure(): number {
+    const [box = this] = this.#all('.panes');
+    return contentSize(box, this.orientation === 'vertical' ? 'height' : 'width') ?? this.#room;
+  }
+
+  #place(): PlacedPane[] {
+    return this.seesPage ? this.#panes.place((this.#room = this.#measure())) : [];
+  }
+
+  /** How far a pointer has gone towards the last pane. */
+  #along({ x, y }: Point): number {
+    const scale = scaleOf(this);
+    return this.orientation === 'vertical' ? y / scale.y : (isRightToLeft(this) ? -x : x) / scale.x;
+  }
+
+  #endDrag(isReleased: boolean): void {
+    const drag = this.#drag;
+    this.#drag = undefined;
+    if (isReleased) drag?.move.release();
+    else drag?.move.undo();
+    if (drag) this.#announceChangesSince(drag.from);
+  }
+
+  #onKeyDown(event: KeyboardEvent, handle: number): void {
+    const from = this.#place();
+    const distance = distanceForKey(event, this, this.orientation, primaryPane(from, handle) === handle);
+    if (hasModifier(event) || this.#drag || (distance === undefined && event.key !== 'Enter')) return;
+    event.preventDefault();
+    if (distance === undefined) {
+      this.#toggleAt(handle);
+      return;
+    }
+    const move = new HandleMove(from, handle);
+    move.moveBy(distance);
+    move.collapseEmptied();
+    this.#announceChangesSince(from);
+  }
+
+  #toggleAt(handle: number): void {
+    const from = this.#place();
+    const index = primaryPane(from, handle);
+    this.#setCollapsed(index, !from[index]?.collapsed);
+    this.#announceChangesSince(from);
+  }
+
+  #setCollapsed(index: number, collapsed: boolean): void {
+    const { states } = this.#panes;
+    const state = states[index];
+    if (!state) warn(this, `there is no pane ${quote(index)}. Use an index below ${states.length}.`);
+    else if (states.some((other) => other !== state && !other.collapsed)) state.collapsed = collapsed;
+    this.requestUpdate();
+  }
+
+  #announceChangesSince(from: readonly PlacedPane[]): void {
+    const now = this.#place();
+    this.requestUpdate();
+    now.forEach(({ state, collapsed }, index) => {
+      if (from.some((pane) => pane.state === state && pane.collapsed !== collapsed)) {
+        emit(this, collapsed ? 'u-pane-collapsed' : 'u-pane-expanded', { index });
+      }
+    });
+    if (now.some(({ size }, index) => size !== from[index]?.size)) {
+      emit(this, 'u-sizes-changed', { sizes: now.map(({ size }) => size) });
+    }
+  }
+}
+
+declare module '../../core/words.js' {
+  interface Words {
+    resizePane: string;
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-sizes-changed': CustomEvent<{ sizes: number[] }>;
+    'u-pane-collapsed': CustomEvent<{ index: number }>;
+    'u-pane-expanded': CustomEvent<{ index: number }>;
+  }
+}

@@ -1,0 +1,201 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { layOut, moveHandle, sum } from '../../src/elements/split-view/pane-sizes.js';
+import { behavesLikeEveryElement } from '../suites/element.js';
+import { box, eventually, expectClose, mount, part, record, updated } from '../support/dom.js';
+import { itWithDevtools } from '../support/engine.js';
+import { mouseDown, touchDown } from '../support/gestures.js';
+import { centerOf, click, press, tap } from '../support/input.js';
+import { expectFocus, mountIds } from '../support/overlays.js';
+import { takeWarnings } from '../support/warnings.js';
+
+/** The panes share 500 pixels, in either orientation. */
+async function mountSplit(attributes = '') {
+  const ids = await mountIds(`
+    <u-split-view id="view" style="width: 502px; height: 502px" ${attributes}>
+      <nav id="side" aria-label="Folders" preferred-size="120" minimum-size="10gu" maximum-size="40%" collapse-below="50">
+        <button id="folder">Inbox</button>
+      </nav>
+      <u-action></u-action><u-dialog></u-dialog><p hidden></p>
+      <u-text-area id="text" aria-label="Text" minimum-size="100"></u-text-area>
+      <div id="details" preferred-size="100"><div id="half" style="height: 50%"></div></div>
+    </u-split-view>`);
+  const handles = [...ids.view.shadowRoot.querySelectorAll('[part=handle]')];
+  const expectSizes = (sizes) =>
+    eventually(() => {
+      const side = ids.view.orientation === 'vertical' ? 3 : 2;
+      expectClose([ids.side, ids.text, ids.details].map((pane) => box(pane)[side]), sizes, 0.1, 'boxes');
+      expectClose(ids.view.sizes, sizes, 0.01, 'sizes');
+    });
+  return { ...ids, handles, expectSizes };
+}
+
+describe('the sizes of panes', () => {
+  const length = fc.integer({ min: 0, max: 400 });
+  const pane = fc
+    .record({
+      minimum: length,
+      range: fc.option(length, { nil: Infinity, freq: 2 }),
+      wanted: fc.option(length, { nil: undefined }),
+      fills: fc.boolean(),
+      collapsed: fc.constantFrom(false, false, false, true),
+    })
+    .map((each) => ({ ...each, maximum: each.minimum + each.range }));
+  const layouts = [fc.array(pane, { minLength: 2, maxLength: 6 }), fc.integer({ min: 0, max: 2500 })];
+  const holds = (...args) => fc.assert(fc.property(...args), { seed: 20261223, numRuns: 400 });
+  const open = (panes) => panes.filter(({ collapsed }) => !collapsed);
+  const fit = (panes, total) => sum(open(panes).map(({ minimum }) => minimum)) <= total;
+
+  it('fill the room within their limits, and stay when they are asked for again', () =>
+    holds(...layouts, (panes, total) => {
+      const sizes = layOut(panes, total);
+      const most = sum(open(panes).map(({ maximum }) => maximum));
+      expect(sum(sizes)).to.be.closeTo(Math.min(total, most), 1e-5);
+      panes.forEach(({ minimum, maximum, collapsed }, index) => {
+        const least = collapsed || !fit(panes, total) ? 0 : minimum;
+        expect(sizes[index]).to.be.within(least - 1e-6, collapsed ? 0 : maximum + 1e-6);
+      });
+      const again = panes.map((each, index) => ({ ...each, wanted: sizes[index] }));
+      expectClose(layOut(again, total), sizes, 1e-5);
+    }));
+
+  it('keep their sum and limits as a handle moves, and only its way', () =>
+    holds(...layouts, fc.nat(), fc.integer({ min: -900, max: 900 }), (panes, total, pick, distance) => {
+      const [sizes, handle] = [layOut(panes, total), pick % (panes.length - 1)];
+      const moved = moveHandle(panes, sizes, handle, distance);
+      expect(sum(moved)).to.be.closeTo(sum(sizes), 1e-5);
+      panes.forEach(({ minimum, maximum }, index) => {
+        if (Math.abs(moved[index] - sizes[index]) < 1e-6) return;
+        expect(moved[index]).to.be.within(minimum - 1e-6, maximum + 1e-6);
+      });
+      const travel = sum(moved.slice(0, handle + 1)) - sum(sizes.slice(0, handle + 1));
+      const opens = panes[distance > 0 ? handle : handle + 1].collapsed;
+      expect(travel * Math.sign(distance)).to.be.within(-1e-6, opens ? total + 1e-6 : Math.abs(distance) + 1e-6);
+    }));
+});
+
+describe('<u-split-view>', () => {
+  behavesLikeEveryElement(
+    '<u-split-view style="height: 100px"><div preferred-size="100">One</div><div>Two</div></u-split-view>',
+    { focusable: true, except: ['sizes'] },
+  );
+
+  for (const [attributes, [x, y]] of [['', [1, 0]], ['dir="rtl"', [-1, 0]], ['orientation="vertical"', [0, 1]]]) {
+    async function dragWithinLimits(pointerDown) {
+      const { view, handles, expectSizes } = await mountSplit(attributes);
+      const changes = record(view, 'u-sizes-changed');
+      await expectSizes([120, 280, 100]);
+      const pointer = await pointerDown(handles[0]);
+      await pointer.moveBy(30 * x, 30 * y);
+      await expectSizes([150, 250, 100]);
+      expect([view.resizing, changes.length]).to.eql([true, 0]);
+      await pointer.moveBy(200 * x, 200 * y);
+      await expectSizes([200, 200, 100]);
+      await pointer.moveBy(-290 * x, -290 * y);
+      await pointer.lift();
+      await expectSizes([80, 320, 100]);
+      expect(changes.map(({ detail }) => detail.sizes)).to.eql([[80, 320, 100]]);
+    }
+    it(`follows a mouse ${attributes}`, () => dragWithinLimits(mouseDown));
+    itWithDevtools('touch', `follows a finger ${attributes}`, () => dragWithinLimits(touchDown));
+  }
+
+  it('collapses on release below the threshold, and is restored by a double click', async () => {
+    const { view, handles, folder, expectSizes } = await mountSplit();
+    const events = record(view, 'u-pane-collapsed', 'u-pane-expanded');
+    folder.focus();
+    const mouse = await mouseDown(handles[0]);
+    await mouse.moveBy(-90, 0, 2);
+    await expectSizes([80, 320, 100]);
+    await mouse.lift();
+    await expectSizes([0, 400, 100]);
+    expect(part(view, 'pane').inert).to.equal(true);
+    await expectFocus(handles[0]);
+    const point = [2, centerOf(handles[0])[1]];
+    await click(point);
+    await click(point);
+    await expectSizes([120, 280, 100]);
+    expect(events.map(({ type, detail }) => `${type} ${detail.index}`)).to.eql(['u-pane-collapsed 0', 'u-pane-expanded 0']);
+  });
+
+  it('opens a collapsed pane only for a drag past the threshold', async () => {
+    const { handles, expectSizes } = await mountSplit('sizes="0 400 100"');
+    for (const [distance, sizes] of [[30, [0, 400, 100]], [60, [80, 320, 100]]]) {
+      const mouse = await mouseDown([2, centerOf(handles[0])[1]]);
+      await mouse.moveBy(distance, 0);
+      await mouse.lift();
+      await expectSizes(sizes);
+    }
+  });
+
+  itWithDevtools('touch', 'collapses on a double tap', async () => {
+    const { handles, expectSizes } = await mountSplit();
+    await tap(handles[1]);
+    await tap(handles[1]);
+    await expectSizes([120, 380, 0]);
+  });
+
+  it('is a window splitter to the keyboard, in the order of the panes', async () => {
+    const { folder, text, handles, expectSizes } = await mountSplit();
+    const aria = ({ ariaLabel, ariaValueMin, ariaValueNow, ariaValueMax }) => [ariaLabel, ariaValueMin, ariaValueNow, ariaValueMax].join();
+    expect(handles.map(aria)).to.eql(['Folders,16,24,40', 'Resize,0,20,64']);
+    folder.focus();
+    await press('Tab');
+    for (const [key, sizes] of [
+      ['ArrowRight', [136, 264, 100]],
+      ['Enter', [0, 400, 100]],
+      ['Enter', [136, 264, 100]],
+      ['Home', [80, 320, 100]],
+      ['End', [200, 200, 100]],
+    ]) {
+      await press(key);
+      await expectSizes(sizes);
+    }
+    await press('Tab');
+    await expectFocus(text);
+    await press('Tab', 'End');
+    await expectSizes([80, 100, 320]);
+    await press('Home');
+    await expectSizes([80, 420, 0]);
+    await press('Enter');
+    await expectSizes([80, 100, 320]);
+  });
+
+  it('gives a change of size to the pane that fills, and forgets no size', async () => {
+    const { view, half, details, expectSizes } = await mountSplit();
+    expect(box(half)[3]).to.equal(251);
+    view.sizes = [150, 200, 150];
+    for (const [width, sizes] of [[702, [150, 400, 150]], [92], [502, [150, 200, 150]]]) {
+      view.style.width = `${width}px`;
+      if (sizes) await expectSizes(sizes);
+      else await eventually(() => expect(sum(view.sizes)).to.be.closeTo(90, 0.01));
+    }
+    view.collapse(2);
+    await expectSizes([150, 350, 0]);
+    view.sizes = undefined;
+    await expectSizes([120, 280, 100]);
+    details.setAttribute('preferred-size', '20gu');
+    await expectSizes([120, 220, 160]);
+    details.remove();
+    await updated(view);
+    expect([view.sizes, details.hasAttribute('slot')]).to.eql([[120, 381], false]);
+  });
+
+  it('keeps sizes for panes that are yet to come, and one pane open', async () => {
+    const view = await mount('<u-split-view sizes="100, 300" style="width: 401px"></u-split-view>');
+    view.innerHTML = '<p></p><p></p>';
+    expect(view.sizes).to.eql([100, 300]);
+    view.collapse(0);
+    view.collapse(1);
+    expect(view.sizes).to.eql([0, 400]);
+  });
+
+  it('warns of bad sizes, limits and indexes', async () => {
+    const { view, side, expectSizes } = await mountSplit();
+    view.sizes = [NaN];
+    view.collapse(7);
+    side.setAttribute('minimum-size', 'wide');
+    await expectSizes([120, 280, 100]);
+    expect(takeWarnings().map((warning) => /sizes|no pane 7|minimum-size/.exec(warning)[0])).to.eql(['sizes', 'no pane 7', 'minimum-size']);
+  });
+});
