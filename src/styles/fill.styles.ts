@@ -12,8 +12,6 @@ export const fillStyles: CSSResult = css`
 
   .filled ::slotted(*) {
     box-sizing: border-box;
-    min-width: 0;
-    min-height: 0;
   }
 
   /* These have a size of their own, which a grid would not stretch. */

@@ -14,7 +14,8 @@ export function documentationSuite({ tag, markup, declaration, properties }) {
     await updated(element);
     const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
     const parts = all('[part]').flatMap((node) => node.getAttribute('part').split(' '));
-    expect(names(declaration.slots)).to.include.members(names(all('slot')));
+    // A layout gives out the slots that start with `u-` itself.
+    expect(names(declaration.slots)).to.include.members(names(all('slot:not([name^=u-])')));
     expect(names(declaration.cssParts)).to.include.members(parts);
 
     const { members, slots = [], cssParts = [], events = [] } = declaration;

@@ -7,11 +7,6 @@ export const styles: CSSResult = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
 
-  ::slotted(*) {
-    min-width: 0;
-    min-height: 0;
-  }
-
   ::slotted(u-text-area) {
     width: auto;
   }
@@ -24,8 +19,7 @@ export const styles: CSSResult = css`
 
   /* Its size tells of a new grid unit. */
   .ruler {
-    position: fixed;
-    inset-block-start: 0;
+    position: absolute;
     width: ${gu(1)};
     visibility: hidden;
   }

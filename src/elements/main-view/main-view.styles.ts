@@ -28,9 +28,9 @@ export const styles: CSSResult = css`
   .frame {
     --_covered-top: 0px;
     --_covered-bottom: 0px;
-    flex: 1 1 auto;
-    display: grid;
-    grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    flex: 1;
+    display: flex;
+    flex-direction: column;
     position: relative;
     min-height: 0;
     margin: calc(env(safe-area-inset-top) + var(--_covered-top)) env(safe-area-inset-right)
@@ -38,6 +38,7 @@ export const styles: CSSResult = css`
   }
 
   [part='content'] {
+    flex: 1;
     grid-template-columns: auto minmax(0, 1fr) auto;
   }
 

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { addWords } from '../../controllers/add-words.js';
 import { hasModifier, type Orientation } from '../../controllers/focus/list-keys.js';
@@ -52,6 +52,7 @@ export class SplitView extends SuruElement {
   #placed: PlacedPane[] = [];
   /** Kept while it is hidden. */
   #room = 0;
+  #isMeasured = false;
   #drag?: { readonly move: HandleMove; readonly from: PlacedPane[] };
 
   constructor() {
@@ -125,7 +126,7 @@ export class SplitView extends SuruElement {
     for (const panes of this.#all('.panes')) addRecognizer(panes, drag);
   }
 
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
     if (!this.seesPage) return;
     const names = new Map(this.#placed.map(({ state }) => [state.element, `pane-${state.id}`]));
     this.#slots.place((child) => names.get(child));
@@ -133,8 +134,9 @@ export class SplitView extends SuruElement {
     this.#placed.forEach(({ size }, index) => {
       if (boxes[index]) setLengths(boxes[index], { 'flex-basis': size });
     });
-    // The first render had no box to measure, and a new orientation measured the old one.
-    if (this.#measure() !== this.#room) queueMicrotask(() => this.requestUpdate());
+    // A first render, or one in a new orientation, had no true box to measure.
+    if (!this.#isMeasured || changed.has('orientation')) queueMicrotask(() => this.requestUpdate());
+    this.#isMeasured = true;
   }
 
   #renderPane({ state, fills, collapsed, size, maximum }: PlacedPane, index: number): TemplateResult {
