@@ -25,12 +25,15 @@ describe('<u-main-view>', () => {
   );
 
   afterEach(() => {
-    for (const name of ['height', 'scale', 'offsetTop']) Reflect.deleteProperty(visualViewport, name);
+    for (const name of ['height', 'scale', 'offsetTop'])
+      Reflect.deleteProperty(visualViewport, name);
   });
 
   it('fills a window that has no stylesheet', async () => {
     const page = await openPage({ head: script, body: '<u-main-view><p>Words</p></u-main-view>' });
-    const { x, y, width, height } = page.document.querySelector('u-main-view').getBoundingClientRect();
+    const { x, y, width, height } = page.document
+      .querySelector('u-main-view')
+      .getBoundingClientRect();
     expect([x, y, width, height]).to.eql([0, 0, 600, 500]);
     expect(page.document.documentElement.scrollHeight).to.equal(500);
   });
@@ -46,7 +49,9 @@ describe('<u-main-view>', () => {
         <u-action></u-action><u-dialog></u-dialog><template></template>${content}${bars}
         <u-drawer></u-drawer><u-toast open text="Saved"></u-toast><div slot="background" id="back"></div>
       </u-main-view>`);
-      const boxes = ['menus', 'header', 'content', 'footer', 'back'].map((id) => box(ids[id], ids.view));
+      const boxes = ['menus', 'header', 'content', 'footer', 'back'].map((id) =>
+        box(ids[id], ids.view),
+      );
       expect(boxes).to.eql([
         [0, 0, 800, 20],
         [0, 20, 800, 50],
@@ -85,7 +90,10 @@ describe('<u-main-view>', () => {
   it('keeps its size when a keyboard misses it, or hides all of it', () => {
     const viewport = { height: 300, scale: 1, offsetTop: 0 };
     for (const top of [0, 350]) {
-      expect(keyboardCover({ top, bottom: top + 200 }, viewport, 600)).to.eql({ top: 0, bottom: 0 });
+      expect(keyboardCover({ top, bottom: top + 200 }, viewport, 600)).to.eql({
+        top: 0,
+        bottom: 0,
+      });
     }
   });
 
@@ -112,7 +120,11 @@ describe('<u-main-view>', () => {
     };
     view.addEventListener('u-closing', refuse, { once: true });
     expect([view.close(), view.close()]).to.eql([false, true]);
-    expect(events.map(({ type, detail }) => detail.reason ?? type)).to.eql(['script', 'script', 'u-closed']);
+    expect(events.map(({ type, detail }) => detail.reason ?? type)).to.eql([
+      'script',
+      'script',
+      'u-closed',
+    ]);
   });
 
   it('asks before the browser leaves, while it is in the page', async () => {
@@ -127,7 +139,9 @@ describe('<u-main-view>', () => {
     expect([leaves(), events.length]).to.eql([true, 1]);
     page.document.body.append(view);
     page.location.reload();
-    await eventually(() => expect(events.map(({ detail }) => detail.reason)).to.eql(['unload', 'unload']));
+    await eventually(() =>
+      expect(events.map(({ detail }) => detail.reason)).to.eql(['unload', 'unload']),
+    );
   });
 
   it("sets the document's title, and gives it back", async () => {

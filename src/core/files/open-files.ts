@@ -1,3 +1,4 @@
+import { handles } from './handles.js';
 import {
   allowsAnyFile,
   parseNameFilters,
@@ -32,11 +33,17 @@ async function pickWithInput(filters: NameFilter[], multiple: boolean): Promise<
   return input.files?.length ? [...input.files] : null;
 }
 
+async function fileOf(handle: FileSystemFileHandle): Promise<File> {
+  const file = await handle.getFile();
+  handles.set(file, handle);
+  return file;
+}
+
 /** Lets the user choose files with the system's picker. Resolves with null if they cancel. */
 export async function openFiles(options: OpenFilesOptions = {}): Promise<File[] | null> {
   const { nameFilters, folder: startIn, multiple = false } = options;
   const filters = parseNameFilters(nameFilters);
-  const handles = await nativePicker('showOpenFilePicker', filters, { startIn, multiple });
-  if (handles === undefined) return pickWithInput(filters, multiple);
-  return handles && Promise.all(handles.map((handle) => handle.getFile()));
+  const chosen = await nativePicker('showOpenFilePicker', filters, { startIn, multiple });
+  if (chosen === undefined) return pickWithInput(filters, multiple);
+  return chosen && Promise.all(chosen.map(fileOf));
 }

@@ -1,4 +1,5 @@
 import { quote } from '../warn.js';
+import { handles } from './handles.js';
 import { parseNameFilters, type FileOptions } from './name-filters.js';
 import { nativePicker } from './native-picker.js';
 
@@ -7,6 +8,10 @@ export type FileContent = string | Blob | BufferSource;
 export interface SaveFileOptions extends FileOptions {
   /** The name to offer. With no extension, it takes the first filter's. */
   suggestedName?: string;
+  /** A file from `openFiles()`, or any object that stands for a document. Once its place is known, nothing is asked. */
+  file?: object;
+  /** Asks for a place even if `file` has one. */
+  saveAs?: boolean;
 }
 
 /** In milliseconds. Nothing reports when the browser has read a download. */
@@ -40,7 +45,7 @@ async function write(handle: FileSystemFileHandle, content: FileContent): Promis
  */
 export async function saveFile(
   content: FileContent | Promise<FileContent>,
-  { nameFilters, folder: startIn, suggestedName }: SaveFileOptions = {},
+  { nameFilters, folder: startIn, suggestedName, file, saveAs }: SaveFileOptions = {},
 ): Promise<string | null> {
   // Choosing a file empties it, so refuse what cannot be saved before that.
   const data = checked(await content);
@@ -48,12 +53,12 @@ export async function saveFile(
   const stem = suggestedName || (data as Partial<File>).name || 'untitled';
   const name = /\.\w+$/.test(stem) ? stem : stem + (filters[0]?.extensions[0] ?? '');
 
-  const handle = await nativePicker('showSaveFilePicker', filters, {
-    startIn,
-    suggestedName: name,
-  });
+  const known = file && !saveAs ? handles.get(file) : undefined;
+  const handle =
+    known ?? (await nativePicker('showSaveFilePicker', filters, { startIn, suggestedName: name }));
   if (handle === null) return null;
   if (handle) await write(handle, data);
   else download(data, name);
+  if (handle && file) handles.set(file, handle);
   return handle?.name ?? name;
 }
