@@ -4,7 +4,7 @@ import { parseNameFilters } from '../src/core/files/name-filters.js';
 import { openFiles, saveFile } from '../src/index.js';
 import { mount } from './support/dom.js';
 import { itWithDevtools } from './support/engine.js';
-import { click } from './support/input.js';
+import { centerOf, click } from './support/input.js';
 import { takeWarnings } from './support/warnings.js';
 
 const images = 'Image files (*.png *.jpg)';
@@ -103,8 +103,10 @@ describe('openFiles()', () => {
       `takes ${files.length} files from an input`,
       async () => {
         replace(window, 'showOpenFilePicker', undefined);
-        const { result } = await buttonFor(() => openFiles({ multiple: true }));
-        expect(await executeServerCommand('choose-files', files)).to.eql({ multiple: true });
+        const { button, result } = await buttonFor(() => openFiles({ multiple: true }));
+        expect(await executeServerCommand('choose-files', { files, at: centerOf(button) })).to.eql({
+          multiple: true,
+        });
         const names = (await result)?.map(({ name }) => name) ?? null;
         expect(names).to.eql(files.length > 0 ? files : null);
       },
@@ -121,6 +123,25 @@ describe('saveFile()', () => {
     expect([calls[0].suggestedName, steps]).to.eql(['a.png', ['data', 'closed']]);
     fakePicker('showSaveFilePicker', 'AbortError');
     expect(await saveFile('data')).to.equal(null);
+  });
+
+  it('asks once for a file, and not at all for one that was opened', async () => {
+    const written = [];
+    const handleOf = (name) => ({
+      name,
+      getFile: () => new File([], name),
+      createWritable: () => ({
+        write: (data) => written.push(`${name} ${data}`),
+        close: () => undefined,
+      }),
+    });
+    fakePicker('showOpenFilePicker', [handleOf('old')]);
+    const calls = fakePicker('showSaveFilePicker', handleOf('new'));
+    const [file] = await openFiles();
+    await saveFile('1', { file });
+    await saveFile('2', { file, saveAs: true });
+    await saveFile('3', { file });
+    expect([written, calls.length]).to.eql([['old 1', 'new 2', 'new 3'], 1]);
   });
 
   it('downloads elsewhere', async () => {

@@ -1,33 +1,19 @@
 import { expect } from '@open-wc/testing';
-import { deepElements, eventually, laidOut, part } from '../support/dom.js';
+import { eventually, part } from '../support/dom.js';
+import { desktop, openExample, phone } from '../support/examples.js';
 import { mouseDown, startDrag } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
+import { click, press, type } from '../support/input.js';
 import { buttonsOf, restsAt } from '../support/list-items.js';
-import { openFrame } from '../support/page.js';
 
-async function openInbox() {
-  const page = await openFrame('/examples/inbox.html');
-  const list = page.document.getElementById('list');
-  await laidOut(list);
-  const use = async (name) => {
-    const isNamed = (node) => (node.ariaLabel ?? node.textContent.trim()) === name;
-    const button = await eventually(() => {
-      const found = deepElements(page.document.body).find(
-        (node) => node.matches('button, u-button') && node.checkVisibility() && isNamed(node),
-      );
-      expect(found, name).not.to.equal(undefined);
-      return found;
-    });
-    await Promise.all(page.document.getAnimations().map(({ finished }) => finished));
-    await click(button);
-    await laidOut(list);
-  };
+async function openInbox(width = 600) {
+  const example = await openExample('inbox', width);
+  const list = example.byId('list');
   const showsFirst = (...ids) =>
     eventually(() => {
       const titles = ids.map((_, index) => list.itemAtIndex(index).firstElementChild.titleText);
       expect(titles.map((title) => Number(/\d+/.exec(title)))).to.eql(ids);
     });
-  return { list, use, showsFirst };
+  return { ...example, list, showsFirst };
 }
 
 describe('examples/inbox.html', () => {
@@ -76,4 +62,40 @@ describe('examples/inbox.html', () => {
     await pulling.letGo();
     await showsFirst(100_001, 99_999);
   });
+
+  for (const width of [phone, desktop]) {
+    it(`reads, answers and deletes mail at ${width} px`, async () => {
+      const { page, list, use, find, byId, showsFirst } = await openInbox(width);
+      const [layout, inbox] = [byId('layout'), byId('inbox')];
+      await click(list.itemAtIndex(1));
+      await find('Reply');
+      expect([byId('subject').titleText, inbox.active]).to.eql([
+        'A change of plan 99999',
+        width === desktop,
+      ]);
+      page.history.back();
+      await eventually(() => expect(layout.depth).to.equal(1));
+
+      await use('Compose');
+      await find('Send');
+      await type('Choir');
+      await use('Close', 'Compose');
+      expect(byId('draft').elements.to.value).to.equal('Choir');
+      await use('Close');
+      await find('Compose');
+
+      await click(list.itemAtIndex(2));
+      await use('Reply', 'Send');
+      await find('Compose');
+      expect(list.model[0]).to.include({
+        subject: 'Re: Your receipt 99998',
+        sender: 'To Night trains',
+      });
+
+      await click(list.itemAtIndex(1));
+      await use('Delete message');
+      await showsFirst(99_998, 99_999);
+      expect([layout.depth, inbox.active]).to.eql([1, true]);
+    });
+  }
 });

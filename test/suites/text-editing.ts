@@ -193,6 +193,12 @@ export function editsLikeEveryText(tag, attributes = '') {
       }
     });
 
+    it('takes the focus as soon as it is attached', async () => {
+      const control = (await mount('<div></div>')).appendChild(document.createElement(tag));
+      control.focus();
+      expect(control.matches(':focus-within')).to.equal(true);
+    });
+
     itExceptIn(['webkit'], 'release the right button', 'opens a clipboard popover', async () => {
       const { control, menu } = await mountIds(
         `<${tag} id="control" ${attributes} clipboard-popover="menu"></${tag}>

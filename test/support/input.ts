@@ -1,9 +1,19 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { devtools } from './engine.js';
 
+/** Where a point of an element's window is in this one. A wide frame is scaled down to fit. */
+export function pointIn(element, [x, y]) {
+  const frame =
+    element.ownerDocument === document ? null : element.ownerDocument.defaultView.frameElement;
+  if (!frame) return [x, y].map(Math.round);
+  const { left, top, width } = frame.getBoundingClientRect();
+  const scale = width / frame.offsetWidth;
+  return [left + x * scale, top + y * scale].map(Math.round);
+}
+
 export function centerOf(element) {
   const { left, top, width, height } = element.getBoundingClientRect();
-  return [Math.round(left + width / 2), Math.round(top + height / 2)];
+  return pointIn(element, [left + width / 2, top + height / 2]);
 }
 
 /** Clicks an element, or at `[x, y]`. */

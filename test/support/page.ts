@@ -7,9 +7,10 @@ export const stylesheet = '<link rel="stylesheet" href="/dist/suru.css">';
 
 /** Opens an address in a frame that goes away after the test, and gives its window. */
 export async function openFrame(address, width = 600) {
-  // With no border, and first on the page, a point in the frame is the same point outside it.
+  const scaled = `scale: ${768 / width}; transform-origin: 0 0; position: fixed; inset: 0`;
+  const style = `border: 0; ${width > 768 ? scaled : ''}`;
   const frame = fixtureSync(
-    `<iframe width="${width}" height="500" style="border: 0" src="${address}"></iframe>`,
+    `<iframe width="${width}" height="500" style="${style}" src="${address}"></iframe>`,
   );
   await oneEvent(frame, 'load');
   await updated(frame.contentDocument.body);

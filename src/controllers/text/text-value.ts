@@ -68,6 +68,10 @@ export abstract class TextValue extends TextSettings {
 
   /** Moves focus here, and keeps the selection. */
   override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    // A scroller that has not rendered has no slot for the control to be focused in.
+    const scroller = this.control?.closest('u-scroll-view') as { performUpdate?(): void } | null;
+    scroller?.performUpdate?.();
     this.control?.focus(options);
   }
 
