@@ -63,7 +63,8 @@ describe('examples/inbox.html', () => {
     await showsFirst(100_001, 99_999);
   });
 
-  for (const width of [phone, desktop]) {
+  // WebKit's history works only for the first frame that adds to it.
+  for (const width of [desktop, phone]) {
     it(`reads, answers and deletes mail at ${width} px`, async () => {
       const { page, list, use, find, byId, showsFirst } = await openInbox(width);
       const [layout, inbox] = [byId('layout'), byId('inbox')];
@@ -73,7 +74,8 @@ describe('examples/inbox.html', () => {
         'A change of plan 99999',
         width === desktop,
       ]);
-      page.history.back();
+      if (width === phone) await use('Back');
+      else page.history.back();
       await eventually(() => expect(layout.depth).to.equal(1));
 
       await use('Compose');

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { eventually, part, record } from '../support/dom.js';
+import { eventually, mount, part, record } from '../support/dom.js';
 import { devtools, itExceptIn, itWithDevtools } from '../support/engine.js';
 import { mouseDown } from '../support/gestures.js';
 import { click, press, type } from '../support/input.js';

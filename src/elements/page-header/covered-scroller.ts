@@ -1,18 +1,18 @@
 import { insetChanged, stretchOf, type Target } from '../../controllers/scroll/target.js';
 import { clamp } from '../../core/clamp.js';
 import type { Scroll } from './slide-rule.js';
-import { StyleOverride } from './style-override.js';
 
 /** A scroller under a header. Its margin makes room, which also keeps its scrollbar's trough still. */
 export class CoveredScroller {
   readonly #target: Target;
-  readonly #style: StyleOverride;
+  /** The page's own. */
+  readonly #padding: string;
   #margin = 0;
   #covered = 0;
 
   constructor(target: Target, signal: AbortSignal) {
     const { scroller, physics } = (this.#target = target);
-    this.#style = new StyleOverride(scroller);
+    this.#padding = scroller.style.scrollPaddingTop;
     const withdraw = physics.adjust({ topMargin: (margin) => margin + this.#margin });
     // A scroller reports the wheel and keys only now and then.
     scroller.addEventListener('scroll', () => physics.sync(), { signal });
@@ -46,7 +46,7 @@ export class CoveredScroller {
   cover(height: number): void {
     if (height === this.#covered) return;
     this.#covered = height;
-    this.#style.set(height > 0 ? { scrollPaddingTop: `${height}px` } : undefined);
+    this.#target.scroller.style.scrollPaddingTop = height > 0 ? `${height}px` : this.#padding;
     this.#target.host.dispatchEvent(new Event(insetChanged));
   }
 }

@@ -10,7 +10,6 @@ import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { durations } from '../../tokens/motion.js';
 import { CoveredScroller } from './covered-scroller.js';
 import { comesBack, offsetAfter, type Scroll } from './slide-rule.js';
-import { StyleOverride } from './style-override.js';
 
 type Header = ReactiveElement & { readonly flickable: Reference };
 
@@ -19,7 +18,6 @@ export class Sliding implements ReactiveController {
   exposed = true;
 
   readonly #header: Header;
-  readonly #position: StyleOverride;
   readonly #room: HostStyleController;
   // The room for the scroller changes in turn, which a resize observer would report as an error.
   readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#measure()));
@@ -29,10 +27,11 @@ export class Sliding implements ReactiveController {
   /** From 0, in full view, to 1, away. */
   #share = 0;
   #frame = 0;
+  /** An animation that has ended holds the header, since its `style` attribute is the page's. */
+  #position?: Animation;
 
   constructor(header: Header) {
     this.#header = header;
-    this.#position = new StyleOverride(header);
     this.#room = new HostStyleController(header, () =>
       this.#scroller || !this.exposed ? `:host{margin-bottom:${-this.#height}px}` : undefined,
     );
@@ -116,8 +115,12 @@ export class Sliding implements ReactiveController {
   }
 
   #show(share: number): void {
-    if (share > 0 || this.#share > 0)
-      this.#position.set(share > 0 ? { translate: `0 ${-100 * share}%` } : undefined);
+    if (share !== this.#share || !this.#position) {
+      const style = { translate: `0 ${-100 * share}%` };
+      this.#position?.cancel();
+      this.#position =
+        share > 0 ? this.#header.animate([style, style], { fill: 'both' }) : undefined;
+    }
     this.#share = share;
     this.#scroller?.cover((1 - share) * this.#height);
   }

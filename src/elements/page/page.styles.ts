@@ -19,6 +19,7 @@ export const styles: CSSResult = css`
   }
 
   [part='content'] {
+    height: 100%;
     overflow: auto;
     scrollbar-width: thin;
   }

@@ -61,11 +61,8 @@ export class ListFocus {
 
   #onFocus(event: FocusEvent): void {
     const list = this.#list;
-    // A dialog gives its first focus to the scroller, where it is of no use.
-    const isOnScroller =
-      event.composedPath()[0] === list.host && !list.host.contains(event.relatedTarget as Node);
     const { tabStop } = this;
-    if (isOnScroller && tabStop && !list.host.matches(':active')) {
+    if (tabStop && this.#isStray(event) && event.target !== faceOf(tabStop)) {
       faceOf(tabStop).focus({ preventScroll: true });
       return;
     }
@@ -74,6 +71,16 @@ export class ListFocus {
     if (row && row !== this.#pressed) list.data.current.set(row.index, list.data.items);
     if (row && list.source.awayRows.includes(row)) list.reveal(row.index, 'contain');
     list.changed();
+  }
+
+  /** A dialog gives its first focus to the scroller, or in WebKit to the first row that there is. */
+  #isStray(event: FocusEvent): boolean {
+    const { host, source } = this.#list;
+    if (host.contains(event.relatedTarget as Node) || host.matches(':active')) return false;
+    const [first] = source.rows;
+    const isFirstRow = !!first && event.target === faceOf(first) && !this.#pressed;
+    const isEntering = !this.#hadFocus && !!host.closest('dialog');
+    return event.composedPath()[0] === host || (isFirstRow && isEntering);
   }
 
   #onPress({ button, target }: MouseEvent): void {
