@@ -7,7 +7,10 @@ const variants = `
   <u-label when="narrow">A narrow window</u-label>
   <u-label>A wide window</u-label>`;
 
-export default { title: 'Elements/Adaptive', ...elementMeta('u-adaptive', variants) } satisfies Meta;
+export default {
+  title: 'Elements/Adaptive',
+  ...elementMeta('u-adaptive', variants),
+} satisfies Meta;
 
 /** Resize the window, or set `selectors` to `kiosk`. */
 export const Playground: StoryObj = {};

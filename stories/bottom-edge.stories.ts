@@ -2,7 +2,8 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import { elementFrom, elementMeta } from './support/element-meta.js';
 
-const composer = '<u-text-area aria-label="Message" placeholder="Escape closes this."></u-text-area>';
+const composer =
+  '<u-text-area aria-label="Message" placeholder="Escape closes this."></u-text-area>';
 
 export default {
   title: 'Elements/Bottom edge',

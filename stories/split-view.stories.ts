@@ -8,7 +8,10 @@ const panes = `
   </u-scroll-view>
   <u-scroll-view aria-label="Messages" minimum-size="12gu">${rows(40)}</u-scroll-view>`;
 
-export default { title: 'Elements/Split view', ...elementMeta('u-split-view', panes) } satisfies Meta;
+export default {
+  title: 'Elements/Split view',
+  ...elementMeta('u-split-view', panes),
+} satisfies Meta;
 
 /** Drag the handle far back, double-click it, or press Enter on it, to collapse the first pane. */
 export const Playground: StoryObj = { args: { style: 'height: 20rem' } };

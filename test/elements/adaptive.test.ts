@@ -17,12 +17,23 @@ function expectShown(adaptive, id) {
 }
 
 describe('<u-adaptive>', () => {
-  behavesLikeEveryElement('<u-adaptive><div when="+kiosk">Kiosk</div><div>Words</div></u-adaptive>');
+  behavesLikeEveryElement(
+    '<u-adaptive><div when="+kiosk">Kiosk</div><div>Words</div></u-adaptive>',
+  );
 
   it('reads conditions', () => {
     const situation = { width: 600, gridUnit: 8, locale: 'sv-SE', selectors: ['touch', 'kiosk'] };
     const holds = (text) => parseCondition(text)?.(situation);
-    const fitting = ['Narrow', 'width >= 75gu', 'width<=600', 'narrow touch', 'wide, +kiosk', '!ios', 'locale=sv', 'locale=sv_SE'];
+    const fitting = [
+      'Narrow',
+      'width >= 75gu',
+      'width<=600',
+      'narrow touch',
+      'wide, +kiosk',
+      '!ios',
+      'locale=sv',
+      'locale=sv_SE',
+    ];
     const unfit = ['wide', 'width>600px', 'narrow mouse', '!+kiosk', 'locale=sv-FI', '+other'];
     const bad = ['narow', 'kiosk', 'width<', 'width<50%', 'width=600', 'narrow,', '!', 'locale='];
     expect(fitting.filter((text) => holds(text) !== true)).to.eql([]);
@@ -52,7 +63,12 @@ describe('<u-adaptive>', () => {
       <div id="content"></div>
     </u-main-view>`);
     const events = record(adaptive, 'u-variant-changed');
-    for (const [width, id, top] of [[800, undefined, 0], [600, 'desktop', 80], [360, 'phone', 48], [440, undefined, 0]]) {
+    for (const [width, id, top] of [
+      [800, undefined, 0],
+      [600, 'desktop', 80],
+      [360, 'phone', 48],
+      [440, undefined, 0],
+    ]) {
       root.style.width = `${width}px`;
       await expectShown(adaptive, id);
       expect(box(content, root)[1]).to.equal(top);
@@ -61,7 +77,8 @@ describe('<u-adaptive>', () => {
   });
 
   it('follows the grid unit, language, selectors and children, in a row', async () => {
-    const { theme, adaptive, plain, narrow } = await mountIds(`<u-theme id="theme" lang="en" style="display: flex">
+    const { theme, adaptive, plain, narrow } =
+      await mountIds(`<u-theme id="theme" lang="en" style="display: flex">
       <u-adaptive id="adaptive">
         <template></template><b id="plain">A</b><b id="kiosk" when="+kiosk">B</b>
         <b id="swedish" when="locale=sv">C</b><b id="narrow" when="narrow">D</b>

@@ -127,13 +127,17 @@ describe('<u-bottom-edge>', () => {
     await expectFocus(beside);
   });
 
-  it("covers a parent's other slots and parts, until it is removed", async () => {
+  it("covers a parent's other slots and parts, until it is hidden or removed", async () => {
     const { view, header, edge, own } = await mountIds(`<u-main-view id="view">
       <button id="header" slot="header">Header</button><p id="own" inert></p>
       <u-bottom-edge id="edge" open></u-bottom-edge>
     </u-main-view>`);
     await updated(view);
     expect([header.inert, box(edge, view)]).to.eql([true, box(view)]);
+    for (const hidden of [true, false]) {
+      edge.hidden = hidden;
+      await eventually(() => expect(header.inert).to.equal(!hidden));
+    }
     edge.remove();
     expect([header.inert, own.inert]).to.eql([false, true]);
     view.append(edge);

@@ -25,18 +25,21 @@ describe('<u-main-view>', () => {
   );
 
   afterEach(() => {
-    for (const name of ['height', 'scale', 'offsetTop']) Reflect.deleteProperty(visualViewport, name);
+    for (const name of ['height', 'scale', 'offsetTop'])
+      Reflect.deleteProperty(visualViewport, name);
   });
 
   it('fills a window that has no stylesheet', async () => {
     const page = await openPage({ head: script, body: '<u-main-view><p>Words</p></u-main-view>' });
-    const { x, y, width, height } = page.document.querySelector('u-main-view').getBoundingClientRect();
+    const { x, y, width, height } = page.document
+      .querySelector('u-main-view')
+      .getBoundingClientRect();
     expect([x, y, width, height]).to.eql([0, 0, 600, 500]);
     expect(page.document.documentElement.scrollHeight).to.equal(500);
   });
 
   for (const content of [
-    '<div id="content"><div style="height: 900px"></div></div>',
+    '<div id="content"><div style="height: 450px"></div></div>',
     '<img id="content" alt="" src="data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22 width=%222000%22 height=%223000%22/%3E">',
     '<u-text-area id="content"></u-text-area>',
     '<u-adaptive><u-text-area id="content"></u-text-area></u-adaptive>',
@@ -46,13 +49,15 @@ describe('<u-main-view>', () => {
         <u-action></u-action><u-dialog></u-dialog><template></template>${content}${bars}
         <u-drawer></u-drawer><u-toast open text="Saved"></u-toast><div slot="background" id="back"></div>
       </u-main-view>`);
-      const boxes = ['menus', 'header', 'content', 'footer', 'back'].map((id) => box(ids[id], ids.view));
+      const boxes = ['menus', 'header', 'content', 'footer', 'back'].map((id) =>
+        box(ids[id], ids.view),
+      );
       expect(boxes).to.eql([
-        [0, 0, 800, 20],
-        [0, 20, 800, 50],
-        [0, 70, 800, 300],
-        [0, 370, 800, 30],
-        [0, 0, 800, 400],
+        [0, 0, innerWidth, 20],
+        [0, 20, innerWidth, 50],
+        [0, 70, innerWidth, 300],
+        [0, 370, innerWidth, 30],
+        [0, 0, innerWidth, 400],
       ]);
     });
   }
@@ -62,7 +67,9 @@ describe('<u-main-view>', () => {
       <div><div id="half" style="height: 50%"></div></div>
       <u-drawer inline open style="--u-drawer-size: 200px"></u-drawer>
     </u-main-view>`);
-    await eventually(() => expect(box(half, view)).to.eql([200, 0, 600, innerHeight / 2]));
+    await eventually(() =>
+      expect(box(half, view)).to.eql([200, 0, innerWidth - 200, innerHeight / 2]),
+    );
   });
 
   it('makes room for a keyboard but not for a pinch, and keeps the field in view', async () => {
@@ -79,13 +86,16 @@ describe('<u-main-view>', () => {
     setViewport({ offsetTop: 100 });
     expect([bottomOf(header), bottomOf(footer)]).to.eql([170, 400]);
     setViewport({ height: innerHeight, offsetTop: 0 });
-    expect(box(part(view, 'content'), view)).to.eql([0, 70, 800, innerHeight - 100]);
+    expect(box(part(view, 'content'), view)).to.eql([0, 70, innerWidth, innerHeight - 100]);
   });
 
   it('keeps its size when a keyboard misses it, or hides all of it', () => {
     const viewport = { height: 300, scale: 1, offsetTop: 0 };
     for (const top of [0, 350]) {
-      expect(keyboardCover({ top, bottom: top + 200 }, viewport, 600)).to.eql({ top: 0, bottom: 0 });
+      expect(keyboardCover({ top, bottom: top + 200 }, viewport, 600)).to.eql({
+        top: 0,
+        bottom: 0,
+      });
     }
   });
 
@@ -95,7 +105,12 @@ describe('<u-main-view>', () => {
     await devtools('Emulation.setSafeAreaInsetsOverride', { insets });
     try {
       await eventually(() =>
-        expect(box(part(view, 'content'), view)).to.eql([10, 40, 770, innerHeight - 70]),
+        expect(box(part(view, 'content'), view)).to.eql([
+          10,
+          40,
+          innerWidth - 30,
+          innerHeight - 70,
+        ]),
       );
       expect(box(part(view, 'background'), view)).to.eql(box(view));
     } finally {
@@ -112,7 +127,11 @@ describe('<u-main-view>', () => {
     };
     view.addEventListener('u-closing', refuse, { once: true });
     expect([view.close(), view.close()]).to.eql([false, true]);
-    expect(events.map(({ type, detail }) => detail.reason ?? type)).to.eql(['script', 'script', 'u-closed']);
+    expect(events.map(({ type, detail }) => detail.reason ?? type)).to.eql([
+      'script',
+      'script',
+      'u-closed',
+    ]);
   });
 
   it('asks before the browser leaves, while it is in the page', async () => {
@@ -127,7 +146,9 @@ describe('<u-main-view>', () => {
     expect([leaves(), events.length]).to.eql([true, 1]);
     page.document.body.append(view);
     page.location.reload();
-    await eventually(() => expect(events.map(({ detail }) => detail.reason)).to.eql(['unload', 'unload']));
+    await eventually(() =>
+      expect(events.map(({ detail }) => detail.reason)).to.eql(['unload', 'unload']),
+    );
   });
 
   it("sets the document's title, and gives it back", async () => {

@@ -2,7 +2,16 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { layOut, moveHandle, sum } from '../../src/elements/split-view/pane-sizes.js';
 import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, expectClose, mount, part, record, updated } from '../support/dom.js';
+import {
+  box,
+  eventually,
+  expectClose,
+  laidOut,
+  mount,
+  part,
+  record,
+  updated,
+} from '../support/dom.js';
 import { itWithDevtools } from '../support/engine.js';
 import { mouseDown, touchDown } from '../support/gestures.js';
 import { centerOf, click, press, tap } from '../support/input.js';
@@ -24,7 +33,12 @@ async function mountSplit(attributes = '') {
   const expectSizes = (sizes) =>
     eventually(() => {
       const side = ids.view.orientation === 'vertical' ? 3 : 2;
-      expectClose([ids.side, ids.text, ids.details].map((pane) => box(pane)[side]), sizes, 0.1, 'boxes');
+      expectClose(
+        [ids.side, ids.text, ids.details].map((pane) => box(pane)[side]),
+        sizes,
+        0.1,
+        'boxes',
+      );
       expectClose(ids.view.sizes, sizes, 0.01, 'sizes');
     });
   return { ...ids, handles, expectSizes };
@@ -41,7 +55,10 @@ describe('the sizes of panes', () => {
       collapsed: fc.constantFrom(false, false, false, true),
     })
     .map((each) => ({ ...each, maximum: each.minimum + each.range }));
-  const layouts = [fc.array(pane, { minLength: 2, maxLength: 6 }), fc.integer({ min: 0, max: 2500 })];
+  const layouts = [
+    fc.array(pane, { minLength: 2, maxLength: 6 }),
+    fc.integer({ min: 0, max: 2500 }),
+  ];
   const holds = (...args) => fc.assert(fc.property(...args), { seed: 20261223, numRuns: 400 });
   const open = (panes) => panes.filter(({ collapsed }) => !collapsed);
   const fit = (panes, total) => sum(open(panes).map(({ minimum }) => minimum)) <= total;
@@ -60,18 +77,26 @@ describe('the sizes of panes', () => {
     }));
 
   it('keep their sum and limits as a handle moves, and only its way', () =>
-    holds(...layouts, fc.nat(), fc.integer({ min: -900, max: 900 }), (panes, total, pick, distance) => {
-      const [sizes, handle] = [layOut(panes, total), pick % (panes.length - 1)];
-      const moved = moveHandle(panes, sizes, handle, distance);
-      expect(sum(moved)).to.be.closeTo(sum(sizes), 1e-5);
-      panes.forEach(({ minimum, maximum }, index) => {
-        if (Math.abs(moved[index] - sizes[index]) < 1e-6) return;
-        expect(moved[index]).to.be.within(minimum - 1e-6, maximum + 1e-6);
-      });
-      const travel = sum(moved.slice(0, handle + 1)) - sum(sizes.slice(0, handle + 1));
-      const opens = panes[distance > 0 ? handle : handle + 1].collapsed;
-      expect(travel * Math.sign(distance)).to.be.within(-1e-6, opens ? total + 1e-6 : Math.abs(distance) + 1e-6);
-    }));
+    holds(
+      ...layouts,
+      fc.nat(),
+      fc.integer({ min: -900, max: 900 }),
+      (panes, total, pick, distance) => {
+        const [sizes, handle] = [layOut(panes, total), pick % (panes.length - 1)];
+        const moved = moveHandle(panes, sizes, handle, distance);
+        expect(sum(moved)).to.be.closeTo(sum(sizes), 1e-5);
+        panes.forEach(({ minimum, maximum }, index) => {
+          if (Math.abs(moved[index] - sizes[index]) < 1e-6) return;
+          expect(moved[index]).to.be.within(minimum - 1e-6, maximum + 1e-6);
+        });
+        const travel = sum(moved.slice(0, handle + 1)) - sum(sizes.slice(0, handle + 1));
+        const opens = panes[distance > 0 ? handle : handle + 1].collapsed;
+        expect(travel * Math.sign(distance)).to.be.within(
+          -1e-6,
+          opens ? total + 1e-6 : Math.abs(distance) + 1e-6,
+        );
+      },
+    ));
 });
 
 describe('<u-split-view>', () => {
@@ -80,7 +105,11 @@ describe('<u-split-view>', () => {
     { focusable: true, except: ['sizes'] },
   );
 
-  for (const [attributes, [x, y]] of [['', [1, 0]], ['dir="rtl"', [-1, 0]], ['orientation="vertical"', [0, 1]]]) {
+  for (const [attributes, [x, y]] of [
+    ['', [1, 0]],
+    ['dir="rtl"', [-1, 0]],
+    ['orientation="vertical"', [0, 1]],
+  ]) {
     async function dragWithinLimits(pointerDown) {
       const { view, handles, expectSizes } = await mountSplit(attributes);
       const changes = record(view, 'u-sizes-changed');
@@ -115,12 +144,18 @@ describe('<u-split-view>', () => {
     await click(point);
     await click(point);
     await expectSizes([120, 280, 100]);
-    expect(events.map(({ type, detail }) => `${type} ${detail.index}`)).to.eql(['u-pane-collapsed 0', 'u-pane-expanded 0']);
+    expect(events.map(({ type, detail }) => `${type} ${detail.index}`)).to.eql([
+      'u-pane-collapsed 0',
+      'u-pane-expanded 0',
+    ]);
   });
 
   it('opens a collapsed pane only for a drag past the threshold', async () => {
     const { handles, expectSizes } = await mountSplit('sizes="0 400 100"');
-    for (const [distance, sizes] of [[30, [0, 400, 100]], [60, [80, 320, 100]]]) {
+    for (const [distance, sizes] of [
+      [30, [0, 400, 100]],
+      [60, [80, 320, 100]],
+    ]) {
       const mouse = await mouseDown([2, centerOf(handles[0])[1]]);
       await mouse.moveBy(distance, 0);
       await mouse.lift();
@@ -137,7 +172,8 @@ describe('<u-split-view>', () => {
 
   it('is a window splitter to the keyboard, in the order of the panes', async () => {
     const { folder, text, handles, expectSizes } = await mountSplit();
-    const aria = ({ ariaLabel, ariaValueMin, ariaValueNow, ariaValueMax }) => [ariaLabel, ariaValueMin, ariaValueNow, ariaValueMax].join();
+    const aria = ({ ariaLabel, ariaValueMin, ariaValueNow, ariaValueMax }) =>
+      [ariaLabel, ariaValueMin, ariaValueNow, ariaValueMax].join();
     expect(handles.map(aria)).to.eql(['Folders,16,24,40', 'Resize,0,20,64']);
     folder.focus();
     await press('Tab');
@@ -190,12 +226,30 @@ describe('<u-split-view>', () => {
     expect(view.sizes).to.eql([0, 400]);
   });
 
+  it('keeps what a pane has scrolled to through a collapse and a new neighbour', async () => {
+    const { view, scroller } = await mountIds(`<u-split-view id="view" style="height: 100px">
+      <u-scroll-view id="scroller"><div style="height: 500px"></div></u-scroll-view><p></p>
+    </u-split-view>`);
+    scroller.scrollTop = 120;
+    for (const change of [
+      () => view.collapse(0),
+      () => view.expand(0),
+      () => view.prepend(document.createElement('p')),
+    ]) {
+      change();
+      await laidOut(view);
+    }
+    expect([view.sizes.length, scroller.scrollTop]).to.eql([3, 120]);
+  });
+
   it('warns of bad sizes, limits and indexes', async () => {
     const { view, side, expectSizes } = await mountSplit();
     view.sizes = [NaN];
     view.collapse(7);
     side.setAttribute('minimum-size', 'wide');
     await expectSizes([120, 280, 100]);
-    expect(takeWarnings().map((warning) => /sizes|no pane 7|minimum-size/.exec(warning)[0])).to.eql(['sizes', 'no pane 7', 'minimum-size']);
+    expect(takeWarnings().map((warning) => /sizes|no pane 7|minimum-size/.exec(warning)[0])).to.eql(
+      ['sizes', 'no pane 7', 'minimum-size'],
+    );
   });
 });

@@ -2,12 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { addRecognizer } from '../gestures/arbiter.js';
 import { elementsWithin } from '../gestures/event-path.js';
 import { dragsByItself } from '../gestures/own-draggers.js';
-import type {
-  Bid,
-  Drag,
-  PressResponse,
-  Recognizer,
-} from '../gestures/recognizer.js';
+import type { Bid, Drag, PressResponse, Recognizer } from '../gestures/recognizer.js';
 import { scrollerAround } from '../scroll/native-scroller.js';
 import { leadingAxis, type AxisName, type Point } from '../scroll/settings.js';
 import { VelocityTracker } from '../scroll/velocity-tracker.js';

@@ -49,7 +49,8 @@ export class Adaptive extends SuruElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<slot></slot><div class="ruler"></div>`;
+    return html`<slot></slot>
+      <div class="ruler"></div>`;
   }
 
   protected override updated(): void {

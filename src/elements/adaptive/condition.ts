@@ -42,12 +42,16 @@ function widthTerm(term: string): Condition | undefined {
 function localeTerm(term: string): Condition | undefined {
   const [, wanted] = /^locale=([a-z]{2,3}([-_][a-z\d]+)*)$/.exec(term) ?? [];
   const asPrefix = (tag: string): string => `${tag.toLowerCase().replaceAll('_', '-')}-`;
-  return wanted ? ({ locale }): boolean => asPrefix(locale).startsWith(asPrefix(wanted)) : undefined;
+  return wanted
+    ? ({ locale }): boolean => asPrefix(locale).startsWith(asPrefix(wanted))
+    : undefined;
 }
 
 function selectorTerm(term: string): Condition | undefined {
   const isKnown = /^\+[\w-]+$/.test(term) || [...pointers, ...platforms].includes(term);
-  return isKnown ? ({ selectors }): boolean => selectors.includes(term.replace('+', '')) : undefined;
+  return isKnown
+    ? ({ selectors }): boolean => selectors.includes(term.replace('+', ''))
+    : undefined;
 }
 
 function parseTerm(term: string): Condition | undefined {

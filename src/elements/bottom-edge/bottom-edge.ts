@@ -100,7 +100,9 @@ export class BottomEdge extends SlidingOverlay {
           ${iconName ? renderIcon(this, iconName) : nothing}
           ${this.text ? html`<span part="text">${this.text}</span>` : nothing}
         </span>
-        <svg part="handle" viewBox="0 0 24 12" aria-hidden="true"><path d="M1 11 12 1l11 10" /></svg>
+        <svg part="handle" viewBox="0 0 24 12" aria-hidden="true">
+          <path d="M1 11 12 1l11 10" />
+        </svg>
       </button>
       ${this.renderSurface()}
     `;

@@ -1,6 +1,7 @@
 import { takesRoom } from '../../controllers/layout/takes-room.js';
 import { encloses, flatDescendants } from '../../core/flat-tree.js';
 import { lendAttributes } from '../../core/lend-attributes.js';
+import { ResizeWatcher } from '../../core/resize-watcher.js';
 
 /** What an element's parent draws beside it. A dialog or a toast written there floats above. */
 function contentAround(cover: Element, parent: Element): Element[] {
@@ -13,10 +14,8 @@ function contentAround(cover: Element, parent: Element): Element[] {
   );
 }
 
-/** Makes the rest of an element's parent inert, with whatever is added to it, until the signal. */
-export function disableCovered(cover: Element, signal: AbortSignal): void {
-  const parent = cover.parentElement ?? (cover.getRootNode() as Partial<ShadowRoot>).host;
-  if (!parent) return;
+/** Makes inert whatever a positioned element covers, while it is drawn, until the signal. */
+export function disableCovered(cover: HTMLElement, signal: AbortSignal): void {
   let covered: Element[] = [];
   const setCovered = (next: Element[]): void => {
     for (const element of new Set([...covered, ...next])) {
@@ -24,16 +23,20 @@ export function disableCovered(cover: Element, signal: AbortSignal): void {
     }
     covered = next;
   };
-  const refresh = (): void => setCovered(contentAround(cover, parent));
+  const refresh = (): void => {
+    const parent = cover.offsetParent;
+    setCovered(parent ? contentAround(cover, parent) : []);
+    if (parent) children.observe(parent, { childList: true });
+    if (parent?.shadowRoot) children.observe(parent.shadowRoot, { childList: true, subtree: true });
+  };
+  const children = new MutationObserver(refresh);
+  const size = new ResizeWatcher(refresh);
 
-  const observer = new MutationObserver(refresh);
-  observer.observe(parent, { childList: true });
-  if (parent.shadowRoot) observer.observe(parent.shadowRoot, { childList: true, subtree: true });
-  // The parent may be yet to render, and so to have slots.
-  cover.ownerDocument.defaultView?.requestAnimationFrame(() => signal.aborted || refresh());
+  size.watch([cover]);
   refresh();
   signal.addEventListener('abort', () => {
-    observer.disconnect();
+    children.disconnect();
+    size.watch();
     setCovered([]);
   });
 }

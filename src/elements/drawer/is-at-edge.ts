@@ -4,7 +4,11 @@ import { isOnShow } from '../../core/flat-tree.js';
 import type { Drawer } from './drawer.js';
 
 /** Whether a press is where a swipe may start to open a drawer. */
-export function isAtEdge(drawer: Drawer, { clientX: x, clientY: y }: PointerEvent, side: Side): boolean {
+export function isAtEdge(
+  drawer: Drawer,
+  { clientX: x, clientY: y }: PointerEvent,
+  side: Side,
+): boolean {
   const { clientWidth = 0, clientHeight = 0 } = drawer.ownerDocument.scrollingElement ?? {};
   const { left, top, right, bottom } = drawer.inline
     ? drawer.getBoundingClientRect()

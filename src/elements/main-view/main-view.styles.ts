@@ -56,5 +56,4 @@ export const styles: CSSResult = css`
 `;
 
 /** For the document: without suru.css, the body has a margin that would push the view off the window. */
-export const pageRule =
-  '@layer suru{:where(body:has(>u-main-view,>*>u-main-view)){margin:0}}';
+export const pageRule = '@layer suru{:where(body:has(>u-main-view,>*>u-main-view)){margin:0}}';

@@ -8,7 +8,8 @@ export function distanceForKey(
   orientation: Orientation,
   followsItsPane: boolean,
 ): number | undefined {
-  const [back, forward] = orientation === 'vertical' ? ['ArrowUp', 'ArrowDown'] : inlineArrows(view);
+  const [back, forward] =
+    orientation === 'vertical' ? ['ArrowUp', 'ArrowDown'] : inlineArrows(view);
   const step = units.gu(shiftKey ? 10 : 2, view);
   const toLargest = followsItsPane ? Infinity : -Infinity;
   return { [back]: -step, [forward]: step, Home: -toLargest, End: toLargest }[key];

@@ -18,7 +18,12 @@ export class HandleMove {
 
   moveBy(distance: number): void {
     const panes = this.#panes;
-    const sizes = moveHandle(panes, panes.map(({ size }) => size), this.#handle, distance);
+    const sizes = moveHandle(
+      panes,
+      panes.map(({ size }) => size),
+      this.#handle,
+      distance,
+    );
     this.undo();
     if (sizes.some((size, index) => size !== panes[index]?.size)) {
       panes.forEach(({ state }, index) => {

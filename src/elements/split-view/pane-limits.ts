@@ -1,7 +1,13 @@
 import { inPixels, parseLength } from '../../controllers/layout/length.js';
 import { quote, warn } from '../../core/warn.js';
 
-export const paneAttributes = ['minimum-size', 'maximum-size', 'preferred-size', 'collapse-below', 'fill'];
+export const paneAttributes = [
+  'minimum-size',
+  'maximum-size',
+  'preferred-size',
+  'collapse-below',
+  'fill',
+];
 
 /** What a pane's attributes ask for, in pixels. */
 export interface PaneLimits {
@@ -12,13 +18,21 @@ export interface PaneLimits {
   readonly fill: boolean;
 }
 
-export function readLimits(view: Element, pane: Element, gridUnit: number, total: number): PaneLimits {
+export function readLimits(
+  view: Element,
+  pane: Element,
+  gridUnit: number,
+  total: number,
+): PaneLimits {
   const read = (attribute: string): number | undefined => {
     const text = pane.getAttribute(attribute);
     if (!text) return undefined;
     const length = parseLength(text);
     if (!length) {
-      warn(view, `a pane's ${attribute} cannot be ${quote(text)}. Use a length such as 200, 25gu or 30%.`);
+      warn(
+        view,
+        `a pane's ${attribute} cannot be ${quote(text)}. Use a length such as 200, 25gu or 30%.`,
+      );
     }
     return length && inPixels(length, gridUnit, total);
   };

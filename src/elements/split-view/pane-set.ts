@@ -56,7 +56,10 @@ export class PaneSet {
     const [view, { states }] = [this.#view, this];
     const total = Math.max(0, room - units.dp(1, view) * (states.length - 1));
     const gridUnit = units.gu(1, view);
-    const limits = states.map((state) => ({ state, ...readLimits(view, state.element, gridUnit, total) }));
+    const limits = states.map((state) => ({
+      state,
+      ...readLimits(view, state.element, gridUnit, total),
+    }));
     const last = states.at(-1);
     if (last && states.every(({ collapsed }) => collapsed)) last.collapsed = false;
 

@@ -16,7 +16,12 @@ export function sum(numbers: readonly number[]): number {
 }
 
 /** Shares an amount evenly among some panes, within their limits. Gives what is left of it. */
-function spread(panes: readonly Pane[], sizes: number[], amount: number, takes: (pane: Pane) => boolean): number {
+function spread(
+  panes: readonly Pane[],
+  sizes: number[],
+  amount: number,
+  takes: (pane: Pane) => boolean,
+): number {
   const takers = panes
     .map((pane, index) => {
       const size = sizes[index] ?? 0;
@@ -36,8 +41,11 @@ function spread(panes: readonly Pane[], sizes: number[], amount: number, takes: 
 /** The sizes of panes in a total length. If their minimums do not fit, all shrink in proportion. */
 export function layOut(panes: readonly Pane[], total: number): number[] {
   const open = panes.filter(({ collapsed }) => !collapsed);
-  const limited = ({ minimum, maximum }: Pane, size: number): number => clamp(size, minimum, maximum);
-  const sized = open.flatMap((pane) => (pane.wanted === undefined ? [] : limited(pane, pane.wanted)));
+  const limited = ({ minimum, maximum }: Pane, size: number): number =>
+    clamp(size, minimum, maximum);
+  const sized = open.flatMap((pane) =>
+    pane.wanted === undefined ? [] : limited(pane, pane.wanted),
+  );
   const share = (total - sum(sized)) / (open.length - sized.length);
   const sizes = panes.map((pane) => (pane.collapsed ? 0 : limited(pane, pane.wanted ?? share)));
 
@@ -49,14 +57,21 @@ export function layOut(panes: readonly Pane[], total: number): number[] {
 
 /** The panes that grow and shrink first when a handle moves in the direction of `distance`. */
 export function sidesOf(handle: number, distance: number): { grows: number; shrinks: number } {
-  return distance > 0 ? { grows: handle, shrinks: handle + 1 } : { grows: handle + 1, shrinks: handle };
+  return distance > 0
+    ? { grows: handle, shrinks: handle + 1 }
+    : { grows: handle + 1, shrinks: handle };
 }
 
 /**
  * The sizes after a handle has moved as far as it can. A pane at its minimum pushes the next one,
  * and a collapsed pane opens to at least its minimum.
  */
-export function moveHandle(panes: readonly Pane[], sizes: readonly number[], handle: number, distance: number): number[] {
+export function moveHandle(
+  panes: readonly Pane[],
+  sizes: readonly number[],
+  handle: number,
+  distance: number,
+): number[] {
   const { grows, shrinks } = sidesOf(handle, distance);
   const [grower, size = 0, moved] = [panes[grows], sizes[grows], [...sizes]];
   if (!grower || distance === 0) return moved;

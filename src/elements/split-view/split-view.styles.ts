@@ -39,6 +39,7 @@ const panes = css`
   [part='pane'] {
     flex: 0 1 0;
     position: relative;
+    isolation: isolate;
     overflow: clip;
     transition: opacity var(--u-duration-snap) var(--u-easing);
   }

@@ -139,7 +139,10 @@ export class SplitView extends SuruElement {
     this.#isMeasured = true;
   }
 
-  #renderPane({ state, fills, collapsed, size, maximum }: PlacedPane, index: number): TemplateResult {
+  #renderPane(
+    { state, fills, collapsed, size, maximum }: PlacedPane,
+    index: number,
+  ): TemplateResult {
     return html`
       <div
         part="pane"
@@ -160,7 +163,9 @@ export class SplitView extends SuruElement {
     const index = primaryPane(panes, handle);
     const { state, size } = panes[index] as PlacedPane;
     const sizes = panes.map((pane) => pane.size);
-    const ends = [-Infinity, Infinity].map((far) => moveHandle(panes, sizes, handle, far)[index] ?? 0);
+    const ends = [-Infinity, Infinity].map(
+      (far) => moveHandle(panes, sizes, handle, far)[index] ?? 0,
+    );
     const percent = (length: number): number => Math.round((100 * length) / (sum(sizes) || 1));
     return html`
       <div
@@ -207,8 +212,14 @@ export class SplitView extends SuruElement {
 
   #onKeyDown(event: KeyboardEvent, handle: number): void {
     const from = this.#place();
-    const distance = distanceForKey(event, this, this.orientation, primaryPane(from, handle) === handle);
-    if (hasModifier(event) || this.#drag || (distance === undefined && event.key !== 'Enter')) return;
+    const distance = distanceForKey(
+      event,
+      this,
+      this.orientation,
+      primaryPane(from, handle) === handle,
+    );
+    if (hasModifier(event) || this.#drag || (distance === undefined && event.key !== 'Enter'))
+      return;
     event.preventDefault();
     if (distance === undefined) {
       this.#toggleAt(handle);
@@ -230,8 +241,10 @@ export class SplitView extends SuruElement {
   #setCollapsed(index: number, collapsed: boolean): void {
     const { states } = this.#panes;
     const state = states[index];
-    if (!state) warn(this, `there is no pane ${quote(index)}. Use an index below ${states.length}.`);
-    else if (states.some((other) => other !== state && !other.collapsed)) state.collapsed = collapsed;
+    if (!state)
+      warn(this, `there is no pane ${quote(index)}. Use an index below ${states.length}.`);
+    else if (states.some((other) => other !== state && !other.collapsed))
+      state.collapsed = collapsed;
     this.requestUpdate();
   }
 
