@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { html } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { elementFrom, elementMeta } from './support/element-meta.js';
 
 const composer =
@@ -8,7 +8,7 @@ const composer =
 export default {
   title: 'Elements/Bottom edge',
   ...elementMeta('u-bottom-edge'),
-  render: (args) => html`
+  render: (args): TemplateResult => html`
     <div style="position: relative; height: 20rem">
       <u-label>Drag the hint up, or click it.</u-label>
       ${elementFrom('u-bottom-edge', args, composer)}

@@ -133,12 +133,12 @@ export class BottomEdge extends SlidingOverlay {
 
   protected override finish(): void {
     const { surface } = this.overlay;
-    const hadFocus = !!this.#covering && this.#holdsFocus;
+    const hadFocus = !!this.#covering && this.#holdsFocus();
     this.#uncover();
     if (surface) surface.inert = true;
     // The focus goes back to the opener first, but a drag may have had none.
     queueMicrotask(() => {
-      if (hadFocus && this.#holdsFocus) this.#hint?.focus({ preventScroll: true });
+      if (hadFocus && this.#holdsFocus()) this.#hint?.focus({ preventScroll: true });
     });
   }
 
@@ -147,7 +147,7 @@ export class BottomEdge extends SlidingOverlay {
   }
 
   /** Whether the focus is in the panel, or has been dropped. */
-  get #holdsFocus(): boolean {
+  #holdsFocus(): boolean {
     const focused = focusedElement(this.ownerDocument);
     return !focused || encloses(this, focused);
   }
