@@ -39,7 +39,7 @@ describe('<u-main-view>', () => {
   });
 
   for (const content of [
-    '<div id="content"><div style="height: 900px"></div></div>',
+    '<div id="content"><div style="height: 450px"></div></div>',
     '<img id="content" alt="" src="data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22 width=%222000%22 height=%223000%22/%3E">',
     '<u-text-area id="content"></u-text-area>',
     '<u-adaptive><u-text-area id="content"></u-text-area></u-adaptive>',
@@ -53,11 +53,11 @@ describe('<u-main-view>', () => {
         box(ids[id], ids.view),
       );
       expect(boxes).to.eql([
-        [0, 0, 800, 20],
-        [0, 20, 800, 50],
-        [0, 70, 800, 300],
-        [0, 370, 800, 30],
-        [0, 0, 800, 400],
+        [0, 0, innerWidth, 20],
+        [0, 20, innerWidth, 50],
+        [0, 70, innerWidth, 300],
+        [0, 370, innerWidth, 30],
+        [0, 0, innerWidth, 400],
       ]);
     });
   }
@@ -67,7 +67,9 @@ describe('<u-main-view>', () => {
       <div><div id="half" style="height: 50%"></div></div>
       <u-drawer inline open style="--u-drawer-size: 200px"></u-drawer>
     </u-main-view>`);
-    await eventually(() => expect(box(half, view)).to.eql([200, 0, 600, innerHeight / 2]));
+    await eventually(() =>
+      expect(box(half, view)).to.eql([200, 0, innerWidth - 200, innerHeight / 2]),
+    );
   });
 
   it('makes room for a keyboard but not for a pinch, and keeps the field in view', async () => {
@@ -84,7 +86,7 @@ describe('<u-main-view>', () => {
     setViewport({ offsetTop: 100 });
     expect([bottomOf(header), bottomOf(footer)]).to.eql([170, 400]);
     setViewport({ height: innerHeight, offsetTop: 0 });
-    expect(box(part(view, 'content'), view)).to.eql([0, 70, 800, innerHeight - 100]);
+    expect(box(part(view, 'content'), view)).to.eql([0, 70, innerWidth, innerHeight - 100]);
   });
 
   it('keeps its size when a keyboard misses it, or hides all of it', () => {
@@ -103,7 +105,12 @@ describe('<u-main-view>', () => {
     await devtools('Emulation.setSafeAreaInsetsOverride', { insets });
     try {
       await eventually(() =>
-        expect(box(part(view, 'content'), view)).to.eql([10, 40, 770, innerHeight - 70]),
+        expect(box(part(view, 'content'), view)).to.eql([
+          10,
+          40,
+          innerWidth - 30,
+          innerHeight - 70,
+        ]),
       );
       expect(box(part(view, 'background'), view)).to.eql(box(view));
     } finally {

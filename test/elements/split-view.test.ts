@@ -2,7 +2,16 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { layOut, moveHandle, sum } from '../../src/elements/split-view/pane-sizes.js';
 import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, expectClose, mount, part, record, updated } from '../support/dom.js';
+import {
+  box,
+  eventually,
+  expectClose,
+  laidOut,
+  mount,
+  part,
+  record,
+  updated,
+} from '../support/dom.js';
 import { itWithDevtools } from '../support/engine.js';
 import { mouseDown, touchDown } from '../support/gestures.js';
 import { centerOf, click, press, tap } from '../support/input.js';
@@ -215,6 +224,22 @@ describe('<u-split-view>', () => {
     view.collapse(0);
     view.collapse(1);
     expect(view.sizes).to.eql([0, 400]);
+  });
+
+  it('keeps what a pane has scrolled to through a collapse and a new neighbour', async () => {
+    const { view, scroller } = await mountIds(`<u-split-view id="view" style="height: 100px">
+      <u-scroll-view id="scroller"><div style="height: 500px"></div></u-scroll-view><p></p>
+    </u-split-view>`);
+    scroller.scrollTop = 120;
+    for (const change of [
+      () => view.collapse(0),
+      () => view.expand(0),
+      () => view.prepend(document.createElement('p')),
+    ]) {
+      change();
+      await laidOut(view);
+    }
+    expect([view.sizes.length, scroller.scrollTop]).to.eql([3, 120]);
   });
 
   it('warns of bad sizes, limits and indexes', async () => {
