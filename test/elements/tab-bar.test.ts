@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../suites/element.js';
 import { box, eventually, focused, laidOut, mount, part, record, updated } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
+import { accessibleNodes, itExceptIn, itWithDevtools } from '../support/engine.js';
 import { mouseDown, startDrag, touchDown } from '../support/gestures.js';
 import { click, press } from '../support/input.js';
 import { inView } from '../support/tabs.js';
@@ -68,11 +68,11 @@ describe('<u-tab-bar>', () => {
     expect(bar.currentTab === tab).to.equal(true);
   });
 
-  it('asks to close for the button, a middle click and Delete, and keeps the focus', async () => {
+  it('asks to close for the button and Delete, and keeps the focus', async () => {
     const bar = await mountBar('abcd');
     const requests = record(bar, 'u-close-requested');
     await click(part(bar.tabs[3], 'close'));
-    await click(bar.tabs[1], 'middle');
+    await click(part(bar.tabs[1], 'close'));
     expect([order(bar), bar.currentIndex, bar.querySelectorAll('u-tab').length]).to.eql([
       'ac',
       0,
@@ -91,6 +91,12 @@ describe('<u-tab-bar>', () => {
     bar.currentTab.closable = false;
     await press('Delete');
     expect(requests).to.have.length(4);
+  });
+
+  itExceptIn(['webkit'], 'click the middle button', 'closes for a middle click', async () => {
+    const bar = await mountBar('abc');
+    await click(bar.tabs[1], 'middle');
+    expect([order(bar), bar.currentIndex]).to.eql(['ac', 0]);
   });
 
   it('shows only the panel of the current tab, which tabs may share', async () => {
