@@ -22,6 +22,10 @@ export const stripStyles: CSSResult = css`
     scrollbar-width: none;
   }
 
+  [part='strip'][data-mouse-down] {
+    overflow: hidden;
+  }
+
   [part='strip'] > div {
     height: 100%;
   }

@@ -114,15 +114,16 @@ describe('<u-sections>', () => {
   }
 
   it('scrolls for a drag and for an upright wheel, and selects nothing', async () => {
-    const sections = await mount(`<u-sections model="${planets}"></u-sections>`, 'width: 300px');
+    const markup = `<u-sections model="${planets}"></u-sections>`;
+    const sections = await mount(markup, 'width: 200px; margin-left: 200px');
     const strip = part(sections, 'strip');
     await laidOut(sections);
     const mouse = await startDrag(await mouseDown(sections), [-1, 0]);
-    await mouse.moveBy(-50, 0);
+    await mouse.moveBy(-150, 0);
     await mouse.letGo();
-    expect(strip.scrollLeft).to.be.closeTo(50, 1);
+    expect(strip.scrollLeft).to.be.closeTo(150, 1);
     await wheel(sections, { deltaY: 60 });
-    await eventually(() => expect(strip.scrollLeft).to.be.above(80));
+    await eventually(() => expect(strip.scrollLeft).to.be.above(180));
     expect(sections.selectedIndex).to.equal(0);
   });
 });

@@ -116,6 +116,14 @@ describe('<u-swipe-view>', () => {
     });
   }
 
+  it('follows a mouse that leaves it, from a page that scrolls', async () => {
+    const view = await mountView('', long);
+    const mouse = await startDrag(await mouseDown(view), [-1, 0]);
+    await mouse.moveBy(-200, 0, 2);
+    await mouse.letGo();
+    await restsOn(view, 1);
+  });
+
   it('turns one page for a short flick, and none unless interactive', async () => {
     const view = await mountView();
     await (await mouseDown(view)).throwBy(-120, 0);
