@@ -68,7 +68,10 @@ export class Sections extends SuruElement {
       this,
       () => this.#references,
       (action, signal) => {
-        const select = (): void => this.#selected.choose(action as CommandElement);
+        const select = (): void => {
+          const section = this.#sections.find((each) => each === action);
+          if (section) this.#selected.choose(section);
+        };
         action.addEventListener('u-triggered', select, { signal, capture: true });
       },
     );
