@@ -1,4 +1,5 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { IdReferenceController } from '../../controllers/id-reference-controller.js';
 import { pageOfCount } from '../../controllers/tabs/page-words.js';
@@ -92,7 +93,7 @@ export class PageIndicator extends SuruElement {
       `;
     });
     const role = interactive ? 'tablist' : 'img';
-    return html`<div part="row" role=${count > 0 ? role : nothing}>${dots}</div>`;
+    return html`<div part="row" role=${ifDefined(count > 0 ? role : undefined)}>${dots}</div>`;
   }
 
   get #row(): HTMLElement | null {
