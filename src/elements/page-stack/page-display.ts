@@ -1,4 +1,4 @@
-import { boxless } from '../../controllers/boxless.js';
+import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
 import { lendAttributes } from '../../core/lend-attributes.js';
 import { reducesMotion } from '../../core/reduces-motion.js';
@@ -7,12 +7,6 @@ import { columnOf, shownEntries, type Entry } from './entries.js';
 import { PageFocus } from './page-focus.js';
 
 export type Direction = 'forward' | 'back';
-
-export function childPagesOf(stack: Element): HTMLElement[] {
-  return ([...stack.children] as HTMLElement[]).filter(
-    (child) => !child.slot && !child.matches(boxless),
-  );
-}
 
 /** Shows the last page of each column of a stack, hides the others, and plays the change. */
 export class PageDisplay {
@@ -85,7 +79,7 @@ export class PageDisplay {
       this.#owned.delete(page);
       if (page.parentNode === this.#stack) page.remove();
     }
-    const pages = childPagesOf(this.#stack);
+    const pages = contentChildrenOf(this.#stack);
     for (const page of new Set([...this.#marked, ...pages])) {
       const isOurs = pages.includes(page);
       // It may be on another stack by now.

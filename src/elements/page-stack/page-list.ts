@@ -1,9 +1,10 @@
+import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
 import { places } from '../../controllers/navigation/places.js';
 import { emit } from '../../core/emit.js';
 import { coversAnother, shownEntries, type Entry } from './entries.js';
 import { HistoryLink } from './history-link.js';
 import { LoadQueue } from './load-queue.js';
-import { childPagesOf, PageDisplay, type Direction } from './page-display.js';
+import { PageDisplay, type Direction } from './page-display.js';
 import { pageFor, type PageSource } from './page-source.js';
 
 /** Where a page goes: on top of this many entries, at a level. */
@@ -39,7 +40,7 @@ export class PageList {
     const stack = this.#stack;
     const kept = this.#entries.filter(({ page }) => page.parentNode === stack);
     if (kept.length > 0 || this.#wasCleared) return kept;
-    const page = childPagesOf(stack).find(({ hidden }) => !hidden);
+    const page = contentChildrenOf(stack).find(({ hidden }) => !hidden);
     return page ? [{ page, level: 0, isOwned: false }] : [];
   }
 

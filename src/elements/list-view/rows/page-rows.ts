@@ -1,13 +1,11 @@
-import { boxless } from '../../../controllers/boxless.js';
+import { contentChildrenOf } from '../../../controllers/layout/takes-room.js';
 import { emit } from '../../../core/emit.js';
 import type { Items } from '../data/items.js';
 import { sameRange, type RowRange } from '../layout/row-window.js';
 import type { Row, RowSource } from './row.js';
 
 export function childRowsOf(list: Element): HTMLElement[] {
-  return ([...list.children] as HTMLElement[]).filter(
-    (child) => !child.slot && !child.hidden && !child.matches(boxless),
-  );
+  return contentChildrenOf(list).filter(({ hidden }) => !hidden);
 }
 
 /** The rows that the page owns: plain children, or those that a framework renders for a range. */
