@@ -22,10 +22,6 @@ export const stripStyles: CSSResult = css`
     scrollbar-width: none;
   }
 
-  [part='strip'][data-mouse-down] {
-    overflow: hidden;
-  }
-
   [part='strip'] > div {
     height: 100%;
   }

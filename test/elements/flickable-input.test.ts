@@ -54,6 +54,15 @@ for (const [pointerDown, test, attributes, name] of [
       expect(flickable).to.include({ contentY: 70, moving: false });
     });
 
+    test('follows a pointer that has left it', async () => {
+      const flickable = await mountScroller(attributes, block());
+      flickable.style.marginTop = '200px';
+      const pointer = await startDrag(await pointerDown([100, 250]), up);
+      await pointer.moveBy(0, -170, 4);
+      await pointer.letGo();
+      expect(flickable.contentY).to.equal(170);
+    });
+
     test('follows in right-to-left text, and when it is scaled', async () => {
       const flickable = await mountScroller(`${attributes} dir="rtl"`, block(100, 1000));
       flickable.style.cssText += 'scale: 2; transform-origin: 0 0';

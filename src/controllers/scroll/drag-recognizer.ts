@@ -16,6 +16,12 @@ const catchingSpeed = 50;
 
 /** Plays a scroller's part in gestures, and passes the drags that it wins to the model. */
 export class DragRecognizer implements Recognizer {
+  /**
+   * WebKit scrolls towards a pressed mouse that has left a scroller, as if to select text, which
+   * undoes a drag. It leaves overflow alone that was hidden before the mouse moved.
+   */
+  hidesOverflow = false;
+
   readonly #owner: ScrollOwner;
   readonly #scroller: HTMLElement;
   #owned = false;
@@ -40,6 +46,9 @@ export class DragRecognizer implements Recognizer {
       elementsWithin(event, this.#scroller).some((element) => dragsByItself(element, event));
     if (staysOut && !catches) return undefined;
 
+    // A native scrollbar would go with the overflow.
+    if (isMouse && getComputedStyle(this.#scroller).scrollbarWidth === 'none')
+      this.#hideOverflow(true);
     this.#scale = scaleOf(this.#scroller);
     model.press(this.#local({ x: event.clientX, y: event.clientY }), event.timeStamp);
     return { swallow: catches, delay: this.#drives(event) ? settings.pressDelay : 0 };
@@ -78,6 +87,12 @@ export class DragRecognizer implements Recognizer {
     if (this.#owned) this.#owner.model.release(drag?.time);
     else this.#owner.model.abandonPress();
     this.#owned = false;
+    if (this.hidesOverflow) this.#hideOverflow(false);
+  }
+
+  #hideOverflow(hides: boolean): void {
+    this.hidesOverflow = hides;
+    this.#owner.restyle();
   }
 
   #drives({ pointerType }: { pointerType: string }): boolean {

@@ -79,6 +79,7 @@ export class ScrollPhysicsController implements ReactiveController {
   readonly #adjustments = new Set<Adjustment>();
   #surface?: Surface;
   #native?: NativeScrolling;
+  #drags?: DragRecognizer;
   #announced: unknown[] = [];
 
   constructor(host: ReactiveElement, options: ScrollPhysicsOptions = {}) {
@@ -231,7 +232,8 @@ export class ScrollPhysicsController implements ReactiveController {
     const restyle = (): void => this.#restyle();
     const owner = { model: this.#model, settings: this.settings, dragsWithMouse, sync, restyle };
     this.#native = new NativeScrolling(owner, scroller);
-    addRecognizer(scroller, new DragRecognizer(owner, scroller));
+    this.#drags = new DragRecognizer(owner, scroller);
+    addRecognizer(scroller, this.#drags);
     scroller.addEventListener('scroll', () => this.#onScroll());
     // Overflow can grow with no box changing size, so look again before the user acts on it.
     scroller.addEventListener('pointerenter', sync);
@@ -291,7 +293,7 @@ export class ScrollPhysicsController implements ReactiveController {
       settings: this.settings,
       dragsWithMouse,
       containedAxes,
-      braking,
+      hidesOverflow: braking || !!this.#drags?.hidesOverflow,
     });
   }
 

@@ -7,7 +7,7 @@ export interface ScrollerState {
   readonly settings: Readonly<ScrollSettings>;
   readonly dragsWithMouse: boolean;
   readonly containedAxes: readonly AxisName[];
-  readonly braking: boolean;
+  readonly hidesOverflow: boolean;
 }
 
 function touchAction({ model, settings }: ScrollerState): string {
@@ -18,9 +18,9 @@ function touchAction({ model, settings }: ScrollerState): string {
 
 /** The CSS that makes a native scroller obey its settings. An empty value leaves it as it is. */
 export function scrollerStyle(state: ScrollerState): Declaration[] {
-  const { settings, containedAxes, braking } = state;
+  const { settings, containedAxes, hidesOverflow } = state;
   const locked = (name: AxisName): boolean =>
-    braking || !settings.interactive || forbids(settings.flickableDirection, name);
+    hidesOverflow || !settings.interactive || forbids(settings.flickableDirection, name);
   const selection = state.dragsWithMouse && settings.interactive ? 'none' : '';
   return [
     ['touch-action', touchAction(state)],

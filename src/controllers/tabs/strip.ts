@@ -7,7 +7,6 @@ import { scaleOf } from '../../core/scale-of.js';
 import { durations } from '../../tokens/motion.js';
 import { AriaController } from '../aria-controller.js';
 import { Glide } from '../scroll/glide.js';
-import { preventAutoscroll } from '../scroll/prevent-autoscroll.js';
 import { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
 import { leadingAxis } from '../scroll/settings.js';
 import { wheelDistance } from '../scroll/wheel-distance.js';
@@ -60,12 +59,7 @@ export class Strip implements ReactiveController {
   render(tabs: unknown): TemplateResult {
     // Firefox would make the scroller a tab stop of its own.
     return html`
-      <div
-        part="strip"
-        tabindex="-1"
-        @pointerdown=${preventAutoscroll}
-        @wheel=${this.#wheelListener}
-      >
+      <div part="strip" tabindex="-1" @wheel=${this.#wheelListener}>
         <div><div role="tablist">${tabs}</div></div>
       </div>
     `;

@@ -1,5 +1,4 @@
 import { hasModifier } from '../../controllers/focus/list-keys.js';
-import { preventAutoscroll } from '../../controllers/scroll/prevent-autoscroll.js';
 import { leadingAxis, type Point } from '../../controllers/scroll/settings.js';
 import { wheelDistance } from '../../controllers/scroll/wheel-distance.js';
 import { isForContent } from './inner-scrollers.js';
@@ -23,7 +22,6 @@ export class PageInput {
   }
 
   listenTo(scroller: HTMLElement): void {
-    scroller.addEventListener('pointerdown', preventAutoscroll);
     scroller.addEventListener('keydown', (event) => this.#onKeyDown(event));
     scroller.addEventListener('wheel', (event) => this.#onWheel(event), { passive: false });
     scroller.addEventListener('touchstart', (event) => this.#onTouchStart(event), {

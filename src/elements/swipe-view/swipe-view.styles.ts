@@ -16,10 +16,6 @@ export const styles: CSSResult = css`
     scrollbar-width: none;
   }
 
-  [part='scroller'][data-mouse-down] {
-    overflow: hidden;
-  }
-
   [part='scroller'] > div {
     height: 100%;
   }
