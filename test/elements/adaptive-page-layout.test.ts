@@ -82,7 +82,9 @@ describe('<u-adaptive-page-layout>', () => {
 
     row.focus();
     resize(360);
-    await eventually(() => expect(focused()).to.equal(field));
+    await eventually(() => expect(focused().id).to.equal('field'));
+    resize(700);
+    await eventually(() => expect(focused().id).to.equal('row'));
   });
 
   it('has more columns if it is allowed, and mirrors them', async () => {

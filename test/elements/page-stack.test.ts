@@ -4,7 +4,7 @@ import { behavesLikeEveryElement } from '../suites/element.js';
 import { box, eventually, focused, laidOut, mount, record } from '../support/dom.js';
 import { itWithDevtools, withMedia } from '../support/engine.js';
 import { click, press } from '../support/input.js';
-import { mountIds } from '../support/overlays.js';
+import { mountIds, opening } from '../support/overlays.js';
 import { openPage, script } from '../support/page.js';
 import { backButtonOf, newPage, pageMarkup, shownIds } from '../support/stacks.js';
 import { takeWarnings } from '../support/warnings.js';
@@ -96,13 +96,21 @@ describe('<u-page-stack>', () => {
     expect(focused().localName).to.equal('input');
   });
 
-  it('keeps the order of pages that load, and asks once for a double click', async () => {
+  it('keeps the order of pages that load, and shows one for a double click', async () => {
     const { stack } = await mountStack();
     const slow = deferred();
-    const pushes = [stack.push(slow.source), stack.push(slow.source), stack.push('about')];
+    const pushes = [
+      stack.push(slow.source),
+      stack.push(slow.source, { lang: 'fr' }),
+      stack.push('about'),
+    ];
     expect([stack.depth, stack.loading]).to.eql([1, true]);
     slow.resolve(newPage('slow'));
-    expect((await Promise.all(pushes)).map(({ id }) => id)).to.eql(['slow', 'slow', 'about']);
+    expect((await Promise.all(pushes)).map((page) => page && page.id + page.lang)).to.eql([
+      null,
+      'slowfr',
+      'about',
+    ]);
     expect([stack.depth, stack.currentPage.id, stack.loading]).to.eql([3, 'about', false]);
   });
 
@@ -137,6 +145,48 @@ describe('<u-page-stack>', () => {
     home.remove();
     await showsOnly(stack, 'edit');
     expect(about.outerHTML).to.match(/^<u-page id="about">/);
+  });
+
+  it('takes a new first child as its root, under the pages that were pushed', async () => {
+    const { stack, home } = await mountStack();
+    await stack.push('edit');
+    home.replaceWith(newPage('fresh'));
+    await laidOut(stack);
+    expect([stack.depth, stack.pop().id]).to.eql([2, 'edit']);
+    await showsOnly(stack, 'fresh');
+  });
+
+  it('closes a dialog on a page that it hides, and takes the focus to the next', async () => {
+    const { stack, home } = await mountStack();
+    const dialog = home.appendChild(document.createElement('u-dialog'));
+    await opening(dialog, () => void dialog.show());
+    await stack.push('about');
+    await eventually(() => expect([dialog.open, focused().role]).to.eql([false, 'heading']));
+  });
+
+  it('takes the focus from a drawer that closes after a push', async () => {
+    const { stack, open } = await mountStack();
+    const drawer = stack.parentNode.appendChild(document.createElement('u-drawer'));
+    open.focus();
+    await opening(drawer, () => void drawer.show());
+    await stack.push('about');
+    drawer.close();
+    await eventually(() => expect(focused().role).to.equal('heading'));
+  });
+
+  it('keeps the focus for a page with nothing to focus, and the place of a plain scroller', async () => {
+    const { stack, home, open } = await mountStack();
+    home.insertAdjacentHTML(
+      'beforeend',
+      '<div slot="footer" style="height: 50px; overflow: auto"><div style="height: 500px"></div></div>',
+    );
+    home.lastElementChild.scrollTop = 120;
+    open.focus();
+    await stack.push(document.createElement('u-page'));
+    await showsOnly(stack, '');
+    expect(document.activeElement.id).to.equal('stack');
+    stack.pop();
+    expect(home.lastElementChild.scrollTop).to.equal(120);
   });
 
   it('ends in the right state after any calls during its transitions', async () => {

@@ -79,7 +79,11 @@ for (const width of [phone, desktop]) {
   });
 }
 
-it('starts with the cursor in a new document', async () => {
-  const { page, area } = await openEditor(phone, {});
+it('has the cursor in a new document, and in the next when one is closed', async () => {
+  const { page, area, command, hasTabs } = await openEditor(phone, {});
+  await eventually(() => expect(page.document.activeElement.localName).to.equal(area().localName));
+  await command('New');
+  await command('Close');
+  await hasTabs('Untitled 1');
   await eventually(() => expect(page.document.activeElement.localName).to.equal(area().localName));
 });

@@ -5,7 +5,6 @@ import { sharedState } from '../../core/shared-state.js';
 export interface Place {
   readonly stack: HTMLElement;
   readonly isRoot: boolean;
-  readonly isShown: boolean;
   /** Unset where the page covers no other. */
   readonly goBack?: () => void;
 }

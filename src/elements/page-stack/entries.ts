@@ -11,6 +11,12 @@ export function columnOf({ level }: Entry, columns: number): number {
   return Math.min(level, columns - 1);
 }
 
+/** With levels from 0 again, after the root has gone. */
+export function rebased(entries: readonly Entry[]): readonly Entry[] {
+  const base = entries[0]?.level ?? 0;
+  return base === 0 ? entries : entries.map((entry) => ({ ...entry, level: entry.level - base }));
+}
+
 /** The last entry of each column. */
 export function shownEntries(entries: readonly Entry[], columns: number): Entry[] {
   return [...new Map(entries.map((entry) => [columnOf(entry, columns), entry])).values()];

@@ -26,9 +26,9 @@ export class LoadQueue {
   }
 
   async add(source: PageSource, show: (reference: unknown) => Outcome): Promise<Outcome> {
+    // A second click while a page loads means that page in place of the first, and not two.
+    if (this.#waiting.at(-1)?.source === source) this.cancelLast();
     const last = this.#waiting.at(-1);
-    // A second click while a page loads asks for the same page.
-    if (last?.source === source) return last.outcome;
     const reference = typeof source === 'function' ? source() : source;
     if (!last && !isPromise(reference)) return show(reference);
 

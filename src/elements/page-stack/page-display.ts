@@ -47,7 +47,8 @@ export class PageDisplay {
     }
     this.#mark();
     const top = entries.at(-1);
-    if (top) moveFocus(top.page, direction === 'forward' && !known.includes(top));
+    const isNew = direction === 'forward' && !known.some(({ page }) => page === top?.page);
+    if (top) moveFocus({ top: top.page, isNew, arriving });
   }
 
   owns(page: HTMLElement): boolean {

@@ -2,39 +2,86 @@ import { focusedElement, focusFirst, tabStops } from '../../controllers/focus/ta
 import { finishRendering } from '../../core/finish-rendering.js';
 import { encloses, flatDescendants } from '../../core/flat-tree.js';
 
+const options = { preventScroll: true };
+
+/** A change of the pages that show. */
+export interface PageChange {
+  readonly top: HTMLElement;
+  /** Whether the top page was not on the stack before. */
+  readonly isNew: boolean;
+  readonly arriving: readonly HTMLElement[];
+}
+
 /** Remembers the focus of each page of a stack, and never leaves it on one that is hidden. */
 export class PageFocus {
   readonly #stack: HTMLElement;
   readonly #last = new WeakMap<Element, HTMLElement>();
+  /** Where the focus was put when a page was hidden under it. */
+  #displaced?: { from?: HTMLElement; to?: HTMLElement };
+  #waiting?: AbortController;
 
   constructor(stack: HTMLElement) {
     this.#stack = stack;
     stack.addEventListener('focusin', () => this.#note());
   }
 
-  /**
-   * Call this before pages are hidden, and what it gives after. That takes the page to go to, and
-   * whether it is new on the stack.
-   */
-  leave(pages: readonly HTMLElement[]): (next: HTMLElement, isNew: boolean) => void {
+  /** Call this before pages are hidden, and what it gives after. */
+  leave(pages: readonly HTMLElement[]): (change: PageChange) => void {
     const focused = this.#note();
-    const isLost = focused ? pages.some((page) => encloses(page, focused)) : pages.length > 0;
-    return (next, isNew) => {
-      if (isNew) this.#last.delete(next);
-      if (!isLost && !isNew) return;
-      finishRendering(next);
-      const inside = flatDescendants(next, ({ inert }) => !inert);
-      const asking = isNew ? inside.filter(({ autofocus }) => autofocus) : [];
-      const options = { preventScroll: true };
-      if (focusFirst(asking, options) || !isLost) return;
-      const last = this.#last.get(next);
-      const titles = inside.filter(({ role }) => role === 'heading');
-      focusFirst([...(last ? [last] : []), ...titles, ...tabStops(next)], options);
+    const from = pages.find((page) => encloses(page, focused));
+    return ({ top, isNew, arriving }) => {
+      if (isNew) this.#last.delete(top);
+      if (pages.length > 0) this.#awaitOverlays(top);
+      if (isNew && this.#focusAsking(top)) return;
+
+      const displaced = this.#displaced;
+      if (from ?? (!focused && pages.length > 0)) {
+        this.#enter(top);
+        this.#displaced = { from, to: this.#focused };
+      } else if (displaced?.from && arriving.includes(displaced.from) && displaced.to === focused) {
+        this.#enter(displaced.from);
+      }
     };
   }
 
+  get #focused(): HTMLElement | undefined {
+    return focusedElement(this.#stack.ownerDocument);
+  }
+
+  #focusAsking(page: HTMLElement): boolean {
+    const asking = this.#insideOf(page).filter(({ autofocus }) => autofocus);
+    return focusFirst(asking, options);
+  }
+
+  #enter(page: HTMLElement): void {
+    const last = this.#last.get(page);
+    const titles = this.#insideOf(page).filter(({ role }) => role === 'heading');
+    const candidates = [...(last ? [last] : []), ...titles, ...tabStops(page)];
+    if (!focusFirst(candidates, options))
+      this.#stack.shadowRoot?.querySelector<HTMLElement>('.start')?.focus(options);
+  }
+
+  #insideOf(page: HTMLElement): HTMLElement[] {
+    finishRendering(page);
+    return flatDescendants(page, ({ inert }) => !inert);
+  }
+
+  /** A drawer or dialog that closes next gives the focus back to a page that is hidden by then. */
+  #awaitOverlays(top: HTMLElement): void {
+    this.#waiting?.abort();
+    const waiting = (this.#waiting = new AbortController());
+    const listening = { capture: true, signal: waiting.signal };
+    const root = this.#stack.getRootNode();
+    const rescue = (): void => {
+      if (!this.#focused?.checkVisibility()) this.#enter(top);
+    };
+    root.addEventListener('u-closed', rescue, listening);
+    for (const type of ['pointerdown', 'keydown'])
+      root.addEventListener(type, () => waiting.abort(), listening);
+  }
+
   #note(): HTMLElement | undefined {
-    const focused = focusedElement(this.#stack.ownerDocument);
+    const focused = this.#focused;
     const page = [...this.#stack.children].find((child) => encloses(child, focused));
     if (page && focused) this.#last.set(page, focused);
     return focused;

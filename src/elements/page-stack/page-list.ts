@@ -1,7 +1,7 @@
 import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
 import { places } from '../../controllers/navigation/places.js';
 import { emit } from '../../core/emit.js';
-import { coversAnother, shownEntries, type Entry } from './entries.js';
+import { coversAnother, rebased, type Entry } from './entries.js';
 import { HistoryLink } from './history-link.js';
 import { LoadQueue } from './load-queue.js';
 import { PageDisplay, type Direction } from './page-display.js';
@@ -24,6 +24,7 @@ export class PageList {
   /** What the browser's Forward button brings back. */
   #ahead: readonly Entry[] = [];
   #wasCleared = false;
+  #isOnFirstChild = true;
   #history?: HistoryLink;
   #reported?: Entry;
   readonly #onChange: () => void;
@@ -35,13 +36,14 @@ export class PageList {
     this.loads = new LoadQueue(onChange);
   }
 
-  /** Without pages that were taken out by others, and with the first child if that leaves none. */
+  /** Without pages that others took out, and on the first child, unless a call chose the root. */
   get entries(): readonly Entry[] {
-    const stack = this.#stack;
-    const kept = this.#entries.filter(({ page }) => page.parentNode === stack);
-    if (kept.length > 0 || this.#wasCleared) return kept;
-    const page = contentChildrenOf(stack).find(({ hidden }) => !hidden);
-    return page ? [{ page, level: 0, isOwned: false }] : [];
+    const kept = this.#entries.filter(({ page }) => page.parentNode === this.#stack);
+    const first = this.#firstChild;
+    const needsRoot = kept.length === 0 ? !this.#wasCleared : this.#isOnFirstChild;
+    if (!first || !needsRoot || kept.some(({ page }) => page === first)) return rebased(kept);
+    const above = kept.filter((entry) => entry !== this.#entries[0]);
+    return [{ page: first, level: 0, isOwned: false }, ...above];
   }
 
   /** Takes in a change of the children, or of the columns. */
@@ -62,7 +64,8 @@ export class PageList {
       Object.assign(page, { hidden: false }, properties);
       const index = entries.findIndex((entry) => entry.page === page);
       this.#ahead = [];
-      if (index >= 0 && index <= where.keep) {
+      const staysPut = index === where.keep && entries[index]?.level === where.level;
+      if (index >= 0 && (index < where.keep || staysPut)) {
         this.#change(entries.slice(0, index + 1), 'back');
       } else {
         const isOwned = page.parentNode !== this.#stack || this.#display.owns(page);
@@ -95,6 +98,10 @@ export class PageList {
       : undefined;
   }
 
+  get #firstChild(): HTMLElement | undefined {
+    return contentChildrenOf(this.#stack).find((page) => !page.hidden && !this.#display.owns(page));
+  }
+
   #travelTo(depth: number): void {
     const { entries } = this;
     if (depth <= entries.length) {
@@ -115,12 +122,11 @@ export class PageList {
     }
     this.#entries = entries;
     this.#wasCleared &&= entries.length === 0;
-    const shown = shownEntries(entries, this.columns);
+    this.#isOnFirstChild = entries[0]?.page === this.#firstChild;
     entries.forEach((entry, index) =>
       places.byPage.set(entry.page, {
         stack,
         isRoot: index === 0,
-        isShown: shown.includes(entry),
         goBack: coversAnother(entries, index, this.columns)
           ? (): void => this.cutTo(index)
           : undefined,

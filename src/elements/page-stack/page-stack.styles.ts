@@ -23,9 +23,13 @@ export const styles: CSSResult = css`
     z-index: 1;
   }
 
-  /* Unlike no display at all, this keeps the places of a page's scrollers. */
+  /* It takes the focus for a page that has no title and no control. */
+  .start {
+    position: absolute;
+    outline: none;
+  }
+
   ::slotted(:is([data-u-column='none'], u-page:not([data-u-column], :first-of-type))) {
-    visibility: hidden !important;
-    content-visibility: hidden !important;
+    display: none !important;
   }
 `;

@@ -90,6 +90,7 @@ export class PageStack extends SuruElement {
 
   protected override render(): TemplateResult {
     return html`
+      <span class="start" tabindex="-1"></span>
       <slot
         aria-busy=${ifDefined(this.loading || undefined)}
         @slotchange=${(): void => this.pages.refresh()}

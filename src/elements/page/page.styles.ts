@@ -32,6 +32,7 @@ export const styles: CSSResult = css`
   [part='content']
     ::slotted(
       :is(
+        u-adaptive,
         u-flickable,
         u-scroll-view,
         u-list-view,

@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { places } from '../../controllers/navigation/places.js';
 import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
+import { lineage } from '../../core/flat-tree.js';
 import { SuruElement } from '../../core/suru-element.js';
 import type { PageStack } from '../page-stack/page-stack.js';
 import { styles } from './page.styles.js';
@@ -29,9 +30,9 @@ export class Page extends SuruElement {
     return (places.byPage.get(this)?.stack as PageStack | undefined) ?? null;
   }
 
-  /** False while a stack has it hidden. */
+  /** False while it is hidden by a stack or a swipe view, or is otherwise inert. */
   get active(): boolean {
-    return places.byPage.get(this)?.isShown ?? !this.inert;
+    return !lineage(this).some((element) => element.hasAttribute('inert'));
   }
 
   protected override render(): TemplateResult {
