@@ -3,6 +3,9 @@ import { build } from 'esbuild';
 
 const entries = /^\/test\/(.*\.test\.ts|support\/hydrate\.js)$/;
 
+/** This one watches what is fetched on first use. */
+const unbundled = '/test/elements/text-area-rich.test.ts';
+
 /** Serves each test file as one script. As hundreds of modules, it takes over a second to load. */
 export function bundlePlugin() {
   const bundles = new Map();
@@ -35,7 +38,7 @@ export function bundlePlugin() {
       // First in line, so that the runner does not parse the bundle for imports.
       app.middleware.unshift(async (context, next) => {
         const { path } = context;
-        if (config.watch || !entries.test(path)) return next();
+        if (config.watch || !entries.test(path) || path === unbundled) return next();
         if (!bundles.has(path)) bundles.set(path, bundle(path));
         context.type = 'js';
         context.body = await bundles.get(path);

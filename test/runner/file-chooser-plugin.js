@@ -6,7 +6,11 @@ export function fileChooserPlugin() {
       if (command !== 'choose-files') return undefined;
       const { files, at } = payload;
       const page = session.browser.getPage(session.id);
-      const [chooser] = await Promise.all([page.waitForFileChooser(), page.mouse.click(...at)]);
+      const opening = page.waitForFileChooser();
+      // A round trip, so that the browser knows to hold the chooser before the click.
+      await page.evaluate(() => undefined);
+      await page.mouse.click(...at);
+      const chooser = await opening;
       await (files.length > 0 ? chooser.accept(files) : chooser.cancel());
       return { multiple: chooser.isMultiple() };
     },
