@@ -66,7 +66,7 @@ describe('examples/inbox.html', () => {
   // WebKit's history works only for the first frame that adds to it.
   for (const width of [desktop, phone]) {
     it(`reads, answers and deletes mail at ${width} px`, async () => {
-      const { page, list, use, find, byId, showsFirst } = await openInbox(width);
+      const { page, list, use, find, byId } = await openInbox(width);
       const [layout, inbox] = [byId('layout'), byId('inbox')];
       await click(list.itemAtIndex(1));
       await find('Reply');
@@ -83,10 +83,11 @@ describe('examples/inbox.html', () => {
       await type('Choir');
       await use('Close', 'Compose');
       expect(byId('draft').elements.to.value).to.equal('Choir');
-      await use('Close');
+      await use('Send');
+      expect(list.model[0].sender).to.equal('To Choir');
       await find('Compose');
 
-      await click(list.itemAtIndex(2));
+      await click(list.itemAtIndex(3));
       await use('Reply', 'Send');
       await find('Compose');
       expect(list.model[0]).to.include({
@@ -96,7 +97,7 @@ describe('examples/inbox.html', () => {
 
       await click(list.itemAtIndex(1));
       await use('Delete message');
-      await showsFirst(99_998, 99_999);
+      expect([list.count, list.model[1].id]).to.eql([100_001, 100_000]);
       expect([layout.depth, inbox.active]).to.eql([1, true]);
     });
   }
