@@ -8,8 +8,10 @@ rmSync('dist', { recursive: true, force: true });
 
 const elementEntries = readdirSync('src/elements').map((name) => `src/elements/${name}/define.ts`);
 
+const bridgeEntry = 'elements/webview/page/bridge';
+
 const modules = {
-  input: ['src/index.ts', 'src/helpers.ts', ...elementEntries],
+  input: ['src/index.ts', 'src/helpers.ts', `src/${bridgeEntry}.ts`, ...elementEntries],
   external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, 'dompurify'],
   plugins: [
     typescript({ noEmit: false, noEmitOnError: true, declaration: true, outDir: 'dist' }),
@@ -24,6 +26,12 @@ const modules = {
   },
 };
 
+function minify(notice) {
+  const preamble = `/*! suru-elements, MIT. ${notice} */`;
+  // A page may have any encoding.
+  return terser({ format: { ascii_only: true, comments: false, preamble } });
+}
+
 const classicScript = {
   input: 'dist/index.js',
   plugins: [nodeResolve({ browser: true, exportConditions: ['production'] })],
@@ -32,18 +40,18 @@ const classicScript = {
     format: 'iife',
     name: 'Suru',
     inlineDynamicImports: true,
-    plugins: [
-      terser({
-        format: {
-          // A page may have any encoding.
-          ascii_only: true,
-          comments: false,
-          preamble:
-            '/*! suru-elements, MIT. Includes Lit, Floating UI, DOMPurify and Lucide: see the licenses folder. */',
-        },
-      }),
-    ],
+    plugins: [minify('Includes Lit, Floating UI, DOMPurify and Lucide: see the licenses folder.')],
   },
 };
 
-export default [modules, classicScript];
+const bridge = {
+  input: `dist/${bridgeEntry}.js`,
+  treeshake: 'smallest',
+  output: {
+    file: 'dist/webview-bridge.js',
+    format: 'iife',
+    plugins: [minify('Lets this page work in a <u-webview>.')],
+  },
+};
+
+export default [modules, classicScript, bridge];

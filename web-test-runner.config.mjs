@@ -6,6 +6,7 @@ import { devtoolsPlugin } from './test/runner/devtools-plugin.js';
 import { fileChooserPlugin } from './test/runner/file-chooser-plugin.js';
 import { inputPlugin } from './test/runner/input-plugin.js';
 import { pagesPlugin } from './test/runner/pages-plugin.js';
+import { sitesPlugin } from './test/runner/sites-plugin.js';
 import { totalsReporter } from './test/runner/totals-reporter.js';
 
 const engine = process.env.TEST_BROWSER ?? 'chromium';
@@ -29,6 +30,7 @@ export default {
     fileChooserPlugin(),
     inputPlugin(),
     pagesPlugin(),
+    sitesPlugin(),
   ],
   reporters: [
     defaultReporter({ reportTestProgress: process.stdout.isTTY }),

@@ -4,6 +4,10 @@ import { mergeConfig, type InlineConfig } from 'vite';
 export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/*.stories.ts'],
+  staticDirs: [
+    { from: '../examples/browser', to: '/examples/browser' },
+    { from: '../dist/webview-bridge.js', to: '/dist/webview-bridge.js' },
+  ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, backgrounds: false },

@@ -37,6 +37,18 @@ const needs: Record<string, string[]> = {
   'option-selector': ['option'],
   toast: ['button'],
   toolbar: ['action', 'menu', 'tooltip'],
+  webview: [
+    'checkbox',
+    'dialog',
+    'menu',
+    'radio-group',
+    'scroll-view',
+    'slider',
+    'text-field',
+    'toast',
+    'tooltip',
+  ],
+  'webview-shell': ['activity-indicator', 'popover', 'progress-bar', 'tab-bar', 'webview'],
 };
 
 function withNeeds(name: string): string[] {

@@ -60,3 +60,5 @@ export * from './elements/theme/define.js';
 export * from './elements/toast/define.js';
 export * from './elements/toolbar/define.js';
 export * from './elements/tooltip/define.js';
+export * from './elements/webview-shell/define.js';
+export * from './elements/webview/define.js';

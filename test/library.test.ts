@@ -12,6 +12,8 @@ const listedClashes = [
   'u-menu-bar.focus',
   'u-text-area.remove',
   'u-text-field.remove',
+  'u-webview.focus',
+  'u-webview-shell.focus',
 ];
 
 describe('the library', () => {

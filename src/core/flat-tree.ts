@@ -16,7 +16,7 @@ export function encloses(outer: Element, inner: Element | null | undefined): boo
   return lineage(inner).includes(outer);
 }
 
-function flatChildren(node: Node): Node[] {
+export function flatChildren(node: Node): Node[] {
   const { shadowRoot, localName } = node as Partial<Element>;
   const assigned = localName === 'slot' ? (node as HTMLSlotElement).assignedNodes() : [];
   return assigned.length > 0 ? assigned : [...(shadowRoot ?? node).childNodes];

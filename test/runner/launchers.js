@@ -1,6 +1,7 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { tsImport } from 'tsx/esm/api';
+import { IsolatedAppLauncher } from './isolated-app-launcher.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 const browsers = (name) => tsImport(`../../scripts/browsers/${name}.ts`, import.meta.url);
@@ -28,6 +29,8 @@ const launchers = {
         extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
       },
     }),
+
+  'isolated-app': () => new IsolatedAppLauncher(),
 
   webkit: () =>
     new WebKitLauncher(

@@ -94,7 +94,7 @@ function onRelease(event: PointerEvent): void {
 /** A press in a frame reaches the page only as a loss of focus. */
 function onBlur(page: Document): void {
   const [top, focused] = [layersOf(page).at(-1), focusedElement(page)];
-  if (focused?.localName === 'iframe' && !top?.owns(lineage(focused))) top?.dismiss('outside');
+  if (focused?.localName.endsWith('frame') && !top?.owns(lineage(focused))) top?.dismiss('outside');
 }
 
 function listenTo(page: Document): void {

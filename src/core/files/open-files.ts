@@ -15,9 +15,12 @@ export interface OpenFilesOptions extends FileOptions {
 /** An input that is collected while its picker is open never answers. */
 const waitingInputs = new Set<HTMLInputElement>();
 
-async function pickWithInput(filters: NameFilter[], multiple: boolean): Promise<File[] | null> {
+function acceptedBy(filters: NameFilter[]): string {
   const extensions = allowsAnyFile(filters) ? [] : filters.flatMap((each) => each.extensions);
-  const accept = [...new Set(extensions)].join();
+  return [...new Set(extensions)].join();
+}
+
+export async function pickWithInput(accept: string, multiple: boolean): Promise<File[] | null> {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple, accept });
   const answer = new Promise((resolve) => {
     for (const type of ['change', 'cancel']) input.addEventListener(type, resolve);
@@ -44,6 +47,6 @@ export async function openFiles(options: OpenFilesOptions = {}): Promise<File[] 
   const { nameFilters, folder: startIn, multiple = false } = options;
   const filters = parseNameFilters(nameFilters);
   const chosen = await nativePicker('showOpenFilePicker', filters, { startIn, multiple });
-  if (chosen === undefined) return pickWithInput(filters, multiple);
+  if (chosen === undefined) return pickWithInput(acceptedBy(filters), multiple);
   return chosen && Promise.all(chosen.map(fileOf));
 }

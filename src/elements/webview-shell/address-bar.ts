@@ -1,0 +1,145 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import '../popover/define.js';
+import '../text-field/define.js';
+import type { TextField } from '../text-field/text-field.js';
+import { blank, isWebAddress, originOf, shownAddress } from '../webview/addresses.js';
+import type { WebView } from '../webview/webview.js';
+import type { Say } from '../webview/words.js';
+import { addressFromInput } from './user-input.js';
+import type { WebViewShell } from './webview-shell.js';
+
+const trustIcons = {
+  secure: 'changes-prevent',
+  notSecure: 'dialog-information',
+  unverified: 'dialog-warning',
+};
+
+/** How far the address that is shown can be trusted. Nothing is claimed for one still to come. */
+function trustIn(view: WebView): keyof typeof trustIcons | undefined {
+  if (!view.verified) return 'unverified';
+  if (view.failure || view.isHeadingElsewhere || !isWebAddress(view.url)) return undefined;
+  return view.url.startsWith('https:') ? 'secure' : 'notSecure';
+}
+
+/** Shows the current tab's address, except while the user is typing another. */
+export class AddressBar {
+  readonly #shell: WebViewShell;
+  readonly #say: Say;
+  /** What the user has typed in each tab, and why it was turned down. */
+  readonly #drafts = new WeakMap<WebView, { text: string; error?: string }>();
+  #selectsOnClick = false;
+
+  constructor(shell: WebViewShell, say: Say) {
+    this.#shell = shell;
+    this.#say = say;
+  }
+
+  focus(): void {
+    this.#shell.updateNow();
+    this.#field?.focus();
+    this.#field?.select();
+  }
+
+  /** Text that was left behind must not pass for the address of another page. */
+  pageChanged(view: WebView): void {
+    const isTyping = view === this.#view && this.#field?.matches(':focus-within');
+    if (!isTyping) this.#drafts.delete(view);
+  }
+
+  render(): TemplateResult {
+    const view = this.#view;
+    const draft = view && this.#drafts.get(view);
+    const address = view && view.url !== blank ? shownAddress(view.url) : '';
+    const trust = view && !draft ? trustIn(view) : undefined;
+    return html`
+      <u-text-field
+        part="address"
+        dir="ltr"
+        aria-label=${this.#say('address')}
+        placeholder=${this.#say(this.#shell.searchTemplate ? 'searchOrTypeAddress' : 'typeAddress')}
+        autocomplete="off"
+        input-method-hints="url-characters-only no-auto-uppercase no-predictive-text"
+        error-text=${draft?.error ?? ''}
+        .value=${live(draft?.text ?? address)}
+        @input=${this.#onInput}
+        @keydown=${this.#onKeyDown}
+        @pointerdown=${this.#onPress}
+        @click=${this.#onClick}
+        @u-accepted=${this.#onAccept}
+      >
+        ${trust ? this.#renderTrust(trust) : nothing}
+      </u-text-field>
+      ${trust && view ? this.#renderExplanation(trust, view) : nothing}
+    `;
+  }
+
+  get #view(): WebView | null {
+    return this.#shell.currentWebView;
+  }
+
+  get #field(): TextField | null | undefined {
+    return this.#shell.shadowRoot?.querySelector('[part=address]');
+  }
+
+  #renderTrust(trust: keyof typeof trustIcons): TemplateResult {
+    const word = this.#say(trust);
+    return html`
+      <u-button
+        id="trust"
+        slot="leading"
+        variant="flat"
+        icon-name=${trustIcons[trust]}
+        text=${trust === 'unverified' ? word : ''}
+        aria-label=${word}
+      ></u-button>
+    `;
+  }
+
+  #renderExplanation(trust: keyof typeof trustIcons, view: WebView): TemplateResult {
+    return html`
+      <u-popover for="trust" placement="bottom-start" aria-label=${this.#say(trust)}>
+        <p>${this.#say(`${trust}Means`, { origin: originOf(view.url) })}</p>
+      </u-popover>
+    `;
+  }
+
+  #setDraft(draft: { text: string; error?: string } | undefined): void {
+    const view = this.#view;
+    if (view && draft) this.#drafts.set(view, draft);
+    else if (view) this.#drafts.delete(view);
+    this.#shell.requestUpdate();
+  }
+
+  readonly #onInput = (): void => this.#setDraft({ text: this.#field?.value ?? '' });
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    const view = this.#view;
+    if (event.key !== 'Escape' || event.isComposing || !view || !this.#drafts.has(view)) return;
+    event.preventDefault();
+    this.#setDraft(undefined);
+    this.focus();
+  };
+
+  readonly #onPress = ({ target }: Event): void => {
+    this.#selectsOnClick = target === this.#field && !this.#field?.matches(':focus-within');
+  };
+
+  readonly #onClick = (): void => {
+    if (this.#selectsOnClick && !this.#field?.selectedText) this.#field?.select();
+    this.#selectsOnClick = false;
+  };
+
+  readonly #onAccept = (): void => {
+    const [view, text = ''] = [this.#view, this.#field?.value];
+    if (!view || !text.trim()) return;
+    const url = addressFromInput(text, this.#shell.searchTemplate);
+    if (!url || !view.allows(url)) {
+      this.#setDraft({ text, error: this.#say(url ? 'addressBlocked' : 'invalidAddress') });
+      return;
+    }
+    this.#setDraft(undefined);
+    view.load(url);
+    view.focus();
+  };
+}

@@ -1,0 +1,38 @@
+import { successorIndex } from '../../controllers/tabs/successor.js';
+import type { WebView } from '../webview/webview.js';
+
+/** A shell's views, in the order of their tabs, and which is current. */
+export class OpenTabs {
+  views: readonly WebView[] = [];
+  /** The same views, oldest first. A frame that is moved loses its page, so this is the DOM's order. */
+  byAge: readonly WebView[] = [];
+  current?: WebView | undefined;
+
+  readonly #openers = new WeakMap<WebView, WebView>();
+
+  /** A tab goes at the end, or else after its opener and those that it has opened before. */
+  add(view: WebView, opener?: WebView): void {
+    const isKin = (other: WebView): boolean =>
+      other === opener || this.#openers.get(other) === opener;
+    const place = opener ? this.views.findLastIndex(isKin) + 1 : this.views.length;
+    if (opener) this.#openers.set(view, opener);
+    this.views = this.views.toSpliced(place, 0, view);
+    this.byAge = [...this.byAge, view];
+    this.current ??= view;
+  }
+
+  remove(view: WebView): void {
+    const before = this.views;
+    this.views = before.filter((other) => other !== view);
+    this.byAge = this.byAge.filter((other) => other !== view);
+    if (view !== this.current) return;
+    const opener = this.views.find((other) => other === this.#openers.get(view));
+    const next = successorIndex(before, before.indexOf(view), this.views, () => true);
+    this.current = opener ?? this.views[next];
+  }
+
+  move(from: number, to: number): void {
+    const view = this.views[from];
+    if (view) this.views = this.views.toSpliced(from, 1).toSpliced(to, 0, view);
+  }
+}

@@ -1,0 +1,253 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { addWords } from '../../controllers/add-words.js';
+import { WordsController } from '../../controllers/words-controller.js';
+import { emit } from '../../core/emit.js';
+import { text, type PropertyType } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { quote, warn } from '../../core/warn.js';
+import { blank } from '../webview/addresses.js';
+import '../webview/define.js';
+import { containInnerEvents, viewEvents } from '../webview/events.js';
+import { Notices } from '../webview/notices.js';
+import { pressedShortcut } from '../webview/page/keys.js';
+import { sharedProperties, WebElement } from '../webview/web-element.js';
+import type { ViewOwner, WebView } from '../webview/webview.js';
+import { sayer } from '../webview/words.js';
+import { AddressBar } from './address-bar.js';
+import type { Chrome } from './chrome.js';
+import { allShortcuts, runShortcut } from './commands.js';
+import { FindBar } from './find-bar.js';
+import { OpenTabs } from './open-tabs.js';
+import { Persistence } from './persistence.js';
+import { nameOf, renderTabStrip } from './tab-strip.js';
+import { renderToolbar } from './toolbar.js';
+import { styles } from './webview-shell.styles.js';
+import { words } from './words.js';
+
+addWords(words);
+
+export interface TabOptions {
+  /** Leaves the current tab current. */
+  background?: boolean;
+}
+
+const templateType: PropertyType<string> = {
+  allowed: 'an address with %s for the words, such as https://example.com/?q=%s',
+  parse: (input): string | undefined => {
+    const template = text.parse(input);
+    return template === '' || template?.includes('%s') ? template : undefined;
+  },
+};
+
+/**
+ * A tabbed browser. It hands its settings to every tab, and fires the events of each tab's view.
+ *
+ * @slot toolbar - Your own buttons, beside the menu's.
+ * @csspart tab-bar - The row of tabs.
+ * @csspart tab - Each tab.
+ * @csspart toolbar - The row of the address bar.
+ * @csspart button - Each icon button.
+ * @csspart address - The address bar.
+ * @csspart progress - The bar that shows a load.
+ * @csspart find-bar - The row for finding text.
+ * @csspart view - Each `<u-webview>`.
+ * @csspart status - The bubble with the hovered link.
+ * @csspart notice - The toast for a problem with storage.
+ * @fires {CustomEvent<{ index: number, item: WebView }>} u-current-changed - Another tab is current.
+ * @fires {CustomEvent<AddressDetail>} u-load-started - A page has begun to load.
+ * @fires {CustomEvent<AddressDetail>} u-load-finished - It has loaded.
+ * @fires {CustomEvent<AddressDetail>} u-load-stopped - It was stopped, or led to no page.
+ * @fires {CustomEvent<LoadFailedDetail>} u-load-failed - A load failed, or an address was refused. Cancel this to show no error page or notice.
+ * @fires {CustomEvent<AddressDetail>} u-link-hovered - The pointer or the focus is on a link, or on none if `url` is empty.
+ * @fires {CustomEvent<AddressDetail>} u-page-changed - A tab's address, title, icon, history, zoom or state of loading changed.
+ * @fires {CustomEvent<RequestDetail>} u-request - A page asks for something. Cancel this to answer it yourself.
+ */
+export class WebViewShell extends WebElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** The address that searches, with `%s` for the words. Without one, the address bar takes only addresses. */
+  @property(templateType) searchTemplate = '';
+
+  /** The key in local storage under which tabs and settings are kept. Without one, nothing is. */
+  @property(text) storageKey = '';
+
+  readonly #say = sayer(new WordsController(this));
+  readonly #tabs = new OpenTabs();
+  readonly #notices = new Notices(this);
+  readonly #chrome: Chrome = {
+    shell: this,
+    tabs: this.#tabs,
+    say: this.#say,
+    addressBar: new AddressBar(this, this.#say),
+    findBar: new FindBar(this),
+    persistence: new Persistence(this, this.#notices, this.#say),
+  };
+  readonly #owner: ViewOwner = {
+    shortcuts: allShortcuts,
+    pressShortcut: (shortcut): void => void runShortcut(this.#chrome, shortcut),
+    openTab: (url, background, opener): void => void this.#addTab(url, background, opener),
+  };
+  #firstUrl = blank;
+  #hasStarted = false;
+  #announced?: WebView | undefined;
+  #hadFocusInPage = false;
+
+  /** The current tab's address. At first it is the page to open, unless tabs are restored. */
+  @property(text)
+  get url(): string {
+    return this.#tabs.current?.url ?? this.#firstUrl;
+  }
+
+  set url(url: string | undefined) {
+    if (this.#hasStarted && this.#tabs.current) this.#tabs.current.url = url;
+    else this.#firstUrl = url || blank;
+  }
+
+  /** The view of the current tab, or null before the shell is in a page. Assign another of `webViews`. */
+  get currentWebView(): WebView | null {
+    if (!this.#hasStarted) this.updateNow();
+    return this.#tabs.current ?? null;
+  }
+
+  set currentWebView(view: WebView | null | undefined) {
+    if (view && this.#tabs.views.includes(view)) this.#tabs.current = view;
+    else if (view) warn(this, `currentWebView cannot be ${quote(view)}. Use one of its webViews.`);
+    this.requestUpdate();
+  }
+
+  /** The view of each tab, in order. */
+  get webViews(): WebView[] {
+    if (!this.#hasStarted) this.updateNow();
+    return [...this.#tabs.views];
+  }
+
+  /** Opens a tab, and gives its view. */
+  createTab(url: string = blank, { background = false }: TabOptions = {}): WebView {
+    if (!this.#hasStarted) this.updateNow();
+    return this.#addTab(url, background);
+  }
+
+  /** Closes a tab: the current one, unless another's view is given. The last gives way to an empty one. */
+  closeTab(view: WebView | null = this.currentWebView): void {
+    if (!view || !this.#tabs.views.includes(view)) {
+      warn(this, `closeTab() cannot take ${quote(view)}. Use one of its webViews.`);
+      return;
+    }
+    this.#tabs.remove(view);
+    this.updateNow();
+  }
+
+  /** Moves the focus into the current page, or to the address bar if there is none. */
+  override focus(options?: FocusOptions): void {
+    this.updateNow();
+    if (this.url === blank) this.#chrome.addressBar.focus();
+    else this.#tabs.current?.focus(options);
+  }
+
+  /** @internal */
+  updateNow(): void {
+    this.requestUpdate();
+    if (this.isConnected) this.performUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const tabs = this.#tabs;
+    if (!this.seesPage) return;
+    this.#hadFocusInPage = !!this.#announced && this.shadowRoot?.activeElement === this.#announced;
+    const early = this.#hasStarted ? [] : tabs.views;
+    const hasRestored = this.#chrome.persistence.restore();
+    if (!this.#hasStarted && !hasRestored && (this.#firstUrl !== blank || early.length === 0)) {
+      this.#addTab(this.#firstUrl, true);
+      tabs.move(tabs.views.length - 1, 0);
+    }
+    this.#hasStarted = true;
+    if (tabs.views.length === 0) this.#addTab(blank, false);
+
+    for (const view of tabs.views) {
+      const names = sharedProperties.filter((name) => changed.has(name) || early.includes(view));
+      this.#handSettingsTo(view, names);
+      const isBehind = view !== tabs.current;
+      if (view.inert !== isBehind) view.requestUpdate();
+      view.inert = isBehind;
+    }
+    if (tabs.current !== this.#announced) this.#chrome.findBar.reset();
+  }
+
+  protected override render(): TemplateResult {
+    const { current, byAge } = this.#tabs;
+    const name = nameOf({ url: current?.url ?? blank, title: current?.pageTitle ?? '' }, this.#say);
+    const link = current?.hoveredLink;
+    return html`
+      ${renderTabStrip(this.#chrome)} ${renderToolbar(this.#chrome)}
+      ${this.#chrome.findBar.render(this.#chrome)}
+      <div class="pages" role="tabpanel" aria-label=${name}>
+        ${repeat(
+          byAge,
+          (view) => view,
+          (view) => view,
+        )}
+        ${link ? html`<div part="status" dir="ltr">${link}</div>` : nothing}
+      </div>
+      ${this.#notices.render()}
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    containInnerEvents(this.renderRoot);
+    this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+  }
+
+  protected override updated(): void {
+    const { current, views } = this.#tabs;
+    const bar = this.renderRoot.querySelector('u-tab-bar');
+    if (!current || !bar) return;
+    const index = views.indexOf(current);
+    if (bar.currentIndex !== index) bar.currentIndex = index;
+    this.#chrome.persistence.save();
+
+    const before = this.#announced;
+    if (current === before) return;
+    this.#announced = current;
+    if (this.#hadFocusInPage || (!before && this.autofocus)) queueMicrotask(() => this.focus());
+    if (before) emit(this, 'u-current-changed', { index, item: current });
+  }
+
+  #addTab(url: string, background: boolean, opener?: WebView): WebView {
+    const view = document.createElement('u-webview');
+    view.part.add('view');
+    view.owner = this.#owner;
+    this.#handSettingsTo(view, sharedProperties);
+    if (opener) view.offTheRecord = opener.offTheRecord;
+    view.url = url;
+    for (const type of viewEvents) view.addEventListener(type, (event) => this.#relay(event, view));
+    this.#tabs.add(view, opener);
+    if (!background) this.#tabs.current = view;
+    this.requestUpdate();
+    return view;
+  }
+
+  #handSettingsTo(view: WebView, names: readonly (typeof sharedProperties)[number][]): void {
+    Object.assign(view, Object.fromEntries(names.map((name) => [name, this[name]])));
+  }
+
+  #relay(event: CustomEvent<unknown>, view: WebView): void {
+    const { type, detail, cancelable } = event;
+    if (type === 'u-load-started' || type === 'u-load-finished') {
+      this.#chrome.addressBar.pageChanged(view);
+    }
+    if (type === 'u-load-started' && view === this.#tabs.current) this.#chrome.findBar.reset();
+    this.requestUpdate();
+    const isLeftToView = this.dispatchEvent(new CustomEvent(type, { detail, cancelable }));
+    if (!isLeftToView) event.preventDefault();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const isInOverlay = event
+      .composedPath()
+      .some((node) => (node as Partial<Element>).matches?.('dialog, :popover-open'));
+    const shortcut =
+      !event.defaultPrevented && !isInOverlay && pressedShortcut(event, allShortcuts);
+    if (shortcut && runShortcut(this.#chrome, shortcut)) event.preventDefault();
+  }
+}

@@ -1,0 +1,64 @@
+import { longest } from './limits.js';
+
+export const blank = 'about:blank';
+
+export interface AddressPolicy {
+  readonly allowedSchemes: string;
+  readonly allowedOrigins: string;
+}
+
+export function parseUrl(text: string, base?: string): URL | undefined {
+  try {
+    return text.length > longest.url ? undefined : new URL(text, base);
+  } catch {
+    return undefined;
+  }
+}
+
+export function originOf(address: string): string {
+  const url = parseUrl(address);
+  return url && url.origin !== 'null' ? url.origin : (url?.protocol ?? '');
+}
+
+export function isWebAddress(address: string): boolean {
+  return /^https?:/.test(address);
+}
+
+/** An address without its user name, which could pass for the host. */
+export function shownAddress(address: string): string {
+  const url = parseUrl(address);
+  return url ? Object.assign(url, { username: '', password: '' }).href : address;
+}
+
+export function wordsOf(list: string): string[] {
+  return list.match(/[^\s,]+/g) ?? [];
+}
+
+/** Reads `self`, an origin, or one such as `https://*.example.com`. */
+export function originPattern(entry: string, self: string): ((url: URL) => boolean) | undefined {
+  if (/^'?self'?$/.test(entry)) return ({ origin }) => origin === self && self !== 'null';
+  const hasWildcard = entry.includes('://*.');
+  const listed = parseUrl(entry.replace('://*.', '://'));
+  if (!listed || listed.href !== `${listed.origin}/` || /\*|%2A/i.test(listed.host))
+    return undefined;
+  return ({ protocol, host }) =>
+    protocol === listed.protocol &&
+    (hasWildcard ? host.endsWith(`.${listed.host}`) : host === listed.host);
+}
+
+/** A list of origins with a mistake in it allows less, never more. */
+export function isAllowed(address: string, policy: AddressPolicy, self: string): boolean {
+  const url = parseUrl(address);
+  if (!url || url.protocol === 'javascript:') return false;
+  if (url.protocol === 'about:' && url.pathname === 'blank') return true;
+  const schemes = wordsOf(policy.allowedSchemes.toLowerCase().replaceAll(':', ''));
+  const origins = wordsOf(policy.allowedOrigins);
+  return (
+    schemes.includes(url.protocol.slice(0, -1)) &&
+    (origins.length === 0 || origins.some((entry) => originPattern(entry, self)?.(url)))
+  );
+}
+
+export function isLoopback(hostname: string): boolean {
+  return /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
+}

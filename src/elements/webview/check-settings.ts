@@ -1,0 +1,30 @@
+import { quote, warn } from '../../core/warn.js';
+import { originPattern, wordsOf } from './addresses.js';
+import type { WebView } from './webview.js';
+
+const restrictions = [
+  ['javascriptEnabled', false],
+  ['autoLoadImages', false],
+  ['cacheEnabled', false],
+  ['offTheRecord', true],
+] as const;
+
+/** Warns of settings that promise a protection which the page will not get. */
+export function checkSettings(view: WebView): void {
+  for (const [name, value] of restrictions) {
+    if (view[name] === value && !view.can(name)) {
+      warn(
+        view,
+        `${name} cannot be ${String(value)} with this engine in this browser, and is ignored.`,
+      );
+    }
+  }
+  for (const entry of wordsOf(view.allowedOrigins)) {
+    if (originPattern(entry, '')) continue;
+    warn(
+      view,
+      `allowedOrigins (allowed-origins) cannot hold ${quote(entry)}, which allows nothing. ` +
+        'Use self, or origins such as https://example.com and https://*.example.com.',
+    );
+  }
+}

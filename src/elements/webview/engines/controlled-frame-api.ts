@@ -1,0 +1,86 @@
+// The part of Chromium's Controlled Frame that the engine uses. It differs from the draft standard.
+
+interface LoadEvent extends Event {
+  readonly url: string;
+  readonly isTopLevel: boolean;
+}
+
+export interface FrameEvents {
+  loadstart: LoadEvent;
+  loadcommit: LoadEvent;
+  loadabort: LoadEvent & { readonly reason: string };
+  loadprogress: Event & { readonly progress: number };
+  loadstop: Event;
+  exit: Event & { readonly reason: string };
+  dialog: Event & {
+    readonly url: string;
+    readonly messageType: 'alert' | 'confirm' | 'prompt';
+    readonly messageText: string;
+    readonly defaultPromptText: string;
+    readonly dialog: { ok(text?: string): void; cancel(): void };
+  };
+  newwindow: Event & {
+    readonly targetUrl: string;
+    readonly windowOpenDisposition: string;
+    readonly window: { discard(): void };
+  };
+  permissionrequest: Event & {
+    readonly permission: string;
+    readonly url?: string;
+    readonly origin?: string;
+    readonly request: {
+      readonly url?: string;
+      readonly origin?: string;
+      allow(): void;
+      deny(): void;
+    };
+  };
+}
+
+interface NetworkEvent extends Event {
+  readonly request: { readonly url: string; readonly type: string; readonly headers?: Headers };
+}
+
+export interface NetworkEvents {
+  beforerequest: NetworkEvent;
+  beforesendheaders: NetworkEvent & { setRequestHeaders(headers: Headers): void };
+  headersreceived: NetworkEvent & {
+    readonly response: { readonly headers: Headers };
+    setResponseHeaders(headers: Headers): void;
+  };
+  authrequired: NetworkEvent & {
+    readonly response: {
+      readonly auth: {
+        readonly challenger: { readonly host: string; readonly port: number };
+        readonly isProxy: boolean;
+        readonly realm?: string;
+      };
+    };
+    setCredentials(credentials: Promise<{ username: string; password: string }>): void;
+  };
+}
+
+interface Emitter<Events> {
+  addEventListener<Type extends keyof Events>(
+    type: Type,
+    listener: (event: Events[Type]) => void,
+  ): void;
+}
+
+export type ControlledFrame = Emitter<FrameEvents> &
+  HTMLElement & {
+    src: string;
+    partition: string;
+    readonly contentWindow: Window | null;
+    readonly request: {
+      createWebRequestInterceptor(options: object): Emitter<NetworkEvents>;
+    };
+    addContentScripts(scripts: object[]): Promise<void>;
+    executeScript(details: { code: string; runAt?: string }): Promise<unknown[] | undefined>;
+    canGoForward(): Promise<boolean>;
+    go(offset: number): Promise<boolean>;
+    reload(): void;
+    stop(): void;
+    setZoom(factor: number): Promise<void>;
+    setZoomMode(mode: 'per-view'): Promise<void>;
+  };

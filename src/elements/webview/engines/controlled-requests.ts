@@ -1,0 +1,61 @@
+import { originOf } from '../addresses.js';
+import type { EngineHost } from '../engine.js';
+import type { ControlledFrame } from './controlled-frame-api.js';
+import type { PageLink } from './page-link.js';
+
+interface Page {
+  readonly url: string;
+  readonly link: PageLink | undefined;
+}
+
+/** Chromium throws when it is answered about a page that has gone. */
+function tell(answer: () => void): void {
+  try {
+    answer();
+  } catch {
+    // Nobody is waiting any more.
+  }
+}
+
+/** Turns what a Controlled Frame asks into the view's requests. */
+export function raiseRequests(frame: ControlledFrame, host: EngineHost, page: () => Page): void {
+  frame.addEventListener('dialog', (event) => {
+    event.preventDefault();
+    const { dialog, messageType: type, messageText: message, url } = event;
+    const origin = originOf(url);
+    const details =
+      type === 'prompt'
+        ? { type, origin, message, defaultText: event.defaultPromptText }
+        : { type, origin, message };
+    host.request<typeof type>(details, (answer) =>
+      tell(() => (answer ? dialog.ok(answer[0] ?? '') : dialog.cancel())),
+    );
+  });
+
+  frame.addEventListener('permissionrequest', (event) => {
+    event.preventDefault();
+    const { permission, request } = event;
+    const reply = (allowed: unknown): void =>
+      tell(() => (allowed ? request.allow() : request.deny()));
+    const asker = request.origin ?? request.url ?? event.origin ?? event.url ?? page().url;
+    if (permission === 'fullscreen') reply(host.settings.fullScreenSupportEnabled);
+    else host.request({ type: 'permission', origin: originOf(asker), permission }, reply);
+  });
+
+  frame.addEventListener('newwindow', (event) => {
+    event.preventDefault();
+    tell(() => event.window.discard());
+    const { url, link } = page();
+    // The event does not say who started it. The agent does, from a world that the page cannot reach.
+    void Promise.resolve(link?.call({ type: 'spend-gesture' })).then((result) => {
+      const details = {
+        type: 'new-window',
+        origin: originOf(url),
+        url: event.targetUrl,
+        background: event.windowOpenDisposition === 'new_background_tab',
+        userInitiated: result?.[0] === true,
+      } as const;
+      host.request(details, () => undefined);
+    });
+  });
+}

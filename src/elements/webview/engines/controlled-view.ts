@@ -1,0 +1,228 @@
+import { blank, isWebAddress, originOf } from '../addresses.js';
+import type {
+  EngineHost,
+  EngineView,
+  FailureCause,
+  FindOptions,
+  FindResult,
+  LoadFailure,
+  WebSettings,
+} from '../engine.js';
+import { welcome, type Report } from '../page/protocol.js';
+import type { ControlledFrame, FrameEvents } from './controlled-frame-api.js';
+import { ControlledHistory } from './controlled-history.js';
+import { governNetwork } from './controlled-network.js';
+import { raiseRequests } from './controlled-requests.js';
+import { noMatches, PageLink } from './page-link.js';
+
+const causes: [RegExp, FailureCause][] = [
+  [/NAME_(NOT_RESOLVED|RESOLUTION)/, 'host-not-found'],
+  [/CERT|SSL/, 'certificate'],
+  [/AUTH|TOO_MANY_RETRIES/, 'login'],
+  [/TIMED_OUT/, 'timeout'],
+  [/BLOCKED|SCHEME|UNSAFE/, 'blocked'],
+  [/./, 'network'],
+];
+
+/** One tab of the Controlled Frame engine. */
+export class ControlledView implements EngineView {
+  readonly #host: EngineHost;
+  readonly #partition: string;
+  readonly #bridge: Promise<string>;
+  #history = new ControlledHistory();
+  #frame?: ControlledFrame | undefined;
+  /** Resolves once the frame has the bridge, and may load. */
+  #ready: Promise<void> = Promise.resolve();
+  #settings: WebSettings;
+  #link?: PageLink | undefined;
+  #url = blank;
+  #zoom = 1;
+  /** The load that is under way. */
+  #load?: { url: string; hasCommitted?: boolean; failure?: LoadFailure } | undefined;
+  /** The last address that the view asked for, until the frame has been given it. */
+  #wanted?: string | undefined;
+
+  constructor(host: EngineHost, partition: string, bridge: Promise<string>) {
+    this.#host = host;
+    this.#partition = partition;
+    this.#bridge = bridge;
+    this.#settings = { ...host.settings };
+  }
+
+  load(url: string): void {
+    const frame = (this.#frame ??= this.#createFrame());
+    this.#wanted = url;
+    this.#start(url);
+    this.#ready.then(
+      () => {
+        if (this.#frame !== frame || this.#wanted !== url) return;
+        this.#wanted = undefined;
+        // Assigning the address that is there already would start two loads.
+        if (url === this.#url && frame.src === url) frame.reload();
+        else frame.src = url;
+      },
+      (error: unknown) =>
+        this.#host.loadFailed({ url, cause: 'engine', description: String(error) }),
+    );
+  }
+
+  reload(): void {
+    this.load(this.#url);
+  }
+
+  go(offset: number): void {
+    const history = this.#history;
+    const index = (history.heading ?? history.index) + offset;
+    if (!history.entries[index]) return;
+    history.heading = index;
+    void this.#frame?.go(offset);
+  }
+
+  stop(): void {
+    if (!this.#load) return;
+    this.#frame?.stop();
+    this.#load = this.#wanted = this.#history.heading = undefined;
+    this.#host.loadStopped();
+  }
+
+  async find(text: string, options: FindOptions): Promise<FindResult> {
+    return (await this.#link?.find(text, options)) ?? noMatches;
+  }
+
+  zoom(factor: number): void {
+    this.#zoom = factor;
+    if (this.#url !== blank) void this.#applyZoom();
+  }
+
+  focus(): void {
+    this.#frame?.focus();
+  }
+
+  settingsChanged(): void {
+    const [before, now] = [this.#settings, (this.#settings = { ...this.#host.settings })];
+    this.#link?.sendShortcuts();
+    if (!this.#frame) return;
+    const url = this.#wanted ?? this.#url;
+    const differ = (name: keyof WebSettings): boolean => before[name] !== now[name];
+    // A frame keeps its partition for life.
+    if (differ('offTheRecord')) this.destroy();
+    if (differ('offTheRecord') || differ('javascriptEnabled') || differ('autoLoadImages')) {
+      this.load(url);
+    }
+  }
+
+  destroy(): void {
+    this.#link?.close();
+    this.#frame?.remove();
+    this.#frame = this.#link = this.#load = undefined;
+    this.#history = new ControlledHistory();
+  }
+
+  #createFrame(): ControlledFrame {
+    const { container, settings } = this.#host;
+    const frame = container.ownerDocument.createElement('controlledframe') as ControlledFrame;
+    frame.partition = settings.offTheRecord ? this.#partition : `persist:${this.#partition}`;
+    const on = <Type extends keyof FrameEvents>(
+      type: Type,
+      listener: (event: FrameEvents[Type]) => void,
+    ): void =>
+      frame.addEventListener(type, (event: FrameEvents[Type]) => {
+        const isOfPage = !('isTopLevel' in event) || event.isTopLevel;
+        if (this.#frame === frame && isOfPage) listener(event);
+      });
+    on('loadstart', ({ url }) => this.#onStart(frame, url));
+    on('loadabort', ({ url, reason }) => this.#onAbort(url, reason));
+    on('loadcommit', ({ url }) => this.#onCommit(frame, url));
+    on('loadprogress', ({ progress }) => this.#load && this.#host.update({ progress }));
+    on('loadstop', () => this.#onStop());
+    on('exit', ({ reason }) => this.#host.crashed(reason));
+    container.append(frame);
+
+    governNetwork(frame, this.#host);
+    raiseRequests(frame, this.#host, () => ({ url: this.#url, link: this.#link }));
+    const urlPatterns = ['http://*:*/*', 'https://*:*/*'];
+    this.#ready = this.#bridge.then((code) =>
+      frame.addContentScripts([
+        { name: 'suru-webview', urlPatterns, runAt: 'document-start', js: { code } },
+      ]),
+    );
+    return frame;
+  }
+
+  #start(url: string): void {
+    const isKnown = this.#load?.url === url && !this.#load.hasCommitted;
+    this.#load = { url };
+    if (!isKnown) this.#host.loadStarted(url);
+  }
+
+  #onStart(frame: ControlledFrame, url: string): void {
+    // The network's guard sees only http and https.
+    if (isWebAddress(url) || this.#host.allows(url)) {
+      this.#start(url);
+    } else {
+      frame.stop();
+      this.#host.navigationRefused(url);
+    }
+  }
+
+  #onAbort(url: string, reason: string): void {
+    if (!this.#load || reason === 'ERR_ABORTED' || !this.#host.allows(url)) return;
+    const cause = causes.find(([pattern]) => pattern.test(reason))?.[1] ?? 'network';
+    this.#load.failure = { url, cause, description: reason };
+  }
+
+  #onCommit(frame: ControlledFrame, url: string): void {
+    const load = this.#load;
+    const isNewDocument = !!load && !load.hasCommitted;
+    this.#url = url;
+    this.#host.update({ url, verified: true });
+    if (isNewDocument) {
+      load.hasCommitted = true;
+      this.#linkUp(frame, !load.failure && isWebAddress(url));
+      this.#host.pageReplaced();
+      void this.#applyZoom();
+    }
+    const history = this.#history;
+    void history.note(frame, url).then(() => {
+      if (history === this.#history) this.#host.update(history.state);
+    });
+  }
+
+  #onStop(): void {
+    const load = this.#load;
+    if (!load || this.#wanted) return;
+    this.#load = undefined;
+    if (load.failure) this.#host.loadFailed(load.failure);
+    else if (load.hasCommitted) this.#host.loadFinished();
+    else this.#host.loadStopped();
+  }
+
+  #linkUp(frame: ControlledFrame, hasAgent: boolean): void {
+    this.#link?.close();
+    this.#link = undefined;
+    this.#host.update({ title: '', icon: '', unavailable: hasAgent ? [] : ['find'] });
+    if (!hasAgent) return;
+    const origin = originOf(this.#url);
+    const options = {
+      origin,
+      zoom: (): number => this.#zoom,
+      onReport: (report: Report): void => {
+        if (report.type !== 'face') return;
+        this.#history.amend({ title: report.title });
+        this.#host.update({ title: report.title, icon: report.icon, ...this.#history.state });
+      },
+    };
+    this.#link = PageLink.overPort(this.#host, options, (port) =>
+      frame.contentWindow?.postMessage(welcome, origin, [port]),
+    );
+  }
+
+  async #applyZoom(): Promise<void> {
+    try {
+      await this.#frame?.setZoomMode('per-view');
+      await this.#frame?.setZoom(this.#zoom);
+    } catch {
+      // The page has gone, and the next is zoomed as it arrives.
+    }
+  }
+}

@@ -1,0 +1,298 @@
+import { blank, isLoopback, parseUrl } from '../addresses.js';
+import type {
+  Capability,
+  EngineHost,
+  EngineView,
+  FailureCause,
+  FindOptions,
+  FindResult,
+  HistoryEntry,
+} from '../engine.js';
+import type { Report } from '../page/protocol.js';
+import { TabHistory } from '../tab-history.js';
+import { PageFrame, type FrameListener } from './page-frame.js';
+import { noMatches, type PageLink } from './page-link.js';
+import { Trip, type TripPlan } from './trip.js';
+
+interface Entry extends HistoryEntry {
+  /** The document that made it, and which of that document's own entries it is. */
+  readonly link?: PageLink | undefined;
+  readonly entry?: number;
+  readonly scroll?: { x: number; y: number } | undefined;
+}
+
+/**
+ * One tab of the iframe engine, with a history of its own. Each load that the view starts gets a
+ * new frame, since a frame's first load leaves the host page's history alone, and the page before
+ * can stay in sight until it is there.
+ */
+export class IframeView implements EngineView {
+  readonly #host: EngineHost;
+  readonly #needAgent: readonly Capability[];
+  readonly #history = new TabHistory<Entry>();
+  #shown?: PageFrame | undefined;
+  #coming?: PageFrame | undefined;
+  #trip?: Trip | undefined;
+  #zoom = 1;
+
+  readonly #listener: FrameListener = {
+    arrived: (frame, url) => this.#onArrival(frame, url),
+    loaded: (frame) => {
+      const isAwaited = frame === this.#shown && this.#trip?.hasArrived;
+      if (isAwaited) void this.#trip?.loaded(frame.element);
+    },
+    reported: (frame, link, report) => frame === this.#shown && this.#onReport(link, report),
+  };
+
+  constructor(host: EngineHost, needAgent: readonly Capability[]) {
+    this.#host = host;
+    this.#needAgent = needAgent;
+  }
+
+  load(url: string): void {
+    const { current, index } = this.#history;
+    this.#travel(url, url === current?.url ? index : undefined);
+  }
+
+  reload(): void {
+    const { current, index } = this.#history;
+    if (current) this.#travel(current.url, index);
+  }
+
+  go(offset: number): void {
+    // A second press goes on from where the first is heading.
+    const heading = this.#trip?.hasArrived ? undefined : this.#trip?.plan.index;
+    const index = (heading ?? this.#history.index) + offset;
+    const target = this.#history.entries[index];
+    if (!target) return;
+    const link = this.#shown?.link;
+    if (!link || target.link !== link || offset === 0) {
+      this.#travel(target.url, index);
+      return;
+    }
+    if (this.#coming) this.stop();
+    this.#history.put(index, target);
+    this.#publish();
+    link.send({ type: 'restore', url: target.url, entry: target.entry ?? 0 });
+    if (target.scroll) link.send({ type: 'scroll', ...target.scroll });
+  }
+
+  stop(): void {
+    if (!this.#trip) return;
+    if (!this.#coming) this.#shown?.link?.send({ type: 'stop' });
+    this.#endTrip();
+    this.#publish();
+    this.#host.loadStopped();
+  }
+
+  async find(text: string, options: FindOptions): Promise<FindResult> {
+    return (await this.#shown?.link?.find(text, options)) ?? noMatches;
+  }
+
+  zoom(factor: number): void {
+    this.#zoom = factor;
+    for (const frame of [this.#shown, this.#coming]) if (frame) frame.zoom = factor;
+  }
+
+  focus(): void {
+    this.#shown?.element.focus();
+  }
+
+  settingsChanged(): void {
+    const { settings } = this.#host;
+    const used = (this.#coming ?? this.#shown)?.settings ?? settings;
+    const isStale =
+      used.javascriptEnabled !== settings.javascriptEnabled ||
+      used.offTheRecord !== settings.offTheRecord ||
+      (settings.fullScreenSupportEnabled && !used.fullScreenSupportEnabled);
+    const plan = this.#coming && this.#trip?.plan;
+    if (isStale && plan) this.#travel(plan.url, plan.index);
+    else if (isStale) this.reload();
+    else this.#shown?.link?.sendShortcuts();
+  }
+
+  destroy(): void {
+    this.#endTrip();
+    this.#show(undefined);
+  }
+
+  #travel(url: string, index: number | undefined): void {
+    const trip = this.#beginTrip({ url, index, isRepeatable: true });
+    // A listener may have sent the view elsewhere.
+    if (trip !== this.#trip) return;
+    const cause = this.#foreseenFailure(url);
+    if (cause || url.startsWith(blank)) {
+      this.#leavePage(trip, cause);
+      return;
+    }
+    this.#coming = new PageFrame(this.#host, url, this.#listener);
+    this.#coming.zoom = this.#zoom;
+    this.#publish();
+  }
+
+  #foreseenFailure(url: string): FailureCause | undefined {
+    if (!this.#host.allows(url)) return 'blocked';
+    const isSecure = this.#host.container.ownerDocument.location.protocol === 'https:';
+    const isMixed = isSecure && url.startsWith('http:') && !isLoopback(new URL(url).hostname);
+    return isMixed ? 'insecure' : undefined;
+  }
+
+  #beginTrip(plan: TripPlan): Trip {
+    this.#endTrip();
+    const trip: Trip = (this.#trip = new Trip(this.#host, plan, (cause) => {
+      // A link to a download leaves its page where it is, and says nothing.
+      if (cause === 'timeout' && !this.#coming) this.#giveUp();
+      else if (cause) this.#leavePage(trip, cause);
+      else this.#finish();
+    }));
+    this.#host.loadStarted(plan.url);
+    return trip;
+  }
+
+  #endTrip(): void {
+    this.#trip?.cancel();
+    this.#coming?.destroy();
+    this.#trip = this.#coming = undefined;
+  }
+
+  #giveUp(): void {
+    this.#endTrip();
+    this.#host.loadStopped();
+  }
+
+  #finish(): void {
+    this.#endTrip();
+    const scroll = this.#history.current?.scroll;
+    if (scroll) this.#shown?.link?.send({ type: 'scroll', ...scroll });
+    this.#host.loadFinished();
+  }
+
+  /** Ends a trip with no frame: on a blank page, or on an error page. */
+  #leavePage(trip: Trip, cause: FailureCause | undefined): void {
+    this.#endTrip();
+    this.#show(undefined);
+    if (!trip.hasArrived) this.#record(trip.plan.url, trip.plan.index);
+    const { url } = this.#history.current as Entry;
+    this.#announcePage();
+    if (cause) this.#host.loadFailed({ url, cause });
+    else this.#host.loadFinished();
+  }
+
+  #show(frame: PageFrame | undefined): void {
+    const hadFocus = this.#hasFocus;
+    this.#shown?.destroy();
+    this.#shown = frame;
+    frame?.element.classList.remove('coming');
+    if (hadFocus) (frame?.element ?? this.#host.container).focus({ preventScroll: true });
+  }
+
+  get #hasFocus(): boolean {
+    const { container } = this.#host;
+    return container.contains((container.getRootNode() as ShadowRoot).activeElement);
+  }
+
+  #record(url: string, index: number | undefined, link?: PageLink): void {
+    const before = this.#history.entries[index ?? -1];
+    const entry = { url, title: '', link, scroll: before?.url === url ? before.scroll : undefined };
+    if (index === undefined) this.#history.push(entry);
+    else this.#history.put(index, entry);
+  }
+
+  #onArrival(frame: PageFrame, url: string | undefined): void {
+    const isOvertaken = this.#coming && frame !== this.#coming;
+    if (frame === this.#coming) this.#coming = undefined;
+    if (frame !== this.#shown) this.#show(frame);
+    const { current, index } = this.#history;
+
+    let trip = isOvertaken ? undefined : this.#trip;
+    if (trip && !trip.hasArrived) {
+      this.#record(url ?? trip.plan.url, trip.plan.index, frame.link);
+    } else {
+      // Nobody announced this one. A page that moves on before it has loaded is redirecting.
+      const address = url ?? current?.url ?? blank;
+      const plan = { url: address, isRepeatable: false };
+      this.#record(address, trip || address === current?.url ? index : undefined, frame.link);
+      if (!isOvertaken && !(trip && url)) trip = this.#beginTrip(plan);
+    }
+    if (trip) Object.assign(trip, { hasArrived: true, isHeard: !!frame.link });
+    if (trip && url && !this.#host.allows(url)) this.#leavePage(trip, 'blocked');
+    else this.#announcePage();
+  }
+
+  #announcePage(): void {
+    this.#publish();
+    this.#host.update({ icon: '' });
+    this.#host.pageReplaced();
+  }
+
+  #onReport(link: PageLink, report: Report): void {
+    const { origin } = link;
+    switch (report.type) {
+      case 'face':
+        this.#history.amend({ title: report.title });
+        this.#host.update({ icon: report.icon });
+        return this.#publish();
+      case 'scrolled':
+        // Until the page has loaded, the place to go back to must not be overwritten.
+        if (this.#trip?.hasArrived) return;
+        return this.#history.amend({ scroll: { x: report.x, y: report.y } });
+      case 'moved':
+        return this.#onMove(link, link.vouchFor(report.url), report.entry);
+      case 'navigate':
+        return link.answer(report.id, this.#approves(report) ? [] : null);
+      case 'traverse':
+        return this.#coming ? undefined : this.go(Math.trunc(report.offset));
+      case 'open': {
+        const { url, background, byUser } = report;
+        // A click in a frame activates the pages around it too, which the page cannot fake.
+        const userInitiated = byUser && navigator.userActivation.isActive;
+        const details = { type: 'new-window', origin, url, background, userInitiated } as const;
+        return void this.#host.request(details, () => undefined);
+      }
+      case 'dialog': {
+        const { id, kind, message, defaultText } = report;
+        if (kind === 'prompt') link.ask(id, { type: kind, origin, message, defaultText });
+        if (kind === 'alert' || kind === 'confirm') link.ask(id, { type: kind, origin, message });
+        return;
+      }
+    }
+  }
+
+  #approves({ url: address, replace, post }: Report<'navigate'>): boolean {
+    const url = parseUrl(address)?.href;
+    // A page must not be able to hold the user back from where they asked to go.
+    if (this.#coming) return false;
+    if (!url || !this.#host.allows(url)) {
+      this.#host.navigationRefused(address);
+      return false;
+    }
+    const { current, index } = this.#history;
+    const place = replace || (url === current?.url && !post) ? index : undefined;
+    if (url.startsWith(blank) || this.#foreseenFailure(url)) {
+      this.#travel(url, place);
+      return false;
+    }
+    return this.#beginTrip({ url, index: place, isRepeatable: !post }) === this.#trip;
+  }
+
+  #onMove(link: PageLink, url: string, entry: number): void {
+    const { current } = this.#history;
+    const trip = this.#coming || this.#trip?.hasArrived ? undefined : this.#trip;
+    // A page's router may take over a load, and only change its address.
+    const isTakenOver = trip?.plan.url === url && url !== current?.url;
+    const isNew = isTakenOver ? trip.plan.index === undefined : entry !== (current?.entry ?? 0);
+    if (isNew) this.#history.push({ url, title: current?.title ?? '', link, entry });
+    else this.#history.amend({ url });
+    this.#publish();
+    if (isTakenOver) this.#finish();
+  }
+
+  #publish(): void {
+    const { url = blank, title = '' } = this.#history.current ?? {};
+    const isUnseen = !!this.#shown && !this.#shown.link;
+    const unavailable: Capability[] = this.#shown?.link ? [] : [...this.#needAgent];
+    if (isUnseen && !this.#coming) unavailable.push('stop');
+    if (this.#shown) this.#shown.element.title = title || url;
+    this.#host.update({ ...this.#history.state, url, title, verified: !isUnseen, unavailable });
+  }
+}

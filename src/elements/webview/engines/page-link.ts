@@ -1,0 +1,172 @@
+import { parseUrl } from '../addresses.js';
+import type { EngineHost, FindOptions, FindResult } from '../engine.js';
+import { RateLimit } from '../limits.js';
+import { isReport, type Command, type Report, type WithoutId } from '../page/protocol.js';
+import type { RequestDetails } from '../requests/types.js';
+
+/** Of these only the latest matters, so a flood delays them and loses nothing. */
+const states = new Set<Report['type']>(['face', 'hover', 'moved', 'scrolled', 'loaded']);
+const patience = 5000;
+
+export const noMatches: FindResult = { activeMatch: 0, numberOfMatches: 0 };
+
+interface LinkOptions {
+  /** The origin that the browser gave for the page. */
+  readonly origin: string;
+  readonly send: (command: Command) => void;
+  readonly zoom: () => number;
+  /** Is given the reports that each engine treats in its own way. */
+  readonly onReport: (report: Report) => void;
+  readonly onClose?: () => void;
+}
+
+/** The view's end of the line to the agent in one document. */
+export class PageLink {
+  readonly origin: string;
+
+  readonly #host: EngineHost;
+  readonly #options: LinkOptions;
+  readonly #rate = new RateLimit(200, 1000);
+  readonly #delayed = new Map<Report['type'], Report>();
+  readonly #withdrawers = new Map<number, () => void>();
+  readonly #calls = new Map<number, (values: unknown[]) => void>();
+  #lastId = 0;
+  #isClosed = false;
+
+  constructor(host: EngineHost, options: LinkOptions) {
+    this.#host = host;
+    this.#options = options;
+    this.origin = options.origin;
+  }
+
+  /** Makes a link over a port, and gives the other end to `handOver`. */
+  static overPort(
+    host: EngineHost,
+    options: Omit<LinkOptions, 'send'>,
+    handOver: (port: MessagePort) => void,
+  ): PageLink {
+    const { port1, port2 } = new MessageChannel();
+    const link = new PageLink(host, {
+      ...options,
+      send: (command): void => port1.postMessage(command),
+      onClose: (): void => port1.close(),
+    });
+    port1.onmessage = ({ data }): void => link.receive(data);
+    handOver(port2);
+    link.sendShortcuts();
+    return link;
+  }
+
+  /** An address that the page claims, if it lies on the page's origin. */
+  vouchFor(address: string): string {
+    const url = parseUrl(address);
+    return url?.origin === this.origin && !url.href.startsWith('blob:')
+      ? url.href
+      : `${this.origin}/`;
+  }
+
+  send(command: Command): void {
+    if (!this.#isClosed) this.#options.send(command);
+  }
+
+  sendShortcuts(): void {
+    this.send({ type: 'shortcuts', list: [...this.#host.shortcuts] });
+  }
+
+  answer(id: number, values: unknown[] | null): void {
+    this.send({ type: 'answer', id, accepted: !!values, values: values ?? [] });
+  }
+
+  /** Resolves with nothing in it if the page goes, or never replies. */
+  call(command: WithoutId<Command>): Promise<unknown[]> {
+    const id = ++this.#lastId;
+    return new Promise((resolve) => {
+      const timeout = setTimeout(() => this.#calls.get(id)?.([]), patience);
+      this.#calls.set(id, (values) => {
+        clearTimeout(timeout);
+        this.#calls.delete(id);
+        resolve(values);
+      });
+      this.send({ ...command, id });
+    });
+  }
+
+  async find(text: string, options: FindOptions): Promise<FindResult> {
+    const [backward, caseSensitive] = [!!options.backward, !!options.caseSensitive];
+    const counts = await this.call({ type: 'find', text, backward, caseSensitive });
+    const [activeMatch = 0, numberOfMatches = 0] = counts.filter(Number.isSafeInteger) as number[];
+    return { activeMatch, numberOfMatches };
+  }
+
+  receive(data: unknown): void {
+    if (this.#isClosed || !isReport(data)) return;
+    if (data.type === 'gone' || data.type === 'withdraw' || this.#rate.admits()) {
+      this.#delayed.delete(data.type);
+      this.#handle(data);
+    } else if (states.has(data.type)) {
+      if (this.#delayed.size === 0) setTimeout(() => this.#catchUp(), 250);
+      this.#delayed.set(data.type, data);
+    }
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    for (const resolve of this.#calls.values()) resolve([]);
+    this.#options.onClose?.();
+  }
+
+  #catchUp(): void {
+    const reports = [...this.#delayed.values()];
+    this.#delayed.clear();
+    for (const report of reports) if (!this.#isClosed) this.#handle(report);
+  }
+
+  #handle(report: Report): void {
+    const { origin } = this;
+    const place = (at: { x: number; y: number }): { x: number; y: number } => {
+      const zoom = this.#options.zoom();
+      return { x: at.x * zoom, y: at.y * zoom };
+    };
+    switch (report.type) {
+      case 'hover':
+        return this.#host.linkHovered(report.url);
+      case 'key':
+        return this.#host.shortcutPressed(report.shortcut);
+      case 'result':
+        return this.#calls.get(report.id)?.(report.values);
+      case 'withdraw':
+        return this.#withdrawers.get(report.id)?.();
+      case 'color':
+        return this.ask(report.id, { type: 'color', origin, color: report.color });
+      case 'file': {
+        const { type, acceptedTypes, multiple } = report;
+        return this.ask(report.id, { type, origin, acceptedTypes, multiple });
+      }
+      case 'tooltip':
+        return this.ask(report.id, {
+          type: 'tooltip',
+          origin,
+          text: report.text,
+          ...place(report),
+        });
+      case 'context-menu': {
+        const { type, linkUrl, imageUrl, selectedText } = report;
+        const details = { type, origin, linkUrl, imageUrl, selectedText, ...place(report) };
+        return this.ask(report.id, details);
+      }
+      default:
+        return this.#options.onReport(report);
+    }
+  }
+
+  /** Raises a request, and sends the page its answer. */
+  ask(id: number, details: RequestDetails): void {
+    const outcome = { isSettled: false };
+    const withdraw = this.#host.request(details, (answer) => {
+      outcome.isSettled = true;
+      this.#withdrawers.delete(id);
+      this.answer(id, answer);
+    });
+    if (!outcome.isSettled) this.#withdrawers.set(id, withdraw);
+  }
+}

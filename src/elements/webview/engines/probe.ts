@@ -1,0 +1,109 @@
+// A frame tells nothing of a page that did not load. These find out, and run none of its script.
+import type { EngineHost, FailureCause } from '../engine.js';
+
+const probeTime = 10_000;
+
+function pause(time: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, time));
+}
+
+/** Runs a test, and gives nothing if the page's own security policy stood in its way. */
+async function unlessForbidden(
+  page: Document,
+  directive: string,
+  test: () => Promise<boolean | undefined>,
+): Promise<boolean | undefined> {
+  const forbidden = new AbortController();
+  const onViolation = ({ effectiveDirective }: SecurityPolicyViolationEvent): void => {
+    if (effectiveDirective === directive) forbidden.abort();
+  };
+  page.addEventListener('securitypolicyviolation', onViolation);
+  const passed = await test();
+  // The violation is reported after the failure.
+  if (passed === false) await pause(50);
+  page.removeEventListener('securitypolicyviolation', onViolation);
+  return forbidden.signal.aborted ? undefined : passed;
+}
+
+function isReachable(url: string, page: Document): Promise<boolean | undefined> {
+  const options = { method: 'HEAD', mode: 'no-cors', credentials: 'omit' } as const;
+  return unlessForbidden(page, 'connect-src', () =>
+    (page.defaultView ?? window).fetch(url, { ...options, cache: 'no-store' }).then(
+      () => true,
+      () => false,
+    ),
+  );
+}
+
+/** Unlike a frame, an `<object>` fails aloud. WebKit tells that only by showing the fallback. */
+async function embeds(
+  url: string,
+  { container, settings }: EngineHost,
+  signal: AbortSignal,
+): Promise<boolean | undefined> {
+  const frame = container.ownerDocument.createElement('iframe');
+  frame.sandbox.add('allow-same-origin');
+  frame.toggleAttribute('credentialless', settings.offTheRecord);
+  container.append(Object.assign(frame, { className: 'coming', inert: true }));
+  const page = frame.contentDocument;
+  if (!page) return undefined;
+  const object = Object.assign(page.createElement('object'), { type: 'text/html' });
+  const fallback = object.appendChild(page.createElement('p'));
+  let verdict: boolean | undefined;
+  object.addEventListener('load', () => (verdict = true));
+  object.addEventListener('error', () => (verdict = false));
+
+  return unlessForbidden(page, 'object-src', async () => {
+    try {
+      object.data = url;
+    } catch {
+      // Trusted Types forbid it.
+      return undefined;
+    }
+    page.body.append(object);
+    const deadline = performance.now() + probeTime;
+    while (verdict === undefined && !signal.aborted && performance.now() < deadline) {
+      await pause(25);
+      if (isWebKit() && fallback.getClientRects().length > 0) return false;
+    }
+    return verdict;
+  }).finally(() => frame.remove());
+}
+
+function isWebKit(): boolean {
+  return 'webkitConvertPointFromNodeToPage' in window;
+}
+
+/** WebKit leaves an empty document with no origin in a refused frame, and says so when asked. */
+function wasRefusedInWebKit(frame: HTMLIFrameElement): boolean {
+  try {
+    return !frame.contentWindow?.location.href;
+  } catch (error) {
+    return String(error).includes('being accessed is sandboxed');
+  }
+}
+
+/** Why a frame that has loaded, and cannot be read, shows no page. Nothing, if it shows one. */
+export async function probeLoaded(
+  url: string,
+  frame: HTMLIFrameElement,
+  host: EngineHost,
+  signal: AbortSignal,
+): Promise<FailureCause | undefined> {
+  if (isWebKit()) return wasRefusedInWebKit(frame) ? 'refused' : undefined;
+  const embedded = await embeds(url, host, signal);
+  if (embedded || signal.aborted) return undefined;
+  if ((await isReachable(url, frame.ownerDocument)) === false) return 'network';
+  return embedded === false ? 'refused' : undefined;
+}
+
+/** Firefox and WebKit fire no event at all when a frame's server cannot be reached. */
+export async function probeStalled(
+  url: string,
+  host: EngineHost,
+  signal: AbortSignal,
+): Promise<FailureCause | undefined> {
+  if ((await isReachable(url, host.container.ownerDocument)) !== false) return undefined;
+  // A server may also refuse to be fetched from another site, and yet be framed.
+  return signal.aborted || (await embeds(url, host, signal)) ? undefined : 'network';
+}

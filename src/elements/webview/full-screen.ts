@@ -1,0 +1,46 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { encloses } from '../../core/flat-tree.js';
+import type { WebView } from './webview.js';
+
+/** Follows whether a view, or the page in it, fills the screen. */
+export class FullScreen implements ReactiveController {
+  isOn = false;
+
+  readonly #view: WebView;
+  readonly #onChange: () => void;
+  #listening?: AbortController;
+
+  constructor(view: WebView, onChange: () => void) {
+    this.#view = view;
+    this.#onChange = onChange;
+    view.addController(this);
+  }
+
+  leave(): void {
+    if (this.isOn) this.#view.ownerDocument.exitFullscreen().catch(() => undefined);
+  }
+
+  hostConnected(): void {
+    const { signal } = (this.#listening = new AbortController());
+    const options = { signal, capture: true };
+    this.#view.ownerDocument.addEventListener('fullscreenchange', () => this.#check(), options);
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+    this.isOn = false;
+  }
+
+  hostUpdated(): void {
+    if (!this.#view.fullScreenSupportEnabled) this.leave();
+  }
+
+  #check(): void {
+    let element = this.#view.ownerDocument.fullscreenElement;
+    while (element?.shadowRoot?.fullscreenElement) element = element.shadowRoot.fullscreenElement;
+    const isOn = encloses(this.#view, element);
+    if (isOn === this.isOn) return;
+    this.isOn = isOn;
+    this.#onChange();
+  }
+}

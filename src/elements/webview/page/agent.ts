@@ -1,0 +1,83 @@
+import { afterListeners } from '../../../core/default-action.js';
+import { isElement } from '../../../core/flat-tree.js';
+import { Gestures } from './gestures.js';
+import {
+  isCommand,
+  type Command,
+  type CommandType,
+  type Report,
+  type WithoutId,
+} from './protocol.js';
+
+export type PageWindow = Window & typeof globalThis;
+
+/** The innermost element on an event's way that matches, through shadow roots. */
+export function matchIn(event: Event, selector: string): HTMLElement | undefined {
+  return event.composedPath().find((node): node is HTMLElement => {
+    return isElement(node) && node.matches(selector);
+  });
+}
+
+export const links = ':is(a, area)[href]';
+
+export function addressOf(link: Element | undefined): string {
+  const href = link?.getAttribute('href') ?? null;
+  return link && href !== null && URL.canParse(href, link.baseURI)
+    ? new URL(href, link.baseURI).href
+    : '';
+}
+
+/**
+ * A view's hands and ears in one document. For a page of the view's own origin this code runs in
+ * the view's window, so it reaches everything through `page`, never through a global.
+ */
+export class Agent {
+  readonly page: PageWindow;
+  readonly send: (report: Report) => void;
+  readonly gestures: Gestures;
+
+  readonly #handlers = new Map<CommandType, (command: never) => void>();
+  readonly #waiting = new Map<number, (answer: unknown[] | null) => void>();
+  #lastId = 0;
+
+  constructor(page: PageWindow, send: (report: Report) => void) {
+    this.page = page;
+    this.send = send;
+    this.gestures = new Gestures(page);
+    this.on('answer', ({ id, accepted, values }) => {
+      this.#waiting.get(id)?.(accepted ? values : null);
+      this.#waiting.delete(id);
+    });
+    this.on('spend-gesture', ({ id }) => {
+      send({ type: 'result', id, values: [this.gestures.spend()] });
+    });
+  }
+
+  receive(data: unknown): void {
+    if (isCommand(data)) this.#handlers.get(data.type)?.(data as never);
+  }
+
+  on<Type extends CommandType>(type: Type, handler: (command: Command<Type>) => void): void {
+    this.#handlers.set(type, handler);
+  }
+
+  /** The result withdraws the question. */
+  ask(question: WithoutId<Report>, onAnswer?: (answer: unknown[] | null) => void): () => void {
+    const id = ++this.#lastId;
+    if (onAnswer) this.#waiting.set(id, onAnswer);
+    this.send({ ...question, id } as Report);
+    return () => this.send({ type: 'withdraw', id });
+  }
+
+  /** Runs where the browser's own action would: after the page's listeners, unless they cancel. */
+  onDefault<Type extends keyof WindowEventMap>(
+    type: Type,
+    action: (event: WindowEventMap[Type]) => void,
+  ): void {
+    const listener = (event: WindowEventMap[Type]): void =>
+      afterListeners(event, () => {
+        if (!event.defaultPrevented && event.eventPhase !== event.NONE) action(event);
+      });
+    this.page.addEventListener(type, listener, true);
+  }
+}

@@ -1,0 +1,54 @@
+// The entry of dist/webview-bridge.js, which a page on another origin includes to work in a view.
+import { originPattern, parseUrl, wordsOf } from '../addresses.js';
+import { Agent } from './agent.js';
+import { holdEarlyCalls } from './dialogs.js';
+import { attachEvent, hello, injectedOrigin, welcome } from './protocol.js';
+import { startAgent } from './start-agent.js';
+
+function awaitWelcome(isFromView: (event: MessageEvent) => boolean, isInIframe: boolean): void {
+  function onMessage(event: MessageEvent): void {
+    const [port] = event.ports;
+    if (!event.isTrusted || event.data !== welcome || !port || !isFromView(event)) return;
+    event.stopImmediatePropagation();
+    removeEventListener('message', onMessage, true);
+    const agent = new Agent(window, (report) => port.postMessage(report));
+    port.onmessage = ({ data }): void => agent.receive(data);
+    startAgent(agent, isInIframe);
+  }
+  addEventListener('message', onMessage, true);
+}
+
+function listedOrigins(): string[] {
+  const entries = wordsOf(document.currentScript?.dataset.shellOrigins ?? '');
+  const isExact = (entry: string): boolean =>
+    entry.includes('://') && !entry.includes('*') && !!originPattern(entry, '');
+  if (entries.length === 0 || !entries.every(isExact)) {
+    console.warn(
+      `suru-elements: the bridge's data-shell-origins cannot be "${entries.join(' ')}". ` +
+        'Use the origins that may control this page, such as https://app.example.com.',
+    );
+  }
+  return entries.filter(isExact).map((entry) => parseUrl(entry)?.origin ?? '');
+}
+
+function greetParent(): void {
+  const listed = listedOrigins();
+  // Posting to a wrong origin logs an error, so go by the true one where the browser tells it.
+  const actual = (location as Partial<Location>).ancestorOrigins?.[0] ?? 'null';
+  const origins = listed.filter((origin) => actual === 'null' || origin === actual);
+  if (origins.length === 0) return;
+  holdEarlyCalls(window);
+  awaitWelcome(({ source, origin }) => source === parent && origins.includes(origin), true);
+  for (const origin of origins) parent.postMessage({ type: hello, url: location.href }, origin);
+}
+
+const started = Symbol.for('suru-webview bridge');
+const globals = globalThis as Record<string | symbol, unknown>;
+const injector = globals[injectedOrigin];
+
+if (!globals[started]) {
+  globals[started] = true;
+  if (typeof injector === 'string') awaitWelcome(({ origin }) => origin === injector, false);
+  else if (frameElement) frameElement.dispatchEvent(new Event(attachEvent));
+  else if (parent !== window) greetParent();
+}

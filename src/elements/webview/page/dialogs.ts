@@ -1,0 +1,82 @@
+import type { Agent, PageWindow } from './agent.js';
+
+const heldCalls = Symbol.for('suru-webview held calls');
+const held = ['alert', 'confirm', 'prompt', 'open'] as const;
+type Holder = PageWindow & { [heldCalls]?: [name: (typeof held)[number], args: unknown[]][] };
+
+/** How long an answer waits for the page to put its question again, in milliseconds. */
+const answerLife = 3000;
+
+/** Notes what a page asks before its agent has started. The sandbox would drop that unseen. */
+export function holdEarlyCalls(page: Holder): void {
+  const calls: Holder[typeof heldCalls] = (page[heldCalls] = []);
+  for (const name of held) {
+    const original = page[name].bind(page) as (...args: unknown[]) => unknown;
+    const note = (...args: unknown[]): unknown => {
+      if (calls.length < 10) calls.push([name, args]);
+      return original(...args);
+    };
+    Object.assign(page, { [name]: note });
+  }
+}
+
+export function repeatEarlyCalls(page: Holder): void {
+  for (const [name, args] of page[heldCalls]?.splice(0) ?? []) {
+    (page[name] as (...args: unknown[]) => unknown)(...args);
+  }
+}
+
+/**
+ * A framed page cannot wait for the view's dialog, so `confirm()` and `prompt()` say "cancelled"
+ * at once. If the user then accepts, their click or key is repeated, and this time the page gets
+ * the answer. To the page, that is a user who cancels and tries again.
+ */
+export function askForDialogs(agent: Agent): void {
+  let answers: { question: string; answer: unknown[] }[] = [];
+  let given: typeof answers = [];
+  let expiry: ReturnType<typeof setTimeout> | undefined;
+
+  function ask(kind: string, message: string, defaultText = ''): unknown[] | null {
+    const question = `${kind} ${message}`;
+    const known = answers[0]?.question === question ? answers.shift() : undefined;
+    if (known) {
+      given.push(known);
+      return known.answer;
+    }
+    // A handler may ask several things in turn, and each repeat starts from its first.
+    const earlier = [...given];
+    const { repeater } = agent.gestures;
+    let immediate: unknown[] | null | undefined;
+    let isWaiting = true;
+    agent.ask({ type: 'dialog', kind, message, defaultText }, (answer) => {
+      if (isWaiting) immediate = answer;
+      if (isWaiting || !answer || kind === 'alert') return;
+      answers = [...earlier, { question, answer }];
+      given = [];
+      clearTimeout(expiry);
+      expiry = setTimeout(forget, answerLife);
+      repeater?.();
+    });
+    isWaiting = false;
+    return immediate ?? null;
+  }
+
+  function forget(): void {
+    [answers, given] = [[], []];
+  }
+
+  // An answer is for the gesture that it was given to, and not for the user's next.
+  for (const type of ['pointerdown', 'keydown']) {
+    agent.page.addEventListener(type, (event) => event.isTrusted && forget(), true);
+  }
+
+  const asText = (value: unknown = ''): string => String(value);
+  Object.assign(agent.page, {
+    alert: (message?: unknown): void => void ask('alert', asText(message)),
+    confirm: (message?: unknown): boolean => ask('confirm', asText(message)) !== null,
+    prompt(message?: unknown, defaultText?: unknown): string | null {
+      const answer = ask('prompt', asText(message), asText(defaultText));
+      return answer && asText(answer[0]);
+    },
+  });
+}

@@ -1,0 +1,60 @@
+import { longest } from '../limits.js';
+import { addressOf, type Agent } from './agent.js';
+
+/** Calls `task` soon, once for any number of requests. Hidden frames get no animation frames. */
+export function batched(task: () => void): () => void {
+  let timeout: ReturnType<typeof setTimeout> | undefined;
+  return () => {
+    timeout ??= setTimeout(() => {
+      timeout = undefined;
+      task();
+    }, 50);
+  };
+}
+
+async function asDataUrl(address: string): Promise<string> {
+  const response = await fetch(address).catch(() => undefined);
+  const image = response?.ok ? await response.blob() : undefined;
+  if (!image?.type.startsWith('image/') || image.size > longest.icon / 1.4) return '';
+  const bytes = Array.from(new Uint8Array(await image.arrayBuffer()), (byte) =>
+    String.fromCharCode(byte),
+  );
+  return `data:${image.type};base64,${btoa(bytes.join(''))}`;
+}
+
+/** Reports the title and icon. With `inlinesIcon`, the page fetches the icon on the view's behalf. */
+export function reportFace({ page, send }: Agent, inlinesIcon: boolean): void {
+  const { document } = page;
+  let [title, address, icon] = ['', '', ''];
+  const report = (): void => send({ type: 'face', title, icon });
+
+  async function inline(wanted: string): Promise<void> {
+    const data = await asDataUrl(wanted).catch(() => '');
+    if (address !== wanted) return;
+    icon = data;
+    report();
+  }
+
+  function read(): void {
+    const declared = addressOf([...document.querySelectorAll('link[rel~=icon i]')].at(-1));
+    const guesses = inlinesIcon && document.readyState !== 'loading';
+    const next = declared || (guesses ? `${page.location.origin}/favicon.ico` : '');
+    if (title === document.title && address === next) return;
+    const isFetched = inlinesIcon && next !== '' && !next.startsWith('data:');
+    if (isFetched && address !== next) void inline(next);
+    [title, address, icon] = [document.title, next, isFetched ? icon : next];
+    report();
+  }
+
+  const observer = new MutationObserver(batched(read));
+  const changes = { subtree: true, childList: true, characterData: true };
+  function watch(): void {
+    // The whole document is watched only until its head is sure to be there.
+    const root = document.readyState === 'loading' ? null : document.querySelector('head');
+    observer.disconnect();
+    observer.observe(root ?? document, { ...changes, attributeFilter: ['href', 'rel'] });
+    read();
+  }
+  document.addEventListener('DOMContentLoaded', watch);
+  watch();
+}

@@ -1,0 +1,74 @@
+import { lineage } from '../../../core/flat-tree.js';
+import type { Agent, PageWindow } from './agent.js';
+import { PageText } from './page-text.js';
+
+const highlightStyles = `
+  ::highlight(suru-match) { background-color: Mark; color: MarkText }
+  ::highlight(suru-active-match) { background-color: LinkText; color: Canvas }
+`;
+
+function reveal(page: PageWindow, range: Range): void {
+  const element = range.startContainer.parentElement;
+  for (const around of lineage(element)) {
+    if (around.localName === 'details' && !element?.closest('summary')) {
+      around.toggleAttribute('open', true);
+    }
+    // scrollIntoView() would also scroll the page around the view.
+    const isRoot = around === page.document.scrollingElement;
+    const top = isRoot ? 0 : around.getBoundingClientRect().top;
+    const left = isRoot ? 0 : around.getBoundingClientRect().left;
+    const match = range.getBoundingClientRect();
+    const shift = (start: number, end: number, size: number): number =>
+      start >= 0 && end <= size ? 0 : (start + end - size) / 2;
+    around.scrollBy({
+      top: shift(match.top - top, match.bottom - top, around.clientHeight),
+      left: shift(match.left - left, match.right - left, around.clientWidth),
+      behavior: 'instant',
+    });
+  }
+}
+
+/** Marks matches with the Highlight API, which changes neither the page nor its selection. */
+export function answerFinds(agent: Agent): void {
+  const { page } = agent;
+  let sheet: CSSStyleSheet | undefined;
+  let last: { search: string; range: Range } | undefined;
+
+  function mark(name: string, ranges: Range[]): void {
+    if (!sheet) (sheet = new page.CSSStyleSheet()).replaceSync(highlightStyles);
+    for (const root of new Set(ranges.map(({ startContainer }) => startContainer.getRootNode()))) {
+      const sheets = (root as Document | ShadowRoot).adoptedStyleSheets;
+      if (!sheets.includes(sheet)) sheets.push(sheet);
+    }
+    if (ranges.length > 0) page.CSS.highlights.set(name, new page.Highlight(...ranges));
+    else page.CSS.highlights.delete(name);
+  }
+
+  /** The same search moves on by one. Another stays where the last one was, if it can. */
+  function choose(ranges: Range[], search: string, backward: boolean): number {
+    if (!last) return backward ? ranges.length - 1 : 0;
+    const from = last.range;
+    const order = ranges.map((range) =>
+      range.startContainer.getRootNode() === from.startContainer.getRootNode()
+        ? range.compareBoundaryPoints(range.START_TO_START, from)
+        : -1,
+    );
+    const next = order.findIndex((sign) => sign >= 0);
+    if (search !== last.search) return Math.max(next, 0);
+    const here = next < 0 ? ranges.length : next;
+    const step = backward ? -1 : Number(order[next] === 0);
+    return (here + step + ranges.length) % ranges.length;
+  }
+
+  agent.on('find', ({ id, text, backward, caseSensitive }) => {
+    const ranges = text ? new PageText(page).find(text, caseSensitive) : [];
+    const search = `${String(caseSensitive)} ${text}`;
+    const index = choose(ranges, search, backward);
+    const range = ranges[index];
+    last = range && { search, range };
+    mark('suru-match', ranges);
+    mark('suru-active-match', range ? [range] : []);
+    if (range) reveal(page, range);
+    agent.send({ type: 'result', id, values: [range ? index + 1 : 0, ranges.length] });
+  });
+}

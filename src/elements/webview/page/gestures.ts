@@ -1,0 +1,54 @@
+/** For how long after a click or a key the page counts as acting on it, in milliseconds. */
+const gestureLife = 3000;
+
+interface Gesture {
+  readonly event: Event;
+  readonly target: EventTarget | undefined;
+  readonly time: number;
+  isSpent: boolean;
+}
+
+/** Remembers what the user last did in a page. */
+export class Gestures {
+  #last?: Gesture;
+
+  constructor(page: Window) {
+    const remember = (event: Event): void => {
+      if (!event.isTrusted) return;
+      // Enter or Space on a button is one gesture, though it leads to a click too.
+      const isEcho = event.type === 'click' && (event as MouseEvent).detail === 0;
+      const isSpent = isEcho && !!this.#recent?.isSpent && this.#recent.event.type === 'keydown';
+      this.#last = { event, target: event.composedPath()[0], time: performance.now(), isSpent };
+    };
+    for (const type of ['click', 'auxclick', 'dblclick', 'keydown']) {
+      page.addEventListener(type, remember, true);
+    }
+  }
+
+  get isRecent(): boolean {
+    return !!this.#recent;
+  }
+
+  /** Says whether the user has just acted. Each gesture pays for one thing. */
+  spend(): boolean {
+    const gesture = this.#recent;
+    if (!gesture || gesture.isSpent) return false;
+    return (gesture.isSpent = true);
+  }
+
+  /** A function that does again what the user has just done, if they have done anything. */
+  get repeater(): (() => void) | undefined {
+    const gesture = this.#recent;
+    if (!gesture) return undefined;
+    const { event, target } = gesture;
+    return () => {
+      this.#last = { ...gesture, time: performance.now(), isSpent: false };
+      target?.dispatchEvent(new (event.constructor as typeof Event)(event.type, event));
+    };
+  }
+
+  get #recent(): Gesture | undefined {
+    const last = this.#last;
+    return last && performance.now() - last.time < gestureLife ? last : undefined;
+  }
+}

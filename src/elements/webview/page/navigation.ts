@@ -1,0 +1,132 @@
+import { addressOf, links, matchIn, type Agent } from './agent.js';
+import { PageHistory, withoutHash } from './page-history.js';
+
+/** Asks the view before a framed page goes anywhere, then goes there without a new history entry. */
+export class PageNavigation {
+  readonly #agent: Agent;
+  readonly #history: PageHistory;
+  #isOwnMove = false;
+
+  constructor(agent: Agent) {
+    this.#agent = agent;
+    this.#history = new PageHistory(agent);
+    const { page } = agent;
+    agent.onDefault('click', (event) => this.#onClick(event));
+    agent.onDefault('auxclick', (event) => event.button === 1 && this.#onClick(event));
+    agent.onDefault('submit', (event) => this.#onSubmit(event));
+    agent.on('stop', () => page.stop());
+
+    const { navigation } = page as Partial<Window>;
+    navigation?.addEventListener('navigate', (event) => this.#onNavigate(event));
+    navigation?.addEventListener('currententrychange', () => this.#history.report());
+
+    const openNatively = page.open.bind(page);
+    page.open = (address = '', target = '_blank'): Window | null => {
+      const url = new URL(address || 'about:blank', page.document.baseURI).href;
+      const place = this.#placeOf(target || '_blank');
+      if (place === 'inner frame') return openNatively(address, target);
+      if (place === 'here') this.#visit(url);
+      else this.#open(url, false);
+      return null;
+    };
+  }
+
+  #placeOf(target: string | null): 'here' | 'inner frame' | 'new window' {
+    const { document } = this.#agent.page;
+    const name = target ?? document.querySelector('base[target]')?.getAttribute('target') ?? '';
+    if (/^(_self|_top|_parent|)$/i.test(name)) return 'here';
+    const frames = [...document.querySelectorAll('iframe, frame')];
+    return frames.some((frame) => frame.getAttribute('name') === name)
+      ? 'inner frame'
+      : 'new window';
+  }
+
+  #open(url: string, background: boolean): void {
+    this.#agent.send({ type: 'open', url, background, byUser: this.#agent.gestures.spend() });
+  }
+
+  #visit(url: string, replace = false): void {
+    const { location } = this.#agent.page;
+    const go = (): void => this.#move(() => location.replace(url));
+    if (url.includes('#') && withoutHash(url) === withoutHash(location.href)) {
+      if (replace || url === location.href) go();
+      else this.#history.push(go);
+    } else {
+      this.#agent.ask({ type: 'navigate', url, replace, post: false }, (yes) => yes && go());
+    }
+  }
+
+  #move(move: () => void): void {
+    this.#isOwnMove = true;
+    try {
+      move();
+    } finally {
+      this.#isOwnMove = false;
+    }
+  }
+
+  #onClick(event: MouseEvent): void {
+    const link = matchIn(event, links);
+    const url = addressOf(link);
+    if (!link || !url || link.hasAttribute('download') || link.isContentEditable) return;
+    const background = event.button === 1 || event.ctrlKey || event.metaKey;
+    const wantsTab = background || event.shiftKey;
+    const place = wantsTab ? 'new window' : this.#placeOf(link.getAttribute('target'));
+    if (place === 'inner frame' || (place === 'here' && url.startsWith('javascript:'))) return;
+    event.preventDefault();
+    if (place === 'here') this.#visit(url);
+    else this.#open(url, background && !event.shiftKey);
+  }
+
+  #onSubmit(event: SubmitEvent): void {
+    const { page } = this.#agent;
+    const form = event.target as HTMLFormElement;
+    const { submitter } = event;
+    // A field named "action" or "method" hides the form's property of that name.
+    const read = (name: string): string | null =>
+      submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
+    const method = read('method')?.toLowerCase();
+    const place = this.#placeOf(read('target'));
+    const url = new URL(read('action') || page.location.href, form.baseURI);
+    const isLeftAlone = method === 'dialog' || url.protocol === 'javascript:';
+    if (!event.isTrusted || isLeftAlone || place === 'inner frame') return;
+    event.preventDefault();
+
+    if (method === 'post') {
+      const question = { type: 'navigate', url: url.href, replace: false, post: true } as const;
+      const data = new page.FormData(form, submitter);
+      this.#agent.ask(question, (yes) => yes && this.#post(url.href, read('enctype'), data));
+      return;
+    }
+    const fields = [...new page.FormData(form, submitter)];
+    const query = fields.map(([name, value]) => [name, (value as Partial<File>).name ?? value]);
+    url.search = new URLSearchParams(query as string[][]).toString();
+    if (place === 'here') this.#visit(url.href);
+    else this.#open(url.href, false);
+  }
+
+  /** Sends the data as it was submitted: by now the page may have disabled or emptied its form. */
+  #post(action: string, enctype: string | null, data: FormData): void {
+    const { page } = this.#agent;
+    const form = page.document.createElement('form');
+    Object.assign(form, { action, enctype, method: 'post', target: '_self', hidden: true });
+    form.addEventListener('formdata', (event) => {
+      event.stopPropagation();
+      for (const [name, value] of data) event.formData.append(name, value);
+    });
+    page.document.documentElement.append(form);
+    this.#move(() => form.submit());
+  }
+
+  #onNavigate(event: NavigateEvent): void {
+    const { destination, navigationType, formData } = event;
+    const isNew = navigationType === 'push' || navigationType === 'replace';
+    const isState = destination.sameDocument && !event.hashChange;
+    const isLeftAlone = isState || !isNew || !!formData || event.downloadRequest !== null;
+    if (this.#isOwnMove || isLeftAlone || !event.cancelable) return;
+    if (destination.sameDocument && navigationType === 'replace') return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    this.#visit(destination.url, navigationType === 'replace');
+  }
+}

@@ -1,0 +1,96 @@
+// What a view and the agent in its page say to each other. Neither trusts the other's messages.
+
+const checks = {
+  string: (value: unknown): value is string => typeof value === 'string',
+  number: (value: unknown): value is number => Number.isFinite(value),
+  boolean: (value: unknown): value is boolean => typeof value === 'boolean',
+  list: (value: unknown): value is unknown[] => Array.isArray(value),
+};
+
+type Kind = keyof typeof checks;
+type Shapes = Record<string, Record<string, Kind>>;
+type ValueOf<Of> = Of extends Kind
+  ? (typeof checks)[Of] extends (value: unknown) => value is infer Value
+    ? Value
+    : never
+  : never;
+
+type MessageOf<All extends Shapes, Type extends keyof All> = {
+  [Each in Type]: { type: Each } & { [Field in keyof All[Each]]: ValueOf<All[Each][Field]> };
+}[Type];
+
+const reports = {
+  face: { title: 'string', icon: 'string' },
+  loaded: {},
+  gone: {},
+  moved: { url: 'string', entry: 'number' },
+  scrolled: { x: 'number', y: 'number' },
+  traverse: { offset: 'number' },
+  open: { url: 'string', background: 'boolean', byUser: 'boolean' },
+  hover: { url: 'string' },
+  key: { shortcut: 'string' },
+  result: { id: 'number', values: 'list' },
+  withdraw: { id: 'number' },
+  // These wait for an answer.
+  navigate: { id: 'number', url: 'string', replace: 'boolean', post: 'boolean' },
+  dialog: { id: 'number', kind: 'string', message: 'string', defaultText: 'string' },
+  color: { id: 'number', color: 'string' },
+  file: { id: 'number', acceptedTypes: 'string', multiple: 'boolean' },
+  tooltip: { id: 'number', text: 'string', x: 'number', y: 'number' },
+  'context-menu': {
+    id: 'number',
+    linkUrl: 'string',
+    imageUrl: 'string',
+    selectedText: 'string',
+    x: 'number',
+    y: 'number',
+  },
+} as const satisfies Shapes;
+
+const commands = {
+  shortcuts: { list: 'list' },
+  restore: { url: 'string', entry: 'number' },
+  scroll: { x: 'number', y: 'number' },
+  stop: {},
+  answer: { id: 'number', accepted: 'boolean', values: 'list' },
+  // These wait for a result.
+  find: { id: 'number', text: 'string', backward: 'boolean', caseSensitive: 'boolean' },
+  'spend-gesture': { id: 'number' },
+} as const satisfies Shapes;
+
+export type ReportType = keyof typeof reports;
+export type CommandType = keyof typeof commands;
+/** From the page to the view. */
+export type Report<Type extends ReportType = ReportType> = MessageOf<typeof reports, Type>;
+/** From the view to the page. */
+export type Command<Type extends CommandType = CommandType> = MessageOf<typeof commands, Type>;
+
+export type WithoutId<Message> = Message extends { id: number } ? Omit<Message, 'id'> : never;
+
+function fits(shapes: Shapes, data: unknown): boolean {
+  const message = Object(data) as Record<string, unknown>;
+  const { type } = message;
+  const shape = typeof type === 'string' && Object.hasOwn(shapes, type) && shapes[type];
+  return !!shape && Object.entries(shape).every(([field, kind]) => checks[kind](message[field]));
+}
+
+export function isReport(data: unknown): data is Report {
+  return fits(reports, data);
+}
+
+export function isCommand(data: unknown): data is Command {
+  return fits(commands, data);
+}
+
+/**
+ * The only two messages between the windows. A bridge says hello, with its address. The view's
+ * welcome hands over a port, which ties all that follows to that one document.
+ */
+export const hello = 'suru-webview/1 hello';
+export const welcome = 'suru-webview/1 welcome';
+
+/** A bridge on the view's own origin fires this at its frame instead. */
+export const attachEvent = 'suru-webview-attach';
+
+/** A variable that an engine puts before the bridge when it injects that, to name its own origin. */
+export const injectedOrigin = 'suruWebViewOrigin';

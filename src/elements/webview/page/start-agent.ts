@@ -1,0 +1,30 @@
+import type { Agent } from './agent.js';
+import { askForDialogs, repeatEarlyCalls } from './dialogs.js';
+import { reportFace } from './face.js';
+import { answerFinds } from './find.js';
+import { reportShortcuts } from './keys.js';
+import { PageNavigation } from './navigation.js';
+import { askForPickers } from './pickers.js';
+import { askForContextMenus, askForTooltips, reportHoveredLinks } from './pointing.js';
+
+/** Sets an agent to work. In an iframe it also does what any other engine does for itself. */
+export function startAgent(agent: Agent, isInIframe: boolean): void {
+  reportFace(agent, !isInIframe);
+  reportHoveredLinks(agent);
+  reportShortcuts(agent);
+  askForTooltips(agent);
+  askForContextMenus(agent);
+  askForPickers(agent);
+  answerFinds(agent);
+  if (!isInIframe) return;
+
+  const { page, send } = agent;
+  new PageNavigation(agent);
+  askForDialogs(agent);
+  repeatEarlyCalls(page);
+  page.addEventListener('pagehide', ({ isTrusted, persisted }) => {
+    if (isTrusted && !persisted) send({ type: 'gone' });
+  });
+  if (page.document.readyState === 'complete') send({ type: 'loaded' });
+  else page.addEventListener('load', () => send({ type: 'loaded' }));
+}

@@ -1,0 +1,171 @@
+import { emit } from '../../core/emit.js';
+import { blank } from './addresses.js';
+import type {
+  EngineHost,
+  EngineView,
+  LoadFailure,
+  PageState,
+  WebEngine,
+  WebSettings,
+} from './engine.js';
+import { RateLimit } from './limits.js';
+import { blankPage, isSameState, limitHoveredLink, limitState } from './page-model.js';
+import type { RequestDesk } from './requests/request-desk.js';
+import type { Reply, RequestDetails, RequestType } from './requests/types.js';
+import { settingNames } from './web-element.js';
+import type { WebView } from './webview.js';
+
+/** One view's time with one engine: the engine's host, and what the engine has told it. */
+export class Session implements EngineHost {
+  readonly engine: WebEngine;
+  readonly container: HTMLElement;
+  engineView?: EngineView;
+  state = blankPage;
+  loading = false;
+  hoveredLink = '';
+  failure?: LoadFailure | undefined;
+  /** An address that the user or the application asked for, until its page is there. */
+  destination?: string | undefined;
+
+  readonly #webView: WebView;
+  readonly #desk: RequestDesk;
+  readonly #recoveries = new RateLimit(2, 60_000);
+  #hasEnded = false;
+
+  constructor(webView: WebView, engine: WebEngine, container: HTMLElement, desk: RequestDesk) {
+    this.#webView = webView;
+    this.engine = engine;
+    this.container = container;
+    this.#desk = desk;
+  }
+
+  get settings(): WebSettings {
+    const values = settingNames.map((name) => [name, this.#webView[name]]);
+    return Object.fromEntries(values) as WebSettings;
+  }
+
+  get shortcuts(): readonly string[] {
+    return this.#webView.owner?.shortcuts ?? ['Escape'];
+  }
+
+  /** The engine starts with the first page, so an empty view costs nothing. */
+  load(url: string): void {
+    if (url === blank && !this.engineView && !this.failure) return;
+    this.destination = url;
+    try {
+      if (!this.engineView) {
+        this.engineView = this.engine.createView(this);
+        if (this.#webView.can('zoom')) this.engineView.zoom?.(this.#webView.zoomFactor);
+      }
+    } catch (error) {
+      this.loadFailed({ url, cause: 'engine', description: (error as Error).message });
+      return;
+    }
+    this.engineView.load(url);
+  }
+
+  end(): void {
+    this.#hasEnded = true;
+    this.#desk.rejectAll();
+    this.engineView?.destroy();
+  }
+
+  allows(url: string): boolean {
+    return this.#webView.allows(url);
+  }
+
+  update(changes: Partial<PageState>): void {
+    const before = this.state;
+    this.state = { ...before, ...limitState(changes, this.#webView, this.#webView.ownOrigin) };
+    if (!isSameState(before, this.state)) this.#changed();
+  }
+
+  loadStarted(url: string): void {
+    if (url !== this.destination) this.destination = undefined;
+    this.loading = true;
+    this.#leavePage();
+    this.#emit('u-load-started', url);
+  }
+
+  pageReplaced(): void {
+    this.failure = this.destination = undefined;
+    this.#leavePage();
+  }
+
+  loadFinished(): void {
+    if (this.#endLoad()) this.#emit('u-load-finished', this.state.url);
+  }
+
+  loadStopped(): void {
+    if (this.#endLoad()) this.#emit('u-load-stopped', this.state.url);
+  }
+
+  loadFailed(failure: LoadFailure): void {
+    const { url, cause, description = '' } = failure;
+    this.#endLoad();
+    this.#desk.rejectAll();
+    this.update({ url, title: '', icon: '', unavailable: blankPage.unavailable });
+    const detail = { url, cause, description, webView: this.#webView };
+    this.failure = failure;
+    const isShown =
+      this.#hasEnded || emit(this.#webView, 'u-load-failed', detail, { cancelable: true });
+    if (!isShown) this.failure = undefined;
+  }
+
+  navigationRefused(url: string): void {
+    if (!this.#hasEnded) this.#webView.refuse(url);
+  }
+
+  crashed(description?: string): void {
+    this.#desk.rejectAll();
+    if (this.#recoveries.admits()) this.engineView?.reload();
+    else this.loadFailed({ url: this.state.url, cause: 'crashed', description });
+  }
+
+  linkHovered(link: string): void {
+    const url = limitHoveredLink(link);
+    if (url === this.hoveredLink) return;
+    this.hoveredLink = url;
+    this.#emit('u-link-hovered', url);
+  }
+
+  /** A page may claim any key, but only those that it was given count, and only with the focus. */
+  shortcutPressed(shortcut: string): void {
+    const focused = (this.container.getRootNode() as ShadowRoot).activeElement;
+    const counts = this.container.contains(focused) && this.shortcuts.includes(shortcut);
+    if (counts) this.#webView.pressShortcut(shortcut);
+  }
+
+  request<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
+    if (!this.#hasEnded) return this.#webView.raise(details, reply);
+    reply(null);
+    return () => undefined;
+  }
+
+  #leavePage(): void {
+    if (this.#hasEnded) return;
+    this.#desk.rejectAll();
+    this.linkHovered('');
+    this.#changed();
+  }
+
+  #endLoad(): boolean {
+    const { loading } = this;
+    this.loading = false;
+    this.destination = undefined;
+    this.state = { ...this.state, progress: null };
+    this.#changed();
+    return loading;
+  }
+
+  #changed(): void {
+    if (!this.#hasEnded) this.#webView.pageChanged();
+  }
+
+  #emit(
+    type: 'u-load-started' | 'u-load-finished' | 'u-load-stopped' | 'u-link-hovered',
+    url: string,
+  ): void {
+    if (!this.#hasEnded) emit(this.#webView, type, { url, webView: this.#webView });
+  }
+}

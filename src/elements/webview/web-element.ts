@@ -1,0 +1,59 @@
+import { flag, flagOnByDefault, text, type PropertyType } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { SuruElement } from '../../core/suru-element.js';
+import type { WebEngine } from './engine.js';
+
+const engineType: PropertyType<WebEngine | null> = {
+  allowed: 'an engine, which has capabilities and createView()',
+  parse: (input): WebEngine | undefined => {
+    const { capabilities, createView } = Object(input) as Record<string, unknown>;
+    const isEngine = Array.isArray(capabilities) && typeof createView === 'function';
+    return isEngine ? (input as WebEngine) : undefined;
+  },
+};
+
+export const settingNames = [
+  'javascriptEnabled',
+  'autoLoadImages',
+  'fullScreenSupportEnabled',
+  'offTheRecord',
+  'cacheEnabled',
+  'probeEnabled',
+] as const;
+
+export const sharedProperties = [
+  ...settingNames,
+  'engine',
+  'allowedSchemes',
+  'allowedOrigins',
+] as const;
+
+/** The properties that a web view has, and that a shell hands on to each of its views. */
+export class WebElement extends SuruElement {
+  /** What shows the pages. With none, a sandboxed iframe does. */
+  @property(engineType) engine: WebEngine | null = null;
+
+  /** The schemes that may be loaded, with spaces between. `about:blank` always may, and `javascript:` never. */
+  @property(text) allowedSchemes = 'http https';
+
+  /** The only origins that may be loaded, such as `self https://*.example.com`. Empty allows any. */
+  @property(text) allowedOrigins = '';
+
+  /** Whether pages run their scripts. */
+  @property(flagOnByDefault) javascriptEnabled = true;
+
+  /** Whether pages load their images. */
+  @property(flagOnByDefault) autoLoadImages = true;
+
+  /** Whether a page may fill the screen. */
+  @property(flagOnByDefault) fullScreenSupportEnabled = true;
+
+  /** Keeps pages from the usual cookies and storage, and keeps none of theirs. */
+  @property(flag) offTheRecord = false;
+
+  /** Whether the HTTP cache is used. */
+  @property(flagOnByDefault) cacheEnabled = true;
+
+  /** Whether a page that an iframe cannot see into is asked for again, to learn if it failed. */
+  @property(flagOnByDefault) probeEnabled = true;
+}

@@ -1,0 +1,89 @@
+import { CdpKeyboard, CdpMouse } from 'puppeteer-core/internal/cdp/Input.js';
+import { tsImport } from 'tsx/esm/api';
+
+const { appOrigin, launchIsolatedApp } = await tsImport(
+  '../../scripts/browsers/isolated-app.ts',
+  import.meta.url,
+);
+
+/** The runner's page looks for its server at its own address, which in an app is no server's. */
+function redirectSockets(server) {
+  const { WebSocket } = globalThis;
+  globalThis.WebSocket = class extends WebSocket {
+    constructor(address) {
+      super(address.replace(/^ws:\/\/[^/]+/, server));
+    }
+  };
+}
+
+/** Runs tests inside an Isolated Web App, whose pages the runner's server gives. */
+export class IsolatedAppLauncher {
+  name = 'Isolated Web App';
+  // With this type, the runner's mouse and keyboard commands go through getPage().
+  type = 'puppeteer';
+
+  #app;
+  #page;
+  #starting;
+  #url;
+  #active = new Set();
+
+  async startSession(id, url) {
+    const { origin, pathname, search } = new URL(url);
+    await (this.#starting ??= this.#start(origin));
+    this.#active.add(id);
+    this.#url = url;
+    await this.#app.send('Page.navigate', { url: appOrigin + pathname + search });
+  }
+
+  async stopSession(id) {
+    this.#active.delete(id);
+    return {};
+  }
+
+  startDebugSession() {
+    throw new Error('An Isolated Web App has no debug session. Use npm run example:browser.');
+  }
+
+  isActive(id) {
+    return this.#active.has(id);
+  }
+
+  getBrowserUrl() {
+    return this.#url;
+  }
+
+  getPage() {
+    return this.#page;
+  }
+
+  async stop() {
+    await this.#app?.browser.close();
+  }
+
+  async #start(server) {
+    const proxy = new URL(server);
+    const app = (this.#app = await launchIsolatedApp(server, {
+      path: '/examples/browser/icon.png',
+      args: [
+        '--window-size=900,760',
+        '--use-fake-device-for-media-stream',
+        // Nothing but the tests' own servers has a name.
+        `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${proxy.hostname}, EXCLUDE localhost`,
+      ],
+    }));
+    const source = `(${redirectSockets})(${JSON.stringify(server.replace('http', 'ws'))})`;
+    await app.send('Page.enable');
+    await app.send('Page.addScriptToEvaluateOnNewDocument', { source });
+    // The runner writes inline scripts. `npm run example:browser -- --check` runs under the policy.
+    await app.send('Page.setBypassCSP', { enabled: true });
+    await app.send('Emulation.setFocusEmulationEnabled', { enabled: true });
+    const keyboard = new CdpKeyboard(app);
+    this.#page = {
+      keyboard,
+      mouse: new CdpMouse(app, keyboard),
+      browser: app.browser,
+      createCDPSession: () => app,
+    };
+  }
+}
