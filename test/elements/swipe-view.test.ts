@@ -61,6 +61,17 @@ describe('<u-swipe-view>', () => {
     expect(a.inert).to.equal(false);
   });
 
+  it('does not take actions or overlays for pages', async () => {
+    const others = `<u-action text="Save"></u-action><u-dialog>Sure?</u-dialog><u-menu></u-menu>
+      <u-toast>Saved</u-toast><u-drawer>Places</u-drawer><dialog></dialog><div popover></div>`;
+    const view = await mountView('', others + plain);
+    expect([view.count, view.currentItem.id]).to.eql([3, 'a']);
+    expect([...view.querySelectorAll('[inert]')].map(({ id }) => id)).to.eql(['b', 'c']);
+    await restsOn(view, 0);
+    view.setCurrentIndex(2);
+    await restsOn(view, 2);
+  });
+
   it('stays on its page through resizes, hiding, moves and changes of children', async () => {
     const view = await mountView('current-index="1"');
     const [a, b] = view.children;

@@ -1,8 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
 import { lendAttributes } from '../../core/lend-attributes.js';
 import type { SuruElement } from '../../core/suru-element.js';
-
-const notPages = '[hidden], [slot]:not([slot=""]), template, script, style, link';
 
 /**
  * The children of a swipe view that are pages. Unlike `ChildrenController` it ignores their
@@ -19,7 +18,8 @@ export class Pages implements ReactiveController {
   }
 
   get all(): HTMLElement[] {
-    return this.#children.filter((child) => !child.matches(notPages));
+    if (!this.#host.seesPage) return [];
+    return contentChildrenOf(this.#host).filter((child) => !child.hasAttribute('hidden'));
   }
 
   /** Makes every page inert but one, and gives back those that have left. */
@@ -39,7 +39,7 @@ export class Pages implements ReactiveController {
     observer.disconnect();
     observer.observe(this.#host, { childList: true });
     for (const child of this.#children) {
-      observer.observe(child, { attributeFilter: ['hidden', 'slot'] });
+      observer.observe(child, { attributeFilter: ['hidden', 'slot', 'inline', 'popover'] });
     }
   }
 
