@@ -1,7 +1,10 @@
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { bundle } from './bundle.js';
+import { commonPath, commonScript } from './common-script.js';
 
-const entries = /^\/test\/(.*\.test\.ts|support\/hydrate\.js)$/;
+const testFile = /^\/test\/.*\.test\.ts$/;
+const hydrator = '/test/support/hydrate.js';
+const mapEnding = '.js.map';
 
 /** This one watches what is fetched on first use. */
 const unbundled = '/test/elements/text-area-rich.test.ts';
@@ -9,39 +12,39 @@ const unbundled = '/test/elements/text-area-rich.test.ts';
 /** Serves each test file as one script. As hundreds of modules, it takes over a second to load. */
 export function bundlePlugin() {
   const bundles = new Map();
-  let settings;
+  let rootDir;
 
-  async function bundle(path) {
-    const { outputFiles } = await build({
-      entryPoints: [join(settings.rootDir, path)],
-      // Nothing is written. This makes the source map's paths relative to the address.
-      outfile: join(settings.rootDir, `${path}.js`),
-      write: false,
-      bundle: true,
-      format: 'esm',
-      target: 'es2022',
-      sourcemap: 'inline',
-      sourcesContent: false,
-      conditions: ['development'],
-      tsconfig: join(settings.rootDir, 'tsconfig.json'),
-      external: ['/__web-dev-server__*'],
-      // The package says that most modules have no side effects, which is untrue of test support.
-      ignoreAnnotations: true,
-    });
-    return outputFiles[0].text;
+  const isBundled = (path) =>
+    [commonPath, hydrator].includes(path) || (testFile.test(path) && path !== unbundled);
+
+  async function build(path) {
+    if (path === commonPath) return commonScript(rootDir);
+    const options = path === hydrator ? {} : (await bundleAt(commonPath)).borrowerOptions;
+    return bundle(rootDir, path, { entryPoints: [join(rootDir, path)], ...options });
+  }
+
+  function bundleAt(path) {
+    if (!bundles.has(path)) bundles.set(path, build(path));
+    return bundles.get(path);
   }
 
   return {
     name: 'bundle',
     serverStart({ app, config }) {
-      settings = config;
+      // Watching needs to see each module.
+      if (!config.disableFileWatcher) return;
+      ({ rootDir } = config);
+      // It builds while the browser starts. The request for it reports any error.
+      bundleAt(commonPath).catch(() => undefined);
       // First in line, so that the runner does not parse the bundle for imports.
       app.middleware.unshift(async (context, next) => {
-        const { path } = context;
-        if (config.watch || !entries.test(path) || path === unbundled) return next();
-        if (!bundles.has(path)) bundles.set(path, bundle(path));
-        context.type = 'js';
-        context.body = await bundles.get(path);
+        const isMap = context.path.endsWith(mapEnding);
+        const path = isMap ? context.path.slice(0, -mapEnding.length) : context.path;
+        if (!isBundled(path)) return next();
+        const { code, map } = await bundleAt(path);
+        context.set('Cache-Control', 'max-age=86400');
+        context.type = isMap ? 'json' : 'js';
+        context.body = isMap ? map : code;
         return undefined;
       });
     },

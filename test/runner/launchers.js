@@ -16,13 +16,17 @@ function required(variable, names, debianPackages) {
   );
 }
 
+/** Otherwise the browser reports each request to Puppeteer, which slows every page. */
+const unwatched = { networkEnabled: false };
+
 const launchers = {
-  chromium: () => chromeLauncher({ puppeteer, launchOptions: chromiumOptions() }),
+  chromium: () => chromeLauncher({ puppeteer, launchOptions: { ...chromiumOptions(), ...unwatched } }),
 
   firefox: () =>
     chromeLauncher({
       puppeteer,
       launchOptions: {
+        ...unwatched,
         browser: 'firefox',
         executablePath: required('FIREFOX_PATH', ['firefox', 'firefox-esr'], 'firefox-esr'),
         // Headless Firefox otherwise reports a device with no mouse.
