@@ -15,6 +15,7 @@ import {
 } from '../support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools, withMedia } from '../support/engine.js';
 import { atRest, mouseDown, startDrag, touchDown } from '../support/gestures.js';
+import { hurried, onceSettled } from '../support/hurry.js';
 import { click, press } from '../support/input.js';
 import { block, mountScroller } from '../support/scrollers.js';
 import { takeWarnings } from '../support/warnings.js';
@@ -44,7 +45,7 @@ async function pullDown(pointerDown, travel = 180) {
 }
 
 const restsAt = (scroller, position) =>
-  eventually(() => expect(scroller).to.include({ contentY: position, moving: false }));
+  onceSettled(scroller, () => expect(scroller).to.include({ contentY: position, moving: false }));
 
 const status = (pull) => pull.shadowRoot.querySelector('[role=status]').textContent;
 
@@ -152,7 +153,7 @@ describe('<u-pull-to-refresh>', () => {
         expect(changes.map(({ detail }) => detail.releaseToRefresh)).to.eql([true, false]);
         await pointer.moveBy(0, -160, 8);
         await pointer.letGo();
-        await atRest(scroller);
+        await hurried(scroller, atRest(scroller));
         expect(scroller.contentY).to.be.within(40, 120);
         expect(refreshes).to.eql([]);
       });
@@ -240,7 +241,7 @@ describe('<u-pull-to-refresh>', () => {
     pull.activationThreshold = 10;
     scroller.contentY = 100;
     scroller.flick(0, 2500);
-    await restsAt(scroller, 0);
+    await eventually(() => expect(scroller).to.include({ contentY: 0, moving: false }));
     expect(Math.min(...views.map(({ detail }) => detail.y))).to.be.below(-10);
     expect([...changes, ...refreshes]).to.eql([]);
   });

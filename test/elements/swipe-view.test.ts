@@ -14,6 +14,7 @@ import {
 } from '../support/dom.js';
 import { itWithDevtools, withMedia } from '../support/engine.js';
 import { mouseDown, startDrag, touchDown, wheel } from '../support/gestures.js';
+import { onceSettled } from '../support/hurry.js';
 import { press } from '../support/input.js';
 
 const plain = '<div id="a">A</div><div id="b"><input></div><div id="c">C</div>';
@@ -30,7 +31,7 @@ async function mountView(attributes = '', pages = plain) {
 
 /** Waits for the page at an index to be current, and to fill the view. */
 function restsOn(view, index) {
-  return eventually(() => {
+  return onceSettled(view, () => {
     expect([view.currentIndex, view.moving]).to.eql([index, false]);
     expectClose(box(view.currentItem, view), box(view), 1);
   });

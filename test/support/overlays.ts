@@ -1,5 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { eventually, focused, mount, part } from './dom.js';
+import { hurried } from './hurry.js';
 
 /** Mounts markup, and gives its elements by their ids. */
 export async function mountIds(markup, style = '') {
@@ -12,13 +13,13 @@ export async function mountIds(markup, style = '') {
 export async function opening(overlay, action = () => void overlay.show()) {
   const opened = oneEvent(overlay, 'u-opened');
   await action();
-  await opened;
+  await hurried(overlay, opened);
 }
 
 export async function closing(overlay, action = () => overlay.close()) {
   const closed = oneEvent(overlay, 'u-closed');
   await action();
-  return (await closed).detail;
+  return (await hurried(overlay, closed)).detail;
 }
 
 export function panelBox(overlay) {
