@@ -11,6 +11,7 @@ export async function bundle(rootDir, path, options) {
     bundle: true,
     format: 'esm',
     target: 'es2022',
+    minifyWhitespace: true,
     sourcemap: 'linked',
     sourcesContent: false,
     conditions: ['development'],

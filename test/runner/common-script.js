@@ -27,18 +27,26 @@ async function eagerFiles(rootDir) {
 
 /** An esbuild plugin that takes these files from the common script, so each has one instance. */
 function borrowing(rootDir, files) {
-  const namespace = 'common';
+  const resolving = Symbol('resolving');
   return {
-    name: namespace,
+    name: 'borrowing',
     setup(build) {
+      build.onResolve({ filter: /./, namespace: 'borrowed' }, ({ importer }) => ({
+        path: `${importer}.cjs`,
+        namespace: 'common',
+        pluginData: importer,
+      }));
       build.onResolve({ filter: /^[^/]/ }, async ({ path, kind, resolveDir, pluginData }) => {
-        if (pluginData === namespace) return undefined;
-        const found = await build.resolve(path, { kind, resolveDir, pluginData: namespace });
+        if (pluginData === resolving) return undefined;
+        const found = await build.resolve(path, { kind, resolveDir, pluginData: resolving });
         const file = relative(rootDir, found.path).replaceAll(sep, '/');
-        // As CommonJS, a stand-in need not list its exports.
-        return files.has(file) ? { path: `${file}.cjs`, namespace, pluginData: file } : undefined;
+        return files.has(file) ? { path: file, namespace: 'borrowed' } : undefined;
       });
-      build.onLoad({ filter: /./, namespace }, ({ pluginData: file }) => ({
+      // By way of CommonJS, a stand-in need not list its exports. This drops the `default` it adds.
+      build.onLoad({ filter: /./, namespace: 'borrowed' }, () => ({
+        contents: "export * from 'common';",
+      }));
+      build.onLoad({ filter: /./, namespace: 'common' }, ({ pluginData: file }) => ({
         contents: `module.exports = commonModules[${JSON.stringify(file)}];`,
       }));
     },

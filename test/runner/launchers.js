@@ -16,11 +16,12 @@ function required(variable, names, debianPackages) {
   );
 }
 
-/** Otherwise the browser reports each request to Puppeteer, which slows every page. */
-const unwatched = { networkEnabled: false };
+/** Otherwise the browser reports each request and issue to Puppeteer, which slows every page. */
+const unwatched = { networkEnabled: false, issuesEnabled: false };
 
 const launchers = {
-  chromium: () => chromeLauncher({ puppeteer, launchOptions: { ...chromiumOptions(), ...unwatched } }),
+  chromium: () =>
+    chromeLauncher({ puppeteer, launchOptions: { ...chromiumOptions(), ...unwatched } }),
 
   firefox: () =>
     chromeLauncher({
@@ -29,8 +30,14 @@ const launchers = {
         ...unwatched,
         browser: 'firefox',
         executablePath: required('FIREFOX_PATH', ['firefox', 'firefox-esr'], 'firefox-esr'),
-        // Headless Firefox otherwise reports a device with no mouse.
-        extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
+        extraPrefsFirefox: {
+          // Headless Firefox otherwise reports a device with no mouse.
+          'ui.primaryPointerCapabilities': 6,
+          'ui.allPointerCapabilities': 6,
+          // Every page loads the same large scripts, so they are kept compiled from the first.
+          'dom.script_loader.navigation_cache': true,
+          'dom.script_loader.bytecode_cache.strategy': -1,
+        },
       },
     }),
 

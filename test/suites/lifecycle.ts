@@ -10,7 +10,7 @@ export function lifecycleSuite({ tag, markup }) {
     eventually(() => expectClose(geometry(element), expected, 0.1, 'geometry'));
 
   describe('over its life', () => {
-    beforeEach(async () => {
+    before(async () => {
       const element = await mount(markup, stage);
       await laidOut(element);
       expected = geometry(element);
