@@ -9,6 +9,7 @@ import {
   touchDown,
   wheel,
 } from '../support/gestures.js';
+import { hurried } from '../support/hurry.js';
 import { click, press } from '../support/input.js';
 import { block, mountScroller } from '../support/scrollers.js';
 
@@ -79,7 +80,7 @@ for (const [pointerDown, test, attributes, name] of [
       );
       const [signals, clicks] = [recordSignals(flickable), record(document.body, 'click')];
       await (await pointerDown([50, 280])).throwBy(0, -120);
-      await atRest(flickable);
+      await hurried(flickable, atRest(flickable));
       expect(flickable.contentY).to.be.above(80);
       expect([signals, clicks.length, location.hash, String(getSelection())]).to.eql([
         thrown,
@@ -266,7 +267,7 @@ describe('<u-flickable> scrolled by the browser', () => {
     await eventually(() => expect(flickable.contentY).to.be.above(0));
     await finger.moveBy(0, 150, 10);
     await finger.letGo();
-    await atRest(flickable);
+    await hurried(flickable, atRest(flickable));
     expect(flickable.contentY).to.equal(0);
   });
 
@@ -313,7 +314,7 @@ describe('<u-flickable> scrolled by the browser', () => {
         await finger.moveBy(0, -200, 10);
         const seen = [flickable.contentY > 1700, scrollY];
         await finger.letGo();
-        await atRest(flickable);
+        await hurried(flickable, atRest(flickable));
         style[name] = '';
         expect(seen, name).to.eql([true, 0]);
       }

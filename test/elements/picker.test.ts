@@ -5,6 +5,7 @@ import { behavesLikeNativeControl } from '../suites/native-control.js';
 import { box, eventually, laidOut, mount, part, record, updated } from '../support/dom.js';
 import { itWithDevtools } from '../support/engine.js';
 import { mouseDown, startDrag, touchDown, wheel } from '../support/gestures.js';
+import { onceSettled } from '../support/hurry.js';
 import { click, press } from '../support/input.js';
 import { takeWarnings } from '../support/warnings.js';
 
@@ -25,7 +26,7 @@ async function mountPicker(properties = {}, style = '') {
 
 /** Waits for the selected row to stand on the highlight, and gives its index. */
 async function restingIndex(picker) {
-  await eventually(() => {
+  await onceSettled(picker, () => {
     expect(picker.moving).to.equal(false);
     expect(box(part(picker, 'selected'), part(picker, 'highlight'))[1]).to.be.closeTo(0, 1);
   });

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { flatText, isOnShow } from '../../src/core/flat-tree.js';
-import { deepElements, eventually, laidOut } from './dom.js';
+import { deepElements, laidOut } from './dom.js';
+import { onceSettled } from './hurry.js';
 import { click } from './input.js';
 import { openFrame } from './page.js';
 
@@ -27,7 +28,7 @@ export async function openExample(name, width) {
 
   /** Waits for a control whose name starts with some words to show and to be still. */
   const find = (words) =>
-    eventually(() => {
+    onceSettled(body, () => {
       const found = deepElements(body).findLast(
         (node) => node.matches(controls) && isOnShow(node) && nameOf(node).startsWith(words),
       );

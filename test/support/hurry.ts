@@ -9,18 +9,24 @@ let lead = 0;
 frameClock.now = () => realClock.now() + lead;
 frameClock.requestFrame = (callback) => realClock.requestFrame((time) => callback(time + lead));
 
+/** The animations in and under `root` that are on their way to an end. */
+function passingAnimations(root) {
+  const trees = deepElements(root).flatMap((element) => element.shadowRoot ?? []);
+  return [root, ...trees]
+    .flatMap((tree) => tree.getAnimations({ subtree: true }))
+    .filter(
+      ({ playState, effect }) => playState === 'running' && effect.getTiming().iterations === 1,
+    )
+    .filter(({ timeline }) => timeline === root.ownerDocument.timeline);
+}
+
 function skipAhead(root) {
   lead += skip;
-  const trees = deepElements(root).flatMap((element) => element.shadowRoot ?? []);
-  for (const animation of trees.flatMap((tree) => tree.getAnimations())) {
-    if (animation instanceof CSSTransition && animation.playState === 'running') {
-      animation.currentTime += skip;
-    }
-  }
+  for (const animation of passingAnimations(root)) animation.currentTime += skip;
 }
 
 /**
- * Waits for a promise, while scroll physics and the transitions in and under `root` run faster.
+ * Waits for a promise, while scroll physics and the animations in and under `root` run faster.
  * Timers and the browser's own scrolling do not. It is for tests of where motion ends: one that
  * looks at the frames on the way should take the real time.
  */

@@ -1,5 +1,6 @@
 import { rowLinks } from '../../src/controllers/lists/row-link.js';
-import { box, eventually, expectClose, part } from './dom.js';
+import { box, expectClose, part } from './dom.js';
+import { onceSettled } from './hurry.js';
 import { mountIds } from './overlays.js';
 
 /** Rows `a`, `b` and `c`, 400 px wide, that share one leading and two trailing actions. */
@@ -29,7 +30,7 @@ export const buttonsOf = (row, side) => [...part(row, side).querySelectorAll('bu
 export const menuOf = (row) => row.shadowRoot.querySelector('u-menu');
 
 export function restsAt(row, offset) {
-  return eventually(() => expectClose([offsetOf(row)], [offset], 0.01, 'offset'));
+  return onceSettled(row, () => expectClose([offsetOf(row)], [offset], 0.01, 'offset'));
 }
 
 export function animationsOf(row) {
