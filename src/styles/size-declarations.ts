@@ -1,4 +1,4 @@
-import { durations, easing } from '../tokens/motion.js';
+import { cssEasing, durations } from '../tokens/motion.js';
 import {
   defaultGridUnit,
   font,
@@ -47,7 +47,7 @@ export const motionDeclarations: Declaration[] = [
     `--u-duration-${name}`,
     `${duration}ms`,
   ]),
-  ['--u-easing', `cubic-bezier(${easing.join()})`],
+  ['--u-easing', cssEasing],
 ];
 
 export const reducedMotionDeclarations: Declaration[] = Object.keys(durations).map((name) => [

@@ -4,3 +4,5 @@ export type DurationName = keyof typeof durations;
 
 /** Out-quad, as the control points of a cubic Bézier curve. */
 export const easing = [0.333, 0.667, 0.667, 1] as const;
+
+export const cssEasing = `cubic-bezier(${easing.join()})`;

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { emit } from '../../core/emit.js';
+import '../lists/item-events.js';
 import { successorIndex } from './successor.js';
 
 export interface CurrentItemOptions<Item> {
@@ -73,11 +74,5 @@ export class CurrentItem<Item> implements ReactiveController {
     if (item !== undefined && items.includes(item)) return items.indexOf(item);
     const { isUsable = (): boolean => true } = this.#options;
     return successorIndex(this.#settled.items, this.#settled.index, items, isUsable);
-  }
-}
-
-declare global {
-  interface HTMLElementEventMap {
-    'u-current-changed': CustomEvent<{ readonly index: number; readonly item: unknown }>;
   }
 }

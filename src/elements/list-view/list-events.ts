@@ -1,3 +1,4 @@
+import '../../controllers/lists/item-events.js';
 import { emit } from '../../core/emit.js';
 import { IndexSet } from './data/index-set.js';
 import type { RowRange } from './layout/row-window.js';
@@ -55,10 +56,8 @@ declare global {
   interface HTMLElementEventMap {
     'u-range-changed': CustomEvent<RowRange>;
     'u-activated': CustomEvent<RowDetail>;
-    'u-current-changed': CustomEvent<RowDetail>;
     'u-expanded-changed': CustomEvent<RowDetail>;
     'u-selection-changed': CustomEvent<{ count: number }>;
-    'u-reorder': CustomEvent<{ from: number; to: number; item: unknown }>;
     'u-end-reached': CustomEvent<{ count: number }>;
   }
 }

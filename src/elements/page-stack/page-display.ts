@@ -2,7 +2,7 @@ import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
 import { lendAttributes } from '../../core/lend-attributes.js';
 import { reducesMotion } from '../../core/reduces-motion.js';
-import { durations, easing } from '../../tokens/motion.js';
+import { cssEasing, durations } from '../../tokens/motion.js';
 import { columnOf, shownEntries, type Entry } from './entries.js';
 import { PageFocus } from './page-focus.js';
 
@@ -57,7 +57,7 @@ export class PageDisplay {
 
   #play(pages: HTMLElement[], direction: Direction): void {
     const away = { opacity: 0, translate: isRightToLeft(this.#stack) ? '-15%' : '15%' };
-    const options = { duration: durations.fast, easing: `cubic-bezier(${easing.join()})` };
+    const options = { duration: durations.fast, easing: cssEasing };
     const keyframe = { ...away, offset: direction === 'forward' ? 0 : 1 };
     const moving = new Map(pages.map((page) => [page, page.animate([keyframe], options)]));
     this.#moving = moving;

@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ChildrenController } from '../../controllers/children-controller.js';
+import '../../controllers/lists/item-events.js';
 import { CurrentItem } from '../../controllers/tabs/current-item.js';
 import { Strip } from '../../controllers/tabs/strip.js';
 import { lendAttributes } from '../../core/lend-attributes.js';
@@ -130,6 +131,5 @@ export class TabBar extends SuruElement {
 declare global {
   interface HTMLElementEventMap {
     'u-close-requested': CustomEvent<{ index: number; tab: Tab }>;
-    'u-reorder': CustomEvent<{ from: number; to: number; item: unknown }>;
   }
 }

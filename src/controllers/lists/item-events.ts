@@ -1,0 +1,9 @@
+// Events that lists, tabs and paged views share. Importing this only brings in their types.
+export {};
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-current-changed': CustomEvent<{ readonly index: number; readonly item: unknown }>;
+    'u-reorder': CustomEvent<{ from: number; to: number; item: unknown }>;
+  }
+}
