@@ -60,6 +60,10 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'getComputedStyle', 'CSS'] },
   },
   {
+    files: ['examples/browser/*.js'],
+    languageOptions: { globals: { ...globals.browser, Suru: 'readonly' } },
+  },
+  {
     files: ['test/**'],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },

@@ -11,8 +11,13 @@ import { totalsReporter } from './test/runner/totals-reporter.js';
 
 const engine = process.env.TEST_BROWSER ?? 'chromium';
 
+const appOnly = 'test/webview/controlled-frame.test.ts';
+
 export default {
-  files: 'test/**/*.test.ts',
+  files:
+    engine === 'isolated-app'
+      ? ['test/webview/conformance/*.test.ts', appOnly]
+      : ['test/**/*.test.ts', `!${appOnly}`],
   browsers: [await launcherFor(engine)],
   // Real input needs the one focused page.
   concurrency: 1,

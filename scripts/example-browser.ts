@@ -8,10 +8,11 @@ async function check(app: IsolatedApp): Promise<void> {
   const expression = `(({ engine, currentWebView: view } = {}) =>
     !!engine && !view.loading && view.pageTitle)(document.querySelector('u-webview-shell') ?? {})`;
   for (let attempt = 0; attempt < 300; attempt++) {
-    const { result } = await app.send<{ result: { value?: unknown } }>('Runtime.evaluate', {
-      expression,
-    });
-    if (result.value === 'Welcome') return;
+    // Until the app's page is there, Chromium has nowhere to evaluate it.
+    const reply = await app
+      .send<{ result: { value?: unknown } }>('Runtime.evaluate', { expression })
+      .catch(() => undefined);
+    if (reply?.result.value === 'Welcome') return;
     await delay(100);
   }
   throw new Error('The first page did not load in a Controlled Frame.');

@@ -1,5 +1,7 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { CdpKeyboard, CdpMouse } from 'puppeteer-core/internal/cdp/Input.js';
 import { tsImport } from 'tsx/esm/api';
+import { sitesPort } from './sites-plugin.js';
 
 const { appOrigin, launchIsolatedApp } = await tsImport(
   '../../scripts/browsers/isolated-app.ts',
@@ -62,14 +64,16 @@ export class IsolatedAppLauncher {
   }
 
   async #start(server) {
-    const proxy = new URL(server);
+    const { hostname } = new URL(server);
     const app = (this.#app = await launchIsolatedApp(server, {
       path: '/examples/browser/icon.png',
       args: [
         '--window-size=900,760',
         '--use-fake-device-for-media-stream',
         // Nothing but the tests' own servers has a name.
-        `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${proxy.hostname}, EXCLUDE localhost`,
+        `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${hostname}, EXCLUDE localhost`,
+        // Loopback goes past a proxy, so this is only for made-up names.
+        `--proxy-server=http=127.0.0.1:${sitesPort()}`,
       ],
     }));
     const source = `(${redirectSockets})(${JSON.stringify(server.replace('http', 'ws'))})`;
@@ -77,11 +81,16 @@ export class IsolatedAppLauncher {
     await app.send('Page.addScriptToEvaluateOnNewDocument', { source });
     // The runner writes inline scripts. `npm run example:browser -- --check` runs under the policy.
     await app.send('Page.setBypassCSP', { enabled: true });
-    await app.send('Emulation.setFocusEmulationEnabled', { enabled: true });
-    const keyboard = new CdpKeyboard(app);
+    await app.browser.send('Browser.grantPermissions', {
+      origin: appOrigin,
+      permissions: ['videoCapture', 'geolocation'],
+    });
+    // A page that is held by its dialog does not acknowledge the click that opened that.
+    const input = { send: (...command) => Promise.race([app.send(...command), delay(500)]) };
+    const keyboard = new CdpKeyboard(input);
     this.#page = {
       keyboard,
-      mouse: new CdpMouse(app, keyboard),
+      mouse: new CdpMouse(input, keyboard),
       browser: app.browser,
       createCDPSession: () => app,
     };

@@ -8,6 +8,11 @@ const { appManifest, manifestPath } = await tsImport(
   import.meta.url,
 );
 
+let server;
+
+/** The sites' server answers as a proxy too, though it passes nothing on. */
+export const sitesPort = () => server.address().port;
+
 async function bodyOf(request) {
   return Buffer.concat(await request.toArray()).toString();
 }
@@ -20,7 +25,6 @@ export function sitesPlugin() {
   const pages = new Map();
   const held = new Set();
   let visits = [];
-  let server;
 
   async function answer(request, response) {
     const { pathname, search } = new URL(request.url, 'http://site');
@@ -34,7 +38,11 @@ export function sitesPlugin() {
     if (page.drops) return request.socket.destroy();
     if (page.hangs) return held.add(request.socket);
     if (page.login && headers.authorization !== `Basic ${btoa(page.login)}`) {
-      return response.writeHead(401, { 'WWW-Authenticate': 'Basic realm="Staff"' }).end('Keep out');
+      const challenge = { 'WWW-Authenticate': 'Basic realm="Staff"', 'Content-Type': 'text/html' };
+      return response.writeHead(401, challenge).end('<title>Keep out</title>');
+    }
+    if (page.proxyLogin && headers['proxy-authorization'] !== `Basic ${btoa(page.proxyLogin)}`) {
+      return response.writeHead(407, { 'Proxy-Authenticate': 'Basic realm="Gate"' }).end();
     }
     // A browser repeats a request that a reused connection drops.
     const usual = { 'Content-Type': 'text/html; charset=utf-8', Connection: 'close' };
@@ -42,7 +50,7 @@ export function sitesPlugin() {
   }
 
   const commands = {
-    'site-port': () => server.address().port,
+    'site-port': sitesPort,
     'site-pages': (added) =>
       Object.entries(added).map(([path, page]) => pages.set(path, page).size),
     'site-visits': () => visits,

@@ -47,9 +47,15 @@ export const styles: CSSResult = css`
     min-width: 0;
   }
 
-  #trust {
-    height: ${gu(3)};
+  #trust::part(control) {
+    min-height: ${gu(3)};
+    gap: ${gu(0.5)};
     ${fontSize('small')}
+  }
+
+  #trust::part(icon) {
+    width: ${gu(2)};
+    height: ${gu(2)};
   }
 
   .zoom::part(control),

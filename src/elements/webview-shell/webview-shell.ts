@@ -238,8 +238,8 @@ export class WebViewShell extends WebElement {
     }
     if (type === 'u-load-started' && view === this.#tabs.current) this.#chrome.findBar.reset();
     this.requestUpdate();
-    const isLeftToView = this.dispatchEvent(new CustomEvent(type, { detail, cancelable }));
-    if (!isLeftToView) event.preventDefault();
+    const copy = new CustomEvent(event.type, { detail, cancelable });
+    if (!this.dispatchEvent(copy)) event.preventDefault();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -23,7 +23,10 @@ export class FullScreen implements ReactiveController {
   hostConnected(): void {
     const { signal } = (this.#listening = new AbortController());
     const options = { signal, capture: true };
-    this.#view.ownerDocument.addEventListener('fullscreenchange', () => this.#check(), options);
+    // A Controlled Frame enters by the prefixed method, which fires only the prefixed event.
+    for (const type of ['fullscreenchange', 'webkitfullscreenchange']) {
+      this.#view.ownerDocument.addEventListener(type, () => this.#check(), options);
+    }
   }
 
   hostDisconnected(): void {

@@ -56,7 +56,10 @@ export interface NetworkEvents {
         readonly realm?: string;
       };
     };
-    setCredentials(credentials: Promise<{ username: string; password: string }>): void;
+    setCredentials(
+      credentials: Promise<{ username: string; password: string }>,
+      options: { signal: AbortSignal },
+    ): void;
   };
 }
 
@@ -76,7 +79,10 @@ export type ControlledFrame = Emitter<FrameEvents> &
       createWebRequestInterceptor(options: object): Emitter<NetworkEvents>;
     };
     addContentScripts(scripts: object[]): Promise<void>;
-    executeScript(details: { code: string; runAt?: string }): Promise<unknown[] | undefined>;
+    executeScript(details: {
+      code: string;
+      runAt: 'document_start';
+    }): Promise<unknown[] | undefined>;
     canGoForward(): Promise<boolean>;
     go(offset: number): Promise<boolean>;
     reload(): void;
@@ -84,3 +90,9 @@ export type ControlledFrame = Emitter<FrameEvents> &
     setZoom(factor: number): Promise<void>;
     setZoomMode(mode: 'per-view'): Promise<void>;
   };
+
+/** Runs code beside the bridge, no earlier than that runs. A page that takes no script gives nothing. */
+export async function evaluateIn(frame: ControlledFrame, code: string): Promise<unknown> {
+  const results = frame.executeScript({ code, runAt: 'document_start' });
+  return (await results.catch(() => undefined))?.[0];
+}

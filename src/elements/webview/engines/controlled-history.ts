@@ -1,6 +1,6 @@
 import type { HistoryEntry } from '../engine.js';
 import { longestHistory, TabHistory } from '../tab-history.js';
-import type { ControlledFrame } from './controlled-frame-api.js';
+import { evaluateIn, type ControlledFrame } from './controlled-frame-api.js';
 
 interface Entry extends HistoryEntry {
   /** The Navigation API's name for its place. */
@@ -22,15 +22,21 @@ export class ControlledHistory extends TabHistory<Entry> {
   note(frame: ControlledFrame, url: string): Promise<void> {
     const { heading } = this;
     this.heading = undefined;
-    // No script runs in an error page or a blank one.
-    const read = frame.executeScript({ code: reading, runAt: 'document-start' }).catch(() => []);
-    const facts = Promise.all([read, frame.canGoForward().catch(() => false)]);
+    const facts = Promise.all([
+      evaluateIn(frame, reading),
+      frame.canGoForward().catch(() => false),
+    ]);
     return (this.#notes = this.#notes.then(async () => {
-      const [results, canGoForward] = await facts;
-      const found = results?.[0] as Reading | null | undefined;
-      if (found) this.#place(found, heading, canGoForward);
+      const [found, canGoForward] = await facts;
+      // No script runs in an error page or a blank one.
+      if (found) this.#place(found as Reading, heading, canGoForward);
       else this.#guess(url, heading, canGoForward);
     }));
+  }
+
+  /** Names the page of the last commit, which may not have its place yet. */
+  entitle(title: string): Promise<void> {
+    return (this.#notes = this.#notes.then(() => this.amend({ title })));
   }
 
   #place([url, key, length, title]: Reading, heading: number | undefined, ahead: boolean): void {

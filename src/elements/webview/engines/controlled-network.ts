@@ -2,6 +2,13 @@ import { originOf } from '../addresses.js';
 import type { EngineHost } from '../engine.js';
 import type { ControlledFrame } from './controlled-frame-api.js';
 
+/** The header that each page is given while a setting is off. */
+const restrictions = [
+  ['javascriptEnabled', 'Content-Security-Policy', "script-src 'none'"],
+  ['autoLoadImages', 'Content-Security-Policy', "img-src 'none'"],
+  ['fullScreenSupportEnabled', 'Permissions-Policy', 'fullscreen=()'],
+] as const;
+
 /** Holds a Controlled Frame's traffic to the view's allow-list and settings, and asks for logins. */
 export function governNetwork(frame: ControlledFrame, host: EngineHost): void {
   const network = frame.request.createWebRequestInterceptor({
@@ -27,28 +34,26 @@ export function governNetwork(frame: ControlledFrame, host: EngineHost): void {
   });
 
   network.addEventListener('headersreceived', (event) => {
-    const { javascriptEnabled, autoLoadImages, cacheEnabled } = host.settings;
+    const { settings } = host;
     const isPage = event.request.type.endsWith('frame');
-    const policy = [
-      isPage && !javascriptEnabled && "script-src 'none'",
-      isPage && !autoLoadImages && "img-src 'none'",
-    ].filter(Boolean);
-    if (policy.length === 0 && cacheEnabled) return;
+    const added = isPage ? restrictions.filter(([setting]) => !settings[setting]) : [];
+    if (added.length === 0 && settings.cacheEnabled) return;
     const { headers } = event.response;
-    if (policy.length > 0) headers.append('Content-Security-Policy', policy.join('; '));
-    if (!cacheEnabled) headers.set('Cache-Control', 'no-store');
+    for (const [, name, value] of added) headers.append(name, value);
+    if (!settings.cacheEnabled) headers.set('Cache-Control', 'no-store');
     event.setResponseHeaders(headers);
   });
 
   network.addEventListener('authrequired', (event) => {
     const { isProxy: proxy, realm = '', challenger } = event.response.auth;
     const origin = proxy ? `${challenger.host}:${challenger.port}` : originOf(event.request.url);
-    const credentials = new Promise<{ username: string; password: string }>((resolve, reject) => {
+    const login = new AbortController();
+    const credentials = new Promise<{ username: string; password: string }>((resolve) => {
       host.request({ type: 'login', origin, realm, proxy }, (answer) => {
         if (answer) resolve({ username: answer[0], password: answer[1] });
-        else reject(new Error('The login was cancelled.'));
+        else login.abort();
       });
     });
-    event.setCredentials(credentials);
+    event.setCredentials(credentials, { signal: login.signal });
   });
 }

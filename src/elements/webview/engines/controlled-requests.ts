@@ -1,4 +1,4 @@
-import { originOf } from '../addresses.js';
+import { blank, originOf } from '../addresses.js';
 import type { EngineHost } from '../engine.js';
 import type { ControlledFrame } from './controlled-frame-api.js';
 import type { PageLink } from './page-link.js';
@@ -8,17 +8,17 @@ interface Page {
   readonly link: PageLink | undefined;
 }
 
-/** Chromium throws when it is answered about a page that has gone. */
-function tell(answer: () => void): void {
-  try {
-    answer();
-  } catch {
-    // Nobody is waiting any more.
-  }
-}
-
 /** Turns what a Controlled Frame asks into the view's requests. */
 export function raiseRequests(frame: ControlledFrame, host: EngineHost, page: () => Page): void {
+  /** Chromium throws when it is answered about a page that has gone. */
+  function tell(answer: () => void): void {
+    try {
+      if (frame.isConnected) answer();
+    } catch {
+      // Nobody is waiting any more.
+    }
+  }
+
   frame.addEventListener('dialog', (event) => {
     event.preventDefault();
     const { dialog, messageType: type, messageText: message, url } = event;
@@ -45,6 +45,8 @@ export function raiseRequests(frame: ControlledFrame, host: EngineHost, page: ()
   frame.addEventListener('newwindow', (event) => {
     event.preventDefault();
     tell(() => event.window.discard());
+    // Chromium gives this for an address that it will not open, and no page could reach it.
+    if (event.targetUrl.startsWith(blank)) return;
     const { url, link } = page();
     // The event does not say who started it. The agent does, from a world that the page cannot reach.
     void Promise.resolve(link?.call({ type: 'spend-gesture' })).then((result) => {

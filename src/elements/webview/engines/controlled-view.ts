@@ -8,11 +8,12 @@ import type {
   LoadFailure,
   WebSettings,
 } from '../engine.js';
-import { welcome, type Report } from '../page/protocol.js';
-import type { ControlledFrame, FrameEvents } from './controlled-frame-api.js';
+import { injectedOrigin, welcome, type Report } from '../page/protocol.js';
+import { evaluateIn, type ControlledFrame, type FrameEvents } from './controlled-frame-api.js';
 import { ControlledHistory } from './controlled-history.js';
 import { governNetwork } from './controlled-network.js';
 import { raiseRequests } from './controlled-requests.js';
+import { needsNewPage } from './needs-new-page.js';
 import { noMatches, PageLink } from './page-link.js';
 
 const causes: [RegExp, FailureCause][] = [
@@ -75,7 +76,7 @@ export class ControlledView implements EngineView {
     const index = (history.heading ?? history.index) + offset;
     if (!history.entries[index]) return;
     history.heading = index;
-    void this.#frame?.go(offset);
+    this.#frame?.go(offset).catch(() => undefined);
   }
 
   stop(): void {
@@ -103,12 +104,9 @@ export class ControlledView implements EngineView {
     this.#link?.sendShortcuts();
     if (!this.#frame) return;
     const url = this.#wanted ?? this.#url;
-    const differ = (name: keyof WebSettings): boolean => before[name] !== now[name];
     // A frame keeps its partition for life.
-    if (differ('offTheRecord')) this.destroy();
-    if (differ('offTheRecord') || differ('javascriptEnabled') || differ('autoLoadImages')) {
-      this.load(url);
-    }
+    if (before.offTheRecord !== now.offTheRecord) this.destroy();
+    if (needsNewPage(before, now) || before.autoLoadImages !== now.autoLoadImages) this.load(url);
   }
 
   destroy(): void {
@@ -132,6 +130,8 @@ export class ControlledView implements EngineView {
       });
     on('loadstart', ({ url }) => this.#onStart(frame, url));
     on('loadabort', ({ url, reason }) => this.#onAbort(url, reason));
+    // Otherwise Chromium also logs what the view reports.
+    frame.addEventListener('loadabort', (event) => event.preventDefault());
     on('loadcommit', ({ url }) => this.#onCommit(frame, url));
     on('loadprogress', ({ progress }) => this.#load && this.#host.update({ progress }));
     on('loadstop', () => this.#onStop());
@@ -141,10 +141,10 @@ export class ControlledView implements EngineView {
     governNetwork(frame, this.#host);
     raiseRequests(frame, this.#host, () => ({ url: this.#url, link: this.#link }));
     const urlPatterns = ['http://*:*/*', 'https://*:*/*'];
+    // A second script of the same name would reach only one of the app's frames.
+    const name = `suru-webview-${crypto.randomUUID()}`;
     this.#ready = this.#bridge.then((code) =>
-      frame.addContentScripts([
-        { name: 'suru-webview', urlPatterns, runAt: 'document-start', js: { code } },
-      ]),
+      frame.addContentScripts([{ name, urlPatterns, runAt: 'document-start', js: { code } }]),
     );
     return frame;
   }
@@ -182,11 +182,10 @@ export class ControlledView implements EngineView {
       this.#host.pageReplaced();
       void this.#applyZoom();
     }
-    const history = this.#history;
-    void history.note(frame, url).then(() => {
-      if (history === this.#history) this.#host.update(history.state);
-    });
+    void this.#history.note(frame, url).then(this.#publishHistory);
   }
+
+  readonly #publishHistory = (): void => this.#host.update(this.#history.state);
 
   #onStop(): void {
     const load = this.#load;
@@ -208,13 +207,18 @@ export class ControlledView implements EngineView {
       zoom: (): number => this.#zoom,
       onReport: (report: Report): void => {
         if (report.type !== 'face') return;
-        this.#history.amend({ title: report.title });
-        this.#host.update({ title: report.title, icon: report.icon, ...this.#history.state });
+        this.#host.update({ title: report.title, icon: report.icon });
+        void this.#history.entitle(report.title).then(this.#publishHistory);
       },
     };
-    this.#link = PageLink.overPort(this.#host, options, (port) =>
-      frame.contentWindow?.postMessage(welcome, origin, [port]),
-    );
+    const link: PageLink = PageLink.overPort(this.#host, options, (port) => {
+      // A page commits before its bridge is listening.
+      const code = `globalThis.${injectedOrigin} = ${JSON.stringify(location.origin)}`;
+      void evaluateIn(frame, code).then(() => {
+        if (this.#link === link) frame.contentWindow?.postMessage(welcome, origin, [port]);
+      });
+    });
+    this.#link = link;
   }
 
   async #applyZoom(): Promise<void> {

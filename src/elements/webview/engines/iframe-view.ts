@@ -10,6 +10,7 @@ import type {
 } from '../engine.js';
 import type { Report } from '../page/protocol.js';
 import { TabHistory } from '../tab-history.js';
+import { needsNewPage } from './needs-new-page.js';
 import { PageFrame, type FrameListener } from './page-frame.js';
 import { noMatches, type PageLink } from './page-link.js';
 import { Trip, type TripPlan } from './trip.js';
@@ -101,10 +102,7 @@ export class IframeView implements EngineView {
   settingsChanged(): void {
     const { settings } = this.#host;
     const used = (this.#coming ?? this.#shown)?.settings ?? settings;
-    const isStale =
-      used.javascriptEnabled !== settings.javascriptEnabled ||
-      used.offTheRecord !== settings.offTheRecord ||
-      (settings.fullScreenSupportEnabled && !used.fullScreenSupportEnabled);
+    const isStale = needsNewPage(used, settings);
     const plan = this.#coming && this.#trip?.plan;
     if (isStale && plan) this.#travel(plan.url, plan.index);
     else if (isStale) this.reload();

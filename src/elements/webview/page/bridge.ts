@@ -44,11 +44,11 @@ function greetParent(): void {
 
 const started = Symbol.for('suru-webview bridge');
 const globals = globalThis as Record<string | symbol, unknown>;
-const injector = globals[injectedOrigin];
+const isFromInjector = ({ origin }: MessageEvent): boolean => origin === globals[injectedOrigin];
 
 if (!globals[started]) {
   globals[started] = true;
-  if (typeof injector === 'string') awaitWelcome(({ origin }) => origin === injector, false);
+  if (typeof globals[injectedOrigin] === 'string') awaitWelcome(isFromInjector, false);
   else if (frameElement) frameElement.dispatchEvent(new Event(attachEvent));
   else if (parent !== window) greetParent();
 }

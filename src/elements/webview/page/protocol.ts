@@ -92,5 +92,8 @@ export const welcome = 'suru-webview/1 welcome';
 /** A bridge on the view's own origin fires this at its frame instead. */
 export const attachEvent = 'suru-webview-attach';
 
-/** A variable that an engine puts before the bridge when it injects that, to name its own origin. */
+/**
+ * A variable that an engine puts before the bridge when it injects that. It is empty until the
+ * engine is about to welcome this very document, and then names the engine's origin.
+ */
 export const injectedOrigin = 'suruWebViewOrigin';
