@@ -24,7 +24,6 @@ async function strip(shell) {
 }
 
 async function enter(shell, text) {
-  await click(part(shell, 'address'));
   await type(text);
   await press('Enter');
   await updated(shell);
@@ -115,6 +114,7 @@ describe('<u-webview-shell>', () => {
   describe('the address bar', () => {
     it('replaces the address on a first click, and searches', async () => {
       const shell = await mountShell({ searchTemplate: `${origin}/find?q=%s` });
+      await click(part(shell, 'address'));
       await enter(shell, 'red fox');
       expect(part(shell, 'address').value).to.equal(`${origin}/find?q=red%20fox`);
     });
@@ -124,8 +124,11 @@ describe('<u-webview-shell>', () => {
       it(`turns down "${text}", and keeps the text until Escape`, async () => {
         const shell = await mountShell();
         const field = part(shell, 'address');
+        shell.focus();
+        await press('Control+l');
         await enter(shell, text);
-        expect([shell.url, field.value]).to.eql([`${origin}/a`, text]);
+        expect(field.value).to.equal(text);
+        expect(shell.url).to.equal(`${origin}/a`);
         expect(field.errorText).to.contain(reason);
         await press('Escape');
         expect([field.value, field.errorText]).to.eql([`${origin}/a`, '']);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { sendMouse } from '@web/test-runner-commands';
 import { flatText } from '../../src/core/flat-tree.js';
 import { eventually, laidOut, mount, part, updated } from './dom.js';
+import { hover } from './gestures.js';
 import { onceSettled } from './hurry.js';
 import { click } from './input.js';
 import { rowHeight } from './sites.js';
@@ -20,8 +20,8 @@ export function titled(view, title) {
   return eventually(() => expect(view.pageTitle).to.equal(title));
 }
 
-export function failing(view, cause) {
-  return eventually(() => expect(view.failure?.cause).to.equal(cause));
+export async function failing(view, cause) {
+  await eventually(() => expect(view.failure?.cause).to.equal(cause));
 }
 
 export async function mountView(site, properties = {}, tag = 'u-webview') {
@@ -60,7 +60,7 @@ export function rowOf(view, index) {
 }
 
 export function hoverRow(view, index) {
-  return sendMouse({ type: 'move', position: rowOf(view, index) });
+  return hover(rowOf(view, index));
 }
 
 export function clickRow(view, index, button = 'left') {
@@ -88,8 +88,8 @@ export function nextOf(requests) {
 const surfaceOf = (overlay) => overlay.shadowRoot.querySelector('.surface');
 
 /** Waits for an overlay to be open and still. */
-export async function whenOpen(root, find) {
-  const found = await onceSettled(root, () => {
+export function whenOpen(root, find) {
+  return onceSettled(root, () => {
     const overlay = find();
     expect(!!overlay?.open, 'open').to.equal(true);
     const surface = surfaceOf(overlay);
@@ -97,9 +97,6 @@ export async function whenOpen(root, find) {
     expect(surface.getAnimations({ subtree: true }).length, 'animations').to.equal(0);
     return overlay;
   });
-  // Until it has been drawn, a click would go to a page under it that is in another process.
-  await laidOut(root);
-  return found;
 }
 
 export const dialogOf = (view) => whenOpen(view, () => part(view, 'dialog'));
@@ -114,7 +111,16 @@ export async function choose(root, words) {
   const choices = [...root.querySelectorAll('u-button, u-menu-item, u-radio')];
   const found = choices.find((each) => (each.text || each.textContent.trim()) === words);
   expect(!!found, `"${words}" is offered`).to.equal(true);
-  await click(found);
+  await clickOverPage(found);
+}
+
+/** For a few frames after something covers a page in another process, clicks still go to that. */
+export async function clickOverPage(element) {
+  await eventually(async () => {
+    await hover(element);
+    expect(element.matches(':hover'), 'under the pointer').to.equal(true);
+  });
+  await click(element);
 }
 
 export async function answerDialog(view, words) {
@@ -128,6 +134,6 @@ export async function openMenu(shell, title) {
   await click(shell.shadowRoot.getElementById('menu'));
   await whenOpen(shell, () => menu);
   const inner = menu.querySelector(`[title-text="${title}"]`);
-  await click(inner);
+  await click(part(inner, 'row'));
   return whenOpen(shell, () => inner);
 }

@@ -120,7 +120,7 @@ describe('The iframe engine, with a page that has no bridge', () => {
       },
     });
     const view = page.document.querySelector('u-webview');
-    await eventually(() => expect(view.failure).not.to.equal(null));
+    await failing(view, 'blocked');
     expect(await unbridged.visits('b')).to.eql([]);
   });
 

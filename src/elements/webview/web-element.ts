@@ -30,6 +30,11 @@ export const sharedProperties = [
 
 /** The properties that a web view has, and that a shell hands on to each of its views. */
 export class WebElement extends SuruElement {
+  static {
+    // The engine starts from a rendered box, and what it then says is rendered in turn.
+    this.disableWarning?.('change-in-update');
+  }
+
   /** What shows the pages. With none, a sandboxed iframe does. */
   @property(engineType) engine: WebEngine | null = null;
 

@@ -60,11 +60,6 @@ export const zoomType = numberWhere('a number from 0.25 to 5', (zoom) => zoom >=
 export class WebView extends WebElement {
   static override styles: CSSResultGroup = styles;
 
-  static {
-    // The engine starts from a rendered box, and what it then says is rendered in turn.
-    this.disableWarning?.('change-in-update');
-  }
-
   /** The size of the page's content. */
   @property(zoomType) zoomFactor = 1;
 

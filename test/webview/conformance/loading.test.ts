@@ -92,7 +92,6 @@ conformance('Loading', (site) => {
     const failures = record(view, 'u-load-failed');
     view.url = site.url('a');
     await failing(view, 'network');
-    await updated(view);
     const page = part(view, 'error');
     expect(failures.map(({ detail }) => [detail.url, detail.cause])).to.eql([
       [site.url('a'), 'network'],

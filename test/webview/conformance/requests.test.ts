@@ -2,11 +2,12 @@ import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { eventually, part, record } from '../../support/dom.js';
 import { itExceptIn } from '../../support/engine.js';
-import { click, press, type } from '../../support/input.js';
+import { press, type } from '../../support/input.js';
 import { conformance } from '../../support/sites.js';
 import {
   answerDialog,
   choose,
+  clickOverPage,
   clickRow,
   dialogOf,
   hoverRow,
@@ -104,7 +105,7 @@ conformance('Pickers and menus', (site) => {
     const dialog = await dialogOf(view);
     const field = dialog.querySelector('u-text-field');
     expect(field.value).to.equal('#112233');
-    await click(field);
+    await clickOverPage(field);
     field.select();
     await type('#e95420');
     await choose(dialog, 'OK');
@@ -177,7 +178,7 @@ conformance('New windows', (site) => {
     const notice = await noticeOf(shell.currentWebView);
     expect(textOf(notice)).to.contain(`Blocked a pop-up from ${site.origin}.`);
     expect([urlsOf(shell), await site.visits('b')]).to.eql([['a'], []]);
-    await click(notice.shadowRoot.querySelector('u-button, button'));
+    await clickOverPage(notice.shadowRoot.querySelector('u-button, button'));
     await eventually(() => expect(urlsOf(shell)).to.eql(['a', 'b']));
   });
 

@@ -78,7 +78,6 @@ export type ControlledFrame = Emitter<FrameEvents> &
     readonly request: {
       createWebRequestInterceptor(options: object): Emitter<NetworkEvents>;
     };
-    addContentScripts(scripts: object[]): Promise<void>;
     executeScript(details: {
       code: string;
       runAt: 'document_start';
@@ -91,7 +90,7 @@ export type ControlledFrame = Emitter<FrameEvents> &
     setZoomMode(mode: 'per-view'): Promise<void>;
   };
 
-/** Runs code beside the bridge, no earlier than that runs. A page that takes no script gives nothing. */
+/** Runs code in a world apart from the page's. A page that takes no script gives nothing. */
 export async function evaluateIn(frame: ControlledFrame, code: string): Promise<unknown> {
   const results = frame.executeScript({ code, runAt: 'document_start' });
   return (await results.catch(() => undefined))?.[0];

@@ -13,7 +13,7 @@ async function bridgeCode(address: string): Promise<string> {
   const response = await fetch(address).catch(() => undefined);
   const code = response?.ok ? await response.text() : '';
   if (!code.includes(injectedOrigin)) throw new Error(`${address} is not webview-bridge.js.`);
-  return `globalThis.${injectedOrigin} ??= '';${code}`;
+  return `globalThis.${injectedOrigin} = ${JSON.stringify(location.origin)};${code}`;
 }
 
 /** An engine for Isolated Web Apps, which shows any site. */

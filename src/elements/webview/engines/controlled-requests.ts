@@ -1,15 +1,14 @@
 import { blank, originOf } from '../addresses.js';
 import type { EngineHost } from '../engine.js';
-import type { ControlledFrame } from './controlled-frame-api.js';
-import type { PageLink } from './page-link.js';
-
-interface Page {
-  readonly url: string;
-  readonly link: PageLink | undefined;
-}
+import { spendGesture } from '../page/protocol.js';
+import { evaluateIn, type ControlledFrame } from './controlled-frame-api.js';
 
 /** Turns what a Controlled Frame asks into the view's requests. */
-export function raiseRequests(frame: ControlledFrame, host: EngineHost, page: () => Page): void {
+export function raiseRequests(
+  frame: ControlledFrame,
+  host: EngineHost,
+  pageUrl: () => string,
+): void {
   /** Chromium throws when it is answered about a page that has gone. */
   function tell(answer: () => void): void {
     try {
@@ -37,7 +36,7 @@ export function raiseRequests(frame: ControlledFrame, host: EngineHost, page: ()
     const { permission, request } = event;
     const reply = (allowed: unknown): void =>
       tell(() => (allowed ? request.allow() : request.deny()));
-    const asker = request.origin ?? request.url ?? event.origin ?? event.url ?? page().url;
+    const asker = request.origin ?? request.url ?? event.origin ?? event.url ?? pageUrl();
     if (permission === 'fullscreen') reply(host.settings.fullScreenSupportEnabled);
     else host.request({ type: 'permission', origin: originOf(asker), permission }, reply);
   });
@@ -47,15 +46,15 @@ export function raiseRequests(frame: ControlledFrame, host: EngineHost, page: ()
     tell(() => event.window.discard());
     // Chromium gives this for an address that it will not open, and no page could reach it.
     if (event.targetUrl.startsWith(blank)) return;
-    const { url, link } = page();
+    const url = pageUrl();
     // The event does not say who started it. The agent does, from a world that the page cannot reach.
-    void Promise.resolve(link?.call({ type: 'spend-gesture' })).then((result) => {
+    void evaluateIn(frame, `globalThis.${spendGesture}?.()`).then((isSpent) => {
       const details = {
         type: 'new-window',
         origin: originOf(url),
         url: event.targetUrl,
         background: event.windowOpenDisposition === 'new_background_tab',
-        userInitiated: result?.[0] === true,
+        userInitiated: isSpent === true,
       } as const;
       host.request(details, () => undefined);
     });

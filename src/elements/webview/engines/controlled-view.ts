@@ -8,7 +8,7 @@ import type {
   LoadFailure,
   WebSettings,
 } from '../engine.js';
-import { injectedOrigin, welcome, type Report } from '../page/protocol.js';
+import { welcome, type Report } from '../page/protocol.js';
 import { evaluateIn, type ControlledFrame, type FrameEvents } from './controlled-frame-api.js';
 import { ControlledHistory } from './controlled-history.js';
 import { governNetwork } from './controlled-network.js';
@@ -32,8 +32,6 @@ export class ControlledView implements EngineView {
   readonly #bridge: Promise<string>;
   #history = new ControlledHistory();
   #frame?: ControlledFrame | undefined;
-  /** Resolves once the frame has the bridge, and may load. */
-  #ready: Promise<void> = Promise.resolve();
   #settings: WebSettings;
   #link?: PageLink | undefined;
   #url = blank;
@@ -54,7 +52,7 @@ export class ControlledView implements EngineView {
     const frame = (this.#frame ??= this.#createFrame());
     this.#wanted = url;
     this.#start(url);
-    this.#ready.then(
+    this.#bridge.then(
       () => {
         if (this.#frame !== frame || this.#wanted !== url) return;
         this.#wanted = undefined;
@@ -139,13 +137,7 @@ export class ControlledView implements EngineView {
     container.append(frame);
 
     governNetwork(frame, this.#host);
-    raiseRequests(frame, this.#host, () => ({ url: this.#url, link: this.#link }));
-    const urlPatterns = ['http://*:*/*', 'https://*:*/*'];
-    // A second script of the same name would reach only one of the app's frames.
-    const name = `suru-webview-${crypto.randomUUID()}`;
-    this.#ready = this.#bridge.then((code) =>
-      frame.addContentScripts([{ name, urlPatterns, runAt: 'document-start', js: { code } }]),
-    );
+    raiseRequests(frame, this.#host, () => this.#url);
     return frame;
   }
 
@@ -211,13 +203,12 @@ export class ControlledView implements EngineView {
         void this.#history.entitle(report.title).then(this.#publishHistory);
       },
     };
-    const link: PageLink = PageLink.overPort(this.#host, options, (port) => {
-      // A page commits before its bridge is listening.
-      const code = `globalThis.${injectedOrigin} = ${JSON.stringify(location.origin)}`;
-      void evaluateIn(frame, code).then(() => {
-        if (this.#link === link) frame.contentWindow?.postMessage(welcome, origin, [port]);
-      });
-    });
+    const welcomeAgent = async (port: MessagePort): Promise<void> => {
+      // A content script would not reach a second frame that shares the first one's process.
+      await evaluateIn(frame, await this.#bridge);
+      if (this.#link === link) frame.contentWindow?.postMessage(welcome, origin, [port]);
+    };
+    const link = PageLink.overPort(this.#host, options, (port) => void welcomeAgent(port));
     this.#link = link;
   }
 

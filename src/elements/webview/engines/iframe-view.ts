@@ -72,7 +72,8 @@ export class IframeView implements EngineView {
       return;
     }
     if (this.#coming) this.stop();
-    this.#history.put(index, target);
+    // The document stays, and so does its title.
+    this.#history.put(index, { ...target, title: this.#history.current?.title ?? '' });
     this.#publish();
     link.send({ type: 'restore', url: target.url, entry: target.entry ?? 0 });
     if (target.scroll) link.send({ type: 'scroll', ...target.scroll });
@@ -278,9 +279,15 @@ export class IframeView implements EngineView {
     const trip = this.#coming || this.#trip?.hasArrived ? undefined : this.#trip;
     // A page's router may take over a load, and only change its address.
     const isTakenOver = trip?.plan.url === url && url !== current?.url;
-    const isNew = isTakenOver ? trip.plan.index === undefined : entry !== (current?.entry ?? 0);
-    if (isNew) this.#history.push({ url, title: current?.title ?? '', link, entry });
-    else this.#history.amend({ url });
+    // A report may cross a move that the view has asked for, and so be of another entry.
+    const known = this.#history.entries.findIndex(
+      (each) => each.link === link && (each.entry ?? 0) === entry,
+    );
+    const isNew = isTakenOver ? trip.plan.index === undefined : known < 0;
+    const title = current?.title ?? '';
+    if (!isTakenOver && !isNew) this.#history.index = known;
+    if (isNew) this.#history.push({ url, title, link, entry });
+    else this.#history.amend({ url, title, entry });
     this.#publish();
     if (isTakenOver) this.#finish();
   }

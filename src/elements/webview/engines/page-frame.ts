@@ -7,9 +7,10 @@ import { attachEvent, hello, welcome, type Report } from '../page/protocol.js';
 import { startAgent } from '../page/start-agent.js';
 import { PageLink } from './page-link.js';
 
-/** In milliseconds: between looks for a new document, and for a bridge to say hello. */
+/** In milliseconds: between looks for a new document, for a bridge to say hello, and to reply. */
 const lookInterval = 10;
 const helloTime = 250;
+const pingTime = 1000;
 
 export interface FrameListener {
   /** A new document is there. Its address is known only if it has an agent. */
@@ -35,6 +36,7 @@ export class PageFrame {
   /** Whether the document that is there has been announced, and has had its `load` event. */
   #isAnnounced = false;
   #hasLoaded = false;
+  #isLinkInDoubt = false;
 
   constructor(host: EngineHost, url: string, listener: FrameListener) {
     this.#host = host;
@@ -76,6 +78,7 @@ export class PageFrame {
     clearTimeout(this.#timeout);
     this.link?.close();
     this.link = undefined;
+    this.#isLinkInDoubt = false;
   }
 
   /** No event tells of a new document before it has loaded. */
@@ -144,10 +147,19 @@ export class PageFrame {
       if (this.link) this.#listener.loaded(this);
       return;
     }
-    // A second load is another document's, though the one before may never have said goodbye.
-    const isLinkedPage = this.link && !this.#hasLoaded;
+    const isSecond = this.#hasLoaded;
     this.#hasLoaded = true;
-    if (!isLinkedPage) this.#awaitHello();
+    if (!this.link) this.#awaitHello();
+    else if (isSecond) void this.#doubt(this.link);
+  }
+
+  /** A second load is another document's, except in WebKit, which fires one for a fragment too. */
+  async #doubt(link: PageLink): Promise<void> {
+    this.#isLinkInDoubt = true;
+    const [isAlive] = await link.call({ type: 'ping' }, pingTime);
+    if (this.link !== link) return;
+    this.#isLinkInDoubt = false;
+    if (!isAlive) this.#awaitHello();
   }
 
   #onReport(report: Report): void {
@@ -159,7 +171,8 @@ export class PageFrame {
       this.#unlink();
       this.#timeout = setTimeout(() => this.#look() || this.#watch());
     } else {
-      this.#isAnnounced = this.#hasLoaded = false;
+      // The next document may have loaded before the last has said goodbye.
+      [this.#isAnnounced, this.#hasLoaded] = [false, this.#isLinkInDoubt];
       this.#awaitHello();
     }
   }

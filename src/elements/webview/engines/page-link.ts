@@ -6,7 +6,6 @@ import type { RequestDetails } from '../requests/types.js';
 
 /** Of these only the latest matters, so a flood delays them and loses nothing. */
 const states = new Set<Report['type']>(['face', 'hover', 'moved', 'scrolled', 'loaded']);
-const patience = 5000;
 
 export const noMatches: FindResult = { activeMatch: 0, numberOfMatches: 0 };
 
@@ -78,7 +77,7 @@ export class PageLink {
   }
 
   /** Resolves with nothing in it if the page goes, or never replies. */
-  call(command: WithoutId<Command>): Promise<unknown[]> {
+  call(command: WithoutId<Command>, patience = 5000): Promise<unknown[]> {
     const id = ++this.#lastId;
     return new Promise((resolve) => {
       const timeout = setTimeout(() => this.#calls.get(id)?.([]), patience);

@@ -26,6 +26,7 @@ export class Trip {
   readonly #onEnd: (cause?: FailureCause) => void;
   readonly #timeouts: ReturnType<typeof setTimeout>[];
   #hasLoaded = false;
+  #mayBeBlocked = false;
 
   constructor(host: EngineHost, plan: TripPlan, onEnd: (cause?: FailureCause) => void) {
     this.plan = plan;
@@ -37,10 +38,7 @@ export class Trip {
     ];
     host.container.ownerDocument.addEventListener(
       'securitypolicyviolation',
-      ({ effectiveDirective, blockedURI }) => {
-        const isOurs = originOf(blockedURI) === originOf(plan.url);
-        if (effectiveDirective === 'frame-src' && isOurs && !this.isHeard) this.#end('blocked');
-      },
+      (event) => event.effectiveDirective === 'frame-src' && this.#onViolation(event.blockedURI),
       { signal: this.#life.signal },
     );
   }
@@ -71,9 +69,17 @@ export class Trip {
     if (cause && !this.isHeard) this.#end(cause);
   }
 
+  /** After a redirect a violation names another origin, so it may as well be another frame's. */
+  #onViolation(blocked: string): void {
+    if (this.isHeard) return;
+    if (originOf(blocked) === originOf(this.plan.url)) this.#end('blocked');
+    this.#mayBeBlocked = true;
+    this.#timeouts.push(setTimeout(() => this.hasArrived || this.#end('blocked'), stallTime));
+  }
+
   #end(cause?: FailureCause): void {
     if (this.#life.signal.aborted) return;
     this.cancel();
-    this.#onEnd(cause);
+    this.#onEnd(cause === 'refused' && this.#mayBeBlocked ? 'blocked' : cause);
   }
 }

@@ -48,9 +48,7 @@ export class Agent {
       this.#waiting.get(id)?.(accepted ? values : null);
       this.#waiting.delete(id);
     });
-    this.on('spend-gesture', ({ id }) => {
-      send({ type: 'result', id, values: [this.gestures.spend()] });
-    });
+    this.on('ping', ({ id }) => send({ type: 'result', id, values: [true] }));
   }
 
   receive(data: unknown): void {

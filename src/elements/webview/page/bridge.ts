@@ -2,8 +2,10 @@
 import { originPattern, parseUrl, wordsOf } from '../addresses.js';
 import { Agent } from './agent.js';
 import { holdEarlyCalls } from './dialogs.js';
-import { attachEvent, hello, injectedOrigin, welcome } from './protocol.js';
+import { attachEvent, hello, injectedOrigin, spendGesture, welcome } from './protocol.js';
 import { startAgent } from './start-agent.js';
+
+const globals = globalThis as Record<string | symbol, unknown>;
 
 function awaitWelcome(isFromView: (event: MessageEvent) => boolean, isInIframe: boolean): void {
   function onMessage(event: MessageEvent): void {
@@ -13,6 +15,7 @@ function awaitWelcome(isFromView: (event: MessageEvent) => boolean, isInIframe: 
     removeEventListener('message', onMessage, true);
     const agent = new Agent(window, (report) => port.postMessage(report));
     port.onmessage = ({ data }): void => agent.receive(data);
+    if (!isInIframe) globals[spendGesture] = (): boolean => agent.gestures.spend();
     startAgent(agent, isInIframe);
   }
   addEventListener('message', onMessage, true);
@@ -43,12 +46,11 @@ function greetParent(): void {
 }
 
 const started = Symbol.for('suru-webview bridge');
-const globals = globalThis as Record<string | symbol, unknown>;
-const isFromInjector = ({ origin }: MessageEvent): boolean => origin === globals[injectedOrigin];
+const injector = globals[injectedOrigin];
 
 if (!globals[started]) {
   globals[started] = true;
-  if (typeof globals[injectedOrigin] === 'string') awaitWelcome(isFromInjector, false);
+  if (typeof injector === 'string') awaitWelcome(({ origin }) => origin === injector, false);
   else if (frameElement) frameElement.dispatchEvent(new Event(attachEvent));
   else if (parent !== window) greetParent();
 }

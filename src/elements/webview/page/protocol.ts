@@ -55,7 +55,7 @@ const commands = {
   answer: { id: 'number', accepted: 'boolean', values: 'list' },
   // These wait for a result.
   find: { id: 'number', text: 'string', backward: 'boolean', caseSensitive: 'boolean' },
-  'spend-gesture': { id: 'number' },
+  ping: { id: 'number' },
 } as const satisfies Shapes;
 
 export type ReportType = keyof typeof reports;
@@ -93,7 +93,8 @@ export const welcome = 'suru-webview/1 welcome';
 export const attachEvent = 'suru-webview-attach';
 
 /**
- * A variable that an engine puts before the bridge when it injects that. It is empty until the
- * engine is about to welcome this very document, and then names the engine's origin.
+ * Two globals of the world into which an engine injects the bridge, which the page cannot reach: the
+ * engine's own origin, and the bridge's function that says whether the user has just acted.
  */
 export const injectedOrigin = 'suruWebViewOrigin';
+export const spendGesture = 'suruWebViewSpendGesture';
