@@ -38,7 +38,6 @@ const needs: Record<string, string[]> = {
   toast: ['button'],
   toolbar: ['action', 'menu', 'tooltip'],
   webview: [
-    'checkbox',
     'dialog',
     'menu',
     'radio-group',

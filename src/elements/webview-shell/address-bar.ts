@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import '../button/define.js';
 import '../popover/define.js';
 import '../text-field/define.js';
 import type { TextField } from '../text-field/text-field.js';

@@ -8,9 +8,9 @@ import type {
   WebEngine,
   WebSettings,
 } from './engine.js';
+import type { Gate } from './gate.js';
 import { RateLimit } from './limits.js';
 import { blankPage, isSameState, limitHoveredLink, limitState } from './page-model.js';
-import type { RequestDesk } from './requests/request-desk.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
 import { settingNames } from './web-element.js';
 import type { WebView } from './webview.js';
@@ -28,15 +28,15 @@ export class Session implements EngineHost {
   destination?: string | undefined;
 
   readonly #webView: WebView;
-  readonly #desk: RequestDesk;
+  readonly #gate: Gate;
   readonly #recoveries = new RateLimit(2, 60_000);
   #hasEnded = false;
 
-  constructor(webView: WebView, engine: WebEngine, container: HTMLElement, desk: RequestDesk) {
+  constructor(webView: WebView, engine: WebEngine, container: HTMLElement, gate: Gate) {
     this.#webView = webView;
     this.engine = engine;
     this.container = container;
-    this.#desk = desk;
+    this.#gate = gate;
   }
 
   get settings(): WebSettings {
@@ -66,7 +66,7 @@ export class Session implements EngineHost {
 
   end(): void {
     this.#hasEnded = true;
-    this.#desk.rejectAll();
+    this.#gate.desk.rejectAll();
     this.engineView?.destroy();
   }
 
@@ -103,7 +103,7 @@ export class Session implements EngineHost {
   loadFailed(failure: LoadFailure): void {
     const { url, cause, description = '' } = failure;
     this.#endLoad();
-    this.#desk.rejectAll();
+    this.#gate.desk.rejectAll();
     this.update({ url, title: '', icon: '', unavailable: blankPage.unavailable });
     const detail = { url, cause, description, webView: this.#webView };
     this.failure = failure;
@@ -113,11 +113,17 @@ export class Session implements EngineHost {
   }
 
   navigationRefused(url: string): void {
-    if (!this.#hasEnded) this.#webView.refuse(url);
+    if (this.#hasEnded) return;
+    // With no page to stay on, the refusal takes the page's place.
+    this.#gate.refuse(
+      url,
+      this.engineView ? undefined : (failure): void => void (this.failure = failure),
+    );
+    this.#changed();
   }
 
   crashed(description?: string): void {
-    this.#desk.rejectAll();
+    this.#gate.desk.rejectAll();
     if (this.#recoveries.admits()) this.engineView?.reload();
     else this.loadFailed({ url: this.state.url, cause: 'crashed', description });
   }
@@ -137,14 +143,14 @@ export class Session implements EngineHost {
   }
 
   request<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
-    if (!this.#hasEnded) return this.#webView.raise(details, reply);
+    if (!this.#hasEnded) return this.#gate.raise(details, reply);
     reply(null);
     return () => undefined;
   }
 
   #leavePage(): void {
     if (this.#hasEnded) return;
-    this.#desk.rejectAll();
+    this.#gate.desk.rejectAll();
     this.linkHovered('');
     this.#changed();
   }

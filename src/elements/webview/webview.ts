@@ -6,7 +6,7 @@ import { numberWhere, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { quote, warn } from '../../core/warn.js';
-import { blank, isAllowed, originOf, parseUrl, shownAddress } from './addresses.js';
+import { blank, isAllowed, originOf, parseUrl } from './addresses.js';
 import { checkSettings } from './check-settings.js';
 import type {
   Capability,
@@ -19,15 +19,14 @@ import type {
 } from './engine.js';
 import { iframeEngine } from './engines/iframe-engine.js';
 import { noMatches } from './engines/page-link.js';
-import { causeWords, renderErrorPage } from './error-page.js';
+import { renderErrorPage } from './error-page.js';
 import { containInnerEvents } from './events.js';
 import { FullScreen } from './full-screen.js';
-import { clip, clipName } from './limits.js';
+import { Gate } from './gate.js';
+import { clip } from './limits.js';
 import { Notices } from './notices.js';
 import { blankPage } from './page-model.js';
 import { renderRequests } from './requests/default-views.js';
-import { RequestDesk } from './requests/request-desk.js';
-import type { Reply, RequestDetails, RequestType, WebRequest } from './requests/types.js';
 import { Session } from './session.js';
 import { settingNames, WebElement } from './web-element.js';
 import { styles } from './webview.styles.js';
@@ -70,10 +69,8 @@ export class WebView extends WebElement {
   readonly #notices = new Notices(this);
   readonly #fullScreen = new FullScreen(this, () => this.#onFullScreenChange());
   readonly #showing = new ResizeWatcher(() => this.requestUpdate());
-  readonly #desk = new RequestDesk({
-    offer: (request): boolean => this.#offer(request),
-    changed: (): void => this.requestUpdate(),
-  });
+  readonly #gate = new Gate(this, this.#notices, this.#say);
+  readonly #desk = this.#gate.desk;
   #session?: Session | undefined;
   /** An address to load at the next update, when the properties set beside it are known too. */
   #wanted?: string | undefined;
@@ -248,56 +245,6 @@ export class WebView extends WebElement {
     else this.owner?.pressShortcut(shortcut);
   }
 
-  /** @internal */
-  raise<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
-    const asked = details as unknown as RequestDetails;
-    if (asked.type !== 'new-window') return this.#desk.raise(details, reply);
-    const { url, background } = asked;
-    if (!this.allows(url)) {
-      this.refuse(url);
-      reply(null);
-      return () => undefined;
-    }
-    return this.#desk.raise(details, (answer) => {
-      if (answer) this.#openWindow(url, background);
-      reply(answer);
-    });
-  }
-
-  /** @internal */
-  requestWindow(url: string, origin: string): void {
-    const details = {
-      type: 'new-window',
-      origin,
-      url,
-      background: true,
-      userInitiated: true,
-    } as const;
-    this.raise(details, () => undefined);
-  }
-
-  /**
-   * Turns an address down, and leaves the page where it is.
-   *
-   * @internal
-   */
-  refuse(address: string): void {
-    const url = clip(address, 2000);
-    const cause = parseUrl(address) ? 'blocked' : 'invalid-address';
-    const detail = { url, cause, description: '', webView: this } as const;
-    if (!emit(this, 'u-load-failed', detail, { cancelable: true })) return;
-    const session = this.#session;
-    if (session && !session.engineView) session.failure = { url, cause };
-    else
-      this.#notices.show({
-        text: this.#say('didNotOpen', {
-          address: clip(clipName(shownAddress(url)), 80),
-          reason: this.#say(causeWords[cause]),
-        }),
-      });
-    this.pageChanged();
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
@@ -320,7 +267,7 @@ export class WebView extends WebElement {
     return html`
       <div part="page" class=${failure ? 'covered' : ''} tabindex="-1"></div>
       ${failure ? renderErrorPage(failure, this.#say, () => this.#retry()) : nothing}
-      ${isAsking ? renderRequests(this, this.#desk, this.#say) : nothing} ${this.#notices.render()}
+      ${isAsking ? renderRequests(this, this.#gate, this.#say) : nothing} ${this.#notices.render()}
     `;
   }
 
@@ -336,12 +283,8 @@ export class WebView extends WebElement {
     this.#loadWanted();
     if (this.url !== blank || this.failure) checkSettings(this);
 
-    if (
-      !this.#hasChanged &&
-      changed.get('zoomFactor') === undefined &&
-      changed.get('offTheRecord') === undefined
-    )
-      return;
+    const isReassigned = (name: string): boolean => changed.get(name) !== undefined;
+    if (!this.#hasChanged && !['zoomFactor', 'offTheRecord'].some(isReassigned)) return;
     this.#hasChanged = false;
     emit(this, 'u-page-changed', { url: this.url, webView: this });
   }
@@ -367,7 +310,7 @@ export class WebView extends WebElement {
   #startSession(): void {
     this.#endSession();
     const container = this.#container as HTMLElement;
-    this.#session = new Session(this, this.engine ?? iframeEngine, container, this.#desk);
+    this.#session = new Session(this, this.engine ?? iframeEngine, container, this.#gate);
   }
 
   /** A frame loses its page as it leaves the document, so the next session loads that again. */
@@ -399,7 +342,7 @@ export class WebView extends WebElement {
     }
     const allowed = this.allowedOrigins ? 'allowed-schemes and allowed-origins' : 'allowed-schemes';
     warn(this, `url cannot be ${quote(clip(wanted, 100))}. Use an address within ${allowed}.`);
-    this.refuse(url);
+    this.#session?.navigationRefused(url);
   }
 
   #retry(): void {
@@ -407,33 +350,10 @@ export class WebView extends WebElement {
     this.reload();
   }
 
-  #offer(request: WebRequest): boolean {
-    const isOurs = emit(this, 'u-request', { request, webView: this }, { cancelable: true });
-    if (!isOurs || request.signal.aborted) return false;
-    if (request.type !== 'new-window') return true;
-    if (request.userInitiated) request.accept();
-    else this.#blockPopup(request);
-    return false;
-  }
-
-  #blockPopup(request: WebRequest<'new-window'>): void {
-    request.reject();
-    const run = (): void => this.#openWindow(request.url, false);
-    const text = this.#say('popupBlocked', { origin: request.origin });
-    this.#notices.show({ text, action: { text: this.#say('openPopup'), run } });
-  }
-
-  #openWindow(url: string, background: boolean): void {
-    if (this.owner) this.owner.openTab(url, background, this);
-    else this.ownerDocument.defaultView?.open(url, '_blank', 'noopener');
-  }
-
   #onFullScreenChange(): void {
     this.pageChanged();
-    if (!this.fullScreen) this.#notices.hide();
-    else
-      this.#notices.show({
-        text: this.#say('nowFullScreen', { origin: originOf(this.#state.url) }),
-      });
+    const text = this.#say('nowFullScreen', { origin: originOf(this.#state.url) });
+    if (this.fullScreen) this.#notices.show({ text });
+    else this.#notices.hide();
   }
 }

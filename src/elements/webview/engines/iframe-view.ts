@@ -230,29 +230,33 @@ export class IframeView implements EngineView {
       case 'face':
         this.#history.amend({ title: report.title });
         this.#host.update({ icon: report.icon });
-        return this.#publish();
+        this.#publish();
+        break;
       case 'scrolled':
         // Until the page has loaded, the place to go back to must not be overwritten.
-        if (this.#trip?.hasArrived) return;
-        return this.#history.amend({ scroll: { x: report.x, y: report.y } });
+        if (!this.#trip?.hasArrived) this.#history.amend({ scroll: { x: report.x, y: report.y } });
+        break;
       case 'moved':
-        return this.#onMove(link, link.vouchFor(report.url), report.entry);
+        this.#onMove(link, link.vouchFor(report.url), report.entry);
+        break;
       case 'navigate':
-        return link.answer(report.id, this.#approves(report) ? [] : null);
+        link.answer(report.id, this.#approves(report) ? [] : null);
+        break;
       case 'traverse':
-        return this.#coming ? undefined : this.go(Math.trunc(report.offset));
+        if (!this.#coming) this.go(Math.trunc(report.offset));
+        break;
       case 'open': {
         const { url, background, byUser } = report;
         // A click in a frame activates the pages around it too, which the page cannot fake.
         const userInitiated = byUser && navigator.userActivation.isActive;
         const details = { type: 'new-window', origin, url, background, userInitiated } as const;
-        return void this.#host.request(details, () => undefined);
+        this.#host.request(details, () => undefined);
+        break;
       }
       case 'dialog': {
         const { id, kind, message, defaultText } = report;
         if (kind === 'prompt') link.ask(id, { type: kind, origin, message, defaultText });
         if (kind === 'alert' || kind === 'confirm') link.ask(id, { type: kind, origin, message });
-        return;
       }
     }
   }

@@ -3,6 +3,7 @@ import type { EngineHost, FindOptions, FindResult } from '../engine.js';
 import { RateLimit } from '../limits.js';
 import { isReport, type Command, type Report, type WithoutId } from '../page/protocol.js';
 import type { RequestDetails } from '../requests/types.js';
+import { detailsOf, isQuestion } from './page-questions.js';
 
 /** Of these only the latest matters, so a flood delays them and loses nothing. */
 const states = new Set<Report['type']>(['face', 'hover', 'moved', 'scrolled', 'loaded']);
@@ -121,41 +122,13 @@ export class PageLink {
   }
 
   #handle(report: Report): void {
-    const { origin } = this;
-    const place = (at: { x: number; y: number }): { x: number; y: number } => {
-      const zoom = this.#options.zoom();
-      return { x: at.x * zoom, y: at.y * zoom };
-    };
-    switch (report.type) {
-      case 'hover':
-        return this.#host.linkHovered(report.url);
-      case 'key':
-        return this.#host.shortcutPressed(report.shortcut);
-      case 'result':
-        return this.#calls.get(report.id)?.(report.values);
-      case 'withdraw':
-        return this.#withdrawers.get(report.id)?.();
-      case 'color':
-        return this.ask(report.id, { type: 'color', origin, color: report.color });
-      case 'file': {
-        const { type, acceptedTypes, multiple } = report;
-        return this.ask(report.id, { type, origin, acceptedTypes, multiple });
-      }
-      case 'tooltip':
-        return this.ask(report.id, {
-          type: 'tooltip',
-          origin,
-          text: report.text,
-          ...place(report),
-        });
-      case 'context-menu': {
-        const { type, linkUrl, imageUrl, selectedText } = report;
-        const details = { type, origin, linkUrl, imageUrl, selectedText, ...place(report) };
-        return this.ask(report.id, details);
-      }
-      default:
-        return this.#options.onReport(report);
-    }
+    if (report.type === 'hover') this.#host.linkHovered(report.url);
+    else if (report.type === 'key') this.#host.shortcutPressed(report.shortcut);
+    else if (report.type === 'result') this.#calls.get(report.id)?.(report.values);
+    else if (report.type === 'withdraw') this.#withdrawers.get(report.id)?.();
+    else if (isQuestion(report))
+      this.ask(report.id, detailsOf(report, this.origin, this.#options.zoom()));
+    else this.#options.onReport(report);
   }
 
   /** Raises a request, and sends the page its answer. */

@@ -63,7 +63,7 @@ export class Agent {
   ask(question: WithoutId<Report>, onAnswer?: (answer: unknown[] | null) => void): () => void {
     const id = ++this.#lastId;
     if (onAnswer) this.#waiting.set(id, onAnswer);
-    this.send({ ...question, id } as Report);
+    this.send({ ...question, id });
     return () => this.send({ type: 'withdraw', id });
   }
 

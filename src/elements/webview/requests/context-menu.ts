@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { Word } from '../../../core/words.js';
 import type { Point } from '../../../controllers/scroll/settings.js';
 import '../../menu/define.js';
+import type { Gate } from '../gate.js';
 import type { WebView } from '../webview.js';
 import type { Say } from '../words.js';
 import type { WebRequest } from './types.js';
@@ -13,13 +14,14 @@ export function renderContextMenu(
   request: WebRequest<'context-menu'>,
   at: Point,
   view: WebView,
+  gate: Gate,
   say: Say,
 ): TemplateResult {
   const { linkUrl, imageUrl, selectedText } = request;
   // An insecure page has no clipboard.
   const { clipboard } = navigator as Partial<Navigator>;
   const copy = (text: string) => (): void => void clipboard?.writeText(text);
-  const open = (url: string) => (): void => view.requestWindow(url, request.origin);
+  const open = (url: string) => (): void => gate.requestWindow(url, request.origin);
   const items: Item[] = [
     ['openLinkInTab', view.allows(linkUrl), open(linkUrl)],
     ['copyLink', clipboard && linkUrl, copy(linkUrl)],

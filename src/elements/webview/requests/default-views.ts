@@ -3,11 +3,11 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Point } from '../../../controllers/scroll/settings.js';
 import { clamp } from '../../../core/clamp.js';
 import '../../tooltip/define.js';
+import type { Gate } from '../gate.js';
 import type { WebView } from '../webview.js';
 import type { Say } from '../words.js';
 import { renderContextMenu } from './context-menu.js';
 import type { DialogRequest } from './questions.js';
-import type { RequestDesk } from './request-desk.js';
 import { renderDialog } from './request-dialog.js';
 import type { WebRequest } from './types.js';
 
@@ -35,13 +35,14 @@ function isForDialog(request: WebRequest): request is DialogRequest {
 function renderOne(
   request: WebRequest,
   view: WebView,
-  desk: RequestDesk,
+  gate: Gate,
   say: Say,
 ): TemplateResult | typeof nothing {
-  if (isForDialog(request)) return renderDialog(request, desk, say, () => view.requestUpdate());
+  if (isForDialog(request))
+    return renderDialog(request, gate.desk, say, () => view.requestUpdate());
   if (request.type === 'new-window') return nothing;
   const at = placeOf(request, view);
-  if (request.type === 'context-menu') return renderContextMenu(request, at, view, say);
+  if (request.type === 'context-menu') return renderContextMenu(request, at, view, gate, say);
   return html`
     <u-tooltip
       open
@@ -54,7 +55,8 @@ function renderOne(
 }
 
 /** The view's own dialog, menu or tooltip for the request whose turn it is. */
-export function renderRequests(view: WebView, desk: RequestDesk, say: Say): unknown {
-  const request = desk.waiting.find(isForDialog) ?? desk.waiting[0];
-  return request ? keyed(request, renderOne(request, view, desk, say)) : nothing;
+export function renderRequests(view: WebView, gate: Gate, say: Say): unknown {
+  const { waiting } = gate.desk;
+  const request = waiting.find(isForDialog) ?? waiting[0];
+  return request ? keyed(request, renderOne(request, view, gate, say)) : nothing;
 }

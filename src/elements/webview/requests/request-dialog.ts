@@ -34,7 +34,7 @@ export function renderDialog(
       text=${text}
       variant=${value !== 'accept' || isRisky ? 'neutral' : 'positive'}
       ?disabled=${value === 'accept' && !!question.isIncomplete}
-      ?autofocus=${value === 'reject' && !!isRisky}
+      .autofocus=${value === 'reject' && !!isRisky}
     ></u-button>
   `;
   return html`
