@@ -1,4 +1,5 @@
 // What users build their own elements with. Importing this registers nothing.
+export { css, html, nothing, svg } from 'lit';
 export { addRecognizer } from './controllers/gestures/arbiter.js';
 export type { Bid, Drag, PressResponse, Recognizer } from './controllers/gestures/recognizer.js';
 export type { TriggeredDetail } from './controllers/actions/command-element.js';
@@ -19,6 +20,8 @@ export type {
 export { ValueSetController } from './controllers/value-set-controller.js';
 export { openFiles, type OpenFilesOptions } from './core/files/open-files.js';
 export { saveFile, type FileContent, type SaveFileOptions } from './core/files/save-file.js';
+export { defineStyles, type NamedStyles } from './core/styling/define-styles.js';
+export type { Style, StyleInput } from './core/styling/style.js';
 export { units } from './core/units.js';
 export { version } from './core/version.js';
 export { registerTranslation, type Translation } from './core/words.js';

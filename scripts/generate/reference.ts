@@ -19,8 +19,11 @@ function namedTable(heading: string, items: { name: string; description?: string
   );
 }
 
+/** The page's introduction names these once. */
+const common = ['styleName', 'customStyle'];
+
 function section(element: CustomElementDeclaration): string {
-  const members = element.members ?? [];
+  const members = (element.members ?? []).filter(({ name }) => !common.includes(name));
   const fields = members.filter((member): member is ClassField => member.kind === 'field');
   const methods = members.filter((member) => member.kind === 'method');
   return [
@@ -52,7 +55,8 @@ export function referencePage(elements: CustomElementDeclaration[]): string {
   return [
     '<!-- Generated from the JSDoc in src/ by `npm run generate`. -->',
     '# Element reference',
-    'For examples, see [Elements](elements.md).',
+    'For examples, see [Elements](elements.md). Every element also has `styleName` and `customStyle`, ' +
+      'and a `visuals` part while its style has a template: see [Styles](styles.md).',
     ...elements.map(section),
   ].join('\n\n');
 }

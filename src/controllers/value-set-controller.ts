@@ -4,7 +4,7 @@ import { rule } from '../styles/css-text.js';
 import { installTokens } from '../styles/document-tokens.js';
 import { kebabCase } from '../tokens/names.js';
 import { valueSetFor, type ElementState, type ValueSet } from '../tokens/value-sets.js';
-import { HostStyleController } from './host-style-controller.js';
+import { HostStyleController } from '../core/host-style-controller.js';
 
 const hostRules: Partial<Record<ValueSet, string>> = {};
 

@@ -10,7 +10,14 @@ import { installTokens } from '../styles/document-tokens.js';
 import { baseStyles } from '../styles/shared.styles.js';
 import { sheetFor } from '../styles/sheets.js';
 import { pendingLoads } from './on-demand.js';
+import { text, type PropertyType } from './property-types.js';
+import { property } from './property.js';
+import { styler } from './styling/on-demand.js';
+import type { Style, StyleInput } from './styling/style.js';
 import { version } from './version.js';
+
+/** The styler checks a style, so that a page with none does not load the checks. */
+const anyStyle = { parse: (input) => input } as PropertyType<StyleInput | null>;
 
 const inBrowser = !(isServer as boolean);
 
@@ -23,7 +30,7 @@ function fillEmptyParts(root: Node): void {
   }
 }
 
-/** The base of every element: shared styles, tokens, and moving between documents. */
+/** The base of every element: shared CSS, tokens, styles, and moving between documents. */
 export class SuruElement extends LitElement {
   /** The version of the library that defined this element. */
   static readonly version: string = version;
@@ -33,6 +40,15 @@ export class SuruElement extends LitElement {
     const parts = super.finalizeStyles([baseStyles, styles]) as CSSResult[];
     return [unsafeCSS(parts.map(({ cssText }) => cssText).join(''))];
   }
+
+  /** One of the theme's named styles, in place of the element's default. */
+  @property(text) styleName = '';
+
+  /** A style of this element's own, or its CSS. It outranks any named style. */
+  @property(anyStyle) customStyle: StyleInput | null = null;
+
+  /** @internal */
+  declare activeStyle?: Style | undefined;
 
   #hydrating = false;
   /** True during an update, when a getter should not measure. */
@@ -52,6 +68,7 @@ export class SuruElement extends LitElement {
     // The page may have replaced its adopted sheets, or this may be another document.
     if (inBrowser) installTokens(this.ownerDocument);
     super.connectedCallback();
+    styler.module?.restyle(this);
   }
 
   /** @internal */
@@ -72,6 +89,7 @@ export class SuruElement extends LitElement {
     if (this.updating) return;
     this.updating = true;
     try {
+      (this.styleName || this.customStyle ? styler.for(this) : styler.module)?.restyle(this);
       super.performUpdate();
       if (this.#hydrating && this.hasUpdated) {
         this.#hydrating = false;

@@ -23,7 +23,7 @@ export function subjectOf(markup, { except, values, ...traits }) {
   const [, tag] = /<([\w-]+)/.exec(markup);
   const declaration = declarationOf(tag);
   const properties = declaration.attributes
-    .filter(({ fieldName }) => !except.includes(fieldName))
+    .filter(({ fieldName }) => ![...except, 'styleName', 'customStyle'].includes(fieldName))
     .map((entry) => describeProperty(entry, tag, values));
   return { tag, markup, declaration, properties, values, ...traits };
 }

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { HostStyleController } from '../host-style-controller.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import { ActionLink } from './action-link.js';
 
 export { withoutMnemonic } from './mnemonic.js';

@@ -1,10 +1,9 @@
 import { lineage } from '../../core/flat-tree.js';
+import { styler } from '../../core/styling/on-demand.js';
+import { lenders } from '../../core/styling/theme-lenders.js';
 import { documentTokens } from '../../styles/document-tokens.js';
 import { switchTo } from '../../styles/switches.js';
 import { contrasts, themeNames } from '../../tokens/palettes.js';
-
-/** The theme that each open surface has taken, if it is not the one that the surface lies in. */
-const lenders = new WeakMap<Element, Element>();
 
 /** The `<u-theme>`, or the root of the page, whose tokens an element has. */
 function themeAt(element: Element): Element {
@@ -33,6 +32,7 @@ export function borrowTheme(surface: HTMLElement, opener: Element): (() => void)
   const names = new Set(documentTokens.match(/--_?u-[\w-]+(?=:)/g)).add('color-scheme');
   const copy = (): void => {
     if (lender.isConnected) copyTheme(lender, surface, names);
+    styler.module?.restyleWithin(surface);
   };
   copy();
 
@@ -46,6 +46,7 @@ export function borrowTheme(surface: HTMLElement, opener: Element): (() => void)
 
   return () => {
     lenders.delete(surface);
+    styler.module?.restyleWithin(surface);
     observer.disconnect();
     for (const preference of preferences) preference.removeEventListener('change', copy);
     for (const name of names) surface.style.removeProperty(name);

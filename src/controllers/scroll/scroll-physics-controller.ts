@@ -5,7 +5,7 @@ import { Throttle } from '../../core/throttle.js';
 import { rule, type Declaration } from '../../styles/css-text.js';
 import { reducesMotion } from '../../core/reduces-motion.js';
 import { addRecognizer } from '../gestures/arbiter.js';
-import { HostStyleController } from '../host-style-controller.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import { frameClock, type Clock } from './clock.js';
 import { layoutOf, type FixedSize, type Layout } from './content-box.js';
 import type { Extent } from './curves.js';

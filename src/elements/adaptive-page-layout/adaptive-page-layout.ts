@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { HostStyleController } from '../../controllers/host-style-controller.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import { clamp } from '../../core/clamp.js';
 import { emit } from '../../core/emit.js';
 import { aboveZero, numberWhere } from '../../core/property-types.js';

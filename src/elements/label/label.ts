@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ChildrenController, slotShownIn } from '../../controllers/children-controller.js';
-import { HostStyleController } from '../../controllers/host-style-controller.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import { integerFrom, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
-import { HostStyleController } from '../../controllers/host-style-controller.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import type { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
 import type { AxisName } from '../../controllers/scroll/settings.js';
 import type { VirtualAxis } from '../../controllers/scroll/virtual-axis.js';

@@ -51,7 +51,7 @@ const row = css`
 
   .animated {
     transition:
-      inset-inline-start var(--_snap, 0s) var(--u-easing),
+      inset-inline-start var(--_snap, 0s) var(--_snap-easing, var(--u-easing)),
       padding var(--u-duration-fast) var(--u-easing);
   }
 

@@ -12,9 +12,11 @@ import {
   text,
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import type { StyleInput } from '../../core/styling/style.js';
 import { SuruElement } from '../../core/suru-element.js';
 import '../action/define.js';
 import { ItemState } from './item-state.js';
+import type { ListItemStyle } from './listitem-style.js';
 import { styles } from './listitem.styles.js';
 import { RowActions } from './row-actions.js';
 import { RowClicks } from './row-clicks.js';
@@ -81,6 +83,12 @@ export class ListItem extends SuruElement {
 
   /** Lets a swipe reveal the actions. The keys and the context menu reach them either way. */
   @property(flagOnByDefault) swipeEnabled = true;
+
+  /** A style of this element's own, or its CSS. It outranks any named style. */
+  declare customStyle: StyleInput<ListItemStyle> | null;
+
+  /** @internal */
+  declare activeStyle?: ListItemStyle | undefined;
 
   readonly #state = new ItemState(this);
   readonly #actions = new RowActions(this);

@@ -53,7 +53,9 @@ export class RowPanels implements ReactiveController {
   swipeTo(travel: number): void {
     if (!this.#swipe) return;
     this.#swipe.moveTo(travel);
-    this.#place(`${this.#swipe.offset}px`, 0);
+    const { row } = this.#parts;
+    const { offset } = this.#swipe;
+    this.#place(`${row.activeStyle?.swipeOffset?.(row, offset) ?? offset}px`, 0);
   }
 
   /** A swipe that was interrupted changes nothing. */
@@ -108,7 +110,9 @@ export class RowPanels implements ReactiveController {
     const sign = side === 'trailing' ? -1 : 1;
     const position = side === 'none' ? 0 : sign * panelWidth(actions.on(side));
     const inset = `clamp(-100%, ${position} * var(--u-gu), 100%)`;
-    if (position !== this.#position) this.#place(inset, snapDuration(position - this.#position));
+    const { duration = snapDuration(position - this.#position), easing } =
+      row.activeStyle?.rebound ?? {};
+    if (position !== this.#position) this.#place(inset, duration, easing);
     else this.#slider.style.insetInlineStart = inset;
     this.#position = position;
   }
@@ -130,10 +134,11 @@ export class RowPanels implements ReactiveController {
     this.#parts.row.updateNow();
   }
 
-  #place(inset: string, duration: number): void {
+  #place(inset: string, duration: number, easing = ''): void {
     const { style } = this.#slider;
     // The token is 0 under reduced motion.
     style.setProperty('--_snap', `min(${duration}ms, var(--u-duration-sleepy))`);
+    style.setProperty('--_snap-easing', easing);
     style.insetInlineStart = inset;
   }
 

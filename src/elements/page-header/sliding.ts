@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { HostStyleController } from '../../controllers/host-style-controller.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import type { Reference } from '../../controllers/id-reference-controller.js';
 import { TargetController } from '../../controllers/scroll/target-controller.js';
 import type { Target } from '../../controllers/scroll/target.js';

@@ -6,9 +6,11 @@ import { emit } from '../../core/emit.js';
 import { lendAttributes } from '../../core/lend-attributes.js';
 import { aboveZero, elementOrId, flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import type { StyleInput } from '../../core/styling/style.js';
 import { SuruElement } from '../../core/suru-element.js';
 import '../activity-indicator/define.js';
 import { Attachment } from './attachment.js';
+import type { PullToRefreshStyle } from './pull-to-refresh-style.js';
 import { styles } from './pull-to-refresh.styles.js';
 import { TargetController } from '../../controllers/scroll/target-controller.js';
 import type { Target } from '../../controllers/scroll/target.js';
@@ -45,6 +47,12 @@ export class PullToRefresh extends SuruElement {
   /** The id of the scroller, if it is not the nearest one around this element. */
   @property(text) for = '';
 
+  /** A style of this element's own, or its CSS. It outranks any named style. */
+  declare customStyle: StyleInput<PullToRefreshStyle> | null;
+
+  /** @internal */
+  declare activeStyle?: PullToRefreshStyle | undefined;
+
   readonly #words = new WordsController(this);
   readonly #targets = new TargetController(
     this,
@@ -70,11 +78,15 @@ export class PullToRefresh extends SuruElement {
     this.requestUpdate();
   }
 
-  /** How far the content must be pulled, in pixels. By default, the height of this element. */
+  /** How far the content must be pulled, in pixels. By default its style's, or else the height of this element. */
   @property(aboveZero)
   get activationThreshold(): number {
     // Lit reads every property as it first updates, which must not cost a layout.
-    return this.#threshold ?? (this.updating && !this.hasUpdated ? 0 : this.offsetHeight);
+    return (
+      this.#threshold ??
+      this.activeStyle?.activationThreshold ??
+      (this.updating && !this.hasUpdated ? 0 : this.offsetHeight)
+    );
   }
 
   set activationThreshold(threshold: number | undefined) {
@@ -142,6 +154,11 @@ export class PullToRefresh extends SuruElement {
 
   /** The status says what the default content shows, so that is hidden from a screen reader. */
   #renderContent(): TemplateResult | typeof nothing {
+    if (this.activeStyle?.defaultContent) {
+      return html`<span part="label" aria-hidden="true" inert
+        >${this.activeStyle.defaultContent(this)}</span
+      >`;
+    }
     if (this.refreshing) {
       return html`
         <u-activity-indicator part="indicator" aria-hidden="true" running></u-activity-indicator>
@@ -171,7 +188,9 @@ export class PullToRefresh extends SuruElement {
       this.#hasFinished = false;
       this.requestUpdate();
     }
-    const releaseToRefresh = isPulling && distance > this.activationThreshold;
+    const releaseToRefresh =
+      isPulling &&
+      (this.activeStyle?.releaseToRefresh?.(this, distance) ?? distance > this.activationThreshold);
     if (releaseToRefresh !== this.#isArmed) {
       this.#isArmed = releaseToRefresh;
       // This may be called from within an update.

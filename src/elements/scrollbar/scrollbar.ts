@@ -2,7 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { addRecognizer } from '../../controllers/gestures/arbiter.js';
-import { HostStyleController } from '../../controllers/host-style-controller.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import type { Span } from '../../controllers/scroll/visible-area.js';
 import { emit } from '../../core/emit.js';
 import { flushLayoutTasks, queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';

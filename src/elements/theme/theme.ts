@@ -1,7 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { HostStyleController } from '../../controllers/host-style-controller.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import { integerFrom, keyword, reflected } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { styler } from '../../core/styling/on-demand.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { contrasts, themeNames, type Contrast, type ThemeName } from '../../tokens/palettes.js';
 import { styles } from './theme.styles.js';
@@ -32,5 +33,9 @@ export class Theme extends SuruElement {
 
   protected override render(): TemplateResult {
     return html`<slot></slot>`;
+  }
+
+  protected override updated(): void {
+    styler.module?.restyleWithin(this);
   }
 }

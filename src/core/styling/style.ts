@@ -1,0 +1,57 @@
+import type { CSSResult } from 'lit';
+
+/** The look of an element, apart from its behaviour. */
+export interface Style<Item = HTMLElement> {
+  /** Follows the element's own CSS in its shadow root. Select `:host` and parts, as `[part=label]`. */
+  readonly css?: string | CSSResult;
+  /** Draws the visuals in place of the default ones, after each update. Gives what Lit can render. */
+  template?(styledItem: Item): unknown;
+}
+
+/** A style, or only its CSS. */
+export type StyleInput<Full = Style> = Full | string | CSSResult;
+
+export function toStyle(input: StyleInput): Style {
+  return typeof input === 'string' || 'cssText' in input ? { css: input } : input;
+}
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isAmount = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
+
+function isRebound(value: unknown): boolean {
+  const { duration = 0, easing = 'ease' } = Object(value) as Record<string, unknown>;
+  const isEasing =
+    typeof CSS === 'undefined' || CSS.supports('transition-timing-function', String(easing));
+  return typeof value === 'object' && isAmount(duration) && isEasing;
+}
+
+/** What a style may have, with the members of each element's own contract. */
+const members: [name: string, kind: string, fits: (value: unknown) => boolean][] = [
+  ['css', 'text', (css): boolean => typeof css === 'string' || 'cssText' in Object(css)],
+  ['template', 'a function', isFunction],
+  ['activationThreshold', 'a number of pixels', isAmount],
+  ['defaultContent', 'a function', isFunction],
+  ['releaseToRefresh', 'a function', isFunction],
+  ['rebound', 'a duration and a CSS easing', isRebound],
+  ['swipeOffset', 'a function', isFunction],
+];
+
+/** Why something cannot be a style, if it cannot. */
+export function faultIn(input: unknown): string | undefined {
+  if (typeof input === 'string') return undefined;
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    return 'it is neither CSS nor an object with css and template';
+  }
+  const style = input as Record<string, unknown>;
+  const wrong = members.find(([name, , fits]) => style[name] !== undefined && !fits(style[name]));
+  return wrong && `its ${wrong[0]} is not ${wrong[1]}`;
+}
+
+/** Case and hyphens do not count, so `CheckBoxStyle` is the style of `<u-checkbox>`. */
+export function styleKey(name: string): string {
+  return name.replaceAll('-', '').toLowerCase();
+}
+
+export function defaultStyleKey({ localName }: Element): string {
+  return styleKey(`${localName.replace(/^u-/, '')}Style`);
+}
