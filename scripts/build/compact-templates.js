@@ -9,7 +9,9 @@ const compactors = {
     text
       .replace(/\/\*[^]*?\*\//g, '')
       .replace(/\s+/g, ' ')
-      .replace(/ ?([{};,]) ?/g, '$1')
+      .replace(/ ?([{};,>]) ?/g, '$1')
+      .replaceAll(';}', '}')
+      .replace(/='([a-z][\w-]*)'\]/g, '=$1]')
       .replaceAll(': ', ':')
       .trim(),
 

@@ -16,7 +16,7 @@ function readStyles(styles: NamedStyles): [string, Style][] {
   });
 }
 
-function useStyler(root: Node): void {
+function useStyler(root: ParentNode): void {
   (styler.module ??= { restyle, restyleWithin }).restyleWithin(root);
 }
 

@@ -1,4 +1,3 @@
-import { flatChildren } from '../flat-tree.js';
 import type { SuruElement } from '../suru-element.js';
 import { quote, warn } from '../warn.js';
 import { whenLoaded } from '../when-loaded.js';
@@ -10,7 +9,7 @@ export interface Styler {
   /** Gives an element the style that it should now have. */
   restyle(element: SuruElement): void;
   /** Does so for all that is in and under a node. */
-  restyleWithin(root: Node): void;
+  restyleWithin(root: ParentNode): void;
 }
 
 const dressings = new WeakMap<SuruElement, { input: unknown; dressing: Dressing }>();
@@ -66,8 +65,15 @@ export function restyle(element: SuruElement): void {
   element.requestUpdate();
 }
 
-export function restyleWithin(root: Node): void {
-  // The element may be from another copy of the library.
-  if ('customStyle' in root && 'seesPage' in root) restyle(root as SuruElement);
-  for (const child of flatChildren(root)) restyleWithin(child);
+/** The flat tree would leave out the children of an element that has yet to render its slot. */
+export function restyleWithin(root: ParentNode): void {
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    // The element may be from another copy of the library.
+    if ('customStyle' in node && 'seesPage' in node) restyle(node as SuruElement);
+    const { shadowRoot, localName } = node as Partial<Element>;
+    if (shadowRoot) nodes.add(shadowRoot);
+    const assigned = localName === 'slot' ? (node as HTMLSlotElement).assignedElements() : [];
+    for (const child of [...node.children, ...assigned]) nodes.add(child);
+  }
 }
