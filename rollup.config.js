@@ -1,4 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
@@ -14,15 +15,20 @@ const modules = {
   input: ['src/index.ts', 'src/helpers.ts', `src/${bridgeEntry}.ts`, ...elementEntries],
   external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, 'dompurify'],
   plugins: [
-    typescript({ noEmit: false, noEmitOnError: true, declaration: true, outDir: 'dist' }),
+    typescript({
+      noEmit: false,
+      noEmitOnError: true,
+      declaration: true,
+      outDir: 'dist',
+      tslib: resolve('scripts/build/decorate.js'),
+    }),
     compactTemplates(),
   ],
   output: {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: 'src',
-    // npm leaves a folder named node_modules out of a package.
-    entryFileNames: ({ name }) => (name.includes('node_modules') ? 'core/tslib.js' : '[name].js'),
+    entryFileNames: ({ name }) => (name.endsWith('/decorate') ? 'core/decorate.js' : '[name].js'),
   },
 };
 

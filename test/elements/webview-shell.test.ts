@@ -82,6 +82,8 @@ describe('<u-webview-shell>', () => {
     it('open beside their opener, and give way to it', async () => {
       const shell = await mountShell();
       shell.createTab(`${origin}/z`, { background: true });
+      // Two windows at once are too many for a user, so the application lets them through.
+      shell.addEventListener('u-request', ({ detail }) => detail.request.accept());
       for (const name of 'bc') {
         const details = { url: `${origin}/${name}`, background: name === 'b', userInitiated: true };
         ask(shell.engine.tabs[0], { type: 'new-window', ...details });
@@ -134,6 +136,17 @@ describe('<u-webview-shell>', () => {
         expect([field.value, field.errorText]).to.eql([`${origin}/a`, '']);
       });
     }
+
+    it('keeps the end of a long host in sight', async () => {
+      const host = `https://bank.example.${'a'.repeat(60)}.${'b'.repeat(60)}.site.example/`;
+      const shell = await mountShell({ url: `${host}${'path/'.repeat(40)}` });
+      const field = part(shell, 'address');
+      const input = part(field, 'control');
+      await eventually(() => {
+        const end = field.positionToRectangle(host.length).x - field.positionToRectangle(0).x;
+        expect(end - input.scrollLeft).to.be.within(input.clientWidth / 2, input.clientWidth);
+      });
+    });
 
     it('is not overwritten while the user types', async () => {
       const shell = await mountShell();

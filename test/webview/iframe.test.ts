@@ -184,6 +184,32 @@ describe('The bridge', () => {
     expect(part(shell, 'address').value).to.equal(`${foreignOrigin}/`);
   });
 
+  for (const post of [false, true]) {
+    it(`cannot show another origin by only saying that it ${post ? 'posts' : 'goes'} there`, async () => {
+      const url = `${thirdOrigin}/site/b`;
+      const lie = `send({ type: 'navigate', id: 1, url: '${url}', replace: false, post: ${post} });
+        send({ type: 'gone' })`;
+      await unbridged.serve({ a: speaking(`title('a'); onclick = () => { ${lie} }`), b: '' });
+      const view = await mountView(unbridged, { url: unbridged.url('a') });
+      await showing(view, 'a');
+      await clickRow(view, 0);
+      await eventually(() => expect([view.verified, view.history.length]).to.eql([false, 2]));
+      if (!post) await eventually(() => expect(view.url).to.equal(url));
+      const { src } = part(view, 'page').querySelector('iframe');
+      expect(new URL(view.url).origin).to.equal(new URL(src).origin);
+    });
+  }
+
+  it('cannot open many tabs for one click', async () => {
+    const open = "send({ type: 'open', url: location.href + '?', background: true, byUser: true })";
+    const code = `title('a'); onclick = () => { for (let n = 0; n < 12; n++) ${open} }`;
+    const shell = await openShell(unbridged, { a: speaking(code) });
+    const requests = record(shell, 'u-request');
+    await clickRow(shell.currentWebView, 0);
+    await eventually(() => expect(requests).to.have.length(12));
+    expect(shell.webViews).to.have.length(2);
+  });
+
   it('is not heard from a frame inside the page', async () => {
     await unbridged.serve({
       inner: `<script>

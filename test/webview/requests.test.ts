@@ -142,6 +142,15 @@ describe('A request', () => {
     expect(alert()).to.eql([]);
   });
 
+  it('for a picker, made again and again, can be stopped too', async () => {
+    const pick = () => ask(page, { type: 'file', acceptedTypes: '', multiple: false });
+    pick();
+    await answerDialog(view, 'Cancel');
+    pick();
+    await answerDialog(view, 'Stop asking');
+    expect(pick()).to.eql([null]);
+  });
+
   it('is rejected when its page is left', async () => {
     const replies = ask(page, { type: 'login', realm: '', proxy: false });
     await dialogOf(view);

@@ -51,6 +51,22 @@ describe("A shell's storage", () => {
     expect(next).to.include({ url: `${origin}/b`, autoLoadImages: false, cacheEnabled: true });
   });
 
+  it('opens in place of the first page when the key comes late, or changes', async () => {
+    localStorage.setItem(storageKey, JSON.stringify(versionOne));
+    const otherTabs = [{ url: `${origin}/other`, zoomFactor: 1 }];
+    localStorage.setItem('other', JSON.stringify({ ...versionOne, tabs: otherTabs }));
+    const shell = await mountShell({ storageKey: '' });
+    for (const [key, tabs] of [
+      [storageKey, versionOne.tabs],
+      ['other', otherTabs],
+    ]) {
+      shell.storageKey = key;
+      await updated(shell);
+      expect(urlsOf(shell.webViews)).to.eql(urlsOf(tabs));
+    }
+    expect(JSON.parse(stored())).to.eql(versionOne);
+  });
+
   it('keeps nothing without a key', async () => {
     await mountShell({ storageKey: '' });
     expect(localStorage).to.have.length(0);

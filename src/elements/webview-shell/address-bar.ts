@@ -48,6 +48,19 @@ export class AddressBar {
     if (!isTyping) this.#drafts.delete(view);
   }
 
+  /** It is the end of a host that tells whose it is, so a narrow field must not cut that off. */
+  async revealHost(): Promise<void> {
+    const field = this.#field;
+    await field?.updateComplete;
+    const input = field?.shadowRoot?.querySelector('input');
+    const [origin] = /^\w+:\/\/[^/]*\/?/.exec(field?.value ?? '') ?? [];
+    if (!field || !input || !origin || field.matches(':focus-within')) return;
+    input.scrollLeft = 0;
+    if (input.scrollWidth <= input.clientWidth) return;
+    const width = field.positionToRectangle(origin.length).x - field.positionToRectangle(0).x;
+    input.scrollLeft = width - input.clientWidth + input.clientHeight;
+  }
+
   render(): TemplateResult {
     const view = this.#view;
     const draft = view && this.#drafts.get(view);
@@ -65,6 +78,7 @@ export class AddressBar {
         .value=${live(draft?.text ?? address)}
         @input=${this.#onInput}
         @keydown=${this.#onKeyDown}
+        @focusout=${(): unknown => requestAnimationFrame(() => void this.revealHost())}
         @pointerdown=${this.#onPress}
         @click=${this.#onClick}
         @u-accepted=${this.#onAccept}

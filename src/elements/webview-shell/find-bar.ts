@@ -67,7 +67,7 @@ export class FindBar {
           @keydown=${({ shiftKey }: KeyboardEvent): boolean => (this.#isShiftHeld = shiftKey)}
           @u-accepted=${(): void => this.step(this.#isShiftHeld)}
         ></u-text-field>
-        <span class="count" role="status">${count === undefined ? nothing : found}</span>
+        <span class="count" dir="auto" role="status">${count === undefined ? nothing : found}</span>
         ${renderTool(chrome, 'previousMatch')} ${renderTool(chrome, 'nextMatch')}
         <u-button
           part="button"

@@ -1,5 +1,5 @@
 import type { Notices } from '../webview/notices.js';
-import { zoomType } from '../webview/webview.js';
+import { zoomType, type WebView } from '../webview/webview.js';
 import type { Say } from '../webview/words.js';
 import { savedSettings, type SavedSetting, type SavedState } from './saved-state.js';
 import { ShellStorage, type StorageProblem } from './storage.js';
@@ -25,10 +25,14 @@ export class Persistence {
   }
 
   /** Opens what is kept under a key that is new. Says whether that had any tabs. */
-  restore(): boolean {
+  restore(firstTab: WebView | undefined): boolean {
     const shell = this.#shell;
     const key = shell.storageKey;
     if (key === (this.#storage?.key ?? '')) return false;
+    // What an earlier key holds stays there. Otherwise only a first page that is untouched gives way.
+    const replaced = shell.webViews.filter((view) =>
+      this.#storage?.isKeeping ? !view.offTheRecord : view === firstTab && view.history.length <= 1,
+    );
     this.#storage = key ? new ShellStorage(shell, key, (what) => this.#report(what)) : undefined;
     const saved = this.#storage?.read();
     this.#chosen = saved?.settings ?? {};
@@ -42,8 +46,10 @@ export class Persistence {
       }),
     );
     const current = views[saved.currentIndex] ?? views[0];
-    if (current) shell.currentWebView = current;
-    return !!current;
+    if (!current) return false;
+    shell.currentWebView = current;
+    for (const view of replaced) shell.closeTab(view);
+    return true;
   }
 
   save(): void {

@@ -20,6 +20,10 @@ export class ShellStorage {
     this.#onProblem = onProblem;
   }
 
+  get isKeeping(): boolean {
+    return this.#known !== null && !this.#problem;
+  }
+
   read(): SavedState | undefined {
     let json: string | null;
     try {

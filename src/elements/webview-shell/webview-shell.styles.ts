@@ -20,6 +20,24 @@ export const styles: CSSResult = css`
     width: ${gu(22)};
   }
 
+  [part='tab']::part(label),
+  u-menu-item::part(label),
+  u-popover p {
+    unicode-bidi: plaintext;
+  }
+
+  [part='toolbar'] {
+    container-type: inline-size;
+  }
+
+  @container (width < 520px) {
+    .zoom,
+    #forward[disabled],
+    #trust::part(label) {
+      display: none;
+    }
+  }
+
   [slot='trailing'] {
     display: flex;
     align-items: center;

@@ -89,6 +89,7 @@ export class WebViewShell extends WebElement {
     openTab: (url, background, opener): void => void this.#addTab(url, background, opener),
   };
   #firstUrl = blank;
+  #firstTab?: WebView;
   #hasStarted = false;
   #announced?: WebView | undefined;
   #hadFocusInPage = false;
@@ -156,9 +157,9 @@ export class WebViewShell extends WebElement {
     if (!this.seesPage) return;
     this.#hadFocusInPage = !!this.#announced && this.shadowRoot?.activeElement === this.#announced;
     const early = this.#hasStarted ? [] : tabs.views;
-    const hasRestored = this.#chrome.persistence.restore();
+    const hasRestored = this.#chrome.persistence.restore(this.#firstTab);
     if (!this.#hasStarted && !hasRestored && (this.#firstUrl !== blank || early.length === 0)) {
-      this.#addTab(this.#firstUrl, true);
+      this.#firstTab = this.#addTab(this.#firstUrl, true);
       tabs.move(tabs.views.length - 1, 0);
     }
     this.#hasStarted = true;
@@ -205,6 +206,7 @@ export class WebViewShell extends WebElement {
     const index = views.indexOf(current);
     if (bar.currentIndex !== index) bar.currentIndex = index;
     this.#chrome.persistence.save();
+    void this.#chrome.addressBar.revealHost();
 
     const before = this.#announced;
     if (current === before) return;

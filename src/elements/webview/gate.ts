@@ -2,12 +2,21 @@ import { emit } from '../../core/emit.js';
 import { parseUrl, shownAddress } from './addresses.js';
 import type { LoadFailure } from './engine.js';
 import { causeWords } from './error-page.js';
-import { clip, clipName } from './limits.js';
+import { clip, clipName, RateLimit } from './limits.js';
 import type { Notices } from './notices.js';
 import { RequestDesk } from './requests/request-desk.js';
 import type { Reply, RequestDetails, RequestType, WebRequest } from './requests/types.js';
 import type { WebView } from './webview.js';
 import type { Say } from './words.js';
+
+/** A view cannot see the clicks in its page, but no user opens tabs faster than this. */
+function isHumanPace(opener: object): boolean {
+  const limits = paces.get(opener) ?? [new RateLimit(1, 200), new RateLimit(6, 5000)];
+  paces.set(opener, limits);
+  return limits.every((limit) => limit.admits());
+}
+
+const paces = new WeakMap<object, RateLimit[]>();
 
 /** Lets a page's requests and new windows through to the application, or turns them away. */
 export class Gate {
@@ -29,13 +38,18 @@ export class Gate {
   raise<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
     const asked = details as unknown as RequestDetails;
     if (asked.type !== 'new-window') return this.desk.raise(details, reply);
-    const { url, background } = asked;
+    const userInitiated = asked.userInitiated && isHumanPace(this.#view.owner ?? this.#view);
+    return this.#raiseWindow({ ...asked, userInitiated }, reply as Reply<'new-window'>);
+  }
+
+  #raiseWindow(details: RequestDetails<'new-window'>, reply: Reply<'new-window'>): () => void {
+    const { url, background } = details;
     if (!this.#view.allows(url)) {
       this.refuse(url);
       reply(null);
       return () => undefined;
     }
-    return this.desk.raise(details, (answer) => {
+    return this.desk.raise<'new-window'>(details, (answer) => {
       if (answer) this.#openWindow(url, background);
       reply(answer);
     });
@@ -44,7 +58,7 @@ export class Gate {
   /** Asks for a background tab on the user's behalf. */
   requestWindow(url: string, origin: string): void {
     const details = { origin, url, background: true, userInitiated: true };
-    this.raise({ type: 'new-window', ...details }, () => undefined);
+    this.#raiseWindow({ type: 'new-window', ...details }, () => undefined);
   }
 
   /** Turns an address down. Unless the application takes over, `show` tells the user. */

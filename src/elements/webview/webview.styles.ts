@@ -67,6 +67,15 @@ export const styles: CSSResult = css`
     margin: 0;
   }
 
+  /* A page's words may run the other way. */
+  h2,
+  p,
+  u-dialog::part(title),
+  u-dialog::part(text),
+  u-toast::part(content) {
+    unicode-bidi: plaintext;
+  }
+
   .detail {
     color: var(--u-background-secondary-text);
     ${fontSize('small')}

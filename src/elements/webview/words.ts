@@ -18,7 +18,7 @@ const words = {
   invalidAddress: 'That is not a web address.',
   addressBlocked: 'This address is not allowed here.',
   framingRefused:
-    'The site does not let itself be shown inside another page, or it has no such page.',
+    'The site does not let itself be shown inside another page, or it gave no web page to show.',
   pageInsecure: 'A secure page cannot show one that is not secure.',
   hostNotFound: 'No server has that name. Check its spelling.',
   networkFailed: 'The server could not be reached.',

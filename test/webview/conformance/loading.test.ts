@@ -136,6 +136,35 @@ conformance('Loading', (site) => {
     expect([view.url, await site.visits('b')]).to.eql([site.url('a'), []]);
   });
 
+  it('holds a form that a script posts to the allowed origins', async () => {
+    const a = `<button onclick="document.forms[0].submit()"></button>
+      <form method="post" action="${thirdOrigin}/site/b"></form>`;
+    const view = await openView(site, { a, b: '' }, { allowedOrigins: site.origin });
+    await clickRow(view, 0);
+    await noticeOf(view);
+    expect([view.url, await site.visits('b')]).to.eql([site.url('a'), []]);
+  });
+
+  it('names the page as the referrer of its links, unless they say not to', async () => {
+    const view = await openView(site, {
+      a: '<a href="b">b</a>',
+      b: '<a href="c" rel="noreferrer">c</a>',
+      c: { head: '<meta name="referrer" content="no-referrer">', body: '<a href="d">d</a>' },
+      d: '',
+    });
+    for (const name of 'bcd') {
+      await clickRow(view, 0);
+      await showing(view, name);
+    }
+    const referrerOf = async (name) => (await site.visits(name))[0].headers.referer ?? 'none';
+    expect(await Promise.all([...'abcd'].map(referrerOf))).to.eql([
+      'none',
+      site.url('a'),
+      'none',
+      'none',
+    ]);
+  });
+
   it('refuses a scheme that is not allowed, and keeps its page', async () => {
     const view = await openView(site, { a: '' });
     const failures = record(view, 'u-load-failed');

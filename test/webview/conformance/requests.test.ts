@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { eventually, part, record } from '../../support/dom.js';
+import { eventually, laidOut, part, record } from '../../support/dom.js';
 import { itExceptIn } from '../../support/engine.js';
 import { press, type } from '../../support/input.js';
 import { conformance } from '../../support/sites.js';
@@ -24,7 +24,7 @@ import {
 } from '../../support/webviews.js';
 
 const asking = (question) => `<button onclick="document.title = ${question}"></button>`;
-const urlsOf = (shell) => shell.webViews.map(({ url }) => url.split('/').at(-1));
+const urlsOf = (shell) => shell.webViews.map(({ url }) => new URL(url).pathname.split('/').at(-1));
 
 conformance('Dialogs', (site) => {
   it('names the origin of an alert, and shows its message as text', async () => {
@@ -64,6 +64,50 @@ conformance('Dialogs', (site) => {
     await type('Lin');
     await press('Enter');
     await titled(view, 'Lin');
+  });
+
+  it('does not do an earlier click again for the question of a timer', async () => {
+    const view = await openView(site, {
+      a: `<button onclick="document.title += ' bought'; setTimeout(() => confirm('Stay?'))"></button>
+        <button onclick="document.title += ' done'"></button>`,
+    });
+    await clickRow(view, 0);
+    await answerDialog(view, 'OK');
+    await laidOut(view);
+    await clickRow(view, 1);
+    await titled(view, 'a bought done');
+  });
+
+  const confirmed = {
+    'a change': 'onchange="confirm() ? (document.title = checked) : (checked = false)"',
+    'a click': 'onclick="if (confirm()) document.title = checked"',
+    'a click that it cancels': 'onclick="return confirm()" onchange="document.title = checked"',
+  };
+  for (const [what, handler] of Object.entries(confirmed)) {
+    it(`leaves a check box ticked when the user confirms ${what}`, async () => {
+      const view = await openView(site, { a: `<input type="checkbox" ${handler}>` });
+      await clickRow(view, 0);
+      await answerDialog(view, 'OK');
+      await titled(view, 'true');
+    });
+  }
+
+  it('sends a form once the user confirms', async () => {
+    const a = '<form action="b" onsubmit="return confirm()"><button></button></form>';
+    const view = await openView(site, { a, b: '' });
+    await clickRow(view, 0);
+    await answerDialog(view, 'OK');
+    await showing(view, 'b');
+  });
+
+  it('keeps an alert until it is dismissed, though the page moves on', async () => {
+    const a = `<a href="b" onclick="alert('Failed')">b</a>`;
+    const view = await openView(site, { a, b: '' });
+    await clickRow(view, 0);
+    await dialogOf(view);
+    expect(await site.visits('b')).to.eql([]);
+    await answerDialog(view, 'OK');
+    await showing(view, 'b');
   });
 
   it('lets the application answer, once', async () => {
@@ -152,6 +196,10 @@ conformance('New windows', (site) => {
   const opens = {
     'a link with a target': '<a href="b" target="_blank">b</a>',
     'a link to a named window': '<a href="b" target="other">b</a>',
+    'a link that is in no document': `<button onclick="
+      Object.assign(document.createElement('a'), { href: 'b', target: '_blank' }).click()"></button>`,
+    'a form that a script sends': `<button onclick="document.forms[0].submit()"></button>
+      <form action="b" target="_blank"></form>`,
     'a pop-up': `<button onclick="window.open('b', '', 'popup,width=200')"></button>`,
   };
   for (const [way, a] of Object.entries(opens)) {

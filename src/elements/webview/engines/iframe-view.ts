@@ -1,4 +1,4 @@
-import { blank, isLoopback, parseUrl } from '../addresses.js';
+import { blank, isLoopback, originOf, parseUrl } from '../addresses.js';
 import type {
   Capability,
   EngineHost,
@@ -240,7 +240,7 @@ export class IframeView implements EngineView {
         this.#onMove(link, link.vouchFor(report.url), report.entry);
         break;
       case 'navigate':
-        link.answer(report.id, this.#approves(report) ? [] : null);
+        link.answer(report.id, this.#approves(link, report) ? [] : null);
         break;
       case 'traverse':
         if (!this.#coming) this.go(Math.trunc(report.offset));
@@ -248,7 +248,7 @@ export class IframeView implements EngineView {
       case 'open': {
         const { url, background, byUser } = report;
         // A click in a frame activates the pages around it too, which the page cannot fake.
-        const userInitiated = byUser && navigator.userActivation.isActive;
+        const userInitiated = byUser && navigator.userActivation.isActive && this.#hasFocus;
         const details = { type: 'new-window', origin, url, background, userInitiated } as const;
         this.#host.request(details, () => undefined);
         break;
@@ -261,7 +261,7 @@ export class IframeView implements EngineView {
     }
   }
 
-  #approves({ url: address, replace, post }: Report<'navigate'>): boolean {
+  #approves({ origin }: PageLink, { url: address, replace, post }: Report<'navigate'>): boolean {
     const url = parseUrl(address)?.href;
     // A page must not be able to hold the user back from where they asked to go.
     if (this.#coming) return false;
@@ -271,11 +271,17 @@ export class IframeView implements EngineView {
     }
     const { current, index } = this.#history;
     const place = replace || (url === current?.url && !post) ? index : undefined;
-    if (url.startsWith(blank) || this.#foreseenFailure(url)) {
+    // A page on another origin could name one place and go to another, or nowhere.
+    const isDoubtful = ![
+      this.#host.container.ownerDocument.location.origin,
+      originOf(url),
+    ].includes(origin);
+    if (url.startsWith(blank) || this.#foreseenFailure(url) || (isDoubtful && !post)) {
       this.#travel(url, place);
       return false;
     }
-    return this.#beginTrip({ url, index: place, isRepeatable: !post }) === this.#trip;
+    const plan = { url: isDoubtful ? `${origin}/` : url, index: place, isRepeatable: !post };
+    return this.#beginTrip(plan) === this.#trip;
   }
 
   #onMove(link: PageLink, url: string, entry: number): void {

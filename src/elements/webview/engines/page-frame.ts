@@ -48,6 +48,8 @@ export class PageFrame {
     if (settings.javascriptEnabled) element.sandbox.add('allow-scripts');
     element.allow = `fullscreen ${settings.fullScreenSupportEnabled ? '*' : "'none'"}`;
     element.toggleAttribute('credentialless', settings.offTheRecord);
+    // As for an address that is typed.
+    element.referrerPolicy = 'no-referrer';
     Object.assign(element, { className: 'coming', title: url, src: url });
 
     const { signal } = this.#life;

@@ -106,6 +106,9 @@ export class PageLink {
     } else if (states.has(data.type)) {
       if (this.#delayed.size === 0) setTimeout(() => this.#catchUp(), 250);
       this.#delayed.set(data.type, data);
+    } else if ('id' in data && data.type !== 'result') {
+      // The page may be waiting.
+      this.answer(data.id, null);
     }
   }
 

@@ -1,6 +1,7 @@
 import { afterListeners } from '../../../core/default-action.js';
 import { isElement } from '../../../core/flat-tree.js';
 import { Gestures } from './gestures.js';
+import { OpenAlerts } from './open-alerts.js';
 import {
   isCommand,
   type Command,
@@ -35,6 +36,7 @@ export class Agent {
   readonly page: PageWindow;
   readonly send: (report: Report) => void;
   readonly gestures: Gestures;
+  readonly alerts = new OpenAlerts();
 
   readonly #handlers = new Map<CommandType, (command: never) => void>();
   readonly #waiting = new Map<number, (answer: unknown[] | null) => void>();

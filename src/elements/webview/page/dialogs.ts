@@ -1,4 +1,5 @@
 import type { Agent, PageWindow } from './agent.js';
+import { Replay } from './replay.js';
 
 const heldCalls = Symbol.for('suru-webview held calls');
 const held = ['alert', 'confirm', 'prompt', 'open'] as const;
@@ -28,10 +29,11 @@ export function repeatEarlyCalls(page: Holder): void {
 
 /**
  * A framed page cannot wait for the view's dialog, so `confirm()` and `prompt()` say "cancelled"
- * at once. If the user then accepts, their click or key is repeated, and this time the page gets
+ * at once. If the user then accepts, the action that led to it is repeated, and this time the page gets
  * the answer. To the page, that is a user who cancels and tries again.
  */
 export function askForDialogs(agent: Agent): void {
+  const replay = new Replay(agent.page);
   let answers: { question: string; answer: unknown[] }[] = [];
   let given: typeof answers = [];
   let expiry: ReturnType<typeof setTimeout> | undefined;
@@ -45,17 +47,18 @@ export function askForDialogs(agent: Agent): void {
     }
     // A handler may ask several things in turn, and each repeat starts from its first.
     const earlier = [...given];
-    const { repeater } = agent.gestures;
+    const repeat = replay.ofCurrentAction;
     let immediate: unknown[] | null | undefined;
     let isWaiting = true;
     agent.ask({ type: 'dialog', kind, message, defaultText }, (answer) => {
       if (isWaiting) immediate = answer;
-      if (isWaiting || !answer || kind === 'alert') return;
+      if (isWaiting || !answer) return;
       answers = [...earlier, { question, answer }];
       given = [];
       clearTimeout(expiry);
       expiry = setTimeout(forget, answerLife);
-      repeater?.();
+      if (repeat) agent.gestures.renew();
+      repeat?.();
     });
     isWaiting = false;
     return immediate ?? null;
@@ -72,7 +75,11 @@ export function askForDialogs(agent: Agent): void {
 
   const asText = (value: unknown = ''): string => String(value);
   Object.assign(agent.page, {
-    alert: (message?: unknown): void => void ask('alert', asText(message)),
+    alert(message?: unknown): void {
+      agent.alerts.opened();
+      const question = { kind: 'alert', message: asText(message), defaultText: '' };
+      agent.ask({ type: 'dialog', ...question }, () => agent.alerts.closed());
+    },
     confirm: (message?: unknown): boolean => ask('confirm', asText(message)) !== null,
     prompt(message?: unknown, defaultText?: unknown): string | null {
       const answer = ask('prompt', asText(message), asText(defaultText));

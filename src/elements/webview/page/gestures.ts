@@ -2,8 +2,7 @@
 const gestureLife = 3000;
 
 interface Gesture {
-  readonly event: Event;
-  readonly target: EventTarget | undefined;
+  readonly type: string;
   readonly time: number;
   isSpent: boolean;
 }
@@ -17,8 +16,8 @@ export class Gestures {
       if (!event.isTrusted) return;
       // Enter or Space on a button is one gesture, though it leads to a click too.
       const isEcho = event.type === 'click' && (event as MouseEvent).detail === 0;
-      const isSpent = isEcho && !!this.#recent?.isSpent && this.#recent.event.type === 'keydown';
-      this.#last = { event, target: event.composedPath()[0], time: performance.now(), isSpent };
+      const isSpent = isEcho && !!this.#recent?.isSpent && this.#recent.type === 'keydown';
+      this.#last = { type: event.type, time: performance.now(), isSpent };
     };
     for (const type of ['click', 'auxclick', 'dblclick', 'keydown']) {
       page.addEventListener(type, remember, true);
@@ -36,15 +35,9 @@ export class Gestures {
     return (gesture.isSpent = true);
   }
 
-  /** A function that does again what the user has just done, if they have done anything. */
-  get repeater(): (() => void) | undefined {
-    const gesture = this.#recent;
-    if (!gesture) return undefined;
-    const { event, target } = gesture;
-    return () => {
-      this.#last = { ...gesture, time: performance.now(), isSpent: false };
-      target?.dispatchEvent(new (event.constructor as typeof Event)(event.type, event));
-    };
+  /** The user has answered a dialog, which counts as acting again. */
+  renew(): void {
+    this.#last = { type: 'answer', time: performance.now(), isSpent: false };
   }
 
   get #recent(): Gesture | undefined {

@@ -1,4 +1,5 @@
 import { addressOf, links, matchIn, type Agent } from './agent.js';
+import { discretionOf, leaveFor } from './leave.js';
 import { PageHistory, withoutHash } from './page-history.js';
 
 /** Asks the view before a framed page goes anywhere, then goes there without a new history entry. */
@@ -13,12 +14,35 @@ export class PageNavigation {
     const { page } = agent;
     agent.onDefault('click', (event) => this.#onClick(event));
     agent.onDefault('auxclick', (event) => event.button === 1 && this.#onClick(event));
-    agent.onDefault('submit', (event) => this.#onSubmit(event));
+    agent.onDefault('submit', (event) => {
+      const form = event.target as HTMLFormElement;
+      if (event.isTrusted && this.#submit(form, event.submitter)) event.preventDefault();
+    });
     agent.on('stop', () => page.stop());
 
     const { navigation } = page as Partial<Window>;
     navigation?.addEventListener('navigate', (event) => this.#onNavigate(event));
     navigation?.addEventListener('currententrychange', () => this.#history.report());
+
+    this.#wrapUnheardMethods();
+  }
+
+  /** These take a page somewhere with no event that reaches its window. */
+  #wrapUnheardMethods(): void {
+    const { page } = this.#agent;
+    const { click } = page.HTMLElement.prototype as { click: (this: HTMLElement) => void };
+    const onClick = (event: MouseEvent): unknown => event.defaultPrevented || this.#onClick(event);
+    page.HTMLAnchorElement.prototype.click = function (): void {
+      if (!this.isConnected) this.addEventListener('click', onClick, { once: true });
+      click.call(this);
+    };
+
+    const { submit } = page.HTMLFormElement.prototype as { submit: (this: HTMLElement) => void };
+    const takesOver = (form: HTMLFormElement): boolean =>
+      !this.#isOwnMove && form.isConnected && this.#submit(form, null);
+    page.HTMLFormElement.prototype.submit = function (): void {
+      if (!takesOver(this)) submit.call(this);
+    };
 
     const openNatively = page.open.bind(page);
     page.open = (address = '', target = '_blank'): Window | null => {
@@ -45,15 +69,26 @@ export class PageNavigation {
     this.#agent.send({ type: 'open', url, background, byUser: this.#agent.gestures.spend() });
   }
 
-  #visit(url: string, replace = false): void {
-    const { location } = this.#agent.page;
-    const go = (): void => this.#move(() => location.replace(url));
-    if (url.includes('#') && withoutHash(url) === withoutHash(location.href)) {
-      if (replace || url === location.href) go();
-      else this.#history.push(go);
-    } else {
-      this.#agent.ask({ type: 'navigate', url, replace, post: false }, (yes) => yes && go());
+  #visit(
+    url: string,
+    { replace = false, source }: { replace?: boolean; source?: Element } = {},
+  ): void {
+    const { page } = this.#agent;
+    const { href } = page.location;
+    if (!url.includes('#') || withoutHash(url) !== withoutHash(href)) {
+      const policy = source && discretionOf(source);
+      this.#askToLeave({ url, replace, post: false }, () => leaveFor(page, url, policy));
+      return;
     }
+    const jump = (): void => this.#move(() => page.location.replace(url));
+    if (replace || url === href) jump();
+    else this.#history.push(jump);
+  }
+
+  #askToLeave(plan: { url: string; replace: boolean; post: boolean }, leave: () => void): void {
+    this.#agent.alerts.afterwards(() =>
+      this.#agent.ask({ type: 'navigate', ...plan }, (yes) => yes && this.#move(leave)),
+    );
   }
 
   #move(move: () => void): void {
@@ -74,14 +109,13 @@ export class PageNavigation {
     const place = wantsTab ? 'new window' : this.#placeOf(link.getAttribute('target'));
     if (place === 'inner frame' || (place === 'here' && url.startsWith('javascript:'))) return;
     event.preventDefault();
-    if (place === 'here') this.#visit(url);
+    if (place === 'here') this.#visit(url, { source: link });
     else this.#open(url, background && !event.shiftKey);
   }
 
-  #onSubmit(event: SubmitEvent): void {
+  /** Says whether it has taken the form over from the browser. */
+  #submit(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
     const { page } = this.#agent;
-    const form = event.target as HTMLFormElement;
-    const { submitter } = event;
     // A field named "action" or "method" hides the form's property of that name.
     const read = (name: string): string | null =>
       submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
@@ -89,20 +123,20 @@ export class PageNavigation {
     const place = this.#placeOf(read('target'));
     const url = new URL(read('action') || page.location.href, form.baseURI);
     const isLeftAlone = method === 'dialog' || url.protocol === 'javascript:';
-    if (!event.isTrusted || isLeftAlone || place === 'inner frame') return;
-    event.preventDefault();
+    if (isLeftAlone || place === 'inner frame') return false;
 
     if (method === 'post') {
-      const question = { type: 'navigate', url: url.href, replace: false, post: true } as const;
+      const plan = { url: url.href, replace: false, post: true };
       const data = new page.FormData(form, submitter);
-      this.#agent.ask(question, (yes) => yes && this.#post(url.href, read('enctype'), data));
-      return;
+      this.#askToLeave(plan, () => this.#post(url.href, read('enctype'), data));
+      return true;
     }
     const fields = [...new page.FormData(form, submitter)];
     const query = fields.map(([name, value]) => [name, (value as Partial<File>).name ?? value]);
     url.search = new URLSearchParams(query as string[][]).toString();
-    if (place === 'here') this.#visit(url.href);
+    if (place === 'here') this.#visit(url.href, { source: form });
     else this.#open(url.href, false);
+    return true;
   }
 
   /** Sends the data as it was submitted: by now the page may have disabled or emptied its form. */
@@ -115,7 +149,7 @@ export class PageNavigation {
       for (const [name, value] of data) event.formData.append(name, value);
     });
     page.document.documentElement.append(form);
-    this.#move(() => form.submit());
+    form.submit();
   }
 
   #onNavigate(event: NavigateEvent): void {
@@ -127,6 +161,6 @@ export class PageNavigation {
     if (destination.sameDocument && navigationType === 'replace') return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    this.#visit(destination.url, navigationType === 'replace');
+    this.#visit(destination.url, { replace: navigationType === 'replace' });
   }
 }

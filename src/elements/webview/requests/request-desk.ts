@@ -6,8 +6,8 @@ const mostPending = 10;
 /** A new one of these takes the place of the last. */
 const fleeting = new Set<RequestType>(['context-menu', 'tooltip']);
 
-/** The user starts these, so they are no nuisance. */
-const invited = new Set<RequestType>([...fleeting, 'color', 'file', 'new-window']);
+/** These have no dialog, in which a page could trap the user. */
+const modeless = new Set<RequestType>([...fleeting, 'new-window']);
 
 function limitField(name: string, value: unknown): unknown {
   if (Array.isArray(value)) return value.slice(0, 100);
@@ -41,7 +41,7 @@ export class RequestDesk {
 
   /** Whether the user should be offered a way to stop this request's origin from asking. */
   isNagging({ type }: WebRequest): boolean {
-    return this.#dialogCount > 1 && !invited.has(type);
+    return this.#dialogCount > 1 && !modeless.has(type);
   }
 
   raise<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
@@ -87,14 +87,13 @@ export class RequestDesk {
   #admits(request: WebRequest): boolean {
     // The user cannot judge a certificate for something that they did not ask to see.
     if (request.type === 'certificate-error' && !request.mainFrame) return false;
-    if (this.#silenced.has(request.origin) && !invited.has(request.type)) return false;
-    const takesRoom = !fleeting.has(request.type) && request.type !== 'new-window';
-    if (takesRoom && this.#pending.size >= mostPending) return false;
+    if (this.#silenced.has(request.origin) && !modeless.has(request.type)) return false;
+    if (!modeless.has(request.type) && this.#pending.size >= mostPending) return false;
     return this.#rate.admits();
   }
 
   #wait(request: WebRequest): void {
-    if (!invited.has(request.type)) this.#dialogCount++;
+    if (!modeless.has(request.type)) this.#dialogCount++;
     this.#setWaiting([...this.waiting, request]);
   }
 
