@@ -41,9 +41,10 @@ export default {
     defaultReporter({ reportTestProgress: process.stdout.isTTY }),
     totalsReporter(engine),
   ],
+  // Without a <head>, the runner puts its own tags before the doctype, which means quirks mode.
   testRunnerHtml: (testFramework) => `<!doctype html>
     <html lang="en" data-engine="${engine}">
-      <title>Tests</title>
+      <head><title>Tests</title></head>
       <body style="margin: 0">
         <script>globalThis.litIssuedWarnings = new Set(['dev-mode']);</script>
         <script type="module" src="${testFramework}"></script>

@@ -17,6 +17,10 @@ const listedClashes = [
 ];
 
 describe('the library', () => {
+  it('is tested on a page in standards mode', () => {
+    expect(document.compatMode).to.equal('CSS1Compat');
+  });
+
   it('exports and registers every element in the manifest', () => {
     for (const { name, tagName } of declarations) {
       expect(customElements.get(tagName), tagName).to.equal(library[name]);

@@ -118,7 +118,7 @@ export async function choose(root, words) {
 export async function clickOverPage(element) {
   await eventually(async () => {
     await hover(element);
-    expect(element.matches(`${element.localName}:hover`), 'under the pointer').to.equal(true);
+    expect(element.matches(':hover'), 'under the pointer').to.equal(true);
   });
   await click(element);
 }

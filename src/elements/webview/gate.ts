@@ -38,7 +38,9 @@ export class Gate {
   raise<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
     const asked = details as unknown as RequestDetails;
     if (asked.type !== 'new-window') return this.desk.raise(details, reply);
-    const userInitiated = asked.userInitiated && isHumanPace(this.#view.owner ?? this.#view);
+    const view = this.#view;
+    const userInitiated =
+      asked.userInitiated && view.allows(asked.url) && isHumanPace(view.owner ?? view);
     return this.#raiseWindow({ ...asked, userInitiated }, reply as Reply<'new-window'>);
   }
 

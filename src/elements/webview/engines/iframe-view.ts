@@ -10,6 +10,7 @@ import type {
 } from '../engine.js';
 import type { Report } from '../page/protocol.js';
 import { TabHistory } from '../tab-history.js';
+import { holdsFocus } from './frame-focus.js';
 import { needsNewPage } from './needs-new-page.js';
 import { PageFrame, type FrameListener } from './page-frame.js';
 import { noMatches, type PageLink } from './page-link.js';
@@ -178,16 +179,11 @@ export class IframeView implements EngineView {
   }
 
   #show(frame: PageFrame | undefined): void {
-    const hadFocus = this.#hasFocus;
+    const hadFocus = holdsFocus(this.#host.container);
     this.#shown?.destroy();
     this.#shown = frame;
     frame?.element.classList.remove('coming');
     if (hadFocus) (frame?.element ?? this.#host.container).focus({ preventScroll: true });
-  }
-
-  get #hasFocus(): boolean {
-    const { container } = this.#host;
-    return container.contains((container.getRootNode() as ShadowRoot).activeElement);
   }
 
   #record(url: string, index: number | undefined, link?: PageLink): void {
@@ -247,8 +243,9 @@ export class IframeView implements EngineView {
         break;
       case 'open': {
         const { url, background, byUser } = report;
+        const isOnShow = this.#host.container.checkVisibility({ visibilityProperty: true });
         // A click in a frame activates the pages around it too, which the page cannot fake.
-        const userInitiated = byUser && navigator.userActivation.isActive && this.#hasFocus;
+        const userInitiated = byUser && navigator.userActivation.isActive && isOnShow;
         const details = { type: 'new-window', origin, url, background, userInitiated } as const;
         this.#host.request(details, () => undefined);
         break;

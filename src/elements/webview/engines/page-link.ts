@@ -3,7 +3,8 @@ import type { EngineHost, FindOptions, FindResult } from '../engine.js';
 import { RateLimit } from '../limits.js';
 import { isReport, type Command, type Report, type WithoutId } from '../page/protocol.js';
 import type { RequestDetails } from '../requests/types.js';
-import { detailsOf, isQuestion } from './page-questions.js';
+import { focusArrival } from './frame-focus.js';
+import { detailsOf, isQuestion, type Question } from './page-questions.js';
 
 /** Of these only the latest matters, so a flood delays them and loses nothing. */
 const states = new Set<Report['type']>(['face', 'hover', 'moved', 'scrolled', 'loaded']);
@@ -129,9 +130,15 @@ export class PageLink {
     else if (report.type === 'key') this.#host.shortcutPressed(report.shortcut);
     else if (report.type === 'result') this.#calls.get(report.id)?.(report.values);
     else if (report.type === 'withdraw') this.#withdrawers.get(report.id)?.();
-    else if (isQuestion(report))
-      this.ask(report.id, detailsOf(report, this.origin, this.#options.zoom()));
+    else if (isQuestion(report)) void this.#onQuestion(report);
     else this.#options.onReport(report);
+  }
+
+  async #onQuestion(question: Question): Promise<void> {
+    // A menu closes when a frame takes the focus.
+    if (question.type === 'context-menu') await focusArrival(this.#host.container);
+    if (this.#isClosed) return;
+    this.ask(question.id, detailsOf(question, this.origin, this.#options.zoom()));
   }
 
   /** Raises a request, and sends the page its answer. */

@@ -2,7 +2,7 @@ import type { Report } from '../page/protocol.js';
 import type { RequestDetails } from '../requests/types.js';
 
 const questions = ['color', 'file', 'tooltip', 'context-menu'] as const;
-type Question = Report<(typeof questions)[number]>;
+export type Question = Report<(typeof questions)[number]>;
 
 /** Whether a report is a request that every engine leaves to the agent. */
 export function isQuestion(report: Report): report is Question {
