@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { eventually, part, record, updated } from '../../support/dom.js';
+import { engine } from '../../support/engine.js';
 import { conformance, svgImage, thirdOrigin } from '../../support/sites.js';
 import { takeWarnings } from '../../support/warnings.js';
 import {
@@ -157,9 +158,11 @@ conformance('Loading', (site) => {
       await showing(view, name);
     }
     const referrerOf = async (name) => (await site.visits(name))[0].headers.referer ?? 'none';
+    // WebKit's tracking prevention cuts a referrer down to its origin in a frame of another site.
+    const isCut = engine === 'webkit' && site.origin !== location.origin;
     expect(await Promise.all([...'abcd'].map(referrerOf))).to.eql([
       'none',
-      site.url('a'),
+      isCut ? `${site.origin}/` : site.url('a'),
       'none',
       'none',
     ]);
