@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import { defineStyles, type Checkbox, type Slider, type Style } from '../src/index.js';
+import { defineStyles, type CheckBox, type Slider, type Style } from '../src/index.js';
 
 export default { title: 'Styles' } satisfies Meta;
 
@@ -11,7 +11,7 @@ defineStyles('suru-dark', {
     [part=control] { box-shadow: inset 0 0 0 var(--u-dp) var(--u-focus) }`,
 });
 
-const star: Style<Checkbox> = {
+const star: Style<CheckBox> = {
   css: '.star { place-self: center; font-size: var(--u-font-size-large); color: var(--u-focus) }',
   template: ({ checked }) => html`<span class="star">${checked ? '★' : '☆'}</span>`,
 };
