@@ -9,10 +9,19 @@ rmSync('dist', { recursive: true, force: true });
 
 const elementEntries = readdirSync('src/elements').map((name) => `src/elements/${name}/define.ts`);
 
+const themes = readdirSync('src/themes');
+const themeEntries = themes.map((name) => `src/themes/${name}/define.ts`);
+
 const bridgeEntry = 'elements/webview/page/bridge';
 
 const modules = {
-  input: ['src/index.ts', 'src/helpers.ts', `src/${bridgeEntry}.ts`, ...elementEntries],
+  input: [
+    'src/index.ts',
+    'src/helpers.ts',
+    `src/${bridgeEntry}.ts`,
+    ...elementEntries,
+    ...themeEntries,
+  ],
   external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, 'dompurify'],
   plugins: [
     typescript({
@@ -60,4 +69,19 @@ const bridge = {
   },
 };
 
-export default [modules, classicScript, bridge];
+const isInClassicScript = (id) => id === 'lit' || id.endsWith('/define-theme.js');
+
+const classicThemes = themes.map((name) => ({
+  input: `dist/themes/${name}/define.js`,
+  external: isInClassicScript,
+  // Otherwise the shared styles that a theme does not use would be kept.
+  treeshake: { manualPureFunctions: ['css', 'dp', 'fontSize'] },
+  output: {
+    file: `dist/suru-${name}.js`,
+    format: 'iife',
+    globals: () => 'Suru',
+    plugins: [minify(`The ${name} theme. Load it after suru.js.`)],
+  },
+}));
+
+export default [modules, classicScript, bridge, ...classicThemes];

@@ -22,6 +22,8 @@ export { openFiles, type OpenFilesOptions } from './core/files/open-files.js';
 export { saveFile, type FileContent, type SaveFileOptions } from './core/files/save-file.js';
 export { defineStyles, type NamedStyles } from './core/styling/define-styles.js';
 export type { Style, StyleInput } from './core/styling/style.js';
+export { defineTheme, type DefinedTheme } from './core/theming/define-theme.js';
+export type { ThemeColors, ThemeDefinition } from './core/theming/definition.js';
 export { units } from './core/units.js';
 export { version } from './core/version.js';
 export { registerTranslation, type Translation } from './core/words.js';
@@ -35,6 +37,7 @@ export {
   type PaletteValue,
   type ThemeName,
 } from './tokens/palettes.js';
+export type { PairContrast } from './tokens/readability.js';
 export { paletteColor } from './tokens/resolve-color.js';
 export type { TextSize } from './tokens/sizes.js';
 export { valueSets, type ElementState, type ValueSet } from './tokens/value-sets.js';

@@ -26,7 +26,7 @@ interface Token {
   $value: unknown;
 }
 
-interface Group {
+export interface Group {
   [name: string]: Token | Group;
 }
 
@@ -37,11 +37,16 @@ function group<Name extends string>(
   return Object.fromEntries(names.map((name) => [kebabCase(name), member(name)]));
 }
 
-function groupOfTable<Value>(table: Record<string, Value>, token: (value: Value) => Token): Group {
-  return Object.fromEntries(Object.entries(table).map(([name, value]) => [name, token(value)]));
+export function groupOfTable<Value>(
+  table: Record<string, Value>,
+  token: (value: Value) => Token | Group,
+): Group {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, value]) => [kebabCase(name), token(value)]),
+  );
 }
 
-function color(hex: HexColor): Token {
+export function color(hex: HexColor): Token {
   const [red, green, blue, alpha] = toChannels(hex);
   const rounded = (share: number): number => Number(share.toFixed(4));
   return {
@@ -55,7 +60,7 @@ function color(hex: HexColor): Token {
   };
 }
 
-function pixels(value: number): Token {
+export function pixels(value: number): Token {
   return { $type: 'dimension', $value: { value, unit: 'px' } };
 }
 

@@ -1,6 +1,17 @@
 import { toChannels, toHex, type Channels, type HexColor } from './colors.js';
 import { normalColor, type Contrast, type PaletteValue, type ThemeName } from './palettes.js';
-import { derivation, type ValueSet } from './value-sets.js';
+import { derivation, type Derivation, type ValueSet } from './value-sets.js';
+
+/** The colour that a derivation makes of its source, as the browser works it out in CSS. */
+export function derivedColor(source: HexColor, { shade = 0, opacity = 1 }: Derivation): HexColor {
+  const [red, green, blue, alpha] = toChannels(source);
+  // The black or white is opaque, so it counts for more in a colour that is not.
+  const mixedAlpha = alpha + Math.abs(shade) * (1 - alpha);
+  const share = shade && Math.abs(shade) / mixedAlpha;
+  const shaded = (channel: number): number => channel + share * ((shade < 0 ? 0 : 255) - channel);
+  const channels: Channels = [shaded(red), shaded(green), shaded(blue), mixedAlpha * opacity];
+  return toHex(channels);
+}
 
 /** The colour of a palette value in a built-in theme, before any CSS override. */
 export function paletteColor(
@@ -10,12 +21,6 @@ export function paletteColor(
   value: PaletteValue,
 ): HexColor {
   if (set === 'normal') return normalColor(theme, contrast, value);
-  const { shade = 0, opacity = 1, ...source } = derivation(theme, set, value);
-  const [red, green, blue, alpha] = toChannels(
-    paletteColor(theme, contrast, source.set, source.value),
-  );
-  const shaded = (channel: number): number =>
-    channel + shade * (shade < 0 ? channel : 255 - channel);
-  const channels: Channels = [shaded(red), shaded(green), shaded(blue), alpha * opacity];
-  return toHex(channels);
+  const rule = derivation(theme, set, value);
+  return derivedColor(paletteColor(theme, contrast, rule.set, rule.value), rule);
 }

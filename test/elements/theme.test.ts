@@ -78,6 +78,16 @@ describe('<u-theme>', () => {
     expect(getComputedStyle(inner).getPropertyValue('--u-gu')).to.equal('10px');
   });
 
+  it('keeps a name that it does not know in its attribute, and clears it', async () => {
+    const theme = await mount('<u-theme name="suru-dark"></u-theme>');
+    theme.name = 'yaru';
+    expect([theme.name, theme.getAttribute('name')]).to.eql([undefined, 'yaru']);
+    theme.name = 'SuruDark';
+    expect(theme.getAttribute('name')).to.equal('suru-dark');
+    theme.name = undefined;
+    expect(theme.hasAttribute('name')).to.equal(false);
+  });
+
   it('recolours every state from one override, also in unnamed themes inside', async () => {
     const [, inner] = await nested(
       'name="ambiance" style="--u-normal-activity: #ff0000; --u-normal-foreground: #0000ff"',

@@ -1,10 +1,14 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { HostStyleController } from '../../core/host-style-controller.js';
-import { integerFrom, keyword, reflected } from '../../core/property-types.js';
+import { integerFrom, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { styler } from '../../core/styling/on-demand.js';
 import { SuruElement } from '../../core/suru-element.js';
-import { contrasts, themeNames, type Contrast, type ThemeName } from '../../tokens/palettes.js';
+import { themeChoices, themeNamed } from '../../core/theming/registry.js';
+import { adoptThemeSheet } from '../../core/theming/theme-sheet.js';
+import { quote, warn } from '../../core/warn.js';
+import { whenLoaded } from '../../core/when-loaded.js';
+import { contrasts, type Contrast } from '../../tokens/palettes.js';
 import { styles } from './theme.styles.js';
 
 /**
@@ -15,8 +19,24 @@ import { styles } from './theme.styles.js';
 export class Theme extends SuruElement {
   static override styles: CSSResultGroup = styles;
 
-  /** The palette; `auto` follows the system. Setting it also paints the background and text. */
-  @property(keyword([...themeNames, 'auto'])) name: ThemeName | 'auto' | undefined = undefined;
+  /**
+   * A built-in theme, one from `defineTheme()`, or `auto` to follow the system. Setting it also
+   * paints the background and text. A name that is not defined yet takes effect once it is.
+   */
+  @property(reflected(text))
+  get name(): 'ambiance' | 'suru-dark' | 'auto' | (string & {}) | undefined {
+    return themeNamed(this.getAttribute('name'));
+  }
+
+  set name(name: string | undefined) {
+    const known = themeNamed(name ?? null);
+    // The attribute holds the name, since CSS chooses the theme by it.
+    if (name === undefined) this.removeAttribute('name');
+    else if (known ? known !== this.name : name !== this.getAttribute('name')) {
+      this.setAttribute('name', known ?? name);
+    }
+    this.requestUpdate();
+  }
 
   /** With `more`, every text colour reaches 4.5:1 on its ground; `auto` follows the system. */
   @property(keyword([...contrasts, 'auto'])) contrast: Contrast | 'auto' | undefined = undefined;
@@ -31,11 +51,26 @@ export class Theme extends SuruElement {
     );
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.seesPage) adoptThemeSheet(this);
+  }
+
   protected override render(): TemplateResult {
     return html`<slot></slot>`;
   }
 
   protected override updated(): void {
+    adoptThemeSheet(this);
     styler.module?.restyleWithin(this);
+    // A later script may yet define the theme.
+    whenLoaded(this, () => this.#checkName());
+  }
+
+  #checkName(): void {
+    const asked = this.getAttribute('name');
+    if (!asked || this.name) return;
+    const choices = themeChoices().join(', ');
+    warn(this, `name cannot be ${quote(asked)}. Use one of ${choices}, or call defineTheme().`);
   }
 }

@@ -1,0 +1,21 @@
+import { documentTokens, installTokens } from '../../styles/document-tokens.js';
+import { hostLookRules, rootLookRules, type Looks } from '../../styles/look-rules.js';
+import { sheetFor } from '../../styles/sheets.js';
+import { sharedState } from '../shared-state.js';
+import { rewriteThemeSheets } from './theme-sheet.js';
+
+/** Puts the colours of the defined themes on the page, if there is one. */
+export function paintThemes(looks: Looks): void {
+  if (typeof document === 'undefined' || !('adoptedStyleSheets' in document)) return;
+  rewriteThemeSheets(hostLookRules(looks));
+
+  // Elements put the sheet of tokens back if the page drops it, so the themes go in that one.
+  installTokens(document);
+  const sheet = sharedState('root-theme-sheet', sheetFor(document, documentTokens));
+  sheet?.replaceSync(documentTokens + rootLookRules(looks));
+
+  // An open overlay copies a borrowed theme again when an attribute changes above its opener.
+  for (const present of [true, false]) {
+    document.documentElement.toggleAttribute('data-u-retheming', present);
+  }
+}

@@ -1,0 +1,71 @@
+import { schemeFor } from '../../tokens/look.js';
+import { badValue, fault, findName } from '../../tokens/reading/faults.js';
+import { readTokens } from '../../tokens/reading/read-tokens.js';
+import { defineStyles, inheritStyles, type NamedStyles } from '../styling/define-styles.js';
+import { wardrobes } from '../styling/lookup.js';
+import { styleKey } from '../styling/style.js';
+import { readChanges, readName, type ThemeDefinition } from './definition.js';
+import { paintThemes } from './paint-themes.js';
+import { themeChoices, themeRecords } from './registry.js';
+import { ancestry, lookOf, resolveTheme, type ResolvedTheme } from './resolve-theme.js';
+
+/** A theme that has just been defined. */
+export interface Registration extends ResolvedTheme {
+  readonly name: string;
+  /** The paths in its token file that look like mistakes. */
+  readonly unknownTokens: readonly string[];
+}
+
+/** The name under which a theme would be defined. */
+export function readThemeName(input: unknown): string {
+  const wanted = readName(input, 'name');
+  const name = findName(themeChoices(), wanted);
+  if (name && !themeRecords.has(name)) fault('name', 'is that of a built-in theme. Use another.');
+  return name ?? wanted;
+}
+
+function parentNamed(input: unknown, child: string): string {
+  const choices = themeChoices().filter((name) => name !== 'auto');
+  const parent = typeof input === 'string' ? findName(choices, input) : undefined;
+  if (!parent) badValue('parent', input, `a theme that is defined already: ${choices.join(', ')}`);
+  const line = ancestry(parent);
+  if (line.includes(child)) {
+    fault(
+      'parent',
+      `is circular: ${[child, ...line.slice(0, line.indexOf(child) + 1)].join(' -> ')}.`,
+    );
+  }
+  return parent;
+}
+
+/** Puts a definition's styles in the place of the last one's, and gives their keys. */
+function replaceStyles(name: string, styles: NamedStyles = {}): string[] {
+  const keys = Object.keys(styles).map(styleKey);
+  // This starts the styler, which a page with colours alone can do without.
+  if (keys.length > 0) defineStyles(name, styles);
+  for (const key of themeRecords.get(name)?.styleKeys ?? []) {
+    if (!keys.includes(key)) wardrobes.get(styleKey(name))?.styles.delete(key);
+  }
+  return keys;
+}
+
+/** Defines a theme without a word of warning. If it throws, nothing has changed. */
+export function registerTheme(definition: ThemeDefinition): Registration {
+  const name = readThemeName(definition.name);
+  const changes = readChanges(definition);
+  const { tokens, group, styles } = definition;
+  const given = definition.parent === undefined ? undefined : parentNamed(definition.parent, name);
+  const file =
+    tokens === undefined
+      ? undefined
+      : readTokens(tokens, group, [name, ...ancestry(given ?? 'ambiance')]);
+  const background = changes.palette.background ?? file?.values.palette.background ?? '#ffffff';
+  const parent = given ?? parentNamed(file?.parent ?? schemeFor(background), name);
+
+  const styleKeys = replaceStyles(name, styles);
+  const record = { parent, changes, fileValues: file?.values, styleKeys };
+  themeRecords.set(name, record);
+  paintThemes(new Map([...themeRecords.keys()].map((each) => [each, lookOf(each)])));
+  inheritStyles(name, parent);
+  return { name, unknownTokens: file?.unknown ?? [], ...resolveTheme(record) };
+}

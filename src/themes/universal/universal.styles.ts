@@ -1,0 +1,149 @@
+import { css } from 'lit';
+import type { NamedStyles } from '../../core/styling/define-styles.js';
+import { dp, gu, shadow } from '../../styles/shared.styles.js';
+import { unforced } from '../../styles/unforced.styles.js';
+
+const button = unforced(css`
+  [part='control']:is(.neutral, .positive, .negative):is([aria-pressed], *) {
+    box-shadow: none;
+  }
+
+  [part='control']:is(.neutral, .positive, .negative):is(
+      [aria-pressed='true'],
+      :is(:enabled, [href]):is(:hover, :active)
+    ) {
+    box-shadow: inset 0 0 0 ${dp(2)} ${shadow(40)};
+  }
+
+  [part='control'].outline {
+    box-shadow: inset 0 0 0 ${dp(2)} currentColor;
+  }
+`);
+
+const outlinedBox = css`
+  [part='control'] {
+    background: none;
+    box-shadow: inset 0 0 0 ${dp(2)} var(--_edge, var(--u-background-text));
+  }
+
+  [aria-invalid] {
+    --_edge: var(--u-negative);
+  }
+`;
+
+const filledWhenOn = css`
+  [part='control']:is(:checked, :indeterminate) {
+    --_edge: transparent;
+    background: var(--u-activity);
+  }
+`;
+
+const checkbox = unforced(css`
+  ${outlinedBox}
+  ${filledWhenOn}
+
+  [part='control'] {
+    border-radius: 0;
+  }
+
+  [part='mark'] {
+    color: var(--u-activity-text);
+    stroke-width: 1.5;
+  }
+`);
+
+const radio = unforced(css`
+  ${outlinedBox}
+
+  [part='control']:checked {
+    --_edge: var(--u-activity);
+    background: none;
+  }
+
+  [part='mark'] {
+    color: var(--u-background-text);
+    stroke-width: 3;
+  }
+`);
+
+const toggleSwitch = unforced(css`
+  ${outlinedBox}
+  ${filledWhenOn}
+
+  [part='control'] {
+    border-radius: ${gu(1.25)};
+  }
+
+  [part='thumb'] {
+    border-radius: 50%;
+    background: var(--u-background-text);
+    box-shadow: none;
+    scale: 0.5;
+  }
+
+  :checked + [part='thumb'] {
+    background: var(--u-activity-text);
+  }
+`);
+
+const field = unforced(css`
+  [part='frame']::after {
+    border: ${dp(2)} solid var(--u-background-tertiary-text);
+    box-shadow: none;
+  }
+
+  :host(:disabled) [part='frame']::after {
+    border-color: var(--u-disabled-background-tertiary-text);
+  }
+
+  [part='frame']:is([data-wrong], :has([aria-invalid]))::after {
+    border: ${dp(2)} solid var(--u-negative);
+  }
+
+  /* The ring lies on the line, unless that has a fault to show. */
+  :host(:focus-within) [part='frame']:not(:has(button:focus), [data-wrong], :has([aria-invalid])) {
+    outline-offset: ${dp(-2)};
+  }
+`);
+
+const comboBox = css`
+  ${field}
+
+  [part='frame'] {
+    background: var(--u-field);
+  }
+`;
+
+const slider = unforced(css`
+  [part='track'] {
+    background: var(--u-background-tertiary-text);
+  }
+
+  /* The thumb is half as wide as the room that the native one takes. */
+  [part='fill'] {
+    padding-inline-end: ${gu(0.5)};
+  }
+
+  [part='thumb'] {
+    width: ${gu(1)};
+    height: ${gu(3)};
+    background: var(--u-activity);
+    box-shadow: none;
+  }
+
+  [part='bubble'] {
+    bottom: ${gu(4)};
+    border-radius: 0;
+  }
+`);
+
+export const styles: NamedStyles = {
+  ButtonStyle: button,
+  CheckBoxStyle: checkbox,
+  RadioStyle: radio,
+  SwitchStyle: toggleSwitch,
+  TextFieldStyle: field,
+  TextAreaStyle: field,
+  ComboBoxStyle: comboBox,
+  SliderStyle: slider,
+};

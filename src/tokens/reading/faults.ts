@@ -1,0 +1,29 @@
+/** Says what is wrong with a part of a theme. `subject` is its path, as `palette.base`. */
+export function fault(subject: string, problem: string): never {
+  throw new TypeError(`${subject} ${problem}`);
+}
+
+/** Says that a value is not of the kind that is needed. */
+export function badValue(subject: string, value: unknown, allowed: string): never {
+  const isJson = typeof value === 'string' || typeof value === 'object';
+  return fault(
+    subject,
+    `cannot be ${isJson ? JSON.stringify(value) : String(value)}. Use ${allowed}.`,
+  );
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Tools write `Background Text`, `background_text` and `backgroundText` for the same name. */
+export function nameKey(name: string): string {
+  return name.toLowerCase().replace(/[\s_./-]/g, '');
+}
+
+export function findName<Name extends string>(
+  names: readonly Name[],
+  text: string,
+): Name | undefined {
+  return names.find((name) => nameKey(name) === nameKey(text));
+}

@@ -1,0 +1,300 @@
+import { css, html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { ThemeDefinition } from '../../src/core/theming/definition.js';
+import {
+  readThemeName,
+  registerTheme,
+  type Registration,
+} from '../../src/core/theming/register-theme.js';
+import { themeChoices } from '../../src/core/theming/registry.js';
+import { ancestry } from '../../src/core/theming/resolve-theme.js';
+import { openFiles, paletteValues, saveFile, valueSets } from '../../src/index.js';
+import { formatRatio, readableRatio } from '../../src/tokens/contrast.js';
+import { colorIn } from '../../src/tokens/look.js';
+import { kebabCase } from '../../src/tokens/names.js';
+import type { PaletteValue } from '../../src/tokens/palettes.js';
+import { pairContrasts, unreadablePairs } from '../../src/tokens/readability.js';
+import { writeTheme } from '../../src/tokens/write-theme.js';
+import { themeSource } from './theme-source.js';
+
+/** The draft has a name of its own, so that editing it never redefines a theme in use. */
+const draftName = 'theme-builder-draft';
+
+const jsonFiles = ['Design tokens (*.json)'];
+
+type Draft = Omit<ThemeDefinition, 'name'>;
+
+const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
+
+/** Edits a theme's colours beside their contrast. Its content is shown in that theme. */
+export class ThemeBuilder extends LitElement {
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: start;
+      gap: 24px;
+    }
+
+    aside {
+      flex: 1 1 360px;
+      min-width: 0;
+      position: sticky;
+      top: 16px;
+    }
+
+    u-theme {
+      padding: 16px;
+      border: 1px solid var(--u-base);
+    }
+
+    .row {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      gap: 8px;
+      margin-block: 8px;
+    }
+
+    table {
+      border-spacing: 8px 2px;
+      font-size: var(--u-font-size-small);
+    }
+
+    th {
+      font-weight: inherit;
+      text-align: start;
+    }
+
+    .changed th {
+      font-weight: 500;
+    }
+
+    input,
+    select,
+    button {
+      font: inherit;
+    }
+
+    td input[type='text'] {
+      width: 10ch;
+    }
+
+    input[type='color'] {
+      width: 32px;
+      height: 22px;
+      padding: 0;
+      vertical-align: middle;
+    }
+
+    .swatch {
+      display: inline-block;
+      width: 14px;
+      height: 14px;
+      outline: 1px solid var(--u-base);
+      vertical-align: middle;
+    }
+
+    .faint,
+    [role='alert'] {
+      color: var(--u-background-negative-text);
+      font-weight: 500;
+    }
+
+    pre {
+      overflow: auto;
+      max-height: 40vh;
+    }
+  `;
+
+  #name = 'my-theme';
+  #draft: Draft = { parent: 'ambiance', palette: {} };
+  #theme: Registration = registerTheme({ ...this.#draft, name: draftName });
+  #problem = '';
+  /** The palette to import from a file that has several. */
+  #group = '';
+
+  /** The theme as a DTCG file. */
+  get tokens(): string {
+    const { parent, changes, look } = this.#theme;
+    return `${JSON.stringify(writeTheme(this.#name, parent, changes, look), null, 2)}\n`;
+  }
+
+  /** The theme as a module. */
+  get source(): string {
+    return themeSource(this.#name, this.#theme.parent, this.#theme.changes);
+  }
+
+  /** Takes up the theme in a DTCG file. */
+  load(tokens: string | ArrayBuffer): void {
+    this.#attempt(() => {
+      const { parent, changes } = registerTheme({
+        name: draftName,
+        tokens,
+        group: this.#group || undefined,
+      });
+      this.#apply({ parent, ...changes });
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const parents = themeChoices().filter(
+      (name) => name !== 'auto' && !ancestry(name).includes(draftName),
+    );
+    const faint = unreadablePairs(this.#theme.look, this.#theme.inherited);
+    return html`
+      <div>
+        <div class="row">
+          <label>Name <input id="name" .value=${live(this.#name)} @change=${this.#onName} /></label>
+          <label>
+            Parent
+            <select @change=${this.#onParent}>
+              ${parents.map(
+                (name) =>
+                  html`<option .selected=${live(name === this.#theme.parent)}>${name}</option>`,
+              )}
+            </select>
+          </label>
+        </div>
+        <table>
+          <tr>
+            <th scope="col">Value</th>
+            <th scope="col">Colour (empty inherits)</th>
+            <th scope="col">Six sets</th>
+            <th scope="col">Contrast</th>
+            <th scope="col">With more</th>
+          </tr>
+          ${paletteValues.map((value) => this.#renderRow(value))}
+        </table>
+      </div>
+      <aside>
+        <u-theme .name=${draftName}><slot></slot></u-theme>
+        <p role="alert">${this.#problem}</p>
+        <p role="status">
+          ${
+            faint.length > 0
+              ? `Made hard to read: ${faint.map(({ text }) => kebabCase(text)).join(', ')}.`
+              : 'Nothing is made hard to read.'
+          }
+        </p>
+        <div class="row">
+          <button @click=${this.#onImport}>Import tokens…</button>
+          <label
+            >Group
+            <input
+              size="12"
+              placeholder="automatic"
+              @change=${(event: Event): string => (this.#group = valueOf(event).trim())}
+          /></label>
+        </div>
+        <div class="row">
+          <button @click=${(): void => this.#save(this.tokens, '.tokens.json')}>
+            Export tokens…
+          </button>
+          <button @click=${(): void => this.#save(this.source, '.js')}>Export module…</button>
+        </div>
+        <pre tabindex="0">${this.source}</pre>
+      </aside>
+    `;
+  }
+
+  #renderRow(value: PaletteValue): TemplateResult {
+    const { look, changes } = this.#theme;
+    const color = look.palette[value];
+    const label = kebabCase(value);
+    // The native picker has no alpha.
+    const onPick = (event: Event): void => this.#setColor(value, valueOf(event) + color.slice(7));
+    return html`
+      <tr id=${label} class=${value in changes.palette ? 'changed' : ''}>
+        <th scope="row">${label}</th>
+        <td>
+          <input
+            type="color"
+            aria-label="Pick ${label}"
+            .value=${live(color.slice(0, 7))}
+            @input=${onPick}
+          />
+          <input
+            type="text"
+            aria-label=${label}
+            placeholder=${color}
+            .value=${changes.palette[value] ?? ''}
+            @change=${(event: Event): void => this.#setColor(value, valueOf(event))}
+          />
+        </td>
+        <td>
+          ${valueSets.map((set) => {
+            const shown = colorIn(look, 'normal', set, value);
+            return html`<span
+              class="swatch"
+              title="${kebabCase(set)} ${shown}"
+              style="background: ${shown}"
+            ></span>`;
+          })}
+        </td>
+        ${(['normal', 'more'] as const).map((contrast) => {
+          const pair = pairContrasts(look, contrast, 'normal').find(({ text }) => text === value);
+          const isFaint = !!pair && pair.ratio < readableRatio;
+          return html`<td class="ratio ${isFaint ? 'faint' : ''}">
+            ${pair ? formatRatio(pair.ratio) : nothing} ${isFaint ? 'low' : nothing}
+          </td>`;
+        })}
+      </tr>
+    `;
+  }
+
+  #apply(draft: Draft): void {
+    this.#theme = registerTheme({ ...draft, name: draftName });
+    this.#draft = draft;
+  }
+
+  #attempt(action: () => void): void {
+    try {
+      action();
+      this.#report('');
+    } catch (error) {
+      this.#report(error);
+    }
+  }
+
+  #report(problem: unknown): void {
+    this.#problem = problem instanceof Error ? problem.message : String(problem);
+    this.requestUpdate();
+  }
+
+  #setColor(value: PaletteValue, color: string): void {
+    const palette = { ...this.#draft.palette, [value]: color.trim() || undefined };
+    this.#attempt(() => this.#apply({ ...this.#draft, palette }));
+  }
+
+  #save(content: string, ending: string): void {
+    saveFile(content, { suggestedName: this.#name + ending }).catch((error: unknown) =>
+      this.#report(error),
+    );
+  }
+
+  readonly #onName = (event: Event): void => {
+    this.#attempt(() => (this.#name = readThemeName(valueOf(event).trim())));
+  };
+
+  readonly #onParent = (event: Event): void => {
+    this.#attempt(() => this.#apply({ ...this.#draft, parent: valueOf(event) }));
+  };
+
+  readonly #onImport = async (): Promise<void> => {
+    try {
+      const [file] = (await openFiles({ nameFilters: jsonFiles })) ?? [];
+      if (file) this.load(await file.arrayBuffer());
+    } catch (error) {
+      this.#report(error);
+    }
+  };
+}
+
+if (!customElements.get('theme-builder')) customElements.define('theme-builder', ThemeBuilder);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'theme-builder': ThemeBuilder;
+  }
+}
