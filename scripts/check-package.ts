@@ -13,6 +13,7 @@ import { withChromium } from './browsers/chromium.js';
 const project = mkdtempSync(join(tmpdir(), 'suru-package-'));
 const installed = 'node_modules/suru-elements';
 const elementNames = readdirSync('src/elements');
+const themeNames = readdirSync('src/themes');
 
 /** The other elements that an entry registers. Those that load on first use are not among them. */
 const needs: Record<string, string[]> = {
@@ -92,6 +93,7 @@ function checkEntries(): void {
   }
   assert.equal(tagsRegisteredBy('suru-elements').length, elementNames.length);
   assert.deepEqual(tagsRegisteredBy('suru-elements/helpers.js'), []);
+  assert.deepEqual(tagsRegisteredBy('suru-elements/themes/material.js'), []);
 
   for (const file of ['suru.css', 'tokens.json', 'custom-elements.json']) {
     const path = run(process.execPath, ['--print', `require.resolve('suru-elements/${file}')`]);
@@ -104,6 +106,8 @@ function checkTypes(): void {
     'use.ts',
     `import { units, type TokenName } from 'suru-elements';
     import { Button } from 'suru-elements/button.js';
+    import { material } from 'suru-elements/themes/material.js';
+    const accent: string = material.color('selected', 'activity');
     const button: Button = document.createElement('u-button');
     const token: TokenName = '--u-selected-disabled-base-text';
     button.style.setProperty(token, String(units.gu(1)));
@@ -116,14 +120,16 @@ function checkTypes(): void {
   run(process.execPath, [tsc, '--noEmit', '--strict', '--module', 'nodenext', file]);
 }
 
-async function checkPage(browser: Browser, script: string): Promise<void> {
+async function checkPage(browser: Browser, scripts: string[]): Promise<void> {
   const file = write(
     'index.html',
     `<!doctype html>
-    <link rel="stylesheet" href="${installed}/dist/suru.css"><script src="${script}"></script>
+    <link rel="stylesheet" href="${installed}/dist/suru.css">
+    ${scripts.map((script) => `<script src="${script}"></script>`).join('')}
     <u-theme name="suru-dark">
       <u-listitem-layout title-text="Inbox"><u-button icon-name="list-add">New</u-button></u-listitem-layout>
-    </u-theme>`,
+    </u-theme>
+    ${themeNames.map((name) => `<u-theme name="${name}"><u-button>Go</u-button></u-theme>`).join('')}`,
   );
   const page = await browser.newPage();
   const problems: unknown[] = [];
@@ -138,6 +144,10 @@ async function checkPage(browser: Browser, script: string): Promise<void> {
   }));
   assert.deepEqual(look, { height: 64, color: 'rgb(255, 255, 255)', hasFont: true });
   assert.ok(await page.$('u-button >>> path[d^="M"]'), 'The icon is drawn.');
+  const shadows = await page.$$eval('u-theme u-button >>> [part=control]', (controls) =>
+    controls.map((control) => getComputedStyle(control).boxShadow),
+  );
+  assert.equal(new Set(shadows).size, themeNames.length + 1, 'Each theme has its own button.');
   assert.deepEqual(problems, []);
 }
 
@@ -146,11 +156,13 @@ try {
   checkEntries();
   checkTypes();
   // A bundler drops whatever package.json does not list as having side effects.
-  const application = write('application.js', `import 'suru-elements';`);
+  const themes = themeNames.map((name) => `import 'suru-elements/themes/${name}.js';`);
+  const application = write('application.js', `import 'suru-elements'; ${themes.join('')}`);
   buildSync({ entryPoints: [application], bundle: true, outfile: join(project, 'bundled.js') });
   await withChromium(async (browser) => {
-    for (const script of [`${installed}/dist/suru.js`, 'bundled.js'])
-      await checkPage(browser, script);
+    const classic = ['suru', ...themeNames.map((name) => `suru-${name}`)];
+    const classicScripts = classic.map((name) => `${installed}/dist/${name}.js`);
+    for (const scripts of [classicScripts, ['bundled.js']]) await checkPage(browser, scripts);
   });
   console.log('The package installs, imports in Node, type-checks, and renders from file://.');
 } finally {

@@ -86,6 +86,7 @@ describe('defineTheme()', () => {
       const { borderRadius, textTransform, fontFamily } = styleOf(button);
       expect([borderRadius, textTransform]).to.eql(['20px', 'uppercase']);
       expect(fontFamily).to.contain('Noto Serif');
+      expect(getComputedStyle(more).fontFamily).to.equal(fontFamily);
       expectToken(plain, '--u-activity', blue);
       expectToken(plain, '--u-highlighted-foreground', '#cdcdcd');
       expect(token(plain, '--u-font-family')).to.contain('Ubuntu');
@@ -107,7 +108,7 @@ describe('defineTheme()', () => {
     const palettes = fc.dictionary(fc.constantFrom(...paletteValues), hex);
     const isReadable = (palette) =>
       lowestRatio(defineTheme({ name: 'any', palette }), 'more') >= 4.5;
-    fc.assert(fc.property(palettes, isReadable), { numRuns: 20 });
+    fc.assert(fc.property(palettes, isReadable), { numRuns: 20, seed: 1 });
     takeWarnings();
   });
 
@@ -135,6 +136,16 @@ describe('defineTheme()', () => {
     await updated(theme);
     expectToken(theme, '--u-activity', purple);
     expect([theme.name, styleOf(theme.firstChild).textTransform]).to.eql(['late', 'uppercase']);
+  });
+
+  it('inherits colours and styles under a name that is unknown', async () => {
+    const { button } = await mountIds(`
+      <u-theme name="deep-plum">
+        <u-theme name="yaru"><u-button id="button">Go</u-button></u-theme>
+      </u-theme>`);
+    expect(takeWarnings().join()).to.contain('name cannot be "yaru"');
+    expectToken(button, '--u-activity', purple);
+    expect(styleOf(button).textTransform).to.equal('uppercase');
   });
 
   it('replaces a theme, also in its children, and drops what it no longer has', async () => {

@@ -100,7 +100,11 @@ function lookDeclarations(look: Look, byContrast: readonly PaletteValue[]): Decl
       contrasts.map((at): Declaration => [handedDownAt(at, value), color(at, value)]),
     ),
     ...fixedIn(look).map(([token, value]): Declaration => [handedDown(token), value]),
-    ...fontOf(look),
+    ...fontOf(look).flatMap(([token, value]): Declaration[] => [
+      [token, value],
+      // Plain text takes the font too, as it takes the colour.
+      [token.replace('--u-', ''), `var(${token})`],
+    ]),
     ['color', 'var(--u-background-text)'],
     ['background', 'var(--u-background)'],
     ['color-scheme', scheme === 'ambiance' ? 'light' : 'dark'],

@@ -125,8 +125,8 @@ export class ThemeBuilder extends LitElement {
     return themeSource(this.#name, this.#theme.parent, this.#theme.changes);
   }
 
-  /** Takes up the theme in a DTCG file. */
-  load(tokens: string | ArrayBuffer): void {
+  /** Takes up the theme in one or more DTCG files. */
+  load(tokens: ThemeDefinition['tokens']): void {
     this.#attempt(() => {
       const { parent, changes } = registerTheme({
         name: draftName,
@@ -283,8 +283,8 @@ export class ThemeBuilder extends LitElement {
 
   readonly #onImport = async (): Promise<void> => {
     try {
-      const [file] = (await openFiles({ nameFilters: jsonFiles })) ?? [];
-      if (file) this.load(await file.arrayBuffer());
+      const files = (await openFiles({ nameFilters: jsonFiles, multiple: true })) ?? [];
+      if (files.length > 0) this.load(await Promise.all(files.map((file) => file.arrayBuffer())));
     } catch (error) {
       this.#report(error);
     }

@@ -31,6 +31,7 @@ describe('reading a token file', () => {
       { colorSpace: 'hsl', components: [270, 50, 40] },
       { colorSpace: 'oklab', components: [0.44027, 0.08818, -0.13386] },
       { colorSpace: 'lab', components: [32.39, 38.43, -47.69], hex: purple },
+      { colorSpace: 'srgb', components: ['0.4', '0.2', '0.6'], alpha: '1' },
       { r: 0.4, g: 0.2, b: 0.6, a: 1 },
     ];
     for (const form of forms) {
@@ -62,6 +63,7 @@ describe('reading a token file', () => {
     const red = { $ref: '#/parts/$value/components/0' };
     const files = [
       { brand, activity: { $value: '{brand.main}' } },
+      { ink: { value: purple }, activity: { value: '{ink.value}' } },
       { brand, activity: { $ref: '#/brand/main' } },
       { parts, activity: color({ colorSpace: 'srgb', components: [red, 0.2, 0.6] }) },
       { common: { activity: color(purple) }, read: { $extends: '{common}' } },
@@ -72,6 +74,42 @@ describe('reading a token file', () => {
       },
     ];
     for (const file of files) expect(activityOf(file), JSON.stringify(file)).to.equal(purple);
+  });
+
+  it('reads several files as one, in which the last outranks', () => {
+    const primitives = JSON.stringify({ color: { ink: color(purple), activity: color('#000') } });
+    expect(activityOf([primitives, { color: { activity: color('{color.ink}') } }])).to.equal(
+      purple,
+    );
+  });
+
+  it("reads Figma's variables, which have only plain types", () => {
+    const $extensions = { 'com.figma.aliasData': { targetVariableName: 'purple/500' } };
+    const components = [0.4000000059604645, 0.20000000298023224, 0.6000000238418579];
+    const theme = read({
+      Activity: {
+        ...color({ colorSpace: 'srgb', components, alpha: 1, hex: purple }),
+        $extensions,
+      },
+      Radius: { Small: { $type: 'number', $value: 6 } },
+      'Font Family': { $type: 'string', $value: 'Inter' },
+      $extensions: { 'com.figma.modeName': 'Light' },
+    });
+    const { radius, 'font-family': family } = theme.toTokens().read;
+    expect(theme.color('normal', 'activity')).to.equal(purple);
+    expect([radius.small.$value.value, family.$value]).to.eql([6, ['Inter']]);
+  });
+
+  it("passes over Tokens Studio's gradients and modifiers, unless the theme uses one", () => {
+    const modify = { type: 'lighten', value: '0.2', space: 'lch' };
+    const others = {
+      sky: color('linear-gradient(90deg, #fff 0%, #000 100%)'),
+      pale: { ...color(purple), $extensions: { 'studio.tokens': { modify } } },
+    };
+    const using = (value) => activityOf({ ...others, activity: color(value) });
+    expect(using(purple)).to.equal(purple);
+    expect(() => using('{sky}')).to.throw('"sky" cannot be');
+    expect(() => using('{pale}')).to.throw('"pale" has a colour modifier');
   });
 
   it('knows a value however it is spelt or grouped', () => {
@@ -160,6 +198,8 @@ describe('reading a token file', () => {
       [inGroup(color(purple), { radius: { small: { $value: '2em' } } }), '"radius.small" cannot'],
       [{ ink: color(purple) }, 'no colour with the name of a palette value'],
       ['{ "activity": ', 'is not JSON'],
+      ['// Brand\n{}', 'Remove any comment'],
+      [[{}, '\uFEFF'], 'tokens[1] is empty'],
       ['tokens.json', 'not its address'],
       [Promise.resolve({}), 'not Promise'],
     ];

@@ -11,7 +11,10 @@ export interface Wardrobe {
 
 export const wardrobes = sharedState(
   'wardrobes',
-  new Map<string, Wardrobe>([[styleKey('suru-dark'), { parent: 'ambiance', styles: new Map() }]]),
+  new Map<string, Wardrobe>([
+    ['ambiance', { styles: new Map() }],
+    [styleKey('suru-dark'), { parent: 'ambiance', styles: new Map() }],
+  ]),
 );
 
 /** Elements that have styles of their own for their content, which outrank the theme's. */
@@ -22,6 +25,11 @@ export const prefersDark = '(prefers-color-scheme: dark)';
 function themeChosenOn(element: Element): string | null | undefined {
   if (element.localName === 'u-theme') return element.getAttribute('name');
   return element.parentNode === element.ownerDocument ? element.getAttribute('data-u-theme') : null;
+}
+
+/** A name that no theme has yet leaves the styles alone, as it does the colours. */
+function isKnown(theme: string): boolean {
+  return styleKey(theme) === 'auto' || wardrobes.has(styleKey(theme));
 }
 
 function styleInTheme(theme: string, key: string): Style | undefined {
@@ -37,7 +45,7 @@ export function findStyle(element: Element, key: string): Style | undefined {
     const supplied = suppliers.get(node)?.get(key);
     if (supplied) return supplied;
     const chosen = themeChosenOn(node);
-    if (chosen) {
+    if (chosen && isKnown(chosen)) {
       theme = chosen;
       break;
     }

@@ -47,7 +47,9 @@ export function defineTheme(definition: ThemeDefinition): DefinedTheme {
     console.warn(`Theme "${name}": too little contrast for ${pairs}. Text needs 4.5:1.`);
   }
   if (unknownTokens.length > 0) {
-    console.warn(`Theme "${name}": no palette value is named as ${unknownTokens.join(', ')}.`);
+    console.warn(
+      `Theme "${name}": these tokens name no palette value: ${unknownTokens.join(', ')}.`,
+    );
   }
   return {
     name,

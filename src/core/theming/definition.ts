@@ -29,8 +29,8 @@ export interface ThemeDefinition {
   readonly fontWeight?: number;
   /** Named styles. One such as `ButtonStyle` is the default of its element in this theme. */
   readonly styles?: NamedStyles;
-  /** A Design Tokens (DTCG) file. The other members outrank it. */
-  readonly tokens?: TokenFile;
+  /** A Design Tokens (DTCG) file, or several to read as one. The other members outrank it. */
+  readonly tokens?: TokenFile | readonly TokenFile[];
   /** The path of the palette to read, in a file that has several. */
   readonly group?: string;
 }

@@ -17,6 +17,7 @@ export const fusion: DefinedTheme = defineTheme({
     base: '#b4b4b4',
     baseText: '#2e2e2e',
     foreground: '#f4f4f4',
+    raisedSecondaryText: '#666666',
     overlay: '#fbfbfb',
     overlayText: '#111111',
     overlaySecondaryText: '#666666',

@@ -20,6 +20,7 @@ export const material: DefinedTheme = defineTheme({
     baseText: '#4f4f4f',
     foreground: '#e4e4e4',
     foregroundText: ink,
+    raisedSecondaryText: '#707070',
     overlayText: ink,
     overlaySecondaryText: '#707070',
     selection: `${indigo}33`,

@@ -17,6 +17,7 @@ export const universal: DefinedTheme = defineTheme({
     baseText: '#4d4d4d',
     foreground: '#cccccc',
     foregroundText: black,
+    raisedSecondaryText: '#666666',
     overlay: '#f2f2f2',
     overlayText: black,
     overlaySecondaryText: '#666666',

@@ -24,10 +24,20 @@ function isWithin(value: unknown, limit: number): value is number {
   return limit === Infinity || (value >= -tolerance && value <= limit + tolerance);
 }
 
-function fromComponents(space: string, components: unknown, alpha: unknown): HexColor | undefined {
+function asNumber(component: unknown): unknown {
+  if (component === 'none') return 0;
+  return typeof component === 'string' && component.trim() ? Number(component) : component;
+}
+
+function fromComponents(
+  space: string,
+  components: unknown,
+  opacity: unknown,
+): HexColor | undefined {
+  const alpha = asNumber(opacity);
   const { toSrgb, limits } = colorSpaces.get(space) ?? {};
   if (!toSrgb || !Array.isArray(components) || !isWithin(alpha, 1)) return undefined;
-  const numbers = components.map((component: unknown) => (component === 'none' ? 0 : component));
+  const numbers = components.map(asNumber);
   if (numbers.length !== 3 || !limits?.every((limit, index) => isWithin(numbers[index], limit))) {
     return undefined;
   }

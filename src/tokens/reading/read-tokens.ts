@@ -1,3 +1,4 @@
+import type { HexColor } from '../colors.js';
 import type { Changes } from '../look.js';
 import type { PaletteChanges } from '../palettes.js';
 import { radii } from '../sizes.js';
@@ -13,7 +14,7 @@ import {
 } from './find-palette.js';
 import { readColor } from './read-color.js';
 import { readFontFamily, readFontWeight, readLength } from './read-values.js';
-import { openTokenFile } from './token-file.js';
+import { openTokenFiles } from './token-file.js';
 import { nodeAt, subjectOf, TokenTree, type Token } from './token-tree.js';
 
 /** What a DTCG file says of one theme. */
@@ -27,13 +28,24 @@ export interface TokenReading {
 
 const isColor = ({ type }: Token): boolean => type === 'color';
 
+/** Tokens Studio files its gradients under colours. */
+const isGradient = ({ value }: Token): boolean =>
+  typeof value === 'string' && value.includes('-gradient(');
+
+const colorOf = ({ path, origin, value }: Token): HexColor =>
+  readColor(value, subjectOf(origin ?? path));
+
 function paletteOf(tokens: readonly PaletteToken[], key: string, set: ValueSet): PaletteChanges {
   const palette: PaletteChanges = {};
-  for (const { path, group, name, value, ...token } of tokens) {
-    if (token.set !== set || groupKey(group) !== key) continue;
-    const color = readColor(value, subjectOf(path));
-    if ((palette[name] ?? color) !== color)
+  for (const token of tokens) {
+    if (token.set !== set || groupKey(token.group) !== key) continue;
+    const { path, name, modified } = token;
+    if (modified)
+      fault(subjectOf(modified), 'has a colour modifier. Give it the resulting colour.');
+    const color = colorOf(token);
+    if ((palette[name] ?? color) !== color) {
       fault(subjectOf(path), `gives ${name} a second colour.`);
+    }
     palette[name] = color;
   }
   return palette;
@@ -56,13 +68,14 @@ function readNear<Value>(
 
 /** `preferred` are the names by which to choose among several palettes if no group is asked for. */
 export function readTokens(
-  file: unknown,
+  files: unknown,
   asked: string | undefined,
   preferred: readonly string[],
 ): TokenReading {
-  const root = openTokenFile(file);
+  const root = openTokenFiles(files);
   const { tokens, strays } = new TokenTree(root);
-  for (const { path, value } of tokens.filter(isColor)) readColor(value, subjectOf(path));
+  // A bad colour is reported even if the theme does not use it.
+  for (const token of tokens) if (isColor(token) && !isGradient(token)) colorOf(token);
 
   const named = tokens.flatMap((token) => asPaletteToken(token) ?? []);
   const colors = named.filter((token) => isColor(token) || token.type === undefined);

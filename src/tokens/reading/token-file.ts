@@ -1,4 +1,5 @@
 import { fault, isRecord } from './faults.js';
+import { merged } from './token-tree.js';
 
 /** A DTCG file: parsed, as text, or as bytes. */
 export type TokenFile = string | ArrayBuffer | ArrayBufferView | object;
@@ -13,28 +14,36 @@ function decode(data: ArrayBuffer | ArrayBufferView): string {
   return new TextDecoder(first === 0xff || second === 0 ? 'utf-16le' : 'utf-8').decode(bytes);
 }
 
-function parse(text: string): unknown {
+function hintFor(text: string): string {
+  if (!text.includes('{')) return ' Pass what the file holds, not its address.';
+  return /^\s*\/[/*]|,\s*[}\]]/m.test(text) ? ' Remove any comment or trailing comma.' : '';
+}
+
+function parse(text: string, subject: string): unknown {
+  if (!text.trim()) fault(subject, 'is empty.');
   try {
-    // A byte-order mark counts as white space here, though not in JSON.
     return JSON.parse(text.replace(/^\uFEFF+/, ''));
   } catch (error) {
-    const hint = /^\s*[{[]/.test(text) ? '' : ' Pass what the file holds, not its address.';
-    return fault('tokens', `is not JSON (${(error as Error).message}).${hint}`);
+    return fault(subject, `is not JSON (${(error as Error).message}).${hintFor(text)}`);
   }
 }
 
 /** Not `instanceof`, which fails for a value from another window. */
 const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-export function openTokenFile(file: unknown): Record<string, unknown> {
+function openFile(file: unknown, subject: string): Record<string, unknown> {
   const isBytes = ArrayBuffer.isView(file) || kindOf(file) === 'ArrayBuffer';
   const content = isBytes ? decode(file as ArrayBuffer) : file;
-  const parsed = typeof content === 'string' ? parse(content) : content;
+  const parsed = typeof content === 'string' ? parse(content, subject) : content;
   // What `await import()` gives for a JSON file.
   const root = kindOf(parsed) === 'Module' ? (parsed as { default: unknown }).default : parsed;
   if (isRecord(root) && kindOf(root) === 'Object') return root;
-  return fault(
-    'tokens',
-    `must be an object of tokens, its JSON or its bytes, not ${kindOf(root)}.`,
-  );
+  return fault(subject, `must be an object of tokens, its JSON or its bytes, not ${kindOf(root)}.`);
+}
+
+/** Tools save a file for each collection, with aliases from one to another. The last outranks. */
+export function openTokenFiles(files: unknown): Record<string, unknown> {
+  if (!Array.isArray(files)) return openFile(files, 'tokens');
+  const roots = files.map((file, index) => openFile(file, `tokens[${index}]`));
+  return roots.reduce(merged, {});
 }

@@ -7,6 +7,10 @@ export interface Token {
   readonly path: readonly string[];
   readonly type: unknown;
   readonly value: unknown;
+  /** The path of the token in which the value is written, if this one is an alias. */
+  readonly origin?: readonly string[] | undefined;
+  /** The path of a token on the way to the value whose colour Tokens Studio modifies. */
+  readonly modified?: readonly string[] | undefined;
 }
 
 interface Entry extends Token {
@@ -35,10 +39,15 @@ function isOldToken({ value, type }: Node): boolean {
 
 const isToken = (node: Node): boolean => '$value' in node || '$ref' in node || isOldToken(node);
 
-function merged(base: unknown, own: unknown): unknown {
-  if (!isRecord(base) || !isRecord(own) || isToken(own)) return own;
-  const members = Object.entries(own).map(([name, member]) => [name, merged(base[name], member)]);
-  return { ...base, ...Object.fromEntries(members) } as Node;
+const isGroup = (node: unknown): node is Node => isRecord(node) && !isToken(node);
+
+/** Two groups as one, in which the second's tokens take the place of the first's. */
+export function merged(base: Node, own: Node): Node {
+  const members = Object.entries(own).map(([name, member]): [string, unknown] => {
+    const inherited = nodeAt(base, [name]);
+    return [name, isGroup(inherited) && isGroup(member) ? merged(inherited, member) : member];
+  });
+  return { ...base, ...Object.fromEntries(members) };
 }
 
 /** The tokens of a file. It fails, naming the path, at an alias that leads nowhere or in a circle. */
@@ -64,7 +73,8 @@ export class TokenTree {
       const old = !('$value' in node) && isOldToken(node);
       const value = '$ref' in node ? { $ref: node.$ref } : node[old ? 'value' : '$value'];
       const type = node[old ? 'type' : '$type'] ?? groupType;
-      this.#entries.set(path.join('.'), { path, type, value });
+      const modified = nodeAt(node, ['$extensions', 'studio.tokens', 'modify']) ? path : undefined;
+      this.#entries.set(path.join('.'), { path, type, value, modified });
       return;
     }
     const extended = [...bases];
@@ -86,10 +96,10 @@ export class TokenTree {
     const steps = target.startsWith('#') ? pointerPath(target) : target.slice(1, -1).split('.');
     const base = nodeAt(this.#root, steps);
     const subject = `the group "${path.join('.')}"`;
-    if (!isRecord(base) || isToken(base)) fault(subject, `extends ${target}, which is no group.`);
+    if (!isGroup(base)) fault(subject, `extends ${target}, which is no group.`);
     if (bases.includes(base)) fault(subject, `is circular: it extends ${target}.`);
     bases.push(base);
-    return merged(this.#extend(base, path, bases), own) as Node;
+    return merged(this.#extend(base, path, bases), own);
   }
 
   /** `chain` holds the tokens whose aliases led here. */
@@ -100,10 +110,12 @@ export class TokenTree {
       const route = circle.map(({ path }) => path.join('.')).join(' -> ');
       fault(subjectOf((chain[0] ?? entry).path), `is circular: ${route}.`);
     }
-    let { type } = entry;
+    let { type, modified, origin } = entry;
     const follow = (target: Entry | undefined, reference: string): Token => {
       if (!target) fault(subjectOf(entry.path), `refers to ${reference}, which is no token.`);
-      return this.#resolve(target, [...chain, entry]);
+      const token = this.#resolve(target, [...chain, entry]);
+      modified ??= token.modified;
+      return token;
     };
     const aliased = (alias: string): Token => follow(this.#named(alias.slice(1, -1), entry), alias);
     const expand = (value: unknown): unknown => {
@@ -111,7 +123,10 @@ export class TokenTree {
       if (typeof value === 'string') {
         if (!/^{[^{}]+}$/.test(value.trim())) return expandWithin(value, type, aliased);
         const target = aliased(value.trim());
-        if (value === entry.value) type ??= target.type;
+        if (value === entry.value) {
+          type ??= target.type;
+          origin = target.origin ?? target.path;
+        }
         return target.value;
       }
       if (!isRecord(value)) return value;
@@ -124,14 +139,18 @@ export class TokenTree {
       return nodeAt(target.value, steps.slice(end + 1));
     };
     const value = expand(entry.value);
-    return (entry.resolved = { path: entry.path, type, value });
+    return (entry.resolved = { path: entry.path, type, value, origin, modified });
   }
 
-  /** Tokens Studio keeps its tokens in sets, which its aliases leave out. */
+  /** Tokens Studio leaves the set out of an alias, and Style Dictionary 3 adds `.value` to it. */
   #named(name: string, from: Entry): Entry | undefined {
     const order = nodeAt(this.#root, ['$metadata', 'tokenSetOrder']);
     const sets = Array.isArray(order) ? [from.path[0], ...(order as string[]).toReversed()] : [];
-    const names = [name, ...sets.map((set = '') => `${set}.${name}`)];
+    const names = [
+      name,
+      name.replace(/\.\$?value$/, ''),
+      ...sets.map((set = '') => `${set}.${name}`),
+    ];
     return names.map((each) => this.#entries.get(each)).find(Boolean);
   }
 }
