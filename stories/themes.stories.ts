@@ -3,7 +3,7 @@ import { html } from 'lit';
 import '../src/themes/fusion/define.js';
 import '../src/themes/material/define.js';
 import '../src/themes/universal/define.js';
-import './support/theme-builder.js';
+import './support/theme-builder/define.js';
 import { themeSample } from './support/theme-sample.js';
 
 export default {

@@ -5,7 +5,7 @@ import { fusion } from '../src/themes/fusion/define.js';
 import { material } from '../src/themes/material/define.js';
 import { universal } from '../src/themes/universal/define.js';
 import { paletteToken } from '../src/tokens/names.js';
-import '../stories/support/theme-builder.js';
+import '../stories/support/theme-builder/define.js';
 import { contrastRatio, expectColor, tokenColor } from './support/color.js';
 import { eventually, mount, part, updated } from './support/dom.js';
 import { itWithDevtools, withMedia } from './support/engine.js';
@@ -227,6 +227,16 @@ describe('the opt-in themes', () => {
       for (const [index, control] of [...styled.children].entries()) {
         expect(paintOf(control), control.localName).not.to.equal(paintOf(bare.children[index]));
       }
+    });
+  }
+
+  for (const theme of [material, universal]) {
+    it(`${theme.name} shows a field's focus in its line`, async () => {
+      const { field } = await mountIds(`
+        <u-theme name="${theme.name}"><u-text-field id="field" aria-label="Name"></u-text-field></u-theme>`);
+      await click(field);
+      const line = getComputedStyle(part(field, 'frame'), '::after');
+      await eventually(() => expectColor(line.borderBottomColor, theme.color('normal', 'focus')));
     });
   }
 

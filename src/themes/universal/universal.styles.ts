@@ -88,7 +88,7 @@ const toggleSwitch = unforced(css`
 
 const field = unforced(css`
   [part='frame']::after {
-    border: ${dp(2)} solid var(--u-background-tertiary-text);
+    border: ${dp(2)} solid var(--_edge, var(--u-background-tertiary-text));
     box-shadow: none;
   }
 
@@ -100,9 +100,10 @@ const field = unforced(css`
     border: ${dp(2)} solid var(--u-negative);
   }
 
-  /* The ring lies on the line, unless that has a fault to show. */
+  /* The line takes the place of the focus ring, unless it has a fault to show. */
   :host(:focus-within) [part='frame']:not(:has(button:focus), [data-wrong], :has([aria-invalid])) {
-    outline-offset: ${dp(-2)};
+    --_edge: var(--u-focus);
+    outline: none;
   }
 `);
 

@@ -1,4 +1,4 @@
-import type { Changes } from '../../src/tokens/look.js';
+import type { Changes } from '../../../src/tokens/look.js';
 
 function withoutEmpty(_key: string, value: unknown): unknown {
   const isEmpty = (member: unknown): boolean =>

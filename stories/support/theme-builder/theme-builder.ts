@@ -1,20 +1,21 @@
-import { css, html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ThemeDefinition } from '../../src/core/theming/definition.js';
+import type { ThemeDefinition } from '../../../src/core/theming/definition.js';
 import {
   readThemeName,
   registerTheme,
   type Registration,
-} from '../../src/core/theming/register-theme.js';
-import { themeChoices } from '../../src/core/theming/registry.js';
-import { ancestry } from '../../src/core/theming/resolve-theme.js';
-import { openFiles, paletteValues, saveFile, valueSets } from '../../src/index.js';
-import { formatRatio, readableRatio } from '../../src/tokens/contrast.js';
-import { colorIn } from '../../src/tokens/look.js';
-import { kebabCase } from '../../src/tokens/names.js';
-import type { PaletteValue } from '../../src/tokens/palettes.js';
-import { pairContrasts, unreadablePairs } from '../../src/tokens/readability.js';
-import { writeTheme } from '../../src/tokens/write-theme.js';
+} from '../../../src/core/theming/register-theme.js';
+import { themeChoices } from '../../../src/core/theming/registry.js';
+import { ancestry } from '../../../src/core/theming/resolve-theme.js';
+import { openFiles, paletteValues, saveFile, valueSets } from '../../../src/index.js';
+import { formatRatio, readableRatio } from '../../../src/tokens/contrast.js';
+import { colorIn } from '../../../src/tokens/look.js';
+import { kebabCase } from '../../../src/tokens/names.js';
+import type { PaletteValue } from '../../../src/tokens/palettes.js';
+import { pairContrasts, unreadablePairs } from '../../../src/tokens/readability.js';
+import { writeTheme } from '../../../src/tokens/write-theme.js';
+import { styles } from './theme-builder.styles.js';
 import { themeSource } from './theme-source.js';
 
 /** The draft has a name of its own, so that editing it never redefines a theme in use. */
@@ -28,84 +29,7 @@ const valueOf = ({ target }: Event): string => (target as HTMLInputElement).valu
 
 /** Edits a theme's colours beside their contrast. Its content is shown in that theme. */
 export class ThemeBuilder extends LitElement {
-  static override styles: CSSResultGroup = css`
-    :host {
-      display: flex;
-      flex-wrap: wrap;
-      align-items: start;
-      gap: 24px;
-    }
-
-    aside {
-      flex: 1 1 360px;
-      min-width: 0;
-      position: sticky;
-      top: 16px;
-    }
-
-    u-theme {
-      padding: 16px;
-      border: 1px solid var(--u-base);
-    }
-
-    .row {
-      display: flex;
-      flex-wrap: wrap;
-      align-items: center;
-      gap: 8px;
-      margin-block: 8px;
-    }
-
-    table {
-      border-spacing: 8px 2px;
-      font-size: var(--u-font-size-small);
-    }
-
-    th {
-      font-weight: inherit;
-      text-align: start;
-    }
-
-    .changed th {
-      font-weight: 500;
-    }
-
-    input,
-    select,
-    button {
-      font: inherit;
-    }
-
-    td input[type='text'] {
-      width: 10ch;
-    }
-
-    input[type='color'] {
-      width: 32px;
-      height: 22px;
-      padding: 0;
-      vertical-align: middle;
-    }
-
-    .swatch {
-      display: inline-block;
-      width: 14px;
-      height: 14px;
-      outline: 1px solid var(--u-base);
-      vertical-align: middle;
-    }
-
-    .faint,
-    [role='alert'] {
-      color: var(--u-background-negative-text);
-      font-weight: 500;
-    }
-
-    pre {
-      overflow: auto;
-      max-height: 40vh;
-    }
-  `;
+  static override styles: CSSResultGroup = styles;
 
   #name = 'my-theme';
   #draft: Draft = { parent: 'ambiance', palette: {} };
@@ -228,7 +152,7 @@ export class ThemeBuilder extends LitElement {
             return html`<span
               class="swatch"
               title="${kebabCase(set)} ${shown}"
-              style="background: ${shown}"
+              style="background: linear-gradient(${shown} 0 0) ${look.palette.background}"
             ></span>`;
           })}
         </td>
@@ -289,12 +213,4 @@ export class ThemeBuilder extends LitElement {
       this.#report(error);
     }
   };
-}
-
-if (!customElements.get('theme-builder')) customElements.define('theme-builder', ThemeBuilder);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'theme-builder': ThemeBuilder;
-  }
 }
