@@ -1,4 +1,5 @@
-import { colors, toChannels, type HexColor } from './colors.js';
+import { colors } from './colors.js';
+import { color, groupOfTable, pixels, type Group, type Token } from './dtcg-values.js';
 import { durations, easing } from './motion.js';
 import { kebabCase } from './names.js';
 import {
@@ -21,47 +22,11 @@ import {
 } from './sizes.js';
 import { valueSets } from './value-sets.js';
 
-interface Token {
-  $type: string;
-  $value: unknown;
-}
-
-export interface Group {
-  [name: string]: Token | Group;
-}
-
 function group<Name extends string>(
   names: readonly Name[],
   member: (name: Name) => Token | Group,
 ): Group {
   return Object.fromEntries(names.map((name) => [kebabCase(name), member(name)]));
-}
-
-export function groupOfTable<Value>(
-  table: Record<string, Value>,
-  token: (value: Value) => Token | Group,
-): Group {
-  return Object.fromEntries(
-    Object.entries(table).map(([name, value]) => [kebabCase(name), token(value)]),
-  );
-}
-
-export function color(hex: HexColor): Token {
-  const [red, green, blue, alpha] = toChannels(hex);
-  const rounded = (share: number): number => Number(share.toFixed(4));
-  return {
-    $type: 'color',
-    $value: {
-      colorSpace: 'srgb',
-      components: [red, green, blue].map((channel) => rounded(channel / 255)),
-      alpha: rounded(alpha),
-      hex: hex.slice(0, 7),
-    },
-  };
-}
-
-export function pixels(value: number): Token {
-  return { $type: 'dimension', $value: { value, unit: 'px' } };
 }
 
 function palette(theme: ThemeName, contrast: Contrast): Group {

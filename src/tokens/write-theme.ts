@@ -1,4 +1,4 @@
-import { color, groupOfTable, pixels, type Group } from './dtcg.js';
+import { color, groupOfTable, pixels, type Group } from './dtcg-values.js';
 import type { Changes, Look } from './look.js';
 import type { PaletteChanges } from './palettes.js';
 import { defaultGridUnit } from './sizes.js';

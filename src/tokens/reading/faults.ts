@@ -3,13 +3,14 @@ export function fault(subject: string, problem: string): never {
   throw new TypeError(`${subject} ${problem}`);
 }
 
+function shown(value: unknown): string {
+  const isJson = typeof value === 'string' || typeof value === 'object';
+  return (isJson ? JSON.stringify : String)(value);
+}
+
 /** Says that a value is not of the kind that is needed. */
 export function badValue(subject: string, value: unknown, allowed: string): never {
-  const isJson = typeof value === 'string' || typeof value === 'object';
-  return fault(
-    subject,
-    `cannot be ${isJson ? JSON.stringify(value) : String(value)}. Use ${allowed}.`,
-  );
+  return fault(subject, `cannot be ${shown(value)}. Use ${allowed}.`);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
