@@ -6,7 +6,16 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder of src/ imports only from those before it. */
-const layers = ['tokens', 'styles', 'core', 'controllers', 'elements', 'themes'];
+const layers = [
+  'tokens',
+  'styles',
+  'core',
+  'controllers',
+  'elements',
+  'themes',
+  'languages',
+  'autoload',
+];
 
 const bannedEverywhere = [
   { group: ['**/style-map.js'], message: 'A strict CSP forbids it. Use the CSSOM.' },

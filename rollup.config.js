@@ -1,5 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
@@ -12,6 +12,9 @@ const elementEntries = readdirSync('src/elements').map((name) => `src/elements/$
 const themes = readdirSync('src/themes');
 const themeEntries = themes.map((name) => `src/themes/${name}/define.ts`);
 
+const languages = readdirSync('src/languages').map((file) => file.replace('.ts', ''));
+const languageEntries = languages.map((tag) => `src/languages/${tag}.ts`);
+
 const bridgeEntry = 'elements/webview/page/bridge';
 
 const modules = {
@@ -21,6 +24,8 @@ const modules = {
     `src/${bridgeEntry}.ts`,
     ...elementEntries,
     ...themeEntries,
+    ...languageEntries,
+    'src/autoload/autoload.ts',
   ],
   external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, 'dompurify'],
   plugins: [
@@ -47,15 +52,30 @@ function minify(notice) {
   return terser({ format: { ascii_only: true, comments: false, preamble } });
 }
 
+const withDependencies = () => nodeResolve({ browser: true, exportConditions: ['production'] });
+const includesOthers = 'Includes Lit, Floating UI, DOMPurify and Lucide: see the licenses folder.';
+
 const classicScript = {
   input: 'dist/index.js',
-  plugins: [nodeResolve({ browser: true, exportConditions: ['production'] })],
+  plugins: [withDependencies()],
   output: {
     file: 'dist/suru.js',
     format: 'iife',
     name: 'Suru',
     inlineDynamicImports: true,
-    plugins: [minify('Includes Lit, Floating UI, DOMPurify and Lucide: see the licenses folder.')],
+    plugins: [minify(includesOthers)],
+  },
+};
+
+const autoloader = {
+  input: 'dist/autoload/autoload.js',
+  plugins: [withDependencies()],
+  output: {
+    dir: 'dist',
+    // Every element's entry is called `define`.
+    chunkFileNames: ({ name, facadeModuleId: id }) =>
+      `chunks/${name === 'define' && id ? basename(dirname(id)) : name}-[hash].js`,
+    plugins: [minify('See the licenses folder for what it includes.')],
   },
 };
 
@@ -84,4 +104,14 @@ const classicThemes = themes.map((name) => ({
   },
 }));
 
-export default [modules, classicScript, bridge, ...classicThemes];
+// The table of translations is shared by every copy of the library, so these stand alone.
+const classicLanguages = languages.map((tag) => ({
+  input: `dist/languages/${tag}.js`,
+  output: {
+    file: `dist/suru-${tag}.js`,
+    format: 'iife',
+    plugins: [minify(`The words for lang="${tag}".`)],
+  },
+}));
+
+export default [modules, classicScript, autoloader, bridge, ...classicThemes, ...classicLanguages];

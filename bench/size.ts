@@ -2,7 +2,9 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bundle } from './bundle.js';
 
-const oneButton: Record<string, string> = {
+type Sources = Record<string, string> & { 'suru-elements': string };
+
+export const oneButton: Sources = {
   'suru-elements': `import '../dist/elements/button/define.js'`,
   'Material Web': `import '@material/web/button/filled-button.js'`,
   'Web Awesome': `import '@awesome.me/webawesome/dist/components/button/button.js'`,
@@ -13,7 +15,7 @@ function imports(names: string, statement: (name: string, index: number) => stri
   return names.split(' ').map(statement).join(';');
 }
 
-const formPage: Record<string, string> = {
+export const formPage: Sources = {
   'suru-elements': imports(
     'button checkbox switch text-field text-area combo-box slider dialog',
     (name) => `import '../dist/elements/${name}/define.js'`,
@@ -35,7 +37,7 @@ const formPage: Record<string, string> = {
 };
 
 /** The gzipped bytes that load up front, which leaves out what is imported on first use. */
-async function upFrontBytes(source: string): Promise<number> {
+export async function upFrontBytes(source: string): Promise<number> {
   const { metafile, outputFiles } = await bundle(source, { format: 'esm', splitting: true });
   const loaded = new Set(['out/stdin.js']);
   for (const path of loaded) {
@@ -48,7 +50,7 @@ async function upFrontBytes(source: string): Promise<number> {
   return gzipSync(files.map(({ text }) => text).join('')).length;
 }
 
-async function compareSizes(title: string, sources: Record<string, string>): Promise<void> {
+async function compareSizes(title: string, sources: Sources): Promise<void> {
   const results: Record<string, object> = {};
   for (const [name, source] of Object.entries(sources)) {
     results[name] = { kB: Number(((await upFrontBytes(source)) / 1000).toFixed(1)) };

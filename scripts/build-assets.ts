@@ -1,14 +1,21 @@
 // Writes the parts of dist/ that are not scripts.
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { CustomElementDeclaration, Package } from 'custom-elements-manifest';
+import { version } from '../src/core/version.js';
 import { designTokens } from '../src/tokens/dtcg.js';
 import { fontFaces } from './build/fonts.js';
 import { stylesheet } from './build/stylesheet.js';
+import { webTypes } from './build/web-types.js';
 
 mkdirSync('dist/fonts', { recursive: true });
 for (const { file, source } of fontFaces) copyFileSync(source, `dist/fonts/${file}`);
 
 writeFileSync('dist/suru.css', stylesheet());
 writeFileSync('dist/tokens.json', `${JSON.stringify(designTokens(), null, 2)}\n`);
+
+const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8')) as Package;
+const elements = modules.flatMap((module) => module.declarations as CustomElementDeclaration[]);
+writeFileSync('dist/web-types.json', JSON.stringify(webTypes(elements, version)));
 
 const notices = {
   lit: 'lit',

@@ -4,6 +4,7 @@ import type { CustomElementDeclaration } from 'custom-elements-manifest';
 import { format, resolveConfig } from 'prettier';
 import { htmlData } from './generate/html-data.js';
 import { builtInIconsModule } from './generate/icons.js';
+import { loadersModule } from './generate/loaders.js';
 
 const checkOnly = process.argv.includes('--check');
 
@@ -32,10 +33,13 @@ await emitFormatted(
   `// Generated from package.json by \`npm run generate\`.\nexport const version = '${version}';`,
 );
 await emitFormatted('src/elements/icon/built-in-icons.ts', builtInIconsModule());
+await emitFormatted('src/autoload/loaders.ts', loadersModule());
 
 // These read the library, so they must load after the modules above are written.
 const { manifest } = await import('./generate/manifest.js');
 const { referencePage } = await import('./generate/reference.js');
+const { englishModule } = await import('./generate/english.js');
+const { apiListing, brokenPromises } = await import('./generate/api-listing.js');
 const description = manifest();
 const elements = description.modules.flatMap(
   (module) => module.declarations as CustomElementDeclaration[],
@@ -43,3 +47,14 @@ const elements = description.modules.flatMap(
 emitJson('custom-elements.json', description);
 emitJson('html-custom-data.json', htmlData(elements));
 await emitFormatted('docs/reference.md', referencePage(elements));
+await emitFormatted('src/languages/en.ts', englishModule());
+
+const api = apiListing(elements);
+const broken = brokenPromises(readFileSync('api.txt', 'utf8'), api);
+if (broken.length === 0) {
+  emit('api.txt', `${api.join('\n')}\n`);
+} else {
+  console.error(`These lines of api.txt have gone or changed type:\n\n${broken.join('\n')}\n`);
+  console.error('Restore them. Delete one from api.txt only if no page can break by it.');
+  process.exitCode = 1;
+}

@@ -1,0 +1,23 @@
+// Fails if something that users load has outgrown its budget.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { formPage, oneButton, upFrontBytes } from './size.js';
+
+function fileBytes(file: string): number {
+  return gzipSync(readFileSync(file)).length;
+}
+
+/** What it is, its gzipped bytes, and the most that it may have. */
+const sizes: [string, number, number][] = [
+  ['One button', await upFrontBytes(oneButton['suru-elements']), 15_000],
+  ['The form page', await upFrontBytes(formPage['suru-elements']), 40_000],
+  ['dist/suru.js', fileBytes('dist/suru.js'), 240_000],
+  ['dist/suru.css', fileBytes('dist/suru.css'), 9_000],
+  ['dist/autoload.js', fileBytes('dist/autoload.js'), 2_500],
+  ['dist/webview-bridge.js', fileBytes('dist/webview-bridge.js'), 9_000],
+];
+
+for (const [name, bytes, budget] of sizes) {
+  console.log(`${name}: ${bytes} of ${budget} bytes${bytes > budget ? ', over budget' : ''}`);
+  if (bytes > budget) process.exitCode = 1;
+}

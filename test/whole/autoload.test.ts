@@ -1,0 +1,45 @@
+import { expect } from '@open-wc/testing';
+import { eventually } from '../support/dom.js';
+import { declarations } from '../support/manifest.js';
+import { autoloader, openPage } from '../support/page.js';
+
+const definedIn = (page) =>
+  declarations.map(({ tagName }) => tagName).filter((tag) => page.customElements.get(tag));
+
+const expectDefined = (page, tags) =>
+  eventually(() => expect(definedIn(page)).to.have.members(tags));
+
+describe('dist/autoload.js', () => {
+  it('loads the tags of the page, and no others', async () => {
+    const body = '<u-label>Hi</u-label><u-nothing></u-nothing><constructor-x></constructor-x>';
+    const page = await openPage({ head: autoloader, body });
+    await expectDefined(page, ['u-label']);
+    expect(page.problems).to.eql([]);
+  });
+
+  it('loads a tag that is added later, however deep', async () => {
+    const page = await openPage({ head: autoloader });
+    page.document.body.innerHTML = '<p><span><u-switch checked></u-switch></span></p>';
+    await expectDefined(page, ['u-switch']);
+    expect(page.document.querySelector('u-switch').checked).to.equal(true);
+  });
+
+  it("looks into the shadow roots of the application's own elements", async () => {
+    const page = await openPage({ head: autoloader, body: '<my-app></my-app>' });
+    class App extends page.HTMLElement {
+      connectedCallback() {
+        this.attachShadow({ mode: 'open' }).innerHTML = '<u-label></u-label>';
+      }
+    }
+    page.customElements.define('my-app', App);
+    await expectDefined(page, ['u-label']);
+    page.document.querySelector('my-app').shadowRoot.innerHTML = '<u-slider></u-slider>';
+    await expectDefined(page, ['u-label', 'u-slider']);
+  });
+
+  it('can load every element', async () => {
+    const tags = declarations.map(({ tagName }) => tagName);
+    const body = tags.map((tag) => `<${tag} hidden></${tag}>`).join('');
+    await expectDefined(await openPage({ head: autoloader, body }), tags);
+  });
+});

@@ -1,0 +1,27 @@
+import { expect } from '@open-wc/testing';
+import { part } from '../support/dom.js';
+import { press } from '../support/input.js';
+import { loadScript, openPage, renderOnServer, stylesheet } from '../support/page.js';
+
+describe('a form that is used before it is hydrated', () => {
+  it('keeps what the user entered, and the focus', async () => {
+    const entries = [
+      ['<u-checkbox name="checkbox"></u-checkbox>', [' '], 'on'],
+      ['<u-switch name="switch"></u-switch>', [' '], 'on'],
+      ['<u-text-field name="field" value="one"></u-text-field>', ['End', '!'], 'one!'],
+      ['<u-combo-box name="combo" editable></u-combo-box>', ['h', 'i'], 'hi'],
+      ['<u-text-area name="area"></u-text-area>', ['a', 'Enter', 'b'], 'a\nbc'],
+    ];
+    const markup = `<form>${entries.map(([each]) => each).join('')}</form>`;
+    const page = await openPage({ head: stylesheet, body: await renderOnServer(markup) });
+    const form = page.document.querySelector('form');
+    for (const [index, [, keys]] of entries.entries()) {
+      part(form.children[index], 'control').focus();
+      await press(...keys);
+    }
+    await loadScript(page, { type: 'module', src: '/test/support/hydrate.js' });
+    await press('c');
+    expect([...new page.FormData(form).values()]).to.eql(entries.map(([, , value]) => value));
+    expect(page.problems).to.eql([]);
+  });
+});
