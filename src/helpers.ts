@@ -38,3 +38,9 @@ export {
 export { paletteColor } from './tokens/resolve-color.js';
 export type { TextSize } from './tokens/sizes.js';
 export { valueSets, type ElementState, type ValueSet } from './tokens/value-sets.js';
+export type { PropertyChanges, State, Transition } from './controllers/states/definitions.js';
+export {
+  StatesController,
+  type StatesOptions,
+  type TransitionDetail,
+} from './controllers/states/states-controller.js';

@@ -22,6 +22,7 @@ export * from './elements/dialog/define.js';
 export * from './elements/drawer/define.js';
 export * from './elements/flickable/define.js';
 export * from './elements/icon/define.js';
+export * from './elements/item/define.js';
 export * from './elements/label/define.js';
 export * from './elements/list-view/define.js';
 export * from './elements/listitem-layout/define.js';

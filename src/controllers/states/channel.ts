@@ -1,0 +1,52 @@
+import { sharedState } from '../../core/shared-state.js';
+
+/** One value that states can change: a property of an element, or one of its styles. */
+export interface Channel {
+  readonly name: string;
+  readonly isCss?: boolean;
+  /** Those that move when this one is written, as geometry does with anchors. */
+  readonly affects?: readonly Channel[];
+  /** What to write in order to undo a change. */
+  given(): unknown;
+  /** What is on show, which is where a transition starts or ends. */
+  shown(): unknown;
+  write(value: unknown): void;
+  /** Shows a value on the way, until `undefined`. Without this, such values are written. */
+  hold?(value: number | undefined): void;
+}
+
+/** The channels of each element. One whose properties read back other than they were set brings its own. */
+const channels = sharedState('state-channels', new WeakMap<Element, Map<string, Channel>>());
+
+function remembered(target: Element, key: string, create: () => Channel): Channel {
+  const known = channels.get(target) ?? new Map<string, Channel>();
+  const channel = known.get(key) ?? create();
+  channels.set(target, known.set(key, channel));
+  return channel;
+}
+
+/** The channel of a property. `special` replaces parts of it, if it is the first to be asked for. */
+export function propertyChannel(
+  target: Element,
+  name: string,
+  special?: Partial<Channel>,
+): Channel {
+  const read = (): unknown => Reflect.get(target, name);
+  return remembered(target, name, () => ({
+    name,
+    given: read,
+    shown: read,
+    write: (value): void => void Reflect.set(target, name, value),
+    ...special,
+  }));
+}
+
+export function styleChannel(target: HTMLElement, name: string): Channel {
+  return remembered(target, `style.${name}`, () => ({
+    name,
+    isCss: true,
+    given: (): string => target.style.getPropertyValue(name),
+    shown: (): string => getComputedStyle(target).getPropertyValue(name),
+    write: (value): void => target.style.setProperty(name, value as string),
+  }));
+}

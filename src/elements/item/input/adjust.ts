@@ -1,0 +1,72 @@
+// What a user's move or resize does to a rectangle.
+import { axisNames, perAxis, type AxisName, type Point } from '../../../controllers/scroll/settings.js';
+import { clamp } from '../../../core/clamp.js';
+import type { Pin } from '../anchors/solver.js';
+import { sideOf, type Rect, type RectKey } from '../geometry.js';
+
+/** -1 is the left or top edge, 1 the right or bottom one, and 0 neither. */
+export type Edges = Readonly<Point>;
+export type Pins = Readonly<Record<AxisName, Pin>>;
+export type Adjustment = Partial<Record<RectKey, number>>;
+
+/** The part of a transform that turns and stretches. */
+export type Linear = Readonly<Record<'a' | 'b' | 'c' | 'd', number>>;
+
+/** An item as it was when the user took hold of it. */
+export interface Grasp {
+  readonly rect: Rect;
+  readonly pins: Pins;
+  readonly transform: Linear;
+  /** Of the transform, as shares of the size. */
+  readonly origin: Point;
+  readonly minimum: Point;
+  readonly maximum: Point;
+}
+
+function apply({ a, b, c, d }: Linear, { x, y }: Point): Point {
+  return { x: a * x + c * y, y: b * x + d * y };
+}
+
+/** Undoes a transform. One that flattens everything gives no distance. */
+export function undo({ a, b, c, d }: Linear, { x, y }: Point): Point {
+  const area = a * d - b * c;
+  return area ? { x: (d * x - c * y) / area, y: (a * y - b * x) / area } : { x: 0, y: 0 };
+}
+
+/** Whether anchors leave an edge free to follow the pointer. */
+export function isFree(pin: Pin, edge: number): boolean {
+  if (edge === 0 || pin === 'none' || pin === 'center') return true;
+  return pin !== 'both' && (pin === 'end') === edge < 0;
+}
+
+/** `travel` is in the parent's coordinates, and since the grasp: so no step feeds the next. */
+export function moved({ rect, pins }: Grasp, travel: Point): Adjustment {
+  const free = axisNames.filter((axis) => pins[axis] === 'none');
+  return Object.fromEntries(free.map((axis) => [axis, rect[axis] + travel[axis]]));
+}
+
+/** Moves some edges by `travel`, and keeps the opposite ones where they are on the screen. */
+export function resized(grasp: Grasp, edges: Edges, travel: Point): Adjustment {
+  const { rect, pins, transform, origin, minimum, maximum } = grasp;
+  const ownTravel = undo(transform, travel);
+  const adjustment: Adjustment = {};
+  const shrinkage = perAxis((axis) => {
+    if (!edges[axis] || !isFree(pins[axis], edges[axis])) return 0;
+    const before = rect[sideOf[axis]];
+    const wanted = before + edges[axis] * ownTravel[axis] * (pins[axis] === 'center' ? 2 : 1);
+    const size = clamp(wanted, Math.min(minimum[axis], before), Math.max(maximum[axis], before));
+    adjustment[sideOf[axis]] = size;
+    return before - size;
+  });
+  // The transform's origin moves with the size, and would carry the whole item along.
+  const still = perAxis((axis) => (edges[axis] < 0 ? 1 : 0));
+  const swing = apply(
+    transform,
+    perAxis((axis) => (still[axis] - origin[axis]) * shrinkage[axis]),
+  );
+  for (const axis of axisNames) {
+    const shift = origin[axis] * shrinkage[axis] + swing[axis];
+    if (pins[axis] === 'none' && shift !== 0) adjustment[axis] = rect[axis] + shift;
+  }
+  return adjustment;
+}

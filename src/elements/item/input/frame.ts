@@ -1,0 +1,75 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { AriaController } from '../../../controllers/aria-controller.js';
+import { addRecognizer } from '../../../controllers/gestures/arbiter.js';
+import { WordsController } from '../../../controllers/words-controller.js';
+import { emit } from '../../../core/emit.js';
+import type { RectKey } from '../geometry.js';
+import type { ItemGeometry } from '../layout/item-geometry.js';
+import '../words.js';
+import { freeHandles } from './handles.js';
+import { ItemDrag, type Adjustable } from './item-drag.js';
+import { adjustByKey } from './item-keys.js';
+
+/** What a movable or resizable item has over its content: a tab stop, and handles. */
+export class AdjustingFrame {
+  readonly drag: ItemDrag;
+  readonly #host: Adjustable;
+  readonly #geometry: ItemGeometry;
+  readonly #words: WordsController;
+  #handles: string[] = [];
+  #status = '';
+
+  constructor(host: Adjustable, geometry: ItemGeometry) {
+    this.#host = host;
+    this.#geometry = geometry;
+    this.#words = new WordsController(host);
+    this.drag = new ItemDrag(host, geometry);
+    addRecognizer(host, this.drag);
+    new AriaController(host, () => this.#control, {
+      name: (): string => this.#words.get('adjustableItem'),
+    });
+    host.addEventListener('keydown', (event) => this.#onKey(event));
+  }
+
+  /** Call after a layout, since anchors decide which handles there are. */
+  followAnchors(): void {
+    if (this.#freeHandles().join() !== this.#handles.join()) this.#host.requestUpdate();
+  }
+
+  render(): TemplateResult {
+    const { movable, resizable } = this.#host;
+    const both = movable && resizable && 'arrowsMoveAndResize';
+    this.#handles = this.#freeHandles();
+    // The role makes a screen reader pass the arrow keys on.
+    return html`
+      <div part="frame" tabindex="0" role="application" aria-describedby="keys"></div>
+      <div id="keys" hidden>
+        ${this.#words.get(both || (movable ? 'arrowsMove' : 'arrowsResize'))}
+      </div>
+      <div aria-live="polite">${this.#status || nothing}</div>
+      ${this.#handles.map((edge) => html`<div part="handle" data-edge=${edge}></div>`)}
+    `;
+  }
+
+  get #control(): Element | null {
+    return this.#host.shadowRoot?.querySelector('[role=application]') ?? null;
+  }
+
+  #freeHandles(): string[] {
+    const host = this.#host;
+    return host.resizable && host.seesPage ? freeHandles(this.#geometry.placement.pins) : [];
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const host = this.#host;
+    const [target] = event.composedPath();
+    if ((target !== host && target !== this.#control) || this.drag.isDragging) return;
+    const rect = adjustByKey(host, this.#geometry, event);
+    if (!rect) return;
+    this.#status = this.#words
+      .get('itemGeometry')
+      .replace(/{(x|y|width|height)}/g, (_, key: RectKey) => `${Math.round(rect[key])}`);
+    host.requestUpdate();
+    emit(host, 'u-adjusted', rect);
+  }
+}

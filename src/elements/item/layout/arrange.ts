@@ -1,0 +1,133 @@
+import { axisNames, type AxisName, type Point } from '../../../controllers/scroll/settings.js';
+import { isRightToLeft } from '../../../core/flat-tree.js';
+import { mirrored, solveAxis, type Body, type Span, type Tie } from '../anchors/solver.js';
+import { sideOf } from '../geometry.js';
+import { baselineOf } from './baseline.js';
+import { isRootView, isStatic, offsetIn, roomIn, sizeOf } from './measure.js';
+import { placements, type Placement } from './placement.js';
+
+const pixels = (length: number | undefined): string | false =>
+  length !== undefined && `${length}px`;
+
+const label = (element: Element): string => element.id || `<${element.localName}>`;
+
+/** Lays out sibling items in the block that they are drawn in. */
+export class Arrangement {
+  readonly #box: HTMLElement;
+  readonly #items: readonly Placement[];
+  readonly #boxItem?: Placement;
+  #siblings?: Map<string, Element>;
+
+  constructor(box: HTMLElement, items: readonly Placement[]) {
+    this.#box = box;
+    this.#items = items;
+    this.#boxItem = placements.get(box);
+  }
+
+  run(): void {
+    // `z-index` takes only whole numbers.
+    const zScale = this.#items.every(({ element }) => Number.isInteger(element.z)) ? 1 : 1000;
+    for (const item of this.#items) {
+      const hasPosition = item.isAnchored || (item.own('x') ?? item.own('y')) !== undefined;
+      item.isInFlow = !this.#boxItem && !hasPosition;
+      item.problems = [];
+      item.rule.set({
+        position: !item.isInFlow && 'absolute',
+        margin: !item.isInFlow && '0',
+        '--_u-item-width': item.isInFlow ? 'auto' : 'max-content',
+        'z-index': item.element.z !== 0 && `${Math.round(item.element.z * zScale)}`,
+      });
+    }
+    this.#contain();
+    // The height of text depends on its width, so the axes take turns.
+    for (const axis of axisNames) this.#place(axis);
+  }
+
+  /** Only a positioned block carries its items along when it moves. */
+  #contain(): void {
+    const box = this.#box;
+    if (this.#boxItem || this.#items.every(({ isInFlow }) => isInFlow)) return;
+    if (isStatic(box) && !isRootView(box)) box.style.position = 'relative';
+  }
+
+  #place(axis: AxisName): void {
+    const side = sideOf[axis];
+    const isAnchored = this.#items.some(({ anchors }) => anchors[axis].length > 0);
+    const mirrors = axis === 'x' && isAnchored && isRightToLeft(this.#box);
+    const tied = this.#items.map((item) => [item, this.#tiesOf(item, axis)] as const);
+
+    // All the writes come before all the reads, so that they share one layout.
+    for (const [item, ties] of tied) {
+      if (ties.length < 2) item.rule.set({ [side]: pixels(item.own(side)) });
+    }
+    const bodies = new Map<Element, Body<Element>>();
+    for (const [item, ties] of tied) {
+      const { element, held } = item;
+      bodies.set(element, {
+        position: item.isInFlow ? positionIn(this.#box, element)[axis] : (item.own(axis) ?? 0),
+        size: item.own(side) ?? sizeOf(element)[side],
+        ties: mirrors ? ties.map(mirrored) : ties,
+        held: { position: held[axis], size: held[side] },
+      });
+    }
+    let room: Span | undefined;
+    const solved = solveAxis(bodies, {
+      spanOf: (target) =>
+        target === this.#box
+          ? (room ??= { position: 0, size: (this.#boxItem?.rect ?? roomIn(this.#box))[side] })
+          : { position: positionIn(this.#box, target)[axis], size: sizeOf(target)[side] },
+      baselineOf,
+      onLoop: (loop) => this.#reportLoop(loop),
+    });
+
+    // An item's coordinates start outside its border, as in QML, but CSS starts inside.
+    const border = this.#boxItem ? borderOf(this.#box)[axis] : 0;
+    for (const [element, { position, size, pin }] of solved) {
+      const item = placements.get(element) as Placement;
+      item.rect = { ...item.rect, [axis]: position, [side]: size };
+      item.pins[axis] = pin;
+      item.rule.set({
+        [axis === 'x' ? 'left' : 'top']: !item.isInFlow && pixels(position - border),
+        [axis === 'x' ? 'right' : 'bottom']: !item.isInFlow && 'auto',
+        [side]: pixels(pin === 'both' ? size : item.own(side)),
+      });
+    }
+  }
+
+  #tiesOf(item: Placement, axis: AxisName): Tie<Element>[] {
+    return item.anchors[axis].flatMap((tie) => {
+      const target = this.#find(item.element, tie.target);
+      if (target && target !== item.element) return { ...tie, target };
+      item.problems.push(
+        `anchors cannot have the target "${tie.target}". Use parent, or the id of a sibling.`,
+      );
+      return [];
+    });
+  }
+
+  #find({ parentNode, parentElement }: Element, id: string): Element | undefined {
+    if (id === 'parent') return this.#box;
+    this.#siblings ??= new Map(
+      Array.from(parentNode?.children ?? [], (child) => [child.id, child] as const).reverse(),
+    );
+    return this.#siblings.get(id) ?? (id === parentElement?.id ? this.#box : undefined);
+  }
+
+  #reportLoop(loop: Element[]): void {
+    const last = loop.at(-1) as Element;
+    const names = [last, ...loop].map(label).join(' → ');
+    const problem = `anchors make a loop (${names}), so its first anchor is ignored.`;
+    placements.get(last)?.problems.push(problem);
+  }
+}
+
+function borderOf(box: Element): Point {
+  const { borderLeftWidth, borderTopWidth } = getComputedStyle(box);
+  return { x: parseFloat(borderLeftWidth) || 0, y: parseFloat(borderTopWidth) || 0 };
+}
+
+/** Where the page's own layout has put an element, in the coordinates that items in `box` use. */
+export function positionIn(box: Element, element: Element): Point {
+  const { x, y } = offsetIn(box, element);
+  return placements.has(box) ? { x, y } : { x: x - box.clientLeft, y: y - box.clientTop };
+}

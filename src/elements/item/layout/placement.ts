@@ -1,0 +1,47 @@
+import type { AxisName } from '../../../controllers/scroll/settings.js';
+import type { Pin } from '../anchors/solver.js';
+import { noAnchors, type Anchors } from '../anchors/syntax.js';
+import { emptyRect, type Rect, type RectKey } from '../geometry.js';
+import { HostRule } from './host-rule.js';
+
+export type PartialRect = Partial<Record<RectKey, number>>;
+
+/** The placement of each item that is in a page. */
+export const placements = new WeakMap<Node, Placement>();
+
+/** What one item asks of the layout, and what it was given. */
+export class Placement {
+  readonly element: HTMLElement & { readonly z: number };
+  readonly rule: HostRule;
+  /** Tells the item that a layout is over. Listeners run in it, so a getter never calls it. */
+  readonly announce: () => void;
+
+  /** As set through properties. */
+  readonly given: PartialRect = {};
+  /** As shown by a transition. */
+  readonly held: PartialRect = {};
+  anchors: Anchors = noAnchors;
+
+  rect: Rect = emptyRect;
+  childrenRect: Rect = emptyRect;
+  readonly pins: Record<AxisName, Pin> = { x: 'none', y: 'none' };
+  /** Whether the page's own layout decides where it is. */
+  isInFlow = true;
+  /** With its anchors, in the last layout. */
+  problems: string[] = [];
+
+  constructor(element: Placement['element'], announce: () => void) {
+    this.element = element;
+    this.rule = new HostRule(element);
+    this.announce = announce;
+  }
+
+  get isAnchored(): boolean {
+    return this.anchors.x.length + this.anchors.y.length > 0;
+  }
+
+  /** What it has unless an anchor decides. */
+  own(key: RectKey): number | undefined {
+    return this.held[key] ?? this.given[key];
+  }
+}

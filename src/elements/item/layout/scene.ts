@@ -1,0 +1,183 @@
+// Decides when items are laid out: before the next paint, or sooner if their geometry is read.
+import { beforePaint } from '../../../core/before-paint.js';
+import { finishRendering } from '../../../core/finish-rendering.js';
+import { lineage } from '../../../core/flat-tree.js';
+import { Family } from './family.js';
+import { placements, type Placement } from './placement.js';
+import { SizeObserver } from './size-observer.js';
+
+/** Listeners and scrollbars can undo a layout for ever. After this many rounds the page paints. */
+const maximumRounds = 10;
+
+const families = new Map<Node, Family>();
+const parents = new WeakMap<Placement, ParentNode>();
+const newcomers = new Set<Placement>();
+const stale = new Set<Family>();
+const unannounced = new Set<Placement>();
+const sizes = new SizeObserver<Family>(onResize);
+const requestUpdate = beforePaint(updateScene);
+let mutations: MutationObserver | undefined;
+let directions: MutationObserver | undefined;
+let isLayingOut = false;
+let isAnnouncing = false;
+
+function invalidate(parent: Node | null | undefined): void {
+  const family = parent && families.get(parent);
+  if (!family) return;
+  stale.add(family);
+  requestUpdate();
+}
+
+function invalidateAll(): void {
+  for (const parent of families.keys()) invalidate(parent);
+}
+
+function onMutations(records: MutationRecord[]): void {
+  for (const { target } of records) {
+    invalidate(target);
+    invalidate(target.parentNode);
+  }
+}
+
+function checkSizes(elements: readonly Element[]): void {
+  for (const element of elements) {
+    for (const family of sizes.ownersOf(element)) {
+      if (!stale.has(family) && family.hasResized(element)) invalidate(family.parent);
+    }
+  }
+}
+
+function onResize(elements: Element[]): void {
+  checkSizes(elements);
+  if (stale.size === 0) return;
+  sizes.pauseForFrame();
+  updateScene();
+}
+
+function observe(node: Node): void {
+  (mutations ??= new MutationObserver(onMutations)).observe(node, {
+    childList: true,
+    attributeFilter: ['id', 'class', 'style', 'hidden', 'slot'],
+  });
+}
+
+function measure(family: Family): void {
+  const { parent, measured: before, items } = family;
+  const owner = placements.get(parent);
+  if (owner ?? items[0]) family.measure();
+  else {
+    family.measured = new Map();
+    families.delete(parent);
+  }
+  for (const element of before.keys()) {
+    if (!family.measured.has(element)) sizes.delete(element, family);
+  }
+  for (const element of family.measured.keys()) {
+    if (before.has(element)) continue;
+    sizes.add(element, family);
+    observe(element);
+  }
+  for (const item of owner ? [owner, ...items] : items) unannounced.add(item);
+}
+
+function layOutStale(): void {
+  const depthOf = ({ parent }: Family): number =>
+    lineage((parent as Partial<ShadowRoot>).host ?? (parent as Element)).length;
+  const done = new Set<Family>();
+  const layOut = (family: Family | undefined): void => {
+    if (!family || !(stale.delete(family) || !done.has(family))) return;
+    done.add(family);
+    for (const { element } of family.layOut()) {
+      if (element.firstElementChild) layOut(families.get(element));
+    }
+  };
+  const outermostFirst = Array.from(stale, (family) => [family, depthOf(family)] as const);
+  for (const [family] of outermostFirst.sort(([, one], [, other]) => one - other)) layOut(family);
+  for (const family of done) measure(family);
+  // Items may lie in a plain element that has just been resized with an item around it.
+  for (const [parent, family] of families) {
+    if (!placements.has(parent) && family.hasResizedBox) stale.add(family);
+  }
+}
+
+/** Brings the geometry of every item up to date, or also looks for a resize around one element. */
+export function settle(around?: Element): void {
+  if (isLayingOut) return;
+  isLayingOut = true;
+  try {
+    for (const item of newcomers) {
+      newcomers.delete(item);
+      finishRendering(item.element);
+    }
+    onMutations(mutations?.takeRecords() ?? []);
+    if (around && !isAnnouncing) checkSizes(lineage(around));
+    for (let round = 0; stale.size > 0 && round < maximumRounds; round++) layOutStale();
+  } finally {
+    isLayingOut = false;
+  }
+}
+
+/** Lays out what is stale, and has the items fire their events. */
+export function updateScene(): void {
+  if (isAnnouncing) return;
+  isAnnouncing = true;
+  try {
+    for (let round = 0; round < maximumRounds; round++) {
+      settle();
+      const items = [...unannounced];
+      if (items.length === 0) break;
+      unannounced.clear();
+      for (const item of items) if (parents.has(item)) item.announce();
+    }
+  } finally {
+    isAnnouncing = false;
+  }
+}
+
+/** Says that something which decides an item's geometry has changed. */
+export function requestLayout(item: Placement): void {
+  invalidate(parents.get(item));
+}
+
+/** Asks for an item's events, after a change that leaves its geometry alone. */
+export function requestAnnouncement(item: Placement): void {
+  if (!parents.has(item)) return;
+  unannounced.add(item);
+  requestUpdate();
+}
+
+export function enterScene(item: Placement): void {
+  const { element } = item;
+  const parent = element.parentNode;
+  // A reaction may run after the element has been taken out again.
+  if (!parent || !element.isConnected) return;
+  leaveScene(item);
+  item.rule.adopt();
+  placements.set(element, item);
+  parents.set(item, parent);
+  newcomers.add(item);
+  for (const node of [parent, element]) {
+    if (!families.has(node)) families.set(node, new Family(node));
+    observe(node);
+    invalidate(node);
+  }
+  if (placements.has(parent)) return;
+  element.ownerDocument.defaultView?.addEventListener('resize', invalidateAll);
+  directions ??= new MutationObserver(invalidateAll);
+  for (const root of new Set(lineage(element).map((node) => node.getRootNode()))) {
+    directions.observe(root, { subtree: true, attributeFilter: ['dir'] });
+  }
+  // The parent may not have rendered its slot yet, but has by the paint.
+  requestAnimationFrame(() => {
+    requestLayout(item);
+  });
+}
+
+export function leaveScene(item: Placement): void {
+  if (!parents.has(item)) return;
+  requestLayout(item);
+  invalidate(item.element);
+  placements.delete(item.element);
+  parents.delete(item);
+  newcomers.delete(item);
+}

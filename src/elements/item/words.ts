@@ -1,0 +1,19 @@
+import { addWords } from '../../controllers/add-words.js';
+
+addWords({
+  adjustableItem: 'Item',
+  arrowsMove: 'The arrow keys move it.',
+  arrowsResize: 'The arrow keys resize it.',
+  arrowsMoveAndResize: 'The arrow keys move it, and with Shift resize it.',
+  itemGeometry: '{width} by {height}, at {x}, {y}',
+});
+
+declare module '../../core/words.js' {
+  interface Words {
+    adjustableItem: string;
+    arrowsMove: string;
+    arrowsResize: string;
+    arrowsMoveAndResize: string;
+    itemGeometry: string;
+  }
+}
