@@ -25,20 +25,20 @@ function remembered(target: Element, key: string, create: () => Channel): Channe
   return channel;
 }
 
-/** The channel of a property. `special` replaces parts of it, if it is the first to be asked for. */
+/** The channel of a property. `special` replaces parts of it from now on. */
 export function propertyChannel(
   target: Element,
   name: string,
   special?: Partial<Channel>,
 ): Channel {
   const read = (): unknown => Reflect.get(target, name);
-  return remembered(target, name, () => ({
+  const channel = remembered(target, name, () => ({
     name,
     given: read,
     shown: read,
     write: (value): void => void Reflect.set(target, name, value),
-    ...special,
   }));
+  return Object.assign(channel, special);
 }
 
 export function styleChannel(target: HTMLElement, name: string): Channel {

@@ -30,6 +30,16 @@ type Host = HTMLElement & Partial<Pick<ReactiveElement, 'addController' | 'hasUp
 
 const linear: Easing = (time) => time;
 
+function haveSameEntries<Key>(
+  one: ReadonlyMap<Key, unknown>,
+  other: ReadonlyMap<Key, unknown>,
+): boolean {
+  return (
+    one.size === other.size &&
+    [...one].every(([key, value]) => other.has(key) && other.get(key) === value)
+  );
+}
+
 /**
  * Gives any element named states, whose changes revert, and transitions between them. The element
  * fires `u-state-changed`, `u-transition-started` and `u-transition-ended`.
@@ -39,6 +49,7 @@ export class StatesController implements ReactiveController {
   readonly #conditions = new Conditions(() => this.checkConditions());
   /** What the current state has replaced. */
   readonly #originals = new Map<Channel, unknown>();
+  #applied: ReadonlyMap<Channel, unknown> = new Map();
   #states: readonly State[] = [];
   #transitions: readonly Transition[] = [];
   #state = '';
@@ -140,8 +151,10 @@ export class StatesController implements ReactiveController {
   /** Makes the current state's changes: through a transition, if it is told from where. */
   #apply(from?: string): void {
     const values = this.#valuesOfState();
+    // A framework may assign equal definitions on every render, even on each frame of a transition.
+    if (from === undefined && haveSameEntries(values, this.#applied)) return;
+    this.#applied = values;
     const interrupted = this.#running;
-    // New definitions, which a framework may assign on every render, do not cut a transition short.
     const detail = from === undefined ? interrupted?.detail : { from, to: this.#state };
     const animates =
       detail && this.#transitions.length > 0 && this.#host.isConnected && !reducesMotion();

@@ -7,7 +7,8 @@ const item = css`
     display: flow-root;
     position: relative;
     isolation: isolate;
-    width: var(--_u-item-width, auto);
+    flex-shrink: 0;
+    width: var(--_u-item-fit, auto);
   }
 
   /* They must be out of the flow before this item is measured, which is before their own layout. */

@@ -251,7 +251,7 @@ export class Item extends SuruElement {
     const { rotation, scale, transformOrigin, opacity } = this;
     const { placement } = this.#geometry;
     // These leave `transform` to the page.
-    placement.rule.set({
+    placement.style.set({
       rotate: rotation !== 0 && `${rotation}deg`,
       scale: scale !== 1 && `${scale}`,
       'transform-origin': transformOrigin !== 'center' && transformOrigin.replace('-', ' '),

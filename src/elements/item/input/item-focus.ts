@@ -135,7 +135,7 @@ export class ItemFocus implements ReactiveController {
     const host = this.#host;
     if (!host.isConnected) return false;
     // It may have been made visible, or moved, a moment ago.
-    for (const item of itemsAround(host)) finishRendering(item.#host);
+    for (const item of itemsAround(host)) finishRendering(item.#host as Element);
     settle();
     const child = host.focusScope ? chosen.get(this) : undefined;
     if (child && child.#take()) return true;

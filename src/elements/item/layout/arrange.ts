@@ -31,10 +31,10 @@ export class Arrangement {
       const hasPosition = item.isAnchored || (item.own('x') ?? item.own('y')) !== undefined;
       item.isInFlow = !this.#boxItem && !hasPosition;
       item.problems = [];
-      item.rule.set({
+      item.style.set({
         position: !item.isInFlow && 'absolute',
         margin: !item.isInFlow && '0',
-        '--_u-item-width': item.isInFlow ? 'auto' : 'max-content',
+        '--_u-item-fit': item.isInFlow ? 'auto' : 'max-content',
         'z-index': item.element.z !== 0 && `${Math.round(item.element.z * zScale)}`,
       });
     }
@@ -58,7 +58,7 @@ export class Arrangement {
 
     // All the writes come before all the reads, so that they share one layout.
     for (const [item, ties] of tied) {
-      if (ties.length < 2) item.rule.set({ [side]: pixels(item.own(side)) });
+      if (ties.length < 2) item.style.set({ [side]: pixels(item.own(side)) });
     }
     const bodies = new Map<Element, Body<Element>>();
     for (const [item, ties] of tied) {
@@ -86,7 +86,7 @@ export class Arrangement {
       const item = placements.get(element) as Placement;
       item.rect = { ...item.rect, [axis]: position, [side]: size };
       item.pins[axis] = pin;
-      item.rule.set({
+      item.style.set({
         [axis === 'x' ? 'left' : 'top']: !item.isInFlow && pixels(position - border),
         [axis === 'x' ? 'right' : 'bottom']: !item.isInFlow && 'auto',
         [side]: pixels(pin === 'both' ? size : item.own(side)),

@@ -1,8 +1,9 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { AxisName } from '../../../controllers/scroll/settings.js';
 import type { Pin } from '../anchors/solver.js';
 import { noAnchors, type Anchors } from '../anchors/syntax.js';
 import { emptyRect, type Rect, type RectKey } from '../geometry.js';
-import { HostRule } from './host-rule.js';
+import { EnforcedStyle } from './enforced-style.js';
 
 export type PartialRect = Partial<Record<RectKey, number>>;
 
@@ -11,8 +12,8 @@ export const placements = new WeakMap<Node, Placement>();
 
 /** What one item asks of the layout, and what it was given. */
 export class Placement {
-  readonly element: HTMLElement & { readonly z: number };
-  readonly rule: HostRule;
+  readonly element: ReactiveElement & { readonly z: number };
+  readonly style: EnforcedStyle;
   /** Tells the item that a layout is over. Listeners run in it, so a getter never calls it. */
   readonly announce: () => void;
 
@@ -32,7 +33,7 @@ export class Placement {
 
   constructor(element: Placement['element'], announce: () => void) {
     this.element = element;
-    this.rule = new HostRule(element);
+    this.style = new EnforcedStyle(element);
     this.announce = announce;
   }
 

@@ -107,7 +107,7 @@ export function settle(around?: Element): void {
   try {
     for (const item of newcomers) {
       newcomers.delete(item);
-      finishRendering(item.element);
+      finishRendering(item.element as Element);
     }
     onMutations(mutations?.takeRecords() ?? []);
     if (around && !isAnnouncing) checkSizes(lineage(around));
@@ -152,7 +152,6 @@ export function enterScene(item: Placement): void {
   // A reaction may run after the element has been taken out again.
   if (!parent || !element.isConnected) return;
   leaveScene(item);
-  item.rule.adopt();
   placements.set(element, item);
   parents.set(item, parent);
   newcomers.add(item);
