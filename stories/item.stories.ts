@@ -32,7 +32,10 @@ export const States: StoryObj = {
       </u-item>`,
     );
     root.states = [
-      { name: 'shown', changes: { target: 'card', anchors: 'center-in: parent', rotation: 360, scale: 1.5 } },
+      {
+        name: 'shown',
+        changes: { target: 'card', anchors: 'center-in: parent', rotation: 360, scale: 1.5 },
+      },
     ];
     root.transitions = [{ duration: 1000, easing: 'in-out-quad' }];
     root.querySelector('u-button')?.addEventListener('click', () => {

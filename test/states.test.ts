@@ -40,7 +40,10 @@ describe('states', () => {
 
   it('change properties and styles, extend one another, and revert', async () => {
     const states = [
-      { name: 'a', changes: [{ x: 5 }, { target: 'note', title: 'A', style: { fontSize: '9px' } }] },
+      {
+        name: 'a',
+        changes: [{ x: 5 }, { target: 'note', title: 'A', style: { fontSize: '9px' } }],
+      },
       { name: 'b', extend: 'a', changes: { x: 6, opacity: 0.5 } },
       { name: 'c', changes: { y: 7 } },
     ];
@@ -100,7 +103,15 @@ describe('states', () => {
       states: [{ name: 'on', changes: { x: 100, y: 100, rotation: 100 } }],
       transitions: [
         { properties: 'x, y', duration: 1000 },
-        { from: 'on', to: '', reversible: true, properties: 'y', delay: 300, easing: 'in-quad', duration: 400 },
+        {
+          from: 'on',
+          to: '',
+          reversible: true,
+          properties: 'y',
+          delay: 300,
+          easing: 'in-quad',
+          duration: 400,
+        },
         { to: 'other' },
       ],
       state: 'on',
@@ -174,14 +185,18 @@ describe('states', () => {
     }
   });
 
-  itWithDevtools('emulate media', 'follow a media query, and jump under reduced motion', async () => {
-    const when = '(prefers-reduced-motion: reduce)';
-    const item = await itemWith({ states: [{ ...far, when }], transitions: second });
-    await withMedia({ 'prefers-reduced-motion': 'reduce' }, () =>
-      eventually(() => expect([item.x, item.transitioning]).to.eql([200, false])),
-    );
-    await eventually(() => expect(item.state).to.equal(''));
-  });
+  itWithDevtools(
+    'emulate media',
+    'follow a media query, and jump under reduced motion',
+    async () => {
+      const when = '(prefers-reduced-motion: reduce)';
+      const item = await itemWith({ states: [{ ...far, when }], transitions: second });
+      await withMedia({ 'prefers-reduced-motion': 'reduce' }, () =>
+        eventually(() => expect([item.x, item.transitioning]).to.eql([200, false])),
+      );
+      await eventually(() => expect(item.state).to.equal(''));
+    },
+  );
 
   it('name the cause of each mistake', async () => {
     const changing = (changes) => ({ states: [{ name: 'far', changes }] });
@@ -197,7 +212,9 @@ describe('states', () => {
       "its own element's state": changing({ state: 'other' }),
       'easing cannot be "wobbly"': { states: [far], transitions: [{ easing: 'wobbly' }] },
     })) {
-      await (await itemWith({ ...properties, state: 'far' })).updateComplete;
+      await (
+        await itemWith({ ...properties, state: 'far' })
+      ).updateComplete;
       const warnings = takeWarnings();
       expect(warnings, words).to.have.length(1);
       expect(warnings[0]).to.contain(words);

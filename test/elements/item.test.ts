@@ -176,7 +176,10 @@ describe('<u-item>', () => {
         'fill: pic; fill: undefined': [1, 2],
       })) {
         item.anchors = anchors;
-        expectAt(item, Object.assign([0, 0, 20, 10], rect));
+        const expected = Object.assign([0, 0, 20, 10], rect);
+        expect(rectOf(item), anchors).to.eql(expected);
+        await item.updateComplete;
+        expectAt(item, expected);
       }
     });
 

@@ -51,8 +51,8 @@ const elementOrWindow: PropertyType<Element> = {
  * @slot - Items, which it places, and other content, which flows as usual and gives it its size.
  * @csspart frame - Lies over the item, and shows its focus ring.
  * @csspart handle - Each edge and corner that resizes it.
- * @fires {CustomEvent<{ x: number }>} u-x-changed - `x` has changed, for any reason.
- * @fires {CustomEvent<{ y: number }>} u-y-changed - `y` has changed, for any reason.
+ * @fires {CustomEvent<{ x: number }>} u-x-changed - `x` has been changed, directly or by anchors.
+ * @fires {CustomEvent<{ y: number }>} u-y-changed - `y` has been changed, directly or by anchors.
  * @fires {CustomEvent<{ z: number }>} u-z-changed - `z` has changed.
  * @fires {CustomEvent<{ width: number }>} u-width-changed - `width` has changed, for any reason.
  * @fires {CustomEvent<{ height: number }>} u-height-changed - `height` has changed, for any reason.

@@ -1,12 +1,12 @@
-import { addWords } from '../../controllers/add-words.js';
+import type { Translation } from '../../core/words.js';
 
-addWords({
+export const words: Translation = {
   adjustableItem: 'Item',
   arrowsMove: 'The arrow keys move it.',
   arrowsResize: 'The arrow keys resize it.',
   arrowsMoveAndResize: 'The arrow keys move it, and with Shift resize it.',
   itemGeometry: '{width} by {height}, at {x}, {y}',
-});
+};
 
 declare module '../../core/words.js' {
   interface Words {

@@ -1,14 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { addWords } from '../../../controllers/add-words.js';
 import { AriaController } from '../../../controllers/aria-controller.js';
 import { addRecognizer } from '../../../controllers/gestures/arbiter.js';
 import { WordsController } from '../../../controllers/words-controller.js';
 import { emit } from '../../../core/emit.js';
 import type { RectKey } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
-import '../words.js';
+import { words } from '../words.js';
 import { freeHandles } from './handles.js';
 import { ItemDrag, type Adjustable } from './item-drag.js';
 import { adjustByKey } from './item-keys.js';
+
+addWords(words);
 
 /** What a movable or resizable item has over its content: a tab stop, and handles. */
 export class AdjustingFrame {

@@ -31,7 +31,9 @@ export function adjustByKey(
   const step = event.ctrlKey || event.altKey ? 1 : units.gu(1, host);
   const travel = perAxis((axis) => direction[axis] * step);
   const start = grasp(geometry);
-  const edges = perAxis((axis) => Math.abs(direction[axis]) * (start.pins[axis] === 'end' ? -1 : 1));
+  const edges = perAxis(
+    (axis) => Math.abs(direction[axis]) * (start.pins[axis] === 'end' ? -1 : 1),
+  );
   // Right and Left mean the width, however the item is turned.
   const adjustment = resizes
     ? resized({ ...start, transform: unturned }, edges, travel)

@@ -55,7 +55,12 @@ export class Family {
   measure(): void {
     const hasFixedSize = (child: Element): boolean => {
       const item = placements.get(child);
-      return !!item && !item.isInFlow && item.own('width') !== undefined && item.own('height') !== undefined;
+      return (
+        !!item &&
+        !item.isInFlow &&
+        item.own('width') !== undefined &&
+        item.own('height') !== undefined
+      );
     };
     const owner = placements.get(this.parent);
     const boxes = owner && this.parent.firstElementChild ? [owner.element] : this.#boxes;

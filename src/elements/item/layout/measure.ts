@@ -25,7 +25,7 @@ export function sizeOf(element: Element): Size {
 
 function pageOffset(element: Element): Point {
   const offset = { x: 0, y: 0 };
-  for (let node = element as HTMLElement | null; node; ) {
+  for (let node = element as HTMLElement | null; node;) {
     const parent = node.offsetParent as HTMLElement | null;
     offset.x += node.offsetLeft + (parent?.clientLeft ?? 0);
     offset.y += node.offsetTop + (parent?.clientTop ?? 0);
