@@ -36,7 +36,7 @@ function inWindow(item, x, y) {
 
 describe('<u-item>', () => {
   behavesLikeEveryElement(
-    `<u-item height="60"><u-item anchors="left: parent.left; margins: 8" width="40" height="20"></u-item></u-item>`,
+    `<u-item><div>Text</div><u-item anchors="left: parent.left; margins: 8" width="40" height="20"></u-item></u-item>`,
     {
       values: { opacity: 0.5, anchors: 'left: parent.left', state: 'open' },
       except: ['states', 'transitions', 'scopeFocus'],
@@ -384,8 +384,9 @@ describe('<u-item>', () => {
       const [still, [x, y]] = [inWindow(item, 100, 80), inWindow(item, 0, 0)];
       const pointer = await mouseDown(handle(item, 'nw'));
       await pointer.moveBy(-25, -30, 2);
-      expectClose(inWindow(item, 0, 0), [x - 25, y - 30], 0.1);
-      expectClose(inWindow(item, item.width, item.height), still, 0.1);
+      // WebKit draws a turned box of a fractional size about a tenth of a pixel off.
+      expectClose(inWindow(item, 0, 0), [x - 25, y - 30], 0.25);
+      expectClose(inWindow(item, item.width, item.height), still, 0.25);
       await press('Escape');
       await pointer.moveBy(5, 5);
       expect([...rectOf(item), item.dragging]).to.eql([100, 100, 100, 80, false]);
