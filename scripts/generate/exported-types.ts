@@ -59,9 +59,9 @@ export class ExportedTypes {
     }
     return members.flatMap((member) => {
       const mark = member.flags & ts.SymbolFlags.Optional ? '?' : '';
-      return this.#alternatives(this.#checker.getTypeOfSymbol(member)).map(
-        (text) => `.${member.name}${mark}: ${text}`,
-      );
+      return this.#alternatives(this.#checker.getTypeOfSymbol(member))
+        .filter((text) => !mark || text !== 'undefined')
+        .map((text) => `.${member.name}${mark}: ${text}`);
     });
   }
 

@@ -12,7 +12,7 @@ describe('every element', () => {
     const untested = [];
     for (const tag of tags) {
       const source = await readFile({ path: `../elements/${tag.slice(2)}.test.ts` });
-      if (!source?.includes('behavesLikeEveryElement(')) untested.push(tag);
+      if (!/behavesLikeEvery(Element|Toggle)\(/.test(source)) untested.push(tag);
     }
     expect(untested).to.eql([]);
   });

@@ -93,6 +93,13 @@ export abstract class ToggleControl extends FormControl {
     `;
   }
 
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    // The user may have clicked what a server rendered.
+    const { control } = this;
+    if (control?.checked !== control?.defaultChecked) this.checked = control?.checked;
+  }
+
   protected override updated(): void {
     if (this.control) this.control.checked = this.isOn;
     this.internals.states[this.isOn ? 'add' : 'delete']('checked');

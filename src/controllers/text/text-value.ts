@@ -136,7 +136,10 @@ export abstract class TextValue extends TextSettings {
     // The user or a password manager may have been there before this element was defined.
     const wasFilled = field.value !== field.defaultValue;
     const own = this.isDirty ? this.value : this.defaultValue;
-    this.editing.moveTo(this.plainEditor(field), wasFilled ? field.value : own);
+    const editor = this.plainEditor(field);
+    const { selection } = editor;
+    this.editing.moveTo(editor, wasFilled ? field.value : own);
+    if (wasFilled) editor.selection = selection;
     this.isDirty ||= wasFilled;
   }
 
