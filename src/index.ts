@@ -47,6 +47,7 @@ export * from './elements/radio/define.js';
 export * from './elements/scroll-view/define.js';
 export * from './elements/scrollbar/define.js';
 export * from './elements/sections/define.js';
+export * from './elements/skin/define.js';
 export * from './elements/slider/define.js';
 export * from './elements/slots-layout/define.js';
 export * from './elements/split-view/define.js';

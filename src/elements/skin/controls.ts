@@ -1,0 +1,339 @@
+// Which images each control takes, under the names of Qt's Imagine style, and how they fit it.
+
+import { dp, gu } from '../../styles/shared.styles.js';
+import type { FileName } from './file-names.js';
+import { blockPadding, ink, leastSize, ownSize, padding } from './image-css.js';
+import type { SkinImage } from './skin-image.js';
+
+/** One image of a control at a time: its background, say, or its handle. */
+export interface Layer {
+  /** The names that its files may start with. The first that the skin has is used. */
+  readonly subjects: readonly string[];
+  /** The node that it fills, if not the style's visuals. */
+  readonly box?: string;
+  /** CSS for all states, from the image that has none. */
+  readonly fit?: (image: SkinImage) => string;
+  /** CSS for as long as an image shows, which is while the selector `on` matches. */
+  readonly show?: (on: string, image: SkinImage) => string;
+  /** Gives back what a style's template hides, for when there is no image or colours are forced. */
+  readonly bare?: string;
+}
+
+export interface Control {
+  /** The node that states are tested on. Each layer is in it, or in its next sibling. */
+  readonly anchor: string;
+  /** A selector for the anchor in each state, with those that matter most first. */
+  readonly states: Readonly<Record<string, string>>;
+  readonly layers: readonly Layer[];
+  /** CSS that holds with any images or none. */
+  readonly css?: string;
+}
+
+const units = (count: number): string => gu(count).cssText;
+const painted = (selector: string, background: string): string =>
+  `${selector}{background:${background}!important}`;
+const hostIs = (selector: string): string => `:host(${selector}) *`;
+const has = (image: SkinImage, ...states: string[]): boolean =>
+  states.some((state) => image.states.includes(state));
+
+const disabled = hostIs(':disabled');
+const pressed = hostIs(':active');
+const focused = ':has(:focus-visible)';
+const lastStates = { mirrored: ':dir(rtl)', hovered: hostIs(':hover') };
+
+const padded = (on: string, image: SkinImage): string => `${on}{${padding(image)}}`;
+const labelled = (on: string, image: SkinImage): string => `${on}{${padding(image)}${ink(image)}}`;
+
+const button: Control = {
+  anchor: '[part=control]',
+  states: {
+    disabled: ':disabled,[aria-disabled]',
+    pressed: ':active',
+    checked: '[aria-pressed=true]',
+    checkable: '[aria-pressed]',
+    focused: ':focus-visible',
+    highlighted: '.positive',
+    negative: '.negative',
+    flat: '.flat',
+    ...lastStates,
+  },
+  layers: [
+    {
+      subjects: ['button-background'],
+      fit: (image) =>
+        `[part=control]{min-height:${leastSize(image, 'y', units(4))}}` +
+        `.usual-width{width:${leastSize(image, 'x', units(10))}}`,
+      show: labelled,
+    },
+  ],
+  css: '[part=label],[part=icon],::slotted([slot=icon]){opacity:1}',
+};
+
+const toggleStates = {
+  disabled,
+  pressed,
+  checked: ':has(:checked):not(:has([type=checkbox]:indeterminate))',
+  'partially-checked': ':has([type=checkbox]:indeterminate)',
+  focused,
+  ...lastStates,
+};
+
+const invalidRing = `input[aria-invalid]{box-shadow:0 0 0 ${dp(2).cssText} var(--u-negative)!important}`;
+const marked = ':is(:checked,[type=checkbox]:indeterminate)+svg';
+
+const sized = (image: SkinImage, width: number, height = width): string =>
+  `width:${ownSize(image, 'x', units(width))};height:${ownSize(image, 'y', units(height))};`;
+
+function tickBox(subject: string): Control {
+  const indicator: Layer = {
+    subjects: [subject],
+    fit: (image) => `input{${sized(image, 2)}}svg{inset:0;margin:auto}`,
+    // An image that does not show the value needs the control's own mark over it.
+    show: (on, image) =>
+      `${on} ${marked}{${ink(image)}opacity:${has(image, 'checked', 'partially-checked') ? 0 : 1}}`,
+    bare: `${marked}{opacity:1!important}`,
+  };
+  return { anchor: '.box', states: toggleStates, layers: [indicator], css: invalidRing };
+}
+
+const toggleSwitch: Control = {
+  anchor: '.box',
+  states: toggleStates,
+  layers: [
+    {
+      subjects: ['switch-indicator'],
+      fit: (image) => `input{${sized(image, 5, 2.5)}}`,
+      bare: painted('input', 'var(--u-base)') + painted('input:checked', 'var(--u-positive)'),
+    },
+    {
+      subjects: ['switch-handle'],
+      box: '[part=thumb]',
+      fit: (image) =>
+        `[part=thumb]{${sized(image, 2.5)}--_thumb:${ownSize(image, 'x', units(2.5))};` +
+        'background:none;box-shadow:none}',
+    },
+  ],
+  css:
+    invalidRing +
+    '[part=thumb]{opacity:1!important;inset-block:0;margin-block:auto;' +
+    `inset-inline-start:calc(var(--_position,0)*(100% - var(--_thumb,${units(2.5)})))}`,
+};
+
+const bareTrack = painted('[part=track]', 'var(--u-base)');
+const bareFill =
+  painted('[part=fill]', 'var(--u-activity)') +
+  `@media (forced-colors:active){${painted('[part=fill]', 'Highlight')}}`;
+
+const slider: Control = {
+  anchor: '[part=track]',
+  states: {
+    horizontal: '*',
+    disabled,
+    pressed: ':is(:active,.touched)+*',
+    focused: ':focus-visible+*',
+    ...lastStates,
+  },
+  layers: [
+    {
+      subjects: ['slider-background'],
+      box: '[part=track]',
+      fit: (image) => `[part=track]{height:${ownSize(image, 'y', '0px')}}`,
+      bare: bareTrack,
+    },
+    {
+      subjects: ['slider-progress'],
+      box: '[part=fill]',
+      // It ends under the middle of the handle.
+      fit: (image) =>
+        `[part=fill]{height:${ownSize(image, 'y', '0px')}}` +
+        '[part=fill]>.skin{inset-inline-end:calc(var(--_thumb)/-2)}',
+      bare: bareFill,
+    },
+    {
+      subjects: ['slider-handle'],
+      box: '[part=thumb]',
+      fit: (image) =>
+        `:host{--_thumb:${ownSize(image, 'x', units(2))}}[part=thumb]{${sized(image, 2)}}` +
+        `:host{min-height:${ownSize(image, 'y', units(2))}}` +
+        `[part=bubble]{bottom:calc(100% + ${units(1)})}`,
+      bare:
+        painted('[part=thumb]', 'var(--u-normal-raised)') +
+        '[part=thumb]{box-shadow:0 0 0 var(--u-dp) var(--u-base)!important}',
+    },
+  ],
+  // The unseen native thumb must be as wide as the handle, or a drag would drift from the pointer.
+  css:
+    `:host{--_thumb:${units(2)}}[part=fill]{width:calc(var(--_share)*(100% - var(--_thumb)))}` +
+    '::-webkit-slider-thumb{width:var(--_thumb)}::-moz-range-thumb{width:var(--_thumb)}',
+};
+
+const progressBar: Control = {
+  anchor: '[part=track]',
+  states: { disabled: hostIs('[disabled]'), indeterminate: ':has(.indeterminate)', ...lastStates },
+  layers: [
+    {
+      subjects: ['progressbar-background'],
+      fit: (image) =>
+        `:host{height:${ownSize(image, 'y', '0px')}}[part=track]{box-sizing:border-box}`,
+      show: padded,
+      bare: bareTrack,
+    },
+    { subjects: ['progressbar-progress'], box: '[part=fill]', bare: bareFill },
+  ],
+};
+
+const bareFrame = (background: string): string =>
+  painted('[part=frame]', background) + '[part=frame]::after{opacity:1!important}';
+
+const lineHeight = (image: SkinImage): string =>
+  `[part=frame]{height:${leastSize(image, 'y', `${units(4)},1lh + ${blockPadding(image)}`)}}`;
+
+const faintHints = '::placeholder,.hint,.rich[data-empty]::before{color:inherit;opacity:.65}';
+
+function field(subject: string, fit: Layer['fit'], present: string): Control {
+  const background: Layer = {
+    subjects: [subject],
+    fit: (image) => `${fit?.(image) ?? ''}${faintHints}`,
+    show: (on, image) => `${on}{${padding(image, present)}${ink(image)}}`,
+    bare: bareFrame('var(--u-field)'),
+  };
+  const states = { disabled, focused: `${hostIs(':focus-within')},.lit`, ...lastStates };
+  return { anchor: '[part=frame]', states, layers: [background] };
+}
+
+const textField = field(
+  'textfield-background',
+  (image) =>
+    lineHeight(image) +
+    (image.x.padding ? '[part=control],::slotted([slot=input]){padding:0}' : ''),
+  '0px',
+);
+
+const textArea = field(
+  'textarea-background',
+  (image) =>
+    `[part=frame]{--_height:calc(var(--_lines,4)*1lh + max(${units(2)},${blockPadding(image)}))}`,
+  units(1),
+);
+
+const comboBox: Control = {
+  anchor: '[part=frame]',
+  states: {
+    disabled,
+    pressed: ':active',
+    editable: ':has(input)',
+    open: ':has([aria-expanded=true])',
+    focused,
+    ...lastStates,
+  },
+  layers: [
+    {
+      subjects: ['combobox-background'],
+      fit: (image) =>
+        `${lineHeight(image)}${faintHints}[part=frame]{box-sizing:border-box}` +
+        (image.x.padding ? '[part=control]{padding:0}.chevron{margin-inline-end:0}' : ''),
+      show: labelled,
+      bare: bareFrame('var(--u-foreground)'),
+    },
+    {
+      subjects: ['combobox-indicator'],
+      box: '.chevron',
+      fit: (image) => `.chevron{${sized(image, 2)}margin-block:0;border:none;rotate:none}`,
+    },
+    {
+      subjects: ['combobox-popup', 'popup-background'],
+      box: '[part=panel]',
+      fit: (image) => `[part=panel]{${padding(image)}background:none;box-shadow:none}`,
+    },
+  ],
+  css: '[part=frame]:has([aria-invalid])::after{opacity:1!important}',
+};
+
+const listItem: Control = {
+  anchor: '[part=row]',
+  states: {
+    disabled: '.disabled',
+    pressed: '.painted:active',
+    checked: hostIs('[selected]'),
+    focused: `${hostIs(':focus-visible')},${focused}`,
+    highlighted: '.painted',
+    ...lastStates,
+  },
+  layers: [
+    {
+      subjects: ['itemdelegate-background'],
+      // A row whose image does not show that it is pressed or chosen is tinted instead.
+      fit: () => ".painted .skin::after{content:'';position:absolute;inset:0}",
+      show: (on, image) =>
+        `${on}>[part=content],${on}>*>[part=content]{${padding(image)}}${on} .skin::after{background:` +
+        `${has(image, 'pressed', 'checked', 'highlighted') ? 'none' : 'var(--u-selection)'}}`,
+    },
+  ],
+};
+
+function popup(subjects: string[], show = padded, states: Control['states'] = {}): Control {
+  const background: Layer = {
+    subjects,
+    // The image brings its own shadow.
+    fit: () => '.surface{filter:none}',
+    show,
+    bare: painted('[part~=panel]', 'Canvas'),
+  };
+  return { anchor: '[part~=panel]', states, layers: [background] };
+}
+
+const modality = { modal: ':modal *', dim: '[part=scrim]~*' };
+
+const edges = {
+  left: '.leading:dir(ltr)>*,.trailing:dir(rtl)>*',
+  right: '.leading:dir(rtl)>*,.trailing:dir(ltr)>*',
+  top: '.top>*',
+  bottom: '.bottom>*',
+};
+
+function backdrop(...subjects: string[]): Control {
+  return {
+    anchor: '[part=visuals]',
+    states: { mirrored: lastStates.mirrored },
+    layers: [{ subjects }],
+    // A main view's own background lies over this one.
+    css: '[part=visuals]{z-index:-2}',
+  };
+}
+
+const windowBackground = 'applicationwindow-background';
+
+/** By the name of the style that each becomes. */
+export const controls: Readonly<Record<string, Control>> = {
+  ButtonStyle: button,
+  CheckBoxStyle: tickBox('checkbox-indicator'),
+  RadioStyle: tickBox('radiobutton-indicator'),
+  SwitchStyle: toggleSwitch,
+  SliderStyle: slider,
+  ProgressBarStyle: progressBar,
+  TextFieldStyle: textField,
+  TextAreaStyle: textArea,
+  ComboBoxStyle: comboBox,
+  ListItemStyle: listItem,
+  PopoverStyle: popup(['popup-background'], padded, modality),
+  DialogStyle: popup(['dialog-background', 'popup-background'], padded, modality),
+  MenuStyle: popup(['menu-background', 'popup-background'], padded, modality),
+  DrawerStyle: popup(['drawer-background'], padded, { ...modality, ...edges }),
+  TooltipStyle: popup(['tooltip-background'], labelled),
+  SkinStyle: backdrop(windowBackground),
+  MainViewStyle: backdrop(windowBackground),
+  PageStyle: backdrop('page-background', windowBackground),
+};
+
+/** Whether a control has a state for each that a file is named for. */
+export function suits({ states }: Control, name: FileName): boolean {
+  return name.states.every((state) => Object.hasOwn(states, state));
+}
+
+export function isDrawn(name: FileName): boolean {
+  return Object.values(controls).some(
+    (control) =>
+      suits(control, name) &&
+      control.layers.some(({ subjects }) => subjects.includes(name.subject)),
+  );
+}

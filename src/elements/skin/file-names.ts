@@ -1,0 +1,68 @@
+// What the names of a skin's files say, and which file suits which states. No DOM.
+
+export interface FileName {
+  readonly file: string;
+  /** The control and its element, as `button-background`. */
+  readonly subject: string;
+  readonly states: readonly string[];
+  /** Image pixels to one density-independent pixel. */
+  readonly density: number;
+  readonly isNinePatch: boolean;
+}
+
+const pattern = /(?:^|\/)([a-z]+-[a-z]+)((?:-[a-z]+)*)(?:@([1-9])x)?(\.9)?\.png$/;
+
+export function readFileName(file: string): FileName | undefined {
+  const [, subject, suffix = '', density = 1, nine] = pattern.exec(file.toLowerCase()) ?? [];
+  if (!subject) return undefined;
+  const states = new Set(suffix.match(/partially-checked|\w+/g));
+  return { file, subject, states: [...states].sort(), density: +density, isNinePatch: !!nine };
+}
+
+/** Reads a JSON array of names. Throws an error whose message is the cause. */
+export function readJsonList(text: string): string[] {
+  let list: unknown;
+  try {
+    // To trim() a byte-order mark is a space.
+    list = JSON.parse(text.trim());
+  } catch (cause) {
+    throw new Error(`it is not JSON (${(cause as Error).message})`, { cause });
+  }
+  if (Array.isArray(list) && list.every((name) => typeof name === 'string')) return list;
+  throw new Error('it is not an array of file names');
+}
+
+/** Reads names between spaces or commas, or a JSON array of them. */
+export function readInlineList(text: string): string[] {
+  return text.trim().startsWith('[') ? readJsonList(text) : (text.match(/[^\s,]+/g) ?? []);
+}
+
+/**
+ * Groups the files that are versions of one image. In each group the best for a screen comes first:
+ * the least dense that is dense enough, and a nine-patch before a plain image.
+ */
+export function groupVersions(names: readonly FileName[], density: number): FileName[][] {
+  const misfit = (name: FileName): number =>
+    name.density >= density ? name.density : 100 - name.density;
+  const groups = new Map<string, FileName[]>();
+  for (const name of names) {
+    const key = [name.subject, ...name.states].join();
+    groups.set(key, [...(groups.get(key) ?? []), name]);
+  }
+  return [...groups.values()].map((group) =>
+    group.sort((a, b) => misfit(a) - misfit(b) || +b.isNinePatch - +a.isNinePatch),
+  );
+}
+
+/**
+ * Orders images so that the best match is the last whose states all hold. A state outranks all
+ * that follow it in `priority`, together.
+ */
+export function worstFirst<Image extends { readonly states: readonly string[] }>(
+  images: readonly Image[],
+  priority: readonly string[],
+): Image[] {
+  const score = ({ states }: Image): number =>
+    states.reduce((sum, state) => sum + 2 ** -priority.indexOf(state), 0);
+  return [...images].sort((a, b) => score(a) - score(b));
+}

@@ -1,0 +1,66 @@
+// The lengths and colours that an image gives to CSS.
+
+import { fixedLength, type Axis } from './nine-patch.js';
+import type { SkinImage } from './skin-image.js';
+
+type Direction = 'x' | 'y';
+
+/** Some of an image's pixels as a CSS length, which follows the grid unit. */
+export function length({ density }: SkinImage, pixels: number): string {
+  return `calc(${pixels / density}*var(--u-dp))`;
+}
+
+const insets = ({ inset }: Axis): number => inset[0] + inset[1];
+
+/** The size of a control that is as large as its image. A nine-patch stretches up to `usual`. */
+export function ownSize(image: SkinImage, direction: Direction, usual: string): string {
+  const axis = image[direction];
+  const size = length(image, axis.length - insets(axis));
+  return image.isNinePatch ? `max(${size},${usual})` : size;
+}
+
+/** The `usual` size, or more if the image's corners need it. */
+export function leastSize(image: SkinImage, direction: Direction, usual: string): string {
+  const axis = image[direction];
+  return `max(${length(image, fixedLength(axis) - insets(axis))},${usual})`;
+}
+
+/** The padding that an image marks, less what the control has inside already. */
+export function padding(image: SkinImage, present = '0px'): string {
+  const sides = [
+    ['left', image.x.padding?.[0]],
+    ['right', image.x.padding?.[1]],
+    ['top', image.y.padding?.[0]],
+    ['bottom', image.y.padding?.[1]],
+  ] as const;
+  return sides
+    .map(([side, pixels]) =>
+      pixels === undefined ? '' : `padding-${side}:max(0px,${length(image, pixels)} - ${present});`,
+    )
+    .join('');
+}
+
+/** The padding above and below, together. */
+export function blockPadding(image: SkinImage): string {
+  const [top, bottom] = image.y.padding ?? [0, 0];
+  return length(image, top + bottom);
+}
+
+/** Places a canvas over its control, with the insets outside. */
+export function placement(image: SkinImage): string {
+  const { x, y } = image;
+  return (
+    `left:${length(image, -x.inset[0])};width:calc(100% + ${length(image, insets(x))});` +
+    `top:${length(image, -y.inset[0])};height:calc(100% + ${length(image, insets(y))})`
+  );
+}
+
+/** A text colour that can be read on the image, whatever the theme. */
+export function ink({ tone }: SkinImage): string {
+  const isClear = tone === 'clear';
+  const color = `var(--u-skin-text,${isClear ? 'var(--u-normal-background-text)' : 'CanvasText'})`;
+  return (
+    `color-scheme:${isClear ? 'inherit' : tone};` +
+    `color:color-mix(in srgb,${color} var(--_ink,100%),transparent);`
+  );
+}

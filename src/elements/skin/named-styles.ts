@@ -1,0 +1,99 @@
+// Turns a skin's images into named styles. CSS chooses the image, so a change of state needs no update.
+
+import type { Style } from '../../core/styling/style.js';
+import type { SuruElement } from '../../core/suru-element.js';
+import { controls, suits, type Control, type Layer } from './controls.js';
+import { worstFirst } from './file-names.js';
+import { placement } from './image-css.js';
+import { drawLayers, type DrawnLayer } from './layers.js';
+import type { SkinImage } from './skin-image.js';
+
+/** Contained, an inset cannot make anything scroll. */
+const layerCss =
+  '.skin{position:absolute;inset:0;z-index:-1;contain:layout;pointer-events:none}' +
+  '.skin>*{display:none;position:absolute}';
+
+const holdsAlways = ({ states }: Control, image: SkinImage): boolean =>
+  image.states.every((state) => states[state] === '*');
+
+/** A layer's images, worst match first. It needs one that matches in every state. */
+function imagesFor(control: Control, { subjects }: Layer, all: SkinImage[]): SkinImage[] {
+  const sets = subjects.map((subject) =>
+    all.filter((image) => image.subject === subject && suits(control, image)),
+  );
+  const complete = sets.find((set) => set.some((image) => holdsAlways(control, image)));
+  return worstFirst(complete ?? [], Object.keys(control.states));
+}
+
+/** Every such selector has the same weight, and more than the control's own rules have. */
+function selectorFor({ anchor, states }: Control, names: readonly string[]): string {
+  const conditions = names.map((name) => `:where(${states[name] ?? ''})`);
+  const isInput = names.includes('pressed') || names.includes('hovered');
+  if (isInput && states.disabled) conditions.push(`:where(:not(${states.disabled}))`);
+  return `${anchor}:not(#_)${conditions.join('')}`;
+}
+
+function imageCss(control: Control, layer: Layer & DrawnLayer, image: SkinImage): string {
+  const on = selectorFor(control, image.states);
+  const within = (node: string): string => `${on} ${node},${on}+* ${node}`;
+  const pictures = `.${layer.name}>*`;
+  const picture = `.${layer.name}>:where(:nth-child(${layer.images.indexOf(image) + 1}))`;
+  const opacity = image.states.includes('disabled') ? 1 : 'var(--_ink,1)';
+  const rules =
+    `${within(pictures)}{display:none}` +
+    `${within(picture)}{display:block;opacity:${opacity};${placement(image)}}` +
+    (layer.show?.(on, image) ?? '');
+  // After a tap, a touch screen leaves :hover on.
+  return image.states.includes('hovered') ? `@media not (pointer:coarse){${rules}}` : rules;
+}
+
+function cssFor(control: Control, layer: Layer & DrawnLayer): string {
+  const { images, box, fit, bare = '' } = layer;
+  const usual = images.filter((image) => holdsAlways(control, image)).at(-1);
+  if (!usual) return bare;
+  const skinned = [
+    box ? `@layer{${box}{position:relative;isolation:isolate}}` : '',
+    fit?.(usual),
+    ...images.map((image) => imageCss(control, layer, image)),
+  ];
+  return `@media (forced-colors:active){${bare}}@media not (forced-colors:active){${skinned.join('')}}`;
+}
+
+function styleFor(control: Control, layers: (Layer & DrawnLayer)[]): Style<SuruElement> {
+  const { states, css = '' } = control;
+  const dimmed = states.disabled ? `${selectorFor(control, ['disabled'])}{--_ink:50%}` : '';
+  const drawn = layers.filter(({ images }) => images.length > 0);
+  return {
+    css: [
+      layerCss,
+      ':host{--_ink:initial}',
+      dimmed,
+      css,
+      ...layers.map((layer) => cssFor(control, layer)),
+    ].join(''),
+    template: (item) => drawLayers(item, drawn),
+  };
+}
+
+export interface SkinStyles {
+  readonly styles: Record<string, Style<SuruElement>>;
+  /** The subjects that are left out for want of an image with no state. */
+  readonly incomplete: string[];
+}
+
+export function skinStyles(all: SkinImage[]): SkinStyles {
+  // A skin inside another does not paint the outer one's window again.
+  const styles: SkinStyles['styles'] = all.length > 0 ? { SkinStyle: {} } : {};
+  const incomplete = new Set(all.map(({ subject }) => subject));
+  for (const [styleName, control] of Object.entries(controls)) {
+    const layers = control.layers.map((layer, index) => ({
+      ...layer,
+      name: `skin-${index}`,
+      images: imagesFor(control, layer, all),
+    }));
+    const used = layers.flatMap(({ images }) => images);
+    for (const { subject } of used) incomplete.delete(subject);
+    if (used.length > 0) styles[styleName] = styleFor(control, layers);
+  }
+  return { styles, incomplete: [...incomplete] };
+}

@@ -1,0 +1,99 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { emit } from '../../core/emit.js';
+import { pendingLoads } from '../../core/on-demand.js';
+import { text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { supplyStyles } from '../../core/styling/define-styles.js';
+import { restyleWithin } from '../../core/styling/styler.js';
+import { SuruElement } from '../../core/suru-element.js';
+import { warn } from '../../core/warn.js';
+import { loadSkin, type LoadedSkin } from './load-skin.js';
+import { skinStyles } from './named-styles.js';
+import { densityAt } from './picture.js';
+import { styles } from './skin.styles.js';
+
+export type SkinStatus = 'empty' | 'loading' | 'ready' | 'error';
+
+/** The content of a closed overlay is in no slot, where a change of styles does not reach. */
+function restyleUnslotted(root: ParentNode): void {
+  for (const element of root.querySelectorAll('*')) {
+    if (element.parentElement?.shadowRoot && !element.assignedSlot) restyleWithin(element);
+    if (element.shadowRoot) restyleUnslotted(element.shadowRoot);
+  }
+}
+
+/**
+ * Draws the controls inside it with the images of a folder, named as in Qt's Imagine style:
+ * `button-background-pressed.9.png`. A control that has no image keeps its look.
+ *
+ * @slot - The content to skin.
+ * @cssprop --u-skin-text - The colour of text on an image, in place of black or white.
+ * @fires {CustomEvent<SkinFault>} u-skin-error - A `file` cannot be used, for some `cause`.
+ * @fires {CustomEvent<null>} u-skin-loaded - The images that could be loaded are in use.
+ */
+export class Skin extends SuruElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** The address of a JSON array of the file names, in their folder. With `files`, the folder's. */
+  @property(text) src = '';
+
+  /** The file names, between spaces or commas, in place of a JSON file. */
+  @property(text) files = '';
+
+  #status: SkinStatus = 'empty';
+  #request = { src: '', files: '' };
+
+  /** `ready` once any image is in use, and `error` if none could be. */
+  get status(): SkinStatus {
+    return this.#status;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+
+  protected override updated(): void {
+    const { src, files } = this;
+    if (src === this.#request.src && files === this.#request.files) return;
+    this.#request = { src, files };
+    if (src || files) {
+      pendingLoads.set(this, this.#load());
+    } else {
+      this.#status = 'empty';
+      this.#wear([]);
+    }
+  }
+
+  async #load(): Promise<void> {
+    const request = this.#request;
+    this.#status = 'loading';
+    const skin = await loadSkin({ ...request, base: this.baseURI, density: densityAt(this) });
+    if (request !== this.#request) return;
+
+    const incomplete = this.#wear(skin.images);
+    const isWorn = skin.images.some(({ subject }) => !incomplete.includes(subject));
+    this.#status = isWorn ? 'ready' : 'error';
+    this.#report(skin, incomplete);
+    if (isWorn) emit(this, 'u-skin-loaded', null);
+  }
+
+  #wear(images: LoadedSkin['images']): string[] {
+    const { styles, incomplete } = skinStyles(images);
+    supplyStyles(this, styles);
+    restyleUnslotted(this);
+    return incomplete;
+  }
+
+  #report({ faults, unknown }: LoadedSkin, incomplete: string[]): void {
+    if (unknown.length > 0) {
+      warn(this, `no control, element and states go by these names: ${unknown.join(', ')}.`);
+    }
+    for (const subject of incomplete) {
+      warn(this, `the images for ${subject} are unused without ${subject}.9.png or .png.`);
+    }
+    for (const fault of faults) {
+      console.error(`<u-skin>: ${fault.file} cannot be used: ${fault.cause}.`);
+      emit(this, 'u-skin-error', fault);
+    }
+  }
+}

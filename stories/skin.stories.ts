@@ -1,0 +1,26 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html, type TemplateResult } from 'lit';
+import { elementMeta } from './support/element-meta.js';
+
+const content = `
+  <p>
+    <u-button>Plain</u-button>
+    <u-button checkable checked>Checked</u-button>
+    <u-button variant="positive">Highlighted</u-button>
+    <u-button disabled>Disabled</u-button>
+  </p>
+  <p><u-checkbox checked>Milk</u-checkbox> <u-switch>Sugar</u-switch></p>
+  <p><u-slider aria-label="Strength"></u-slider></p>
+  <p><u-text-field aria-label="Name" placeholder="Your name"></u-text-field></p>`;
+
+export default { title: 'Elements/Skin', ...elementMeta('u-skin', content) } satisfies Meta;
+
+export const Playground: StoryObj = {
+  args: { src: 'examples/skin/skin.json' },
+  // The skin paints a light window, so it needs a light theme's text.
+  decorators: [(story): TemplateResult => html`<u-theme name="ambiance">${story()}</u-theme>`],
+};
+
+export const SomeFiles: StoryObj = {
+  args: { src: 'examples/skin', files: 'button-background.9.png button-background-pressed.9.png' },
+};
