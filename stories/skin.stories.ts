@@ -1,5 +1,4 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { html, type TemplateResult } from 'lit';
 import { elementMeta } from './support/element-meta.js';
 
 const content = `
@@ -17,8 +16,6 @@ export default { title: 'Elements/Skin', ...elementMeta('u-skin', content) } sat
 
 export const Playground: StoryObj = {
   args: { src: 'examples/skin/skin.json' },
-  // The skin paints a light window, so it needs a light theme's text.
-  decorators: [(story): TemplateResult => html`<u-theme name="ambiance">${story()}</u-theme>`],
 };
 
 export const SomeFiles: StoryObj = {

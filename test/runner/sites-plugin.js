@@ -46,7 +46,8 @@ export function sitesPlugin() {
     }
     // A browser repeats a request that a reused connection drops.
     const usual = { 'Content-Type': 'text/html; charset=utf-8', Connection: 'close' };
-    return response.writeHead(page.status ?? 200, { ...usual, ...page.headers }).end(page.body);
+    const body = page.bytes ? Buffer.from(page.bytes) : page.body;
+    return response.writeHead(page.status ?? 200, { ...usual, ...page.headers }).end(body);
   }
 
   const commands = {

@@ -3,6 +3,7 @@
 import { dp, gu } from '../../styles/shared.styles.js';
 import type { FileName } from './file-names.js';
 import { blockPadding, ink, leastSize, ownSize, padding } from './image-css.js';
+import { paletteFor } from './palette-css.js';
 import type { SkinImage } from './skin-image.js';
 
 /** One image of a control at a time: its background, say, or its handle. */
@@ -24,6 +25,8 @@ export interface Control {
   readonly anchor: string;
   /** A selector for the anchor in each state, with those that matter most first. */
   readonly states: Readonly<Record<string, string>>;
+  /** States of which one always holds. An image for each stands in for the image with none. */
+  readonly alternatives?: readonly string[];
   readonly layers: readonly Layer[];
   /** CSS that holds with any images or none. */
   readonly css?: string;
@@ -42,6 +45,10 @@ const focused = ':has(:focus-visible)';
 const lastStates = { mirrored: ':dir(rtl)', hovered: hostIs(':hover') };
 
 const padded = (on: string, image: SkinImage): string => `${on}{${padding(image)}}`;
+const panelPalette = (image: SkinImage): string =>
+  paletteFor(image, '.surface', '[part~=panel]', 'overlay-text');
+const pagePalette = (image: SkinImage): string =>
+  paletteFor(image, ':host', ':host>*', 'background-text');
 const labelled = (on: string, image: SkinImage): string => `${on}{${padding(image)}${ink(image)}}`;
 
 const button: Control = {
@@ -126,6 +133,7 @@ const bareFill =
 
 const slider: Control = {
   anchor: '[part=track]',
+  alternatives: ['horizontal'],
   states: {
     horizontal: '*',
     disabled,
@@ -243,7 +251,7 @@ const comboBox: Control = {
     {
       subjects: ['combobox-popup', 'popup-background'],
       box: '[part=panel]',
-      fit: (image) => `[part=panel]{${padding(image)}background:none;box-shadow:none}`,
+      fit: (image) => `[part=panel]{${padding(image)}background:none;box-shadow:none}${panelPalette(image)}`,
     },
   ],
   css: '[part=frame]:has([aria-invalid])::after{opacity:1!important}',
@@ -275,7 +283,7 @@ function popup(subjects: string[], show = padded, states: Control['states'] = {}
   const background: Layer = {
     subjects,
     // The image brings its own shadow.
-    fit: () => '.surface{filter:none}',
+    fit: (image) => `.surface{filter:none}${panelPalette(image)}`,
     show,
     bare: painted('[part~=panel]', 'Canvas'),
   };
@@ -291,11 +299,11 @@ const edges = {
   bottom: '.bottom>*',
 };
 
-function backdrop(...subjects: string[]): Control {
+function backdrop(layer: Layer): Control {
   return {
     anchor: '[part=visuals]',
     states: { mirrored: lastStates.mirrored },
-    layers: [{ subjects }],
+    layers: [layer],
     // A main view's own background lies over this one.
     css: '[part=visuals]{z-index:-2}',
   };
@@ -318,11 +326,11 @@ export const controls: Readonly<Record<string, Control>> = {
   PopoverStyle: popup(['popup-background'], padded, modality),
   DialogStyle: popup(['dialog-background', 'popup-background'], padded, modality),
   MenuStyle: popup(['menu-background', 'popup-background'], padded, modality),
-  DrawerStyle: popup(['drawer-background'], padded, { ...modality, ...edges }),
+  DrawerStyle: { ...popup(['drawer-background'], padded, { ...modality, ...edges }), alternatives: Object.keys(edges) },
   TooltipStyle: popup(['tooltip-background'], labelled),
-  SkinStyle: backdrop(windowBackground),
-  MainViewStyle: backdrop(windowBackground),
-  PageStyle: backdrop('page-background', windowBackground),
+  SkinStyle: backdrop({ subjects: [windowBackground], fit: pagePalette }),
+  MainViewStyle: backdrop({ subjects: [windowBackground] }),
+  PageStyle: backdrop({ subjects: ['page-background', windowBackground], fit: pagePalette }),
 };
 
 /** Whether a control has a state for each that a file is named for. */

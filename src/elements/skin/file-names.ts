@@ -10,7 +10,7 @@ export interface FileName {
   readonly isNinePatch: boolean;
 }
 
-const pattern = /(?:^|\/)([a-z]+-[a-z]+)((?:-[a-z]+)*)(?:@([1-9])x)?(\.9)?\.png$/;
+const pattern = /(?:^|[/\\])([a-z]+-[a-z]+)((?:-[a-z]+)*)(?:@([1-9])x)?(\.9)?\.png$/;
 
 export function readFileName(file: string): FileName | undefined {
   const [, subject, suffix = '', density = 1, nine] = pattern.exec(file.toLowerCase()) ?? [];
@@ -19,17 +19,23 @@ export function readFileName(file: string): FileName | undefined {
   return { file, subject, states: [...states].sort(), density: +density, isNinePatch: !!nine };
 }
 
-/** Reads a JSON array of names. Throws an error whose message is the cause. */
-export function readJsonList(text: string): string[] {
+/** Throws an error whose message is the cause. */
+function readJsonList(text: string): string[] {
   let list: unknown;
   try {
-    // To trim() a byte-order mark is a space.
-    list = JSON.parse(text.trim());
+    list = JSON.parse(text);
   } catch (cause) {
     throw new Error(`it is not JSON (${(cause as Error).message})`, { cause });
   }
   if (Array.isArray(list) && list.every((name) => typeof name === 'string')) return list;
   throw new Error('it is not an array of file names');
+}
+
+/** Reads a JSON array of names, which Windows may have saved as UTF-16. */
+export function readListFile(bytes: ArrayBuffer): string[] {
+  const [first] = new Uint8Array(bytes);
+  const encoding = first === 0xff ? 'utf-16le' : first === 0xfe ? 'utf-16be' : 'utf-8';
+  return readJsonList(new TextDecoder(encoding).decode(bytes));
 }
 
 /** Reads names between spaces or commas, or a JSON array of them. */

@@ -3,7 +3,7 @@ import {
   groupVersions,
   readFileName,
   readInlineList,
-  readJsonList,
+  readListFile,
   type FileName,
 } from './file-names.js';
 import { decodeImage, type SkinImage } from './skin-image.js';
@@ -49,8 +49,10 @@ async function readList({ src, files, base }: SkinSource): Promise<[string[], fo
     return [readInlineList(files), url];
   }
   const response = await fetchFile(url);
-  return [readJsonList(await response.text()), new URL(response.url || url)];
+  return [readListFile(await response.arrayBuffer()), new URL(response.url || url)];
 }
+
+const isPng = (file: string): boolean => /\.png$/i.test(file);
 
 const faultIn = (file: string, error: unknown): SkinFault => ({
   file,
@@ -66,7 +68,7 @@ async function loadImage(
   for (const name of versions) {
     try {
       const response = await fetchFile(new URL(name.file, folder));
-      return await decodeImage(name, await response.blob());
+      return await decodeImage(name, await response.arrayBuffer());
     } catch (error) {
       faults.push(faultIn(name.file, error));
     }
@@ -79,7 +81,7 @@ export async function loadSkin(source: SkinSource): Promise<LoadedSkin> {
   const skin: LoadedSkin = { images: [], faults: [], unknown: [] };
   try {
     const [files, folder] = await readList(source);
-    const pictures = new Set(files.filter((file) => /\.png$/i.test(file)));
+    const pictures = new Set(files.map((file) => file.trim()).filter(isPng));
     if (pictures.size === 0) throw new Error('it lists no PNG image');
     const names: FileName[] = [];
     for (const file of pictures) {

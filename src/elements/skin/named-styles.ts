@@ -13,15 +13,20 @@ const layerCss =
   '.skin{position:absolute;inset:0;z-index:-1;contain:layout;pointer-events:none}' +
   '.skin>*{display:none;position:absolute}';
 
-const holdsAlways = ({ states }: Control, image: SkinImage): boolean =>
-  image.states.every((state) => states[state] === '*');
+/** The image that sizes a control, if some image matches in every state. */
+function usualAmong({ alternatives = [] }: Control, images: readonly SkinImage[]): SkinImage | undefined {
+  const imageFor = (state: string): SkinImage | undefined =>
+    images.find(({ states }) => states.join() === state);
+  const each = alternatives.map(imageFor);
+  return (each.every(Boolean) ? each[0] : undefined) ?? imageFor('');
+}
 
 /** A layer's images, worst match first. It needs one that matches in every state. */
 function imagesFor(control: Control, { subjects }: Layer, all: SkinImage[]): SkinImage[] {
   const sets = subjects.map((subject) =>
     all.filter((image) => image.subject === subject && suits(control, image)),
   );
-  const complete = sets.find((set) => set.some((image) => holdsAlways(control, image)));
+  const complete = sets.find((set) => usualAmong(control, set));
   return worstFirst(complete ?? [], Object.keys(control.states));
 }
 
@@ -49,7 +54,7 @@ function imageCss(control: Control, layer: Layer & DrawnLayer, image: SkinImage)
 
 function cssFor(control: Control, layer: Layer & DrawnLayer): string {
   const { images, box, fit, bare = '' } = layer;
-  const usual = images.filter((image) => holdsAlways(control, image)).at(-1);
+  const usual = usualAmong(control, images);
   if (!usual) return bare;
   const skinned = [
     box ? `@layer{${box}{position:relative;isolation:isolate}}` : '',

@@ -39,15 +39,21 @@ interface Run {
   readonly mark: Mark;
 }
 
-// Colour profiles and defences against fingerprinting both shift a pixel a little.
-const isLow = (channel: number): boolean => channel < 32;
-const isHigh = (channel: number): boolean => channel > 223;
+// Drawing programs have their own black and red, such as #231f20, and colour profiles shift both.
+const isLow = (channel: number): boolean => channel < 64;
+const isHigh = (channel: number): boolean => channel >= 192;
+
+/** Exporters let shadows and soft edges spill onto the border, more faintly than this. */
+const leastAlpha = 128;
+
+/** Each band is a bitmap for every band across it, so a dotted border would take thousands. */
+const mostMarks = 16;
 
 function markAt({ data, width }: Pixels, x: number, y: number): Mark {
   const channels = [0, 1, 2, 3].map((channel) => data[(y * width + x) * 4 + channel] ?? 0);
   const [red = 0, green = 0, blue = 0, alpha = 0] = channels;
-  if (isLow(alpha) || [red, green, blue].every(isHigh)) return 'none';
-  if (isHigh(alpha) && isLow(green) && isLow(blue)) {
+  if (alpha < leastAlpha || [red, green, blue].every(isHigh)) return 'none';
+  if (isLow(green) && isLow(blue)) {
     if (isLow(red)) return 'black';
     if (isHigh(red)) return 'red';
   }
@@ -78,6 +84,9 @@ function plainAxis(length: number): Axis {
 function readBands(runs: Run[], side: string): Band[] {
   if (runs.some(isRed)) {
     throw new Error(`its ${side} border has red, but insets go on the right and the bottom`);
+  }
+  if (runs.filter(isBlack).length > mostMarks) {
+    throw new Error(`its ${side} border has more than ${mostMarks} stretch marks`);
   }
   // An axis with no marks stretches as a whole.
   return runs.map((run) => ({

@@ -1,5 +1,6 @@
 import type { FileName } from './file-names.js';
 import { plainPatch, readNinePatch, type Patch, type Pixels } from './nine-patch.js';
+import { checkPng } from './png.js';
 import { toneOf, type Tone } from './tone.js';
 
 export interface SkinImage extends FileName, Patch {
@@ -27,9 +28,10 @@ function cut(bitmap: ImageBitmap, { x, y }: Patch, border: number): Promise<Imag
 }
 
 /** Throws an error whose message is the cause, if the image is malformed. */
-export async function decodeImage(name: FileName, bytes: Blob): Promise<SkinImage> {
-  const bitmap = await createImageBitmap(bytes, { colorSpaceConversion: 'none' }).catch(() => {
-    throw new Error('it is not a PNG image, or is damaged');
+export async function decodeImage(name: FileName, bytes: ArrayBuffer): Promise<SkinImage> {
+  checkPng(bytes, name.isNinePatch);
+  const bitmap = await createImageBitmap(new Blob([bytes])).catch(() => {
+    throw new Error('it is damaged, or too large to decode');
   });
   try {
     const pixels = pixelsOf(bitmap);

@@ -4,7 +4,6 @@ import { pendingLoads } from '../../core/on-demand.js';
 import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { supplyStyles } from '../../core/styling/define-styles.js';
-import { restyleWithin } from '../../core/styling/styler.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
 import { loadSkin, type LoadedSkin } from './load-skin.js';
@@ -14,13 +13,8 @@ import { styles } from './skin.styles.js';
 
 export type SkinStatus = 'empty' | 'loading' | 'ready' | 'error';
 
-/** The content of a closed overlay is in no slot, where a change of styles does not reach. */
-function restyleUnslotted(root: ParentNode): void {
-  for (const element of root.querySelectorAll('*')) {
-    if (element.parentElement?.shadowRoot && !element.assignedSlot) restyleWithin(element);
-    if (element.shadowRoot) restyleUnslotted(element.shadowRoot);
-  }
-}
+/** A skin made for Qt has hundreds of images for controls that are not here. */
+const mostNamed = 8;
 
 /**
  * Draws the controls inside it with the images of a folder, named as in Qt's Imagine style:
@@ -80,13 +74,14 @@ export class Skin extends SuruElement {
   #wear(images: LoadedSkin['images']): string[] {
     const { styles, incomplete } = skinStyles(images);
     supplyStyles(this, styles);
-    restyleUnslotted(this);
     return incomplete;
   }
 
   #report({ faults, unknown }: LoadedSkin, incomplete: string[]): void {
     if (unknown.length > 0) {
-      warn(this, `no control, element and states go by these names: ${unknown.join(', ')}.`);
+      const rest = unknown.length > mostNamed ? ` and ${unknown.length - mostNamed} more` : '';
+      const names = unknown.slice(0, mostNamed).join(', ') + rest;
+      warn(this, `no control, element and states go by these names: ${names}.`);
     }
     for (const subject of incomplete) {
       warn(this, `the images for ${subject} are unused without ${subject}.9.png or .png.`);
