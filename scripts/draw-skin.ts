@@ -163,6 +163,11 @@ const drawings: Record<string, Drawing> = {
   'combobox-indicator': icon([stroke(6, 9, 11, 14), bark], [stroke(11, 14, 16, 9), bark]),
   'itemdelegate-background': row(0xe6d5b866),
   'itemdelegate-background-highlighted': row(paleHoney),
+  'menuitem-background': row(0),
+  'menuitem-background-highlighted': row(paleHoney),
+  'tabbutton-background': row(sand),
+  'tabbutton-background-checked': row(honey),
+  'scrollbar-handle': stretched([8, 8], [[box(0, 0, 8, 8, 2), stone]]),
   'popup-background': panel(cream, 5),
   'tooltip-background': panel(darkTeal, 3),
 };

@@ -49,6 +49,7 @@ const panelPalette = (image: SkinImage): string =>
   paletteFor(image, '.surface', '[part~=panel]', 'overlay-text');
 const pagePalette = (image: SkinImage): string =>
   paletteFor(image, ':host', ':host>*', 'background-text');
+const inked = (on: string, image: SkinImage): string => `${on}{${ink(image)}}`;
 const labelled = (on: string, image: SkinImage): string => `${on}{${padding(image)}${ink(image)}}`;
 
 const button: Control = {
@@ -251,7 +252,8 @@ const comboBox: Control = {
     {
       subjects: ['combobox-popup', 'popup-background'],
       box: '[part=panel]',
-      fit: (image) => `[part=panel]{${padding(image)}background:none;box-shadow:none}${panelPalette(image)}`,
+      fit: (image) =>
+        `[part=panel]{${padding(image)}background:none;box-shadow:none}${panelPalette(image)}`,
     },
   ],
   css: '[part=frame]:has([aria-invalid])::after{opacity:1!important}',
@@ -275,6 +277,65 @@ const listItem: Control = {
       show: (on, image) =>
         `${on}>[part=content],${on}>*>[part=content]{${padding(image)}}${on} .skin::after{background:` +
         `${has(image, 'pressed', 'checked', 'highlighted') ? 'none' : 'var(--u-selection)'}}`,
+    },
+  ],
+};
+
+const menuItem: Control = {
+  anchor: '[part=row]',
+  states: {
+    disabled: '[aria-disabled]',
+    pressed: ':active',
+    checked: '[aria-checked=true]',
+    focused: ':focus-visible',
+    highlighted: ':focus,[aria-expanded=true]',
+    ...lastStates,
+  },
+  layers: [
+    {
+      subjects: ['menuitem-background'],
+      // The row keeps its own highlight unless the image shows one.
+      show: (on, image) =>
+        inked(on, image) +
+        (has(image, 'pressed', 'focused', 'highlighted') ? `${on}{background:none}` : ''),
+    },
+  ],
+};
+
+const tab: Control = {
+  // A tab has no box but its host, so each of its parts takes the text colour.
+  anchor: ':host>*',
+  states: {
+    disabled: hostIs('[disabled]'),
+    pressed,
+    checked: hostIs('[aria-selected=true]'),
+    focused: hostIs(':focus-visible'),
+    ...lastStates,
+  },
+  layers: [
+    {
+      subjects: ['tabbutton-background'],
+      fit: () => ':host{background:none!important}',
+      show: inked,
+    },
+  ],
+};
+
+const scrollbar: Control = {
+  anchor: '.bar',
+  alternatives: ['vertical', 'horizontal'],
+  states: {
+    vertical: '.vertical',
+    horizontal: '.horizontal',
+    pressed: '.held',
+    interactive: '.as-thumb,.as-steppers',
+    ...lastStates,
+  },
+  layers: [
+    {
+      subjects: ['scrollbar-handle'],
+      box: '[part=thumb]',
+      fit: () => painted('[part=thumb]', 'none'),
     },
   ],
 };
@@ -323,10 +384,16 @@ export const controls: Readonly<Record<string, Control>> = {
   TextAreaStyle: textArea,
   ComboBoxStyle: comboBox,
   ListItemStyle: listItem,
+  MenuItemStyle: menuItem,
+  TabStyle: tab,
+  ScrollbarStyle: scrollbar,
   PopoverStyle: popup(['popup-background'], padded, modality),
   DialogStyle: popup(['dialog-background', 'popup-background'], padded, modality),
   MenuStyle: popup(['menu-background', 'popup-background'], padded, modality),
-  DrawerStyle: { ...popup(['drawer-background'], padded, { ...modality, ...edges }), alternatives: Object.keys(edges) },
+  DrawerStyle: {
+    ...popup(['drawer-background'], padded, { ...modality, ...edges }),
+    alternatives: Object.keys(edges),
+  },
   TooltipStyle: popup(['tooltip-background'], labelled),
   SkinStyle: backdrop({ subjects: [windowBackground], fit: pagePalette }),
   MainViewStyle: backdrop({ subjects: [windowBackground] }),

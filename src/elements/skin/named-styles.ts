@@ -14,7 +14,10 @@ const layerCss =
   '.skin>*{display:none;position:absolute}';
 
 /** The image that sizes a control, if some image matches in every state. */
-function usualAmong({ alternatives = [] }: Control, images: readonly SkinImage[]): SkinImage | undefined {
+function usualAmong(
+  { alternatives = [] }: Control,
+  images: readonly SkinImage[],
+): SkinImage | undefined {
   const imageFor = (state: string): SkinImage | undefined =>
     images.find(({ states }) => states.join() === state);
   const each = alternatives.map(imageFor);

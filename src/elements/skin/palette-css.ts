@@ -11,7 +11,12 @@ const kept = (property: string): string => `--_kept-${property}`;
  * the built-in palette that suits the image. A theme that suits it already is left as it is.
  * `inner` holds the content, and `outer` is around that, where the theme can still be read.
  */
-export function paletteFor({ tone }: SkinImage, outer: string, inner: string, text: string): string {
+export function paletteFor(
+  { tone }: SkinImage,
+  outer: string,
+  inner: string,
+  text: string,
+): string {
   if (tone === 'clear') return '';
   const suited = tone === 'light' ? 'ambiance' : 'suru-dark';
   // A property that refers to an undefined one has no value, so its fallback is used.

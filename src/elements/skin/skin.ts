@@ -21,6 +21,7 @@ const mostNamed = 8;
  * `button-background-pressed.9.png`. A control that has no image keeps its look.
  *
  * @slot - The content to skin.
+ * @csspart visuals - Holds the window's background image.
  * @cssprop --u-skin-text - The colour of text on an image, in place of black or white.
  * @fires {CustomEvent<SkinFault>} u-skin-error - A `file` cannot be used, for some `cause`.
  * @fires {CustomEvent<null>} u-skin-loaded - The images that could be loaded are in use.
@@ -46,9 +47,9 @@ export class Skin extends SuruElement {
     return html`<slot></slot>`;
   }
 
-  protected override updated(): void {
+  protected override willUpdate(): void {
     const { src, files } = this;
-    if (src === this.#request.src && files === this.#request.files) return;
+    if (!this.seesPage || (src === this.#request.src && files === this.#request.files)) return;
     this.#request = { src, files };
     if (src || files) {
       pendingLoads.set(this, this.#load());
