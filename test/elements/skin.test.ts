@@ -304,13 +304,18 @@ describe('<u-skin>', () => {
     });
 
     itWithDevtools('emulate media', 'gives way to forced colours', async () => {
-      const { skin, button: go } = await mountSkin(
-        { [plain]: filled('b'), 'applicationwindow-background.png': 'y' },
-        button,
+      const {
+        skin,
+        slider,
+        button: go,
+      } = await mountSkin(
+        { [plain]: filled('b'), 'applicationwindow-background.png': 'y', 'slider-handle.png': 'g' },
+        `${button}<u-slider id="slider"></u-slider>`,
       );
       expect(shown(skin) + shown(go)).to.equal('yb');
       await withMedia({ 'forced-colors': 'active' }, async () => {
         expect(shown(skin) + shown(go)).to.equal('');
+        expect(getComputedStyle(part(slider, 'visuals')).borderStyle).to.equal('none');
         await eventually(() => expect(channels(colorOf(part(go, 'label')))[3]).to.equal(255));
       });
     });
