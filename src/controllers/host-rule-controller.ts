@@ -1,0 +1,38 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+
+type Declarations = Record<string, string | undefined>;
+
+/**
+ * Keeps declarations in a `:host` rule of the element's own. `HostStyleController` shares its sheets
+ * and never frees them, which does not suit values without number, such as the sizes of photographs.
+ */
+export class HostRuleController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #declarations: () => Declarations;
+  #sheet?: CSSStyleSheet;
+
+  constructor(host: ReactiveElement, declarations: () => Declarations) {
+    this.#host = host;
+    this.#declarations = declarations;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    // Moving to another document drops every adopted sheet.
+    if (this.#sheet) this.hostUpdate();
+  }
+
+  hostUpdate(): void {
+    const { shadowRoot: root, ownerDocument } = this.#host;
+    const declarations = Object.entries(this.#declarations());
+    if (!root || !ownerDocument.defaultView) return;
+    if (!this.#sheet || !root.adoptedStyleSheets.includes(this.#sheet)) {
+      if (!declarations.some(([, value]) => value)) return;
+      this.#sheet = new ownerDocument.defaultView.CSSStyleSheet();
+      this.#sheet.replaceSync(':host{}');
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+    }
+    const { style } = this.#sheet.cssRules[0] as CSSStyleRule;
+    for (const [name, value = ''] of declarations) style.setProperty(name, value);
+  }
+}
