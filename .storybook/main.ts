@@ -6,6 +6,7 @@ export default {
   stories: ['../stories/*.stories.ts'],
   staticDirs: [
     { from: '../examples/browser', to: '/examples/browser' },
+    { from: '../stories/images', to: '/images' },
     { from: '../dist/webview-bridge.js', to: '/dist/webview-bridge.js' },
   ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],

@@ -40,6 +40,10 @@ export const styles: CSSResult = css`
     print-color-adjust: exact;
   }
 
+  :host(:not([fill-mode])) :is(.frame, img) {
+    object-fit: inherit;
+  }
+
   /* Not while a server's picture waits for the script, which alone can tell that it is ready. */
   :host(:defined) :not(.ready) > img {
     opacity: 0;

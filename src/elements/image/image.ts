@@ -3,7 +3,6 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { HostRuleController } from '../../controllers/host-rule-controller.js';
 import { emit } from '../../core/emit.js';
-import { finishRendering } from '../../core/finish-rendering.js';
 import {
   flag,
   flagOnByDefault,
@@ -114,8 +113,8 @@ export class ImageElement extends SuruElement {
 
   readonly #picture = new Picture();
   readonly #screen = new ScreenDensity(this, () => this.renderRoot.querySelector('.ruler'));
+  readonly #internals = this.attachInternals();
   #reported: ImageStatus = 'null';
-  #states?: CustomStateSet;
 
   constructor() {
     super();
@@ -150,7 +149,8 @@ export class ImageElement extends SuruElement {
   }
 
   get #current(): Picture {
-    finishRendering(this);
+    // A source that was assigned a moment ago already counts.
+    if (this.seesPage) this.performUpdate();
     return this.#picture;
   }
 
@@ -215,9 +215,8 @@ export class ImageElement extends SuruElement {
     const asBackground = status === 'ready' && /^(tile|pad)/.test(this.fillMode);
     const address = asBackground && this.#picture.loaded?.address;
     image.style.backgroundImage = address ? `url("${CSS.escape(address)}")` : '';
-    this.#states ??= this.attachInternals().states;
-    this.#states.clear();
-    this.#states.add(status);
+    this.#internals.states.clear();
+    this.#internals.states.add(status);
     // After the update, so that a listener finds it finished and may set another source.
     if (status !== this.#reported) queueMicrotask(() => this.#report(status));
     this.#reported = status;
