@@ -29,9 +29,10 @@ export class HostRuleController implements ReactiveController {
     if (!this.#sheet || !root.adoptedStyleSheets.includes(this.#sheet)) {
       if (!declarations.some(([, value]) => value)) return;
       this.#sheet = new ownerDocument.defaultView.CSSStyleSheet();
-      this.#sheet.replaceSync(':host{}');
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
     }
+    // WebKit ignores changes to a rule that it has already applied, so start a new one.
+    this.#sheet.replaceSync(':host{}');
     const { style } = this.#sheet.cssRules[0] as CSSStyleRule;
     for (const [name, value = ''] of declarations) style.setProperty(name, value);
   }
