@@ -1,8 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { bestVersion, versionsOf } from '../../src/elements/image/versions.js';
 import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, expectClose, laidOut, loadJson } from '../support/dom.js';
-import { mount, part, record, updated } from '../support/dom.js';
+import {
+  box,
+  eventually,
+  expectClose,
+  laidOut,
+  loadJson,
+  mount,
+  part,
+  record,
+  updated,
+} from '../support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools } from '../support/engine.js';
 import { loadScript, openPage, renderOnServer, stylesheet } from '../support/page.js';
 import { takeWarnings } from '../support/warnings.js';
@@ -70,10 +79,14 @@ describe('<u-image>', () => {
     }
   });
 
-  it('leaves a file with no density at its own size', async () => {
+  it('takes the size of each new source, unscaled if that has no density', async () => {
     const drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="20"/>';
     const source = `data:image/svg+xml,${encodeURIComponent(drawing)}`;
-    expectClose(sizeOf(await loaded(`source="${source}"`, '--u-gu: 18px')), [50, 20], 0.1);
+    const image = await loaded(`source="${hills(8)}"`, '--u-gu: 18px');
+    expectClose(sizeOf(image), [108, 72], 0.1);
+    image.source = source;
+    await shows(image, source);
+    expectClose(sizeOf(image), [50, 20], 0.1);
   });
 
   it('keeps its proportions unless the page sets both sides', async () => {
@@ -87,7 +100,7 @@ describe('<u-image>', () => {
       'max-width: 24px': [24, 16],
       'max-height: 16px': [24, 16],
       'width: 30px; height: 100px': [30, 100],
-      'width: 96px; height: auto': [96, 64],
+      'display: block': [48, 32],
       'padding: 10px': [68, 52],
     };
     for (const layout of ['block', 'flex', 'grid']) {
@@ -308,8 +321,11 @@ describe('<u-shape>', () => {
       await laidOut(shape);
       const what = `${radius} at ${size}`;
       if (hasTrueCurve) {
-        const insets = insetPerRow.map((_, row) => insetAt(shape, (row + 0.5) * scale) / scale);
-        expectClose(insets, insetPerRow, 0.6, what);
+        // Chromium hits with the whole pixel below and to the right of a point.
+        const insets = insetPerRow.map(
+          (_, row) => (insetAt(shape, (row + 0.5) * scale - 1) + 1) / scale,
+        );
+        expectClose(insets, insetPerRow, 0.5, what);
       } else {
         // Half a radius down, a circle has this much of its radius still to go.
         const inset = insetAt(shape, (equalAreaRadius / 2) * scale) / scale;
@@ -351,7 +367,8 @@ describe('<u-shape>', () => {
       expect(box(drawn, shape)).to.eql([0, 0, 64, 64]);
       expect(box(over, shape)).to.eql([22, 27, 20, 10]);
       const hit = (x, y) => document.elementFromPoint(x, y).localName;
-      expect([hit(0, 0), hit(9, 9), hit(32, 32)]).to.eql(['div', image.localName, 'b']);
+      expect([hit(9, 9), hit(32, 32)]).to.eql([image.localName, 'b']);
+      expect(getComputedStyle(shape).overflow).to.equal('clip');
     }
   });
 });

@@ -5,11 +5,14 @@ export const styles: CSSResult = css`
   :host {
     --_image-width: initial;
     --_image-height: initial;
-    display: inline-block;
+    display: inline-grid;
     flex: none;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     vertical-align: middle;
     /* The picture's own size gives way, on both axes, when the page sets either one. */
     width: fit-content;
+    /* In WebKit, only its own keyword lets a small height narrow the box. */
+    width: intrinsic;
     height: fit-content;
     min-width: 0;
     min-height: 0;

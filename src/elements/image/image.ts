@@ -14,6 +14,7 @@ import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
 import { styles } from './image.styles.js';
+import { naturalSize } from './natural-size.js';
 import { Picture, type ImageStatus, type LoadedVersion } from './picture.js';
 import { ScreenDensity } from './screen-density.js';
 import { isVersionList } from './versions.js';
@@ -93,7 +94,7 @@ export class ImageElement extends SuruElement {
   /** What the picture shows, in words. Without it, the picture is decoration. */
   @property(text) alt = '';
 
-  /** How the picture fills a box of another size. The keywords of `object-fit` work too. */
+  /** How the picture fills a box of another size. Without it, CSS `object-fit` applies. */
   @property(fillMode) fillMode: FillMode = 'stretch';
 
   /** Where the picture lies across a box that it does not match. */
@@ -229,9 +230,8 @@ export class ImageElement extends SuruElement {
   }
 
   #onLoad({ target }: Event): void {
-    const { complete, naturalWidth, naturalHeight } = target as HTMLImageElement;
-    // A drawing may have no size of its own. These are the sizes that CSS gives one.
-    if (complete) this.#picture.succeed(naturalWidth || 300, naturalHeight || 150);
+    const image = target as HTMLImageElement;
+    if (image.complete) this.#picture.succeed(...naturalSize(image));
     this.requestUpdate();
   }
 

@@ -19,7 +19,7 @@ const cssColor: PropertyType<string> = {
 /**
  * Ubuntu's rounded frame for a colour or an image. It is 8 grid units square until you size it.
  *
- * @slot - A picture, which fills the frame, and anything to centre over it.
+ * @slot - A picture, which is cropped to fill the frame, and anything to centre over it.
  * @csspart edge - The shading along the inside of the frame.
  */
 export class Shape extends SuruElement {
