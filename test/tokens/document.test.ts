@@ -82,12 +82,16 @@ describe("elements' styles", () => {
       'field-sizing',
       // Only iOS has this, and the menu that it keeps shut.
       '-webkit-touch-callout',
+      // A shape has circular corners where this is missing.
+      'corner-shape',
+      // Only WebKit has this, and needs it.
+      'width: intrinsic;',
     ];
     for (const tag of tags) {
       const css = cssOf(tag);
       const rejected = [...css.matchAll(/([\w-]+): ([^;{}]+);/g)]
         .filter(([, name, value]) => !CSS.supports(name, value.replace('!important', '')))
-        .filter(([, name]) => !optional.includes(name));
+        .filter(([whole, name]) => !optional.includes(name) && !optional.includes(whole));
       expect(
         rejected.map(([declaration]) => declaration),
         tag,

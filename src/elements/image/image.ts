@@ -113,7 +113,9 @@ export class ImageElement extends SuruElement {
   @property(keyword(['eager', 'lazy'])) loading: 'eager' | 'lazy' = 'eager';
 
   readonly #picture = new Picture();
-  readonly #screen = new ScreenDensity(this, () => this.renderRoot.querySelector('.ruler'));
+  readonly #screen: ScreenDensity = new ScreenDensity(this, () =>
+    this.renderRoot.querySelector('.ruler'),
+  );
   readonly #internals = this.attachInternals();
   #reported: ImageStatus = 'null';
 
