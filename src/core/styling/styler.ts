@@ -19,7 +19,8 @@ const watched = new WeakSet<Document>();
 function watchRoot(page: Document): void {
   if (watched.has(page)) return;
   watched.add(page);
-  const restyleAll = (): void => restyleWithin(page);
+  // Once a minifier has inlined this function, a closure would keep its caller's element alive.
+  const restyleAll = restyleWithin.bind(undefined, page);
   const changes = { attributeFilter: ['data-u-theme'] };
   new MutationObserver(restyleAll).observe(page.documentElement, changes);
   page.defaultView?.matchMedia(prefersDark).addEventListener('change', restyleAll);
