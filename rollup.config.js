@@ -72,6 +72,7 @@ const autoloader = {
   plugins: [withDependencies()],
   output: {
     dir: 'dist',
+    experimentalMinChunkSize: 4000,
     // Every element's entry is called `define`.
     chunkFileNames: ({ name, facadeModuleId: id }) =>
       `chunks/${name === 'define' && id ? basename(dirname(id)) : name}-[hash].js`,

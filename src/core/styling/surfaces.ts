@@ -60,7 +60,7 @@ export function surfaceCss({ localName }: Element): string {
   return [
     `@layer{${box}{position:relative;isolation:isolate}}`,
     '[part=visuals]{position:absolute;inset:0;z-index:-1;display:grid;grid-template:100%/100%;' +
-      'border-radius:inherit;pointer-events:none}',
+      'border:none;border-radius:inherit;pointer-events:none}',
     cleared ? `${cleared}{background:none!important;box-shadow:none!important}` : '',
     unseen ? `${unseen}{opacity:0}` : '',
     css,

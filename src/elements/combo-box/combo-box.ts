@@ -135,6 +135,13 @@ export class ComboBox extends ListControl {
     `;
   }
 
+  protected override firstUpdated(): void {
+    // The user may be typing into what a server rendered.
+    const typed = this.renderRoot.querySelector<HTMLInputElement>('input:focus')?.value;
+    if (typed) this.#filterBy(typed);
+    super.firstUpdated();
+  }
+
   protected override updated(changed: PropertyValues): void {
     const { control } = this;
     const shown = this.#filter ?? this.currentText;
@@ -212,9 +219,13 @@ export class ComboBox extends ListControl {
   /** The typing is not a change of value, so its event stays inside. */
   readonly #onFilter = (event: Event): void => {
     event.stopPropagation();
-    this.#filter = (event.target as HTMLInputElement).value;
-    this.list.active = this.#filter ? this.shownOptions.find(isEnabled) : undefined;
+    this.#filterBy((event.target as HTMLInputElement).value);
+  };
+
+  #filterBy(text: string): void {
+    this.#filter = text;
+    this.list.active = text ? this.shownOptions.find(isEnabled) : undefined;
     this.show();
     this.requestUpdate();
-  };
+  }
 }
