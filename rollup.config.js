@@ -69,6 +69,8 @@ const classicScript = {
 
 const autoloader = {
   input: 'dist/autoload/autoload.js',
+  // Otherwise the entry would be a stub, and cost a round trip.
+  preserveEntrySignatures: 'allow-extension',
   plugins: [withDependencies()],
   output: {
     dir: 'dist',
