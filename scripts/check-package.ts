@@ -68,12 +68,19 @@ function write(name: string, content: string): string {
   return join(project, name);
 }
 
+/** `.attw.json` leaves out the files that are for script and link tags, which have no types. */
+function lint(tarball: string): void {
+  execFileSync('npx', ['publint', 'run', tarball, '--strict'], { stdio: 'inherit' });
+  execFileSync('npx', ['attw', tarball, '--format', 'ascii'], { stdio: 'inherit' });
+}
+
 function install(): void {
   write('package.json', '{ "type": "module" }');
   let source = `git+${pathToFileURL('.').href}`;
   if (!process.argv.includes('--git')) {
     run('npm', ['pack', '--silent', '--pack-destination', project], '.');
-    source = `./${readdirSync(project).find((file) => file.endsWith('.tgz'))}`;
+    source = join(project, readdirSync(project).find((file) => file.endsWith('.tgz')) ?? '');
+    lint(source);
   }
   run('npm', ['install', '--no-audit', '--no-fund', source]);
 }
