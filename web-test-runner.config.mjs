@@ -43,7 +43,7 @@ export default {
   ],
   // Without a <head>, the runner puts its own tags before the doctype, which means quirks mode.
   testRunnerHtml: (testFramework) => `<!doctype html>
-    <html lang="en" data-engine="${engine}">
+    <html lang="en" data-engine="${engine}" data-thorough="${!!process.env.TEST_THOROUGH}">
       <head><title>Tests</title></head>
       <body style="margin: 0">
         <script>globalThis.litIssuedWarnings = new Set(['dev-mode']);</script>

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { box, eventually, expectClose, mount, updated } from '../support/dom.js';
+import { itIfThorough } from '../support/engine.js';
 import { loadScript, openPage, renderOnServer, script, stylesheet } from '../support/page.js';
 import { geometry, rendering, stage } from './subject.js';
 
@@ -13,7 +14,7 @@ export function loadingSuite({ tag, markup, properties }) {
     return [page, page.document.querySelector(tag)];
   };
 
-  it('renders alike with the script before or after it, or loaded twice', async () => {
+  itIfThorough('renders alike with the script before or after it, or loaded twice', async () => {
     const expected = await mount(markup, stage);
     for (const [head, after] of [
       [script, ''],
@@ -26,7 +27,7 @@ export function loadingSuite({ tag, markup, properties }) {
     }
   });
 
-  it('runs under a strict Content-Security-Policy with Trusted Types', async () => {
+  itIfThorough('runs under a strict Content-Security-Policy with Trusted Types', async () => {
     // The policy forbids the markup's own style attribute too.
     const body = markup.replace(/ style="[^"]*"/, '');
     const [page, element] = await open({

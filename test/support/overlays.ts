@@ -4,7 +4,7 @@ import { hurried } from './hurry.js';
 
 /** Mounts markup, and gives its elements by their ids. */
 export async function mountIds(markup, style = '') {
-  const root = await mount(`<div>${markup}</div>`, style);
+  const root = await mount(`<div style="height: 100%">${markup}</div>`, style);
   const byId = [...root.querySelectorAll('[id]')].map((element) => [element.id, element]);
   return { root, ...Object.fromEntries(byId) };
 }

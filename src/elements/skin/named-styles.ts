@@ -11,9 +11,7 @@ import type { SkinImage } from './skin-image.js';
 /** Contained, an inset cannot make anything scroll. */
 const layerCss =
   '.skin{position:absolute;inset:0;z-index:-1;contain:layout;pointer-events:none}' +
-  '.skin>*{display:none;position:absolute}' +
-  // With forced colours, a slider outlines all its parts.
-  '[part=visuals]{border:none}';
+  '.skin>*{display:none;position:absolute}';
 
 /** The image that sizes a control, if some image matches in every state. */
 function usualAmong(
