@@ -1,5 +1,5 @@
 import { html, type ServerRenderedTemplate } from '@lit-labs/ssr';
-import './elements.js';
+import './define.js';
 
 export interface Note {
   readonly name: string;

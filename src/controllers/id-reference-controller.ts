@@ -7,27 +7,24 @@ export type Reference = HTMLElement | string | null | undefined;
 /** The name of a property, and the elements or ids that it holds. */
 export type References = readonly [propertyName: string, ...references: Reference[]];
 
-interface TreeWatch {
-  readonly observer: MutationObserver;
-  readonly listeners: Set<() => void>;
-}
+const observers = new WeakMap<Node, MutationObserver>();
+const listenersOf = new WeakMap<MutationObserver, Set<() => void>>();
 
-const watches = new WeakMap<Node, TreeWatch>();
+/** As a closure in `watchIds`, this would keep the first listener's element for as long as the page. */
+function tellListeners(_: unknown, observer: MutationObserver): void {
+  for (const listener of listenersOf.get(observer) ?? []) listener();
+}
 
 /** Calls back when an id may have come or gone. Gives the function that stops it. */
 function watchIds(root: Node, listener: () => void): () => void {
-  const watch = watches.get(root) ?? {
-    listeners: new Set(),
-    observer: new MutationObserver(() => {
-      for (const each of watch.listeners) each();
-    }),
-  };
-  watches.set(root, watch);
-  watch.observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id'] });
-  watch.listeners.add(listener);
+  const observer = observers.get(root) ?? new MutationObserver(tellListeners);
+  const listeners = listenersOf.get(observer) ?? new Set();
+  observers.set(root, observer);
+  listenersOf.set(observer, listeners.add(listener));
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id'] });
   return () => {
-    watch.listeners.delete(listener);
-    if (watch.listeners.size === 0) watch.observer.disconnect();
+    listeners.delete(listener);
+    if (listeners.size === 0) observer.disconnect();
   };
 }
 

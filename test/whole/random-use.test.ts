@@ -53,6 +53,8 @@ describe('every element, under a strict policy with Trusted Types', () => {
 
   let page;
   const references = [];
+  /** An element should tell of a bad value. Anything else is an uncaught error or a violation. */
+  const takeFaults = () => page.problems.splice(0).filter((text) => !/^<u-[\w-]+>: /.test(text));
 
   before(async () => {
     page = await openPage({
@@ -62,8 +64,6 @@ describe('every element, under a strict policy with Trusted Types', () => {
       lasting: true,
     });
 
-    // A bad value should warn. What is left in `problems` is errors and violations.
-    page.console.warn = () => undefined;
   });
   after(() => page.frameElement.remove());
 
@@ -77,7 +77,7 @@ describe('every element, under a strict policy with Trusted Types', () => {
       await laidOut(page.document.body);
       for (const element of elements) element.remove();
       references.push(...elements.map((element) => new WeakRef(element)));
-      expect(page.problems.splice(0)).to.eql([]);
+      expect(takeFaults()).to.eql([]);
     });
   }
 
@@ -86,7 +86,7 @@ describe('every element, under a strict policy with Trusted Types', () => {
       await devtools('HeapProfiler.collectGarbage');
       const kept = references.flatMap((reference) => reference.deref()?.localName ?? []);
       expect([...new Set(kept)]).to.eql([]);
-      expect(page.problems).to.eql([]);
+      expect(takeFaults()).to.eql([]);
     }),
   );
 });

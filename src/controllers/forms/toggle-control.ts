@@ -96,8 +96,8 @@ export abstract class ToggleControl extends FormControl {
   protected override firstUpdated(): void {
     super.firstUpdated();
     // The user may have clicked what a server rendered.
-    const { control } = this;
-    if (control?.checked !== control?.defaultChecked) this.checked = control?.checked;
+    const { checked, defaultChecked } = this.control as HTMLInputElement;
+    if (checked !== defaultChecked) queueMicrotask(() => (this.checked = checked));
   }
 
   protected override updated(): void {

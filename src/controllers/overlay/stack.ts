@@ -92,9 +92,13 @@ function onRelease(event: PointerEvent): void {
 }
 
 /** A press in a frame reaches the page only as a loss of focus. */
-function onBlur(page: Document): void {
-  const [top, focused] = [layersOf(page).at(-1), focusedElement(page)];
-  if (focused?.localName.endsWith('frame') && !top?.owns(lineage(focused))) top?.dismiss('outside');
+function onBlur(event: Event): void {
+  const page = (event.currentTarget as Window).document;
+  setTimeout(() => {
+    const [top, focused] = [layersOf(page).at(-1), focusedElement(page)];
+    const isInFrame = focused?.localName.endsWith('frame') && !top?.owns(lineage(focused));
+    if (isInFrame) top?.dismiss('outside');
+  });
 }
 
 function listenTo(page: Document): void {
@@ -105,7 +109,7 @@ function listenTo(page: Document): void {
   page.addEventListener('pointerup', onRelease, true);
   // A press that becomes a drag, as of a drawer, is not a click.
   page.addEventListener('pointercancel', forgetPress, true);
-  page.defaultView?.addEventListener('blur', () => setTimeout(onBlur, 0, page));
+  page.defaultView?.addEventListener('blur', onBlur);
 }
 
 /** Puts a layer on top, until the signal. */

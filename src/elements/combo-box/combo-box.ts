@@ -138,7 +138,7 @@ export class ComboBox extends ListControl {
   protected override firstUpdated(): void {
     // The user may be typing into what a server rendered.
     const typed = this.renderRoot.querySelector<HTMLInputElement>('input:focus')?.value;
-    if (typed) this.#filterBy(typed);
+    if (typed) queueMicrotask(() => this.#filterBy(typed));
     super.firstUpdated();
   }
 
