@@ -33,17 +33,18 @@ const layerRules = layers.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static']),
+  globalIgnores(['dist', 'examples/*/dist', 'storybook-static']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.strict, lit['flat/recommended'], wc['flat/recommended']],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   {
     files: ['**/*.ts'],
-    ignores: ['test/**'],
+    // Types in the last two come from frameworks, which only `check:frameworks` installs.
+    ignores: ['test/**', 'examples/**', 'types/**'],
     extends: [typescript.configs.strictTypeCheckedOnly],
     languageOptions: { parserOptions: { project: ['tsconfig.json', 'tsconfig.tools.json'] } },
     rules: {
@@ -58,6 +59,13 @@ export default defineConfig(
   {
     files: ['src/tokens/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'getComputedStyle', 'CSS'] },
+  },
+  {
+    // An interface that only extends another is how a framework's table of tags is added to.
+    files: ['types/**'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
   },
   {
     files: ['examples/browser/*.js'],

@@ -1,7 +1,9 @@
 // Writes the parts of dist/ that are not scripts.
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { Package } from 'custom-elements-manifest';
 import { designTokens } from '../src/tokens/dtcg.js';
 import { fontFaces } from './build/fonts.js';
+import { elementNames } from './build/framework-types.js';
 import { stylesheet } from './build/stylesheet.js';
 
 mkdirSync('dist/fonts', { recursive: true });
@@ -9,6 +11,10 @@ for (const { file, source } of fontFaces) copyFileSync(source, `dist/fonts/${fil
 
 writeFileSync('dist/suru.css', stylesheet());
 writeFileSync('dist/tokens.json', `${JSON.stringify(designTokens(), null, 2)}\n`);
+
+const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8')) as Package;
+cpSync('types', 'dist/types', { recursive: true });
+writeFileSync('dist/types/element-names.d.ts', elementNames(manifest));
 
 const notices = {
   lit: 'lit',

@@ -1,0 +1,71 @@
+import { Component, CUSTOM_ELEMENTS_SCHEMA, inject, input, output, viewChild, type OnChanges } from '@angular/core';
+import { FormGroupDirective, NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { blank, emailPattern, groups, messages, type Contact, type Details } from '../../contacts/contacts';
+import { SuruValueAccessor } from './suru-value-accessor';
+
+@Component({
+  selector: 'app-contact-form',
+  imports: [ReactiveFormsModule, SuruValueAccessor],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  styles: ':host { display: block }',
+  template: `
+    @let fields = draft.controls;
+    <form #form="ngForm" [formGroup]="draft" (ngSubmit)="submit()">
+      <h2>{{ fields.name.value || 'New contact' }}</h2>
+      <label>
+        Name
+        <u-text-field name="name" required [formControl]="fields.name" [errorText]="form.submitted && fields.name.invalid ? messages.name : ''" />
+      </label>
+      <label>
+        Email
+        <u-text-field name="email" type="email" required [formControl]="fields.email" [errorText]="form.submitted && fields.email.invalid ? messages.email : ''" />
+      </label>
+      <label>
+        Group
+        <u-combo-box name="group" [formControl]="fields.group">
+          @for (group of groups; track group) {
+            <u-option>{{ group }}</u-option>
+          }
+        </u-combo-box>
+      </label>
+      <label>
+        Ring volume: {{ fields.volume.value }}
+        <u-slider name="volume" max="10" [formControl]="fields.volume" />
+      </label>
+      <u-checkbox name="starred" [formControl]="fields.starred">Starred</u-checkbox>
+      <div class="buttons">
+        @if (contact()) {
+          <u-button variant="negative" (click)="deleted.emit()">Delete</u-button>
+          <u-button (click)="cancelled.emit()">Cancel</u-button>
+        }
+        <u-button type="submit" variant="positive">Save</u-button>
+      </div>
+    </form>
+  `,
+})
+export class ContactForm implements OnChanges {
+  readonly contact = input<Contact>();
+  readonly saved = output<Details>();
+  readonly cancelled = output();
+  readonly deleted = output();
+
+  protected readonly groups = groups;
+  protected readonly messages = messages;
+  protected readonly draft = inject(NonNullableFormBuilder).group({
+    ...blank,
+    name: [blank.name, Validators.required],
+    email: [blank.email, [Validators.required, Validators.pattern(emailPattern)]],
+  });
+
+  private readonly form = viewChild(FormGroupDirective);
+
+  ngOnChanges(): void {
+    this.form()?.resetForm(this.contact());
+  }
+
+  protected submit(): void {
+    if (this.draft.invalid) return;
+    this.saved.emit(this.draft.getRawValue());
+    this.form()?.resetForm();
+  }
+}

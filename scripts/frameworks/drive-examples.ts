@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import type { Browser } from 'puppeteer-core';
+import { withChromium } from '../browsers/chromium.js';
+import { serveExamples } from '../example-server.js';
+import { ContactsPage } from './contacts-page.js';
+import { report } from './report.js';
+import { useContacts } from './use-contacts.js';
+
+async function drive(browser: Browser, origin: string, name: string): Promise<void> {
+  const file = `examples/${name}/dist/index.html`;
+  assert.ok(existsSync(file), `${file} is missing. Run: npm run check:frameworks -- --build`);
+
+  const page = await browser.newPage();
+  const problems: unknown[] = [];
+  page.on('pageerror', (error) => problems.push(error));
+  page.on('console', (message) => problems.push(message.text()));
+  try {
+    await page.emulateMediaFeatures([
+      { name: 'prefers-color-scheme', value: 'light' },
+      // Otherwise most of the time goes on waiting for transitions.
+      { name: 'prefers-reduced-motion', value: 'reduce' },
+    ]);
+    await page.goto(`${origin}/${file}`);
+    await useContacts(new ContactsPage(page));
+  } finally {
+    await page.close();
+    // This outranks a step's failure, of which it is the likely cause.
+    assert.deepEqual(problems, []);
+  }
+}
+
+export async function driveExamples(names: string[]): Promise<void> {
+  const { server, origin } = await serveExamples();
+  try {
+    await withChromium(async (browser) => {
+      for (const name of names) {
+        await report(`Driving examples/${name}`, () => drive(browser, origin, name));
+      }
+    });
+  } finally {
+    server.close();
+  }
+}

@@ -1,0 +1,89 @@
+import { messages } from '../../examples/contacts/contacts.js';
+import type { ContactsPage } from './contacts-page.js';
+
+const blank = { name: '', email: '', group: 'Friends', volume: '5' };
+const ines = { name: 'Ines', email: 'ines@x.org', group: 'Work', volume: '7', starred: 'on' };
+
+async function switchTheme(app: ContactsPage): Promise<void> {
+  await app.shows({ background: 'rgb(255, 255, 255)' });
+  await app.click('u-switch');
+  await app.shows({ background: 'rgb(17, 17, 17)' });
+}
+
+async function submitWrongValues(app: ContactsPage): Promise<void> {
+  await app.shows({ fields: blank, errors: [] });
+  await app.click('[type=submit]');
+  await app.shows({ errors: [messages.name, messages.email] });
+
+  // Writing the value back must leave the cursor where it is.
+  await app.click('[name=name]');
+  await app.type('Is');
+  await app.press('ArrowLeft');
+  await app.type('ne');
+  await app.shows({ heading: 'Ines', errors: [messages.email] });
+
+  await app.press('Tab');
+  await app.type('ines');
+  await app.press('Enter');
+  await app.shows({ errors: [messages.email], count: '100,000 people' });
+}
+
+async function add(app: ContactsPage): Promise<void> {
+  await app.type('@x.org');
+  await app.shows({ errors: [] });
+  await app.click('u-combo-box');
+  await app.shows({ isChoosing: true });
+  await app.click('u-option:last-of-type');
+  await app.shows({ isChoosing: false });
+  await app.press('Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'Space');
+  await app.shows({ fields: ines, volumeLabel: 'Ring volume: 7' });
+
+  await app.click('[type=submit]');
+  await app.shows({ count: '100,001 people', topRow: ines.email, fields: blank, errors: [] });
+}
+
+async function edit(app: ContactsPage): Promise<void> {
+  await app.click('[data-index="0"]');
+  await app.shows({ fields: ines });
+  await app.click('[name=email]');
+  await app.press('End', 'Backspace', 'Backspace', 'Backspace');
+  await app.type('net');
+  await app.press('Enter');
+  await app.shows({ count: '100,001 people', topRow: 'ines@x.net', fields: blank });
+}
+
+async function scrollToEnd(app: ContactsPage): Promise<void> {
+  await app.turnWheel('u-list-view', 6500);
+  await app.shows({ topRow: 'bruno100@example.com', rendersFewRows: true });
+
+  const last = 'emil100000@example.com';
+  await app.click('[data-index="102"]');
+  await app.press('End');
+  await app.shows({ bottomRow: last, focusedRow: last, rendersFewRows: true });
+  await app.press('Enter');
+  await app.shows({ heading: 'Emil Okafor' });
+}
+
+async function deleteAfterAsking(app: ContactsPage): Promise<void> {
+  await app.click('form [variant=negative]');
+  await app.shows({ question: 'Delete Emil Okafor?' });
+  await app.press('Escape');
+  await app.shows({ question: undefined, count: '100,001 people' });
+
+  await app.click('form [variant=negative]');
+  await app.click('u-dialog [value=delete]');
+  await app.shows({
+    question: undefined,
+    count: '100,000 people',
+    bottomRow: 'dalia99999@example.com',
+    fields: blank,
+  });
+}
+
+/** One visit that uses all of the application. Each step starts where the last one ended. */
+export async function useContacts(app: ContactsPage): Promise<void> {
+  await app.shows({ count: '100,000 people', topRow: 'amara1@example.com', rendersFewRows: true });
+  for (const step of [switchTheme, submitWrongValues, add, edit, scrollToEnd, deleteAfterAsking]) {
+    await step(app);
+  }
+}
