@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import type { KeyInput, Page } from 'puppeteer-core';
 
-const patience = 15_000;
+const patience = 10_000;
 
 /** What a user can see of the application. Rows go by their email addresses. */
 interface Sight {

@@ -1,6 +1,7 @@
 import { messages } from '../../examples/contacts/contacts.js';
 import type { ContactsPage } from './contacts-page.js';
 
+const rowHeight = 67;
 const blank = { name: '', email: '', group: 'Friends', volume: '5' };
 const ines = { name: 'Ines', email: 'ines@x.org', group: 'Work', volume: '7', starred: 'on' };
 
@@ -53,7 +54,7 @@ async function edit(app: ContactsPage): Promise<void> {
 }
 
 async function scrollToEnd(app: ContactsPage): Promise<void> {
-  await app.turnWheel('u-list-view', 6500);
+  await app.turnWheel('u-list-view', 100 * rowHeight);
   await app.shows({ topRow: 'bruno100@example.com', rendersFewRows: true });
 
   const last = 'emil100000@example.com';

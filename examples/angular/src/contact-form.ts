@@ -1,5 +1,5 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, inject, input, output, viewChild, type OnChanges } from '@angular/core';
-import { FormGroupDirective, NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, inject, input, output, signal, type OnChanges } from '@angular/core';
+import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
 import { blank, emailPattern, groups, messages, type Contact, type Details } from '../../contacts/contacts';
 import { SuruValueAccessor } from './suru-value-accessor';
 
@@ -10,15 +10,15 @@ import { SuruValueAccessor } from './suru-value-accessor';
   styles: ':host { display: block }',
   template: `
     @let fields = draft.controls;
-    <form #form="ngForm" [formGroup]="draft" (ngSubmit)="submit()">
+    <form [formGroup]="draft" (ngSubmit)="submit()">
       <h2>{{ fields.name.value || 'New contact' }}</h2>
       <label>
         Name
-        <u-text-field name="name" required [formControl]="fields.name" [errorText]="form.submitted && fields.name.invalid ? messages.name : ''" />
+        <u-text-field name="name" required [formControl]="fields.name" [errorText]="showsErrors() && fields.name.invalid ? messages.name : ''" />
       </label>
       <label>
         Email
-        <u-text-field name="email" type="email" required [formControl]="fields.email" [errorText]="form.submitted && fields.email.invalid ? messages.email : ''" />
+        <u-text-field name="email" type="email" required [formControl]="fields.email" [errorText]="showsErrors() && fields.email.invalid ? messages.email : ''" />
       </label>
       <label>
         Group
@@ -57,15 +57,17 @@ export class ContactForm implements OnChanges {
     email: [blank.email, [Validators.required, Validators.pattern(emailPattern)]],
   });
 
-  private readonly form = viewChild(FormGroupDirective);
+  protected readonly showsErrors = signal(false);
 
   ngOnChanges(): void {
-    this.form()?.resetForm(this.contact());
+    this.draft.reset(this.contact());
+ this.showsErrors.set(false);
   }
 
   protected submit(): void {
+this.showsErrors.set(this.draft.invalid);
     if (this.draft.invalid) return;
     this.saved.emit(this.draft.getRawValue());
-    this.form()?.resetForm();
+    this.draft.reset();
   }
 }
