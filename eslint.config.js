@@ -64,7 +64,10 @@ export default defineConfig(
     // An interface that only extends another is how a framework's table of tags is added to.
     files: ['types/**'],
     rules: {
-      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
     },
   },
   {

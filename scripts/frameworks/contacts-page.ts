@@ -28,15 +28,20 @@ function look(): Sight | undefined {
   if (!form || !list || !view) return undefined;
 
   const { top, bottom, left } = list.getBoundingClientRect();
-  const [topRow, bottomRow] = [top + 8, bottom - 8].map((y) =>
-    document.elementFromPoint(left + 8, y)?.closest('u-listitem')?.querySelector('u-listitem-layout')?.subtitleText,
+  const [topRow, bottomRow] = [top + 8, bottom - 8].map(
+    (y) =>
+      document
+        .elementFromPoint(left + 8, y)
+        ?.closest('u-listitem')
+        ?.querySelector('u-listitem-layout')?.subtitleText,
   );
   return {
     count: view.querySelector('u-listitem-layout')?.subtitleText,
     topRow,
     bottomRow,
     rendersFewRows: list.children.length < 100,
-    focusedRow: document.activeElement?.closest('u-listitem')?.querySelector('u-listitem-layout')?.subtitleText,
+    focusedRow: document.activeElement?.closest('u-listitem')?.querySelector('u-listitem-layout')
+      ?.subtitleText,
     heading: form.querySelector('h2')?.innerText,
     volumeLabel: form.querySelector('u-slider')?.closest('label')?.innerText.trim(),
     fields: Object.fromEntries(new FormData(form)),
@@ -44,7 +49,8 @@ function look(): Sight | undefined {
       ({ shadowRoot }) => shadowRoot?.querySelector('[role=alert]')?.textContent ?? [],
     ),
     isChoosing: form.querySelector('u-combo-box')?.open,
-    question: view.querySelector('u-dialog')?.shadowRoot?.querySelector(':modal [part=title]')?.textContent,
+    question: view.querySelector('u-dialog')?.shadowRoot?.querySelector(':modal [part=title]')
+      ?.textContent,
     background: getComputedStyle(view).backgroundColor,
   };
 }

@@ -7,6 +7,9 @@ import { ContactsPage } from './contacts-page.js';
 import { report } from './report.js';
 import { useContacts } from './use-contacts.js';
 
+/** What a development build prints whatever happens. */
+const greetings = /Lit is in dev mode|Angular is running in development mode|the React DevTools/;
+
 async function drive(browser: Browser, origin: string, name: string): Promise<void> {
   const file = `examples/${name}/dist/index.html`;
   assert.ok(existsSync(file), `${file} is missing. Run: npm run check:frameworks -- --build`);
@@ -14,10 +17,13 @@ async function drive(browser: Browser, origin: string, name: string): Promise<vo
   const page = await browser.newPage();
   const problems: unknown[] = [];
   page.on('pageerror', (error) => problems.push(error));
-  page.on('console', (message) => problems.push(message.text()));
+  page.on('console', (message) => {
+    if (!greetings.test(message.text())) problems.push(message.text());
+  });
   try {
     await page.emulateMediaFeatures([
-      { name: 'prefers-color-scheme', value: 'light' },
+      // The switch then starts on, which only the binding can have done.
+      { name: 'prefers-color-scheme', value: 'dark' },
       // Otherwise most of the time goes on waiting for transitions.
       { name: 'prefers-reduced-motion', value: 'reduce' },
     ]);

@@ -6,9 +6,9 @@ const blank = { name: '', email: '', group: 'Friends', volume: '5' };
 const ines = { name: 'Ines', email: 'ines@x.org', group: 'Work', volume: '7', starred: 'on' };
 
 async function switchTheme(app: ContactsPage): Promise<void> {
-  await app.shows({ background: 'rgb(255, 255, 255)' });
-  await app.click('u-switch');
   await app.shows({ background: 'rgb(17, 17, 17)' });
+  await app.click('u-switch');
+  await app.shows({ background: 'rgb(255, 255, 255)' });
 }
 
 async function submitWrongValues(app: ContactsPage): Promise<void> {

@@ -1,7 +1,13 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import type { Dialog } from 'suru-elements/dialog.js';
-import { countOf, sampleContacts, withSaved, type Contact, type Details } from '../../contacts/contacts';
+import {
+  countOf,
+  sampleContacts,
+  withSaved,
+  type Contact,
+  type Details,
+} from '../../contacts/contacts';
 import { ContactForm } from './contact-form';
 import { ContactList } from './contact-list';
 import { SuruValueAccessor } from './suru-value-accessor';
@@ -13,16 +19,31 @@ import { SuruValueAccessor } from './suru-value-accessor';
   template: `
     <u-theme [name]="isDark() ? 'suru-dark' : 'ambiance'">
       <u-main-view>
-        <u-listitem-layout slot="header" class="header" title-text="Contacts" [subtitleText]="countOf(contacts())">
+        <u-listitem-layout
+          slot="header"
+          class="header"
+          title-text="Contacts"
+          [subtitleText]="countOf(contacts())"
+        >
           <u-switch [(ngModel)]="isDark">Dark</u-switch>
         </u-listitem-layout>
         <main>
           <app-contact-list [contacts]="contacts()" (opened)="edited.set($event)" />
           <u-scroll-view>
-            <app-contact-form [contact]="edited()" (saved)="save($event)" (cancelled)="edited.set(undefined)" (deleted)="askToDelete(dialog)" />
+            <app-contact-form
+              [contact]="edited()"
+              (saved)="save($event)"
+              (cancelled)="edited.set(undefined)"
+              (deleted)="askToDelete(dialog)"
+            />
           </u-scroll-view>
         </main>
-        <u-dialog #dialog titleText="Delete {{ edited()?.name }}?" text="This cannot be undone." standard-buttons="cancel">
+        <u-dialog
+          #dialog
+          titleText="Delete {{ edited()?.name }}?"
+          text="This cannot be undone."
+          standard-buttons="cancel"
+        >
           <u-button slot="buttons" variant="negative" value="delete">Delete</u-button>
         </u-dialog>
       </u-main-view>

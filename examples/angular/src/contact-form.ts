@@ -1,6 +1,21 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, inject, input, output, signal, type OnChanges } from '@angular/core';
+import {
+  Component,
+  CUSTOM_ELEMENTS_SCHEMA,
+  inject,
+  input,
+  output,
+  signal,
+  type OnChanges,
+} from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
-import { blank, emailPattern, groups, messages, type Contact, type Details } from '../../contacts/contacts';
+import {
+  blank,
+  emailPattern,
+  groups,
+  messages,
+  type Contact,
+  type Details,
+} from '../../contacts/contacts';
 import { SuruValueAccessor } from './suru-value-accessor';
 
 @Component({
@@ -14,11 +29,22 @@ import { SuruValueAccessor } from './suru-value-accessor';
       <h2>{{ fields.name.value || 'New contact' }}</h2>
       <label>
         Name
-        <u-text-field name="name" required [formControl]="fields.name" [errorText]="showsErrors() && fields.name.invalid ? messages.name : ''" />
+        <u-text-field
+          name="name"
+          required
+          [formControl]="fields.name"
+          [errorText]="showsErrors() && fields.name.invalid ? messages.name : ''"
+        />
       </label>
       <label>
         Email
-        <u-text-field name="email" type="email" required [formControl]="fields.email" [errorText]="showsErrors() && fields.email.invalid ? messages.email : ''" />
+        <u-text-field
+          name="email"
+          type="email"
+          required
+          [formControl]="fields.email"
+          [errorText]="showsErrors() && fields.email.invalid ? messages.email : ''"
+        />
       </label>
       <label>
         Group
@@ -61,11 +87,11 @@ export class ContactForm implements OnChanges {
 
   ngOnChanges(): void {
     this.draft.reset(this.contact());
- this.showsErrors.set(false);
+    this.showsErrors.set(false);
   }
 
   protected submit(): void {
-this.showsErrors.set(this.draft.invalid);
+    this.showsErrors.set(this.draft.invalid);
     if (this.draft.invalid) return;
     this.saved.emit(this.draft.getRawValue());
     this.draft.reset();

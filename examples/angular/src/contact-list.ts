@@ -6,7 +6,13 @@ import type { Contact } from '../../contacts/contacts';
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   styles: ':host { display: contents }',
   template: `
-    <u-list-view aria-label="Contacts" key-of="id" [model]="contacts()" (u-range-changed)="range.set($event.detail)" (u-activated)="opened.emit(contacts()[$event.detail.index])">
+    <u-list-view
+      aria-label="Contacts"
+      key-of="id"
+      [model]="contacts()"
+      (u-range-changed)="range.set($event.detail)"
+      (u-activated)="opened.emit(contacts()[$event.detail.index])"
+    >
       @for (contact of rows(); track contact.id) {
         <u-listitem [attr.data-index]="range().start + $index">
           <u-listitem-layout [titleText]="contact.name" [subtitleText]="contact.email">
@@ -25,5 +31,7 @@ export class ContactList {
   readonly opened = output<Contact>();
 
   protected readonly range = signal({ start: 0, end: 0 });
-  protected readonly rows = computed(() => this.contacts().slice(this.range().start, this.range().end));
+  protected readonly rows = computed(() =>
+    this.contacts().slice(this.range().start, this.range().end),
+  );
 }

@@ -13,7 +13,9 @@ interface Control extends HTMLElement {
 @Directive({
   selector: `u-checkbox, u-combo-box, u-date-picker, u-option-selector, u-picker, u-radio-group,
     u-slider, u-switch, u-text-area, u-text-field`,
-  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => SuruValueAccessor), multi: true }],
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => SuruValueAccessor), multi: true },
+  ],
   host: { '(input)': 'onChange?.(control[property])', '(focusout)': 'onTouched?.()' },
 })
 export class SuruValueAccessor implements ControlValueAccessor {

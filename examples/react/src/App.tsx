@@ -1,5 +1,11 @@
 import { useState } from 'react';
-import { countOf, sampleContacts, withSaved, type Contact, type Details } from '../../contacts/contacts';
+import {
+  countOf,
+  sampleContacts,
+  withSaved,
+  type Contact,
+  type Details,
+} from '../../contacts/contacts';
 import { ContactForm } from './ContactForm';
 import { ContactList } from './ContactList';
 
@@ -24,8 +30,15 @@ export function App() {
   return (
     <u-theme name={isDark ? 'suru-dark' : 'ambiance'}>
       <u-main-view>
-        <u-listitem-layout slot="header" className="header" titleText="Contacts" subtitleText={countOf(contacts)}>
-          <u-switch checked={isDark} onChange={(event) => setIsDark(event.currentTarget.checked)}>Dark</u-switch>
+        <u-listitem-layout
+          slot="header"
+          className="header"
+          titleText="Contacts"
+          subtitleText={countOf(contacts)}
+        >
+          <u-switch checked={isDark} onChange={(event) => setIsDark(event.currentTarget.checked)}>
+            Dark
+          </u-switch>
         </u-listitem-layout>
         <main>
           <ContactList contacts={contacts} onOpen={setEdited} />
@@ -46,7 +59,9 @@ export function App() {
           standardButtons="cancel"
           onu-closed={(event) => answer(event.detail.result)}
         >
-          <u-button slot="buttons" variant="negative" value="delete">Delete</u-button>
+          <u-button slot="buttons" variant="negative" value="delete">
+            Delete
+          </u-button>
         </u-dialog>
       </u-main-view>
     </u-theme>

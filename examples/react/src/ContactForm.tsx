@@ -31,27 +31,63 @@ export function ContactForm({ contact, onSave, onCancel, onDelete }: Props) {
       <h2>{draft.name || 'New contact'}</h2>
       <label>
         Name
-        <u-text-field name="name" required errorText={errors.name} value={draft.name} onInput={(event) => change({ name: event.currentTarget.value })} />
+        <u-text-field
+          name="name"
+          required
+          errorText={errors.name}
+          value={draft.name}
+          onInput={(event) => change({ name: event.currentTarget.value })}
+        />
       </label>
       <label>
         Email
-        <u-text-field name="email" type="email" required errorText={errors.email} value={draft.email} onInput={(event) => change({ email: event.currentTarget.value })} />
+        <u-text-field
+          name="email"
+          type="email"
+          required
+          errorText={errors.email}
+          value={draft.email}
+          onInput={(event) => change({ email: event.currentTarget.value })}
+        />
       </label>
       <label>
         Group
-        <u-combo-box name="group" value={draft.group} onInput={(event) => change({ group: event.currentTarget.value })}>
-          {groups.map((group) => <u-option key={group}>{group}</u-option>)}
+        <u-combo-box
+          name="group"
+          value={draft.group}
+          onInput={(event) => change({ group: event.currentTarget.value })}
+        >
+          {groups.map((group) => (
+            <u-option key={group}>{group}</u-option>
+          ))}
         </u-combo-box>
       </label>
       <label>
         Ring volume: {draft.volume}
-        <u-slider name="volume" max={10} value={draft.volume} onInput={(event) => change({ volume: event.currentTarget.value })} />
+        <u-slider
+          name="volume"
+          max={10}
+          value={draft.volume}
+          onInput={(event) => change({ volume: event.currentTarget.value })}
+        />
       </label>
-      <u-checkbox name="starred" checked={draft.starred} onChange={(event) => change({ starred: event.currentTarget.checked })}>Starred</u-checkbox>
+      <u-checkbox
+        name="starred"
+        checked={draft.starred}
+        onChange={(event) => change({ starred: event.currentTarget.checked })}
+      >
+        Starred
+      </u-checkbox>
       <div className="buttons">
-        {contact && <u-button variant="negative" onClick={onDelete}>Delete</u-button>}
+        {contact && (
+          <u-button variant="negative" onClick={onDelete}>
+            Delete
+          </u-button>
+        )}
         {contact && <u-button onClick={onCancel}>Cancel</u-button>}
-        <u-button type="submit" variant="positive">Save</u-button>
+        <u-button type="submit" variant="positive">
+          Save
+        </u-button>
       </div>
     </form>
   );

@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { ref, shallowRef, useTemplateRef } from 'vue';
-import { countOf, sampleContacts, withSaved, type Contact, type Details } from '../../contacts/contacts';
+import {
+  countOf,
+  sampleContacts,
+  withSaved,
+  type Contact,
+  type Details,
+} from '../../contacts/contacts';
 import ContactForm from './ContactForm.vue';
 import ContactList from './ContactList.vue';
 
@@ -25,16 +31,32 @@ async function askToDelete() {
 <template>
   <u-theme :name="isDark ? 'suru-dark' : 'ambiance'">
     <u-main-view>
-      <u-listitem-layout slot="header" class="header" title-text="Contacts" :subtitleText="countOf(contacts)">
+      <u-listitem-layout
+        slot="header"
+        class="header"
+        title-text="Contacts"
+        :subtitleText="countOf(contacts)"
+      >
         <u-switch v-model="isDark" type="checkbox">Dark</u-switch>
       </u-listitem-layout>
       <main>
         <ContactList :contacts @open="edited = $event" />
         <u-scroll-view>
-          <ContactForm :key="edited?.id" :contact="edited" @save="save" @cancel="edited = undefined" @delete="askToDelete" />
+          <ContactForm
+            :key="edited?.id"
+            :contact="edited"
+            @save="save"
+            @cancel="edited = undefined"
+            @delete="askToDelete"
+          />
         </u-scroll-view>
       </main>
-      <u-dialog ref="dialog" :titleText="`Delete ${edited?.name}?`" text="This cannot be undone." standard-buttons="cancel">
+      <u-dialog
+        ref="dialog"
+        :titleText="`Delete ${edited?.name}?`"
+        text="This cannot be undone."
+        standard-buttons="cancel"
+      >
         <u-button slot="buttons" variant="negative" value="delete">Delete</u-button>
       </u-dialog>
     </u-main-view>

@@ -26,7 +26,13 @@ function submit() {
     </label>
     <label>
       Email
-      <u-text-field v-model="draft.email" name="email" type="email" required :errorText="errors.email" />
+      <u-text-field
+        v-model="draft.email"
+        name="email"
+        type="email"
+        required
+        :errorText="errors.email"
+      />
     </label>
     <label>
       Group
