@@ -55,6 +55,21 @@ function look(): Sight | undefined {
   };
 }
 
+/** Counts, from now on, the frames that are painted with no row in the middle of the list. */
+function countBlankFrames(list: Element): { count: number } {
+  const frames = { count: 0 };
+  const { x, y, width, height } = list.getBoundingClientRect();
+  // An observer runs last before the paint, and once for each call of `observe()`.
+  const observer = new ResizeObserver(() => {
+    const middle = document.elementFromPoint(x + width / 2, y + height / 2);
+    if (!middle?.closest('u-listitem')) frames.count++;
+    observer.disconnect();
+    requestAnimationFrame(() => observer.observe(list));
+  });
+  observer.observe(list);
+  return frames;
+}
+
 /** The contacts application, through a real mouse and keyboard. */
 export class ContactsPage {
   readonly #page: Page;
@@ -79,6 +94,13 @@ export class ContactsPage {
   async turnWheel(selector: string, deltaY: number): Promise<void> {
     await this.#page.hover(selector);
     await this.#page.mouse.wheel({ deltaY });
+  }
+
+  async neverGoesBlank(action: () => Promise<void>): Promise<void> {
+    const list = await this.#page.locator('u-list-view').waitHandle();
+    const frames = await list.evaluateHandle(countBlankFrames);
+    await action();
+    assert.equal((await frames.jsonValue()).count, 0, 'The rows came after the paint.');
   }
 
   /** Waits until the page shows all of this. */

@@ -1,7 +1,7 @@
-import { messages } from '../../examples/contacts/contacts.js';
 import type { ContactsPage } from './contacts-page.js';
 
 const rowHeight = 67;
+const messages = { name: 'Enter a name.', email: 'Enter an address such as ana@example.com.' };
 const blank = { name: '', email: '', group: 'Friends', volume: '5' };
 const ines = { name: 'Ines', email: 'ines@x.org', group: 'Work', volume: '7', starred: 'on' };
 
@@ -84,7 +84,10 @@ async function deleteAfterAsking(app: ContactsPage): Promise<void> {
 /** One visit that uses all of the application. Each step starts where the last one ended. */
 export async function useContacts(app: ContactsPage): Promise<void> {
   await app.shows({ count: '100,000 people', topRow: 'amara1@example.com', rendersFewRows: true });
-  for (const step of [switchTheme, submitWrongValues, add, edit, scrollToEnd, deleteAfterAsking]) {
-    await step(app);
-  }
+  await switchTheme(app);
+  await submitWrongValues(app);
+  await add(app);
+  await edit(app);
+  await app.neverGoesBlank(() => scrollToEnd(app));
+  await deleteAfterAsking(app);
 }

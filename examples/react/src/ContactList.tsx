@@ -1,4 +1,6 @@
 import { useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { RowRange } from 'suru-elements/list-view.js';
 import type { Contact } from '../../contacts/contacts';
 
 interface Props {
@@ -9,12 +11,17 @@ interface Props {
 export function ContactList({ contacts, onOpen }: Props) {
   const [range, setRange] = useState({ start: 0, end: 0 });
 
+  // React would render after the next paint, which shows an empty list after a long jump.
+  function showRange(next: RowRange) {
+    queueMicrotask(() => flushSync(() => setRange(next)));
+  }
+
   return (
     <u-list-view
       aria-label="Contacts"
       keyOf="id"
       model={contacts}
-      onu-range-changed={(event) => setRange(event.detail)}
+      onu-range-changed={(event) => showRange(event.detail)}
       onu-activated={(event) => onOpen(contacts[event.detail.index])}
     >
       {contacts.slice(range.start, range.end).map((contact, at) => (
