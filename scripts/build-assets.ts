@@ -1,9 +1,10 @@
 // Writes the parts of dist/ that are not scripts.
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { CustomElementDeclaration, Package } from 'custom-elements-manifest';
 import { version } from '../src/core/version.js';
 import { designTokens } from '../src/tokens/dtcg.js';
 import { fontFaces } from './build/fonts.js';
+import { elementNames } from './build/framework-types.js';
 import { stylesheet } from './build/stylesheet.js';
 import { webTypes } from './build/web-types.js';
 
@@ -13,9 +14,13 @@ for (const { file, source } of fontFaces) copyFileSync(source, `dist/fonts/${fil
 writeFileSync('dist/suru.css', stylesheet());
 writeFileSync('dist/tokens.json', `${JSON.stringify(designTokens(), null, 2)}\n`);
 
-const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8')) as Package;
-const elements = modules.flatMap((module) => module.declarations as CustomElementDeclaration[]);
+const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8')) as Package;
+const elements = manifest.modules.flatMap(
+  (module) => module.declarations as CustomElementDeclaration[],
+);
 writeFileSync('dist/web-types.json', JSON.stringify(webTypes(elements, version)));
+cpSync('types', 'dist/types', { recursive: true });
+writeFileSync('dist/types/element-names.d.ts', elementNames(manifest));
 
 const notices = {
   lit: 'lit',
