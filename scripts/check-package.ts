@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import type { Browser } from 'puppeteer-core';
 import { withChromium } from './browsers/chromium.js';
+import { watchProblems } from './browsers/watch-problems.js';
 
 const project = mkdtempSync(join(tmpdir(), 'suru-package-'));
 const installed = 'node_modules/suru-elements';
@@ -139,9 +140,7 @@ async function checkPage(browser: Browser, scripts: string[]): Promise<void> {
     ${themeNames.map((name) => `<u-theme name="${name}"><u-button>Go</u-button></u-theme>`).join('')}`,
   );
   const page = await browser.newPage();
-  const problems: unknown[] = [];
-  page.on('pageerror', (error) => problems.push(error));
-  page.on('console', (message) => problems.push(message.text()));
+  const problems = watchProblems(page);
   await page.goto(pathToFileURL(file).href, { waitUntil: 'networkidle0' });
 
   const look = await page.$eval('u-listitem-layout', (row) => ({

@@ -8,6 +8,7 @@ import { serveFolder } from './file-server.js';
 
 interface Entry {
   readonly id: string;
+  readonly tags: readonly string[];
   readonly type: 'story' | 'docs';
 }
 
@@ -62,15 +63,20 @@ try {
     const page = await browser.newPage();
     const problems = watchProblems(page);
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-    // Ubuntu's default colours are below AA. The add-on's own run of axe would clash with ours.
-    await page.goto(`${origin}/iframe.html?globals=contrast:more;a11y.manual:!true`);
+    await page.goto(`${origin}/iframe.html`);
     await page.waitForFunction('globalThis.__STORYBOOK_PREVIEW__?.storyStoreValue');
+    // Ubuntu's default colours are below AA. The add-on's own run of axe would clash with ours.
+    await page.evaluate(`__STORYBOOK_PREVIEW__.onUpdateGlobals({
+      globals: { contrast: 'more', a11y: { manual: true } },
+    })`);
     await page.evaluate(`${readFileSync('node_modules/axe-core/axe.min.js', 'utf8')};ownAxe = axe`);
 
-    for (const { id } of stories) {
+    for (const { id, tags } of stories) {
       await show(page, id);
       for (const look of looks) problems.push(...(await violationsIn(page, look)));
-      for (const problem of problems.splice(0)) {
+      // A story that shows a fault says so by a tag. The manual owns up to the sandbox's limit.
+      const expected = tags.includes('warns') ? /^<u-/ : /can escape its sandboxing/;
+      for (const problem of problems.splice(0).filter((text) => !expected.test(text))) {
         console.error(`${id}: ${problem}`);
         process.exitCode = 1;
       }

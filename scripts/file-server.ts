@@ -43,5 +43,10 @@ export async function serve(
 }
 
 export function serveFolder(folder: string): Promise<Serving> {
-  return serve((request, response) => sendFile(folder + pathOf(request), response));
+  return serve(async (request, response) => {
+    const path = pathOf(request);
+    // A browser asks for this by itself, and logs an error if it is not there.
+    if (path === '/favicon.ico') response.writeHead(204).end();
+    else await sendFile(folder + path, response);
+  });
 }

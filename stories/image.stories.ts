@@ -51,9 +51,10 @@ export const FillModes: StoryObj = {
 };
 
 export const Missing: StoryObj = {
+  tags: ['warns'],
   render: () => html`
-    <u-image source="images/missing.png" alt="Hills at sunset"></u-image>
-    <u-image source="images/missing.png" style="width: 96px; height: 64px">
+    <u-image source="data:,broken" alt="Hills at sunset"></u-image>
+    <u-image source="data:,broken" style="width: 96px; height: 64px">
       <u-activity-indicator slot="loading" running></u-activity-indicator>
       <u-label slot="error" text-size="small">No cover</u-label>
     </u-image>

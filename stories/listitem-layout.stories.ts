@@ -34,7 +34,11 @@ export const Rows: StoryObj = {
         <span slot="title">Labels with <strong>markup</strong></span>
         <u-button>Edit</u-button>
       </u-listitem-layout>
-      <u-listitem-layout data-u-state="disabled" title-text="Disabled row"></u-listitem-layout>
+      <u-listitem-layout
+        data-u-state="disabled"
+        aria-disabled="true"
+        title-text="Disabled row"
+      ></u-listitem-layout>
     </div>
   `,
 };

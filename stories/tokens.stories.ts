@@ -54,6 +54,7 @@ export const States: StoryObj = {
           (set) => html`
             <u-listitem-layout
               data-u-state=${set}
+              aria-disabled=${set.includes('disabled')}
               title-text='data-u-state="${set}"'
               style="background: var(--u-background)"
             >

@@ -3,6 +3,16 @@ import ts from 'typescript';
 /** Stands for an expression while a template's text is worked on as a whole. */
 const hole = '\0';
 
+const lineBreak = /\s*\n\s*/g;
+
+/** @param {string} tag */
+function compactTag(tag) {
+  return tag
+    .replace(lineBreak, ' ')
+    .replace(/="([a-z][\w-]*)"(?=[ >])/g, '=$1')
+    .replace(/ >$/, '>');
+}
+
 /** @type {Record<string, (text: string) => string>} */
 const compactors = {
   css: (text) =>
@@ -19,7 +29,7 @@ const compactors = {
   html: (text) =>
     text
       .split(/(<[^>]*>)/)
-      .map((piece) => piece.replace(/\s*\n\s*/g, piece.startsWith('<') ? ' ' : ''))
+      .map((piece) => (piece.startsWith('<') ? compactTag(piece) : piece.replace(lineBreak, '')))
       .join(''),
 };
 

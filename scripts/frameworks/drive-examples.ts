@@ -2,24 +2,21 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../browsers/chromium.js';
+import { watchProblems } from '../browsers/watch-problems.js';
 import { serveExamples } from '../example-server.js';
 import { ContactsPage } from './contacts-page.js';
 import { report } from './report.js';
 import { useContacts } from './use-contacts.js';
 
-/** What a development build prints whatever happens. */
-const greetings = /Lit is in dev mode|Angular is running in development mode|the React DevTools/;
+/** What Lit's development build warns of, whatever happens. */
+const greetings = /Lit is in dev mode/;
 
 async function drive(browser: Browser, origin: string, name: string): Promise<void> {
   const file = `examples/${name}/dist/index.html`;
   assert.ok(existsSync(file), `${file} is missing. Run: npm run check:frameworks -- --build`);
 
   const page = await browser.newPage();
-  const problems: unknown[] = [];
-  page.on('pageerror', (error) => problems.push(error));
-  page.on('console', (message) => {
-    if (!greetings.test(message.text())) problems.push(message.text());
-  });
+  const problems = watchProblems(page);
   try {
     await page.emulateMediaFeatures([
       // The switch then starts on, which only the binding can have done.
@@ -32,7 +29,10 @@ async function drive(browser: Browser, origin: string, name: string): Promise<vo
   } finally {
     await page.close();
     // This outranks a step's failure, of which it is the likely cause.
-    assert.deepEqual(problems, []);
+    assert.deepEqual(
+      problems.filter((text) => !greetings.test(text)),
+      [],
+    );
   }
 }
 

@@ -63,7 +63,6 @@ describe('every element, under a strict policy with Trusted Types', () => {
       headers: { 'Content-Security-Policy': strictPolicy },
       lasting: true,
     });
-
   });
   after(() => page.frameElement.remove());
 

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { afterListeners } from '../../core/default-action.js';
 import { flag, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -89,7 +90,13 @@ export abstract class ToggleControl extends FormControl {
       <span class="box" @change=${(): void => this.announce('change')}
         >${this.renderControl()}</span
       >
-      <span part="label" id="label" ?hidden=${!hasLabel}>${this.text}<slot></slot></span>
+      <span
+        part="label"
+        id="label"
+        aria-disabled=${ifDefined(this.isDisabled || undefined)}
+        ?hidden=${!hasLabel}
+        >${this.text}<slot></slot
+      ></span>
     `;
   }
 

@@ -68,7 +68,8 @@ export class ContentBox {
     const { fixedSize } = this.layout;
     const [top, right, bottom, left] = margins;
     const width = fixedSize.x ?? content.scrollWidth;
-    const height = fixedSize.y ?? content.scrollHeight;
+    // A fixed height may be more than the browser lays out.
+    const height = fixedSize.y === undefined ? content.scrollHeight : content.offsetHeight;
     const frameStyle = getComputedStyle(frame);
     const across = needed ? Math.max(0, Math.round(width - parseFloat(frameStyle.width))) || 0 : 0;
     const visible = this.#isShifted ? this.#visibleHeight() - top - bottom : 0;
