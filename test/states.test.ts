@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { LitElement, html } from 'lit';
 import { frameClock } from '../src/controllers/scroll/clock.js';
 import { StatesController } from '../src/index.js';
-import { box, eventually, mount, record } from './support/dom.js';
+import { box, eventually, expectClose, mount, record } from './support/dom.js';
 import { itWithDevtools, withMedia } from './support/engine.js';
 import { takeWarnings } from './support/warnings.js';
 
@@ -165,6 +165,55 @@ describe('states', () => {
     controller.state = '';
     advance(1000);
     expect([computed.backgroundColor, computed.paddingTop]).to.eql(['rgb(0, 0, 0)', '0px']);
+  });
+
+  it('restore inline styles that overlap the ones they change', async () => {
+    const item = await itemWith({ transitions: second });
+    item.style.cssText =
+      '--tint: blue; background: var(--tint); padding-left: 5px; color: red !important';
+    const style = { backgroundColor: 'green', padding: '1px', color: 'green' };
+    item.states = [{ name: 'on', changes: { style } }];
+    for (const state of ['on', '']) {
+      item.state = state;
+      advance(1000);
+    }
+    const { backgroundColor, padding } = getComputedStyle(item);
+    expect([backgroundColor, padding]).to.eql(['rgb(0, 0, 255)', '0px 0px 0px 5px']);
+    expect(item.style.getPropertyPriority('color')).to.equal('important');
+  });
+
+  it('turn a CSS transform through its angles, and blend a colour property', async () => {
+    const item = await itemWith({ transitions: second }, '<u-shape color="red"></u-shape>');
+    const target = item.firstElementChild;
+    const changes = [{ style: { transform: 'rotate(360deg)' } }, { target, color: 'blue' }];
+    Object.assign(item, { states: [{ name: 'on', changes }], state: 'on' });
+    advance(250);
+    const { a, b } = new DOMMatrix(getComputedStyle(item).transform);
+    expectClose([a, b], [0, 1], 0.001);
+    await target.updateComplete;
+    expect(getComputedStyle(target).backgroundColor).to.equal('color(srgb 0.75 0 0.25)');
+    item.state = '';
+    advance(1000);
+    expect([item.style.transform, target.color]).to.eql(['', 'red']);
+  });
+
+  it("follow conditions on an item's geometry and focus", async () => {
+    const item = await itemWith({ anchors: 'fill: parent' });
+    item.states = [
+      { name: 'focused', when: () => item.activeFocus },
+      { name: 'narrow', when: () => item.width < 300 },
+    ];
+    await item.updateComplete;
+    item.parentElement.width = 200;
+    await eventually(() => expect(item.state).to.equal('narrow'));
+    item.forceActiveFocus();
+    expect(item.state).to.equal('focused');
+  });
+
+  it('warn of a state that undoes its own condition, and do not hang', async () => {
+    const item = await itemWith({});
+    item.states = [{ name: 'cut', when: () => !item.clip, changes: { clip: true } }];
+    await eventually(() => expect(takeWarnings().join()).to.contain('"cut" makes a loop'));
   });
 
   it("follow a Lit element's conditions, and reach into its shadow tree", async () => {

@@ -55,6 +55,22 @@ describe('<u-item>', () => {
       expectAt(item, [-5.5, 20, 7, 50]);
     });
 
+    it("outranks the page's limits on a size that is set or anchored", async () => {
+      const { item } = await scene(placed);
+      item.style.cssText = 'max-width: 30px; min-height: 70px';
+      expectAt(item, [10, 20, 100, 50]);
+      Object.assign(item, { anchors: 'left: parent.left; right: parent.right', height: undefined });
+      expectAt(item, [0, 20, 400, 70]);
+    });
+
+    it('reports the first childrenRect', async () => {
+      const parent = await mount('<div></div>');
+      parent.innerHTML = `<u-item>${placed}</u-item>`;
+      const events = record(parent.firstElementChild, 'u-children-rect-changed');
+      await parent.firstElementChild.updateComplete;
+      expect(events.map(({ detail }) => rectOf(detail.childrenRect))).to.eql([[10, 20, 100, 50]]);
+    });
+
     it("stays in the page's flow until it has a position", async () => {
       const parent = await mount(
         '<div style="width: 200px"><div style="height: 30px"></div><u-item id="item" height="20"></u-item></div>',
@@ -323,6 +339,16 @@ describe('<u-item>', () => {
       expect(events.map(({ detail }) => detail.activeFocus)).to.eql([true, false, true]);
     });
 
+    it('remembers a child that cannot take the focus for now', async () => {
+      const { scope, second } = await scene(scopes);
+      await Object.assign(second, { visible: false }).updateComplete;
+      scope.forceActiveFocus();
+      expect([scope.activeFocus, second.scopeFocus]).to.eql([true, true]);
+      await Object.assign(second, { visible: true }).updateComplete;
+      scope.forceActiveFocus();
+      expect(focused().id).to.equal('b');
+    });
+
     it('remembers a plain control too', async () => {
       const { root, b } = await scene('<input><input id="b">', 'focus-scope');
       b.focus();
@@ -398,6 +424,21 @@ describe('<u-item>', () => {
       item.addEventListener('u-y-changed', () => (item.y = Math.min(item.y, 120)));
       await (await mouseDown(item)).moveBy(-40, 50, 2);
       expectAt(item, [300, 120, 100, 80]);
+    });
+
+    it('takes the keys after a click or a drag, and has a state follow the drag', async () => {
+      const { item } = await scene(adjustable());
+      item.states = [{ name: 'held', when: () => item.dragging }];
+      await click(item);
+      await press('ArrowRight');
+      expect(item.x).to.equal(108);
+      focused().blur();
+      const pointer = await mouseDown(item);
+      await pointer.moveBy(30, 0, 2);
+      await eventually(() => expect(item.state).to.equal('held'));
+      await pointer.lift();
+      await press('ArrowRight');
+      expect([item.x, item.state]).to.eql([146, '']);
     });
 
     it('leaves a drag in a text field to the field', async () => {

@@ -7,13 +7,28 @@ const numbers = /-?\d*\.?\d+(?:e[-+]?\d+)?/g;
 
 const between = (from: number, to: number, share: number): number => from + (to - from) * share;
 
-/** The way between two numbers, colours, or CSS values that differ only in their numbers. */
-export function blend(from: unknown, to: unknown, isCss: boolean): Blend | undefined {
+/** The way between two numbers, or between two texts if `blendText` knows one. */
+export function blend(from: unknown, to: unknown, blendText?: typeof blendCss): Blend | undefined {
   if (from === to) return undefined;
   if (typeof from === 'number' && typeof to === 'number') {
     return Number.isFinite(to - from) ? (share): number => between(from, to, share) : undefined;
   }
-  if (!isCss || typeof from !== 'string' || typeof to !== 'string') return undefined;
+  return typeof from === 'string' && typeof to === 'string' ? blendText?.(from, to) : undefined;
+}
+
+/** Asks the browser, since half way between the numbers of two matrices is not half a turn. */
+export function blendTransforms(target: Element, from: string, to: string): Blend {
+  return (share) => {
+    const timing = { duration: 1, fill: 'both', easing: `linear(${share}, ${share})` } as const;
+    const animation = target.animate({ transform: [from, to] }, timing);
+    const { transform } = getComputedStyle(target);
+    animation.cancel();
+    return transform;
+  };
+}
+
+/** The way between two colours, or CSS values that differ only in their numbers. */
+export function blendCss(from: string, to: string): Blend | undefined {
   if (CSS.supports('color', from) && CSS.supports('color', to)) {
     return (share) => `color-mix(in srgb, ${from}, ${to} ${clamp(share, 0, 1) * 100}%)`;
   }

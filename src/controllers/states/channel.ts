@@ -1,9 +1,10 @@
 import { sharedState } from '../../core/shared-state.js';
+import { blendCss, blendTransforms, type Blend } from './blend.js';
+import { saveStyle, writeStyle } from './inline-style.js';
 
 /** One value that states can change: a property of an element, or one of its styles. */
 export interface Channel {
   readonly name: string;
-  readonly isCss?: boolean;
   /** Those that move when this one is written, as geometry does with anchors. */
   readonly affects?: readonly Channel[];
   /** What to write in order to undo a change. */
@@ -11,6 +12,8 @@ export interface Channel {
   /** What is on show, which is where a transition starts or ends. */
   shown(): unknown;
   write(value: unknown): void;
+  /** The way between two values that are text. Without this, they change at once. */
+  readonly blendText?: (from: string, to: string) => Blend | undefined;
   /** Shows a value on the way, until `undefined`. Without this, such values are written. */
   hold?(value: number | undefined): void;
 }
@@ -36,17 +39,22 @@ export function propertyChannel(
     name,
     given: read,
     shown: read,
+    blendText: /color$/i.test(name) ? blendCss : undefined,
     write: (value): void => void Reflect.set(target, name, value),
   }));
   return Object.assign(channel, special);
 }
 
 export function styleChannel(target: HTMLElement, name: string): Channel {
+  const { style } = target;
+  const isTransform = name === 'transform';
   return remembered(target, `style.${name}`, () => ({
     name,
-    isCss: true,
-    given: (): string => target.style.getPropertyValue(name),
-    shown: (): string => getComputedStyle(target).getPropertyValue(name),
-    write: (value): void => target.style.setProperty(name, value as string),
+    given: (): unknown => saveStyle(style, name),
+    // A computed transform is a matrix, which has lost count of whole turns.
+    shown: (): string =>
+      (isTransform && style.transform) || getComputedStyle(target).getPropertyValue(name),
+    write: (value): void => writeStyle(style, name, value),
+    blendText: isTransform ? (from, to): Blend => blendTransforms(target, from, to) : blendCss,
   }));
 }

@@ -28,6 +28,9 @@ export interface TransitionDetail {
 
 type Host = HTMLElement & Partial<Pick<ReactiveElement, 'addController' | 'hasUpdated'>>;
 
+/** A state can undo its own `when`. More changes than this in one task are such a loop. */
+const maximumFlips = 100;
+
 const linear: Easing = (time) => time;
 
 function haveSameEntries<Key>(
@@ -59,6 +62,7 @@ export class StatesController implements ReactiveController {
   /** A reactive host has neither all its properties nor its shadow tree before its first update. */
   #isReady: boolean;
   #lacksTargets = false;
+  #flips = 0;
 
   constructor(host: Host, { states, transitions, state }: StatesOptions = {}) {
     this.#host = host;
@@ -104,7 +108,11 @@ export class StatesController implements ReactiveController {
 
   /** Asks each state's `when` again. A reactive host does so whenever it updates. */
   checkConditions(): void {
-    this.#enter(this.#stateCalledFor(), true);
+    const state = this.#stateCalledFor();
+    if (state === this.#state) return;
+    if (this.#flips++ === 0) setTimeout(() => (this.#flips = 0));
+    if (this.#flips <= maximumFlips) this.#enter(state, true);
+    else warn(this.#host, `state ${quote(state || this.#state)} makes a loop with a "when".`);
   }
 
   hostConnected(): void {
@@ -222,7 +230,7 @@ export class StatesController implements ReactiveController {
 
   #tween(channel: Channel, start: unknown, { from, to }: TransitionDetail): Tween[] {
     const transition = transitionFor(this.#transitions, from, to, channel.name);
-    const way = transition && blend(start, channel.shown(), !!channel.isCss);
+    const way = transition && blend(start, channel.shown(), channel.blendText);
     if (!way) return [];
     const { duration = 250, delay = 0, easing = linear } = transition;
     if (duration + delay === 0) return [];

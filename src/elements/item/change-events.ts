@@ -1,18 +1,19 @@
 import { kebabCase } from '../../tokens/names.js';
-import { isSameRect, type Rect, type TransformOrigin } from './geometry.js';
+import { emptyRect, isSameRect, type Rect, type TransformOrigin } from './geometry.js';
 
 type Value = number | string | boolean | Rect;
 
 /** Fires `u-<name>-changed` for each value that differs from when it was last reported. */
 export class ChangeEvents {
   readonly #host: Element;
-  readonly #reported = new Map<string, Value>();
+  /** The first children are news, so that a listener can fit the item to them. */
+  readonly #reported = new Map<string, Value>([['childrenRect', emptyRect]]);
 
   constructor(host: Element) {
     this.#host = host;
   }
 
-  /** The first value of each name is no change. */
+  /** The first value of any other name is no change. */
   report(values: Readonly<Record<string, Value>>): void {
     const changes = Object.entries(values).filter(([name, value]) => {
       const before = this.#reported.get(name) ?? value;

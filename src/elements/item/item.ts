@@ -259,7 +259,7 @@ export class Item extends SuruElement {
       overflow: this.clip && 'clip',
       visibility: !this.visible && 'hidden',
     });
-    if (changed.has('z')) requestLayout(placement);
+    if (changed.has('z') || changed.has('resizable')) requestLayout(placement);
     requestAnnouncement(placement);
   }
 
@@ -314,5 +314,7 @@ export class Item extends SuruElement {
   #announceFocus(): void {
     this.#changes.report({ scopeFocus: this.scopeFocus });
     this.#changes.report({ activeFocus: this.activeFocus });
+    // A `when` may read the geometry or the focus, and those change without an update.
+    if (this.hasUpdated) this.#states.checkConditions();
   }
 }

@@ -32,6 +32,11 @@ export class AdjustingFrame {
       name: (): string => this.#words.get('adjustableItem'),
     });
     host.addEventListener('keydown', (event) => this.#onKey(event));
+    host.addEventListener('u-drag-started', () => this.#takeFocus());
+    host.addEventListener('click', () => {
+      // The click may have put the focus somewhere on purpose.
+      if (host.ownerDocument.activeElement === host.ownerDocument.body) this.#takeFocus();
+    });
   }
 
   /** Call after a layout, since anchors decide which handles there are. */
@@ -54,8 +59,13 @@ export class AdjustingFrame {
     `;
   }
 
-  get #control(): Element | null {
-    return this.#host.shadowRoot?.querySelector('[role=application]') ?? null;
+  get #control(): HTMLElement | null {
+    return this.#host.shadowRoot?.querySelector<HTMLElement>('[role=application]') ?? null;
+  }
+
+  /** The frame lets the pointer through to the content, so the browser never focuses it for one. */
+  #takeFocus(): void {
+    if (!this.#host.matches(':focus-within')) this.#control?.focus({ preventScroll: true });
   }
 
   #freeHandles(): string[] {

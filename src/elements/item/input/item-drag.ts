@@ -13,7 +13,7 @@ import type { ItemGeometry } from '../layout/item-geometry.js';
 import { distortion } from '../layout/mapping.js';
 import { boxAround } from '../layout/measure.js';
 import type { PartialRect } from '../layout/placement.js';
-import { updateScene } from '../layout/scene.js';
+import { requestAnnouncement, updateScene } from '../layout/scene.js';
 import { moved, resized, undo, type Edges, type Grasp, type Linear } from './adjust.js';
 import { adjust, grasp, rectOf } from './grasp.js';
 import { edgesOf } from './handles.js';
@@ -79,6 +79,8 @@ export class ItemDrag implements Recognizer {
     this.#hold = undefined;
     hold.listening.abort();
     if (!drag) for (const key of rectKeys) this.#geometry.set(key, hold.given[key]);
+    // A state's `when` may read `dragging`.
+    requestAnnouncement(this.#geometry.placement);
     updateScene();
     const rect = rectOf(this.#geometry);
     emit(this.#host, 'u-drag-ended', { x: rect.x, y: rect.y });

@@ -153,7 +153,9 @@ export class ItemFocus implements ReactiveController {
 
   #onFocusIn(): void {
     const focused = focusedElement(this.#host.ownerDocument);
-    if (focused && this.#owns(focused)) {
+    // A scope holds the focus itself while its choice cannot, which is no reason to forget that.
+    const isItself = focused === this.#host || focused === this.#frame();
+    if (focused && this.#owns(focused) && !(isItself && chosen.has(this))) {
       this.#lastFocused = new WeakRef(focused);
       const child = chosen.get(this);
       if (child) child.#release();

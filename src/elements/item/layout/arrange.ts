@@ -1,7 +1,7 @@
 import { axisNames, type AxisName, type Point } from '../../../controllers/scroll/settings.js';
 import { isRightToLeft } from '../../../core/flat-tree.js';
 import { mirrored, solveAxis, type Body, type Span, type Tie } from '../anchors/solver.js';
-import { sideOf } from '../geometry.js';
+import { sideOf, type Size } from '../geometry.js';
 import { baselineOf } from './baseline.js';
 import { isRootView, isStatic, offsetIn, roomIn, sizeOf } from './measure.js';
 import { placements, type Placement } from './placement.js';
@@ -58,7 +58,7 @@ export class Arrangement {
 
     // All the writes come before all the reads, so that they share one layout.
     for (const [item, ties] of tied) {
-      if (ties.length < 2) item.style.set({ [side]: pixels(item.own(side)) });
+      if (ties.length < 2) setSize(item, side, item.own(side));
     }
     const bodies = new Map<Element, Body<Element>>();
     for (const [item, ties] of tied) {
@@ -89,8 +89,8 @@ export class Arrangement {
       item.style.set({
         [axis === 'x' ? 'left' : 'top']: !item.isInFlow && pixels(position - border),
         [axis === 'x' ? 'right' : 'bottom']: !item.isInFlow && 'auto',
-        [side]: pixels(pin === 'both' ? size : item.own(side)),
       });
+      setSize(item, side, pin === 'both' ? size : item.own(side));
     }
   }
 
@@ -119,6 +119,17 @@ export class Arrangement {
     const problem = `anchors make a loop (${names}), so its first anchor is ignored.`;
     placements.get(last)?.problems.push(problem);
   }
+}
+
+/** `undefined` leaves it to CSS. */
+function setSize({ element, style }: Placement, side: keyof Size, size: number | undefined): void {
+  // The page's limits would draw another size than the item reads. They do bound a user's resize.
+  const liftsLimits = size !== undefined && !element.resizable;
+  style.set({
+    [side]: pixels(size),
+    [`min-${side}`]: liftsLimits && '0',
+    [`max-${side}`]: liftsLimits && 'none',
+  });
 }
 
 function borderOf(box: Element): Point {

@@ -12,7 +12,7 @@ export const placements = new WeakMap<Node, Placement>();
 
 /** What one item asks of the layout, and what it was given. */
 export class Placement {
-  readonly element: ReactiveElement & { readonly z: number };
+  readonly element: ReactiveElement & { readonly z: number; readonly resizable: boolean };
   readonly style: EnforcedStyle;
   /** Tells the item that a layout is over. Listeners run in it, so a getter never calls it. */
   readonly announce: () => void;
