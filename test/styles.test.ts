@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { inheritStyles } from '../src/core/styling/define-styles.js';
 import { css, defineStyles, html } from '../src/index.js';
 import { box, eventually, focused, laidOut, mount, part, record, updated } from './support/dom.js';
-import { accessibleNodes, itWithDevtools, withMedia } from './support/engine.js';
+import { accessibleNodes, devtools, itWithDevtools, withMedia } from './support/engine.js';
 import { mouseDown, startDrag } from './support/gestures.js';
 import { click, press, type } from './support/input.js';
 import { animationsOf, mountRows, offsetOf } from './support/list-items.js';
@@ -78,6 +78,18 @@ describe('A named style', () => {
     await expectMark(check, 'dark-check');
   });
 
+  it('follows a slot that comes and goes in a theme', async () => {
+    const host = await mount('<div><u-checkbox></u-checkbox></div>');
+    host.attachShadow({ mode: 'open' }).innerHTML =
+      '<u-theme name="suru-dark"></u-theme><slot></slot>';
+    const [theme] = host.shadowRoot.children;
+    await laidOut(host);
+    const slot = theme.appendChild(document.createElement('slot'));
+    await expectMark(host.firstElementChild, 'dark-check');
+    slot.remove();
+    await expectMark(host.firstElementChild, '');
+  });
+
   it('may be defined after its element', async () => {
     const page = await openPage({
       head: script,
@@ -101,6 +113,7 @@ describe('A named style', () => {
     expect(() => defineStyles('ambiance', { Bad: { template: '<b>' } })).to.throw(
       'The style "Bad" cannot be used, since its template is not a function.',
     );
+    expect(() => defineStyles({ Good: marking('good') })).to.throw('needs the name of a theme');
   });
 });
 
@@ -184,6 +197,55 @@ describe('A custom style', () => {
     await eventually(() => expect(part(slider, 'visuals').textContent).to.equal('5'));
   });
 
+  it('is drawn with the value that a script gives a slider', async () => {
+    const slider = await mount('<u-slider></u-slider>');
+    slider.customStyle = { template: ({ value }) => value };
+    for (const value of [20, 70]) {
+      slider.value = value;
+      await slider.updateComplete;
+      expect(part(slider, 'visuals').textContent).to.equal(`${value}`);
+    }
+  });
+
+  it('leaves the outline of an invalid control', async () => {
+    const form = await mount(`<form><u-checkbox required></u-checkbox>
+      <u-combo-box required><u-option value="">None</u-option></u-combo-box></form>`);
+    const [check, combo] = form.children;
+    check.customStyle = combo.customStyle = drawing;
+    form.reportValidity();
+    await laidOut(form);
+    expect(getComputedStyle(part(check, 'control')).boxShadow).to.contain('inset');
+    expect(getComputedStyle(part(combo, 'frame'), '::after').opacity).to.equal('1');
+  });
+
+  itWithDevtools('emulate media', 'leaves a value in sight when colours are forced', async () => {
+    const toggle = await mount('<u-switch checked></u-switch>');
+    toggle.customStyle = drawing;
+    await updated(toggle);
+    const look = () => [
+      getComputedStyle(part(toggle, 'thumb')).opacity,
+      part(toggle, 'visuals').checkVisibility(),
+    ];
+    await eventually(() => expect(look()).to.eql(['0', true]));
+    await withMedia({ 'forced-colors': 'active' }, () =>
+      eventually(() => expect(look()).to.eql(['1', false])),
+    );
+  });
+
+  itWithDevtools('collect garbage', 'lets go of CSS that is no longer used', async () => {
+    const button = await mount('<u-button></u-button>');
+    const references = [];
+    for (const word of ['one', 'two', 'three']) {
+      button.customStyle = marking(word);
+      await updated(button);
+      references.push(new WeakRef(button.shadowRoot.adoptedStyleSheets.at(-1)));
+    }
+    await eventually(async () => {
+      await devtools('HeapProfiler.collectGarbage');
+      expect(references.map((reference) => !!reference.deref())).to.eql([false, false, true]);
+    });
+  });
+
   it('is taken by every element, and changes the size of none', async () => {
     const tags = declarations
       .map(({ tagName }) => tagName)
@@ -205,9 +267,12 @@ describe('A custom style', () => {
 
   const faulty = {
     'neither CSS nor an object': 7,
+    'nor an object with css and template': { color: 'red' },
+    'its CSS has no rule': 'color: red',
     'its css is not text': { css: {} },
     'its rebound is not': { rebound: { easing: 'wobble' } },
     'Error: Oops': {
+      css: '[part=label] { opacity: 0 }',
       template() {
         throw new Error('Oops');
       },
@@ -264,6 +329,12 @@ describe('A style with a contract', () => {
     expect([pull.activationThreshold, part(pull, 'label').textContent]).to.eql([20, 'Let go']);
     pull.activationThreshold = 90;
     expect(pull.activationThreshold).to.equal(90);
+  });
+
+  it('leaves a pull its usual content if its own fails', async () => {
+    const pull = await pullWith({ defaultContent: ({ missing }) => missing.text }, 20);
+    expect(takeWarnings().join()).to.contain('defaultContent failed');
+    expect(part(pull, 'label').textContent).to.contain('Pull to refresh');
   });
 
   it('decides when a pull counts', async () => {

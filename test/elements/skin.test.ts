@@ -315,7 +315,7 @@ describe('<u-skin>', () => {
       expect(shown(skin) + shown(go)).to.equal('yb');
       await withMedia({ 'forced-colors': 'active' }, async () => {
         expect(shown(skin) + shown(go)).to.equal('');
-        expect(getComputedStyle(part(slider, 'visuals')).borderStyle).to.equal('none');
+        expect(getComputedStyle(part(slider, 'visuals')).display).to.equal('none');
         await eventually(() => expect(channels(colorOf(part(go, 'label')))[3]).to.equal(255));
       });
     });

@@ -1,3 +1,4 @@
+import { isRecord } from '../../tokens/reading/faults.js';
 import { suppliers, wardrobes } from './lookup.js';
 import { styler } from './on-demand.js';
 import { faultIn, styleKey, toStyle, type Style, type StyleInput } from './style.js';
@@ -29,6 +30,9 @@ export function inheritStyles(theme: string, parent: string): void {
 
 /** Adds named styles to a theme, such as `ambiance`, and so to every theme that descends from it. */
 export function defineStyles(theme: string, styles: NamedStyles): void {
+  if (typeof theme !== 'string' || !isRecord(styles)) {
+    throw new TypeError('defineStyles() needs the name of a theme, and an object of styles.');
+  }
   const wardrobe = wardrobes.get(styleKey(theme));
   const all = new Map([...(wardrobe?.styles ?? []), ...readStyles(styles)]);
   wardrobes.set(styleKey(theme), { ...wardrobe, styles: all });

@@ -1,36 +1,62 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { render } from 'lit';
-import { HostStyleController } from '../host-style-controller.js';
 import type { SuruElement } from '../suru-element.js';
 import { warn } from '../warn.js';
+import { styleSheetFor } from './style-sheets.js';
 import { surfaceCss, surfaceIn } from './surfaces.js';
 
 /** Keeps the CSS and the visuals of an element's `activeStyle` in its shadow root. */
 export class Dressing implements ReactiveController {
   readonly #host: SuruElement;
-  readonly #sheet: HostStyleController;
+  #cssText = '';
+  #sheet?: CSSStyleSheet | undefined;
   #visuals?: HTMLElement | undefined;
 
   constructor(host: SuruElement) {
     this.#host = host;
-    this.#sheet = new HostStyleController(host, () => this.#css);
     host.addController(this);
   }
 
+  hostConnected(): void {
+    // Moving to another document drops every adopted sheet.
+    this.#adopt(this.#cssText);
+  }
+
+  /** The element may measure itself as it updates. */
+  hostUpdate(): void {
+    this.#adopt(this.#css);
+  }
+
+  /** Waits for the element's own `updated()`, in which a slider settles on its value. */
   hostUpdated(): void {
+    queueMicrotask(() => this.#host.isUpdatePending || this.#dress());
+  }
+
+  #dress(): void {
     try {
       this.#draw();
+      this.#adopt(this.#css);
     } catch (error) {
       this.#erase();
+      this.#adopt('');
       warn(this.#host, `its style's template failed, so the default is drawn: ${String(error)}`);
     }
-    this.#sheet.refresh();
   }
 
   get #css(): string {
     const { css = '' } = this.#host.activeStyle ?? {};
     const own = typeof css === 'string' ? css : css.cssText;
     return this.#visuals ? surfaceCss(this.#host) + own : own;
+  }
+
+  #adopt(cssText: string): void {
+    const { shadowRoot: root, ownerDocument } = this.#host;
+    const sheet = styleSheetFor(ownerDocument, cssText);
+    if (!root || (sheet ? root.adoptedStyleSheets.includes(sheet) : !this.#sheet)) return;
+    const others = root.adoptedStyleSheets.filter((other) => other !== this.#sheet);
+    root.adoptedStyleSheets = sheet ? [...others, sheet] : others;
+    this.#sheet = sheet;
+    this.#cssText = cssText;
   }
 
   #draw(): void {

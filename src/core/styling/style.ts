@@ -1,4 +1,5 @@
 import type { CSSResult } from 'lit';
+import { isRecord } from '../../tokens/reading/faults.js';
 
 /** The look of an element, apart from its behaviour. */
 export interface Style<Item = HTMLElement> {
@@ -36,13 +37,22 @@ const members: [name: string, kind: string, fits: (value: unknown) => boolean][]
   ['swipeOffset', 'a function', isFunction],
 ];
 
+/** Declarations alone, or the name of a style, would be dropped without a word. */
+const lacksRule = (css: unknown): boolean => typeof css === 'string' && /^\s*[\w-][^{]*$/.test(css);
+
+/** As a template, a style sheet or a map of declarations is. An empty object is a style that does nothing. */
+function isSomethingElse(input: object): boolean {
+  if ('cssText' in input || members.some(([name]) => name in input)) return false;
+  return 'cssRules' in input || Object.keys(input).length > 0;
+}
+
 /** Why something cannot be a style, if it cannot. */
 export function faultIn(input: unknown): string | undefined {
-  if (typeof input === 'string') return undefined;
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+  const style = typeof input === 'string' ? { css: input } : input;
+  if (!isRecord(style) || isSomethingElse(style)) {
     return 'it is neither CSS nor an object with css and template';
   }
-  const style = input as Record<string, unknown>;
+  if (lacksRule(style.css)) return 'its CSS has no rule, such as :host { … }';
   const wrong = members.find(([name, , fits]) => style[name] !== undefined && !fits(style[name]));
   return wrong && `its ${wrong[0]} is not ${wrong[1]}`;
 }

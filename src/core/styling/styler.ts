@@ -2,7 +2,7 @@ import type { SuruElement } from '../suru-element.js';
 import { quote, warn } from '../warn.js';
 import { whenLoaded } from '../when-loaded.js';
 import { Dressing } from './dressing.js';
-import { findStyle, prefersDark } from './lookup.js';
+import { findStyle, prefersDark, suppliers } from './lookup.js';
 import { defaultStyleKey, faultIn, styleKey, toStyle, type Style } from './style.js';
 
 export interface Styler {
@@ -24,6 +24,17 @@ function watchRoot(page: Document): void {
   const changes = { attributeFilter: ['data-u-theme'] };
   new MutationObserver(restyleAll).observe(page.documentElement, changes);
   page.defaultView?.matchMedia(prefersDark).addEventListener('change', restyleAll);
+}
+
+function onSlotChange({ currentTarget }: Event): void {
+  const { host } = currentTarget as Partial<ShadowRoot>;
+  if (host) restyleWithin(host);
+}
+
+/** A slot takes content into or out of a theme or a skin, though that content never moves. */
+function watchSlotsAround(source: Node): void {
+  const root = source.getRootNode();
+  if (root !== source.ownerDocument) root.addEventListener('slotchange', onSlotChange);
 }
 
 function namedStyleOf(element: SuruElement): Style | undefined {
@@ -73,6 +84,7 @@ export function restyleWithin(root: ParentNode): void {
     // The element may be from another copy of the library.
     if ('customStyle' in node && 'seesPage' in node) restyle(node as SuruElement);
     const { shadowRoot, localName } = node as Partial<Element>;
+    if (localName === 'u-theme' || suppliers.has(node as Element)) watchSlotsAround(node);
     if (shadowRoot) nodes.add(shadowRoot);
     const assigned = localName === 'slot' ? (node as HTMLSlotElement).assignedElements() : [];
     for (const child of [...node.children, ...assigned]) nodes.add(child);

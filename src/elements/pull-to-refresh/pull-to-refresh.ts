@@ -8,6 +8,7 @@ import { aboveZero, elementOrId, flag, text } from '../../core/property-types.js
 import { property } from '../../core/property.js';
 import type { StyleInput } from '../../core/styling/style.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { warn } from '../../core/warn.js';
 import '../activity-indicator/define.js';
 import { Attachment } from './attachment.js';
 import type { PullToRefreshStyle } from './pull-to-refresh-style.js';
@@ -155,9 +156,12 @@ export class PullToRefresh extends SuruElement {
   /** The status says what the default content shows, so that is hidden from a screen reader. */
   #renderContent(): TemplateResult | typeof nothing {
     if (this.activeStyle?.defaultContent) {
-      return html`<span part="label" aria-hidden="true" inert
-        >${this.activeStyle.defaultContent(this)}</span
-      >`;
+      try {
+        const content = this.activeStyle.defaultContent(this);
+        return html`<span part="label" aria-hidden="true" inert>${content}</span>`;
+      } catch (error) {
+        warn(this, `its style's defaultContent failed, so the default is shown: ${String(error)}`);
+      }
     }
     if (this.refreshing) {
       return html`

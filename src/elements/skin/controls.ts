@@ -16,7 +16,7 @@ export interface Layer {
   readonly fit?: (image: SkinImage) => string;
   /** CSS for as long as an image shows, which is while the selector `on` matches. */
   readonly show?: (on: string, image: SkinImage) => string;
-  /** Gives back what a style's template hides, for when there is no image or colours are forced. */
+  /** Gives back what a style's template hides, for when only other layers have images. */
   readonly bare?: string;
 }
 
@@ -99,7 +99,6 @@ function tickBox(subject: string): Control {
     // An image that does not show the value needs the control's own mark over it.
     show: (on, image) =>
       `${on} ${marked}{${ink(image)}opacity:${has(image, 'checked', 'partially-checked') ? 0 : 1}}`,
-    bare: `${marked}{opacity:1!important}`,
   };
   return { anchor: '.box', states: toggleStates, layers: [indicator], css: invalidRing };
 }
@@ -128,9 +127,7 @@ const toggleSwitch: Control = {
 };
 
 const bareTrack = painted('[part=track]', 'var(--u-base)');
-const bareFill =
-  painted('[part=fill]', 'var(--u-activity)') +
-  `@media (forced-colors:active){${painted('[part=fill]', 'Highlight')}}`;
+const bareFill = painted('[part=fill]', 'var(--u-activity)');
 
 const slider: Control = {
   anchor: '[part=track]',
@@ -191,9 +188,6 @@ const progressBar: Control = {
   ],
 };
 
-const bareFrame = (background: string): string =>
-  painted('[part=frame]', background) + '[part=frame]::after{opacity:1!important}';
-
 const lineHeight = (image: SkinImage): string =>
   `[part=frame]{height:${leastSize(image, 'y', `${units(4)},1lh + ${blockPadding(image)}`)}}`;
 
@@ -204,7 +198,6 @@ function field(subject: string, fit: Layer['fit'], present: string): Control {
     subjects: [subject],
     fit: (image) => `${fit?.(image) ?? ''}${faintHints}`,
     show: (on, image) => `${on}{${padding(image, present)}${ink(image)}}`,
-    bare: bareFrame('var(--u-field)'),
   };
   const states = { disabled, focused: `${hostIs(':focus-within')},.lit`, ...lastStates };
   return { anchor: '[part=frame]', states, layers: [background] };
@@ -242,7 +235,8 @@ const comboBox: Control = {
         `${lineHeight(image)}${faintHints}[part=frame]{box-sizing:border-box}` +
         (image.x.padding ? '[part=control]{padding:0}.chevron{margin-inline-end:0}' : ''),
       show: labelled,
-      bare: bareFrame('var(--u-foreground)'),
+      bare:
+        painted('[part=frame]', 'var(--u-foreground)') + '[part=frame]::after{opacity:1!important}',
     },
     {
       subjects: ['combobox-indicator'],
@@ -256,7 +250,6 @@ const comboBox: Control = {
         `[part=panel]{${padding(image)}background:none;box-shadow:none}${panelPalette(image)}`,
     },
   ],
-  css: '[part=frame]:has([aria-invalid])::after{opacity:1!important}',
 };
 
 const listItem: Control = {
@@ -346,7 +339,6 @@ function popup(subjects: string[], show = padded, states: Control['states'] = {}
     // The image brings its own shadow.
     fit: (image) => `.surface{filter:none}${panelPalette(image)}`,
     show,
-    bare: painted('[part~=panel]', 'Canvas'),
   };
   return { anchor: '[part~=panel]', states, layers: [background] };
 }

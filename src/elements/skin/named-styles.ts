@@ -11,9 +11,7 @@ import type { SkinImage } from './skin-image.js';
 /** Contained, an inset cannot make anything scroll. */
 const layerCss =
   '.skin{position:absolute;inset:0;z-index:-1;contain:layout;pointer-events:none}' +
-  '.skin>*{display:none;position:absolute}' +
-  // With forced colours, a slider outlines all its parts.
-  '[part=visuals]{border:none}';
+  '.skin>*{display:none;position:absolute}';
 
 /** The image that sizes a control, if some image matches in every state. */
 function usualAmong(
@@ -57,16 +55,18 @@ function imageCss(control: Control, layer: Layer & DrawnLayer, image: SkinImage)
   return image.states.includes('hovered') ? `@media not (pointer:coarse){${rules}}` : rules;
 }
 
+const unforced = (rules: string): string => `@media not (forced-colors:active){${rules}}`;
+
 function cssFor(control: Control, layer: Layer & DrawnLayer): string {
   const { images, box, fit, bare = '' } = layer;
   const usual = usualAmong(control, images);
-  if (!usual) return bare;
+  if (!usual) return unforced(bare);
   const skinned = [
     box ? `@layer{${box}{position:relative;isolation:isolate}}` : '',
     fit?.(usual),
     ...images.map((image) => imageCss(control, layer, image)),
   ];
-  return `@media (forced-colors:active){${bare}}@media not (forced-colors:active){${skinned.join('')}}`;
+  return unforced(skinned.join(''));
 }
 
 function styleFor(control: Control, layers: (Layer & DrawnLayer)[]): Style<SuruElement> {
