@@ -55,16 +55,18 @@ function imageCss(control: Control, layer: Layer & DrawnLayer, image: SkinImage)
   return image.states.includes('hovered') ? `@media not (pointer:coarse){${rules}}` : rules;
 }
 
+const unforced = (rules: string): string => `@media not (forced-colors:active){${rules}}`;
+
 function cssFor(control: Control, layer: Layer & DrawnLayer): string {
   const { images, box, fit, bare = '' } = layer;
   const usual = usualAmong(control, images);
-  if (!usual) return bare;
+  if (!usual) return unforced(bare);
   const skinned = [
     box ? `@layer{${box}{position:relative;isolation:isolate}}` : '',
     fit?.(usual),
     ...images.map((image) => imageCss(control, layer, image)),
   ];
-  return `@media (forced-colors:active){${bare}}@media not (forced-colors:active){${skinned.join('')}}`;
+  return unforced(skinned.join(''));
 }
 
 function styleFor(control: Control, layers: (Layer & DrawnLayer)[]): Style<SuruElement> {
