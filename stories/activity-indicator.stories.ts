@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { elementMeta } from './support/element-meta.js';
 
 export default {
-  title: 'Elements/ActivityIndicator',
+  title: 'Elements/Activity indicator',
   ...elementMeta('u-activity-indicator'),
 } satisfies Meta;
 

@@ -46,7 +46,7 @@ function showSubmission(event: SubmitEvent): void {
 export const InAForm: StoryObj = {
   render: () => html`
     <form class="gallery" @submit=${showSubmission}>
-      <input name="note" aria-label="Note" value="Buy milk" />
+      <u-text-field name="note" aria-label="Note" value="Buy milk"></u-text-field>
       <u-button type="submit" name="action" value="save" variant="positive">Save</u-button>
       <u-button type="reset">Reset</u-button>
       <output></output>

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { elementMeta } from './support/element-meta.js';
 
-export default { title: 'Elements/CheckBox', ...elementMeta('u-checkbox') } satisfies Meta;
+export default { title: 'Elements/Check box', ...elementMeta('u-checkbox') } satisfies Meta;
 
 export const Playground: StoryObj = { args: { text: 'Remember me', checked: true } };
 

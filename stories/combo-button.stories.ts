@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { elementMeta } from './support/element-meta.js';
 
 export default {
-  title: 'Elements/ComboButton',
+  title: 'Elements/Combo button',
   ...elementMeta(
     'u-combo-button',
     '<u-button variant="flat">Reply to all</u-button><u-button variant="flat">Forward</u-button>',

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { elementMeta } from './support/element-meta.js';
 
-export default { title: 'Elements/DatePicker', ...elementMeta('u-date-picker') } satisfies Meta;
+export default { title: 'Elements/Date picker', ...elementMeta('u-date-picker') } satisfies Meta;
 
 export const Playground: StoryObj = { args: { 'aria-label': 'Arrival', value: '2026-04-23' } };
 

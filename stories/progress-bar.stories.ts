@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { elementMeta } from './support/element-meta.js';
 
-export default { title: 'Elements/ProgressBar', ...elementMeta('u-progress-bar') } satisfies Meta;
+export default { title: 'Elements/Progress bar', ...elementMeta('u-progress-bar') } satisfies Meta;
 
 export const Playground: StoryObj = { args: { value: 0.6 } };
 

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { elementMeta } from './support/element-meta.js';
 
 export default {
-  title: 'Elements/RadioGroup',
+  title: 'Elements/Radio group',
   ...elementMeta(
     'u-radio-group',
     ['Small', 'Medium', 'Large']

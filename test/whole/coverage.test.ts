@@ -11,7 +11,9 @@ describe('every element', () => {
   it('is put through the shared suites', async () => {
     const untested = [];
     for (const tag of tags) {
-      const source = await readFile({ path: `../elements/${tag.slice(2)}.test.ts` });
+      const source = await readFile({ path: `../elements/${tag.slice(2)}.test.ts` }).catch(
+        () => '',
+      );
       if (!/behavesLikeEvery(Element|Toggle)\(/.test(source)) untested.push(tag);
     }
     expect(untested).to.eql([]);
