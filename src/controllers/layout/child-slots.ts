@@ -1,5 +1,5 @@
-import type { ReactiveController } from '@lit/reactive-element';
 import type { SuruElement } from '../../core/suru-element.js';
+import { ChildListController } from './child-list-controller.js';
 
 /** Marks a slot as chosen here, so that a copy of the markup does not pass it off as the page's. */
 const prefix = 'u-';
@@ -9,25 +9,15 @@ const placers = new WeakMap<Element, ChildSlots>();
 /**
  * Lets a layout choose the slot of each child, and updates it when they change. Manual slot
  * assignment would need no attribute, but a server's shadow root cannot have it.
- *
- * A layout may hold a whole application, so unlike `ChildrenController` this looks no deeper.
  */
-export class ChildSlots implements ReactiveController {
+export class ChildSlots {
   readonly #host: SuruElement;
-  readonly #attributeFilter: string[];
-  #observer?: MutationObserver;
   #placed: Element[] = [];
 
   /** @param attributes Attributes of children, beside `hidden`, that the host cares about. */
   constructor(host: SuruElement, attributes: readonly string[]) {
     this.#host = host;
-    this.#attributeFilter = ['hidden', ...attributes];
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.#observe();
-    this.#host.requestUpdate();
+    new ChildListController(host, attributes);
   }
 
   /** Puts each child in the slot `u-<name>`, or with no name in the default slot. */
@@ -39,18 +29,6 @@ export class ChildSlots implements ReactiveController {
     for (const child of this.#placed) {
       placers.set(child, this);
       setSlot(child, nameOf(child));
-    }
-  }
-
-  #observe(): void {
-    const observer = (this.#observer ??= new MutationObserver(() => {
-      this.#observe();
-      this.#host.requestUpdate();
-    }));
-    observer.disconnect();
-    observer.observe(this.#host, { childList: true });
-    for (const child of this.#host.children) {
-      observer.observe(child, { attributeFilter: this.#attributeFilter });
     }
   }
 }

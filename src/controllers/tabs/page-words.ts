@@ -1,3 +1,4 @@
+import { fillIn } from '../../core/fill-in.js';
 import { addWords } from '../add-words.js';
 import type { WordsController } from '../words-controller.js';
 
@@ -5,10 +6,7 @@ addWords({ pages: 'Pages', pageOfCount: 'Page {number} of {count}' });
 
 /** Says which of several pages is at an index. */
 export function pageOfCount(words: WordsController, index: number, count: number): string {
-  return words
-    .get('pageOfCount')
-    .replace('{number}', `${index + 1}`)
-    .replace('{count}', `${count}`);
+  return fillIn(words.get('pageOfCount'), { number: index + 1, count });
 }
 
 declare module '../../core/words.js' {

@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { LayoutWatcher } from '../../controllers/layout/layout-watcher.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import { clamp } from '../../core/clamp.js';
 import { emit } from '../../core/emit.js';
 import { aboveZero, numberWhere } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { columnOf, type Entry } from '../page-stack/entries.js';
 import type { Position } from '../page-stack/page-list.js';
 import { PageStack, type PageSource } from '../page-stack/page-stack.js';
@@ -32,11 +32,9 @@ export class AdaptivePageLayout extends PageStack {
   /** The most columns to show, up to 4. */
   @property(columnCount) maximumColumns = 2;
 
-  // Pages change size in turn, which a resize observer would report as an error.
-  readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#measure()));
-
   constructor() {
     super();
+    new LayoutWatcher(this, () => [this, this.#ruler]);
     new HostStyleController(this, () => {
       const tracks = `${'var(--_column) '.repeat(this.columns - 1)}minmax(0,1fr)`;
       return `:host{--_column:calc(${this.columnWidth}*var(--u-gu));grid-template-columns:${tracks}}`;
@@ -77,11 +75,6 @@ export class AdaptivePageLayout extends PageStack {
     if (index >= 0) this.pages.cutTo(Math.max(1, index));
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#sizes.watch();
-  }
-
   protected override render(): TemplateResult {
     const { columns } = this;
     const top = this.seesPage ? this.pages.entries.at(-1) : undefined;
@@ -100,9 +93,7 @@ export class AdaptivePageLayout extends PageStack {
 
   protected override updated(): void {
     super.updated();
-    if (!this.isConnected || !this.seesPage) return;
-    this.#sizes.watch([this, this.#ruler]);
-    this.#measure();
+    if (this.isConnected && this.seesPage) this.#measure();
   }
 
   get #ruler(): HTMLElement {

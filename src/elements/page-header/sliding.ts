@@ -1,11 +1,10 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import type { Reference } from '../../controllers/id-reference-controller.js';
+import { EaseOut } from '../../controllers/scroll/ease-out.js';
 import { TargetController } from '../../controllers/scroll/target-controller.js';
 import type { Target } from '../../controllers/scroll/target.js';
-import { clamp } from '../../core/clamp.js';
 import { emit } from '../../core/emit.js';
-import { reducesMotion } from '../../core/reduces-motion.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { durations } from '../../tokens/motion.js';
 import { CoveredScroller } from './covered-scroller.js';
@@ -26,7 +25,7 @@ export class Sliding implements ReactiveController {
   #height = 0;
   /** From 0, in full view, to 1, away. */
   #share = 0;
-  #frame = 0;
+  readonly #glide = new EaseOut(durations.fast);
   /** An animation that has ended holds the header, since its `style` attribute is the page's. */
   #position?: Animation;
 
@@ -90,7 +89,7 @@ export class Sliding implements ReactiveController {
     const [before, now, height] = [this.#scroll, scroller.scroll, this.#height];
     this.#scroll = now;
     if (before.position === now.position || height === 0) return;
-    cancelAnimationFrame(this.#frame);
+    this.#glide.stop();
     this.#show(offsetAfter(this.#share * height, height, before, now) / height);
     if (!scroller.isMoving || this.#share % 1 === 0) this.#settle();
   }
@@ -100,17 +99,11 @@ export class Sliding implements ReactiveController {
   }
 
   #glideTo(goal: number): void {
-    const header = this.#header;
-    const [from, start] = [this.#share, performance.now()];
-    if (this.#frame) cancelAnimationFrame(this.#frame);
+    const from = this.#share;
+    this.#glide.stop();
     if (from === goal) return;
-    const step = (now: number): void => {
-      const time = clamp((now - start) / durations.fast, 0, 1);
-      this.#show(time < 1 ? from + (goal - from) * time * (2 - time) : goal);
-      if (time < 1) this.#frame = requestAnimationFrame(step);
-    };
-    if (header.hasUpdated && !reducesMotion()) step(start);
-    else if (header.hasUpdated) this.#show(goal);
+    if (this.#header.hasUpdated)
+      this.#glide.start((left) => this.#show(goal + (from - goal) * left));
     else this.#share = goal;
   }
 

@@ -1,20 +1,16 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import { ChildListController } from '../../controllers/layout/child-list-controller.js';
 import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
 import { lendAttributes } from '../../core/lend-attributes.js';
 import type { SuruElement } from '../../core/suru-element.js';
 
-/**
- * The children of a swipe view that are pages. Unlike `ChildrenController` it ignores their
- * insides, where a list may be recycling rows on every frame.
- */
-export class Pages implements ReactiveController {
+/** The children of a swipe view that are pages. */
+export class Pages {
   readonly #host: SuruElement;
-  #observer?: MutationObserver;
   #known: HTMLElement[] = [];
 
   constructor(host: SuruElement) {
     this.#host = host;
-    host.addController(this);
+    new ChildListController(host, ['slot', 'inline', 'popover']);
   }
 
   get all(): HTMLElement[] {
@@ -32,18 +28,5 @@ export class Pages implements ReactiveController {
       if (!isInOtherView && !this.#known.includes(page)) lendAttributes(page, { inert: false });
     }
     for (const page of this.#known) lendAttributes(page, { inert: page !== current });
-  }
-
-  hostUpdate(): void {
-    const observer = (this.#observer ??= new MutationObserver(() => this.#host.requestUpdate()));
-    observer.disconnect();
-    observer.observe(this.#host, { childList: true });
-    for (const child of this.#children) {
-      observer.observe(child, { attributeFilter: ['hidden', 'slot', 'inline', 'popover'] });
-    }
-  }
-
-  get #children(): HTMLElement[] {
-    return this.#host.seesPage ? ([...this.#host.children] as HTMLElement[]) : [];
   }
 }

@@ -1,5 +1,6 @@
 import { addWords } from '../../controllers/add-words.js';
 import type { WordsController } from '../../controllers/words-controller.js';
+import { fillIn, type Blanks } from '../../core/fill-in.js';
 import type { Word } from '../../core/words.js';
 
 const words = {
@@ -79,11 +80,10 @@ const words = {
 addWords(words);
 
 /** Gives a word, with its `{names}` filled in. */
-export type Say = (word: Word, values?: Record<string, string | number>) => string;
+export type Say = (word: Word, values?: Blanks) => string;
 
 export function sayer(controller: WordsController): Say {
-  return (word, values = {}) =>
-    controller.get(word).replace(/\{(\w+)\}/g, (mark, name: string) => `${values[name] ?? mark}`);
+  return (word, values = {}) => fillIn(controller.get(word), values);
 }
 
 type WebWords = typeof words;

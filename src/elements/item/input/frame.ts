@@ -4,7 +4,8 @@ import { AriaController } from '../../../controllers/aria-controller.js';
 import { addRecognizer } from '../../../controllers/gestures/arbiter.js';
 import { WordsController } from '../../../controllers/words-controller.js';
 import { emit } from '../../../core/emit.js';
-import type { RectKey } from '../geometry.js';
+import { fillIn } from '../../../core/fill-in.js';
+import { rectKeys } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import { words } from '../words.js';
 import { freeHandles } from './handles.js';
@@ -79,9 +80,8 @@ export class AdjustingFrame {
     if ((target !== host && target !== this.#control) || this.drag.isDragging) return;
     const rect = adjustByKey(host, this.#geometry, event);
     if (!rect) return;
-    this.#status = this.#words
-      .get('itemGeometry')
-      .replace(/{(x|y|width|height)}/g, (_, key: RectKey) => `${Math.round(rect[key])}`);
+    const rounded = rectKeys.map((key) => [key, Math.round(rect[key])] as const);
+    this.#status = fillIn(this.#words.get('itemGeometry'), Object.fromEntries(rounded));
     host.requestUpdate();
     emit(host, 'u-adjusted', rect);
   }
