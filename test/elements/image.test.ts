@@ -227,6 +227,33 @@ describe('<u-image>', () => {
     await reaches(image, 'ready');
   });
 
+  itWithDevtools('collect garbage', 'is freed after it fails while out of the page', async () => {
+    async function failOutOfPage() {
+      const image = await loaded(`source="${hills(8)}"`);
+      image.remove();
+      image.source = noImage;
+      await reaches(image, 'error');
+      return new WeakRef(image);
+    }
+    const reference = await failOutOfPage();
+    expect(takeWarnings()).to.have.length(1);
+    await eventually(async () => {
+      await devtools('HeapProfiler.collectGarbage');
+      expect(!!reference.deref(), 'kept').to.equal(false);
+    });
+  });
+
+  it('drops a picture that was cleared while it was out of the page', async () => {
+    const image = await loaded(`source="${hills(8)}"`);
+    const container = image.parentElement;
+    image.remove();
+    image.source = '';
+    await updated(image);
+    container.append(image);
+    await updated(image);
+    expect(part(image, 'image').hasAttribute('src')).to.equal(false);
+  });
+
   it('fills its box in each mode, and tiles at its size in grid units', async () => {
     const image = await loaded(`source="${hills(30)}" style="width: 200px; height: 200px"`);
     const style = getComputedStyle(part(image, 'image'));

@@ -1,5 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ifDefined } from 'lit/directives/if-defined.js';
+import { html, noChange, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { HostRuleController } from '../../controllers/host-rule-controller.js';
 import { emit } from '../../core/emit.js';
@@ -151,6 +150,11 @@ export class ImageElement extends SuruElement {
     this.requestUpdate();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
   get #current(): Picture {
     // A source that was assigned a moment ago already counts.
     if (this.seesPage) this.performUpdate();
@@ -174,6 +178,8 @@ export class ImageElement extends SuruElement {
     const { status, wanted, hasChoice } = this.#picture;
     const { fillMode, horizontalAlignment, verticalAlignment, mirror, smooth } = this;
     const look = `${fillMode} ${horizontalAlignment} ${verticalAlignment}`;
+    // Chromium never frees an <img> that loses its address while it is out of the page.
+    const noAddress = this.isConnected ? nothing : noChange;
     return html`
       <div class="frame ${status}">
         <img
@@ -181,7 +187,7 @@ export class ImageElement extends SuruElement {
           class="${look}${mirror ? ' mirror' : ''}${smooth ? '' : ' sharp'}"
           alt=${this.alt}
           loading=${this.loading}
-          src=${ifDefined(wanted?.address)}
+          src=${wanted?.address ?? noAddress}
           @load=${this.#onLoad}
           @error=${this.#onError}
         />
