@@ -4,6 +4,7 @@ const format =
   ts.TypeFormatFlags.NoTruncation |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
   ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
+const aliasFormat = format | ts.TypeFormatFlags.InTypeAlias;
 
 /** Reads what the package's main entry exports, as the compiler sees it. */
 export class ExportedTypes {
@@ -55,7 +56,7 @@ export class ExportedTypes {
     const isObject = type.isIntersection() || type.flags & ts.TypeFlags.Object;
     const members = isObject ? type.getProperties().filter(isPublic) : [];
     if (members.length === 0 || this.#checker.isArrayLikeType(type)) {
-      return this.#alternatives(type, ts.TypeFormatFlags.InTypeAlias).map((text) => `: ${text}`);
+      return this.#alternatives(type, aliasFormat).map((text) => `: ${text}`);
     }
     return members.flatMap((member) => {
       const mark = member.flags & ts.SymbolFlags.Optional ? '?' : '';
@@ -70,11 +71,11 @@ export class ExportedTypes {
   }
 
   /** A union is taken apart, so that one more keyword is an addition rather than a change. */
-  #alternatives(type: ts.Type, flags = ts.TypeFormatFlags.None): string[] {
+  #alternatives(type: ts.Type, flags = format): string[] {
     const texts = (type.isUnion() ? type.types : [type]).map((each) =>
       each.flags & ts.TypeFlags.BooleanLiteral
         ? 'boolean'
-        : this.#checker.typeToString(each, undefined, format | flags),
+        : this.#checker.typeToString(each, undefined, flags),
     );
     return [...new Set(texts)];
   }

@@ -25,8 +25,6 @@ async function openDialog(attributes = 'standard-buttons="ok cancel"', content =
     `<button id="opener">Open</button>
     <u-dialog id="dialog" title-text="Title" text="Text" ${attributes}>${content}</u-dialog>`,
   );
-  // A click here keeps the next from counting as a double click with the last test's.
-  await click(parts.opener);
   parts.opener.focus();
   await opening(parts.dialog, () => void (parts.result = parts.dialog.show()));
   return parts;

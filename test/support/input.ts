@@ -1,5 +1,7 @@
+import { aTimeout } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { devtools } from './engine.js';
+import { deepElements } from './dom.js';
+import { devtools, engine } from './engine.js';
 
 /** Where a point of an element's window is in this one. A wide frame is scaled down to fit. */
 export function pointIn(element, [x, y]) {
@@ -16,10 +18,24 @@ export function centerOf(element) {
   return pointIn(element, [left + width / 2, top + height / 2]);
 }
 
+/** The drivers that pair clicks up by themselves, and for how many milliseconds. */
+const doubleClickTime = { firefox: 700, webkit: 550 }[engine] ?? 0;
+let lastClick;
+
+/** A modal dialog ignores the second half of a double click, even if the first was another test's. */
+async function avoidDoubleClick([x, y]) {
+  if (!lastClick || Math.hypot(x - lastClick.x, y - lastClick.y) > 15) return;
+  const left = lastClick.time + doubleClickTime - performance.now();
+  const isModal = (element) => element.matches('dialog:modal');
+  if (left > 0 && deepElements(document.body).some(isModal)) await aTimeout(left);
+}
+
 /** Clicks an element, or at `[x, y]`. */
-export function click(where, button = 'left') {
+export async function click(where, button = 'left') {
   const position = Array.isArray(where) ? where : centerOf(where);
-  return sendMouse({ type: 'click', position, button });
+  await avoidDoubleClick(position);
+  await sendMouse({ type: 'click', position, button });
+  lastClick = { x: position[0], y: position[1], time: performance.now() };
 }
 
 /** Runs `test` while the mouse button is held on an element. */
