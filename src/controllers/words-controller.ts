@@ -1,5 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { lineage } from '../core/flat-tree.js';
+import { observeInherited } from '../core/observe-inherited.js';
 import type { SuruElement } from '../core/suru-element.js';
 import { announceWords, languages, translate, type Word } from '../core/words.js';
 
@@ -24,10 +25,7 @@ export class WordsController implements ReactiveController {
   get language(): string {
     const host = this.#host;
     if (!host.seesPage) return '';
-    observer ??= new MutationObserver(announceWords);
-    for (const root of new Set(lineage(host).map((node) => node.getRootNode()))) {
-      observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
-    }
+    observeInherited((observer ??= new MutationObserver(announceWords)), host, 'lang');
     return languageOf(host);
   }
 

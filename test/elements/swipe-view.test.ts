@@ -103,6 +103,15 @@ describe('<u-swipe-view>', () => {
     expect(view.currentItem.id).to.equal('c');
   });
 
+  it('stays on its page when the text direction changes around it', async () => {
+    const view = await mountView('current-index="1"');
+    await restsOn(view, 1);
+    await laidOut(view);
+    view.parentElement.dir = 'rtl';
+    // Asking the view would have it measure itself.
+    await eventually(() => expectClose(box(view.children[1], view), box(view), 1));
+  });
+
   for (const [attributes, [x, y], forward] of [
     ['', [-1, 0], 'ArrowRight'],
     ['dir="rtl"', [1, 0], 'ArrowLeft'],

@@ -7,7 +7,7 @@ import { expectColor } from '../support/color.js';
 import { eventually, focused, laidOut, part, record, updated } from '../support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../support/engine.js';
 import { mouseDown, startDrag } from '../support/gestures.js';
-import { click, press, type } from '../support/input.js';
+import { centerOf, click, press, type } from '../support/input.js';
 import {
   bottomOf,
   idsInView,
@@ -52,6 +52,18 @@ describe("a list view's current row", () => {
     list.focus();
     await press('ArrowLeft', 'ArrowLeft', 'ArrowRight');
     expect(list.currentIndex).to.equal(1);
+  });
+
+  it('has rows in view after the text direction changes around a horizontal list', async () => {
+    const delegate = rowsOf(() => 40, 'width');
+    const list = await mountList({ model: 1000, delegate }, 'orientation="horizontal"');
+    list.scrollLeft = 20_000;
+    await rested(list);
+    list.parentElement.dir = 'rtl';
+    await eventually(() => {
+      const row = document.elementFromPoint(...centerOf(list));
+      expect(row.matches('[data-id]')).to.equal(true);
+    });
   });
 
   it('goes from row 3 to row 4 after a scroll of 1,000 rows', async () => {

@@ -6,6 +6,7 @@ import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { scaleOf } from '../../core/scale-of.js';
 import { durations } from '../../tokens/motion.js';
 import { AriaController } from '../aria-controller.js';
+import { DirectionWatcher } from '../scroll/direction-watcher.js';
 import { Glide } from '../scroll/glide.js';
 import { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
 import { leadingAxis } from '../scroll/settings.js';
@@ -36,6 +37,7 @@ export class Strip implements ReactiveController {
       scroller: (): HTMLElement | null => host.renderRoot.querySelector('[part=strip]'),
       content: (): HTMLElement | null => this.row,
     });
+    new DirectionWatcher(host, this.physics);
     this.#glide = new Glide(this.physics, durations.fast);
     this.tabList = new TabList(host, {
       ...owner,

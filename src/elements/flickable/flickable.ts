@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { FixedSize } from '../../controllers/scroll/content-box.js';
+import { DirectionWatcher } from '../../controllers/scroll/direction-watcher.js';
 import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
 import {
   axisNames,
@@ -106,6 +107,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
 
   constructor() {
     super();
+    new DirectionWatcher(this, this.physics);
     this.addEventListener('u-view-changed', () => this.viewChanged());
   }
 

@@ -1,4 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { DirectionWatcher } from '../../controllers/scroll/direction-watcher.js';
 import { Glide } from '../../controllers/scroll/glide.js';
 import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
 import type { AxisName, FlickableDirection } from '../../controllers/scroll/settings.js';
@@ -41,6 +42,7 @@ export class Pager implements ReactiveController {
       },
     });
     this.#glide = new Glide(this.#physics, durations.brisk);
+    new DirectionWatcher(view, this.#physics);
     view.addController(this);
     view.addEventListener('u-view-changed', () => this.#onViewChanged());
     view.addEventListener('u-drag-started', () => this.#halt());

@@ -2,6 +2,7 @@
 import { beforePaint } from '../../../core/before-paint.js';
 import { finishRendering } from '../../../core/finish-rendering.js';
 import { lineage } from '../../../core/flat-tree.js';
+import { observeInherited } from '../../../core/observe-inherited.js';
 import { Family } from './family.js';
 import { placements, type Placement } from './placement.js';
 import { SizeObserver } from './size-observer.js';
@@ -162,10 +163,7 @@ export function enterScene(item: Placement): void {
   }
   if (placements.has(parent)) return;
   element.ownerDocument.defaultView?.addEventListener('resize', invalidateAll);
-  directions ??= new MutationObserver(invalidateAll);
-  for (const root of new Set(lineage(element).map((node) => node.getRootNode()))) {
-    directions.observe(root, { subtree: true, attributeFilter: ['dir'] });
-  }
+  observeInherited((directions ??= new MutationObserver(invalidateAll)), element, 'dir');
   // The parent may not have rendered its slot yet, but has by the paint.
   requestAnimationFrame(() => {
     requestLayout(item);
