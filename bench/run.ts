@@ -1,6 +1,7 @@
 // Runs the benchmarks named on the command line, or all of them.
 import { cpus } from 'node:os';
 import { listReachBenchmark } from './list-reach.js';
+import { listStartBenchmark } from './list-start.js';
 import { listsBenchmark } from './lists.js';
 import { rowsBenchmark } from './rows.js';
 import { scrollingBenchmark } from './scrolling.js';
@@ -13,6 +14,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   scrolling: scrollingBenchmark,
   typing: typingBenchmark,
   lists: listsBenchmark,
+  'list-start': listStartBenchmark,
   'list-reach': listReachBenchmark,
 };
 
