@@ -39,7 +39,6 @@ await emitFormatted('src/autoload/loaders.ts', loadersModule());
 const { manifest } = await import('./generate/manifest.js');
 const { referencePage } = await import('./generate/reference.js');
 const { englishModule } = await import('./generate/english.js');
-const { apiListing, brokenPromises } = await import('./generate/api-listing.js');
 const description = manifest();
 const elements = description.modules.flatMap(
   (module) => module.declarations as CustomElementDeclaration[],
@@ -49,6 +48,7 @@ emitJson('html-custom-data.json', htmlData(elements));
 await emitFormatted('docs/reference.md', referencePage(elements));
 await emitFormatted('src/languages/en.ts', englishModule());
 
+const { apiListing, brokenPromises } = await import('./generate/api-listing.js');
 const api = apiListing(elements);
 const broken = brokenPromises(readFileSync('api.txt', 'utf8'), api);
 if (broken.length === 0) {

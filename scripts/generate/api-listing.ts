@@ -1,24 +1,39 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { CustomElementDeclaration } from 'custom-elements-manifest';
+import { words } from '../../src/languages/en.js';
 import { documentTokens } from '../../src/styles/document-tokens.js';
 import { ExportedTypes } from './exported-types.js';
 
-/** The folder of src/ whose names an entry pattern of the package stands for. */
-const patternFolders: Record<string, string> = {
-  './*.js': 'elements',
-  './themes/*.js': 'themes',
-  './languages/*.js': 'languages',
+/** The source of each of the package's modules. A star stands for each name in its folder. */
+const sources: Record<string, string> = {
+  '.': 'src/index.ts',
+  './helpers.js': 'src/helpers.ts',
+  './autoload.js': 'src/autoload/autoload.ts',
+  './*.js': 'src/elements/*/define.ts',
+  './themes/*.js': 'src/themes/*/define.ts',
+  './languages/*.js': 'src/languages/*.ts',
 };
 
-function entryLines(): string[] {
+interface Entry {
+  readonly path: string;
+  readonly source?: string;
+}
+
+function packageEntries(): Entry[] {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
-  return Object.keys(exports)
-    .flatMap((path) => {
-      const folder = patternFolders[path];
-      if (!folder) return [path];
-      return readdirSync(`src/${folder}`).map((name) => path.replace('*', name.replace('.ts', '')));
-    })
-    .map((path) => `entry suru-elements${path.slice(1)}`);
+  return Object.keys(exports).flatMap((path): Entry[] => {
+    const source = sources[path];
+    if (!source?.includes('*')) return [{ path, source }];
+    return readdirSync(source.slice(0, source.indexOf('*')))
+      .map((file) => file.replace('.ts', ''))
+      .map((name) => ({ path: path.replace('*', name), source: source.replace('*', name) }));
+  });
+}
+
+function entryLines({ path, source }: Entry, types: ExportedTypes): string[] {
+  const start = `entry suru-elements${path.slice(1)}`;
+  const names = source ? types.namesIn(source) : [];
+  return [start, ...names.map((name) => `${start} exports ${name}`)];
 }
 
 function elementLines(element: CustomElementDeclaration, types: ExportedTypes): string[] {
@@ -43,19 +58,26 @@ function elementLines(element: CustomElementDeclaration, types: ExportedTypes): 
 
 /** The public API, one sorted line for each thing that a page may depend on. */
 export function apiListing(elements: CustomElementDeclaration[]): string[] {
-  const types = new ExportedTypes('src/index.ts');
+  const entries = packageEntries();
+  const types = new ExportedTypes(entries.flatMap(({ source }) => source ?? []));
   // These have lines of their own kind.
-  const listedApart = new Set(['TokenName', 'version', ...elements.map(({ name }) => name)]);
+  const listedApart = new Set([
+    'TokenName',
+    'version',
+    'words',
+    ...elements.map(({ name }) => name),
+  ]);
   const exportLines = types.names.flatMap((name) => {
     const start = `export ${types.isValue(name) ? 'value' : 'type'} ${name}`;
     const parts = listedApart.has(name) ? [] : types.partsOf(name);
     return parts.length > 0 ? parts.map((part) => start + part) : [start];
   });
   const lines = [
-    ...entryLines(),
+    ...entries.flatMap((entry) => entryLines(entry, types)),
     ...exportLines,
     ...elements.flatMap((element) => elementLines(element, types)),
     ...(documentTokens.match(/--u-[\w-]+(?=:)/g) ?? []).map((name) => `token ${name}`),
+    ...Object.keys(words).map((name) => `word ${name}`),
   ];
   return [...new Set(lines)].sort();
 }

@@ -6,25 +6,38 @@ const format =
   ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
 const aliasFormat = format | ts.TypeFormatFlags.InTypeAlias;
 
-/** Reads what the package's main entry exports, as the compiler sees it. */
+/** Reads what the package's entries export, as the compiler sees it. */
 export class ExportedTypes {
   readonly #checker: ts.TypeChecker;
   readonly #symbols = new Map<string, ts.Symbol>();
+  readonly #namesByFile = new Map<string, string[]>();
 
-  constructor(entry: string) {
+  /** @param files Where two export the same name, the first one's counts. */
+  constructor(files: string[]) {
     const { config } = ts.readConfigFile('tsconfig.json', (file) => ts.sys.readFile(file)) as {
       config: unknown;
     };
     const program = ts.createProgram(
-      [entry],
+      files,
       ts.parseJsonConfigFileContent(config, ts.sys, '.').options,
     );
     const checker = (this.#checker = program.getTypeChecker());
-    const module = checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.SourceFile);
-    for (const symbol of checker.getExportsOfModule(module as ts.Symbol)) {
-      const isAlias = symbol.flags & ts.SymbolFlags.Alias;
-      this.#symbols.set(symbol.name, isAlias ? checker.getAliasedSymbol(symbol) : symbol);
+    for (const file of files) {
+      const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile);
+      const symbols = checker.getExportsOfModule(module as ts.Symbol);
+      this.#namesByFile.set(
+        file,
+        symbols.map(({ name }) => name),
+      );
+      for (const symbol of symbols.filter(({ name }) => !this.#symbols.has(name))) {
+        const isAlias = symbol.flags & ts.SymbolFlags.Alias;
+        this.#symbols.set(symbol.name, isAlias ? checker.getAliasedSymbol(symbol) : symbol);
+      }
     }
+  }
+
+  namesIn(file: string): string[] {
+    return this.#namesByFile.get(file) ?? [];
   }
 
   get names(): string[] {
@@ -60,9 +73,9 @@ export class ExportedTypes {
     }
     return members.flatMap((member) => {
       const mark = member.flags & ts.SymbolFlags.Optional ? '?' : '';
-      return this.#alternatives(this.#checker.getTypeOfSymbol(member))
-        .filter((text) => !mark || text !== 'undefined')
-        .map((text) => `.${member.name}${mark}: ${text}`);
+      return this.#alternatives(this.#checker.getTypeOfSymbol(member)).map(
+        (text) => `.${member.name}${mark}: ${text}`,
+      );
     });
   }
 
@@ -70,14 +83,16 @@ export class ExportedTypes {
     return this.#symbols.get(name) as ts.Symbol;
   }
 
-  /** A union is taken apart, so that one more keyword is an addition rather than a change. */
+  /** Each keyword stands apart, so that one more is an addition. Any other widening is a change. */
   #alternatives(type: ts.Type, flags = format): string[] {
     const texts = (type.isUnion() ? type.types : [type]).map((each) =>
       each.flags & ts.TypeFlags.BooleanLiteral
         ? 'boolean'
         : this.#checker.typeToString(each, undefined, flags),
     );
-    return [...new Set(texts)];
+    const isKeyword = (text: string): boolean => /^'[^']*'$/.test(text);
+    const whole = new Set(texts.map((text) => (isKeyword(text) ? 'keyword' : text)));
+    return [[...whole].sort().join(' | '), ...texts.filter(isKeyword)];
   }
 }
 
