@@ -68,7 +68,14 @@ const classicScript = {
 };
 
 const autoloader = {
-  input: 'dist/autoload/autoload.js',
+  input: {
+    autoload: 'dist/autoload/autoload.js',
+    // These must share their state with the elements, so they come from the same chunks.
+    'chunks/helpers': 'dist/helpers.js',
+    ...Object.fromEntries(
+      themes.map((name) => [`chunks/${name}`, `dist/themes/${name}/define.js`]),
+    ),
+  },
   // Otherwise the entry would be a stub, and cost a round trip.
   preserveEntrySignatures: 'allow-extension',
   plugins: [withDependencies()],

@@ -37,6 +37,23 @@ describe('dist/autoload.js', () => {
     await expectDefined(page, ['u-label', 'u-slider']);
   });
 
+  it('shares its elements with the helpers and the opt-in themes', async () => {
+    const head = `${autoloader}<script type="module">
+      import '/dist/chunks/material.js';
+      import { defineTheme } from '/dist/chunks/helpers.js';
+      defineTheme({ name: 'paper', parent: 'material', palette: { background: '#fffff0' } });
+    </script>`;
+    const body = '<u-theme name="material"></u-theme><u-theme name="paper"></u-theme>';
+    const page = await openPage({ head, body });
+    const backgrounds = () =>
+      [...page.document.body.children].map((theme) => page.getComputedStyle(theme).backgroundColor);
+    await eventually(() =>
+      expect(backgrounds()).to.eql(['rgb(250, 250, 250)', 'rgb(255, 255, 240)']),
+    );
+    await expectDefined(page, ['u-theme']);
+    expect(page.problems).to.eql([]);
+  });
+
   it('can load every element', async () => {
     const tags = declarations.map(({ tagName }) => tagName);
     const body = tags.map((tag) => `<${tag} hidden></${tag}>`).join('');
