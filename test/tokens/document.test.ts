@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { readFile } from '@web/test-runner-commands';
 import { documentTokens } from '../../src/styles/document-tokens.js';
 import { expectColor, tokenColor } from '../support/color.js';
 import { mount } from '../support/dom.js';
@@ -102,11 +103,19 @@ describe("elements' styles", () => {
     }
   });
 
-  it('use no literal colour, and none from the colour set', () => {
+  it('use no literal colour, and none from the colour set', async () => {
+    // System colours, which forced colours need, are written with a capital.
+    const isNamedColor = (word) =>
+      CSS.supports('color', word) && !/^(transparent|inherit|initial|unset|revert.*)$/.test(word);
     for (const tag of tags) {
-      expect(cssOf(tag), tag).not.to.match(
-        /#[\da-f]{3}|rgba?\(|hsla?\(|--u-color-|\b(black|white|gr[ae]y)\b[^-]/i,
+      const name = tag.slice(2);
+      const pending = await readFile({ path: `../../src/elements/${name}/${name}.pending.css` });
+      const css = cssOf(tag) + (pending ?? '').replace(/\/\*[^]*?\*\//g, '');
+      expect(css, tag).not.to.match(
+        /#[\da-f]{3}|\b(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(|--u-color-/i,
       );
+      const values = css.match(/:[^:;{}]+(?=[;}])/g).join(' ');
+      expect(values.match(/(?<![\w-])[a-z]+(?![\w-])/g).filter(isNamedColor), tag).to.eql([]);
     }
   });
 });

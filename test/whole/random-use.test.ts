@@ -6,7 +6,8 @@ import { declarations } from '../support/manifest.js';
 import { openPage, script } from '../support/page.js';
 
 /** It also keeps whatever address an element is given on the test's own server. */
-const strictPolicy = "default-src 'self'; require-trusted-types-for 'script'";
+const strictPolicy =
+  "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html dompurify";
 
 const numbers = [0, 1, -1, 2.5, 7, 300, 1e9, -1e9, NaN, Infinity];
 const texts = ['', ' ', '/none', '/<b>é\u202e🙂</b>', `/${'long '.repeat(200)}`];
