@@ -1,12 +1,11 @@
 // Opens the examples with their scripts held back until the page has been drawn.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import type { Browser, Page } from 'puppeteer-core';
 import { serveGuestBook } from '../examples/server/server.js';
 import { withChromium } from './browsers/chromium.js';
 import { watchProblems } from './browsers/watch-problems.js';
-import { serveExamples } from './example-server.js';
+import { examplePages, serveExamples } from './example-server.js';
 
 const widths = [360, 1280];
 const allowedShift = 0.01;
@@ -75,7 +74,10 @@ async function checkHydration(browser: Browser, url: string): Promise<void> {
   await page.keyboard.type(' and after');
   await Promise.all([page.waitForNavigation(), page.click('u-button')]);
 
-  const note = await page.$eval('u-listitem-layout', (row) => [row.titleText, row.summaryText]);
+  const note = await page.$eval('article', (article) => [
+    article.querySelector('u-listitem-layout')?.titleText,
+    article.querySelector('p')?.textContent,
+  ]);
   assert.deepEqual(note, ['<b>Early</b>', 'Typed before and after']);
   assert.deepEqual(problems, []);
   console.log('The server-rendered example hydrates, and keeps what was typed.');
@@ -84,9 +86,7 @@ async function checkHydration(browser: Browser, url: string): Promise<void> {
 const { server, origin } = await serveExamples();
 const guestBook = await serveGuestBook(0);
 const guestBookUrl = `http://127.0.0.1:${(guestBook.address() as AddressInfo).port}/`;
-const exampleUrls = readdirSync('examples')
-  .filter((file) => file.endsWith('.html'))
-  .map((file) => `${origin}/examples/${file}`);
+const exampleUrls = examplePages.map((path) => origin + path);
 try {
   await withChromium(async (browser) => {
     console.log(

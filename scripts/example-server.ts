@@ -1,6 +1,11 @@
+import { readdirSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { appManifest, manifestPath } from './browsers/app-manifest.js';
 import { pathOf, sendFile, serve, type Serving } from './file-server.js';
+
+export const examplePages = readdirSync('examples')
+  .filter((file) => file.endsWith('.html'))
+  .map((file) => `/examples/${file}`);
 
 const guestLogin = `Basic ${btoa('guest:guest')}`;
 

@@ -7,6 +7,7 @@ if ('HTMLControlledFrameElement' in window) {
 } else if (location.protocol === 'file:') {
   // Each file is an origin of its own, so every page will be unverified.
   shell.allowedSchemes = 'http https file';
+  shell.url = shell.getAttribute('url');
 }
 
 shell.storageKey = 'suru-browser';

@@ -7,7 +7,10 @@ export interface Note {
 }
 
 function renderNote({ name, message }: Note): ServerRenderedTemplate {
-  return html`<u-listitem-layout title-text=${name} summary-text=${message}></u-listitem-layout>`;
+  return html`<article>
+    <u-listitem-layout title-text=${name}></u-listitem-layout>
+    <p>${message}</p>
+  </article>`;
 }
 
 export function renderPage(notes: readonly Note[]): ServerRenderedTemplate {
@@ -41,8 +44,13 @@ export function renderPage(notes: readonly Note[]): ServerRenderedTemplate {
           u-button {
             justify-self: start;
           }
-          u-listitem-layout {
+          article {
             border-block-start: var(--u-dp) solid var(--u-base);
+          }
+          p {
+            margin: 0 calc(2 * var(--u-gu)) calc(2 * var(--u-gu));
+            white-space: pre-wrap;
+            overflow-wrap: anywhere;
           }
         </style>
       </head>
@@ -51,7 +59,7 @@ export function renderPage(notes: readonly Note[]): ServerRenderedTemplate {
           <h1>Guest book</h1>
           <form method="post">
             <label for="name">Name</label>
-            <u-text-field id="name" name="name" required></u-text-field>
+            <u-text-field id="name" name="name"></u-text-field>
             <label for="message">Message</label>
             <u-text-area id="message" name="message" required></u-text-area>
             <u-checkbox name="anonymous">Leave my name off</u-checkbox>

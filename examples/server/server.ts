@@ -19,8 +19,8 @@ const [client] = buildSync({
 
 async function addNote(request: IncomingMessage): Promise<void> {
   const fields = new URLSearchParams(await text(request));
-  const name = fields.has('anonymous') ? null : fields.get('name');
-  notes.unshift({ name: name ?? 'A guest', message: fields.get('message') ?? '' });
+  const name = fields.has('anonymous') ? '' : (fields.get('name') ?? '').trim();
+  notes.unshift({ name: name || 'A guest', message: fields.get('message') ?? '' });
 }
 
 async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -43,6 +43,17 @@ for (const width of [phone, desktop]) {
   });
 }
 
+it('offers to choose a picture until there is one', async () => {
+  const { page, use, byId } = await openExample('image-viewer', phone);
+  standInForPickers(page, { 'a.png': await (await fetch('/docs/settings.png')).blob() }).push(
+    'a.png',
+  );
+  await use('Choose');
+  await eventually(() =>
+    expect([byId('empty'), byId('image')].map(isOnShow)).to.eql([false, true]),
+  );
+});
+
 it('stays usable when the window widens under an open drawer', async () => {
   const { page, use, byId } = await openExample('image-viewer', phone);
   await use('Menu');

@@ -11,7 +11,7 @@ describe('examples/settings.html', () => {
     const use = async (id) => {
       page.focus();
       page.document.getElementById(id).focus();
-      await press('Enter');
+      await press(' ');
     };
 
     await use('dark');

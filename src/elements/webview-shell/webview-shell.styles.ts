@@ -36,6 +36,10 @@ export const styles: CSSResult = css`
     #trust::part(label) {
       display: none;
     }
+
+    #trust {
+      max-width: ${gu(3)};
+    }
   }
 
   [slot='trailing'] {
