@@ -1,10 +1,10 @@
 import ts from 'typescript';
 
-const format =
+const format: ts.TypeFormatFlags =
   ts.TypeFormatFlags.NoTruncation |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
   ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
-const aliasFormat = format | ts.TypeFormatFlags.InTypeAlias;
+const aliasFormat: ts.TypeFormatFlags = format | ts.TypeFormatFlags.InTypeAlias;
 
 /** Reads what the package's entries export, as the compiler sees it. */
 export class ExportedTypes {

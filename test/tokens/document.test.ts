@@ -104,13 +104,16 @@ describe("elements' styles", () => {
   });
 
   it('use no literal colour, and none from the colour set', async () => {
-    // System colours, which forced colours need, are written with a capital.
+    // System colours, which forced colours need, are written with a capital. WebKit has
+    // one of its own called `text`.
     const isNamedColor = (word) =>
-      CSS.supports('color', word) && !/^(transparent|inherit|initial|unset|revert.*)$/.test(word);
+      CSS.supports('color', word) &&
+      !/^(transparent|inherit|initial|unset|revert.*|text)$/.test(word);
     for (const tag of tags) {
       const name = tag.slice(2);
-      const pending = await readFile({ path: `../../src/elements/${name}/${name}.pending.css` });
-      const css = cssOf(tag) + (pending ?? '').replace(/\/\*[^]*?\*\//g, '');
+      const path = `../../src/elements/${name}/${name}.pending.css`;
+      const pending = await readFile({ path }).catch(() => '');
+      const css = cssOf(tag) + pending.replace(/\/\*[^]*?\*\//g, '');
       expect(css, tag).not.to.match(
         /#[\da-f]{3}|\b(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(|--u-color-/i,
       );
