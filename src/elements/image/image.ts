@@ -1,4 +1,5 @@
-import { html, noChange, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { HostRuleController } from '../../controllers/host-rule-controller.js';
 import { emit } from '../../core/emit.js';
@@ -170,16 +171,21 @@ export class ImageElement extends SuruElement {
     return this.renderRoot.querySelector('img');
   }
 
+  get #address(): string | undefined {
+    const address = this.#picture.wanted?.address;
+    if (address || this.isConnected || !this.hasUpdated) return address;
+    // Chromium never frees an <img> that loses its address while it is out of the page.
+    return this.#image?.getAttribute('src') ?? undefined;
+  }
+
   protected override willUpdate(): void {
     this.#picture.choose((this.source || this.src).trim(), this.versions, this.#screen.value);
   }
 
   protected override render(): TemplateResult {
-    const { status, wanted, hasChoice } = this.#picture;
+    const { status, hasChoice } = this.#picture;
     const { fillMode, horizontalAlignment, verticalAlignment, mirror, smooth } = this;
     const look = `${fillMode} ${horizontalAlignment} ${verticalAlignment}`;
-    // Chromium never frees an <img> that loses its address while it is out of the page.
-    const noAddress = this.isConnected ? nothing : noChange;
     return html`
       <div class="frame ${status}">
         <img
@@ -187,7 +193,7 @@ export class ImageElement extends SuruElement {
           class="${look}${mirror ? ' mirror' : ''}${smooth ? '' : ' sharp'}"
           alt=${this.alt}
           loading=${this.loading}
-          src=${wanted?.address ?? noAddress}
+          src=${ifDefined(this.#address)}
           @load=${this.#onLoad}
           @error=${this.#onError}
         />
