@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
@@ -37,7 +38,8 @@ export class DevtoolsPipe {
     (commands as Writable).on('error', () => undefined);
     this.closed = once(this.#browser, 'close').then(() => {
       for (const settle of this.#waiting.values()) settle({ error: { message: 'Chromium ended' } });
-      rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+      // Its other processes may still write there. Unlike rmSync, each retry lists the files anew.
+      return rm(profile, { recursive: true, force: true, maxRetries: 10 });
     });
   }
 
