@@ -32,6 +32,14 @@ export function call<Name extends keyof ListPage>(
   );
 }
 
+/** The milliseconds of CPU until a new list shows its first rows and has come to rest. */
+export function cpuOfMounting(tab: Tab): Promise<number> {
+  return tab.cpuOf(async () => {
+    await call(tab, 'mount');
+    await tab.settle();
+  });
+}
+
 /** A tab that has the data, and no list yet. */
 export async function openWithData(browser: Browser, script: string, count: number): Promise<Tab> {
   const tab = await Tab.open(browser, script);

@@ -1,6 +1,6 @@
 // Tells the cost of compiling a list's code from that of running it, by making a list twice.
 import { withChromium } from '../scripts/browsers/chromium.js';
-import { call, listModules, openWithData, scriptsOf } from './list-contenders.js';
+import { cpuOfMounting, listModules, openWithData, scriptsOf } from './list-contenders.js';
 import { median, rounds, type Tab } from './tab.js';
 
 const count = 100_000;
@@ -8,10 +8,7 @@ const count = 100_000;
 async function mountAlone(tab: Tab): Promise<number> {
   await tab.page.evaluate(() => document.body.replaceChildren());
   await tab.settle();
-  return tab.cpuOf(async () => {
-    await call(tab, 'mount');
-    await tab.settle();
-  });
+  return cpuOfMounting(tab);
 }
 
 export async function listStartBenchmark(): Promise<void> {

@@ -1,6 +1,13 @@
 import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
-import { call, counts, listModules, openWithData, scriptsOf } from './list-contenders.js';
+import {
+  call,
+  counts,
+  cpuOfMounting,
+  listModules,
+  openWithData,
+  scriptsOf,
+} from './list-contenders.js';
 import { median, rounds } from './tab.js';
 
 const frames = 90;
@@ -20,10 +27,7 @@ async function sample(browser: Browser, script: string, count: number): Promise<
     await tab.settle();
   };
   const emptyHeap = await tab.heap();
-  const firstRows = await tab.cpuOf(async () => {
-    await call(tab, 'mount');
-    await tab.settle();
-  });
+  const firstRows = await cpuOfMounting(tab);
   await scroll(speeds.fast);
   const fast = (await tab.cpuOf(() => scroll(speeds.fast))) / frames;
   const slow = (await tab.cpuOf(() => scroll(speeds.slow))) / frames;
