@@ -54,11 +54,8 @@ describe('tokens on the document', () => {
 describe("elements' styles", () => {
   // The theme is where the literal colours are declared.
   const tags = declarations.map(({ tagName }) => tagName).filter((tag) => tag !== 'u-theme');
-  const cssOf = (tag) =>
-    customElements
-      .get(tag)
-      .elementStyles.join('')
-      .replace(/\/\*[^]*?\*\//g, '');
+  const withoutComments = (css) => css.replace(/\/\*[^]*?\*\//g, '');
+  const cssOf = (tag) => withoutComments(customElements.get(tag).elementStyles.join(''));
 
   it('use only tokens that exist', () => {
     const used = tags.flatMap((tag) => cssOf(tag).match(/--u-[\w-]+/g) ?? []);
@@ -113,9 +110,9 @@ describe("elements' styles", () => {
       const name = tag.slice(2);
       const path = `../../src/elements/${name}/${name}.pending.css`;
       const pending = await readFile({ path }).catch(() => '');
-      const css = cssOf(tag) + pending.replace(/\/\*[^]*?\*\//g, '');
+      const css = cssOf(tag) + withoutComments(pending);
       expect(css, tag).not.to.match(
-        /#[\da-f]{3}|\b(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(|--u-color-/i,
+        /#[\da-f]{3}|(rgba?|hsla?)\(|\b(hwb|(ok)?l(ab|ch)|color)\(|--u-color-|\b(black|white|gr[ae]y)\b[^-]/i,
       );
       const values = css.match(/:[^:;{}]+(?=[;}])/g).join(' ');
       expect(values.match(/(?<![\w-])[a-z]+(?![\w-])/g).filter(isNamedColor), tag).to.eql([]);
