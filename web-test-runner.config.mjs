@@ -1,22 +1,22 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { launcherFor } from './test/runner/launchers.js';
-import { bundlePlugin } from './test/runner/bundle-plugin.js';
-import { devtoolsPlugin } from './test/runner/devtools-plugin.js';
-import { fileChooserPlugin } from './test/runner/file-chooser-plugin.js';
-import { inputPlugin } from './test/runner/input-plugin.js';
-import { pagesPlugin } from './test/runner/pages-plugin.js';
-import { sitesPlugin } from './test/runner/sites-plugin.js';
-import { totalsReporter } from './test/runner/totals-reporter.js';
+import { launcherFor } from './test/harness/runner/launchers.js';
+import { bundlePlugin } from './test/harness/runner/bundle-plugin.js';
+import { devtoolsPlugin } from './test/harness/runner/devtools-plugin.js';
+import { fileChooserPlugin } from './test/harness/runner/file-chooser-plugin.js';
+import { inputPlugin } from './test/harness/runner/input-plugin.js';
+import { pagesPlugin } from './test/harness/runner/pages-plugin.js';
+import { sitesPlugin } from './test/harness/runner/sites-plugin.js';
+import { totalsReporter } from './test/harness/runner/totals-reporter.js';
 
 const engine = process.env.TEST_BROWSER ?? 'chromium';
 
-const appOnly = 'test/webview/controlled-frame.test.ts';
+const appOnly = 'test/elements/webview/controlled-frame.test.ts';
 
 export default {
   files:
     engine === 'isolated-app'
-      ? ['test/webview/conformance/*.test.ts', appOnly]
+      ? ['test/elements/webview/conformance/*.test.ts', appOnly]
       : ['test/**/*.test.ts', `!${appOnly}`],
   browsers: [await launcherFor(engine)],
   // Real input needs the one focused page.

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, focused, laidOut, part, record } from '../support/dom.js';
-import { hover } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { expectFocus, mountIds, opening } from '../support/overlays.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, focused, laidOut, part, record } from '../harness/support/dom.js';
+import { hover } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { expectFocus, mountIds, opening } from '../harness/support/overlays.js';
 
 const actions = ['cut', 'copy', 'paste', 'delete', 'find']
   .map((name) => `<u-action id="${name}" text="${name}" icon-name="edit-${name}"></u-action>`)

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { eventually, part, record, updated } from '../support/dom.js';
-import { click, press } from '../support/input.js';
-import { closing, mountIds, opening } from '../support/overlays.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { eventually, part, record, updated } from '../harness/support/dom.js';
+import { click, press } from '../harness/support/input.js';
+import { closing, mountIds, opening } from '../harness/support/overlays.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 async function mountActions(markup) {
   const parts = await mountIds(markup);

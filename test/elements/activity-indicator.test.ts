@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, loadJson, mount, updated } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools, withMedia } from '../support/engine.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, loadJson, mount, updated } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools, withMedia } from '../harness/support/engine.js';
 
-const { ActivityIndicator: measured } = await loadJson('/test/fixtures/metrics.json');
+const { ActivityIndicator: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const markup = '<u-activity-indicator running></u-activity-indicator>';
 
 describe('<u-activity-indicator>', () => {

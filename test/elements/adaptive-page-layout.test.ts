@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, focused, laidOut } from '../support/dom.js';
-import { click, type } from '../support/input.js';
-import { mountIds } from '../support/overlays.js';
-import { backButtonOf, newPage, pageMarkup, shownIds } from '../support/stacks.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, focused, laidOut } from '../harness/support/dom.js';
+import { click, type } from '../harness/support/input.js';
+import { mountIds } from '../harness/support/overlays.js';
+import { backButtonOf, newPage, pageMarkup, shownIds } from '../harness/support/stacks.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 async function mountLayout(width, attributes = '') {
   const parts = await mountIds(

@@ -1,12 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { parseCondition } from '../../src/elements/adaptive/condition.js';
 import { platformSelectors } from '../../src/elements/adaptive/platform.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, laidOut, record, updated } from '../support/dom.js';
-import { devtools, itWithDevtools } from '../support/engine.js';
-import { click, press, type } from '../support/input.js';
-import { expectFocus, mountIds } from '../support/overlays.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, laidOut, record, updated } from '../harness/support/dom.js';
+import { devtools, itWithDevtools } from '../harness/support/engine.js';
+import { click, press, type } from '../harness/support/input.js';
+import { expectFocus, mountIds } from '../harness/support/overlays.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 function expectShown(adaptive, id) {
   return eventually(() => {

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, expectClose, part, record, updated } from '../support/dom.js';
-import { devtools, itWithDevtools } from '../support/engine.js';
-import { mouseDown, touchDown } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { closing, expectFocus, mountIds, opening, panelBox } from '../support/overlays.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, expectClose, part, record, updated } from '../harness/support/dom.js';
+import { devtools, itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, touchDown } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
 function mountEdge(attributes = '') {
   return mountIds(

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { comparedWithNative } from '../suites/form-control.js';
-import { eventually, mount, record } from '../support/dom.js';
-import { click, press } from '../support/input.js';
-import { openPage, script } from '../support/page.js';
+import { comparedWithNative } from '../harness/suites/form-control.js';
+import { eventually, mount, record } from '../harness/support/dom.js';
+import { click, press } from '../harness/support/input.js';
+import { openPage, script } from '../harness/support/page.js';
 
 const likeNative = comparedWithNative('button', 'u-button');
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { expectColor } from '../support/color.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { expectColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
@@ -11,11 +11,11 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { click, press, tap, whilePressing } from '../support/input.js';
+} from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { click, press, tap, whilePressing } from '../harness/support/input.js';
 
-const { Button: measured } = await loadJson('/test/fixtures/metrics.json');
+const { Button: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const fill = (button) => getComputedStyle(part(button, 'control')).backgroundColor;
 
 describe('<u-button>', () => {

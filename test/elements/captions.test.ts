@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, mount, part, updated } from '../support/dom.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, mount, part, updated } from '../harness/support/dom.js';
 
 const markup = '<u-captions title-text="Title" subtitle-text="Subtitle"></u-captions>';
 

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryToggle } from '../suites/toggle.js';
-import { box, expectClose, loadJson, mount, part } from '../support/dom.js';
-import { click } from '../support/input.js';
+import { behavesLikeEveryToggle } from '../harness/suites/toggle.js';
+import { box, expectClose, loadJson, mount, part } from '../harness/support/dom.js';
+import { click } from '../harness/support/input.js';
 
-const { CheckBox: measured } = await loadJson('/test/fixtures/metrics.json');
+const { CheckBox: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 
 describe('<u-checkbox>', () => {
   behavesLikeEveryToggle('u-checkbox', { type: 'checkbox', role: 'checkbox' });

@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { comparedWithNative } from '../suites/form-control.js';
-import { behavesLikeNativeControl } from '../suites/native-control.js';
-import { eventually, mount, part, record, updated } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { centerOf, click, press, type } from '../support/input.js';
-import { activeText, listOf } from '../support/options.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { comparedWithNative } from '../harness/suites/form-control.js';
+import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
+import { eventually, mount, part, record, updated } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { centerOf, click, press, type } from '../harness/support/input.js';
+import { activeText, listOf } from '../harness/support/options.js';
 import {
   closing,
   expectFocus,
@@ -13,7 +13,7 @@ import {
   mountIds,
   opening,
   panelBox,
-} from '../support/overlays.js';
+} from '../harness/support/overlays.js';
 
 const likeNative = comparedWithNative('select', 'u-combo-box');
 const twenty = Array.from({ length: 20 }, (_, index) => `Item${index}`);

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { eventually, focused, mount, part, record } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { click, press } from '../support/input.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { eventually, focused, mount, part, record } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { click, press } from '../harness/support/input.js';
 
 const markup = (attributes = '') =>
   `<u-combo-button text="Reply" ${attributes}><button>Forward</button></u-combo-button>`;

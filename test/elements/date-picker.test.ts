@@ -1,12 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { formatMoment, momentOf, parseMoment } from '../../src/elements/date-picker/moment.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { submitsForEnter } from '../suites/enter.js';
-import { behavesLikeNativeControl } from '../suites/native-control.js';
-import { eventually, laidOut, mount, part, record, updated } from '../support/dom.js';
-import { mouseDown, startDrag } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { submitsForEnter } from '../harness/suites/enter.js';
+import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
+import { eventually, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
+import { mouseDown, startDrag } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const ours = (attributes) => `<u-date-picker ${attributes}></u-date-picker>`;
 const wheelOf = (picker, name) => picker.shadowRoot.querySelector(`u-picker.${name}`);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { registerTranslation, showAlert, showConfirm, showPrompt } from '../../src/index.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { behavesLikeEveryOverlay } from '../suites/overlay.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import {
   box,
   eventually,
@@ -12,13 +12,13 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { accessibleNodes, devtools, itWithDevtools } from '../support/engine.js';
-import { wheel } from '../support/gestures.js';
-import { centerOf, click, press, tap } from '../support/input.js';
-import { closing, expectFocus, mountIds, opening, panelBox } from '../support/overlays.js';
+} from '../harness/support/dom.js';
+import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
+import { wheel } from '../harness/support/gestures.js';
+import { centerOf, click, press, tap } from '../harness/support/input.js';
+import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
-const { Dialog: measured } = await loadJson('/test/fixtures/metrics.json');
+const { Dialog: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 
 async function openDialog(attributes = 'standard-buttons="ok cancel"', content = '') {
   const parts = await mountIds(

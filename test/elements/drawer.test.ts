@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { behavesLikeEveryOverlay } from '../suites/overlay.js';
-import { eventually, expectClose, part, record } from '../support/dom.js';
-import { itWithDevtools } from '../support/engine.js';
-import { mouseDown, touchDown } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { closing, expectFocus, mountIds, opening, panelBox } from '../support/overlays.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
+import { eventually, expectClose, part, record } from '../harness/support/dom.js';
+import { itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, touchDown } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
 function mountDrawer(attributes = '', content = '<button id="link">Home</button>') {
   return mountIds(

@@ -1,6 +1,6 @@
 import { expect, nextFrame } from '@open-wc/testing';
-import { eventually, record } from '../support/dom.js';
-import { itWithDevtools } from '../support/engine.js';
+import { eventually, record } from '../harness/support/dom.js';
+import { itWithDevtools } from '../harness/support/engine.js';
 import {
   atRest,
   mouseDown,
@@ -8,10 +8,10 @@ import {
   startDrag,
   touchDown,
   wheel,
-} from '../support/gestures.js';
-import { hurried } from '../support/hurry.js';
-import { click, press } from '../support/input.js';
-import { block, mountScroller } from '../support/scrollers.js';
+} from '../harness/support/gestures.js';
+import { hurried } from '../harness/support/hurry.js';
+import { click, press } from '../harness/support/input.js';
+import { block, mountScroller } from '../harness/support/scrollers.js';
 
 const [up, down] = [
   [0, -1],

@@ -1,14 +1,14 @@
 import { expect, nextFrame, oneEvent } from '@open-wc/testing';
 import { kebabCase } from '../../src/tokens/names.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, laidOut, loadJson, mount, record } from '../support/dom.js';
-import { itWithDevtools, withMedia } from '../support/engine.js';
-import { atRest, recordSignals } from '../support/gestures.js';
-import { openPage, script } from '../support/page.js';
-import { block, mountScroller } from '../support/scrollers.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, laidOut, loadJson, mount, record } from '../harness/support/dom.js';
+import { itWithDevtools, withMedia } from '../harness/support/engine.js';
+import { atRest, recordSignals } from '../harness/support/gestures.js';
+import { openPage, script } from '../harness/support/page.js';
+import { block, mountScroller } from '../harness/support/scrollers.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
-const { cases } = await loadJson('/test/fixtures/flickable.json');
+const { cases } = await loadJson('/test/harness/fixtures/flickable.json');
 
 function assign(flickable, name, value) {
   if (name === 'width' || name === 'height') flickable.style[name] = `${value}px`;

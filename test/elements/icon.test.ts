@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { builtInIcons } from '../../src/elements/icon/built-in-icons.js';
 import { registerIcons, registerIconSet } from '../../src/index.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, mount, part, updated } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { openPage, script } from '../support/page.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, mount, part, updated } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { openPage, script } from '../harness/support/page.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const pathOf = (icon) => icon.shadowRoot.querySelector('path');
 const square = 'M4 4h16v16H4z';

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { bestVersion, versionsOf } from '../../src/elements/image/versions.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, expectClose, mount, part, record, updated } from '../support/dom.js';
-import { accessibleNodes, devtools, itWithDevtools } from '../support/engine.js';
-import { loadScript, openPage, renderOnServer, stylesheet } from '../support/page.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, expectClose, mount, part, record, updated } from '../harness/support/dom.js';
+import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
+import { loadScript, openPage, renderOnServer, stylesheet } from '../harness/support/page.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 /** It is 6 by 4 grid units, and is drawn for 8, 16 and 30 pixels a grid unit. */
 const hills = (density) => `/stories/images/hills${density ? `@${density}` : ''}.png`;
@@ -291,7 +291,7 @@ describe('<u-image>', () => {
   it("is ready when a server's picture loaded before the script", async () => {
     const body = await renderOnServer(`<u-image source="${hills(30)}"></u-image>`);
     const page = await openPage({ head: stylesheet, body });
-    await loadScript(page, { type: 'module', src: '/test/support/hydrate.js' });
+    await loadScript(page, { type: 'module', src: '/test/harness/support/hydrate.js' });
     const image = page.document.querySelector('u-image');
     await reaches(image, 'ready');
     expectClose(sizeOf(image), [48, 32], 0.1);

@@ -1,11 +1,11 @@
 import { expect, nextFrame } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, expectClose, focused, mount, part, record } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { mouseDown, touchDown } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { openPage, script } from '../support/page.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, expectClose, focused, mount, part, record } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, touchDown } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { openPage, script } from '../harness/support/page.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const rectOf = ({ x, y, width, height }) => [x, y, width, height];
 const details = (events) => events.map(({ detail }) => detail);

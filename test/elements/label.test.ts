@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { splitOffTail } from '../../src/elements/label/split-off-tail.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, loadUbuntuFont, mount, updated } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, loadUbuntuFont, mount, updated } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 
 const long = 'The quick brown fox jumps over the lazy dog, and then it does so all over again.';
 const narrow = 'width: 120px';

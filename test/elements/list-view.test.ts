@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { html, render } from 'lit';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, laidOut, mount, part, record, updated } from '../support/dom.js';
-import { click, type } from '../support/input.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
+import { click, type } from '../harness/support/input.js';
 import {
   bottomOf,
   expectFilled,
@@ -15,9 +15,9 @@ import {
   rowWith,
   topOf,
   viewSize,
-} from '../support/lists.js';
-import { openPage, script } from '../support/page.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/lists.js';
+import { openPage, script } from '../harness/support/page.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const texts = (list) =>
   [...list.querySelectorAll('[aria-posinset]')].map((row) => row.textContent.trim());

@@ -1,5 +1,5 @@
 import { expect, nextFrame } from '@open-wc/testing';
-import { box, eventually, mount, record, updated } from '../support/dom.js';
+import { box, eventually, mount, record, updated } from '../harness/support/dom.js';
 
 const count = 300;
 const row = (_, index) => `

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { expectColor } from '../support/color.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { expectColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
@@ -10,9 +10,9 @@ import {
   mount,
   part,
   updated,
-} from '../support/dom.js';
+} from '../harness/support/dom.js';
 
-const { cases } = await loadJson('/test/fixtures/listitem-layout.json');
+const { cases } = await loadJson('/test/harness/fixtures/listitem-layout.json');
 const labels = ['title', 'subtitle', 'summary'];
 
 function slotMarkup({ progression, position, w, h, visible = true }) {

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { dragHandleAttribute, rowLinks } from '../../src/controllers/lists/row-link.js';
 import { tabStops } from '../../src/controllers/focus/tab-stops.js';
-import { expectColor, tokenColor } from '../support/color.js';
-import { box, eventually, focused, laidOut, part, record, updated } from '../support/dom.js';
-import { mouseDown } from '../support/gestures.js';
-import { click, press, whilePressing } from '../support/input.js';
+import { expectColor, tokenColor } from '../harness/support/color.js';
+import { box, eventually, focused, laidOut, part, record, updated } from '../harness/support/dom.js';
+import { mouseDown } from '../harness/support/gestures.js';
+import { click, press, whilePressing } from '../harness/support/input.js';
 import {
   animationsOf,
   linkRow,
@@ -12,7 +12,7 @@ import {
   mountRows,
   offsetOf,
   restsAt,
-} from '../support/list-items.js';
+} from '../harness/support/list-items.js';
 
 const expansion = 'Words<div slot="expansion" style="height: 500px"></div>';
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { Swipe } from '../../src/elements/listitem/swipe-rule.js';
-import { expectColor } from '../support/color.js';
+import { expectColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
@@ -11,13 +11,13 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { itWithDevtools } from '../support/engine.js';
-import { mouseDown, touchDown, wheel } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { animationsOf, buttonsOf, mountRows, offsetOf, restsAt } from '../support/list-items.js';
+} from '../harness/support/dom.js';
+import { itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, touchDown, wheel } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { animationsOf, buttonsOf, mountRows, offsetOf, restsAt } from '../harness/support/list-items.js';
 
-const { ListItem: measured } = await loadJson('/test/fixtures/metrics.json');
+const { ListItem: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 
 describe('the swipe rule', () => {
   const room = { leading: 52, trailing: 100, gridUnit: 8 };

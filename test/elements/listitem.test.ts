@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { expectColor, tokenColor } from '../support/color.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { expectColor, tokenColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
@@ -12,14 +12,14 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { accessibleNodes, itExceptIn, itWithDevtools, withMedia } from '../support/engine.js';
-import { mouseDown, touchDown } from '../support/gestures.js';
-import { click, press, whilePressing } from '../support/input.js';
-import { animationsOf, buttonsOf, menuOf, mountRows, restsAt } from '../support/list-items.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/dom.js';
+import { accessibleNodes, itExceptIn, itWithDevtools, withMedia } from '../harness/support/engine.js';
+import { mouseDown, touchDown } from '../harness/support/gestures.js';
+import { click, press, whilePressing } from '../harness/support/input.js';
+import { animationsOf, buttonsOf, menuOf, mountRows, restsAt } from '../harness/support/list-items.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
-const { ListItem: measured } = await loadJson('/test/fixtures/metrics.json');
+const { ListItem: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 
 const paintOf = (row) => getComputedStyle(part(row, 'row')).backgroundColor;
 const menuIsReady = (row) => eventually(() => expect(focused().role).to.equal('menuitem', row.id));

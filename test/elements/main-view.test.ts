@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { keyboardCover } from '../../src/elements/main-view/keyboard-cover.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, mount, part, record, updated } from '../support/dom.js';
-import { devtools, itWithDevtools } from '../support/engine.js';
-import { click } from '../support/input.js';
-import { mountIds } from '../support/overlays.js';
-import { openPage, script } from '../support/page.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, mount, part, record, updated } from '../harness/support/dom.js';
+import { devtools, itWithDevtools } from '../harness/support/engine.js';
+import { click } from '../harness/support/input.js';
+import { mountIds } from '../harness/support/overlays.js';
+import { openPage, script } from '../harness/support/page.js';
 
 const bars = `<div slot="footer" id="footer" style="height: 30px"></div>
   <div slot="header" id="header" style="height: 50px"></div>

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { mount, part, record, updated } from '../support/dom.js';
-import { click, press } from '../support/input.js';
-import { mountIds, opening } from '../support/overlays.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { mount, part, record, updated } from '../harness/support/dom.js';
+import { click, press } from '../harness/support/input.js';
+import { mountIds, opening } from '../harness/support/overlays.js';
 
 describe('<u-menu-item>', () => {
   behavesLikeEveryElement('<u-menu-item icon-name="edit-copy">Copy</u-menu-item>', {

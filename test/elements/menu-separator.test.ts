@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { part } from '../support/dom.js';
-import { mountIds, opening } from '../support/overlays.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { part } from '../harness/support/dom.js';
+import { mountIds, opening } from '../harness/support/overlays.js';
 
 describe('<u-menu-separator>', () => {
   behavesLikeEveryElement('<u-menu-separator></u-menu-separator>');

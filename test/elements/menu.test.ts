@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { behavesLikeEveryOverlay } from '../suites/overlay.js';
-import { eventually, expectClose, part, record } from '../support/dom.js';
-import { accessibleNodes, itExceptIn, itWithDevtools } from '../support/engine.js';
-import { hover, touchDown } from '../support/gestures.js';
-import { click, press, type } from '../support/input.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
+import { eventually, expectClose, part, record } from '../harness/support/dom.js';
+import { accessibleNodes, itExceptIn, itWithDevtools } from '../harness/support/engine.js';
+import { hover, touchDown } from '../harness/support/gestures.js';
+import { click, press, type } from '../harness/support/input.js';
 import {
   closing,
   expectFocus,
@@ -12,7 +12,7 @@ import {
   mountIds,
   opening,
   panelBox,
-} from '../support/overlays.js';
+} from '../harness/support/overlays.js';
 
 const row = (element) => part(element, 'row');
 

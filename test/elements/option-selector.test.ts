@@ -1,12 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { comparedWithNative } from '../suites/form-control.js';
-import { behavesLikeNativeControl } from '../suites/native-control.js';
-import { box, eventually, loadJson, mount, part, record } from '../support/dom.js';
-import { click, press } from '../support/input.js';
-import { activeText, listOf } from '../support/options.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { comparedWithNative } from '../harness/suites/form-control.js';
+import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
+import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
+import { click, press } from '../harness/support/input.js';
+import { activeText, listOf } from '../harness/support/options.js';
 
-const { OptionSelector: measured } = await loadJson('/test/fixtures/metrics.json');
+const { OptionSelector: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 
 const mountSelector = (attributes = '', names = undefined) =>
   mount(

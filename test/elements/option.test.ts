@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { comparedWithNative } from '../suites/form-control.js';
-import { mount } from '../support/dom.js';
-import { listOf } from '../support/options.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { comparedWithNative } from '../harness/suites/form-control.js';
+import { mount } from '../harness/support/dom.js';
+import { listOf } from '../harness/support/options.js';
 
 const likeNative = comparedWithNative('select', 'u-combo-box');
 

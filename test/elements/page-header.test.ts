@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
@@ -9,12 +9,12 @@ import {
   mount,
   part,
   record,
-} from '../support/dom.js';
-import { hover, mouseDown, startDrag, wheel } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { mountIds } from '../support/overlays.js';
+} from '../harness/support/dom.js';
+import { hover, mouseDown, startDrag, wheel } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { mountIds } from '../harness/support/overlays.js';
 
-const { PageHeader: measured } = await loadJson('/test/fixtures/metrics.json');
+const { PageHeader: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 
 const actions = (count, slot = '') =>
   `<u-action slot="${slot}" text="Add" icon-name="list-add"></u-action>`.repeat(count);

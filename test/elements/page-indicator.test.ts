@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { mount, part, record, updated } from '../support/dom.js';
-import { click, press } from '../support/input.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { mount, part, record, updated } from '../harness/support/dom.js';
+import { click, press } from '../harness/support/input.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const dotsOf = (indicator) => [...part(indicator, 'row').children];
 

@@ -1,13 +1,13 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import fc from 'fast-check';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, focused, laidOut, mount, record } from '../support/dom.js';
-import { itWithDevtools, withMedia } from '../support/engine.js';
-import { click, press } from '../support/input.js';
-import { mountIds, opening } from '../support/overlays.js';
-import { openPage, script } from '../support/page.js';
-import { backButtonOf, newPage, pageMarkup, shownIds } from '../support/stacks.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, focused, laidOut, mount, record } from '../harness/support/dom.js';
+import { itWithDevtools, withMedia } from '../harness/support/engine.js';
+import { click, press } from '../harness/support/input.js';
+import { mountIds, opening } from '../harness/support/overlays.js';
+import { openPage, script } from '../harness/support/page.js';
+import { backButtonOf, newPage, pageMarkup, shownIds } from '../harness/support/stacks.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const scrolling =
   '<u-scroll-view id="view"><div style="height: 900px"></div><button id="open">Open</button></u-scroll-view>';

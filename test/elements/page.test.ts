@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, mount, part } from '../support/dom.js';
-import { wheel } from '../support/gestures.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, mount, part } from '../harness/support/dom.js';
+import { wheel } from '../harness/support/gestures.js';
 
 const room = 'width: 300px; height: 400px';
 

@@ -1,13 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { submitsForEnter } from '../suites/enter.js';
-import { behavesLikeNativeControl } from '../suites/native-control.js';
-import { box, eventually, laidOut, mount, part, record, updated } from '../support/dom.js';
-import { itWithDevtools } from '../support/engine.js';
-import { mouseDown, startDrag, touchDown, wheel } from '../support/gestures.js';
-import { onceSettled } from '../support/hurry.js';
-import { click, press } from '../support/input.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { submitsForEnter } from '../harness/suites/enter.js';
+import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
+import { box, eventually, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
+import { itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, startDrag, touchDown, wheel } from '../harness/support/gestures.js';
+import { onceSettled } from '../harness/support/hurry.js';
+import { click, press } from '../harness/support/input.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const options = (tag) =>
   `<${tag}>a</${tag}><${tag} selected>b</${tag}><${tag}>c</${tag}><${tag}>d</${tag}>`;

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { behavesLikeEveryOverlay } from '../suites/overlay.js';
-import { eventually, expectClose, loadJson, part, updated } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { centerOf, click, press } from '../support/input.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
+import { eventually, expectClose, loadJson, part, updated } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { centerOf, click, press } from '../harness/support/input.js';
 import {
   closing,
   expectFocus,
@@ -11,11 +11,11 @@ import {
   mountIds,
   opening,
   panelBox,
-} from '../support/overlays.js';
-import { openPage, script } from '../support/page.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/overlays.js';
+import { openPage, script } from '../harness/support/page.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
-const { Popover: measured } = await loadJson('/test/fixtures/metrics.json');
+const { Popover: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 
 function mountPopover(attributes = '', style = 'margin: 250px 0 0 350px') {
   return mountIds(

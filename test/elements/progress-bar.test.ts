@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, loadJson, mount, part } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools, withMedia } from '../support/engine.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, loadJson, mount, part } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools, withMedia } from '../harness/support/engine.js';
 
-const { ProgressBar: measured } = await loadJson('/test/fixtures/metrics.json');
+const { ProgressBar: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const bar = (attributes) => mount(`<u-progress-bar ${attributes}></u-progress-bar>`);
 
 describe('<u-progress-bar>', () => {

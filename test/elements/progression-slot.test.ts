@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, mount, part } from '../support/dom.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, mount, part } from '../harness/support/dom.js';
 
 const markup = '<u-progression-slot></u-progression-slot>';
 

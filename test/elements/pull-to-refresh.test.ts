@@ -1,7 +1,7 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { css, html, LitElement } from 'lit';
 import { registerTranslation, ScrollPhysicsController } from '../../src/index.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
@@ -12,13 +12,13 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { accessibleNodes, devtools, itWithDevtools, withMedia } from '../support/engine.js';
-import { atRest, mouseDown, startDrag, touchDown } from '../support/gestures.js';
-import { hurried, onceSettled } from '../support/hurry.js';
-import { click, press } from '../support/input.js';
-import { block, mountScroller } from '../support/scrollers.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/dom.js';
+import { accessibleNodes, devtools, itWithDevtools, withMedia } from '../harness/support/engine.js';
+import { atRest, mouseDown, startDrag, touchDown } from '../harness/support/gestures.js';
+import { hurried, onceSettled } from '../harness/support/hurry.js';
+import { click, press } from '../harness/support/input.js';
+import { block, mountScroller } from '../harness/support/scrollers.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 /** Measured in Lomiri UI Toolkit 1.3 with a mouse, at 8 px to the grid unit. */
 const toolkit = {

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { behavesLikeNativeControl } from '../suites/native-control.js';
-import { mount, part, record, updated } from '../support/dom.js';
-import { click, press } from '../support/input.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
+import { mount, part, record, updated } from '../harness/support/dom.js';
+import { click, press } from '../harness/support/input.js';
 
 const each = (tag) =>
   ['a', 'b', 'c'].map((value) => `<${tag} value="${value}">${value}</${tag}>`).join('');

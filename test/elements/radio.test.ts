@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryToggle } from '../suites/toggle.js';
-import { mount, part, record } from '../support/dom.js';
-import { click, press } from '../support/input.js';
+import { behavesLikeEveryToggle } from '../harness/suites/toggle.js';
+import { mount, part, record } from '../harness/support/dom.js';
+import { click, press } from '../harness/support/input.js';
 
 /** Runs a scenario on three native radio buttons and on three of ours. */
 function compare(title, attributes, scenario, expected) {

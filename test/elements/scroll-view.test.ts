@@ -1,5 +1,5 @@
 import { expect, nextFrame } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   deepElements,
@@ -8,10 +8,10 @@ import {
   laidOut,
   part,
   record,
-} from '../support/dom.js';
-import { atRest, hover, mouseDown, wheel } from '../support/gestures.js';
-import { press } from '../support/input.js';
-import { block, mountScroller } from '../support/scrollers.js';
+} from '../harness/support/dom.js';
+import { atRest, hover, mouseDown, wheel } from '../harness/support/gestures.js';
+import { press } from '../harness/support/input.js';
+import { block, mountScroller } from '../harness/support/scrollers.js';
 
 /** A view that the mouse has passed over, so that it has the bars that it needs. */
 async function mountView(attributes, content) {

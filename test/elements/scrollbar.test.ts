@@ -5,8 +5,8 @@ import {
   snapped,
   visualSpan,
 } from '../../src/elements/scrollbar/thumb-geometry.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { expectColor } from '../support/color.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { expectColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
@@ -17,15 +17,15 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { hover, mouseDown, touchDown } from '../support/gestures.js';
-import { press } from '../support/input.js';
-import { block, mountScroller } from '../support/scrollers.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { hover, mouseDown, touchDown } from '../harness/support/gestures.js';
+import { press } from '../harness/support/input.js';
+import { block, mountScroller } from '../harness/support/scrollers.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
-const { cases } = await loadJson('/test/fixtures/scrollbar.json');
-const { Scrollbar: measured } = await loadJson('/test/fixtures/metrics.json');
+const { cases } = await loadJson('/test/harness/fixtures/scrollbar.json');
+const { Scrollbar: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const isShown = (bar) =>
   part(bar, 'thumb').checkVisibility({ opacityProperty: true, visibilityProperty: true });
 

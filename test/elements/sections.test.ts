@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
@@ -11,11 +11,11 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { mouseDown, startDrag, wheel } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { inView } from '../support/tabs.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/dom.js';
+import { mouseDown, startDrag, wheel } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { inView } from '../harness/support/tabs.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const titlesOf = (sections) => [...sections.shadowRoot.querySelectorAll('[role=tab]')];
 const textsOf = (sections) => titlesOf(sections).map(({ textContent }) => textContent.trim());

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
@@ -9,8 +9,8 @@ import {
   mount,
   part,
   updated,
-} from '../support/dom.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/dom.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 describe('<u-shape>', () => {
   behavesLikeEveryElement('<u-shape></u-shape>', { values: { color: 'teal' } });
@@ -27,7 +27,7 @@ describe('<u-shape>', () => {
   }
 
   it("has the toolkit's corners, at every recorded size", async () => {
-    const { shapeCorners } = await loadJson('/test/fixtures/shape-corners.json');
+    const { shapeCorners } = await loadJson('/test/harness/fixtures/shape-corners.json');
     const scale = 8;
     const theme = await mount(
       `<u-theme grid-unit="${8 * scale}"><u-shape></u-shape></u-theme>`,

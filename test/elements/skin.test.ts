@@ -2,8 +2,8 @@ import { expect } from '@open-wc/testing';
 import { groupVersions, readFileName, readListFile } from '../../src/elements/skin/file-names.js';
 import { bandEdges } from '../../src/elements/skin/nine-patch.js';
 import { decodeImage } from '../../src/elements/skin/skin-image.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { channels, contrastRatio, expectColor, tokenColor } from '../support/color.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { channels, contrastRatio, expectColor, tokenColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
@@ -13,15 +13,15 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { devtools, itWithDevtools, withMedia } from '../support/engine.js';
-import { openExample } from '../support/examples.js';
-import { hover, mouseDown } from '../support/gestures.js';
-import { centerOf, click, press, whilePressing } from '../support/input.js';
-import { opening } from '../support/overlays.js';
-import { unbridged as foreignSite } from '../support/sites.js';
-import { filled, inksIn, mountSkin, pictures, png, serveSkin, shown } from '../support/skins.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/dom.js';
+import { devtools, itWithDevtools, withMedia } from '../harness/support/engine.js';
+import { openExample } from '../harness/support/examples.js';
+import { hover, mouseDown } from '../harness/support/gestures.js';
+import { centerOf, click, press, whilePressing } from '../harness/support/input.js';
+import { opening } from '../harness/support/overlays.js';
+import { unbridged as foreignSite } from '../harness/support/sites.js';
+import { filled, inksIn, mountSkin, pictures, png, serveSkin, shown } from '../harness/support/skins.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const plain = 'button-background.9.png';
 const button = '<u-button id="button">Go</u-button>';
@@ -41,9 +41,9 @@ describe('<u-skin>', () => {
   });
 
   behavesLikeEveryElement(
-    '<u-skin src="/test/fixtures/skin.json"><u-label>Tea</u-label></u-skin>',
+    '<u-skin src="/test/harness/fixtures/skin.json"><u-label>Tea</u-label></u-skin>',
     // `files` changes what `src` means, so no sample of one suits the other.
-    { values: { src: '/test/fixtures/skin.json?again' }, except: ['files'] },
+    { values: { src: '/test/harness/fixtures/skin.json?again' }, except: ['files'] },
   );
 
   describe('reading a nine-patch', () => {
@@ -66,7 +66,7 @@ describe('<u-skin>', () => {
     ];
     for (const form of savedAs) {
       it(`finds the guides in a ${form} file`, async () => {
-        const response = await fetch(`/test/fixtures/nine-patches/${form}.png`);
+        const response = await fetch(`/test/harness/fixtures/nine-patches/${form}.png`);
         const { x, y } = await decode(await response.arrayBuffer());
         const hasRed = form !== 'grey-alpha';
         expect([guidesOf(x), guidesOf(y)]).to.eql([

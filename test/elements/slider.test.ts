@@ -1,14 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { submitsForEnter } from '../suites/enter.js';
-import { behavesLikeNativeControl } from '../suites/native-control.js';
-import { box, eventually, loadJson, mount, part, record } from '../support/dom.js';
-import { itWithDevtools } from '../support/engine.js';
-import { mouseDown, touchDown } from '../support/gestures.js';
-import { press } from '../support/input.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { submitsForEnter } from '../harness/suites/enter.js';
+import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
+import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
+import { itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, touchDown } from '../harness/support/gestures.js';
+import { press } from '../harness/support/input.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
-const { Slider: measured } = await loadJson('/test/fixtures/metrics.json');
+const { Slider: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const ours = (attributes) => `<u-slider ${attributes}></u-slider>`;
 const native = (attributes) => `<input type="range" ${attributes}>`;
 const bubbleOf = (slider) =>

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, expectClose, mount, updated } from '../support/dom.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, expectClose, mount, updated } from '../harness/support/dom.js';
 
 const block = (attributes, height) =>
   `<div ${attributes} style="width: 20px; height: ${height}px"></div>`;

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { layOut, moveHandle, sum } from '../../src/elements/split-view/pane-sizes.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
@@ -11,12 +11,12 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { itWithDevtools } from '../support/engine.js';
-import { mouseDown, touchDown } from '../support/gestures.js';
-import { centerOf, click, press, tap } from '../support/input.js';
-import { expectFocus, mountIds } from '../support/overlays.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/dom.js';
+import { itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, touchDown } from '../harness/support/gestures.js';
+import { centerOf, click, press, tap } from '../harness/support/input.js';
+import { expectFocus, mountIds } from '../harness/support/overlays.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 /** The panes share 500 pixels, in either orientation. */
 async function mountSplit(attributes = '') {

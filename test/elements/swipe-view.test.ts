@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { WheelTurns } from '../../src/elements/swipe-view/wheel-turns.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
@@ -11,11 +11,11 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { itWithDevtools, withMedia } from '../support/engine.js';
-import { mouseDown, startDrag, touchDown, wheel } from '../support/gestures.js';
-import { onceSettled } from '../support/hurry.js';
-import { press } from '../support/input.js';
+} from '../harness/support/dom.js';
+import { itWithDevtools, withMedia } from '../harness/support/engine.js';
+import { mouseDown, startDrag, touchDown, wheel } from '../harness/support/gestures.js';
+import { onceSettled } from '../harness/support/hurry.js';
+import { press } from '../harness/support/input.js';
 
 const plain = '<div id="a">A</div><div id="b"><input></div><div id="c">C</div>';
 const long = '<u-scroll-view><div style="height: 600px">Long</div></u-scroll-view>'.repeat(3);

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryToggle } from '../suites/toggle.js';
-import { box, eventually, loadJson, mount, part, record } from '../support/dom.js';
-import { itWithDevtools } from '../support/engine.js';
-import { mouseDown, touchDown } from '../support/gestures.js';
+import { behavesLikeEveryToggle } from '../harness/suites/toggle.js';
+import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
+import { itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, touchDown } from '../harness/support/gestures.js';
 
-const { Switch: measured } = await loadJson('/test/fixtures/metrics.json');
+const { Switch: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const thumbBox = (toggle) => box(part(toggle, 'thumb'), toggle);
 const mountSwitch = (attributes = '') =>
   mount(`<u-switch ${attributes}></u-switch>`, 'padding: 60px');

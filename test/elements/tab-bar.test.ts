@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, focused, laidOut, mount, part, record, updated } from '../support/dom.js';
-import { accessibleNodes, itExceptIn, itWithDevtools } from '../support/engine.js';
-import { mouseDown, startDrag, touchDown } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { inView } from '../support/tabs.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, focused, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
+import { accessibleNodes, itExceptIn, itWithDevtools } from '../harness/support/engine.js';
+import { mouseDown, startDrag, touchDown } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { inView } from '../harness/support/tabs.js';
 
 const order = (bar) => bar.tabs.map(({ text }) => text).join('');
 const details = (events, ...names) => events.map(({ detail }) => names.map((name) => detail[name]));

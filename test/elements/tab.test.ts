@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { eventually, mount, part } from '../support/dom.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { eventually, mount, part } from '../harness/support/dom.js';
 
 const picture = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg"/>')}`;
 

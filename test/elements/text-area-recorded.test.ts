@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { loadJson } from '../support/dom.js';
-import { press } from '../support/input.js';
-import { fakeClipboard, mountText } from '../support/text.js';
+import { loadJson } from '../harness/support/dom.js';
+import { press } from '../harness/support/input.js';
+import { fakeClipboard, mountText } from '../harness/support/text.js';
 
-const { cases } = await loadJson('/test/fixtures/text-area.json');
+const { cases } = await loadJson('/test/harness/fixtures/text-area.json');
 
 /** The toolkit's fields that are sizes or numbered keywords here. */
 const readers = {

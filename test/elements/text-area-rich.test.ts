@@ -1,12 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { richTextLimit } from '../../src/index.js';
-import { editsLikeEveryText, pointOf } from '../suites/text-editing.js';
-import { eventually, mount, part, record, updated } from '../support/dom.js';
-import { devtools, itWithDevtools } from '../support/engine.js';
-import { click, press, type } from '../support/input.js';
-import { openPage, script } from '../support/page.js';
-import { mountText } from '../support/text.js';
-import { takeWarnings } from '../support/warnings.js';
+import { editsLikeEveryText, pointOf } from '../harness/suites/text-editing.js';
+import { eventually, mount, part, record, updated } from '../harness/support/dom.js';
+import { devtools, itWithDevtools } from '../harness/support/engine.js';
+import { click, press, type } from '../harness/support/input.js';
+import { openPage, script } from '../harness/support/page.js';
+import { mountText } from '../harness/support/text.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const unsafe = `<p onclick="run()" style="background: url(/never-asked)">Safe<script>run()</script>
   <img src="/never-asked" onerror="run()"><a href="javascript:run()">link</a>

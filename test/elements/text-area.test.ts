@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { editBetween } from '../../src/controllers/text/edit.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { behavesLikeNativeControl } from '../suites/native-control.js';
-import { editsLikeEveryText } from '../suites/text-editing.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
+import { editsLikeEveryText } from '../harness/suites/text-editing.js';
 import {
   box,
   eventually,
@@ -12,12 +12,12 @@ import {
   part,
   record,
   updated,
-} from '../support/dom.js';
-import { devtools, itWithDevtools } from '../support/engine.js';
-import { wheel } from '../support/gestures.js';
-import { click, press, type } from '../support/input.js';
-import { fakeClipboard, lines, mountText } from '../support/text.js';
-import { takeWarnings } from '../support/warnings.js';
+} from '../harness/support/dom.js';
+import { devtools, itWithDevtools } from '../harness/support/engine.js';
+import { wheel } from '../harness/support/gestures.js';
+import { click, press, type } from '../harness/support/input.js';
+import { fakeClipboard, lines, mountText } from '../harness/support/text.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const gapBelow = (area) => area.scrollHeight - area.clientHeight - area.scrollTop;
 

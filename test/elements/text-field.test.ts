@@ -1,15 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { comparedWithNative } from '../suites/form-control.js';
-import { behavesLikeNativeControl } from '../suites/native-control.js';
-import { editsLikeEveryText, pointOf } from '../suites/text-editing.js';
-import { box, eventually, loadJson, mount, part, record } from '../support/dom.js';
-import { accessibleNodes, devtools, itWithDevtools } from '../support/engine.js';
-import { click, press, type } from '../support/input.js';
-import { loadScript, openPage, renderOnServer } from '../support/page.js';
-import { commitComposition, compose, fakeClipboard, mountText } from '../support/text.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { comparedWithNative } from '../harness/suites/form-control.js';
+import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
+import { editsLikeEveryText, pointOf } from '../harness/suites/text-editing.js';
+import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
+import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
+import { click, press, type } from '../harness/support/input.js';
+import { loadScript, openPage, renderOnServer } from '../harness/support/page.js';
+import { commitComposition, compose, fakeClipboard, mountText } from '../harness/support/text.js';
 
-const { TextField: measured } = await loadJson('/test/fixtures/metrics.json');
+const { TextField: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const mountField = (attributes, content) => mountText(attributes, 'u-text-field', content);
 const dataOf = (form) => String(new URLSearchParams(new FormData(form)));
 const likeNative = comparedWithNative('input', 'u-text-field');
@@ -202,7 +202,7 @@ describe('<u-text-field>', () => {
     const field = page.document.querySelector('u-text-field');
     part(field, 'control').focus();
     await press('End', '!');
-    await loadScript(page, { type: 'module', src: '/test/support/hydrate.js' });
+    await loadScript(page, { type: 'module', src: '/test/harness/support/hydrate.js' });
     expect([field.value, page.problems]).to.eql(['one!', []]);
   });
 });

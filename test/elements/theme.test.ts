@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { expectColor, tokenColor } from '../support/color.js';
-import { mount, updated } from '../support/dom.js';
-import { itWithDevtools, withMedia } from '../support/engine.js';
-import { takeWarnings } from '../support/warnings.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { expectColor, tokenColor } from '../harness/support/color.js';
+import { mount, updated } from '../harness/support/dom.js';
+import { itWithDevtools, withMedia } from '../harness/support/engine.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const [white, jet, green, darkGreen] = ['#ffffff', '#111111', '#3eb34f', '#0e8420'];
 const expectToken = (element, token, color) =>

@@ -1,11 +1,11 @@
 import { aTimeout, expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { behavesLikeEveryOverlay } from '../suites/overlay.js';
-import { eventually, focused, part, record } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { hover } from '../support/gestures.js';
-import { click, press } from '../support/input.js';
-import { closing, expectFocus, mountIds, opening, panelBox } from '../support/overlays.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
+import { eventually, focused, part, record } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { hover } from '../harness/support/gestures.js';
+import { click, press } from '../harness/support/input.js';
+import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
 describe('<u-toast>', () => {
   behavesLikeEveryElement('<u-toast text="Saved"></u-toast>', {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { box, eventually, part } from '../support/dom.js';
-import { mountIds } from '../support/overlays.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { box, eventually, part } from '../harness/support/dom.js';
+import { mountIds } from '../harness/support/overlays.js';
 
 const actions = '<u-action text="Cut" icon-name="edit-cut"></u-action>'.repeat(5);
 

@@ -1,11 +1,11 @@
 import { aTimeout, expect } from '@open-wc/testing';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { behavesLikeEveryOverlay } from '../suites/overlay.js';
-import { part, record, updated } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
-import { hover, touchDown } from '../support/gestures.js';
-import { click, press, tap } from '../support/input.js';
-import { closing, expectFocus, mountIds, opening } from '../support/overlays.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
+import { part, record, updated } from '../harness/support/dom.js';
+import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { hover, touchDown } from '../harness/support/gestures.js';
+import { click, press, tap } from '../harness/support/input.js';
+import { closing, expectFocus, mountIds, opening } from '../harness/support/overlays.js';
 
 async function mountTooltips() {
   await hover([5, 5]);

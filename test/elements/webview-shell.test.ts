@@ -1,14 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { flatText } from '../../src/core/flat-tree.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { eventually, laidOut, part, record, updated } from '../support/dom.js';
-import { itExceptIn } from '../support/engine.js';
-import { mouseDown, startDrag } from '../support/gestures.js';
-import { click, press, type } from '../support/input.js';
-import { ask, mountScripted, origin, scriptedEngine } from '../support/scripted-engine.js';
-import { sameOrigin } from '../support/sites.js';
-import { takeWarnings } from '../support/warnings.js';
-import { choose, openMenu, openShell, textOf, whenOpen } from '../support/webviews.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { eventually, laidOut, part, record, updated } from '../harness/support/dom.js';
+import { itExceptIn } from '../harness/support/engine.js';
+import { mouseDown, startDrag } from '../harness/support/gestures.js';
+import { click, press, type } from '../harness/support/input.js';
+import { ask, mountScripted, origin, scriptedEngine } from '../harness/support/scripted-engine.js';
+import { sameOrigin } from '../harness/support/sites.js';
+import { takeWarnings } from '../harness/support/warnings.js';
+import { choose, openMenu, openShell, textOf, whenOpen } from '../harness/support/webviews.js';
 
 const mountShell = (...args) => mountScripted('u-webview-shell', ...args);
 const tool = (shell, id) => shell.shadowRoot.getElementById(id);

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { controlledFrameEngine } from '../../src/index.js';
-import { behavesLikeEveryElement } from '../suites/element.js';
-import { mount, part, record, updated } from '../support/dom.js';
-import { mountScripted, origin, scriptedEngine } from '../support/scripted-engine.js';
-import { takeWarnings } from '../support/warnings.js';
-import { textOf } from '../support/webviews.js';
+import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { mount, part, record, updated } from '../harness/support/dom.js';
+import { mountScripted, origin, scriptedEngine } from '../harness/support/scripted-engine.js';
+import { takeWarnings } from '../harness/support/warnings.js';
+import { textOf } from '../harness/support/webviews.js';
 
 describe('<u-webview>', () => {
   behavesLikeEveryElement('<u-webview></u-webview>', {

@@ -1,0 +1,272 @@
+import { expect } from '@open-wc/testing';
+import { eventually, laidOut, part, record, updated } from '../../harness/support/dom.js';
+import { engine } from '../../harness/support/engine.js';
+import { openPage, script } from '../../harness/support/page.js';
+import {
+  bridged,
+  bridgeFor,
+  foreignOrigin,
+  sameOrigin,
+  Site,
+  thirdOrigin,
+  unbridged,
+} from '../../harness/support/sites.js';
+import { takeWarnings } from '../../harness/support/warnings.js';
+import {
+  clickRow,
+  failing,
+  mountView,
+  openShell,
+  openView,
+  showing,
+  takeRequests,
+  textOf,
+  titled,
+  visit,
+} from '../../harness/support/webviews.js';
+
+const loaded = (view) => eventually(() => expect(view.loading).to.equal(false));
+const visited = (site, name) =>
+  eventually(async () => expect(await site.visits(name), name).not.to.eql([]));
+
+async function openUnseen(site, pages, properties = {}) {
+  await site.serve(pages);
+  const view = await mountView(site, { url: site.url(Object.keys(pages)[0]), ...properties });
+  await loaded(view);
+  await laidOut(view);
+  return view;
+}
+
+describe('The iframe engine, with a page that has no bridge', () => {
+  it('shows it, and says what it cannot know', async () => {
+    const view = await openUnseen(unbridged, { a: '<script>fetch("ran")</script>' });
+    expect(view).to.include({ verified: false, pageTitle: '', failure: null });
+    expect(view.url).to.equal(unbridged.url('a'));
+    expect(['find', 'confirm', 'zoom'].map((what) => view.can(what))).to.eql([false, false, true]);
+    expect(await unbridged.visits('ran'), 'runs of its script').to.have.length(1);
+  });
+
+  it('marks the address in the shell, and offers no find', async () => {
+    const shell = await openShell(sameOrigin, { a: '' });
+    const findItem = () =>
+      shell.shadowRoot.querySelector('[for=menu]').textContent.includes('Find');
+    const trust = () => shell.shadowRoot.querySelector('#trust').text;
+    expect([trust(), findItem()]).to.eql(['', true]);
+    shell.url = unbridged.url('a');
+    await eventually(() => expect(shell.currentWebView.verified).to.equal(false));
+    await updated(shell);
+    expect([trust(), findItem()]).to.eql(['Unverified', false]);
+  });
+
+  it('stops vouching when a link leads to one, and starts again after it', async () => {
+    await unbridged.serve({ b: `<a href="${bridged.url('c')}">c</a>` });
+    await bridged.serve({ c: '' });
+    const view = await openView(sameOrigin, { a: `<a href="${unbridged.url('b')}">b</a>` });
+    await clickRow(view, 0);
+    await showing(view, '');
+    expect(view).to.include({ url: unbridged.url('b'), verified: false });
+    await clickRow(view, 0);
+    await showing(view, 'c');
+    expect(view).to.include({ url: bridged.url('c'), verified: true });
+  });
+
+  const refusals = {
+    'X-Frame-Options': 'DENY',
+    'Content-Security-Policy': "frame-ancestors 'none'",
+  };
+  for (const [header, value] of Object.entries(refusals)) {
+    for (const site of [sameOrigin, unbridged]) {
+      it(`reports a page that ${header} keeps out of ${site.name}`, async () => {
+        const view = await openUnseen(site, { a: { headers: { [header]: value } } });
+        await failing(view, 'refused');
+        expect(textOf(part(view, 'error'))).to.contain('Open in a new window');
+      });
+    }
+  }
+
+  it('asks for it only once with the probe off', async () => {
+    const view = await openUnseen(unbridged, { a: '' }, { probeEnabled: false });
+    expect([view.failure, (await unbridged.visits('a')).length]).to.eql([null, 1]);
+  });
+
+  it('cannot be navigated, scripted or taken back by it', async () => {
+    const view = await openUnseen(unbridged, {
+      a: `<button onclick="
+        const attempts = [
+          () => top.document.title,
+          () => (top.location = 'b'),
+          () => window.open('b', '_top').name,
+          () => window.open('b').name,
+        ];
+        const allowed = attempts.filter((attempt) => {
+          try { attempt(); return true; } catch { return false; }
+        });
+        fetch('report?' + allowed.length)"></button>`,
+    });
+    await clickRow(view, 0);
+    await visited(unbridged, 'report');
+    expect((await unbridged.visits('report'))[0].search).to.equal('?0');
+    expect(await unbridged.visits('b')).to.eql([]);
+  });
+
+  it('is held to its origins by frame-src, even through a redirect', async () => {
+    const elsewhere = { status: 302, headers: { Location: `${thirdOrigin}/site/b` } };
+    await unbridged.serve({ a: elsewhere, b: '' });
+    const page = await openPage({
+      head: script,
+      body: `<u-webview url="${unbridged.url('a')}" allowed-origins="${foreignOrigin}"></u-webview>`,
+      headers: {
+        'Content-Security-Policy': `frame-src ${foreignOrigin}; object-src ${foreignOrigin}; connect-src ${foreignOrigin}`,
+      },
+    });
+    const view = page.document.querySelector('u-webview');
+    await failing(view, 'blocked');
+    expect(await unbridged.visits('b')).to.eql([]);
+  });
+
+  it('keeps it from the usual cookies off the record, or warns that it cannot', async () => {
+    const login = { headers: { 'Set-Cookie': 'who=me; Path=/site/; Max-Age=20' } };
+    const view = await openView(sameOrigin, { login, a: '', b: '' });
+    await visit(view, sameOrigin, 'a');
+    view.offTheRecord = true;
+    await visit(view, sameOrigin, 'b');
+    const cookie = async (name) => (await sameOrigin.visits(name))[0].headers.cookie;
+    expect(await cookie('a')).to.equal('who=me');
+    expect(view.can('offTheRecord')).to.equal(engine === 'chromium');
+    if (view.can('offTheRecord')) expect(await cookie('b')).to.equal(undefined);
+    else expect(takeWarnings().join()).to.contain('offTheRecord cannot be true');
+  });
+});
+
+describe('The bridge', () => {
+  /** A page that speaks for itself, as a hostile one might. `code` has the `port`. */
+  const speaking = (code, claimed = 'location.href') => `<script>
+    onmessage = ({ ports: [port] }) => {
+      const send = (message) => port.postMessage(message);
+      const title = (title) => send({ type: 'face', title, icon: '' });
+      ${code};
+      send({ type: 'loaded' });
+    };
+    parent.postMessage({ type: 'suru-webview/1 hello', url: ${claimed} }, '*');
+  </script>`;
+
+  for (const listed of [thirdOrigin, '*', '']) {
+    it(`does not answer this page when it lists "${listed}"`, async () => {
+      const quiet = '<script>console.warn = () => {}</script>';
+      const site = new Site('', foreignOrigin, { head: quiet + bridgeFor(listed) });
+      const view = await openUnseen(site, {
+        a: `<script>onmessage = () => fetch('heard')</script>`,
+      });
+      const { port1, port2 } = new MessageChannel();
+      const messages = record(port1, 'message');
+      port1.start();
+      const frame = part(view, 'page').querySelector('iframe');
+      frame.contentWindow.postMessage('suru-webview/1 welcome', '*', [port2]);
+      await visited(site, 'heard');
+      expect([view.verified, view.pageTitle, messages.length]).to.eql([false, '', 0]);
+    });
+  }
+
+  it('answers any one of the origins that it lists', async () => {
+    const head = bridgeFor(`${thirdOrigin} ${location.origin}/`);
+    const site = new Site('', foreignOrigin, { head });
+    expect((await openView(site, { a: '' })).verified).to.equal(true);
+  });
+
+  it('cannot claim an address on another origin', async () => {
+    const claim = "'https://bank.example/'";
+    const moves = `send({ type: 'moved', url: ${claim}, entry: 1 }); title('a')`;
+    const shell = await openShell(unbridged, { a: speaking(moves, claim) });
+    expect(shell.currentWebView.history.map(({ url }) => url)).to.eql([
+      `${foreignOrigin}/`,
+      `${foreignOrigin}/`,
+    ]);
+    expect(part(shell, 'address').value).to.equal(`${foreignOrigin}/`);
+  });
+
+  for (const post of [false, true]) {
+    it(`cannot show another origin by only saying that it ${post ? 'posts' : 'goes'} there`, async () => {
+      const url = `${thirdOrigin}/site/b`;
+      const lie = `send({ type: 'navigate', id: 1, url: '${url}', replace: false, post: ${post} });
+        send({ type: 'gone' })`;
+      await unbridged.serve({ a: speaking(`title('a'); onclick = () => { ${lie} }`), b: '' });
+      const view = await mountView(unbridged, { url: unbridged.url('a') });
+      await showing(view, 'a');
+      await clickRow(view, 0);
+      await eventually(() => expect([view.verified, view.history.length]).to.eql([false, 2]));
+      if (!post) await eventually(() => expect(view.url).to.equal(url));
+      const { src } = part(view, 'page').querySelector('iframe');
+      expect(new URL(view.url).origin).to.equal(new URL(src).origin);
+    });
+  }
+
+  it('cannot open many tabs for one click', async () => {
+    const open = "send({ type: 'open', url: location.href + '?', background: true, byUser: true })";
+    const code = `title('a'); onclick = () => { for (let n = 0; n < 12; n++) ${open} }`;
+    const shell = await openShell(unbridged, { a: speaking(code) });
+    const requests = record(shell, 'u-request');
+    await clickRow(shell.currentWebView, 0);
+    await eventually(() => expect(requests).to.have.length(12));
+    expect(shell.webViews).to.have.length(2);
+  });
+
+  it('is not heard from a frame inside the page', async () => {
+    await unbridged.serve({
+      inner: `<script>
+        onmessage = () => fetch('welcomed');
+        top.postMessage({ type: 'suru-webview/1 hello', url: location.href }, '*');
+      </script>`,
+    });
+    const hellos = record(window, 'message');
+    const view = await openUnseen(unbridged, { a: '<iframe src="inner"></iframe>' });
+    expect(hellos).not.to.eql([]);
+    expect([view.verified, await unbridged.visits('welcomed')]).to.eql([false, []]);
+  });
+
+  it('has its malformed messages ignored', async () => {
+    const junk = [
+      null,
+      'face',
+      { type: 'constructor' },
+      { type: 'face', title: {}, icon: '' },
+      { type: 'hover', url: 7 },
+      { type: 'dialog', id: 1, kind: 'login', message: '', defaultText: '' },
+      { type: 'tooltip', id: 2, text: 'x', x: 'far', y: 0 },
+      { type: 'key', shortcut: 'Alt+T' },
+      { type: 'open', url: 'javascript:void 0', background: false, byUser: true },
+      { type: 'face', title: 'a', icon: 'javascript:void 0' },
+    ];
+    const code = `${JSON.stringify(junk)}.forEach(send)`;
+    const shell = await openShell(unbridged, { a: speaking(code) });
+    const view = shell.currentWebView;
+    expect([shell.webViews.length, view.hoveredLink, view.icon]).to.eql([1, '', '']);
+    expect(!!view.shadowRoot.querySelector('u-dialog, u-tooltip')).to.equal(false);
+  });
+
+  it('has a flood of messages thinned, and its last word kept', async () => {
+    await unbridged.serve({ a: speaking('for (let n = 1; n <= 5000; n++) title(`${n}`)') });
+    const view = await mountView(unbridged);
+    const changes = record(view, 'u-page-changed');
+    view.url = unbridged.url('a');
+    await titled(view, '5000');
+    expect(changes.length).to.be.below(1000);
+  });
+
+  it('has a flood of dialogs cut short', async () => {
+    const view = await openView(bridged, {
+      a: `<button onclick="for (let n = 0; n < 500; n++) alert(n); document.title = 'done'"></button>`,
+    });
+    const requests = takeRequests(view, 'alert');
+    await clickRow(view, 0);
+    await titled(view, 'done');
+    expect(requests).to.have.length(10);
+  });
+
+  it('is turned away when a redirect takes it outside the allowed origins', async () => {
+    await bridged.serve({ b: '' });
+    await sameOrigin.serve({ a: { status: 302, headers: { Location: bridged.url('b') } } });
+    const view = await mountView(sameOrigin, { url: '/site/a', allowedOrigins: 'self' });
+    await failing(view, 'blocked');
+    expect(part(view, 'page').children).to.have.length(0);
+  });
+});

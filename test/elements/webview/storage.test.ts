@@ -1,0 +1,128 @@
+import { expect } from '@open-wc/testing';
+import { loadJson, updated } from '../../harness/support/dom.js';
+import { click } from '../../harness/support/input.js';
+import { mountScripted, origin } from '../../harness/support/scripted-engine.js';
+import { takeWarnings } from '../../harness/support/warnings.js';
+import { choose, noticeOf, openMenu, textOf } from '../../harness/support/webviews.js';
+
+const storageKey = 'test-browser';
+const versionOne = await loadJson('/test/harness/fixtures/webview-shell-v1.json');
+
+const mountShell = (properties) => mountScripted('u-webview-shell', { storageKey, ...properties });
+const stored = () => localStorage.getItem(storageKey);
+const urlsOf = (tabs) => tabs.map(({ url }) => url);
+
+describe("A shell's storage", () => {
+  const { getItem, setItem } = Storage.prototype;
+  afterEach(() => {
+    Object.assign(Storage.prototype, { getItem, setItem });
+    localStorage.clear();
+  });
+
+  it('opens version 1 whole, and writes it back the same', async () => {
+    localStorage.setItem(storageKey, JSON.stringify(versionOne));
+    const shell = await mountShell();
+    expect(urlsOf(shell.webViews)).to.eql(urlsOf(versionOne.tabs));
+    expect(shell.currentWebView).to.include({ zoomFactor: 1.5, javascriptEnabled: false });
+    expect(JSON.parse(stored())).to.eql(versionOne);
+  });
+
+  it('starts no page before it has the settings', async () => {
+    localStorage.setItem(storageKey, JSON.stringify(versionOne));
+    const seen = [];
+    const createView = ({ settings }) => {
+      seen.push(settings.javascriptEnabled);
+      return { load() {}, destroy() {} };
+    };
+    await mountShell({ engine: { capabilities: ['javascriptEnabled'], createView } });
+    expect(seen).to.eql([false, false]);
+  });
+
+  it("keeps tabs and the user's settings, but nothing off the record", async () => {
+    const shell = await mountShell({ cacheEnabled: false });
+    shell.createTab(`${origin}/private`).offTheRecord = true;
+    shell.createTab(`${origin}/b`);
+    await updated(shell);
+    await choose(await openMenu(shell, 'Settings'), 'Load images');
+    await updated(shell);
+    shell.remove();
+    const next = await mountShell();
+    expect(urlsOf(next.webViews)).to.eql([`${origin}/a`, `${origin}/b`]);
+    expect(next).to.include({ url: `${origin}/b`, autoLoadImages: false, cacheEnabled: true });
+  });
+
+  it('opens in place of the first page when the key comes late, or changes', async () => {
+    localStorage.setItem(storageKey, JSON.stringify(versionOne));
+    const otherTabs = [{ url: `${origin}/other`, zoomFactor: 1 }];
+    localStorage.setItem('other', JSON.stringify({ ...versionOne, tabs: otherTabs }));
+    const shell = await mountShell({ storageKey: '' });
+    for (const [key, tabs] of [
+      [storageKey, versionOne.tabs],
+      ['other', otherTabs],
+    ]) {
+      shell.storageKey = key;
+      await updated(shell);
+      expect(urlsOf(shell.webViews)).to.eql(urlsOf(tabs));
+    }
+    expect(JSON.parse(stored())).to.eql(versionOne);
+  });
+
+  it('keeps nothing without a key', async () => {
+    await mountShell({ storageKey: '' });
+    expect(localStorage).to.have.length(0);
+  });
+
+  it('loads no stored address that is not allowed, and does not lose it', async () => {
+    localStorage.setItem(storageKey, JSON.stringify(versionOne));
+    const shell = await mountShell({ allowedOrigins: 'self' });
+    expect(shell.engine.tabs).to.eql([]);
+    expect(JSON.parse(stored())).to.eql(versionOne);
+    expect(takeWarnings()).to.have.length(2);
+  });
+
+  const unreadable = {
+    '{"version":1,"set': 'cannot be read',
+    null: 'it has no version',
+    [JSON.stringify({ ...versionOne, version: 2 })]: 'its version is 2',
+    [JSON.stringify({ ...versionOne, tabs: [7] })]: 'its tabs are malformed',
+  };
+  for (const [json, reason] of Object.entries(unreadable)) {
+    it(`is left alone when ${reason.replace(/^can/, 'it can')}`, async () => {
+      localStorage.setItem(storageKey, json);
+      const shell = await mountShell();
+      shell.createTab(`${origin}/b`);
+      await updated(shell);
+      expect([shell.webViews.length, shell.javascriptEnabled, stored()]).to.eql([2, true, json]);
+      expect(takeWarnings().join()).to.contain(storageKey).and.to.contain(reason);
+    });
+  }
+
+  it('replaces what it cannot read once the user says so', async () => {
+    localStorage.setItem(storageKey, 'junk');
+    const notice = await noticeOf(await mountShell());
+    expect(textOf(notice)).to.contain('cannot be read');
+    await click(notice.shadowRoot.querySelector('u-button, button'));
+    expect(urlsOf(JSON.parse(stored()).tabs)).to.eql([`${origin}/a`]);
+    expect(takeWarnings()).to.have.length(1);
+  });
+
+  it('leaves what a later release has written meanwhile', async () => {
+    const shell = await mountShell();
+    localStorage.setItem(storageKey, '{"version":2}');
+    shell.createTab();
+    await updated(shell);
+    expect([stored(), takeWarnings().length]).to.eql(['{"version":2}', 1]);
+  });
+
+  for (const method of ['getItem', 'setItem']) {
+    it(`says once that ${method}() fails, and carries on`, async () => {
+      Storage.prototype[method] = () => {
+        throw new Error('No room');
+      };
+      const shell = await mountShell();
+      shell.createTab(`${origin}/b`);
+      expect(textOf(await noticeOf(shell))).to.contain('cannot be saved');
+      expect([shell.webViews.length, takeWarnings().length]).to.eql([2, 1]);
+    });
+  }
+});

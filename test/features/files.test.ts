@@ -1,0 +1,165 @@
+import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
+import { parseNameFilters } from '../../src/core/files/name-filters.js';
+import { openFiles, saveFile } from '../../src/index.js';
+import { mount } from '../harness/support/dom.js';
+import { itWithDevtools } from '../harness/support/engine.js';
+import { centerOf, click } from '../harness/support/input.js';
+import { takeWarnings } from '../harness/support/warnings.js';
+
+const images = 'Image files (*.png *.jpg)';
+const restorers = [];
+
+/** No driver can work the pickers of the File System Access API, so tests stand in for them. */
+function replace(owner, name, value) {
+  const original = owner[name];
+  owner[name] = value;
+  restorers.push(() => (owner[name] = original));
+}
+
+function fakePicker(name, answer) {
+  const calls = [];
+  replace(window, name, async (options) => {
+    calls.push(options);
+    if (typeof answer === 'string') throw new DOMException('', answer);
+    return answer;
+  });
+  return calls;
+}
+
+function catchClicks(prototype, onClick = () => undefined) {
+  const clicked = [];
+  replace(prototype, 'click', function () {
+    clicked.push(this);
+    onClick(this);
+  });
+  return clicked;
+}
+
+/** Gives a button that calls a function when it is clicked, and the promise of its result. */
+async function buttonFor(action) {
+  const button = await mount('<button>Go</button>');
+  const result = new Promise((resolve) =>
+    button.addEventListener('click', () => resolve(action())),
+  );
+  return { button, result };
+}
+
+afterEach(() => {
+  for (const restore of restorers.splice(0).reverse()) restore();
+});
+
+describe('name filters', () => {
+  it('are read in every usual form', () => {
+    const filters = [
+      images,
+      'Archives (old) (*.tar.gz;*.ZIP);;All files (*)',
+      '*.txt',
+      'Any (*.*)',
+    ];
+    expect(parseNameFilters(filters)).to.eql([
+      { description: 'Image files', extensions: ['.png', '.jpg'] },
+      { description: 'Archives (old)', extensions: ['.tar.gz', '.ZIP'] },
+      { description: 'All files', extensions: [] },
+      { description: '', extensions: ['.txt'] },
+      { description: 'Any', extensions: [] },
+    ]);
+  });
+
+  it('allow any file rather than hide one that a browser cannot match', () => {
+    expect(parseNameFilters('Build files (Makefile *.mk)')[0].extensions).to.eql([]);
+    expect(parseNameFilters('Pictures')[0].extensions).to.eql([]);
+    expect(takeWarnings().join()).to.contain('cannot be "Pictures"');
+  });
+});
+
+describe('openFiles()', () => {
+  it('gives the files from the File System Access API, or null', async () => {
+    const file = new File(['x'], 'a.png');
+    const calls = fakePicker('showOpenFilePicker', [{ getFile: async () => file }]);
+    expect(await openFiles({ nameFilters: [images], folder: 'pictures' })).to.eql([file]);
+    const [{ types, ...options }] = calls;
+    expect(options).to.eql({ startIn: 'pictures', multiple: false, excludeAcceptAllOption: true });
+    expect(types.map((type) => [type.description, ...Object.values(type.accept)])).to.eql([
+      ['Image files', ['.png', '.jpg']],
+    ]);
+    fakePicker('showOpenFilePicker', 'AbortError');
+    expect(await openFiles()).to.equal(null);
+  });
+
+  it('falls back on an input where that API is refused', async () => {
+    fakePicker('showOpenFilePicker', 'SecurityError');
+    const inputs = catchClicks(HTMLInputElement.prototype, (input) =>
+      input.dispatchEvent(new Event('cancel')),
+    );
+    const { button, result } = await buttonFor(() => openFiles({ nameFilters: images }));
+    await click(button);
+    expect([await result, inputs[0].accept]).to.eql([null, '.png,.jpg']);
+  });
+
+  for (const files of [['LICENSE', 'README.md'], []]) {
+    itWithDevtools(
+      'answer a file chooser',
+      `takes ${files.length} files from an input`,
+      async () => {
+        replace(window, 'showOpenFilePicker', undefined);
+        const { button, result } = await buttonFor(() => openFiles({ multiple: true }));
+        expect(await executeServerCommand('choose-files', { files, at: centerOf(button) })).to.eql({
+          multiple: true,
+        });
+        const names = (await result)?.map(({ name }) => name) ?? null;
+        expect(names).to.eql(files.length > 0 ? files : null);
+      },
+    );
+  }
+});
+
+describe('saveFile()', () => {
+  it('writes through the File System Access API, or gives null', async () => {
+    const steps = [];
+    const stream = { write: (data) => steps.push(data), close: () => steps.push('closed') };
+    const calls = fakePicker('showSaveFilePicker', { name: 'b.png', createWritable: () => stream });
+    expect(await saveFile('data', { suggestedName: 'a', nameFilters: images })).to.equal('b.png');
+    expect([calls[0].suggestedName, steps]).to.eql(['a.png', ['data', 'closed']]);
+    fakePicker('showSaveFilePicker', 'AbortError');
+    expect(await saveFile('data')).to.equal(null);
+  });
+
+  it('asks once for a file, and not at all for one that was opened', async () => {
+    const written = [];
+    const handleOf = (name) => ({
+      name,
+      getFile: () => new File([], name),
+      createWritable: () => ({
+        write: (data) => written.push(`${name} ${data}`),
+        close: () => undefined,
+      }),
+    });
+    fakePicker('showOpenFilePicker', [handleOf('old')]);
+    const calls = fakePicker('showSaveFilePicker', handleOf('new'));
+    const [file] = await openFiles();
+    await saveFile('1', { file });
+    await saveFile('2', { file, saveAs: true });
+    await saveFile('3', { file });
+    expect([written, calls.length]).to.eql([['old 1', 'new 2', 'new 3'], 1]);
+  });
+
+  it('downloads elsewhere', async () => {
+    replace(window, 'showSaveFilePicker', undefined);
+    const links = catchClicks(HTMLAnchorElement.prototype);
+    expect(await saveFile(new File(['é'], 'notes.md'))).to.equal('notes.md');
+    const [{ href, download }] = links;
+    expect([await (await fetch(href)).text(), download]).to.eql(['é', 'notes.md']);
+  });
+
+  it('rejects what it cannot save before a file is chosen, and a failed write', async () => {
+    const full = new DOMException('The disk is full.', 'AbortError');
+    const calls = fakePicker('showSaveFilePicker', { createWritable: () => Promise.reject(full) });
+    const failure = await saveFile({ notes: [] }).catch((error) => error);
+    expect([failure.message, calls]).to.eql([
+      'saveFile() cannot save that object. Use text, a Blob or bytes.',
+      [],
+    ]);
+    expect(await saveFile('data').catch((error) => error)).to.equal(full);
+  });
+});

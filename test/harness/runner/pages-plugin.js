@@ -1,0 +1,33 @@
+async function renderOnServer(markup) {
+  const { render } = await import('@lit-labs/ssr');
+  const { collectResult } = await import('@lit-labs/ssr/lib/render-result.js');
+  const { html, unsafeStatic } = await import('lit/static-html.js');
+  await import('../../../dist/index.js');
+  return collectResult(render(html`${unsafeStatic(markup)}`));
+}
+
+/** Serves whole pages that tests write, with their own headers, and renders markup in Node. */
+export function pagesPlugin() {
+  const pages = new Map();
+  return {
+    name: 'pages',
+    serverStart({ app }) {
+      // First in line, so that the runner injects no script of its own.
+      app.middleware.unshift((context, next) => {
+        const page = pages.get(context.path);
+        if (!page) return next();
+        context.set(page.headers ?? {});
+        context.type = 'html';
+        context.body = page.html;
+        return undefined;
+      });
+    },
+    executeCommand({ command, payload }) {
+      if (command === 'render-on-server') return renderOnServer(payload);
+      if (command !== 'serve-page') return undefined;
+      const path = `/page-${pages.size}`;
+      pages.set(path, payload);
+      return path;
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tsImport } from 'tsx/esm/api';
+
+const { appManifest, manifestPath } = await tsImport(
+  '../../../scripts/browsers/app-manifest.ts',
+  import.meta.url,
+);
+
+let server;
+
+/** The sites' server answers as a proxy too, though it passes nothing on. */
+export const sitesPort = () => server.address().port;
+
+async function bodyOf(request) {
+  return Buffer.concat(await request.toArray()).toString();
+}
+
+/**
+ * Serves the sites that web views browse: on the runner's own origin, and on a loopback server of
+ * its own, which is two more origins by its two names.
+ */
+export function sitesPlugin() {
+  const pages = new Map();
+  const held = new Set();
+  let visits = [];
+
+  async function answer(request, response) {
+    const { pathname, search } = new URL(request.url, 'http://site');
+    if (pathname === '/site/bridge.js') {
+      response.writeHead(200, { 'Content-Type': 'text/javascript' });
+      return response.end(readFileSync('dist/webview-bridge.js'));
+    }
+    const { method, headers } = request;
+    visits.push({ path: pathname, search, method, headers, body: await bodyOf(request) });
+    const page = pages.get(pathname) ?? { status: 404, body: 'Not found' };
+    if (page.drops) return request.socket.destroy();
+    if (page.hangs) return held.add(request.socket);
+    if (page.login && headers.authorization !== `Basic ${btoa(page.login)}`) {
+      const challenge = { 'WWW-Authenticate': 'Basic realm="Staff"', 'Content-Type': 'text/html' };
+      return response.writeHead(401, challenge).end('<title>Keep out</title>');
+    }
+    if (page.proxyLogin && headers['proxy-authorization'] !== `Basic ${btoa(page.proxyLogin)}`) {
+      return response.writeHead(407, { 'Proxy-Authenticate': 'Basic realm="Gate"' }).end();
+    }
+    // A browser repeats a request that a reused connection drops.
+    const usual = { 'Content-Type': 'text/html; charset=utf-8', Connection: 'close' };
+    const body = page.bytes ? Buffer.from(page.bytes) : page.body;
+    return response.writeHead(page.status ?? 200, { ...usual, ...page.headers }).end(body);
+  }
+
+  const commands = {
+    'site-port': sitesPort,
+    'site-pages': (added) =>
+      Object.entries(added).map(([path, page]) => pages.set(path, page).size),
+    'site-visits': () => visits,
+    'site-reset'() {
+      for (const socket of held) socket.destroy();
+      held.clear();
+      pages.clear();
+      visits = [];
+      return true;
+    },
+
+    /** Ends the process of the Controlled Frame that shows an address. */
+    async 'crash-page'(url, { browser }) {
+      const { targetInfos } = await browser.send('Target.getTargets');
+      const { targetId } = targetInfos.find((each) => each.type === 'webview' && each.url === url);
+      const { sessionId } = await browser.send('Target.attachToTarget', {
+        targetId,
+        flatten: true,
+      });
+      // A page that has crashed sends no reply.
+      browser.send('Page.crash', {}, sessionId).catch(() => undefined);
+      return true;
+    },
+  };
+
+  return {
+    name: 'sites',
+    async serverStart({ app }) {
+      server = createServer(answer).listen(0, '127.0.0.1');
+      await once(server, 'listening');
+      app.middleware.unshift(async (context, next) => {
+        if (context.path === manifestPath) return void (context.body = appManifest);
+        if (!context.path.startsWith('/site/')) return next();
+        context.respond = false;
+        return void (await answer(context.req, context.res));
+      });
+    },
+    serverStop() {
+      commands['site-reset']();
+      server.close().closeAllConnections();
+    },
+    executeCommand({ command, payload, session }) {
+      if (!Object.hasOwn(commands, command)) return undefined;
+      return commands[command](payload, session.browser.getPage(session.id));
+    },
+  };
+}

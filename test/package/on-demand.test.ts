@@ -1,0 +1,94 @@
+// The other tests load the main entry, which has most of this code already.
+import { expect } from '@open-wc/testing';
+import { eventually, part, updated } from '../harness/support/dom.js';
+import { press } from '../harness/support/input.js';
+import { opening } from '../harness/support/overlays.js';
+import { loadScript, openPage } from '../harness/support/page.js';
+
+const entry = (name) => ({ type: 'module', src: `/dist/elements/${name}/define.js` });
+
+async function pageWith(name, body) {
+  const page = await openPage({ body });
+  await loadScript(page, entry(name));
+  const hasFetched = (file) =>
+    page.performance.getEntriesByType('resource').some((each) => each.name.includes(file));
+  return { page, element: page.document.querySelector(`u-${name}`), hasFetched };
+}
+
+describe('an element that is imported alone', () => {
+  it('fetches the workings of a dialog as it opens, and the scroll view with them', async () => {
+    const { page, element, hasFetched } = await pageWith(
+      'dialog',
+      '<button>Open</button><u-dialog text="Text" standard-buttons="ok"></u-dialog>',
+    );
+    expect([hasFetched('presentation'), hasFetched('scroll-view/define')]).to.eql([false, false]);
+    const abandoned = element.show();
+    element.close('early');
+    expect(await abandoned).to.equal('early');
+
+    page.document.querySelector('button').focus();
+    const result = element.show();
+    await opening(element, () => undefined);
+    await updated(element);
+    expect(page.customElements.get('u-scroll-view')).to.be.a('function');
+    await press('Enter');
+    expect([await result, page.document.activeElement.localName]).to.eql(['ok', 'button']);
+  });
+
+  it("fetches a list item's menu as it is asked for", async () => {
+    const { element, hasFetched } = await pageWith(
+      'listitem',
+      '<u-listitem>Row<u-action text="Edit"></u-action></u-listitem>',
+    );
+    expect(hasFetched('menu/define')).to.equal(false);
+    element.focus();
+    await press('Shift+F10');
+    await eventually(() => expect(element.shadowRoot.activeElement.localName).to.match(/menu/));
+  });
+
+  it("fetches a combo box's drop-down as it opens, and keeps the keys pressed meanwhile", async () => {
+    const { element, hasFetched } = await pageWith(
+      'combo-box',
+      '<u-combo-box><u-option>One</u-option><u-option>Two</u-option></u-combo-box>',
+    );
+    expect(hasFetched('floating-ui')).to.equal(false);
+    element.focus();
+    await opening(element, () => press('ArrowDown', 'ArrowDown'));
+    expect(part(element, 'panel').getBoundingClientRect().top).to.be.above(32);
+    await press('Enter');
+    expect(element.value).to.equal('Two');
+  });
+
+  it("fetches a button's icon, and its action, when it is given one", async () => {
+    const { page, element, hasFetched } = await pageWith(
+      'button',
+      '<u-button></u-button><u-action id="go" text="&Go" icon-name="go-next"></u-action>',
+    );
+    expect([hasFetched('icon/icon'), hasFetched('action-link')]).to.eql([false, false]);
+    element.action = 'go';
+    await loadScript(page, entry('action'));
+    await eventually(() => {
+      expect(part(element, 'label').textContent).to.equal('Go');
+      expect(part(element, 'icon').shadowRoot.querySelector('path').getAttribute('d')).to.match(
+        /^M/i,
+      );
+    });
+  });
+
+  it("fetches a text area's rare settings, and its scroll view, when they are used", async () => {
+    const { page, element, hasFetched } = await pageWith(
+      'text-area',
+      `<u-text-area>${'Line\n'.repeat(40)}</u-text-area><input>`,
+    );
+    expect([hasFetched('custom-input'), hasFetched('scroll-view/define')]).to.eql([false, false]);
+    element.persistentSelection = false;
+    element.scrollTop = 100;
+    element.focus({ preventScroll: true });
+    element.setSelectionRange(30, 34);
+    await updated(element);
+    expect([element.scrollTop, element.selectedText]).to.eql([100, 'Line']);
+    expect(element.shadowRoot.querySelector('u-scroll-view').contentY).to.equal(100);
+    page.document.querySelector('input').focus();
+    expect(element.selectedText).to.equal('');
+  });
+});
