@@ -34,7 +34,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
 const folders = process.argv.length > 2 ? process.argv.slice(2) : ['.'];
 for (const folder of folders.filter((name) => !matchesLockfile(name))) {
   console.log(`Installing the packages of ${join(folder, 'package.json')}`);
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+  // No package needs its install script, and ours would build the library before anyone asks.
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
     cwd: folder,
     stdio: 'inherit',
     shell: true,

@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-export function isProgram(path: string): boolean {
+function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();
@@ -10,18 +10,26 @@ export function isProgram(path: string): boolean {
   }
 }
 
+function placesOnPath(name: string): string[] {
+  const file = process.platform === 'win32' ? `${name}.exe` : name;
+  return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, file));
+}
+
+export function programOnPath(name: string): string | undefined {
+  return placesOnPath(name).find(isProgram);
+}
+
 /** The program that an environment variable names, else the first on PATH or in a usual place. */
 export function findProgram(
   variable: string,
   names: string[],
   usualPlaces: string[] = [],
+  works: (path: string) => boolean = () => true,
 ): string | undefined {
   const chosen = process.env[variable];
   if (chosen && !isProgram(chosen)) {
     throw new Error(`${variable} is "${chosen}", which is not a program. Correct it or unset it.`);
   }
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const suffix = process.platform === 'win32' ? '.exe' : '';
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name + suffix)));
-  return chosen || [...onPath, ...usualPlaces].find(isProgram);
+  const places = [...names.flatMap(placesOnPath), ...usualPlaces];
+  return chosen || places.find((path) => isProgram(path) && works(path));
 }

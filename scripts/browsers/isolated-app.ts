@@ -42,7 +42,7 @@ export async function launchIsolatedApp(
   server: string,
   { headless = true, path = '/', args = [] as string[] } = {},
 ): Promise<IsolatedApp> {
-  const { executablePath = '', args: usual = [], env } = chromiumOptions();
+  const { executablePath, args: usual, env } = await chromiumOptions();
   const flags = [
     '--enable-features=IsolatedWebApps,IsolatedWebAppDevMode',
     '--no-first-run',

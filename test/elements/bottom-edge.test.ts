@@ -1,9 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
-import { box, eventually, expectClose, part, record, updated } from '../harness/support/dom.js';
+import { box, eventually, part, record, updated } from '../harness/support/dom.js';
 import { devtools, itWithDevtools } from '../harness/support/engine.js';
 import { mouseDown, touchDown } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
 function mountEdge(attributes = '') {

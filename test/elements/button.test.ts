@@ -4,7 +4,6 @@ import { expectColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
-  expectClose,
   loadJson,
   loadUbuntuFont,
   mount,
@@ -14,6 +13,7 @@ import {
 } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { click, press, tap, whilePressing } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 
 const { Button: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const fill = (button) => getComputedStyle(part(button, 'control')).backgroundColor;

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryToggle } from '../harness/suites/toggle.js';
-import { box, expectClose, loadJson, mount, part } from '../harness/support/dom.js';
+import { box, loadJson, mount, part } from '../harness/support/dom.js';
 import { click } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 
 const { CheckBox: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 

@@ -5,7 +5,6 @@ import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import {
   box,
   eventually,
-  expectClose,
   focused,
   loadJson,
   loadUbuntuFont,
@@ -16,6 +15,7 @@ import {
 import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
 import { wheel } from '../harness/support/gestures.js';
 import { centerOf, click, press, tap } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
 const { Dialog: measured } = await loadJson('/test/harness/fixtures/metrics.json');

@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
-import { eventually, expectClose, part, record } from '../harness/support/dom.js';
+import { eventually, part, record } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
 import { mouseDown, touchDown } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
 function mountDrawer(attributes = '', content = '<button id="link">Home</button>') {

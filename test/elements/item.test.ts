@@ -1,9 +1,10 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
-import { box, eventually, expectClose, focused, mount, part, record } from '../harness/support/dom.js';
+import { box, eventually, focused, mount, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { mouseDown, touchDown } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { openPage, script } from '../harness/support/page.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 

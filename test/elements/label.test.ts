@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import { splitOffTail } from '../../src/elements/label/split-off-tail.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, loadUbuntuFont, mount, updated } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
@@ -115,12 +114,6 @@ describe('<u-label>', () => {
       const [left, , width] = box(label.shadowRoot.querySelector(selector), label);
       expect(left + width / 2, elide).to.be.closeTo(100, 1);
     }
-  });
-
-  it('never splits a character to elide the middle', () => {
-    const family = '👩‍👩‍👧';
-    expect(splitOffTail(family.repeat(3))).to.eql([family.repeat(2), family]);
-    expect(splitOffTail('')).to.eql(['', '']);
   });
 
   itWithDevtools('read the accessibility tree', 'announces elided text once, in full', async () => {

@@ -4,13 +4,13 @@ import { expectColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
-  expectClose,
   loadJson,
   loadUbuntuFont,
   mount,
   part,
   updated,
 } from '../harness/support/dom.js';
+import { expectClose } from '../harness/support/numbers.js';
 
 const { cases } = await loadJson('/test/harness/fixtures/listitem-layout.json');
 const labels = ['title', 'subtitle', 'summary'];

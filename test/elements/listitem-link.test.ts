@@ -2,7 +2,15 @@ import { expect } from '@open-wc/testing';
 import { dragHandleAttribute, rowLinks } from '../../src/controllers/lists/row-link.js';
 import { tabStops } from '../../src/controllers/focus/tab-stops.js';
 import { expectColor, tokenColor } from '../harness/support/color.js';
-import { box, eventually, focused, laidOut, part, record, updated } from '../harness/support/dom.js';
+import {
+  box,
+  eventually,
+  focused,
+  laidOut,
+  part,
+  record,
+  updated,
+} from '../harness/support/dom.js';
 import { mouseDown } from '../harness/support/gestures.js';
 import { click, press, whilePressing } from '../harness/support/input.js';
 import {

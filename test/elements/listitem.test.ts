@@ -4,7 +4,6 @@ import { expectColor, tokenColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
-  expectClose,
   focused,
   laidOut,
   loadJson,
@@ -13,10 +12,22 @@ import {
   record,
   updated,
 } from '../harness/support/dom.js';
-import { accessibleNodes, itExceptIn, itWithDevtools, withMedia } from '../harness/support/engine.js';
+import {
+  accessibleNodes,
+  itExceptIn,
+  itWithDevtools,
+  withMedia,
+} from '../harness/support/engine.js';
 import { mouseDown, touchDown } from '../harness/support/gestures.js';
 import { click, press, whilePressing } from '../harness/support/input.js';
-import { animationsOf, buttonsOf, menuOf, mountRows, restsAt } from '../harness/support/list-items.js';
+import {
+  animationsOf,
+  buttonsOf,
+  menuOf,
+  mountRows,
+  restsAt,
+} from '../harness/support/list-items.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 const { ListItem: measured } = await loadJson('/test/harness/fixtures/metrics.json');

@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import { keyboardCover } from '../../src/elements/main-view/keyboard-cover.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, eventually, mount, part, record, updated } from '../harness/support/dom.js';
 import { devtools, itWithDevtools } from '../harness/support/engine.js';
@@ -87,16 +86,6 @@ describe('<u-main-view>', () => {
     expect([bottomOf(header), bottomOf(footer)]).to.eql([170, 400]);
     setViewport({ height: innerHeight, offsetTop: 0 });
     expect(box(part(view, 'content'), view)).to.eql([0, 70, innerWidth, innerHeight - 100]);
-  });
-
-  it('keeps its size when a keyboard misses it, or hides all of it', () => {
-    const viewport = { height: 300, scale: 1, offsetTop: 0 };
-    for (const top of [0, 350]) {
-      expect(keyboardCover({ top, bottom: top + 200 }, viewport, 600)).to.eql({
-        top: 0,
-        bottom: 0,
-      });
-    }
   });
 
   itWithDevtools('emulate a notch', 'keeps all but its background in the safe area', async () => {

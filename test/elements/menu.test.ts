@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
-import { eventually, expectClose, part, record } from '../harness/support/dom.js';
+import { eventually, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, itExceptIn, itWithDevtools } from '../harness/support/engine.js';
 import { hover, touchDown } from '../harness/support/gestures.js';
 import { click, press, type } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import {
   closing,
   expectFocus,

@@ -1,17 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
-import {
-  box,
-  eventually,
-  expectClose,
-  laidOut,
-  loadJson,
-  mount,
-  part,
-  record,
-} from '../harness/support/dom.js';
+import { box, eventually, laidOut, loadJson, mount, part, record } from '../harness/support/dom.js';
 import { hover, mouseDown, startDrag, wheel } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { mountIds } from '../harness/support/overlays.js';
 
 const { PageHeader: measured } = await loadJson('/test/harness/fixtures/metrics.json');

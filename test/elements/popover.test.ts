@@ -1,9 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
-import { eventually, expectClose, loadJson, part, updated } from '../harness/support/dom.js';
+import { eventually, loadJson, part, updated } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { centerOf, click, press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import {
   closing,
   expectFocus,

@@ -5,7 +5,6 @@ import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
-  expectClose,
   focused,
   laidOut,
   mount,
@@ -17,6 +16,7 @@ import { accessibleNodes, devtools, itWithDevtools, withMedia } from '../harness
 import { atRest, mouseDown, startDrag, touchDown } from '../harness/support/gestures.js';
 import { hurried, onceSettled } from '../harness/support/hurry.js';
 import { click, press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { block, mountScroller } from '../harness/support/scrollers.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 

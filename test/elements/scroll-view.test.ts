@@ -1,16 +1,9 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
-import {
-  box,
-  deepElements,
-  eventually,
-  expectClose,
-  laidOut,
-  part,
-  record,
-} from '../harness/support/dom.js';
+import { box, deepElements, eventually, laidOut, part, record } from '../harness/support/dom.js';
 import { atRest, hover, mouseDown, wheel } from '../harness/support/gestures.js';
 import { press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { block, mountScroller } from '../harness/support/scrollers.js';
 
 /** A view that the mouse has passed over, so that it has the bars that it needs. */

@@ -1,16 +1,9 @@
 import { expect } from '@open-wc/testing';
-import {
-  dragged,
-  progressOf,
-  snapped,
-  visualSpan,
-} from '../../src/elements/scrollbar/thumb-geometry.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { expectColor } from '../harness/support/color.js';
 import {
   box,
   eventually,
-  expectClose,
   laidOut,
   loadJson,
   mount,
@@ -21,6 +14,7 @@ import {
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { hover, mouseDown, touchDown } from '../harness/support/gestures.js';
 import { press } from '../harness/support/input.js';
+import { expectClose, expectRecorded } from '../harness/support/numbers.js';
 import { block, mountScroller } from '../harness/support/scrollers.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
@@ -59,13 +53,6 @@ describe('<u-scrollbar>', () => {
   );
 
   describe('against Qt, to 0.00001', () => {
-    const expectOutput = (actual, expected, ignored = []) => {
-      for (const [field, value] of Object.entries(expected)) {
-        if (!ignored.includes(field))
-          expect(Number(actual(field)), field).to.be.closeTo(Number(value), 1e-5);
-      }
-    };
-
     it('has its defaults', () => {
       expect(document.createElement('u-scrollbar')).to.include({
         size: 0,
@@ -99,31 +86,7 @@ describe('<u-scrollbar>', () => {
           if (step === 'set') bar[name] = value;
           else if (step === 'setFlickable') target[name] = value;
           else if (step !== 'read') bar[step]();
-          expectOutput((field) => bar[field] ?? target[field], out[index]);
-        });
-      });
-    }
-
-    // These were recorded on a bare 200 px track, where a press beside the thumb centres it.
-    for (const { id, props, steps, out } of cases.filter(
-      ({ kind, props: { interactive } }) => kind === 'drag' && interactive !== false,
-    )) {
-      it(`has the arithmetic of ${id}`, () => {
-        const { size, minimumSize = 0, stepSize = 0, snapMode = 'NoSnap' } = props;
-        const length = 200 * visualSpan({ position: 0, size }, minimumSize).size;
-        const [[, pressedAt]] = steps;
-        const grab = pressedAt <= length ? pressedAt : length / 2;
-        let position = 0;
-        steps.forEach(([step, at], index) => {
-          if (step !== 'release')
-            position = dragged(progressOf({ position: 0, size }), at - grab, 200 - length, size);
-          if (snapMode === 'SnapAlways' || (snapMode === 'SnapOnRelease' && step === 'release'))
-            position = snapped({ position, size }, stepSize);
-          const actual = {
-            position,
-            visualPosition: visualSpan({ position, size }, minimumSize).position,
-          };
-          expectOutput((field) => actual[field], out[index], ['pressed', 'active']);
+          expectRecorded((field) => bar[field] ?? target[field], out[index]);
         });
       });
     }

@@ -3,7 +3,6 @@ import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
-  expectClose,
   focused,
   laidOut,
   loadUbuntuFont,
@@ -14,6 +13,7 @@ import {
 } from '../harness/support/dom.js';
 import { mouseDown, startDrag, wheel } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { inView } from '../harness/support/tabs.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 

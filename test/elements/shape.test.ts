@@ -3,13 +3,13 @@ import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
-  expectClose,
   laidOut,
   loadJson,
   mount,
   part,
   updated,
 } from '../harness/support/dom.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 describe('<u-shape>', () => {

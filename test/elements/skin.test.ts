@@ -1,26 +1,26 @@
 import { expect } from '@open-wc/testing';
-import { groupVersions, readFileName, readListFile } from '../../src/elements/skin/file-names.js';
+import { readFileName } from '../../src/elements/skin/file-names.js';
 import { bandEdges } from '../../src/elements/skin/nine-patch.js';
 import { decodeImage } from '../../src/elements/skin/skin-image.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { channels, contrastRatio, expectColor, tokenColor } from '../harness/support/color.js';
-import {
-  box,
-  eventually,
-  expectClose,
-  laidOut,
-  mount,
-  part,
-  record,
-  updated,
-} from '../harness/support/dom.js';
+import { box, eventually, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
 import { devtools, itWithDevtools, withMedia } from '../harness/support/engine.js';
 import { openExample } from '../harness/support/examples.js';
 import { hover, mouseDown } from '../harness/support/gestures.js';
 import { centerOf, click, press, whilePressing } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { opening } from '../harness/support/overlays.js';
 import { unbridged as foreignSite } from '../harness/support/sites.js';
-import { filled, inksIn, mountSkin, pictures, png, serveSkin, shown } from '../harness/support/skins.js';
+import {
+  filled,
+  inksIn,
+  mountSkin,
+  pictures,
+  png,
+  serveSkin,
+  shown,
+} from '../harness/support/skins.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 const plain = 'button-background.9.png';
@@ -87,36 +87,6 @@ describe('<u-skin>', () => {
         [0, 2, 2, 3],
         [0, 8, 16, 20],
       ]);
-    });
-  });
-
-  describe('names', () => {
-    it('takes states in any order and case, and a folder before them', () => {
-      expect(
-        readFileName('art\\CheckBox-Indicator-Pressed-Partially-Checked@2x.9.PNG'),
-      ).to.deep.include({
-        subject: 'checkbox-indicator',
-        states: ['partially-checked', 'pressed'],
-        density: 2,
-        isNinePatch: true,
-      });
-    });
-
-    it('prefers the least dense version that is dense enough', () => {
-      const names = ['@3x', '', '@2x'].map((suffix) => readFileName(`slider-handle${suffix}.png`));
-      const order = (screen) =>
-        groupVersions(names, screen)[0]
-          .map(({ density }) => density)
-          .join('');
-      expect([1, 1.5, 4].map(order)).to.eql(['123', '231', '321']);
-    });
-
-    it('reads a list with a byte-order mark, in UTF-8 or UTF-16', () => {
-      const text = '\ufeff["a.png"]\r\n';
-      const wide = Uint16Array.from(text, (letter) => letter.charCodeAt(0));
-      for (const { buffer } of [new TextEncoder().encode(text), wide]) {
-        expect(readListFile(buffer)).to.eql(['a.png']);
-      }
     });
   });
 

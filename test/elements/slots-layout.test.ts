@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
-import { box, eventually, expectClose, mount, updated } from '../harness/support/dom.js';
+import { box, eventually, mount, updated } from '../harness/support/dom.js';
+import { expectClose } from '../harness/support/numbers.js';
 
 const block = (attributes, height) =>
   `<div ${attributes} style="width: 20px; height: ${height}px"></div>`;

@@ -1,10 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { WheelTurns } from '../../src/elements/swipe-view/wheel-turns.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import {
   box,
   eventually,
-  expectClose,
   focused,
   laidOut,
   mount,
@@ -16,6 +14,7 @@ import { itWithDevtools, withMedia } from '../harness/support/engine.js';
 import { mouseDown, startDrag, touchDown, wheel } from '../harness/support/gestures.js';
 import { onceSettled } from '../harness/support/hurry.js';
 import { press } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 
 const plain = '<div id="a">A</div><div id="b"><input></div><div id="c">C</div>';
 const long = '<u-scroll-view><div style="height: 600px">Long</div></u-scroll-view>'.repeat(3);
@@ -173,13 +172,6 @@ describe('<u-swipe-view>', () => {
     const view = await mountView();
     part(view, 'scroller').scrollLeft = 500;
     await restsOn(view, 2);
-  });
-
-  it('turns once for a stroke of the touchpad, with its momentum', () => {
-    const turns = new WheelTurns();
-    const stroke = (start) =>
-      Array.from({ length: 80 }, (_, step) => turns.take(60 * 0.95 ** step, start + step * 16));
-    expect([0, 2000].map((start) => stroke(start).filter(Boolean).length)).to.eql([1, 1]);
   });
 
   itWithDevtools(

@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
-import { box, eventually, focused, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
+import {
+  box,
+  eventually,
+  focused,
+  laidOut,
+  mount,
+  part,
+  record,
+  updated,
+} from '../harness/support/dom.js';
 import { accessibleNodes, itExceptIn, itWithDevtools } from '../harness/support/engine.js';
 import { mouseDown, startDrag, touchDown } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';

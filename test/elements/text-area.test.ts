@@ -1,21 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { editBetween } from '../../src/controllers/text/edit.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
 import { editsLikeEveryText } from '../harness/suites/text-editing.js';
-import {
-  box,
-  eventually,
-  expectClose,
-  laidOut,
-  mount,
-  part,
-  record,
-  updated,
-} from '../harness/support/dom.js';
+import { box, eventually, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
 import { devtools, itWithDevtools } from '../harness/support/engine.js';
 import { wheel } from '../harness/support/gestures.js';
 import { click, press, type } from '../harness/support/input.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { fakeClipboard, lines, mountText } from '../harness/support/text.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
@@ -90,20 +81,6 @@ describe('<u-text-area>', () => {
       area.cursorPosition = 3;
       await area.paste();
       expect(area.text).to.equal('twoone ');
-    });
-  });
-
-  it('stores an edit, not the text around it', () => {
-    const half = 'a'.repeat(5000);
-    expect(editBetween(half + half, `${half}a${half}`, 5001)).to.eql({
-      at: 5000,
-      removed: '',
-      inserted: 'a',
-    });
-    expect(editBetween(`${half}xy${half}`, `${half}z${half}`)).to.eql({
-      at: 5000,
-      removed: 'xy',
-      inserted: 'z',
     });
   });
 

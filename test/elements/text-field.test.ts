@@ -202,7 +202,7 @@ describe('<u-text-field>', () => {
     const field = page.document.querySelector('u-text-field');
     part(field, 'control').focus();
     await press('End', '!');
-    await loadScript(page, { type: 'module', src: '/test/harness/support/hydrate.js' });
+    await loadScript(page, { type: 'module', src: '/test/hydrate.js' });
     expect([field.value, page.problems]).to.eql(['one!', []]);
   });
 });

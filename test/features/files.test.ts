@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import { parseNameFilters } from '../../src/core/files/name-filters.js';
 import { openFiles, saveFile } from '../../src/index.js';
 import { mount } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
@@ -47,30 +46,6 @@ async function buttonFor(action) {
 
 afterEach(() => {
   for (const restore of restorers.splice(0).reverse()) restore();
-});
-
-describe('name filters', () => {
-  it('are read in every usual form', () => {
-    const filters = [
-      images,
-      'Archives (old) (*.tar.gz;*.ZIP);;All files (*)',
-      '*.txt',
-      'Any (*.*)',
-    ];
-    expect(parseNameFilters(filters)).to.eql([
-      { description: 'Image files', extensions: ['.png', '.jpg'] },
-      { description: 'Archives (old)', extensions: ['.tar.gz', '.ZIP'] },
-      { description: 'All files', extensions: [] },
-      { description: '', extensions: ['.txt'] },
-      { description: 'Any', extensions: [] },
-    ]);
-  });
-
-  it('allow any file rather than hide one that a browser cannot match', () => {
-    expect(parseNameFilters('Build files (Makefile *.mk)')[0].extensions).to.eql([]);
-    expect(parseNameFilters('Pictures')[0].extensions).to.eql([]);
-    expect(takeWarnings().join()).to.contain('cannot be "Pictures"');
-  });
 });
 
 describe('openFiles()', () => {

@@ -2,8 +2,9 @@ import { expect } from '@open-wc/testing';
 import { LitElement, html } from 'lit';
 import { frameClock } from '../../src/controllers/scroll/clock.js';
 import { StatesController } from '../../src/index.js';
-import { box, eventually, expectClose, mount, record } from '../harness/support/dom.js';
+import { box, eventually, mount, record } from '../harness/support/dom.js';
 import { itWithDevtools, withMedia } from '../harness/support/engine.js';
+import { expectClose } from '../harness/support/numbers.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 const realClock = { ...frameClock };

@@ -1,14 +1,29 @@
 import { expect } from '@open-wc/testing';
 import { inheritStyles } from '../../src/core/styling/define-styles.js';
 import { css, defineStyles, html } from '../../src/index.js';
-import { box, eventually, focused, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
+import {
+  box,
+  eventually,
+  focused,
+  laidOut,
+  mount,
+  part,
+  record,
+  updated,
+} from '../harness/support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools, withMedia } from '../harness/support/engine.js';
 import { mouseDown, startDrag } from '../harness/support/gestures.js';
 import { click, press, type } from '../harness/support/input.js';
 import { animationsOf, mountRows, offsetOf } from '../harness/support/list-items.js';
 import { declarations } from '../harness/support/manifest.js';
 import { mountIds, opening } from '../harness/support/overlays.js';
-import { loadScript, openPage, renderOnServer, script, stylesheet } from '../harness/support/page.js';
+import {
+  loadScript,
+  openPage,
+  renderOnServer,
+  script,
+  stylesheet,
+} from '../harness/support/page.js';
 import { block, mountScroller } from '../harness/support/scrollers.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
@@ -301,7 +316,7 @@ describe('A custom style', () => {
   it('is put on after hydration', async () => {
     const markup = `<u-button custom-style="${marking('own')}">Save</u-button>`;
     const page = await openPage({ head: stylesheet, body: await renderOnServer(markup) });
-    await loadScript(page, { type: 'module', src: '/test/harness/support/hydrate.js' });
+    await loadScript(page, { type: 'module', src: '/test/hydrate.js' });
     await expectMark(page.document.querySelector('u-button'), 'own');
     expect(page.problems).to.eql([]);
   });

@@ -19,7 +19,7 @@ describe('a form that is used before it is hydrated', () => {
       part(form.children[index], 'control').focus();
       await press(...keys);
     }
-    await loadScript(page, { type: 'module', src: '/test/harness/support/hydrate.js' });
+    await loadScript(page, { type: 'module', src: '/test/hydrate.js' });
     await press('c');
     expect([...new page.FormData(form).values()]).to.eql(entries.map(([, , value]) => value));
     expect(page.problems).to.eql([]);
@@ -32,7 +32,7 @@ describe('a form that is used before it is hydrated', () => {
     const combo = page.document.querySelector('u-combo-box');
     part(combo, 'control').focus();
     await press('b');
-    await loadScript(page, { type: 'module', src: '/test/harness/support/hydrate.js' });
+    await loadScript(page, { type: 'module', src: '/test/hydrate.js' });
     await press('o');
     expect(part(combo, 'control').value).to.equal('bo');
     await press('Enter');

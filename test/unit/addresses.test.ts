@@ -1,6 +1,6 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { isAllowed } from '../../src/elements/webview/addresses.js';
-import { addressFromInput } from '../../src/index.js';
+import { addressFromInput } from '../../src/elements/webview-shell/user-input.js';
 
 const template = 'https://find.example/?q=%s';
 

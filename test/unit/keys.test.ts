@@ -1,10 +1,12 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { parseMnemonic } from '../../src/controllers/actions/mnemonic.js';
 import {
   formatShortcut,
   matchesShortcut,
   parseShortcuts,
 } from '../../src/controllers/actions/shortcut.js';
+
+const noModifiers = { ctrlKey: false, altKey: false, shiftKey: false, metaKey: false };
 
 describe('shortcuts', () => {
   const shown = (list, apple = false) =>
@@ -44,7 +46,7 @@ describe('shortcuts', () => {
     ];
     for (const [list, press, expected, apple] of cases) {
       const matches = matchesShortcut(
-        new KeyboardEvent('keydown', press),
+        { ...noModifiers, ...press },
         parseShortcuts(list)[0],
         !!apple,
       );

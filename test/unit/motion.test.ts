@@ -1,6 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import fc from 'fast-check';
-import { easingNamed } from '../../src/controllers/scroll/easings.js';
 import { boundsBehaviors, flickableDirections } from '../../src/controllers/scroll/settings.js';
 import { extentOf, modelRig } from '../harness/support/model-rig.js';
 
@@ -155,27 +154,5 @@ describe('the motion model', () => {
     expect(rig.model.axes.y.position).to.equal(-75);
     rig.wait(500);
     expect(rig.model.axes.y.position).to.equal(0);
-  });
-});
-
-describe('easings', () => {
-  it("have Qt's and CSS's values", () => {
-    const halfway = {
-      OutQuad: 0.75,
-      'in-cubic': 0.125,
-      InOutSine: 0.5,
-      OutBack: 1.0877,
-      OutBounce: 0.7656,
-      OutElastic: 1.0156,
-      linear: 0.5,
-      ease: 0.8024,
-      'cubic-bezier(0, 0, 1, 1)': 0.5,
-    };
-    for (const [name, value] of Object.entries(halfway)) {
-      expect(easingNamed(name)(0.5), name).to.be.closeTo(value, 0.001);
-      expect(easingNamed(name)(0), name).to.be.closeTo(0, 0.001);
-      expect(easingNamed(name)(1), name).to.be.closeTo(1, 0.001);
-    }
-    expect(easingNamed('wobbly')).to.equal(undefined);
   });
 });

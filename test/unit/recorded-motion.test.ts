@@ -1,9 +1,7 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { kebabCase } from '../../src/tokens/names.js';
-import { loadJson } from '../harness/support/dom.js';
+import recorded from '../harness/fixtures/flickable.json' with { type: 'json' };
 import { extentOf, modelRig } from '../harness/support/model-rig.js';
-
-const { cases } = await loadJson('/test/harness/fixtures/flickable.json');
 
 /*
  * Tolerances. Positions agree within 0.5 px and times within one 16 ms frame. The toolkit notices
@@ -72,7 +70,7 @@ function expectTrace(trace, expected, extent, impactSpeed) {
 }
 
 // The wheel is the browser's, and the other kinds are about geometry: the element's tests have them.
-const ofMotion = cases.filter(
+const ofMotion = recorded.cases.filter(
   ({ kind, steps, quirk, quirkFields }) =>
     !['defaults', 'area', 'resize'].includes(kind) &&
     steps[0][0] !== 'wheel' &&

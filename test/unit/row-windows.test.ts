@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import fc from 'fast-check';
 import { IndexSet } from '../../src/elements/list-view/data/index-set.js';
 import { Items } from '../../src/elements/list-view/data/items.js';

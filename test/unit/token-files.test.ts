@@ -1,9 +1,9 @@
-import { expect } from '@open-wc/testing';
-import { defineTheme, paletteColor, paletteValues, valueSets } from '../../src/index.js';
-import { loadJson } from '../harness/support/dom.js';
+import { expect } from 'chai';
+import { defineTheme, paletteColor, paletteValues, valueSets } from '../../src/helpers.js';
+import { designTokens } from '../../src/tokens/dtcg.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
-const ownTokens = await loadJson('/dist/tokens.json');
+const ownTokens = JSON.parse(JSON.stringify(designTokens()));
 const purple = '#663399';
 const color = ($value) => ({ $type: 'color', $value });
 const read = (tokens, others) => defineTheme({ name: 'read', tokens, ...others });

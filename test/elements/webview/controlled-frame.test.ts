@@ -4,7 +4,13 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { controlledFrameEngine } from '../../../src/index.js';
 import { eventually, part, record } from '../../harness/support/dom.js';
 import { press, type } from '../../harness/support/input.js';
-import { controlled as site, Site, svgImage, thirdOrigin } from '../../harness/support/sites.js';
+import {
+  controlled as site,
+  Site,
+  siteFolder,
+  svgImage,
+  thirdOrigin,
+} from '../../harness/support/sites.js';
 import {
   answerDialog,
   clickRow,
@@ -138,7 +144,7 @@ describe('The Controlled Frame engine', () => {
   });
 
   it('stops a redirect before it leaves the allowed origins', async () => {
-    const away = { status: 302, headers: { Location: `${thirdOrigin}/site/b` } };
+    const away = { status: 302, headers: { Location: `${thirdOrigin}${siteFolder}b` } };
     const view = await openView(site, { a: '', away, b: '' }, { allowedOrigins: site.origin });
     const failures = record(view, 'u-load-failed');
     view.url = site.url('away');

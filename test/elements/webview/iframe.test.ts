@@ -8,6 +8,7 @@ import {
   foreignOrigin,
   sameOrigin,
   Site,
+  siteFolder,
   thirdOrigin,
   unbridged,
 } from '../../harness/support/sites.js';
@@ -110,7 +111,7 @@ describe('The iframe engine, with a page that has no bridge', () => {
   });
 
   it('is held to its origins by frame-src, even through a redirect', async () => {
-    const elsewhere = { status: 302, headers: { Location: `${thirdOrigin}/site/b` } };
+    const elsewhere = { status: 302, headers: { Location: `${thirdOrigin}${siteFolder}b` } };
     await unbridged.serve({ a: elsewhere, b: '' });
     const page = await openPage({
       head: script,
@@ -125,7 +126,7 @@ describe('The iframe engine, with a page that has no bridge', () => {
   });
 
   it('keeps it from the usual cookies off the record, or warns that it cannot', async () => {
-    const login = { headers: { 'Set-Cookie': 'who=me; Path=/site/; Max-Age=20' } };
+    const login = { headers: { 'Set-Cookie': `who=me; Path=${siteFolder}; Max-Age=20` } };
     const view = await openView(sameOrigin, { login, a: '', b: '' });
     await visit(view, sameOrigin, 'a');
     view.offTheRecord = true;
@@ -186,7 +187,7 @@ describe('The bridge', () => {
 
   for (const post of [false, true]) {
     it(`cannot show another origin by only saying that it ${post ? 'posts' : 'goes'} there`, async () => {
-      const url = `${thirdOrigin}/site/b`;
+      const url = `${thirdOrigin}${siteFolder}b`;
       const lie = `send({ type: 'navigate', id: 1, url: '${url}', replace: false, post: ${post} });
         send({ type: 'gone' })`;
       await unbridged.serve({ a: speaking(`title('a'); onclick = () => { ${lie} }`), b: '' });
@@ -265,7 +266,7 @@ describe('The bridge', () => {
   it('is turned away when a redirect takes it outside the allowed origins', async () => {
     await bridged.serve({ b: '' });
     await sameOrigin.serve({ a: { status: 302, headers: { Location: bridged.url('b') } } });
-    const view = await mountView(sameOrigin, { url: '/site/a', allowedOrigins: 'self' });
+    const view = await mountView(sameOrigin, { url: `${siteFolder}a`, allowedOrigins: 'self' });
     await failing(view, 'blocked');
     expect(part(view, 'page').children).to.have.length(0);
   });

@@ -5,7 +5,13 @@ import { eventually, focused, part, record, updated } from '../../harness/suppor
 import { itWithDevtools } from '../../harness/support/engine.js';
 import { centerOf, click, press, type } from '../../harness/support/input.js';
 import { ask, mountScripted, origin } from '../../harness/support/scripted-engine.js';
-import { answerDialog, choose, dialogOf, takeRequests, textOf } from '../../harness/support/webviews.js';
+import {
+  answerDialog,
+  choose,
+  dialogOf,
+  takeRequests,
+  textOf,
+} from '../../harness/support/webviews.js';
 
 const choices = [
   { id: 'one', name: 'First' },

@@ -4,7 +4,14 @@ import { repeat } from 'lit/directives/repeat.js';
 import { eventually, focused, laidOut, mount, record } from '../../harness/support/dom.js';
 import { mouseDown } from '../../harness/support/gestures.js';
 import { click, press, type } from '../../harness/support/input.js';
-import { messages, mountList, rested, rowsOf, rowWith, topOf } from '../../harness/support/lists.js';
+import {
+  messages,
+  mountList,
+  rested,
+  rowsOf,
+  rowWith,
+  topOf,
+} from '../../harness/support/lists.js';
 
 const withTemplate = (model, markup, attributes = '') =>
   mountList(

@@ -5,7 +5,14 @@ import { itWithDevtools } from '../../harness/support/engine.js';
 import { mouseDown, startDrag, touchDown } from '../../harness/support/gestures.js';
 import { click, press } from '../../harness/support/input.js';
 import { buttonsOf, offsetOf, restsAt } from '../../harness/support/list-items.js';
-import { idsInView, messages, mountList, rested, rowWith, topOf } from '../../harness/support/lists.js';
+import {
+  idsInView,
+  messages,
+  mountList,
+  rested,
+  rowWith,
+  topOf,
+} from '../../harness/support/lists.js';
 
 const panelWidth = 52;
 

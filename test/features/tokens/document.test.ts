@@ -108,7 +108,7 @@ describe("elements' styles", () => {
       !/^(transparent|inherit|initial|unset|revert.*|text)$/.test(word);
     for (const tag of tags) {
       const name = tag.slice(2);
-      const path = `../../src/elements/${name}/${name}.pending.css`;
+      const path = `../../../src/elements/${name}/${name}.pending.css`;
       const pending = await readFile({ path }).catch(() => '');
       const css = cssOf(tag) + withoutComments(pending);
       expect(css, tag).not.to.match(

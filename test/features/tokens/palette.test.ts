@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { channels, contrastRatio, expectColor, tokenColor } from '../../harness/support/color.js';
-import { expectClose, loadJson, mount } from '../../harness/support/dom.js';
+import { loadJson, mount } from '../../harness/support/dom.js';
+import { expectClose } from '../../harness/support/numbers.js';
 import { colorSet, normalSets } from '../../harness/fixtures/published-palette.js';
 
 const toolkit = await loadJson('/test/harness/fixtures/palette.json');

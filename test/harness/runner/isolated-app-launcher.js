@@ -1,12 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { CdpKeyboard, CdpMouse } from 'puppeteer-core/internal/cdp/Input.js';
-import { tsImport } from 'tsx/esm/api';
+import { appOrigin, launchIsolatedApp } from '../../../scripts/browsers/isolated-app.js';
 import { sitesPort } from './sites-plugin.js';
-
-const { appOrigin, launchIsolatedApp } = await tsImport(
-  '../../../scripts/browsers/isolated-app.ts',
-  import.meta.url,
-);
 
 /** The runner's page looks for its server at its own address, which in an app is no server's. */
 function redirectSockets(server) {

@@ -1,12 +1,10 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
-import { tsImport } from 'tsx/esm/api';
+import { chromiumOptions, launchChromium } from '../../../scripts/browsers/chromium.js';
+import { findProgram } from '../../../scripts/browsers/find-program.js';
+import { BrowserPool } from './browser-pool.js';
 import { IsolatedAppLauncher } from './isolated-app-launcher.js';
 import { WebKitLauncher } from './webkit-launcher.js';
-
-const browsers = (name) => tsImport(`../../../scripts/browsers/${name}.ts`, import.meta.url);
-const { chromiumOptions } = await browsers('chromium');
-const { findProgram } = await browsers('find-program');
 
 function required(variable, names, debianPackages) {
   const path = findProgram(variable, names);
@@ -19,9 +17,33 @@ function required(variable, names, debianPackages) {
 /** Otherwise the browser reports each request and issue to Puppeteer, which slows every page. */
 const unwatched = { networkEnabled: false, issuesEnabled: false };
 
+/** With these, each file would get a new process, and the unseen toolbar would load pages too. */
+const slowFeatures = [
+  'BackForwardCache',
+  'ProactivelySwapBrowsingInstance',
+  'RenderDocument',
+  'SpareRendererForSitePerProcess',
+  'InitialWebUI',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+];
+
+/** A browser starts with one tab, and a second would only cost time. */
+const firstTab = {
+  createBrowserContext: ({ browser }) => browser.defaultBrowserContext(),
+  createPage: async ({ context }) => (await context.pages())[0],
+};
+
 const launchers = {
-  chromium: () =>
-    chromeLauncher({ puppeteer, launchOptions: { ...chromiumOptions(), ...unwatched } }),
+  async chromium() {
+    // It may have to be fetched, which must not count against the time for starting it.
+    await chromiumOptions();
+    return chromeLauncher({
+      ...firstTab,
+      puppeteer: { launch: launchChromium },
+      launchOptions: { ...unwatched, args: [`--disable-features=${slowFeatures}`] },
+    });
+  },
 
   firefox: () =>
     chromeLauncher({
@@ -50,15 +72,11 @@ const launchers = {
     ),
 };
 
-export function launcherFor(engine) {
-  try {
-    if (Object.hasOwn(launchers, engine)) return launchers[engine]();
+export async function browsersFor(engine, count) {
+  if (!Object.hasOwn(launchers, engine)) {
     throw new Error(
       `TEST_BROWSER cannot be "${engine}". Use ${Object.keys(launchers).join(', ')}.`,
     );
-  } catch (error) {
-    // What to install matters here, and a stack trace would bury it.
-    console.error(error.message);
-    process.exit(1);
   }
+  return new BrowserPool(await Promise.all(Array.from({ length: count }, launchers[engine])));
 }

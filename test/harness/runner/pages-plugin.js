@@ -1,13 +1,13 @@
-async function renderOnServer(markup) {
+async function renderOnServer(library, markup) {
   const { render } = await import('@lit-labs/ssr');
   const { collectResult } = await import('@lit-labs/ssr/lib/render-result.js');
   const { html, unsafeStatic } = await import('lit/static-html.js');
-  await import('../../../dist/index.js');
+  await library.importOnServer();
   return collectResult(render(html`${unsafeStatic(markup)}`));
 }
 
 /** Serves whole pages that tests write, with their own headers, and renders markup in Node. */
-export function pagesPlugin() {
+export function pagesPlugin(library) {
   const pages = new Map();
   return {
     name: 'pages',
@@ -23,7 +23,7 @@ export function pagesPlugin() {
       });
     },
     executeCommand({ command, payload }) {
-      if (command === 'render-on-server') return renderOnServer(payload);
+      if (command === 'render-on-server') return renderOnServer(library, payload);
       if (command !== 'serve-page') return undefined;
       const path = `/page-${pages.size}`;
       pages.set(path, payload);

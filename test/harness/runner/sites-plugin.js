@@ -1,12 +1,6 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tsImport } from 'tsx/esm/api';
-
-const { appManifest, manifestPath } = await tsImport(
-  '../../../scripts/browsers/app-manifest.ts',
-  import.meta.url,
-);
+import { appManifest, manifestPath } from '../../../scripts/browsers/app-manifest.js';
 
 let server;
 
@@ -19,24 +13,25 @@ async function bodyOf(request) {
 
 /**
  * Serves the sites that web views browse: on the runner's own origin, and on a loopback server of
- * its own, which is two more origins by its two names.
+ * its own, which is two more origins by its two names. Files run side by side, so each has a folder.
  */
-export function sitesPlugin() {
+export function sitesPlugin(library) {
   const pages = new Map();
-  const held = new Set();
+  const held = new Map();
   let visits = [];
+  let bridge;
 
   async function answer(request, response) {
     const { pathname, search } = new URL(request.url, 'http://site');
     if (pathname === '/site/bridge.js') {
       response.writeHead(200, { 'Content-Type': 'text/javascript' });
-      return response.end(readFileSync('dist/webview-bridge.js'));
+      return response.end(await (bridge ??= library.bridge()));
     }
     const { method, headers } = request;
     visits.push({ path: pathname, search, method, headers, body: await bodyOf(request) });
     const page = pages.get(pathname) ?? { status: 404, body: 'Not found' };
     if (page.drops) return request.socket.destroy();
-    if (page.hangs) return held.add(request.socket);
+    if (page.hangs) return held.set(request.socket, pathname);
     if (page.login && headers.authorization !== `Basic ${btoa(page.login)}`) {
       const challenge = { 'WWW-Authenticate': 'Basic realm="Staff"', 'Content-Type': 'text/html' };
       return response.writeHead(401, challenge).end('<title>Keep out</title>');
@@ -54,12 +49,15 @@ export function sitesPlugin() {
     'site-port': sitesPort,
     'site-pages': (added) =>
       Object.entries(added).map(([path, page]) => pages.set(path, page).size),
-    'site-visits': () => visits,
-    'site-reset'() {
-      for (const socket of held) socket.destroy();
-      held.clear();
-      pages.clear();
-      visits = [];
+    'site-visits': (path) => visits.filter((visit) => visit.path === path),
+    'site-reset'(folder) {
+      for (const [socket, path] of held) {
+        if (!path.startsWith(folder)) continue;
+        socket.destroy();
+        held.delete(socket);
+      }
+      for (const path of pages.keys()) if (path.startsWith(folder)) pages.delete(path);
+      visits = visits.filter(({ path }) => !path.startsWith(folder));
       return true;
     },
 
@@ -90,7 +88,7 @@ export function sitesPlugin() {
       });
     },
     serverStop() {
-      commands['site-reset']();
+      commands['site-reset']('/');
       server.close().closeAllConnections();
     },
     executeCommand({ command, payload, session }) {

@@ -1,8 +1,35 @@
-function testsIn(suite) {
+import { relative } from 'node:path';
+
+const slowestCount = 10;
+
+export function testsIn(suite) {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : [];
 }
 
-/** Ends the run with one plain line of totals. A file that could not run counts as a failure. */
+function slowestFiles(sessions) {
+  const times = new Map();
+  for (const { testFile, testResults } of sessions) {
+    const time = testsIn(testResults).reduce((sum, { duration = 0 }) => sum + duration, 0);
+    times.set(testFile, (times.get(testFile) ?? 0) + time);
+  }
+  if (times.size <= slowestCount) return [];
+  const lines = [...times]
+    .sort(([, first], [, second]) => second - first)
+    .slice(0, slowestCount)
+    .map(([file, time]) => `${(time / 1000).toFixed(1).padStart(6)} s  ${relative('.', file)}`);
+  return ['Slowest files:', ...lines];
+}
+
+/** A file that could not run counts as a failure. */
+function totals(sessions) {
+  const tests = sessions.flatMap(({ testResults }) => testsIn(testResults));
+  const passed = tests.filter((test) => test.passed).length;
+  const skipped = tests.filter((test) => test.skipped).length;
+  const broken = sessions.filter(({ errors }) => errors.length > 0).length;
+  return `${passed} passed, ${tests.length - passed - skipped + broken} failed, ${skipped} skipped`;
+}
+
+/** Ends the run with the slowest files, and one plain line of totals. */
 export function totalsReporter(engine) {
   let sessions;
   return {
@@ -11,14 +38,8 @@ export function totalsReporter(engine) {
     },
     stop() {
       const finished = [...sessions.all()];
-      const tests = finished.flatMap(({ testResults }) => testsIn(testResults));
-      const passed = tests.filter((test) => test.passed).length;
-      const skipped = tests.filter((test) => test.skipped).length;
-      const broken = finished.filter(({ errors }) => errors.length > 0).length;
-      const failed = tests.length - passed - skipped + broken;
-      process.once('exit', () => {
-        console.log(`${engine}: ${passed} passed, ${failed} failed, ${skipped} skipped`);
-      });
+      const lines = [...slowestFiles(finished), `${engine}: ${totals(finished)}`];
+      process.once('exit', () => console.log(lines.join('\n')));
     },
   };
 }

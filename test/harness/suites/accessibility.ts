@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { contrastRatio } from '../support/color.js';
-import { deepElements, eventually, expectClose, laidOut, mount, updated } from '../support/dom.js';
-import { itIfThorough, itWithDevtools, withMedia } from '../support/engine.js';
+import { deepElements, eventually, laidOut, mount, updated } from '../support/dom.js';
+import { itWithDevtools, withMedia } from '../support/engine.js';
 import { press } from '../support/input.js';
+import { expectClose } from '../support/numbers.js';
 import { geometry, stage } from './subject.js';
 
 function mirrored(boxes, width) {
@@ -16,7 +17,7 @@ function styledElements(root) {
 
 export function accessibilitySuite({ tag, markup, focusable, tabStops, parentRole, properties }) {
   for (const theme of ['ambiance', 'suru-dark']) {
-    itIfThorough(`passes axe in ${theme}, with every keyword`, async () => {
+    it(`passes axe in ${theme}, with every keyword`, async () => {
       const placed = parentRole ? `<div role="${parentRole}">${markup}</div>` : markup;
       const themed = await mount(`<u-theme name="${theme}" contrast="more">${placed}</u-theme>`);
       const element = themed.querySelector(tag);

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { eventually, expectClose, laidOut, mount, updated } from '../support/dom.js';
+import { eventually, laidOut, mount, updated } from '../support/dom.js';
 import { devtools, itWithDevtools } from '../support/engine.js';
+import { expectClose } from '../support/numbers.js';
 import { openPage } from '../support/page.js';
 import { create, geometry, stage } from './subject.js';
 

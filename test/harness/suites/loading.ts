@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { box, eventually, expectClose, mount, updated } from '../support/dom.js';
-import { itIfThorough } from '../support/engine.js';
+import { box, eventually, mount, updated } from '../support/dom.js';
+import { expectClose } from '../support/numbers.js';
 import { loadScript, openPage, renderOnServer, script, stylesheet } from '../support/page.js';
 import { geometry, rendering, stage } from './subject.js';
 
@@ -14,7 +14,7 @@ export function loadingSuite({ tag, markup, properties }) {
     return [page, page.document.querySelector(tag)];
   };
 
-  itIfThorough('renders alike with the script before or after it, or loaded twice', async () => {
+  it('renders alike with the script before or after it, or loaded twice', async () => {
     const expected = await mount(markup, stage);
     for (const [head, after] of [
       [script, ''],
@@ -27,7 +27,7 @@ export function loadingSuite({ tag, markup, properties }) {
     }
   });
 
-  itIfThorough('runs under a strict Content-Security-Policy with Trusted Types', async () => {
+  it('runs under a strict Content-Security-Policy with Trusted Types', async () => {
     // The policy forbids the markup's own style attribute too.
     const body = markup.replace(/ style="[^"]*"/, '');
     const [page, element] = await open({
@@ -59,7 +59,7 @@ export function loadingSuite({ tag, markup, properties }) {
     const served = element.shadowRoot.querySelector(':not(style)');
     expectClose(box(element), box(expected), 1, 'size before hydration');
 
-    await loadScript(page, { type: 'module', src: '/test/harness/support/hydrate.js' });
+    await loadScript(page, { type: 'module', src: '/test/hydrate.js' });
     expect(page.problems).to.eql([]);
     expect(element.hasUpdated).to.equal(true);
     expect(element.shadowRoot.querySelector(':not(style)') === served).to.equal(true);

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { eventually, expectClose, laidOut, mount, part, record, updated } from '../support/dom.js';
+import { eventually, laidOut, mount, part, record, updated } from '../support/dom.js';
 import { devtools, itWithDevtools, withMedia } from '../support/engine.js';
 import { hover, wheel } from '../support/gestures.js';
 import { centerOf, click, press } from '../support/input.js';
+import { expectClose } from '../support/numbers.js';
 import {
   closing,
   expectFocus,

@@ -1,4 +1,4 @@
-import { expectClose } from './dom.js';
+import { expectClose } from './numbers.js';
 
 /** `[red, green, blue, alpha]`, each to 255, of a hex colour or a computed one. */
 export function channels(color) {

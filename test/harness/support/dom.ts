@@ -1,4 +1,4 @@
-import { expect, fixtureSync, nextFrame } from '@open-wc/testing';
+import { fixtureSync, nextFrame } from '@open-wc/testing';
 import '../../../src/index.js';
 import './warnings.js';
 
@@ -61,14 +61,6 @@ export function box(element, origin = element) {
   const { left, top, width, height } = element.getBoundingClientRect();
   const corner = origin.getBoundingClientRect();
   return [left - corner.left, top - corner.top, width, height];
-}
-
-export function expectClose(actual, expected, tolerance, what = 'numbers') {
-  const message = `${what}: [${actual}] should be within ${tolerance} of [${expected}]`;
-  expect(actual, message).to.have.length(expected.length);
-  actual.forEach((value, index) =>
-    expect(value, message).to.be.closeTo(expected[index], tolerance),
-  );
 }
 
 export async function loadJson(path) {

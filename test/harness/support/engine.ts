@@ -1,15 +1,9 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 
-export const { engine, thorough } = document.documentElement.dataset;
+export const { engine } = document.documentElement.dataset;
 
 // Files share a tab. Once its history is full, Chromium drops entries that a test has just made.
 if (engine === 'chromium') before(() => devtools('Page.resetNavigationHistory'));
-
-/** Slow checks that depend little on the engine are left to Chromium, unless all are asked for. */
-export function itIfThorough(title, test) {
-  if (engine === 'chromium' || thorough === 'true') it(title, test);
-  else it.skip(`${title} (set TEST_THOROUGH to run it in ${engine})`);
-}
 
 /** A test that needs an ability which the drivers of some engines lack. */
 export function itExceptIn(engines, ability, title, test) {

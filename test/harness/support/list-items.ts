@@ -1,6 +1,7 @@
 import { rowLinks } from '../../../src/controllers/lists/row-link.js';
-import { box, expectClose, part } from './dom.js';
+import { box, part } from './dom.js';
 import { onceSettled } from './hurry.js';
+import { expectClose } from './numbers.js';
 import { mountIds } from './overlays.js';
 
 /** Rows `a`, `b` and `c`, 400 px wide, that share one leading and two trailing actions. */

@@ -6,6 +6,9 @@ export const sitePort = await executeServerCommand('site-port');
 export const foreignOrigin = `http://localhost:${sitePort}`;
 export const thirdOrigin = `http://127.0.0.1:${sitePort}`;
 
+/** Where this file's pages are, on each origin. */
+export const siteFolder = `/site/${crypto.getRandomValues(new Uint32Array(1))}/`;
+
 export const rowHeight = 40;
 
 /** Each child of a page's body is a row, so a test can click one in a page that it cannot see into. */
@@ -20,7 +23,7 @@ export function bridgeFor(origins) {
   return `<script src="/site/bridge.js" data-shell-origins="${origins}"></script>`;
 }
 
-afterEach(() => executeServerCommand('site-reset'));
+afterEach(() => executeServerCommand('site-reset', siteFolder));
 
 /** Pages on one origin, and the engine that shows them. */
 export class Site {
@@ -29,7 +32,7 @@ export class Site {
   }
 
   url(name) {
-    return `${this.origin}/site/${name}`;
+    return this.origin + siteFolder + name;
   }
 
   /**
@@ -40,15 +43,14 @@ export class Site {
     const entries = Object.entries(pages).map(([name, given]) => {
       const { body = '', head = '', ...rest } = typeof given === 'string' ? { body: given } : given;
       const html = `<!doctype html>${this.head}<title>${name}</title>${layout}${head}<body>${body}`;
-      return [`/site/${name}`, { ...rest, body: rest.headers?.['Content-Type'] ? body : html }];
+      return [siteFolder + name, { ...rest, body: rest.headers?.['Content-Type'] ? body : html }];
     });
     return executeServerCommand('site-pages', Object.fromEntries(entries));
   }
 
   /** The requests that the server has had for a page. */
-  async visits(name) {
-    const all = await executeServerCommand('site-visits');
-    return all.filter(({ path }) => path === `/site/${name}`);
+  visits(name) {
+    return executeServerCommand('site-visits', siteFolder + name);
   }
 }
 

@@ -1,5 +1,5 @@
 // Importing this fails any test that logs a warning which it has not taken.
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 
 const warnings = [];
 console.warn = (message) => warnings.push(String(message));

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { box, eventually, expectClose, focused, laidOut } from '../../harness/support/dom.js';
+import { box, eventually, focused, laidOut } from '../../harness/support/dom.js';
 import { click, press } from '../../harness/support/input.js';
+import { expectClose } from '../../harness/support/numbers.js';
 import { openFrame } from '../../harness/support/page.js';
 
 describe('examples/recipes.html', () => {

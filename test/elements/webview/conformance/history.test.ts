@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { eventually } from '../../../harness/support/dom.js';
-import { conformance } from '../../../harness/support/sites.js';
+import { conformance, siteFolder } from '../../../harness/support/sites.js';
 import { clickRow, openView, showing, titled, visit } from '../../../harness/support/webviews.js';
 
 function expectHistory(view, names, index) {
   return eventually(() => {
-    expect(view.history.map(({ url }) => url.split('/site/')[1])).to.eql(names);
+    expect(view.history.map(({ url }) => url.split(siteFolder)[1])).to.eql(names);
     expect(view.historyIndex).to.equal(index);
     expect([view.canGoBack, view.canGoForward]).to.eql([index > 0, index < names.length - 1]);
     expect(view.url).to.equal(view.history[index].url);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { eventually, part, record, updated } from '../../../harness/support/dom.js';
 import { engine } from '../../../harness/support/engine.js';
-import { conformance, svgImage, thirdOrigin } from '../../../harness/support/sites.js';
+import { conformance, siteFolder, svgImage, thirdOrigin } from '../../../harness/support/sites.js';
 import { takeWarnings } from '../../../harness/support/warnings.js';
 import {
   choose,
@@ -45,7 +45,7 @@ conformance('Loading', (site) => {
   });
 
   it('ends at the address that a redirect leads to', async () => {
-    await site.serve({ a: { status: 302, headers: { Location: '/site/b' } }, b: '' });
+    await site.serve({ a: { status: 302, headers: { Location: `${siteFolder}b` } }, b: '' });
     const view = await mountView(site, { url: site.url('a') });
     await showing(view, 'b');
     await eventually(() => expect(view.history.map(({ url }) => url)).to.eql([site.url('b')]));
@@ -127,7 +127,7 @@ conformance('Loading', (site) => {
   });
 
   it('keeps its page when a link leads outside the allowed origins', async () => {
-    const pages = { a: `<a href="${thirdOrigin}/site/b">b</a>`, b: '' };
+    const pages = { a: `<a href="${thirdOrigin}${siteFolder}b">b</a>`, b: '' };
     const view = await openView(site, pages, { allowedOrigins: site.origin });
     const failures = record(view, 'u-load-failed');
     await clickRow(view, 0);
@@ -139,7 +139,7 @@ conformance('Loading', (site) => {
 
   it('holds a form that a script posts to the allowed origins', async () => {
     const a = `<button onclick="document.forms[0].submit()"></button>
-      <form method="post" action="${thirdOrigin}/site/b"></form>`;
+      <form method="post" action="${thirdOrigin}${siteFolder}b"></form>`;
     const view = await openView(site, { a, b: '' }, { allowedOrigins: site.origin });
     await clickRow(view, 0);
     await noticeOf(view);

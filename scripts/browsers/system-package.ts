@@ -1,0 +1,35 @@
+// Installs the distribution's Chromium for the whole system, which needs root.
+import { execFileSync } from 'node:child_process';
+import { programOnPath } from './find-program.js';
+
+/** The arguments of each command that a package manager needs, in turn. */
+const managers: Record<string, string[]> = {
+  'apt-get': ['update -qq', 'install -y -qq --no-install-recommends chromium'],
+  dnf: ['install -y chromium'],
+  zypper: ['--non-interactive install chromium'],
+  pacman: ['-S --needed --noconfirm chromium'],
+  apk: ['add chromium'],
+};
+
+export function packageManager(): string | undefined {
+  return Object.keys(managers).find((name) => programOnPath(name));
+}
+
+/** Runs a command quietly. If it fails, the error has what it printed. */
+export function run(program: string, args: string[]): void {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  execFileSync(program, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
+}
+
+export function installSystemPackage(manager: string): void {
+  for (const command of managers[manager] ?? []) run(manager, command.split(' '));
+}
+
+/** The command with which a user would install a browser. */
+export function installCommand(): string {
+  if (process.platform === 'darwin') return 'brew install --cask google-chrome';
+  if (process.platform === 'win32') return 'winget install Google.Chrome';
+  if (programOnPath('snap')) return 'sudo snap install chromium';
+  const manager = packageManager() ?? 'apt-get';
+  return `sudo ${manager} ${managers[manager]?.at(-1)}`;
+}

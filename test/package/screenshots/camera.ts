@@ -1,0 +1,112 @@
+import { PNG } from 'pngjs';
+
+const themes = ['ambiance', 'suru-dark'];
+const widestSheet = 1200;
+
+/** These make text and colours the same on every machine. */
+export const steadyRendering = [
+  '--font-render-hinting=none',
+  '--disable-lcd-text',
+  '--force-color-profile=srgb',
+  '--disable-partial-raster',
+  '--disable-gpu',
+];
+
+/** Runs in the page. Waits until nothing is loading, updating or moving. */
+async function untilStill() {
+  const under = (root) =>
+    [...root.querySelectorAll('*')].flatMap((node) => [
+      node,
+      ...(node.shadowRoot ? under(node.shadowRoot) : []),
+    ]);
+  const isBusy = (node) =>
+    node.isUpdatePending ||
+    node.moving ||
+    node.loading === true ||
+    node.status === 'loading' ||
+    node.getAnimations().some(({ playState }) => playState === 'running');
+  const deadline = performance.now() + 10_000;
+  for (let stillFrames = 0; stillFrames < 3; stillFrames++) {
+    await new Promise(requestAnimationFrame);
+    await Promise.all([
+      document.fonts.ready,
+      ...under(document).map((node) => node.updateComplete),
+    ]);
+    for (const animation of under(document).flatMap((node) => node.getAnimations())) {
+      // One that has no end is held at a point where it shows.
+      if (animation.effect.getTiming().iterations !== Infinity) continue;
+      animation.pause();
+      animation.currentTime = 500;
+    }
+    const busy = under(document).find(isBusy);
+    if (busy) stillFrames = 0;
+    if (performance.now() > deadline) throw new Error(`<${busy?.localName}> never came to rest.`);
+  }
+}
+
+/** Runs in the page. The caption takes the focus, so that Tab goes on to the element. */
+function show(caption, markup, theme) {
+  document.documentElement.dataset.uTheme = theme;
+  document.getElementById('stage').innerHTML = markup;
+  Object.assign(document.getElementById('caption'), { textContent: caption }).focus();
+}
+
+async function pressKeys(page, combination) {
+  const keys = combination.split('+');
+  for (const key of keys) await page.keyboard.down(key);
+  for (const key of keys.reverse()) await page.keyboard.up(key);
+}
+
+/** Brings about a state with real input, and gives its picture in each theme. */
+async function picturesOf(page, caption, state) {
+  const { markup = state, keys = [], click, press, script } = state;
+  // A click puts the page in the mouse's mode, whatever came before.
+  await page.evaluate(show, '', '', themes[0]);
+  await page.mouse.click(0, 0);
+  await page.evaluate(show, caption, markup, themes[0]);
+  await page.evaluate(untilStill);
+  for (const combination of keys) {
+    await pressKeys(page, combination);
+    await page.evaluate(untilStill);
+  }
+  if (script) await page.$eval('#stage > *', script);
+  if (click) await page.click(click);
+  if (press) {
+    await page.hover(press);
+    await page.mouse.down();
+  }
+  const pictures = [];
+  for (const theme of themes) {
+    await page.evaluate((name) => (document.documentElement.dataset.uTheme = name), theme);
+    await page.evaluate(untilStill);
+    const file = await page.screenshot({ optimizeForSpeed: true, captureBeyondViewport: false });
+    pictures.push(PNG.sync.read(Buffer.from(file)));
+  }
+  if (press) await page.mouse.up();
+  return pictures;
+}
+
+/** Sets the states out in rows, each with its dark picture under its light one. */
+function sheetOf(states) {
+  const [[{ width, height }]] = states;
+  const columns = Math.min(states.length, Math.floor(widestSheet / width));
+  const rows = Math.ceil(states.length / columns) * themes.length;
+  const sheet = new PNG({ width: width * columns, height: height * rows });
+  states.forEach((pictures, index) =>
+    pictures.forEach((picture, theme) => {
+      const row = Math.floor(index / columns) * themes.length + theme;
+      PNG.bitblt(picture, sheet, 0, 0, width, height, (index % columns) * width, row * height);
+    }),
+  );
+  return sheet;
+}
+
+/** `size` is the room that each state has, inside the stage's padding and below its caption. */
+export async function photograph(page, { size: [width, height], states }) {
+  await page.setViewport({ width: width + 16, height: height + 28 });
+  const pictures = [];
+  for (const [caption, state] of Object.entries(states)) {
+    pictures.push(await picturesOf(page, caption, state));
+  }
+  return sheetOf(pictures);
+}
