@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bundle } from './bundle.js';
 
-type Sources = Record<string, string> & { 'suru-elements': string };
+type Sources = Record<string, string> & Record<'suru-elements' | 'Material Web', string>;
 
 export const oneButton: Sources = {
   'suru-elements': `import '../dist/elements/button/define.js'`,
@@ -36,7 +36,10 @@ export const formPage: Sources = {
   ),
 };
 
-/** The gzipped bytes that load up front, which leaves out what is imported on first use. */
+/**
+ * The bytes that load up front, which leaves out what is imported on first use. Each file is
+ * gzipped alone, as a server sends it.
+ */
 export async function upFrontBytes(source: string): Promise<number> {
   const { metafile, outputFiles } = await bundle(source, { format: 'esm', splitting: true });
   const loaded = new Set(['out/stdin.js']);
@@ -47,7 +50,7 @@ export async function upFrontBytes(source: string): Promise<number> {
   }
   const paths = [...loaded].map((path) => resolve(path));
   const files = outputFiles.filter(({ path }) => paths.includes(path));
-  return gzipSync(files.map(({ text }) => text).join('')).length;
+  return files.reduce((sum, { contents }) => sum + gzipSync(contents).length, 0);
 }
 
 async function compareSizes(title: string, sources: Sources): Promise<void> {

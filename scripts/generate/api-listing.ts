@@ -75,6 +75,9 @@ export function apiListing(elements: CustomElementDeclaration[]): string[] {
   const lines = [
     ...entries.flatMap((entry) => entryLines(entry, types)),
     ...exportLines,
+    ...types.names.flatMap((name) =>
+      types.ancestorsOf(name).map((ancestor) => `class ${name} extends ${ancestor}`),
+    ),
     ...elements.flatMap((element) => elementLines(element, types)),
     ...(documentTokens.match(/--u-[\w-]+(?=:)/g) ?? []).map((name) => `token ${name}`),
     ...Object.keys(words).map((name) => `word ${name}`),

@@ -79,6 +79,21 @@ export class ExportedTypes {
     });
   }
 
+  /** The exported classes that an exported class descends from, as `instanceof` finds them. */
+  ancestorsOf(name: string): string[] {
+    const symbol = this.#symbol(name);
+    if (!(symbol.flags & ts.SymbolFlags.Class)) return [];
+    const ancestors = this.#baseClasses(this.#checker.getDeclaredTypeOfSymbol(symbol));
+    return this.names.filter((each) => ancestors.includes(this.#symbol(each)));
+  }
+
+  #baseClasses(type: ts.Type): ts.Symbol[] {
+    const declared = this.#checker.getDeclaredTypeOfSymbol(type.symbol);
+    return (declared.getBaseTypes() ?? [])
+      .flatMap((base) => (base.isIntersection() ? base.types : [base]))
+      .flatMap((base) => [base.symbol, ...this.#baseClasses(base)]);
+  }
+
   #symbol(name: string): ts.Symbol {
     return this.#symbols.get(name) as ts.Symbol;
   }

@@ -7,21 +7,27 @@ import { loadScript, openPage } from '../harness/support/page.js';
 
 const entry = (name) => ({ type: 'module', src: `/dist/elements/${name}/define.js` });
 
-async function pageWith(name, body) {
+/** Opens a page with one element's entry, which must leave the files in `later` for later. */
+async function pageWith(name, body, later) {
   const page = await openPage({ body });
+  page.performance.setResourceTimingBufferSize(5000);
   await loadScript(page, entry(name));
   const hasFetched = (file) =>
     page.performance.getEntriesByType('resource').some((each) => each.name.includes(file));
-  return { page, element: page.document.querySelector(`u-${name}`), hasFetched };
+  expect(later.filter(hasFetched), 'fetched before it is needed').to.eql([]);
+  // This also shows that the names are those of real files.
+  const expectFetched = () =>
+    eventually(() => expect(later.filter(hasFetched), 'fetched in the end').to.eql(later));
+  return { page, element: page.document.querySelector(`u-${name}`), expectFetched };
 }
 
 describe('an element that is imported alone', () => {
   it('fetches the workings of a dialog as it opens, and the scroll view with them', async () => {
-    const { page, element, hasFetched } = await pageWith(
+    const { page, element, expectFetched } = await pageWith(
       'dialog',
       '<button>Open</button><u-dialog text="Text" standard-buttons="ok"></u-dialog>',
+      ['presentation', 'scroll-view/define'],
     );
-    expect([hasFetched('presentation'), hasFetched('scroll-view/define')]).to.eql([false, false]);
     const abandoned = element.show();
     element.close('early');
     expect(await abandoned).to.equal('early');
@@ -33,38 +39,41 @@ describe('an element that is imported alone', () => {
     expect(page.customElements.get('u-scroll-view')).to.be.a('function');
     await press('Enter');
     expect([await result, page.document.activeElement.localName]).to.eql(['ok', 'button']);
+    await expectFetched();
   });
 
   it("fetches a list item's menu as it is asked for", async () => {
-    const { element, hasFetched } = await pageWith(
+    const { element, expectFetched } = await pageWith(
       'listitem',
       '<u-listitem>Row<u-action text="Edit"></u-action></u-listitem>',
+      ['menu/define'],
     );
-    expect(hasFetched('menu/define')).to.equal(false);
     element.focus();
     await press('Shift+F10');
     await eventually(() => expect(element.shadowRoot.activeElement.localName).to.match(/menu/));
+    await expectFetched();
   });
 
   it("fetches a combo box's drop-down as it opens, and keeps the keys pressed meanwhile", async () => {
-    const { element, hasFetched } = await pageWith(
+    const { element, expectFetched } = await pageWith(
       'combo-box',
       '<u-combo-box><u-option>One</u-option><u-option>Two</u-option></u-combo-box>',
+      ['floating-ui'],
     );
-    expect(hasFetched('floating-ui')).to.equal(false);
     element.focus();
     await opening(element, () => press('ArrowDown', 'ArrowDown'));
     expect(part(element, 'panel').getBoundingClientRect().top).to.be.above(32);
     await press('Enter');
     expect(element.value).to.equal('Two');
+    await expectFetched();
   });
 
   it("fetches a button's icon, and its action, when it is given one", async () => {
-    const { page, element, hasFetched } = await pageWith(
+    const { page, element, expectFetched } = await pageWith(
       'button',
       '<u-button></u-button><u-action id="go" text="&Go" icon-name="go-next"></u-action>',
+      ['icon/icon', 'action-link'],
     );
-    expect([hasFetched('icon/icon'), hasFetched('action-link')]).to.eql([false, false]);
     element.action = 'go';
     await loadScript(page, entry('action'));
     await eventually(() => {
@@ -73,14 +82,15 @@ describe('an element that is imported alone', () => {
         /^M/i,
       );
     });
+    await expectFetched();
   });
 
   it("fetches a text area's rare settings, and its scroll view, when they are used", async () => {
-    const { page, element, hasFetched } = await pageWith(
+    const { page, element, expectFetched } = await pageWith(
       'text-area',
       `<u-text-area>${'Line\n'.repeat(40)}</u-text-area><input>`,
+      ['custom-input', 'scroll-view/define'],
     );
-    expect([hasFetched('custom-input'), hasFetched('scroll-view/define')]).to.eql([false, false]);
     element.persistentSelection = false;
     element.scrollTop = 100;
     element.focus({ preventScroll: true });
@@ -90,5 +100,6 @@ describe('an element that is imported alone', () => {
     expect(element.shadowRoot.querySelector('u-scroll-view').contentY).to.equal(100);
     page.document.querySelector('input').focus();
     expect(element.selectedText).to.equal('');
+    await expectFetched();
   });
 });
