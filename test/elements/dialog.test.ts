@@ -32,12 +32,28 @@ async function openDialog(attributes = 'standard-buttons="ok cancel"', content =
 
 describe('<u-dialog>', () => {
   behavesLikeEveryElement('<u-dialog title-text="Title">Words</u-dialog>', {
+    isOverlay: true,
     except: ['open'],
     values: { standardButtons: 'yes no' },
   });
   behavesLikeEveryOverlay(
     '<u-dialog title-text="Title" text="Text" standard-buttons="ok cancel"></u-dialog>',
   );
+
+  it('takes the focus back from a frame behind it, but not from one inside it', async () => {
+    const { behind, inside, dialog, name } = await mountIds(`<iframe id="behind"></iframe>
+      <u-dialog id="dialog"><input id="name"><iframe id="inside"></iframe></u-dialog>`);
+    await opening(dialog);
+    await type('A');
+    behind.contentWindow.focus();
+    await expectFocus(name);
+    await type('da');
+    expect(name.value).to.equal('Ada');
+    await click(inside);
+    await type('x');
+    await expectFocus(inside);
+    expect(name.value).to.equal('Ada');
+  });
 
   it("has the toolkit's sizes", async () => {
     await loadUbuntuFont();

@@ -1,4 +1,5 @@
-import { focusFirst, tabStops } from '../focus/tab-stops.js';
+import { encloses } from '../../core/flat-tree.js';
+import { focusedElement, focusFirst, tabStops } from '../focus/tab-stops.js';
 import { dismissTopmost } from './stack.js';
 import { setTopLayerMode } from './top-layer.js';
 
@@ -35,6 +36,26 @@ function holdUserIn(dialog: HTMLElement, signal: AbortSignal): void {
   }
 }
 
+/**
+ * A frame behind a modal dialog can still take the focus, and with it what the user types. One in
+ * another process does so when the word of the click that opened the dialog arrives late.
+ */
+function reclaimFocusFromFrames(dialog: HTMLElement, signal: AbortSignal): void {
+  const page = dialog.ownerDocument;
+  let lastFocused = dialog;
+  const remember = (event: Event): void => {
+    lastFocused = event.composedPath()[0] as HTMLElement;
+  };
+  const reclaim = (): void => {
+    const holder = focusedElement(page);
+    if (signal.aborted || holder?.localName !== 'iframe' || encloses(dialog, holder)) return;
+    focusFirst([lastFocused, dialog], { preventScroll: true });
+  };
+  dialog.addEventListener('focusout', remember, { signal });
+  // The focus is still on its way to the frame while the window hears of it.
+  page.defaultView?.addEventListener('blur', () => setTimeout(reclaim), { signal });
+}
+
 /** The browser closes a modal dialog by itself for a phone's back gesture, and may insist. */
 export function guardModal(dialog: HTMLDialogElement, signal: AbortSignal): void {
   const onCancel = (event: Event): void => {
@@ -43,6 +64,7 @@ export function guardModal(dialog: HTMLDialogElement, signal: AbortSignal): void
     dismissTopmost(dialog.ownerDocument);
   };
   holdUserIn(dialog, signal);
+  reclaimFocusFromFrames(dialog, signal);
   ignoreLeftoverInput(dialog, signal);
   dialog.addEventListener('cancel', onCancel, { signal });
   dialog.addEventListener('close', () => setTopLayerMode(dialog, 'modal'), { signal });

@@ -3,6 +3,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { eventually, laidOut, part, record } from '../../../harness/support/dom.js';
 import { itExceptIn } from '../../../harness/support/engine.js';
 import { press, type } from '../../../harness/support/input.js';
+import { expectFocus } from '../../../harness/support/overlays.js';
 import { conformance } from '../../../harness/support/sites.js';
 import {
   answerDialog,
@@ -61,6 +62,7 @@ conformance('Dialogs', (site) => {
     await clickRow(view, 0);
     const dialog = await dialogOf(view);
     expect(dialog.querySelector('u-text-field').value).to.equal('Ada');
+    await expectFocus(dialog.querySelector('u-text-field'));
     await type('Lin');
     await press('Enter');
     await titled(view, 'Lin');
