@@ -35,6 +35,8 @@ export class IframeView implements EngineView {
   #shown?: PageFrame | undefined;
   #coming?: PageFrame | undefined;
   #trip?: Trip | undefined;
+  /** An entry of the same document that the page has been sent to, and has not yet reported. */
+  #restoring?: Entry | undefined;
   #zoom = 1;
 
   readonly #listener: FrameListener = {
@@ -73,6 +75,7 @@ export class IframeView implements EngineView {
       return;
     }
     if (this.#coming) this.stop();
+    this.#restoring = target;
     // The document stays, and so does its title.
     this.#history.put(index, { ...target, title: this.#history.current?.title ?? '' });
     this.#publish();
@@ -287,9 +290,14 @@ export class IframeView implements EngineView {
     // A page's router may take over a load, and only change its address.
     const isTakenOver = trip?.plan.url === url && url !== current?.url;
     // A report may cross a move that the view has asked for, and so be of another entry.
-    const known = this.#history.entries.findIndex(
-      (each) => each.link === link && (each.entry ?? 0) === entry,
-    );
+    const isReported = (each: Entry): boolean => each.link === link && (each.entry ?? 0) === entry;
+    const known = this.#history.entries.findIndex(isReported);
+    const left = this.#history.entries[known];
+    if (left && this.#restoring?.link === link && !isReported(this.#restoring)) {
+      this.#history.entries[known] = { ...left, url };
+      return;
+    }
+    if (left) this.#restoring = undefined;
     const isNew = isTakenOver ? trip.plan.index === undefined : known < 0;
     const title = current?.title ?? '';
     if (!isTakenOver && !isNew) this.#history.index = known;
