@@ -24,6 +24,8 @@ export interface Anchoring {
   /** In grid units: from the anchor, and from the edges of the window. */
   readonly gap: number;
   readonly margin: number;
+  /** Whether the surface is at least as wide as its anchor. */
+  readonly spansAnchor?: boolean;
 }
 
 /** With less room than this many grid units beside its anchor, a surface covers the anchor. */
@@ -72,13 +74,15 @@ async function position(surface: HTMLElement, anchoring: Anchoring): Promise<voi
   const { width, height } = visibleArea(surface);
   const margins = 2 * units.gu(anchoring.margin, surface);
   setLengths(surface, { '--_room': height - margins, 'max-width': width - margins });
+  const { anchor, spansAnchor } = anchoring;
+  if (spansAnchor && isElement(anchor)) setLengths(surface, { 'min-width': anchor.offsetWidth });
 
   const { x, y, placement, middlewareData } = await computePosition(
     referenceFor(anchoring, surface),
     surface,
     {
       strategy: 'fixed',
-      placement: anchoring.anchor ? sideFor(anchoring.placement, surface) : 'bottom',
+      placement: anchor ? sideFor(anchoring.placement, surface) : 'bottom',
       middleware: middlewareFor(anchoring, surface),
     },
   );
@@ -89,7 +93,7 @@ async function position(surface: HTMLElement, anchoring: Anchoring): Promise<voi
 
   const [side = ''] = placement.split('-');
   const push = middlewareData.shift?.[side === 'top' || side === 'bottom' ? 'y' : 'x'] ?? 0;
-  surface.dataset.side = anchoring.anchor && Math.abs(push) < 1 ? side : 'none';
+  surface.dataset.side = anchor && Math.abs(push) < 1 ? side : 'none';
   if (scroller && scrollTop && scroller.scrollTop !== scrollTop) scroller.scrollTop = scrollTop;
 }
 

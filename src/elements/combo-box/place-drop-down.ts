@@ -8,7 +8,12 @@ export function placeDropDown(
   signal: AbortSignal,
   onLost: () => void,
 ): Promise<void> {
-  surface.style.minWidth = `${frame.offsetWidth}px`;
-  const anchoring = { anchor: frame, placement: 'bottom-start', gap: 0.5, margin: 0.5 } as const;
+  const anchoring = {
+    anchor: frame,
+    placement: 'bottom-start',
+    gap: 0.5,
+    margin: 0.5,
+    spansAnchor: true,
+  } as const;
   return keepAnchored(surface, anchoring, signal, onLost);
 }
