@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
+import { apiWitnessPlugin } from './test/harness/runner/api-check.js';
 import { devtoolsPlugin } from './test/harness/runner/devtools-plugin.js';
 import { fileChooserPlugin } from './test/harness/runner/file-chooser-plugin.js';
 import { inputPlugin } from './test/harness/runner/input-plugin.js';
@@ -25,7 +26,7 @@ const pageFor = (shard) => (testFramework) => `<!doctype html>
     </body>
   </html>`;
 
-/** With fewer files than browsers, the tests of each file are dealt out among several. */
+/** With fewer files than cores, the tests of each file are dealt out among several browsers. */
 function groupsFor(files) {
   const count = Math.max(1, Math.floor(browserCount / files.length));
   return Array.from({ length: count }, (_, index) => {
@@ -51,6 +52,7 @@ export async function configFor(files) {
       esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
       testFilesPlugin(files),
       library.plugin,
+      apiWitnessPlugin(),
       devtoolsPlugin(),
       fileChooserPlugin(),
       inputPlugin(),

@@ -11,7 +11,10 @@ function fileBytes(file: string): number {
 const sizes: [string, number, number][] = [
   ['One button', await upFrontBytes(oneButton['suru-elements']), 20_000],
   [
-"The form page, against Material Web's", await upFrontBytes(formPage['suru-elements']), await upFrontBytes(formPage['Material Web'])],
+    "The form page, against Material Web's",
+    await upFrontBytes(formPage['suru-elements']),
+    await upFrontBytes(formPage['Material Web']),
+  ],
   ['dist/suru.js', fileBytes('dist/suru.js'), 240_000],
   ['dist/suru.css', fileBytes('dist/suru.css'), 9_000],
   ['dist/autoload.js', fileBytes('dist/autoload.js'), 2_500],

@@ -12,7 +12,10 @@ async function mountActions(markup) {
 }
 
 describe('<u-action>', () => {
-  behavesLikeEveryElement('<u-action text="Save"></u-action>', { values: { shortcut: 'Ctrl+K' } });
+  behavesLikeEveryElement('<u-action text="Save"></u-action>', {
+    drawsNothing: true,
+    values: { shortcut: 'Ctrl+K' },
+  });
 
   describe('shared by buttons and menu items', () => {
     const mountShared = () =>

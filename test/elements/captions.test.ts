@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { flatText } from '../../src/core/flat-tree.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, mount, part, updated } from '../harness/support/dom.js';
 
@@ -16,6 +17,13 @@ describe('<u-captions>', () => {
   it('has only the labels that are used', async () => {
     const captions = await mount('<u-captions><b slot="subtitle">Subtitle</b></u-captions>');
     expect([part(captions, 'title'), captions.offsetHeight]).to.eql([null, 15]);
+  });
+
+  it('shows a slotted title in place of its text', async () => {
+    const captions = await mount(
+      '<u-captions title-text="Text"><b slot="title">Slotted</b></u-captions>',
+    );
+    expect(flatText(part(captions, 'title')).trim()).to.equal('Slotted');
   });
 
   it('is small and aligned to the end in the summary style', async () => {

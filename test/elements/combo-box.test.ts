@@ -5,7 +5,7 @@ import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
 import { eventually, mount, part, record, updated } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { centerOf, click, press, type } from '../harness/support/input.js';
-import { activeText, listOf } from '../harness/support/options.js';
+import { activeText, listOf, showsTheChosenIcon } from '../harness/support/options.js';
 import {
   closing,
   expectFocus,
@@ -42,6 +42,15 @@ describe('<u-combo-box>', () => {
     assign: (control) => (control.value = 'épine'),
     role: 'combobox',
     submitsOnEnter: false,
+  });
+  showsTheChosenIcon('u-combo-box');
+
+  it('keeps its drop-down as wide as itself while that is open', async () => {
+    const box = await focusBox('style="width: 300px"');
+    await opening(box);
+    expect(panelBox(box).width).to.equal(300);
+    box.style.width = '220px';
+    await eventually(() => expect(panelBox(box).width).to.equal(220));
   });
 
   likeNative(

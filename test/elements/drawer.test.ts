@@ -24,8 +24,8 @@ const edgesOf = (drawer) => {
 };
 
 describe('<u-drawer>', () => {
-  behavesLikeEveryElement('<u-drawer>Words</u-drawer>', { except: ['open'] });
-  behavesLikeEveryOverlay('<u-drawer><button>Home</button></u-drawer>');
+  behavesLikeEveryElement('<u-drawer>Words</u-drawer>', { isOverlay: true, except: ['open'] });
+  behavesLikeEveryOverlay('<u-drawer><button>Home</button></u-drawer>', { growsIn: 'width' });
 
   const [width, height] = [innerWidth, innerHeight];
   const edges = [

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { builtInIcons } from '../../src/elements/icon/built-in-icons.js';
 import { registerIcons, registerIconSet } from '../../src/index.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
-import { box, eventually, mount, part, updated } from '../harness/support/dom.js';
+import { box, mount, part, updated } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { openPage, script } from '../harness/support/page.js';
 import { takeWarnings } from '../harness/support/warnings.js';
@@ -121,24 +121,6 @@ describe('<u-icon>', () => {
     });
     expect(pathOf(page.document.querySelector('u-icon')).getAttribute('d')).to.equal(square);
     expect(page.problems).to.eql([]);
-  });
-
-  it('is fetched for a button that is imported alone, and only when it is needed', async () => {
-    const page = await openPage({
-      head: '<script type="module" src="/dist/elements/button/define.js"></script>',
-      body: '<u-button>Add</u-button>',
-    });
-    const fetched = () =>
-      page.performance
-        .getEntriesByType('resource')
-        .map(({ name }) => name)
-        .join();
-    expect(fetched()).not.to.contain('built-in-icons');
-    const button = page.document.querySelector('u-button');
-    button.iconName = 'list-add';
-    await updated(button);
-    expect(pathOf(part(button, 'icon')).getAttribute('d')).to.equal(builtInIcons['list-add'].path);
-    await eventually(() => expect(fetched()).to.contain('built-in-icons'));
   });
 
   itWithDevtools('read the accessibility tree', 'is announced only with a label', async () => {

@@ -57,6 +57,7 @@ async function expectKeysToVisit(steps) {
 
 describe('<u-menu>', () => {
   behavesLikeEveryElement('<u-menu><u-menu-item>Copy</u-menu-item></u-menu>', {
+    isOverlay: true,
     except: ['open', 'for', 'anchor', 'contextFor'],
     values: { iconName: 'folder' },
   });

@@ -4,7 +4,7 @@ import { comparedWithNative } from '../harness/suites/form-control.js';
 import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
 import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
 import { click, press } from '../harness/support/input.js';
-import { activeText, listOf } from '../harness/support/options.js';
+import { activeText, listOf, showsTheChosenIcon } from '../harness/support/options.js';
 
 const { OptionSelector: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 
@@ -29,6 +29,7 @@ describe('<u-option-selector>', () => {
     role: 'combobox',
     submitsOnEnter: false,
   });
+  showsTheChosenIcon('u-option-selector');
 
   comparedWithNative('select', 'u-option-selector')(
     'submits each of several values, is required to have one, and resets',

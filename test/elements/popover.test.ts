@@ -27,7 +27,10 @@ function mountPopover(attributes = '', style = 'margin: 250px 0 0 350px') {
 }
 
 describe('<u-popover>', () => {
-  behavesLikeEveryElement('<u-popover>Words</u-popover>', { except: ['open', 'for', 'anchor'] });
+  behavesLikeEveryElement('<u-popover>Words</u-popover>', {
+    isOverlay: true,
+    except: ['open', 'for', 'anchor'],
+  });
   behavesLikeEveryOverlay('<u-popover for="opener">Words <button>Inside</button></u-popover>');
 
   it('stands where the toolkit puts it, with its arrow on the caller', async () => {

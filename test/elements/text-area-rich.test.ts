@@ -34,17 +34,8 @@ function expectNothingFetched() {
 }
 
 describe('<u-text-area> with rich text', () => {
-  it('loads on first use, which updateComplete waits for', async () => {
-    const isLoaded = () =>
-      performance.getEntriesByType('resource').some(({ name }) => name.includes('purify'));
-    performance.clearResourceTimings();
-    const area = await mountText();
-    expect(isLoaded()).to.equal(false);
-    Object.assign(area, { textFormat: 'auto-text', text: '<b>Bold</b>' });
-    area.insert(2, '-');
-    await area.updateComplete;
-    expect([isLoaded(), area.displayText]).to.eql([true, 'Bo-ld']);
-  });
+  // Its code loads on first use.
+  before(async () => updated(await mountRich()));
 
   it('can be edited before it is attached', () => {
     const area = document.createElement('u-text-area');

@@ -9,6 +9,7 @@ import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/su
 
 describe('<u-toast>', () => {
   behavesLikeEveryElement('<u-toast text="Saved"></u-toast>', {
+    isOverlay: true,
     except: ['open', 'action'],
     values: { duration: 60_000 },
   });

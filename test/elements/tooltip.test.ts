@@ -19,6 +19,7 @@ async function mountTooltips() {
 
 describe('<u-tooltip>', () => {
   behavesLikeEveryElement('<u-tooltip text="Words"></u-tooltip>', {
+    isOverlay: true,
     except: ['open', 'for', 'anchor'],
   });
   behavesLikeEveryOverlay('<u-tooltip anchor="opener" text="Words"></u-tooltip>', {

@@ -4,7 +4,6 @@ import { openFiles, saveFile } from '../../src/index.js';
 import { mount } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
 import { centerOf, click } from '../harness/support/input.js';
-import { takeWarnings } from '../harness/support/warnings.js';
 
 const images = 'Image files (*.png *.jpg)';
 const restorers = [];

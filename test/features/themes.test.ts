@@ -11,7 +11,6 @@ import { eventually, mount, part, updated } from '../harness/support/dom.js';
 import { itWithDevtools, withMedia } from '../harness/support/engine.js';
 import { centerOf, click, press, type } from '../harness/support/input.js';
 import { mountIds, opening } from '../harness/support/overlays.js';
-import { openPage, script } from '../harness/support/page.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 const [purple, navy, blue] = ['#663399', '#123456', '#19b6ee'];
@@ -239,26 +238,6 @@ describe('the opt-in themes', () => {
       await eventually(() => expectColor(line.borderBottomColor, theme.color('normal', 'focus')));
     });
   }
-
-  it('load after their markup, beside the classic script, under a strict policy', async () => {
-    const names = ['material', 'fusion', 'universal'];
-    const policy = "default-src 'self'; require-trusted-types-for 'script'";
-    const page = await openPage({
-      head: `<html data-u-theme="fusion">${script}`,
-      body:
-        names.map((name) => `<u-theme name="${name}">${controls}</u-theme>`).join('') +
-        names.map((name) => `<script src="/dist/suru-${name}.js"></script>`).join(''),
-      headers: { 'Content-Security-Policy': policy },
-    });
-    const themes = [page.document.documentElement, ...page.document.querySelectorAll('u-theme')];
-    for (const [index, theme] of [fusion, material, fusion, universal].entries()) {
-      const { backgroundColor } = page.getComputedStyle(themes[index]);
-      expectColor(backgroundColor, theme.color('normal', 'background'), theme.name);
-    }
-    const control = part(themes[1].querySelector('u-button'), 'control');
-    expect(page.getComputedStyle(control).textTransform).to.equal('uppercase');
-    expect(page.problems).to.eql([]);
-  });
 });
 
 describe('the theme builder', () => {

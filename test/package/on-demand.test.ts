@@ -1,5 +1,6 @@
 // The other tests load the main entry, which has most of this code already.
 import { expect } from '@open-wc/testing';
+import { builtInIcons } from '../../src/elements/icon/built-in-icons.js';
 import { eventually, part, updated } from '../harness/support/dom.js';
 import { press } from '../harness/support/input.js';
 import { opening } from '../harness/support/overlays.js';
@@ -82,6 +83,28 @@ describe('an element that is imported alone', () => {
         /^M/i,
       );
     });
+    await expectFetched();
+  });
+
+  it('fetches the built-in icons for a button only when it names one', async () => {
+    const { element, expectFetched } = await pageWith('button', '<u-button>Add</u-button>', [
+      'built-in-icons',
+    ]);
+    element.iconName = 'list-add';
+    await updated(element);
+    const path = part(element, 'icon').shadowRoot.querySelector('path');
+    expect(path.getAttribute('d')).to.equal(builtInIcons['list-add'].path);
+    await expectFetched();
+  });
+
+  it("fetches a text area's rich text on first use, which updateComplete waits for", async () => {
+    const { element, expectFetched } = await pageWith('text-area', '<u-text-area></u-text-area>', [
+      'purify',
+    ]);
+    Object.assign(element, { textFormat: 'auto-text', text: '<b>Bold</b>' });
+    element.insert(2, '-');
+    await element.updateComplete;
+    expect(element.displayText).to.equal('Bo-ld');
     await expectFetched();
   });
 

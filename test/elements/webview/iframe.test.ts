@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { eventually, laidOut, part, record, updated } from '../../harness/support/dom.js';
 import { engine } from '../../harness/support/engine.js';
+import { withClockStopped } from '../../harness/support/hurry.js';
 import { openPage, script } from '../../harness/support/page.js';
 import {
   bridged,
@@ -206,9 +207,29 @@ describe('The bridge', () => {
     const code = `title('a'); onclick = () => { for (let n = 0; n < 12; n++) ${open} }`;
     const shell = await openShell(unbridged, { a: speaking(code) });
     const requests = record(shell, 'u-request');
-    await clickRow(shell.currentWebView, 0);
-    await eventually(() => expect(requests).to.have.length(12));
+    // The limit is one tab in 200 ms, and a busy machine takes longer than that to open one.
+    await withClockStopped(async () => {
+      await clickRow(shell.currentWebView, 0);
+      await eventually(() => expect(requests).to.have.length(12));
+    });
     expect(shell.webViews).to.have.length(2);
+  });
+
+  it('does not undo a step back with a report that was already on its way', async () => {
+    const route = "history.pushState(0, '', 'b'); history.replaceState(0, '', 'c')";
+    const view = await openView(bridged, {
+      a: `<button onclick="${route}"></button>
+        <script>onpopstate = () => (document.title = 'back')</script>`,
+    });
+    const indexes = [];
+    view.addEventListener('u-page-changed', () => {
+      indexes.push(view.historyIndex);
+      if (indexes.join() === '1') view.goBack();
+    });
+    await clickRow(view, 0);
+    await titled(view, 'back');
+    expect(indexes.lastIndexOf(1), `${indexes}`).to.equal(0);
+    expect(view.history.map(({ url }) => url)).to.eql([bridged.url('a'), bridged.url('c')]);
   });
 
   it('is not heard from a frame inside the page', async () => {

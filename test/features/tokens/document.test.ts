@@ -106,10 +106,11 @@ describe("elements' styles", () => {
     const isNamedColor = (word) =>
       CSS.supports('color', word) &&
       !/^(transparent|inherit|initial|unset|revert.*|text)$/.test(word);
+    const withNoPendingLook = ['listitem-layout', 'progression-slot', 'radio', 'scroll-view'];
     for (const tag of tags) {
       const name = tag.slice(2);
       const path = `../../../src/elements/${name}/${name}.pending.css`;
-      const pending = await readFile({ path }).catch(() => '');
+      const pending = withNoPendingLook.includes(name) ? '' : await readFile({ path });
       const css = cssOf(tag) + withoutComments(pending);
       expect(css, tag).not.to.match(
         /#[\da-f]{3}|(rgba?|hsla?)\(|\b(hwb|(ok)?l(ab|ch)|color)\(|--u-color-|\b(black|white|gr[ae]y)\b[^-]/i,

@@ -18,10 +18,6 @@ export class BrowserPool {
     this.concurrency = launchers.length;
   }
 
-  async initialize(config, testFiles) {
-    for (const launcher of this.#all) await launcher.initialize?.(config, testFiles);
-  }
-
   startSession(id, url) {
     this.#bySession.set(id, this.#idle.pop());
     return this.#bySession.get(id).startSession(id, url);
@@ -35,10 +31,6 @@ export class BrowserPool {
       this.#bySession.delete(id);
       this.#idle.push(launcher);
     }
-  }
-
-  startDebugSession(id, url) {
-    return this.#all[0].startDebugSession(id, url);
   }
 
   isActive(id) {

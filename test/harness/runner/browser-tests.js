@@ -9,6 +9,8 @@ export async function runInBrowsers(files) {
     readFileConfig: false,
     autoExitProcess: false,
   });
+  // It has said why it could not start.
+  if (!runner) return false;
   // Otherwise the browsers would outlive an interrupted run.
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.once(signal, () => runner.stop(new Error('The tests were interrupted.')));

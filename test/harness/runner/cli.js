@@ -1,6 +1,7 @@
 // `npm test` runs everything, and `npm test -- button lists` only the tests that it names.
 import { buildIfStale } from '../../../scripts/build/staleness.js';
-import { needsBuild, runsInNode, selectFiles } from './selection.js';
+import { apiMatchesWhatWasSeen } from './api-check.js';
+import { needsBuild, runsInNode, seesWholeApi, selectFiles } from './selection.js';
 
 // Each runner takes a while to load, so it does only when it has files.
 async function passInNode(files) {
@@ -21,6 +22,7 @@ try {
   const results = [
     await passInNode(files.filter(runsInNode)),
     await passInBrowsers(files.filter((file) => !runsInNode(file))),
+    !seesWholeApi(files) || apiMatchesWhatWasSeen(),
   ];
   process.exit(results.every(Boolean) ? 0 : 1);
 } catch (error) {

@@ -38,10 +38,6 @@ export class IsolatedAppLauncher {
     return {};
   }
 
-  startDebugSession() {
-    throw new Error('An Isolated Web App has no debug session. Use npm run example:browser.');
-  }
-
   isActive(id) {
     return this.#active.has(id);
   }

@@ -1,9 +1,9 @@
-import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions, launchChromium } from '../../../scripts/browsers/chromium.js';
 import { findProgram } from '../../../scripts/browsers/find-program.js';
 import { BrowserPool } from './browser-pool.js';
 import { IsolatedAppLauncher } from './isolated-app-launcher.js';
+import { PuppeteerLauncher } from './puppeteer-launcher.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 function required(variable, names, debianPackages) {
@@ -13,9 +13,6 @@ function required(variable, names, debianPackages) {
     `No ${names[0]} found. Install it (Debian: ${debianPackages}), or set ${variable}.`,
   );
 }
-
-/** Otherwise the browser reports each request and issue to Puppeteer, which slows every page. */
-const unwatched = { networkEnabled: false, issuesEnabled: false };
 
 /** With these, each file would get a new process, and the unseen toolbar would load pages too. */
 const slowFeatures = [
@@ -28,46 +25,39 @@ const slowFeatures = [
   'WebUIOmniboxPopup',
 ];
 
-/** A browser starts with one tab, and a second would only cost time. */
-const firstTab = {
-  createBrowserContext: ({ browser }) => browser.defaultBrowserContext(),
-  createPage: async ({ context }) => (await context.pages())[0],
+const firefoxPreferences = {
+  // Headless Firefox otherwise reports a device with no mouse.
+  'ui.primaryPointerCapabilities': 6,
+  'ui.allPointerCapabilities': 6,
+  // Every page loads the same large scripts, so they are kept compiled from the first.
+  'dom.script_loader.navigation_cache': true,
+  'dom.script_loader.bytecode_cache.strategy': -1,
 };
 
 const launchers = {
   async chromium() {
     // It may have to be fetched, which must not count against the time for starting it.
     await chromiumOptions();
-    return chromeLauncher({
-      ...firstTab,
-      puppeteer: { launch: launchChromium },
-      launchOptions: { ...unwatched, args: [`--disable-features=${slowFeatures}`] },
-    });
+    const args = [`--disable-features=${slowFeatures}`];
+    return new PuppeteerLauncher('Chromium', (options) => launchChromium({ ...options, args }));
   },
 
-  firefox: () =>
-    chromeLauncher({
-      puppeteer,
-      launchOptions: {
-        ...unwatched,
-        browser: 'firefox',
-        executablePath: required('FIREFOX_PATH', ['firefox', 'firefox-esr'], 'firefox-esr'),
-        extraPrefsFirefox: {
-          // Headless Firefox otherwise reports a device with no mouse.
-          'ui.primaryPointerCapabilities': 6,
-          'ui.allPointerCapabilities': 6,
-          // Every page loads the same large scripts, so they are kept compiled from the first.
-          'dom.script_loader.navigation_cache': true,
-          'dom.script_loader.bytecode_cache.strategy': -1,
-        },
-      },
-    }),
+  firefox() {
+    const settings = {
+      browser: 'firefox',
+      executablePath: required('FIREFOX_PATH', ['firefox', 'firefox-esr'], 'firefox-esr'),
+      extraPrefsFirefox: firefoxPreferences,
+    };
+    return new PuppeteerLauncher('Firefox', (options) =>
+      puppeteer.launch({ ...options, ...settings }),
+    );
+  },
 
   'isolated-app': () => new IsolatedAppLauncher(),
 
   webkit: () =>
     new WebKitLauncher(
-      required('XVFB_RUN_PATH', ['xvfb-run'], 'xvfb xauth'),
+      required('XVFB_PATH', ['Xvfb'], 'xvfb'),
       required('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], 'webkit2gtk-driver'),
     ),
 };

@@ -33,6 +33,13 @@ function filesNamed(name) {
   throw new Error(`No test is called "${name}". Name an element, or a file or folder in test/.`);
 }
 
+/** Only a run of every file, with no test skipped, sees all that the elements can do. */
+export function seesWholeApi(files) {
+  return (
+    engine === 'chromium' && selectFiles().every((file) => runsInNode(file) || files.includes(file))
+  );
+}
+
 /** With no names, every file. */
 export function selectFiles(names = []) {
   const files = names.length > 0 ? [...new Set(names.flatMap(filesNamed))] : allFiles;

@@ -1,5 +1,6 @@
 import { bundle } from './bundle.js';
 import { madeFilesPlugin } from './made-files-plugin.js';
+import { seesWholeApi } from './selection.js';
 
 const bundlePath = '/test/bundle.js';
 
@@ -9,7 +10,9 @@ const bundlePath = '/test/bundle.js';
  */
 export function testFilesPlugin(files) {
   const loaders = files.map((file) => `'/${file}': () => import('./${file}'),`);
+  const witness = seesWholeApi(files) ? "import './test/harness/support/api-witness.ts';" : '';
   const entry = `import './test/harness/support/shards.ts';
+    ${witness}
     export const loaders = { ${loaders.join('\n')} };`;
   let bundling;
   const bundled = () =>

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import { webDriverInput } from './webdriver-input.js';
 
@@ -19,14 +20,14 @@ export class WebKitLauncher {
   type = 'puppeteer';
 
   #programs;
-  #driver;
+  #processes = [];
   #address;
   #starting;
   #active = new Set();
   #page = webDriverInput((...request) => this.#send(...request));
 
-  constructor(xvfbRun, webDriver) {
-    this.#programs = { xvfbRun, webDriver };
+  constructor(xvfb, webDriver) {
+    this.#programs = { xvfb, webDriver };
   }
 
   async startSession(id, url) {
@@ -39,10 +40,6 @@ export class WebKitLauncher {
     this.#active.delete(id);
     await this.#send('POST', '/url', { url: 'about:blank' });
     return {};
-  }
-
-  startDebugSession() {
-    throw new Error('WebKit runs on a virtual display. Debug in Chromium or Firefox.');
   }
 
   isActive(id) {
@@ -58,7 +55,7 @@ export class WebKitLauncher {
   }
 
   async stop() {
-    if (!this.#driver) return;
+    if (this.#processes.length === 0) return;
     try {
       await this.#send('DELETE', '');
     } finally {
@@ -67,20 +64,33 @@ export class WebKitLauncher {
   }
 
   #kill = () => {
-    // The driver leads its own process group, which holds the display and the browser too.
-    if (this.#driver?.exitCode === null) process.kill(-this.#driver.pid);
-    this.#driver = undefined;
+    // Each leads its own process group, and the driver's holds the browser too.
+    for (const { pid, exitCode, signalCode } of this.#processes.splice(0).reverse()) {
+      if (exitCode === null && signalCode === null) process.kill(-pid);
+    }
   };
 
-  async #start() {
-    const port = await freePort();
-    const { xvfbRun, webDriver } = this.#programs;
-    const display = ['--auto-servernum', '--server-args=-screen 0 1280x1024x24'];
-    this.#driver = spawn(xvfbRun, [...display, webDriver, '--host=127.0.0.1', `--port=${port}`], {
-      detached: true,
-      stdio: 'ignore',
+  #spawn(program, args, options) {
+    const child = spawn(program, args, { detached: true, stdio: 'ignore', ...options });
+    this.#processes.push(child);
+    return child;
+  }
+
+  /** The display chooses its own number, so that browsers which start together cannot share one. */
+  async #startDisplay() {
+    const args = '-displayfd 1 -nolisten tcp -screen 0 1280x1024x24'.split(' ');
+    const { stdout } = this.#spawn(this.#programs.xvfb, args, {
+      stdio: ['ignore', 'pipe', 'ignore'],
     });
+    const [number] = await once(createInterface(stdout), 'line');
+    return `:${number}`;
+  }
+
+  async #start() {
     process.once('exit', this.#kill);
+    const env = { ...process.env, DISPLAY: await this.#startDisplay(), GDK_BACKEND: 'x11' };
+    const port = await freePort();
+    this.#spawn(this.#programs.webDriver, ['--host=127.0.0.1', `--port=${port}`], { env });
 
     this.#address = `http://127.0.0.1:${port}`;
     await this.#untilListening();

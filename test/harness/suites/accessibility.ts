@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { contrastRatio } from '../support/color.js';
-import { deepElements, eventually, laidOut, mount, updated } from '../support/dom.js';
+import { box, deepElements, eventually, laidOut, mount, updated } from '../support/dom.js';
 import { itWithDevtools, withMedia } from '../support/engine.js';
 import { press } from '../support/input.js';
 import { expectClose } from '../support/numbers.js';
@@ -10,12 +10,15 @@ function mirrored(boxes, width) {
   return boxes.map((value, index) => (index % 4 === 0 ? width - value - boxes[index + 2] : value));
 }
 
-/** The content of a closed overlay is in no slot, and so has no style. */
+/** Content that is in no slot has no style. */
 function styledElements(root) {
   return deepElements(root).filter((node) => getComputedStyle(node).display);
 }
 
-export function accessibilitySuite({ tag, markup, focusable, tabStops, parentRole, properties }) {
+export function accessibilitySuite(subject) {
+  const { tag, markup, focusable, tabStops, parentRole, properties } = subject;
+  const { isOverlay, reveal, usualGeometry } = subject;
+
   for (const theme of ['ambiance', 'suru-dark']) {
     it(`passes axe in ${theme}, with every keyword`, async () => {
       const placed = parentRole ? `<div role="${parentRole}">${markup}</div>` : markup;
@@ -25,9 +28,10 @@ export function accessibilitySuite({ tag, markup, focusable, tabStops, parentRol
       await expect(themed).to.be.accessible();
       for (const { name, keywords } of properties.filter(({ name }) => name !== 'contrast')) {
         for (const keyword of keywords) {
+          const wasChecked = element[name] === keyword;
           element[name] = keyword;
           await updated(element);
-          await expect(themed).to.be.accessible();
+          if (!wasChecked) await expect(themed).to.be.accessible();
         }
       }
     });
@@ -56,8 +60,9 @@ export function accessibilitySuite({ tag, markup, focusable, tabStops, parentRol
 
   it('mirrors in right-to-left text', async () => {
     const element = await mount(markup, stage);
-    await laidOut(element);
-    const expected = mirrored(geometry(element), element.getBoundingClientRect().width);
+    const boxes = await usualGeometry(element);
+    // An overlay has no box of its own, so its parts are measured from the window's corner.
+    const expected = mirrored(boxes, isOverlay ? innerWidth : box(element)[2]);
     element.parentElement.dir = 'rtl';
     await eventually(() => expectClose(geometry(element), expected, 1, 'geometry'));
   });
@@ -75,6 +80,7 @@ export function accessibilitySuite({ tag, markup, focusable, tabStops, parentRol
   itWithDevtools('emulate media', 'is readable in forced colours', () =>
     withMedia({ 'forced-colors': 'active' }, async () => {
       const theme = await mount(`<u-theme name="suru-dark">${markup}</u-theme>`);
+      await usualGeometry(theme.firstElementChild);
       const canvas = getComputedStyle(theme).backgroundColor;
       for (const node of styledElements(theme)) {
         const { color, backgroundColor } = getComputedStyle(node);
@@ -88,7 +94,9 @@ export function accessibilitySuite({ tag, markup, focusable, tabStops, parentRol
 
   itWithDevtools('emulate media', 'does not animate under reduced motion', () =>
     withMedia({ 'prefers-reduced-motion': 'reduce' }, async () => {
-      for (const node of styledElements(await mount(markup))) {
+      const element = reveal(await mount(markup));
+      await updated(element);
+      for (const node of styledElements(element)) {
         const { transitionDuration, animationName } = getComputedStyle(node);
         expect(`${transitionDuration} ${animationName}`, node.localName).to.match(
           /^0s(, 0s)* none$/,

@@ -6,16 +6,23 @@ import { lifecycleSuite } from './lifecycle.js';
 import { loadingSuite } from './loading.js';
 import { subjectOf } from './subject.js';
 
+const usualTraits = {
+  focusable: false,
+  tabStops: 1,
+  parentRole: '',
+  isOverlay: false,
+  drawsNothing: false,
+  values: {},
+  except: [],
+};
+
 /**
  * Checks what every element must do. `markup` is a typical use, with the element outermost. Its
  * properties come from the manifest; `values` gives samples for those that any text will not suit,
  * and `except` names those that hold objects, which the element's own tests must cover.
  */
-export function behavesLikeEveryElement(
-  markup,
-  { focusable = false, tabStops = 1, parentRole = '', values = {}, except = [] } = {},
-) {
-  const subject = subjectOf(markup, { focusable, tabStops, parentRole, values, except });
+export function behavesLikeEveryElement(markup, traits = {}) {
+  const subject = subjectOf(markup, { ...usualTraits, ...traits });
   describe('like every element', () => {
     before(() => hover([innerWidth - 1, innerHeight - 1]));
     configurationSuite(subject);

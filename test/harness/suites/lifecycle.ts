@@ -1,20 +1,21 @@
 import { expect } from '@open-wc/testing';
 import { eventually, laidOut, mount, updated } from '../support/dom.js';
 import { devtools, itWithDevtools } from '../support/engine.js';
+import { onceSettled } from '../support/hurry.js';
 import { expectClose } from '../support/numbers.js';
 import { openPage } from '../support/page.js';
 import { create, geometry, stage } from './subject.js';
 
-export function lifecycleSuite({ tag, markup }) {
+export function lifecycleSuite({ tag, markup, reveal, usualGeometry }) {
   let expected;
   const expectUsualGeometry = (element) =>
-    eventually(() => expectClose(geometry(element), expected, 0.1, 'geometry'));
+    onceSettled(reveal(element), () => expectClose(geometry(element), expected, 0.1, 'geometry'));
 
   describe('over its life', () => {
     before(async () => {
       const element = await mount(markup, stage);
-      await laidOut(element);
-      expected = geometry(element);
+      expected = await usualGeometry(element);
+      element.parentElement.hidden = true;
     });
 
     it('takes no room when hidden', async () => {
@@ -26,6 +27,7 @@ export function lifecycleSuite({ tag, markup }) {
     for (const style of ['display: none', 'transform: scale(0.3) rotate(40deg)', 'width: 40px']) {
       it(`recovers from starting under "${style}"`, async () => {
         const element = await mount(markup, `${stage}; ${style}`);
+        await laidOut(reveal(element));
         element.parentElement.style.cssText = stage;
         await expectUsualGeometry(element);
       });
@@ -33,6 +35,7 @@ export function lifecycleSuite({ tag, markup }) {
 
     it('recovers from starting under another grid unit', async () => {
       const theme = await mount(`<u-theme grid-unit="18">${markup}</u-theme>`, stage);
+      await laidOut(reveal(theme.firstElementChild));
       theme.gridUnit = undefined;
       await expectUsualGeometry(theme.firstElementChild);
     });
@@ -63,6 +66,7 @@ export function lifecycleSuite({ tag, markup }) {
         expect(element.shadowRoot.adoptedStyleSheets[0]).to.be.instanceOf(page.CSSStyleSheet);
         (await mount('<div></div>', stage)).append(element);
         await expectUsualGeometry(element);
+        element.remove();
       }
     });
 

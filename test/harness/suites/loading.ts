@@ -6,7 +6,7 @@ import { geometry, rendering, stage } from './subject.js';
 
 const strictPolicy = "script-src 'self'; style-src 'self'; require-trusted-types-for 'script'";
 
-export function loadingSuite({ tag, markup, properties }) {
+export function loadingSuite({ tag, markup, properties, reveal, usualGeometry }) {
   const staged = (content) => `<div style="${stage}">${content}</div>`;
   const open = async (options) => {
     const page = await openPage(options);
@@ -38,7 +38,7 @@ export function loadingSuite({ tag, markup, properties }) {
     const [, unrestricted] = await open({ head: script, body: markup });
     element.style.cssText = unrestricted.style.cssText;
     for (const { name, sample } of properties) element[name] = unrestricted[name] = sample;
-    await Promise.all([element, unrestricted].map(updated));
+    await Promise.all([element, unrestricted].map(reveal).map(updated));
     await eventually(() => expectClose(geometry(element), geometry(unrestricted), 0.1));
     expect(page.problems).to.eql([]);
   });
@@ -63,6 +63,7 @@ export function loadingSuite({ tag, markup, properties }) {
     expect(page.problems).to.eql([]);
     expect(element.hasUpdated).to.equal(true);
     expect(element.shadowRoot.querySelector(':not(style)') === served).to.equal(true);
+    await Promise.all([element, expected].map(usualGeometry));
     await eventually(() => expectClose(geometry(element), geometry(expected), 0.1, 'geometry'));
   });
 }

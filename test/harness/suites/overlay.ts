@@ -19,13 +19,20 @@ const corner = () => [innerWidth - 30, innerHeight - 10];
 
 /**
  * Checks what every overlay must do. In `markup` the overlay is outermost, and may refer to the
- * button `#opener`. `tall` is content that cannot fit in the window.
+ * button `#opener`. `tall` is content that cannot fit in the window. `growsIn` is a dimension in
+ * which the panel has room to double.
  */
 export function behavesLikeEveryOverlay(
   markup,
-  { takesFocus = true, dismissible = true, tall = '<div style="height: 3000px">Tall</div>' } = {},
+  {
+    takesFocus = true,
+    dismissible = true,
+    growsIn = 'height',
+    tall = '<div style="height: 3000px">Tall</div>',
+  } = {},
 ) {
   const [, tag] = /<([\w-]+)/.exec(markup);
+  const isAnchored = markup.includes('"opener"');
   const opener = '<u-button id="opener">Open</u-button>';
 
   async function setUp(page = (overlay) => opener + overlay) {
@@ -125,21 +132,36 @@ export function behavesLikeEveryOverlay(
       await eventually(() => expect(scroller.contentY).to.be.above(50));
     });
 
-    it('is twice the size, and as near its opener, at 200% zoom', async () => {
+    it('is twice the size, and as near any opener, at 200% zoom', async () => {
       const { overlay, root, opener: button } = await setUp();
       root.style.margin = '0';
       root.parentElement.style.cssText = 'padding: 140px 0 0 160px';
-      await opening(overlay);
-      const gap = () => Math.abs(panelBox(overlay).left - button.getBoundingClientRect().left);
-      const [before, { height }] = [gap(), panelBox(overlay)];
-      await closing(overlay);
+      const measure = async () => {
+        await opening(overlay);
+        const [panel, { left, height }] = [panelBox(overlay), button.getBoundingClientRect()];
+        expectInWindow(panel);
+        await closing(overlay);
+        // In heights of the button, as WebKit gives the boxes of a zoomed element in its own pixels.
+        const inButtons = (length) => (length / height) * 32;
+        return { size: inButtons(panel[growsIn]), gap: inButtons(Math.abs(panel.left - left)) };
+      };
+      const before = await measure();
       root.parentElement.style.zoom = 2;
+      const after = await measure();
+      expect(after.size, growsIn).to.be.closeTo(before.size, 8);
+      if (isAnchored) expect(after.gap, 'from its opener').to.be.closeTo(before.gap, 8);
+    });
+
+    it('mirrors its place in right-to-left text', async () => {
+      const { overlay, root } = await setUp();
+      root.parentElement.style.cssText = 'padding: 200px 250px 0';
       await opening(overlay);
-      // WebKit gives the boxes of a zoomed element in its own pixels.
-      const scale = button.getBoundingClientRect().height / 32;
-      expectInWindow(panelBox(overlay));
-      if (!('for' in overlay)) return;
-      expectClose([gap() / scale, panelBox(overlay).height / scale], [before, height], 8);
+      const { left, right } = panelBox(overlay);
+      await closing(overlay);
+      root.dir = 'rtl';
+      await opening(overlay);
+      const mirrored = panelBox(overlay);
+      expectClose([innerWidth - mirrored.right, innerWidth - mirrored.left], [left, right], 1);
     });
 
     itWithDevtools('pinch', 'stays in the visual viewport', async () => {

@@ -1,4 +1,6 @@
-import { box, deepElements } from '../support/dom.js';
+import { expect } from '@open-wc/testing';
+import { box, deepElements, laidOut } from '../support/dom.js';
+import { isStill, onceSettled } from '../support/hurry.js';
 import { declarationOf } from '../support/manifest.js';
 
 /** Elements are laid out at this width, here and in test pages. */
@@ -25,7 +27,35 @@ export function subjectOf(markup, { except, values, ...traits }) {
   const properties = declaration.attributes
     .filter(({ fieldName }) => ![...except, 'styleName', 'customStyle'].includes(fieldName))
     .map((entry) => describeProperty(entry, tag, values));
-  return { tag, markup, declaration, properties, values, ...traits };
+  const { isOverlay, drawsNothing } = traits;
+
+  /** An overlay draws nothing until it is open. */
+  function reveal(element) {
+    if (isOverlay) element.open = true;
+    return element;
+  }
+
+  /** The geometry of an element that is on show and at rest, for others to be compared with. */
+  async function usualGeometry(element) {
+    await laidOut(reveal(element));
+    if (isOverlay)
+      await onceSettled(element, () => expect(isStill(element), 'still').to.equal(true));
+    const boxes = geometry(element);
+    // Two empty lists would always be alike.
+    expect(boxes.length === 0, 'it draws nothing').to.equal(drawsNothing);
+    return boxes;
+  }
+
+  return {
+    tag,
+    markup,
+    declaration,
+    properties,
+    values,
+    reveal,
+    usualGeometry,
+    ...traits,
+  };
 }
 
 /** The boxes that an element and everything in it draw, from its corner, but not single letters. */

@@ -7,7 +7,7 @@ import { submitsForEnter } from './enter.js';
 import { behavesLikeNativeControl } from './native-control.js';
 
 /** Checks what a check box, a switch and a radio button have in common. */
-export function behavesLikeEveryToggle(tag, { type, role, except }) {
+export function behavesLikeEveryToggle(tag, { type, role, except = [] }) {
   const native = (attributes) => `<input type="${type}" role="${role}" ${attributes}>`;
   const ours = (attributes) => `<${tag} ${attributes}></${tag}>`;
 

@@ -34,12 +34,12 @@ export async function mount(markup, style = '') {
 
 /** Repeats an assertion on each frame until it holds. */
 export async function eventually(assertion) {
-  const deadline = performance.now() + 5000;
+  const deadline = Date.now() + 5000;
   for (;;) {
     try {
       return await assertion();
     } catch (error) {
-      if (performance.now() > deadline) throw error;
+      if (Date.now() > deadline) throw error;
       await nextFrame();
     }
   }

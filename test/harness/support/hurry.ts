@@ -20,6 +20,8 @@ function passingAnimations(root) {
     .filter(({ timeline }) => timeline === root.ownerDocument.timeline);
 }
 
+export const isStill = (root) => passingAnimations(root).length === 0;
+
 function skipAhead(root) {
   lead += skip;
   for (const animation of passingAnimations(root)) animation.currentTime += skip;
@@ -45,4 +47,15 @@ export async function hurried(root, promise) {
 /** `eventually()`, with the motion hurried. */
 export function onceSettled(root, assertion) {
   return hurried(root, eventually(assertion));
+}
+
+/** Runs `test` while `performance.now()` stands still. */
+export async function withClockStopped(test) {
+  const time = performance.now();
+  performance.now = () => time;
+  try {
+    await test();
+  } finally {
+    delete performance.now;
+  }
 }

@@ -32,7 +32,9 @@ conformance('Loading', (site) => {
       `u-load-finished ${site.url('a')}`,
     ]);
     expect([view.url, view.verified, view.failure]).to.eql([site.url('a'), true, null]);
-    await eventually(() => expect(view.icon).to.match(/\/site\/dot$|^data:image\/svg\+xml/));
+    await eventually(() =>
+      expect(view.icon).to.match(RegExp(`${siteFolder}dot$|^data:image/svg\\+xml`)),
+    );
     expect(await site.visits('a')).to.have.length(1);
   });
 
