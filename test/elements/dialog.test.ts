@@ -14,7 +14,7 @@ import {
 } from '../harness/support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
 import { wheel } from '../harness/support/gestures.js';
-import { centerOf, click, press, tap } from '../harness/support/input.js';
+import { centerOf, click, press, tap, type } from '../harness/support/input.js';
 import { expectClose } from '../harness/support/numbers.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 

@@ -1,15 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { deepElements, eventually, mount, updated } from '../support/dom.js';
-import { loadScript, openPage } from '../support/page.js';
 import { takeWarnings } from '../support/warnings.js';
-import { create, rendering, stage } from './subject.js';
-
-async function attach(element) {
-  const container = await mount('<div></div>', stage);
-  container.append(element);
-  await updated(element);
-  return element;
-}
+import { attach, create, rendering, stage } from './subject.js';
 
 const badValues = {
   keyword: ['no-such-keyword', 7],
@@ -92,16 +84,6 @@ export function configurationSuite(subject) {
   it('adds no attribute and no child of its own', async () => {
     const element = await attach(document.createElement(tag));
     expect(element.outerHTML).to.equal(`<${tag}></${tag}>`);
-  });
-
-  it('keeps properties that were set before it was defined', async () => {
-    const samples = Object.fromEntries(properties.map(({ name, sample }) => [name, sample]));
-    const expected = await attach(Object.assign(create(markup), samples));
-    const page = await openPage({ body: `<div style="${stage}">${markup}</div>` });
-    const element = Object.assign(page.document.querySelector(tag), samples);
-    await loadScript(page);
-    await eventually(() => expect(rendering(element)).to.eql(rendering(expected)));
-    expect(page.problems).to.eql([]);
   });
 
   it('follows children that arrive after it has rendered', async () => {

@@ -1,57 +1,67 @@
+// Pages are slow to load, so each one here serves for several checks.
 import { expect } from '@open-wc/testing';
 import { box, eventually, mount, updated } from '../support/dom.js';
 import { expectClose } from '../support/numbers.js';
 import { loadScript, openPage, renderOnServer, script, stylesheet } from '../support/page.js';
-import { geometry, rendering, stage } from './subject.js';
+import { attach, create, geometry, rendering, stage } from './subject.js';
 
 const strictPolicy = "script-src 'self'; style-src 'self'; require-trusted-types-for 'script'";
 
+const staged = (content) => `<div style="${stage}">${content}</div>`;
+
+function expectAlike(element, expected, when) {
+  return eventually(() => expect(rendering(element), when).to.eql(rendering(expected)));
+}
+
 export function loadingSuite({ tag, markup, properties, reveal, usualGeometry }) {
-  const staged = (content) => `<div style="${stage}">${content}</div>`;
-  const open = async (options) => {
+  const samples = Object.fromEntries(properties.map(({ name, sample }) => [name, sample]));
+
+  async function open(options) {
     const page = await openPage(options);
     await page.document.fonts.ready;
     return [page, page.document.querySelector(tag)];
-  };
+  }
 
-  it('renders alike with the script before or after it, or loaded twice', async () => {
+  it('renders alike with the script before it, loaded twice, or under a strict policy', async () => {
     const expected = await mount(markup, stage);
-    for (const [head, after] of [
-      [script, ''],
-      ['', script],
-      [script, script],
-    ]) {
-      const [page, element] = await open({ head, body: staged(markup) + after });
-      await eventually(() => expect(rendering(element)).to.eql(rendering(expected)));
-      expect(page.problems).to.eql([]);
-    }
-  });
+    const [page, element] = await open({ head: script, body: staged(markup) });
+    await expectAlike(element, expected, 'with the script before it');
+    await loadScript(page);
+    await expectAlike(element, expected, 'with the script loaded twice');
+    expect(page.problems).to.eql([]);
 
-  it('runs under a strict Content-Security-Policy with Trusted Types', async () => {
-    // The policy forbids the markup's own style attribute too.
-    const body = markup.replace(/ style="[^"]*"/, '');
-    const [page, element] = await open({
+    // The policy forbids the markup's own style attributes too.
+    const [strictPage, restricted] = await open({
       head: script,
-      body,
+      body: `<div>${markup.replace(/ style="[^"]*"/, '')}</div>`,
       headers: { 'Content-Security-Policy': strictPolicy },
     });
-    const [, unrestricted] = await open({ head: script, body: markup });
-    element.style.cssText = unrestricted.style.cssText;
-    for (const { name, sample } of properties) element[name] = unrestricted[name] = sample;
-    await Promise.all([element, unrestricted].map(reveal).map(updated));
-    await eventually(() => expectClose(geometry(element), geometry(unrestricted), 0.1));
+    restricted.parentElement.style.cssText = stage;
+    restricted.style.cssText = element.style.cssText;
+    for (const each of [element, restricted]) await updated(reveal(Object.assign(each, samples)));
+    await eventually(() => expectClose(geometry(restricted), geometry(element), 0.1));
+    expect(strictPage.problems).to.eql([]);
+  });
+
+  it('renders alike with the script after it, and keeps properties set before that', async () => {
+    const expected = await mount(markup, stage);
+    const expectedWithSamples = await attach(Object.assign(create(markup), samples));
+    const page = await openPage({ body: staged(markup).repeat(2) });
+    const [plain, withSamples] = page.document.querySelectorAll(`body > div > ${tag}`);
+    Object.assign(withSamples, samples);
+    await loadScript(page);
+    await expectAlike(plain, expected, 'as it was written');
+    await expectAlike(withSamples, expectedWithSamples, 'with properties');
     expect(page.problems).to.eql([]);
   });
 
-  it('already has its size, from suru.css, when the script is late', async () => {
-    const [page, element] = await open({ head: stylesheet, body: staged(markup) });
-    const before = box(element);
-    await loadScript(page);
-    expectClose(box(element), before, 1, 'size');
-  });
+  it('has its size before the script, from suru.css or a server, and hydrates in place', async () => {
+    const [latePage, expected] = await open({ head: stylesheet, body: staged(markup) });
+    const before = box(expected);
+    await loadScript(latePage);
+    expectClose(box(expected), before, 1, 'size from suru.css');
+    await latePage.document.fonts.ready;
 
-  it('renders on a server, and hydrates in place', async () => {
-    const [, expected] = await open({ head: stylesheet + script, body: staged(markup) });
     const [page, element] = await open({
       head: stylesheet,
       body: staged(await renderOnServer(markup)),

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { box, deepElements, laidOut } from '../support/dom.js';
+import { box, deepElements, laidOut, mount, updated } from '../support/dom.js';
 import { isStill, onceSettled } from '../support/hurry.js';
 import { declarationOf } from '../support/manifest.js';
 
@@ -84,5 +84,12 @@ export function create(markup) {
   container.innerHTML = markup;
   const element = container.firstElementChild;
   element.remove();
+  return element;
+}
+
+export async function attach(element) {
+  const container = await mount('<div></div>', stage);
+  container.append(element);
+  await updated(element);
   return element;
 }
