@@ -133,6 +133,16 @@ describe('<u-text-area>', () => {
       await eventually(() => expect(area.scrollTop).to.be.at.least(7 * 17 + 8 - 84));
     });
 
+    it('shows each new line that is typed at the bottom', async () => {
+      const area = await mountText('', 'u-text-area', lines(4));
+      area.focus();
+      await press('Control+End');
+      for (let count = 5; count <= 9; count++) {
+        await press('Enter');
+        await eventually(() => expect(area.scrollTop).to.be.at.least(count * 17 + 8 - 84));
+      }
+    });
+
     it('pages its cursor by the height of the frame', async () => {
       const area = await mountText('', 'u-text-area', lines(50));
       area.focus();

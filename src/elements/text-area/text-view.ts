@@ -37,6 +37,10 @@ export class TextView implements ReactiveController {
         inUseCode.for(host);
       });
     }
+    host.addEventListener('input', () => {
+      // The browser has looked for the cursor before the editor grew to hold it.
+      if (this.#needsFitting) requestAnimationFrame(() => this.revealCursor());
+    });
     host.addEventListener('keydown', (event) => {
       if (this.scroller) inUseCode.module?.pageByKey(host, this.scroller, event);
     });
@@ -105,9 +109,12 @@ export class TextView implements ReactiveController {
     this.#lastTop = scroller.scrollTop;
   }
 
+  get #needsFitting(): boolean {
+    return this.#editor()?.localName === 'textarea' && !CSS.supports('field-sizing', 'content');
+  }
+
   #fit(): void {
-    const editor = this.#editor();
-    if (editor?.localName !== 'textarea' || CSS.supports('field-sizing', 'content')) return;
-    inUseCode.for(this.#host)?.fitToText(editor as HTMLTextAreaElement);
+    if (this.#needsFitting)
+      inUseCode.for(this.#host)?.fitToText(this.#editor() as HTMLTextAreaElement);
   }
 }
