@@ -48,7 +48,7 @@ describe('<u-dialog>', () => {
     behind.contentWindow.focus();
     await expectFocus(name);
     await type('da');
-    expect(name.value).to.equal('Ada');
+    expect([name.value, dialog.open]).to.eql(['Ada', true]);
     await click(inside);
     await type('x');
     await expectFocus(inside);

@@ -97,7 +97,8 @@ function onBlur(event: Event): void {
   setTimeout(() => {
     const [top, focused] = [layersOf(page).at(-1), focusedElement(page)];
     const isInFrame = focused?.localName.endsWith('frame') && !top?.owns(lineage(focused));
-    if (isInFrame) top?.dismiss('outside');
+    // No press can reach a frame behind a modal.
+    if (isInFrame && !top?.surface.matches(':modal')) top?.dismiss('outside');
   });
 }
 
