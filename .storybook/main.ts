@@ -1,5 +1,15 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
+import { buildSync } from 'esbuild';
 import { mergeConfig, type InlineConfig } from 'vite';
+
+// The catalogue runs from source, with no build, but a web view's pages load this as a file.
+const bridge = 'node_modules/.cache/webview-bridge.js';
+buildSync({
+  entryPoints: ['src/elements/webview/page/bridge.ts'],
+  bundle: true,
+  target: 'es2022',
+  outfile: bridge,
+});
 
 export default {
   framework: '@storybook/web-components-vite',
@@ -8,7 +18,7 @@ export default {
     { from: '../examples/browser', to: '/examples/browser' },
     { from: '../examples/skin', to: '/examples/skin' },
     { from: '../stories/images', to: '/images' },
-    { from: '../dist/webview-bridge.js', to: '/dist/webview-bridge.js' },
+    { from: `../${bridge}`, to: '/dist/webview-bridge.js' },
   ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },

@@ -137,9 +137,10 @@ describe('<u-text-area>', () => {
       const area = await mountText('', 'u-text-area', lines(4));
       area.focus();
       await press('Control+End');
-      for (let count = 5; count <= 9; count++) {
+      for (let count = 0; count < 5; count++) {
         await press('Enter');
-        await eventually(() => expect(area.scrollTop).to.be.at.least(count * 17 + 8 - 84));
+        const cursorBottom = () => area.cursorRectangle.bottom - area.scrollTop;
+        await eventually(() => expect(cursorBottom()).to.be.at.most(84 + 1));
       }
     });
 

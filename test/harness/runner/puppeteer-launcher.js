@@ -1,10 +1,6 @@
-const viewport = { width: 800, height: 600 };
+import { resizeViewport } from '../../../scripts/browsers/viewport.js';
 
-/** Puppeteer's own `setViewport()` also turns touch off in Chromium, which takes the mouse away. */
-async function sizeInChromium(page) {
-  const metrics = { ...viewport, deviceScaleFactor: 1, mobile: false };
-  await (await page.createCDPSession()).send('Emulation.setDeviceMetricsOverride', metrics);
-}
+const viewport = { width: 800, height: 600 };
 
 /** Runs one file after another in a tab of Chromium or Firefox. */
 export class PuppeteerLauncher {
@@ -71,6 +67,6 @@ export class PuppeteerLauncher {
 
   #useTab(page) {
     this.#page = page;
-    return this.name === 'Chromium' ? sizeInChromium(page) : page.setViewport(viewport);
+    return this.name === 'Chromium' ? resizeViewport(page, viewport) : page.setViewport(viewport);
   }
 }

@@ -1,4 +1,5 @@
 import { PNG } from 'pngjs';
+import { resizeViewport } from '../../../scripts/browsers/viewport.js';
 
 const themes = ['ambiance', 'suru-dark'];
 const widestSheet = 1200;
@@ -12,44 +13,11 @@ export const steadyRendering = [
   '--disable-gpu',
 ];
 
-/** Runs in the page. Waits until nothing is loading, updating or moving. */
-async function untilStill() {
-  const under = (root) =>
-    [...root.querySelectorAll('*')].flatMap((node) => [
-      node,
-      ...(node.shadowRoot ? under(node.shadowRoot) : []),
-    ]);
-  const isBusy = (node) =>
-    node.isUpdatePending ||
-    node.moving ||
-    node.loading === true ||
-    node.status === 'loading' ||
-    node.getAnimations().some(({ playState }) => playState === 'running');
-  const deadline = performance.now() + 10_000;
-  for (let stillFrames = 0; stillFrames < 3; stillFrames++) {
-    await new Promise(requestAnimationFrame);
-    await Promise.all([
-      document.fonts.ready,
-      ...under(document).map((node) => node.updateComplete),
-    ]);
-    for (const animation of under(document).flatMap((node) => node.getAnimations())) {
-      // One that has no end is held at a point where it shows.
-      if (animation.effect.getTiming().iterations !== Infinity) continue;
-      animation.pause();
-      animation.currentTime = 500;
-    }
-    const busy = under(document).find(isBusy);
-    if (busy) stillFrames = 0;
-    if (performance.now() > deadline) throw new Error(`<${busy?.localName}> never came to rest.`);
-  }
+function show(page, caption, markup) {
+  return page.evaluate((...args) => globalThis.stage.show(...args), caption, markup, themes[0]);
 }
 
-/** Runs in the page. The caption takes the focus, so that Tab goes on to the element. */
-function show(caption, markup, theme) {
-  document.documentElement.dataset.uTheme = theme;
-  document.getElementById('stage').innerHTML = markup;
-  Object.assign(document.getElementById('caption'), { textContent: caption }).focus();
-}
+const untilStill = (page) => page.evaluate(() => globalThis.stage.untilStill());
 
 async function pressKeys(page, combination) {
   const keys = combination.split('+');
@@ -61,13 +29,13 @@ async function pressKeys(page, combination) {
 async function picturesOf(page, caption, state) {
   const { markup = state, keys = [], click, press, script } = state;
   // A click puts the page in the mouse's mode, whatever came before.
-  await page.evaluate(show, '', '', themes[0]);
+  await show(page, '', '');
   await page.mouse.click(0, 0);
-  await page.evaluate(show, caption, markup, themes[0]);
-  await page.evaluate(untilStill);
+  await show(page, caption, markup);
+  await untilStill(page);
   for (const combination of keys) {
     await pressKeys(page, combination);
-    await page.evaluate(untilStill);
+    await untilStill(page);
   }
   if (script) await page.$eval('#stage > *', script);
   if (click) await page.click(click);
@@ -78,7 +46,7 @@ async function picturesOf(page, caption, state) {
   const pictures = [];
   for (const theme of themes) {
     await page.evaluate((name) => (document.documentElement.dataset.uTheme = name), theme);
-    await page.evaluate(untilStill);
+    await untilStill(page);
     const file = await page.screenshot({ optimizeForSpeed: true, captureBeyondViewport: false });
     pictures.push(PNG.sync.read(Buffer.from(file)));
   }
@@ -103,7 +71,7 @@ function sheetOf(states) {
 
 /** `size` is the room that each state has, inside the stage's padding and below its caption. */
 export async function photograph(page, { size: [width, height], states }) {
-  await page.setViewport({ width: width + 16, height: height + 28 });
+  await resizeViewport(page, { width: width + 16, height: height + 28 });
   const pictures = [];
   for (const [caption, state] of Object.entries(states)) {
     pictures.push(await picturesOf(page, caption, state));

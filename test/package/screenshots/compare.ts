@@ -69,12 +69,15 @@ try {
   await withChromium(async (browser) => {
     const page = await browser.newPage();
     const problems = watchProblems(page);
+    // The camera sets the size.
+    await page.setViewport(null);
     await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
     await page.goto(`${origin}/${folder}/stage.html`);
     for (const name of names) {
       const fault = await faultIn(page, name);
-      // The manual owns up to the limit of a web view's sandbox.
-      const logged = problems.splice(0).filter((text) => !/can escape its sandboxing/.test(text));
+      // A state that shows a failure has its warning.
+      const expected = sheets[name]?.warning;
+      const logged = problems.splice(0).filter((text) => !expected || !text.includes(expected));
       const faults = [fault ?? [], logged].flat();
       for (const text of faults) console.error(`${name}: ${text}`);
       if (faults.length > 0) failed++;

@@ -13,7 +13,7 @@ const list = (attributes) => `
 const bar = (attributes) =>
   `<u-scrollbar size="0.3" position="0.2" policy="always-on" ${attributes}></u-scrollbar>`;
 const pulled = (attributes) => `
-  <u-scroll-view ${fill}><u-pull-to-refresh ${attributes}></u-pull-to-refresh>${lines}</u-scroll-view>`;
+  <u-scroll-view vertical-scrollbar-policy="always-off" ${fill}><u-pull-to-refresh ${attributes}></u-pull-to-refresh>${lines}</u-scroll-view>`;
 const long = 'The quick brown fox jumps over the lazy dog, and does so all over again.';
 
 export default {
@@ -40,6 +40,7 @@ export default {
   },
   image: {
     size: [290, 70],
+    warning: 'did not load',
     states: {
       'fill modes': each(
         ['stretch', 'preserve-aspect-fit', 'preserve-aspect-crop', 'tile'],

@@ -40,7 +40,7 @@ export default {
     states: { closed: menus, open: { markup: menus, keys: ['Tab', 'ArrowDown'] } },
   },
   'menu-item': {
-    size: [260, 210],
+    size: [260, 240],
     states: {
       'icon, shortcut, checked, disabled': {
         markup: menu(`

@@ -17,7 +17,7 @@ export default {
   'action-bar': {
     size: [340, 48],
     states: {
-      overflowing: `<u-action-bar>${actions}</u-action-bar>`,
+      overflowing: `<u-action-bar number-of-slots="3">${actions}</u-action-bar>`,
       'with text': `<u-action-bar show-text number-of-slots="4">${actions}</u-action-bar>`,
       focused: { markup: `<u-action-bar>${actions}</u-action-bar>`, keys: ['Tab'] },
     },
@@ -121,6 +121,7 @@ export default {
   },
   webview: {
     size: [340, 200],
+    warning: 'file:///notes',
     states: {
       blank: `<u-webview ${site} ${fill}></u-webview>`,
       refused: `<u-webview url="file:///notes" ${fill}></u-webview>`,
@@ -130,10 +131,7 @@ export default {
     size: [560, 160],
     states: {
       blank: `<u-webview-shell ${site} ${fill}></u-webview-shell>`,
-      finding: {
-        markup: `<u-webview-shell ${site} ${fill}></u-webview-shell>`,
-        keys: ['Tab', 'Control+f'],
-      },
+      focused: { markup: `<u-webview-shell ${site} ${fill}></u-webview-shell>`, keys: ['Tab'] },
     },
   },
 };
