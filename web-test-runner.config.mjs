@@ -26,9 +26,9 @@ const pageFor = (shard) => (testFramework) => `<!doctype html>
     </body>
   </html>`;
 
-/** With fewer files than cores, the tests of each file are dealt out among several browsers. */
+/** With few files, the tests of each are dealt out among browsers. A fourth would not pay its way. */
 function groupsFor(files) {
-  const count = Math.max(1, Math.floor(browserCount / files.length));
+  const count = Math.max(1, Math.floor(Math.min(browserCount, 3) / files.length));
   return Array.from({ length: count }, (_, index) => {
     const name = `${index + 1}/${count}`;
     return { name, files, testRunnerHtml: pageFor(name) };

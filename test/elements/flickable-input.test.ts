@@ -254,7 +254,10 @@ describe('<u-flickable> scrolled by the browser', () => {
   itWithTouch('adds a rubber band at the end, which the finger can take back', async () => {
     const flickable = await mountScroller('content-y="30"');
     const finger = await touchDown([100, 20]);
+    const moves = record(flickable, 'touchmove');
     await finger.moveBy(0, 80, 8);
+    // While it scrolls, the browser passes moves on to the page in its own time.
+    await eventually(() => expect(moves.at(-1).touches[0].clientY).to.equal(100));
     await eventually(() => expect(flickable.contentY).to.be.below(0));
     const stretched = flickable.contentY;
     await finger.moveBy(0, 100, 5);

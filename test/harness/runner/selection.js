@@ -10,13 +10,18 @@ const allFiles = readdirSync('test', { recursive: true })
   .filter((file) => file.endsWith('.test.ts'))
   .sort();
 
+/** These are about the test tools themselves, and need Node. */
+const isAboutTools = (file) => file.startsWith('test/harness/');
+
 /** Node has Chromium's JavaScript engine. The other browsers run the unit tests in their own. */
-export const runsInNode = (file) => engine === 'chromium' && file.startsWith('test/unit/');
+export const runsInNode = (file) =>
+  engine === 'chromium' && (file.startsWith('test/unit/') || isAboutTools(file));
 
 /** These are about the built files, where the rest can run from source. */
 export const needsBuild = (file) => file.startsWith('test/package/');
 
 function suitsEngine(file) {
+  if (isAboutTools(file)) return engine === 'chromium';
   const isAppOnly = file.endsWith('/controlled-frame.test.ts');
   return engine === 'isolated-app' ? isAppOnly || file.includes('/conformance/') : !isAppOnly;
 }

@@ -5,6 +5,9 @@ import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import { webDriverInput } from './webdriver-input.js';
 
+// A virtual display has no graphics card, and emulating one would take a third of the time.
+const displaySettings = { GDK_BACKEND: 'x11', WEBKIT_DISABLE_DMABUF_RENDERER: '1' };
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -88,7 +91,7 @@ export class WebKitLauncher {
 
   async #start() {
     process.once('exit', this.#kill);
-    const env = { ...process.env, DISPLAY: await this.#startDisplay(), GDK_BACKEND: 'x11' };
+    const env = { ...process.env, DISPLAY: await this.#startDisplay(), ...displaySettings };
     const port = await freePort();
     this.#spawn(this.#programs.webDriver, ['--host=127.0.0.1', `--port=${port}`], { env });
 
