@@ -4,8 +4,10 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { compactTemplates } from './scripts/build/compact-templates.js';
+import { noteBuildStart } from './scripts/build/staleness.js';
 
 rmSync('dist', { recursive: true, force: true });
+noteBuildStart();
 
 const elementEntries = readdirSync('src/elements').map((name) => `src/elements/${name}/define.ts`);
 

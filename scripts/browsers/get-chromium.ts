@@ -1,7 +1,13 @@
 import { join, resolve } from 'node:path';
 import { downloadChrome, downloadedChrome } from './chrome-for-testing.js';
 import { canStart, installedChromium } from './installed-chromium.js';
-import { installCommand, installSystemPackage, packageManager } from './system-package.js';
+import {
+  hasChromiumPackage,
+  installCommand,
+  installSystemPackage,
+  packageManager,
+  run,
+} from './system-package.js';
 import { unpackedChromium, unpackPackage } from './unpacked-package.js';
 
 export interface Chromium {
@@ -24,7 +30,7 @@ function startable(found: Chromium | undefined): Chromium | undefined {
 
 /** In the order of preference. */
 function usualSources(cache: string): Source[] {
-  const manager = packageManager();
+  const manager = hasChromiumPackage() ? packageManager() : undefined;
   const [unpacked, downloaded] = [join(cache, 'debian'), join(cache, 'chrome-for-testing')];
   return [
     {
@@ -43,7 +49,12 @@ function usualSources(cache: string): Source[] {
     {
       name: `Chrome for Testing, into ${downloaded}`,
       find: async () => startable(await downloadedChrome(downloaded)),
-      fetch: () => downloadChrome(downloaded),
+      fetch(): Promise<void> {
+        // A bare system lacks the libraries that it needs.
+        const installDeps = isRoot && packageManager() === 'apt-get';
+        if (installDeps) run('apt-get', ['update', '-qq']);
+        return downloadChrome(downloaded, { installDeps });
+      },
     },
   ];
 }

@@ -1,5 +1,6 @@
 // Installs the distribution's Chromium for the whole system, which needs root.
 import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { programOnPath } from './find-program.js';
 
 /** The arguments of each command that a package manager needs, in turn. */
@@ -13,6 +14,12 @@ const managers: Record<string, string[]> = {
 
 export function packageManager(): string | undefined {
   return Object.keys(managers).find((name) => programOnPath(name));
+}
+
+/** Ubuntu's package holds no browser, and would only install snapd to ask for one. */
+export function hasChromiumPackage(): boolean {
+  const release = '/etc/os-release';
+  return !existsSync(release) || !/^ID="?ubuntu\b/m.test(readFileSync(release, 'utf8'));
 }
 
 /** Runs a command quietly. If it fails, the error has what it printed. */

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 const inputs = [
   'src',
@@ -12,6 +12,8 @@ const inputs = [
   'rollup.config.js',
   'tsconfig.json',
 ];
+
+const startStamp = 'node_modules/.cache/build-started';
 
 /** The build writes this last, so one that was interrupted lacks it. */
 const lastOutput = 'dist/licenses/ubuntu-font.txt';
@@ -27,11 +29,19 @@ function lastChange(path) {
   return Math.max(stats.mtimeMs, ...children.map((name) => lastChange(join(path, name))));
 }
 
+/** A source that is saved while the build runs must count as newer than the build. */
+export function noteBuildStart() {
+  mkdirSync(dirname(startStamp), { recursive: true });
+  writeFileSync(startStamp, '');
+}
+
+function isFresh() {
+  if (!existsSync(startStamp) || !existsSync(lastOutput)) return false;
+  return inputs.every((path) => lastChange(path) < statSync(startStamp).mtimeMs);
+}
+
 export function buildIfStale() {
-  // The modules are written first, so a source that is edited later in the build counts as newer.
-  const isWhole = statSync(lastOutput, { throwIfNoEntry: false });
-  if (isWhole && inputs.every((path) => lastChange(path) < statSync('dist/index.js').mtimeMs))
-    return;
+  if (isFresh()) return;
   console.log('Building the library');
   const { status } = spawnSync('npm run --silent build', { stdio: 'inherit', shell: true });
   if (status !== 0) throw new Error('The build failed.');

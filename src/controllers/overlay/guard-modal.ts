@@ -1,6 +1,6 @@
 import { encloses } from '../../core/flat-tree.js';
 import { focusedElement, focusFirst, tabStops } from '../focus/tab-stops.js';
-import { dismissTopmost } from './stack.js';
+import { dismissTopmost, isFrame } from './stack.js';
 import { setTopLayerMode } from './top-layer.js';
 
 /** A held Enter, or the second half of a double click, was meant for whatever came before. */
@@ -48,7 +48,7 @@ function reclaimFocusFromFrames(dialog: HTMLElement, signal: AbortSignal): void 
   };
   const reclaim = (): void => {
     const holder = focusedElement(page);
-    if (signal.aborted || holder?.localName !== 'iframe' || encloses(dialog, holder)) return;
+    if (signal.aborted || !isFrame(holder) || encloses(dialog, holder)) return;
     focusFirst([lastFocused, dialog], { preventScroll: true });
   };
   dialog.addEventListener('focusout', remember, { signal });

@@ -91,12 +91,17 @@ function onRelease(event: PointerEvent): void {
   layer.dismiss('outside');
 }
 
+/** An `<iframe>`, or a `<controlledframe>`. */
+export function isFrame(element: Element | undefined): boolean {
+  return !!element?.localName.endsWith('frame');
+}
+
 /** A press in a frame reaches the page only as a loss of focus. */
 function onBlur(event: Event): void {
   const page = (event.currentTarget as Window).document;
   setTimeout(() => {
     const [top, focused] = [layersOf(page).at(-1), focusedElement(page)];
-    const isInFrame = focused?.localName.endsWith('frame') && !top?.owns(lineage(focused));
+    const isInFrame = isFrame(focused) && !top?.owns(lineage(focused));
     // No press can reach a frame behind a modal.
     if (isInFrame && !top?.surface.matches(':modal')) top?.dismiss('outside');
   });

@@ -57,7 +57,8 @@ export class PuppeteerLauncher {
   async #start() {
     // Reporting each request and issue to Puppeteer would slow every page.
     const unwatched = { networkEnabled: false, issuesEnabled: false };
-    this.#browser = await this.#launch({ ...unwatched, defaultViewport: null });
+    const leavesSignals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
+    this.#browser = await this.#launch({ ...unwatched, ...leavesSignals, defaultViewport: null });
     // Firefox's first tab leaves the focus in the address bar.
     const isChromium = this.name === 'Chromium';
     await this.#useTab(

@@ -26,14 +26,23 @@ function suitsEngine(file) {
   return engine === 'isolated-app' ? isAppOnly || file.includes('/conformance/') : !isAppOnly;
 }
 
-/** `name` is a path, or the name of a file or folder: `button`, `u-button` or `lists`. */
+const elements = readdirSync('src/elements');
+
+/** `listitem-swipe.test.ts` is the list item's, but `listitem-layout.test.ts` is another element's. */
+function elementOf(file) {
+  const [, name = ''] = /^test\/elements\/([\w-]+)/.exec(file) ?? [];
+  return elements.toSorted().findLast((element) => `${name}-`.startsWith(`${element}-`));
+}
+
+/** `name` is an element (`button` or `u-button`), or the end of the path of a file or folder. */
 function filesNamed(name) {
-  const path = slashed(relative('.', name)).replace(/^u-/, '');
-  const endings = [`/${path}`, `/${path}.test.ts`];
-  const matches = (file) => endings.some((ending) => `/${file}`.endsWith(ending));
-  const byFile = allFiles.filter(matches);
-  const found =
-    byFile.length > 0 ? byFile : allFiles.filter((file) => `/${file}`.includes(`/${path}/`));
+  const element = name.replace(/^u-/, '');
+  const path = slashed(relative('.', name));
+  const isOnPath = (file) =>
+    [`/${path}/`, `/${path}.test.ts/`].some((piece) => `/${file}/`.includes(piece));
+  const found = allFiles.filter(
+    elements.includes(element) ? (file) => elementOf(file) === element : isOnPath,
+  );
   if (found.length > 0) return found;
   throw new Error(`No test is called "${name}". Name an element, or a file or folder in test/.`);
 }

@@ -67,15 +67,18 @@ export function accessibilitySuite(subject) {
     await eventually(() => expectClose(geometry(element), expected, 1, 'geometry'));
   });
 
-  it('doubles in height at 200% zoom, and stays inside its container', async () => {
-    const { height } = (await mount(markup, stage)).getBoundingClientRect();
-    const zoomed = await mount(`<div style="${stage}; zoom: 2">${markup}</div>`);
-    // Engines disagree on the units of a zoomed element's own box.
-    const scale = zoomed.getBoundingClientRect().width / 320;
-    const zoomedHeight = zoomed.firstElementChild.getBoundingClientRect().height;
-    expect(zoomedHeight / scale).to.be.closeTo(height, height * 0.03);
-    expect(zoomed.scrollWidth).to.be.at.most(zoomed.clientWidth);
-  });
+  // An overlay has no height of its own, and the overlay suite measures its panel.
+  if (!isOverlay) {
+    it('doubles in height at 200% zoom, and stays inside its container', async () => {
+      const { height } = (await mount(markup, stage)).getBoundingClientRect();
+      const zoomed = await mount(`<div style="${stage}; zoom: 2">${markup}</div>`);
+      // Engines disagree on the units of a zoomed element's own box.
+      const scale = zoomed.getBoundingClientRect().width / 320;
+      const zoomedHeight = zoomed.firstElementChild.getBoundingClientRect().height;
+      expect(zoomedHeight / scale).to.be.closeTo(height, height * 0.03);
+      expect(zoomed.scrollWidth).to.be.at.most(zoomed.clientWidth);
+    });
+  }
 
   itWithDevtools('emulate media', 'is readable in forced colours', () =>
     withMedia({ 'forced-colors': 'active' }, async () => {

@@ -20,8 +20,9 @@ export function lifecycleSuite({ tag, markup, reveal, usualGeometry }) {
 
     it('takes no room when hidden', async () => {
       const element = await mount(markup, stage);
+      await usualGeometry(element);
       element.hidden = true;
-      expect(element.getClientRects()).to.have.length(0);
+      expect([element.getClientRects().length, geometry(element)]).to.eql([0, []]);
     });
 
     for (const style of ['display: none', 'transform: scale(0.3) rotate(40deg)', 'width: 40px']) {

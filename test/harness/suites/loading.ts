@@ -24,9 +24,7 @@ export function loadingSuite({ tag, markup, properties, reveal, usualGeometry })
 
   it('renders alike with the script before it, loaded twice, or under a strict policy', async () => {
     const expected = await mount(markup, stage);
-    const [page, element] = await open({ head: script, body: staged(markup) });
-    await expectAlike(element, expected, 'with the script before it');
-    await loadScript(page);
+    const [page, element] = await open({ head: script, body: staged(markup) + script });
     await expectAlike(element, expected, 'with the script loaded twice');
     expect(page.problems).to.eql([]);
 
@@ -38,6 +36,7 @@ export function loadingSuite({ tag, markup, properties, reveal, usualGeometry })
     });
     restricted.parentElement.style.cssText = stage;
     restricted.style.cssText = element.style.cssText;
+    await expectAlike(restricted, expected, 'with the script before it');
     for (const each of [element, restricted]) await updated(reveal(Object.assign(each, samples)));
     await eventually(() => expectClose(geometry(restricted), geometry(element), 0.1));
     expect(strictPage.problems).to.eql([]);
@@ -46,10 +45,12 @@ export function loadingSuite({ tag, markup, properties, reveal, usualGeometry })
   it('renders alike with the script after it, and keeps properties set before that', async () => {
     const expected = await mount(markup, stage);
     const expectedWithSamples = await attach(Object.assign(create(markup), samples));
-    const page = await openPage({ body: staged(markup).repeat(2) });
-    const [plain, withSamples] = page.document.querySelectorAll(`body > div > ${tag}`);
-    Object.assign(withSamples, samples);
-    await loadScript(page);
+    const selector = `body > div > ${tag}`;
+    const setEarly = `Object.assign(document.querySelector('${selector}'), ${JSON.stringify(samples)})`;
+    const page = await openPage({
+      body: `${staged(markup).repeat(2)}<script>${setEarly}</script>${script}`,
+    });
+    const [withSamples, plain] = page.document.querySelectorAll(selector);
     await expectAlike(plain, expected, 'as it was written');
     await expectAlike(withSamples, expectedWithSamples, 'with properties');
     expect(page.problems).to.eql([]);
