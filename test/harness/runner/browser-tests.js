@@ -14,8 +14,8 @@ export async function runInBrowsers(files) {
   if (!runner) return false;
   // The runner leaves its browsers, and their profiles, behind when it is stopped early.
   async function interrupt() {
-    // Each command that is under way would report that its browser has gone.
-    console.error = () => undefined;
+    // Each test that is under way would report that its browser has gone.
+    for (const stream of [process.stdout, process.stderr]) stream.write = () => true;
     await Promise.allSettled(config.browsers.map((pool) => pool.stop()));
     process.exit(130);
   }
