@@ -28,7 +28,7 @@ const pageFor = (shard) => (testFramework) => `<!doctype html>
 
 /** With few files, the tests of each are dealt out among browsers. A fourth would not pay its way. */
 function groupsFor(files) {
-  const count = Math.max(1, Math.floor(Math.min(browserCount, 3) / files.length));
+  const count = files.length <= browserCount ? Math.min(browserCount, 3) : 1;
   return Array.from({ length: count }, (_, index) => {
     const name = `${index + 1}/${count}`;
     return { name, files, testRunnerHtml: pageFor(name) };

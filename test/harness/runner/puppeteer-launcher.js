@@ -66,8 +66,10 @@ export class PuppeteerLauncher {
     );
   }
 
-  #useTab(page) {
+  async #useTab(page) {
     this.#page = page;
-    return this.name === 'Chromium' ? resizeViewport(page, viewport) : page.setViewport(viewport);
+    // Until its first input, a tab would have no focus, and so no focus events.
+    await page.bringToFront();
+    await (this.name === 'Chromium' ? resizeViewport(page, viewport) : page.setViewport(viewport));
   }
 }
