@@ -14,6 +14,7 @@ import {
 import {
   answerDialog,
   clickRow,
+  clickUncoveredRow,
   dialogOf,
   failing,
   mountView,
@@ -88,7 +89,7 @@ describe('The Controlled Frame engine', () => {
     expect((await dialogOf(view)).text).to.contain('camera');
     await answerDialog(view, 'Block');
     await titled(view, 'NotAllowedError');
-    await clickRow(view, 0);
+    await clickUncoveredRow(view, 0);
     await answerDialog(view, 'Allow');
     await titled(view, 'granted');
   });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { flatText } from '../../../src/core/flat-tree.js';
-import { eventually, laidOut, mount, part, updated } from './dom.js';
+import { eventually, laidOut, mount, part, record, updated } from './dom.js';
 import { hover } from './gestures.js';
 import { onceSettled } from './hurry.js';
 import { click } from './input.js';
@@ -65,6 +65,19 @@ export function hoverRow(view, index) {
 
 export function clickRow(view, index, button = 'left') {
   return click(rowOf(view, index), button);
+}
+
+/** For a few frames after a dialog has gone, input for a page in another process still comes here. */
+export async function clickUncoveredRow(view, index) {
+  const [x, y] = rowOf(view, index);
+  const moves = record(document, 'mousemove');
+  await eventually(async () => {
+    await hover([x + 1, y]);
+    moves.length = 0;
+    await hover([x, y]);
+    expect(moves.length, 'moves that the page did not get').to.equal(0);
+  });
+  await clickRow(view, index);
 }
 
 /** Takes a view's requests of some types for the test to answer, and collects them. */

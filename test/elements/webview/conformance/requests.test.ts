@@ -10,6 +10,7 @@ import {
   choose,
   clickOverPage,
   clickRow,
+  clickUncoveredRow,
   dialogOf,
   hoverRow,
   nextOf,
@@ -52,7 +53,7 @@ conformance('Dialogs', (site) => {
     await clickRow(view, 0);
     await answerDialog(view, 'OK');
     await titled(view, 'true');
-    await clickRow(view, 0);
+    await clickUncoveredRow(view, 0);
     await answerDialog(view, 'Cancel');
     await titled(view, 'false');
   });
@@ -76,7 +77,7 @@ conformance('Dialogs', (site) => {
     await clickRow(view, 0);
     await answerDialog(view, 'OK');
     await laidOut(view);
-    await clickRow(view, 1);
+    await clickUncoveredRow(view, 1);
     await titled(view, 'a bought done');
   });
 
