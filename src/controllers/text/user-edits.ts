@@ -106,8 +106,20 @@ export class UserEdits {
     this.#host.onInput();
   }
 
+  /** A browser has one history for the page, which reaches even a field that is hidden or inert. */
+  #takeFocus(): boolean {
+    const element = this.#element;
+    const hasFocus = (): boolean => (element.getRootNode() as ShadowRoot).activeElement === element;
+    if (!hasFocus()) element.focus();
+    return hasFocus();
+  }
+
   #takeHistoryStep(event: Event, step: string | undefined): void {
     if (step !== 'historyUndo' && step !== 'historyRedo') return;
+    if (!this.#takeFocus()) {
+      event.preventDefault();
+      return;
+    }
     // These have no value until they are complete, so the browser alone knows what was typed.
     if (this.#element.matches('[type=number],[type^=date],[type=time],[type=month],[type=week]'))
       return;

@@ -47,6 +47,24 @@ export function editsLikeEveryText(tag, attributes = '') {
       expect([control.displayText, control.cursorPosition, inputs.length]).to.eql(['abbcd', 4, 5]);
     });
 
+    for (const [way, putOutOfReach] of Object.entries({
+      hidden: (control) => (control.parentElement.hidden = true),
+      invisible: (control) => (control.parentElement.style.visibility = 'hidden'),
+      inert: (control) => (control.parentElement.inert = true),
+      'behind a dialog': (control, dialog) => dialog.showModal(),
+    })) {
+      it(`is not undone from elsewhere while it is ${way}`, async () => {
+        const control = await focusAt('', 0);
+        await type('Kept');
+        const dialog = await mount('<dialog><button>Elsewhere</button></dialog>');
+        putOutOfReach(control, dialog);
+        if (!dialog.open) dialog.show();
+        dialog.firstElementChild.focus();
+        await press('Control+z', 'Control+z');
+        expect(control.displayText).to.equal('Kept');
+      });
+    }
+
     it('keeps its cursor and history when each input is written back', async () => {
       const control = await focusAt('ad', 1);
       control.addEventListener('input', () => Object.assign(control, { value: control.value }));
