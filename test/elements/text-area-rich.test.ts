@@ -43,6 +43,17 @@ describe('<u-text-area> with rich text', () => {
     expect(area.text).to.equal('<b>he</b>X<b>llo</b>');
   });
 
+  it('keeps text with angle brackets that stands beside a comment', async () => {
+    const area = await mountRich('<p>one</p><p>Use <!-- -->List&lt;String&gt;<!-- --> here</p>');
+    await updated(area);
+    expect(area.displayText).to.equal('one\nUse List<String> here');
+    await copyMarkup('<!--StartFragment-->a &lt;b&gt; c<!--EndFragment-->');
+    area.text = '';
+    area.focus();
+    await press('Control+v');
+    await eventually(() => expect(area.displayText).to.equal('a <b> c'));
+  });
+
   it('keeps formats and spaces through a cut and a paste', async () => {
     const area = await mountRich('one <b>two</b>');
     area.focus();

@@ -4,10 +4,19 @@ import type { Run } from './runs.js';
 
 let purifier: typeof DOMPurify | undefined;
 
+function createPurifier(): typeof DOMPurify {
+  // The page may have configured the shared instance for its own ends.
+  const created = DOMPurify(window);
+  // It would take a comment beside text such as `List<String>` for an attack, and drop the text.
+  created.addHook('beforeSanitizeElements', ({ childNodes }) => {
+    for (const child of [...childNodes]) if (child.nodeType === Node.COMMENT_NODE) child.remove();
+  });
+  return created;
+}
+
 /** Reads markup from anywhere. It is parsed in a document that loads nothing and runs nothing. */
 export function parseMarkup(markup: string, kind: 'document' | 'fragment'): Run[] {
-  // The page may have configured the shared instance for its own ends.
-  purifier ??= DOMPurify(window);
+  purifier ??= createPurifier();
   const fragment = purifier.sanitize(markup, {
     ALLOWED_TAGS: [...blockTags, ...'a b br em i span strong u table tbody thead td th'.split(' ')],
     ALLOWED_ATTR: ['class', 'href', 'style'],
