@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { openFiles, saveFile } from '../../src/index.js';
-import { mount } from '../harness/support/dom.js';
+import { eventually, mount } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
 import { centerOf, click } from '../harness/support/input.js';
 
@@ -97,6 +97,20 @@ describe('saveFile()', () => {
     expect([calls[0].suggestedName, steps]).to.eql(['a.png', ['data', 'closed']]);
     fakePicker('showSaveFilePicker', 'AbortError');
     expect(await saveFile('data')).to.equal(null);
+  });
+
+  it('shows the picker while slow content is still being made', async () => {
+    const written = [];
+    const stream = { write: (data) => written.push(data), close: () => undefined };
+    const calls = fakePicker('showSaveFilePicker', {
+      name: 'slow.txt',
+      createWritable: () => stream,
+    });
+    const content = Promise.withResolvers();
+    const saving = saveFile(content.promise);
+    await eventually(() => expect(calls).to.have.length(1));
+    content.resolve('Late');
+    expect([await saving, written]).to.eql(['slow.txt', ['Late']]);
   });
 
   it('asks once for a file, and not at all for one that was opened', async () => {

@@ -17,6 +17,9 @@ export interface SaveFileOptions extends FileOptions {
 /** In milliseconds. Nothing reports when the browser has read a download. */
 const downloadTime = 60_000;
 
+/** In milliseconds. A click allows a picker for only a few seconds, so it cannot wait for long. */
+const contentPatience = 500;
+
 /** `Blob` would save anything else as the words "[object Object]". */
 function checked(content: unknown): FileContent {
   const kind = Object.prototype.toString.call(content);
@@ -24,6 +27,10 @@ function checked(content: unknown): FileContent {
     return content as FileContent;
   }
   throw new TypeError(`saveFile() cannot save ${quote(content)}. Use text, a Blob or bytes.`);
+}
+
+function delay(time: number): Promise<undefined> {
+  return new Promise((resolve) => setTimeout(resolve, time));
 }
 
 function download(content: FileContent, name: string): void {
@@ -47,18 +54,23 @@ export async function saveFile(
   content: FileContent | Promise<FileContent>,
   { nameFilters, folder: startIn, suggestedName, file, saveAs }: SaveFileOptions = {},
 ): Promise<string | null> {
-  // Choosing a file empties it, so refuse what cannot be saved before that.
-  const data = checked(await content);
+  // Choosing a file empties it, so refuse what cannot be saved before that, if there is time.
+  const whole = Promise.resolve(content).then(checked);
+  const early = await Promise.race([whole, delay(contentPatience)]);
   const filters = parseNameFilters(nameFilters);
-  const stem = suggestedName || (data as Partial<File>).name || 'untitled';
-  const name = /\.\w+$/.test(stem) ? stem : stem + (filters[0]?.extensions[0] ?? '');
+  const nameOf = (data: FileContent | undefined): string => {
+    const stem = suggestedName || (data as Partial<File> | undefined)?.name || 'untitled';
+    return /\.\w+$/.test(stem) ? stem : stem + (filters[0]?.extensions[0] ?? '');
+  };
 
   const known = file && !saveAs ? handles.get(file) : undefined;
   const handle =
-    known ?? (await nativePicker('showSaveFilePicker', filters, { startIn, suggestedName: name }));
+    known ??
+    (await nativePicker('showSaveFilePicker', filters, { startIn, suggestedName: nameOf(early) }));
   if (handle === null) return null;
+  const data = await whole;
   if (handle) await write(handle, data);
-  else download(data, name);
+  else download(data, nameOf(data));
   if (handle && file) handles.set(file, handle);
-  return handle?.name ?? name;
+  return handle?.name ?? nameOf(data);
 }
