@@ -26,6 +26,28 @@ describe('<u-date-picker>', () => {
     tabStops: 3,
     except: ['value', 'min', 'max'],
   });
+
+  for (const [attributes, wheel, typed, expected] of [
+    ['mode="time" value="10:30"', 'minute', '00', '10:00'],
+    ['mode="time" value="10:30"', 'minute', '22', '10:22'],
+    ['mode="time" value="10:30" lang="de"', 'hour', '08', '08:30'],
+    ['mode="time" value="22:30"', 'hour', '08', '20:30'],
+    ['mode="time" value="03:30"', 'hour', '11', '11:30'],
+    ['value="2026-03-23"', 'day', '22', '2026-03-22'],
+    ['value="2026-03-23"', 'day', '05', '2026-03-05'],
+    ['value="2026-03-23"', 'day', '1', '2026-03-01'],
+    ['value="2026-05-31"', 'month', '01', '2026-01-31'],
+    ['value="2026-05-31" lang="ja"', 'month', '1', '2026-01-31'],
+    ['value="2026-01-31"', 'month', 'july', '2026-07-31'],
+    ['value="2024-02-29"', 'year', '2028', '2028-02-29'],
+    ['value="2024-02-29"', 'year', '2027', '2027-02-28'],
+    ['value="2024-02-29"', 'year', '1996', '1996-02-29'],
+  ]) {
+    it(`takes ${typed} as the ${wheel}, with ${attributes}`, async () => {
+      expect(await turn(await mount(ours(attributes)), wheel, ...typed)).to.equal(expected);
+    });
+  }
+
   behavesLikeNativeControl({
     native: (attributes) => `<input type="date" role="group" ${attributes}>`,
     ours,

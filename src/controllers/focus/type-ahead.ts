@@ -19,19 +19,30 @@ export class TypeAhead {
     return key !== ' ' || timeStamp - this.#time < pause;
   }
 
-  /** Gives the index that the key leads to, or -1. One letter, repeated, steps through its items. */
+  /**
+   * Gives the index that the key leads to, or -1. One letter, repeated, steps through its items.
+   * Digits go to the item with that number first, so `22` and `05` are found.
+   */
   search({ key, timeStamp }: KeyboardEvent, labels: readonly string[], current: number): number {
     const letter = withoutCaseOrAccents(key);
     const isNew = timeStamp - this.#time >= pause;
     this.#typed = isNew ? letter : this.#typed + letter;
     this.#time = timeStamp;
 
-    const find = (prefix: string, from: number): number | undefined =>
+    const typed = this.#typed;
+    const find = (matches: (label: string) => boolean, from: number): number | undefined =>
       labels
         .map((_, step) => (from + step) % labels.length)
-        .find((index) => withoutCaseOrAccents(labels[index]?.trim() ?? '').startsWith(prefix));
-    const repeats = this.#typed.replaceAll(letter, '') === '';
-    return (repeats ? find(letter, current + 1) : find(this.#typed, Math.max(0, current))) ?? -1;
+        .find((index) => matches(withoutCaseOrAccents(labels[index]?.trim() ?? '')));
+    const from = isNew ? current + 1 : Math.max(0, current);
+    const isNumber = /^\d+$/.test(typed);
+    const repeats = typed.replaceAll(letter, '') === '';
+    return (
+      (isNumber ? find((label) => parseFloat(label) === Number(typed), from) : undefined) ??
+      (isNumber || !repeats ? find((label) => label.startsWith(typed), from) : undefined) ??
+      (repeats ? find((label) => label.startsWith(letter), current + 1) : undefined) ??
+      -1
+    );
   }
 
   reset(): void {

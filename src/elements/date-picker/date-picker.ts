@@ -52,6 +52,8 @@ export class DatePicker extends FormControl {
   #calendar?: CalendarWords;
   /** Kept as it was given, so that it does not matter whether the mode is set before or after. */
   #source: string | Date = '';
+  /** The wheel that was turned last, the moment before it began to turn, and the value now. */
+  #turning?: { readonly wheel: WheelName; readonly start: Moment; readonly value: string };
 
   constructor() {
     super();
@@ -204,8 +206,12 @@ export class DatePicker extends FormControl {
 
   #turn(wheel: WheelName, picker: Picker): void {
     const { moment, range, mode } = this.#state;
-    const turned = nearestWithin(turnedTo(wheel, Number(picker.value), moment), range, mode);
+    // A month or a year that is only passed on the way must not cut the day short.
+    const last = this.#turning;
+    const start = last?.wheel === wheel && last.value === this.value ? last.start : moment;
+    const turned = nearestWithin(turnedTo(wheel, Number(picker.value), start), range, mode);
     this.value = formatMoment(turned, mode);
+    this.#turning = { wheel, start, value: this.value };
     // The range may have held the wheel where it was, which the template would not notice.
     picker.value = `${valueOn(wheel, turned)}`;
   }
