@@ -149,6 +149,30 @@ describe('<u-combo-box>', () => {
   });
 
   describe('when it is filterable', () => {
+    for (const [way, leave, value] of [
+      ['Tab', () => press('Tab'), ''],
+      ['Enter', () => press('Enter'), ''],
+      ['a click outside', () => click([700, 500]), ''],
+      ['Escape', () => press('Escape'), 'cherry'],
+    ]) {
+      it(`has the value "${value}" after its text is deleted, and ${way}`, async () => {
+        const box = await focusBox('filterable placeholder="Search" value="cherry"');
+        const changes = record(box, 'change');
+        await opening(box, () => press('Control+a', 'Backspace'));
+        await closing(box, leave);
+        expect([box.value, changes.length]).to.eql([value, value ? 0 : 1]);
+        expect(part(box, 'control').value).to.equal(box.currentText);
+      });
+    }
+
+    it("matches an option's subtitle", async () => {
+      const box = await focusBox('filterable placeholder="Search"');
+      box.options[3].setAttribute('subtitle-text', 'Stone fruit');
+      await type('stone');
+      await press('Enter');
+      expect(box.value).to.equal('cherry');
+    });
+
     const shown = (box) =>
       [...box.children].filter((each) => each.checkVisibility()).map((each) => each.textContent);
 

@@ -4,6 +4,10 @@ export function textOf(option: Element): string {
   return option.getAttribute('text') || option.textContent.replace(/\s+/g, ' ').trim();
 }
 
+export function subtitleOf(option: Element & { subtitleText?: string }): string {
+  return option.subtitleText ?? option.getAttribute('subtitle-text') ?? '';
+}
+
 export function valueOf(option: Element): string {
   return option.getAttribute('value') ?? textOf(option);
 }

@@ -4,11 +4,12 @@ import { ListControl } from '../../controllers/choices/list-control.js';
 import { withoutCaseOrAccents } from '../../controllers/focus/type-ahead.js';
 import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
 import { keepAboveKeyboard } from '../../controllers/forms/keep-above-keyboard.js';
-import { isEnabled, textOf } from '../../controllers/forms/option-data.js';
+import { isEnabled, subtitleOf, textOf } from '../../controllers/forms/option-data.js';
 import {
   OverlayController,
   type OverlayKind,
 } from '../../controllers/overlay/overlay-controller.js';
+import type { Dismissal } from '../../controllers/overlay/stack.js';
 import { WordsController } from '../../controllers/words-controller.js';
 import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -64,7 +65,7 @@ export class ComboBox extends ListControl {
       return true;
     },
     owns: (path): boolean => path.includes(this),
-    dismiss: (reason): void => void this.#overlay.requestClose(reason),
+    dismiss: (reason): void => this.#dismiss(reason),
     finish: (): void => undefined,
   });
 
@@ -72,8 +73,7 @@ export class ComboBox extends ListControl {
     super();
     keepAboveKeyboard(this);
     this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (relatedTarget && !this.contains(relatedTarget as Node))
-        this.#overlay.requestClose('outside');
+      if (relatedTarget && !this.contains(relatedTarget as Node)) this.#dismiss('outside');
     });
   }
 
@@ -94,14 +94,19 @@ export class ComboBox extends ListControl {
   protected override get shownOptions(): HTMLElement[] {
     const wanted = withoutCaseOrAccents(this.#filter?.trim() ?? '');
     const all = super.shownOptions;
-    return wanted
-      ? all.filter((option) => withoutCaseOrAccents(textOf(option)).includes(wanted))
-      : all;
+    const matches = (option: HTMLElement): boolean =>
+      withoutCaseOrAccents(`${textOf(option)} ${subtitleOf(option)}`).includes(wanted);
+    return wanted ? all.filter(matches) : all;
   }
 
   protected override setListed(isListed: boolean): void {
     if (isListed) this.show();
     else this.#overlay.requestClose('choice');
+  }
+
+  protected override commit(option: HTMLElement | undefined): void {
+    if (!option) this.#acceptEmptied();
+    super.commit(option);
   }
 
   protected override onKey(event: KeyboardEvent): boolean {
@@ -221,6 +226,18 @@ export class ComboBox extends ListControl {
     event.stopPropagation();
     this.#filterBy((event.target as HTMLInputElement).value);
   };
+
+  #dismiss(reason: Dismissal): void {
+    if (reason === 'outside') this.#acceptEmptied();
+    this.#overlay.requestClose(reason);
+  }
+
+  /** A box with a placeholder may have no choice, which is what deleting its text asks for. */
+  #acceptEmptied(): void {
+    if (this.#filter?.trim() !== '' || !this.placeholder || this.selectedIndex < 0) return;
+    this.selectedIndex = -1;
+    this.announce('input', 'change');
+  }
 
   #filterBy(text: string): void {
     this.#filter = text;
