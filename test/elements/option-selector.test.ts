@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { comparedWithNative } from '../harness/suites/form-control.js';
 import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
-import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
+import { box, eventually, laidOut, loadJson, mount, part, record } from '../harness/support/dom.js';
 import { click, press } from '../harness/support/input.js';
 import { activeText, listOf, showsTheChosenIcon } from '../harness/support/options.js';
 
@@ -30,6 +30,35 @@ describe('<u-option-selector>', () => {
     submitsOnEnter: false,
   });
   showsTheChosenIcon('u-option-selector');
+
+  describe('with a limit on its visible options', () => {
+    const limited = 'multiple maximum-visible-items="2"';
+    const expectTwoRows = (selector) =>
+      eventually(() => {
+        const { clientHeight } = selector.shadowRoot.querySelector('u-scroll-view');
+        expect(clientHeight / selector.options[0].offsetHeight).to.be.closeTo(2, 0.1);
+      });
+
+    it('keeps to it from the start, and when it was hidden at first', async () => {
+      const container = await mount('<div></div>');
+      container.innerHTML = listOf('u-option-selector', limited);
+      await expectTwoRows(container.firstElementChild);
+      container.hidden = true;
+      container.innerHTML = listOf('u-option-selector', limited);
+      await laidOut(container);
+      container.hidden = false;
+      await expectTwoRows(container.firstElementChild);
+    });
+
+    it('takes a first click on an option that was scrolled to', async () => {
+      const selector = await mountSelector(limited);
+      await expectTwoRows(selector);
+      selector.shadowRoot.querySelector('u-scroll-view').scrollTop = 1000;
+      await laidOut(selector);
+      await click(selector.options.at(-1));
+      expect(selector.values).to.eql(['épine']);
+    });
+  });
 
   comparedWithNative('select', 'u-option-selector')(
     'submits each of several values, is required to have one, and resets',

@@ -89,6 +89,12 @@ export abstract class ListControl extends ChoiceControl {
     this.requestUpdate();
   }
 
+  /** Makes an option active, and leaves the list scrolled as it is. */
+  protected activateInPlace(option: HTMLElement | undefined): void {
+    this.#revealed = option;
+    this.activate(option);
+  }
+
   /** Closes the list on an option. */
   protected commit(option: HTMLElement | undefined): void {
     this.setListed(false);

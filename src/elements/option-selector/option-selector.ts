@@ -1,9 +1,11 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { ListControl } from '../../controllers/choices/list-control.js';
 import { isEnabled, valueOf } from '../../controllers/forms/option-data.js';
+import { beforePaint } from '../../core/before-paint.js';
 import { flag, text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { choiceStyles } from '../../styles/choice.styles.js';
 import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
@@ -40,12 +42,19 @@ export class OptionSelector extends ListControl {
   /** Lets several be chosen, and keeps every option in view. */
   @property(flag) multiple = false;
 
+  // Options have no height until they have rendered, and while the list is hidden.
+  readonly #refit = beforePaint(() => this.fitList());
+  readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(this.#refit));
   #isOpen = false;
 
   constructor() {
     super();
     this.addEventListener('focusin', () => {
-      if (this.isListed && !this.list.active) this.activate(this.#startingOption);
+      if (!this.isListed || this.list.active) return;
+      // Under a press, the option that is aimed at must stay where it is.
+      if (this.control?.matches(':focus-visible') && !this.matches(':active'))
+        this.activate(this.#startingOption);
+      else this.activateInPlace(this.#startingOption);
     });
     this.addEventListener('focusout', () => this.#closeAfterPress());
     this.addEventListener('pointerenter', () => loadScrollView(this));
@@ -64,6 +73,16 @@ export class OptionSelector extends ListControl {
   /** Whether every option is in view now. */
   get currentlyExpanded(): boolean {
     return this.isListed;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.#watchList();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#sizes.watch();
   }
 
   protected override get isMultiple(): boolean {
@@ -111,6 +130,17 @@ export class OptionSelector extends ListControl {
         ${this.#staysOpen ? this.#renderList() : this.#renderCollapsible()}
       </div>
     `;
+  }
+
+  protected override updated(changed?: PropertyValues): void {
+    this.#watchList();
+    super.updated(changed);
+  }
+
+  #watchList(): void {
+    const isLimited = this.isConnected && this.isListed && this.maximumVisibleItems > 0;
+    this.#sizes.watch(isLimited ? this.renderRoot.querySelectorAll('[part=list]') : []);
+    if (isLimited) this.#refit();
   }
 
   get #staysOpen(): boolean {
