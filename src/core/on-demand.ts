@@ -17,7 +17,7 @@ export class OnDemand<Module> {
   }
 
   /** Gives the code if it is here. Otherwise it is fetched, and the element is then updated. */
-  for(user: User): Module | undefined {
+  for(user: User, onFailure?: () => void): Module | undefined {
     if (this.module || this.#users.has(user)) return this.module;
     this.#users.add(user);
     const loading = this.#load().then(
@@ -28,6 +28,7 @@ export class OnDemand<Module> {
       (error: unknown) => {
         this.#users.delete(user);
         warn(user, `part of it did not load: ${String(error)}`);
+        onFailure?.();
       },
     );
     pendingLoads.set(user, Promise.all([pendingLoads.get(user), loading]));

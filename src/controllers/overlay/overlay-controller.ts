@@ -84,7 +84,7 @@ export class OverlayController implements ReactiveController {
   }
 
   build(): void {
-    const code = presentationCode.for(this.#host);
+    const code = presentationCode.for(this.#host, this.close);
     this.presentation ??= code && new code.Presentation(this.#host, this.#options);
   }
 
