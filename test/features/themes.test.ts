@@ -39,6 +39,14 @@ const plum = defineTheme({
 });
 
 describe('defineTheme()', () => {
+  it('gives a colour by its name in CSS too, and refuses an unknown name', () => {
+    expect(plum.color('selected-disabled', 'background-text')).to.equal(
+      plum.color('selectedDisabled', 'backgroundText'),
+    );
+    expect(plum.color('normal', 'background-text')).to.match(/^#/);
+    expect(() => plum.color('normal', 'backgruond')).to.throw('cannot be "backgruond"');
+  });
+
   afterEach(() => document.documentElement.removeAttribute('data-u-theme'));
 
   it('derives all six sets, alike in CSS and in script', async () => {

@@ -1,10 +1,10 @@
 import type { HexColor } from '../../tokens/colors.js';
 import { formatRatio } from '../../tokens/contrast.js';
 import { colorIn } from '../../tokens/look.js';
-import type { Contrast, PaletteValue } from '../../tokens/palettes.js';
+import { paletteValues, type Contrast, type PaletteValue } from '../../tokens/palettes.js';
 import { unreadablePairs, type PairContrast } from '../../tokens/readability.js';
-import { isRecord } from '../../tokens/reading/faults.js';
-import type { ValueSet } from '../../tokens/value-sets.js';
+import { badValue, findName, isRecord } from '../../tokens/reading/faults.js';
+import { valueSets, type ValueSet } from '../../tokens/value-sets.js';
 import { writeTheme } from '../../tokens/write-theme.js';
 import type { ThemeDefinition } from './definition.js';
 import { registerTheme, type Registration } from './register-theme.js';
@@ -23,6 +23,11 @@ export interface DefinedTheme {
 
 function describe({ set, text, ground, ratio }: PairContrast): string {
   return `${text} on ${ground}${set === 'normal' ? '' : ` when ${set}`} (${formatRatio(ratio)})`;
+}
+
+function named<Name extends string>(subject: string, names: readonly Name[], input: unknown): Name {
+  const found = typeof input === 'string' ? findName(names, input) : undefined;
+  return found ?? badValue(subject, input, `one of ${names.join(', ')}`);
 }
 
 function register(definition: ThemeDefinition): Registration {
@@ -55,7 +60,8 @@ export function defineTheme(definition: ThemeDefinition): DefinedTheme {
     name,
     parent,
     unreadable,
-    color: (set, value, contrast = 'normal') => colorIn(look, contrast, set, value),
+    color: (set, value, contrast = 'normal') =>
+      colorIn(look, contrast, named('set', valueSets, set), named('value', paletteValues, value)),
     toTokens: () => writeTheme(name, parent, changes, look),
   };
 }
