@@ -123,6 +123,13 @@ describe('<u-icon>', () => {
     expect(page.problems).to.eql([]);
   });
 
+  it("draws the names in the toolkit's examples", async () => {
+    for (const name of ['message', 'email', 'document-save-as']) {
+      const icon = await mount(`<u-icon name="${name}"></u-icon>`);
+      expect(pathOf(icon).getAttribute('d'), name).to.match(/^M/);
+    }
+  });
+
   itWithDevtools('read the accessibility tree', 'is announced only with a label', async () => {
     await mount('<u-icon name="folder"></u-icon><u-icon name="alarm" label="Alarm set"></u-icon>');
     expect((await accessibleNodes('image')).map(({ name }) => name)).to.eql(['Alarm set']);

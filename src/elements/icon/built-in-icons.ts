@@ -27,6 +27,7 @@ export type IconName =
   | 'document-open'
   | 'document-print'
   | 'document-save'
+  | 'document-save-as'
   | 'edit-clear'
   | 'edit-copy'
   | 'edit-cut'
@@ -35,6 +36,7 @@ export type IconName =
   | 'edit-paste'
   | 'edit-redo'
   | 'edit-undo'
+  | 'email'
   | 'emblem-favorite'
   | 'emblem-shared'
   | 'find-location'
@@ -58,6 +60,7 @@ export type IconName =
   | 'mail-unread'
   | 'media-playback-pause'
   | 'media-playback-start'
+  | 'message'
   | 'network-wireless'
   | 'object-select'
   | 'open-menu'
@@ -148,6 +151,9 @@ export const builtInIcons: Record<IconName, Drawing> = {
   'document-save': {
     path: 'M15.2 3a2 2 0 0 1 1.4.6l3.8 3.8a2 2 0 0 1 .6 1.4V19a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V5a2 2 0 0 1 2-2zM17 21v-7a1 1 0 0 0-1-1H8a1 1 0 0 0-1 1v7M7 3v4a1 1 0 0 0 1 1h7',
   },
+  'document-save-as': {
+    path: 'M13.33 13H8a1 1 0 0 0-1 1v7M14.363 17.634a2 2 0 0 0-.506.854l-.837 2.87a.5.5 0 0 0 .62.62l2.87-.837a2 2 0 0 0 .854-.506l4.013-4.009a1 1 0 1 0-3.004-3.004zM7 3v4a1 1 0 0 0 1 1h7M9 21H5a2 2 0 0 1-2-2V5a2 2 0 0 1 2-2h10.2a2 2 0 0 1 1.4.6l3.8 3.8a2 2 0 0 1 .6 1.4v.3',
+  },
   'edit-clear': {
     path: 'M10 5a2 2 0 0 0-1.344.519l-6.328 5.74a1 1 0 0 0 0 1.481l6.328 5.741A2 2 0 0 0 10 19h10a2 2 0 0 0 2-2V7a2 2 0 0 0-2-2zM0 0m12 9 6 6M0 0m18 9-6 6',
     mirrored: true,
@@ -172,6 +178,9 @@ export const builtInIcons: Record<IconName, Drawing> = {
   'edit-undo': {
     path: 'M9 14 4 9l5-5M4 9h10.5a5.5 5.5 0 0 1 5.5 5.5 5.5 5.5 0 0 1-5.5 5.5H11',
     mirrored: true,
+  },
+  email: {
+    path: 'M0 0m22 7-8.991 5.727a2 2 0 0 1-2.009 0L2 7M4 4h16a2 2 0 0 1 2 2v12a2 2 0 0 1 -2 2h-16a2 2 0 0 1 -2 -2v-12a2 2 0 0 1 2 -2z',
   },
   'emblem-favorite': {
     path: 'M2 9.5a5.5 5.5 0 0 1 9.591-3.676.56.56 0 0 0 .818 0A5.49 5.49 0 0 1 22 9.5c0 2.29-1.5 4-3 5.5l-5.492 5.313a2 2 0 0 1-3 .019L5 15c-1.5-1.5-3-3.2-3-5.5',
@@ -224,6 +233,9 @@ export const builtInIcons: Record<IconName, Drawing> = {
   },
   'media-playback-start': {
     path: 'M5 5a2 2 0 0 1 3.008-1.728l11.997 6.998a2 2 0 0 1 .003 3.458l-12 7A2 2 0 0 1 5 19z',
+  },
+  message: {
+    path: 'M22 17a2 2 0 0 1-2 2H6.828a2 2 0 0 0-1.414.586l-2.202 2.202A.71.71 0 0 1 2 21.286V5a2 2 0 0 1 2-2h16a2 2 0 0 1 2 2z',
   },
   'network-wireless': {
     path: 'M12 20h.01M2 8.82a15 15 0 0 1 20 0M5 12.859a10 10 0 0 1 14 0M8.5 16.429a5 5 0 0 1 7 0',
