@@ -133,6 +133,17 @@ describe('<u-text-area>', () => {
       await eventually(() => expect(area.scrollTop).to.be.at.least(7 * 17 + 8 - 84));
     });
 
+    for (const mode of ['wrap', 'word-wrap', 'no-wrap']) {
+      it(`is not widened in a grid by a long word, with ${mode}`, async () => {
+        const area = await mount(
+          `<u-text-area wrap-mode="${mode}" style="width: auto">${'w'.repeat(120)}</u-text-area>`,
+          'display: grid; width: 300px',
+        );
+        await laidOut(area);
+        expect([area.offsetWidth, part(area, 'frame').offsetWidth]).to.eql([300, 300]);
+      });
+    }
+
     it('shows each new line that is typed at the bottom', async () => {
       const area = await mountText('', 'u-text-area', lines(4));
       area.focus();

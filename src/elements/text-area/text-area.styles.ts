@@ -4,6 +4,7 @@ import { dp, gu } from '../../styles/shared.styles.js';
 const frame = css`
   :host {
     width: ${gu(30)};
+    min-width: 0;
   }
 
   [part='frame'] {
@@ -52,7 +53,7 @@ const editor = css`
     resize: none;
     field-sizing: content;
     white-space: pre-wrap;
-    overflow-wrap: break-word;
+    overflow-wrap: anywhere;
   }
 
   .word-wrap [part='control'] {
