@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { isElement } from '../core/flat-tree.js';
 import { lendAttributes } from '../core/lend-attributes.js';
 
 const valueAttributes = [
@@ -12,12 +13,16 @@ const valueAttributes = [
   'autofocus',
 ];
 const referenceAttributes = ['aria-labelledby', 'aria-describedby', 'aria-controls'];
+const wordChanges = { subtree: true, childList: true, characterData: true };
 
 /** What names and describes the control when the host's attributes do not. */
 export interface AriaDefaults {
   readonly labels?: () => Iterable<Node>;
   readonly name?: () => string;
+  /** These are added to the page's own. */
   readonly descriptions?: () => Element[];
+  /** Whether the host shows more than its control, such as buttons or an error. */
+  readonly hasExtras?: () => boolean;
 }
 
 /**
@@ -51,6 +56,10 @@ export class AriaController implements ReactiveController {
     if (this.#host.hasUpdated) queueMicrotask(this.#forward);
   }
 
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
   hostUpdated(): void {
     this.#forward();
   }
@@ -59,24 +68,33 @@ export class AriaController implements ReactiveController {
     const host = this.#host;
     const control = this.#control();
     if (!control) return;
-    const { labels, descriptions, name } = this.#defaults;
+    const { labels, descriptions, name, hasExtras } = this.#defaults;
     const allLabels = host.ariaLabel ? [] : ([...(labels?.() ?? [])] as Element[]);
     // A label around a control with parts, such as a list, would put those in the name too.
-    const hasParts = control.role && control.firstElementChild;
+    const hasParts = (control.role && control.firstElementChild) || hasExtras?.();
     const wrapper = hasParts ? allLabels.find((label) => label.contains(host)) : undefined;
+    if (wrapper && host.isConnected) this.#observer?.observe(wrapper, wordChanges);
     const ownLabels = allLabels.filter((label) => label !== wrapper);
-    const ownName = wrapper ? textAround(host, wrapper).trim() : name?.();
+    const ownName = wrapper ? textAround(host, wrapper).replace(/\s+/g, ' ').trim() : name?.();
     lendAttributes(control, {
       ...Object.fromEntries(valueAttributes.map((each) => [each, host.getAttribute(each)])),
       'aria-label': host.getAttribute('aria-label') ?? (ownName || null),
     });
     const references = [
-      ['aria-labelledby', 'ariaLabelledByElements', ownLabels],
-      ['aria-describedby', 'ariaDescribedByElements', descriptions?.()],
-      ['aria-controls', 'ariaControlsElements', undefined],
+      [
+        'aria-labelledby',
+        'ariaLabelledByElements',
+        orNull(host.ariaLabelledByElements) ?? ownLabels,
+      ],
+      [
+        'aria-describedby',
+        'ariaDescribedByElements',
+        [...(host.ariaDescribedByElements ?? []), ...(descriptions?.() ?? [])],
+      ],
+      ['aria-controls', 'ariaControlsElements', host.ariaControlsElements],
     ] as const;
-    for (const [attribute, property, defaults] of references) {
-      const elements = orNull(host[property]) ?? orNull(defaults);
+    for (const [attribute, property, wanted] of references) {
+      const elements = orNull(wanted);
       // Elements leave the attribute empty. Ids in it are the page's, or a default in the template.
       const replacesIds = elements && !host.contains(control);
       if (replacesIds || !control.getAttribute(attribute)) control[property] = elements;
@@ -86,9 +104,12 @@ export class AriaController implements ReactiveController {
 
 function textAround(host: Node, node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
-  return node === host
-    ? ''
-    : Array.from(node.childNodes, (child) => textAround(host, child)).join('');
+  if (node === host || !isElement(node) || node.matches('[hidden], [aria-hidden=true]')) return '';
+  return (
+    node.ariaLabel ??
+    node.getAttribute('alt') ??
+    Array.from(node.childNodes, (child) => textAround(host, child)).join('')
+  );
 }
 
 function orNull(elements?: readonly Element[] | null): readonly Element[] | null {

@@ -4,6 +4,7 @@ import { submitsForEnter } from '../harness/suites/enter.js';
 import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
 import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
+import { leaveAndReturn, openForm } from '../harness/support/forms.js';
 import { mouseDown, touchDown } from '../harness/support/gestures.js';
 import { press } from '../harness/support/input.js';
 import { takeWarnings } from '../harness/support/warnings.js';
@@ -20,6 +21,21 @@ describe('<u-slider>', () => {
     except: ['formatValue'],
     values: { max: 60, maximumValue: 60, value: 20 },
   });
+
+  itWithDevtools(
+    'go back in a frame',
+    'takes a new default on return, if it was untouched',
+    async () => {
+      const value = "performance.getEntriesByType('navigation')[0].type === 'navigate' ? 20 : 80";
+      const { page, data } = await openForm(`<input name="seen">
+      <script>document.write('<u-slider name="n" value="' + (${value}) + '"></u-slider>')</script>`);
+      page.document.querySelector('input').value = 'yes';
+      expect(data()).to.equal('seen=yes&n=20');
+      await leaveAndReturn(page);
+      await eventually(() => expect(data()).to.equal('seen=yes&n=80'));
+    },
+  );
+
   behavesLikeNativeControl({
     native,
     ours,

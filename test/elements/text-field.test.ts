@@ -5,6 +5,7 @@ import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
 import { editsLikeEveryText, pointOf } from '../harness/suites/text-editing.js';
 import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
+import { expectNotRestored } from '../harness/support/forms.js';
 import { click, press, type } from '../harness/support/input.js';
 import { loadScript, openPage, renderOnServer } from '../harness/support/page.js';
 import { commitComposition, compose, fakeClipboard, mountText } from '../harness/support/text.js';
@@ -20,6 +21,34 @@ describe('<u-text-field>', () => {
     except: ['clipboardPopover', 'cursorPosition', 'type'],
     values: { inputMethodHints: 'digits-only', autocomplete: 'off', pattern: '.*' },
   });
+
+  for (const hint of ['sensitive-data', 'hidden-text']) {
+    itWithDevtools('go back in a frame', `is not restored with the hint ${hint}`, () =>
+      expectNotRestored(
+        (attributes) => `<u-text-field ${attributes}></u-text-field>`,
+        `input-method-hints="${hint}"`,
+        (field) => (field.value = 'typed'),
+      ),
+    );
+  }
+
+  itWithDevtools('read the accessibility tree', 'is named by a label around it alone', async () => {
+    const label = await mount(`<label><span>Password</span> <b aria-hidden="true">*</b>
+      <u-text-field type="password" error-text="Taken" value="secret" aria-describedby="help"></u-text-field></label>
+      <p id="help">Eight letters</p>`);
+    label.lastElementChild.focus();
+    const expectTold = (name) =>
+      eventually(async () =>
+        expect((await accessibleNodes('textbox'))[0]).to.include({
+          name,
+          description: 'Eight letters Taken',
+        }),
+      );
+    await expectTold('Password');
+    label.firstElementChild.textContent = 'Passwort';
+    await expectTold('Passwort');
+  });
+
   behavesLikeNativeControl({
     native: (attributes) => `<input ${attributes}>`,
     ours: (attributes) => `<u-text-field ${attributes}></u-text-field>`,

@@ -82,7 +82,7 @@ export abstract class ChoiceControl extends FormControl {
   }
 
   protected override get formState(): string | null {
-    return this.isDirty ? JSON.stringify(this.selectedOptions.map(valueOf)) : null;
+    return JSON.stringify(this.selectedOptions.map(valueOf));
   }
 
   protected override get validator(): Validator | null {

@@ -8,6 +8,9 @@ export type Validator = Pick<HTMLInputElement, 'validationMessage'> & {
   readonly validity: ValidityStateFlags;
 };
 
+/** Given no state, Chromium puts the old value back in the form, and does not tell the control. */
+const noState = '\0';
+
 /**
  * The base of controls that hold a value in a form. Like a native control, and unlike other
  * elements, it updates at once, so that its form never sees an old value.
@@ -17,6 +20,11 @@ export type Validator = Pick<HTMLInputElement, 'validationMessage'> & {
  * @fires {Event} invalid - A check found the value invalid.
  */
 export abstract class FormControl extends FormElement {
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-invalid', 'autocomplete'];
+  }
+
   /** Makes the form invalid while this has no value. */
   @property(flag) required = false;
 
@@ -76,6 +84,7 @@ export abstract class FormControl extends FormElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (!this.defaultAttributes.includes(name)) {
       super.attributeChangedCallback(name, old, value);
+      if (name === 'aria-invalid' || name === 'autocomplete') this.requestUpdate();
     } else if (!this.isDirty) {
       this.formResetCallback();
     }
@@ -95,7 +104,8 @@ export abstract class FormControl extends FormElement {
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.restoreState(state);
+    if (typeof state === 'string' && state !== noState) this.restoreState(state);
+    else this.requestUpdate();
   }
 
   /** The attributes that hold the default value, rather than set their properties. */
@@ -108,6 +118,11 @@ export abstract class FormControl extends FormElement {
 
   /** What the browser keeps, to give to `restoreState()` when the user comes back to the page. */
   protected abstract get formState(): string | null;
+
+  /** With `off`, the browser is not to keep the value. */
+  protected get autocompleteSetting(): string | null | undefined {
+    return this.getAttribute('autocomplete');
+  }
 
   /** What judges the value: the native control inside, unless a subclass has another. */
   protected get validator(): Validator | null {
@@ -143,7 +158,7 @@ export abstract class FormControl extends FormElement {
     const { formValue, formState, validator, internals, control } = this;
     internals.setFormValue(
       typeof formValue === 'string' ? formValue : this.#entries(formValue),
-      formState,
+      (this.isDirty && this.#mayBeStored ? formState : null) ?? noState,
     );
 
     const flags: Record<string, boolean | undefined> = {};
@@ -156,12 +171,17 @@ export abstract class FormControl extends FormElement {
       message,
       control ?? undefined,
     );
-    this.showInvalid(this.looksInvalid);
+    this.showInvalid(this.looksInvalid || this.getAttribute('aria-invalid') === 'true');
   }
 
   /** Marks the control, for assistive technology and for styles. */
   protected showInvalid(isInvalid: boolean): void {
     if (this.control) this.control.ariaInvalid = isInvalid ? 'true' : null;
+  }
+
+  get #mayBeStored(): boolean {
+    const setting = this.autocompleteSetting || this.form?.getAttribute('autocomplete');
+    return setting?.trim().toLowerCase() !== 'off';
   }
 
   get #current(): ElementInternals {

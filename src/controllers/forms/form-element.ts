@@ -29,6 +29,7 @@ export class FormElement extends SuruElement {
     new AriaController(this, () => this.control, {
       labels: (): Iterable<Node> => this.nameSources,
       descriptions: (): Element[] => this.descriptions,
+      hasExtras: (): boolean => this.hasExtras,
     });
   }
 
@@ -60,7 +61,12 @@ export class FormElement extends SuruElement {
     return this.labels;
   }
 
-  /** What describes the control, unless the page says otherwise. */
+  /** Whether it may show words that are no part of its name, such as those of an inner button. */
+  protected get hasExtras(): boolean {
+    return false;
+  }
+
+  /** What describes the control, after whatever the page says. */
   protected get descriptions(): Element[] {
     return [];
   }

@@ -7,6 +7,7 @@ import { keepAboveKeyboard } from '../forms/keep-above-keyboard.js';
 import { WordsController } from '../words-controller.js';
 import { Editing } from './editing.js';
 import type { Editor } from './editor.js';
+import { hintAttributes } from './input-hints.js';
 import { PlainEditor, type NativeField } from './plain-editor.js';
 import { TextSettings } from './text-settings.js';
 import { UserEdits } from './user-edits.js';
@@ -84,7 +85,16 @@ export abstract class TextValue extends TextSettings {
   }
 
   protected override get formState(): string | null {
-    return this.isDirty && this.autocomplete !== 'off' ? this.value : null;
+    return this.value;
+  }
+
+  protected override get autocompleteSetting(): string | undefined {
+    const hinted = hintAttributes(this.inputMethodHints).autocomplete;
+    return hinted ?? this.autocomplete;
+  }
+
+  protected override get hasExtras(): boolean {
+    return true;
   }
 
   protected override get descriptions(): Element[] {

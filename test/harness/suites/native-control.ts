@@ -1,11 +1,8 @@
-import { expect, nextFrame, oneEvent } from '@open-wc/testing';
-import { executeServerCommand } from '@web/test-runner-commands';
-import { eventually, mount, record, updated } from '../support/dom.js';
+import { expect, nextFrame } from '@open-wc/testing';
+import { eventually, mount, part, record, updated } from '../support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../support/engine.js';
+import { dataOf, expectNotRestored, leaveAndReturn, openForm } from '../support/forms.js';
 import { click, press } from '../support/input.js';
-import { openPage, script } from '../support/page.js';
-
-const dataOf = (form) => String(new URLSearchParams(new FormData(form)));
 
 function recordSubmissions(form) {
   const submitters = [];
@@ -248,23 +245,26 @@ export function behavesLikeNativeControl({
     itWithDevtools('go back in a frame', 'gets its value back when the user returns', async () => {
       const outcomes = [];
       for (const markup of [native, ours]) {
-        const page = await openPage({
-          head: script,
-          body: `<form>${markup(`${identity} ${initial}`)}</form><input>`,
-        });
-        const frame = page.frameElement;
-        const data = () => dataOf(frame.contentDocument.forms[0]);
+        const { page, data } = await openForm(markup(`${identity} ${initial}`));
         await use(page.document.getElementById('control'));
         const entered = data();
-        page.location.assign(await executeServerCommand('serve-page', { html: 'Elsewhere' }));
-        await oneEvent(frame, 'load');
-        frame.contentWindow.history.back();
-        await oneEvent(frame, 'load');
+        await leaveAndReturn(page);
         await eventually(() => expect(data()).to.equal(entered));
         outcomes.push(entered);
-        frame.remove();
+        page.frameElement.remove();
       }
       expect(outcomes[1]).to.equal(outcomes[0]);
+    });
+
+    itWithDevtools('go back in a frame', 'does not, with autocomplete off', () =>
+      expectNotRestored((extra) => ours(`${initial} ${extra}`), 'autocomplete="OFF"', assign),
+    );
+
+    it('is invalid for as long as aria-invalid says so', async () => {
+      const control = await mount(ours(`${initial} aria-invalid="true"`));
+      expect(part(control, 'control').ariaInvalid).to.equal('true');
+      control.ariaInvalid = 'false';
+      expect(part(control, 'control').ariaInvalid).to.equal(null);
     });
   });
 }
