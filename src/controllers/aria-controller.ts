@@ -102,14 +102,17 @@ export class AriaController implements ReactiveController {
   };
 }
 
-function textAround(host: Node, node: Node): string {
-  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? '';
-  if (node === host || !isElement(node) || node.matches('[hidden], [aria-hidden=true]')) return '';
-  return (
-    node.ariaLabel ??
-    node.getAttribute('alt') ??
-    Array.from(node.childNodes, (child) => textAround(host, child)).join('')
-  );
+/** The words of a label that would be read out, less those of the host inside it. */
+function textAround(host: Node, label: Node): string {
+  return Array.from(label.childNodes, (node) => {
+    if (node.nodeType === Node.TEXT_NODE) return node.nodeValue;
+    if (node === host) return ' ';
+    if (!isElement(node) || node.ariaHidden === 'true') return '';
+    const { display } = getComputedStyle(node);
+    if (display === 'none') return '';
+    const words = node.ariaLabel ?? node.getAttribute('alt') ?? textAround(host, node);
+    return display === 'inline' ? words : ` ${words} `;
+  }).join('');
 }
 
 function orNull(elements?: readonly Element[] | null): readonly Element[] | null {

@@ -33,7 +33,8 @@ describe('<u-text-field>', () => {
   }
 
   itWithDevtools('read the accessibility tree', 'is named by a label around it alone', async () => {
-    const label = await mount(`<label><span>Password</span> <b aria-hidden="true">*</b>
+    const label =
+      await mount(`<label><span>New</span><div>password</div><b aria-hidden="true">*</b><i hidden>Old</i>
       <u-text-field type="password" error-text="Taken" value="secret" aria-describedby="help"></u-text-field></label>
       <p id="help">Eight letters</p>`);
     label.lastElementChild.focus();
@@ -44,9 +45,9 @@ describe('<u-text-field>', () => {
           description: 'Eight letters Taken',
         }),
       );
-    await expectTold('Password');
-    label.firstElementChild.textContent = 'Passwort';
-    await expectTold('Passwort');
+    await expectTold('New password');
+    label.firstElementChild.textContent = 'Your';
+    await expectTold('Your password');
   });
 
   behavesLikeNativeControl({

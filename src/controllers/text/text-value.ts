@@ -94,7 +94,7 @@ export abstract class TextValue extends TextSettings {
   }
 
   protected override get hasExtras(): boolean {
-    return true;
+    return !!(this.firstElementChild ?? this.renderRoot.querySelector('button, [part=error]'));
   }
 
   protected override get descriptions(): Element[] {
