@@ -5,14 +5,13 @@ import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
 import { editsLikeEveryText, pointOf } from '../harness/suites/text-editing.js';
 import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
-import { expectNotRestored } from '../harness/support/forms.js';
+import { dataOf, expectNotRestored } from '../harness/support/forms.js';
 import { click, press, type } from '../harness/support/input.js';
 import { loadScript, openPage, renderOnServer } from '../harness/support/page.js';
 import { commitComposition, compose, fakeClipboard, mountText } from '../harness/support/text.js';
 
 const { TextField: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const mountField = (attributes, content) => mountText(attributes, 'u-text-field', content);
-const dataOf = (form) => String(new URLSearchParams(new FormData(form)));
 const likeNative = comparedWithNative('input', 'u-text-field');
 
 describe('<u-text-field>', () => {
