@@ -1,13 +1,18 @@
+import { retryLater } from '../core/retry-later.js';
 import { loaders } from './loaders.js';
 
 const watched = new WeakSet<Node>();
 const requested = new Set<string>();
+const failed = new Set<string>();
 
 function load(tag: string, loader: () => Promise<unknown>): void {
   if (requested.has(tag)) return;
   requested.add(tag);
   loader().catch((error: unknown) => {
-    console.warn(`suru-elements: <${tag}> did not load: ${String(error)}`);
+    if (!failed.has(tag)) console.warn(`suru-elements: <${tag}> did not load: ${String(error)}`);
+    failed.add(tag);
+    requested.delete(tag);
+    retryLater(() => load(tag, loader));
   });
 }
 

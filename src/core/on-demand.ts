@@ -1,3 +1,4 @@
+import { retryLater } from './retry-later.js';
 import { warn } from './warn.js';
 
 type User = Element & { requestUpdate(): void };
@@ -16,7 +17,7 @@ export class OnDemand<Module> {
     this.#load = load;
   }
 
-  /** Gives the code if it is here. Otherwise it is fetched, and the element is then updated. */
+  /** Gives the code if it is here. Otherwise it is fetched until it comes, and the element is then updated. */
   for(user: User, onFailure?: () => void): Module | undefined {
     if (this.module || this.#users.has(user)) return this.module;
     this.#users.add(user);
@@ -29,6 +30,9 @@ export class OnDemand<Module> {
         this.#users.delete(user);
         warn(user, `part of it did not load: ${String(error)}`);
         onFailure?.();
+        retryLater(() => {
+          if (user.isConnected && this.for(user, onFailure)) user.requestUpdate();
+        });
       },
     );
     pendingLoads.set(user, Promise.all([pendingLoads.get(user), loading]));

@@ -27,6 +27,8 @@ export interface OverlayOptions {
   readonly dismiss: (reason: Dismissal) => void;
   /** Called as it begins to close, and on any update while it is closed. */
   readonly finish: (result: string | null) => void;
+  /** Called in place of closing it, when the code that shows it does not load. */
+  readonly onLoadFailure?: () => void;
 }
 
 export type OverlayHost = SuruElement & { open: boolean };
@@ -84,7 +86,7 @@ export class OverlayController implements ReactiveController {
   }
 
   build(): void {
-    const code = presentationCode.for(this.#host, this.close);
+    const code = presentationCode.for(this.#host, this.#options.onLoadFailure ?? this.close);
     this.presentation ??= code && new code.Presentation(this.#host, this.#options);
   }
 

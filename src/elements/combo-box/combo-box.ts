@@ -67,6 +67,7 @@ export class ComboBox extends ListControl {
     owns: (path): boolean => path.includes(this),
     dismiss: (reason): void => this.#dismiss(reason),
     finish: (): void => undefined,
+    onLoadFailure: (): void => this.#giveUpList(),
   });
 
   constructor() {
@@ -124,7 +125,7 @@ export class ComboBox extends ListControl {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.open && this.isDisabled) this.open = false;
-    if (this.open && this.seesPage) dropDownCode.for(this);
+    if (this.open && this.seesPage) dropDownCode.for(this, () => this.#giveUpList());
     if (!this.open) this.#filter = undefined;
     else if (changed.has('open') && this.#filter === undefined)
       this.list.active = this.selectedOptions[0];
@@ -230,6 +231,11 @@ export class ComboBox extends ListControl {
   #dismiss(reason: Dismissal): void {
     if (reason === 'outside') this.#acceptEmptied();
     this.#overlay.requestClose(reason);
+  }
+
+  /** A list that did not load must take no choice unseen. Typed text keeps it open for the retry. */
+  #giveUpList(): void {
+    if (this.#filter === undefined) this.#overlay.close();
   }
 
   /** A box with a placeholder may have no choice, which is what deleting its text asks for. */

@@ -8,7 +8,7 @@ import { whenLoaded } from '../../core/when-loaded.js';
 import { glyphStyles } from '../../styles/glyph.styles.js';
 import { styles } from './icon.styles.js';
 import { imageMask } from './image-mask.js';
-import { findIcon, loadBuiltInIcons, registryListeners, type Drawing } from './registry.js';
+import { findIcon, hasBuiltInIcons, registryListeners, type Drawing } from './registry.js';
 
 /**
  * A symbolic icon in the current text colour. Size it with `width` or `height`.
@@ -25,7 +25,6 @@ export class Icon extends SuruElement {
   @property(text) label = '';
 
   #drawing?: Drawing;
-  #search?: Promise<void>;
   readonly #redraw = (): void => this.requestUpdate();
 
   override connectedCallback(): void {
@@ -65,22 +64,10 @@ export class Icon extends SuruElement {
   protected override updated(): void {
     const svg = this.renderRoot.querySelector('svg');
     if (svg) svg.style.maskImage = imageMask(this.#drawing);
-    if (this.name && !this.#drawing) this.#search = this.#searchBuiltInIcons();
+    if (this.name && !this.#drawing && hasBuiltInIcons(this)) this.#warnIfUnknown();
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    await super.getUpdateComplete();
-    await this.#search;
-    return super.getUpdateComplete();
-  }
-
-  async #searchBuiltInIcons(): Promise<void> {
-    try {
-      await loadBuiltInIcons();
-    } catch (error) {
-      warn(this, `the built-in icons did not load: ${String(error)}`);
-      return;
-    }
+  #warnIfUnknown(): void {
     // A later script may yet register the name.
     whenLoaded(this, () => {
       if (!this.name || findIcon(this.name)) return;

@@ -1,3 +1,4 @@
+import { OnDemand } from '../../core/on-demand.js';
 import { sharedState } from '../../core/shared-state.js';
 import { quote } from '../../core/warn.js';
 
@@ -94,9 +95,15 @@ export function provideBuiltInIcons(icons: Record<string, Drawing>): void {
   announceChange();
 }
 
-/** Fetches the built-in icons, so that an element that can show one need not carry them all. */
-export async function loadBuiltInIcons(): Promise<void> {
-  if (!registry.builtIn) provideBuiltInIcons((await import('./built-in-icons.js')).builtInIcons);
+const builtInCode = new OnDemand(async () => {
+  const code = await import('./built-in-icons.js');
+  provideBuiltInIcons(code.builtInIcons);
+  return code;
+});
+
+/** Says whether the built-in icons are here. They are fetched, so that no element need carry them all. */
+export function hasBuiltInIcons(user: Parameters<typeof builtInCode.for>[0]): boolean {
+  return !!(registry.builtIn ?? builtInCode.for(user));
 }
 
 /** The functions to call when icons are registered. */

@@ -43,7 +43,7 @@ export class RowMenu implements ReactiveController {
 
   render(): TemplateResult | typeof nothing {
     const { row, actions } = this.#parts;
-    if (!this.#isWanted || !menuCode.for(row)) return nothing;
+    if (!this.#isWanted || !menuCode.for(row, () => this.reset())) return nothing;
     const [leading, trailing] = [actions.on('leading'), actions.on('trailing')];
     const isDivided = leading.length > 0 && trailing.length > 0;
     return html`
