@@ -37,7 +37,7 @@ export const fieldStyles: CSSResult = css`
     content: '';
     position: absolute;
     inset: 0;
-    border: ${dp(1)} solid var(--u-base);
+    border: ${dp(1)} solid var(--_line, var(--u-base));
     border-radius: inherit;
     pointer-events: none;
   }
@@ -46,10 +46,12 @@ export const fieldStyles: CSSResult = css`
     border-color: var(--u-negative);
   }
 
+  /* The ring is inside the frame, which may fill a pane that clips. */
   :host(:focus-within) [part='frame']:not(:has(button:focus)),
   [part='frame'].lit {
+    --_line: transparent;
     ${focusRing}
-    outline-offset: 0;
+    outline-offset: ${dp(-2)};
   }
 
   :host(:disabled) {

@@ -196,17 +196,115 @@ describe('<u-text-area> with rich text', () => {
     expect(area.validity.valueMissing).to.equal(true);
   });
 
-  it('runs under Trusted Types', async () => {
+  describe('and a change of format', () => {
+    const typed = 'if a<b  then\nmail <bob@x.org> &amp;';
+    async function switchTo(area, textFormat) {
+      area.textFormat = textFormat;
+      await updated(area);
+      return area.displayText;
+    }
+
+    it('keeps typed text as it was seen, with the focus and the cursor', async () => {
+      const area = await mountText();
+      area.focus();
+      const [first, second] = typed.split('\n');
+      await type(first);
+      await press('Enter');
+      await type(second);
+      for (const format of ['auto-text', 'rich-text', 'auto-text', 'plain-text', 'rich-text']) {
+        expect(await switchTo(area, format), format).to.equal(typed);
+      }
+      await type('!');
+      expect(await switchTo(area, 'plain-text')).to.equal(`${typed}!`);
+    });
+
+    it('keeps it from a framework that assigns the last value that it heard of', async () => {
+      const area = await mountText();
+      area.focus();
+      await type('a<b');
+      await switchTo(area, 'rich-text');
+      area.value = 'a<b';
+      expect(area.displayText).to.equal('a<b');
+    });
+
+    it('gives formats back if the plain text was left alone', async () => {
+      const area = await mountRich('<b>a</b>');
+      area.focus();
+      await press('End', '<');
+      expect(await switchTo(area, 'plain-text')).to.equal('a<');
+      await switchTo(area, 'rich-text');
+      expect(area.text).to.equal('<b>a&lt;</b>');
+    });
+
+    it('reads markup that the user was shown, and has edited, as markup', async () => {
+      const area = await mountRich('<b>a</b>');
+      expect(await switchTo(area, 'plain-text')).to.equal('<b>a</b>');
+      area.focus();
+      await press('End');
+      await type('<i>b</i>');
+      expect(await switchTo(area, 'rich-text')).to.equal('ab');
+    });
+  });
+
+  it('keeps links of the schemes that are listed, and warns once of each other', async () => {
+    const link = (href) => `<a href="${href}">a</a>`;
+    const area = await mountRich('', 'link-schemes="GEO, help: javascript data"');
+    for (const href of ['geo:1,2', 'help:x', 'mailto:a@b.c', '#top', 'a/b:c']) {
+      area.text = link(href);
+      expect(area.text).to.equal(link(href));
+    }
+    for (const href of ['appid://a', 'appid://b', ' java\nscript:run()', 'data:text/html,a']) {
+      area.text = link(href);
+      expect(area.text).to.equal('a');
+    }
+    expect(takeWarnings()).to.eql([
+      '<u-text-area>: links to "appid:" lost their address. List it in link-schemes to keep them.',
+    ]);
+  });
+
+  it('loads again what it has accepted', async () => {
+    const { text } = await mountRich(`<p>${'&'.repeat(400)}`.repeat(600), 'hidden');
+    expect(text.length).to.be.above(richTextLimit);
+    expect((await mountRich(text, 'hidden')).text === text).to.equal(true);
+  });
+
+  it('refuses what would be too long to load again', async () => {
+    const area = await mountRich('old');
+    area.text = `<a href="/${'x'.repeat(100_000)}">${'<p>a'.repeat(1000)}`;
+    expect([area.text, takeWarnings().length]).to.eql(['old', 1]);
+    area.text = `<a href="/${'x'.repeat(richTextLimit - 100)}">ab</a>`;
+    area.focus();
+    await press('ArrowRight', 'Enter');
+    expect(area.displayText).to.equal('ab');
+    expect(part(area, 'error').textContent).to.contain('too much');
+  });
+
+  it('stands an item beside its bullet, whichever way its text runs', async () => {
+    for (const [dir, item] of Object.entries({ rtl: 'one', ltr: 'אחד' })) {
+      const area = await mountRich(`<ul><li>${item}</li></ul>`, `dir="${dir}"`);
+      const range = new Range();
+      const li = part(area, 'control').querySelector('li');
+      range.selectNodeContents(li);
+      const side = dir === 'rtl' ? 'right' : 'left';
+      expect(range.getBoundingClientRect()[side]).to.be.closeTo(
+        li.getBoundingClientRect()[side],
+        1,
+      );
+    }
+  });
+
+  it("runs under Trusted Types, and leaves DOMPurify's policy to the page", async () => {
     const page = await openPage({
-      head: script,
+      head: `${script}<script src="/node_modules/dompurify/dist/purify.js"></script>`,
       body: '<u-text-area text-format="rich-text" text="<i>a</i>"></u-text-area>',
       headers: {
-        'Content-Security-Policy': "style-src 'self'; require-trusted-types-for 'script'",
+        'Content-Security-Policy':
+          "style-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html dompurify",
       },
     });
-    expect([page.document.querySelector('u-text-area').displayText, page.problems]).to.eql([
-      'a',
-      [],
-    ]);
+    const area = page.document.querySelector('u-text-area');
+    const results = [area.text, page.DOMPurify.sanitize('<b>b</b>')];
+    area.text = '<u>c</u>';
+    expect([...results, area.text, page.problems]).to.eql(['<i>a</i>', '<b>b</b>', '<u>c</u>', []]);
   });
 });

@@ -27,6 +27,7 @@ describe('<u-text-area>', () => {
     keys: ['End', 'a', 'Enter', 'b'],
     assign: (control) => (control.value = 'two\r\nlines'),
     role: 'textbox',
+    states: ['', 'error-text="Wrong"', 'text-format="rich-text" error-text="Wrong"'],
     submitsOnEnter: false,
   });
   editsLikeEveryText('u-text-area');
@@ -243,6 +244,16 @@ describe('<u-text-area>', () => {
     });
   });
 
+  it('takes one direction, from its first letter, while it has a very long paragraph', async () => {
+    const area = await mountText('dir="rtl"');
+    const styles = ['word '.repeat(5000), 'מילה '.repeat(5000), 'word'].map((text) => {
+      area.text = text;
+      const { unicodeBidi, direction } = getComputedStyle(part(area, 'control'));
+      return `${unicodeBidi} ${direction}`;
+    });
+    expect(styles).to.eql(['normal ltr', 'normal rtl', 'plaintext rtl']);
+  });
+
   describe('as a log', () => {
     async function append(area, count) {
       for (let line = 0; line < count; line++) area.appendText('Line\n');
@@ -259,6 +270,51 @@ describe('<u-text-area>', () => {
       area.scrollTop = 1e6;
       await append(area, 10);
       expect([area.lineCount, gapBelow(area)]).to.eql([61, 0]);
+    });
+
+    it('takes a stream of lines in a few steps, and has them all when it is read', async () => {
+      const area = await mountText('follow-tail');
+      let updates = 0;
+      area.addController({ hostUpdated: () => updates++ });
+      for (let line = 0; line < 200; line++) {
+        area.appendText('Line\n');
+        await null;
+      }
+      expect([area.lineCount, gapBelow(area)]).to.eql([201, 0]);
+      expect(updates).to.be.at.most(4);
+    });
+
+    it('is in its form within a microtask', async () => {
+      const form = await mount('<form><u-text-area name="log"></u-text-area></form>');
+      for (const text of 'abc') {
+        form.elements.log.appendText(text);
+        await null;
+      }
+      expect(new FormData(form).get('log')).to.equal('abc');
+    });
+
+    for (const [format, line, kept] of [
+      ['plain-text', (number) => `${number}\n`, '3\n4\n5\n'],
+      ['rich-text', (number) => `<p><b>${number}</b></p>`, '3\n4\n5'],
+    ]) {
+      it(`drops its oldest lines of ${format}, and keeps the selection on its text`, async () => {
+        const area = await mountText(`maximum-log-lines="3" text-format="${format}"`);
+        for (const number of [1, 2, 3]) area.appendText(line(number));
+        area.select(4, 5);
+        for (const number of [4, 5]) area.appendText(line(number));
+        expect([area.displayText, area.selectedText]).to.eql([kept, '3']);
+      });
+    }
+
+    it('keeps still what the reader is looking at as it drops lines', async () => {
+      const area = await mountText('follow-tail maximum-log-lines="40"');
+      await append(area, 40);
+      area.scrollTop = 300;
+      await append(area, 5);
+      expect(area.scrollTop).to.be.closeTo(300 - 5 * area.cursorRectangle.height, 1);
+      area.scrollTop = 1e6;
+      await append(area, 5);
+      expect([area.lineCount, gapBelow(area)]).to.eql([41, 0]);
     });
 
     it('catches up after being hidden', async () => {

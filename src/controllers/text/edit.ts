@@ -59,3 +59,8 @@ export function wholeCharacter(text: string, position: number, direction: 1 | -1
   const splitsPair = position > 0 && (text.codePointAt(position - 1) ?? 0) > 0xffff;
   return splitsPair ? position + direction : position;
 }
+
+/** The start of a text, up to a length, with no character cut in half. */
+export function cutTo(text: string, length: number): string {
+  return text.slice(0, wholeCharacter(text, length, -1));
+}

@@ -1,6 +1,6 @@
 import { EditHistory, type EditKind } from './edit-history.js';
-import { editBetween, positionAfter, wholeCharacter, type Edit } from './edit.js';
-import type { Content, Editor } from './editor.js';
+import { cutTo, editBetween, positionAfter, wholeCharacter, type Edit } from './edit.js';
+import { roomForSelection, type Content, type Editor } from './editor.js';
 import { spanOf } from './segments.js';
 
 /** An editor with one history for every change to it, whether by the user or by script. */
@@ -77,16 +77,28 @@ export class Editing {
       // Edits stay valid only if all that they saw is still there.
       if (!editor.source.startsWith(this.#recorded)) this.#history.clear();
       this.#recorded = editor.source;
-      editor.selection = { anchor, cursor };
     } else {
       this.record(kind, start + length);
-      editor.selection = { anchor: moved(anchor), cursor: moved(cursor) };
     }
+    const isAppended = kind === 'unrecorded' && start === end;
+    editor.selection = isAppended
+      ? { anchor, cursor }
+      : { anchor: moved(anchor), cursor: moved(cursor) };
     this.#onChange();
   }
 
-  replaceSelection(content: Content): void {
-    this.replace(...spanOf(this.#editor.selection), { ...content, isPasted: true }, 'single');
+  /** Pastes as much as keeps the text within `maxLength`, which is negative for no limit. */
+  replaceSelection(content: Content, maxLength: number): void {
+    const room = roomForSelection(this.#editor, maxLength);
+    const text = cutTo(content.text, room);
+    const pasted = { ...content, text, room, isPasted: true };
+    this.replace(...spanOf(this.#editor.selection), pasted, 'single');
+  }
+
+  /** Takes back whatever the history has not seen. */
+  discardUnrecorded(): void {
+    const { source } = this.#editor;
+    if (source !== this.#recorded) this.#editor.apply(editBetween(source, this.#recorded));
   }
 
   /** Adds whatever has changed to the history. */

@@ -1,5 +1,5 @@
 import type { Edit } from './edit.js';
-import type { TextSelection } from './segments.js';
+import { spanOf, type TextSelection } from './segments.js';
 
 /** Laid-out nodes that show an editor's text, for measuring. */
 export interface TextLayout {
@@ -12,6 +12,8 @@ export interface Content {
   readonly text: string;
   readonly markup?: string;
   readonly isPasted?: boolean;
+  /** The most characters that the markup may show. */
+  readonly room?: number;
 }
 
 /** A node that the browser lets the user edit. Positions count the characters of `text`. */
@@ -32,4 +34,10 @@ export interface Editor {
   apply(edit: Edit): void;
   slice(start: number, end: number): Content;
   layOut(): TextLayout;
+}
+
+/** How many characters may take the place of the selection. A negative `maxLength` is no limit. */
+export function roomForSelection({ text, selection }: Editor, maxLength: number): number {
+  const [start, end] = spanOf(selection);
+  return maxLength < 0 ? Infinity : Math.max(0, maxLength - text.length + end - start);
 }

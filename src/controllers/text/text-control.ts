@@ -7,7 +7,6 @@ import { property, readInput } from '../../core/property.js';
 import { warn } from '../../core/warn.js';
 import { readClipboard, writeClipboard } from './clipboard.js';
 import type { EditKind } from './edit-history.js';
-import { wholeCharacter } from './edit.js';
 import type { Content, Editor } from './editor.js';
 import { extendByWords, readsRightToLeft, spanOf, wordAt, type Span } from './segments.js';
 import { TextGeometry } from './text-geometry.js';
@@ -193,14 +192,8 @@ export abstract class TextControl extends TextValue {
   async paste(data?: string): Promise<boolean> {
     const put = (content: Content): void => {
       if (!this.isWritable) return;
-      const room =
-        this.maxLength < 0 ? Infinity : this.maxLength - this.length + this.selectedText.length;
-      const fitted = {
-        ...content,
-        text: content.text.slice(0, wholeCharacter(content.text, Math.max(0, room), -1)),
-        isPasted: true,
-      };
-      this.#replace(this.#selected, fitted, 'single');
+      this.isDirty = true;
+      this.editing.replaceSelection(content, this.maxLength);
     };
     if (!this.isWritable) return false;
     if (data === undefined) {

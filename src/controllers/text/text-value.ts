@@ -17,6 +17,7 @@ export abstract class TextValue extends TextSettings {
   protected readonly userEdits = new UserEdits({
     editing: (): Editing => this.editing,
     isWritable: (): boolean => this.isWritable,
+    isRendering: (): boolean => this.updating,
     onInput: (): void => {
       this.isDirty = true;
       this.requestUpdate();
@@ -103,12 +104,16 @@ export abstract class TextValue extends TextSettings {
 
   /** A browser checks `minlength` only after edits of its own, which our undo is not. */
   protected override get validator(): Validator | null {
-    const { length } = this.value;
-    const native = super.validator;
-    const isShort = this.userEdits.madeLastEdit && length > 0 && length < this.minLength;
-    if (!isShort || native?.validationMessage) return native;
+    const native = this.nativeValidator;
+    if (!this.userEdits.madeLastEdit || native?.validationMessage) return native;
+    const { length } = this.editing.editor.text;
+    if (length === 0 || length >= this.minLength) return native;
     const validationMessage = this.words.get('tooShort').replace('{count}', `${this.minLength}`);
     return { validity: { tooShort: true }, validationMessage };
+  }
+
+  protected get nativeValidator(): Validator | null {
+    return super.validator;
   }
 
   protected abstract get defaultFromChildren(): string;

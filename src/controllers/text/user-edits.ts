@@ -1,15 +1,22 @@
 import { commandKey, isApple } from '../actions/platform.js';
+import { enableHistoryCommands } from './browser-history.js';
 import type { Editing } from './editing.js';
 
 export interface UserEditsHost {
   readonly editing: () => Editing;
   readonly isWritable: () => boolean;
+  /** A control that a render replaces loses the focus, though the user has not finished. */
+  readonly isRendering: () => boolean;
   readonly onInput: () => void;
   /** The user has finished with a value that is not the one they began with. */
   readonly onChange: () => void;
 }
 
 type HistoryStep = 'historyUndo' | 'historyRedo';
+
+function isHistoryStep(inputType: string | undefined): inputType is HistoryStep {
+  return inputType === 'historyUndo' || inputType === 'historyRedo';
+}
 
 function stepFor(event: KeyboardEvent): HistoryStep | undefined {
   const key = commandKey(event);
@@ -45,10 +52,9 @@ export class UserEdits {
     on('beforeinput', (event) => this.#takeHistoryStep(event, event.inputType));
     on('input', (event) => this.#onInput(event));
     on('compositionstart', () => (this.isComposing = true));
-    on('compositionend', () => {
-      this.isComposing = false;
-      this.#host.editing().record('typed');
-    });
+    on('compositionend', () => (this.isComposing = false));
+    // This waits for the editor, which may cut what was composed short.
+    root.addEventListener('compositionend', () => this.#host.editing().record('typed'));
     on('change', () => {
       // The event of an input in the light DOM reaches the page by itself.
       if (this.#element.getRootNode() !== root) this.#isUnfinished = false;
@@ -64,11 +70,18 @@ export class UserEdits {
     const wasUnfinished = this.#isUnfinished;
     this.#isUnfinished = true;
     edit(editing);
-    if (editing.editor.source === source) this.#isUnfinished = wasUnfinished;
-    else
-      this.#element.dispatchEvent(
-        new InputEvent('input', { bubbles: true, composed: true, inputType }),
-      );
+    if (editing.editor.source === source) {
+      this.#isUnfinished = wasUnfinished;
+      return;
+    }
+    this.#element.dispatchEvent(
+      new InputEvent('input', { bubbles: true, composed: true, inputType }),
+    );
+    // A browser runs no editing command while it is in the middle of another.
+    queueMicrotask(() => {
+      if (this.#hasFocus && !this.isComposing && !this.#usesBrowserHistory)
+        enableHistoryCommands(editing);
+    });
   }
 
   /** A script's value is what the user begins with, unless they have begun. */
@@ -77,6 +90,7 @@ export class UserEdits {
   }
 
   finish(): void {
+    if (this.#host.isRendering()) return;
     const { value } = this.#host.editing().editor;
     const hasChanged = this.#isUnfinished && value !== this.#valueBefore;
     this.#isUnfinished = false;
@@ -97,7 +111,25 @@ export class UserEdits {
     return this.#host.editing().editor.element;
   }
 
-  #onInput({ inputType }: Partial<InputEvent>): void {
+  get #hasFocus(): boolean {
+    const element = this.#element;
+    return (element.getRootNode() as Partial<ShadowRoot>).activeElement === element;
+  }
+
+  /** These have no value until they are complete, so the browser alone knows what was typed. */
+  get #usesBrowserHistory(): boolean {
+    return this.#element.matches('[type=number],[type^=date],[type=time],[type=month],[type=week]');
+  }
+
+  #onInput(event: Event): void {
+    const { inputType } = event as Partial<InputEvent>;
+    if (event.isTrusted && isHistoryStep(inputType) && !this.#usesBrowserHistory) {
+      // `execCommand()` gives no `beforeinput`, so the browser has taken a step of its own history.
+      event.stopImmediatePropagation();
+      this.#host.editing().discardUnrecorded();
+      this.#takeHistoryStep(event, inputType);
+      return;
+    }
     this.#isUnfinished = this.madeLastEdit = true;
     const isTyped = /^insert(Composition)?Text$/.test(inputType ?? '');
     // A composition is one edit, however many times its text is rewritten, and so is a drag.
@@ -106,24 +138,14 @@ export class UserEdits {
     this.#host.onInput();
   }
 
-  /** A browser has one history for the page, which reaches even a field that is hidden or inert. */
-  #takeFocus(): boolean {
-    const element = this.#element;
-    const hasFocus = (): boolean => (element.getRootNode() as ShadowRoot).activeElement === element;
-    if (!hasFocus()) element.focus();
-    return hasFocus();
-  }
-
   #takeHistoryStep(event: Event, step: string | undefined): void {
-    if (step !== 'historyUndo' && step !== 'historyRedo') return;
-    if (!this.#takeFocus()) {
+    if (!isHistoryStep(step)) return;
+    // A browser has one history for the page, which reaches a field from anywhere, even a hidden one.
+    if (!this.#hasFocus) {
       event.preventDefault();
       return;
     }
-    // These have no value until they are complete, so the browser alone knows what was typed.
-    if (this.#element.matches('[type=number],[type^=date],[type=time],[type=month],[type=week]'))
-      return;
-    if (event.defaultPrevented || this.isComposing) return;
+    if (this.#usesBrowserHistory || event.defaultPrevented || this.isComposing) return;
     event.preventDefault();
     if (!this.#host.isWritable()) return;
     this.perform(step, (editing) => (step === 'historyUndo' ? editing.undo() : editing.redo()));

@@ -4,6 +4,15 @@ import { warn } from '../../core/warn.js';
 /** The most characters of rich text, with its markup, that a text area takes. */
 export const richTextLimit = 1_000_000;
 
+/** The longest entity that a text area writes is `&nbsp;`. */
+const entityLength = 6;
+
+/** An entity counts as one character, or text would grow too long by being read back. */
+export function markupLength(markup: string): number {
+  if (markup.length > entityLength * richTextLimit) return markup.length;
+  return markup.replace(/&(amp|lt|gt|quot|nbsp);/g, '&').length;
+}
+
 /** Says whether rich text may be this long, and warns if not. */
 export function fitsAsRichText(area: Element, length: number): boolean {
   if (length <= richTextLimit) return true;

@@ -58,7 +58,7 @@ export abstract class TextAreaBox extends TextControl {
   /** The number of lines, counting those that wrap. */
   get lineCount(): number {
     const { element, text } = this.editor;
-    if (!text || !element.checkVisibility()) return text.split('\n').length;
+    if (!text || !this.settledView?.checkVisibility()) return text.split('\n').length;
     const height = parseFloat(getComputedStyle(element).height) - paddingOf(element);
     return Math.round(height / lineHeightOf(element));
   }
@@ -76,7 +76,7 @@ export abstract class TextAreaBox extends TextControl {
   }
 
   override get scrollTop(): number {
-    return this.#view?.scrollTop ?? 0;
+    return this.settledView?.scrollTop ?? 0;
   }
 
   override set scrollTop(top: number) {
@@ -84,7 +84,7 @@ export abstract class TextAreaBox extends TextControl {
   }
 
   override get scrollLeft(): number {
-    return this.#view?.scrollLeft ?? 0;
+    return this.settledView?.scrollLeft ?? 0;
   }
 
   override set scrollLeft(left: number) {
@@ -93,18 +93,18 @@ export abstract class TextAreaBox extends TextControl {
 
   // This counts the message below the frame, as `clientHeight` does.
   override get scrollHeight(): number {
-    const view = this.#view;
+    const view = this.settledView;
     return this.clientHeight + (view ? view.scrollHeight - view.clientHeight : 0);
   }
 
   override get scrollWidth(): number {
-    return this.#view?.scrollWidth ?? 0;
+    return this.settledView?.scrollWidth ?? 0;
   }
 
   override scrollTo(options?: ScrollToOptions): void;
   override scrollTo(x: number, y: number): void;
   override scrollTo(...args: unknown[]): void {
-    this.#view?.scrollTo(...(args as [ScrollToOptions]));
+    this.settledView?.scrollTo(...(args as [ScrollToOptions]));
   }
 
   override scroll(options?: ScrollToOptions): void;
@@ -116,7 +116,7 @@ export abstract class TextAreaBox extends TextControl {
   override scrollBy(options?: ScrollToOptions): void;
   override scrollBy(x: number, y: number): void;
   override scrollBy(...args: unknown[]): void {
-    this.#view?.scrollBy(...(args as [ScrollToOptions]));
+    this.settledView?.scrollBy(...(args as [ScrollToOptions]));
   }
 
   /** The private properties that carry these settings into the styles. */
@@ -130,14 +130,12 @@ export abstract class TextAreaBox extends TextControl {
     };
   }
 
-  /** Reading the editor first brings in any text that is waiting to be added. */
-  get #view(): HTMLElement | null {
-    return this.editor.element.closest('u-scroll-view');
-  }
+  /** The scroller, once it has caught up with the text. */
+  protected abstract get settledView(): HTMLElement | null;
 
   #visible(size: 'clientWidth' | 'clientHeight'): number {
     // Lit reads every property as it first updates, which must not cost a layout.
     if (!this.hasUpdated) return 0;
-    return Math.max(0, (this.#view?.[size] ?? 0) - paddingOf(this.editor.element));
+    return Math.max(0, (this.settledView?.[size] ?? 0) - paddingOf(this.editor.element));
   }
 }

@@ -56,6 +56,18 @@ const editor = css`
     overflow-wrap: anywhere;
   }
 
+  [part='control'][data-direction] {
+    unicode-bidi: normal;
+  }
+
+  [part='frame']:not(.left, .right) [data-direction='ltr'] {
+    direction: ltr;
+  }
+
+  [part='frame']:not(.left, .right) [data-direction='rtl'] {
+    direction: rtl;
+  }
+
   .word-wrap [part='control'] {
     overflow-wrap: normal;
   }
@@ -86,6 +98,15 @@ const editor = css`
 
   .rich :is(ul, ol) {
     padding-inline-start: ${gu(3)};
+  }
+
+  /* An item's text may run either way, but it stands beside its bullet. */
+  .rich li:dir(ltr) {
+    text-align: var(--_align, left);
+  }
+
+  .rich li:dir(rtl) {
+    text-align: var(--_align, right);
   }
 
   /* A browser cannot turn off a bold that is lighter than this. */

@@ -5,15 +5,14 @@ import type { Editing } from '../../controllers/text/editing.js';
 import type { Content } from '../../controllers/text/editor.js';
 import { pointInContent } from '../../controllers/text/text-geometry.js';
 import { beforePaint } from '../../core/before-paint.js';
-import { flag, keyword, text } from '../../core/property-types.js';
+import { lendAttributes } from '../../core/lend-attributes.js';
+import { flag, integerFrom, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { fieldStyles } from '../../styles/field.styles.js';
-import {
-  fitsAsRichText,
-  richTextCode,
-  mightBeRichText,
-  richTextLimit,
-} from './rich-text-loader.js';
+import { FormatChoice } from './format-choice.js';
+import { Log } from './log.js';
+import { directionForLongParagraphs } from './long-paragraphs.js';
+import { markupLength, richTextCode, richTextLimit } from './rich-text-loader.js';
 import type { RichEditor } from './rich/rich-editor.js';
 import { TextAreaBox } from './text-area-box.js';
 import { styles } from './text-area.styles.js';
@@ -42,25 +41,34 @@ export class TextArea extends TextAreaBox {
   /** The address that the links of rich text are relative to, if not the page's. */
   @property(text) baseUrl = '';
 
+  /** More schemes that links in rich text may have, such as `geo help`. Set it before the text. */
+  @property(text) linkSchemes = '';
+
+  /** The most lines that `appendText()` leaves, by dropping the oldest. With 0, it drops none. */
+  @property(integerFrom(0)) maximumLogLines = 0;
+
   readonly #children = new ChildrenController(this);
   readonly #view = new TextView(
     this,
     () => this.control,
     () => this.#drawMarks(),
   );
+  readonly #format = new FormatChoice(this, () => this.userEdits.madeLastEdit);
+  readonly #log = new Log(this, this.#view, {
+    editing: (): Editing => this.editing,
+    holdsMarkup: (): boolean => this.holdsMarkup,
+  });
   readonly #revealCursor = beforePaint(() => {
     if (this.#wantsCursorInView) this.#view.revealCursor();
     this.#wantsCursorInView = false;
   });
   #wantsCursorInView = false;
   #cursorVisible?: boolean;
-  #isRich = false;
+  #hadFocus = false;
   #wasRefused = false;
   #richEditor?: RichEditor;
   #waitingEdits: (() => void)[] = [];
   #childText = '';
-  /** Text for the end, gathered so that a burst of lines costs one layout. */
-  #tail = '';
 
   constructor() {
     super();
@@ -77,6 +85,10 @@ export class TextArea extends TextAreaBox {
       });
     }
     this.addEventListener('input', () => (this.#wasRefused = false));
+    // The browser lays out a paste before it says that it has made one.
+    this.addEventListener('beforeinput', ({ data }) => {
+      if (data && directionForLongParagraphs(data)) this.#directText(data);
+    });
   }
 
   /** Whether the cursor shows. It follows the focus, and can be set until that next changes. */
@@ -98,8 +110,7 @@ export class TextArea extends TextAreaBox {
 
   /** Adds to the end, as for a log. It adds no newline, moves no cursor, and is not undone. */
   appendText(added: string): void {
-    if (!this.#tail) queueMicrotask(() => this.editing);
-    this.#tail += this.contentOf(added).text;
+    this.#log.append(this.contentOf(added).text);
     this.isDirty = true;
   }
 
@@ -107,14 +118,15 @@ export class TextArea extends TextAreaBox {
     // Positions in rich text mean nothing without its editor, which needs the first render.
     if (!this.hasUpdated && this.textFormat !== 'plain-text') this.updateNow();
     const editing = super.editing;
-    const tail = this.#tail;
-    if (tail) {
-      this.#tail = '';
-      this.#view.noteReader();
-      const { length } = editing.editor.text;
-      editing.replace(length, length, this.contentOf(tail), 'unrecorded');
-    }
+    this.#log.writeTo(editing);
     return editing;
+  }
+
+  protected override get settledView(): HTMLElement | null {
+    // Reading the editor brings in any text that is waiting to be added.
+    const { element } = this.editor;
+    this.#view.settle();
+    return element.closest('u-scroll-view');
   }
 
   protected override get defaultFromChildren(): string {
@@ -122,11 +134,11 @@ export class TextArea extends TextAreaBox {
   }
 
   protected override get holdsMarkup(): boolean {
-    return this.#isRich;
+    return this.#format.isRich;
   }
 
-  protected override get validator(): Validator | null {
-    if (!this.#isRich) return super.validator;
+  protected override get nativeValidator(): Validator | null {
+    if (!this.#format.isRich) return super.nativeValidator;
     const standIn = this.ownerDocument.createElement('textarea');
     return Object.assign(standIn, { required: this.required, value: this.editor.text.slice(0, 1) });
   }
@@ -138,8 +150,8 @@ export class TextArea extends TextAreaBox {
       this.#childText = childText;
       if (!this.isDirty) this.resetValue();
     }
-    if (changed.has('textFormat') && !this.#chooseFormat(this.value)) this.#isRich = false;
-    if (this.#isRich && this.seesPage) richTextCode.for(this);
+    if (changed.has('textFormat')) this.#format.chooseAgain();
+    this.#hadFocus = this.hasUpdated && !!this.control?.matches(':focus');
   }
 
   protected override render(): TemplateResult {
@@ -153,7 +165,7 @@ export class TextArea extends TextAreaBox {
           @u-view-changed=${this.#view.onViewChanged}
         >
           <div class="page">
-            ${this.#isRich && this.seesPage ? this.#renderRich() : this.#renderPlain()}
+            ${this.#format.showsRichBox ? this.#renderRich() : this.#renderPlain()}
             <div class="marks" aria-hidden="true">
               <div class="selection" hidden></div>
               <div class="cursor" hidden>
@@ -172,32 +184,45 @@ export class TextArea extends TextAreaBox {
     for (const [name, value] of Object.entries(this.sizeProperties))
       frame.style.setProperty(name, value);
     super.updated(changed);
+    this.#directText(this.editor.text);
+    // A change of format replaces the control.
+    if (this.#hadFocus && !this.hasFocus) this.control?.focus({ preventScroll: true });
     if (changed.has('baseUrl')) this.#richEditor?.resolveLinks();
-    if (this.#isRich) this.control?.toggleAttribute('data-empty', this.length === 0);
+    if (this.#format.isRich) this.control?.toggleAttribute('data-empty', this.length === 0);
     this.#view.refresh();
     if (this.#wantsCursorInView && inUseCode.for(this)) this.#revealCursor();
     this.#drawMarks();
   }
 
+  protected override async getUpdateComplete(): Promise<boolean> {
+    this.#log.flush();
+    return super.getUpdateComplete();
+  }
+
   protected override adopt(control: HTMLElement): void {
     if (control.localName === 'textarea') {
-      super.adopt(control);
+      this.#adoptPlain(control);
     } else if (richTextCode.module) {
-      this.#richEditor = new richTextCode.module.RichEditor(control, this, (inputType, content) =>
-        this.#replaceForUser(inputType, content),
+      this.#adoptRich(
+        new richTextCode.module.RichEditor(control, this, {
+          onReplace: (inputType, content): void => this.#replaceForUser(inputType, content),
+          onRefuse: (): void => this.#showRefusal(),
+        }),
       );
-      this.editing.moveTo(this.#richEditor);
-      const edits = this.#waitingEdits.splice(0);
-      queueMicrotask(() => edits.forEach((edit) => edit()));
     }
   }
 
   protected override assign(value: string, cursor: 'start' | 'end'): void {
-    const wasRich = this.#isRich;
+    const format = this.#format;
+    if (format.isOutdated(value)) return;
+    const wasRich = format.isRich;
     const isSame = this.hasEditor && value === this.value;
-    if (!isSame && !this.#chooseFormat(value)) return;
-    if (this.#isRich !== wasRich && this.hasEditor) this.editing.moveTo(this.standIn(), '');
-    if (!isSame) this.#waitingEdits = [];
+    if (!isSame) {
+      if (!format.chooseFor(value)) return;
+      format.forgetText();
+      this.#waitingEdits = [];
+    }
+    if (format.isRich !== wasRich && this.hasEditor) this.editing.moveTo(this.standIn(), '');
     super.assign(value, cursor);
     if (!isSame && cursor === 'start' && this.hasUpdated && !this.followTail) this.scrollTo(0, 0);
     this.requestUpdate();
@@ -205,7 +230,7 @@ export class TextArea extends TextAreaBox {
 
   protected override whenEditable(edit: () => void): void {
     const { editor } = this;
-    if (this.#isRich && editor !== this.#richEditor) this.#waitingEdits.push(edit);
+    if (this.#format.isRich && editor !== this.#richEditor) this.#waitingEdits.push(edit);
     else edit();
   }
 
@@ -246,23 +271,42 @@ export class TextArea extends TextAreaBox {
     `;
   }
 
-  /** Says whether the text can be shown in the format that it asks for. */
-  #chooseFormat(value: string): boolean {
-    const { textFormat } = this;
-    const isRich =
-      textFormat === 'rich-text' || (textFormat === 'auto-text' && mightBeRichText(value));
-    if (isRich && !fitsAsRichText(this, value.length)) return false;
-    this.#isRich = isRich;
-    return true;
+  #adoptPlain(control: HTMLElement): void {
+    const { editing } = this;
+    if (editing.editor === this.#richEditor) {
+      editing.moveTo(this.standIn(), this.#format.crossToPlain(editing.editor));
+    }
+    super.adopt(control);
+  }
+
+  #adoptRich(rich: RichEditor): void {
+    if (!this.#format.crossToRich(this.editor, rich)) {
+      this.#format.isRich = false;
+      queueMicrotask(() => this.requestUpdate());
+      return;
+    }
+    this.#richEditor = rich;
+    this.editing.moveTo(rich, rich.value);
+    const edits = this.#waitingEdits.splice(0);
+    queueMicrotask(() => edits.forEach((edit) => edit()));
   }
 
   #replaceForUser(inputType: string, content: Content): void {
-    const { value } = this;
-    this.userEdits.perform(inputType, (editing) => editing.replaceSelection(content));
-    const length = value.length + (content.markup ?? content.text).length;
-    this.#wasRefused = value === this.value && length > richTextLimit;
+    const { value, maxLength } = this;
+    this.userEdits.perform(inputType, (editing) => editing.replaceSelection(content, maxLength));
+    const length = markupLength(value) + markupLength(content.markup ?? content.text);
+    if (value === this.value && length > richTextLimit) this.#showRefusal();
+    else this.moveSelection(this.cursorPosition, this.cursorPosition);
+  }
+
+  #showRefusal(): void {
+    this.#wasRefused = true;
     this.requestUpdate();
-    if (!this.#wasRefused) this.moveSelection(this.cursorPosition, this.cursorPosition);
+  }
+
+  #directText(text: string): void {
+    const direction = directionForLongParagraphs(text);
+    if (this.control) lendAttributes(this.control, { 'data-direction': direction });
   }
 
   #drawMarks(): void {

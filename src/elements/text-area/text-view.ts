@@ -1,5 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { physicsByHost } from '../../controllers/scroll/registry.js';
+import { beforePaint } from '../../core/before-paint.js';
 import { emit } from '../../core/emit.js';
 import { OnDemand } from '../../core/on-demand.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
@@ -23,6 +24,8 @@ export class TextView implements ReactiveController {
       this.#onResize();
     });
   });
+  readonly #settleBeforePaint = beforePaint(() => this.settle());
+  #isSettled = true;
   #isAtTail = true;
   #lastTop = 0;
 
@@ -80,8 +83,34 @@ export class TextView implements ReactiveController {
     if (!scroller || !editor || !this.#host.isConnected) return;
     this.#sizes.watch([scroller, editor]);
     inUseCode.module?.helpFirefox(this.#host, scroller, () => this.revealCursor());
+    this.#isSettled = false;
+    this.#settleBeforePaint();
+  }
+
+  /** Catches up with the text. That costs a layout, so it waits for the paint unless something asks. */
+  settle(): void {
+    if (this.#isSettled) return;
+    this.#isSettled = true;
     this.#fit();
     this.#followTail();
+  }
+
+  /** Call this before the text grows, after which it cannot be told whether the reader was at the end. */
+  expectMoreText(): void {
+    if (this.#isSettled) this.noteReader();
+  }
+
+  /** Runs a removal of the text before a position, and keeps still what the reader is looking at. */
+  keepPlaceThrough(position: number, remove: () => void): void {
+    const { scroller } = this;
+    if (!scroller || (this.#isAtTail && this.#host.followTail) || scroller.scrollTop === 0) {
+      remove();
+      return;
+    }
+    const top = scroller.scrollTop - this.#host.positionToRectangle(position).y;
+    remove();
+    scroller.scrollTop = top;
+    this.#lastTop = scroller.scrollTop;
   }
 
   /** Looks at whether the reader has left the bottom, or come back to it. */

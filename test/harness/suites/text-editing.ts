@@ -48,6 +48,7 @@ export function editsLikeEveryText(tag, attributes = '') {
     });
 
     for (const [way, putOutOfReach] of Object.entries({
+      'in sight': () => undefined,
       hidden: (control) => (control.parentElement.hidden = true),
       invisible: (control) => (control.parentElement.style.visibility = 'hidden'),
       inert: (control) => (control.parentElement.inert = true),
@@ -64,6 +65,69 @@ export function editsLikeEveryText(tag, attributes = '') {
         expect(control.displayText).to.equal('Kept');
       });
     }
+
+    const commands = {
+      "the browser's menu": (command) =>
+        devtools('Input.dispatchKeyEvent', { type: 'rawKeyDown', commands: [command] }),
+      'execCommand()': (command) => document.execCommand(command),
+    };
+    for (const [way, run] of Object.entries(commands)) {
+      const lacking = way.includes('menu') ? ['firefox', 'webkit'] : [];
+      itExceptIn(lacking, 'work the menu', `undoes and redoes by ${way}`, async () => {
+        const control = await focusAt('', 0, 'maxlength="3"');
+        await type('ab');
+        await press('Home', 'c');
+        const inputs = record(document, 'input');
+        const texts = [];
+        for (const command of ['undo', 'undo', 'redo', 'redo', 'key', 'redo']) {
+          if (command === 'key') {
+            await press('Control+z');
+          } else {
+            await eventually(() =>
+              expect(document.queryCommandEnabled(command), command).to.equal(true),
+            );
+            await run(command);
+          }
+          texts.push(control.displayText);
+        }
+        expect([texts, inputs.length]).to.eql([['ab', '', 'ab', 'cab', 'ab', 'cab'], 6]);
+      });
+    }
+
+    it('takes no more than maxlength from keys or a paste', async () => {
+      const control = await focusAt('ab', 1, 'maxlength="4"');
+      await type('123');
+      await press('Enter');
+      expect(control.displayText).to.equal('a12b');
+      await press('Control+a', 'Control+c', 'Home', 'Delete', 'Control+v');
+      await eventually(() => expect(control.displayText).to.equal('a12b'));
+      control.select(0, 2);
+      await control.paste('xyz');
+      expect(control.displayText).to.equal('xy2b');
+    });
+
+    itWithDevtools('compose', 'takes no more than maxlength from an input method', async () => {
+      const control = await focusAt('ab', 1, 'maxlength="4"');
+      await compose('に', 'にほん');
+      await commitComposition('日本語');
+      expect(control.displayText).to.equal('a日本b');
+      control.undo();
+      expect(control.displayText).to.equal('ab');
+    });
+
+    it('is too short by the characters that it shows', async () => {
+      const control = await focusAt('', 0, 'minlength="3"');
+      await type('<&');
+      expect(control.validity.tooShort).to.equal(true);
+      await type('a');
+      expect(control.validity.valid).to.equal(true);
+    });
+
+    it('has its focus ring inside its own box', async () => {
+      const control = await focusAt('', 0);
+      const { outlineWidth, outlineOffset } = getComputedStyle(part(control, 'frame'));
+      expect([outlineWidth, outlineOffset]).to.eql(['2px', '-2px']);
+    });
 
     it('keeps its cursor and history when each input is written back', async () => {
       const control = await focusAt('ad', 1);

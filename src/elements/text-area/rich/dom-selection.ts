@@ -26,20 +26,28 @@ function positionOf(spots: readonly Spot[], container: Node, containerOffset: nu
   return before ? before.position + before.length : 0;
 }
 
+/** Older browsers have no composed ranges, and show a selection in a shadow root by other means. */
+function selectedRange(root: ShadowRoot): AbstractRange | undefined {
+  const selection = root.ownerDocument.getSelection();
+  if ((selection as Partial<Selection> | null)?.getComposedRanges) {
+    return selection?.getComposedRanges({ shadowRoots: [root] })[0];
+  }
+  const own = (root as Partial<Pick<Document, 'getSelection'>>).getSelection?.() ?? selection;
+  return own?.rangeCount ? own.getRangeAt(0) : undefined;
+}
+
 /** The page's selection, if it lies in an editor. */
 export function selectionIn(
   editor: HTMLElement,
   spots: readonly Spot[],
 ): TextSelection | undefined {
-  const selection = editor.ownerDocument.getSelection();
-  const shadowRoots = [editor.getRootNode() as ShadowRoot];
-  const [range] = (editor.isConnected && selection?.getComposedRanges({ shadowRoots })) || [];
+  const range = editor.isConnected ? selectedRange(editor.getRootNode() as ShadowRoot) : undefined;
   if (!range || !editor.contains(range.startContainer) || !editor.contains(range.endContainer)) {
     return undefined;
   }
   const start = positionOf(spots, range.startContainer, range.startOffset);
   const end = positionOf(spots, range.endContainer, range.endOffset);
-  return selection?.direction === 'backward'
+  return editor.ownerDocument.getSelection()?.direction === 'backward'
     ? { anchor: end, cursor: start }
     : { anchor: start, cursor: end };
 }

@@ -1,12 +1,14 @@
-import { editBetween, type Edit } from '../../../controllers/text/edit.js';
+import { cutTo, editBetween, type Edit } from '../../../controllers/text/edit.js';
 import type { Content, Editor, TextLayout } from '../../../controllers/text/editor.js';
 import type { TextSelection } from '../../../controllers/text/segments.js';
 import { emit } from '../../../core/emit.js';
-import { fitsAsRichText } from '../rich-text-loader.js';
+import { fitsAsRichText, markupLength, richTextLimit } from '../rich-text-loader.js';
 import type { TextArea } from '../text-area.js';
 import { pointAt, selectionIn } from './dom-selection.js';
+import { holdToMaxLength } from './length-limits.js';
+import { withAllowedLinks } from './link-schemes.js';
 import { readNodes, type Spot } from './read-nodes.js';
-import { handleRichInput, type ReplaceListener } from './rich-input.js';
+import { handleRichInput } from './rich-input.js';
 import {
   decode,
   encode,
@@ -20,6 +22,13 @@ import {
 } from './runs.js';
 import { parseMarkup } from './sanitize.js';
 import { editorNodes, markupOf } from './write-nodes.js';
+
+export interface RichEditorListeners {
+  /** The user has put something in the place of the selection, in a way that is not left to the browser. */
+  readonly onReplace: (inputType: string, content: Content) => void;
+  /** An edit was refused for its length. */
+  readonly onRefuse: () => void;
+}
 
 interface Reading {
   readonly runs: Run[];
@@ -39,7 +48,7 @@ export class RichEditor implements Editor {
   /** The page has one selection, so this keeps ours while the focus is elsewhere. */
   #kept: TextSelection = { anchor: 0, cursor: 0 };
 
-  constructor(element: HTMLElement, host: TextArea, onReplace: ReplaceListener) {
+  constructor(element: HTMLElement, host: TextArea, listeners: RichEditorListeners) {
     this.element = element;
     this.#host = host;
     this.#changes.observe(element, {
@@ -49,7 +58,8 @@ export class RichEditor implements Editor {
       attributes: true,
     });
     this.#show([paragraph()]);
-    handleRichInput(this, onReplace, (href) =>
+    holdToMaxLength(this, host, listeners.onReplace);
+    handleRichInput(this, listeners, (href) =>
       emit(host, 'u-link-activated', { link: this.#resolve(href), href }),
     );
 
@@ -94,29 +104,38 @@ export class RichEditor implements Editor {
       ?.setBaseAndExtent(...layout.pointAt(anchor), ...layout.pointAt(cursor));
   }
 
-  load(value: string): void {
-    this.#show(parseMarkup(value, 'document'));
+  /** Says whether the text was short enough to go in. */
+  load(value: string): boolean {
+    const runs = this.#parse(value, 'document');
+    if (!this.#fits(runs)) return false;
+    this.#show(runs);
+    return true;
   }
 
-  replace(start: number, end: number, { text, markup, isPasted }: Content): number | undefined {
-    const added = (markup ?? text).length;
-    const remaining = end - start === this.text.length ? 0 : this.value.length - (end - start);
-    if (added > 0 && !fitsAsRichText(this.#host, remaining + added)) return undefined;
+  replace(
+    start: number,
+    end: number,
+    { text, markup, isPasted, room = Infinity }: Content,
+  ): number | undefined {
+    if (!fitsAsRichText(this.#host, markup ? markupLength(markup) : text.length)) return undefined;
 
     const { runs } = this.#reading;
     // Positions do not count the first run.
     const [before, after] = [sliceRuns(runs, 0, start + 1), sliceRuns(runs, end + 1)];
     const [last, lists] = [before.at(-1), before.findLast(startsParagraph)?.format.lists];
     const style = { ...last?.format, href: undefined, lists: undefined };
-    const inserted = markup ? parseMarkup(markup, 'fragment') : runsOfText(text, style, lists);
+    const inserted = markup ? this.#parse(markup, 'fragment') : runsOfText(text, style, lists);
 
     if (markup && startsParagraph(inserted[0])) {
       const endsParagraph = after.length === 0 || startsParagraph(after[0]);
       if (startsParagraph(last) && endsParagraph) before.splice(-1, 1, inserted.shift() as Run);
       else if (isPasted || !endsParagraph) inserted.shift();
     }
-    this.#show([...before, ...inserted, ...after]);
-    return textOf(inserted).length;
+    const { length } = cutTo(textOf(inserted), room);
+    const changed = [...before, ...sliceRuns(inserted, 0, length), ...after];
+    if (length > 0 && !this.#fits(changed)) return undefined;
+    this.#show(changed);
+    return length;
   }
 
   apply({ at, removed, inserted }: Edit): void {
@@ -161,6 +180,25 @@ export class RichEditor implements Editor {
       this.#lastReading = { runs, spots, text: textOf(runs).slice(1), source: encode(runs) };
     }
     return this.#lastReading;
+  }
+
+  #parse(markup: string, kind: 'document' | 'fragment'): Run[] {
+    return withAllowedLinks(parseMarkup(markup, kind), this.#host);
+  }
+
+  /** What goes in must be able to load again, and its markup may be longer than what it came from. */
+  #fits(runs: readonly Run[]): boolean {
+    // A link is written again for each run, so count before writing anything.
+    const least = runs.reduce(
+      (sum, run) =>
+        sum + (startsParagraph(run) ? 0 : run.text.length + (run.format.href?.length ?? 0)),
+      0,
+    );
+    const length =
+      least > richTextLimit
+        ? least
+        : markupLength(markupOf(tidy(runs), this.element.ownerDocument));
+    return fitsAsRichText(this.#host, length);
   }
 
   #show(runs: readonly Run[]): void {

@@ -2,9 +2,8 @@ import { commandKey } from '../../../controllers/actions/platform.js';
 import type { Content } from '../../../controllers/text/editor.js';
 import { spanOf } from '../../../controllers/text/segments.js';
 import { pointInContent, TextGeometry } from '../../../controllers/text/text-geometry.js';
-import type { RichEditor } from './rich-editor.js';
-
-export type ReplaceListener = (inputType: string, content: Content) => void;
+import { couldOutgrowLimit } from './length-limits.js';
+import type { RichEditor, RichEditorListeners } from './rich-editor.js';
 
 const formatKeys: Partial<Record<string, string>> = { b: 'bold', i: 'italic', u: 'underline' };
 
@@ -22,7 +21,7 @@ function contentOf(data: DataTransfer | null): Content {
 /** Takes pastes, drops, formatting keys and links from the browser. */
 export function handleRichInput(
   editor: RichEditor,
-  onReplace: ReplaceListener,
+  { onReplace, onRefuse }: RichEditorListeners,
   onLink: (href: string) => void,
 ): void {
   const { element } = editor;
@@ -37,6 +36,13 @@ export function handleRichInput(
       editor.selection = { anchor: at, cursor: at };
     }
     onReplace(inputType, content);
+  }
+
+  function refusesForLength(event: Event, typed?: string): boolean {
+    if (!event.cancelable || !couldOutgrowLimit(editor, typed)) return false;
+    event.preventDefault();
+    onRefuse();
+    return true;
   }
 
   function activate(event: Event, node: Node | null): void {
@@ -76,6 +82,7 @@ export function handleRichInput(
     const isOwnDrop = dragsOwnText && event.inputType === 'insertFromDrop';
     dragsOwnText &&= !isOwnDrop;
     if (!isOwnDrop && !nativeEdits.test(event.inputType)) event.preventDefault();
+    else if (/^(insert|format)/.test(event.inputType)) refusesForLength(event, event.data ?? '');
   });
   element.addEventListener('click', (event) => activate(event, event.target as Node));
   element.addEventListener('keydown', (event) => {
@@ -83,7 +90,7 @@ export function handleRichInput(
     if (!key || event.shiftKey || event.defaultPrevented || !element.isContentEditable) return;
     if (key === 'enter') activate(event, editor.layOut().pointAt(editor.selection.cursor)[0]);
     const command = formatKeys[key];
-    if (!command) return;
+    if (!command || refusesForLength(event)) return;
     event.preventDefault();
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else can format what is typed next
     element.ownerDocument.execCommand(command);
