@@ -1,32 +1,12 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { quote, warn } from '../core/warn.js';
 import { whenLoaded } from '../core/when-loaded.js';
+import { IdWatcher } from './id-watcher.js';
 
 export type Reference = HTMLElement | string | null | undefined;
 
 /** The name of a property, and the elements or ids that it holds. */
 export type References = readonly [propertyName: string, ...references: Reference[]];
-
-const observers = new WeakMap<Node, MutationObserver>();
-const listenersOf = new WeakMap<MutationObserver, Set<() => void>>();
-
-/** As a closure in `watchIds`, this would keep the first listener's element for as long as the page. */
-function tellListeners(_: unknown, observer: MutationObserver): void {
-  for (const listener of listenersOf.get(observer) ?? []) listener();
-}
-
-/** Calls back when an id may have come or gone. Gives the function that stops it. */
-function watchIds(root: Node, listener: () => void): () => void {
-  const observer = observers.get(root) ?? new MutationObserver(tellListeners);
-  const listeners = listenersOf.get(observer) ?? new Set();
-  observers.set(root, observer);
-  listenersOf.set(observer, listeners.add(listener));
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id'] });
-  return () => {
-    listeners.delete(listener);
-    if (listeners.size === 0) observer.disconnect();
-  };
-}
 
 function sameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
   return first.length === second.length && first.every((item, index) => item === second[index]);
@@ -37,9 +17,11 @@ export class IdReferenceController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #references: () => References;
   readonly #attach?: (element: HTMLElement, signal: AbortSignal) => void;
+  readonly #watcher = new IdWatcher(() => {
+    if (!sameItems(this.elements, this.#found)) this.#host.requestUpdate();
+  });
   #found: HTMLElement[] = [];
   #attachment?: AbortController;
-  #stopWatching?: () => void;
 
   /** @param attach Called for each element that is found. The signal says when it is lost. */
   constructor(
@@ -70,18 +52,15 @@ export class IdReferenceController implements ReactiveController {
     const host = this.#host;
     if (!host.isConnected) return;
     this.#keep(this.elements);
-    if (this.#ids.length === 0) {
-      this.#unwatch();
-      return;
-    }
-    this.#stopWatching ??= watchIds(host.getRootNode(), () => {
-      if (!sameItems(this.elements, this.#found)) host.requestUpdate();
-    });
+    this.#watcher.watch(
+      host.getRootNode(),
+      this.#ids.map((id) => ['id', id]),
+    );
     if (this.#found.length < this.#ids.length) whenLoaded(host, () => this.#warnOfMissing());
   }
 
   hostDisconnected(): void {
-    this.#unwatch();
+    this.#watcher.watch();
     this.#keep([]);
   }
 
@@ -102,11 +81,6 @@ export class IdReferenceController implements ReactiveController {
     this.#attachment?.abort();
     this.#attachment = new AbortController();
     for (const element of elements) this.#attach?.(element, this.#attachment.signal);
-  }
-
-  #unwatch(): void {
-    this.#stopWatching?.();
-    this.#stopWatching = undefined;
   }
 
   #warnOfMissing(): void {

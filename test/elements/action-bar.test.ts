@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { box, eventually, focused, laidOut, part, record } from '../harness/support/dom.js';
 import { hover } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
@@ -31,6 +32,10 @@ async function mountBar(attributes = '', style = 'width: 200px') {
 }
 
 describe('<u-action-bar>', () => {
+  isNamedAndDescribed(
+    (attributes) => `<u-action-bar ${attributes}><u-action text="One"></u-action></u-action-bar>`,
+    { role: 'toolbar', takesLabels: false },
+  );
   behavesLikeEveryElement(`<u-action-bar>${actions.replace(/ id="\w+"/g, '')}</u-action-bar>`, {
     focusable: true,
     except: ['actions'],

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { box, loadJson, mount, updated } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools, withMedia } from '../harness/support/engine.js';
 
@@ -7,6 +8,10 @@ const { ActivityIndicator: measured } = await loadJson('/test/harness/fixtures/m
 const markup = '<u-activity-indicator running></u-activity-indicator>';
 
 describe('<u-activity-indicator>', () => {
+  isNamedAndDescribed(
+    (attributes) => `<u-activity-indicator running ${attributes}></u-activity-indicator>`,
+    { role: 'progressbar', takesLabels: false },
+  );
   behavesLikeEveryElement(markup);
 
   it('spins only while it is running, and always keeps its room', async () => {

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { registerTranslation, showAlert, showConfirm, showPrompt } from '../../src/index.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import {
   box,
@@ -31,6 +32,11 @@ async function openDialog(attributes = 'standard-buttons="ok cancel"', content =
 }
 
 describe('<u-dialog>', () => {
+  isNamedAndDescribed((attributes) => `<u-dialog open ${attributes}>Words</u-dialog>`, {
+    role: 'dialog',
+    takesLabels: false,
+    isModal: true,
+  });
   behavesLikeEveryElement('<u-dialog title-text="Title">Words</u-dialog>', {
     isOverlay: true,
     except: ['open'],

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import { eventually, part, record } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
@@ -24,6 +25,11 @@ const edgesOf = (drawer) => {
 };
 
 describe('<u-drawer>', () => {
+  isNamedAndDescribed((attributes) => `<u-drawer open ${attributes}>Words</u-drawer>`, {
+    role: 'dialog',
+    takesLabels: false,
+    isModal: true,
+  });
   behavesLikeEveryElement('<u-drawer>Words</u-drawer>', { isOverlay: true, except: ['open'] });
   behavesLikeEveryOverlay('<u-drawer><button>Home</button></u-drawer>', { growsIn: 'width' });
 

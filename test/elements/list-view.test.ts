@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html, render } from 'lit';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { box, eventually, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
 import { click, type } from '../harness/support/input.js';
 import {
@@ -23,6 +24,10 @@ const texts = (list) =>
   [...list.querySelectorAll('[aria-posinset]')].map((row) => row.textContent.trim());
 
 describe('<u-list-view>', () => {
+  isNamedAndDescribed(
+    (attributes) => `<u-list-view ${attributes}><u-listitem>Row</u-listitem></u-list-view>`,
+    { role: 'list', takesLabels: false },
+  );
   behavesLikeEveryElement(
     `<u-list-view model="3" aria-label="Rows" style="height: 100px">
       <template><div>Row {{index}}</div></template>

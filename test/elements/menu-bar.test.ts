@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { eventually, part, record } from '../harness/support/dom.js';
 import { hover } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
@@ -25,6 +26,10 @@ async function mountBar(dir = 'ltr') {
 }
 
 describe('<u-menu-bar>', () => {
+  isNamedAndDescribed((attributes) => `<u-menu-bar ${attributes}></u-menu-bar>`, {
+    role: 'menubar',
+    takesLabels: false,
+  });
   behavesLikeEveryElement(bar, { focusable: true });
 
   for (const [dir, forward, back] of [

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import { eventually, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, itExceptIn, itWithDevtools } from '../harness/support/engine.js';
@@ -56,6 +57,10 @@ async function expectKeysToVisit(steps) {
 }
 
 describe('<u-menu>', () => {
+  isNamedAndDescribed(
+    (attributes) => `<u-menu open ${attributes}><u-menu-item>One</u-menu-item></u-menu>`,
+    { role: 'menu', takesLabels: false },
+  );
   behavesLikeEveryElement('<u-menu><u-menu-item>Copy</u-menu-item></u-menu>', {
     isOverlay: true,
     except: ['open', 'for', 'anchor', 'contextFor'],

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import { eventually, loadJson, part, updated } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
@@ -27,6 +28,10 @@ function mountPopover(attributes = '', style = 'margin: 250px 0 0 350px') {
 }
 
 describe('<u-popover>', () => {
+  isNamedAndDescribed((attributes) => `<u-popover open ${attributes}>Words</u-popover>`, {
+    role: 'dialog',
+    takesLabels: false,
+  });
   behavesLikeEveryElement('<u-popover>Words</u-popover>', {
     isOverlay: true,
     except: ['open', 'for', 'anchor'],

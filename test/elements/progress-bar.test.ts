@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { box, loadJson, mount, part } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools, withMedia } from '../harness/support/engine.js';
 
@@ -7,6 +8,10 @@ const { ProgressBar: measured } = await loadJson('/test/harness/fixtures/metrics
 const bar = (attributes) => mount(`<u-progress-bar ${attributes}></u-progress-bar>`);
 
 describe('<u-progress-bar>', () => {
+  isNamedAndDescribed((attributes) => `<u-progress-bar ${attributes}></u-progress-bar>`, {
+    role: 'progressbar',
+    takesLabels: false,
+  });
   // A sweeping strip has no geometry to compare, so `indeterminate` is covered below.
   behavesLikeEveryElement('<u-progress-bar value="0.25"></u-progress-bar>', {
     except: ['indeterminate'],

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import {
   box,
   eventually,
@@ -24,6 +25,10 @@ const planets = 'Mercury, Venus, Earth, Mars, Jupiter, Saturn, Uranus, Neptune';
 describe('<u-sections>', () => {
   before(loadUbuntuFont);
 
+  isNamedAndDescribed((attributes) => `<u-sections model="One" ${attributes}></u-sections>`, {
+    role: 'tablist',
+    takesLabels: false,
+  });
   behavesLikeEveryElement('<u-sections aria-label="Mail" model="All, Unread"></u-sections>', {
     focusable: true,
     values: { selectedIndex: 1 },

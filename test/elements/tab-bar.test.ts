@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import {
   box,
   eventually,
@@ -35,6 +36,10 @@ async function mountBar(letters, attributes = '') {
 }
 
 describe('<u-tab-bar>', () => {
+  isNamedAndDescribed((attributes) => `<u-tab-bar ${attributes}><u-tab>One</u-tab></u-tab-bar>`, {
+    role: 'tablist',
+    takesLabels: false,
+  });
   behavesLikeEveryElement(
     '<u-tab-bar aria-label="Files"><u-tab closable modified>One</u-tab><u-tab>Two</u-tab></u-tab-bar>',
     // The order of the strip's inline styles depends on when `reorderable` was set.

@@ -56,6 +56,7 @@ describe('<u-text-field>', () => {
     keys: ['End', 'a', 'b'],
     assign: (control) => (control.value = 'two\nlines'),
     role: 'textbox',
+    states: ['', 'type="password"', 'error-text="Wrong"', 'value="one" error-text="Wrong"'],
   });
   editsLikeEveryText('u-text-field');
 

@@ -1,5 +1,10 @@
 import { resizeViewport } from '../../../scripts/browsers/viewport.js';
 
+/** It takes the size, but knows nothing of the screen's orientation that Puppeteer sends with it. */
+function allowOldFirefox(error) {
+  if (!error.message.includes('unknown command emulation.')) throw error;
+}
+
 const viewport = { width: 800, height: 600 };
 
 /** Runs one file after another in a tab of Chromium or Firefox. */
@@ -70,6 +75,8 @@ export class PuppeteerLauncher {
     this.#page = page;
     // Until its first input, a tab would have no focus, and so no focus events.
     await page.bringToFront();
-    await (this.name === 'Chromium' ? resizeViewport(page, viewport) : page.setViewport(viewport));
+    await (this.name === 'Chromium'
+      ? resizeViewport(page, viewport)
+      : page.setViewport(viewport).catch(allowOldFirefox));
   }
 }

@@ -1,8 +1,9 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { eventually, mount, part, record, updated } from '../support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../support/engine.js';
+import { itWithDevtools } from '../support/engine.js';
 import { dataOf, expectNotRestored, leaveAndReturn, openForm } from '../support/forms.js';
 import { click, press } from '../support/input.js';
+import { isNamedAndDescribed } from './naming.js';
 
 function recordSubmissions(form) {
   const submitters = [];
@@ -19,7 +20,7 @@ function recordSubmissions(form) {
  * - `native` and `ours` give the markup for some attributes, which belong on the control itself.
  * - `initial` has the attributes of a default value; with none, a required control is invalid.
  * - `keys` change the value while the control has the focus, and `assign` does so by script.
- * - `role` is the control's in the accessibility tree.
+ * - `role` is the control's in the accessibility tree, where it is checked in each of `states`.
  */
 export function behavesLikeNativeControl({
   native,
@@ -28,14 +29,15 @@ export function behavesLikeNativeControl({
   keys,
   assign,
   role,
+  states,
   canBeEmpty = true,
   submitsOnEnter = true,
 }) {
   const identity = 'id="control" name="n"';
 
   /** `page` is given the function for the control's markup. */
-  function compare(title, page, scenario, check, test = it) {
-    test(title, async () => {
+  function compare(title, page, scenario, check) {
+    it(title, async () => {
       const outcomes = [];
       for (const markup of [native, ours]) {
         const root = await mount(
@@ -212,18 +214,7 @@ export function behavesLikeNativeControl({
       );
     }
 
-    for (const [way, page] of Object.entries({
-      ...labellings,
-      'aria-labelledby': (control) => `<b id="name">Name</b>${control('aria-labelledby="name"')}`,
-    })) {
-      compare(
-        `is named by ${way}`,
-        page,
-        async () => (await accessibleNodes(role)).map(({ name }) => name.trim()),
-        (names) => expect(names).to.eql(['Name']),
-        (title, test) => itWithDevtools('read the accessibility tree', title, test),
-      );
-    }
+    isNamedAndDescribed((attributes) => ours(`${initial} ${attributes}`), { role, states });
 
     if (submitsOnEnter) {
       compare(
