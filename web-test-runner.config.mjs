@@ -7,6 +7,7 @@ import { fileChooserPlugin } from './test/harness/runner/file-chooser-plugin.js'
 import { inputPlugin } from './test/harness/runner/input-plugin.js';
 import { browsersFor } from './test/harness/runner/launchers.js';
 import { builtLibrary, libraryFromSource } from './test/harness/runner/library.js';
+import { outagePlugin } from './test/harness/runner/outage-plugin.js';
 import { pagesPlugin } from './test/harness/runner/pages-plugin.js';
 import { engine, needsBuild } from './test/harness/runner/selection.js';
 import { sitesPlugin } from './test/harness/runner/sites-plugin.js';
@@ -56,6 +57,7 @@ export async function configFor(files) {
       devtoolsPlugin(),
       fileChooserPlugin(),
       inputPlugin(),
+      outagePlugin(),
       pagesPlugin(library),
       sitesPlugin(library),
     ],

@@ -43,20 +43,6 @@ describe('an element that is imported alone', () => {
     await expectFetched();
   });
 
-  it('closes a dialog whose workings do not load, and says why', async () => {
-    const imports = {
-      '/dist/controllers/overlay/presentation.js': 'data:text/javascript,throw "Lost"',
-    };
-    const page = await openPage({
-      head: `<script type="importmap">${JSON.stringify({ imports })}</script>`,
-      body: '<u-dialog text="Text"></u-dialog>',
-    });
-    await loadScript(page, entry('dialog'));
-    const dialog = page.document.querySelector('u-dialog');
-    expect([await dialog.show(), dialog.open]).to.eql([null, false]);
-    expect(page.problems).to.eql(['<u-dialog>: part of it did not load: Lost']);
-  });
-
   it("fetches a list item's menu as it is asked for", async () => {
     const { element, expectFetched } = await pageWith(
       'listitem',

@@ -1,0 +1,288 @@
+import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
+import { eventually, part, updated } from '../harness/support/dom.js';
+import { click, press, type } from '../harness/support/input.js';
+import { opening } from '../harness/support/overlays.js';
+import { loadScript, openPage } from '../harness/support/page.js';
+
+/** Some browsers remember that a module failed, and never ask for it again. */
+async function asksAgain() {
+  const root = await executeServerCommand('start-outage', 'version');
+  const load = () => import(`${root}/dist/core/version.js`).then(Boolean, () => false);
+  await load();
+  await executeServerCommand('end-outage', root);
+  return load();
+}
+
+const canRecover = await asksAgain();
+
+/** Opens a page on which `missing` cannot be fetched until `mend()`. */
+async function pageWithout(missing, entry, body) {
+  const root = await executeServerCommand('start-outage', missing);
+  const page = await openPage({ body });
+  const src = `${root}/dist/${entry}`;
+  await loadScript(page, { type: 'module', src });
+  return {
+    page,
+    element: page.document.body.firstElementChild,
+    exported: () => page.eval(`import('${src}')`),
+    failure: () => eventually(() => expect(page.problems.join()).to.contain('did not load')),
+    mend: () => executeServerCommand('end-outage', root),
+  };
+}
+
+const comboBox = (attributes) =>
+  `<u-combo-box ${attributes}><u-option>One</u-option><u-option>Two</u-option></u-combo-box>`;
+const showsIcon = ({ element }) =>
+  eventually(() =>
+    expect(part(part(element, 'icon'), 'svg').firstElementChild.getAttribute('d')).to.match(/^M/i),
+  );
+const showsList = (element) =>
+  eventually(() => expect(part(element, 'panel').checkVisibility()).to.equal(true));
+
+const filtering = {
+  title: 'a combo box keeps what is typed',
+  body: comboBox('filterable placeholder="None"'),
+  async during({ element, failure }) {
+    element.focus();
+    await press('Control+a', 't');
+    await failure();
+    await type('w');
+    expect(part(element, 'control').value).to.equal('tw');
+  },
+  async after({ element }) {
+    await type('o');
+    await showsList(element);
+    await press('Enter');
+    expect(element.value).to.equal('Two');
+  },
+};
+
+const keepsTyping = {
+  async during({ element, failure }) {
+    await click(element);
+    await failure();
+    await type('Draft');
+    expect(element.value).to.contain('Draft');
+  },
+};
+
+/** For each module: what must hold `during` its outage, and what `after` it. */
+const cases = {
+  'controllers/overlay/presentation.js': [
+    {
+      title: 'a dialog closes, and its promise settles',
+      body: '<u-dialog text="Text" standard-buttons="ok"></u-dialog>',
+      async during({ element }) {
+        expect([await element.show(), element.open]).to.eql([null, false]);
+      },
+      async after({ element }) {
+        let result;
+        await opening(element, () => void (result = element.show()));
+        await press('Enter');
+        expect(await result).to.equal('ok');
+      },
+    },
+    filtering,
+  ],
+  'elements/combo-box/place-drop-down.js': [
+    {
+      title: 'a combo box closes',
+      body: comboBox(''),
+      async during({ element, failure }) {
+        await click(element);
+        await failure();
+        expect([element.open, element.value]).to.eql([false, 'One']);
+      },
+      async after({ element }) {
+        await click(element);
+        await showsList(element);
+      },
+    },
+    filtering,
+  ],
+  'elements/text-area/rich/rich-editor.js': [
+    {
+      title: 'a draft stays in sight, and as it was typed',
+      body: '<u-text-area></u-text-area>',
+      async during({ element, failure }) {
+        await click(element);
+        await type('if a<b');
+        element.textFormat = 'rich-text';
+        await failure();
+        await type(' & c');
+        expect(part(element, 'control').value).to.equal('if a<b & c');
+      },
+      async after({ element }) {
+        await press('Shift');
+        await eventually(() => expect(part(element, 'control').isContentEditable).to.equal(true));
+        await type('!');
+        expect(element.displayText).to.equal('if a<b & c!');
+      },
+    },
+    {
+      title: 'rich text can be edited as its markup',
+      body: '<u-text-area text-format="rich-text" text="<b>Bold</b>"></u-text-area>',
+      async during({ element }) {
+        await eventually(() => expect(part(element, 'control').value).to.equal('<b>Bold</b>'));
+        element.focus();
+        await press('End', '!');
+        expect(element.value).to.equal('<b>Bold</b>!');
+      },
+      async after({ element }) {
+        await eventually(() => expect(element.displayText).to.equal('Bold!'));
+        expect(element.value).to.equal('<b>Bold</b>!');
+      },
+    },
+  ],
+  'elements/text-area/in-use.js': [
+    {
+      ...keepsTyping,
+      title: 'a text area takes text',
+      body: '<u-text-area></u-text-area><input>',
+      async after({ element, page }) {
+        element.selectAll();
+        await click(page.document.querySelector('input'));
+        const selection = element.shadowRoot.querySelector('.selection');
+        await eventually(() => expect(selection.hidden).to.equal(false));
+      },
+    },
+  ],
+  'elements/scroll-view/define.js': [
+    {
+      ...keepsTyping,
+      title: 'a text area takes text, and scrolls',
+      body: `<u-text-area>${'Line\n'.repeat(40)}</u-text-area>`,
+      async after({ element }) {
+        element.scrollTop = 100;
+        await press('Shift');
+        const view = element.shadowRoot.querySelector('u-scroll-view');
+        await eventually(() => expect(view.contentY).to.equal(100));
+      },
+    },
+  ],
+  'controllers/text/custom-input.js': [
+    {
+      ...keepsTyping,
+      title: 'a text field takes text',
+      body: '<u-text-field persistent-selection="false"></u-text-field><input>',
+      async after({ element, page }) {
+        await press('Control+a');
+        await updated(element);
+        await click(page.document.querySelector('input'));
+        expect([element.value, element.selectedText]).to.eql(['Draft', '']);
+      },
+    },
+  ],
+  'elements/text-field/define.js': [
+    {
+      title: 'a prompt rejects',
+      body: '<u-dialog></u-dialog>',
+      async during({ exported }) {
+        const error = await (await exported()).showPrompt('Name').catch((thrown) => thrown);
+        expect(error.name).to.equal('TypeError');
+      },
+      async after({ exported, page }) {
+        const name = (await exported()).showPrompt('Name');
+        await eventually(() => expect(page.document.activeElement.localName).to.match(/field/));
+        await press('a', 'Enter');
+        expect(await name).to.equal('a');
+      },
+    },
+  ],
+  'elements/menu/define.js': [
+    {
+      title: "a row's menu opens only when it is asked for again",
+      body: '<u-listitem>Row<u-action text="Edit"></u-action></u-listitem>',
+      async during({ element, failure }) {
+        element.focus();
+        await press('Shift+F10');
+        await failure();
+      },
+      async after({ element, page }) {
+        await press('Shift');
+        await page.customElements.whenDefined('u-menu');
+        await updated(element);
+        expect(element.shadowRoot.querySelector('u-menu')).to.equal(null);
+        await press('Shift+F10');
+        await eventually(() => expect(element.shadowRoot.activeElement.localName).to.match(/menu/));
+      },
+    },
+  ],
+  ...Object.fromEntries(
+    ['elements/icon/define.js', 'elements/icon/built-in-icons.js'].map((file) => [
+      file,
+      [
+        {
+          title: 'an icon comes by itself',
+          body: '<u-button icon-name="list-add">Add</u-button>',
+          during: ({ failure }) => failure(),
+          after: showsIcon,
+        },
+      ],
+    ]),
+  ),
+  'controllers/actions/follow-action.js': [
+    {
+      title: 'a button finds its action',
+      body: '<u-button action="go"></u-button><u-action id="go"></u-action>',
+      async during({ page, failure }) {
+        Object.assign(page.document.getElementById('go'), { text: 'Go', trigger() {} });
+        await failure();
+      },
+      after: ({ element }) =>
+        eventually(() => expect(part(element, 'label').textContent).to.equal('Go')),
+    },
+  ],
+  'core/styling/styler.js': [
+    {
+      title: 'a style comes by itself',
+      body: '<u-label custom-style=":host { opacity: 0.5 }">Words</u-label>',
+      during: ({ failure }) => failure(),
+      after: ({ element, page }) =>
+        eventually(() => expect(page.getComputedStyle(element).opacity).to.equal('0.5')),
+    },
+  ],
+};
+
+describe('code that is fetched on demand', () => {
+  it('all has a case here', async () => {
+    expect(Object.keys(cases)).to.have.members(
+      await executeServerCommand('list-on-demand-modules'),
+    );
+  });
+
+  async function play(setting, { during, after }) {
+    await during(setting);
+    await updated(setting.element);
+    if (canRecover) {
+      await setting.mend();
+      await after(setting);
+    }
+    expect(setting.page.problems.filter((text) => !text.includes('did not load'))).to.eql([]);
+  }
+
+  const outcome = canRecover ? 'and it recovers' : 'though this browser cannot recover';
+
+  for (const [missing, stories] of Object.entries(cases)) {
+    for (const story of stories) {
+      it(`without ${missing}, ${story.title}, ${outcome}`, async () => {
+        const [, name] = /<u-([\w-]+)/.exec(story.body);
+        await play(await pageWithout(missing, `elements/${name}/define.js`, story.body), story);
+      });
+    }
+  }
+
+  it(`without an element's chunk, the autoloader says so once, ${outcome}`, async () => {
+    await play(
+      await pageWithout('chunks/switch-', 'autoload.js', '<u-switch checked></u-switch>'),
+      {
+        during: ({ failure }) => failure(),
+        async after({ element, page }) {
+          await eventually(() => expect(element.checked).to.equal(true));
+          expect(page.problems).to.have.length(1);
+        },
+      },
+    );
+  });
+});
