@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, eventually, focused, laidOut } from '../harness/support/dom.js';
 import { click, type } from '../harness/support/input.js';
-import { mountIds } from '../harness/support/overlays.js';
+import { closing, mountIds, opening } from '../harness/support/overlays.js';
 import { backButtonOf, newPage, pageMarkup, shownIds } from '../harness/support/stacks.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
@@ -97,5 +97,23 @@ describe('<u-adaptive-page-layout>', () => {
     await eventually(() =>
       expect([list, detail, more].map((page) => box(page, layout)[0])).to.eql([540, 299, 0]),
     );
+  });
+
+  it('keeps the open dialog of a column that a resize hides', async () => {
+    const { layout, list, detail, row, resize, shows } = await mountLayout(700);
+    await layout.push(detail);
+    list.insertAdjacentHTML('beforeend', '<u-dialog><input></u-dialog>');
+    const dialog = list.lastElementChild;
+    row.focus();
+    await opening(dialog);
+    await type('a');
+    resize(400);
+    await eventually(() => expect(layout.columns).to.equal(1));
+    await laidOut(layout);
+    await type('b');
+    expect([dialog.open, dialog.firstElementChild.value]).to.eql([true, 'ab']);
+    await closing(dialog);
+    await shows('detail');
+    expect(detail.matches(':focus-within')).to.equal(true);
   });
 });

@@ -3,7 +3,7 @@ import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, eventually, laidOut, record, updated } from '../harness/support/dom.js';
 import { devtools, itWithDevtools } from '../harness/support/engine.js';
 import { click, press, type } from '../harness/support/input.js';
-import { expectFocus, mountIds } from '../harness/support/overlays.js';
+import { closing, expectFocus, mountIds, opening } from '../harness/support/overlays.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 function expectShown(adaptive, id) {
@@ -113,5 +113,17 @@ describe('<u-adaptive>', () => {
     const warnings = takeWarnings();
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.contain('<u-adaptive>: when cannot be "narow". Use narrow, wide');
+  });
+
+  it('waits for a dialog in its variant to close', async () => {
+    const { adaptive, dialog } = await mountIds(`<u-adaptive id="adaptive">
+      <div id="kiosk" when="+kiosk"></div><div id="usual"><u-dialog id="dialog"></u-dialog></div>
+    </u-adaptive>`);
+    await opening(dialog);
+    adaptive.selectors = 'kiosk';
+    await laidOut(adaptive);
+    expect([dialog.open, adaptive.currentVariant.id]).to.eql([true, 'usual']);
+    await closing(dialog);
+    await expectShown(adaptive, 'kiosk');
   });
 });

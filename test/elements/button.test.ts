@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
+import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { expectColor } from '../harness/support/color.js';
 import {
   box,
@@ -11,17 +12,20 @@ import {
   record,
   updated,
 } from '../harness/support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { accessibleNodes, engine, itExceptIn, itWithDevtools } from '../harness/support/engine.js';
 import { click, press, tap, whilePressing } from '../harness/support/input.js';
 import { expectClose } from '../harness/support/numbers.js';
+import { closing, mountIds, opening } from '../harness/support/overlays.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const { Button: measured } = await loadJson('/test/harness/fixtures/metrics.json');
 const fill = (button) => getComputedStyle(part(button, 'control')).backgroundColor;
 
 describe('<u-button>', () => {
   before(loadUbuntuFont);
+  isNamedAndDescribed((attributes) => `<u-button ${attributes}></u-button>`, { role: 'button' });
   behavesLikeEveryElement('<u-button icon-name="document-save">Save all</u-button>', {
-    except: ['action'],
+    except: ['action', 'commandFor', 'popoverTarget', 'commandForElement', 'popoverTargetElement'],
     focusable: true,
     values: { iconName: 'go-next' },
   });
@@ -217,6 +221,72 @@ describe('<u-button>', () => {
       await expect(
         await mount('<u-button icon-name="list-add" aria-label="Add"></u-button>'),
       ).to.be.accessible();
+    });
+  });
+
+  describe('as an invoker', () => {
+    const canCommand = 'command' in HTMLButtonElement.prototype;
+    itExceptIn(
+      canCommand ? [] : [engine],
+      'send commands',
+      'commands a native dialog, or anything',
+      async () => {
+        const { root, button } = await mountIds(
+          '<u-button id="button" commandfor="late" command="--spin">Go</u-button>',
+        );
+        root.insertAdjacentHTML('beforeend', '<dialog id="late">Words</dialog>');
+        const dialog = root.lastElementChild;
+        const [commands, clicks] = [record(dialog, 'command'), record(root, 'click')];
+        await click(button);
+        button.click();
+        expect([commands.map(({ command }) => command), clicks.length]).to.eql([
+          ['--spin', '--spin'],
+          2,
+        ]);
+        button.command = 'show-modal';
+        await click(button);
+        expect([dialog.matches(':modal'), button.commandForElement === dialog]).to.eql([
+          true,
+          true,
+        ]);
+        expect(takeWarnings()).to.have.length(1);
+      },
+    );
+
+    for (const [popover, isOpen] of [
+      ['<div id="target" popover>Words</div>', (target) => target.matches(':popover-open')],
+      ['<u-popover id="target">Words</u-popover>', (target) => target.open],
+    ]) {
+      it(`toggles ${popover}, unless the click is cancelled`, async () => {
+        const { button, target } = await mountIds(
+          `<u-button id="button" popovertarget="target">Go</u-button>${popover}`,
+        );
+        const states = [];
+        for (const use of [
+          () => click(button),
+          () => click(button),
+          () => button.click(),
+          () => button.click(),
+        ]) {
+          await use();
+          states.push(isOpen(target));
+        }
+        button.addEventListener('click', (event) => event.preventDefault());
+        await click(button);
+        expect([...states, isOpen(target)]).to.eql([true, false, true, false, false]);
+      });
+    }
+
+    it('says whether its popover is open, and gives a dialog its value', async () => {
+      const { button, popover, dialog, ok } = await mountIds(`
+        <u-button id="button" popovertarget="popover">Go</u-button><u-popover id="popover">A</u-popover>
+        <u-dialog id="dialog"><u-button id="ok" commandfor="dialog" command="close" value="done"></u-button></u-dialog>`);
+      await opening(popover, () => click(button));
+      expect(button.ariaExpanded).to.equal('true');
+      await closing(popover);
+      expect(button.ariaExpanded).to.equal('false');
+      await opening(dialog);
+      expect(await closing(dialog, () => click(ok))).to.eql({ result: 'done' });
     });
   });
 });

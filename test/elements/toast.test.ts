@@ -4,7 +4,7 @@ import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import { eventually, focused, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { hover } from '../harness/support/gestures.js';
-import { click, press } from '../harness/support/input.js';
+import { centerOf, click, press } from '../harness/support/input.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
 describe('<u-toast>', () => {
@@ -102,4 +102,36 @@ describe('<u-toast>', () => {
     await click(part(toast, 'panel'));
     expect(dialog.open).to.equal(true);
   });
+
+  const dialogs = {
+    ours: '<u-dialog id="dialog"><input id="field"></u-dialog>',
+    "the page's": '<dialog id="dialog"><input id="field"></dialog>',
+  };
+  for (const [whose, markup] of Object.entries(dialogs)) {
+    for (const isFirst of [true, false]) {
+      it(`has a button that works over ${whose} modal dialog, opened ${isFirst ? 'after' : 'before'} it`, async () => {
+        const { toast, dialog, field } = await mountIds(
+          `<u-toast id="toast" text="Gone" action-text="Undo" duration="0"></u-toast>${markup}`,
+        );
+        const triggered = record(toast, 'u-triggered');
+        const reachable = () =>
+          eventually(() => {
+            const standIn = (dialog.shadowRoot ?? dialog).querySelector('[aria-label=Undo]');
+            expect(centerOf(standIn)).to.eql(centerOf(part(toast, 'action')));
+          });
+        if (isFirst) await opening(toast);
+        if (dialog.showModal) dialog.showModal();
+        else await opening(dialog);
+        if (!isFirst) await opening(toast);
+        await reachable();
+        await closing(toast, () => click(part(toast, 'action')));
+
+        await opening(toast);
+        await reachable();
+        await closing(toast, () => press('Tab', 'Enter'));
+        expect([triggered.length, dialog.open]).to.eql([2, true]);
+        await expectFocus(field);
+      });
+    }
+  }
 });

@@ -1,7 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { eventually, part, record } from '../harness/support/dom.js';
+import { engine, itExceptIn } from '../harness/support/engine.js';
 import { click, press } from '../harness/support/input.js';
-import { closing, expectFocus, mountIds, opening } from '../harness/support/overlays.js';
+import {
+  closing,
+  expectFocus,
+  mountIds,
+  opening,
+  requestClose,
+} from '../harness/support/overlays.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 const menu = `<u-menu id="menu" for="toMenu"><u-menu-item id="item">Copy</u-menu-item></u-menu>`;
@@ -107,4 +114,23 @@ describe('overlays among others', () => {
     await press('Escape');
     expect(parts.dialog.open).to.equal(true);
   });
+
+  const lacking = 'CloseWatcher' in window ? [] : [engine];
+  itExceptIn(
+    lacking,
+    'ask to close',
+    'closes only the topmost for a request that is no key',
+    async () => {
+      const { opener, edge, combo } = await mountIds(`<u-page style="height: 400px">
+      <button id="opener">Open</button>
+      <u-bottom-edge id="edge"><u-combo-box id="combo"><u-option>One</u-option></u-combo-box></u-bottom-edge>
+    </u-page>`);
+      opener.onclick = () => edge.show();
+      await opening(edge, () => click(opener));
+      await opening(combo, () => click(part(combo, 'frame')));
+      await closing(combo, requestClose);
+      expect(edge.open).to.equal(true);
+      await closing(edge, requestClose);
+    },
+  );
 });

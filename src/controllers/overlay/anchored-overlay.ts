@@ -23,6 +23,8 @@ export abstract class AnchoredOverlay extends OverlayElement {
 
   /** The anchor that was given to `show()`, for that opening alone. */
   #shownAt?: Anchor;
+  /** The button whose command opened it. */
+  #invoker?: Element;
   #placed?: { anchoring: Anchoring; stop: AbortController; raised: AbortSignal };
 
   readonly #control = new IdReferenceController(
@@ -60,6 +62,11 @@ export abstract class AnchoredOverlay extends OverlayElement {
   /** Wires up the element that `for` names, until the signal. */
   protected abstract attachTo(control: HTMLElement, signal: AbortSignal): void;
 
+  protected override showFor(source: Element | undefined): void {
+    this.#invoker = source;
+    this.show(this.anchor === null && !this.for ? (source as HTMLElement | undefined) : undefined);
+  }
+
   protected override updated(): void {
     const placed = this.#placed;
     const { surface } = this.overlay;
@@ -83,11 +90,12 @@ export abstract class AnchoredOverlay extends OverlayElement {
   }
 
   protected override owns(path: readonly EventTarget[]): boolean {
-    return super.owns(path) || path.some((node) => node === this.control || node === this.#shownAt);
+    const openers: unknown[] = [this.control, this.#shownAt, this.#invoker];
+    return super.owns(path) || path.some((node) => openers.includes(node));
   }
 
   protected override finish(): void {
-    this.#shownAt = this.#placed = undefined;
+    this.#shownAt = this.#invoker = this.#placed = undefined;
   }
 
   get #point(): Point | undefined {

@@ -1,9 +1,11 @@
 import { nothing, type TemplateResult } from 'lit';
+import { afterListeners } from '../../core/default-action.js';
 import { isElement } from '../../core/flat-tree.js';
 import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
+import { stepOf } from './commands.js';
 import { OverlayController, type OverlayKind } from './overlay-controller.js';
 import type { CloseReason, Dismissal } from './stack.js';
 
@@ -15,6 +17,9 @@ import type { CloseReason, Dismissal } from './stack.js';
  * @fires {CustomEvent<{ result: string | null }>} u-closed - It has closed, and its transition is over.
  */
 export abstract class OverlayElement extends SuruElement {
+  /** @internal */
+  static readonly answersCommands = true;
+
   /** Whether it is open. Turning this off closes it without a `u-closing`. */
   @property(flag) open = false;
 
@@ -28,6 +33,11 @@ export abstract class OverlayElement extends SuruElement {
     dismiss: (reason): void => this.dismiss(reason),
     finish: (result): void => this.finish(result),
   });
+
+  constructor() {
+    super();
+    this.addEventListener('command', (event) => this.#onCommand(event as CommandEvent), true);
+  }
 
   /** Closes it, unless `u-closing` is cancelled. */
   close(): void {
@@ -48,6 +58,11 @@ export abstract class OverlayElement extends SuruElement {
 
   protected override render(): TemplateResult | typeof nothing {
     return this.overlay.presentation ? this.renderSurface() : nothing;
+  }
+
+  /** Opens it for the command of a button. */
+  protected showFor(source: Element | undefined): void {
+    this.present(source);
   }
 
   /** Opens without waiting for the next update, while the opener still has the focus. */
@@ -90,5 +105,16 @@ export abstract class OverlayElement extends SuruElement {
   /** Called as it closes, and on any update while it is closed. */
   protected finish(_result: string | null): void {
     // Most overlays have nothing to settle.
+  }
+
+  #onCommand(event: CommandEvent): void {
+    const step = stepOf(event.command);
+    if (!step || event.target !== this) return;
+    const source = (event.source ?? undefined) as HTMLButtonElement | undefined;
+    afterListeners(event, () => {
+      if (event.defaultPrevented) return;
+      if (!this.open && step !== 'close') this.showFor(source);
+      else if (step !== 'show') this.requestClose('choice', source?.value || null);
+    });
   }
 }

@@ -3,6 +3,7 @@ import { encloses } from '../../core/flat-tree.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { focusedElement, focusFirst, focusInside } from '../focus/tab-stops.js';
 import { borrowTheme } from './borrowed-theme.js';
+import { onCloseRequest } from './close-requests.js';
 import { coverViewport } from './cover-viewport.js';
 import { guardModal } from './guard-modal.js';
 import { holdsFocus, likelyOpener } from './opener.js';
@@ -125,6 +126,8 @@ export class Presentation {
     const mode = kind === 'modal' || this.mustBeModal ? 'modal' : 'popover';
     setTopLayerMode(surface, mode, kind === 'popup' ? anchor() : undefined);
     if (mode === 'modal') guardModal(surface as HTMLDialogElement, signal);
+    else if (kind === 'popup')
+      onCloseRequest(surface.ownerDocument, () => dismiss('escape'), signal);
 
     // The wait also lets new content render, so that there is something to focus.
     if (this.#options.coversViewport) coverViewport(surface, signal);

@@ -60,7 +60,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) top.dismiss('escape');
 }
 
-/** A notice that is inert behind a modal lets presses through to the scrim. */
+/** A notice behind a modal is inert, so the press is on something else in its place. */
 function isOnNotice({ clientX: x, clientY: y }: PointerEvent): boolean {
   return [...notices]
     .map((notice) => notice.getBoundingClientRect())

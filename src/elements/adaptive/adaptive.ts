@@ -7,6 +7,7 @@ import {
 } from '../../controllers/focus/tab-stops.js';
 import { ChildSlots } from '../../controllers/layout/child-slots.js';
 import { takesRoom } from '../../controllers/layout/takes-room.js';
+import { awaitModalWithin } from '../../controllers/overlay/modal-within.js';
 import { emit } from '../../core/emit.js';
 import { encloses, lineage } from '../../core/flat-tree.js';
 import { text } from '../../core/property-types.js';
@@ -57,7 +58,13 @@ export class Adaptive extends SuruElement {
     if (!this.seesPage) return;
     const previous = this.#current;
     const hadFocus = !!previous && encloses(previous, focusedElement(this.ownerDocument));
-    const current = (this.#current = this.#choose());
+    const fitting = this.#choose();
+    const waits =
+      fitting !== previous &&
+      previous?.parentNode === this &&
+      !previous.hidden &&
+      awaitModalWithin(previous, this.#chooseAgain);
+    const current = (this.#current = waits ? previous : fitting);
     // No slot has this name, so these are not drawn, focused or announced, and have no shortcuts.
     this.#slots.place((child) => (child !== current && isVariant(child) ? 'unfit' : undefined));
     if (current === previous) return;
@@ -65,6 +72,8 @@ export class Adaptive extends SuruElement {
     // A listener may change a property, which an update in progress would miss.
     queueMicrotask(() => emit(this, 'u-variant-changed', { variant: current }));
   }
+
+  readonly #chooseAgain = (): void => this.requestUpdate();
 
   #choose(): HTMLElement | null {
     const situation = this.#surroundings.read(this.selectors.toLowerCase().split(/[\s,+]+/));

@@ -1,5 +1,6 @@
 import { focusedElement } from '../../controllers/focus/tab-stops.js';
 import { isInTopLayer } from '../../controllers/gestures/event-path.js';
+import { onCloseRequest } from '../../controllers/overlay/close-requests.js';
 import { isBehindModal } from '../../controllers/overlay/stack.js';
 import { isOnShow, lineage } from '../../core/flat-tree.js';
 
@@ -12,7 +13,7 @@ function ownsKeys(edge: Element): boolean {
   return lineage(focused).find(isLayer) === edge;
 }
 
-/** Calls back for each Escape that is meant for a bottom edge, until the signal. */
+/** Calls back for each Escape, or other request to close, that is meant for a bottom edge, until the signal. */
 export function onEscape(edge: Element, callback: () => void, signal: AbortSignal): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
@@ -22,4 +23,8 @@ export function onEscape(edge: Element, callback: () => void, signal: AbortSigna
   };
   // Open menus and popovers listen on the document, and so come first.
   edge.ownerDocument.defaultView?.addEventListener('keydown', onKeyDown, { signal });
+  const onRequest = (): void => {
+    if (ownsKeys(edge)) callback();
+  };
+  onCloseRequest(edge.ownerDocument, onRequest, signal);
 }

@@ -9,10 +9,18 @@ import { enableImplicitSubmission } from '../../controllers/forms/implicit-submi
 import { resetForm, submitForm } from '../../controllers/forms/submit-form.js';
 import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { afterListeners } from '../../core/default-action.js';
-import { elementOrId, flag, keyword, reflected, text } from '../../core/property-types.js';
+import {
+  elementOrId,
+  flag,
+  keyword,
+  reflected,
+  text,
+  withAttribute,
+} from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './button.styles.js';
+import { Invoker } from './invoker.js';
 
 const variants = ['neutral', 'positive', 'negative', 'outline', 'flat'] as const;
 export type ButtonVariant = (typeof variants)[number];
@@ -71,6 +79,22 @@ export class Button extends FormElement {
   /** A `<u-action>`, or its id, to trigger. It gives the state, and any label or icon that is missing. */
   @property(elementOrId) action: HTMLElement | string | null = null;
 
+  /** The element, or its id, that `command` is for. */
+  @property(withAttribute('commandfor', elementOrId)) commandFor: HTMLElement | string | null =
+    null;
+
+  /** What a click asks of that element, such as `show-modal`, or a name of your own after `--`. */
+  @property(text) command = '';
+
+  /** A popover, or its id, that a click opens and closes. */
+  @property(withAttribute('popovertarget', elementOrId)) popoverTarget:
+    HTMLElement | string | null = null;
+
+  /** What a click does to that popover. */
+  @property(withAttribute('popovertargetaction', keyword(['toggle', 'show', 'hide'])))
+  popoverTargetAction: 'toggle' | 'show' | 'hide' = 'toggle';
+
+  readonly #invoker = new Invoker(this, () => this.control);
   readonly #children = new ChildrenController(this);
   #link?: ActionLink;
 
@@ -78,6 +102,24 @@ export class Button extends FormElement {
     super();
     new ValueSetController(this, () => ({ disabled: this.isDisabled, selected: this.#isOn }));
     this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
+  }
+
+  /** The element that `commandFor` names, as on a native button. */
+  get commandForElement(): HTMLElement | null {
+    return this.#invoker.commandTarget;
+  }
+
+  set commandForElement(target: HTMLElement | null) {
+    this.commandFor = target;
+  }
+
+  /** The element that `popoverTarget` names, as on a native button. */
+  get popoverTargetElement(): HTMLElement | null {
+    return this.#invoker.popoverTarget;
+  }
+
+  set popoverTargetElement(target: HTMLElement | null) {
+    this.popoverTarget = target;
   }
 
   get #toggles(): boolean {
@@ -176,6 +218,7 @@ export class Button extends FormElement {
     const toggles = this.#toggles && !this.#action;
     if (toggles) this.checked = !checked;
     const missedControl = event.composedPath()[0] === this;
+    this.#invoker.aim();
 
     afterListeners(event, () => {
       if (event.defaultPrevented) {
@@ -186,6 +229,7 @@ export class Button extends FormElement {
       if (!this.href) {
         if (toggles) this.#announceToggle();
         this.#actOnForm();
+        this.#invoker.invoke(missedControl);
       } else if (missedControl) {
         this.#followLink();
       }

@@ -1,4 +1,5 @@
 import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
+import { awaitModalWithin } from '../../controllers/overlay/modal-within.js';
 import { isRightToLeft } from '../../core/flat-tree.js';
 import { lendAttributes } from '../../core/lend-attributes.js';
 import { reducesMotion } from '../../core/reduces-motion.js';
@@ -8,11 +9,15 @@ import { PageFocus } from './page-focus.js';
 
 export type Direction = 'forward' | 'back';
 
+/** The column of a page that is drawn only for the sake of its dialog, under the others. */
+const beneath = -1;
+
 /** Shows the last page of each column of a stack, hides the others, and plays the change. */
 export class PageDisplay {
   readonly #stack: HTMLElement;
   readonly #focus: PageFocus;
   #entries: readonly Entry[] = [];
+  #columns = 1;
   /** With their columns. Those that are leaving are still drawn, but are inert already. */
   #shown = new Map<HTMLElement, number>();
   #leaving = new Map<HTMLElement, number>();
@@ -32,6 +37,8 @@ export class PageDisplay {
     this.#shown = new Map(
       shownEntries(entries, columns).map((entry) => [entry.page, columnOf(entry, columns)]),
     );
+    this.#columns = columns;
+    if (!direction) this.#keepDialogsOf(before.keys());
     const leaving = [...before].filter(([page]) => !this.#shown.has(page));
     const arriving = [...this.#shown.keys()].filter((page) => !before.has(page));
     const moveFocus = this.#focus.leave(leaving.map(([page]) => page));
@@ -54,6 +61,16 @@ export class PageDisplay {
   owns(page: HTMLElement): boolean {
     return this.#owned.has(page);
   }
+
+  #keepDialogsOf(pages: Iterable<HTMLElement>): void {
+    for (const page of pages) {
+      const isCovered =
+        !this.#shown.has(page) && this.#entries.some((entry) => entry.page === page);
+      if (isCovered && awaitModalWithin(page, this.#showAgain)) this.#shown.set(page, beneath);
+    }
+  }
+
+  readonly #showAgain = (): void => this.show(this.#entries, this.#columns);
 
   #play(pages: HTMLElement[], direction: Direction): void {
     const away = { opacity: 0, translate: isRightToLeft(this.#stack) ? '-15%' : '15%' };

@@ -23,6 +23,10 @@ export const styles: CSSResult = css`
     z-index: 1;
   }
 
+  ::slotted([data-u-column='-1']) {
+    z-index: -1;
+  }
+
   /* It takes the focus for a page that has no title and no control. */
   .start {
     position: absolute;

@@ -5,7 +5,7 @@ import { focusedElement } from '../../controllers/focus/tab-stops.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
 import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
 import '../../controllers/overlay/preload.js';
-import { addNotice, isBehindModal, topModal } from '../../controllers/overlay/stack.js';
+import { addNotice } from '../../controllers/overlay/stack.js';
 import { WordsController } from '../../controllers/words-controller.js';
 import { emit } from '../../core/emit.js';
 import { encloses } from '../../core/flat-tree.js';
@@ -14,7 +14,7 @@ import { property } from '../../core/property.js';
 import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
 import '../button/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import { announceIn } from './announce-in.js';
+import { OverModal } from './over-modal.js';
 import { joinPile } from './toast-pile.js';
 import { styles } from './toast.styles.js';
 
@@ -51,7 +51,7 @@ export class Toast extends OverlayElement {
   readonly #words = new WordsController(this);
   #timeout?: ReturnType<typeof setTimeout>;
   #isHovered = false;
-  #raised?: AbortSignal;
+  #overModal?: OverModal;
 
   /** Shows it, with new text if any is given, and starts its time afresh. */
   show(message?: string): void {
@@ -90,15 +90,16 @@ export class Toast extends OverlayElement {
   }
 
   protected override updated(changed: PropertyValues): void {
+    this.#overModal?.follow();
     if (changed.has('text') && !changed.has('open')) this.#announceOverModal();
     if (changed.has('text') || changed.has('duration')) this.#restart();
   }
 
   protected override place(_surface: HTMLElement, signal: AbortSignal): void {
     const panel = this.panel as HTMLElement;
-    joinPile(panel, signal);
+    const overModal = (this.#overModal = new OverModal(this, panel, signal));
+    joinPile(panel, () => overModal.follow(), signal);
     addNotice(panel, signal);
-    this.#raised = signal;
     this.#announceOverModal();
     this.#restart();
   }
@@ -147,15 +148,14 @@ export class Toast extends OverlayElement {
   };
 
   #announceOverModal(): void {
-    const modal = topModal(this.ownerDocument);
-    if (modal && this.#raised?.aborted === false && isBehindModal(this)) {
-      announceIn(modal, this.text + this.textContent, this.#raised);
-    }
+    this.#overModal?.announce(this.text + this.textContent);
   }
 
   #expire(): void {
     const page = this.ownerDocument;
-    if (this.#isHovered || page.hidden || encloses(this, focusedElement(page))) this.#restart();
+    const isInUse =
+      this.#isHovered || this.#overModal?.isInUse || encloses(this, focusedElement(page));
+    if (isInUse || page.hidden) this.#restart();
     else this.requestClose('timeout');
   }
 

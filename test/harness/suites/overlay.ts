@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { eventually, laidOut, mount, part, record, updated } from '../support/dom.js';
-import { devtools, itWithDevtools, withMedia } from '../support/engine.js';
+import { devtools, engine, itExceptIn, itWithDevtools, withMedia } from '../support/engine.js';
 import { hover, wheel } from '../support/gestures.js';
 import { centerOf, click, press } from '../support/input.js';
 import { expectClose } from '../support/numbers.js';
@@ -11,6 +11,7 @@ import {
   mountIds,
   opening,
   panelBox,
+  requestClose,
 } from '../support/overlays.js';
 import { loadScript, openPage, script } from '../support/page.js';
 
@@ -231,6 +232,47 @@ export function behavesLikeEveryOverlay(
       await opening(overlay, () => (box.hidden = false));
       expectOnTop(overlay);
     });
+
+    for (const [tag, prefix] of [
+      ['u-button', ''],
+      ['button', '--'],
+    ]) {
+      const lacking =
+        tag === 'button' && !('command' in HTMLButtonElement.prototype) ? [engine] : [];
+      itExceptIn(lacking, 'send commands', `answers the commands of a <${tag}>`, async () => {
+        const sender = (id, command) =>
+          `<${tag} id="${id}" commandfor="target" command="${prefix}${command}">Go</${tag}>`;
+        const { target, show, close } = await setUp(
+          (it) => `${sender('show', 'show-modal')}${sender('close', 'close')}<br>${opener}
+            ${it.replace(/^<[\w-]+/, '$& id="target"')}`,
+        );
+        await opening(target, () => click(show));
+        await closing(target, () => close.click());
+        target.addEventListener('command', (event) => event.preventDefault());
+        await click(show);
+        expect(target.open).to.equal(false);
+      });
+    }
+
+    if (dismissible && takesFocus) {
+      const lacking = 'CloseWatcher' in window ? [] : [engine];
+      itExceptIn(
+        lacking,
+        'ask to close',
+        'closes for a request that is no key, unless vetoed',
+        async () => {
+          const { overlay } = await setUp();
+          await opening(overlay, () =>
+            isAnchored ? click(overlay.previousElementSibling) : void overlay.show(),
+          );
+          overlay.addEventListener('u-closing', (event) => event.preventDefault(), { once: true });
+          const requests = record(overlay, 'u-closing');
+          await requestClose();
+          expect([overlay.open, requests.length]).to.eql([true, 1]);
+          await closing(overlay, requestClose);
+        },
+      );
+    }
 
     it('stays open when it is moved', async () => {
       const { overlay, root } = await setUp();

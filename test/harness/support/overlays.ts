@@ -1,6 +1,7 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { eventually, focused, mount, part } from './dom.js';
 import { hurried } from './hurry.js';
+import { press } from './input.js';
 
 /** Mounts markup, and gives its elements by their ids. */
 export async function mountIds(markup, style = '') {
@@ -20,6 +21,15 @@ export async function closing(overlay, action = () => overlay.close()) {
   const closed = oneEvent(overlay, 'u-closed');
   await action();
   return (await hurried(overlay, closed)).detail;
+}
+
+/** Asks to close as a phone's Back does: the browser acts on an Escape that the page never hears. */
+export async function requestClose() {
+  addEventListener('keydown', (event) => event.stopImmediatePropagation(), {
+    capture: true,
+    once: true,
+  });
+  await press('Escape');
 }
 
 export function panelBox(overlay) {
