@@ -186,16 +186,16 @@ describe('<u-tab-bar>', () => {
     expect(order(bar)).to.equal('bcdefgha');
   });
 
-  it('gives up a drag for Escape, and when the tabs change', async () => {
+  it('gives up a drag for Escape, and when it is no longer reorderable', async () => {
     const bar = await mountBar('abcd', 'reorderable');
-    for (const interrupt of [() => press('Escape'), () => bar.tabs[3].remove()]) {
+    for (const interrupt of [() => press('Escape'), () => (bar.reorderable = false)]) {
       const mouse = await mouseDown(bar.tabs[0]);
       await mouse.moveBy(120, 0, 2);
       await interrupt();
       await mouse.moveBy(10, 0);
       await mouse.lift();
     }
-    expect(order(bar)).to.equal('abc');
+    expect(order(bar)).to.equal('abcd');
   });
 
   itWithDevtools('touch', 'scrolls under a finger, which moves a tab after resting', async () => {

@@ -48,6 +48,7 @@ export class Picker extends FormControl {
     scroller: (): HTMLElement | null => this.control,
     isEnabled: (): boolean => !this.isDisabled,
     selectedIndex: (): number => this.#shownIndex,
+    values: (): string[] => this.#rows.map(({ value }) => value),
     onRest: (place): void => this.#pick(nearestEnabled(this.#rows, place)),
   });
   #choice: Choice = {};

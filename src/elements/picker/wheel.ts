@@ -1,12 +1,14 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { Glide } from '../../controllers/scroll/glide.js';
 import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
+import { clamp } from '../../core/clamp.js';
 import { durations } from '../../tokens/motion.js';
 
 export interface WheelOwner {
   readonly scroller: () => HTMLElement | null;
   readonly isEnabled: () => boolean;
   readonly selectedIndex: () => number;
+  readonly values: () => readonly string[];
   /** The user has turned the wheel to a place, in rows, which may lie between two. */
   readonly onRest: (place: number) => void;
 }
@@ -17,6 +19,8 @@ export class Wheel implements ReactiveController {
   readonly #physics: ScrollPhysicsController;
   readonly #glide: Glide;
   #isSpinning = false;
+  /** Those of the rows that the spin is among. */
+  #values: readonly string[] = [];
 
   constructor(host: ReactiveElement, owner: WheelOwner) {
     this.#owner = owner;
@@ -37,6 +41,7 @@ export class Wheel implements ReactiveController {
     host.addEventListener('u-view-changed', () => this.#hold());
     host.addEventListener('u-movement-started', () => {
       this.#isSpinning = true;
+      this.#values = owner.values();
       this.#glide.stop();
     });
     host.addEventListener('u-movement-ended', () => this.#onMovementEnded(host));
@@ -55,6 +60,7 @@ export class Wheel implements ReactiveController {
   }
 
   hostUpdated(): void {
+    if (this.#isSpinning) this.#followRows();
     // Before the first frame, a resize observer measures every wheel in one layout.
     if (this.#physics.lastKnown('y').extent.view > 0) this.#physics.sync();
     this.#hold();
@@ -78,6 +84,18 @@ export class Wheel implements ReactiveController {
 
   get #target(): number {
     return Math.max(0, this.#owner.selectedIndex()) * this.rowHeight;
+  }
+
+  /** Keeps the row in the middle where it is, while earlier ones come and go. */
+  #followRows(): void {
+    const [before, values] = [this.#values, this.#owner.values()];
+    this.#values = values;
+    const { position, extent } = this.#physics.lastKnown('y');
+    const rowHeight = (extent.max - extent.min) / (before.length - 1);
+    const from = clamp(Math.round(position / rowHeight), 0, before.length - 1);
+    const to = values.findIndex((value) => value === before[from]);
+    if (to < 0 || values[from] === before[from]) return;
+    this.#physics.jumpTo('y', position + (to - from) * rowHeight);
   }
 
   #hold(): void {

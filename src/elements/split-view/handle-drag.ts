@@ -15,7 +15,7 @@ export interface HandleListener {
 export class HandleDrag implements Recognizer {
   readonly #handles: () => Element[];
   readonly #listener: HandleListener;
-  #handle = -1;
+  #pressed?: Element;
   #isDragging = false;
   #lastClick?: { readonly handle: number; readonly time: number };
 
@@ -25,14 +25,14 @@ export class HandleDrag implements Recognizer {
   }
 
   press(event: PointerEvent): PressResponse | undefined {
-    this.#handle = this.#handles().indexOf(event.composedPath()[0] as Element);
+    this.#pressed = event.composedPath()[0] as Element;
     return this.#handle < 0 ? undefined : { claim: true };
   }
 
   move({ travel, pointerType }: Drag): void {
     if (!this.#isDragging) {
       const tremor = pointerType === 'mouse' ? 2 : 8;
-      if (Math.hypot(travel.x, travel.y) <= tremor) return;
+      if (Math.hypot(travel.x, travel.y) <= tremor || this.#handle < 0) return;
       this.#isDragging = true;
       this.#listener.onStart(this.#handle);
     }
@@ -44,8 +44,14 @@ export class HandleDrag implements Recognizer {
     this.#isDragging = false;
     this.#lastClick = undefined;
     if (wasDragging) this.#listener.onEnd(!!drag);
-    else if (drag && last?.handle === handle && drag.time - last.time < doublePressTime) {
+    if (wasDragging || !drag || handle < 0) return;
+    if (last?.handle === handle && drag.time - last.time < doublePressTime) {
       this.#listener.onDoublePress(handle);
-    } else if (drag) this.#lastClick = { handle, time: drag.time };
+    } else this.#lastClick = { handle, time: drag.time };
+  }
+
+  /** The index of the pressed handle, which changes as panes come and go. */
+  get #handle(): number {
+    return this.#handles().findIndex((handle) => handle === this.#pressed);
   }
 }

@@ -16,11 +16,13 @@ import { keyword } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { scaleOf } from '../../core/scale-of.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { units } from '../../core/units.js';
 import { quote, warn } from '../../core/warn.js';
 import { fillStyles } from '../../styles/fill.styles.js';
 import { HandleDrag } from './handle-drag.js';
 import { distanceForKey } from './handle-keys.js';
 import { HandleMove } from './handle-move.js';
+import { HeldHandle } from './held-handle.js';
 import { paneAttributes } from './pane-limits.js';
 import { PaneSet, type PlacedPane } from './pane-set.js';
 import { moveHandle, primaryPane, sum } from './pane-sizes.js';
@@ -53,7 +55,7 @@ export class SplitView extends SuruElement {
   /** Kept while it is hidden. */
   #room = 0;
   #isMeasured = false;
-  #drag?: { readonly move: HandleMove; readonly from: PlacedPane[] };
+  #drag?: HeldHandle;
 
   constructor() {
     super();
@@ -87,6 +89,7 @@ export class SplitView extends SuruElement {
   }
 
   protected override willUpdate(): void {
+    if (!this.#drag?.follow(this.#panes.states, () => this.#place())) this.#drag = undefined;
     this.#placed = this.#place();
     const focused = this.seesPage ? focusedElement(this.ownerDocument) : undefined;
     const index = this.#placed.findIndex(
@@ -113,11 +116,10 @@ export class SplitView extends SuruElement {
   protected override firstUpdated(): void {
     const drag = new HandleDrag(() => this.#all('[part=handle]'), {
       onStart: (handle): void => {
-        const from = this.#place();
-        this.#drag = { move: new HandleMove(from, handle), from };
+        this.#drag = new HeldHandle(this.#place(), handle, units.dp(1, this));
       },
       onMove: (travel): void => {
-        this.#drag?.move.moveBy(this.#along(travel));
+        this.#drag?.moveTo(this.#along(travel));
         this.requestUpdate();
       },
       onEnd: (isReleased): void => this.#endDrag(isReleased),

@@ -7,6 +7,7 @@ import { clamp } from '../../core/clamp.js';
 import { QuietTimer } from '../../core/quiet-timer.js';
 import { durations } from '../../tokens/motion.js';
 import { directionOf } from '../list-view/layout/translation.js';
+import type { Pages } from './pages.js';
 import type { SwipeView } from './swipe-view.js';
 
 /** A release faster than this, in pixels per second, goes on to the next page. */
@@ -15,18 +16,29 @@ const turningSpeed = 150;
 /** Scrolling that came from elsewhere is over after a pause of this many milliseconds. */
 const quietTime = 150;
 
+/** The page that a drag or a slide goes by, as it was last seen. */
+interface Anchor {
+  readonly page: HTMLElement | null;
+  readonly index: number;
+  /** How far the view is past the page, in pages. */
+  readonly offset: number;
+}
+
 /** Lets the user drag a swipe view's pages, and otherwise holds the current one in view. */
 export class Pager implements ReactiveController {
   readonly #view: SwipeView;
+  readonly #pages: Pages;
   readonly #physics: ScrollPhysicsController;
   readonly #glide: Glide;
   readonly #strayed = new QuietTimer(quietTime, () => this.#settle());
   #page: HTMLElement | null = null;
   /** What the position of a page depended on, when the view was last put there. */
   #layout = '';
+  #anchor: Anchor = { page: null, index: 0, offset: 0 };
 
-  constructor(view: SwipeView) {
+  constructor(view: SwipeView, pages: Pages) {
     this.#view = view;
+    this.#pages = pages;
     this.#physics = new ScrollPhysicsController(view, {
       scroller: (): HTMLElement | null => view.renderRoot.querySelector('[part=scroller]'),
       content: (): HTMLElement | null => view.renderRoot.querySelector('.pages'),
@@ -73,9 +85,9 @@ export class Pager implements ReactiveController {
     // Before the first frame, a resize observer measures every scroller in one layout.
     if (!this.#layout) return;
     const turns = page !== before && before?.parentElement === this.#view && !before.hidden;
-    if (turns && this.#view.checkVisibility()) this.#slide();
-    else if (page !== before) this.#jump();
-    else this.#onViewChanged();
+    if (page === before || this.#physics.lastKnown(this.axis).dragging) this.#onViewChanged();
+    else if (turns && this.#view.checkVisibility()) this.#slide();
+    else this.#jump();
   }
 
   hostDisconnected(): void {
@@ -85,14 +97,25 @@ export class Pager implements ReactiveController {
 
   /** From one page to the next, in pixels. Unlike the size of the view, this is not rounded. */
   get #step(): number {
-    const { min, max } = this.#physics.lastKnown(this.axis).extent;
-    return (max - min) / Math.max(1, this.#view.count - 1);
+    const { min, max, view } = this.#physics.lastKnown(this.axis).extent;
+    const { count } = this.#view;
+    return count > 1 ? (max - min) / (count - 1) : view;
+  }
+
+  /** Where the view is, in pages from the first. */
+  get #place(): number {
+    const { position, extent } = this.#physics.lastKnown(this.axis);
+    const distance = this.direction < 0 ? extent.max - position : position - extent.min;
+    return distance / (this.#step || 1);
   }
 
   get #target(): number {
+    return this.#positionOf(Math.max(0, this.#view.currentIndex));
+  }
+
+  #positionOf(place: number): number {
     const { min, max } = this.#physics.lastKnown(this.axis).extent;
-    const distance = Math.max(0, this.#view.currentIndex) * this.#step;
-    return this.direction < 0 ? max - distance : min + distance;
+    return this.direction < 0 ? max - place * this.#step : min + place * this.#step;
   }
 
   #onViewChanged(): void {
@@ -101,10 +124,27 @@ export class Pager implements ReactiveController {
     const layout = [this.axis, this.direction, extent.max, this.#view.currentIndex].join();
     const isNewLayout = layout !== this.#layout;
     this.#layout = layout;
+    this.#keepAnchor(dragging, isNewLayout);
     // A new page that the update has yet to see is going to slide in.
     if (dragging || this.#glide.running || this.#page !== this.#view.currentItem) return;
     if (isNewLayout) this.#jump();
     else if (Math.abs(position - this.#target) > 1) this.#strayed.restart();
+  }
+
+  /** Keeps the pages of a drag or a slide where they show, while others come and go. */
+  #keepAnchor(isDragging: boolean, isNewLayout: boolean): void {
+    const [last, pages] = [this.#anchor, this.#pages.all];
+    const indexOf = (page: HTMLElement | null): number =>
+      page && pages.includes(page) ? pages.indexOf(page) : this.#view.currentIndex;
+    const lastIndex = indexOf(last.page);
+    const hasShifted =
+      (isDragging || this.#glide.running) && (isNewLayout || lastIndex !== last.index);
+    const place = hasShifted ? lastIndex + last.offset : this.#place;
+    const index = isDragging ? lastIndex : indexOf(this.#page);
+    this.#anchor = { page: pages[index] ?? null, index, offset: place - index };
+    if (Math.abs(place - this.#place) * this.#step < 1) return;
+    this.#physics.jumpTo(this.axis, this.#positionOf(place));
+    if (!isDragging) this.#slide();
   }
 
   #halt(): void {
@@ -128,9 +168,8 @@ export class Pager implements ReactiveController {
   #settle(): void {
     const view = this.#view;
     if (!view.isConnected) return;
-    const { position, extent, velocity, flicking } = this.#physics.lastKnown(this.axis);
-    const distance = this.direction < 0 ? extent.max - position : position - extent.min;
-    const place = distance / (this.#step || 1);
+    const { velocity, flicking } = this.#physics.lastKnown(this.axis);
+    const place = this.#place;
     const speed = flicking ? velocity * this.direction : 0;
     const onward = speed > 0 ? Math.ceil(place) : Math.floor(place);
     const index = Math.abs(speed) > turningSpeed ? onward : Math.round(place);

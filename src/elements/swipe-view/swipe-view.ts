@@ -36,7 +36,7 @@ export class SwipeView extends SuruElement {
   readonly #words = new WordsController(this);
   readonly #pages = new Pages(this);
   readonly #current = new CurrentItem(this, { items: (): HTMLElement[] => this.#pages.all });
-  readonly #pager = new Pager(this);
+  readonly #pager = new Pager(this, this.#pages);
   #announcedCount = 0;
 
   constructor() {

@@ -41,7 +41,7 @@ export class Reordering implements Recognizer, ReactiveController {
       addRecognizer(row, this);
       row.addEventListener('keydown', (event) => this.#onKeyDown(event));
     }
-    if (this.#isStale) this.#cancel();
+    this.#followTabs();
   }
 
   hostDisconnected(): void {
@@ -79,20 +79,18 @@ export class Reordering implements Recognizer, ReactiveController {
   }
 
   release(lifted?: Drag): void {
-    const drag = lifted && !this.#isStale ? this.#drag : undefined;
+    this.#followTabs();
+    const drag = lifted && this.#drag;
     const to = drag?.to ?? -1;
     this.#cancel();
     if (drag) this.#request(drag.from, to);
   }
 
-  /** Whether the bar has changed under the drag, whose indexes would then be wrong. */
-  get #isStale(): boolean {
-    if (!this.#drag) return false;
-    const { tabs, reorderable } = this.#bar;
-    const before = this.#drag.tabs;
-    return (
-      !reorderable || tabs.length !== before.length || tabs.some((tab, at) => tab !== before[at])
-    );
+  /** Tabs may come and go during a drag, which ends only if its own tab goes. */
+  #followTabs(): void {
+    if (!this.#drag) return;
+    this.#drag.follow(this.#bar.tabs);
+    if (this.#drag.from < 0 || !this.#bar.reorderable) this.#cancel();
   }
 
   #lift(): void {
@@ -101,11 +99,11 @@ export class Reordering implements Recognizer, ReactiveController {
 
   #begin(clientX: number): void {
     const { tabs } = this.#bar;
-    const from = tabs.findIndex((tab) => tab === this.#pressed);
-    if (from < 0) return;
+    const tab = tabs.find((each) => each === this.#pressed);
+    if (!tab) return;
     this.#lift();
-    this.#drag = new TabDrag(this.#strip, tabs, from, clientX);
-    this.#pick(from);
+    this.#drag = new TabDrag(this.#strip, tabs, tab, clientX);
+    this.#pick(this.#drag.from);
     this.#strip.letGo();
   }
 

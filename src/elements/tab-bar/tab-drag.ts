@@ -2,6 +2,7 @@ import type { Strip } from '../../controllers/tabs/strip.js';
 import { clamp } from '../../core/clamp.js';
 import { scaleOf } from '../../core/scale-of.js';
 import { dropIndex, edgeSpeed, stepAside } from '../list-view/layout/drop-place.js';
+import { outerSize } from '../list-view/layout/measure.js';
 import { RowSizes } from '../list-view/layout/row-sizes.js';
 import { directionOf } from '../list-view/layout/translation.js';
 
@@ -12,44 +13,36 @@ const longestFrame = 50;
 
 /** One drag of a tab: it follows the pointer, others step aside, and the edges scroll. */
 export class TabDrag {
-  readonly tabs: readonly HTMLElement[];
-  readonly from: number;
-
+  readonly #tab: HTMLElement;
   readonly #strip: Strip;
   readonly #scroller: HTMLElement;
   readonly #direction: number;
   readonly #sizes = new RowSizes();
-  readonly #ownStyles: Partial<CSSStyleDeclaration>[];
+  /** Every tab that has been in the drag, with the inline styles that it had. */
+  readonly #ownStyles = new Map<HTMLElement, Partial<CSSStyleDeclaration>>();
   readonly #pressedAt: number;
   /** From the start of the tab to the pointer. */
   readonly #grip: number;
+  #tabs: readonly HTMLElement[] = [];
   #at: number;
   #frame = 0;
   #mayScroll = false;
 
-  constructor(strip: Strip, tabs: readonly HTMLElement[], from: number, clientX: number) {
-    this.tabs = tabs;
-    this.from = from;
+  constructor(strip: Strip, tabs: readonly HTMLElement[], tab: HTMLElement, clientX: number) {
+    this.#tab = tab;
     this.#strip = strip;
     this.#scroller = strip.physics.scroller as HTMLElement;
     this.#direction = directionOf(this.#scroller, 'x');
-    this.#ownStyles = tabs.map(({ style: { translate, transition } }) => ({
-      translate,
-      transition,
-    }));
-    this.#sizes.count = tabs.length;
-    tabs.forEach((tab, index) => {
-      const { width, marginLeft, marginRight } = getComputedStyle(tab);
-      const lengths = [width, marginLeft, marginRight].map((length) => parseFloat(length) || 0);
-      this.#sizes.set(
-        index,
-        lengths.reduce((sum, length) => sum + length),
-      );
-    });
+    this.#measure(tabs);
     this.#at = this.#pressedAt = this.#along(clientX);
-    this.#grip = this.#scrolled + this.#at - this.#sizes.offsetOf(from);
+    this.#grip = this.#scrolled + this.#at - this.#sizes.offsetOf(this.from);
     strip.letGo();
     this.#requestFrame(performance.now());
+  }
+
+  /** The index that the tab has, or -1 once it has gone. */
+  get from(): number {
+    return this.#tabs.indexOf(this.#tab);
   }
 
   /** The index that the tab would take. */
@@ -62,9 +55,15 @@ export class TabDrag {
     this.#draw();
   }
 
+  /** Goes on among the tabs that the bar has now. */
+  follow(tabs: readonly HTMLElement[]): void {
+    this.#measure(tabs);
+    if (this.from >= 0) this.#draw();
+  }
+
   end(): void {
     cancelAnimationFrame(this.#frame);
-    this.tabs.forEach(({ style }, index) => Object.assign(style, this.#ownStyles[index]));
+    for (const [{ style }, own] of this.#ownStyles) Object.assign(style, own);
   }
 
   /** How far the view is from the start of the row. */
@@ -80,6 +79,16 @@ export class TabDrag {
     return clamp(this.#scrolled + inView, 0, this.#sizes.total - size);
   }
 
+  #measure(tabs: readonly HTMLElement[]): void {
+    this.#tabs = tabs;
+    this.#sizes.renumber(tabs.length, 0);
+    tabs.forEach((tab, index) => {
+      const { translate, transition } = tab.style;
+      if (!this.#ownStyles.has(tab)) this.#ownStyles.set(tab, { translate, transition });
+      this.#sizes.set(index, outerSize(tab, 'x'));
+    });
+  }
+
   #along(clientX: number): number {
     const { left, right } = this.#scroller.getBoundingClientRect();
     return (this.#direction < 0 ? right - clientX : clientX - left) / scaleOf(this.#scroller).x;
@@ -88,7 +97,7 @@ export class TabDrag {
   #draw(): void {
     const { from, to } = this;
     const travel = this.#start - this.#sizes.offsetOf(from);
-    this.tabs.forEach(({ style }, index) => {
+    this.#tabs.forEach(({ style }, index) => {
       const distance =
         index === from ? travel : stepAside(index, from, to) * this.#sizes.sizeOf(from);
       style.transition = index === from ? '' : stepping;
