@@ -8,6 +8,11 @@ const boxes = css`
     ${bodyFont}
     /* The list keeps its rows still itself, also in browsers that have no scroll anchoring. */
     overflow-anchor: none;
+    /*
+     * With a touch-action on its rows, Chromium would animate a scroll on the main thread, and
+     * report each step only after painting it.
+     */
+    will-change: scroll-position;
   }
 
   .header,

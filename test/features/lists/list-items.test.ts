@@ -1,9 +1,9 @@
-import { expect } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import { html } from 'lit';
 import { eventually, focused, laidOut, part, record } from '../../harness/support/dom.js';
 import { itWithDevtools } from '../../harness/support/engine.js';
 import { mouseDown, startDrag, touchDown } from '../../harness/support/gestures.js';
-import { click, press } from '../../harness/support/input.js';
+import { centerOf, click, press } from '../../harness/support/input.js';
 import { buttonsOf, offsetOf, restsAt } from '../../harness/support/list-items.js';
 import {
   idsInView,
@@ -153,6 +153,18 @@ describe('list items in a list view', () => {
     await mouse.lift();
     await eventually(() => expect(idsInView(list).slice(0, 5)).to.eql([0, 2, 3, 1, 4]));
     expect(clicks).to.eql([]);
+  });
+
+  it('cover the view in every frame of a smooth scroll', async () => {
+    const { list } = await listOfItems();
+    const uncovered = [];
+    list.scrollTo({ top: 30_000, behavior: 'smooth' });
+    while (list.scrollTop < 25_000) {
+      await nextFrame();
+      const isCovered = document.elementFromPoint(...centerOf(list)).closest('u-listitem');
+      if (!isCovered) uncovered.push(list.scrollTop);
+    }
+    expect(uncovered).to.eql([]);
   });
 
   it('are pulled down to refresh, and show what arrives', async () => {
