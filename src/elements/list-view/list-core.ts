@@ -14,7 +14,7 @@ import { ModelLoader } from './model-loader.js';
 import { DelegateRows } from './rows/delegate-rows.js';
 import { FilledRow } from './rows/filled-row.js';
 import { RowMarks } from './rows/row-marks.js';
-import { allRows, type Row, type RowSource } from './rows/row.js';
+import { allRows, isMarkedDisabled, type Row, type RowSource } from './rows/row.js';
 import { Sections } from './rows/sections.js';
 
 /** The parts of a list view, and the order that they work in. */
@@ -129,7 +129,23 @@ export class ListCore {
 
   selectAll(): void {
     const { selection, items } = this.data;
-    selection.set(new IndexSet([{ start: 0, end: items.count }]), items);
+    const all = new IndexSet([{ start: 0, end: items.count }]);
+    selection.set(selection.indexes.with(this.enabledAmong(all)), items);
+  }
+
+  /** Whether the model, or else the row's own attribute, disables a row. */
+  isDisabled(index: number): boolean {
+    const row = this.rowAt(index);
+    return this.data.isDisabled(index) || (!!row && isMarkedDisabled(row));
+  }
+
+  /** It looks at every index only if the model can say which are disabled. */
+  enabledAmong(indexes: IndexSet): IndexSet {
+    const { data, source } = this;
+    const enabled = data.disabledOf ? indexes.filter((index) => !data.isDisabled(index)) : indexes;
+    return allRows(source)
+      .filter((row) => isMarkedDisabled(row) && !data.isDisabled(row.index))
+      .reduce((rest, { index }) => rest.without(index), enabled);
   }
 
   goTo(anchor: Anchor): void {

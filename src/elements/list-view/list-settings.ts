@@ -21,6 +21,9 @@ export abstract class ListSettings extends ScrollView {
   /** An item's section: the name of a field, or `(item, index) => name`. A heading marks each change. */
   @property(readerType) sectionOf: string | ItemFunction = '';
 
+  /** Whether an item's row is disabled: the name of a field, or `(item, index) => boolean`. */
+  @property(readerType) disabledOf: string | ItemFunction = '';
+
   /** Draws a heading: `(name, index)` gives what a `delegate` may. */
   @property(functionType) sectionDelegate: ItemFunction | undefined = undefined;
 

@@ -161,7 +161,7 @@ export class ListView extends ListSettings {
     return this.#data.selection.indexes.has(index);
   }
 
-  /** Selects every row. */
+  /** Selects every row that is not disabled. */
   selectAll(): void {
     this.#flush();
     this.#core.selectAll();

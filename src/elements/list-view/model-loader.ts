@@ -29,8 +29,10 @@ export class ModelLoader {
 
   /** Gives a function from a rendered row's old index to its new one, or to -1. */
   load(): (index: number) => number {
-    const { host, sections } = this.#list;
+    const { host, data, sections } = this.#list;
     const { row: paint, heading } = this.#painters;
+    const disabledOf = host.disabledOf || (this.#painters.disabledField ?? '');
+    data.disabledOf = readerFor(host, 'disabledOf', disabledOf);
     const model = host.model ?? childRowsOf(host);
     const inputs = [
       ...(host.model === undefined

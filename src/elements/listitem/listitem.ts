@@ -105,7 +105,7 @@ export class ListItem extends SuruElement {
     super.addEventListener('click', this.#clicks, { capture: true });
   }
 
-  /** Stops all input. It is also on while a list view is disabled. */
+  /** Stops all input. It is also on while a list view, or its item there, is disabled. */
   @property(flag)
   get disabled(): boolean {
     return this.#state.isIn('disabled');

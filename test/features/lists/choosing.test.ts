@@ -262,6 +262,53 @@ describe("a list view's selection", () => {
     expect(list.selectedCount).to.equal(0);
   });
 
+  const lockedItems = (count) => messages(count).map(({ id }) => ({ id, locked: id % 3 === 2 }));
+  for (const [name, properties, content] of [
+    ['a field', { model: lockedItems(300), delegate: evenRows, disabledOf: 'locked' }],
+    ['a function', { model: 300, delegate: evenRows, disabledOf: (item) => item % 3 === 2 }],
+    [
+      'the template',
+      { model: lockedItems(300) },
+      '<template><u-listitem data-id="{{id}}" disabled="{{locked}}"></u-listitem></template>',
+    ],
+    [
+      'their markup',
+      {},
+      lockedItems(300)
+        .map(({ id, locked }) => `<div data-id="${id}" ${locked ? 'disabled' : ''}>Row</div>`)
+        .join(''),
+    ],
+  ]) {
+    it(`leaves out the rows that are disabled by ${name}`, async () => {
+      const list = await mountList(properties, 'selection-mode="multiple"', content);
+      const enabled = lockedItems(300).flatMap(({ id, locked }) => (locked ? [] : id));
+      await click(rowWith(list, 1));
+      await click(rowWith(list, 2));
+      await clickWith('Shift', rowWith(list, 4));
+      expect(list.selectedIndices).to.eql([1, 3, 4]);
+      await press('Shift+End');
+      expect(list.selectedIndices).to.eql(enabled.slice(1));
+      await press('Control+a');
+      expect(list.selectedIndices).to.eql(enabled);
+
+      list.selectionMode = 'single';
+      await press('Home', 'End', ' ');
+      expect([list.selectedIndices, list.currentIndex]).to.eql([[0], 299]);
+    });
+  }
+
+  it('keeps a disabled row that a script selected, and disables its list item', async () => {
+    const list = await mountList(
+      { model: lockedItems(6), disabledOf: 'locked', selectedIndices: [2] },
+      'selection-mode="multiple"',
+      '<template><u-listitem></u-listitem></template>',
+    );
+    list.selectAll();
+    expect(list.selectedIndices).to.eql([0, 1, 2, 3, 4]);
+    expect([4, 5].map((index) => list.itemAtIndex(index).disabled)).to.eql([false, true]);
+    expect([4, 5].map((index) => list.itemAtIndex(index).ariaDisabled)).to.eql([null, 'true']);
+  });
+
   it('toggles with plain clicks in select mode, and activates nothing', async () => {
     const list = await listOf(100, 'select-mode');
     const activations = record(list, 'u-activated');

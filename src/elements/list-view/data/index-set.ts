@@ -62,6 +62,19 @@ export class IndexSet implements Iterable<number> {
     );
   }
 
+  filter(test: (index: number) => boolean): IndexSet {
+    const kept: RowRange[] = [];
+    for (const range of this.ranges) {
+      let { start } = range;
+      for (let index = start; index <= range.end; index++) {
+        if (index < range.end && test(index)) continue;
+        if (index > start) kept.push({ start, end: index });
+        start = index + 1;
+      }
+    }
+    return new IndexSet(kept);
+  }
+
   *[Symbol.iterator](): Iterator<number> {
     for (const { start, end } of this.ranges) {
       for (let index = start; index < end; index++) yield index;

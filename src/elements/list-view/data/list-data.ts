@@ -7,6 +7,8 @@ import { MarkedItems } from './marked-items.js';
 /** A list's model, and everything that belongs to its items rather than to their rows. */
 export class ListData {
   items = new Items(0);
+  /** Says which items are disabled, if the page has told how. */
+  disabledOf?: ItemFunction;
   readonly current = new MarkedItems();
   readonly selection = new MarkedItems();
   /** Where a range that Shift selects starts. */
@@ -39,6 +41,10 @@ export class ListData {
 
   attachMarks(): void {
     for (const marks of this.#marks) marks.attach(this.items);
+  }
+
+  isDisabled(index: number): boolean {
+    return this.items.has(index) && !!this.disabledOf?.(this.items.at(index), index);
   }
 
   stateOf(index: number): Partial<RowState> {

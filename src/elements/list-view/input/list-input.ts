@@ -31,7 +31,7 @@ export class ListInput {
     const row = list.rowOf(event.target as Node);
     // A row that is on the page closes its own panel.
     list.data.changeEveryState({ swiped: 'none' }, (index) => !!list.rowAt(index));
-    if (!row || !this.#isEnabled(row) || row.index === list.filledRow.index) return;
+    if (!row || !this.#isEnabled(row.index) || row.index === list.filledRow.index) return;
     const face = faceOf(row) as HTMLElement & { selectMode?: boolean; selected?: boolean };
     const isOwnLink = (element: Element): boolean =>
       element.localName === 'a' && element.getRootNode() === face.shadowRoot;
@@ -77,7 +77,7 @@ export class ListInput {
       list.selectAll();
       return true;
     }
-    if (!row || !this.#isEnabled(row) || (key !== ' ' && key !== 'Enter')) return false;
+    if (!row || !this.#isEnabled(row.index) || (key !== ' ' && key !== 'Enter')) return false;
     if (key === ' ' && list.selectionMode !== 'none') {
       this.#select(row.index, list.selectionMode === 'multiple', shiftKey);
       return true;
@@ -121,8 +121,7 @@ export class ListInput {
     const isRange = event.shiftKey && selectionMode === 'multiple';
     if (!isRange || data.rangeStart.first < 0)
       data.rangeStart.set(isRange && from >= 0 ? from : index, data.items);
-    const follows =
-      selectionMode === 'single' && !hasModifier(event) && this.#isEnabled(list.rowAt(index));
+    const follows = selectionMode === 'single' && !hasModifier(event) && this.#isEnabled(index);
     if (isRange || follows) this.#select(index, false, isRange);
     data.current.set(index, data.items);
     if (event.key === 'Home') list.goTo(listStart);
@@ -137,7 +136,7 @@ export class ListInput {
     const { selection, rangeStart, items } = data;
     const isMultiple = selectionMode === 'multiple';
     const start = isRange && isMultiple && rangeStart.first >= 0 ? rangeStart.first : index;
-    const chosen = IndexSet.between(start, index);
+    const chosen = this.#list.enabledAmong(IndexSet.between(start, index));
     if (start === index) rangeStart.set(index, items);
 
     const keepsOthers = isMultiple && (toggles || host.selectMode);
@@ -153,7 +152,7 @@ export class ListInput {
     return true;
   }
 
-  #isEnabled(row: Row | undefined): boolean {
-    return !this.#list.host.disabled && !(row && faceOf(row).hasAttribute('disabled'));
+  #isEnabled(index: number): boolean {
+    return !this.#list.host.disabled && !this.#list.isDisabled(index);
   }
 }

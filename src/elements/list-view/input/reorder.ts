@@ -27,6 +27,7 @@ export class Reorder implements Recognizer {
       element.hasAttribute(dragHandleAttribute),
     );
     if (!row || !isOnHandle || list.host.disabled || list.layout.lock) return undefined;
+    if (list.isDisabled(row.index)) return undefined;
     this.#drag = new RowDrag(list, row, event, () => this.cancel());
     return { claim: true };
   }
@@ -76,7 +77,7 @@ export class Reorder implements Recognizer {
     const handle = `[drag-mode], [${dragHandleAttribute}]`;
     const hasHandle = row && (faceOf(row).matches(handle) || row.box.querySelector(handle));
     if (from < 0 || !(list.host.dragMode || hasHandle)) return false;
-    if (row && faceOf(row).hasAttribute('disabled')) return true;
+    if (list.isDisabled(from)) return true;
     list.reveal(from, 'contain');
     this.#request(from, to);
     list.reveal(to, 'contain');

@@ -30,7 +30,7 @@ export class ItemLink implements RowLink {
   }
 
   get disabled(): boolean {
-    return this.list.host.disabled;
+    return this.list.host.disabled || this.list.data.isDisabled(this.index);
   }
 
   get horizontal(): boolean {

@@ -1,5 +1,6 @@
 import type { ListSettings } from '../list-settings.js';
 import { functionPainter, templatePainter, type Painter } from './painter.js';
+import { soleFieldOf } from './stencil.js';
 
 /** Finds what draws a list's rows and headings: its functions, or else its templates. */
 export class Painters {
@@ -26,8 +27,20 @@ export class Painters {
     return template ?? this.#bySectionDelegate;
   }
 
+  /** The field that the rows' template binds its list item's `disabled` to. */
+  get disabledField(): string | undefined {
+    const template = this.#host.delegate ? null : this.#template(':not([slot])');
+    return soleFieldOf(
+      template?.content.querySelector('u-listitem')?.getAttribute('disabled') ?? '',
+    );
+  }
+
+  #template(selector: string): HTMLTemplateElement | null {
+    return this.#host.querySelector(`:scope > template${selector}`);
+  }
+
   #byTemplate(selector: string, itemName: string): Painter | undefined {
-    const template = this.#host.querySelector<HTMLTemplateElement>(`:scope > template${selector}`);
+    const template = this.#template(selector);
     return template ? templatePainter(template, this.#host, itemName) : undefined;
   }
 }

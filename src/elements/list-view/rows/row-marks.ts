@@ -63,6 +63,7 @@ export class RowMarks {
       'aria-posinset': row.index + 1,
       'aria-setsize': data.items.count,
       'aria-selected': selects && String(selected),
+      'aria-disabled': data.isDisabled(row.index) && 'true',
       'aria-current': !selects && link.current && 'true',
       'aria-description': list.sections.startingAt(row.index) || null,
     };
@@ -82,7 +83,7 @@ export class RowMarks {
   }
 
   #stateOf({ current, disabled }: ItemLink, selected: boolean): string | false {
-    if (!current && !selected) return false;
+    if (!current && !selected) return disabled && 'disabled';
     if (disabled) return 'selected-disabled';
     return current && this.#list.focus.isInside ? 'focused' : 'selected';
   }

@@ -34,6 +34,10 @@ export function faceOf({ box }: Row): HTMLElement {
   return item && !box.contains(item.closest('u-list-view')) ? item : box;
 }
 
+export function isMarkedDisabled(row: Row): boolean {
+  return faceOf(row).hasAttribute('disabled');
+}
+
 export function allRows({ rows, awayRows }: RowSource): Row[] {
   return [...rows, ...awayRows];
 }

@@ -6,7 +6,7 @@ import { kebabCase } from '../../../tokens/names.js';
 
 /** The document has these rules too, but a list may be inside a shadow root. */
 const valueSets = unsafeCSS(
-  (['selected', 'focused', 'selectedDisabled'] as const)
+  (['selected', 'focused', 'disabled', 'selectedDisabled'] as const)
     .map((set) => rule(`.window ::slotted([data-u-state=${kebabCase(set)}])`, automaticColors(set)))
     .join(''),
 );
@@ -26,6 +26,9 @@ export const rowStyles: CSSResult = css`
 
   .window ::slotted([data-u-state]) {
     color: var(--u-background-text);
+  }
+
+  .window ::slotted([data-u-state]:not([data-u-state='disabled'])) {
     background: var(--u-background);
   }
 
@@ -84,7 +87,7 @@ export const rowStyles: CSSResult = css`
   }
 
   @media (forced-colors: active) {
-    .window ::slotted([data-u-state]) {
+    .window ::slotted([data-u-state]:not([data-u-state='disabled'])) {
       outline: 1px solid Highlight;
       outline-offset: -1px;
     }

@@ -27,6 +27,12 @@ export interface Stamp {
   fill(item: unknown, extras: Extras): void;
 }
 
+/** The field that a text consists of, if it is one placeholder. */
+export function soleFieldOf(text: string): string | undefined {
+  const [before, field, ...after] = text.split(placeholder);
+  return before === '' && after.join() === '' ? field : undefined;
+}
+
 function nodesOf(root: DocumentFragment): Node[] {
   const walker = root.ownerDocument.createTreeWalker(
     root,
