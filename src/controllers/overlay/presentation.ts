@@ -1,7 +1,8 @@
 import { emit } from '../../core/emit.js';
 import { encloses } from '../../core/flat-tree.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
-import { focusedElement, focusFirst, focusInside } from '../focus/tab-stops.js';
+import { returnPointAt, type ReturnPoint } from '../focus/return-point.js';
+import { focusedElement, focusInside } from '../focus/tab-stops.js';
 import { borrowTheme } from './borrowed-theme.js';
 import { onCloseRequest } from './close-requests.js';
 import { coverViewport } from './cover-viewport.js';
@@ -21,7 +22,7 @@ export class Presentation {
   // Opening changes sizes, which a resize observer would report as an error.
   readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.sync()));
   #opener?: HTMLElement;
-  #opening?: { surface: HTMLElement; kind: OverlayKind; readonly returnTo: HTMLElement[] };
+  #opening?: { surface: HTMLElement; kind: OverlayKind; readonly returnTo: ReturnPoint[] };
   /** Lasts while the surface is up, which a move in the page interrupts. */
   #raised?: AbortController;
   #returnTheme?: () => void;
@@ -53,7 +54,7 @@ export class Presentation {
   openFor(opener: HTMLElement): void {
     this.#opener = opener;
     if (this.#opening && encloses(opener, focusedElement(opener.ownerDocument))) {
-      this.#opening.returnTo.unshift(opener);
+      this.#opening.returnTo.unshift(returnPointAt(opener));
     }
   }
 
@@ -155,11 +156,15 @@ export class Presentation {
 
     const { surface, kind, returnTo } = opening;
     closeLayersWithin(surface);
-    const returnsFocus = holdsFocus(surface, kind === 'modal' || kind === 'popup', returnTo[0]);
+    const returnsFocus = holdsFocus(
+      surface,
+      kind === 'modal' || kind === 'popup',
+      returnTo[0]?.element,
+    );
     this.#lower();
     if (transitionsOf(surface).length > 0) this.#showOutOfReach(surface, kind);
     else this.#putAway(surface);
-    if (returnsFocus) focusFirst(returnTo, { preventScroll: true });
+    if (returnsFocus) returnTo.some((point) => point.focus());
 
     this.#afterTransitions(surface, () => {
       this.#putAway(surface);

@@ -1,5 +1,6 @@
 import { encloses, isElement, lineage } from '../../core/flat-tree.js';
 import { sharedState } from '../../core/shared-state.js';
+import { returnPointAt, type ReturnPoint } from '../focus/return-point.js';
 import { focusedElement } from '../focus/tab-stops.js';
 import { suppressClick } from '../gestures/suppress-click.js';
 
@@ -17,7 +18,7 @@ export interface Layer {
   /** A hint never stands between a press and the layer below it. */
   readonly isHint: boolean;
   /** Where the focus goes when it closes, best first. */
-  readonly returnTo: readonly HTMLElement[];
+  readonly returnTo: readonly ReturnPoint[];
   readonly anchor: () => Element | undefined;
   /** Whether a press on these elements is inside it. */
   readonly owns: (path: readonly EventTarget[]) => boolean;
@@ -152,9 +153,9 @@ export function closeLayersWithin(surface: HTMLElement): void {
 }
 
 /** An element, then where the focus would go if the layer around it closed. */
-export function returnPath(element: HTMLElement | undefined): HTMLElement[] {
+export function returnPath(element: HTMLElement | undefined): ReturnPoint[] {
   const around = layers.findLast(({ surface }) => encloses(surface, element));
-  return element ? [element, ...(around?.returnTo ?? [])] : [];
+  return element ? [returnPointAt(element), ...(around?.returnTo ?? [])] : [];
 }
 
 /** The modal dialog, ours or the page's, that makes everything outside it inert. */

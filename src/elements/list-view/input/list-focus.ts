@@ -1,5 +1,7 @@
+import { recyclers } from '../../../controllers/focus/return-point.js';
 import type { ListCore } from '../list-core.js';
 import { faceOf, type Row } from '../rows/row.js';
+import { returnToItem } from './focus-return.js';
 
 /** Keeps the focus with a list's current item, whatever becomes of the row that shows it. */
 export class ListFocus {
@@ -12,6 +14,7 @@ export class ListFocus {
 
   constructor(list: ListCore) {
     this.#list = list;
+    recyclers.set(list.host, (element, plain) => returnToItem(list, element, plain));
     list.host.addEventListener('focusin', (event) => this.#onFocus(event));
     list.host.addEventListener('focusout', () => setTimeout(() => this.#onBlur()));
     list.host.addEventListener('mousedown', (event) => this.#onPress(event));

@@ -70,14 +70,16 @@ export class ListInput {
     return (!row || inner.length === 0) && this.#onCommand(event, row);
   }
 
-  #onCommand(event: KeyboardEvent, row: Row | undefined): boolean {
+  #onCommand(event: KeyboardEvent, focusedRow: Row | undefined): boolean {
     const list = this.#list;
     const { key, ctrlKey, metaKey, shiftKey } = event;
     if (key.toLowerCase() === 'a' && (ctrlKey || metaKey) && list.selectionMode === 'multiple') {
       list.selectAll();
       return true;
     }
-    if (!row || !this.#isEnabled(row.index) || (key !== ' ' && key !== 'Enter')) return false;
+    if (key !== ' ' && key !== 'Enter') return false;
+    const row = focusedRow ?? this.#revealCurrent();
+    if (!row || !this.#isEnabled(row.index)) return false;
     if (key === ' ' && list.selectionMode !== 'none') {
       this.#select(row.index, list.selectionMode === 'multiple', shiftKey);
       return true;
@@ -85,6 +87,15 @@ export class ListInput {
     if (hasModifier(event) || actsByItself(faceOf(row))) return false;
     faceOf(row).click();
     return true;
+  }
+
+  /** The list holds the focus itself while the current row is not rendered. */
+  #revealCurrent(): Row | undefined {
+    const list = this.#list;
+    const index = list.data.current.first;
+    if (!list.focus.isInside || !list.data.items.has(index)) return undefined;
+    list.reveal(index, 'contain');
+    return list.rowAt(index);
   }
 
   #indexFor({ key }: KeyboardEvent): number | undefined {

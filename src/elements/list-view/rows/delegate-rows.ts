@@ -13,8 +13,11 @@ export interface DelegateOwner {
   readonly headingFor: (row: Row) => HTMLElement | undefined;
 }
 
-/** After these, a row holds something of the user's that must not show on another item. */
-const personalEvents = ['input', 'change', 'toggle'];
+/**
+ * After these, a row must not show another item: it holds something of the user's, or the
+ * browser may give the focus back to it.
+ */
+const personalEvents = ['input', 'change', 'toggle', 'focusin'];
 
 /** The rows that a list draws itself, with a delegate or a template, and recycles. */
 export class DelegateRows implements RowSource {
