@@ -171,6 +171,54 @@ describe('a row that fills its list view', () => {
     });
   }
 
+  const long = '<div id="long" style="height: 3000px"></div>';
+  for (const [name, row] of [
+    [
+      "a list item's expansion",
+      `<u-listitem><button>Close</button><div slot="expansion">${long}</div></u-listitem>`,
+    ],
+    [
+      'its own scroller',
+      `<div><button>Close</button><div style="height: 40px; overflow: auto">${long}</div></div>`,
+    ],
+  ]) {
+    it(`scrolls ${name} for the keys, from the row and from a button in it`, async () => {
+      const list = await mountList(
+        { model: 100 },
+        'expansion-mode="fill"',
+        `<template>${row}</template>`,
+      );
+      await click(list.itemAtIndex(2));
+      list.expandedIndex = 2;
+      await expectFills(list, 2);
+      const [content, button] = ['#long', 'button'].map((selector) =>
+        list.itemAtIndex(2).querySelector(selector),
+      );
+      list.itemAtIndex(2).focus();
+      const start = box(content, list)[1];
+      const scrolled = () => start - box(content, list)[1];
+      for (const [forward, back] of [
+        ['PageDown', 'PageUp'],
+        ['ArrowDown', 'ArrowUp'],
+        [' ', 'Shift+ '],
+        ['End', 'Home'],
+      ]) {
+        await press(forward);
+        expect(scrolled(), forward).to.be.above(forward === 'End' ? 2500 : 30);
+        await press(back);
+        expect(scrolled(), back).to.be.closeTo(0, 1);
+      }
+
+      const clicks = record(button, 'click');
+      button.focus();
+      await press(' ');
+      expect([clicks.length, Math.round(scrolled())]).to.eql([1, 0]);
+      await press('PageDown');
+      expect(scrolled()).to.be.above(30);
+      expect([list.currentIndex, list.expandedIndex]).to.eql([2, 2]);
+    });
+  }
+
   it('follows the size of the view and a change of model, and goes with its item', async () => {
     const list = await mountList({ model: messages(1000), delegate: rowsOf(), expandedIndex: 500 });
     await expectFills(list, 500);

@@ -1,6 +1,7 @@
 import { hasModifier, inlineArrows } from '../../../controllers/focus/list-keys.js';
 import { elementsWithin, isInTopLayer } from '../../../controllers/gestures/event-path.js';
 import { actsByItself, isControl } from '../../../controllers/lists/row-controls.js';
+import { scrollInside } from '../../../controllers/scroll/key-scrolling.js';
 import { clamp } from '../../../core/clamp.js';
 import { emit } from '../../../core/emit.js';
 import { IndexSet } from '../data/index-set.js';
@@ -60,7 +61,7 @@ export class ListInput {
     const row = list.rowOf(event.target as Node);
     const inner = elementsWithin(event, row ? faceOf(row) : list.host);
     if ((!row && event.target !== list.host) || inner.some(isInTopLayer)) return false;
-    if (list.data.filled.first >= 0) return event.key === 'Escape' && this.#collapse();
+    if (list.data.filled.first >= 0) return this.#onKeyInFilledRow(event, inner);
     if (row && list.source.awayRows.includes(row) && event.key.length === 1)
       list.reveal(row.index, 'contain');
     if (inner.some((element) => element.matches(editors))) return false;
@@ -158,9 +159,17 @@ export class ListInput {
     }
   }
 
-  #collapse(): boolean {
-    this.#list.data.filled.set(-1);
-    return true;
+  #onKeyInFilledRow(event: KeyboardEvent, inner: readonly Element[]): boolean {
+    const { filled } = this.#list.data;
+    if (event.key === 'Escape') {
+      filled.set(-1);
+      return true;
+    }
+    const row = this.#list.rowAt(filled.first);
+    const isForContent = inner.some(
+      (element) => element.matches(editors) || (event.key === ' ' && isControl(element)),
+    );
+    return !!row && !isForContent && scrollInside(row.box, event);
   }
 
   #isEnabled(index: number): boolean {
