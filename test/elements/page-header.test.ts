@@ -3,6 +3,7 @@ import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, eventually, laidOut, loadJson, mount, part, record } from '../harness/support/dom.js';
 import { hover, mouseDown, startDrag, wheel } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
+import { rested } from '../harness/support/lists.js';
 import { expectClose } from '../harness/support/numbers.js';
 import { mountIds } from '../harness/support/overlays.js';
 
@@ -152,6 +153,28 @@ describe('<u-page-header>', () => {
       view.positionViewAtIndex(5);
       expect(topOf(view.itemAtIndex(5))).to.be.closeTo(49 + pinned.offsetHeight, 1);
     });
+
+    for (const exposed of [true, false]) {
+      it(`stays ${exposed ? 'in view' : 'away'} through a refresh of a scrolled list`, async () => {
+        const { header, view, pull, topOf, restsAt } = await mountSliding(
+          `<u-list-view id="view" model="1000">
+            <u-pull-to-refresh id="pull"></u-pull-to-refresh>
+            <template><div style="height: 40px"></div></template>
+          </u-list-view>`,
+        );
+        view.positionViewAtIndex(500);
+        await rested(view);
+        header.exposed = exposed;
+        await restsAt(exposed ? 0 : -49);
+        const [changes, top] = [record(header, 'u-exposed-changed'), topOf(view.itemAtIndex(502))];
+        pull.refresh();
+        await eventually(() => expect(topOf(part(pull, 'indicator'))).to.be.closeTo(69, 1));
+        await laidOut(view);
+        pull.refreshing = false;
+        await laidOut(view);
+        expect([changes.length, topOf(view.itemAtIndex(502))]).to.eql([0, top]);
+      });
+    }
 
     it('follows its own height, and gives the room back', async () => {
       const { header, view, first, topOf } = await mountSliding();

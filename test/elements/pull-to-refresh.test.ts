@@ -352,6 +352,21 @@ describe('<u-pull-to-refresh>', () => {
       }
     });
 
+    it('floats over content that is scrolled down, until the gap is in view', async () => {
+      const { scroller, pull } = await mountIn('u-scroll-view');
+      scroller.scrollTop = 400;
+      pull.refresh();
+      for (const top of [900, 30, 0]) {
+        await expectDrawn(pull, scroller, [0, 68]);
+        scroller.scrollTop = top;
+        await nextFrame();
+      }
+      await eventually(() => expect(part(pull, 'panel').className).to.equal('showing'));
+      scroller.scrollTop = 400;
+      pull.refreshing = false;
+      await expectDrawn(pull, scroller, []);
+    });
+
     it('waits for a drag to end before it closes', async () => {
       const { scroller, pull } = await mountIn('u-flickable');
       pull.refreshing = true;

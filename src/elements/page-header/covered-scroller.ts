@@ -25,7 +25,10 @@ export class CoveredScroller {
 
   get scroll(): Scroll {
     const { position, extent, slip } = this.#target.physics.lastKnown('y');
-    return { position: clamp(position, extent.min, extent.max) - extent.min, slip };
+    return {
+      position: clamp(position, extent.min, extent.max) - extent.min,
+      slip: slip - extent.min,
+    };
   }
 
   get isMoving(): boolean {

@@ -3,7 +3,7 @@ import { clamp } from '../../core/clamp.js';
 /** A scroller, counted from its very top, where the room for the header starts. */
 export interface Scroll {
   readonly position: number;
-  /** Rows that come or go above the view add to the position, though nothing moves. */
+  /** Rows and margins that come or go above the view add to the position, though nothing moves. */
   readonly slip: number;
 }
 

@@ -65,8 +65,8 @@ export class Sliding implements ReactiveController {
 
   #attach(target: Target, signal: AbortSignal): void {
     const scroller = (this.#scroller = new CoveredScroller(target, signal));
-    this.#scroll = scroller.scroll;
     this.#measure();
+    this.#scroll = scroller.scroll;
     target.host.addEventListener('u-view-changed', () => this.#follow(scroller), { signal });
     target.host.addEventListener('u-movement-ended', () => this.#settle(), { signal });
     signal.addEventListener('abort', () => {

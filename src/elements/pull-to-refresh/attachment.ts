@@ -28,6 +28,8 @@ export class Attachment {
   #distance = 0;
   /** How far a pull had come when it was let go. The panel stays there until the gap is open. */
   #releasedAt = 0;
+  /** Whether the refresh under way began with the gap out of sight. Unset if there is none. */
+  #beganScrolled?: boolean;
 
   constructor(refresher: Refresher, target: Target, signal: AbortSignal) {
     const { element, panel } = (this.#refresher = refresher);
@@ -61,18 +63,27 @@ export class Attachment {
   /** Brings the gap and the panel into line with the element. */
   update(): void {
     if (this.#signal.aborted) return;
-    const wanted = this.#refresher.element.refreshing ? this.#height : 0;
+    const { refreshing } = this.#refresher.element;
+    this.#beganScrolled = refreshing ? (this.#beganScrolled ?? this.#isScrolled) : undefined;
+    const wanted = refreshing ? this.#height : 0;
     if (this.#mayResizeGap(wanted)) this.#gap.resize(wanted);
     if (!this.#gap.isOpening) this.#releasedAt = 0;
     this.#draw();
   }
 
+  get #isScrolled(): boolean {
+    const { position, extent } = this.#target.physics.axis('y');
+    return position > extent.min;
+  }
+
   get #reveal(): Reveal {
-    const { element } = this.#refresher;
-    const atLeast = element.shadowRoot?.activeElement
-      ? this.#height
-      : Math.min(this.#height, Math.max(this.#distance, this.#releasedAt));
-    return { held: this.#gap.height, atLeast };
+    const hasFocus = !!this.#refresher.element.shadowRoot?.activeElement;
+    const floats = !!this.#beganScrolled && !hasFocus;
+    const atLeast =
+      hasFocus || floats
+        ? this.#height
+        : Math.min(this.#height, Math.max(this.#distance, this.#releasedAt));
+    return { held: this.#gap.height, atLeast, floats };
   }
 
   /** A new margin would make content jump under a pointer, and stop a fling of the browser's. */

@@ -8,6 +8,8 @@ export interface Reveal {
   readonly held: number;
   /** How much of the panel must show, over the content if there is no gap for it. */
   readonly atLeast: number;
+  /** Whether only its content shows over the scroller's, and not the whole band. */
+  readonly floats: boolean;
 }
 
 /** Stands the panel on top of a scroller's content, and clips it to the part that should show. */
@@ -34,7 +36,7 @@ export class Placement {
   /** Costs no layout while the panel is out of sight. */
   update(): void {
     const { scroller, physics } = this.#target;
-    const { held, atLeast } = this.#reveal();
+    const { held, atLeast, floats } = this.#reveal();
     const margin = physics.settings.topMargin - held;
     const contentTop = -physics.lastKnown('y').position;
     const covers = atLeast > 0 && margin + atLeast > contentTop;
@@ -48,7 +50,8 @@ export class Placement {
     if (!this.#isShowing) this.#unclipping = unclipAbove(this.#panel, scroller);
     this.#isShowing = true;
     this.#panel.classList.add('showing');
-    this.#panel.classList.toggle('covering', covers);
+    this.#panel.classList.toggle('covering', covers && !floats);
+    this.#panel.classList.toggle('floating', covers && floats);
     this.#place(bottom, visibleFrom);
 
     // Nothing reports that a scroller has moved on the page, away from a panel outside it.
@@ -76,7 +79,7 @@ export class Placement {
     this.#isShowing = false;
     cancelAnimationFrame(this.#frame);
     for (const animation of this.#unclipping) animation.cancel();
-    this.#panel.classList.remove('showing', 'covering');
+    this.#panel.classList.remove('showing', 'covering', 'floating');
     Object.assign(this.#panel.style, { width: '', translate: '', clipPath: '' });
   }
 }

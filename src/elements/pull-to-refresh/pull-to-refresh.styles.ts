@@ -1,12 +1,12 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, gu } from '../../styles/shared.styles.js';
+import { bodyFont, dp, focusRing, gu, shadow } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   /* A scroller's range never reaches above its content, so this adds nothing to it. */
   :host {
     position: absolute;
     inset: auto 0 100%;
-    z-index: 2;
+    z-index: 3;
     display: grid;
     grid-template: 100% / 100%;
     height: ${gu(8.5)};
@@ -38,6 +38,16 @@ export const styles: CSSResult = css`
 
   .showing slot {
     visibility: inherit;
+  }
+
+  .floating slot {
+    display: flex;
+    align-items: center;
+    gap: inherit;
+    padding: ${gu(1)};
+    border-radius: ${gu(3)};
+    background: var(--u-background);
+    box-shadow: 0 0 ${gu(1)} ${shadow(30)};
   }
 
   [part='indicator'] {
