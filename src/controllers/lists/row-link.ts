@@ -17,6 +17,8 @@ export interface RowLink {
   readonly selectMode: boolean;
   readonly dragMode: boolean;
   readonly disabled: boolean;
+  /** Whether a mouse selects text, and so does not swipe. */
+  readonly selectByMouse: boolean;
   /** Whether the list has its own use for sideways drags and keys. */
   readonly horizontal: boolean;
   /** Whether this is the row at `currentIndex`. */

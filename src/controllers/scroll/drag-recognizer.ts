@@ -97,7 +97,7 @@ export class DragRecognizer implements Recognizer {
 
   #drives({ pointerType }: { pointerType: string }): boolean {
     const { dragsWithMouse, settings } = this.#owner;
-    return pointerType === 'mouse' ? dragsWithMouse : settings.touchPhysics === 'toolkit';
+    return pointerType === 'mouse' ? dragsWithMouse() : settings.touchPhysics === 'toolkit';
   }
 
   #local(point: Point): Point {

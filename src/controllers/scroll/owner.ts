@@ -5,7 +5,7 @@ import type { ScrollSettings } from './settings.js';
 export interface ScrollOwner {
   readonly model: ScrollModel;
   readonly settings: Readonly<ScrollSettings>;
-  readonly dragsWithMouse: boolean;
+  readonly dragsWithMouse: () => boolean;
   /** Brings the model up to date with the scroller. */
   readonly sync: () => void;
   /** Brings the scroller's CSS up to date. */

@@ -41,6 +41,12 @@ export interface ScrollPhysicsOptions {
   /** False leaves the mouse to select text. */
   readonly dragsWithMouse?: boolean;
   readonly clock?: Clock;
+  /**
+   * Outranks `dragsWithMouse`, and is asked each time.
+   *
+   * @internal
+   */
+  readonly selectsWithMouse?: () => boolean;
   /** @internal */
   readonly virtualAxis?: () => VirtualAxis | undefined;
 }
@@ -214,8 +220,13 @@ export class ScrollPhysicsController implements ReactiveController {
     return layoutOf(this.settings, this.#options.fixedSize?.() ?? {});
   }
 
+  get #dragsWithMouse(): boolean {
+    const { dragsWithMouse = true, selectsWithMouse } = this.#options;
+    return dragsWithMouse && !selectsWithMouse?.();
+  }
+
   #attach(): void {
-    const { scroller: findScroller, content, virtualAxis, dragsWithMouse = true } = this.#options;
+    const { scroller: findScroller, content, virtualAxis } = this.#options;
     const scroller = findScroller ? findScroller() : this.#host;
     if (!scroller) return;
     this.#surface = new Surface(
@@ -230,6 +241,7 @@ export class ScrollPhysicsController implements ReactiveController {
 
     const sync = (): void => this.sync();
     const restyle = (): void => this.#restyle();
+    const dragsWithMouse = (): boolean => this.#dragsWithMouse;
     const owner = { model: this.#model, settings: this.settings, dragsWithMouse, sync, restyle };
     this.#native = new NativeScrolling(owner, scroller);
     this.#drags = new DragRecognizer(owner, scroller);
@@ -287,11 +299,10 @@ export class ScrollPhysicsController implements ReactiveController {
 
   #style(): Declaration[] {
     const { containedAxes = [], braking = false } = this.#native ?? {};
-    const { dragsWithMouse = true } = this.#options;
     return scrollerStyle({
       model: this.#model,
       settings: this.settings,
-      dragsWithMouse,
+      dragsWithMouse: this.#dragsWithMouse,
       containedAxes,
       hidesOverflow: braking || !!this.#drags?.hidesOverflow,
     });

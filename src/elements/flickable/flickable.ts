@@ -101,7 +101,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
     settings: this,
     content: (): HTMLElement | null => this.contentItem,
     fixedSize: (): FixedSize => ({ ...this.#fixedSize }),
-    dragsWithMouse: this.dragsWithMouse,
+    selectsWithMouse: (): boolean => !this.dragsWithMouse,
     virtualAxis: (): VirtualAxis | undefined => this.virtualAxis,
   });
 

@@ -38,6 +38,9 @@ export abstract class ListSettings extends ScrollView {
   /** Makes a click toggle its row, and shows the check boxes of list items. Selection is multiple unless set to single. */
   @property(flag) selectMode = false;
 
+  /** Lets a mouse select the rows' text, instead of dragging the list and swiping its rows. */
+  @property(flag) selectByMouse = false;
+
   /** Lets the user reorder the rows, and shows the handles of list items. */
   @property(flag) dragMode = false;
 

@@ -15,6 +15,10 @@ const boxes = css`
     will-change: scroll-position;
   }
 
+  [data-scrolls-across] {
+    min-width: min-content;
+  }
+
   .header,
   .footer {
     display: flow-root;
@@ -74,6 +78,11 @@ const horizontal = css`
     [part='content'] {
       min-width: max-content;
       height: 100%;
+    }
+
+    [data-scrolls-across] {
+      height: auto;
+      min-height: 100%;
     }
 
     [part='content'],

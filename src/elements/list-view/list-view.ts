@@ -3,7 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import type { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
-import type { AxisName } from '../../controllers/scroll/settings.js';
+import { forbids, type AxisName } from '../../controllers/scroll/settings.js';
 import type { VirtualAxis } from '../../controllers/scroll/virtual-axis.js';
 import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { integerFrom, keyword, numberWhere } from '../../core/property-types.js';
@@ -229,7 +229,7 @@ export class ListView extends ListSettings {
   }
 
   protected override get dragsWithMouse(): boolean {
-    return true;
+    return !this.selectByMouse;
   }
 
   protected override get virtualAxis(): VirtualAxis {
@@ -275,8 +275,10 @@ export class ListView extends ListSettings {
     const { selectionMode, data, layout } = this.#core;
     const isEmpty = this.seesPage && data.items.count === 0;
     const isListBox = selectionMode !== 'none' && !isEmpty;
+    const across = this.orientation === 'vertical' ? 'x' : 'y';
+    const scrollsAcross = !forbids(this.physics.settings.flickableDirection, across);
     return html`
-      <div part="content">
+      <div part="content" ?data-scrolls-across=${scrollsAcross}>
         <div class="header" ?inert=${!!layout.lock}><slot name="header"></slot></div>
         <div class="rows">
           <div class="pinned"><slot name="heading"></slot></div>

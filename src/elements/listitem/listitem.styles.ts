@@ -68,6 +68,11 @@ const row = css`
     align-content: center;
   }
 
+  .selectable [part='content'] {
+    -webkit-user-select: text;
+    user-select: text;
+  }
+
   .disabled [part='content'] {
     pointer-events: none;
   }

@@ -236,6 +236,7 @@ export class ListItem extends SuruElement {
       this.divider && 'divided',
       selectMode && 'selecting',
       dragMode && 'dragging',
+      this.#state.link?.selectByMouse && 'selectable',
       actionCount > 0 && this.swipeEnabled && canShowPanels(this.#parts) && 'swipeable',
     ];
     return html`

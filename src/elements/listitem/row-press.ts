@@ -34,7 +34,7 @@ export class RowPress {
   #scale?: number;
 
   constructor(parts: RowParts, outcomes: PressOutcomes, start: PointerEvent, isOnBody: boolean) {
-    const { row, actions } = parts;
+    const { row, state, actions } = parts;
     this.#parts = parts;
     this.#outcomes = outcomes;
     this.#start = start;
@@ -43,6 +43,7 @@ export class RowPress {
     if (this.#mayHold && actions.any) takenPresses.add(start);
     this.#maySwipe =
       row.swipeEnabled &&
+      !(this.isMouse && state.link?.selectByMouse) &&
       canShowPanels(parts) &&
       !elementsWithin(start, row).some((element) => dragsByItself(element, start));
   }

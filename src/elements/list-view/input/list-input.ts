@@ -1,7 +1,9 @@
 import { hasModifier, inlineArrows } from '../../../controllers/focus/list-keys.js';
 import { elementsWithin, isInTopLayer } from '../../../controllers/gestures/event-path.js';
+import { dragThreshold } from '../../../controllers/gestures/recognizer.js';
 import { actsByItself, isControl } from '../../../controllers/lists/row-controls.js';
 import { scrollInside } from '../../../controllers/scroll/key-scrolling.js';
+import type { Point } from '../../../controllers/scroll/settings.js';
 import { clamp } from '../../../core/clamp.js';
 import { emit } from '../../../core/emit.js';
 import { IndexSet } from '../data/index-set.js';
@@ -16,9 +18,11 @@ const editors =
 /** Moves a list's current row, and selects and activates rows, for the keyboard and for clicks. */
 export class ListInput {
   readonly #list: ListCore;
+  #pressedAt: Point = { x: 0, y: 0 };
 
   constructor(list: ListCore) {
     this.#list = list;
+    list.host.addEventListener('mousedown', ({ x, y }) => (this.#pressedAt = { x, y }), true);
     list.host.addEventListener('click', (event) => this.#onClick(event));
     list.host.addEventListener('keydown', (event) => {
       if (event.defaultPrevented || list.host.disabled || !this.#onKeyDown(event)) return;
@@ -33,6 +37,7 @@ export class ListInput {
     // A row that is on the page closes its own panel.
     list.data.changeEveryState({ swiped: 'none' }, (index) => !!list.rowAt(index));
     if (!row || !this.#isEnabled(row.index) || row.index === list.filledRow.index) return;
+    if (this.#endsTextSelection(event)) return;
     const face = faceOf(row) as HTMLElement & { selectMode?: boolean; selected?: boolean };
     const isOwnLink = (element: Element): boolean =>
       element.localName === 'a' && element.getRootNode() === face.shadowRoot;
@@ -53,6 +58,12 @@ export class ListInput {
     list.commit();
     const onlySelects = list.selectionMode === 'multiple' && (toggles || event.shiftKey);
     if (!checks && !onlySelects) emit(list.host, 'u-activated', list.describe(row.index));
+  }
+
+  /** A drag that selects text within one row ends in a click on it. */
+  #endsTextSelection({ x, y, detail }: MouseEvent): boolean {
+    const travel = Math.hypot(x - this.#pressedAt.x, y - this.#pressedAt.y);
+    return this.#list.host.selectByMouse && detail > 0 && travel > dragThreshold;
   }
 
   /** Says whether the key was the list's. */

@@ -33,6 +33,10 @@ export class ItemLink implements RowLink {
     return this.list.host.disabled || this.list.data.isDisabled(this.index);
   }
 
+  get selectByMouse(): boolean {
+    return this.list.host.selectByMouse;
+  }
+
   get horizontal(): boolean {
     return this.list.host.orientation === 'horizontal';
   }
