@@ -56,7 +56,8 @@ export class Toast extends OverlayElement {
   /** Shows it, with new text if any is given, and starts its time afresh. */
   show(message?: string): void {
     if (typeof message === 'string') this.text = message;
-    this.present();
+    // A new message gives the focus back to where the user is now.
+    this.present(this.open && focusedElement(this.ownerDocument));
     this.#restart();
   }
 

@@ -53,6 +53,17 @@ describe('the focus, when an overlay that was opened from a row closes,', () => 
     await expectEnterOpens(list, id);
   });
 
+  it('goes to the place of the last deletion, when one toast tells of two', async () => {
+    const { list, overlay, remove } = await mountWith('<u-toast action-text="Undo"></u-toast>');
+    await click(rowWith(list, 1));
+    await opening(overlay);
+    await click(rowWith(list, 5));
+    remove(5);
+    overlay.show('Deleted');
+    await closing(overlay, () => click(part(overlay, 'action')));
+    await expectEnterOpens(list, 6);
+  });
+
   for (const markup of [
     '<u-dialog title-text="Sure?"><button>OK</button></u-dialog>',
     '<u-popover aria-label="More"><button>OK</button></u-popover>',
