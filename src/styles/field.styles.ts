@@ -36,7 +36,7 @@ export const fieldStyles: CSSResult = css`
   [part='frame']::after {
     content: '';
     position: absolute;
-    inset: 0;
+    inset: var(--_ring, 0);
     border: ${dp(1)} solid var(--_line, var(--u-base));
     border-radius: inherit;
     pointer-events: none;
@@ -49,6 +49,7 @@ export const fieldStyles: CSSResult = css`
   /* The ring is inside the frame, which may fill a pane that clips. */
   :host(:focus-within) [part='frame']:not(:has(button:focus)),
   [part='frame'].lit {
+    --_ring: ${dp(2)};
     --_line: transparent;
     ${focusRing}
     outline-offset: ${dp(-2)};
