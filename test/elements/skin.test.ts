@@ -88,6 +88,15 @@ describe('<u-skin>', () => {
         [0, 8, 16, 20],
       ]);
     });
+
+    it('lengthens each stretch mark alike at any scale, and shortens none to nothing', async () => {
+      const { x } = await decode(png('.#.####.##. .bbbbbbbbb. ...........'));
+      expect([bandEdges(x, 39, 1), bandEdges(x, 48, 2), bandEdges(x, 11, 2)]).to.eql([
+        [0, 11, 12, 26, 27, 39],
+        [0, 12, 14, 32, 34, 48],
+        [0, 1, 3, 7, 9, 11],
+      ]);
+    });
   });
 
   describe('drawing', () => {
@@ -107,13 +116,13 @@ describe('<u-skin>', () => {
       );
       const [canvas] = pictures(button);
       const across = () => inksIn(canvas, 0, 0, canvas.width, 1);
-      expect(across()).to.equal(`g${'b'.repeat(20)}y${'c'.repeat(60)}m`);
+      expect(across()).to.equal(`g${'b'.repeat(39)}y${'c'.repeat(41)}m`);
       expect(inksIn(canvas, 0, 0, 1, canvas.height)).to.equal(
         `g${'b'.repeat(20)}y${'c'.repeat(20)}m`,
       );
 
       button.style.width = '123px';
-      await eventually(() => expect(across()).to.equal(`g${'b'.repeat(30)}y${'c'.repeat(90)}m`));
+      await eventually(() => expect(across()).to.equal(`g${'b'.repeat(59)}y${'c'.repeat(61)}m`));
     });
 
     const inset = `
@@ -204,6 +213,37 @@ describe('<u-skin>', () => {
       await laidOut(skin);
       const sizes = ({ children }) => [...children].map((control) => box(control));
       expect([skin.status, drawn().join(''), sizes(skin)]).to.eql(['empty', '', sizes(bare)]);
+    });
+
+    it('takes the image for a state that a control is usually in, if there is no other', async () => {
+      const { skin, bar, idle, dialog } = await mountSkin(
+        {
+          'scrollbar-handle-interactive.png': 'b',
+          'scrollbar-handle-interactive-pressed.png': 'g',
+          'dialog-background-modal.png': 'c',
+        },
+        `<u-scrollbar id="bar" size="0.5" policy="always-on" style="height: 200px"></u-scrollbar>
+        <u-scrollbar id="idle" size="0.5" interactive="false"></u-scrollbar>
+        <u-dialog id="dialog" aria-label="Question"></u-dialog>`,
+      );
+      expect([skin.status, shown(bar), shown(idle)]).to.eql(['ready', 'b', 'b']);
+      await whilePressing(part(bar, 'thumb'), () => expectShown(bar, 'g'));
+      await opening(dialog, () => void dialog.show());
+      await expectShown(dialog, 'c');
+    });
+
+    it("keeps a scrollbar's or menu item's own look while no image matches", async () => {
+      const { upright, level, checked, unchecked } = await mountSkin(
+        { 'scrollbar-handle-vertical.png': 'b', 'menuitem-background-checked.png': 'g' },
+        `<u-scrollbar id="upright" size="0.5"></u-scrollbar>
+        <u-scrollbar id="level" size="0.5" orientation="horizontal"></u-scrollbar>
+        <u-menu-item id="checked" checkable checked>Bold</u-menu-item>
+        <u-menu-item id="unchecked" checkable>Italic</u-menu-item>`,
+      );
+      expect([upright, level, checked, unchecked].map(shown)).to.eql(['b', '', 'g', '']);
+      const isPainted = (bar) =>
+        channels(getComputedStyle(part(bar, 'thumb')).backgroundColor)[3] > 0;
+      expect([upright, level].map(isPainted)).to.eql([false, true]);
     });
 
     it('skins overlays that were closed while it loaded', async () => {

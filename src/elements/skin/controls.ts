@@ -18,6 +18,8 @@ export interface Layer {
   readonly show?: (on: string, image: SkinImage) => string;
   /** Gives back what a style's template hides, for when only other layers have images. */
   readonly bare?: string;
+  /** The control keeps its own look while no image matches, so any images will do. */
+  readonly allowsGaps?: boolean;
 }
 
 export interface Control {
@@ -27,6 +29,8 @@ export interface Control {
   readonly states: Readonly<Record<string, string>>;
   /** States of which one always holds. An image for each stands in for the image with none. */
   readonly alternatives?: readonly string[];
+  /** States that hold as a rule. An image for them stands in for the image with none. */
+  readonly usualStates?: readonly string[];
   readonly layers: readonly Layer[];
   /** CSS that holds with any images or none. */
   readonly css?: string;
@@ -287,6 +291,7 @@ const menuItem: Control = {
   layers: [
     {
       subjects: ['menuitem-background'],
+      allowsGaps: true,
       // The row keeps its own highlight unless the image shows one.
       show: (on, image) =>
         inked(on, image) +
@@ -317,6 +322,7 @@ const tab: Control = {
 const scrollbar: Control = {
   anchor: '.bar',
   alternatives: ['vertical', 'horizontal'],
+  usualStates: ['interactive'],
   states: {
     vertical: '.vertical',
     horizontal: '.horizontal',
@@ -328,7 +334,8 @@ const scrollbar: Control = {
     {
       subjects: ['scrollbar-handle'],
       box: '[part=thumb]',
-      fit: () => painted('[part=thumb]', 'none'),
+      allowsGaps: true,
+      show: (on) => painted(`${on} [part=thumb]`, 'none'),
     },
   ],
 };
@@ -380,7 +387,10 @@ export const controls: Readonly<Record<string, Control>> = {
   TabStyle: tab,
   ScrollbarStyle: scrollbar,
   PopoverStyle: popup(['popup-background'], padded, modality),
-  DialogStyle: popup(['dialog-background', 'popup-background'], padded, modality),
+  DialogStyle: {
+    ...popup(['dialog-background', 'popup-background'], padded, modality),
+    usualStates: Object.keys(modality),
+  },
   MenuStyle: popup(['menu-background', 'popup-background'], padded, modality),
   DrawerStyle: {
     ...popup(['drawer-background'], padded, { ...modality, ...edges }),

@@ -24,13 +24,22 @@ function usualAmong(
   return (each.every(Boolean) ? each[0] : undefined) ?? imageFor('');
 }
 
-/** A layer's images, worst match first. It needs one that matches in every state. */
-function imagesFor(control: Control, { subjects }: Layer, all: SkinImage[]): SkinImage[] {
-  const sets = subjects.map((subject) =>
-    all.filter((image) => image.subject === subject && suits(control, image)),
-  );
-  const complete = sets.find((set) => usualAmong(control, set));
-  return worstFirst(complete ?? [], Object.keys(control.states));
+/** The images as if the control were always in its usual states. */
+function assumingUsualStates({ usualStates = [] }: Control, images: SkinImage[]): SkinImage[] {
+  return images.map((image) => ({
+    ...image,
+    states: image.states.filter((state) => !usualStates.includes(state)),
+  }));
+}
+
+/** A layer's images, worst match first. Most layers need one that matches in every state. */
+function imagesFor(control: Control, layer: Layer, all: SkinImage[]): SkinImage[] {
+  const sets = layer.subjects.map((subject) => {
+    const own = all.filter((image) => image.subject === subject && suits(control, image));
+    const images = worstFirst(own, Object.keys(control.states));
+    return usualAmong(control, images) ? images : assumingUsualStates(control, images);
+  });
+  return sets.find((set) => layer.allowsGaps || usualAmong(control, set)) ?? [];
 }
 
 /** Every such selector has the same weight, and more than the control's own rules have. */
@@ -60,10 +69,10 @@ const unforced = (rules: string): string => `@media not (forced-colors:active){$
 function cssFor(control: Control, layer: Layer & DrawnLayer): string {
   const { images, box, fit, bare = '' } = layer;
   const usual = usualAmong(control, images);
-  if (!usual) return unforced(bare);
+  if (images.length === 0) return unforced(bare);
   const skinned = [
     box ? `@layer{${box}{position:relative;isolation:isolate}}` : '',
-    fit?.(usual),
+    usual && fit?.(usual),
     ...images.map((image) => imageCss(control, layer, image)),
   ];
   return unforced(skinned.join(''));

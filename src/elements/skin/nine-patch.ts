@@ -140,17 +140,19 @@ export function fixedLength({ bands }: Axis): number {
 }
 
 /**
- * The edges of the bands when an axis fills `room`, with each fixed pixel `scale` long. Stretching
- * bands share the rest by their lengths; with no rest, the fixed ones shrink. Whole numbers leave
- * no seams.
+ * The edges of the bands when an axis fills `room`, with each pixel `scale` long. As in Qt, each
+ * stretching band grows by the same amount. In too little room they shrink by their lengths, and
+ * then the fixed ones do. Whole numbers leave no seams.
  */
 export function bandEdges(axis: Axis, room: number, scale: number): number[] {
   const fixed = fixedLength(axis);
   const fixedScale = fixed ? Math.min(scale, room / fixed) : 0;
-  const stretchScale = (room - fixed * fixedScale) / (axis.length - fixed);
+  const stretchScale = Math.min(scale, (room - fixed * fixedScale) / (axis.length - fixed));
+  const stretching = axis.bands.filter(({ stretches }) => stretches);
+  const growth = Math.max(0, room - axis.length * scale) / stretching.length;
   let edge = 0;
   const ends = axis.bands.map(({ length, stretches }) =>
-    Math.round((edge += length * (stretches ? stretchScale : fixedScale))),
+    Math.round((edge += stretches ? length * stretchScale + growth : length * fixedScale)),
   );
   return [0, ...ends];
 }
