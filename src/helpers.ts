@@ -24,6 +24,7 @@ export { defineStyles, type NamedStyles } from './core/styling/define-styles.js'
 export type { Style, StyleInput } from './core/styling/style.js';
 export { defineTheme, type DefinedTheme } from './core/theming/define-theme.js';
 export type { ThemeColors, ThemeDefinition } from './core/theming/definition.js';
+export { themeCss } from './core/theming/theme-css.js';
 export { units } from './core/units.js';
 export { version } from './core/version.js';
 export { registerTranslation, type Translation } from './core/words.js';

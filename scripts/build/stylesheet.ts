@@ -11,7 +11,8 @@ export function stylesheet(): string {
     .sort()
     .map((file) => `src/elements/${file}`);
   const pendingThemes = themeRules({
-    select: (condition) => `:where(u-theme:not(:defined)${condition})`,
+    // These would outrank the rules that a server has put in the shadow root.
+    select: (condition) => `:where(u-theme:not(:defined,[data-u-served])${condition})`,
     themeAttribute: 'name',
     contrastAttribute: 'contrast',
   });

@@ -54,7 +54,8 @@ export class ValueSetController implements ReactiveController {
   }
 
   hostConnected(): void {
-    installTokens(this.#host.ownerDocument);
+    // A server that connects the host has no document for it.
+    if (this.#host.isConnected) installTokens(this.#host.ownerDocument);
   }
 
   hostUpdated(): void {

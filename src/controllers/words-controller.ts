@@ -1,13 +1,16 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { isServer } from 'lit';
 import { lineage } from '../core/flat-tree.js';
 import { observeInherited } from '../core/observe-inherited.js';
+import { servedLineage } from '../core/served-lineage.js';
 import type { SuruElement } from '../core/suru-element.js';
 import { announceWords, languages, translate, type Word } from '../core/words.js';
 
 let observer: MutationObserver | undefined;
 
 export function languageOf(element: Element): string {
-  const source = lineage(element).find((node) => node.hasAttribute('lang'));
+  const nodes = (isServer as boolean) ? servedLineage(element) : lineage(element);
+  const source = nodes.find((node) => node.hasAttribute('lang'));
   return source?.getAttribute('lang') ?? '';
 }
 
@@ -24,13 +27,18 @@ export class WordsController implements ReactiveController {
   /** The nearest `lang`. Once this is read, a change of it updates the host. */
   get language(): string {
     const host = this.#host;
+    if (isServer as boolean) return languageOf(host);
     if (!host.seesPage) return '';
     observeInherited((observer ??= new MutationObserver(announceWords)), host, 'lang');
     return languageOf(host);
   }
 
   get(word: Word): string {
-    return translate(word, languages.translations.size > 0 ? this.language : '');
+    const text = translate(word, languages.translations.size > 0 ? this.language : '');
+    // Hydration takes it on trust that the markup has this text, but a server may have chosen
+    // another language. With the space, the render that follows finds a change and writes it.
+    const isHydrating = !(isServer as boolean) && !this.#host.seesPage;
+    return isHydrating ? `${text} ` : text;
   }
 
   hostConnected(): void {

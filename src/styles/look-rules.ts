@@ -33,7 +33,9 @@ const ofPage = (token: string): string => token.replace('--u-', '--_u-page-');
 
 function cssFamily(family: string): string {
   // In quotes, a generic family such as `system-ui` would be taken for the name of a font.
-  return /^-?[a-z][a-z-]*$/i.test(family) ? family : `"${family}"`;
+  if (/^-?[a-z][a-z-]*$/i.test(family)) return family;
+  // A server writes this into a `<style>`, which the name must not be able to close.
+  return `"${family.replaceAll('<', '\\3c ')}"`;
 }
 
 function fontOf({ fontFamily, fontWeight }: Look): Declaration[] {

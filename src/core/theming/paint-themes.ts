@@ -4,10 +4,10 @@ import { sheetFor } from '../../styles/sheets.js';
 import { sharedState } from '../shared-state.js';
 import { rewriteThemeSheets } from './theme-sheet.js';
 
-/** Puts the colours of the defined themes on the page, if there is one. */
+/** Puts the colours of the defined themes in every `<u-theme>`, and on the page if there is one. */
 export function paintThemes(looks: Looks): void {
-  if (typeof document === 'undefined' || !('adoptedStyleSheets' in document)) return;
   rewriteThemeSheets(hostLookRules(looks));
+  if (typeof document === 'undefined' || !('adoptedStyleSheets' in document)) return;
 
   // Elements put the sheet of tokens back if the page drops it, so the themes go in that one.
   installTokens(document);

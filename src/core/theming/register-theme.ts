@@ -7,7 +7,7 @@ import { styleKey } from '../styling/style.js';
 import { readChanges, readName, type ThemeDefinition } from './definition.js';
 import { paintThemes } from './paint-themes.js';
 import { themeChoices, themeRecords } from './registry.js';
-import { ancestry, lookOf, resolveTheme, type ResolvedTheme } from './resolve-theme.js';
+import { ancestry, definedLooks, resolveTheme, type ResolvedTheme } from './resolve-theme.js';
 
 /** A theme that has just been defined. */
 export interface Registration extends ResolvedTheme {
@@ -65,7 +65,7 @@ export function registerTheme(definition: ThemeDefinition): Registration {
   const styleKeys = replaceStyles(name, styles);
   const record = { parent, changes, fileValues: file?.values, styleKeys };
   themeRecords.set(name, record);
-  paintThemes(new Map([...themeRecords.keys()].map((each) => [each, lookOf(each)])));
+  paintThemes(definedLooks());
   inheritStyles(name, parent);
   return { name, unknownTokens: file?.unknown ?? [], ...resolveTheme(record) };
 }

@@ -23,6 +23,11 @@ export function lookOf(name: string): Look {
   return record ? resolveTheme(record).look : builtInLook(name as ThemeName);
 }
 
+/** The look of every theme that is not built in. */
+export function definedLooks(): Map<string, Look> {
+  return new Map([...themeRecords.keys()].map((name) => [name, lookOf(name)]));
+}
+
 /** A theme, its parent, and so on. */
 export function ancestry(name: string): string[] {
   const parent = themeRecords.get(name)?.parent;

@@ -22,6 +22,11 @@ export function adoptThemeSheet({ ownerDocument, shadowRoot }: Element): void {
   if (!adopted.includes(sheet)) shadowRoot.adoptedStyleSheets = [...adopted, sheet];
 }
 
+/** The text of that sheet, which is empty until a theme is defined. */
+export function themeSheetText(): string {
+  return shared.cssText;
+}
+
 export function rewriteThemeSheets(cssText: string): void {
   shared.cssText = cssText;
   for (const reference of shared.sheets) {

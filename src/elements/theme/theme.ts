@@ -1,15 +1,19 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, isServer, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import { integerFrom, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { styler } from '../../core/styling/on-demand.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { themeChoices, themeNamed } from '../../core/theming/registry.js';
-import { adoptThemeSheet } from '../../core/theming/theme-sheet.js';
+import { adoptThemeSheet, themeSheetText } from '../../core/theming/theme-sheet.js';
 import { quote, warn } from '../../core/warn.js';
 import { whenLoaded } from '../../core/when-loaded.js';
 import { contrasts, type Contrast } from '../../tokens/palettes.js';
 import { styles } from './theme.styles.js';
+
+/** A server cannot adopt the sheet of defined themes, so it writes a copy, which hydration skips. */
+const servedCss = (): string => ((isServer as boolean) ? themeSheetText() : '');
 
 /**
  * Themes its content. Themes nest, and each setting that is left out is inherited.
@@ -56,21 +60,30 @@ export class Theme extends SuruElement {
     if (this.seesPage) adoptThemeSheet(this);
   }
 
+  protected override willUpdate(): void {
+    if (servedCss()) this.toggleAttribute('data-u-served', true);
+  }
+
   protected override render(): TemplateResult {
-    return html`<slot></slot>`;
+    const css = servedCss();
+    return html`<slot></slot>${css ? unsafeHTML(`<style id="served">${css}</style>`) : nothing}`;
   }
 
   protected override updated(): void {
     adoptThemeSheet(this);
     styler.module?.restyleWithin(this);
     // A later script may yet define the theme.
-    whenLoaded(this, () => this.#checkName());
+    whenLoaded(this, () => this.#settleName());
   }
 
-  #checkName(): void {
+  #settleName(): void {
     const asked = this.getAttribute('name');
-    if (!asked || this.name) return;
-    const choices = themeChoices().join(', ');
-    warn(this, `name cannot be ${quote(asked)}. Use one of ${choices}, or call defineTheme().`);
+    if (asked && !this.name) {
+      const choices = themeChoices().join(', ');
+      warn(this, `name cannot be ${quote(asked)}. Use one of ${choices}, or call defineTheme().`);
+    } else if (themeSheetText()) {
+      // The server's copy would keep what a new definition of the theme leaves out.
+      this.renderRoot.querySelector('#served')?.remove();
+    }
   }
 }

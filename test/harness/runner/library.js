@@ -13,7 +13,7 @@ function script(contents, options) {
 
 function hydrator(entry) {
   const support = '@lit-labs/ssr-client/lit-element-hydrate-support.js';
-  return script(`import '${support}'; import '${entry}';`, { conditions: ['development'] });
+  return script(`import '${support}'; export * from '${entry}';`, { conditions: ['development'] });
 }
 
 /** Node loads one bundle far sooner than hundreds of modules, and needs no compiler for it. */
@@ -44,7 +44,7 @@ export function builtLibrary() {
 export function libraryFromSource() {
   let importing;
   const importOnServer = () =>
-    (importing ??= importBundled(`import './src/index.ts';
+    (importing ??= importBundled(`export * from './src/index.ts';
       export { fontFaces } from './scripts/build/fonts.ts';
       export { stylesheet } from './scripts/build/stylesheet.ts';
       export { designTokens } from './src/tokens/dtcg.ts';`));

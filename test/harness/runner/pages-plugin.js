@@ -1,9 +1,21 @@
-async function renderOnServer(library, markup) {
-  const { render } = await import('@lit-labs/ssr');
-  const { collectResult } = await import('@lit-labs/ssr/lib/render-result.js');
+async function renderOnServer(library, { markup, themes = [], translations = {}, options }) {
+  const { LitElementRenderer, render } = await import('@lit-labs/ssr');
+  const { collectResultSync } = await import('@lit-labs/ssr/lib/render-result.js');
   const { html, unsafeStatic } = await import('lit/static-html.js');
-  await library.importOnServer();
-  return collectResult(render(html`${unsafeStatic(markup)}`));
+  const { defineTheme, registerTranslation, themeCss } = await library.importOnServer();
+  for (const theme of themes) defineTheme(theme);
+  for (const [language, words] of Object.entries(translations))
+    registerTranslation(language, words);
+  const head = themes.length > 0 ? `<style>${themeCss()}</style>` : '';
+  LitElementRenderer.renderOptions = [() => options];
+  try {
+    return head + collectResultSync(render(html`${unsafeStatic(markup)}`));
+  } finally {
+    // One process renders for every test.
+    globalThis[Symbol.for('suru-elements.themes')].clear();
+    globalThis[Symbol.for('suru-elements.theme-sheets')].cssText = '';
+    globalThis[Symbol.for('suru-elements.languages')].translations.clear();
+  }
 }
 
 /** Serves whole pages that tests write, with their own headers, and renders markup in Node. */

@@ -33,6 +33,7 @@ export async function loadScript(page, attributes = { src: '/dist/suru.js' }) {
   await updated(page.document.body);
 }
 
-export function renderOnServer(markup) {
-  return executeServerCommand('render-on-server', markup);
+/** `setUp` has the server's `themes` and `translations`, and Lit's render `options`. */
+export function renderOnServer(markup, setUp = {}) {
+  return executeServerCommand('render-on-server', { markup, ...setUp });
 }
