@@ -30,7 +30,20 @@ describe('reading a token file', () => {
       { colorSpace: 'display-p3', components: [0.37367, 0.21033, 0.57911] },
       { colorSpace: 'hsl', components: [270, 50, 40] },
       { colorSpace: 'oklab', components: [0.44027, 0.08818, -0.13386] },
-      { colorSpace: 'lab', components: [32.39, 38.43, -47.69], hex: purple },
+      { colorSpace: 'hwb', components: [270, 20, 40] },
+      { colorSpace: 'lab', components: [32.39, 38.43, -47.69] },
+      { colorSpace: 'lch', components: [32.39, 61.24, 308.86] },
+      { colorSpace: 'a98-rgb', components: [0.358, 0.21232, 0.58434] },
+      { colorSpace: 'prophoto-rgb', components: [0.31642, 0.19133, 0.49481] },
+      { colorSpace: 'rec2020', components: [0.30459, 0.16817, 0.53086] },
+      { colorSpace: 'xyz-d65', components: [0.12412, 0.07493, 0.3093] },
+      { colorSpace: 'xyz-d50', components: [0.11627, 0.0726, 0.23254] },
+      { colorSpace: 'cmyk', components: [33, 67, 0, 40], hex: purple },
+      'hwb(270 20% 40%)',
+      'lab(32.39% 38.43 -47.69)',
+      'lch(32.39 61.24 308.86deg)',
+      'color(display-p3 0.37367 0.21033 0.57911)',
+      'color(xyz 12.412% 0.07493 0.3093 / 1)',
       { colorSpace: 'srgb', components: ['0.4', '0.2', '0.6'], alpha: '1' },
       { r: 0.4, g: 0.2, b: 0.6, a: 1 },
     ];
@@ -74,6 +87,62 @@ describe('reading a token file', () => {
       },
     ];
     for (const file of files) expect(activityOf(file), JSON.stringify(file)).to.equal(purple);
+  });
+
+  it('follows a pointer that is encoded, or leads outside any $value', () => {
+    const ink = { colorSpace: 'srgb', components: [0.4, 0.2, 0.6] };
+    const targets = {
+      'brand colors': { 'a/b~': color(purple), 'ink 50%': color(purple), é: color(purple) },
+      noted: { ...color('#000'), $extensions: { print: ink } },
+      old: { value: purple, type: 'color' },
+      $defs: { ink, token: color('{old}'), onward: { $ref: '#/$defs/ink' }, red: 0.4 },
+    };
+    const pointers = [
+      '#/brand%20colors/a~1b~0',
+      '#/brand%20colors/%C3%A9/%24value',
+      '#/brand colors/ink 50%',
+      '#/brand%20colors/ink%2050%25/$value',
+      '#/noted/$extensions/print',
+      '#/old/value',
+      '#/$defs/ink',
+      '#/$defs/token',
+      '#/$defs/token/$value',
+      '#/$defs/onward',
+    ];
+    const tokens = [
+      ...pointers.flatMap(($ref) => [{ $ref }, color({ $ref })]),
+      color({ ...ink, components: [{ $ref: '#/$defs/red' }, 0.2, 0.6] }),
+      { $type: { $ref: '#/noted/$type' }, $value: purple },
+    ];
+    for (const activity of tokens) {
+      const file = { ...targets, activity };
+      expect(
+        activityOf(file, { map: { activity: 'activity' } }),
+        JSON.stringify(activity),
+      ).to.equal(purple);
+    }
+  });
+
+  it('gives a group what it extends, however that came by it', () => {
+    const [right, wrong] = [{ activity: color(purple) }, { activity: color('#000') }];
+    const cases = [
+      ['a.b', { c: right, a: { $extends: '{c}', b: { $extends: '{c}' } } }],
+      ['a', { c: { sub: right }, b: { $extends: '{c}' }, a: { $extends: '{b.sub}' } }],
+      ['a.b', { c: { sub: right }, a: { $extends: '{c}', b: { $extends: '{a.sub}' } } }],
+      ['a.b', { c: { b: wrong }, d: right, a: { $extends: '{c}', b: { $extends: '{d}' } } }],
+      ['a.b', { c: { b: { $extends: '{d}' } }, d: wrong, a: { $extends: '{c}', b: right } }],
+      ['a.b', { a: { c: right, b: { $extends: '{a.c}' } } }],
+      ['a', { 'c d': right, a: { $extends: '#/c%20d' } }],
+      ['a', { c: right, a: { $extends: { $ref: '#/c' } } }],
+      ['a', { c: right, a: { $ref: '#/c', focus: color('#123') } }],
+      [
+        'a',
+        { c: { ink: color(purple) }, b: { $extends: '{c}' }, a: { activity: { $ref: '#/b/ink' } } },
+      ],
+    ];
+    for (const [group, file] of cases) {
+      expect(activityOf(file, { group }), JSON.stringify(file)).to.equal(purple);
+    }
   });
 
   it('reads several files as one, in which the last outranks', () => {
@@ -171,6 +240,16 @@ describe('reading a token file', () => {
     expect(copy.toTokens().read).to.include.keys('radius', 'font-family', 'font-weight');
   });
 
+  it('opens an exported theme whole, whatever its name and colours', () => {
+    const palette = { overlay: '#ffffff99', foreground: '#111111', foregroundText: '#ffffff' };
+    for (const name of ['card', 'background', 'base', 'default', 'selected', 'normal']) {
+      const theme = defineTheme({ name, palette, states: { selected: { base: '#999' } } });
+      const copy = read(theme.toTokens());
+      expect(everyColor(copy.color), name).to.eql(everyColor(theme.color));
+      expect(takeWarnings().filter((warning) => !warning.includes('contrast'))).to.eql([]);
+    }
+  });
+
   it('warns of a token in a value set that is no palette value', () => {
     read({ normal: { activity: color(purple), backgrund: color('#fff') } });
     expect(takeWarnings().join()).to.contain('normal.backgrund');
@@ -182,7 +261,7 @@ describe('reading a token file', () => {
       [inGroup(color('#12345')), '"ui.activity" cannot be "#12345"'],
       [inGroup(color(null)), '"ui.activity" cannot be null'],
       [inGroup(color({ colorSpace: 'srgb', components: [102, 51, 153] })), '"ui.activity" cannot'],
-      [inGroup(color({ colorSpace: 'lab', components: [1, 2, 3] })), '"ui.activity" cannot'],
+      [inGroup(color({ colorSpace: 'lab', components: [101, 2, 3] })), '"ui.activity" cannot'],
       [inGroup({ $type: 'dimension', $value: '4px' }), '"ui.activity" cannot be "4px"'],
       [inGroup({ $type: 'color' }), '"ui.activity" has no $value'],
       [inGroup(purple), '"ui.activity" has no $value'],
@@ -194,9 +273,14 @@ describe('reading a token file', () => {
       ],
       [inGroup(color(purple), { spare: color('{spare}') }), '"spare" is circular'],
       [{ a: { $extends: '{b}' }, b: { $extends: '{a}' } }, '"a" is circular'],
-      [{ a: { b: { $extends: '{a}' } } }, '"a.b.b" is circular'],
+      [{ a: { b: { $extends: '{a}' } } }, '"a.b" is circular'],
+      [{ a: { $extends: '{a.b}', b: {} } }, '"a" is circular'],
+      [{ a: { $extends: '{gone}' } }, '"a" extends {gone}, which is no group'],
+      [inGroup({ $ref: '#/$defs/gone' }), '"ui.activity" refers to #/$defs/gone'],
+      [inGroup({ $ref: '#/ink/$value/x' }, { ink: color(purple) }), 'refers to #/ink/$value/x'],
+      [inGroup({ $ref: '#/$defs/a' }, { $defs: { a: { $ref: '#/$defs/a' } } }), 'is circular'],
       [inGroup(color(purple), { radius: { small: { $value: '2em' } } }), '"radius.small" cannot'],
-      [{ ink: color(purple) }, 'no colour with the name of a palette value'],
+      [{ ink: color(purple) }, 'no palette was found'],
       ['{ "activity": ', 'is not JSON'],
       ['// Brand\n{}', 'Remove any comment'],
       [[{}, '\uFEFF'], 'tokens[1] is empty'],

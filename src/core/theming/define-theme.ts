@@ -3,7 +3,8 @@ import { formatRatio } from '../../tokens/contrast.js';
 import { colorIn } from '../../tokens/look.js';
 import { paletteValues, type Contrast, type PaletteValue } from '../../tokens/palettes.js';
 import { unreadablePairs, type PairContrast } from '../../tokens/readability.js';
-import { badValue, findName, isRecord } from '../../tokens/reading/faults.js';
+import { isRecord, readChoice } from '../../tokens/reading/faults.js';
+import type { SourcePaths } from '../../tokens/reading/settings.js';
 import { valueSets, type ValueSet } from '../../tokens/value-sets.js';
 import { writeTheme } from '../../tokens/write-theme.js';
 import type { ThemeDefinition } from './definition.js';
@@ -15,6 +16,8 @@ export interface DefinedTheme {
   readonly parent: string;
   /** The pairs of text and ground that it was warned of. */
   readonly unreadable: readonly PairContrast[];
+  /** The path of the token that each value was read from, in the form of `map`. */
+  readonly sources: SourcePaths;
   /** A colour from any of its six value sets. */
   color(set: ValueSet, value: PaletteValue, contrast?: Contrast): HexColor;
   /** Its tokens as a DTCG file, which `defineTheme()` reads back. Styles are no tokens. */
@@ -23,11 +26,6 @@ export interface DefinedTheme {
 
 function describe({ set, text, ground, ratio }: PairContrast): string {
   return `${text} on ${ground}${set === 'normal' ? '' : ` when ${set}`} (${formatRatio(ratio)})`;
-}
-
-function named<Name extends string>(subject: string, names: readonly Name[], input: unknown): Name {
-  const found = typeof input === 'string' ? findName(names, input) : undefined;
-  return found ?? badValue(subject, input, `one of ${names.join(', ')}`);
 }
 
 function register(definition: ThemeDefinition): Registration {
@@ -45,23 +43,25 @@ function register(definition: ThemeDefinition): Registration {
  * that the theme makes hard to read, and throws, changing nothing, if a part cannot be used.
  */
 export function defineTheme(definition: ThemeDefinition): DefinedTheme {
-  const { name, parent, look, inherited, changes, unknownTokens } = register(definition);
+  const { name, parent, look, inherited, changes, sources, warnings } = register(definition);
   const unreadable = unreadablePairs(look, inherited);
   if (unreadable.length > 0) {
     const pairs = unreadable.map(describe).join(', ');
     console.warn(`Theme "${name}": too little contrast for ${pairs}. Text needs 4.5:1.`);
   }
-  if (unknownTokens.length > 0) {
-    console.warn(
-      `Theme "${name}": these tokens name no palette value: ${unknownTokens.join(', ')}.`,
-    );
-  }
+  for (const warning of warnings) console.warn(`Theme "${name}": ${warning}`);
   return {
     name,
     parent,
     unreadable,
+    sources,
     color: (set, value, contrast = 'normal') =>
-      colorIn(look, contrast, named('set', valueSets, set), named('value', paletteValues, value)),
+      colorIn(
+        look,
+        contrast,
+        readChoice(set, 'set', valueSets),
+        readChoice(value, 'value', paletteValues),
+      ),
     toTokens: () => writeTheme(name, parent, changes, look),
   };
 }

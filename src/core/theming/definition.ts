@@ -2,13 +2,14 @@ import type { Changes } from '../../tokens/look.js';
 import { paletteValues, type PaletteChanges, type PaletteValue } from '../../tokens/palettes.js';
 import { badValue, fault, findName, isRecord } from '../../tokens/reading/faults.js';
 import { readColor } from '../../tokens/reading/read-color.js';
+import type { TokenMap } from '../../tokens/reading/read-map.js';
 import { readFontFamily, readFontWeight, readGridUnits } from '../../tokens/reading/read-values.js';
 import type { TokenFile } from '../../tokens/reading/token-file.js';
 import { radii, type RadiusName } from '../../tokens/sizes.js';
 import { derivedSets, type DerivedSet } from '../../tokens/value-sets.js';
 import type { NamedStyles } from '../styling/define-styles.js';
 
-/** Colours by palette value, each in hex, `rgb()`, `hsl()`, `oklab()` or `oklch()`. */
+/** Colours by palette value, each in hex or a CSS colour function such as `rgb()` or `oklch()`. */
 export type ThemeColors = Readonly<Partial<Record<PaletteValue, string>>>;
 
 /** A theme: a name, and how it differs from its parent. */
@@ -33,6 +34,8 @@ export interface ThemeDefinition {
   readonly tokens?: TokenFile | readonly TokenFile[];
   /** The path of the palette to read, in a file that has several. */
   readonly group?: string;
+  /** The tokens to read where the file has other names: `{ activity: 'color.brand.primary' }`. */
+  readonly map?: TokenMap;
 }
 
 const members: readonly string[] = [
@@ -47,6 +50,7 @@ const members: readonly string[] = [
   'styles',
   'tokens',
   'group',
+  'map',
 ] satisfies (keyof ThemeDefinition)[];
 
 function readTable<Name extends string, Value>(
@@ -86,6 +90,9 @@ export function readChanges(definition: ThemeDefinition): Changes {
     definition as Partial<Record<keyof ThemeDefinition, unknown>>;
   if (styles !== undefined && !isRecord(styles)) badValue('styles', styles, 'an object');
   if (group !== undefined && typeof group !== 'string') badValue('group', group, 'a path');
+  if (definition.map !== undefined && definition.tokens === undefined) {
+    fault('map', 'names tokens of a file. Pass that as tokens.');
+  }
   return {
     palette: readPalette(palette, 'palette'),
     moreContrast: readPalette(moreContrast, 'moreContrast'),

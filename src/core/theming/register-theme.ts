@@ -1,6 +1,7 @@
 import { schemeFor } from '../../tokens/look.js';
-import { badValue, fault, findName } from '../../tokens/reading/faults.js';
+import { fault, findName, readChoice } from '../../tokens/reading/faults.js';
 import { readTokens } from '../../tokens/reading/read-tokens.js';
+import { sourcePaths, type SourcePaths } from '../../tokens/reading/settings.js';
 import { defineStyles, inheritStyles, type NamedStyles } from '../styling/define-styles.js';
 import { wardrobes } from '../styling/lookup.js';
 import { styleKey } from '../styling/style.js';
@@ -12,8 +13,9 @@ import { ancestry, definedLooks, resolveTheme, type ResolvedTheme } from './reso
 /** A theme that has just been defined. */
 export interface Registration extends ResolvedTheme {
   readonly name: string;
-  /** The paths in its token file that look like mistakes. */
-  readonly unknownTokens: readonly string[];
+  readonly sources: SourcePaths;
+  /** What looks like a mistake in its token file. */
+  readonly warnings: readonly string[];
 }
 
 /** The name under which a theme would be defined. */
@@ -26,8 +28,7 @@ export function readThemeName(input: unknown): string {
 
 function parentNamed(input: unknown, child: string): string {
   const choices = themeChoices().filter((name) => name !== 'auto');
-  const parent = typeof input === 'string' ? findName(choices, input) : undefined;
-  if (!parent) badValue('parent', input, `a theme that is defined already: ${choices.join(', ')}`);
+  const parent = readChoice(input, 'parent', choices, 'a theme that is defined already:');
   const line = ancestry(parent);
   if (line.includes(child)) {
     fault(
@@ -53,12 +54,10 @@ function replaceStyles(name: string, styles: NamedStyles = {}): string[] {
 export function registerTheme(definition: ThemeDefinition): Registration {
   const name = readThemeName(definition.name);
   const changes = readChanges(definition);
-  const { tokens, group, styles } = definition;
+  const { tokens, group, map, styles } = definition;
   const given = definition.parent === undefined ? undefined : parentNamed(definition.parent, name);
-  const file =
-    tokens === undefined
-      ? undefined
-      : readTokens(tokens, group, [name, ...ancestry(given ?? 'ambiance')]);
+  const preferred = [name, ...ancestry(given ?? 'ambiance')];
+  const file = tokens === undefined ? undefined : readTokens(tokens, { group, map, preferred });
   const background = changes.palette.background ?? file?.values.palette.background ?? '#ffffff';
   const parent = given ?? parentNamed(file?.parent ?? schemeFor(background), name);
 
@@ -67,5 +66,6 @@ export function registerTheme(definition: ThemeDefinition): Registration {
   themeRecords.set(name, record);
   paintThemes(definedLooks());
   inheritStyles(name, parent);
-  return { name, unknownTokens: file?.unknown ?? [], ...resolveTheme(record) };
+  const sources = file ? sourcePaths(file.sources, changes) : {};
+  return { name, sources, warnings: file?.warnings ?? [], ...resolveTheme(record) };
 }

@@ -1,9 +1,10 @@
+// The colour spaces of DTCG 2025.10, which are those of CSS Color 4.
 import { toLinear } from '../contrast.js';
 
 export type Triple = readonly [number, number, number];
 
-function each(triple: Triple, change: (component: number) => number): Triple {
-  return [change(triple[0]), change(triple[1]), change(triple[2])];
+function each(triple: Triple, change: (component: number, index: 0 | 1 | 2) => number): Triple {
+  return [change(triple[0], 0), change(triple[1], 1), change(triple[2], 2)];
 }
 
 function transform([x, y, z]: Triple, ...rows: [Triple, Triple, Triple]): Triple {
@@ -25,6 +26,45 @@ function fromHsl([hue, saturation, lightness]: Triple): Triple {
   });
 }
 
+function fromHwb([hue, whiteness, blackness]: Triple): Triple {
+  const whole = Math.max(whiteness + blackness, 100);
+  const pure = fromHsl([hue, 100, 50]);
+  return each(pure, (share) => (share * (whole - whiteness - blackness) + whiteness) / whole);
+}
+
+function fromXyzD65(xyz: Triple): Triple {
+  return fromLinear(
+    transform(
+      xyz,
+      [3.2409699, -1.5373832, -0.4986108],
+      [-0.9692436, 1.8759675, 0.0415551],
+      [0.0556301, -0.203977, 1.0569715],
+    ),
+  );
+}
+
+function fromXyzD50(xyz: Triple): Triple {
+  return fromLinear(
+    transform(
+      xyz,
+      [3.1341359, -1.6173863, -0.4906619],
+      [-0.9787955, 1.9162546, 0.0334427],
+      [0.0719554, -0.2289768, 1.4053861],
+    ),
+  );
+}
+
+function fromLab([lightness, a, b]: Triple): Triple {
+  const white: Triple = [0.9642957, 1, 0.8251046];
+  const y = (lightness + 16) / 116;
+  return fromXyzD50(
+    each(
+      [y + a / 500, y, y - b / 200],
+      (root, index) => white[index] * (root > 6 / 29 ? root ** 3 : (root - 4 / 29) * (108 / 841)),
+    ),
+  );
+}
+
 function fromOklab(lab: Triple): Triple {
   const roots = transform(
     lab,
@@ -42,20 +82,9 @@ function fromOklab(lab: Triple): Triple {
   );
 }
 
-function fromOklch([lightness, chroma, hue]: Triple): Triple {
+function fromPolar([lightness, chroma, hue]: Triple): Triple {
   const angle = (hue * Math.PI) / 180;
-  return fromOklab([lightness, chroma * Math.cos(angle), chroma * Math.sin(angle)]);
-}
-
-function fromDisplayP3(rgb: Triple): Triple {
-  return fromLinear(
-    transform(
-      each(rgb, toLinear),
-      [1.2249402, -0.2249402, 0],
-      [-0.042057, 1.042057, 0],
-      [-0.0196376, -0.078636, 1.0982736],
-    ),
-  );
+  return [lightness, chroma * Math.cos(angle), chroma * Math.sin(angle)];
 }
 
 export interface ColorSpace {
@@ -65,11 +94,64 @@ export interface ColorSpace {
   readonly limits: Triple;
 }
 
+/** A space with its own transfer function, and a matrix from its primaries to those of sRGB. */
+function rgbSpace(
+  linear: (share: number) => number,
+  ...rows: [Triple, Triple, Triple]
+): ColorSpace {
+  return { toSrgb: (rgb) => fromLinear(transform(each(rgb, linear), ...rows)), limits: [1, 1, 1] };
+}
+
+const any = Infinity;
+
 export const colorSpaces = new Map<string, ColorSpace>([
   ['srgb', { toSrgb: (rgb): Triple => rgb, limits: [1, 1, 1] }],
   ['srgb-linear', { toSrgb: fromLinear, limits: [1, 1, 1] }],
-  ['display-p3', { toSrgb: fromDisplayP3, limits: [1, 1, 1] }],
-  ['hsl', { toSrgb: fromHsl, limits: [Infinity, 100, 100] }],
-  ['oklab', { toSrgb: fromOklab, limits: [1, Infinity, Infinity] }],
-  ['oklch', { toSrgb: fromOklch, limits: [1, Infinity, Infinity] }],
+  ['hsl', { toSrgb: fromHsl, limits: [any, 100, 100] }],
+  ['hwb', { toSrgb: fromHwb, limits: [any, 100, 100] }],
+  ['lab', { toSrgb: fromLab, limits: [100, any, any] }],
+  ['lch', { toSrgb: (lch): Triple => fromLab(fromPolar(lch)), limits: [100, any, any] }],
+  ['oklab', { toSrgb: fromOklab, limits: [1, any, any] }],
+  ['oklch', { toSrgb: (lch): Triple => fromOklab(fromPolar(lch)), limits: [1, any, any] }],
+  [
+    'display-p3',
+    rgbSpace(
+      toLinear,
+      [1.2249402, -0.2249402, 0],
+      [-0.042057, 1.042057, 0],
+      [-0.0196376, -0.078636, 1.0982736],
+    ),
+  ],
+  [
+    'a98-rgb',
+    rgbSpace(
+      // A component may be a hair below 0, where a power has no value.
+      (share) => Math.max(share, 0) ** (563 / 256),
+      [1.3983557, -0.3983557, 0],
+      [0, 1, 0],
+      [0, -0.042929, 1.042929],
+    ),
+  ],
+  [
+    'prophoto-rgb',
+    rgbSpace(
+      (share) => (share <= 1 / 32 ? share / 16 : share ** 1.8),
+      [2.0343808, -0.7276358, -0.3067451],
+      [-0.2288257, 1.2317425, -0.0029168],
+      [-0.0085588, -0.1532667, 1.1618255],
+    ),
+  ],
+  [
+    'rec2020',
+    rgbSpace(
+      (share) =>
+        share < 0.0812429 ? share / 4.5 : ((share + 0.0992968) / 1.0992968) ** (1 / 0.45),
+      [1.660491, -0.5876411, -0.0728499],
+      [-0.1245505, 1.1328999, -0.0083494],
+      [-0.0181508, -0.1005789, 1.1187297],
+    ),
+  ],
+  // White itself has a Z above 1.
+  ['xyz-d65', { toSrgb: fromXyzD65, limits: [any, any, any] }],
+  ['xyz-d50', { toSrgb: fromXyzD50, limits: [any, any, any] }],
 ]);

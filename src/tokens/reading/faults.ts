@@ -28,3 +28,14 @@ export function findName<Name extends string>(
 ): Name | undefined {
   return names.find((name) => nameKey(name) === nameKey(text));
 }
+
+/** The name that an input spells. If it spells none, this fails and lists them after `kind`. */
+export function readChoice<Name extends string>(
+  input: unknown,
+  subject: string,
+  names: readonly Name[],
+  kind = 'one of',
+): Name {
+  const found = typeof input === 'string' ? findName(names, input) : undefined;
+  return found ?? badValue(subject, input, `${kind} ${names.join(', ')}`);
+}

@@ -1,19 +1,18 @@
 // Where a DTCG file, which may hold any tokens under any names, has the colours of a theme.
 import { paletteValues, type PaletteValue } from '../palettes.js';
 import { valueSets, type ValueSet } from '../value-sets.js';
-import { fault, findName, nameKey } from './faults.js';
+import { findName, nameKey } from './faults.js';
 import type { Token } from './token-tree.js';
+
+export type Group = readonly string[];
 
 /** A token that is named after a palette value. */
 export interface PaletteToken extends Token {
   /** The path of the group that holds the palette. */
-  readonly group: readonly string[];
+  readonly group: Group;
   readonly set: ValueSet;
   readonly name: PaletteValue;
 }
-
-/** A group may have a colour of its own beside its members, as `base` has beside `base.text`. */
-const ownColorNames = ['$root', 'default'];
 
 const namesByKey = new Map(
   paletteValues.flatMap((name) =>
@@ -21,57 +20,90 @@ const namesByKey = new Map(
   ),
 );
 
+export const groupKey = (group: Group): string => nameKey(group.join(''));
+
+export const moreContrastKey = (group: Group): string => `${groupKey(group)}morecontrast`;
+
+export const liesIn = (group: Group, path: Group): boolean =>
+  groupKey(path.slice(0, group.length)) === groupKey(group);
+
+/** A group may have a colour of its own beside its members, as `field` has beside `field.text`. */
+export function withoutOwnName(path: Group, ownNames = ['$root', 'default']): Group {
+  return path.slice(0, path.findLastIndex((step) => !findName(ownNames, step)) + 1);
+}
+
 /** Reads the end of a path, such as `selected.base-text`, `selected.base.text` or `baseText`. */
 export function asPaletteToken(token: Token): PaletteToken | undefined {
-  const { path } = token;
-  const steps = findName(ownColorNames, path.at(-1) ?? '') ? path.slice(0, -1) : path;
-  for (let start = 0; start < steps.length; start++) {
-    const { name, set = 'normal' } = namesByKey.get(nameKey(steps.slice(start).join(''))) ?? {};
-    if (name) return { ...token, group: steps.slice(0, start), set, name };
+  const path = withoutOwnName(token.path);
+  // In `background.base`, "base" is the background's own colour and not the palette value.
+  for (const steps of [withoutOwnName(path, ['base']), path]) {
+    for (let start = 0; start < steps.length; start++) {
+      const { name, set = 'normal' } = namesByKey.get(groupKey(steps.slice(start))) ?? {};
+      if (name) return { ...token, group: steps.slice(0, start), set, name };
+    }
   }
   return undefined;
 }
 
-export const groupKey = (group: readonly string[]): string => nameKey(group.join(''));
+function anyWordOf(words: string): (step: string) => boolean {
+  const pattern = new RegExp(`\\b(${words.replaceAll(' ', '|')})s?\\b`, 'i');
+  return (step) => pattern.test(step.replace(/([a-z])([A-Z\d])|_/g, '$1 $2'));
+}
 
-export const moreContrastKey = (group: readonly string[]): string =>
-  `${groupKey(group)}morecontrast`;
+/** What design systems call a group that colours a whole page. */
+const namesWhole = anyWordOf(
+  'color colour palette theme scheme mode semantic alias global core common brand token ui ' +
+    'system light dark day night',
+);
+
+/** What they call a group for one component or one property, which has a "background" of its own. */
+const namesPart = anyWordOf(
+  'component comp alert avatar badge banner button btn card checkbox chip dialog footer header ' +
+    'input link list menu modal nav navbar popover radio select sidebar slider spinner switch tab ' +
+    'table tag toast tooltip background bg foreground fg surface border stroke fill text font ' +
+    'icon shadow',
+);
+
+/** Whether the name of a group says that it is for a whole page. */
+export const isGeneral = (group: Group): boolean =>
+  !group.some(namesPart) && group.slice(-1).every(namesWhole);
 
 /**
- * The group to read: the one that is asked for, the only one, or the first that has a preferred
- * name. Where that leaves a choice, it fails rather than guess.
+ * The groups that hold a palette. Words such as "background" and "base" turn up all over a design
+ * system, so one of them is not enough. `preferred` are the names of the theme and its ancestors.
  */
-export function chooseGroup(
-  tokens: readonly PaletteToken[],
-  asked: string | undefined,
-  preferred: readonly string[],
-): readonly string[] {
-  const all = [...new Map(tokens.map(({ group }) => [groupKey(group), group])).values()];
-  if (all.length === 0) {
-    fault(
-      'tokens',
-      'has no colour with the name of a palette value, such as background or activity.',
-    );
+export function findPalettes(colors: readonly Token[], preferred: readonly string[]): Group[] {
+  const named = colors.flatMap((token) => asPaletteToken(token) ?? []);
+  const members = new Map<string, PaletteToken[]>();
+  for (const token of named) {
+    const key = groupKey(token.group);
+    members.set(key, [...(members.get(key) ?? []), token]);
   }
-  const companions = new Set(all.map(moreContrastKey));
-  // Scales of colour often call their middle step "base".
-  const keys = new Set(
-    tokens.filter(({ name }) => name !== 'base').map(({ group }) => groupKey(group)),
-  );
-  const holdsPalette = (group: readonly string[]): boolean =>
-    keys.has(groupKey(group)) && !companions.has(groupKey(group));
-  const groups = all.some(holdsPalette) ? all.filter(holdsPalette) : all;
-  const named = (name: string, among = groups): (readonly string[])[] => {
-    const exact = among.filter((group) => groupKey(group) === nameKey(name));
-    return exact.length > 0 ? exact : among.filter((group) => findName(group, name));
+  const holdsPalette = (group: Group): boolean => {
+    const tokens = members.get(groupKey(group)) ?? [];
+    const names = tokens.filter(({ set }) => set === 'normal').map(({ name }) => name);
+    if (names.length >= paletteValues.length / 2) return true;
+    if (isGeneral(group) || findName(preferred, group.at(-1) ?? '')) {
+      // Scales of colour often call their middle step "base".
+      if (names.some((name) => name !== 'base')) return true;
+    }
+    if (group.some(namesPart)) return false;
+    const isWholeFile = tokens.length === colors.length;
+    const hasBackgroundAndMore = names.includes('background') && names.length > 1;
+    return isWholeFile || hasBackgroundAndMore || names.includes('activity');
   };
+  const groups = groupsOf(named);
+  const companions = new Set(groups.map(moreContrastKey));
+  return groups.filter((group) => !companions.has(groupKey(group)) && holdsPalette(group));
+}
 
-  const choices =
-    asked === undefined ? [groups, ...preferred.map((name) => named(name))] : [named(asked, all)];
-  const [chosen] = choices.find((choice) => choice.length === 1) ?? [];
-  if (chosen) return chosen;
-  const list = groups.map((group) => `"${group.join('.')}"`).join(', ');
-  return asked === undefined
-    ? fault('tokens', `has several palettes. Set group to one of ${list}.`)
-    : fault('group', `cannot be "${asked}". Use one of ${list}.`);
+export function groupsOf(tokens: readonly PaletteToken[]): Group[] {
+  return [...new Map(tokens.map(({ group }) => [groupKey(group), group])).values()];
+}
+
+/** The group with this path, or else the only one that has it as a step. */
+export function groupNamed(groups: readonly Group[], name: string): Group | undefined {
+  const partial = groups.filter((group) => findName(group, name));
+  const exact = groups.find((group) => groupKey(group) === nameKey(name));
+  return exact ?? (partial.length === 1 ? partial[0] : undefined);
 }

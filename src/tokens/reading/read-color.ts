@@ -12,6 +12,9 @@ const namedColors = new Map<string, HexColor>([
 const cssFunctions = new Map<string, [space: string, full: Triple, divisor: number]>([
   ['rgb', ['srgb', [1, 1, 1], 255]],
   ['hsl', ['hsl', [NaN, 100, 100], 1]],
+  ['hwb', ['hwb', [NaN, 100, 100], 1]],
+  ['lab', ['lab', [100, 125, 125], 1]],
+  ['lch', ['lch', [100, 150, NaN], 1]],
   ['oklab', ['oklab', [1, 0.4, 0.4], 1]],
   ['oklch', ['oklch', [1, 0.4, NaN], 1]],
 ]);
@@ -65,8 +68,11 @@ function cssNumber(text: string, full: number, divisor = 1): number {
 
 function fromFunction(text: string): HexColor | undefined {
   const [, name = '', inside = ''] = /^(\w+?)a?\((.*)\)$/.exec(text) ?? [];
-  const [space, full, divisor] = cssFunctions.get(name) ?? [];
   const parts = inside.trim().split(/[\s,/]+/);
+  const [space, full, divisor] =
+    name === 'color'
+      ? [parts.shift()?.replace(/^xyz$/, 'xyz-d65'), [1, 1, 1]]
+      : (cssFunctions.get(name) ?? []);
   if (!space || parts.length > 4) return undefined;
   // Tokens Studio fades another token with rgba({alias}, 0.5).
   if (name === 'rgb' && parts.length === 2) {
@@ -76,7 +82,7 @@ function fromFunction(text: string): HexColor | undefined {
   return fromComponents(space, components, cssNumber(parts[3] ?? '1', 1));
 }
 
-function parseColor(input: unknown): HexColor | undefined {
+export function parseColor(input: unknown): HexColor | undefined {
   if (typeof input === 'string') {
     const text = input.trim().toLowerCase();
     return namedColors.get(text) ?? fromHex(text) ?? fromFunction(text);
@@ -97,6 +103,6 @@ export function readColor(input: unknown, subject: string): HexColor {
   const spaces = [...colorSpaces.keys()].join(', ');
   const allowed = isRecord(input)
     ? `a colorSpace (${spaces}) with three components in its range, or a hex, and an alpha from 0 to 1`
-    : 'a colour in hex, rgb(), hsl(), oklab() or oklch()';
+    : 'a colour in hex, rgb(), hsl(), hwb(), lab(), lch(), oklab(), oklch() or color()';
   return parseColor(input) ?? badValue(subject, input, allowed);
 }

@@ -1,5 +1,5 @@
 import { fault, isRecord } from './faults.js';
-import { merged } from './token-tree.js';
+import { merged } from './nodes.js';
 
 /** A DTCG file: parsed, as text, or as bytes. */
 export type TokenFile = string | ArrayBuffer | ArrayBufferView | object;

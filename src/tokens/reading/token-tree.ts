@@ -1,6 +1,6 @@
+import { extendGroups } from './extend-groups.js';
 import { fault, isRecord } from './faults.js';
-
-type Node = Record<string, unknown>;
+import { isMemberName, isOldToken, isToken, nodeAt, pointerPath, type Node } from './nodes.js';
 
 /** A token of a DTCG file, with its aliases followed. */
 export interface Token {
@@ -19,35 +19,12 @@ interface Entry extends Token {
 
 export const subjectOf = (path: readonly string[]): string => `the token "${path.join('.')}"`;
 
-const pointerPath = (pointer: string): string[] =>
-  pointer
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-
-export function nodeAt(root: unknown, path: readonly string[]): unknown {
-  return path.reduce(
-    (node, step) => (Object.hasOwn(Object(node) as Node, step) ? (node as Node)[step] : undefined),
-    root,
-  );
-}
-
-/** Files from before the format had its dollar signs say `value` and `type`. */
-function isOldToken({ value, type }: Node): boolean {
-  return value !== undefined && (typeof type === 'string' || !isRecord(value));
-}
-
-const isToken = (node: Node): boolean => '$value' in node || '$ref' in node || isOldToken(node);
-
-const isGroup = (node: unknown): node is Node => isRecord(node) && !isToken(node);
-
-/** Two groups as one, in which the second's tokens take the place of the first's. */
-export function merged(base: Node, own: Node): Node {
-  const members = Object.entries(own).map(([name, member]): [string, unknown] => {
-    const inherited = nodeAt(base, [name]);
-    return [name, isGroup(inherited) && isGroup(member) ? merged(inherited, member) : member];
-  });
-  return { ...base, ...Object.fromEntries(members) };
+function entryFor(node: Node, path: readonly string[], groupType?: unknown): Entry {
+  const old = isOldToken(node);
+  const value = '$ref' in node ? { $ref: node.$ref } : node[old ? 'value' : '$value'];
+  const type = node[old ? 'type' : '$type'] ?? groupType;
+  const modified = nodeAt(node, ['$extensions', 'studio.tokens', 'modify']) ? path : undefined;
+  return { path, type, value, modified };
 }
 
 /** The tokens of a file. It fails, naming the path, at an alias that leads nowhere or in a circle. */
@@ -57,49 +34,36 @@ export class TokenTree {
 
   readonly #root: Node;
   readonly #entries = new Map<string, Entry>();
+  /** What pointers have led to that is no token, such as a value in `$extensions`. */
+  readonly #otherTargets = new Map<string, Entry>();
 
   constructor(root: Node) {
-    this.#root = root;
-    this.#collect(root, [], undefined, []);
+    this.#root = extendGroups(root);
+    this.#collect(this.#root, [], undefined);
   }
 
   get tokens(): Token[] {
     return [...this.#entries.values()].map((entry) => this.#resolve(entry, []));
   }
 
-  /** `bases` are the groups that those around this one have extended. */
-  #collect(node: Node, path: string[], groupType: unknown, bases: unknown[]): void {
-    if (path.length > 0 && isToken(node)) {
-      const old = !('$value' in node) && isOldToken(node);
-      const value = '$ref' in node ? { $ref: node.$ref } : node[old ? 'value' : '$value'];
-      const type = node[old ? 'type' : '$type'] ?? groupType;
-      const modified = nodeAt(node, ['$extensions', 'studio.tokens', 'modify']) ? path : undefined;
-      this.#entries.set(path.join('.'), { path, type, value, modified });
-      return;
-    }
-    const extended = [...bases];
-    const group = this.#extend(node, path, extended);
-    for (const [name, member] of Object.entries(group)) {
-      if (name.startsWith('$') && name !== '$root') continue;
-      const type = group.$type ?? groupType;
-      if (isRecord(member)) this.#collect(member, [...path, name], type, extended);
-      else this.strays.push({ path: [...path, name], type, value: member });
-    }
-    if (Object.keys(group).every((name) => name.startsWith('$') && name !== '$root')) {
-      this.strays.push({ path, type: group.$type, value: undefined });
-    }
+  /** The token that an alias with this name would give. */
+  find(name: string): Token | undefined {
+    const entry = this.#named(name);
+    return entry && this.#resolve(entry, []);
   }
 
-  #extend(group: Node, path: string[], bases: unknown[]): Node {
-    const { $extends: target, ...own } = group;
-    if (typeof target !== 'string') return group;
-    const steps = target.startsWith('#') ? pointerPath(target) : target.slice(1, -1).split('.');
-    const base = nodeAt(this.#root, steps);
-    const subject = `the group "${path.join('.')}"`;
-    if (!isGroup(base)) fault(subject, `extends ${target}, which is no group.`);
-    if (bases.includes(base)) fault(subject, `is circular: it extends ${target}.`);
-    bases.push(base);
-    return merged(this.#extend(base, path, bases), own);
+  #collect(node: Node, path: string[], groupType: unknown): void {
+    if (path.length > 0 && isToken(node)) {
+      this.#entries.set(path.join('.'), entryFor(node, path, groupType));
+      return;
+    }
+    const members = Object.entries(node).filter(([name]) => isMemberName(name));
+    const type = node.$type ?? groupType;
+    for (const [name, member] of members) {
+      if (isRecord(member)) this.#collect(member, [...path, name], type);
+      else this.strays.push({ path: [...path, name], type, value: member });
+    }
+    if (members.length === 0) this.strays.push({ path, type: node.$type, value: undefined });
   }
 
   /** `chain` holds the tokens whose aliases led here. */
@@ -111,41 +75,58 @@ export class TokenTree {
       fault(subjectOf((chain[0] ?? entry).path), `is circular: ${route}.`);
     }
     let { type, modified, origin } = entry;
-    const follow = (target: Entry | undefined, reference: string): Token => {
-      if (!target) fault(subjectOf(entry.path), `refers to ${reference}, which is no token.`);
-      const token = this.#resolve(target, [...chain, entry]);
+    const missing = (reference: string): never =>
+      fault(subjectOf(entry.path), `refers to ${reference}, which is no token.`);
+    const follow = (target: Entry | undefined, reference: string, isWhole = false): Token => {
+      const token = this.#resolve(target ?? missing(reference), [...chain, entry]);
       modified ??= token.modified;
+      if (isWhole) {
+        type ??= token.type;
+        origin = token.origin ?? token.path;
+      }
       return token;
     };
-    const aliased = (alias: string): Token => follow(this.#named(alias.slice(1, -1), entry), alias);
+    const aliased = (alias: string, isWhole = false): Token =>
+      follow(this.#named(alias.slice(1, -1), entry), alias, isWhole);
     const expand = (value: unknown): unknown => {
       if (Array.isArray(value)) return value.map(expand);
+      const isWhole = value === entry.value;
       if (typeof value === 'string') {
         if (!/^{[^{}]+}$/.test(value.trim())) return expandWithin(value, type, aliased);
-        const target = aliased(value.trim());
-        if (value === entry.value) {
-          type ??= target.type;
-          origin = target.origin ?? target.path;
-        }
-        return target.value;
+        return aliased(value.trim(), isWhole).value;
       }
       if (!isRecord(value)) return value;
       if (typeof value.$ref !== 'string') {
         return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, expand(part)]));
       }
-      const steps = pointerPath(value.$ref);
-      const end = steps.includes('$value') ? steps.indexOf('$value') : steps.length;
-      const target = follow(this.#entries.get(steps.slice(0, end).join('.')), value.$ref);
-      return nodeAt(target.value, steps.slice(end + 1));
+      const [target, rest] = this.#pointedAt(pointerPath(value.$ref));
+      const token = follow(target, value.$ref, isWhole && rest.length === 0);
+      return nodeAt(token.value, rest) ?? missing(value.$ref);
     };
+    if (isRecord(type)) type = expand(type);
     const value = expand(entry.value);
     return (entry.resolved = { path: entry.path, type, value, origin, modified });
   }
 
+  /** What holds the target of a pointer, and the steps that are left to take in its value. */
+  #pointedAt(steps: string[]): [Entry | undefined, string[]] {
+    const end = steps.includes('$value') ? steps.indexOf('$value') : steps.length;
+    const path = steps.slice(0, end);
+    const key = path.join('.');
+    const node = nodeAt(this.#root, path);
+    if (node !== undefined && !this.#entries.has(key) && !this.#otherTargets.has(key)) {
+      this.#otherTargets.set(
+        key,
+        entryFor(isRecord(node) && isToken(node) ? node : { $value: node }, path),
+      );
+    }
+    return [this.#entries.get(key) ?? this.#otherTargets.get(key), steps.slice(end + 1)];
+  }
+
   /** Tokens Studio leaves the set out of an alias, and Style Dictionary 3 adds `.value` to it. */
-  #named(name: string, from: Entry): Entry | undefined {
+  #named(name: string, from?: Entry): Entry | undefined {
     const order = nodeAt(this.#root, ['$metadata', 'tokenSetOrder']);
-    const sets = Array.isArray(order) ? [from.path[0], ...(order as string[]).toReversed()] : [];
+    const sets = Array.isArray(order) ? [from?.path[0], ...(order as string[]).toReversed()] : [];
     const names = [
       name,
       name.replace(/\.\$?value$/, ''),
