@@ -12,7 +12,7 @@ export default {
   parameters: { controls: { disable: true } },
 } satisfies Meta;
 
-/** Change a few colours, watch their contrast, and export the theme as tokens or as a module. */
+/** Change a few colours or pick them from a token file, watch their contrast, and export the theme as tokens or as a module. */
 export const Builder: StoryObj = {
   render: () => html`<theme-builder>${themeSample()}</theme-builder>`,
 };

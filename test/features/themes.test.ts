@@ -273,4 +273,46 @@ describe('the theme builder', () => {
     builder.load(tokens);
     expect(builder.tokens).to.equal(tokens);
   });
+
+  it("lets a file's colours be picked where its names are not Suru's", async () => {
+    const builder = await mount('<theme-builder><p>Sample</p></theme-builder>');
+    const find = (selector) => builder.shadowRoot.querySelector(selector);
+    const enter = async (selector, text) => {
+      find(selector).select();
+      find(selector).focus();
+      await type(text);
+      await press('Tab');
+      await builder.updateComplete;
+    };
+    const tokens = { $type: 'color', page: { $value: '#111122' }, main: { $value: purple } };
+    builder.load(tokens);
+    await builder.updateComplete;
+    expect(find('[role=alert]').textContent).to.contain('no palette was found');
+    expect([...find('#activity [list]').list.options].map(({ value }) => value)).to.eql([
+      'page',
+      'main',
+    ]);
+
+    await enter('#activity [list]', 'mian');
+    expect(find('[role=alert]').textContent).to.contain('Did you mean "main"?');
+    await enter('#activity [list]', 'main');
+    await enter('#background [list]', 'page');
+    expectToken(builder.firstChild, '--u-activity', purple);
+    expect(builder.source).to.contain('parent: "suru-dark"');
+    const map = JSON.parse(find('#map').textContent.replace('map:', ''));
+    const theme = defineTheme({ name: 'my-theme', tokens, map });
+    expect(theme.toTokens()).to.eql(JSON.parse(builder.tokens));
+
+    await enter('#activity [type=text]', navy);
+    expect(find('#activity [list]').value).to.equal('');
+  });
+
+  it('shows where an import was read from, and what it left out', async () => {
+    const builder = await mount('<theme-builder></theme-builder>');
+    builder.load({ ui: { focus: { $value: purple }, overlay: { $value: '#0008' } } });
+    await builder.updateComplete;
+    const find = (selector) => builder.shadowRoot.querySelector(selector);
+    expect([find('#focus [list]').value, find('#overlay [list]').value]).to.eql(['ui.focus', '']);
+    expect(find('#warnings').textContent).to.contain('"ui.overlay" is left out');
+  });
 });

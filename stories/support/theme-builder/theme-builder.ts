@@ -10,11 +10,12 @@ import { themeChoices } from '../../../src/core/theming/registry.js';
 import { ancestry } from '../../../src/core/theming/resolve-theme.js';
 import { openFiles, paletteValues, saveFile, valueSets } from '../../../src/index.js';
 import { formatRatio, readableRatio } from '../../../src/tokens/contrast.js';
-import { colorIn } from '../../../src/tokens/look.js';
+import { colorIn, schemeFor } from '../../../src/tokens/look.js';
 import { kebabCase } from '../../../src/tokens/names.js';
-import type { PaletteValue } from '../../../src/tokens/palettes.js';
+import { themeNames, type PaletteValue } from '../../../src/tokens/palettes.js';
 import { pairContrasts, unreadablePairs } from '../../../src/tokens/readability.js';
 import { writeTheme } from '../../../src/tokens/write-theme.js';
+import { ImportedFile } from './imported-file.js';
 import { styles } from './theme-builder.styles.js';
 import { themeSource } from './theme-source.js';
 
@@ -37,6 +38,7 @@ export class ThemeBuilder extends LitElement {
   #problem = '';
   /** The palette to import from a file that has several. */
   #group = '';
+  #file?: ImportedFile;
 
   /** The theme as a DTCG file. */
   get tokens(): string {
@@ -49,14 +51,16 @@ export class ThemeBuilder extends LitElement {
     return themeSource(this.#name, this.#theme.parent, this.#theme.changes);
   }
 
-  /** Takes up the theme in one or more DTCG files. */
+  /** Takes up the theme in one or more DTCG files. If they have none, their colours can be picked. */
   load(tokens: ThemeDefinition['tokens']): void {
     this.#attempt(() => {
-      const { parent, changes } = registerTheme({
+      const file = (this.#file = new ImportedFile(tokens));
+      const { parent, changes, sources, warnings } = registerTheme({
         name: draftName,
         tokens,
         group: this.#group || undefined,
       });
+      Object.assign(file, { sources, warnings });
       this.#apply({ parent, ...changes });
     });
   }
@@ -84,16 +88,23 @@ export class ThemeBuilder extends LitElement {
           <tr>
             <th scope="col">Value</th>
             <th scope="col">Colour (empty inherits)</th>
+            ${this.#file ? html`<th scope="col">Token in the file</th>` : nothing}
             <th scope="col">Six sets</th>
             <th scope="col">Contrast</th>
             <th scope="col">With more</th>
           </tr>
           ${paletteValues.map((value) => this.#renderRow(value))}
         </table>
+        <datalist id="file-colors">
+          ${this.#file?.colors.map(([path, color]) => html`<option value=${path}>${color}</option>`)}
+        </datalist>
       </div>
       <aside>
         <u-theme .name=${draftName}><slot></slot></u-theme>
         <p role="alert">${this.#problem}</p>
+        <div id="warnings" role="status">
+          ${this.#file?.warnings.map((warning) => html`<p>Warning: ${warning}</p>`)}
+        </div>
         <p role="status">
           ${
             faint.length > 0
@@ -103,13 +114,7 @@ export class ThemeBuilder extends LitElement {
         </p>
         <div class="row">
           <button @click=${this.#onImport}>Import tokens…</button>
-          <label
-            >Group
-            <input
-              size="12"
-              placeholder="automatic"
-              @change=${(event: Event): string => (this.#group = valueOf(event).trim())}
-          /></label>
+          <label>Group <input size="12" placeholder="automatic" @change=${this.#onGroup} /></label>
         </div>
         <div class="row">
           <button @click=${(): void => this.#save(this.tokens, '.tokens.json')}>
@@ -118,6 +123,7 @@ export class ThemeBuilder extends LitElement {
           <button @click=${(): void => this.#save(this.source, '.js')}>Export module…</button>
         </div>
         <pre tabindex="0">${this.source}</pre>
+        ${this.#renderMap()}
       </aside>
     `;
   }
@@ -146,6 +152,7 @@ export class ThemeBuilder extends LitElement {
             @change=${(event: Event): void => this.#setColor(value, valueOf(event))}
           />
         </td>
+        ${this.#file ? this.#renderSource(value, this.#file) : nothing}
         <td>
           ${valueSets.map((set) => {
             const shown = colorIn(look, 'normal', set, value);
@@ -164,6 +171,28 @@ export class ThemeBuilder extends LitElement {
           </td>`;
         })}
       </tr>
+    `;
+  }
+
+  #renderSource(value: PaletteValue, file: ImportedFile): TemplateResult {
+    const path = file.sources[value] ?? '';
+    return html`<td>
+      <input
+        list="file-colors"
+        aria-label="Token for ${kebabCase(value)}"
+        title=${path}
+        .value=${live(path)}
+        @change=${(event: Event): void => this.#pick(value, valueOf(event).trim(), file)}
+      />
+    </td>`;
+  }
+
+  #renderMap(): TemplateResult | typeof nothing {
+    const sources = this.#file?.sources ?? {};
+    if (!Object.values(sources).some(Boolean)) return nothing;
+    return html`
+      <p>To read these tokens from the file itself, pass it to defineTheme() with:</p>
+      <pre id="map" tabindex="0">map: ${JSON.stringify(sources, null, 2)}</pre>
     `;
   }
 
@@ -188,7 +217,28 @@ export class ThemeBuilder extends LitElement {
 
   #setColor(value: PaletteValue, color: string): void {
     const palette = { ...this.#draft.palette, [value]: color.trim() || undefined };
-    this.#attempt(() => this.#apply({ ...this.#draft, palette }));
+    this.#attempt(() => {
+      this.#apply({ ...this.#draft, palette });
+      this.#file?.release(value);
+    });
+  }
+
+  #pick(value: PaletteValue, path: string, file: ImportedFile): void {
+    if (!path) {
+      this.#setColor(value, '');
+      return;
+    }
+    this.#attempt(() => {
+      const color = file.pick(value, path);
+      const { parent } = this.#theme;
+      // As in an import, the background chooses between the light parent and the dark one.
+      const choosesParent = value === 'background' && themeNames.some((name) => name === parent);
+      this.#apply({
+        ...this.#draft,
+        parent: choosesParent ? schemeFor(color) : parent,
+        palette: { ...this.#draft.palette, [value]: color },
+      });
+    });
   }
 
   #save(content: string, ending: string): void {
@@ -203,6 +253,12 @@ export class ThemeBuilder extends LitElement {
 
   readonly #onParent = (event: Event): void => {
     this.#attempt(() => this.#apply({ ...this.#draft, parent: valueOf(event) }));
+  };
+
+  readonly #onGroup = (event: Event): void => {
+    this.#group = valueOf(event).trim();
+    // Reading the file again would undo the work that has been done on it.
+    if (this.#file && Object.keys(this.#file.sources).length === 0) this.load(this.#file.tokens);
   };
 
   readonly #onImport = async (): Promise<void> => {
