@@ -243,7 +243,7 @@ describe('reading a token file', () => {
   it('opens an exported theme whole, whatever its name and colours', () => {
     const palette = { overlay: '#ffffff99', foreground: '#111111', foregroundText: '#ffffff' };
     for (const name of ['card', 'background', 'base', 'default', 'selected', 'normal']) {
-      const theme = defineTheme({ name, palette, states: { selected: { base: '#999' } } });
+      const theme = defineTheme({ name, palette, states: { disabled: { base: '#999' } } });
       const copy = read(theme.toTokens());
       expect(everyColor(copy.color), name).to.eql(everyColor(theme.color));
       expect(takeWarnings().filter((warning) => !warning.includes('contrast'))).to.eql([]);

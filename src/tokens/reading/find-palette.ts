@@ -33,11 +33,11 @@ export function withoutOwnName(path: Group, ownNames = ['$root', 'default']): Gr
 }
 
 /** Reads the end of a path, such as `selected.base-text`, `selected.base.text` or `baseText`. */
-export function asPaletteToken(token: Token): PaletteToken | undefined {
+export function asPaletteToken(token: Token, groupDepth = 0): PaletteToken | undefined {
   const path = withoutOwnName(token.path);
   // In `background.base`, "base" is the background's own colour and not the palette value.
   for (const steps of [withoutOwnName(path, ['base']), path]) {
-    for (let start = 0; start < steps.length; start++) {
+    for (let start = groupDepth; start < steps.length; start++) {
       const { name, set = 'normal' } = namesByKey.get(groupKey(steps.slice(start))) ?? {};
       if (name) return { ...token, group: steps.slice(0, start), set, name };
     }

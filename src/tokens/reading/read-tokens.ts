@@ -100,7 +100,11 @@ function namedColors(
     (stray) => groupKey(stray.group) === key && !isTaken(colorSetting(stray.set, stray.name)),
   );
   const sources: Sources = new Map();
-  for (const token of paletteTokens(tree.tokens)) {
+  // The group's own name is no part of a value's, even if it is "selected".
+  const named = tree.tokens.flatMap(
+    (token) => asPaletteToken(token, liesIn(group, token.path) ? group.length : 0) ?? [],
+  );
+  for (const token of named) {
     const ownKey = groupKey(token.group);
     const isMore = ownKey === moreContrastKey(group) && token.set === 'normal';
     const setting = colorSetting(isMore ? 'moreContrast' : token.set, token.name);
