@@ -1,9 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { words as de } from '../../src/languages/de.js';
 import { expectColor, tokenColor } from '../harness/support/color.js';
-import { eventually } from '../harness/support/dom.js';
+import { eventually, updated } from '../harness/support/dom.js';
 import { declarations } from '../harness/support/manifest.js';
-import { loadScript, openPage, renderOnServer, stylesheet } from '../harness/support/page.js';
+import { openPage, renderOnServer, stylesheet } from '../harness/support/page.js';
+
+const everyElement = declarations.map(({ tagName }) => `<${tagName}></${tagName}>`).join('');
 
 async function served(markup, setUp) {
   return openPage({ head: stylesheet, body: await renderOnServer(markup, setUp) });
@@ -14,17 +16,17 @@ async function hydrate(page, prepare = '') {
   const textContent = `import * as Suru from '/test/hydrate.js'; window.Suru = Suru; ${prepare}`;
   const script = page.document.createElement('script');
   page.document.head.append(Object.assign(script, { type: 'module', textContent }));
-  await loadScript(page, { type: 'module', src: '/test/hydrate.js' });
   await eventually(() => expect(page.Suru).to.exist);
+  await updated(page.document.body);
   return page.Suru;
 }
 
 describe('on a server', () => {
   it('every element renders alike when Lit calls connectedCallback()', async () => {
-    const markup = declarations.map(({ tagName }) => `<${tagName}></${tagName}>`).join('');
-    const connected = await renderOnServer(markup, { options: { connectedCallback: true } });
+    const connected = await renderOnServer(everyElement, { options: { connectedCallback: true } });
     expect(connected.match(/shadowrootmode/g)).to.have.length.of.at.least(declarations.length);
-    expect(connected).to.equal(await renderOnServer(markup));
+    // A message with both texts would run to megabytes.
+    expect(connected === (await renderOnServer(everyElement)), 'the same markup').to.equal(true);
   });
 
   describe("the library's words", () => {
@@ -46,6 +48,23 @@ describe('on a server', () => {
       expect(labels(page)).to.eql([german, english, german, english]);
       await hydrate(page, `Suru.registerTranslation('de', ${JSON.stringify(de)})`);
       await eventually(() => expect(labels(page)).to.eql([german, english, german, english]));
+      expect(page.problems).to.eql([]);
+    });
+
+    it('end up exactly as translated in every element that hydrates', async () => {
+      const page = await served(`<u-theme lang="de">${everyElement}</u-theme>`, { translations });
+      await hydrate(page, `Suru.registerTranslation('de', ${JSON.stringify(de)})`);
+      const labelsIn = (root) =>
+        [...root.querySelectorAll('*')].flatMap(({ ariaLabel, shadowRoot }) => [
+          ...(ariaLabel ? [ariaLabel] : []),
+          ...(shadowRoot ? labelsIn(shadowRoot) : []),
+        ]);
+      await eventually(() => {
+        expect(labelsIn(page.document)).to.include(de.moreActions);
+        // The date picker's come from the browser.
+        const known = [...Object.values(de), 'Tag', 'Monat', 'Jahr'];
+        expect(labelsIn(page.document).filter((label) => !known.includes(label))).to.eql([]);
+      });
       expect(page.problems).to.eql([]);
     });
 

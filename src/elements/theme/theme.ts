@@ -1,19 +1,16 @@
-import { html, isServer, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { html, isServer, type CSSResultGroup, type TemplateResult } from 'lit';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import { integerFrom, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { styler } from '../../core/styling/on-demand.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { themeChoices, themeNamed } from '../../core/theming/registry.js';
-import { adoptThemeSheet, themeSheetText } from '../../core/theming/theme-sheet.js';
+import { adoptThemeSheet } from '../../core/theming/theme-sheet.js';
 import { quote, warn } from '../../core/warn.js';
 import { whenLoaded } from '../../core/when-loaded.js';
 import { contrasts, type Contrast } from '../../tokens/palettes.js';
+import { dropServedThemes, serveThemes } from './served-themes.js';
 import { styles } from './theme.styles.js';
-
-/** A server cannot adopt the sheet of defined themes, so it writes a copy, which hydration skips. */
-const servedCss = (): string => ((isServer as boolean) ? themeSheetText() : '');
 
 /**
  * Themes its content. Themes nest, and each setting that is left out is inherited.
@@ -61,12 +58,11 @@ export class Theme extends SuruElement {
   }
 
   protected override willUpdate(): void {
-    if (servedCss()) this.toggleAttribute('data-u-served', true);
+    if (isServer as boolean) serveThemes(this);
   }
 
   protected override render(): TemplateResult {
-    const css = servedCss();
-    return html`<slot></slot>${css ? unsafeHTML(`<style id="served">${css}</style>`) : nothing}`;
+    return html`<slot></slot>`;
   }
 
   protected override updated(): void {
@@ -81,9 +77,8 @@ export class Theme extends SuruElement {
     if (asked && !this.name) {
       const choices = themeChoices().join(', ');
       warn(this, `name cannot be ${quote(asked)}. Use one of ${choices}, or call defineTheme().`);
-    } else if (themeSheetText()) {
-      // The server's copy would keep what a new definition of the theme leaves out.
-      this.renderRoot.querySelector('#served')?.remove();
+    } else {
+      dropServedThemes(this);
     }
   }
 }

@@ -1,21 +1,23 @@
+/** One process renders for every test, and has run the unit tests too. */
+function forgetDefinitions() {
+  const shared = (name) => globalThis[Symbol.for(`suru-elements.${name}`)];
+  shared('themes').clear();
+  shared('theme-sheets').cssText = '';
+  shared('languages').translations.clear();
+}
+
 async function renderOnServer(library, { markup, themes = [], translations = {}, options }) {
   const { LitElementRenderer, render } = await import('@lit-labs/ssr');
   const { collectResultSync } = await import('@lit-labs/ssr/lib/render-result.js');
   const { html, unsafeStatic } = await import('lit/static-html.js');
   const { defineTheme, registerTranslation, themeCss } = await library.importOnServer();
+  forgetDefinitions();
   for (const theme of themes) defineTheme(theme);
   for (const [language, words] of Object.entries(translations))
     registerTranslation(language, words);
   const head = themes.length > 0 ? `<style>${themeCss()}</style>` : '';
   LitElementRenderer.renderOptions = [() => options];
-  try {
-    return head + collectResultSync(render(html`${unsafeStatic(markup)}`));
-  } finally {
-    // One process renders for every test.
-    globalThis[Symbol.for('suru-elements.themes')].clear();
-    globalThis[Symbol.for('suru-elements.theme-sheets')].cssText = '';
-    globalThis[Symbol.for('suru-elements.languages')].translations.clear();
-  }
+  return head + collectResultSync(render(html`${unsafeStatic(markup)}`));
 }
 
 /** Serves whole pages that tests write, with their own headers, and renders markup in Node. */
