@@ -234,6 +234,19 @@ const cases = {
         eventually(() => expect(part(element, 'label').textContent).to.equal('Go')),
     },
   ],
+  'elements/button/invoker.js': [
+    {
+      title: 'a button works its popover',
+      body: '<u-button popovertarget="tips">Tips</u-button><div id="tips" popover>Words</div>',
+      during: ({ failure }) => failure(),
+      async after({ element, page }) {
+        const tips = page.document.getElementById('tips');
+        await eventually(() => expect(element.popoverTargetElement === tips).to.equal(true));
+        await click(element);
+        expect(tips.matches(':popover-open')).to.equal(true);
+      },
+    },
+  ],
   'core/styling/styler.js': [
     {
       title: 'a style comes by itself',

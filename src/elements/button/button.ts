@@ -20,7 +20,8 @@ import {
 import { property } from '../../core/property.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './button.styles.js';
-import { Invoker } from './invoker.js';
+import type { Invoker } from './invoker.js';
+import { invokerCode } from './on-demand.js';
 
 const variants = ['neutral', 'positive', 'negative', 'outline', 'flat'] as const;
 export type ButtonVariant = (typeof variants)[number];
@@ -94,9 +95,9 @@ export class Button extends FormElement {
   @property(withAttribute('popovertargetaction', keyword(['toggle', 'show', 'hide'])))
   popoverTargetAction: 'toggle' | 'show' | 'hide' = 'toggle';
 
-  readonly #invoker = new Invoker(this, () => this.control);
   readonly #children = new ChildrenController(this);
   #link?: ActionLink;
+  #builtInvoker?: Invoker;
 
   constructor() {
     super();
@@ -106,7 +107,7 @@ export class Button extends FormElement {
 
   /** The element that `commandFor` names, as on a native button. */
   get commandForElement(): HTMLElement | null {
-    return this.#invoker.commandTarget;
+    return this.#invoker?.commandTarget ?? null;
   }
 
   set commandForElement(target: HTMLElement | null) {
@@ -115,11 +116,18 @@ export class Button extends FormElement {
 
   /** The element that `popoverTarget` names, as on a native button. */
   get popoverTargetElement(): HTMLElement | null {
-    return this.#invoker.popoverTarget;
+    return this.#invoker?.popoverTarget ?? null;
   }
 
   set popoverTargetElement(target: HTMLElement | null) {
     this.popoverTarget = target;
+  }
+
+  /** There is one once the button has a target, and the code has come. */
+  get #invoker(): Invoker | undefined {
+    const hasTarget = this.seesPage && (this.commandFor || this.popoverTarget);
+    const code = hasTarget ? invokerCode.for(this) : undefined;
+    return (this.#builtInvoker ??= code && new code.Invoker(this, () => this.control));
   }
 
   get #toggles(): boolean {
@@ -145,6 +153,7 @@ export class Button extends FormElement {
   }
 
   protected override willUpdate(): void {
+    this.#invoker?.aim();
     if (this.action && this.seesPage) this.#link ??= actionCode.for(this)?.followAction(this);
   }
 
@@ -218,7 +227,7 @@ export class Button extends FormElement {
     const toggles = this.#toggles && !this.#action;
     if (toggles) this.checked = !checked;
     const missedControl = event.composedPath()[0] === this;
-    this.#invoker.aim();
+    this.#invoker?.aim();
 
     afterListeners(event, () => {
       if (event.defaultPrevented) {
@@ -229,7 +238,7 @@ export class Button extends FormElement {
       if (!this.href) {
         if (toggles) this.#announceToggle();
         this.#actOnForm();
-        this.#invoker.invoke(missedControl);
+        this.#invoker?.invoke(missedControl);
       } else if (missedControl) {
         this.#followLink();
       }
