@@ -249,6 +249,8 @@ describe('<u-button>', () => {
           true,
           true,
         ]);
+        Object.assign(button, { command: 'close', value: 'done' }).click();
+        expect(dialog.returnValue).to.equal('done');
         expect(takeWarnings()).to.have.length(1);
       },
     );
@@ -276,6 +278,16 @@ describe('<u-button>', () => {
         expect([...states, isOpen(target)]).to.eql([true, false, true, false, false]);
       });
     }
+
+    it('toggles once, whoever opened the popover and whatever else points at it', async () => {
+      const { button, other, popover } = await mountIds(`
+        <u-button id="button" popovertarget="popover">Go</u-button>
+        <u-button id="other" popovertarget="popover">Go</u-button>
+        <u-popover id="popover" for="button">A</u-popover>`);
+      await opening(popover, () => click(button));
+      await closing(popover, () => click(other));
+      expect(popover.open).to.equal(false);
+    });
 
     it('says whether its popover is open, and gives a dialog its value', async () => {
       const { button, popover, dialog, ok } = await mountIds(`

@@ -227,6 +227,45 @@ describe('<u-text-area> with rich text', () => {
       expect(area.displayText).to.equal('a<b');
     });
 
+    const preparations = {
+      'a script trims it': (area) =>
+        area.addEventListener('input', () => (area.value = area.value.trimStart())),
+      'it replaces markup that was shown': async (area) => {
+        Object.assign(area, { textFormat: 'rich-text', text: '<p>Tom &amp; Jerry</p>' });
+        await updated(area);
+        await switchTo(area, 'plain-text');
+      },
+    };
+    for (const [how, prepare] of Object.entries(preparations)) {
+      it(`keeps typed text when ${how}`, async () => {
+        const area = await mountText();
+        await prepare(area);
+        area.focus();
+        await press('Control+a');
+        await type('a<b <bob@x.org>');
+        await press('Home', ' ', 'Delete');
+        const seen = area.displayText;
+        expect((await switchTo(area, 'rich-text')).trim()).to.equal(seen.trim());
+        expect(await switchTo(area, 'plain-text')).to.equal(seen);
+      });
+    }
+
+    it('keeps text that was pasted by script, or restored by the browser', async () => {
+      for (const fill of ['paste', 'formStateRestoreCallback']) {
+        const area = await mountText();
+        await area[fill](typed);
+        expect(await switchTo(area, 'rich-text'), fill).to.equal(typed);
+      }
+    });
+
+    it("gives a script's text back whole, in whichever order it and the format are set", async () => {
+      const area = Object.assign(await mountText(), { text: typed });
+      await switchTo(area, 'rich-text');
+      expect(await switchTo(area, 'plain-text')).to.equal(typed);
+      const rich = await mountRich('old');
+      expect(Object.assign(rich, { text: typed, textFormat: 'plain-text' }).text).to.equal(typed);
+    });
+
     it('gives formats back if the plain text was left alone', async () => {
       const area = await mountRich('<b>a</b>');
       area.focus();
@@ -260,6 +299,18 @@ describe('<u-text-area> with rich text', () => {
     expect(takeWarnings()).to.eql([
       '<u-text-area>: links to "appid:" lost their address. List it in link-schemes to keep them.',
     ]);
+  });
+
+  it('inserts only the body of a whole document, whatever its fields are named', async () => {
+    for (const markup of [
+      '<html><head><title>T</title></head>\n<body><b>a</b></body></html>',
+      '<html>\r\n<body>\r\n<!--StartFragment--><b>a</b><!--EndFragment-->\r\n</body>\r\n</html>',
+      '<b>a</b><form><input name="childNodes"></form>',
+    ]) {
+      const area = await mountRich('[]');
+      area.insert(1, markup);
+      expect(area.text).to.equal('[<b>a</b>]');
+    }
   });
 
   it('loads again what it has accepted', async () => {

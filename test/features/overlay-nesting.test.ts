@@ -133,4 +133,32 @@ describe('overlays among others', () => {
       await closing(edge, requestClose);
     },
   );
+
+  itExceptIn(
+    lacking,
+    'ask to close',
+    'hears requests again after any number of vetoes',
+    async () => {
+      const { popover, field } = await mountIds(
+        '<u-popover id="popover"><input id="field"></u-popover>',
+      );
+      await opening(popover);
+      const vetoing = new AbortController();
+      popover.addEventListener('u-closing', (event) => event.preventDefault(), vetoing);
+      for (let count = 0; count < 3; count++) await requestClose();
+      vetoing.abort();
+      await click(field);
+      await closing(popover, requestClose);
+    },
+  );
+
+  it('stays open for an Escape that a field inside keeps to itself', async () => {
+    const { popover, field } = await mountIds(
+      '<u-popover id="popover"><input id="field"></u-popover>',
+    );
+    field.addEventListener('keydown', (event) => event.stopPropagation());
+    await opening(popover);
+    await press('Escape');
+    expect(popover.open).to.equal(true);
+  });
 });

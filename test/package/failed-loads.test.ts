@@ -126,12 +126,13 @@ const cases = {
       async during({ element }) {
         await eventually(() => expect(part(element, 'control').value).to.equal('<b>Bold</b>'));
         element.focus();
-        await press('End', '!');
-        expect(element.value).to.equal('<b>Bold</b>!');
+        await press('End', 'Enter');
+        await type('a<b c');
+        expect(element.value).to.equal('<b>Bold</b>\na<b c');
       },
       async after({ element }) {
-        await eventually(() => expect(element.displayText).to.equal('Bold!'));
-        expect(element.value).to.equal('<b>Bold</b>!');
+        await eventually(() => expect(element.displayText).to.equal('Bold\na<b c'));
+        expect(element.value).to.equal('<b>Bold</b><br>a&lt;b c');
       },
     },
   ],
@@ -241,9 +242,8 @@ const cases = {
       during: ({ failure }) => failure(),
       async after({ element, page }) {
         const tips = page.document.getElementById('tips');
-        await eventually(() => expect(element.popoverTargetElement === tips).to.equal(true));
-        await click(element);
-        expect(tips.matches(':popover-open')).to.equal(true);
+        element.click();
+        await eventually(() => expect(tips.matches(':popover-open')).to.equal(true));
       },
     },
   ],

@@ -4,6 +4,7 @@ import { property, readInput } from '../../core/property.js';
 import { IdReferenceController } from '../id-reference-controller.js';
 import type { Point } from '../scroll/settings.js';
 import { keepAnchored, type Anchoring } from './anchoring.js';
+import { sendsCommands } from './commands.js';
 import { OverlayElement } from './overlay-element.js';
 import { anchorType, placementType, type Anchor, type Placement } from './placement.js';
 import './preload.js';
@@ -23,8 +24,6 @@ export abstract class AnchoredOverlay extends OverlayElement {
 
   /** The anchor that was given to `show()`, for that opening alone. */
   #shownAt?: Anchor;
-  /** The button whose command opened it. */
-  #invoker?: Element;
   #placed?: { anchoring: Anchoring; stop: AbortController; raised: AbortSignal };
 
   readonly #control = new IdReferenceController(
@@ -63,7 +62,6 @@ export abstract class AnchoredOverlay extends OverlayElement {
   protected abstract attachTo(control: HTMLElement, signal: AbortSignal): void;
 
   protected override showFor(source: Element | undefined): void {
-    this.#invoker = source;
     this.show(this.anchor === null && !this.for ? (source as HTMLElement | undefined) : undefined);
   }
 
@@ -90,12 +88,13 @@ export abstract class AnchoredOverlay extends OverlayElement {
   }
 
   protected override owns(path: readonly EventTarget[]): boolean {
-    const openers: unknown[] = [this.control, this.#shownAt, this.#invoker];
-    return super.owns(path) || path.some((node) => openers.includes(node));
+    const isOpener = (node: EventTarget): boolean =>
+      node === this.control || node === this.#shownAt || sendsCommands(node, this);
+    return super.owns(path) || path.some(isOpener);
   }
 
   protected override finish(): void {
-    this.#shownAt = this.#invoker = this.#placed = undefined;
+    this.#shownAt = this.#placed = undefined;
   }
 
   get #point(): Point | undefined {

@@ -16,3 +16,12 @@ const steps = new Map<string, CommandStep>([
 export function stepOf(command: string): CommandStep | undefined {
   return steps.get(command.replace(/^--/, '').toLowerCase());
 }
+
+/** Whether a node is a button that sends an overlay commands, and so needs no other handling. */
+export function sendsCommands(node: EventTarget, overlay: Element): boolean {
+  const { commandForElement, popoverTargetElement, localName } = node as Partial<HTMLButtonElement>;
+  // A browser gives a native button's `popovertarget` only to its own popovers.
+  return (
+    commandForElement === overlay || (localName !== 'button' && popoverTargetElement === overlay)
+  );
+}

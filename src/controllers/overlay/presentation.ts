@@ -127,8 +127,7 @@ export class Presentation {
     const mode = kind === 'modal' || this.mustBeModal ? 'modal' : 'popover';
     setTopLayerMode(surface, mode, kind === 'popup' ? anchor() : undefined);
     if (mode === 'modal') guardModal(surface as HTMLDialogElement, signal);
-    else if (kind === 'popup')
-      onCloseRequest(surface.ownerDocument, () => dismiss('escape'), signal);
+    else if (kind === 'popup') onCloseRequest(surface, () => dismiss('escape'), signal);
 
     // The wait also lets new content render, so that there is something to focus.
     if (this.#options.coversViewport) coverViewport(surface, signal);

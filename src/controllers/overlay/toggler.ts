@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { lendAttributes } from '../../core/lend-attributes.js';
+import { sendsCommands } from './commands.js';
 
 type Host = ReactiveElement & { open: boolean };
 
@@ -18,6 +19,7 @@ export function toggleFrom(
 ): void {
   const onClick = (event: MouseEvent): void => {
     if (event.defaultPrevented || event.composedPath().includes(host)) return;
+    if (sendsCommands(control, host)) return;
     if (host.open) close();
     else open();
   };

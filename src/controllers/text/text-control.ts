@@ -192,7 +192,7 @@ export abstract class TextControl extends TextValue {
   async paste(data?: string): Promise<boolean> {
     const put = (content: Content): void => {
       if (!this.isWritable) return;
-      this.isDirty = true;
+      this.isDirty = this.userEdits.holdsUserText = true;
       this.editing.replaceSelection(content, this.maxLength);
     };
     if (!this.isWritable) return false;

@@ -156,6 +156,7 @@ export abstract class TextValue extends TextSettings {
     this.editing.moveTo(editor, wasFilled ? field.value : own);
     if (wasFilled) editor.selection = selection;
     this.isDirty ||= wasFilled;
+    this.userEdits.holdsUserText ||= wasFilled;
   }
 
   protected assign(value: string, cursor: 'start' | 'end'): void {
@@ -163,8 +164,9 @@ export abstract class TextValue extends TextSettings {
     if (!this.#editing && (cursor === 'start' || !this.seesPage)) return;
     const { editing } = this;
     this.#initial = '';
+    const before = editing.editor.value;
     if (editing.load(value) || !this.hasUpdated) {
-      this.userEdits.noteAssigned();
+      this.userEdits.noteAssigned(value !== '' && before.includes(value));
       editing.select(cursor === 'start' ? 0 : editing.editor.text.length);
     }
   }
@@ -181,6 +183,7 @@ export abstract class TextValue extends TextSettings {
 
   protected override restoreState(state: string): void {
     this.value = state;
+    this.userEdits.holdsUserText = true;
   }
 
   protected override firstUpdated(): void {

@@ -1,5 +1,10 @@
 import { commandKey, isApple } from '../actions/platform.js';
-import { enableHistoryCommands } from './browser-history.js';
+import {
+  divertStep,
+  enableHistoryCommands,
+  passStepOn,
+  type HistoryStep,
+} from './browser-history.js';
 import type { Editing } from './editing.js';
 
 export interface UserEditsHost {
@@ -11,8 +16,6 @@ export interface UserEditsHost {
   /** The user has finished with a value that is not the one they began with. */
   readonly onChange: () => void;
 }
-
-type HistoryStep = 'historyUndo' | 'historyRedo';
 
 function isHistoryStep(inputType: string | undefined): inputType is HistoryStep {
   return inputType === 'historyUndo' || inputType === 'historyRedo';
@@ -28,6 +31,8 @@ function stepFor(event: KeyboardEvent): HistoryStep | undefined {
 export class UserEdits {
   isComposing = false;
   madeLastEdit = false;
+  /** Whether the text is the user's, even if a script has since trimmed it. */
+  holdsUserText = false;
 
   readonly #host: UserEditsHost;
   #valueBefore = '';
@@ -64,7 +69,7 @@ export class UserEdits {
   }
 
   /** Makes an edit on the user's behalf, with the event that the browser would have fired. */
-  perform(inputType: string, edit: (editing: Editing) => void): void {
+  perform(inputType: string, edit: (editing: Editing) => void, isCommand = false): void {
     const editing = this.#host.editing();
     const { source } = editing.editor;
     const wasUnfinished = this.#isUnfinished;
@@ -80,7 +85,7 @@ export class UserEdits {
     // A browser runs no editing command while it is in the middle of another.
     queueMicrotask(() => {
       if (this.#hasFocus && !this.isComposing && !this.#usesBrowserHistory)
-        enableHistoryCommands(editing);
+        enableHistoryCommands(editing, isCommand);
     });
   }
 
@@ -99,12 +104,13 @@ export class UserEdits {
   }
 
   /** Assigning a value ends a composition with no event, and clears any complaint about its length. */
-  noteAssigned(): void {
+  noteAssigned(isTrimmed: boolean): void {
+    this.holdsUserText &&= isTrimmed;
     this.isComposing = this.madeLastEdit = false;
   }
 
   abandon(): void {
-    this.#isUnfinished = false;
+    this.#isUnfinished = this.holdsUserText = false;
   }
 
   get #element(): HTMLElement {
@@ -127,10 +133,10 @@ export class UserEdits {
       // `execCommand()` gives no `beforeinput`, so the browser has taken a step of its own history.
       event.stopImmediatePropagation();
       this.#host.editing().discardUnrecorded();
-      this.#takeHistoryStep(event, inputType);
+      if (!passStepOn(inputType)) this.#takeHistoryStep(event, inputType);
       return;
     }
-    this.#isUnfinished = this.madeLastEdit = true;
+    this.#isUnfinished = this.madeLastEdit = this.holdsUserText = true;
     const isTyped = /^insert(Composition)?Text$/.test(inputType ?? '');
     // A composition is one edit, however many times its text is rewritten, and so is a drag.
     if (!this.isComposing && inputType !== 'deleteByDrag')
@@ -140,14 +146,15 @@ export class UserEdits {
 
   #takeHistoryStep(event: Event, step: string | undefined): void {
     if (!isHistoryStep(step)) return;
-    // A browser has one history for the page, which reaches a field from anywhere, even a hidden one.
     if (!this.#hasFocus) {
-      event.preventDefault();
+      divertStep(event, step, !this.#usesBrowserHistory);
       return;
     }
     if (this.#usesBrowserHistory || event.defaultPrevented || this.isComposing) return;
     event.preventDefault();
     if (!this.#host.isWritable()) return;
-    this.perform(step, (editing) => (step === 'historyUndo' ? editing.undo() : editing.redo()));
+    const take = (editing: Editing): void =>
+      step === 'historyUndo' ? editing.undo() : editing.redo();
+    this.perform(step, take, event.type !== 'keydown');
   }
 }

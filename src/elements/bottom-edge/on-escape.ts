@@ -13,6 +13,21 @@ function ownsKeys(edge: Element): boolean {
   return lineage(focused).find(isLayer) === edge;
 }
 
+/** A watcher takes every request, so there is none while the user works beside the edge. */
+function onCloseRequestWhileInUse(edge: Element, callback: () => void, signal: AbortSignal): void {
+  let watching: AbortController | undefined;
+  const follow = (isInUse: boolean): void => {
+    if (isInUse === !!watching) return;
+    watching?.abort();
+    watching = isInUse ? new AbortController() : undefined;
+    if (watching) onCloseRequest(edge, callback, watching.signal);
+  };
+  const onFocus = (event: Event): void => follow(event.composedPath().includes(edge));
+  edge.ownerDocument.addEventListener('focusin', onFocus, { capture: true, signal });
+  signal.addEventListener('abort', () => follow(false));
+  follow(true);
+}
+
 /** Calls back for each Escape, or other request to close, that is meant for a bottom edge, until the signal. */
 export function onEscape(edge: Element, callback: () => void, signal: AbortSignal): void {
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -23,8 +38,5 @@ export function onEscape(edge: Element, callback: () => void, signal: AbortSigna
   };
   // Open menus and popovers listen on the document, and so come first.
   edge.ownerDocument.defaultView?.addEventListener('keydown', onKeyDown, { signal });
-  const onRequest = (): void => {
-    if (ownsKeys(edge)) callback();
-  };
-  onCloseRequest(edge.ownerDocument, onRequest, signal);
+  onCloseRequestWhileInUse(edge, callback, signal);
 }

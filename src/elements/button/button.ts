@@ -228,6 +228,7 @@ export class Button extends FormElement {
     if (toggles) this.checked = !checked;
     const missedControl = event.composedPath()[0] === this;
     this.#invoker?.aim();
+    const wasAimed = !!this.#builtInvoker;
 
     afterListeners(event, () => {
       if (event.defaultPrevented) {
@@ -238,11 +239,17 @@ export class Button extends FormElement {
       if (!this.href) {
         if (toggles) this.#announceToggle();
         this.#actOnForm();
-        this.#invoker?.invoke(missedControl);
+        void this.#invoke(missedControl || !wasAimed);
       } else if (missedControl) {
         this.#followLink();
       }
     });
+  }
+
+  async #invoke(missedControl: boolean): Promise<void> {
+    // A click must not be lost while the code is on its way.
+    if (!this.#invoker) await this.updateComplete;
+    this.#invoker?.invoke(missedControl);
   }
 
   #announceToggle(): void {

@@ -54,6 +54,7 @@ export class Invoker implements ReactiveController {
     control.commandForElement = isNative ? this.commandTarget : null;
     control.popoverTargetElement = isNative ? this.popoverTarget : null;
     control.command = button.command;
+    control.value = button.value;
     control.popoverTargetAction = button.popoverTargetAction;
   }
 

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../controllers/aria-controller.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
+import { sendsCommands } from '../../controllers/overlay/commands.js';
 import { modalFrame } from '../../controllers/overlay/modal-frame.js';
 import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
 import { OverlayElement } from '../../controllers/overlay/overlay-element.js';
@@ -156,7 +157,7 @@ export class Dialog extends OverlayElement {
       .findLast((node): node is Control => isElement(node) && node.matches('u-button, button'));
     // A submit button leaves the closing to its form, which may be invalid.
     const submits = button?.form && button.type === 'submit';
-    if (button?.value && !submits && !event.defaultPrevented) {
+    if (button?.value && !submits && !event.defaultPrevented && !sendsCommands(button, this)) {
       this.requestClose('choice', button.value);
     }
   };

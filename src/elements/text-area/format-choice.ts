@@ -1,4 +1,5 @@
 import type { Editor } from '../../controllers/text/editor.js';
+import { withTypingEscaped } from './edited-markup.js';
 import { fitsAsRichText, markupLength, mightBeRichText, richTextCode } from './rich-text-loader.js';
 import type { RichEditor } from './rich/rich-editor.js';
 import type { TextArea } from './text-area.js';
@@ -14,10 +15,14 @@ export class FormatChoice {
   readonly #area: TextArea;
   readonly #wasEdited: () => boolean;
   #hasLoadFailed = false;
-  /** The user has been shown the markup itself, so what they type there is markup too. */
-  #showedSource = false;
-  /** The value before and after the last crossing that changed it. */
+  /** Whether the text that waits for the rich editor was shown as plain text. */
+  #wasPlain = false;
+  /** The markup that the user was last shown as plain text, if they were. */
+  #shownSource?: string;
+  /** The value before and after the last crossing. */
   #crossing?: { readonly before: string; readonly after: string; readonly richSource?: string };
+  /** What a script has just assigned, before it may have set the format that it meant. */
+  #justAssigned?: string;
 
   constructor(area: TextArea, wasEdited: () => boolean) {
     this.#area = area;
@@ -45,6 +50,7 @@ export class FormatChoice {
   /** Follows a change of `textFormat`. */
   chooseAgain(): void {
     if (this.#area.textFormat === 'auto-text' && this.#keepsLook) return;
+    this.#wasPlain = !this.isRich && this.#area.hasUpdated;
     if (!this.chooseFor(this.#area.value)) this.isRich = false;
   }
 
@@ -53,45 +59,57 @@ export class FormatChoice {
     return value === this.#crossing?.before && this.#area.value === this.#crossing.after;
   }
 
-  forgetText(): void {
-    this.#showedSource = false;
-    this.#crossing = undefined;
+  noteAssigned(value: string): void {
+    this.#shownSource = this.#crossing = undefined;
+    this.#wasPlain = false;
+    if (this.#hasLoadFailed) this.#noteSource(value);
+    this.#justAssigned = value;
+    queueMicrotask(() => (this.#justAssigned = undefined));
   }
 
   /** Fills a rich editor from a plain one, and says whether the text went in. */
   crossToRich({ value }: Editor, rich: RichEditor): boolean {
     this.#hasLoadFailed = false;
-    if (!this.#keepsLook) return rich.load(value);
-    // Formats come back if the text has not changed since they were taken off.
-    const source = value === this.#crossing?.after ? this.#crossing.richSource : undefined;
-    if (source) rich.apply({ at: 0, removed: rich.source, inserted: source });
-    else if (rich.replace(0, 0, { text: value }) === undefined) return false;
-    this.#crossing = { before: value, after: rich.value };
+    if (!this.#fill(rich, value)) return false;
+    // Text that was assigned as rich has not crossed, and shows as the markup that it has become.
+    if (this.#wasPlain || this.#wasEdited()) this.#crossing = { before: value, after: rich.value };
+    this.#wasPlain = false;
     return true;
   }
 
   /** The text that a plain editor takes over from a rich one. */
   crossToPlain({ value, text, source }: Editor): string {
-    if (!this.#keepsLook) {
-      this.#noteSource(value);
-      return value;
-    }
-    this.#crossing = { before: value, after: text, richSource: source };
-    return text;
+    if (this.#justAssigned !== undefined && !this.#area.canUndo) return this.#justAssigned;
+    const undone = value === this.#crossing?.after ? this.#crossing.before : undefined;
+    const after = undone ?? (this.#keepsLook ? text : value);
+    if (after === value || this.#shownSource !== undefined) this.#noteSource(after);
+    this.#crossing = { before: value, after, richSource: source };
+    return after;
   }
 
   get #keepsLook(): boolean {
-    return this.#wasEdited() && !this.#showedSource;
+    return this.#wasEdited() && this.#shownSource === undefined;
+  }
+
+  #fill(rich: RichEditor, text: string): boolean {
+    // Formats come back if the text has not changed since they were taken off.
+    const source = text === this.#crossing?.after ? this.#crossing.richSource : undefined;
+    if (source) {
+      rich.apply({ at: 0, removed: rich.source, inserted: source });
+      return true;
+    }
+    if (this.#keepsLook) return rich.replace(0, 0, { text }) !== undefined;
+    return rich.load(withTypingEscaped(this.#shownSource ?? text, text));
   }
 
   #noteSource(markup: string): void {
-    this.#showedSource ||= /[<&]/.test(markup);
+    if (/[<&]/.test(markup)) this.#shownSource = markup;
   }
 
   readonly #onLoadFailure = (): void => {
-    if (!this.#keepsLook) this.#noteSource(this.#area.value);
     if (this.#hasLoadFailed) return;
     this.#hasLoadFailed = true;
+    if (!this.#wasEdited()) this.#noteSource(this.#area.value);
     this.#area.requestUpdate();
   };
 }

@@ -53,7 +53,7 @@ export class TextArea extends TextAreaBox {
     () => this.control,
     () => this.#drawMarks(),
   );
-  readonly #format = new FormatChoice(this, () => this.userEdits.madeLastEdit);
+  readonly #format = new FormatChoice(this, () => this.userEdits.holdsUserText);
   readonly #log = new Log(this, this.#view, {
     editing: (): Editing => this.editing,
     holdsMarkup: (): boolean => this.holdsMarkup,
@@ -139,6 +139,9 @@ export class TextArea extends TextAreaBox {
 
   protected override get nativeValidator(): Validator | null {
     if (!this.#format.isRich) return super.nativeValidator;
+    if (this.userEdits.madeLastEdit && this.maxLength >= 0 && this.length > this.maxLength) {
+      return { validity: { tooLong: true }, validationMessage: this.words.get('textTooLong') };
+    }
     const standIn = this.ownerDocument.createElement('textarea');
     return Object.assign(standIn, { required: this.required, value: this.editor.text.slice(0, 1) });
   }
@@ -219,7 +222,7 @@ export class TextArea extends TextAreaBox {
     const isSame = this.hasEditor && value === this.value;
     if (!isSame) {
       if (!format.chooseFor(value)) return;
-      format.forgetText();
+      format.noteAssigned(value);
       this.#waitingEdits = [];
     }
     if (format.isRich !== wasRich && this.hasEditor) this.editing.moveTo(this.standIn(), '');

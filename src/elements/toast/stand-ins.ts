@@ -27,6 +27,8 @@ export class StandIns {
     element.style.cssText = `${unseen};overflow:visible;pointer-events:auto`;
     // As for any toast, a press leaves the focus where it is.
     element.addEventListener('mousedown', (event) => event.preventDefault());
+    // The dialog could take a click for one on its backdrop.
+    element.addEventListener('click', (event) => event.stopPropagation());
     element.addEventListener('focusin', ({ relatedTarget }) => {
       if (!element.contains(relatedTarget as Node)) this.#cameFrom = relatedTarget as HTMLElement;
     });
@@ -55,10 +57,7 @@ export class StandIns {
     const standIn = this.element.ownerDocument.createElement('button');
     standIn.type = 'button';
     standIn.style.cssText = `${unseen};box-shadow:none;cursor:pointer`;
-    standIn.addEventListener('click', (event) => {
-      event.stopPropagation();
-      button.click();
-    });
+    standIn.addEventListener('click', () => button.click());
     return this.element.appendChild(standIn);
   }
 }

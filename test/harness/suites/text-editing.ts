@@ -115,6 +115,41 @@ export function editsLikeEveryText(tag, attributes = '') {
       expect(control.displayText).to.equal('ab');
     });
 
+    it('is too long while the user has not yet cut a longer text down', async () => {
+      const control = await focusAt('abcde', 5, 'maxlength="3"');
+      await press('Backspace');
+      expect(control.validity.tooLong).to.equal(true);
+    });
+
+    it('leaves a native field that was used before it its own Undo and Redo', async () => {
+      const native = await mount('<input>');
+      native.focus();
+      await type('Native');
+      const control = await focusAt('', 0);
+      await type('Ours');
+      await press('Control+z', 'Control+y');
+      native.focus();
+      await press('Control+z');
+      await eventually(() => expect(native.value).not.to.equal('Native'));
+      await press('Control+Shift+Z');
+      await eventually(() => expect(native.value).to.equal('Native'));
+      expect([control.displayText, native.matches(':focus')]).to.eql(['Ours', true]);
+    });
+
+    itWithDevtools(
+      'work the menu',
+      "takes the menu's Undo though another was used since",
+      async () => {
+        const first = await focusAt('', 0);
+        await type('One');
+        const second = await focusAt('', 0);
+        await type('Two');
+        first.focus();
+        await commands["the browser's menu"]('undo');
+        expect([first.displayText, second.displayText]).to.eql(['', 'Two']);
+      },
+    );
+
     it('is too short by the characters that it shows', async () => {
       const control = await focusAt('', 0, 'minlength="3"');
       await type('<&');

@@ -19,6 +19,12 @@ export function couldOutgrowLimit(editor: Editor, typed = ''): boolean {
   return markupLength(value) + growth > richTextLimit;
 }
 
+/** Enter there leaves the list, and adds nothing. */
+function isInEmptyItem(editor: Editor): boolean {
+  const [node] = editor.layOut().pointAt(editor.selection.cursor);
+  return node.nodeName === 'LI' && !node.textContent;
+}
+
 /** A browser holds only its own fields to `maxlength`. */
 export function holdToMaxLength(
   editor: Editor,
@@ -30,6 +36,7 @@ export function holdToMaxLength(
     const typed = /^insert(Paragraph|LineBreak)$/.test(inputType) ? '\n' : data;
     if (!typed || event.isComposing || event.defaultPrevented) return;
     if (typed.length <= roomForSelection(editor, area.maxLength)) return;
+    if (inputType === 'insertParagraph' && isInEmptyItem(editor)) return;
     event.preventDefault();
     onReplace(inputType, { text: typed });
   });

@@ -6,16 +6,21 @@ import type { Run } from './runs.js';
 
 let purifier: typeof DOMPurify | undefined;
 
-function createPurifier(): typeof DOMPurify {
-  // The page may have configured the shared instance for its own ends.
-  const created = DOMPurify(window);
-  // It would take a comment beside text such as `List<String>` for an attack, and drop the text.
-  created.addHook('beforeSanitizeElements', ({ childNodes }) => {
-    for (const child of [...childNodes]) {
-      if (child.nodeType !== Node.ELEMENT_NODE && child.nodeType !== Node.TEXT_NODE) child.remove();
-    }
-  });
-  return created;
+/** Leaves out the head of a whole document, and the line breaks that Windows puts around a copy. */
+function bodyOf(markup: string): string {
+  const start = /^\s*<(!doctype|html|head)/i.test(markup) ? markup.search(/<body[\s>]/i) : -1;
+  if (start < 0) return markup;
+  return markup
+    .slice(start)
+    .replace(/^(<body[^>]*>)\s+(?=<!--StartFragment)/i, '$1')
+    .replace(/(<!--EndFragment-->\s*)?<\/body>\s*<\/html>\s*$/i, '');
+}
+
+/** DOMPurify would take one beside text such as `List<String>` for an attack, and drop the text. */
+function removeComments(root: HTMLElement): void {
+  const shown = NodeFilter.SHOW_COMMENT | NodeFilter.SHOW_PROCESSING_INSTRUCTION;
+  const comments = document.createNodeIterator(root, shown);
+  for (let node = comments.nextNode(); node; node = comments.nextNode()) (node as Comment).remove();
 }
 
 /**
@@ -32,8 +37,10 @@ function parseInertly(markup: string): HTMLElement {
 
 /** Reads markup from anywhere. Links that could run a script are gone; the caller judges the rest. */
 export function parseMarkup(markup: string, kind: 'document' | 'fragment'): Run[] {
-  const root = parseInertly(markup);
-  purifier ??= createPurifier();
+  const root = parseInertly(bodyOf(markup));
+  removeComments(root);
+  // The page may have configured the shared instance for its own ends.
+  purifier ??= DOMPurify(window);
   purifier.sanitize(root, {
     ALLOWED_TAGS: [...blockTags, ...'a b br em i span strong u table tbody thead td th'.split(' ')],
     ALLOWED_ATTR: ['class', 'href', 'style'],
