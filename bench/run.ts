@@ -1,5 +1,7 @@
-// Runs the benchmarks named on the command line, or all of them.
+// Runs the benchmarks named on the command line, or all of them. What follows a colon, as in
+// `growth:radio`, is passed to the benchmark.
 import { cpus } from 'node:os';
+import { growthBenchmark } from './growth.js';
 import { listReachBenchmark } from './list-reach.js';
 import { listStartBenchmark } from './list-start.js';
 import { listsBenchmark } from './lists.js';
@@ -8,7 +10,7 @@ import { scrollingBenchmark } from './scrolling.js';
 import { sizeBenchmark } from './size.js';
 import { typingBenchmark } from './typing.js';
 
-const benchmarks: Record<string, () => Promise<void>> = {
+const benchmarks: Record<string, (argument?: string) => Promise<void>> = {
   size: sizeBenchmark,
   rows: rowsBenchmark,
   scrolling: scrollingBenchmark,
@@ -16,14 +18,15 @@ const benchmarks: Record<string, () => Promise<void>> = {
   lists: listsBenchmark,
   'list-start': listStartBenchmark,
   'list-reach': listReachBenchmark,
+  growth: growthBenchmark,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
-for (const name of chosen) {
+for (const [name = '', argument] of chosen.map((each) => each.split(':'))) {
   const benchmark = benchmarks[name];
   if (!benchmark) {
     throw new Error(`No benchmark "${name}". Use ${Object.keys(benchmarks).join(', ')}.`);
   }
-  await benchmark();
+  await benchmark(argument);
 }
