@@ -91,7 +91,8 @@ export abstract class FormControl extends FormElement {
   }
 
   /** @internal */
-  formAssociatedCallback(): void {
+  override formAssociatedCallback(): void {
+    super.formAssociatedCallback();
     this.updateNow();
   }
 

@@ -22,7 +22,7 @@ export class FormElement extends SuruElement {
   @property(flag) disabled = false;
 
   protected readonly internals: ElementInternals = this.attachInternals();
-  #disabledByForm = false;
+  #missedUpdate = false;
 
   constructor() {
     super();
@@ -73,13 +73,24 @@ export class FormElement extends SuruElement {
 
   /** Disabled by its own attribute or by a fieldset. */
   protected get isDisabled(): boolean {
-    return this.disabled || (this.seesPage && this.#disabledByForm);
+    return this.disabled || (this.seesPage && this.matches(':disabled'));
   }
 
   /** @internal */
-  formDisabledCallback(disabled: boolean): void {
-    this.#disabledByForm = disabled;
-    this.requestUpdate();
+  formDisabledCallback(): void {
+    // Taking it out of a disabled fieldset enables it, which nothing can show until it is back.
+    this.#missedUpdate = !this.isConnected && !this.form;
+    if (!this.#missedUpdate) this.requestUpdate();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    if (this.form) this.#catchUp();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#catchUp();
   }
 
   /** Moves focus here, even straight after the element is attached or enabled. */
@@ -92,5 +103,10 @@ export class FormElement extends SuruElement {
     // The browser looked for something to focus before there was a control.
     const { activeElement, body } = this.ownerDocument;
     if (this.autofocus && activeElement === body) this.control?.focus();
+  }
+
+  #catchUp(): void {
+    if (this.#missedUpdate) this.requestUpdate();
+    this.#missedUpdate = false;
   }
 }

@@ -5,8 +5,9 @@ import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import '../radio/define.js';
+import { groupOf, radiosOf } from '../radio/find-radios.js';
 import type { Radio } from '../radio/radio.js';
-import { groupOf, radiosOf } from '../radio/radio-set.js';
+import { RadioSet } from '../radio/radio-set.js';
 import { styles } from './radio-group.styles.js';
 
 /**
@@ -65,6 +66,21 @@ export class RadioGroup extends FormControl {
     this.isDirty = true;
   }
 
+  /**
+   * Whether a radio button has the value that was asked for, and none that has it is on yet.
+   *
+   * @internal
+   */
+  awaits({ value }: Radio): boolean {
+    return value === this.#wanted && value !== RadioSet.of(this).chosen?.value;
+  }
+
+  override connectedCallback(): void {
+    // It may be defined after its radio buttons, or they may have come and gone outside the page.
+    for (const radio of [...RadioSet.of(this).members, ...this.#radios]) radio.regroup();
+    super.connectedCallback();
+  }
+
   protected override get nameSources(): Iterable<Node> {
     return this.text ? this.renderRoot.querySelectorAll('#label') : this.labels;
   }
@@ -108,11 +124,11 @@ export class RadioGroup extends FormControl {
   }
 
   protected override updated(changed?: PropertyValues): void {
-    const radios = this.#radios;
-    // The library may be loaded twice, and only the registered class can reach its instances.
-    (radios[0]?.constructor as typeof Radio | undefined)?.follow(this, radios, this.#chosen);
+    const chosen = this.#chosen;
+    const affected = this.#hearsRadios ? [chosen, RadioSet.of(this).chosen] : this.#radios;
+    for (const radio of affected) radio?.follow(radio === chosen);
     if (changed?.has('name') || changed?.has('disabled')) {
-      for (const radio of radios) radio.requestUpdate();
+      for (const radio of this.#radios) radio.requestUpdate();
     }
     super.updated();
   }
@@ -121,8 +137,15 @@ export class RadioGroup extends FormControl {
     return this.seesPage ? radiosOf(this) : [];
   }
 
+  /** Outside the page, radio buttons come and go without telling their set. */
+  get #hearsRadios(): boolean {
+    return this.seesPage && this.isConnected;
+  }
+
   get #chosen(): Radio | undefined {
     const wanted = this.#wanted;
+    const { chosen } = RadioSet.of(this);
+    if (this.#hearsRadios && (wanted === undefined || wanted === chosen?.value)) return chosen;
     return this.#radios.find(({ value, checked }) =>
       wanted === undefined ? checked : value === wanted,
     );

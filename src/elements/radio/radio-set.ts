@@ -1,26 +1,68 @@
-import type { RadioGroup } from '../radio-group/radio-group.js';
+import { sharedState } from '../../core/shared-state.js';
 import type { Radio } from './radio.js';
 
-/** The group around a radio button, once that is defined. */
-export function groupOf(radio: Element): RadioGroup | null {
-  return radio.closest<RadioGroup>('u-radio-group:defined');
-}
+/** By what they lie in, and then by name. A group may come from another copy of the library. */
+const sets = sharedState('radio-sets', new WeakMap<Node, Map<string, RadioSet>>());
 
-function radiosUnder(root: Node): Radio[] {
-  return [...(root as ParentNode).querySelectorAll<Radio>('u-radio:defined')];
-}
+/**
+ * Radio buttons of which one at most is on, and what a native one would know of the others. A change
+ * touches all of them only when it changes all of them.
+ */
+export class RadioSet {
+  readonly members = new Set<Radio>();
+  chosen?: Radio;
+  /** With none, each of them is a tab stop. */
+  tabStop?: Radio;
+  isMissing = false;
 
-export function radiosOf(group: RadioGroup): Radio[] {
-  return radiosUnder(group).filter((radio) => groupOf(radio) === group);
-}
+  readonly #required = new Set<Radio>();
+  readonly #onEmpty: () => void;
+  #focused?: Radio;
 
-/** The radio buttons of which one at most is on: those of a group, or else of a name and a form. */
-export function setOf(radio: Radio): Radio[] {
-  const { name, form } = radio;
-  const group = groupOf(radio);
-  if (group) return radiosOf(group);
-  const namesakes = (name ? radiosUnder(radio.getRootNode()) : []).filter(
-    (other) => other.name === name && other.form === form && !groupOf(other),
-  );
-  return namesakes.includes(radio) ? namesakes : [radio];
+  private constructor(onEmpty: () => void) {
+    this.#onEmpty = onEmpty;
+  }
+
+  /** The set of a group, or that of a name in a form or a tree. */
+  static of(owner: Node, name = ''): RadioSet {
+    const byName = sets.get(owner) ?? new Map<string, RadioSet>();
+    const set = byName.get(name) ?? new RadioSet(() => byName.delete(name));
+    sets.set(owner, byName.set(name, set));
+    return set;
+  }
+
+  /** Takes in a new member, or a change in one. */
+  update(radio: Radio, hasFocus: boolean): void {
+    const previous = this.chosen;
+    this.members.add(radio);
+    this.#forget(radio);
+    if (radio.required) this.#required.add(radio);
+    if (hasFocus) this.#focused = radio;
+    if (radio.checked) this.chosen = radio;
+    if (radio.checked && previous !== radio) previous?.follow(false);
+    this.#arrange(radio);
+  }
+
+  delete(radio: Radio): void {
+    this.members.delete(radio);
+    this.#forget(radio);
+    this.#arrange();
+    if (this.members.size === 0) this.#onEmpty();
+  }
+
+  #forget(radio: Radio): void {
+    this.#required.delete(radio);
+    if (this.#focused === radio) this.#focused = undefined;
+    if (this.chosen === radio) this.chosen = undefined;
+  }
+
+  #arrange(changed?: Radio): void {
+    const { chosen, tabStop: formerStop, isMissing: wasMissing } = this;
+    this.tabStop = this.#focused ?? (chosen?.isUsable ? chosen : undefined);
+    this.isMissing = !chosen && this.#required.size > 0;
+    const affectsAll = this.isMissing !== wasMissing || !this.tabStop !== !formerStop;
+    for (const radio of affectsAll ? this.members : [formerStop, this.tabStop, changed]) {
+      radio?.showSet();
+    }
+  }
 }

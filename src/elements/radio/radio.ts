@@ -1,9 +1,11 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, isServer, type CSSResultGroup, type TemplateResult } from 'lit';
 import { itemForKey } from '../../controllers/focus/list-keys.js';
 import { ToggleControl } from '../../controllers/forms/toggle-control.js';
 import { toggleStyles } from '../../styles/toggle.styles.js';
 import type { RadioGroup } from '../radio-group/radio-group.js';
-import { groupOf, setOf } from './radio-set.js';
+import { groupOf, radiosUnder } from './find-radios.js';
+import { renumber } from './numbering.js';
+import { RadioSet } from './radio-set.js';
 import { styles } from './radio.styles.js';
 
 /** The properties that the rest of a set, or the group, depends on. */
@@ -21,7 +23,7 @@ export class Radio extends ToggleControl {
   static override styles: CSSResultGroup = [toggleStyles, styles];
 
   /** The set and the group that it was last seen in, which must hear when it leaves. */
-  #set: readonly Radio[] = [];
+  #set?: RadioSet;
   #group: RadioGroup | null = null;
   #hasFocus = false;
   #isMissing = false;
@@ -32,67 +34,92 @@ export class Radio extends ToggleControl {
     for (const type of ['focusin', 'focusout']) {
       this.addEventListener(type, () => {
         this.#hasFocus = type === 'focusin';
-        Radio.#arrange(this.#set);
+        this.#set?.update(this, this.#hasFocus);
       });
     }
   }
 
-  /** Tells each member of a set what a native radio button would know of the others. */
-  static #arrange(set: readonly Radio[]): void {
-    const chosen = set.find((radio) => radio.isOn);
-    const tabStop = set.find((radio) => radio.#hasFocus) ?? (chosen?.isDisabled ? null : chosen);
-    const isMissing = !chosen && set.some((radio) => radio.required);
-    set.forEach((radio, index) => {
-      radio.#set = set;
-      Object.assign(radio.control ?? {}, {
-        tabIndex: !tabStop || tabStop === radio ? 0 : -1,
-        ariaPosInSet: index + 1,
-        ariaSetSize: set.length,
-      });
-      if (radio.#isMissing === isMissing) return;
-      radio.#isMissing = isMissing;
-      radio.requestUpdate();
-    });
+  /** @internal */
+  get set(): RadioSet | undefined {
+    return this.#set;
+  }
+
+  /** @internal */
+  get isUsable(): boolean {
+    return !this.isDisabled;
   }
 
   /**
-   * Makes radio buttons follow their group, which has chosen one of them or none.
+   * Joins the set that it now belongs to, and tells that and its group of its state.
    *
    * @internal
    */
-  static follow(group: RadioGroup, set: readonly Radio[], chosen: Radio | undefined): void {
-    for (const radio of set) {
-      const isOn = radio === chosen;
-      const isStale = radio.isOn !== isOn || radio.#group !== group;
-      radio.isOn = isOn;
-      radio.#group = group;
-      if (isStale) radio.requestUpdate();
+  regroup(): void {
+    if (isServer as boolean) return;
+    const [formerSet, formerGroup] = [this.#set, this.#group];
+    const wasChosen = formerSet?.chosen === this;
+    const group = (this.#group = groupOf(this));
+    const set = (this.#set = this.#findSet());
+    if (set !== formerSet) {
+      formerSet?.delete(this);
+      if (formerSet) renumber(formerSet);
+      renumber(set);
     }
-    Radio.#arrange(set);
+    set.update(this, this.#hasFocus);
+    if (group !== formerGroup) {
+      this.requestUpdate();
+      if (wasChosen) formerGroup?.requestUpdate();
+    }
+    if (wasChosen || this.isOn || group?.awaits(this)) group?.requestUpdate();
+  }
+
+  /**
+   * Goes on or off for its set or its group, which does not count as being set by a script.
+   *
+   * @internal
+   */
+  follow(isOn: boolean): void {
+    if (isOn !== this.isOn) super.turn(isOn);
+    this.#set?.update(this, this.#hasFocus);
+  }
+
+  /** @internal */
+  showSet(): void {
+    const { tabStop = this, isMissing = false } = this.#set ?? {};
+    if (this.control) this.control.tabIndex = tabStop === this ? 0 : -1;
+    if (isMissing === this.#isMissing) return;
+    this.#isMissing = isMissing;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  showPosition(position: number, size: number): void {
+    Object.assign(this.control ?? {}, { ariaPosInSet: position, ariaSetSize: size });
   }
 
   override connectedCallback(): void {
+    this.regroup();
     super.connectedCallback();
-    this.#regroup();
+    // It may have moved within its set.
+    if (this.#set) renumber(this.#set);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#hasFocus = false;
-    // A group that leaves the page takes its set along.
-    if (!this.#group?.contains(this)) this.#regroup();
+    this.regroup();
   }
 
   /** @internal */
   override formAssociatedCallback(): void {
+    this.regroup();
     super.formAssociatedCallback();
-    this.#regroup();
   }
 
   /** @internal */
-  override formDisabledCallback(disabled: boolean): void {
-    super.formDisabledCallback(disabled);
-    Radio.#arrange(this.#set);
+  override formDisabledCallback(): void {
+    super.formDisabledCallback();
+    this.regroup();
   }
 
   protected override get isDisabled(): boolean {
@@ -108,14 +135,16 @@ export class Radio extends ToggleControl {
   }
 
   protected override turn(isOn: boolean): void {
+    if (isOn) this.#gatherOutsidePage();
     if (this.isDirty && (isOn || this.isOn)) this.#group?.yieldToRadios();
     super.turn(isOn);
-    this.#regroup();
+    this.regroup();
   }
 
   protected override activate(): (() => void) | undefined {
     if (this.checked) return undefined;
-    const previous = setOf(this).find((radio) => radio.checked);
+    this.#gatherOutsidePage();
+    const previous = this.#set?.chosen;
     this.checked = true;
     return () => ((previous ?? this).checked = !!previous);
   }
@@ -138,37 +167,32 @@ export class Radio extends ToggleControl {
 
   override requestUpdate(...args: Parameters<ToggleControl['requestUpdate']>): void {
     super.requestUpdate(...args);
-    if (this.hasUpdated && sharedProperties.includes(args[0])) this.#regroup();
+    if (this.hasUpdated && sharedProperties.includes(args[0])) this.regroup();
   }
 
   protected override firstUpdated(): void {
     super.firstUpdated();
-    Radio.#arrange(this.#set);
+    this.showSet();
+    if (this.#set) renumber(this.#set);
   }
 
-  #regroup(): void {
-    if (!this.seesPage) return;
-    const [formerSet, formerGroup] = [this.#set, this.#group];
-    const set = setOf(this);
-    this.#group = groupOf(this);
-    for (const other of this.isOn ? set : []) {
-      if (other === this || !other.isOn) continue;
-      other.isOn = false;
-      other.requestUpdate();
-    }
-    const members = new Set(set);
-    Radio.#arrange(formerSet.filter((radio) => !members.has(radio) && radio.#set === formerSet));
-    Radio.#arrange(set);
-    if (formerGroup !== this.#group) {
-      this.requestUpdate();
-      formerGroup?.requestUpdate();
-    }
-    this.#group?.requestUpdate();
+  #findSet(): RadioSet {
+    if (this.#group) return RadioSet.of(this.#group);
+    return RadioSet.of(this.name ? (this.form ?? this.getRootNode()) : this, this.name);
+  }
+
+  /** Outside the page, no callback says that radio buttons have come together or parted. */
+  #gatherOutsidePage(): void {
+    if (this.isConnected || !this.seesPage) return;
+    const others = [...(this.#set?.members ?? []), ...radiosUnder(this.getRootNode())];
+    for (const radio of others) radio.regroup();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.composedPath()[0] !== this.control || event.defaultPrevented) return;
-    const usable = setOf(this).filter((radio) => !radio.isDisabled && radio.checkVisibility());
+    const usable = radiosUnder(this.getRootNode()).filter(
+      (radio) => radio.#set === this.#set && !radio.isDisabled && radio.checkVisibility(),
+    );
     const next =
       itemForKey(event, usable, this, 'vertical') ?? itemForKey(event, usable, this, 'horizontal');
     if (!next) return;
