@@ -5,11 +5,14 @@ const hosts = new WeakMap<Node, SuruElement>();
 let observer: MutationObserver | undefined;
 
 function updateHosts(records: MutationRecord[]): void {
+  // A form control updates at once, so it is asked once for any number of changes.
+  const changed = new Set<Node>();
   for (const { target } of records) {
-    for (let node: Node | null = target; node; node = node.parentNode) {
-      hosts.get(node)?.requestUpdate();
+    for (let node: Node | null = target; node && !changed.has(node); node = node.parentNode) {
+      changed.add(node);
     }
   }
+  for (const node of changed) hosts.get(node)?.requestUpdate();
 }
 
 /**
