@@ -12,6 +12,11 @@ export type RectKey = (typeof rectKeys)[number];
 
 export const sideOf = { x: 'width', y: 'height' } as const satisfies Record<AxisName, keyof Size>;
 
+export const axisOf = { x: 'x', width: 'x', y: 'y', height: 'y' } as const satisfies Record<
+  RectKey,
+  AxisName
+>;
+
 export const emptyRect: Rect = Object.freeze({ x: 0, y: 0, width: 0, height: 0 });
 
 export function isSameRect(one: Rect, other: Rect): boolean {

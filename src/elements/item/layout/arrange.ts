@@ -63,10 +63,11 @@ export class Arrangement {
     const bodies = new Map<Element, Body<Element>>();
     for (const [item, ties] of tied) {
       const { element, held } = item;
+      item.ties[axis] = mirrors ? ties.map(mirrored) : ties;
       bodies.set(element, {
         position: item.isInFlow ? positionIn(this.#box, element)[axis] : (item.own(axis) ?? 0),
         size: item.own(side) ?? sizeOf(element)[side],
-        ties: mirrors ? ties.map(mirrored) : ties,
+        ties: item.ties[axis],
         held: { position: held[axis], size: held[side] },
       });
     }

@@ -7,9 +7,11 @@ const numeric = ['left', 'top', 'width', 'height', 'z-index', 'rotate', 'scale',
 
 const variableFor = (name: string): string => `--_u-item-${name}`;
 
-// Were they inherited, each move would restyle all that an item holds.
+// Were they inherited, each move would restyle all that an item holds, and Chromium would search the
+// styles of all other items' content for one to share.
 try {
-  for (const name of numeric) CSS.registerProperty({ name: variableFor(name), inherits: false });
+  for (const name of [...numeric, 'fit'])
+    CSS.registerProperty({ name: variableFor(name), inherits: false });
 } catch {
   // This is a server, or another copy of the library came first.
 }

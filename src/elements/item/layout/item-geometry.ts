@@ -8,7 +8,15 @@ import { rectKeys, type Rect, type RectKey } from '../geometry.js';
 import { positionIn } from './arrange.js';
 import { boxAround } from './measure.js';
 import { Placement, placements } from './placement.js';
-import { enterScene, leaveScene, requestAnnouncement, requestLayout, settle } from './scene.js';
+import {
+  enterScene,
+  foresee,
+  leaveScene,
+  requestAnnouncement,
+  requestLayout,
+  requestMove,
+  settle,
+} from './scene.js';
 
 type Host = SuruElement & Placement['element'];
 
@@ -57,7 +65,10 @@ export class ItemGeometry implements ReactiveController {
     const { placement } = this;
     const host = this.#host;
     const own = placement.own(key);
-    if (!placements.has(host) || (own !== undefined && !placement.isAnchored)) return own ?? 0;
+    if (!placements.has(host) || (own !== undefined && !placement.mayBeAnchored(key)))
+      return own ?? 0;
+    const foreseen = foresee(placement, key);
+    if (foreseen !== undefined) return foreseen;
     this.settle();
     // Nothing tells of a move in the page's flow.
     const box = placement.isInFlow && (key === 'x' || key === 'y') && boxAround(host);
@@ -67,7 +78,7 @@ export class ItemGeometry implements ReactiveController {
   set(key: RectKey, value: number | undefined): void {
     if (value === this.placement.given[key]) return;
     this.placement.given[key] = value;
-    requestLayout(this.placement);
+    requestMove(this.placement);
   }
 
   settle(): void {

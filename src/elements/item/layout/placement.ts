@@ -1,8 +1,8 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { AxisName } from '../../../controllers/scroll/settings.js';
-import type { Pin } from '../anchors/solver.js';
+import type { Pin, Tie } from '../anchors/solver.js';
 import { noAnchors, type Anchors } from '../anchors/syntax.js';
-import { emptyRect, type Rect, type RectKey } from '../geometry.js';
+import { axisOf, emptyRect, type Rect, type RectKey } from '../geometry.js';
 import { EnforcedStyle } from './enforced-style.js';
 
 export type PartialRect = Partial<Record<RectKey, number>>;
@@ -26,6 +26,8 @@ export class Placement {
   rect: Rect = emptyRect;
   childrenRect: Rect = emptyRect;
   readonly pins: Record<AxisName, Pin> = { x: 'none', y: 'none' };
+  /** Its anchors as the last layout found their targets, and mirrored them. */
+  readonly ties: Record<AxisName, readonly Tie<Element>[]> = { x: [], y: [] };
   /** Whether the page's own layout decides where it is. */
   isInFlow = true;
   /** With its anchors, in the last layout. */
@@ -39,6 +41,11 @@ export class Placement {
 
   get isAnchored(): boolean {
     return this.anchors.x.length + this.anchors.y.length > 0;
+  }
+
+  /** Whether it has enough anchors to overrule what is given for this. */
+  mayBeAnchored(key: RectKey): boolean {
+    return this.anchors[axisOf[key]].length > (key === axisOf[key] ? 0 : 1);
   }
 
   /** What it has unless an anchor decides. */

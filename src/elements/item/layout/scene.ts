@@ -3,7 +3,9 @@ import { beforePaint } from '../../../core/before-paint.js';
 import { finishRendering } from '../../../core/finish-rendering.js';
 import { lineage } from '../../../core/flat-tree.js';
 import { observeInherited } from '../../../core/observe-inherited.js';
+import type { RectKey } from '../geometry.js';
 import { Family } from './family.js';
+import { Forecast, hasFixedSize } from './forecast.js';
 import { placements, type Placement } from './placement.js';
 import { SizeObserver } from './size-observer.js';
 
@@ -19,12 +21,15 @@ const sizes = new SizeObserver<Family>(onResize);
 const requestUpdate = beforePaint(updateScene);
 let mutations: MutationObserver | undefined;
 let directions: MutationObserver | undefined;
+/** Kept while the only news since the last layout is the geometry of some siblings. */
+let forecast: Forecast | undefined;
 let isLayingOut = false;
 let isAnnouncing = false;
 
 function invalidate(parent: Node | null | undefined): void {
   const family = parent && families.get(parent);
   if (!family) return;
+  forecast = undefined;
   stale.add(family);
   requestUpdate();
 }
@@ -112,6 +117,7 @@ export function settle(around?: Element): void {
     }
     onMutations(mutations?.takeRecords() ?? []);
     if (around && !isAnnouncing) checkSizes(lineage(around));
+    forecast = undefined;
     for (let round = 0; stale.size > 0 && round < maximumRounds; round++) layOutStale();
   } finally {
     isLayingOut = false;
@@ -138,6 +144,31 @@ export function updateScene(): void {
 /** Says that something which decides an item's geometry has changed. */
 export function requestLayout(item: Placement): void {
   invalidate(parents.get(item));
+}
+
+/** Says that an item's own position or size has been set. */
+export function requestMove(item: Placement): void {
+  const parent = parents.get(item);
+  const family = parent && families.get(parent);
+  const isFirstNews = family && stale.size === 0 && hasFixedSize(placements.get(parent));
+  const kept = isFirstNews ? new Forecast(family) : forecast;
+  requestLayout(item);
+  if (kept?.family !== family) return;
+  forecast = kept;
+  forecast?.noteWrite(item);
+}
+
+/** What the next layout will give an item, if that can be told without it. */
+export function foresee(item: Placement, key: RectKey): number | undefined {
+  if (!forecast || isLayingOut) return undefined;
+  const { family } = forecast;
+  const around = lineage(item.element);
+  if (family.parent !== parents.get(item)) return undefined;
+  if (around.some((element) => family.hasResized(element))) return undefined;
+  // Either may find other news, which ends the forecast.
+  onMutations(mutations?.takeRecords() ?? []);
+  checkSizes(around);
+  return (forecast as Forecast | undefined)?.read(item, key);
 }
 
 /** Asks for an item's events, after a change that leaves its geometry alone. */
