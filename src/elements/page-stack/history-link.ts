@@ -1,3 +1,5 @@
+import { travelBack } from './travel-back.js';
+
 export interface HistoryOwner {
   depth(): number;
   /** The user has gone back or forward, to an entry that was made at this depth. */
@@ -6,15 +8,30 @@ export interface HistoryOwner {
 
 type State = Record<string, unknown> | null;
 
+/** What is known of an entry in the browser's history. */
+interface Visit {
+  depth: number;
+  position: number;
+  /** Made by an earlier load, for a page that is gone. It stands for the root. */
+  readonly isStale: boolean;
+  readonly address: string;
+}
+
+/** Counts entries across loads, which tells Back from Forward among those of an earlier load. */
+const positionKey = 'suruPosition';
+
+const newKey = (): string => `suruPages${Math.random().toString(36).slice(2)}`;
+
 /** Keeps one entry in the browser's history for each page above a stack's root. */
 export class HistoryLink {
   readonly #view: Window;
   readonly #owner: HistoryOwner;
   readonly #listening = new AbortController();
   /** The entries of an earlier load stand for pages that are gone, so no two links share a key. */
-  readonly #key = `suruPages${Math.random().toString(36).slice(2)}`;
-  /** The depth that the browser's current entry stands for. */
-  #depth = 1;
+  #key = newKey();
+  #entry: Visit = { depth: 1, position: 0, isStale: false, address: '' };
+  /** The lowest position that the browser can still have. It keeps 50 entries, or 100. */
+  #oldest = -Infinity;
   #isTravelling = false;
 
   constructor(view: Window, owner: HistoryOwner) {
@@ -25,40 +42,70 @@ export class HistoryLink {
 
   /** Brings the history into line with the stack. */
   sync(): void {
-    if (this.#isTravelling) return;
+    if (this.#isTravelling || this.#listening.signal.aborted) return;
     const { history } = this.#view;
     const wanted = Math.max(1, this.#owner.depth());
-    this.#readEntry();
-    while (this.#depth < wanted) history.pushState(this.#stateAt(++this.#depth), '');
-    if (this.#depth === wanted) return;
+    const entry = this.#readEntry();
+    while (entry.depth < wanted) {
+      entry.depth++;
+      entry.position++;
+      history.pushState(this.#state, '');
+    }
+    this.#oldest = Math.max(this.#oldest, entry.position - (history.length - 1));
+    if (entry.depth === wanted) return;
     this.#isTravelling = true;
-    history.go(wanted - this.#depth);
+    const steps = Math.min(entry.depth - wanted, entry.position - this.#oldest);
+    travelBack(this.#view, steps, () => this.#startAgain());
   }
 
   end(): void {
     this.#listening.abort();
   }
 
-  #onPopState(): void {
-    const [isOurs, before] = [this.#isTravelling, this.#depth];
-    this.#readEntry();
-    this.#isTravelling = true;
-    if (!isOurs && this.#depth !== before) this.#owner.travelTo(this.#depth);
+  /** The entries below this one are gone, so it becomes the root's. */
+  #startAgain(): void {
+    this.#key = newKey();
+    this.#entry.depth = 1;
     this.#isTravelling = false;
     this.sync();
   }
 
-  /** An entry that the page made, as by a link to a fragment, stands for the depth that it found. */
-  #readEntry(): void {
-    const { history } = this.#view;
-    const state: unknown = history.state;
-    const depth = (state as State)?.[this.#key];
-    if (typeof depth === 'number') this.#depth = depth;
-    else if (typeof state === 'object') history.replaceState(this.#stateAt(this.#depth), '');
+  #onPopState(): void {
+    const [isOurs, before] = [this.#isTravelling, this.#entry];
+    const { depth, position, isStale, address } = this.#readEntry();
+    this.#isTravelling = true;
+    if (!isOurs && depth !== before.depth) this.#owner.travelTo(depth);
+    this.#isTravelling = false;
+    this.sync();
+    // A step among stale entries shows the user nothing, so it goes on until one does.
+    const didNothing = !isOurs && isStale && depth === before.depth && address === before.address;
+    const step = Math.sign(position - before.position);
+    if (didNothing && step !== 0) this.#view.history.go(step);
   }
 
-  #stateAt(depth: number): State {
+  /** An entry that the page made, as by a link to a fragment, stands for the depth that it found. */
+  #readEntry(): Visit {
+    const { history, location } = this.#view;
+    const state: unknown = history.state;
+    const { [this.#key]: depth, [positionKey]: position } = (state as State) ?? {};
+    this.#entry = { ...this.#entry, isStale: false, address: location.href };
+    if (typeof position === 'number') {
+      const isStale = typeof depth !== 'number';
+      Object.assign(this.#entry, { depth: isStale ? 1 : depth, position, isStale });
+    } else if (typeof state === 'object') {
+      this.#entry.position++;
+      history.replaceState(this.#state, '');
+    }
+    return this.#entry;
+  }
+
+  get #state(): State {
     const state: unknown = this.#view.history.state;
-    return { ...(typeof state === 'object' ? state : {}), [this.#key]: depth };
+    const { depth, position } = this.#entry;
+    return {
+      ...(typeof state === 'object' ? state : {}),
+      [this.#key]: depth,
+      [positionKey]: position,
+    };
   }
 }
