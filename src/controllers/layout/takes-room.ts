@@ -8,9 +8,11 @@ export function takesRoom(element: Element): boolean {
   return !element.matches(`${undrawn}, ${floating}`);
 }
 
-/** The children that are a list's rows or a stack's pages, and not something attached to it. */
+/** Whether a child is one of a list's rows or a stack's pages, and not something attached to it. */
+export function isContent(child: Element): child is HTMLElement {
+  return !child.slot && takesRoom(child) && !child.matches(attached);
+}
+
 export function contentChildrenOf(parent: Element): HTMLElement[] {
-  return ([...parent.children] as HTMLElement[]).filter(
-    (child) => !child.slot && takesRoom(child) && !child.matches(attached),
-  );
+  return [...parent.children].filter(isContent);
 }

@@ -12,7 +12,8 @@ export interface Place {
 /** Kept apart from the elements, so that a header needs no stack, and either may be defined first. */
 export const places = sharedState('page-places', {
   byPage: new WeakMap<Element, Place>(),
-  listeners: new Set<() => void>(),
+  /** Each is told of the pages whose place has changed. */
+  listeners: new Set<(pages?: readonly Element[]) => void>(),
 });
 
 export interface WayBack {

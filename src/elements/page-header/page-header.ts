@@ -5,6 +5,7 @@ import { addWords } from '../../controllers/add-words.js';
 import { ChildrenController } from '../../controllers/children-controller.js';
 import { places, wayBackFrom } from '../../controllers/navigation/places.js';
 import { WordsController } from '../../controllers/words-controller.js';
+import { encloses } from '../../core/flat-tree.js';
 import { elementOrId, flagOnByDefault, integerFrom, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
@@ -65,7 +66,12 @@ export class PageHeader extends SuruElement {
   readonly #leading = this.#linkActions('leading');
   readonly #trailing = this.#linkActions('trailing');
   readonly #sliding = new Sliding(this);
-  readonly #update = (): void => this.requestUpdate();
+  readonly #update = (pages?: readonly Element[]): void => {
+    // Every header hears of every push, so the quick test comes first.
+    const isIn = (page: Element): boolean =>
+      page.getRootNode() === this.getRootNode() ? page.contains(this) : encloses(page, this);
+    if (pages?.some(isIn) ?? true) this.requestUpdate();
+  };
   #back?: HTMLElementTagNameMap['u-action'];
 
   /** False once it has slid away. Setting it slides the header, with or without a `flickable`. */

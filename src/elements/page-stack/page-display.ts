@@ -22,7 +22,7 @@ export class PageDisplay {
   #shown = new Map<HTMLElement, number>();
   #leaving = new Map<HTMLElement, number>();
   #moving = new Map<HTMLElement, Animation>();
-  #marked: HTMLElement[] = [];
+  #marked = new Set<HTMLElement>();
   readonly #owned = new Set<HTMLElement>();
 
   constructor(stack: HTMLElement) {
@@ -56,6 +56,7 @@ export class PageDisplay {
     const top = entries.at(-1);
     const isNew = direction === 'forward' && !known.some(({ page }) => page === top?.page);
     if (top) moveFocus({ top: top.page, isNew, arriving });
+    if (!this.#stack.isConnected) this.#focus.release();
   }
 
   owns(page: HTMLElement): boolean {
@@ -92,17 +93,20 @@ export class PageDisplay {
   }
 
   #mark(): void {
+    const onStack = new Set(this.#entries.map(({ page }) => page));
     for (const page of this.#owned) {
-      if (this.#leaving.has(page) || this.#entries.some((entry) => entry.page === page)) continue;
+      if (this.#leaving.has(page) || onStack.has(page)) continue;
       this.#owned.delete(page);
       if (page.parentNode === this.#stack) page.remove();
     }
-    const pages = contentChildrenOf(this.#stack);
+    const pages = new Set(contentChildrenOf(this.#stack));
     for (const page of new Set([...this.#marked, ...pages])) {
-      const isOurs = pages.includes(page);
+      const isOurs = pages.has(page);
       // It may be on another stack by now.
       if (!isOurs && page.parentElement?.matches('u-page-stack, u-adaptive-page-layout')) continue;
       const column = this.#shown.get(page) ?? this.#leaving.get(page);
+      const isCovered = page.inert && page.getAttribute('data-u-column') === 'none';
+      if (isOurs && isCovered && column === undefined) continue;
       lendAttributes(page, {
         inert: isOurs && !this.#shown.has(page),
         'data-u-column': isOurs && (column ?? 'none'),

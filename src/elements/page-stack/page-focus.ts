@@ -1,6 +1,6 @@
 import { focusedElement, focusFirst, tabStops } from '../../controllers/focus/tab-stops.js';
 import { finishRendering } from '../../core/finish-rendering.js';
-import { encloses, flatDescendants } from '../../core/flat-tree.js';
+import { encloses, flatDescendants, lineage } from '../../core/flat-tree.js';
 
 const options = { preventScroll: true };
 
@@ -66,9 +66,14 @@ export class PageFocus {
     return flatDescendants(page, ({ inert }) => !inert);
   }
 
+  /** The tree around the stack must not keep it alive once it is removed. */
+  release(): void {
+    this.#waiting?.abort();
+  }
+
   /** A drawer or dialog that closes next gives the focus back to a page that is hidden by then. */
   #awaitOverlays(top: HTMLElement): void {
-    this.#waiting?.abort();
+    this.release();
     const waiting = (this.#waiting = new AbortController());
     const listening = { capture: true, signal: waiting.signal };
     const root = this.#stack.getRootNode();
@@ -82,7 +87,7 @@ export class PageFocus {
 
   #note(): HTMLElement | undefined {
     const focused = this.#focused;
-    const page = [...this.#stack.children].find((child) => encloses(child, focused));
+    const page = lineage(focused).find((node) => node.parentNode === this.#stack);
     if (page && focused) this.#last.set(page, focused);
     return focused;
   }

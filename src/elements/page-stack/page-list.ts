@@ -1,4 +1,4 @@
-import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
+import { isContent } from '../../controllers/layout/takes-room.js';
 import { places } from '../../controllers/navigation/places.js';
 import { emit } from '../../core/emit.js';
 import { coversAnother, rebased, type Entry } from './entries.js';
@@ -99,7 +99,10 @@ export class PageList {
   }
 
   get #firstChild(): HTMLElement | undefined {
-    return contentChildrenOf(this.#stack).find((page) => !page.hidden && !this.#display.owns(page));
+    for (const child of this.#stack.children) {
+      if (isContent(child) && !child.hidden && !this.#display.owns(child)) return child;
+    }
+    return undefined;
   }
 
   #travelTo(depth: number): void {
@@ -117,22 +120,11 @@ export class PageList {
 
   #change(entries: readonly Entry[], direction?: Direction): void {
     const stack = this.#stack;
-    for (const { page } of this.#entries) {
-      if (places.byPage.get(page)?.stack === stack) places.byPage.delete(page);
-    }
+    const before = this.#entries;
     this.#entries = entries;
     this.#wasCleared &&= entries.length === 0;
     this.#isOnFirstChild = entries[0]?.page === this.#firstChild;
-    entries.forEach((entry, index) =>
-      places.byPage.set(entry.page, {
-        stack,
-        isRoot: index === 0,
-        goBack: coversAnother(entries, index, this.columns)
-          ? (): void => this.cutTo(index)
-          : undefined,
-      }),
-    );
-    for (const listener of places.listeners) listener();
+    this.#tellPlaces(before);
     this.#display.show(entries, this.columns, direction);
     this.#history?.sync();
 
@@ -141,5 +133,24 @@ export class PageList {
     this.#reported = top;
     queueMicrotask(this.#onChange);
     emit(stack, 'u-current-changed', { index: entries.length - 1, item: top?.page });
+  }
+
+  /** Only the headers of pages whose place has changed have to render again. */
+  #tellPlaces(before: readonly Entry[]): void {
+    const [stack, entries] = [this.#stack, this.#entries];
+    const kept = new Set(entries.map(({ page }) => page));
+    const changed = before
+      .map(({ page }) => page)
+      .filter((page) => !kept.has(page) && places.byPage.get(page)?.stack === stack);
+    for (const page of changed) places.byPage.delete(page);
+    entries.forEach(({ page }, index) => {
+      const [isRoot, covers] = [index === 0, coversAnother(entries, index, this.columns)];
+      const old = places.byPage.get(page);
+      if (old?.stack === stack && old.isRoot === isRoot && !!old.goBack === covers) return;
+      const goBack = (): void => this.cutTo(this.#entries.findIndex((each) => each.page === page));
+      places.byPage.set(page, { stack, isRoot, goBack: covers ? goBack : undefined });
+      changed.push(page);
+    });
+    if (changed.length > 0) for (const listener of places.listeners) listener(changed);
   }
 }
