@@ -1,5 +1,8 @@
-/** Every running timer's task, by its deadline. One timeout serves them all. */
-const deadlines = new Map<() => void, number>();
+/**
+ * The deadline of every running timer's task. One timeout serves them all. A hidden tab has no frames
+ * to run them in, so the tasks are held weakly, or they would keep removed elements alive.
+ */
+const deadlines = new Map<WeakRef<() => void>, number>();
 let alarm: { time: number; timeout: ReturnType<typeof setTimeout>; frame: number } | undefined;
 
 function clearAlarm(): void {
@@ -27,7 +30,7 @@ function runDueTasks(): void {
       // An earlier task may have restarted or cancelled this one.
       if (deadlines.get(task) !== time) continue;
       deadlines.delete(task);
-      task();
+      task.deref()?.();
     }
   } finally {
     alarm = undefined;
@@ -38,12 +41,14 @@ function runDueTasks(): void {
 /** Calls back once a stretch of time has passed with no restart. */
 export class QuietTimer {
   readonly #delay: number;
-  readonly #task: () => void;
+  /** Keeps the task alive for as long as the timer. */
+  readonly #onQuiet: () => void;
+  readonly #task: WeakRef<() => void>;
 
   constructor(delay: number, onQuiet: () => void) {
     this.#delay = delay;
-    // Timers may share a callback, but each needs its own key.
-    this.#task = (): void => onQuiet();
+    this.#onQuiet = onQuiet;
+    this.#task = new WeakRef(this.#onQuiet);
   }
 
   get running(): boolean {

@@ -26,7 +26,10 @@ async function mountLayout(width, attributes = '') {
 describe('<u-adaptive-page-layout>', () => {
   behavesLikeEveryElement(
     '<u-adaptive-page-layout style="height: 100px"><u-page>One</u-page><u-page>Two</u-page></u-adaptive-page-layout>',
-    { values: { maximumColumns: 3, columnWidth: 50 } },
+    {
+      values: { maximumColumns: 3, columnWidth: 50 },
+      use: (layout) => layout.push(layout.lastElementChild),
+    },
   );
 
   it('has two columns from 80 gu of its own width, and a placeholder in the empty one', async () => {

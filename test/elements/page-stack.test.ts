@@ -30,6 +30,7 @@ function deferred() {
 describe('<u-page-stack>', () => {
   behavesLikeEveryElement(
     '<u-page-stack style="height: 100px"><u-page>One</u-page><u-page>Two</u-page></u-page-stack>',
+    { use: (stack) => stack.push(stack.lastElementChild) },
   );
 
   it('fills itself with its first child, and never pops that', async () => {

@@ -14,12 +14,14 @@ const usualTraits = {
   drawsNothing: false,
   values: {},
   except: [],
+  use: () => undefined,
 };
 
 /**
  * Checks what every element must do. `markup` is a typical use, with the element outermost. Its
  * properties come from the manifest; `values` gives samples for those that any text will not suit,
- * and `except` names those that hold objects, which the element's own tests must cover.
+ * and `except` names those that hold objects, which the element's own tests must cover. `use`
+ * does to the element what a key does not, before it is removed and must be freed.
  */
 export function behavesLikeEveryElement(markup, traits = {}) {
   const subject = subjectOf(markup, { ...usualTraits, ...traits });

@@ -1,12 +1,20 @@
 import { expect } from '@open-wc/testing';
 import { eventually, laidOut, mount, updated } from '../support/dom.js';
 import { devtools, itWithDevtools } from '../support/engine.js';
-import { onceSettled } from '../support/hurry.js';
+import { onceSettled, withClockStopped } from '../support/hurry.js';
+import { press } from '../support/input.js';
 import { expectClose } from '../support/numbers.js';
 import { openPage } from '../support/page.js';
 import { create, geometry, stage } from './subject.js';
 
-export function lifecycleSuite({ tag, markup, reveal, usualGeometry }) {
+function untilFreed(references) {
+  return eventually(async () => {
+    await devtools('HeapProfiler.collectGarbage');
+    expect(references.filter((reference) => reference.deref()).length).to.equal(0);
+  });
+}
+
+export function lifecycleSuite({ tag, markup, reveal, usualGeometry, use }) {
   let expected;
   const expectUsualGeometry = (element) =>
     onceSettled(reveal(element), () => expectClose(geometry(element), expected, 0.1, 'geometry'));
@@ -77,10 +85,29 @@ export function lifecycleSuite({ tag, markup, reveal, usualGeometry }) {
       await updated(container);
       const references = Array.from(container.querySelectorAll(tag), (node) => new WeakRef(node));
       container.replaceChildren();
-      await eventually(async () => {
-        await devtools('HeapProfiler.collectGarbage');
-        expect(references.filter((reference) => reference.deref()).length).to.equal(0);
-      });
+      await untilFreed(references);
     });
+
+    /** Gives a weak reference, so that no variable of the test holds the element. */
+    async function useOne(container) {
+      container.innerHTML = markup;
+      const element = container.firstElementChild;
+      await laidOut(reveal(element));
+      element.focus();
+      await press('ArrowDown');
+      await use(element);
+      await laidOut(element);
+      return new WeakRef(element);
+    }
+
+    // With the clock stopped, as in a hidden tab, a timer that holds the element never lets go.
+    itWithDevtools('collect garbage', 'is freed after use, with no more time or input', () =>
+      withClockStopped(async () => {
+        const container = await mount('<div></div>', stage);
+        const reference = await useOne(container);
+        container.replaceChildren();
+        await untilFreed([reference]);
+      }),
+    );
   });
 }
