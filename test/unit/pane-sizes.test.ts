@@ -1,6 +1,12 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { layOut, moveHandle, sum } from '../../src/elements/split-view/pane-sizes.js';
+import {
+  handleRanges,
+  layOut,
+  moveHandle,
+  primaryPane,
+  sum,
+} from '../../src/elements/split-view/pane-sizes.js';
 import { expectClose } from '../harness/support/numbers.js';
 
 describe('the sizes of panes', () => {
@@ -33,6 +39,20 @@ describe('the sizes of panes', () => {
       });
       const again = panes.map((each, index) => ({ ...each, wanted: sizes[index] }));
       expectClose(layOut(again, total), sizes, 1e-5);
+    }));
+
+  it('range over what each handle can reach', () =>
+    holds(...layouts, (panes, total) => {
+      const sizes = layOut(panes, total);
+      const reached = panes
+        .slice(1)
+        .flatMap((_, handle) =>
+          [-Infinity, Infinity]
+            .map((far) => moveHandle(panes, sizes, handle, far)[primaryPane(panes, handle)])
+            .sort((one, other) => one - other),
+        );
+      const ranges = handleRanges(panes, sizes).flatMap(({ least, most }) => [least, most]);
+      expectClose(ranges, reached, 1e-5);
     }));
 
   it('keep their sum and limits as a handle moves, and only its way', () =>

@@ -69,10 +69,11 @@ export class PaneSet {
       open.filter(({ preferred }) => preferred === undefined),
       open.slice(-1),
     ].find((candidates) => candidates.length > 0);
+    const filling = new Set(fillers);
     const panes = limits.map((pane) => ({
       ...pane,
       wanted: pane.state.size ?? pane.preferred,
-      fills: !!fillers?.includes(pane),
+      fills: filling.has(pane),
       collapsed: pane.state.collapsed,
     }));
     const sizes = layOut(panes, total);

@@ -94,6 +94,30 @@ export function moveHandle(
   return moved;
 }
 
+/** For each handle, the least and the most that its primary pane can be given by moving it. */
+export function handleRanges(
+  panes: readonly Pane[],
+  sizes: readonly number[],
+): { least: number; most: number }[] {
+  const spares = panes.map(({ minimum }, index) => Math.max(0, (sizes[index] ?? 0) - minimum));
+  const allSpare = sum(spares);
+  const growthOf = (index: number, spare: number): number => {
+    const { maximum, minimum, collapsed } = panes[index] as Pane;
+    const growth = Math.min(maximum - (sizes[index] ?? 0), spare);
+    return growth < (collapsed ? minimum : 0) ? 0 : growth;
+  };
+  let spareBefore = 0;
+  return spares.slice(0, -1).map((spare, handle) => {
+    spareBefore += spare;
+    const first = growthOf(handle, allSpare - spareBefore);
+    const second = growthOf(handle + 1, spareBefore);
+    const index = primaryPane(panes, handle);
+    const [gain, loss] = index === handle ? [first, second] : [second, first];
+    const size = sizes[index] ?? 0;
+    return { least: size - Math.min(loss, spares[index] ?? 0), most: size + gain };
+  });
+}
+
 /** The pane that a handle stands for: one that is collapsed, or else one that does not fill. */
 export function primaryPane(panes: readonly Pane[], handle: number): number {
   const rank = (pane?: Pane): number => (pane?.collapsed ? 2 : Number(!pane?.fills));

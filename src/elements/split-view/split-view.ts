@@ -25,7 +25,7 @@ import { HandleMove } from './handle-move.js';
 import { HeldHandle } from './held-handle.js';
 import { paneAttributes } from './pane-limits.js';
 import { PaneSet, type PlacedPane } from './pane-set.js';
-import { moveHandle, primaryPane, sum } from './pane-sizes.js';
+import { handleRanges, primaryPane, sum } from './pane-sizes.js';
 import { sizesType } from './sizes-type.js';
 import { styles } from './split-view.styles.js';
 
@@ -100,12 +100,13 @@ export class SplitView extends SuruElement {
   }
 
   protected override render(): TemplateResult {
+    const handles = this.#renderHandles();
     return html`
       <div class="panes ${this.orientation}" ?data-resizing=${this.resizing}>
         ${repeat(
           this.#placed,
           ({ state }) => state.id,
-          (pane, index) => this.#renderPane(pane, index),
+          (pane, index) => this.#renderPane(pane, handles[index]),
         )}
         <slot></slot>
         <div class="ruler"></div>
@@ -143,7 +144,7 @@ export class SplitView extends SuruElement {
 
   #renderPane(
     { state, fills, collapsed, size, maximum }: PlacedPane,
-    index: number,
+    handle: TemplateResult | undefined,
   ): TemplateResult {
     return html`
       <div
@@ -156,33 +157,32 @@ export class SplitView extends SuruElement {
       >
         <slot name="u-pane-${state.id}"></slot>
       </div>
-      ${index < this.#placed.length - 1 ? this.#renderHandle(index) : nothing}
+      ${handle ?? nothing}
     `;
   }
 
-  #renderHandle(handle: number): TemplateResult {
+  #renderHandles(): TemplateResult[] {
     const panes = this.#placed;
-    const index = primaryPane(panes, handle);
-    const { state, size } = panes[index] as PlacedPane;
     const sizes = panes.map((pane) => pane.size);
-    const ends = [-Infinity, Infinity].map(
-      (far) => moveHandle(panes, sizes, handle, far)[index] ?? 0,
-    );
-    const percent = (length: number): number => Math.round((100 * length) / (sum(sizes) || 1));
-    return html`
-      <div
-        part="handle"
-        role="separator"
-        tabindex="0"
-        aria-label=${state.element.getAttribute('aria-label') ?? this.#words.get('resizePane')}
-        aria-controls="pane-${state.id}"
-        aria-orientation=${this.orientation === 'vertical' ? 'horizontal' : 'vertical'}
-        aria-valuenow=${percent(size)}
-        aria-valuemin=${percent(Math.min(...ends))}
-        aria-valuemax=${percent(Math.max(...ends))}
-        @keydown=${(event: KeyboardEvent): void => this.#onKeyDown(event, handle)}
-      ></div>
-    `;
+    const total = sum(sizes) || 1;
+    const percent = (length: number): number => Math.round((100 * length) / total);
+    return handleRanges(panes, sizes).map(({ least, most }, handle) => {
+      const { state, size } = panes[primaryPane(panes, handle)] as PlacedPane;
+      return html`
+        <div
+          part="handle"
+          role="separator"
+          tabindex="0"
+          aria-label=${state.element.getAttribute('aria-label') ?? this.#words.get('resizePane')}
+          aria-controls="pane-${state.id}"
+          aria-orientation=${this.orientation === 'vertical' ? 'horizontal' : 'vertical'}
+          aria-valuenow=${percent(size)}
+          aria-valuemin=${percent(least)}
+          aria-valuemax=${percent(most)}
+          @keydown=${(event: KeyboardEvent): void => this.#onKeyDown(event, handle)}
+        ></div>
+      `;
+    });
   }
 
   #all(selector: string): HTMLElement[] {
