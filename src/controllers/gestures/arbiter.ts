@@ -3,7 +3,7 @@ import { Gesture, type Contender } from './gesture.js';
 import { isReplayed } from './withheld-press.js';
 import type { Recognizer } from './recognizer.js';
 
-const recognizers = new WeakMap<EventTarget, Recognizer[]>();
+const recognizers = new WeakMap<EventTarget, Set<Recognizer>>();
 const seenPresses = new WeakSet<Event>();
 let current: Gesture | undefined;
 
@@ -35,12 +35,10 @@ function onPress(event: PointerEvent): void {
  * sees that a drag never ends in a click. Gives a function that withdraws the recognizer.
  */
 export function addRecognizer(element: HTMLElement, recognizer: Recognizer): () => void {
-  recognizers.set(element, [...(recognizers.get(element) ?? []), recognizer]);
+  const entered = recognizers.get(element) ?? new Set();
+  recognizers.set(element, entered.add(recognizer));
   element.addEventListener('pointerdown', onPress, { capture: true });
   return () => {
-    recognizers.set(
-      element,
-      recognizers.get(element)?.filter((other) => other !== recognizer) ?? [],
-    );
+    entered.delete(recognizer);
   };
 }

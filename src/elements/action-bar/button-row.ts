@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { itemForKey } from '../../controllers/focus/list-keys.js';
-import { queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
+import { queueLayoutTask, repeatLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
 import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { countFitting } from './fitting.js';
 
@@ -94,7 +94,7 @@ export class ButtonRow implements ReactiveController {
       const width = `${Math.ceil(wanted)}px`;
       if (row.style.width !== width) {
         row.style.width = width;
-        this.#measure()();
+        repeatLayoutTask(this.#measure);
       } else if (fitting !== rendered) {
         this.fitting = fitting < widths.length ? fitting : Infinity;
         this.#host.requestUpdate();

@@ -93,7 +93,8 @@ export class AdaptivePageLayout extends PageStack {
 
   protected override updated(): void {
     super.updated();
-    if (this.isConnected && this.seesPage) this.#measure();
+    // By then other elements have rendered too, so that all share one layout.
+    if (this.isConnected && this.seesPage) queueMicrotask(() => this.#measure());
   }
 
   get #ruler(): HTMLElement {
@@ -113,10 +114,8 @@ export class AdaptivePageLayout extends PageStack {
     const columns = clamp(fitting, 1, this.maximumColumns);
     if (columns === this.columns) return;
     this.pages.columns = columns;
-    queueMicrotask(() => {
-      this.requestUpdate();
-      emit(this, 'u-columns-changed', { columns });
-    });
+    this.requestUpdate();
+    emit(this, 'u-columns-changed', { columns });
   }
 }
 

@@ -43,6 +43,8 @@ export class Adaptive extends SuruElement {
   readonly #slots = new ChildSlots(this, ['when']);
   readonly #surroundings = new Surroundings(this);
   #current: HTMLElement | null = null;
+  /** False for an update that is forced, as by a stack that is about to move the focus into it. */
+  #isScheduled = false;
 
   /** The child that is shown. */
   get currentVariant(): HTMLElement | null {
@@ -54,11 +56,28 @@ export class Adaptive extends SuruElement {
       <div class="ruler"></div>`;
   }
 
+  protected override scheduleUpdate(): void {
+    this.#isScheduled = true;
+    void super.scheduleUpdate();
+    this.#isScheduled = false;
+  }
+
   protected override updated(): void {
     if (!this.seesPage) return;
+    if (!this.#isScheduled) {
+      this.#show(this.#choose());
+      return;
+    }
+    // Every instance renders, then each measures, then each shows, so that they share one layout.
+    queueMicrotask(() => {
+      const chosen = this.#choose();
+      queueMicrotask(() => this.#show(chosen));
+    });
+  }
+
+  #show(fitting: HTMLElement | null): void {
     const previous = this.#current;
     const hadFocus = !!previous && encloses(previous, focusedElement(this.ownerDocument));
-    const fitting = this.#choose();
     const waits =
       fitting !== previous &&
       previous?.parentNode === this &&
