@@ -54,7 +54,8 @@ function keepLeast(best: Costs, costs: Costs): void {
 /** Prints a case's line, and gives the steps that are over the limit. */
 async function check(tab: Tab, name: string): Promise<string[]> {
   const size = await sizeFor(tab, name);
-  const [small, large]: [Costs, Costs] = [new Map(), new Map()];
+  const small: Costs = new Map();
+  const large: Costs = new Map();
   const ratioOf = (step: string): number =>
     (large.get(step) ?? NaN) / Math.max(leastMs, small.get(step) ?? NaN);
   let over: string[];

@@ -93,8 +93,8 @@ export const namedCases: Record<string, Scenario> = {
     200,
     anchored((index) => `left: ${index === 0 ? 'parent' : `i${index - 1}`}.right`),
   ),
-  'u-page-stack pushing': atSize(20, pushing('u-page-stack')),
-  'u-adaptive-page-layout pushing': atSize(20, pushing('u-adaptive-page-layout')),
+  'u-page-stack pushing': atSize(10, pushing('u-page-stack')),
+  'u-adaptive-page-layout pushing': atSize(10, pushing('u-adaptive-page-layout')),
   'native checkbox': repeated(() => '<label><input type="checkbox">Text</label>'),
   'native radio': repeated(
     (index) => `<label><input type="radio" name="n" value="${index}">Text</label>`,

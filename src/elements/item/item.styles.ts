@@ -31,12 +31,13 @@ const item = css`
   }
 
   [part='frame'] {
-    border-radius: inherit;
     outline: none;
     pointer-events: none;
   }
 
+  /* A frame that inherits from its item cannot share its style with those of other items. */
   [part='frame']:focus-visible {
+    border-radius: inherit;
     ${focusRing}
   }
 

@@ -7,8 +7,7 @@ const numeric = ['left', 'top', 'width', 'height', 'z-index', 'rotate', 'scale',
 
 const variableFor = (name: string): string => `--_u-item-${name}`;
 
-// Were they inherited, each move would restyle all that an item holds, and Chromium would search the
-// styles of all other items' content for one to share.
+// Were they inherited, each move would restyle all that an item holds.
 try {
   for (const name of [...numeric, 'fit'])
     CSS.registerProperty({ name: variableFor(name), inherits: false });
