@@ -84,6 +84,23 @@ describe('work on many elements', () => {
     });
   }
 
+  it('finds the labels that the browser does, as they come, change and go in one task', async () => {
+    const root = await mount('<div><label><u-checkbox id="box"></u-checkbox></label></div>');
+    const box = root.querySelector('u-checkbox');
+    const label = document.createElement('label');
+    for (const change of [
+      () => root.prepend(label),
+      () => (label.htmlFor = 'box'),
+      () => root.append(label.cloneNode()),
+      () => (label.htmlFor = 'other'),
+      () => root.lastElementChild.remove(),
+    ]) {
+      change();
+      box.checked = !box.checked;
+      expect(part(box, 'control').ariaLabelledByElements).to.have.ordered.members([...box.labels]);
+    }
+  });
+
   it('leaves the headers of covered pages alone in a push or a pop', async () => {
     const stack = await mount(`<u-page-stack>${pageMarkup('root')}</u-page-stack>`);
     const [second, third] = [newPage('second'), newPage('third')];

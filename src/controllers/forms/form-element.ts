@@ -4,6 +4,7 @@ import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
 import { AriaController } from '../aria-controller.js';
+import { findLabels } from './find-labels.js';
 
 /** The base of elements that belong to a form and wrap a native control, the part `control`. */
 export class FormElement extends SuruElement {
@@ -58,7 +59,7 @@ export class FormElement extends SuruElement {
 
   /** What names the control, unless ARIA attributes do. */
   protected get nameSources(): Iterable<Node> {
-    return this.labels;
+    return findLabels(this);
   }
 
   /** Whether it may show words that are no part of its name, such as those of an inner button. */

@@ -46,7 +46,8 @@ export abstract class ToggleControl extends FormControl {
   }
 
   protected override get nameSources(): Iterable<Node> {
-    return this.labels.length > 0 ? this.labels : this.renderRoot.querySelectorAll('#label');
+    const labels = [...super.nameSources];
+    return labels.length > 0 ? labels : this.renderRoot.querySelectorAll('#label');
   }
 
   protected override get defaultAttributes(): readonly string[] {

@@ -46,6 +46,7 @@ export class OptionSelector extends ListControl {
   readonly #refit = beforePaint(() => this.fitList());
   readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(this.#refit));
   #isOpen = false;
+  #awaitingRelease?: AbortController;
 
   constructor() {
     super();
@@ -82,6 +83,8 @@ export class OptionSelector extends ListControl {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    if (this.#awaitingRelease?.signal.aborted === false) this.setListed(false);
+    this.#awaitingRelease?.abort();
     this.#sizes.watch();
   }
 
@@ -94,7 +97,7 @@ export class OptionSelector extends ListControl {
   }
 
   protected override get nameSources(): Node[] {
-    return [...this.labels, ...this.renderRoot.querySelectorAll('[part=caption]')];
+    return [...super.nameSources, ...this.renderRoot.querySelectorAll('[part=caption]')];
   }
 
   protected override setListed(isListed: boolean): void {
@@ -195,7 +198,8 @@ export class OptionSelector extends ListControl {
 
   /** Collapsing moves what is below, which must not slip from under a mouse that is pressing it. */
   #closeAfterPress(): void {
-    const waiting = new AbortController();
+    this.#awaitingRelease?.abort();
+    const waiting = (this.#awaitingRelease = new AbortController());
     const close = (): void => {
       waiting.abort();
       setTimeout(() => {

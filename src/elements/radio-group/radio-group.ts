@@ -82,7 +82,7 @@ export class RadioGroup extends FormControl {
   }
 
   protected override get nameSources(): Iterable<Node> {
-    return this.text ? this.renderRoot.querySelectorAll('#label') : this.labels;
+    return this.text ? this.renderRoot.querySelectorAll('#label') : super.nameSources;
   }
 
   protected get formValue(): string | null {
