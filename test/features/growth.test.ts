@@ -147,6 +147,7 @@ describe('work on many elements', () => {
 
   for (const markup of [
     '<u-action-bar><u-action text="Cut"></u-action></u-action-bar>',
+    '<u-item width="90" height="9"><u-item anchors="right: parent.right">Text</u-item></u-item>',
     '<u-adaptive><div when="width >= 150">Wide</div><div>Narrow</div></u-adaptive>',
     '<u-adaptive-page-layout style="height: 20px"><div>One</div></u-adaptive-page-layout>',
   ]) {

@@ -24,7 +24,8 @@ export class Arrangement {
     this.#boxItem = placements.get(box);
   }
 
-  run(): void {
+  /** It pauses between reading and writing, so that other arrangements can share its layouts. */
+  *run(): Generator<void> {
     // `z-index` takes only whole numbers.
     const zScale = this.#items.every(({ element }) => Number.isInteger(element.z)) ? 1 : 1000;
     for (const item of this.#items) {
@@ -38,28 +39,34 @@ export class Arrangement {
         'z-index': item.element.z !== 0 && `${Math.round(item.element.z * zScale)}`,
       });
     }
-    this.#contain();
+    yield;
+    yield* this.#contain();
     // The height of text depends on its width, so the axes take turns.
-    for (const axis of axisNames) this.#place(axis);
+    for (const axis of axisNames) yield* this.#place(axis);
   }
 
   /** Only a positioned block carries its items along when it moves. */
-  #contain(): void {
+  *#contain(): Generator<void> {
     const box = this.#box;
-    if (this.#boxItem || this.#items.every(({ isInFlow }) => isInFlow)) return;
-    if (isStatic(box) && !isRootView(box)) box.style.position = 'relative';
+    const isHolding = !this.#boxItem && this.#items.some(({ isInFlow }) => !isInFlow);
+    const mustPosition = isHolding && isStatic(box) && !isRootView(box);
+    yield;
+    if (mustPosition) box.style.position = 'relative';
+    yield;
   }
 
-  #place(axis: AxisName): void {
+  *#place(axis: AxisName): Generator<void> {
     const side = sideOf[axis];
     const isAnchored = this.#items.some(({ anchors }) => anchors[axis].length > 0);
     const mirrors = axis === 'x' && isAnchored && isRightToLeft(this.#box);
     const tied = this.#items.map((item) => [item, this.#tiesOf(item, axis)] as const);
+    yield;
 
-    // All the writes come before all the reads, so that they share one layout.
     for (const [item, ties] of tied) {
       if (ties.length < 2) setSize(item, side, item.own(side));
     }
+    yield;
+
     const bodies = new Map<Element, Body<Element>>();
     for (const [item, ties] of tied) {
       const { element, held } = item;
@@ -83,6 +90,8 @@ export class Arrangement {
 
     // An item's coordinates start outside its border, as in QML, but CSS starts inside.
     const border = this.#boxItem ? borderOf(this.#box)[axis] : 0;
+    yield;
+
     for (const [element, { position, size, pin }] of solved) {
       const item = placements.get(element) as Placement;
       item.rect = { ...item.rect, [axis]: position, [side]: size };
@@ -93,6 +102,7 @@ export class Arrangement {
       });
       setSize(item, side, pin === 'both' ? size : item.own(side));
     }
+    yield;
   }
 
   #tiesOf(item: Placement, axis: AxisName): Tie<Element>[] {

@@ -32,8 +32,8 @@ export class Family {
       : items.map(({ element }) => element);
   }
 
-  /** Gives the items whose size has changed. */
-  layOut(): Placement[] {
+  /** Pauses as an arrangement does, and ends with the items whose size has changed. */
+  *layOut(): Generator<void, Placement[]> {
     const { items, parent } = this;
     const before = items.map(({ rect }) => rect);
     const byBox = new Map<HTMLElement, Placement[]>();
@@ -44,7 +44,8 @@ export class Family {
       byBox.get(box)?.push(item);
     }
     this.#boxes = [...byBox.keys()];
-    for (const [box, members] of byBox) new Arrangement(box, members).run();
+    yield;
+    for (const [box, members] of byBox) yield* new Arrangement(box, members).run();
     return items.filter(
       ({ rect }, index) =>
         rect.width !== before[index]?.width || rect.height !== before[index].height,

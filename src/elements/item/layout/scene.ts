@@ -86,19 +86,42 @@ function measure(family: Family): void {
   for (const item of owner ? [owner, ...items] : items) unannounced.add(item);
 }
 
-function layOutStale(): void {
-  const depthOf = ({ parent }: Family): number =>
-    lineage((parent as Partial<ShadowRoot>).host ?? (parent as Element)).length;
-  const done = new Set<Family>();
-  const layOut = (family: Family | undefined): void => {
-    if (!family || !(stale.delete(family) || !done.has(family))) return;
-    done.add(family);
-    for (const { element } of family.layOut()) {
-      if (element.firstElementChild) layOut(families.get(element));
+/** Takes a step of each in turn, so that they share layouts. Gives the items that were resized. */
+function layOutTogether(peers: readonly Family[]): Placement[] {
+  const resized: Placement[][] = [];
+  const running = new Set(peers.map((family) => family.layOut()));
+  while (running.size > 0) {
+    for (const layout of running) {
+      const step = layout.next();
+      if (!step.done) continue;
+      running.delete(layout);
+      resized.push(step.value);
     }
+  }
+  return resized.flat();
+}
+
+function layOutStale(): void {
+  const byDepth: Set<Family>[] = [];
+  const enlist = (family: Family): void => {
+    const { parent } = family;
+    const depth = lineage((parent as Partial<ShadowRoot>).host ?? (parent as Element)).length;
+    (byDepth[depth] ??= new Set()).add(family);
   };
-  const outermostFirst = Array.from(stale, (family) => [family, depthOf(family)] as const);
-  for (const [family] of outermostFirst.sort(([, one], [, other]) => one - other)) layOut(family);
+  for (const family of stale) enlist(family);
+  const done = new Set<Family>();
+  // Outermost first. The loop also reaches the depths that are added on the way.
+  for (let depth = 0; depth < byDepth.length; depth++) {
+    const peers = [...(byDepth[depth] ?? [])];
+    for (const family of peers) {
+      stale.delete(family);
+      done.add(family);
+    }
+    for (const { element } of layOutTogether(peers)) {
+      const family = element.firstElementChild && families.get(element);
+      if (family) enlist(family);
+    }
+  }
   for (const family of done) measure(family);
   // Items may lie in a plain element that has just been resized with an item around it.
   for (const [parent, family] of families) {
