@@ -11,9 +11,9 @@ declare const page: { default: typeof growthPage };
 type Costs = Map<string, number>;
 
 const limit = 12;
-/** The smaller size is the first of these at which the first step takes `enoughMs`. */
+/** The smaller size is the first of these that adds `enoughMs` to the first step's time for one. */
 const sizes = [5, 20, 50, 100, 200];
-const enoughMs = Number(process.env.BENCH_GROWTH_MS ?? 25);
+const enoughMs = Number(process.env.BENCH_GROWTH_MS ?? 20);
 /** A shorter time is mostly noise, so a ratio divides by no less. */
 const leastMs = 4;
 /** Noise only adds time, so a case that is over the limit runs again, and its best times count. */
@@ -40,9 +40,10 @@ async function sizeFor(tab: Tab, name: string): Promise<number> {
   await costsOf(tab, name, 5, 1);
   const given = await tab.page.evaluate((each) => page.default.sizeOf(each), name);
   if (given) return given;
+  const [fixed = 0] = (await costsOf(tab, name, 1, 1)).values();
   for (const size of sizes.slice(0, -1)) {
     const [cost = 0] = (await costsOf(tab, name, size, 1)).values();
-    if (cost >= enoughMs) return size;
+    if (cost - fixed >= enoughMs) return size;
   }
   return Math.max(...sizes);
 }

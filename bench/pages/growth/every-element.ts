@@ -46,7 +46,9 @@ function emptied(
   const { sample, element } = sampleOf(subject);
   const children = [...element.querySelectorAll(':scope > :not([slot], template, br)')];
   const unit = children.map(({ outerHTML }) => outerHTML).join('') || '<div>Text</div>';
-  const content = times(count, (index) => withOwnIds(unit, index)).join('');
+  const copy = (index: number): string =>
+    withOwnIds(unit, index).replace(/ value="/g, `$&${index || ''}`);
+  const content = times(count, copy).join('');
   for (const child of children) child.remove();
   element.removeAttribute('model');
   element.toggleAttribute('open', subject.opens);

@@ -93,8 +93,24 @@ export const namedCases: Record<string, Scenario> = {
     200,
     anchored((index) => `left: ${index === 0 ? 'parent' : `i${index - 1}`}.right`),
   ),
+  'u-item in many parents': atSize(100, (form, count) => {
+    const card =
+      '<u-item width="200" height="40"><u-item anchors="right: parent.right">Text</u-item></u-item>';
+    return lifeOf(form, card.repeat(count), false);
+  }),
   'u-page-stack pushing': atSize(10, pushing('u-page-stack')),
   'u-adaptive-page-layout pushing': atSize(10, pushing('u-adaptive-page-layout')),
+  'native spinner': (form, count) => {
+    const style = `<style>
+      @keyframes spin { to { rotate: 1turn } }
+      i { display: inline-block; overflow: clip }
+      i::before {
+        content: ''; display: block; width: 20px; height: 20px; border: 2px solid; border-radius: 50%;
+        mask: conic-gradient(transparent 10%, black); animation: spin 1s linear infinite;
+      }
+    </style>`;
+    return lifeOf(form, style + '<i></i>'.repeat(count), false);
+  },
   'native checkbox': repeated(() => '<label><input type="checkbox">Text</label>'),
   'native radio': repeated(
     (index) => `<label><input type="radio" name="n" value="${index}">Text</label>`,
