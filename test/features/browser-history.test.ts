@@ -1,5 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { eventually, updated } from '../harness/support/dom.js';
+import { itExceptIn } from '../harness/support/engine.js';
 import { openPage, script } from '../harness/support/page.js';
 
 for (const tag of ['u-page-stack', 'u-adaptive-page-layout']) {
@@ -22,7 +23,8 @@ for (const tag of ['u-page-stack', 'u-adaptive-page-layout']) {
     }
 
     for (const left of [1, 3]) {
-      it(`pops for Back after more pages than the browser keeps, and a pop to ${left}`, async () => {
+      const title = `pops for Back after more pages than the browser keeps, and a pop to ${left}`;
+      itExceptIn(['webkit'], 'fill the history within its rate limit', title, async () => {
         const page = await open();
         const stack = stackIn(page);
         await push(page, 55);
@@ -39,6 +41,20 @@ for (const tag of ['u-page-stack', 'u-adaptive-page-layout']) {
         }
       });
     }
+
+    it('pushes while the browser refuses entries, and adds them when it can', async () => {
+      const page = await open();
+      const before = JSON.stringify(page.history.state);
+      page.history.pushState = () => {
+        throw new DOMException('Too many changes', 'SecurityError');
+      };
+      await push(page);
+      await updated(stackIn(page));
+      delete page.history.pushState;
+      await eventually(() => expect(JSON.stringify(page.history.state)).not.to.equal(before));
+      page.history.back();
+      await eventually(() => expect(stackIn(page).depth).to.equal(1));
+    });
 
     it('leaves for one Back after a reload on a pushed page', async () => {
       const second = (await open()).location.href;

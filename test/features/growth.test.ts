@@ -84,20 +84,24 @@ describe('work on many elements', () => {
     });
   }
 
-  it('finds the labels that the browser does, as they come, change and go in one task', async () => {
+  it('finds the labels of a control as they come, change and go in one task', async () => {
     const root = await mount('<div><label><u-checkbox id="box"></u-checkbox></label></div>');
     const box = root.querySelector('u-checkbox');
-    const label = document.createElement('label');
-    for (const change of [
-      () => root.prepend(label),
-      () => (label.htmlFor = 'box'),
-      () => root.append(label.cloneNode()),
-      () => (label.htmlFor = 'other'),
-      () => root.lastElementChild.remove(),
+    const [around, label, other] = [
+      box.parentNode,
+      ...['label', 'label'].map((tag) => document.createElement(tag)),
+    ];
+    other.htmlFor = 'box';
+    for (const [change, labels] of [
+      [() => root.prepend(label), [around]],
+      [() => (label.htmlFor = 'box'), [label, around]],
+      [() => root.append(other), [label, around, other]],
+      [() => (label.htmlFor = 'none'), [around, other]],
+      [() => other.remove(), [around]],
     ]) {
       change();
       box.checked = !box.checked;
-      expect(part(box, 'control').ariaLabelledByElements).to.have.ordered.members([...box.labels]);
+      expect(part(box, 'control').ariaLabelledByElements).to.have.ordered.members(labels);
     }
   });
 

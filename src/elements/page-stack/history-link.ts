@@ -20,6 +20,9 @@ interface Visit {
 /** Counts entries across loads, which tells Back from Forward among those of an earlier load. */
 const positionKey = 'suruPosition';
 
+/** In milliseconds. */
+const retryDelay = 500;
+
 const newKey = (): string => `suruPages${Math.random().toString(36).slice(2)}`;
 
 /** Keeps one entry in the browser's history for each page above a stack's root. */
@@ -33,6 +36,7 @@ export class HistoryLink {
   /** The lowest position that the browser can still have. It keeps 50 entries, or 100. */
   #oldest = -Infinity;
   #isTravelling = false;
+  #retry?: ReturnType<typeof setTimeout>;
 
   constructor(view: Window, owner: HistoryOwner) {
     this.#view = view;
@@ -43,6 +47,22 @@ export class HistoryLink {
   /** Brings the history into line with the stack. */
   sync(): void {
     if (this.#isTravelling || this.#listening.signal.aborted) return;
+    try {
+      this.#match();
+    } catch (error) {
+      // WebKit refuses more than 100 changes in ten seconds.
+      if ((error as Error).name !== 'SecurityError') throw error;
+      clearTimeout(this.#retry);
+      this.#retry = setTimeout(() => this.sync(), retryDelay);
+    }
+  }
+
+  end(): void {
+    this.#listening.abort();
+    clearTimeout(this.#retry);
+  }
+
+  #match(): void {
     const { history } = this.#view;
     const wanted = Math.max(1, this.#owner.depth());
     const entry = this.#readEntry();
@@ -56,10 +76,6 @@ export class HistoryLink {
     this.#isTravelling = true;
     const steps = Math.min(entry.depth - wanted, entry.position - this.#oldest);
     travelBack(this.#view, steps, () => this.#startAgain());
-  }
-
-  end(): void {
-    this.#listening.abort();
   }
 
   /** The entries below this one are gone, so it becomes the root's. */
