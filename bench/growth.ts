@@ -93,7 +93,9 @@ export async function growthBenchmark(pattern = ''): Promise<void> {
     if (names.length === 0) throw new Error(`No case matches "${pattern}". Use ${all.join(', ')}.`);
     for (const name of names) {
       const tab = await openTab();
-      faults.push(...(await check(tab, name)));
+      const over = await check(tab, name);
+      // These only show what the browser does alone.
+      if (!name.startsWith('native')) faults.push(...over);
       await tab.page.close();
     }
   }).finally(() => server.close());

@@ -33,6 +33,8 @@ function instances(subject: Subject): Scenario {
   const { sample, element } = sampleOf(subject);
   // A page may hold many overlays, but it opens few.
   element.removeAttribute('open');
+  // The browser itself is superlinear in running animations, as the case "native spinner" shows.
+  element.removeAttribute('running');
   const markup = markupOf(sample);
   return (form, count) =>
     lifeOf(form, times(count, (index) => withOwnIds(markup, index)).join(''), subject.isControl);
