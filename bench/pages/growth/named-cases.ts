@@ -1,6 +1,6 @@
 // Work that an element's sample does not show. To add a case, add an entry.
-import type { PageStack } from '../../../dist/index.js';
-import { atSize, lifeOf, parse, times, type Scenario } from './scenario.js';
+import type { PageStack, TextArea } from '../../../dist/index.js';
+import { atSize, lifeOf, parse, times, type Scenario, type Steps } from './scenario.js';
 
 const repeated =
   (markupFor: (index: number) => string): Scenario =>
@@ -68,6 +68,27 @@ function pushing(tag: string): Scenario {
   };
 }
 
+/** A step that works on one text area, or on a native one. */
+function inText(markup: string, steps: (area: TextArea, count: number) => Steps): Scenario {
+  return (form, count) => {
+    form.innerHTML = markup;
+    return steps(form.firstElementChild as TextArea, count);
+  };
+}
+
+const longParagraph = (area: TextArea, count: number): Steps => ({
+  assign: () => (area.value = 'one word. '.repeat(count / 10)),
+});
+
+const streamOfLines = (area: TextArea, count: number): Steps => ({
+  append: async (): Promise<void> => {
+    for (let line = 0; line < count; line++) {
+      area.appendText(`Line ${line} of the log\n`);
+      await Promise.resolve();
+    }
+  },
+});
+
 export const namedCases: Record<string, Scenario> = {
   'u-radio of one name': repeated(
     (index) => `<u-radio name="n" value="${index}" ${index === 1 ? 'checked' : ''}>Text</u-radio>`,
@@ -100,6 +121,17 @@ export const namedCases: Record<string, Scenario> = {
   }),
   'u-page-stack pushing': atSize(10, pushing('u-page-stack')),
   'u-adaptive-page-layout pushing': atSize(10, pushing('u-adaptive-page-layout')),
+  'u-text-area log': atSize(100, inText('<u-text-area follow-tail></u-text-area>', streamOfLines)),
+  'u-text-area endless log': atSize(
+    2000,
+    inText('<u-text-area follow-tail maximum-log-lines="1000"></u-text-area>', streamOfLines),
+  ),
+  'u-text-area paragraph': atSize(90_000, inText('<u-text-area></u-text-area>', longParagraph)),
+  'u-text-area rich paragraph': atSize(
+    90_000,
+    inText('<u-text-area text-format="rich-text"></u-text-area>', longParagraph),
+  ),
+  'native paragraph': atSize(90_000, inText('<textarea></textarea>', longParagraph)),
   'native spinner': (form, count) => {
     const style = `<style>
       @keyframes spin { to { rotate: 1turn } }

@@ -30,6 +30,22 @@ async function openEditor(width, disk) {
 
 for (const width of [phone, desktop]) {
   describe(`examples/editor.html at ${width} px`, () => {
+    it('undoes only the document that is on show', async () => {
+      const { answers, command, use, hasTabs, write, area } = await openEditor(width, {
+        'a.txt': 'one',
+      });
+      await write('draft');
+      answers.push('a.txt');
+      await command('Open');
+      await write('!');
+      await press('Control+z', 'Control+z', 'Control+z');
+      await use('a.txt');
+      await press('Control+z', 'Control+z');
+      await hasTabs('Untitled 1*', 'a.txt');
+      await use('Untitled 1');
+      expect(area().value).to.equal('draft');
+    });
+
     it('opens, marks and saves a file as it was written, beside another document', async () => {
       const disk = { 'a.txt': '\ufeffone\r\ntwo', 'latin.txt': new Uint8Array([0xe9, 0x20]) };
       const { answers, command, use, hasTabs, write, area } = await openEditor(width, disk);
