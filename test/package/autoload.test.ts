@@ -57,6 +57,8 @@ describe('dist/autoload.js', () => {
   it('can load every element', async () => {
     const tags = declarations.map(({ tagName }) => tagName);
     const body = tags.map((tag) => `<${tag} hidden></${tag}>`).join('');
-    await expectDefined(await openPage({ head: autoloader, body }), tags);
+    const page = await openPage({ head: autoloader, body });
+    await Promise.all(tags.map((tag) => page.customElements.whenDefined(tag)));
+    expect([definedIn(page), page.problems]).to.eql([tags, []]);
   });
 });

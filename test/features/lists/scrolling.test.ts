@@ -101,7 +101,7 @@ describe('scrolling a list view', () => {
         await rested(list);
         const finger = await startDrag(await touchDown([150, 20]), [0, 1]);
         // The browser runs half a move ahead of the finger, so the stroke starts and ends slowly.
-        await finger.moveBy(0, 3, 3);
+        await finger.moveBy(0, 10, 10);
         await laidOut(list);
         const travel = odometer(list);
         await finger.moveBy(0, 310, 10);

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { box, deepElements, laidOut, mount, updated } from '../support/dom.js';
+import { box, deepElements, eventually, laidOut, mount, updated } from '../support/dom.js';
 import { isStill, onceSettled } from '../support/hurry.js';
 import { declarationOf } from '../support/manifest.js';
 
@@ -37,6 +37,7 @@ export function subjectOf(markup, { except, values, ...traits }) {
 
   /** The geometry of an element that is on show and at rest, for others to be compared with. */
   async function usualGeometry(element) {
+    await eventually(() => expect(element.status).not.to.equal('loading'));
     await laidOut(reveal(element));
     if (isOverlay)
       await onceSettled(element, () => expect(isStill(element), 'still').to.equal(true));
