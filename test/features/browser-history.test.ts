@@ -56,6 +56,23 @@ for (const tag of ['u-page-stack', 'u-adaptive-page-layout']) {
       await eventually(() => expect(stackIn(page).depth).to.equal(1));
     });
 
+    it("does not take another stack's entries for those of an earlier load", async () => {
+      const page = await open();
+      const [outer, inner] = [stackIn(page), stackIn(page).cloneNode()];
+      inner.append(page.document.createElement('div'));
+      await outer.push(inner);
+      await updated(outer);
+      await inner.push(page.document.createElement('div'));
+      await updated(outer);
+      const steps = [];
+      page.history.go = (step) => steps.push(step);
+      page.history.back();
+      await eventually(() => expect(inner.depth).to.equal(1));
+      page.history.back();
+      await eventually(() => expect(outer.depth).to.equal(1));
+      expect(steps).to.eql([]);
+    });
+
     it('leaves for one Back after a reload on a pushed page', async () => {
       const second = (await open()).location.href;
       const page = await openPage({ body: '<p>Before</p>' });

@@ -149,6 +149,24 @@ describe('work on many elements', () => {
     }
   }
 
+  it('reads an item rightly when more than geometry has changed', async () => {
+    const root = await mount(`<div><u-item width="400" height="50">
+      <u-item id="a"><p><span>Hi</span></p></u-item><u-item width="10" anchors="left: a.right"></u-item>
+    </u-item></div>`);
+    const item = root.querySelector('[anchors]');
+    for (const change of [
+      () => (root.querySelector('span').firstChild.data = 'Much longer words'),
+      () => (root.dir = 'rtl'),
+    ]) {
+      await laidOut(root);
+      change();
+      item.width += 10;
+      const { x } = item;
+      await laidOut(root);
+      expect(x).to.equal(item.x);
+    }
+  });
+
   for (const markup of [
     '<u-action-bar><u-action text="Cut"></u-action></u-action-bar>',
     '<u-item width="90" height="9"><u-item anchors="right: parent.right">Text</u-item></u-item>',

@@ -5,7 +5,7 @@ import type { ListCore } from './list-core.js';
 import { DelegateRows } from './rows/delegate-rows.js';
 import { childRowsOf, PageRows } from './rows/page-rows.js';
 import { Painters } from './rows/painters.js';
-import { allRows, type RowSource } from './rows/row.js';
+import { allRows, hasSelectedText, type RowSource } from './rows/row.js';
 
 function sameMembers(first: readonly unknown[], second: readonly unknown[]): boolean {
   return first.length === second.length && first.every((member, at) => member === second[at]);
@@ -110,7 +110,10 @@ export class ModelLoader {
           {
             host,
             items,
-            keeps: (row): boolean => list.focus.holds(row) || row.index === list.data.dragged.first,
+            keeps: (row): boolean =>
+              list.focus.holds(row) ||
+              row.index === list.data.dragged.first ||
+              (host.selectByMouse && hasSelectedText(row)),
             headingFor: (row): HTMLElement | undefined => list.sections.headingFor(row),
           },
           paint,

@@ -20,6 +20,9 @@ interface Visit {
 /** Counts entries across loads, which tells Back from Forward among those of an earlier load. */
 const positionKey = 'suruPosition';
 
+/** Tells the entries of an earlier load from those of another stack in this one. */
+const loadKey = 'suruLoad';
+
 /** In milliseconds. */
 const retryDelay = 500;
 
@@ -101,12 +104,12 @@ export class HistoryLink {
 
   /** An entry that the page made, as by a link to a fragment, stands for the depth that it found. */
   #readEntry(): Visit {
-    const { history, location } = this.#view;
+    const { history, location, performance } = this.#view;
     const state: unknown = history.state;
-    const { [this.#key]: depth, [positionKey]: position } = (state as State) ?? {};
+    const { [this.#key]: depth, [positionKey]: position, [loadKey]: load } = (state as State) ?? {};
     this.#entry = { ...this.#entry, isStale: false, address: location.href };
-    if (typeof position === 'number') {
-      const isStale = typeof depth !== 'number';
+    const isStale = typeof depth !== 'number' && load !== performance.timeOrigin;
+    if (typeof position === 'number' && (isStale || typeof depth === 'number')) {
       Object.assign(this.#entry, { depth: isStale ? 1 : depth, position, isStale });
     } else if (typeof state === 'object') {
       this.#entry.position++;
@@ -122,6 +125,7 @@ export class HistoryLink {
       ...(typeof state === 'object' ? state : {}),
       [this.#key]: depth,
       [positionKey]: position,
+      [loadKey]: this.#view.performance.timeOrigin,
     };
   }
 }

@@ -272,6 +272,11 @@ describe("a list view's selection", () => {
       '<template><u-listitem data-id="{{id}}" disabled="{{locked}}"></u-listitem></template>',
     ],
     [
+      'the template, from 0 and 1',
+      { model: lockedItems(300).map(({ id, locked }) => ({ id, locked: locked ? 1 : 0 })) },
+      '<template><u-listitem data-id="{{id}}" disabled="{{locked}}"></u-listitem></template>',
+    ],
+    [
       'their markup',
       {},
       lockedItems(300)

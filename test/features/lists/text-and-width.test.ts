@@ -43,6 +43,17 @@ describe('a mouse in a list view with select-by-mouse', () => {
     });
   }
 
+  it('keeps selected text that scrolls out of view', async () => {
+    const list = await listOf(plainRow, 'select-by-mouse');
+    await dragFromRow(list, 0, [200, 150]);
+    const selected = String(getSelection());
+    for (const contentY of [2000, 0]) {
+      list.contentY = contentY;
+      await rested(list);
+    }
+    expect([String(getSelection()), selected.includes('Row 2')]).to.eql([selected, true]);
+  });
+
   it('copies the text of several list items', async () => {
     const list = await listOf(listItem, 'select-by-mouse');
     const field = list.parentElement.appendChild(document.createElement('textarea'));

@@ -94,7 +94,8 @@ export class Forecast {
 
   /** The height of text depends on its width. */
   #contentSize(item: Placement, axis: AxisName): number {
-    const mayDiffer = this.#written.has(item) || item.pins.x === 'both';
+    const mayDiffer =
+      this.#written.has(item) || item.pins.x === 'both' || this.family.hasResized(item.element);
     return mayDiffer ? NaN : item.rect[sideOf[axis]];
   }
 }

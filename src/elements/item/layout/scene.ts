@@ -45,6 +45,11 @@ function onMutations(records: MutationRecord[]): void {
   }
 }
 
+function takeNews(): void {
+  onMutations(mutations?.takeRecords() ?? []);
+  if (directions?.takeRecords().length) invalidateAll();
+}
+
 function checkSizes(elements: readonly Element[]): void {
   for (const element of elements) {
     for (const family of sizes.ownersOf(element)) {
@@ -138,7 +143,7 @@ export function settle(around?: Element): void {
       newcomers.delete(item);
       finishRendering(item.element as Element);
     }
-    onMutations(mutations?.takeRecords() ?? []);
+    takeNews();
     if (around && !isAnnouncing) checkSizes(lineage(around));
     forecast = undefined;
     for (let round = 0; stale.size > 0 && round < maximumRounds; round++) layOutStale();
@@ -189,7 +194,7 @@ export function foresee(item: Placement, key: RectKey): number | undefined {
   if (family.parent !== parents.get(item)) return undefined;
   if (around.some((element) => family.hasResized(element))) return undefined;
   // Either may find other news, which ends the forecast.
-  onMutations(mutations?.takeRecords() ?? []);
+  takeNews();
   checkSizes(around);
   return (forecast as Forecast | undefined)?.read(item, key);
 }

@@ -41,3 +41,8 @@ export function isMarkedDisabled(row: Row): boolean {
 export function allRows({ rows, awayRows }: RowSource): Row[] {
   return [...rows, ...awayRows];
 }
+
+export function hasSelectedText({ box }: Row): boolean {
+  const selection = box.ownerDocument.getSelection();
+  return selection?.type === 'Range' && selection.containsNode(box, true);
+}

@@ -11,6 +11,8 @@ const scriptAddress = /^[\0- ]*javascript:/i;
 const addressAttributes = /(^|:)(href|src|action|formaction|data|to|from|values)$/;
 
 const liveAttributes = /^(checked|value|selected|expanded)$/;
+/** For these, a field that is 0 or empty means no, as in data from SQL. */
+const flagAttributes = /^(checked|disabled|expanded|hidden|selected)$/;
 
 interface Hole {
   /** Counts the elements and texts of the template, in order. */
@@ -48,7 +50,10 @@ function attributeText(name: string, values: unknown[]): string | null {
   const [before, value, after] = values;
   const isWhole = values.length === 3 && before === '' && after === '';
   const isOff =
-    value === undefined || value === null || (value === false && !name.startsWith('aria-'));
+    value === undefined ||
+    value === null ||
+    (value === false && !name.startsWith('aria-')) ||
+    (!value && flagAttributes.test(name));
   const text = values.map(textOf).join('');
   const isScript =
     addressAttributes.test(name) && scriptAddress.test(text.replace(/[\t\n\r]/g, ''));
