@@ -73,21 +73,26 @@ for (const tag of ['u-page-stack', 'u-adaptive-page-layout']) {
       expect(steps).to.eql([]);
     });
 
-    it('leaves for one Back after a reload on a pushed page', async () => {
-      const second = (await open()).location.href;
-      const page = await openPage({ body: '<p>Before</p>' });
-      const frame = page.frameElement;
-      // A navigation straight after a load would replace its entry.
-      await new Promise((resolve) => setTimeout(resolve));
-      await afterLoad(frame, () => page.location.assign(second));
-      await push(page, 2);
-      await afterLoad(frame, () => page.location.reload());
+    itExceptIn(
+      ['webkit'],
+      'go back across loads in a frame',
+      'leaves for one Back after a reload on a pushed page',
+      async () => {
+        const second = (await open()).location.href;
+        const page = await openPage({ body: '<p>Before</p>' });
+        const frame = page.frameElement;
+        // A navigation straight after a load would replace its entry.
+        await new Promise((resolve) => setTimeout(resolve));
+        await afterLoad(frame, () => page.location.assign(second));
+        await push(page, 2);
+        await afterLoad(frame, () => page.location.reload());
 
-      await push(page);
-      page.history.back();
-      await eventually(() => expect(stackIn(page).depth).to.equal(1));
-      page.history.back();
-      await eventually(() => expect(page.document.body.textContent).to.equal('Before'));
-    });
+        await push(page);
+        page.history.back();
+        await eventually(() => expect(stackIn(page).depth).to.equal(1));
+        page.history.back();
+        await eventually(() => expect(page.document.body.textContent).to.equal('Before'));
+      },
+    );
   });
 }

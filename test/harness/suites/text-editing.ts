@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { eventually, mount, part, record } from '../support/dom.js';
-import { devtools, itExceptIn, itWithDevtools } from '../support/engine.js';
+import { devtools, engine, itExceptIn, itWithDevtools } from '../support/engine.js';
 import { mouseDown } from '../support/gestures.js';
 import { click, press, type } from '../support/input.js';
 import { mountIds, opening } from '../support/overlays.js';
@@ -129,9 +129,12 @@ export function editsLikeEveryText(tag, attributes = '') {
       await type('Ours');
       await press('Control+z', 'Control+y');
       native.focus();
-      await press('Control+z');
+      // WebKitGTK leaves these keys to the browser around it.
+      const step = (keys, command) =>
+        engine === 'webkit' ? document.execCommand(command) : press(keys);
+      await step('Control+z', 'undo');
       await eventually(() => expect(native.value).not.to.equal('Native'));
-      await press('Control+Shift+Z');
+      await step('Control+Shift+Z', 'redo');
       await eventually(() => expect(native.value).to.equal('Native'));
       expect([control.displayText, native.matches(':focus')]).to.eql(['Ours', true]);
     });

@@ -1,5 +1,6 @@
 import DOMPurify from 'dompurify';
 import { render } from 'lit';
+// eslint-disable-next-line no-restricted-imports -- rich text is markup, and is parsed apart from the page
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { blockTags, readNodes } from './read-nodes.js';
 import type { Run } from './runs.js';
