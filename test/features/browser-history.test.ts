@@ -3,6 +3,9 @@ import { eventually, updated } from '../harness/support/dom.js';
 import { itExceptIn } from '../harness/support/engine.js';
 import { openPage, script } from '../harness/support/page.js';
 
+// WebKit cannot go back in a frame while the current entry is one that a removed frame made.
+beforeEach(() => history.pushState(null, ''));
+
 for (const tag of ['u-page-stack', 'u-adaptive-page-layout']) {
   describe(`<${tag} browser-history>`, () => {
     const open = () =>

@@ -100,7 +100,7 @@ describe('scrolling a list view', () => {
         list.positionViewAtIndex(count / 2);
         await rested(list);
         const finger = await startDrag(await touchDown([150, 20]), [0, 1]);
-        // The browser runs half a move ahead of the finger, so the stroke starts and ends slowly.
+        // The scroll may be a move behind the finger, so the stroke starts and ends slowly.
         await finger.moveBy(0, 10, 10);
         await laidOut(list);
         const travel = odometer(list);

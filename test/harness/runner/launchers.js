@@ -34,11 +34,14 @@ const firefoxPreferences = {
   'dom.script_loader.bytecode_cache.strategy': -1,
 };
 
+/** It scrolls to where it expects a finger to be, which depends on how busy the machine is. */
+const touchPrediction = 'ResamplingScrollEvents';
+
 const launchers = {
   async chromium() {
     // It may have to be fetched, which must not count against the time for starting it.
     await chromiumOptions();
-    const args = [`--disable-features=${slowFeatures}`];
+    const args = [`--disable-features=${slowFeatures},${touchPrediction}`];
     return new PuppeteerLauncher('Chromium', (options) => launchChromium({ ...options, args }));
   },
 

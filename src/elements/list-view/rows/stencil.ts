@@ -49,11 +49,10 @@ function nodesOf(root: DocumentFragment): Node[] {
 function attributeText(name: string, values: unknown[]): string | null {
   const [before, value, after] = values;
   const isWhole = values.length === 3 && before === '' && after === '';
-  const isOff =
-    value === undefined ||
-    value === null ||
-    (value === false && !name.startsWith('aria-')) ||
-    (!value && flagAttributes.test(name));
+  const isNothing = value === undefined || value === null;
+  const isOff = flagAttributes.test(name)
+    ? !value
+    : isNothing || (value === false && !name.startsWith('aria-'));
   const text = values.map(textOf).join('');
   const isScript =
     addressAttributes.test(name) && scriptAddress.test(text.replace(/[\t\n\r]/g, ''));
