@@ -172,9 +172,11 @@ for (const [pointerDown, test, attributes, name] of [
 
 describe('<u-flickable> with controls inside', () => {
   it('leaves a drag to an element that handles its own, and to a modal dialog', async () => {
+    // WebKit scrolls any scroller towards a pressed mouse outside it, so the dialog lies over this one.
+    const dialog = '<dialog style="height: 200px; margin: 0"></dialog>';
     const flickable = await mountScroller(
       '',
-      `<div style="height: 300px; touch-action: none"></div><dialog style="height: 200px"></dialog>${block()}`,
+      `<div style="height: 300px; touch-action: none"></div>${dialog}${block()}`,
     );
     await (await mouseDown([100, 250])).throwBy(0, -100);
     flickable.children[1].showModal();

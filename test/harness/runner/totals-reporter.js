@@ -29,7 +29,21 @@ function totals(sessions) {
   return `${passed} passed, ${tests.length - passed - skipped + broken} failed, ${skipped} skipped`;
 }
 
-/** Ends the run with the slowest files, and one plain line of totals. */
+/** One line for each failure, which is all that the end of a long log has room for. */
+function failures(sessions, engine) {
+  return sessions.flatMap(({ testFile, testResults, errors }) => {
+    const line = (what) => `Failed in ${engine}: ${relative('.', testFile)}: ${what}`;
+    const firstLine = (error) => String(error?.message).split('\n')[0].slice(0, 300);
+    return [
+      ...errors.map((error) => line(firstLine(error))),
+      ...testsIn(testResults)
+        .filter(({ passed, skipped }) => !passed && !skipped)
+        .map(({ name, error }) => line(`${name}: ${firstLine(error)}`)),
+    ];
+  });
+}
+
+/** Ends the run with the slowest files, the failures, and one plain line of totals. */
 export function totalsReporter(engine) {
   let sessions;
   return {
@@ -38,7 +52,11 @@ export function totalsReporter(engine) {
     },
     stop() {
       const finished = [...sessions.all()];
-      const lines = [...slowestFiles(finished), `${engine}: ${totals(finished)}`];
+      const lines = [
+        ...slowestFiles(finished),
+        ...failures(finished, engine),
+        `${engine}: ${totals(finished)}`,
+      ];
       process.once('exit', () => console.log(lines.join('\n')));
     },
   };

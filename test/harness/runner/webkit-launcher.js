@@ -31,6 +31,7 @@ export class WebKitLauncher {
 
   constructor(xvfb, webDriver) {
     this.#programs = { xvfb, webDriver };
+    process.once('exit', this.#kill);
   }
 
   async startSession(id, url) {
@@ -41,7 +42,14 @@ export class WebKitLauncher {
 
   async stopSession(id) {
     this.#active.delete(id);
-    await this.#send('POST', '/url', { url: 'about:blank' });
+    try {
+      await this.#send('POST', '/url', { url: 'about:blank' });
+    } catch (error) {
+      // A page that crashes takes the driver's session with it. Its file fails, and no other.
+      this.#kill();
+      this.#starting = undefined;
+      throw error;
+    }
     return {};
   }
 
@@ -90,7 +98,6 @@ export class WebKitLauncher {
   }
 
   async #start() {
-    process.once('exit', this.#kill);
     const env = { ...process.env, DISPLAY: await this.#startDisplay(), ...displaySettings };
     const port = await freePort();
     this.#spawn(this.#programs.webDriver, ['--host=127.0.0.1', `--port=${port}`], { env });

@@ -4,6 +4,8 @@ import { eventually } from './dom.js';
 import { devtools } from './engine.js';
 import { centerOf } from './input.js';
 
+const frameTime = 16;
+
 const rounded = (point) => point.map(Math.round);
 
 /** A pointer that is down. `send` plays points, and then lifts if it is asked to. */
@@ -46,14 +48,38 @@ export function hover(where) {
   return sendMouse({ type: 'move', position: pointOf(where) });
 }
 
+let stamp;
+// These are added now so as to come before the library's own, which a press adds.
+for (const type of ['pointermove', 'pointerup', 'click']) {
+  addEventListener(type, (event) => stamp?.(event), { capture: true });
+}
+
+/**
+ * Runs `stroke` with its events stamped a frame apart, which no driver can do for a mouse. On a
+ * busy machine they would otherwise tell of a hand that stopped before it let go.
+ */
+async function atSteadyPace(stroke) {
+  let time;
+  stamp = (event) => {
+    time = time === undefined ? event.timeStamp : time + frameTime;
+    Object.defineProperty(event, 'timeStamp', { value: time });
+  };
+  try {
+    await stroke();
+  } finally {
+    stamp = undefined;
+  }
+}
+
 /** Presses the mouse on an element, or at `[x, y]`. */
 export async function mouseDown(where) {
   const start = pointOf(where);
   await hover(start);
   await sendMouse({ type: 'down' });
-  return heldPointer(start, (points, lift) =>
-    executeServerCommand('mouse-stroke', { points, lift }),
-  );
+  return heldPointer(start, (points, lift) => {
+    const stroke = () => executeServerCommand('mouse-stroke', { points, lift });
+    return lift && points.length > 0 ? atSteadyPace(stroke) : stroke();
+  });
 }
 
 export async function touchDown(where) {
@@ -64,7 +90,7 @@ export async function touchDown(where) {
     return devtools('Input.dispatchTouchEvent', {
       type,
       touchPoints,
-      timestamp: (timestamp += 0.016),
+      timestamp: (timestamp += frameTime / 1000),
     });
   };
   const start = pointOf(where);
