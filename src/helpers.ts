@@ -1,33 +1,33 @@
 // What users build their own elements with. Importing this registers nothing.
 export { css, html, nothing, svg } from 'lit';
-export { addRecognizer } from './controllers/gestures/arbiter.js';
-export type { Bid, Drag, PressResponse, Recognizer } from './controllers/gestures/recognizer.js';
-export type { TriggeredDetail } from './controllers/actions/command-element.js';
-export type { CloseReason } from './controllers/overlay/stack.js';
-export type { Anchor, Placement } from './controllers/overlay/placement.js';
-export type { Clock } from './controllers/scroll/clock.js';
+export { addRecognizer } from './gestures/arbiter.js';
+export type { Bid, Drag, PressResponse, Recognizer } from './gestures/recognizer.js';
+export type { TriggeredDetail } from './actions/command-element.js';
+export type { CloseReason } from './overlay/stack.js';
+export type { Anchor, Placement } from './overlay/placement.js';
+export type { Clock } from './dom/clock.js';
 export {
   ScrollPhysicsController,
   type AxisState,
   type ScrollPhysicsOptions,
-} from './controllers/scroll/scroll-physics-controller.js';
+} from './scroll/scroll-physics-controller.js';
 export type {
   BoundsBehavior,
   FlickableDirection,
   Rebound,
   ScrollSettings,
-} from './controllers/scroll/settings.js';
-export { ValueSetController } from './controllers/value-set-controller.js';
-export { openFiles, type OpenFilesOptions } from './core/files/open-files.js';
-export { saveFile, type FileContent, type SaveFileOptions } from './core/files/save-file.js';
-export { defineStyles, type NamedStyles } from './core/styling/define-styles.js';
-export type { Style, StyleInput } from './core/styling/style.js';
-export { defineTheme, type DefinedTheme } from './core/theming/define-theme.js';
-export type { ThemeColors, ThemeDefinition } from './core/theming/definition.js';
-export { themeCss } from './core/theming/theme-css.js';
-export { units } from './core/units.js';
+} from './scroll/settings.js';
+export { ValueSetController } from './theming/value-set-controller.js';
+export { openFiles, type OpenFilesOptions } from './files/open-files.js';
+export { saveFile, type FileContent, type SaveFileOptions } from './files/save-file.js';
+export { defineStyles, type NamedStyles } from './theming/named-styles/define-styles.js';
+export type { Style, StyleInput } from './theming/named-styles/style.js';
+export { defineTheme, type DefinedTheme } from './theming/define-theme.js';
+export type { ThemeColors, ThemeDefinition } from './theming/definition.js';
+export { themeCss } from './theming/theme-css.js';
+export { units } from './dom/units.js';
 export { version } from './core/version.js';
-export { registerTranslation, type Translation } from './core/words.js';
+export { registerTranslation, type Translation } from './i18n/words.js';
 export { stateStyles } from './styles/state-styles.js';
 export { colors, type ColorName, type HexColor } from './tokens/colors.js';
 export { durations, type DurationName } from './tokens/motion.js';
@@ -42,9 +42,9 @@ export type { PairContrast } from './tokens/readability.js';
 export { paletteColor } from './tokens/resolve-color.js';
 export type { TextSize } from './tokens/sizes.js';
 export { valueSets, type ElementState, type ValueSet } from './tokens/value-sets.js';
-export type { PropertyChanges, State, Transition } from './controllers/states/definitions.js';
+export type { PropertyChanges, State, Transition } from './states/definitions.js';
 export {
   StatesController,
   type StatesOptions,
   type TransitionDetail,
-} from './controllers/states/states-controller.js';
+} from './states/states-controller.js';

@@ -1,4 +1,4 @@
-import './controllers/text/preload.js';
+import './text/preload.js';
 import './elements/button/preload.js';
 import './elements/combo-box/preload.js';
 import './elements/icon/preload.js';

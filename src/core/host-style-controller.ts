@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { sheetFor } from '../styles/sheets.js';
+import { sheetFor } from '../dom/sheets.js';
 
 /**
  * Keeps CSS that depends on an element's state in its shadow root. The `style` attribute belongs

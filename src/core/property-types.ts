@@ -1,4 +1,4 @@
-import { isElement } from './flat-tree.js';
+import { isElement } from '../dom/flat-tree.js';
 
 /** How a property reads what it is given, whether as an attribute or by assignment. */
 export interface PropertyType<Value> {

@@ -6,14 +6,14 @@ import {
   type CSSResultGroup,
   type CSSResultOrNative,
 } from 'lit';
+import { sheetFor } from '../dom/sheets.js';
 import { installTokens } from '../styles/document-tokens.js';
 import { baseStyles } from '../styles/shared.styles.js';
-import { sheetFor } from '../styles/sheets.js';
+import type { Style, StyleInput } from '../theming/named-styles/style.js';
 import { pendingLoads } from './on-demand.js';
 import { text, type PropertyType } from './property-types.js';
 import { property } from './property.js';
-import { styler } from './styling/on-demand.js';
-import type { Style, StyleInput } from './styling/style.js';
+import { styler } from './styler-loader.js';
 import { version } from './version.js';
 
 /** The styler checks a style, so that a page with none does not load the checks. */

@@ -1,4 +1,4 @@
-import { registerTranslation, type Words } from '../core/words.js';
+import { registerTranslation, type Words } from '../i18n/words.js';
 
 /** German. Model-translated: no native speaker has checked it. */
 export const words: Words = {

@@ -1,5 +1,5 @@
 // Generated from the elements' own words by `npm run generate`.
-import { registerTranslation, type Words } from '../core/words.js';
+import { registerTranslation, type Words } from '../i18n/words.js';
 
 /** English, which the elements speak without this: the text to translate from. */
 export const words: Words = {

@@ -1,4 +1,4 @@
-import { registerTranslation, type Words } from '../core/words.js';
+import { registerTranslation, type Words } from '../i18n/words.js';
 
 /** Simplified Chinese. Model-translated: no native speaker has checked it. */
 export const words: Words = {

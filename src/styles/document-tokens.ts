@@ -1,7 +1,7 @@
+import { sheetFor } from '../dom/sheets.js';
 import { contrasts, themeNames } from '../tokens/palettes.js';
 import { fixedColors, normalColors } from './color-declarations.js';
 import { rule } from './css-text.js';
-import { sheetFor } from './sheets.js';
 import {
   baseSizes,
   gridUnitRegistration,

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { flatText } from '../../src/core/flat-tree.js';
+import { flatText } from '../../src/dom/flat-tree.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, mount, part, updated } from '../harness/support/dom.js';
 

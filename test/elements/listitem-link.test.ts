@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { dragHandleAttribute, rowLinks } from '../../src/controllers/lists/row-link.js';
-import { tabStops } from '../../src/controllers/focus/tab-stops.js';
+import { dragHandleAttribute, rowLinks } from '../../src/collection/row-link.js';
+import { tabStops } from '../../src/a11y/tab-stops.js';
 import { expectColor, tokenColor } from '../harness/support/color.js';
 import {
   box,

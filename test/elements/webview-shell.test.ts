@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { flatText } from '../../src/core/flat-tree.js';
+import { flatText } from '../../src/dom/flat-tree.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { eventually, laidOut, part, record, updated } from '../harness/support/dom.js';
 import { itExceptIn } from '../harness/support/engine.js';

@@ -1,6 +1,6 @@
 // The browser works out the CSS easings.
 import { expect } from '@open-wc/testing';
-import { easingNamed } from '../../src/controllers/scroll/easings.js';
+import { easingNamed } from '../../src/util/easings.js';
 
 describe('easings', () => {
   it("have Qt's and CSS's values", () => {

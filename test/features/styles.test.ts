@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { inheritStyles } from '../../src/core/styling/define-styles.js';
+import { inheritStyles } from '../../src/theming/named-styles/define-styles.js';
 import { css, defineStyles, html } from '../../src/index.js';
 import {
   box,

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readFile } from '@web/test-runner-commands';
-import { physicsByHost } from '../../src/controllers/scroll/registry.js';
+import { physicsByHost } from '../../src/scroll/registry.js';
 import { deepElements, laidOut, mount } from '../harness/support/dom.js';
 import { declarations } from '../harness/support/manifest.js';
 import { takeWarnings } from '../harness/support/warnings.js';

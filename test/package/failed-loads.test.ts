@@ -69,7 +69,7 @@ const keepsTyping = {
 
 /** For each module: what must hold `during` its outage, and what `after` it. */
 const cases = {
-  'controllers/overlay/presentation.js': [
+  'overlay/presentation.js': [
     {
       title: 'a dialog closes, and its promise settles',
       body: '<u-dialog text="Text" standard-buttons="ok"></u-dialog>',
@@ -162,7 +162,7 @@ const cases = {
       },
     },
   ],
-  'controllers/text/custom-input.js': [
+  'text/custom-input.js': [
     {
       ...keepsTyping,
       title: 'a text field takes text',
@@ -223,7 +223,7 @@ const cases = {
       ],
     ]),
   ),
-  'controllers/actions/follow-action.js': [
+  'actions/follow-action.js': [
     {
       title: 'a button finds its action',
       body: '<u-button action="go"></u-button><u-action id="go"></u-action>',
@@ -247,7 +247,7 @@ const cases = {
       },
     },
   ],
-  'core/styling/styler.js': [
+  'theming/named-styles/styler.js': [
     {
       title: 'a style comes by itself',
       body: '<u-label custom-style=":host { opacity: 0.5 }">Words</u-label>',

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { english } from '../../src/core/words.js';
+import { english } from '../../src/i18n/words.js';
 import { words as ar } from '../../src/languages/ar.js';
 import { words as de } from '../../src/languages/de.js';
 import { words as en } from '../../src/languages/en.js';

@@ -1,10 +1,6 @@
 import { expect } from 'chai';
-import { parseMnemonic } from '../../src/controllers/actions/mnemonic.js';
-import {
-  formatShortcut,
-  matchesShortcut,
-  parseShortcuts,
-} from '../../src/controllers/actions/shortcut.js';
+import { parseMnemonic } from '../../src/actions/mnemonic.js';
+import { formatShortcut, matchesShortcut, parseShortcuts } from '../../src/actions/shortcut.js';
 
 const noModifiers = { ctrlKey: false, altKey: false, shiftKey: false, metaKey: false };
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { boundsBehaviors, flickableDirections } from '../../src/controllers/scroll/settings.js';
+import { boundsBehaviors, flickableDirections } from '../../src/scroll/settings.js';
 import { extentOf, modelRig } from '../harness/support/model-rig.js';
 
 const whole = (min, max) => fc.integer({ min, max });

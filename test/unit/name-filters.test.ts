@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { parseNameFilters } from '../../src/core/files/name-filters.js';
+import { parseNameFilters } from '../../src/files/name-filters.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 describe('name filters', () => {

@@ -1,16 +1,12 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { IndexSet } from '../../src/elements/list-view/data/index-set.js';
-import { Items } from '../../src/elements/list-view/data/items.js';
-import {
-  anchorAcross,
-  anchorIn,
-  viewStartFor,
-} from '../../src/elements/list-view/layout/anchor.js';
-import { dropIndex } from '../../src/elements/list-view/layout/drop-place.js';
-import { RowSizes } from '../../src/elements/list-view/layout/row-sizes.js';
-import { sameRange, windowFor } from '../../src/elements/list-view/layout/row-window.js';
-import { rescale } from '../../src/elements/list-view/layout/scroll-scale.js';
+import { IndexSet } from '../../src/collection/index-set.js';
+import { Items } from '../../src/collection/items.js';
+import { anchorAcross, anchorIn, viewStartFor } from '../../src/virtual/anchor.js';
+import { dropIndex } from '../../src/virtual/drop-place.js';
+import { RowSizes } from '../../src/virtual/row-sizes.js';
+import { sameRange, windowFor } from '../../src/virtual/row-window.js';
+import { rescale } from '../../src/virtual/scroll-scale.js';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 20261221, numRuns: 150 });
 const rowSize = fc.integer({ min: 10, max: 300 });

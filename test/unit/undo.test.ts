@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { EditHistory } from '../../src/controllers/text/edit-history.js';
-import { editBetween } from '../../src/controllers/text/edit.js';
+import { EditHistory } from '../../src/text/edit-history.js';
+import { editBetween } from '../../src/text/edit.js';
 
 describe('The difference between two texts', () => {
   it('stores an edit, not the text around it', () => {

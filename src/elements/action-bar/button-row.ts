@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { itemForKey } from '../../controllers/focus/list-keys.js';
-import { queueLayoutTask, repeatLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { itemForKey } from '../../a11y/list-keys.js';
+import { queueLayoutTask, repeatLayoutTask, type LayoutTask } from '../../dom/layout-queue.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { countFitting } from './fitting.js';
 
 function widthOf(element: Element): number {

@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup } from 'lit';
-import { announceChange } from '../../controllers/actions/action-link.js';
-import { CommandElement } from '../../controllers/actions/command-element.js';
-import '../../controllers/actions/preload.js';
+import { announceChange } from '../../actions/action-link.js';
+import { CommandElement } from '../../actions/command-element.js';
+import '../../actions/preload.js';
 
 /**
  * One thing that the user can do, shared by any number of buttons, menu items and bars through

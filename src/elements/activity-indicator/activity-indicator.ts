@@ -1,9 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { AriaController } from '../../controllers/aria-controller.js';
-import { WordsController } from '../../controllers/words-controller.js';
+import { AriaController } from '../../a11y/aria-controller.js';
 import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { WordsController } from '../../i18n/words-controller.js';
 import { styles } from './activity-indicator.styles.js';
 
 /**

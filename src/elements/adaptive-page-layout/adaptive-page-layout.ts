@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { LayoutWatcher } from '../../controllers/layout/layout-watcher.js';
-import { HostStyleController } from '../../core/host-style-controller.js';
-import { clamp } from '../../core/clamp.js';
 import { emit } from '../../core/emit.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import { aboveZero, numberWhere } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { LayoutWatcher } from '../../layout/layout-watcher.js';
+import { clamp } from '../../util/clamp.js';
 import { columnOf, type Entry } from '../page-stack/entries.js';
 import type { Position } from '../page-stack/page-list.js';
 import { PageStack, type PageSource } from '../page-stack/page-stack.js';

@@ -1,19 +1,14 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import {
-  focusedElement,
-  focusFirst,
-  focusInside,
-  tabStops,
-} from '../../controllers/focus/tab-stops.js';
-import { ChildSlots } from '../../controllers/layout/child-slots.js';
-import { takesRoom } from '../../controllers/layout/takes-room.js';
-import { awaitModalWithin } from '../../controllers/overlay/modal-within.js';
+import { focusedElement, focusFirst, focusInside, tabStops } from '../../a11y/tab-stops.js';
 import { emit } from '../../core/emit.js';
-import { encloses, lineage } from '../../core/flat-tree.js';
 import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
+import { encloses, lineage } from '../../dom/flat-tree.js';
+import { ChildSlots } from '../../layout/child-slots.js';
+import { takesRoom } from '../../layout/takes-room.js';
+import { awaitModalWithin } from '../../overlay/modal-within.js';
 import { styles } from './adaptive.styles.js';
 import { allowedTerms, parseCondition, type Situation } from './condition.js';
 import { Surroundings } from './surroundings.js';

@@ -1,4 +1,4 @@
-import { inPixels, parseLength } from '../../controllers/layout/length.js';
+import { inPixels, parseLength } from '../../util/length.js';
 
 /** What a condition is asked about. */
 export interface Situation {

@@ -1,10 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { contentSize } from '../../controllers/layout/content-size.js';
-import { LayoutWatcher } from '../../controllers/layout/layout-watcher.js';
-import { WordsController } from '../../controllers/words-controller.js';
-import { flatParent, lineage } from '../../core/flat-tree.js';
 import type { SuruElement } from '../../core/suru-element.js';
-import { units } from '../../core/units.js';
+import { contentSize } from '../../dom/content-size.js';
+import { flatParent, lineage } from '../../dom/flat-tree.js';
+import { units } from '../../dom/units.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import { LayoutWatcher } from '../../layout/layout-watcher.js';
 import type { Situation } from './condition.js';
 import { platformSelectors } from './platform.js';
 

@@ -1,17 +1,17 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { addWords } from '../../controllers/add-words.js';
-import { AriaController } from '../../controllers/aria-controller.js';
-import { focusedElement, focusInside } from '../../controllers/focus/tab-stops.js';
-import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
-import { PanelSwipe, type Side } from '../../controllers/overlay/panel-swipe.js';
-import { SlidingOverlay } from '../../controllers/overlay/sliding-overlay.js';
-import { WordsController } from '../../controllers/words-controller.js';
+import { AriaController } from '../../a11y/aria-controller.js';
+import { focusedElement, focusInside } from '../../a11y/tab-stops.js';
 import { emit } from '../../core/emit.js';
-import { encloses } from '../../core/flat-tree.js';
 import { keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { scaleOf } from '../../core/scale-of.js';
-import { units } from '../../core/units.js';
+import { encloses } from '../../dom/flat-tree.js';
+import { scaleOf } from '../../dom/measure.js';
+import { units } from '../../dom/units.js';
+import { addWords } from '../../i18n/add-words.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
+import { PanelSwipe, type Side } from '../../overlay/panel-swipe.js';
+import { SlidingOverlay } from '../../overlay/sliding-overlay.js';
 import { fillStyles } from '../../styles/fill.styles.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './bottom-edge.styles.js';
@@ -170,7 +170,7 @@ export class BottomEdge extends SlidingOverlay {
   }
 }
 
-declare module '../../core/words.js' {
+declare module '../../i18n/words.js' {
   interface Words {
     bottomEdge: string;
   }

@@ -1,7 +1,7 @@
-import { takesRoom } from '../../controllers/layout/takes-room.js';
-import { encloses, flatDescendants } from '../../core/flat-tree.js';
-import { lendAttributes } from '../../core/lend-attributes.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { encloses, flatDescendants } from '../../dom/flat-tree.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { takesRoom } from '../../layout/takes-room.js';
 
 /** What an element's parent draws beside it. A dialog or a toast written there floats above. */
 function contentAround(cover: Element, parent: Element): Element[] {

@@ -1,8 +1,8 @@
-import { focusedElement } from '../../controllers/focus/tab-stops.js';
-import { isInTopLayer } from '../../controllers/gestures/event-path.js';
-import { onCloseRequest } from '../../controllers/overlay/close-requests.js';
-import { isBehindModal } from '../../controllers/overlay/stack.js';
-import { isOnShow, lineage } from '../../core/flat-tree.js';
+import { focusedElement } from '../../a11y/tab-stops.js';
+import { isInTopLayer } from '../../dom/event-path.js';
+import { isOnShow, lineage } from '../../dom/flat-tree.js';
+import { onCloseRequest } from '../../overlay/close-requests.js';
+import { isBehindModal } from '../../overlay/stack.js';
 
 /** The key is not a panel's while the user works beside it, or in something that lies over it. */
 function ownsKeys(edge: Element): boolean {

@@ -1,14 +1,8 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import type { ActionLink } from '../../controllers/actions/action-link.js';
-import type { CommandElement } from '../../controllers/actions/command-element.js';
-import { actionCode } from '../../controllers/actions/on-demand.js';
-import { ChildrenController } from '../../controllers/children-controller.js';
-import { FormElement } from '../../controllers/forms/form-element.js';
-import { enableImplicitSubmission } from '../../controllers/forms/implicit-submission.js';
-import { resetForm, submitForm } from '../../controllers/forms/submit-form.js';
-import { ValueSetController } from '../../controllers/value-set-controller.js';
-import { afterListeners } from '../../core/default-action.js';
+import type { ActionLink } from '../../actions/action-link.js';
+import type { CommandElement } from '../../actions/command-element.js';
+import { actionCode } from '../../actions/on-demand.js';
 import {
   elementOrId,
   flag,
@@ -18,6 +12,12 @@ import {
   withAttribute,
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { afterListeners } from '../../dom/default-action.js';
+import { FormElement } from '../../forms/form-element.js';
+import { enableImplicitSubmission } from '../../forms/implicit-submission.js';
+import { resetForm, submitForm } from '../../forms/submit-form.js';
+import { ChildrenController } from '../../layout/children-controller.js';
+import { ValueSetController } from '../../theming/value-set-controller.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './button.styles.js';
 import type { Invoker } from './invoker.js';

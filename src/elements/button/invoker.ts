@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { IdReferenceController } from '../../controllers/id-reference-controller.js';
-import { isElement } from '../../core/flat-tree.js';
-import { lendAttributes } from '../../core/lend-attributes.js';
+import { IdReferenceController } from '../../a11y/id-reference-controller.js';
+import { isElement } from '../../dom/flat-tree.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
 import type { Button } from './button.js';
 
 /** A browser gives its own commands only to its own dialogs and popovers. */

@@ -1,8 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ChildrenController } from '../../controllers/children-controller.js';
 import { keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { ChildrenController } from '../../layout/children-controller.js';
 import { caption } from './caption.js';
 import { captionStyles } from './caption.styles.js';
 import { styles } from './captions.styles.js';

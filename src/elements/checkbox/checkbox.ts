@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ToggleControl } from '../../controllers/forms/toggle-control.js';
 import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { ToggleControl } from '../../forms/toggle-control.js';
 import { toggleStyles } from '../../styles/toggle.styles.js';
 import { styles } from './checkbox.styles.js';
 

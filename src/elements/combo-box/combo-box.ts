@@ -1,18 +1,15 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { ListControl } from '../../controllers/choices/list-control.js';
-import { withoutCaseOrAccents } from '../../controllers/focus/type-ahead.js';
-import { submitImplicitly } from '../../controllers/forms/implicit-submission.js';
-import { keepAboveKeyboard } from '../../controllers/forms/keep-above-keyboard.js';
-import { isEnabled, subtitleOf, textOf } from '../../controllers/forms/option-data.js';
-import {
-  OverlayController,
-  type OverlayKind,
-} from '../../controllers/overlay/overlay-controller.js';
-import type { Dismissal } from '../../controllers/overlay/stack.js';
-import { WordsController } from '../../controllers/words-controller.js';
+import { withoutCaseOrAccents } from '../../a11y/type-ahead.js';
 import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { submitImplicitly } from '../../forms/implicit-submission.js';
+import { keepAboveKeyboard } from '../../forms/keep-above-keyboard.js';
+import { ListControl } from '../../forms/list-control.js';
+import { isEnabled, subtitleOf, textOf } from '../../forms/option-data.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import { OverlayController, type OverlayKind } from '../../overlay/overlay-controller.js';
+import type { Dismissal } from '../../overlay/stack.js';
 import { choiceStyles } from '../../styles/choice.styles.js';
 import { overlayStyles } from '../../styles/overlay.styles.js';
 import { renderIcon } from '../icon/on-demand.js';

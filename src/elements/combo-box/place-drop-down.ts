@@ -1,5 +1,5 @@
-import { keepAnchored } from '../../controllers/overlay/anchoring.js';
-import '../../controllers/overlay/preload.js';
+import { keepAnchored } from '../../overlay/anchoring.js';
+import '../../overlay/preload.js';
 
 /** Puts a list below its box, or above it. */
 export function placeDropDown(

@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
-import { submitOnEnter } from '../../controllers/forms/on-enter.js';
-import { WordsController } from '../../controllers/words-controller.js';
 import { flag, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { quote, warn } from '../../core/warn.js';
+import { FormControl, type Validator } from '../../forms/form-control.js';
+import { submitOnEnter } from '../../forms/on-enter.js';
+import { WordsController } from '../../i18n/words-controller.js';
 import '../picker/define.js';
 import type { Picker } from '../picker/picker.js';
 import { CalendarWords, type WheelName } from './calendar-words.js';

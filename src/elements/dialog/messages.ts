@@ -1,8 +1,8 @@
-import { likelyOpener } from '../../controllers/overlay/opener.js';
-import { languageOf } from '../../controllers/words-controller.js';
-import { isRightToLeft } from '../../core/flat-tree.js';
-import { sharedState } from '../../core/shared-state.js';
-import { translate } from '../../core/words.js';
+import { isRightToLeft } from '../../dom/flat-tree.js';
+import { languageOf } from '../../i18n/words-controller.js';
+import { translate } from '../../i18n/words.js';
+import { likelyOpener } from '../../overlay/opener.js';
+import { sharedState } from '../../util/shared-state.js';
 import type { ButtonVariant } from '../button/button.js';
 import type { TextField, TextFieldType } from '../text-field/text-field.js';
 import type { Dialog } from './dialog.js';

@@ -1,6 +1,6 @@
-import type { Side } from '../../controllers/overlay/panel-swipe.js';
-import { isBehindModal } from '../../controllers/overlay/stack.js';
-import { isOnShow } from '../../core/flat-tree.js';
+import { isOnShow } from '../../dom/flat-tree.js';
+import type { Side } from '../../overlay/panel-swipe.js';
+import { isBehindModal } from '../../overlay/stack.js';
 import type { Drawer } from './drawer.js';
 
 /** Whether a press is where a swipe may start to open a drawer. */

@@ -1,10 +1,7 @@
 import { SuruElement } from '../../core/suru-element.js';
-import type {
-  AxisState,
-  ScrollPhysicsController,
-} from '../../controllers/scroll/scroll-physics-controller.js';
-import type { AxisName } from '../../controllers/scroll/settings.js';
-import { visibleSpan } from '../../controllers/scroll/visible-area.js';
+import type { AxisState, ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
+import type { AxisName } from '../../scroll/settings.js';
+import { visibleSpan } from '../../scroll/visible-area.js';
 
 /** The part of the content that is in view, in shares of the whole with its margins. */
 export interface VisibleArea {

@@ -1,7 +1,16 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { FixedSize } from '../../controllers/scroll/content-box.js';
-import { DirectionWatcher } from '../../controllers/scroll/direction-watcher.js';
-import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
+import {
+  aboveZero,
+  finiteNumber,
+  flag,
+  flagOnByDefault,
+  keyword,
+  zeroOrMore,
+} from '../../core/property-types.js';
+import { property, readInput } from '../../core/property.js';
+import type { FixedSize } from '../../scroll/content-box.js';
+import { DirectionWatcher } from '../../scroll/direction-watcher.js';
+import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import {
   axisNames,
   boundsBehaviors,
@@ -13,17 +22,8 @@ import {
   type Point,
   type Rebound,
   type ScrollSettings,
-} from '../../controllers/scroll/settings.js';
-import type { VirtualAxis } from '../../controllers/scroll/virtual-axis.js';
-import {
-  aboveZero,
-  finiteNumber,
-  flag,
-  flagOnByDefault,
-  keyword,
-  zeroOrMore,
-} from '../../core/property-types.js';
-import { property, readInput } from '../../core/property.js';
+} from '../../scroll/settings.js';
+import type { VirtualAxis } from '../../scroll/virtual-axis.js';
 import { FlickableState } from './flickable-state.js';
 import { styles } from './flickable.styles.js';
 import { reboundType } from './rebound-type.js';

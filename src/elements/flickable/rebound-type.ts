@@ -1,6 +1,6 @@
-import { easingNamed } from '../../controllers/scroll/easings.js';
-import type { Rebound } from '../../controllers/scroll/settings.js';
 import type { PropertyType } from '../../core/property-types.js';
+import type { Rebound } from '../../scroll/settings.js';
+import { easingNamed } from '../../util/easings.js';
 
 /** Reads `600ms out-bounce`, where either part may be left out. */
 function fromText(text: string): Rebound {

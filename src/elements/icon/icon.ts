@@ -4,7 +4,7 @@ import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
-import { whenLoaded } from '../../core/when-loaded.js';
+import { whenLoaded } from '../../dom/when-loaded.js';
 import { glyphStyles } from '../../styles/glyph.styles.js';
 import { styles } from './icon.styles.js';
 import { imageMask } from './image-mask.js';

@@ -1,6 +1,6 @@
 import { OnDemand } from '../../core/on-demand.js';
-import { sharedState } from '../../core/shared-state.js';
 import { quote } from '../../core/warn.js';
+import { sharedState } from '../../util/shared-state.js';
 
 /** A drawing for `<u-icon>`, which is painted in the current text colour. */
 export type Drawing = {

@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { AriaController } from '../../controllers/aria-controller.js';
-import { HostRuleController } from '../../controllers/host-rule-controller.js';
+import { AriaController } from '../../a11y/aria-controller.js';
 import { emit } from '../../core/emit.js';
+import { HostRuleController } from '../../core/host-rule-controller.js';
 import {
   flag,
   flagOnByDefault,

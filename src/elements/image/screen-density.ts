@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
-import { units } from '../../core/units.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { units } from '../../dom/units.js';
 
 /** Follows how many device pixels a grid unit covers at an element, while that renders a ruler. */
 export class ScreenDensity implements ReactiveController {

@@ -1,4 +1,4 @@
-import type { AxisName, Point } from '../../controllers/scroll/settings.js';
+import type { AxisName, Point } from '../../scroll/settings.js';
 
 export interface Size {
   readonly width: number;

@@ -1,14 +1,4 @@
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import type { Point } from '../../controllers/scroll/settings.js';
-import {
-  statesType,
-  transitionsType,
-  type State,
-  type Transition,
-} from '../../controllers/states/definitions.js';
-import { StatesController } from '../../controllers/states/states-controller.js';
-import { clamp } from '../../core/clamp.js';
-import { isElement, lineage } from '../../core/flat-tree.js';
 import {
   finiteNumber,
   flag,
@@ -20,6 +10,16 @@ import {
 } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { isElement, lineage } from '../../dom/flat-tree.js';
+import type { Point } from '../../scroll/settings.js';
+import {
+  statesType,
+  transitionsType,
+  type State,
+  type Transition,
+} from '../../states/definitions.js';
+import { StatesController } from '../../states/states-controller.js';
+import { clamp } from '../../util/clamp.js';
 import { ChangeEvents } from './change-events.js';
 import { transformOrigins, type Rect, type RectKey, type TransformOrigin } from './geometry.js';
 import { AdjustingFrame } from './input/frame.js';

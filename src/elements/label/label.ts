@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ChildrenController, slotShownIn } from '../../controllers/children-controller.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import { integerFrom, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { ChildrenController, slotShownIn } from '../../layout/children-controller.js';
 import { textSizes, type TextSize } from '../../tokens/sizes.js';
 import { lineLimit, styles } from './label.styles.js';
 import { directionOf, splitOffTail } from './split-off-tail.js';

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { whenLoaded } from '../../core/when-loaded.js';
+import { whenLoaded } from '../../dom/when-loaded.js';
 import { places } from './rows/holder.js';
 import { allRows, type RowSource } from './rows/row.js';
 

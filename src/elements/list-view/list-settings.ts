@@ -1,9 +1,9 @@
+import { readerType, type ItemFunction } from '../../collection/item-reader.js';
+import type { ListModel } from '../../collection/items.js';
+import { modelType } from '../../collection/model-type.js';
 import { flag, integerFrom, keyword, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { ScrollView } from '../scroll-view/scroll-view.js';
-import { readerType, type ItemFunction } from './data/item-reader.js';
-import type { ListModel } from './data/items.js';
-import { modelType } from './data/model-type.js';
 
 const functionType: PropertyType<ItemFunction> = {
   allowed: 'a function, or leave it unset and give the list a <template>',

@@ -1,6 +1,6 @@
-import { IndexSet } from './data/index-set.js';
-import { readerFor } from './data/item-reader.js';
-import type { ListModel } from './data/items.js';
+import { IndexSet } from '../../collection/index-set.js';
+import { readerFor } from '../../collection/item-reader.js';
+import type { ListModel } from '../../collection/items.js';
 import type { ListCore } from './list-core.js';
 import { DelegateRows } from './rows/delegate-rows.js';
 import { childRowsOf, PageRows } from './rows/page-rows.js';

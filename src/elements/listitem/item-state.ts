@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { rowLinks, type RowLink, type RowState } from '../../controllers/lists/row-link.js';
-import { lineage } from '../../core/flat-tree.js';
+import { rowLinks, type RowLink, type RowState } from '../../collection/row-link.js';
+import { lineage } from '../../dom/flat-tree.js';
 
 const modeAttributes = {
   disabled: 'disabled',

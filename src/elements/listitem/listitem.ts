@@ -1,7 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { actionListType, type ActionList } from '../../controllers/actions/action-list-type.js';
-import { ChildrenController } from '../../controllers/children-controller.js';
-import type { SwipeSide } from '../../controllers/lists/row-link.js';
+import { actionListType, type ActionList } from '../../actions/action-list-type.js';
+import type { SwipeSide } from '../../collection/row-link.js';
 import { emit } from '../../core/emit.js';
 import {
   elementOrId,
@@ -12,8 +11,9 @@ import {
   text,
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import type { StyleInput } from '../../core/styling/style.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { ChildrenController } from '../../layout/children-controller.js';
+import type { StyleInput } from '../../theming/named-styles/style.js';
 import '../action/define.js';
 import { ItemState } from './item-state.js';
 import type { ListItemStyle } from './listitem-style.js';

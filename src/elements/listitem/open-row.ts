@@ -1,7 +1,7 @@
-import { isInTopLayer } from '../../controllers/gestures/event-path.js';
-import { dragThreshold } from '../../controllers/gestures/recognizer.js';
-import { encloses, isElement } from '../../core/flat-tree.js';
-import { sharedState } from '../../core/shared-state.js';
+import { isInTopLayer } from '../../dom/event-path.js';
+import { encloses, isElement } from '../../dom/flat-tree.js';
+import { dragThreshold } from '../../gestures/recognizer.js';
+import { sharedState } from '../../util/shared-state.js';
 import type { ListItem } from './listitem.js';
 import { regionOf } from './row-parts.js';
 

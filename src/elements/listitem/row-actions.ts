@@ -1,5 +1,5 @@
-import { ActionLink } from '../../controllers/actions/action-link.js';
-import type { CommandElement } from '../../controllers/actions/command-element.js';
+import { ActionLink } from '../../actions/action-link.js';
+import type { CommandElement } from '../../actions/command-element.js';
 import type { ListItem } from './listitem.js';
 
 export const sides = ['leading', 'trailing'] as const;

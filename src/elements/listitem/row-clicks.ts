@@ -1,4 +1,4 @@
-import { afterListeners } from '../../core/default-action.js';
+import { afterListeners } from '../../dom/default-action.js';
 import type { RowInput } from './row-input.js';
 import { regionOf, type RowParts } from './row-parts.js';
 

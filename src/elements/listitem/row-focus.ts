@@ -1,7 +1,7 @@
-import { AriaController } from '../../controllers/aria-controller.js';
-import { focusedElement } from '../../controllers/focus/tab-stops.js';
-import { ValueSetController } from '../../controllers/value-set-controller.js';
-import { lineage } from '../../core/flat-tree.js';
+import { AriaController } from '../../a11y/aria-controller.js';
+import { focusedElement } from '../../a11y/tab-stops.js';
+import { lineage } from '../../dom/flat-tree.js';
+import { ValueSetController } from '../../theming/value-set-controller.js';
 import { valueSetFor, type ElementState } from '../../tokens/value-sets.js';
 import type { RowParts } from './row-parts.js';
 

@@ -1,8 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { CommandElement } from '../../controllers/actions/command-element.js';
-import { hasModifier } from '../../controllers/focus/list-keys.js';
-import type { Point } from '../../controllers/scroll/settings.js';
+import { hasModifier } from '../../a11y/list-keys.js';
+import type { CommandElement } from '../../actions/command-element.js';
+import type { Point } from '../../scroll/settings.js';
 import type { Menu } from '../menu/menu.js';
 import { menuCode } from './on-demand.js';
 import type { RowParts } from './row-parts.js';

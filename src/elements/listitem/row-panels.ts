@@ -1,10 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import type { CommandElement } from '../../controllers/actions/command-element.js';
-import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
-import type { SwipeSide } from '../../controllers/lists/row-link.js';
-import { units } from '../../core/units.js';
+import type { CommandElement } from '../../actions/command-element.js';
+import { withoutMnemonic } from '../../actions/mnemonic.js';
+import type { SwipeSide } from '../../collection/row-link.js';
+import { units } from '../../dom/units.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { becomeOpenRow, ceaseToBeOpenRow } from './open-row.js';
 import { panelWidth } from './panel-sizes.js';

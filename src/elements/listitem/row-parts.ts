@@ -1,5 +1,5 @@
-import { elementsWithin } from '../../controllers/gestures/event-path.js';
-import { isControl } from '../../controllers/lists/row-controls.js';
+import { isControl } from '../../collection/row-controls.js';
+import { elementsWithin } from '../../dom/event-path.js';
 import type { ItemState } from './item-state.js';
 import type { ListItem } from './listitem.js';
 import type { RowActions } from './row-actions.js';

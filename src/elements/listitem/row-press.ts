@@ -1,13 +1,13 @@
-import { elementsWithin } from '../../controllers/gestures/event-path.js';
-import { holdTime, ignoreRelease, takenPresses } from '../../controllers/gestures/long-press.js';
-import { dragsByItself } from '../../controllers/gestures/own-draggers.js';
-import type { Bid, Drag } from '../../controllers/gestures/recognizer.js';
-import { bidSideways } from '../../controllers/gestures/sideways.js';
-import { forgetPress } from '../../controllers/overlay/stack.js';
-import type { Point } from '../../controllers/scroll/settings.js';
 import { emit } from '../../core/emit.js';
-import { isRightToLeft } from '../../core/flat-tree.js';
-import { scaleOf } from '../../core/scale-of.js';
+import { elementsWithin } from '../../dom/event-path.js';
+import { isRightToLeft } from '../../dom/flat-tree.js';
+import { scaleOf } from '../../dom/measure.js';
+import { holdTime, ignoreRelease, takenPresses } from '../../gestures/long-press.js';
+import { dragsByItself } from '../../gestures/own-draggers.js';
+import type { Bid, Drag } from '../../gestures/recognizer.js';
+import { bidSideways } from '../../gestures/sideways.js';
+import { forgetPress } from '../../overlay/stack.js';
+import type { Point } from '../../scroll/settings.js';
 import { canShowPanels, openSide, type RowPanels } from './row-panels.js';
 import type { RowParts } from './row-parts.js';
 

@@ -1,4 +1,4 @@
-import type { SwipeSide } from '../../controllers/lists/row-link.js';
+import type { SwipeSide } from '../../collection/row-link.js';
 
 // Offsets are in pixels from the row's closed position. A positive one reveals the leading panel.
 

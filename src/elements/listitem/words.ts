@@ -1,10 +1,10 @@
-import { addWords } from '../../controllers/add-words.js';
-import { WordsController } from '../../controllers/words-controller.js';
 import type { SuruElement } from '../../core/suru-element.js';
+import { addWords } from '../../i18n/add-words.js';
+import { WordsController } from '../../i18n/words-controller.js';
 
 addWords({ rowActions: 'Actions' });
 
-declare module '../../core/words.js' {
+declare module '../../i18n/words.js' {
   interface Words {
     rowActions: string;
   }

@@ -1,9 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { focusedElement } from '../../controllers/focus/tab-stops.js';
-import { setLengths } from '../../controllers/overlay/cover-viewport.js';
-import { encloses } from '../../core/flat-tree.js';
-import { scaleOf } from '../../core/scale-of.js';
+import { focusedElement } from '../../a11y/tab-stops.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { encloses } from '../../dom/flat-tree.js';
+import { scaleOf } from '../../dom/measure.js';
+import { setLengths } from '../../overlay/cover-viewport.js';
 import { keyboardCover } from './keyboard-cover.js';
 
 /** Shrinks a main view's frame to what the on-screen keyboard leaves. */

@@ -1,4 +1,4 @@
-import { clamp } from '../../core/clamp.js';
+import { clamp } from '../../util/clamp.js';
 
 type Viewport = Pick<VisualViewport, 'height' | 'offsetTop' | 'scale'>;
 

@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { AriaController } from '../../controllers/aria-controller.js';
-import { hasModifier, inlineArrows, itemForKey } from '../../controllers/focus/list-keys.js';
-import { focusFirst } from '../../controllers/focus/tab-stops.js';
+import { AriaController } from '../../a11y/aria-controller.js';
+import { hasModifier, inlineArrows, itemForKey } from '../../a11y/list-keys.js';
+import { focusFirst } from '../../a11y/tab-stops.js';
 import { SuruElement } from '../../core/suru-element.js';
 import '../menu/define.js';
 import { rowAt, rowsOf, submenuOf } from '../menu/menu-family.js';

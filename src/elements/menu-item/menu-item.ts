@@ -1,16 +1,12 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { CommandElement } from '../../controllers/actions/command-element.js';
-import { followAction } from '../../controllers/actions/follow-action.js';
-import { isApple } from '../../controllers/actions/platform.js';
-import {
-  ariaShortcuts,
-  formatShortcut,
-  parseShortcuts,
-} from '../../controllers/actions/shortcut.js';
-import { WordsController } from '../../controllers/words-controller.js';
-import { afterListeners } from '../../core/default-action.js';
+import { CommandElement } from '../../actions/command-element.js';
+import { followAction } from '../../actions/follow-action.js';
+import { ariaShortcuts, formatShortcut, parseShortcuts } from '../../actions/shortcut.js';
 import { elementOrId } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { afterListeners } from '../../dom/default-action.js';
+import { isApple } from '../../dom/keys.js';
+import { WordsController } from '../../i18n/words-controller.js';
 import { closeMenusAround, parentMenuOf } from '../menu/menu-family.js';
 import { styles } from './menu-item.styles.js';
 import { renderRow } from './menu-row.js';

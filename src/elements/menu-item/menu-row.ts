@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { parseMnemonic } from '../../controllers/actions/mnemonic.js';
-import { hasModifier } from '../../controllers/focus/list-keys.js';
+import { hasModifier } from '../../a11y/list-keys.js';
+import { parseMnemonic } from '../../actions/mnemonic.js';
 import '../icon/define.js';
 
 export interface Row {

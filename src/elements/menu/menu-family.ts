@@ -1,5 +1,5 @@
-import type { CloseReason } from '../../controllers/overlay/stack.js';
-import { flatDescendants, flatText, lineage } from '../../core/flat-tree.js';
+import { flatDescendants, flatText, lineage } from '../../dom/flat-tree.js';
+import type { CloseReason } from '../../overlay/stack.js';
 import type { Menu } from './menu.js';
 
 // Menus, bars and items find each other through the page, so that none need import another.

@@ -1,7 +1,7 @@
-import { isApple } from '../../controllers/actions/platform.js';
-import { matchesShortcut } from '../../controllers/actions/shortcut.js';
-import { inlineArrows } from '../../controllers/focus/list-keys.js';
-import { isElement } from '../../core/flat-tree.js';
+import { inlineArrows } from '../../a11y/list-keys.js';
+import { matchesShortcut } from '../../actions/shortcut.js';
+import { isElement } from '../../dom/flat-tree.js';
+import { isApple } from '../../dom/keys.js';
 import {
   closeMenusAround,
   mnemonicOf,

@@ -1,5 +1,5 @@
-import { itemForKey, type Orientation } from '../../controllers/focus/list-keys.js';
-import { TypeAhead } from '../../controllers/focus/type-ahead.js';
+import { itemForKey, type Orientation } from '../../a11y/list-keys.js';
+import { TypeAhead } from '../../a11y/type-ahead.js';
 import { labelOf } from './menu-family.js';
 
 /** The keys that move among the rows of a menu or a menu bar. */

@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { ListControl } from '../../controllers/choices/list-control.js';
-import { isEnabled, valueOf } from '../../controllers/forms/option-data.js';
-import { beforePaint } from '../../core/before-paint.js';
 import { flag, text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { beforePaint } from '../../dom/before-paint.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { ListControl } from '../../forms/list-control.js';
+import { isEnabled, valueOf } from '../../forms/option-data.js';
 import { choiceStyles } from '../../styles/choice.styles.js';
 import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';

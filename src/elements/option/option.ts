@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { ChoiceControl } from '../../controllers/choices/choice-control.js';
-import { valueOf } from '../../controllers/forms/option-data.js';
 import { flag, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import type { ChoiceControl } from '../../forms/choice-control.js';
+import { valueOf } from '../../forms/option-data.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './option.styles.js';
 

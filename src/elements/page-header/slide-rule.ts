@@ -1,4 +1,4 @@
-import { clamp } from '../../core/clamp.js';
+import { clamp } from '../../util/clamp.js';
 
 /** A scroller, counted from its very top, where the room for the header starts. */
 export interface Scroll {

@@ -1,11 +1,11 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { HostStyleController } from '../../core/host-style-controller.js';
-import type { Reference } from '../../controllers/id-reference-controller.js';
-import { EaseOut } from '../../controllers/scroll/ease-out.js';
-import { TargetController } from '../../controllers/scroll/target-controller.js';
-import type { Target } from '../../controllers/scroll/target.js';
+import type { Reference } from '../../a11y/id-reference-controller.js';
 import { emit } from '../../core/emit.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { EaseOut } from '../../scroll/ease-out.js';
+import { TargetController } from '../../scroll/target-controller.js';
+import type { Target } from '../../scroll/target.js';
 import { durations } from '../../tokens/motion.js';
 import { CoveredScroller } from './covered-scroller.js';
 import { comesBack, offsetAfter, type Scroll } from './slide-rule.js';

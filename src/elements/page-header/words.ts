@@ -1,8 +1,8 @@
-import type { Translation } from '../../core/words.js';
+import type { Translation } from '../../i18n/words.js';
 
 export const words: Translation = { back: 'Back' };
 
-declare module '../../core/words.js' {
+declare module '../../i18n/words.js' {
   interface Words {
     back: string;
   }

@@ -1,14 +1,14 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { AriaController } from '../../controllers/aria-controller.js';
-import { IdReferenceController } from '../../controllers/id-reference-controller.js';
-import { pageOfCount } from '../../controllers/tabs/page-words.js';
-import { TabList } from '../../controllers/tabs/tab-list.js';
-import { WordsController } from '../../controllers/words-controller.js';
+import { AriaController } from '../../a11y/aria-controller.js';
+import { IdReferenceController } from '../../a11y/id-reference-controller.js';
 import { elementOrId, flag, integerFrom, numberWhere } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import { pageOfCount } from '../../navigation/page-words.js';
+import { TabList } from '../../navigation/tab-list.js';
 import type { SwipeView } from '../swipe-view/swipe-view.js';
 import { styles } from './page-indicator.styles.js';
 

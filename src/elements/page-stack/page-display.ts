@@ -1,8 +1,8 @@
-import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
-import { awaitModalWithin } from '../../controllers/overlay/modal-within.js';
-import { isRightToLeft } from '../../core/flat-tree.js';
-import { lendAttributes } from '../../core/lend-attributes.js';
-import { reducesMotion } from '../../core/reduces-motion.js';
+import { isRightToLeft } from '../../dom/flat-tree.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
+import { reducesMotion } from '../../dom/reduces-motion.js';
+import { contentChildrenOf } from '../../layout/takes-room.js';
+import { awaitModalWithin } from '../../overlay/modal-within.js';
 import { cssEasing, durations } from '../../tokens/motion.js';
 import { columnOf, shownEntries, type Entry } from './entries.js';
 import { PageFocus } from './page-focus.js';

@@ -1,6 +1,6 @@
-import { focusedElement, focusFirst, tabStops } from '../../controllers/focus/tab-stops.js';
-import { finishRendering } from '../../core/finish-rendering.js';
-import { encloses, flatDescendants, lineage } from '../../core/flat-tree.js';
+import { focusedElement, focusFirst, tabStops } from '../../a11y/tab-stops.js';
+import { finishRendering } from '../../dom/finish-rendering.js';
+import { encloses, flatDescendants, lineage } from '../../dom/flat-tree.js';
 
 const options = { preventScroll: true };
 

@@ -1,6 +1,6 @@
-import { isContent } from '../../controllers/layout/takes-room.js';
-import { places } from '../../controllers/navigation/places.js';
 import { emit } from '../../core/emit.js';
+import { isContent } from '../../layout/takes-room.js';
+import { places } from '../../navigation/places.js';
 import { coversAnother, rebased, type Entry } from './entries.js';
 import { HistoryLink } from './history-link.js';
 import { LoadQueue } from './load-queue.js';

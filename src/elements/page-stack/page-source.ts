@@ -1,5 +1,5 @@
-import { isElement } from '../../core/flat-tree.js';
 import { quote, warn } from '../../core/warn.js';
+import { isElement } from '../../dom/flat-tree.js';
 
 /** A page, a `<template>` of one, or the id of either. */
 export type PageReference = HTMLElement | string;

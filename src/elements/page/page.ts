@@ -1,8 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { places } from '../../controllers/navigation/places.js';
-import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
-import { lineage } from '../../core/flat-tree.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { lineage } from '../../dom/flat-tree.js';
+import { places } from '../../navigation/places.js';
+import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import type { PageStack } from '../page-stack/page-stack.js';
 import { styles } from './page.styles.js';
 

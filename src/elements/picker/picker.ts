@@ -1,17 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { ChildrenController } from '../../controllers/children-controller.js';
-import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
-import { submitOnEnter } from '../../controllers/forms/on-enter.js';
-import {
-  isEnabled,
-  optionAttributes,
-  textOf,
-  valueOf,
-} from '../../controllers/forms/option-data.js';
-import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { integerFrom, text } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
+import { FormControl, type Validator } from '../../forms/form-control.js';
+import { submitOnEnter } from '../../forms/on-enter.js';
+import { isEnabled, optionAttributes, textOf, valueOf } from '../../forms/option-data.js';
+import { ChildrenController } from '../../layout/children-controller.js';
+import { ValueSetController } from '../../theming/value-set-controller.js';
 import { styles } from './picker.styles.js';
 import { modelType, nearestEnabled, rowOf, type PickerItem, type Row } from './rows.js';
 import { WheelInput } from './wheel-input.js';

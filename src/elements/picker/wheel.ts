@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { Glide } from '../../controllers/scroll/glide.js';
-import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
-import { clamp } from '../../core/clamp.js';
+import { Glide } from '../../scroll/glide.js';
+import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import { durations } from '../../tokens/motion.js';
+import { clamp } from '../../util/clamp.js';
 
 export interface WheelOwner {
   readonly scroller: () => HTMLElement | null;

@@ -1,9 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { AriaController } from '../../controllers/aria-controller.js';
-import { ChildrenController } from '../../controllers/children-controller.js';
-import { AnchoredOverlay, type Layout } from '../../controllers/overlay/anchored-overlay.js';
-import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
-import { toggleFrom } from '../../controllers/overlay/toggler.js';
+import { AriaController } from '../../a11y/aria-controller.js';
+import { ChildrenController } from '../../layout/children-controller.js';
+import { AnchoredOverlay, type Layout } from '../../overlay/anchored-overlay.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
+import { toggleFrom } from '../../overlay/toggler.js';
 import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './popover.styles.js';

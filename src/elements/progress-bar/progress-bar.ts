@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { AriaController } from '../../controllers/aria-controller.js';
-import { ValueSetController } from '../../controllers/value-set-controller.js';
-import { WordsController } from '../../controllers/words-controller.js';
-import { clamp } from '../../core/clamp.js';
+import { AriaController } from '../../a11y/aria-controller.js';
 import { finiteNumber, flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { shareOf } from '../../core/share-of.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import { ValueSetController } from '../../theming/value-set-controller.js';
+import { clamp } from '../../util/clamp.js';
+import { shareOf } from '../../util/share-of.js';
 import { styles } from './progress-bar.styles.js';
 
 /**

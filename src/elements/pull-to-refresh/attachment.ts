@@ -1,8 +1,8 @@
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { stretchOf, type Target } from '../../scroll/target.js';
 import { Gap } from './gap.js';
 import { Placement, type Reveal } from './placement.js';
 import { Pull } from './pull.js';
-import { stretchOf, type Target } from '../../controllers/scroll/target.js';
 
 /** What an attachment needs of its element. */
 export interface Refresher {

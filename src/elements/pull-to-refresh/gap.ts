@@ -1,6 +1,6 @@
-import { reboundCurve } from '../../controllers/scroll/curves.js';
-import { reducesMotion } from '../../core/reduces-motion.js';
-import { stretchOf, type Target } from '../../controllers/scroll/target.js';
+import { reducesMotion } from '../../dom/reduces-motion.js';
+import { reboundCurve } from '../../scroll/curves.js';
+import { stretchOf, type Target } from '../../scroll/target.js';
 
 /** Holds a scroller's content away from its top, by adding to its margin. */
 export class Gap {

@@ -1,6 +1,6 @@
-import { encloses } from '../../core/flat-tree.js';
-import { scaleOf } from '../../core/scale-of.js';
-import type { Target } from '../../controllers/scroll/target.js';
+import { encloses } from '../../dom/flat-tree.js';
+import { scaleOf } from '../../dom/measure.js';
+import type { Target } from '../../scroll/target.js';
 import { unclipAbove } from './unclip.js';
 
 export interface Reveal {

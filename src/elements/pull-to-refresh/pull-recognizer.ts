@@ -1,17 +1,12 @@
-import { elementsWithin } from '../../controllers/gestures/event-path.js';
-import { dragsByItself } from '../../controllers/gestures/own-draggers.js';
-import type {
-  Bid,
-  Drag,
-  PressResponse,
-  Recognizer,
-} from '../../controllers/gestures/recognizer.js';
-import { passesScrollOn, scrollerAround } from '../../controllers/scroll/native-scroller.js';
-import { forbids } from '../../controllers/scroll/settings.js';
-import { clamp } from '../../core/clamp.js';
-import { scaleOf } from '../../core/scale-of.js';
-import { reducesMotion } from '../../core/reduces-motion.js';
-import { stretchOf, type Target } from '../../controllers/scroll/target.js';
+import { elementsWithin } from '../../dom/event-path.js';
+import { scaleOf } from '../../dom/measure.js';
+import { reducesMotion } from '../../dom/reduces-motion.js';
+import { dragsByItself } from '../../gestures/own-draggers.js';
+import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
+import { passesScrollOn, scrollerAround } from '../../scroll/native-scroller.js';
+import { forbids } from '../../scroll/settings.js';
+import { stretchOf, type Target } from '../../scroll/target.js';
+import { clamp } from '../../util/clamp.js';
 
 /** The share of a pointer's travel that counts, as in the scroller's own stretch. */
 const resistance = 0.5;

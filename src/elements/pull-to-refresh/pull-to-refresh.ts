@@ -1,20 +1,20 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { addWords } from '../../controllers/add-words.js';
-import { WordsController } from '../../controllers/words-controller.js';
 import { emit } from '../../core/emit.js';
-import { lendAttributes } from '../../core/lend-attributes.js';
 import { aboveZero, elementOrId, flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import type { StyleInput } from '../../core/styling/style.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
+import { addWords } from '../../i18n/add-words.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import { TargetController } from '../../scroll/target-controller.js';
 import '../activity-indicator/define.js';
+import type { Target } from '../../scroll/target.js';
+import type { StyleInput } from '../../theming/named-styles/style.js';
 import { Attachment } from './attachment.js';
 import type { PullToRefreshStyle } from './pull-to-refresh-style.js';
 import { styles } from './pull-to-refresh.styles.js';
-import { TargetController } from '../../controllers/scroll/target-controller.js';
-import type { Target } from '../../controllers/scroll/target.js';
 import { words } from './words.js';
 
 addWords(words);

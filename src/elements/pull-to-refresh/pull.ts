@@ -1,7 +1,7 @@
-import { addRecognizer } from '../../controllers/gestures/arbiter.js';
-import type { FlickableDirection } from '../../controllers/scroll/settings.js';
+import { addRecognizer } from '../../gestures/arbiter.js';
+import type { FlickableDirection } from '../../scroll/settings.js';
+import { stretchOf, type Target } from '../../scroll/target.js';
 import { PullRecognizer, type PullListener } from './pull-recognizer.js';
-import { stretchOf, type Target } from '../../controllers/scroll/target.js';
 
 /** Reports the user's pulls on a scroller, whatever the pointer and whoever drives the content. */
 export class Pull {

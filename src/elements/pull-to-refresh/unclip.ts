@@ -1,4 +1,4 @@
-import { lineage } from '../../core/flat-tree.js';
+import { lineage } from '../../dom/flat-tree.js';
 
 /**
  * Content of a fixed height clips whatever lies above it. This opens that side for an element in

@@ -1,4 +1,4 @@
-import type { Translation } from '../../core/words.js';
+import type { Translation } from '../../i18n/words.js';
 
 export const words: Translation = {
   pullToRefresh: 'Pull to refresh…',
@@ -8,7 +8,7 @@ export const words: Translation = {
   refreshFinished: 'Refresh finished',
 };
 
-declare module '../../core/words.js' {
+declare module '../../i18n/words.js' {
   interface Words {
     pullToRefresh: string;
     releaseToRefresh: string;

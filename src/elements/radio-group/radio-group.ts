@@ -1,13 +1,13 @@
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { FormControl, type Validator } from '../../controllers/forms/form-control.js';
-import { ValueSetController } from '../../controllers/value-set-controller.js';
 import { keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { FormControl, type Validator } from '../../forms/form-control.js';
+import { ValueSetController } from '../../theming/value-set-controller.js';
 import '../radio/define.js';
 import { groupOf, radiosOf } from '../radio/find-radios.js';
-import type { Radio } from '../radio/radio.js';
 import { RadioSet } from '../radio/radio-set.js';
+import type { Radio } from '../radio/radio.js';
 import { styles } from './radio-group.styles.js';
 
 /**

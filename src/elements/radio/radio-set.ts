@@ -1,4 +1,4 @@
-import { sharedState } from '../../core/shared-state.js';
+import { sharedState } from '../../util/shared-state.js';
 import type { Radio } from './radio.js';
 
 /** By what they lie in, and then by name. A group may come from another copy of the library. */

@@ -1,6 +1,6 @@
 import { html, isServer, type CSSResultGroup, type TemplateResult } from 'lit';
-import { itemForKey } from '../../controllers/focus/list-keys.js';
-import { ToggleControl } from '../../controllers/forms/toggle-control.js';
+import { itemForKey } from '../../a11y/list-keys.js';
+import { ToggleControl } from '../../forms/toggle-control.js';
 import { toggleStyles } from '../../styles/toggle.styles.js';
 import type { RadioGroup } from '../radio-group/radio-group.js';
 import { groupOf, radiosUnder } from './find-radios.js';

@@ -1,4 +1,4 @@
-import { flatParent } from '../../core/flat-tree.js';
+import { flatParent } from '../../dom/flat-tree.js';
 
 /**
  * Whether an absolutely positioned child of a scroller stays over it: neither scrolled by it, nor

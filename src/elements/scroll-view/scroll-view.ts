@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import type { AxisName, Point } from '../../controllers/scroll/settings.js';
-import { queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
 import { property } from '../../core/property.js';
-import { QuietTimer } from '../../core/quiet-timer.js';
+import { queueLayoutTask, type LayoutTask } from '../../dom/layout-queue.js';
+import { QuietTimer } from '../../dom/timers.js';
+import type { AxisName, Point } from '../../scroll/settings.js';
 import { Flickable } from '../flickable/flickable.js';
 import '../scrollbar/define.js';
 import { policyType, type ScrollbarPolicy } from '../scrollbar/policy.js';

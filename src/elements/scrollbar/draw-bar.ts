@@ -1,4 +1,4 @@
-import type { Span } from '../../controllers/scroll/visible-area.js';
+import type { Span } from '../../scroll/visible-area.js';
 import type { ScrollbarAlign } from './placement.js';
 import { progressOf } from './thumb-geometry.js';
 

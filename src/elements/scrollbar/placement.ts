@@ -1,5 +1,5 @@
-import { isRightToLeft } from '../../core/flat-tree.js';
-import { scaleOf } from '../../core/scale-of.js';
+import { isRightToLeft } from '../../dom/flat-tree.js';
+import { scaleOf } from '../../dom/measure.js';
 import { rule } from '../../styles/css-text.js';
 import type { ScrollTarget } from './scroll-target.js';
 

@@ -1,4 +1,4 @@
-import { QuietTimer } from '../../core/quiet-timer.js';
+import { QuietTimer } from '../../dom/timers.js';
 
 /** In milliseconds: until scrolling counts as over, the steppers fold away, and the bar fades. */
 const scrollPause = 150;

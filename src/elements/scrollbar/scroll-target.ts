@@ -1,7 +1,7 @@
-import { readAxis, writeAxis } from '../../controllers/scroll/native-scroller.js';
-import { physicsByHost } from '../../controllers/scroll/registry.js';
-import type { AxisName } from '../../controllers/scroll/settings.js';
-import { totalLength, visibleSpan, type Span } from '../../controllers/scroll/visible-area.js';
+import { readAxis, writeAxis } from '../../scroll/native-scroller.js';
+import { physicsByHost } from '../../scroll/registry.js';
+import type { AxisName } from '../../scroll/settings.js';
+import { totalLength, visibleSpan, type Span } from '../../scroll/visible-area.js';
 
 /** For a wheel that counts in lines. */
 const lineHeight = 17;

@@ -1,8 +1,8 @@
-import { hasModifier } from '../../controllers/focus/list-keys.js';
-import type { Drag, PressResponse, Recognizer } from '../../controllers/gestures/recognizer.js';
-import type { AxisName } from '../../controllers/scroll/settings.js';
-import { dragged, progressOf, snapped, stepped } from './thumb-geometry.js';
+import { hasModifier } from '../../a11y/list-keys.js';
+import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
+import type { AxisName } from '../../scroll/settings.js';
 import type { HeldPart, ScrollbarState } from './scrollbar-state.js';
+import { dragged, progressOf, snapped, stepped } from './thumb-geometry.js';
 
 /** A stepper moves this share of the view, and a press on the trough this share. */
 const shortStep = 0.1;

@@ -1,7 +1,4 @@
-import { IdReferenceController } from '../../controllers/id-reference-controller.js';
-import type { AxisName } from '../../controllers/scroll/settings.js';
-import type { Span } from '../../controllers/scroll/visible-area.js';
-import { clamp } from '../../core/clamp.js';
+import { IdReferenceController } from '../../a11y/id-reference-controller.js';
 import {
   elementOrId,
   finiteNumber,
@@ -13,6 +10,9 @@ import {
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import type { AxisName } from '../../scroll/settings.js';
+import type { Span } from '../../scroll/visible-area.js';
+import { clamp } from '../../util/clamp.js';
 import type { ScrollbarAlign } from './placement.js';
 import { policyType, type ScrollbarPolicy } from './policy.js';
 import { ScrollTarget } from './scroll-target.js';

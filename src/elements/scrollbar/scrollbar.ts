@@ -1,11 +1,11 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { AriaController } from '../../controllers/aria-controller.js';
-import { addRecognizer } from '../../controllers/gestures/arbiter.js';
-import { HostStyleController } from '../../core/host-style-controller.js';
-import type { Span } from '../../controllers/scroll/visible-area.js';
+import { AriaController } from '../../a11y/aria-controller.js';
 import { emit } from '../../core/emit.js';
-import { flushLayoutTasks, queueLayoutTask, type LayoutTask } from '../../core/layout-queue.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
+import { flushLayoutTasks, queueLayoutTask, type LayoutTask } from '../../dom/layout-queue.js';
+import { addRecognizer } from '../../gestures/arbiter.js';
+import type { Span } from '../../scroll/visible-area.js';
 import { drawBar, type Look } from './draw-bar.js';
 import { Placement, type ScrollbarAlign } from './placement.js';
 import { Presence } from './presence.js';

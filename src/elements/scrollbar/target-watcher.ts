@@ -1,4 +1,4 @@
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import type { ScrollTarget } from './scroll-target.js';
 
 /** A sidebar that grows moves the target. The limit keeps a long page cheap. */

@@ -1,5 +1,5 @@
-import { startsAtEnd } from '../../controllers/scroll/native-scroller.js';
-import type { AxisName } from '../../controllers/scroll/settings.js';
+import { startsAtEnd } from '../../scroll/native-scroller.js';
+import type { AxisName } from '../../scroll/settings.js';
 import { thumbOffset } from './draw-bar.js';
 
 /**

@@ -1,20 +1,17 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { ActionLink } from '../../controllers/actions/action-link.js';
-import { actionListType, type ActionList } from '../../controllers/actions/action-list-type.js';
-import type { CommandElement } from '../../controllers/actions/command-element.js';
-import { withoutMnemonic } from '../../controllers/actions/mnemonic.js';
-import { ChildrenController } from '../../controllers/children-controller.js';
-import {
-  IdReferenceController,
-  type References,
-} from '../../controllers/id-reference-controller.js';
-import { CurrentItem } from '../../controllers/tabs/current-item.js';
-import { Strip } from '../../controllers/tabs/strip.js';
+import { IdReferenceController, type References } from '../../a11y/id-reference-controller.js';
+import { ActionLink } from '../../actions/action-link.js';
+import { actionListType, type ActionList } from '../../actions/action-list-type.js';
+import type { CommandElement } from '../../actions/command-element.js';
+import { withoutMnemonic } from '../../actions/mnemonic.js';
+import { CurrentItem } from '../../collection/current-item.js';
 import { flag, integerFrom } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { ChildrenController } from '../../layout/children-controller.js';
+import { Strip } from '../../navigation/strip.js';
 import { stripStyles } from '../../styles/strip.styles.js';
 import '../action/define.js';
 import { modelType } from './model-type.js';

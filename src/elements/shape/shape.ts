@@ -1,9 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { HostRuleController } from '../../controllers/host-rule-controller.js';
+import { HostRuleController } from '../../core/host-rule-controller.js';
 import { keyword, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { cornerCurve, largestRadius } from './corners.js';
 import { styles } from './shape.styles.js';
 

@@ -1,7 +1,7 @@
 // A canvas needs no address, so a strict Content-Security-Policy allows it, and unlike
 // border-image it can stretch more than one band a side.
 
-import { units } from '../../core/units.js';
+import { units } from '../../dom/units.js';
 import { bandEdges, fixedLength, type Axis } from './nine-patch.js';
 import type { SkinImage } from './skin-image.js';
 

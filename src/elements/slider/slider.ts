@@ -1,12 +1,12 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { hasModifier, inlineArrows } from '../../controllers/focus/list-keys.js';
-import { FormControl } from '../../controllers/forms/form-control.js';
-import { submitOnEnter } from '../../controllers/forms/on-enter.js';
-import { addRecognizer } from '../../controllers/gestures/arbiter.js';
-import { ValueSetController } from '../../controllers/value-set-controller.js';
+import { hasModifier, inlineArrows } from '../../a11y/list-keys.js';
 import { finiteNumber, zeroOrMore, type PropertyType } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
-import { shareOf } from '../../core/share-of.js';
+import { FormControl } from '../../forms/form-control.js';
+import { submitOnEnter } from '../../forms/on-enter.js';
+import { addRecognizer } from '../../gestures/arbiter.js';
+import { ValueSetController } from '../../theming/value-set-controller.js';
+import { shareOf } from '../../util/share-of.js';
 import { styles } from './slider.styles.js';
 import { touchSlide } from './touch-slide.js';
 

@@ -1,5 +1,5 @@
-import type { Recognizer } from '../../controllers/gestures/recognizer.js';
-import { bidSideways } from '../../controllers/gestures/sideways.js';
+import type { Recognizer } from '../../gestures/recognizer.js';
+import { bidSideways } from '../../gestures/sideways.js';
 
 /**
  * Keeps a finger's slide along a range input from becoming a swipe of something around it, and

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ChildrenController } from '../../controllers/children-controller.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { ChildrenController } from '../../layout/children-controller.js';
 import { overrideAttribute } from './baselines.js';
 import { arrangeRow, flushRows, forgetRow } from './row-queue.js';
 import { Row } from './row.js';

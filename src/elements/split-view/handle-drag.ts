@@ -1,5 +1,5 @@
-import type { Drag, PressResponse, Recognizer } from '../../controllers/gestures/recognizer.js';
-import type { Point } from '../../controllers/scroll/settings.js';
+import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
+import type { Point } from '../../scroll/settings.js';
 
 /** Two presses within this many milliseconds are a double click. */
 const doublePressTime = 500;

@@ -1,5 +1,5 @@
-import { inlineArrows, type Orientation } from '../../controllers/focus/list-keys.js';
-import { units } from '../../core/units.js';
+import { inlineArrows, type Orientation } from '../../a11y/list-keys.js';
+import { units } from '../../dom/units.js';
 
 /** How far a key moves a handle. Home and End make the pane that it stands for smallest and largest. */
 export function distanceForKey(

@@ -1,5 +1,5 @@
-import { inPixels, parseLength } from '../../controllers/layout/length.js';
 import { quote, warn } from '../../core/warn.js';
+import { inPixels, parseLength } from '../../util/length.js';
 
 export const paneAttributes = [
   'minimum-size',

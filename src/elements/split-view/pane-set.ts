@@ -1,5 +1,5 @@
-import { takesRoom } from '../../controllers/layout/takes-room.js';
-import { units } from '../../core/units.js';
+import { units } from '../../dom/units.js';
+import { takesRoom } from '../../layout/takes-room.js';
 import { readLimits, type PaneLimits } from './pane-limits.js';
 import { layOut, type Pane } from './pane-sizes.js';
 

@@ -1,23 +1,23 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { addWords } from '../../controllers/add-words.js';
-import { hasModifier, type Orientation } from '../../controllers/focus/list-keys.js';
-import { focusedElement } from '../../controllers/focus/tab-stops.js';
-import { addRecognizer } from '../../controllers/gestures/arbiter.js';
-import { ChildSlots } from '../../controllers/layout/child-slots.js';
-import { contentSize } from '../../controllers/layout/content-size.js';
-import { LayoutWatcher } from '../../controllers/layout/layout-watcher.js';
-import { setLengths } from '../../controllers/overlay/cover-viewport.js';
-import type { Point } from '../../controllers/scroll/settings.js';
-import { WordsController } from '../../controllers/words-controller.js';
+import { hasModifier, type Orientation } from '../../a11y/list-keys.js';
+import { focusedElement } from '../../a11y/tab-stops.js';
 import { emit } from '../../core/emit.js';
-import { encloses, isRightToLeft } from '../../core/flat-tree.js';
 import { keyword } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { scaleOf } from '../../core/scale-of.js';
 import { SuruElement } from '../../core/suru-element.js';
-import { units } from '../../core/units.js';
 import { quote, warn } from '../../core/warn.js';
+import { contentSize } from '../../dom/content-size.js';
+import { encloses, isRightToLeft } from '../../dom/flat-tree.js';
+import { scaleOf } from '../../dom/measure.js';
+import { units } from '../../dom/units.js';
+import { addRecognizer } from '../../gestures/arbiter.js';
+import { addWords } from '../../i18n/add-words.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import { ChildSlots } from '../../layout/child-slots.js';
+import { LayoutWatcher } from '../../layout/layout-watcher.js';
+import { setLengths } from '../../overlay/cover-viewport.js';
+import type { Point } from '../../scroll/settings.js';
 import { fillStyles } from '../../styles/fill.styles.js';
 import { HandleDrag } from './handle-drag.js';
 import { distanceForKey } from './handle-keys.js';
@@ -264,7 +264,7 @@ export class SplitView extends SuruElement {
   }
 }
 
-declare module '../../core/words.js' {
+declare module '../../i18n/words.js' {
   interface Words {
     resizePane: string;
   }

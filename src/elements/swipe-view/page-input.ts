@@ -1,6 +1,6 @@
-import { hasModifier } from '../../controllers/focus/list-keys.js';
-import { leadingAxis, type Point } from '../../controllers/scroll/settings.js';
-import { wheelDistance } from '../../controllers/scroll/wheel-distance.js';
+import { hasModifier } from '../../a11y/list-keys.js';
+import { leadingAxis, type Point } from '../../scroll/settings.js';
+import { wheelDistance } from '../../scroll/wheel-distance.js';
 import { isForContent } from './inner-scrollers.js';
 import type { Pager } from './pager.js';
 import type { SwipeView } from './swipe-view.js';

@@ -1,12 +1,12 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { DirectionWatcher } from '../../controllers/scroll/direction-watcher.js';
-import { Glide } from '../../controllers/scroll/glide.js';
-import { ScrollPhysicsController } from '../../controllers/scroll/scroll-physics-controller.js';
-import type { AxisName, FlickableDirection } from '../../controllers/scroll/settings.js';
-import { clamp } from '../../core/clamp.js';
-import { QuietTimer } from '../../core/quiet-timer.js';
+import { QuietTimer } from '../../dom/timers.js';
+import { DirectionWatcher } from '../../scroll/direction-watcher.js';
+import { Glide } from '../../scroll/glide.js';
+import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
+import type { AxisName, FlickableDirection } from '../../scroll/settings.js';
 import { durations } from '../../tokens/motion.js';
-import { directionOf } from '../list-view/layout/translation.js';
+import { clamp } from '../../util/clamp.js';
+import { directionOf } from '../../virtual/translation.js';
 import type { Pages } from './pages.js';
 import type { SwipeView } from './swipe-view.js';
 

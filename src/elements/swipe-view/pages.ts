@@ -1,7 +1,7 @@
-import { ChildListController } from '../../controllers/layout/child-list-controller.js';
-import { contentChildrenOf } from '../../controllers/layout/takes-room.js';
-import { lendAttributes } from '../../core/lend-attributes.js';
 import type { SuruElement } from '../../core/suru-element.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
+import { ChildListController } from '../../layout/child-list-controller.js';
+import { contentChildrenOf } from '../../layout/takes-room.js';
 
 /** The children of a swipe view that are pages. */
 export class Pages {

@@ -1,6 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ToggleControl } from '../../controllers/forms/toggle-control.js';
-import { addRecognizer } from '../../controllers/gestures/arbiter.js';
+import { ToggleControl } from '../../forms/toggle-control.js';
+import { addRecognizer } from '../../gestures/arbiter.js';
 import { toggleStyles } from '../../styles/toggle.styles.js';
 import { styles } from './switch.styles.js';
 import { ThumbDrag } from './thumb-drag.js';

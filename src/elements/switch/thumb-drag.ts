@@ -1,12 +1,7 @@
-import type {
-  Bid,
-  Drag,
-  PressResponse,
-  Recognizer,
-} from '../../controllers/gestures/recognizer.js';
-import { bidSideways } from '../../controllers/gestures/sideways.js';
-import { clamp } from '../../core/clamp.js';
-import { isRightToLeft } from '../../core/flat-tree.js';
+import { isRightToLeft } from '../../dom/flat-tree.js';
+import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
+import { bidSideways } from '../../gestures/sideways.js';
+import { clamp } from '../../util/clamp.js';
 
 /** Moves a switch's thumb with a pointer, and clicks the switch if it is left on the other side. */
 export class ThumbDrag implements Recognizer {

@@ -1,7 +1,7 @@
-import { isApple } from '../../controllers/actions/platform.js';
-import { hasModifier } from '../../controllers/focus/list-keys.js';
+import { hasModifier } from '../../a11y/list-keys.js';
 import { emit } from '../../core/emit.js';
-import { isElement } from '../../core/flat-tree.js';
+import { isElement } from '../../dom/flat-tree.js';
+import { isApple } from '../../dom/keys.js';
 import type { Tab } from '../tab/tab.js';
 import type { TabBar } from './tab-bar.js';
 

@@ -1,5 +1,5 @@
-import { tabStops } from '../../controllers/focus/tab-stops.js';
-import { lendAttributes } from '../../core/lend-attributes.js';
+import { tabStops } from '../../a11y/tab-stops.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
 import type { Tab } from '../tab/tab.js';
 
 /** Names a panel after its tab, unless the page has named it. */

@@ -1,16 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { inlineArrows } from '../../controllers/focus/list-keys.js';
-import { addRecognizer } from '../../controllers/gestures/arbiter.js';
-import { holdTime } from '../../controllers/gestures/long-press.js';
-import type {
-  Bid,
-  Drag,
-  PressResponse,
-  Recognizer,
-} from '../../controllers/gestures/recognizer.js';
-import { bidSideways } from '../../controllers/gestures/sideways.js';
-import type { Strip } from '../../controllers/tabs/strip.js';
+import { inlineArrows } from '../../a11y/list-keys.js';
 import { emit } from '../../core/emit.js';
+import { addRecognizer } from '../../gestures/arbiter.js';
+import { holdTime } from '../../gestures/long-press.js';
+import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
+import { bidSideways } from '../../gestures/sideways.js';
+import type { Strip } from '../../navigation/strip.js';
 import { isOnCloseButton } from './closing.js';
 import type { TabBar } from './tab-bar.js';
 import { TabDrag } from './tab-drag.js';

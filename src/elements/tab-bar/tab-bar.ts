@@ -1,13 +1,13 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ChildrenController } from '../../controllers/children-controller.js';
-import '../../controllers/lists/item-events.js';
-import { CurrentItem } from '../../controllers/tabs/current-item.js';
-import { Strip } from '../../controllers/tabs/strip.js';
-import { lendAttributes } from '../../core/lend-attributes.js';
+import { CurrentItem } from '../../collection/current-item.js';
+import '../../collection/item-events.js';
 import { flag, integerFrom } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
+import { ChildrenController } from '../../layout/children-controller.js';
+import { Strip } from '../../navigation/strip.js';
 import { liveRegionStyles } from '../../styles/live-region.styles.js';
 import { stripStyles } from '../../styles/strip.styles.js';
 import '../tab/define.js';

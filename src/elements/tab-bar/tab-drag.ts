@@ -1,10 +1,10 @@
-import type { Strip } from '../../controllers/tabs/strip.js';
-import { clamp } from '../../core/clamp.js';
-import { scaleOf } from '../../core/scale-of.js';
-import { dropIndex, edgeSpeed, stepAside } from '../list-view/layout/drop-place.js';
-import { outerSize } from '../list-view/layout/measure.js';
-import { RowSizes } from '../list-view/layout/row-sizes.js';
-import { directionOf } from '../list-view/layout/translation.js';
+import { scaleOf } from '../../dom/measure.js';
+import type { Strip } from '../../navigation/strip.js';
+import { clamp } from '../../util/clamp.js';
+import { dropIndex, edgeSpeed, stepAside } from '../../virtual/drop-place.js';
+import { outerSize } from '../../virtual/measure.js';
+import { RowSizes } from '../../virtual/row-sizes.js';
+import { directionOf } from '../../virtual/translation.js';
 
 const stepping = 'translate var(--u-duration-fast) var(--u-easing)';
 

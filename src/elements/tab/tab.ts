@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { addWords } from '../../controllers/add-words.js';
-import { IdReferenceController } from '../../controllers/id-reference-controller.js';
-import { WordsController } from '../../controllers/words-controller.js';
+import { IdReferenceController } from '../../a11y/id-reference-controller.js';
 import { elementOrId, flag, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { addWords } from '../../i18n/add-words.js';
+import { WordsController } from '../../i18n/words-controller.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './tab.styles.js';
 
@@ -93,7 +93,7 @@ export class Tab extends SuruElement {
   }
 }
 
-declare module '../../core/words.js' {
+declare module '../../i18n/words.js' {
   interface Words {
     unsavedChanges: string;
   }

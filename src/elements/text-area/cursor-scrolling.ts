@@ -1,6 +1,6 @@
-import { hasModifier } from '../../controllers/focus/list-keys.js';
-import { paddingOf } from '../../controllers/text/text-geometry.js';
-import { isRightToLeft } from '../../core/flat-tree.js';
+import { hasModifier } from '../../a11y/list-keys.js';
+import { isRightToLeft } from '../../dom/flat-tree.js';
+import { paddingOf } from '../../text/text-geometry.js';
 import type { TextArea } from './text-area.js';
 
 /** Scrolls no further than it must to show the cursor. */

@@ -1,4 +1,4 @@
-import { editBetween } from '../../controllers/text/edit.js';
+import { editBetween } from '../../text/edit.js';
 
 const tagAfterBracket = String.raw`/?[a-z][a-z\d]*(\s+[\w-]+=("[^"]*"|'[^']*'|[^\s<>]+))*\s*/?>`;
 const keptTag = /<\/?(a|b|br|em|i|li|ol|p|strong|u|ul)(\s+[\w-]+=[^<>]*)?\/?>/i;

@@ -1,4 +1,4 @@
-import { lineHeightOf } from '../../controllers/text/text-geometry.js';
+import { lineHeightOf } from '../../text/text-geometry.js';
 
 const fittedStates = new WeakMap<HTMLElement, string>();
 

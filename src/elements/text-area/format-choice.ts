@@ -1,4 +1,4 @@
-import type { Editor } from '../../controllers/text/editor.js';
+import type { Editor } from '../../text/editor.js';
 import { withTypingEscaped } from './edited-markup.js';
 import { fitsAsRichText, markupLength, mightBeRichText, richTextCode } from './rich-text-loader.js';
 import type { RichEditor } from './rich/rich-editor.js';

@@ -1,5 +1,5 @@
-import type { Editing } from '../../controllers/text/editing.js';
-import { beforePaint } from '../../core/before-paint.js';
+import { beforePaint } from '../../dom/before-paint.js';
+import type { Editing } from '../../text/editing.js';
 import { startOfLastLines } from './log-lines.js';
 import type { TextArea } from './text-area.js';
 import type { TextView } from './text-view.js';

@@ -1,4 +1,4 @@
-import { readsRightToLeft } from '../../controllers/text/segments.js';
+import { readsRightToLeft } from '../../text/segments.js';
 
 const longParagraph = /^.{20000}/m;
 

@@ -1,7 +1,7 @@
-import { TextControl } from '../../controllers/text/text-control.js';
-import { lineHeightOf, paddingOf } from '../../controllers/text/text-geometry.js';
 import { finiteNumber, flag, integerFrom, keyword } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { TextControl } from '../../text/text-control.js';
+import { lineHeightOf, paddingOf } from '../../text/text-geometry.js';
 
 export type WrapMode = 'wrap' | 'word-wrap' | 'wrap-anywhere' | 'no-wrap';
 

@@ -1,4 +1,4 @@
-import type { TextGeometry } from '../../controllers/text/text-geometry.js';
+import type { TextGeometry } from '../../text/text-geometry.js';
 import type { TextArea } from './text-area.js';
 
 const drawnStates = new WeakMap<HTMLElement, unknown[]>();

@@ -1,9 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { physicsByHost } from '../../controllers/scroll/registry.js';
-import { beforePaint } from '../../core/before-paint.js';
 import { emit } from '../../core/emit.js';
 import { OnDemand } from '../../core/on-demand.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { beforePaint } from '../../dom/before-paint.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { physicsByHost } from '../../scroll/registry.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import type { TextArea } from './text-area.js';
 

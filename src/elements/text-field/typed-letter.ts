@@ -1,4 +1,4 @@
-import type { TextGeometry } from '../../controllers/text/text-geometry.js';
+import type { TextGeometry } from '../../text/text-geometry.js';
 
 /** Shows the letter that was just typed into a password over its dot, for a moment. */
 export class TypedLetter {

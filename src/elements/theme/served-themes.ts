@@ -1,6 +1,6 @@
 // A server cannot adopt the sheet of defined themes, so it writes their CSS after the element's own.
 import { unsafeCSS, type LitElement } from 'lit';
-import { themeSheetText } from '../../core/theming/theme-sheet.js';
+import { themeSheetText } from '../../theming/theme-sheet.js';
 
 const marker = '/*defined themes*/';
 

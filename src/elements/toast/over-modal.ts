@@ -1,5 +1,5 @@
-import { isBehindModal, topModal } from '../../controllers/overlay/stack.js';
-import { setTopLayerMode } from '../../controllers/overlay/top-layer.js';
+import { isBehindModal, topModal } from '../../overlay/stack.js';
+import { setTopLayerMode } from '../../overlay/top-layer.js';
 import { StandIns } from './stand-ins.js';
 import type { Toast } from './toast.js';
 

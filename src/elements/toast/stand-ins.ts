@@ -1,5 +1,5 @@
-import { tabStops } from '../../controllers/focus/tab-stops.js';
-import { flatText } from '../../core/flat-tree.js';
+import { tabStops } from '../../a11y/tab-stops.js';
+import { flatText } from '../../dom/flat-tree.js';
 
 function placeAt({ style }: HTMLElement, { x, y, width, height }: DOMRect): void {
   Object.assign(style, {

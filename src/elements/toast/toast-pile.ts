@@ -1,4 +1,4 @@
-import { ResizeWatcher } from '../../core/resize-watcher.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
 
 /** The panels of the open toasts, oldest first, each with what to call when it may have moved. */
 const pile = new Map<HTMLElement, () => void>();

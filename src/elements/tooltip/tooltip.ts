@@ -1,12 +1,12 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ChildrenController } from '../../controllers/children-controller.js';
-import { focusedElement } from '../../controllers/focus/tab-stops.js';
-import { onLongPress } from '../../controllers/gestures/long-press.js';
-import { AnchoredOverlay, type Layout } from '../../controllers/overlay/anchored-overlay.js';
-import type { OverlayKind } from '../../controllers/overlay/overlay-controller.js';
-import { lendAttributes } from '../../core/lend-attributes.js';
+import { focusedElement } from '../../a11y/tab-stops.js';
 import { flag, text, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
+import { onLongPress } from '../../gestures/long-press.js';
+import { ChildrenController } from '../../layout/children-controller.js';
+import { AnchoredOverlay, type Layout } from '../../overlay/anchored-overlay.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './tooltip.styles.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Word } from '../../core/words.js';
+import type { Word } from '../../i18n/words.js';
 import '../menu/define.js';
 import type { WebView } from '../webview/webview.js';
 import type { Chrome } from './chrome.js';

@@ -1,4 +1,4 @@
-import { successorIndex } from '../../controllers/tabs/successor.js';
+import { successorIndex } from '../../collection/successor.js';
 import type { WebView } from '../webview/webview.js';
 
 /** A shell's views, in the order of their tabs, and which is current. */

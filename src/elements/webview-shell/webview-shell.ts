@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { addWords } from '../../controllers/add-words.js';
-import { WordsController } from '../../controllers/words-controller.js';
 import { emit } from '../../core/emit.js';
 import { text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { quote, warn } from '../../core/warn.js';
+import { addWords } from '../../i18n/add-words.js';
+import { WordsController } from '../../i18n/words-controller.js';
 import { blank } from '../webview/addresses.js';
 import '../webview/define.js';
 import { containInnerEvents, viewEvents } from '../webview/events.js';

@@ -38,7 +38,7 @@ export const words = {
 
 type ShellWords = typeof words;
 
-declare module '../../core/words.js' {
+declare module '../../i18n/words.js' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- this merges the words in
   interface Words extends ShellWords {}
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Word } from '../../core/words.js';
+import type { Word } from '../../i18n/words.js';
 import '../button/define.js';
 import '../icon/define.js';
 import '../scroll-view/define.js';

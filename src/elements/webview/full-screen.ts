@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { encloses } from '../../core/flat-tree.js';
+import { encloses } from '../../dom/flat-tree.js';
 import type { WebView } from './webview.js';
 
 /** Follows whether a view, or the page in it, fills the screen. */

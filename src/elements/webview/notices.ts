@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isOnShow } from '../../core/flat-tree.js';
 import type { SuruElement } from '../../core/suru-element.js';
+import { isOnShow } from '../../dom/flat-tree.js';
 import '../toast/define.js';
 import type { Toast } from '../toast/toast.js';
 

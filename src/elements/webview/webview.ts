@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { WordsController } from '../../controllers/words-controller.js';
 import { emit } from '../../core/emit.js';
-import { isOnShow } from '../../core/flat-tree.js';
 import { numberWhere, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { ResizeWatcher } from '../../core/resize-watcher.js';
 import { quote, warn } from '../../core/warn.js';
+import { isOnShow } from '../../dom/flat-tree.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { WordsController } from '../../i18n/words-controller.js';
 import { blank, isAllowed, originOf, parseUrl } from './addresses.js';
 import { checkSettings } from './check-settings.js';
 import type {

@@ -1,7 +1,7 @@
-import { addWords } from '../../controllers/add-words.js';
-import type { WordsController } from '../../controllers/words-controller.js';
-import { fillIn, type Blanks } from '../../core/fill-in.js';
-import type { Word } from '../../core/words.js';
+import { addWords } from '../../i18n/add-words.js';
+import type { WordsController } from '../../i18n/words-controller.js';
+import type { Word } from '../../i18n/words.js';
+import { fillIn, type Blanks } from '../../util/fill-in.js';
 
 const words = {
   back: 'Back',
@@ -88,7 +88,7 @@ export function sayer(controller: WordsController): Say {
 
 type WebWords = typeof words;
 
-declare module '../../core/words.js' {
+declare module '../../i18n/words.js' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- this merges the words in
   interface Words extends WebWords {}
 }

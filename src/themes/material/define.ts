@@ -1,4 +1,4 @@
-import { defineTheme, type DefinedTheme } from '../../core/theming/define-theme.js';
+import { defineTheme, type DefinedTheme } from '../../theming/define-theme.js';
 import { styles } from './material.styles.js';
 
 const ink = '#212121';

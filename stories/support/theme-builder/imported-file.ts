@@ -1,4 +1,4 @@
-import type { ThemeDefinition } from '../../../src/core/theming/definition.js';
+import type { ThemeDefinition } from '../../../src/theming/definition.js';
 import type { HexColor } from '../../../src/tokens/colors.js';
 import { colorOf, isUsableColor } from '../../../src/tokens/reading/color-tokens.js';
 import { tokenAt } from '../../../src/tokens/reading/read-map.js';

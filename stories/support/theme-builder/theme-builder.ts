@@ -1,13 +1,13 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ThemeDefinition } from '../../../src/core/theming/definition.js';
+import type { ThemeDefinition } from '../../../src/theming/definition.js';
 import {
   readThemeName,
   registerTheme,
   type Registration,
-} from '../../../src/core/theming/register-theme.js';
-import { themeChoices } from '../../../src/core/theming/registry.js';
-import { ancestry } from '../../../src/core/theming/resolve-theme.js';
+} from '../../../src/theming/register-theme.js';
+import { themeChoices } from '../../../src/theming/registry.js';
+import { ancestry } from '../../../src/theming/resolve-theme.js';
 import { openFiles, paletteValues, saveFile, valueSets } from '../../../src/index.js';
 import { formatRatio, readableRatio } from '../../../src/tokens/contrast.js';
 import { colorIn, schemeFor } from '../../../src/tokens/look.js';

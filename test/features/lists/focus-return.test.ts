@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html, render } from 'lit';
-import { encloses } from '../../../src/core/flat-tree.js';
+import { encloses } from '../../../src/dom/flat-tree.js';
 import { eventually, focused, laidOut, part, record } from '../../harness/support/dom.js';
 import { click, press } from '../../harness/support/input.js';
 import { menuOf } from '../../harness/support/list-items.js';

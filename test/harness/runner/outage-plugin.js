@@ -3,8 +3,9 @@ import { dirname, join } from 'node:path';
 
 /** The modules of the build that another one fetches when it first needs them. */
 function onDemandModules() {
+  // The autoloader fetches whole elements, and has tests of its own.
   const modules = readdirSync('dist', { recursive: true }).filter((file) =>
-    /^(controllers|core|elements)\/.*\.js$/.test(file),
+    /^(?!autoload|chunks)\w+\/.*\.js$/.test(file),
   );
   const imported = modules.flatMap((file) =>
     [...readFileSync(`dist/${file}`, 'utf8').matchAll(/\bimport\('(.+?)'\)/g)].map(([, path]) =>

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { flatText, isOnShow } from '../../../src/core/flat-tree.js';
+import { flatText, isOnShow } from '../../../src/dom/flat-tree.js';
 import { deepElements, laidOut } from './dom.js';
 import { onceSettled } from './hurry.js';
 import { click } from './input.js';

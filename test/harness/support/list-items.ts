@@ -1,4 +1,4 @@
-import { rowLinks } from '../../../src/controllers/lists/row-link.js';
+import { rowLinks } from '../../../src/collection/row-link.js';
 import { box, part } from './dom.js';
 import { onceSettled } from './hurry.js';
 import { expectClose } from './numbers.js';

@@ -1,5 +1,5 @@
-import { ScrollModel } from '../../../src/controllers/scroll/scroll-model.js';
-import { defaultSettings } from '../../../src/controllers/scroll/settings.js';
+import { ScrollModel } from '../../../src/scroll/scroll-model.js';
+import { defaultSettings } from '../../../src/scroll/settings.js';
 
 /** A model on a clock that moves only when it is told to. */
 export function modelRig(overrides = {}, { frameTime = 16, reducesMotion = false } = {}) {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { flatText } from '../../../src/core/flat-tree.js';
+import { flatText } from '../../../src/dom/flat-tree.js';
 import { eventually, laidOut, mount, part, record, updated } from './dom.js';
 import { hover } from './gestures.js';
 import { onceSettled } from './hurry.js';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import { isOnShow } from '../../../src/core/flat-tree.js';
+import { isOnShow } from '../../../src/dom/flat-tree.js';
 import { eventually } from '../../harness/support/dom.js';
 import { itWithDevtools } from '../../harness/support/engine.js';
 import { desktop, openExample, phone, standInForPickers } from '../../harness/support/examples.js';

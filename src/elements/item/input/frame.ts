@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { addWords } from '../../../controllers/add-words.js';
-import { AriaController } from '../../../controllers/aria-controller.js';
-import { addRecognizer } from '../../../controllers/gestures/arbiter.js';
-import { WordsController } from '../../../controllers/words-controller.js';
+import { AriaController } from '../../../a11y/aria-controller.js';
 import { emit } from '../../../core/emit.js';
-import { fillIn } from '../../../core/fill-in.js';
+import { addRecognizer } from '../../../gestures/arbiter.js';
+import { addWords } from '../../../i18n/add-words.js';
+import { WordsController } from '../../../i18n/words-controller.js';
+import { fillIn } from '../../../util/fill-in.js';
 import { rectKeys } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import { words } from '../words.js';

@@ -1,13 +1,8 @@
-import { elementsWithin } from '../../../controllers/gestures/event-path.js';
-import { dragsByItself } from '../../../controllers/gestures/own-draggers.js';
-import type {
-  Bid,
-  Drag,
-  PressResponse,
-  Recognizer,
-} from '../../../controllers/gestures/recognizer.js';
 import { emit } from '../../../core/emit.js';
 import type { SuruElement } from '../../../core/suru-element.js';
+import { elementsWithin } from '../../../dom/event-path.js';
+import { dragsByItself } from '../../../gestures/own-draggers.js';
+import type { Bid, Drag, PressResponse, Recognizer } from '../../../gestures/recognizer.js';
 import { isSameRect, rectKeys, type Rect } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import { distortion } from '../layout/mapping.js';

@@ -1,8 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { focusedElement, focusFirst, tabStops } from '../../../controllers/focus/tab-stops.js';
-import { finishRendering } from '../../../core/finish-rendering.js';
-import { encloses, flatParent, lineage } from '../../../core/flat-tree.js';
+import { focusedElement, focusFirst, tabStops } from '../../../a11y/tab-stops.js';
 import type { SuruElement } from '../../../core/suru-element.js';
+import { finishRendering } from '../../../dom/finish-rendering.js';
+import { encloses, flatParent, lineage } from '../../../dom/flat-tree.js';
 import { settle } from '../layout/scene.js';
 
 type Host = SuruElement & { readonly focusScope: boolean };

@@ -1,4 +1,4 @@
-import { flatChildren, flatParent, isElement } from '../../../core/flat-tree.js';
+import { flatChildren, flatParent, isElement } from '../../../dom/flat-tree.js';
 import { mapPoint } from './mapping.js';
 
 let ruler: OffscreenCanvasRenderingContext2D | null | undefined;

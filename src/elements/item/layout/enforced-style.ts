@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { HostRuleController } from '../../../controllers/host-rule-controller.js';
+import { HostRuleController } from '../../../core/host-rule-controller.js';
 import { HostStyleController } from '../../../core/host-style-controller.js';
 
 /** These have values without number, which must stay out of the sheets that items share. */

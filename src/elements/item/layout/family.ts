@@ -1,4 +1,4 @@
-import { takesRoom } from '../../../controllers/layout/takes-room.js';
+import { takesRoom } from '../../../layout/takes-room.js';
 import { union, type Rect } from '../geometry.js';
 import { Arrangement, positionIn } from './arrange.js';
 import { boxAround, isRootView, roomIn, sizeOf } from './measure.js';

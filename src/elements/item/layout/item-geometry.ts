@@ -1,8 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { isServer } from 'lit';
-import { propertyChannel } from '../../../controllers/states/channel.js';
 import type { SuruElement } from '../../../core/suru-element.js';
 import { warn } from '../../../core/warn.js';
+import { propertyChannel } from '../../../states/channel.js';
 import { parseAnchors } from '../anchors/syntax.js';
 import { rectKeys, type Rect, type RectKey } from '../geometry.js';
 import { positionIn } from './arrange.js';

@@ -1,6 +1,6 @@
-import { isInTopLayer } from '../../../controllers/gestures/event-path.js';
-import type { Point } from '../../../controllers/scroll/settings.js';
-import { lineage } from '../../../core/flat-tree.js';
+import { isInTopLayer } from '../../../dom/event-path.js';
+import { lineage } from '../../../dom/flat-tree.js';
+import type { Point } from '../../../scroll/settings.js';
 import { sizeOf } from './measure.js';
 
 const namedAxes: Record<string, string> = { x: '1,0,0', y: '0,1,0', z: '0,0,1' };

@@ -1,8 +1,8 @@
 // Decides when items are laid out: before the next paint, or sooner if their geometry is read.
-import { beforePaint } from '../../../core/before-paint.js';
-import { finishRendering } from '../../../core/finish-rendering.js';
-import { lineage } from '../../../core/flat-tree.js';
-import { observeInherited } from '../../../core/observe-inherited.js';
+import { beforePaint } from '../../../dom/before-paint.js';
+import { finishRendering } from '../../../dom/finish-rendering.js';
+import { lineage } from '../../../dom/flat-tree.js';
+import { observeInherited } from '../../../dom/observe-inherited.js';
 import type { RectKey } from '../geometry.js';
 import { Family } from './family.js';
 import { Forecast, hasFixedSize } from './forecast.js';

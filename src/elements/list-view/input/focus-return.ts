@@ -1,5 +1,5 @@
-import type { Refocus } from '../../../controllers/focus/return-point.js';
-import { encloses } from '../../../core/flat-tree.js';
+import type { Refocus } from '../../../a11y/return-point.js';
+import { encloses } from '../../../dom/flat-tree.js';
 import type { ListCore } from '../list-core.js';
 import { allRows } from '../rows/row.js';
 

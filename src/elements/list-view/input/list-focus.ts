@@ -1,4 +1,4 @@
-import { recyclers } from '../../../controllers/focus/return-point.js';
+import { recyclers } from '../../../a11y/return-point.js';
 import type { ListCore } from '../list-core.js';
 import { faceOf, type Row } from '../rows/row.js';
 import { returnToItem } from './focus-return.js';

@@ -1,13 +1,13 @@
-import { hasModifier, inlineArrows } from '../../../controllers/focus/list-keys.js';
-import { elementsWithin, isInTopLayer } from '../../../controllers/gestures/event-path.js';
-import { dragThreshold } from '../../../controllers/gestures/recognizer.js';
-import { actsByItself, isControl } from '../../../controllers/lists/row-controls.js';
-import { scrollInside } from '../../../controllers/scroll/key-scrolling.js';
-import type { Point } from '../../../controllers/scroll/settings.js';
-import { clamp } from '../../../core/clamp.js';
+import { hasModifier, inlineArrows } from '../../../a11y/list-keys.js';
+import { IndexSet } from '../../../collection/index-set.js';
+import { actsByItself, isControl } from '../../../collection/row-controls.js';
 import { emit } from '../../../core/emit.js';
-import { IndexSet } from '../data/index-set.js';
-import { listEnd, listStart } from '../layout/anchor.js';
+import { elementsWithin, isInTopLayer } from '../../../dom/event-path.js';
+import { dragThreshold } from '../../../gestures/recognizer.js';
+import { scrollInside } from '../../../scroll/key-scrolling.js';
+import type { Point } from '../../../scroll/settings.js';
+import { clamp } from '../../../util/clamp.js';
+import { listEnd, listStart } from '../../../virtual/anchor.js';
 import type { ListCore } from '../list-core.js';
 import { faceOf, type Row } from '../rows/row.js';
 

@@ -1,9 +1,9 @@
-import { addRecognizer } from '../../../controllers/gestures/arbiter.js';
-import { elementsWithin } from '../../../controllers/gestures/event-path.js';
-import type { Drag, PressResponse, Recognizer } from '../../../controllers/gestures/recognizer.js';
-import { dragHandleAttribute } from '../../../controllers/lists/row-link.js';
+import { dragHandleAttribute } from '../../../collection/row-link.js';
 import { emit } from '../../../core/emit.js';
-import type { Anchor } from '../layout/anchor.js';
+import { elementsWithin } from '../../../dom/event-path.js';
+import { addRecognizer } from '../../../gestures/arbiter.js';
+import type { Drag, PressResponse, Recognizer } from '../../../gestures/recognizer.js';
+import type { Anchor } from '../../../virtual/anchor.js';
 import type { ListCore } from '../list-core.js';
 import { faceOf } from '../rows/row.js';
 import { RowDrag } from './row-drag.js';

@@ -1,10 +1,10 @@
-import type { Point } from '../../../controllers/scroll/settings.js';
-import { clamp } from '../../../core/clamp.js';
-import { reducesMotion } from '../../../core/reduces-motion.js';
-import { scaleOf } from '../../../core/scale-of.js';
-import { dropIndex, edgeSpeed, stepAside } from '../layout/drop-place.js';
-import { outerSize } from '../layout/measure.js';
-import { directionOf, translationAlong } from '../layout/translation.js';
+import { scaleOf } from '../../../dom/measure.js';
+import { reducesMotion } from '../../../dom/reduces-motion.js';
+import type { Point } from '../../../scroll/settings.js';
+import { clamp } from '../../../util/clamp.js';
+import { dropIndex, edgeSpeed, stepAside } from '../../../virtual/drop-place.js';
+import { outerSize } from '../../../virtual/measure.js';
+import { directionOf, translationAlong } from '../../../virtual/translation.js';
 import type { ListCore } from '../list-core.js';
 import { allRows, type Row } from '../rows/row.js';
 

@@ -1,6 +1,6 @@
-import type { Items } from '../data/items.js';
-import { reportThrown } from '../data/report-thrown.js';
-import type { RowRange } from '../layout/row-window.js';
+import type { Items } from '../../../collection/items.js';
+import { reportThrown } from '../../../collection/report-thrown.js';
+import type { RowRange } from '../../../virtual/row-window.js';
 import { createBox, Holder } from './holder.js';
 import type { Painter } from './painter.js';
 import { allRows, type Row, type RowSource } from './row.js';

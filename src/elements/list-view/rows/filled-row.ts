@@ -1,8 +1,8 @@
-import { easingNamed } from '../../../controllers/scroll/easings.js';
-import { clamp } from '../../../core/clamp.js';
-import { reducesMotion } from '../../../core/reduces-motion.js';
+import { reducesMotion } from '../../../dom/reduces-motion.js';
 import { durations } from '../../../tokens/motion.js';
-import { outerSize } from '../layout/measure.js';
+import { clamp } from '../../../util/clamp.js';
+import { easingNamed } from '../../../util/easings.js';
+import { outerSize } from '../../../virtual/measure.js';
 import type { ListCore } from '../list-core.js';
 
 /** The row as it was before it grew. */

@@ -1,4 +1,4 @@
-import { sheetFor } from '../../../styles/sheets.js';
+import { sheetFor } from '../../../dom/sheets.js';
 import { rowStyles } from './rows.styles.js';
 
 /** For each box of a list's shadow root: the slot of its holder, and that of the boxes in it. */

@@ -1,5 +1,5 @@
-import type { RowLink, RowState } from '../../../controllers/lists/row-link.js';
-import { IndexSet } from '../data/index-set.js';
+import { IndexSet } from '../../../collection/index-set.js';
+import type { RowLink, RowState } from '../../../collection/row-link.js';
 import type { ListCore } from '../list-core.js';
 import { allRows, faceOf, type Row } from './row.js';
 

@@ -1,7 +1,7 @@
-import { contentChildrenOf } from '../../../controllers/layout/takes-room.js';
+import type { Items } from '../../../collection/items.js';
 import { emit } from '../../../core/emit.js';
-import type { Items } from '../data/items.js';
-import { sameRange, type RowRange } from '../layout/row-window.js';
+import { contentChildrenOf } from '../../../layout/takes-room.js';
+import { sameRange, type RowRange } from '../../../virtual/row-window.js';
 import type { Row, RowSource } from './row.js';
 
 export function childRowsOf(list: Element): HTMLElement[] {

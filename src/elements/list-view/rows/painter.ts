@@ -1,5 +1,5 @@
 import { nothing, render } from 'lit';
-import type { ItemFunction } from '../data/item-reader.js';
+import type { ItemFunction } from '../../../collection/item-reader.js';
 import { Stencil, type Stamp } from './stencil.js';
 
 /** Draws an item into a box, over whatever it drew there before. */

@@ -1,5 +1,5 @@
-import { rowLinks } from '../../../controllers/lists/row-link.js';
-import { lendAttributes, type AttributeValues } from '../../../core/lend-attributes.js';
+import { rowLinks } from '../../../collection/row-link.js';
+import { lendAttributes, type AttributeValues } from '../../../dom/lend-attributes.js';
 import type { ListCore } from '../list-core.js';
 import { ItemLink } from './item-link.js';
 import { allRows, faceOf, type Row } from './row.js';

@@ -1,11 +1,11 @@
-import { insetChanged } from '../../../controllers/scroll/target.js';
-import { finishRendering } from '../../../core/finish-rendering.js';
+import { textOf } from '../../../collection/field.js';
+import type { ItemFunction } from '../../../collection/item-reader.js';
+import { reportThrown } from '../../../collection/report-thrown.js';
+import { finishRendering } from '../../../dom/finish-rendering.js';
+import { insetChanged } from '../../../scroll/target.js';
+import { outerSize } from '../../../virtual/measure.js';
+import { translationAlong } from '../../../virtual/translation.js';
 import type { ListCore } from '../list-core.js';
-import { textOf } from '../data/field.js';
-import type { ItemFunction } from '../data/item-reader.js';
-import { reportThrown } from '../data/report-thrown.js';
-import { outerSize } from '../layout/measure.js';
-import { translationAlong } from '../layout/translation.js';
 import { createBox, Holder, type Place } from './holder.js';
 import type { Painter } from './painter.js';
 import type { Row } from './row.js';

@@ -1,4 +1,4 @@
-import type { TextSelection } from '../../../controllers/text/segments.js';
+import type { TextSelection } from '../../../text/segments.js';
 import type { Spot } from './read-nodes.js';
 
 export function pointAt(root: Node, spots: readonly Spot[], position: number): [Node, number] {

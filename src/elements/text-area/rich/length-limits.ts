@@ -1,6 +1,6 @@
-import { cutTo } from '../../../controllers/text/edit.js';
-import { roomForSelection, type Editor } from '../../../controllers/text/editor.js';
-import { spanOf } from '../../../controllers/text/segments.js';
+import { cutTo } from '../../../text/edit.js';
+import { roomForSelection, type Editor } from '../../../text/editor.js';
+import { spanOf } from '../../../text/segments.js';
 import { markupLength, richTextLimit } from '../rich-text-loader.js';
 import type { TextArea } from '../text-area.js';
 import type { RichEditorListeners } from './rich-editor.js';

@@ -1,7 +1,7 @@
-import { cutTo, editBetween, type Edit } from '../../../controllers/text/edit.js';
-import type { Content, Editor, TextLayout } from '../../../controllers/text/editor.js';
-import type { TextSelection } from '../../../controllers/text/segments.js';
 import { emit } from '../../../core/emit.js';
+import { cutTo, editBetween, type Edit } from '../../../text/edit.js';
+import type { Content, Editor, TextLayout } from '../../../text/editor.js';
+import type { TextSelection } from '../../../text/segments.js';
 import { fitsAsRichText, markupLength, richTextLimit } from '../rich-text-loader.js';
 import type { TextArea } from '../text-area.js';
 import { pointAt, selectionIn } from './dom-selection.js';

@@ -1,7 +1,7 @@
-import { commandKey } from '../../../controllers/actions/platform.js';
-import type { Content } from '../../../controllers/text/editor.js';
-import { spanOf } from '../../../controllers/text/segments.js';
-import { pointInContent, TextGeometry } from '../../../controllers/text/text-geometry.js';
+import { commandKey } from '../../../dom/keys.js';
+import type { Content } from '../../../text/editor.js';
+import { spanOf } from '../../../text/segments.js';
+import { pointInContent, TextGeometry } from '../../../text/text-geometry.js';
 import { couldOutgrowLimit } from './length-limits.js';
 import type { RichEditor, RichEditorListeners } from './rich-editor.js';
 

@@ -1,5 +1,5 @@
-import { afterListeners } from '../../../core/default-action.js';
-import { isElement } from '../../../core/flat-tree.js';
+import { afterListeners } from '../../../dom/default-action.js';
+import { isElement } from '../../../dom/flat-tree.js';
 import { Gestures } from './gestures.js';
 import { OpenAlerts } from './open-alerts.js';
 import {

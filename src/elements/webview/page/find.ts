@@ -1,4 +1,4 @@
-import { lineage } from '../../../core/flat-tree.js';
+import { lineage } from '../../../dom/flat-tree.js';
 import type { Agent, PageWindow } from './agent.js';
 import { PageText } from './page-text.js';
 

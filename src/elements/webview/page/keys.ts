@@ -1,6 +1,6 @@
-import { isOwnKey } from '../../../controllers/actions/own-keys.js';
-import { isApple } from '../../../controllers/actions/platform.js';
-import { matchesShortcut, parseShortcuts } from '../../../controllers/actions/shortcut.js';
+import { isOwnKey } from '../../../actions/own-keys.js';
+import { matchesShortcut, parseShortcuts } from '../../../actions/shortcut.js';
+import { isApple } from '../../../dom/keys.js';
 import type { Agent } from './agent.js';
 
 /** Which of some shortcuts was pressed, unless the key has a meaning of its own there. */

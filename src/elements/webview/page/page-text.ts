@@ -1,4 +1,4 @@
-import { flatChildren, isElement } from '../../../core/flat-tree.js';
+import { flatChildren, isElement } from '../../../dom/flat-tree.js';
 
 const unsearched = 'script, style, noscript, textarea, select, iframe, object, canvas';
 

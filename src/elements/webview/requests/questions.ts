@@ -1,7 +1,7 @@
 // What the default dialog says and shows for each type of request.
 import type { TemplateResult } from 'lit';
-import { pickWithInput } from '../../../core/files/open-files.js';
-import type { Word } from '../../../core/words.js';
+import { pickWithInput } from '../../../files/open-files.js';
+import type { Word } from '../../../i18n/words.js';
 import type { Say } from '../words.js';
 import { hexColor, type Fields } from './fields.js';
 import type { WebRequest } from './types.js';

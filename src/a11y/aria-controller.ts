@@ -1,0 +1,157 @@
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { isElement } from '../dom/flat-tree.js';
+import { lendAttributes } from '../dom/lend-attributes.js';
+import { IdWatcher, type IdUse } from './id-watcher.js';
+
+const valueAttributes = [
+  'aria-label',
+  'aria-description',
+  'aria-expanded',
+  'aria-haspopup',
+  'aria-current',
+  'aria-keyshortcuts',
+  // Not ARIA, but a dialog too looks for it on the control.
+  'autofocus',
+];
+const referenceProperties = {
+  'aria-labelledby': 'ariaLabelledByElements',
+  'aria-describedby': 'ariaDescribedByElements',
+  'aria-controls': 'ariaControlsElements',
+} as const;
+type ReferenceAttribute = keyof typeof referenceProperties;
+const referenceAttributes = Object.keys(referenceProperties);
+const wordChanges = { subtree: true, childList: true, characterData: true };
+
+/** What names and describes the control when the host's attributes do not. */
+export interface AriaDefaults {
+  readonly labels?: () => Iterable<Node>;
+  readonly name?: () => string;
+  /** These are added to the page's own. */
+  readonly descriptions?: () => Element[];
+  /** Whether the host shows more than its control, such as buttons or an error. */
+  readonly hasExtras?: () => boolean;
+}
+
+/**
+ * Passes the labels and ARIA attributes that users put on a host to the native control inside it,
+ * which is the node that assistive technology announces.
+ */
+export class AriaController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #defaults: AriaDefaults;
+  readonly #control: () => Element | null;
+  readonly #ids = new IdWatcher(() => this.#forward());
+  #observer?: MutationObserver;
+
+  constructor(host: ReactiveElement, control: () => Element | null, defaults: AriaDefaults = {}) {
+    this.#host = host;
+    this.#defaults = defaults;
+    this.#control = control;
+    host.addController(this);
+    // Nothing reports that a label around the host has lost its `for`, so look again here.
+    host.addEventListener('focusin', this.#forward);
+  }
+
+  hostConnected(): void {
+    this.#observer ??= new MutationObserver(this.#forward);
+    this.#observer.observe(this.#host, {
+      attributeFilter: ['id', ...valueAttributes, ...referenceAttributes],
+    });
+    const page = this.#host.ownerDocument;
+    if (page.readyState === 'loading') {
+      page.addEventListener('DOMContentLoaded', this.#forward, { once: true });
+    }
+    if (this.#host.hasUpdated) queueMicrotask(this.#forward);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#ids.watch();
+  }
+
+  hostUpdated(): void {
+    this.#forward();
+  }
+
+  readonly #forward = (): void => {
+    const host = this.#host;
+    const control = this.#control();
+    if (!control) return;
+    this.#watchIds();
+    const { labels, descriptions, name, hasExtras } = this.#defaults;
+    const labelledBy = this.#targetsOf('aria-labelledby');
+    const ownLabels = host.ariaLabel ? [] : ([...(labels?.() ?? [])] as Element[]);
+    const naming = labelledBy.length > 0 ? labelledBy : ownLabels;
+    const describing = [...this.#targetsOf('aria-describedby'), ...(descriptions?.() ?? [])];
+
+    // Older browsers cannot refer to an element in another tree, so there the words are copied.
+    const canRefer = 'ariaLabelledByElements' in (control as object);
+    // A label around a control with parts, such as a list, would put those in the name too.
+    const hasParts = (control.role && control.firstElementChild) || hasExtras?.();
+    const copiesName = !canRefer || (hasParts && naming.some((label) => label.contains(host)));
+    const copiedName = copiesName ? this.#copyWords(naming) : '';
+    const copiedDescription = canRefer ? '' : this.#copyWords(describing);
+    lendAttributes(control, {
+      ...Object.fromEntries(valueAttributes.map((each) => [each, host.getAttribute(each)])),
+      'aria-label': copiedName || (host.getAttribute('aria-label') ?? (name?.() || null)),
+      'aria-description': copiedDescription || host.getAttribute('aria-description'),
+    });
+    this.#refer(control, 'aria-labelledby', copiesName ? [] : naming);
+    this.#refer(control, 'aria-describedby', describing);
+    this.#refer(control, 'aria-controls', this.#targetsOf('aria-controls'));
+  };
+
+  #idsIn(attribute: string): string[] {
+    return this.#host.getAttribute(attribute)?.match(/\S+/g) ?? [];
+  }
+
+  #targetsOf(attribute: ReferenceAttribute): readonly Element[] {
+    const root = this.#host.getRootNode() as Partial<Document>;
+    return (
+      this.#host[referenceProperties[attribute]] ??
+      this.#idsIn(attribute).flatMap((id) => root.getElementById?.(id) ?? [])
+    );
+  }
+
+  #refer(control: Element, attribute: ReferenceAttribute, elements: readonly Element[]): void {
+    // Elements leave the attribute empty. Ids in it are the page's, or a default in the template.
+    const replacesIds = elements.length > 0 && !this.#host.contains(control);
+    const property = referenceProperties[attribute];
+    if (property in control && (replacesIds || !control.getAttribute(attribute))) {
+      control[property] = elements.length > 0 ? elements : null;
+    }
+  }
+
+  #watchIds(): void {
+    const host = this.#host;
+    if (!host.isConnected) return;
+    const uses = referenceAttributes
+      .flatMap((each) => this.#idsIn(each))
+      .map((id): IdUse => ['id', id]);
+    if (host.id && this.#defaults.labels) uses.push(['for', host.id]);
+    this.#ids.watch(host.getRootNode(), uses);
+  }
+
+  /** Gives the words of elements, and looks again when they change. */
+  #copyWords(elements: readonly Element[]): string {
+    const host = this.#host;
+    for (const element of elements) {
+      if (host.isConnected && element !== host) this.#observer?.observe(element, wordChanges);
+    }
+    const words = elements.map((element) => textAround(host, element));
+    return words.join(' ').replace(/\s+/g, ' ').trim();
+  }
+}
+
+/** The words of a label that would be read out, less those of the host inside it. */
+function textAround(host: Node, label: Node): string {
+  return Array.from(label.childNodes, (node) => {
+    if (node.nodeType === Node.TEXT_NODE) return node.nodeValue;
+    if (node === host) return ' ';
+    if (!isElement(node) || node.ariaHidden === 'true') return '';
+    const { display } = getComputedStyle(node);
+    if (display === 'none') return '';
+    const words = node.ariaLabel ?? node.getAttribute('alt') ?? textAround(host, node);
+    return display === 'inline' ? words : ` ${words} `;
+  }).join('');
+}

@@ -1,0 +1,83 @@
+import type { RowRange } from '../virtual/row-window.js';
+
+/** A set of indexes that does not change. It is kept as ranges, so that "all" costs nothing. */
+export class IndexSet implements Iterable<number> {
+  /** In order, and with gaps between them. */
+  readonly ranges: readonly RowRange[];
+
+  /** @param ranges In any order. They may overlap. */
+  constructor(ranges: readonly RowRange[] = []) {
+    const merged: RowRange[] = [];
+    for (const range of ranges.toSorted((first, second) => first.start - second.start)) {
+      const last = merged.at(-1);
+      if (range.start >= range.end) continue;
+      if (!last || range.start > last.end) merged.push(range);
+      else merged[merged.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
+    }
+    this.ranges = merged;
+  }
+
+  static of(indexes: Iterable<number>): IndexSet {
+    const ranges: { start: number; end: number }[] = [];
+    for (const index of indexes) {
+      const last = ranges.at(-1);
+      if (last?.end === index) last.end++;
+      else ranges.push({ start: index, end: index + 1 });
+    }
+    return new IndexSet(ranges);
+  }
+
+  /** From one index to another, with both, in either order. */
+  static between(first: number, second: number): IndexSet {
+    return new IndexSet([{ start: Math.min(first, second), end: Math.max(first, second) + 1 }]);
+  }
+
+  get size(): number {
+    return this.ranges.reduce((sum, { start, end }) => sum + end - start, 0);
+  }
+
+  has(index: number): boolean {
+    return this.ranges.some(({ start, end }) => index >= start && index < end);
+  }
+
+  equals({ ranges }: IndexSet): boolean {
+    return (
+      ranges.length === this.ranges.length &&
+      this.ranges.every(
+        ({ start, end }, at) => start === ranges[at]?.start && end === ranges[at].end,
+      )
+    );
+  }
+
+  with(other: IndexSet): IndexSet {
+    return new IndexSet([...this.ranges, ...other.ranges]);
+  }
+
+  without(from: number, to: number = from + 1): IndexSet {
+    return new IndexSet(
+      this.ranges.flatMap(({ start, end }) => [
+        { start, end: Math.min(end, from) },
+        { start: Math.max(start, to), end },
+      ]),
+    );
+  }
+
+  filter(test: (index: number) => boolean): IndexSet {
+    const kept: RowRange[] = [];
+    for (const range of this.ranges) {
+      let { start } = range;
+      for (let index = start; index <= range.end; index++) {
+        if (index < range.end && test(index)) continue;
+        if (index > start) kept.push({ start, end: index });
+        start = index + 1;
+      }
+    }
+    return new IndexSet(kept);
+  }
+
+  *[Symbol.iterator](): Iterator<number> {
+    for (const { start, end } of this.ranges) {
+      for (let index = start; index < end; index++) yield index;
+    }
+  }
+}

@@ -1,0 +1,206 @@
+import type { PropertyValues } from 'lit';
+import { flag } from '../core/property-types.js';
+import { property } from '../core/property.js';
+import { FormElement } from './form-element.js';
+
+/** A native control, or anything else that can say what is wrong with a value. */
+export type Validator = Pick<HTMLInputElement, 'validationMessage'> & {
+  readonly validity: ValidityStateFlags;
+};
+
+/** Given no state, Chromium puts the old value back in the form, and does not tell the control. */
+const noState = '\0';
+
+/**
+ * The base of controls that hold a value in a form. Like a native control, and unlike other
+ * elements, it updates at once, so that its form never sees an old value.
+ *
+ * @fires {Event} input - The user changed the value.
+ * @fires {Event} change - The user finished changing the value.
+ * @fires {Event} invalid - A check found the value invalid.
+ */
+export abstract class FormControl extends FormElement {
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-invalid', 'autocomplete'];
+  }
+
+  /** Makes the form invalid while this has no value. */
+  @property(flag) required = false;
+
+  /** True once the user or a script has set the value, after which its attribute is only the default. */
+  protected isDirty = false;
+
+  #customError = '';
+  #wasChecked = false;
+
+  constructor() {
+    super();
+    this.addEventListener('invalid', () => this.#showValidity(true));
+    this.addEventListener('change', () => this.#showValidity(true));
+  }
+
+  /** The ways in which the value is invalid. */
+  get validity(): ValidityState {
+    return this.#current.validity;
+  }
+
+  /** Why the value is invalid, in the browser's own words. */
+  get validationMessage(): string {
+    return this.willValidate ? this.#current.validationMessage : '';
+  }
+
+  /** Whether the form checks this control. */
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  /** Says whether the value is valid, and fires `invalid` if not. */
+  checkValidity(): boolean {
+    return this.#current.checkValidity();
+  }
+
+  /** Does the same, and tells the user what is wrong. */
+  reportValidity(): boolean {
+    return this.#current.reportValidity();
+  }
+
+  /** Makes the value invalid with a message of your own, until that is set to `''`. */
+  setCustomValidity(message: string): void {
+    this.#customError = message;
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.updateNow();
+  }
+
+  override requestUpdate(...args: Parameters<FormElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    if (this.hasUpdated) this.performUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (!this.defaultAttributes.includes(name)) {
+      super.attributeChangedCallback(name, old, value);
+      if (name === 'aria-invalid' || name === 'autocomplete') this.requestUpdate();
+    } else if (!this.isDirty) {
+      this.formResetCallback();
+    }
+  }
+
+  /** @internal */
+  override formAssociatedCallback(): void {
+    super.formAssociatedCallback();
+    this.updateNow();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.resetValue();
+    this.isDirty = false;
+    this.#showValidity(false);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string' && state !== noState) this.restoreState(state);
+    else this.requestUpdate();
+  }
+
+  /** The attributes that hold the default value, rather than set their properties. */
+  protected get defaultAttributes(): readonly string[] {
+    return ['value'];
+  }
+
+  /** What the form submits: nothing, one value, or several under the one name. */
+  protected abstract get formValue(): string | readonly string[] | null;
+
+  /** What the browser keeps, to give to `restoreState()` when the user comes back to the page. */
+  protected abstract get formState(): string | null;
+
+  /** With `off`, the browser is not to keep the value. */
+  protected get autocompleteSetting(): string | null | undefined {
+    return this.getAttribute('autocomplete');
+  }
+
+  /** What judges the value: the native control inside, unless a subclass has another. */
+  protected get validator(): Validator | null {
+    return this.control as HTMLInputElement | null;
+  }
+
+  /** Whether to look invalid: as for `:user-invalid`, only after a change or a check. */
+  protected get looksInvalid(): boolean {
+    return this.#wasChecked && this.willValidate && !this.internals.validity.valid;
+  }
+
+  /** Takes the value from the attributes. A server calls this too. */
+  protected abstract resetValue(): void;
+
+  protected abstract restoreState(state: string): void;
+
+  /** Renders for the first time, if it can, so that there is a native control. */
+  protected updateNow(): void {
+    if (this.seesPage && !this.hasAttribute('defer-hydration')) this.performUpdate();
+  }
+
+  /** Fires the events of a change by the user. */
+  protected announce(...types: ('input' | 'change')[]): void {
+    for (const type of types) {
+      // Written inside the call, this would reach the manifest as an event named "type".
+      const event = new Event(type, { bubbles: true, composed: type === 'input' });
+      this.dispatchEvent(event);
+    }
+  }
+
+  /** A subclass that overrides this calls it last. */
+  protected override updated(_changed?: PropertyValues): void {
+    const { formValue, formState, validator, internals, control } = this;
+    internals.setFormValue(
+      typeof formValue === 'string' ? formValue : this.#entries(formValue),
+      (this.isDirty && this.#mayBeStored ? formState : null) ?? noState,
+    );
+
+    const flags: Record<string, boolean | undefined> = {};
+    for (const name in validator?.validity) {
+      flags[name] = validator.validity[name as keyof ValidityStateFlags];
+    }
+    const message = this.#customError || validator?.validationMessage;
+    internals.setValidity(
+      message ? { ...flags, customError: !!this.#customError || flags.customError } : {},
+      message,
+      control ?? undefined,
+    );
+    this.showInvalid(this.looksInvalid || this.getAttribute('aria-invalid') === 'true');
+  }
+
+  /** Marks the control, for assistive technology and for styles. */
+  protected showInvalid(isInvalid: boolean): void {
+    if (this.control) this.control.ariaInvalid = isInvalid ? 'true' : null;
+  }
+
+  get #mayBeStored(): boolean {
+    const setting = this.autocompleteSetting || this.form?.getAttribute('autocomplete');
+    return setting?.trim().toLowerCase() !== 'off';
+  }
+
+  get #current(): ElementInternals {
+    // Children may have changed since the last update.
+    if (!this.updating) this.requestUpdate();
+    this.updateNow();
+    return this.internals;
+  }
+
+  #entries(values: readonly string[] | null): FormData | null {
+    if (!values || !this.name) return null;
+    const entries = new FormData();
+    for (const value of values) entries.append(this.name, value);
+    return entries;
+  }
+
+  #showValidity(wasChecked: boolean): void {
+    this.#wasChecked = wasChecked;
+    this.requestUpdate();
+  }
+}

@@ -1,0 +1,17 @@
+import { addWords } from '../i18n/add-words.js';
+import type { WordsController } from '../i18n/words-controller.js';
+import { fillIn } from '../util/fill-in.js';
+
+addWords({ pages: 'Pages', pageOfCount: 'Page {number} of {count}' });
+
+/** Says which of several pages is at an index. */
+export function pageOfCount(words: WordsController, index: number, count: number): string {
+  return fillIn(words.get('pageOfCount'), { number: index + 1, count });
+}
+
+declare module '../i18n/words.js' {
+  interface Words {
+    pages: string;
+    pageOfCount: string;
+  }
+}

@@ -1,0 +1,110 @@
+import { IdReferenceController } from '../a11y/id-reference-controller.js';
+import { text } from '../core/property-types.js';
+import { property, readInput } from '../core/property.js';
+import { isElement } from '../dom/flat-tree.js';
+import type { Point } from '../scroll/settings.js';
+import { keepAnchored, type Anchoring } from './anchoring.js';
+import { sendsCommands } from './commands.js';
+import { OverlayElement } from './overlay-element.js';
+import { anchorType, placementType, type Anchor, type Placement } from './placement.js';
+import './preload.js';
+
+export type Layout = Omit<Anchoring, 'anchor'>;
+
+/** The base of overlays that stand beside an element or a point. */
+export abstract class AnchoredOverlay extends OverlayElement {
+  /** The id of the element that opens it, and that it stands beside. */
+  @property(text) for = '';
+
+  /** What it stands beside, if not `for`: an element, its id, or a point `{ x, y }` in the window. */
+  @property(anchorType) anchor: Anchor | null = null;
+
+  /** The side of the anchor to try first. */
+  @property(placementType) placement: Placement | undefined = undefined;
+
+  /** The anchor that was given to `show()`, for that opening alone. */
+  #shownAt?: Anchor;
+  #placed?: { anchoring: Anchoring; stop: AbortController; raised: AbortSignal };
+
+  readonly #control = new IdReferenceController(
+    this,
+    () => ['for', this.for],
+    (element, signal) => this.attachTo(element, signal),
+  );
+  readonly #anchor = new IdReferenceController(this, () => {
+    const anchor = this.#shownAt ?? this.anchor;
+    return ['anchor', typeof anchor === 'string' || isElement(anchor) ? anchor : null];
+  });
+
+  /** Opens it: beside an element or at a point, such as a mouse event, if one is given. */
+  show(anchor?: Anchor): void {
+    this.#shownAt = readInput(this, 'anchor', anchorType, anchor) ?? undefined;
+    this.requestUpdate();
+    this.present(this.#shownAt);
+  }
+
+  /** The element that `for` names. */
+  protected get control(): HTMLElement | undefined {
+    return this.#control.element ?? undefined;
+  }
+
+  protected override get anchorElement(): HTMLElement | undefined {
+    return this.#point ? undefined : (this.#anchor.element ?? this.control);
+  }
+
+  protected override get coversViewport(): boolean {
+    return false;
+  }
+
+  protected abstract get layout(): Layout;
+
+  /** Wires up the element that `for` names, until the signal. */
+  protected abstract attachTo(control: HTMLElement, signal: AbortSignal): void;
+
+  protected override showFor(source: Element | undefined): void {
+    this.show(this.anchor === null && !this.for ? (source as HTMLElement | undefined) : undefined);
+  }
+
+  protected override updated(): void {
+    const placed = this.#placed;
+    const { surface } = this.overlay;
+    if (!placed || placed.raised.aborted || !surface) return;
+    const { anchor, placement } = this.#anchoring;
+    if (placed.anchoring.anchor && !anchor) queueMicrotask(this.overlay.close);
+    else if (anchor !== placed.anchoring.anchor || placement !== placed.anchoring.placement) {
+      void this.place(surface, placed.raised);
+    }
+  }
+
+  protected override place(surface: HTMLElement, raised: AbortSignal): Promise<void> {
+    this.#placed?.stop.abort();
+    const { anchoring, stop } = (this.#placed = {
+      anchoring: this.#anchoring,
+      stop: new AbortController(),
+      raised,
+    });
+    raised.addEventListener('abort', () => stop.abort(), { signal: stop.signal });
+    return keepAnchored(surface, anchoring, stop.signal, this.overlay.close);
+  }
+
+  protected override owns(path: readonly EventTarget[]): boolean {
+    const isOpener = (node: EventTarget): boolean =>
+      node === this.control || node === this.#shownAt || sendsCommands(node, this);
+    return super.owns(path) || path.some(isOpener);
+  }
+
+  protected override finish(): void {
+    this.#shownAt = this.#placed = undefined;
+  }
+
+  get #point(): Point | undefined {
+    const anchor = this.#shownAt ?? this.anchor;
+    return anchor && typeof anchor === 'object' && !isElement(anchor) ? anchor : undefined;
+  }
+
+  get #anchoring(): Anchoring {
+    const { layout } = this;
+    const anchor = this.#point ?? this.anchorElement;
+    return { ...layout, anchor, placement: this.placement ?? layout.placement };
+  }
+}

@@ -1,0 +1,125 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { emit } from '../core/emit.js';
+import { OnDemand } from '../core/on-demand.js';
+import type { SuruElement } from '../core/suru-element.js';
+import type { Presentation } from './presentation.js';
+import type { CloseReason, Dismissal } from './stack.js';
+
+/**
+ * - `modal` blocks the page, and `popup` does not. Both are dismissed by Escape and outside clicks.
+ * - `hint` is dismissed too, but lets a click go on to dismiss what is below it.
+ * - `notice` floats, and stays until it is closed. `inline` does not float.
+ */
+export type OverlayKind = 'modal' | 'popup' | 'hint' | 'notice' | 'inline';
+
+export interface OverlayOptions {
+  readonly kind: () => OverlayKind;
+  /** The element that it points at. Presses there are not outside. */
+  readonly anchor: () => HTMLElement | undefined;
+  /** Whether the surface fills all that can be seen of the window. */
+  readonly coversViewport: boolean;
+  /** Positions the surface, and keeps it so until the signal. */
+  readonly place: (surface: HTMLElement, signal: AbortSignal) => void | Promise<void>;
+  /** Says whether it has seen to the focus, which otherwise goes to the first control inside. */
+  readonly moveFocus: () => boolean;
+  /** Whether a press on these elements is inside it. */
+  readonly owns: (path: readonly EventTarget[]) => boolean;
+  readonly dismiss: (reason: Dismissal) => void;
+  /** Called as it begins to close, and on any update while it is closed. */
+  readonly finish: (result: string | null) => void;
+  /** Called in place of closing it, when the code that shows it does not load. */
+  readonly onLoadFailure?: () => void;
+}
+
+export type OverlayHost = SuruElement & { open: boolean };
+
+export const presentationCode = new OnDemand(() => import('./presentation.js'));
+
+/**
+ * Shows a host's `.surface` in the top layer while the host is `open`. It sees to the order of
+ * overlays, their dismissal, their theme, the focus, and their events. The code for all that is
+ * fetched at the first opening.
+ */
+export class OverlayController implements ReactiveController {
+  /** There is none until the first opening, before which the host should render nothing. */
+  presentation?: Presentation;
+
+  readonly #host: OverlayHost;
+  readonly #options: OverlayOptions;
+  #opener?: HTMLElement;
+  #isClosing = false;
+
+  constructor(host: OverlayHost, options: OverlayOptions) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+  }
+
+  get surface(): HTMLElement | null {
+    return this.#host.shadowRoot?.querySelector('.surface') ?? null;
+  }
+
+  hostConnected(): void {
+    if (this.#host.open) this.#host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    if (this.#host.open && this.#host.seesPage) this.build();
+    if (this.#opener) this.presentation?.openFor(this.#opener);
+    if (this.presentation) this.#opener = undefined;
+    this.presentation?.prepare();
+  }
+
+  hostUpdated(): void {
+    if (this.presentation) this.presentation.sync();
+    else if (!this.#host.open) this.#options.finish(null);
+  }
+
+  hostDisconnected(): void {
+    const host = this.#host;
+    this.presentation?.disconnect();
+    if (!host.open || !host.hasUpdated || this.#options.kind() === 'inline') return;
+    // Frameworks move an element by removing it and putting it back at once.
+    queueMicrotask(() => {
+      if (!host.isConnected) host.open = false;
+    });
+  }
+
+  build(): void {
+    const code = presentationCode.for(this.#host, this.#options.onLoadFailure ?? this.close);
+    this.presentation ??= code && new code.Presentation(this.#host, this.#options);
+  }
+
+  /** Names the element that it is open for, or is about to be. */
+  openFor(opener: HTMLElement): void {
+    this.#opener = opener;
+    this.#host.requestUpdate();
+  }
+
+  /** Closes now, with no chance of a veto. */
+  readonly close = (): void => this.#end(null);
+
+  /** Closes unless `u-closing` is cancelled. Says whether it is now closed. */
+  requestClose(reason: CloseReason, result: string | null = null): boolean {
+    if (!this.#host.open || this.#isClosing) return !this.#host.open;
+    this.#isClosing = true;
+    const isAllowed = emit(this.#host, 'u-closing', { reason, result }, { cancelable: true });
+    this.#isClosing = false;
+    if (isAllowed) this.#end(result);
+    return isAllowed;
+  }
+
+  #end(result: string | null): void {
+    this.#host.open = false;
+    if (this.presentation) this.presentation.end(result);
+    else this.#options.finish(result);
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-opened': CustomEvent<null>;
+    'u-closing': CustomEvent<{ reason: CloseReason; result: string | null }>;
+    'u-closed': CustomEvent<{ result: string | null }>;
+  }
+}

@@ -1,0 +1,138 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { elementsWithin } from '../dom/event-path.js';
+import { encloses } from '../dom/flat-tree.js';
+import { addRecognizer } from '../gestures/arbiter.js';
+import { dragsByItself } from '../gestures/own-draggers.js';
+import type { Bid, Drag, PressResponse, Recognizer } from '../gestures/recognizer.js';
+import { scrollerAround } from '../scroll/native-scroller.js';
+import { leadingAxis, type AxisName, type Point } from '../scroll/settings.js';
+import { VelocityTracker } from '../scroll/velocity-tracker.js';
+import { clamp } from '../util/clamp.js';
+import type { OverlayHost } from './overlay-controller.js';
+
+export type Side = 'left' | 'right' | 'top' | 'bottom';
+
+/** Faster than this, in pixels per second, the direction of a swipe counts, and not its length. */
+const flingSpeed = 300;
+
+export interface SwipeListener {
+  readonly side: () => Side;
+  /** The element whose presses may start a swipe now, if any. */
+  readonly area: () => HTMLElement | null | undefined;
+  /** Whether a press in the area may start one. */
+  readonly startsAt: (press: PointerEvent) => boolean;
+  /** The share of the panel's length that a slow swipe must cover to count. */
+  readonly threshold: number;
+  /** Gives the panel's length along the swipe. */
+  readonly onStart: () => number;
+  readonly onMove: (position: number) => void;
+  readonly onEnd: (open: boolean) => void;
+}
+
+interface Swipe {
+  readonly start: PointerEvent;
+  readonly target: Element;
+  readonly axis: AxisName;
+  /** The direction along the axis that opens the panel. */
+  readonly sign: number;
+  readonly tracker: VelocityTracker;
+  length?: number;
+  position: number;
+}
+
+/** Recognises a swipe in from the edge that opens a panel, and one back that closes it. */
+export class PanelSwipe implements ReactiveController, Recognizer {
+  readonly #host: OverlayHost;
+  readonly #listener: SwipeListener;
+  #area?: HTMLElement;
+  #listening?: AbortController;
+  #swipe?: Swipe;
+
+  constructor(host: OverlayHost, listener: SwipeListener) {
+    this.#host = host;
+    this.#listener = listener;
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    this.#listenOn((this.#host.isConnected && this.#listener.area()) || undefined);
+  }
+
+  hostDisconnected(): void {
+    this.#listenOn(undefined);
+    this.release();
+  }
+
+  press(start: PointerEvent): PressResponse | undefined {
+    const { open } = this.#host;
+    const side = this.#listener.side();
+    const inner = elementsWithin(start, this.#area as Element);
+    const isTaken = inner.some((element) => dragsByItself(element, start));
+    if (isTaken || !this.#listener.startsAt(start)) return undefined;
+    this.#swipe = {
+      start,
+      target: start.composedPath()[0] as Element,
+      axis: side === 'left' || side === 'right' ? 'x' : 'y',
+      sign: side === 'left' || side === 'top' ? 1 : -1,
+      tracker: new VelocityTracker(),
+      position: Number(open),
+    };
+    return { first: !open };
+  }
+
+  bid({ travel }: Drag): Bid {
+    return this.#leadsOn(travel) ? 'wants' : 'none';
+  }
+
+  move({ travel, time }: Drag): void {
+    const swipe = this.#swipe;
+    if (!swipe) return;
+    swipe.length ??= this.#listener.onStart();
+    const distance = travel[swipe.axis] * swipe.sign;
+    swipe.tracker.add(distance, time);
+    swipe.position = clamp(Number(this.#host.open) + distance / (swipe.length || 1), 0, 1);
+    this.#listener.onMove(swipe.position);
+  }
+
+  release(drag?: Drag): void {
+    const swipe = this.#swipe;
+    this.#swipe = undefined;
+    if (swipe?.length === undefined) return;
+    const speed = drag ? swipe.tracker.velocityAt(drag.time) : 0;
+    const { threshold } = this.#listener;
+    const turningPoint = this.#host.open ? 1 - threshold : threshold;
+    const opens = Math.abs(speed) > flingSpeed ? speed > 0 : swipe.position > turningPoint;
+    this.#listener.onEnd(drag ? opens : this.#host.open);
+  }
+
+  #listenOn(area: HTMLElement | undefined): void {
+    if (area === this.#area) return;
+    this.#area = area;
+    this.#listening?.abort();
+    if (!area) return;
+    const { signal } = (this.#listening = new AbortController());
+    signal.addEventListener('abort', addRecognizer(area, this));
+    // An element along the edge could do this with touch-action, but would hide what lies there.
+    // The root's box may end above the bottom of the window.
+    const target: GlobalEventHandlers = area.matches(':root') ? area.ownerDocument : area;
+    target.addEventListener('touchmove', this.#onTouchMove, { passive: false, signal });
+  }
+
+  /** Keeps the browser from taking the swipe as a pan. */
+  readonly #onTouchMove = (event: TouchEvent): void => {
+    const [swipe, [touch]] = [this.#swipe, event.touches];
+    if (!swipe || !touch || !event.cancelable) return;
+    const { clientX, clientY } = swipe.start;
+    const travel = { x: touch.clientX - clientX, y: touch.clientY - clientY };
+    if (swipe.length !== undefined || this.#leadsOn(travel)) event.preventDefault();
+  };
+
+  /** Whether a drag heads the way that changes the panel, with nothing in it to scroll first. */
+  #leadsOn(travel: Point): boolean {
+    if (!this.#swipe) return false;
+    const { axis, sign, target } = this.#swipe;
+    const { open } = this.#host;
+    if (leadingAxis(travel) !== axis || travel[axis] * sign > 0 === open) return false;
+    return !open || !encloses(this.#host, scrollerAround(target, axis, -travel[axis]));
+  }
+}

@@ -1,0 +1,176 @@
+import { returnPointAt, type ReturnPoint } from '../a11y/return-point.js';
+import { focusedElement } from '../a11y/tab-stops.js';
+import { encloses, isElement, lineage } from '../dom/flat-tree.js';
+import { suppressClick } from '../gestures/suppress-click.js';
+import { sharedState } from '../util/shared-state.js';
+
+export type Dismissal = 'escape' | 'outside';
+
+/**
+ * Why something is closing. `choice` is a button or a menu item; `script` is `close()`; `unload`
+ * is the browser leaving a main view's page.
+ */
+export type CloseReason = Dismissal | 'choice' | 'swipe' | 'timeout' | 'script' | 'unload';
+
+/** An overlay that the user can dismiss, while it is open. */
+export interface Layer {
+  readonly surface: HTMLElement;
+  /** A hint never stands between a press and the layer below it. */
+  readonly isHint: boolean;
+  /** Where the focus goes when it closes, best first. */
+  readonly returnTo: readonly ReturnPoint[];
+  readonly anchor: () => Element | undefined;
+  /** Whether a press on these elements is inside it. */
+  readonly owns: (path: readonly EventTarget[]) => boolean;
+  readonly dismiss: (reason: Dismissal) => void;
+  /** Closes it, with no chance of a veto. */
+  readonly close: () => void;
+}
+
+const { layers, notices, pages } = sharedState('overlays', {
+  layers: [] as Layer[],
+  notices: new Set<Element>(),
+  pages: new WeakSet<Document>(),
+});
+
+/** The layer that the press in progress began outside of. */
+let pressedOutside: Layer | undefined;
+
+function layersOf(page: Document): Layer[] {
+  return layers.filter(({ surface }) => surface.ownerDocument === page);
+}
+
+/** The layer that an event may dismiss: none while a dialog or popover of the page's is above. */
+function topmost(event: Event, candidates: Layer[]): Layer | undefined {
+  const top = candidates.at(-1);
+  const around = event
+    .composedPath()
+    .filter(isElement)
+    .find((node) => node.matches('dialog:modal, :popover-open:not([popover=manual])'));
+  const isForeign = around && !layers.some(({ surface }) => surface === around);
+  const isAbove = isForeign && !encloses(around, top?.anchor() ?? top?.surface);
+  return isAbove ? undefined : top;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+  const top = topmost(event, layersOf(event.currentTarget as Document));
+  if (!top) return;
+  // The browser would close a modal dialog as well.
+  event.preventDefault();
+  if (!event.repeat) top.dismiss('escape');
+}
+
+/** A notice behind a modal is inert, so the press is on something else in its place. */
+function isOnNotice({ clientX: x, clientY: y }: PointerEvent): boolean {
+  return [...notices]
+    .map((notice) => notice.getBoundingClientRect())
+    .some(({ left, top, right, bottom }) => x >= left && x <= right && y >= top && y <= bottom);
+}
+
+function onPress(event: PointerEvent): void {
+  const [path, open] = [event.composedPath(), layersOf(event.currentTarget as Document)];
+  for (const hint of open.filter((layer) => layer.isHint && !layer.owns(path))) {
+    hint.dismiss('outside');
+  }
+  const top = topmost(
+    event,
+    open.filter(({ isHint }) => !isHint),
+  );
+  const outside = top?.owns(path) || isOnNotice(event) ? undefined : top;
+  pressedOutside = event.button === 0 ? outside : undefined;
+  // A context menu may open before this button is released.
+  if (event.button !== 0 && !outside?.surface.matches(':modal')) outside?.dismiss('outside');
+}
+
+function onRelease(event: PointerEvent): void {
+  const layer = pressedOutside;
+  pressedOutside = undefined;
+  if (!layer || !layers.includes(layer) || layer.owns(event.composedPath())) return;
+  // A tap's click would land on whatever the scrim was covering.
+  if (layer.surface.matches(':modal')) suppressClick(event.view ?? window, event);
+  layer.dismiss('outside');
+}
+
+/** An `<iframe>`, or a `<controlledframe>`. */
+export function isFrame(element: Element | undefined): boolean {
+  return !!element?.localName.endsWith('frame');
+}
+
+/** A press in a frame reaches the page only as a loss of focus. */
+function onBlur(event: Event): void {
+  const page = (event.currentTarget as Window).document;
+  setTimeout(() => {
+    const [top, focused] = [layersOf(page).at(-1), focusedElement(page)];
+    const isInFrame = isFrame(focused) && !top?.owns(lineage(focused));
+    // No press can reach a frame behind a modal.
+    if (isInFrame && !top?.surface.matches(':modal')) top?.dismiss('outside');
+  });
+}
+
+function listenTo(page: Document): void {
+  if (pages.has(page)) return;
+  pages.add(page);
+  page.addEventListener('keydown', onKeyDown);
+  page.addEventListener('pointerdown', onPress, true);
+  page.addEventListener('pointerup', onRelease, true);
+  // A press that becomes a drag, as of a drawer, is not a click.
+  page.addEventListener('pointercancel', forgetPress, true);
+  page.defaultView?.addEventListener('blur', onBlur);
+}
+
+/** Puts a layer on top, until the signal. */
+export function pushLayer(layer: Layer, signal: AbortSignal): void {
+  listenTo(layer.surface.ownerDocument);
+  layers.push(layer);
+  signal.addEventListener('abort', () => {
+    layers.splice(layers.indexOf(layer), 1);
+    if (pressedOutside === layer) pressedOutside = undefined;
+  });
+}
+
+/** Makes presses on an element dismiss nothing, until the signal. */
+export function addNotice(notice: Element, signal: AbortSignal): void {
+  notices.add(notice);
+  signal.addEventListener('abort', () => notices.delete(notice));
+}
+
+/** For a press that has come to mean something other than a click. */
+export function forgetPress(): void {
+  pressedOutside = undefined;
+}
+
+export function dismissTopmost(page: Document): void {
+  layersOf(page).at(-1)?.dismiss('escape');
+}
+
+/** Closes the layers that lie in a surface or point at something in it. */
+export function closeLayersWithin(surface: HTMLElement): void {
+  for (const layer of layers.toReversed()) {
+    const depends = encloses(surface, layer.surface) || encloses(surface, layer.anchor());
+    if (depends && layer.surface !== surface) layer.close();
+  }
+}
+
+/** An element, then where the focus would go if the layer around it closed. */
+export function returnPath(element: HTMLElement | undefined): ReturnPoint[] {
+  const around = layers.findLast(({ surface }) => encloses(surface, element));
+  return element ? [returnPointAt(element), ...(around?.returnTo ?? [])] : [];
+}
+
+/** The modal dialog, ours or the page's, that makes everything outside it inert. */
+export function topModal(page: Document): Element | undefined {
+  const candidates = [
+    ...lineage(focusedElement(page)),
+    ...layersOf(page)
+      .map(({ surface }) => surface)
+      .reverse(),
+    ...[...page.querySelectorAll('dialog')].reverse(),
+  ];
+  return candidates.find((element) => element.matches('dialog:modal'));
+}
+
+export function isBehindModal(element: Element): boolean {
+  const modal = topModal(element.ownerDocument);
+  return !!modal && !encloses(modal, element);
+}

@@ -1,0 +1,92 @@
+import type { SuruElement } from '../../core/suru-element.js';
+import { quote, warn } from '../../core/warn.js';
+import { whenLoaded } from '../../dom/when-loaded.js';
+import { Dressing } from './applied-style.js';
+import { findStyle, prefersDark, suppliers } from './lookup.js';
+import { defaultStyleKey, faultIn, styleKey, toStyle, type Style } from './style.js';
+
+export interface Styler {
+  /** Gives an element the style that it should now have. */
+  restyle(element: SuruElement): void;
+  /** Does so for all that is in and under a node. */
+  restyleWithin(root: ParentNode): void;
+}
+
+const dressings = new WeakMap<SuruElement, { input: unknown; dressing: Dressing }>();
+const watched = new WeakSet<Document>();
+
+/** A `<u-theme>` tells of its own changes, but the root of a page does not. */
+function watchRoot(page: Document): void {
+  if (watched.has(page)) return;
+  watched.add(page);
+  // Once a minifier has inlined this function, a closure would keep its caller's element alive.
+  const restyleAll = restyleWithin.bind(undefined, page);
+  const changes = { attributeFilter: ['data-u-theme'] };
+  new MutationObserver(restyleAll).observe(page.documentElement, changes);
+  page.defaultView?.matchMedia(prefersDark).addEventListener('change', restyleAll);
+}
+
+function onSlotChange({ currentTarget }: Event): void {
+  const { host } = currentTarget as Partial<ShadowRoot>;
+  if (host) restyleWithin(host);
+}
+
+/** A slot takes content into or out of a theme or a skin, though that content never moves. */
+function watchSlotsAround(source: Node): void {
+  const root = source.getRootNode();
+  if (root !== source.ownerDocument) root.addEventListener('slotchange', onSlotChange);
+}
+
+function namedStyleOf(element: SuruElement): Style | undefined {
+  const { styleName } = element;
+  const find = (): Style | undefined => findStyle(element, styleKey(styleName));
+  const found = styleName ? find() : undefined;
+  if (found || !styleName) return found;
+  // A later script may yet define it, and a theme in a shadow root may not have rendered.
+  whenLoaded(element, () =>
+    setTimeout(() => {
+      if (!element.isConnected || element.styleName !== styleName || find()) return;
+      const problem = `styleName (style-name) cannot be ${quote(styleName)}`;
+      warn(element, `${problem}. Use a style that its theme, or a parent of that, defines.`);
+    }),
+  );
+  return undefined;
+}
+
+function customStyleOf(element: SuruElement): SuruElement['customStyle'] {
+  const { customStyle } = element;
+  const fault = customStyle && faultIn(customStyle);
+  if (fault) warn(element, `customStyle is ignored, since ${fault}.`);
+  return fault ? null : customStyle || null;
+}
+
+export function restyle(element: SuruElement): void {
+  if (!element.shadowRoot || !element.isConnected) return;
+  if (!element.seesPage) {
+    // What a server rendered has no style, and must be hydrated as it is.
+    void element.updateComplete.then(() => element.seesPage && restyle(element));
+    return;
+  }
+  watchRoot(element.ownerDocument);
+  const input =
+    customStyleOf(element) ?? namedStyleOf(element) ?? findStyle(element, defaultStyleKey(element));
+  const before = dressings.get(element);
+  if (input === before?.input) return;
+  element.activeStyle = input ? toStyle(input) : undefined;
+  dressings.set(element, { input, dressing: before?.dressing ?? new Dressing(element) });
+  element.requestUpdate();
+}
+
+/** The flat tree would leave out the children of an element that has yet to render its slot. */
+export function restyleWithin(root: ParentNode): void {
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    // The element may be from another copy of the library.
+    if ('customStyle' in node && 'seesPage' in node) restyle(node as SuruElement);
+    const { shadowRoot, localName } = node as Partial<Element>;
+    if (localName === 'u-theme' || suppliers.has(node as Element)) watchSlotsAround(node);
+    if (shadowRoot) nodes.add(shadowRoot);
+    const assigned = localName === 'slot' ? (node as HTMLSlotElement).assignedElements() : [];
+    for (const child of [...node.children, ...assigned]) nodes.add(child);
+  }
+}

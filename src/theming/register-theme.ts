@@ -1,0 +1,71 @@
+import { schemeFor } from '../tokens/look.js';
+import { fault, findName, readChoice } from '../tokens/reading/faults.js';
+import { readTokens } from '../tokens/reading/read-tokens.js';
+import { sourcePaths, type SourcePaths } from '../tokens/reading/settings.js';
+import { readChanges, readName, type ThemeDefinition } from './definition.js';
+import { defineStyles, inheritStyles, type NamedStyles } from './named-styles/define-styles.js';
+import { wardrobes } from './named-styles/lookup.js';
+import { styleKey } from './named-styles/style.js';
+import { paintThemes } from './paint-themes.js';
+import { themeChoices, themeRecords } from './registry.js';
+import { ancestry, definedLooks, resolveTheme, type ResolvedTheme } from './resolve-theme.js';
+
+/** A theme that has just been defined. */
+export interface Registration extends ResolvedTheme {
+  readonly name: string;
+  readonly sources: SourcePaths;
+  /** What looks like a mistake in its token file. */
+  readonly warnings: readonly string[];
+}
+
+/** The name under which a theme would be defined. */
+export function readThemeName(input: unknown): string {
+  const wanted = readName(input, 'name');
+  const name = findName(themeChoices(), wanted);
+  if (name && !themeRecords.has(name)) fault('name', 'is that of a built-in theme. Use another.');
+  return name ?? wanted;
+}
+
+function parentNamed(input: unknown, child: string): string {
+  const choices = themeChoices().filter((name) => name !== 'auto');
+  const parent = readChoice(input, 'parent', choices, 'a theme that is defined already:');
+  const line = ancestry(parent);
+  if (line.includes(child)) {
+    fault(
+      'parent',
+      `is circular: ${[child, ...line.slice(0, line.indexOf(child) + 1)].join(' -> ')}.`,
+    );
+  }
+  return parent;
+}
+
+/** Puts a definition's styles in the place of the last one's, and gives their keys. */
+function replaceStyles(name: string, styles: NamedStyles = {}): string[] {
+  const keys = Object.keys(styles).map(styleKey);
+  // This starts the styler, which a page with colours alone can do without.
+  if (keys.length > 0) defineStyles(name, styles);
+  for (const key of themeRecords.get(name)?.styleKeys ?? []) {
+    if (!keys.includes(key)) wardrobes.get(styleKey(name))?.styles.delete(key);
+  }
+  return keys;
+}
+
+/** Defines a theme without a word of warning. If it throws, nothing has changed. */
+export function registerTheme(definition: ThemeDefinition): Registration {
+  const name = readThemeName(definition.name);
+  const changes = readChanges(definition);
+  const { tokens, group, map, styles } = definition;
+  const given = definition.parent === undefined ? undefined : parentNamed(definition.parent, name);
+  const preferred = [name, ...ancestry(given ?? 'ambiance')];
+  const file = tokens === undefined ? undefined : readTokens(tokens, { group, map, preferred });
+  const background = changes.palette.background ?? file?.values.palette.background ?? '#ffffff';
+  const parent = given ?? parentNamed(file?.parent ?? schemeFor(background), name);
+
+  const styleKeys = replaceStyles(name, styles);
+  const record = { parent, changes, fileValues: file?.values, styleKeys };
+  themeRecords.set(name, record);
+  paintThemes(definedLooks());
+  inheritStyles(name, parent);
+  const sources = file ? sourcePaths(file.sources, changes) : {};
+  return { name, sources, warnings: file?.warnings ?? [], ...resolveTheme(record) };
+}

@@ -1,0 +1,37 @@
+import { sharedState } from '../util/shared-state.js';
+
+/** Each document has one sheet for all its `<u-theme>`s, so a new theme reaches them at once. */
+const shared = sharedState('theme-sheets', {
+  cssText: '',
+  byDocument: new WeakMap<Document, CSSStyleSheet>(),
+  sheets: new Set<WeakRef<CSSStyleSheet>>(),
+});
+
+/** Gives the shadow root of a `<u-theme>` the rules of the themes that are defined, now or later. */
+export function adoptThemeSheet({ ownerDocument, shadowRoot }: Element): void {
+  const view = ownerDocument.defaultView;
+  if (!view || !shadowRoot) return;
+  let sheet = shared.byDocument.get(ownerDocument);
+  if (!sheet) {
+    sheet = new view.CSSStyleSheet();
+    sheet.replaceSync(shared.cssText);
+    shared.byDocument.set(ownerDocument, sheet);
+    shared.sheets.add(new WeakRef(sheet));
+  }
+  const adopted = shadowRoot.adoptedStyleSheets;
+  if (!adopted.includes(sheet)) shadowRoot.adoptedStyleSheets = [...adopted, sheet];
+}
+
+/** The text of that sheet, which is empty until a theme is defined. */
+export function themeSheetText(): string {
+  return shared.cssText;
+}
+
+export function rewriteThemeSheets(cssText: string): void {
+  shared.cssText = cssText;
+  for (const reference of shared.sheets) {
+    const sheet = reference.deref();
+    if (sheet) sheet.replaceSync(cssText);
+    else shared.sheets.delete(reference);
+  }
+}

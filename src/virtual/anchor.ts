@@ -1,0 +1,62 @@
+import { clamp } from '../util/clamp.js';
+import type { RowSizes } from './row-sizes.js';
+import { windowFor, type RowRange, type View } from './row-window.js';
+
+/** A row that keeps its place in the view while the sizes of others become known, or change. */
+export interface Anchor {
+  readonly index: number;
+  /** From the start of the view to the start of the row. Infinity means as far as the list goes. */
+  readonly distance: (rowSize: number, viewSize: number) => number;
+}
+
+/** Where a row has gone in a new model; -1 if it was removed. */
+export interface Move {
+  readonly from: number;
+  readonly to: number;
+}
+
+export const listStart: Anchor = { index: 0, distance: () => Infinity };
+export const listEnd: Anchor = { index: Infinity, distance: () => -Infinity };
+
+function holding(index: number, distance: number): Anchor {
+  return { index, distance: () => distance };
+}
+
+/** Where the view must start for an anchor to hold. */
+export function viewStartFor({ index, distance }: Anchor, sizes: RowSizes, size: number): number {
+  const row = clamp(index, 0, sizes.count - 1);
+  return sizes.offsetOf(row) - distance(sizes.sizeOf(row), size);
+}
+
+/** Holds the first row in view that is rendered, since only its place has been seen. */
+export function anchorIn(sizes: RowSizes, view: View, rendered: RowRange): Anchor {
+  const next = windowFor(sizes, view, rendered);
+  const overlaps = next.start <= rendered.end && next.end >= rendered.start;
+  // After a jump nothing has been seen, so keep the position instead: no row before this is measured.
+  const index = overlaps
+    ? clamp(sizes.indexAt(view.start), rendered.start, rendered.end - 1)
+    : next.start;
+  return holding(index, sizes.offsetOf(index) - view.start);
+}
+
+/**
+ * The anchor across a change of model, and how far the rows around it were renumbered. A row that
+ * has moved by itself is passed over, or the view would follow it.
+ *
+ * @param moves Those of the rendered rows, in their old order.
+ */
+export function anchorAcross(
+  moves: readonly Move[],
+  sizes: RowSizes,
+  view: View,
+): { anchor: Anchor; shift: number } {
+  const first = sizes.indexAt(view.start);
+  const kept = moves.filter(({ to }) => to >= 0);
+  const shifts = kept.map(({ from, to }) => to - from);
+  const steady = kept.filter(
+    (_, at) => kept.length === 1 || shifts[at] === shifts[at - 1] || shifts[at] === shifts[at + 1],
+  );
+  const { from, to } = steady.find((move) => move.from >= first) ??
+    steady.at(-1) ?? { from: first, to: first };
+  return { anchor: holding(to, sizes.offsetOf(from) - view.start), shift: to - from };
+}

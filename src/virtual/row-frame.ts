@@ -1,0 +1,110 @@
+import { isRightToLeft } from '../dom/flat-tree.js';
+import type { ScrollSettings } from '../scroll/settings.js';
+import type { LongAxis } from './long-axis.js';
+import { lengthNames, outerSize, pixelsOf } from './measure.js';
+import { longestNative } from './scroll-scale.js';
+
+/** The boxes in a list's shadow root: one as long as all the rows, and the window inside it. */
+export class RowFrame {
+  /** The lengths before and after the rows that scroll with them, as last measured. */
+  head = 0;
+  foot = 0;
+
+  readonly #host: HTMLElement;
+  readonly #axis: LongAxis;
+  readonly #settings: Readonly<ScrollSettings>;
+  readonly #boxes = new Map<string, HTMLElement>();
+  /** Unset while every row is rendered, when they give the length themselves. */
+  #length?: number;
+  #windowStart = 0;
+
+  constructor(host: HTMLElement, axis: LongAxis, settings: Readonly<ScrollSettings>) {
+    this.#host = host;
+    this.#axis = axis;
+    this.#settings = settings;
+  }
+
+  /** The flickable's margin before the content. */
+  get margin(): number {
+    const { topMargin, leftMargin, rightMargin } = this.#settings;
+    if (this.#axis.name === 'y') return topMargin;
+    return isRightToLeft(this.#host) ? rightMargin : leftMargin;
+  }
+
+  /** What the page keeps clear at the start of the view, through `scroll-padding`. */
+  get inset(): number {
+    return pixelsOf(getComputedStyle(this.#host), `scroll-padding-${this.#flow}-start`);
+  }
+
+  /** The elements whose sizes move the rows or the view. */
+  get surroundings(): HTMLElement[] {
+    return [this.#host, this.box('header'), this.box('footer')];
+  }
+
+  box(name: 'header' | 'rows' | 'pinned' | 'window' | 'footer'): HTMLElement {
+    const box =
+      this.#boxes.get(name) ?? (this.#host.shadowRoot?.querySelector(`.${name}`) as HTMLElement);
+    this.#boxes.set(name, box);
+    return box;
+  }
+
+  measure(): void {
+    const { name } = this.#axis;
+    const style = getComputedStyle(this.#host);
+    const { topMargin, bottomMargin, leftMargin, rightMargin } = this.#settings;
+    const margins = name === 'y' ? topMargin + bottomMargin : leftMargin + rightMargin;
+    const around = (box: 'header' | 'footer', end: string): number =>
+      outerSize(this.box(box), name) + pixelsOf(style, `padding-${this.#flow}-${end}`);
+    this.head = around('header', 'start');
+    this.foot = around('footer', 'end') + margins - this.margin;
+  }
+
+  /** Puts the first rendered row at an offset among all the rows. */
+  placeWindow(offset: number): void {
+    const start = this.#length === undefined ? 0 : offset - this.#axis.shift;
+    if (Math.abs(start - this.#windowStart) < 0.001) return;
+    this.#windowStart = start;
+    this.box('window').style.setProperty(`margin-${this.#flow}-start`, `${start}px`);
+  }
+
+  /** Tells the axis of a new total, and leaves the native length as it is. */
+  noteTotal(total: number): void {
+    this.#axis.surplus = total - (this.#length ?? total);
+  }
+
+  /** Brings the native length and position into line with the real ones. */
+  settle(total: number, isComplete: boolean): void {
+    this.#setLength(isComplete ? undefined : Math.min(total, longestNative), total);
+    this.#axis.settle();
+  }
+
+  /** Does only what cannot wait for a scroll to end: has both kinds of position end together. */
+  meetEnds(total: number): void {
+    const end = this.#axis.endAtOdds;
+    const length = total - this.#axis.shift;
+    if (end === 'end' && length < 2 * longestNative) this.#setLength(length, total);
+    else if (end || this.#length === undefined) this.settle(total, false);
+  }
+
+  reset(): void {
+    this.box('rows').style.cssText = this.box('window').style.cssText = '';
+    this.#length = undefined;
+    this.#windowStart = this.#axis.surplus = this.#axis.shift = 0;
+  }
+
+  get #flow(): string {
+    return this.#axis.name === 'y' ? 'block' : 'inline';
+  }
+
+  #setLength(length: number | undefined, total: number): void {
+    if (length !== this.#length) {
+      this.#length = length;
+      this.#axis.resize(() => {
+        if (length === undefined) this.placeWindow(0);
+        const { style } = this.box('rows');
+        style[lengthNames[this.#axis.name]] = length === undefined ? '' : `${length}px`;
+      });
+    }
+    this.noteTotal(total);
+  }
+}
