@@ -5,41 +5,11 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** A folder of src/ imports only from those before it. */
-const layers = [
-  'tokens',
-  'styles',
-  'core',
-  'controllers',
-  'elements',
-  'themes',
-  'languages',
-  'autoload',
-];
-
-const bannedEverywhere = [
+const bannedImports = [
   { group: ['**/style-map.js'], message: 'A strict CSP forbids it. Use the CSSOM.' },
   { group: ['**/unsafe-html.js', '**/unsafe-svg.js'], message: "Users' text stays text." },
   { group: ['lit/decorators*'], message: 'Use the decorator in core/property.ts.' },
 ];
-
-const layerRules = layers.map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          ...bannedEverywhere,
-          {
-            regex: `^(\\.\\./)+(${[...layers.slice(index + 1), 'index', 'helpers'].join('|')})\\b`,
-            message: `The order of src/ is ${layers.join(', ')}: import only from earlier folders.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
 
 export default defineConfig(
   globalIgnores(['dist', 'examples/*/dist', 'storybook-static']),
@@ -64,9 +34,12 @@ export default defineConfig(
       '@typescript-eslint/non-nullable-type-assertion-style': 'off',
     },
   },
-  ...layerRules,
   {
-    files: ['src/tokens/**'],
+    files: ['src/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: bannedImports }] },
+  },
+  {
+    files: ['src/{tokens,util}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'getComputedStyle', 'CSS'] },
   },
   {

@@ -5,7 +5,7 @@ export type { Bid, Drag, PressResponse, Recognizer } from './gestures/recognizer
 export type { TriggeredDetail } from './actions/command-element.js';
 export type { CloseReason } from './overlay/stack.js';
 export type { Anchor, Placement } from './overlay/placement.js';
-export type { Clock } from './dom/clock.js';
+export type { Clock } from './dom/motion.js';
 export {
   ScrollPhysicsController,
   type AxisState,
@@ -21,7 +21,7 @@ export { ValueSetController } from './theming/value-set-controller.js';
 export { openFiles, type OpenFilesOptions } from './files/open-files.js';
 export { saveFile, type FileContent, type SaveFileOptions } from './files/save-file.js';
 export { defineStyles, type NamedStyles } from './theming/named-styles/define-styles.js';
-export type { Style, StyleInput } from './theming/named-styles/style.js';
+export type { Style, StyleInput } from './core/style.js';
 export { defineTheme, type DefinedTheme } from './theming/define-theme.js';
 export type { ThemeColors, ThemeDefinition } from './theming/definition.js';
 export { themeCss } from './theming/theme-css.js';

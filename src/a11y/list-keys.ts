@@ -1,15 +1,6 @@
-import { isRightToLeft } from '../dom/flat-tree.js';
+import { hasModifier, inlineArrows } from '../dom/keys.js';
 
 export type Orientation = 'horizontal' | 'vertical';
-
-export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  return ctrlKey || metaKey || altKey;
-}
-
-/** The arrows that lead back and forward along a line of text at an element. */
-export function inlineArrows(element: Element): [back: string, forward: string] {
-  return isRightToLeft(element) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
-}
 
 /** The item that an arrow, Home or End leads to. The arrows wrap around. */
 export function itemForKey<Item extends Element>(

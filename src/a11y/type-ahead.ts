@@ -1,4 +1,4 @@
-import { hasModifier } from './list-keys.js';
+import { hasModifier } from '../dom/keys.js';
 
 /** A key this many milliseconds after the last begins a new search. */
 const pause = 800;

@@ -76,7 +76,7 @@ export abstract class CommandElement extends SuruElement {
   }
 
   #uncheckOthers(): void {
-    if (!this.checked || !this.group || !this.seesPage) return;
+    if (!this.checked || !this.group || !this.isHydrated) return;
     for (const other of this.groupScope.querySelectorAll<this>(`${this.localName}[checked]`)) {
       if (other !== this && other.group === this.group && other.groupScope === this.groupScope) {
         other.checked = false;

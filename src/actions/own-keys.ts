@@ -1,4 +1,4 @@
-import { hasModifier } from '../a11y/list-keys.js';
+import { hasModifier } from '../dom/keys.js';
 
 const textEntry =
   'textarea,select,[role=textbox],[role=combobox],' +

@@ -1,4 +1,4 @@
-import { retryLater } from '../core/retry-later.js';
+import { retryLater } from '../dom/retry-later.js';
 import { loaders } from './loaders.js';
 
 const watched = new WeakSet<Node>();

@@ -1,4 +1,4 @@
-import { clamp } from '../util/clamp.js';
+import { clamp } from '../util/range.js';
 import type { ItemFunction } from './item-reader.js';
 import { Items, type ListModel } from './items.js';
 import { MarkedItems } from './marked-items.js';

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { ownSheet } from '../dom/sheets.js';
 
 type Declarations = Record<string, string | undefined>;
 
@@ -23,14 +24,12 @@ export class HostRuleController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { shadowRoot: root, ownerDocument } = this.#host;
+    const root = this.#host.shadowRoot;
     const declarations = Object.entries(this.#declarations());
-    if (!root || !ownerDocument.defaultView) return;
-    if (!this.#sheet || !root.adoptedStyleSheets.includes(this.#sheet)) {
-      if (!declarations.some(([, value]) => value)) return;
-      this.#sheet = new ownerDocument.defaultView.CSSStyleSheet();
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
-    }
+    const isNeeded = this.#sheet || declarations.some(([, value]) => value);
+    if (!root || !isNeeded) return;
+    this.#sheet = ownSheet(root, this.#sheet);
+    if (!this.#sheet) return;
     // WebKit ignores changes to a rule that it has already applied, so start a new one.
     this.#sheet.replaceSync(':host{}');
     const { style } = this.#sheet.cssRules[0] as CSSStyleRule;

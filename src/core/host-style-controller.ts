@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { sheetFor } from '../dom/sheets.js';
+import { sheetFor, swapSheet } from '../dom/sheets.js';
 
 /**
  * Keeps CSS that depends on an element's state in its shadow root. The `style` attribute belongs
@@ -26,14 +26,11 @@ export class HostStyleController implements ReactiveController {
   }
 
   refresh(): void {
-    const root = this.#host.renderRoot as Partial<DocumentOrShadowRoot> | undefined;
-    const adopted = root?.adoptedStyleSheets;
-    if (!adopted) return;
+    const root = this.#host.renderRoot as ShadowRoot | undefined;
+    // A server's root adopts nothing.
+    if (!root?.adoptedStyleSheets) return;
     const cssText = this.#cssText();
     const sheet = cssText ? sheetFor(this.#host.ownerDocument, cssText) : undefined;
-    if (sheet ? adopted.includes(sheet) : !this.#sheet) return;
-    const others = adopted.filter((other) => other !== this.#sheet);
-    root.adoptedStyleSheets = sheet ? [...others, sheet] : others;
-    this.#sheet = sheet;
+    this.#sheet = swapSheet(root, this.#sheet, sheet);
   }
 }

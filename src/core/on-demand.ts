@@ -1,4 +1,4 @@
-import { retryLater } from './retry-later.js';
+import { retryLater } from '../dom/retry-later.js';
 import { warn } from './warn.js';
 
 type User = Element & { requestUpdate(): void };

@@ -9,10 +9,10 @@ import {
 import { sheetFor } from '../dom/sheets.js';
 import { installTokens } from '../styles/document-tokens.js';
 import { baseStyles } from '../styles/shared.styles.js';
-import type { Style, StyleInput } from '../theming/named-styles/style.js';
 import { pendingLoads } from './on-demand.js';
 import { text, type PropertyType } from './property-types.js';
 import { property } from './property.js';
+import type { StyleSurface, Style, StyleInput } from './style.js';
 import { styler } from './styler-loader.js';
 import { version } from './version.js';
 
@@ -34,6 +34,13 @@ function fillEmptyParts(root: Node): void {
 export class SuruElement extends LitElement {
   /** The version of the library that defined this element. */
   static readonly version: string = version;
+
+  /**
+   * Where a style's template draws.
+   *
+   * @internal
+   */
+  static styleSurface: StyleSurface = {};
 
   protected static override finalizeStyles(styles: CSSResultGroup = []): CSSResultOrNative[] {
     // Each instance pays for every sheet that it adopts, so join them.
@@ -60,7 +67,7 @@ export class SuruElement extends LitElement {
    *
    * @internal
    */
-  get seesPage(): boolean {
+  get isHydrated(): boolean {
     return inBrowser && !this.#hydrating;
   }
 
@@ -74,6 +81,15 @@ export class SuruElement extends LitElement {
   /** @internal */
   adoptedCallback(): void {
     if (this.shadowRoot) this.#adoptStyles(this.shadowRoot);
+  }
+
+  /**
+   * Runs an update that is due now, and not in a microtask.
+   *
+   * @internal
+   */
+  updateNow(): void {
+    if (this.isConnected) this.performUpdate();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -56,3 +56,14 @@ export function isOnShow(element: Element): boolean {
   const box = nodes.find((node) => getComputedStyle(node).display !== 'contents');
   return !!box?.checkVisibility({ visibilityProperty: true });
 }
+
+/** Observes an attribute such as `lang` in every tree that an element can inherit it from. */
+export function observeInherited(
+  observer: MutationObserver,
+  element: Element,
+  attribute: string,
+): void {
+  for (const root of new Set(lineage(element).map((node) => node.getRootNode()))) {
+    observer.observe(root, { subtree: true, attributeFilter: [attribute] });
+  }
+}

@@ -1,3 +1,5 @@
+import { isRightToLeft } from './flat-tree.js';
+
 export function isApple(): boolean {
   return /Mac|iP[ah]/.test(`${navigator.platform} ${navigator.userAgent}`);
 }
@@ -12,4 +14,13 @@ export function commandKey({
 }: KeyboardEvent): string | undefined {
   if (!(isApple() ? metaKey : ctrlKey) || altKey) return undefined;
   return (/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
+}
+
+export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey;
+}
+
+/** The arrows that lead back and forward along a line of text at an element. */
+export function inlineArrows(element: Element): [back: string, forward: string] {
+  return isRightToLeft(element) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
 }

@@ -44,7 +44,7 @@ export abstract class ChoiceControl extends FormControl {
 
   /** All its options. */
   get options(): HTMLElement[] {
-    return this.seesPage ? [...this.querySelectorAll<HTMLElement>('u-option')] : [];
+    return this.isHydrated ? [...this.querySelectorAll<HTMLElement>('u-option')] : [];
   }
 
   /** The chosen options. */

@@ -73,7 +73,7 @@ export abstract class FormControl extends FormElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.updateNow();
+    this.ensureRendered();
   }
 
   override requestUpdate(...args: Parameters<FormElement['requestUpdate']>): void {
@@ -93,7 +93,7 @@ export abstract class FormControl extends FormElement {
   /** @internal */
   override formAssociatedCallback(): void {
     super.formAssociatedCallback();
-    this.updateNow();
+    this.ensureRendered();
   }
 
   /** @internal */
@@ -141,8 +141,8 @@ export abstract class FormControl extends FormElement {
   protected abstract restoreState(state: string): void;
 
   /** Renders for the first time, if it can, so that there is a native control. */
-  protected updateNow(): void {
-    if (this.seesPage && !this.hasAttribute('defer-hydration')) this.performUpdate();
+  protected ensureRendered(): void {
+    if (this.isHydrated && !this.hasAttribute('defer-hydration')) this.performUpdate();
   }
 
   /** Fires the events of a change by the user. */
@@ -188,7 +188,7 @@ export abstract class FormControl extends FormElement {
   get #current(): ElementInternals {
     // Children may have changed since the last update.
     if (!this.updating) this.requestUpdate();
-    this.updateNow();
+    this.ensureRendered();
     return this.internals;
   }
 

@@ -74,7 +74,7 @@ export class FormElement extends SuruElement {
 
   /** Disabled by its own attribute or by a fieldset. */
   protected get isDisabled(): boolean {
-    return this.disabled || (this.seesPage && this.matches(':disabled'));
+    return this.disabled || (this.isHydrated && this.matches(':disabled'));
   }
 
   /** @internal */
@@ -96,7 +96,7 @@ export class FormElement extends SuruElement {
 
   /** Moves focus here, even straight after the element is attached or enabled. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.performUpdate();
+    this.updateNow();
     super.focus(options);
   }
 

@@ -1,6 +1,6 @@
 import { focusedElement } from '../a11y/tab-stops.js';
 import { isRightToLeft } from '../dom/flat-tree.js';
-import type { Point } from '../scroll/settings.js';
+import type { Point } from '../util/point.js';
 import { onLongPress } from './long-press.js';
 
 /** Below the start of what has the focus, or inside it if it is a tall area. */

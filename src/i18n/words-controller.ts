@@ -1,9 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { isServer } from 'lit';
 import type { SuruElement } from '../core/suru-element.js';
-import { lineage } from '../dom/flat-tree.js';
-import { observeInherited } from '../dom/observe-inherited.js';
-import { servedLineage } from './served-lineage.js';
+import { lineage, observeInherited } from '../dom/flat-tree.js';
 import { announceWords, languages, translate, type Word } from './words.js';
 
 let observer: MutationObserver | undefined;
@@ -28,7 +26,7 @@ export class WordsController implements ReactiveController {
   get language(): string {
     const host = this.#host;
     if (isServer as boolean) return languageOf(host);
-    if (!host.seesPage) return '';
+    if (!host.isHydrated) return '';
     observeInherited((observer ??= new MutationObserver(announceWords)), host, 'lang');
     return languageOf(host);
   }
@@ -37,7 +35,7 @@ export class WordsController implements ReactiveController {
     const text = translate(word, languages.translations.size > 0 ? this.language : '');
     // Hydration takes it on trust that the markup has this text, but a server may have chosen
     // another language. With the space, the render that follows finds a change and writes it.
-    const isHydrating = !(isServer as boolean) && !this.#host.seesPage;
+    const isHydrating = !(isServer as boolean) && !this.#host.isHydrated;
     return isHydrating ? `${text} ` : text;
   }
 
@@ -49,4 +47,22 @@ export class WordsController implements ReactiveController {
   hostDisconnected(): void {
     languages.listeners.delete(this.#update);
   }
+}
+
+/** How Lit's server links its stand-ins for elements, which have no parent nodes. */
+interface Served extends Partial<Element> {
+  readonly __eventTargetParent?: Served;
+  readonly __host?: Served;
+}
+
+/** An element and the custom elements around it, innermost first, as Lit renders them on a server. */
+export function servedLineage(element: Element): Element[] {
+  const nodes: Element[] = [];
+  let node: Served | undefined = element;
+  while (node) {
+    nodes.push(node as Element);
+    // An event's own path would not do: it skips a host that has not been connected.
+    node = node.__eventTargetParent?.getAttribute ? node.__eventTargetParent : node.__host;
+  }
+  return nodes;
 }

@@ -58,3 +58,28 @@ export function translate(word: Word, language: string): string {
   }
   return english[word];
 }
+
+export type Blanks = Readonly<Record<string, string | number>>;
+
+/** Puts values in the `{blanks}` of one of the library's words. */
+export function fillIn(text: string, values: Blanks): string {
+  return text.replace(/\{(\w+)\}/g, (blank, name: string) => `${values[name] ?? blank}`);
+}
+
+/**
+ * Adds the English for words that only one element uses, so that other pages do not carry them.
+ * Call it at the top of the module that uses them, and declare them beside the call:
+ *
+ * ```ts
+ * addWords({ refresh: 'Refresh' });
+ *
+ * declare module '../../i18n/words.js' {
+ *   interface Words {
+ *     refresh: string;
+ *   }
+ * }
+ * ```
+ */
+export function addWords(words: Translation): void {
+  Object.assign(english, words);
+}

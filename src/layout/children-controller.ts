@@ -46,7 +46,7 @@ export class ChildrenController implements ReactiveController {
    * default slot. Unknown on a server and while hydrating.
    */
   get usedSlots(): string[] | undefined {
-    if (!this.#host.seesPage) return undefined;
+    if (!this.#host.isHydrated) return undefined;
     const names: string[] = [];
     for (let child = this.#host.firstChild; child; child = child.nextSibling) {
       const name = slotShownIn(child);

@@ -1,6 +1,5 @@
-import { addWords } from '../i18n/add-words.js';
 import type { WordsController } from '../i18n/words-controller.js';
-import { fillIn } from '../util/fill-in.js';
+import { addWords, fillIn } from '../i18n/words.js';
 
 addWords({ pages: 'Pages', pageOfCount: 'Page {number} of {count}' });
 

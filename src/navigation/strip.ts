@@ -7,10 +7,10 @@ import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { DirectionWatcher } from '../scroll/direction-watcher.js';
 import { Glide } from '../scroll/glide.js';
 import { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
-import { leadingAxis } from '../scroll/settings.js';
 import { wheelDistance } from '../scroll/wheel-distance.js';
 import { durations } from '../tokens/motion.js';
-import { clamp } from '../util/clamp.js';
+import { leadingAxis } from '../util/point.js';
+import { clamp } from '../util/range.js';
 import { TabList, type TabListOwner } from './tab-list.js';
 
 export type StripOwner = Omit<TabListOwner, 'list'>;

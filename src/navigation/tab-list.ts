@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { hasModifier, itemForKey } from '../a11y/list-keys.js';
+import { itemForKey } from '../a11y/list-keys.js';
 import { focusedElement } from '../a11y/tab-stops.js';
+import { hasModifier } from '../dom/keys.js';
 import { lendAttributes } from '../dom/lend-attributes.js';
 
 export interface TabListOwner {

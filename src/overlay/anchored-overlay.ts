@@ -2,7 +2,7 @@ import { IdReferenceController } from '../a11y/id-reference-controller.js';
 import { text } from '../core/property-types.js';
 import { property, readInput } from '../core/property.js';
 import { isElement } from '../dom/flat-tree.js';
-import type { Point } from '../scroll/settings.js';
+import type { Point } from '../util/point.js';
 import { keepAnchored, type Anchoring } from './anchoring.js';
 import { sendsCommands } from './commands.js';
 import { OverlayElement } from './overlay-element.js';

@@ -13,7 +13,7 @@ import {
 import { isElement, isRightToLeft } from '../dom/flat-tree.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { units } from '../dom/units.js';
-import type { Point } from '../scroll/settings.js';
+import type { Point } from '../util/point.js';
 import { setLengths, visibleArea } from './cover-viewport.js';
 import type { Placement } from './placement.js';
 

@@ -64,7 +64,7 @@ export class OverlayController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (this.#host.open && this.#host.seesPage) this.build();
+    if (this.#host.open && this.#host.isHydrated) this.build();
     if (this.#opener) this.presentation?.openFor(this.#opener);
     if (this.presentation) this.#opener = undefined;
     this.presentation?.prepare();

@@ -5,9 +5,9 @@ import { addRecognizer } from '../gestures/arbiter.js';
 import { dragsByItself } from '../gestures/own-draggers.js';
 import type { Bid, Drag, PressResponse, Recognizer } from '../gestures/recognizer.js';
 import { scrollerAround } from '../scroll/native-scroller.js';
-import { leadingAxis, type AxisName, type Point } from '../scroll/settings.js';
 import { VelocityTracker } from '../scroll/velocity-tracker.js';
-import { clamp } from '../util/clamp.js';
+import { leadingAxis, type AxisName, type Point } from '../util/point.js';
+import { clamp } from '../util/range.js';
 import type { OverlayHost } from './overlay-controller.js';
 
 export type Side = 'left' | 'right' | 'top' | 'bottom';

@@ -1,6 +1,6 @@
 import { elementOrId, keyword, type PropertyType } from '../core/property-types.js';
 import { isElement } from '../dom/flat-tree.js';
-import type { Point } from '../scroll/settings.js';
+import type { Point } from '../util/point.js';
 
 const placements = [
   'top',

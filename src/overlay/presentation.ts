@@ -41,7 +41,7 @@ export class Presentation {
   /** Call this before the host renders. */
   prepare(): void {
     const host = this.#host;
-    if (!host.open || !host.seesPage || this.#opening) return;
+    if (!host.open || !host.isHydrated || this.#opening) return;
     this.mustBeModal = this.#options.kind() === 'popup' && isBehindModal(host);
   }
 

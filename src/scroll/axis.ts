@@ -1,4 +1,4 @@
-import { clamp } from '../util/clamp.js';
+import { clamp } from '../util/range.js';
 import { flickCurve, reboundCurve, type Curve, type Extent, type Physics } from './curves.js';
 import { VelocityTracker } from './velocity-tracker.js';
 

@@ -1,4 +1,5 @@
-import type { AxisName, Point, ScrollSettings } from './settings.js';
+import type { AxisName, Point } from '../util/point.js';
+import type { ScrollSettings } from './settings.js';
 
 /** Sizes that replace the content's own. */
 export type FixedSize = Partial<Record<AxisName, number>>;

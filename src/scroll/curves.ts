@@ -1,6 +1,6 @@
-import { clamp } from '../util/clamp.js';
-import { easingNamed } from '../util/easings.js';
-import type { Easing, Rebound } from './settings.js';
+import { easingNamed, type Easing } from '../util/easings.js';
+import { clamp } from '../util/range.js';
+import type { Rebound } from './settings.js';
 
 /** A whole motion, planned in advance, so that the frame rate cannot change where it ends. */
 export interface Curve {

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { observeInherited } from '../dom/observe-inherited.js';
+import { observeInherited } from '../dom/flat-tree.js';
 import type { ScrollPhysicsController } from './scroll-physics-controller.js';
 
 const watched = new Set<ScrollPhysicsController>();

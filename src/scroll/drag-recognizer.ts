@@ -8,8 +8,8 @@ import {
   type PressResponse,
   type Recognizer,
 } from '../gestures/recognizer.js';
+import { axisNames, leadingAxis, perAxis, type Point } from '../util/point.js';
 import type { ScrollOwner } from './owner.js';
-import { axisNames, leadingAxis, perAxis, type Point } from './settings.js';
 
 /** Content faster than this, in pixels per second, cannot be aimed at, so a press only stops it. */
 const catchingSpeed = 50;

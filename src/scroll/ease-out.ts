@@ -1,6 +1,5 @@
-import { frameClock } from '../dom/clock.js';
-import { reducesMotion } from '../dom/reduces-motion.js';
-import { clamp } from '../util/clamp.js';
+import { frameClock, reducesMotion } from '../dom/motion.js';
+import { clamp } from '../util/range.js';
 
 /** A motion that slows to its end, frame by frame. Under reduced motion it arrives at once. */
 export class EaseOut {

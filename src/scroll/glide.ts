@@ -1,6 +1,6 @@
+import type { AxisName } from '../util/point.js';
 import { EaseOut } from './ease-out.js';
 import type { ScrollPhysicsController } from './scroll-physics-controller.js';
-import type { AxisName } from './settings.js';
 
 /**
  * Eases a scroller to a place that may move meanwhile. The browser's smooth scroll cannot follow

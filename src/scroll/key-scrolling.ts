@@ -1,7 +1,7 @@
-import { hasModifier } from '../a11y/list-keys.js';
 import { flatDescendants } from '../dom/flat-tree.js';
+import { hasModifier } from '../dom/keys.js';
+import type { AxisName } from '../util/point.js';
 import { isScrollable, readAxis } from './native-scroller.js';
-import type { AxisName } from './settings.js';
 
 /** What browsers scroll for an arrow, in pixels, and for a page, as a share of the view. */
 const line = 40;

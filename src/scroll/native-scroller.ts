@@ -1,6 +1,6 @@
 import { flatParent } from '../dom/flat-tree.js';
-import { clamp } from '../util/clamp.js';
-import type { AxisName } from './settings.js';
+import type { AxisName } from '../util/point.js';
+import { clamp } from '../util/range.js';
 
 /** A native scroller along one axis. `offset` counts from the top or left in either direction. */
 export interface NativeAxis {

@@ -1,8 +1,8 @@
 import { elementsWithin, isInTopLayer } from '../dom/event-path.js';
 import { QuietTimer } from '../dom/timers.js';
+import { axisNames, type AxisName } from '../util/point.js';
 import { NativeTouch } from './native-touch.js';
 import type { ScrollOwner } from './owner.js';
-import { axisNames, type AxisName } from './settings.js';
 
 /** A movement ends after this many milliseconds without scrolling. WebKit has no `scrollend`. */
 const quietTime = 120;

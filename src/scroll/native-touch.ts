@@ -1,8 +1,8 @@
 import { dragThreshold } from '../gestures/recognizer.js';
+import { axisNames, leadingAxis, perAxis, type AxisName, type Point } from '../util/point.js';
 import { passesScrollOn, scrollerAround } from './native-scroller.js';
 import type { ScrollOwner } from './owner.js';
 import type { ScrollModel } from './scroll-model.js';
-import { axisNames, leadingAxis, perAxis, type AxisName, type Point } from './settings.js';
 
 /** Nested scrollers all see a touch, and only one may stretch for it. */
 const takenMoves = new WeakSet<Event>();

@@ -1,16 +1,10 @@
-import type { Clock } from '../dom/clock.js';
-import { clamp } from '../util/clamp.js';
+import type { Clock } from '../dom/motion.js';
+import { axisNames, perAxis, type AxisName, type Point } from '../util/point.js';
+import { clamp } from '../util/range.js';
 import { AxisDrag } from './axis-drag.js';
 import { Axis } from './axis.js';
 import type { Physics } from './curves.js';
-import {
-  axisNames,
-  forbids,
-  perAxis,
-  type AxisName,
-  type Point,
-  type ScrollSettings,
-} from './settings.js';
+import { forbids, type ScrollSettings } from './settings.js';
 import { signalReporter, type Activity, type ScrollSignal } from './signals.js';
 
 export interface ModelOptions {

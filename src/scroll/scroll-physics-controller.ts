@@ -1,12 +1,12 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { emit } from '../core/emit.js';
 import { HostStyleController } from '../core/host-style-controller.js';
-import { frameClock, type Clock } from '../dom/clock.js';
-import { reducesMotion } from '../dom/reduces-motion.js';
+import { frameClock, reducesMotion, type Clock } from '../dom/motion.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
-import { Throttle } from '../dom/throttle.js';
+import { Throttle } from '../dom/timers.js';
 import { addRecognizer } from '../gestures/arbiter.js';
 import { rule, type Declaration } from '../styles/css-text.js';
+import { perAxis, type AxisName, type Point } from '../util/point.js';
 import { layoutOf, type FixedSize, type Layout } from './content-box.js';
 import type { Extent } from './curves.js';
 import { DragRecognizer } from './drag-recognizer.js';
@@ -14,14 +14,7 @@ import { NativeScrolling } from './native-scrolling.js';
 import { physicsByHost } from './registry.js';
 import { ScrollModel } from './scroll-model.js';
 import { scrollerStyle } from './scroller-style.js';
-import {
-  liveSettings,
-  perAxis,
-  type Adjustment,
-  type AxisName,
-  type Point,
-  type ScrollSettings,
-} from './settings.js';
+import { liveSettings, type Adjustment, type ScrollSettings } from './settings.js';
 import type { Activity, ScrollSignal } from './signals.js';
 import { Surface } from './surface.js';
 import type { VirtualAxis } from './virtual-axis.js';

@@ -1,6 +1,7 @@
 import type { Declaration } from '../styles/css-text.js';
+import { axisNames, type AxisName } from '../util/point.js';
 import type { ScrollModel } from './scroll-model.js';
-import { axisNames, forbids, type AxisName, type ScrollSettings } from './settings.js';
+import { forbids, type ScrollSettings } from './settings.js';
 
 export interface ScrollerState {
   readonly model: ScrollModel;

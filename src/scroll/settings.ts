@@ -1,3 +1,6 @@
+import type { Easing } from '../util/easings.js';
+import type { AxisName } from '../util/point.js';
+
 export const boundsBehaviors = [
   'drag-and-overshoot-bounds',
   'drag-over-bounds',
@@ -12,9 +15,6 @@ export const flickableDirections = [
   'horizontal-and-vertical-flick',
 ] as const;
 export type FlickableDirection = (typeof flickableDirections)[number];
-
-/** Maps the share of the time that has passed to the share of the way that is done. */
-export type Easing = (time: number) => number;
 
 /** How content that is out of bounds comes back. */
 export interface Rebound {
@@ -79,19 +79,7 @@ export function liveSettings(
   });
 }
 
-export const axisNames = ['x', 'y'] as const;
-export type AxisName = (typeof axisNames)[number];
-export type Point = Record<AxisName, number>;
-
-export function perAxis<Value>(valueOf: (name: AxisName) => Value): Record<AxisName, Value> {
-  return { x: valueOf('x'), y: valueOf('y') };
-}
-
 /** Whether a direction rules out an axis, whatever the size of the content. */
 export function forbids(direction: FlickableDirection, name: AxisName): boolean {
   return direction === (name === 'x' ? 'vertical-flick' : 'horizontal-flick');
-}
-
-export function leadingAxis({ x, y }: Point): AxisName {
-  return Math.abs(x) > Math.abs(y) ? 'x' : 'y';
 }

@@ -1,8 +1,8 @@
+import { axisNames, perAxis, type AxisName } from '../util/point.js';
 import { ContentBox, sameLayout, type Layout } from './content-box.js';
 import type { Extent } from './curves.js';
 import { readAxis, scrollAtOnce, writeAxis } from './native-scroller.js';
 import type { ScrollModel } from './scroll-model.js';
-import { axisNames, perAxis, type AxisName } from './settings.js';
 import type { AxisReading, VirtualAxis } from './virtual-axis.js';
 
 /** Sums of very long lengths are not exact. */

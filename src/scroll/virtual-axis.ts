@@ -1,5 +1,5 @@
+import type { AxisName } from '../util/point.js';
 import type { NativeAxis } from './native-scroller.js';
-import type { AxisName } from './settings.js';
 
 export interface AxisReading extends NativeAxis {
   /** How much of `offset`, in all, came from keeping the content still as its sizes changed. */

@@ -1,4 +1,4 @@
-import type { Point } from './settings.js';
+import type { Point } from '../util/point.js';
 
 /** In pixels, for a wheel that counts in lines or pages. */
 const step = 40;

@@ -1,4 +1,4 @@
-import { clamp } from '../util/clamp.js';
+import { clamp } from '../util/range.js';
 
 /** Gives the value at a share of the way, which an easing may take outside 0–1. */
 export type Blend = (share: number) => number | string;

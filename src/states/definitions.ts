@@ -1,6 +1,6 @@
 import type { PropertyType } from '../core/property-types.js';
 import { isElement } from '../dom/flat-tree.js';
-import type { Easing } from '../scroll/settings.js';
+import type { Easing } from '../util/easings.js';
 
 /** New values for one element. Every other key names a property of it. */
 export interface PropertyChanges {

@@ -1,5 +1,5 @@
-import { frameClock } from '../dom/clock.js';
-import type { Easing } from '../scroll/settings.js';
+import { frameClock } from '../dom/motion.js';
+import type { Easing } from '../util/easings.js';
 import type { Blend } from './blend.js';
 import type { Channel } from './channel.js';
 

@@ -1,6 +1,6 @@
 import { IdReferenceController } from '../a11y/id-reference-controller.js';
 import { onContextRequest } from '../gestures/context-request.js';
-import type { Point } from '../scroll/settings.js';
+import type { Point } from '../util/point.js';
 import { selectWithMouse } from './mouse-selection.js';
 import type { TextControl } from './text-control.js';
 

@@ -4,7 +4,7 @@ import { finiteNumber, text } from '../core/property-types.js';
 import { property, readInput } from '../core/property.js';
 import { warn } from '../core/warn.js';
 import { isRightToLeft } from '../dom/flat-tree.js';
-import { clamp } from '../util/clamp.js';
+import { clamp } from '../util/range.js';
 import { readClipboard, writeClipboard } from './clipboard.js';
 import type { EditKind } from './edit-history.js';
 import type { Content, Editor } from './editor.js';
@@ -30,7 +30,7 @@ export abstract class TextControl extends TextValue {
   }
 
   set cursorPosition(position: number | undefined) {
-    if (this.seesPage) this.select(position ?? 0, position ?? 0);
+    if (this.isHydrated) this.select(position ?? 0, position ?? 0);
   }
 
   /** Where the selection starts. It can be assigned, as on a native field. */
@@ -267,7 +267,7 @@ export abstract class TextControl extends TextValue {
       this.persistentSelection &&
       !this.clipboardPopover;
     const code =
-      isNative || this.#hasCustomInput || !this.seesPage ? undefined : customInputCode.for(this);
+      isNative || this.#hasCustomInput || !this.isHydrated ? undefined : customInputCode.for(this);
     code?.customizeInput(this, () => this.editor.element);
     this.#hasCustomInput ||= !!code;
   }

@@ -1,5 +1,5 @@
 import { scaleOf } from '../dom/measure.js';
-import type { Point } from '../scroll/settings.js';
+import type { Point } from '../util/point.js';
 import type { Editor, TextLayout } from './editor.js';
 import { hasRightToLeft, segmentAt } from './segments.js';
 

@@ -103,7 +103,7 @@ export abstract class TextSettings extends FormControl {
   }
 
   protected get hasFocus(): boolean {
-    return this.seesPage && this.matches(':focus-within');
+    return this.isHydrated && this.matches(':focus-within');
   }
 
   protected get frameClass(): string {

@@ -70,7 +70,7 @@ export abstract class TextValue extends TextSettings {
 
   /** Moves focus here, and keeps the selection. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.performUpdate();
+    this.updateNow();
     // A scroller that has not rendered has no slot for the control to be focused in.
     const scroller = this.control?.closest('u-scroll-view') as { performUpdate?(): void } | null;
     scroller?.performUpdate?.();
@@ -161,7 +161,7 @@ export abstract class TextValue extends TextSettings {
 
   protected assign(value: string, cursor: 'start' | 'end'): void {
     this.#initial = value;
-    if (!this.#editing && (cursor === 'start' || !this.seesPage)) return;
+    if (!this.#editing && (cursor === 'start' || !this.isHydrated)) return;
     const { editing } = this;
     this.#initial = '';
     const before = editing.editor.value;

@@ -1,3 +1,4 @@
+import { adoptSheet, createSheet } from '../dom/sheets.js';
 import { sharedState } from '../util/shared-state.js';
 
 /** Each document has one sheet for all its `<u-theme>`s, so a new theme reaches them at once. */
@@ -9,17 +10,14 @@ const shared = sharedState('theme-sheets', {
 
 /** Gives the shadow root of a `<u-theme>` the rules of the themes that are defined, now or later. */
 export function adoptThemeSheet({ ownerDocument, shadowRoot }: Element): void {
-  const view = ownerDocument.defaultView;
-  if (!view || !shadowRoot) return;
-  let sheet = shared.byDocument.get(ownerDocument);
-  if (!sheet) {
-    sheet = new view.CSSStyleSheet();
-    sheet.replaceSync(shared.cssText);
+  if (!shadowRoot) return;
+  const known = shared.byDocument.get(ownerDocument);
+  const sheet = known ?? createSheet(ownerDocument, shared.cssText);
+  if (sheet && !known) {
     shared.byDocument.set(ownerDocument, sheet);
     shared.sheets.add(new WeakRef(sheet));
   }
-  const adopted = shadowRoot.adoptedStyleSheets;
-  if (!adopted.includes(sheet)) shadowRoot.adoptedStyleSheets = [...adopted, sheet];
+  adoptSheet(shadowRoot, sheet);
 }
 
 /** The text of that sheet, which is empty until a theme is defined. */

@@ -1,4 +1,5 @@
-import type { Easing } from '../scroll/settings.js';
+/** Maps the share of the time that has passed to the share of the way that is done. */
+export type Easing = (time: number) => number;
 
 /** Each family's "in" curve. Its "out" and "in-out" curves are reflections of that. */
 const families = new Map<string, Easing>([

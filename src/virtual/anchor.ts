@@ -1,4 +1,4 @@
-import { clamp } from '../util/clamp.js';
+import { clamp } from '../util/range.js';
 import type { RowSizes } from './row-sizes.js';
 import { windowFor, type RowRange, type View } from './row-window.js';
 

@@ -1,6 +1,6 @@
 import { readAxis, startsAtEnd, writeAxis, type NativeAxis } from '../scroll/native-scroller.js';
-import type { AxisName } from '../scroll/settings.js';
 import type { AxisReading, VirtualAxis } from '../scroll/virtual-axis.js';
+import type { AxisName } from '../util/point.js';
 import { rescale } from './scroll-scale.js';
 
 /** No wheel or finger goes this far in a frame, so a longer move aims at a share of the whole. */

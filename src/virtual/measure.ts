@@ -1,4 +1,4 @@
-import type { AxisName } from '../scroll/settings.js';
+import type { AxisName } from '../util/point.js';
 
 const sides = { x: ['left', 'right'], y: ['top', 'bottom'] } as const;
 

@@ -1,10 +1,11 @@
 import { finishRendering } from '../dom/finish-rendering.js';
+import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { QuietTimer } from '../dom/timers.js';
 import type { Row, RowSource } from '../elements/list-view/rows/row.js';
 import { flushRows } from '../elements/slots-layout/row-queue.js';
 import type { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
-import type { AxisName } from '../scroll/settings.js';
-import { clamp } from '../util/clamp.js';
+import type { AxisName } from '../util/point.js';
+import { clamp } from '../util/range.js';
 import {
   anchorAcross,
   anchorIn,
@@ -26,7 +27,6 @@ import {
   type RowRange,
   type View,
 } from './row-window.js';
-import { SizeWatcher } from './size-watcher.js';
 
 export interface LayoutOwner {
   readonly host: HTMLElement;
@@ -69,7 +69,10 @@ export class RowLayout {
   isBusy = false;
 
   readonly #owner: LayoutOwner;
-  readonly #watcher = new SizeWatcher((elements) => this.#onResize(elements));
+  readonly #watcher = new ResizeWatcher(
+    (entries) => this.#onResize(entries.map(({ target }) => target)),
+    'border-box',
+  );
   readonly #scrolling = new QuietTimer(pause, () => this.#onRest());
   /** Holds until the list is at rest, since the row may take a while to reach its size. */
   #goal?: Anchor;

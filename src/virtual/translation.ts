@@ -1,5 +1,5 @@
 import { isRightToLeft } from '../dom/flat-tree.js';
-import type { AxisName } from '../scroll/settings.js';
+import type { AxisName } from '../util/point.js';
 
 /** 1 if the list runs down or to the right, and -1 if it runs to the left. */
 export function directionOf(list: Element, name: AxisName): number {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { LitElement, html } from 'lit';
-import { frameClock } from '../../src/dom/clock.js';
+import { frameClock } from '../../src/dom/motion.js';
 import { StatesController } from '../../src/index.js';
 import { box, eventually, mount, record } from '../harness/support/dom.js';
 import { itWithDevtools, withMedia } from '../harness/support/engine.js';

@@ -59,7 +59,7 @@ export class ActionBar extends SuruElement {
   }
 
   protected override render(): TemplateResult {
-    const actions = this.seesPage ? this.#link.actions.filter(({ hidden }) => !hidden) : [];
+    const actions = this.isHydrated ? this.#link.actions.filter(({ hidden }) => !hidden) : [];
     const shown = [...new Set(actions)];
     const overflowing = shown.slice(this.#row.fitting);
     // Buttons that do not fit stay, unseen, so that they can be measured.

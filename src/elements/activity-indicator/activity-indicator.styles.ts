@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import type { StyleSurface } from '../../core/style.js';
 import { dp, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
@@ -39,3 +40,5 @@ export const styles: CSSResult = css`
     }
   }
 `;
+
+export const surface: StyleSurface = { unseen: '[part=ring]' };

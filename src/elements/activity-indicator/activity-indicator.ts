@@ -4,7 +4,7 @@ import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { WordsController } from '../../i18n/words-controller.js';
-import { styles } from './activity-indicator.styles.js';
+import { surface, styles } from './activity-indicator.styles.js';
 
 /**
  * A spinning ring, for a task of unknown length.
@@ -13,6 +13,8 @@ import { styles } from './activity-indicator.styles.js';
  */
 export class ActivityIndicator extends SuruElement {
   static override styles: CSSResultGroup = styles;
+  /** @internal */
+  static override styleSurface = surface;
 
   /** Shows the ring. Without this the element is empty, but keeps its room. */
   @property(flag) running = false;

@@ -4,7 +4,7 @@ import { HostStyleController } from '../../core/host-style-controller.js';
 import { aboveZero, numberWhere } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { LayoutWatcher } from '../../layout/layout-watcher.js';
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 import { columnOf, type Entry } from '../page-stack/entries.js';
 import type { Position } from '../page-stack/page-list.js';
 import { PageStack, type PageSource } from '../page-stack/page-stack.js';
@@ -77,7 +77,7 @@ export class AdaptivePageLayout extends PageStack {
 
   protected override render(): TemplateResult {
     const { columns } = this;
-    const top = this.seesPage ? this.pages.entries.at(-1) : undefined;
+    const top = this.isHydrated ? this.pages.entries.at(-1) : undefined;
     const isVacant = columns > 1 && (!top || columnOf(top, columns) < columns - 1);
     const placeholder = isVacant ? html`<slot name="placeholder"></slot>` : nothing;
     return html`
@@ -94,7 +94,7 @@ export class AdaptivePageLayout extends PageStack {
   protected override updated(): void {
     super.updated();
     // By then other elements have rendered too, so that all share one layout.
-    if (this.isConnected && this.seesPage) queueMicrotask(() => this.#measure());
+    if (this.isConnected && this.isHydrated) queueMicrotask(() => this.#measure());
   }
 
   get #ruler(): HTMLElement {

@@ -58,7 +58,7 @@ export class Adaptive extends SuruElement {
   }
 
   protected override updated(): void {
-    if (!this.seesPage) return;
+    if (!this.isHydrated) return;
     if (!this.#isScheduled) {
       this.#show(this.#choose());
       return;

@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { SuruElement } from '../../core/suru-element.js';
-import { contentSize } from '../../dom/content-size.js';
 import { flatParent, lineage } from '../../dom/flat-tree.js';
+import { contentSize } from '../../dom/measure.js';
 import { units } from '../../dom/units.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { LayoutWatcher } from '../../layout/layout-watcher.js';

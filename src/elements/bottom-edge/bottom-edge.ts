@@ -7,8 +7,8 @@ import { property } from '../../core/property.js';
 import { encloses } from '../../dom/flat-tree.js';
 import { scaleOf } from '../../dom/measure.js';
 import { units } from '../../dom/units.js';
-import { addWords } from '../../i18n/add-words.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import { addWords } from '../../i18n/words.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { PanelSwipe, type Side } from '../../overlay/panel-swipe.js';
 import { SlidingOverlay } from '../../overlay/sliding-overlay.js';
@@ -118,7 +118,7 @@ export class BottomEdge extends SlidingOverlay {
   }
 
   protected override updated(): void {
-    if (!this.open || !this.isConnected || !this.seesPage || this.#covering) return;
+    if (!this.open || !this.isConnected || !this.isHydrated || this.#covering) return;
     const { signal } = (this.#covering = new AbortController());
     disableCovered(this, signal);
     onEscape(this, () => this.requestClose('escape'), signal);

@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import type { StyleSurface } from '../../core/style.js';
 import { bodyFont, dp, focusRing, gu, shadow, singleLine } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
@@ -143,3 +144,10 @@ export const styles: CSSResult = css`
     }
   }
 `;
+
+export const surface: StyleSurface = {
+  box: '[part=control]',
+  cleared: '[part=control]',
+  unseen: '[part=label], [part=icon], ::slotted([slot=icon])',
+  isLabel: true,
+};

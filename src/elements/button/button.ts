@@ -19,7 +19,7 @@ import { resetForm, submitForm } from '../../forms/submit-form.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import { renderIcon } from '../icon/on-demand.js';
-import { styles } from './button.styles.js';
+import { surface, styles } from './button.styles.js';
 import type { Invoker } from './invoker.js';
 import { invokerCode } from './on-demand.js';
 
@@ -39,6 +39,8 @@ export type ButtonVariant = (typeof variants)[number];
  */
 export class Button extends FormElement {
   static override styles: CSSResultGroup = styles;
+  /** @internal */
+  static override styleSurface = surface;
 
   /** The look. `outline` and `flat` are drawn in the CSS `color`. */
   @property(keyword(variants)) variant: ButtonVariant = 'neutral';
@@ -125,7 +127,7 @@ export class Button extends FormElement {
 
   /** There is one once the button has a target, and the code has come. */
   get #invoker(): Invoker | undefined {
-    const hasTarget = this.seesPage && (this.commandFor || this.popoverTarget);
+    const hasTarget = this.isHydrated && (this.commandFor || this.popoverTarget);
     const code = hasTarget ? invokerCode.for(this) : undefined;
     return (this.#builtInvoker ??= code && new code.Invoker(this, () => this.control));
   }
@@ -154,7 +156,7 @@ export class Button extends FormElement {
 
   protected override willUpdate(): void {
     this.#invoker?.aim();
-    if (this.action && this.seesPage) this.#link ??= actionCode.for(this)?.followAction(this);
+    if (this.action && this.isHydrated) this.#link ??= actionCode.for(this)?.followAction(this);
   }
 
   protected override render(): TemplateResult {
@@ -266,7 +268,7 @@ export class Button extends FormElement {
 
   /** For `click()` on the host. A detached copy navigates without a second click on the page. */
   #followLink(): void {
-    if (this.isConnected) this.performUpdate();
+    this.updateNow();
     (this.control?.cloneNode() as HTMLElement | undefined)?.click();
   }
 }

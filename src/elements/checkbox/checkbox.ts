@@ -2,7 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { ToggleControl } from '../../forms/toggle-control.js';
-import { toggleStyles } from '../../styles/toggle.styles.js';
+import { toggleSurface, toggleStyles } from '../../forms/toggle.styles.js';
 import { styles } from './checkbox.styles.js';
 
 /**
@@ -15,6 +15,8 @@ import { styles } from './checkbox.styles.js';
  */
 export class CheckBox extends ToggleControl {
   static override styles: CSSResultGroup = [toggleStyles, styles];
+  /** @internal */
+  static override styleSurface = toggleSurface;
 
   /** Shows a dash, for a choice that is partly made, until the next click. */
   @property(flag) indeterminate = false;

@@ -3,15 +3,16 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { withoutCaseOrAccents } from '../../a11y/type-ahead.js';
 import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { choiceStyles } from '../../forms/choice.styles.js';
+import { fieldSurface } from '../../forms/field.styles.js';
 import { submitImplicitly } from '../../forms/implicit-submission.js';
 import { keepAboveKeyboard } from '../../forms/keep-above-keyboard.js';
 import { ListControl } from '../../forms/list-control.js';
 import { isEnabled, subtitleOf, textOf } from '../../forms/option-data.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { OverlayController, type OverlayKind } from '../../overlay/overlay-controller.js';
+import { overlayStyles } from '../../overlay/overlay.styles.js';
 import type { Dismissal } from '../../overlay/stack.js';
-import { choiceStyles } from '../../styles/choice.styles.js';
-import { overlayStyles } from '../../styles/overlay.styles.js';
 import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
@@ -33,6 +34,8 @@ import { dropDownCode } from './on-demand.js';
  */
 export class ComboBox extends ListControl {
   static override styles: CSSResultGroup = [overlayStyles, choiceStyles, styles];
+  /** @internal */
+  static override styleSurface = fieldSurface;
 
   /** Whether the list is open. */
   @property(flag) open = false;
@@ -122,7 +125,7 @@ export class ComboBox extends ListControl {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.open && this.isDisabled) this.open = false;
-    if (this.open && this.seesPage) dropDownCode.for(this, () => this.#giveUpList());
+    if (this.open && this.isHydrated) dropDownCode.for(this, () => this.#giveUpList());
     if (!this.open) this.#filter = undefined;
     else if (changed.has('open') && this.#filter === undefined)
       this.list.active = this.selectedOptions[0];

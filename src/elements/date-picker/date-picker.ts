@@ -119,7 +119,7 @@ export class DatePicker extends FormControl {
         @keydown=${this.#onKeyDown}
         @change=${(): void => this.announce('change')}
       >
-        ${this.seesPage ? this.#renderWheels() : nothing}
+        ${this.isHydrated ? this.#renderWheels() : nothing}
       </div>
       <input hidden />
     `;

@@ -11,7 +11,12 @@ import { sendsCommands } from '../../overlay/commands.js';
 import { modalFrame } from '../../overlay/modal-frame.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';
-import { fadeStyles, overlayStyles, scrimStyles } from '../../styles/overlay.styles.js';
+import {
+  panelSurface,
+  fadeStyles,
+  overlayStyles,
+  scrimStyles,
+} from '../../overlay/overlay.styles.js';
 import '../button/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './dialog.styles.js';
@@ -43,6 +48,8 @@ type Control = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type' | '
  */
 export class Dialog extends OverlayElement {
   static override styles: CSSResultGroup = [overlayStyles, fadeStyles, scrimStyles, styles];
+  /** @internal */
+  static override styleSurface = panelSurface;
 
   /** The heading, which also names the dialog for assistive technology. */
   @property(text) titleText = '';

@@ -7,9 +7,9 @@ import { isRightToLeft } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { modalFrame } from '../../overlay/modal-frame.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
+import { panelSurface, overlayStyles, scrimStyles } from '../../overlay/overlay.styles.js';
 import { PanelSwipe, type Side } from '../../overlay/panel-swipe.js';
 import { SlidingOverlay } from '../../overlay/sliding-overlay.js';
-import { overlayStyles, scrimStyles } from '../../styles/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './drawer.styles.js';
 import { isAtEdge } from './is-at-edge.js';
@@ -36,6 +36,8 @@ const edgeType = keyword(['leading', 'trailing', 'top', 'bottom'], {
  */
 export class Drawer extends SlidingOverlay {
   static override styles: CSSResultGroup = [overlayStyles, scrimStyles, styles];
+  /** @internal */
+  static override styleSurface = panelSurface;
 
   /** The edge that it comes from. */
   @property(edgeType) edge: DrawerEdge = 'leading';
@@ -112,7 +114,7 @@ export class Drawer extends SlidingOverlay {
   }
 
   #renderPanel(): TemplateResult {
-    if (this.seesPage) loadScrollView(this);
+    if (this.isHydrated) loadScrollView(this);
     // At the top or bottom, a pull past the end of the content closes the drawer instead.
     return html`
       <div part="panel" role=${ifDefined(this.inline ? 'region' : undefined)}>

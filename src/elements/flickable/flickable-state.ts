@@ -1,7 +1,7 @@
 import { SuruElement } from '../../core/suru-element.js';
 import type { AxisState, ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
-import type { AxisName } from '../../scroll/settings.js';
 import { visibleSpan } from '../../scroll/visible-area.js';
+import type { AxisName } from '../../util/point.js';
 
 /** The part of the content that is in view, in shares of the whole with its margins. */
 export interface VisibleArea {
@@ -114,7 +114,7 @@ export abstract class FlickableState extends SuruElement {
 
   /** Renders at once if it has not yet, so that a new element can be read and flicked. */
   protected get ready(): ScrollPhysicsController {
-    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    if (!this.hasUpdated) this.updateNow();
     return this.physics;
   }
 

@@ -12,18 +12,16 @@ import type { FixedSize } from '../../scroll/content-box.js';
 import { DirectionWatcher } from '../../scroll/direction-watcher.js';
 import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import {
-  axisNames,
   boundsBehaviors,
   flickableDirections,
   forbids,
-  type AxisName,
   type BoundsBehavior,
   type FlickableDirection,
-  type Point,
   type Rebound,
   type ScrollSettings,
 } from '../../scroll/settings.js';
 import type { VirtualAxis } from '../../scroll/virtual-axis.js';
+import { axisNames, type AxisName, type Point } from '../../util/point.js';
 import { FlickableState } from './flickable-state.js';
 import { styles } from './flickable.styles.js';
 import { reboundType } from './rebound-type.js';

@@ -158,7 +158,7 @@ export class ImageElement extends SuruElement {
 
   get #current(): Picture {
     // A source that was assigned a moment ago already counts.
-    if (this.seesPage) this.performUpdate();
+    if (this.isHydrated) this.performUpdate();
     return this.#picture;
   }
 
@@ -225,7 +225,7 @@ export class ImageElement extends SuruElement {
     const { status, wanted } = this.#picture;
     if (!image) return;
     // A server's <img> may have finished before anything listened, so have it report again.
-    if (!this.seesPage && wanted) image.setAttribute('src', wanted.address);
+    if (!this.isHydrated && wanted) image.setAttribute('src', wanted.address);
     // object-fit can neither repeat a picture nor draw it at a size of our choosing.
     const asBackground = status === 'ready' && /^(tile|pad)/.test(this.fillMode);
     const address = asBackground && this.#picture.loaded?.address;

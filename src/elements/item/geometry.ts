@@ -1,4 +1,4 @@
-import type { AxisName, Point } from '../../scroll/settings.js';
+import type { AxisName, Point } from '../../util/point.js';
 
 export interface Size {
   readonly width: number;

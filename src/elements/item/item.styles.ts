@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { liveRegionStyles } from '../../styles/live-region.styles.js';
+import { liveRegionStyles } from '../../a11y/live-region.js';
 import { dp, focusRing, gu } from '../../styles/shared.styles.js';
 
 const item = css`

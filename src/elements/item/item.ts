@@ -11,7 +11,6 @@ import {
 import { property, readInput } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { isElement, lineage } from '../../dom/flat-tree.js';
-import type { Point } from '../../scroll/settings.js';
 import {
   statesType,
   transitionsType,
@@ -19,7 +18,8 @@ import {
   type Transition,
 } from '../../states/definitions.js';
 import { StatesController } from '../../states/states-controller.js';
-import { clamp } from '../../util/clamp.js';
+import type { Point } from '../../util/point.js';
+import { clamp } from '../../util/range.js';
 import { ChangeEvents } from './change-events.js';
 import { transformOrigins, type Rect, type RectKey, type TransformOrigin } from './geometry.js';
 import { AdjustingFrame } from './input/frame.js';
@@ -297,7 +297,7 @@ export class Item extends SuruElement {
   /** Draws what has just been assigned to this item, to those around it, and to `others`. */
   #prepare(...others: Element[]): void {
     for (const element of [...lineage(this), ...others]) {
-      if (element instanceof Item && element.isConnected) element.performUpdate();
+      if (element instanceof Item) element.updateNow();
     }
     this.#geometry.settle();
   }

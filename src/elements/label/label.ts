@@ -68,7 +68,7 @@ export class Label extends SuruElement {
   }
 
   protected override render(): TemplateResult {
-    const elision = this.#elision === 'middle' && !this.seesPage ? 'right' : this.#elision;
+    const elision = this.#elision === 'middle' && !this.isHydrated ? 'right' : this.#elision;
     return html`
       <div part="text" class=${elision}>
         <span class="line"

@@ -1,7 +1,8 @@
+import { announce } from '../../a11y/live-region.js';
 import { IndexSet } from '../../collection/index-set.js';
 import { ListData } from '../../collection/list-data.js';
 import type { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
-import type { AxisName } from '../../scroll/settings.js';
+import type { AxisName } from '../../util/point.js';
 import type { Anchor } from '../../virtual/anchor.js';
 import { anchorFor, type PositionMode } from '../../virtual/position-mode.js';
 import { RowLayout } from '../../virtual/row-layout.js';
@@ -169,7 +170,6 @@ export class ListCore {
 
   /** Tells screen readers of something that moves no focus. */
   announce(text: string): void {
-    const region = this.host.shadowRoot?.querySelector('[aria-live]');
-    if (region) region.textContent = text;
+    announce(this.host, text);
   }
 }

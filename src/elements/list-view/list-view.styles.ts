@@ -61,15 +61,6 @@ const boxes = css`
     text-align: center;
     color: var(--u-background-secondary-text);
   }
-
-  [aria-live] {
-    position: absolute;
-    inset-block-start: 0;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-  }
 `;
 
 const horizontal = css`

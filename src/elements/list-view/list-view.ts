@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
+import { liveRegionStyles } from '../../a11y/live-region.js';
 import { indexListType } from '../../collection/index-list-type.js';
 import { IndexSet } from '../../collection/index-set.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
@@ -8,9 +9,10 @@ import { integerFrom, keyword, numberWhere } from '../../core/property-types.js'
 import { property, readInput } from '../../core/property.js';
 import { warn } from '../../core/warn.js';
 import type { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
-import { forbids, type AxisName } from '../../scroll/settings.js';
+import { forbids } from '../../scroll/settings.js';
 import type { VirtualAxis } from '../../scroll/virtual-axis.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
+import type { AxisName } from '../../util/point.js';
 import { listEnd, listStart } from '../../virtual/anchor.js';
 import { positionModes, type PositionMode } from '../../virtual/position-mode.js';
 import { longestView } from '../../virtual/row-layout.js';
@@ -55,7 +57,7 @@ const modeType = keyword(positionModes, { start: 'beginning' });
  * @fires {CustomEvent<{ count: number }>} u-end-reached - The view came near the last row. It fires again once the count has changed, or the view has been away.
  */
 export class ListView extends ListSettings {
-  static override styles: CSSResultGroup = [ScrollView.styles, styles];
+  static override styles: CSSResultGroup = [ScrollView.styles, liveRegionStyles, styles];
 
   readonly #core: ListCore = new ListCore(this, this.physics, () => this.#flush());
   readonly #children = new ChildWatcher(this, () => this.#core.source);
@@ -263,17 +265,17 @@ export class ListView extends ListSettings {
   }
 
   protected override willUpdate(): void {
-    if (this.seesPage) this.#core.load();
+    if (this.isHydrated) this.#core.load();
   }
 
   protected override updated(): void {
     super.updated();
-    this.#needsShowing = this.seesPage;
+    this.#needsShowing = this.isHydrated;
   }
 
   protected override renderContent(): TemplateResult {
     const { selectionMode, data, layout } = this.#core;
-    const isEmpty = this.seesPage && data.items.count === 0;
+    const isEmpty = this.isHydrated && data.items.count === 0;
     const isListBox = selectionMode !== 'none' && !isEmpty;
     const across = this.orientation === 'vertical' ? 'x' : 'y';
     const scrollsAcross = !forbids(this.physics.settings.flickableDirection, across);

@@ -1,4 +1,4 @@
-import type { Style } from '../../theming/named-styles/style.js';
+import type { Style } from '../../core/style.js';
 import type { ListItem } from './listitem.js';
 
 /** A list item's style, which may also say how a swipe moves. */

@@ -1,4 +1,5 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
+import type { StyleSurface } from '../../core/style.js';
 import { automaticColors } from '../../styles/color-declarations.js';
 import { rule } from '../../styles/css-text.js';
 import {
@@ -341,3 +342,5 @@ const expansion = css`
 `;
 
 export const styles: CSSResult[] = [row, modes, panels, expansion];
+
+export const surface: StyleSurface = { box: '[part=row]', cleared: '[part=row]' };

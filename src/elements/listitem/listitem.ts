@@ -11,13 +11,13 @@ import {
   text,
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import type { StyleInput } from '../../core/style.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import type { StyleInput } from '../../theming/named-styles/style.js';
-import '../action/define.js';
 import { ItemState } from './item-state.js';
+import '../action/define.js';
 import type { ListItemStyle } from './listitem-style.js';
-import { styles } from './listitem.styles.js';
+import { surface, styles } from './listitem.styles.js';
 import { RowActions } from './row-actions.js';
 import { RowClicks } from './row-clicks.js';
 import { RowFocus } from './row-focus.js';
@@ -62,6 +62,8 @@ const swipeSide = { ...keyword(['none', 'leading', 'trailing']), reflect: false 
  */
 export class ListItem extends SuruElement {
   static override styles: CSSResultGroup = styles;
+  /** @internal */
+  static override styleSurface = surface;
 
   /** Actions from elsewhere for the start, before any children: an array, or ids with spaces between. */
   @property(actionListType) leadingActions: ActionList = [];
@@ -167,12 +169,6 @@ export class ListItem extends SuruElement {
   /** @internal */
   get control(): HTMLElement | null {
     return this.shadowRoot?.querySelector('.control') ?? null;
-  }
-
-  /** @internal */
-  updateNow(): void {
-    this.requestUpdate();
-    if (this.isConnected) this.performUpdate();
   }
 
   override focus(options?: FocusOptions): void {

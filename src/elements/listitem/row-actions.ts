@@ -22,7 +22,7 @@ export class RowActions {
   /** The action of a click. */
   get main(): CommandElement | undefined {
     const row = this.#row;
-    if (!row.action || !row.seesPage) return undefined;
+    if (!row.action || !row.isHydrated) return undefined;
     return (this.#links.main ??= new ActionLink(row, () => ['action', row.action])).action;
   }
 
@@ -33,7 +33,7 @@ export class RowActions {
 
   get children(): HTMLElement[] {
     const found: HTMLElement[] = [];
-    if (!this.#row.seesPage) return found;
+    if (!this.#row.isHydrated) return found;
     for (let child = this.#row.firstElementChild; child; child = child.nextElementSibling) {
       if (child.localName === 'u-action') found.push(child as HTMLElement);
     }
@@ -41,7 +41,7 @@ export class RowActions {
   }
 
   on(side: Side): CommandElement[] {
-    if (!this.#row.seesPage || this.#references(side).length === 0) return [];
+    if (!this.#row.isHydrated || this.#references(side).length === 0) return [];
     const link = (this.#links[side] ??= new ActionLink(this.#row, () => [
       `${side}Actions`,
       ...this.#references(side),

@@ -77,6 +77,7 @@ export class RowClicks implements EventListenerObject {
   #pauseLink(): void {
     const { row } = this.#parts;
     this.isLinkPaused = true;
+    row.requestUpdate();
     row.updateNow();
     setTimeout(() => {
       this.isLinkPaused = false;

@@ -23,7 +23,7 @@ export class RowFocus {
   prepare(isNewItem: boolean): void {
     const { row, state } = this.#parts;
     const { link } = state;
-    const holdsFocus = row.seesPage && row.matches(':focus-within');
+    const holdsFocus = row.isHydrated && row.matches(':focus-within');
     this.#focused = holdsFocus && !isNewItem ? focusedElement(row.ownerDocument) : undefined;
     this.#state = {
       disabled: row.disabled,
@@ -33,7 +33,7 @@ export class RowFocus {
     };
     const set = valueSetFor(this.#state);
     this.isPainted = set !== 'normal' && set !== 'disabled';
-    if (!row.seesPage) return;
+    if (!row.isHydrated) return;
 
     if (set !== 'normal')
       this.#controllers.colors ??= new ValueSetController(row, () => this.#state);

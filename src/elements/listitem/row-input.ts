@@ -1,8 +1,8 @@
-import { hasModifier, inlineArrows } from '../../a11y/list-keys.js';
+import { hasModifier, inlineArrows } from '../../dom/keys.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import { isContextKey, pointForKeyboard } from '../../gestures/context-request.js';
 import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
-import type { Point } from '../../scroll/settings.js';
+import type { Point } from '../../util/point.js';
 import { RowMenu } from './row-menu.js';
 import { canShowPanels, openSide, RowPanels } from './row-panels.js';
 import { regionOf, type RowParts } from './row-parts.js';

@@ -1,8 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { html, nothing, type TemplateResult } from 'lit';
-import { hasModifier } from '../../a11y/list-keys.js';
 import type { CommandElement } from '../../actions/command-element.js';
-import type { Point } from '../../scroll/settings.js';
+import { hasModifier } from '../../dom/keys.js';
+import type { Point } from '../../util/point.js';
 import type { Menu } from '../menu/menu.js';
 import { menuCode } from './on-demand.js';
 import type { RowParts } from './row-parts.js';

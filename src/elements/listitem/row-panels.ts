@@ -83,6 +83,7 @@ export class RowPanels implements ReactiveController {
     if (!next) return;
     const [side, element] = next;
     if (side !== row.swiped) row.swiped = side;
+    row.requestUpdate();
     row.updateNow();
     element.focus({ preventScroll: true });
   }
@@ -131,6 +132,7 @@ export class RowPanels implements ReactiveController {
 
   #build(): void {
     this.#isBuilt = true;
+    this.#parts.row.requestUpdate();
     this.#parts.row.updateNow();
   }
 

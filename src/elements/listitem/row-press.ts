@@ -7,7 +7,7 @@ import { dragsByItself } from '../../gestures/own-draggers.js';
 import type { Bid, Drag } from '../../gestures/recognizer.js';
 import { bidSideways } from '../../gestures/sideways.js';
 import { forgetPress } from '../../overlay/stack.js';
-import type { Point } from '../../scroll/settings.js';
+import type { Point } from '../../util/point.js';
 import { canShowPanels, openSide, type RowPanels } from './row-panels.js';
 import type { RowParts } from './row-parts.js';
 

@@ -41,7 +41,7 @@ export function renderBody({ row, state }: RowParts, isLinkPaused: boolean): Tem
     `;
   }
   if (link) return content;
-  const canExpand = row.seesPage && !!row.querySelector(':scope > [slot=expansion]');
+  const canExpand = row.isHydrated && !!row.querySelector(':scope > [slot=expansion]');
   return html`
     <button
       class="control"

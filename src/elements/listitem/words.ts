@@ -1,6 +1,6 @@
 import type { SuruElement } from '../../core/suru-element.js';
-import { addWords } from '../../i18n/add-words.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import { addWords } from '../../i18n/words.js';
 
 addWords({ rowActions: 'Actions' });
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 
 type Viewport = Pick<VisualViewport, 'height' | 'offsetTop' | 'scale'>;
 

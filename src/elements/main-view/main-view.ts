@@ -3,7 +3,7 @@ import { emit } from '../../core/emit.js';
 import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
-import { sheetFor } from '../../dom/sheets.js';
+import { adoptSheet, sheetFor } from '../../dom/sheets.js';
 import { fillStyles } from '../../styles/fill.styles.js';
 import { DocumentTitle } from './document-title.js';
 import { KeyboardAvoider } from './keyboard-avoider.js';
@@ -50,8 +50,7 @@ export class MainView extends SuruElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const page = this.ownerDocument;
-    const sheet = sheetFor(page, pageRule);
-    if (sheet && !page.adoptedStyleSheets.includes(sheet)) page.adoptedStyleSheets.push(sheet);
+    adoptSheet(page, sheetFor(page, pageRule));
 
     const { signal } = (this.#listening = new AbortController());
     const onUnload = (event: Event): void => {

@@ -1,8 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../a11y/aria-controller.js';
-import { hasModifier, inlineArrows, itemForKey } from '../../a11y/list-keys.js';
+import { itemForKey } from '../../a11y/list-keys.js';
 import { focusFirst } from '../../a11y/tab-stops.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { hasModifier, inlineArrows } from '../../dom/keys.js';
 import '../menu/define.js';
 import { rowAt, rowsOf, submenuOf } from '../menu/menu-family.js';
 import { RowKeys } from '../menu/row-keys.js';

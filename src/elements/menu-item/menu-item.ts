@@ -57,9 +57,9 @@ export class MenuItem extends CommandElement {
   }
 
   protected override render(): TemplateResult {
-    const action = this.seesPage ? this.#link.action : undefined;
+    const action = this.isHydrated ? this.#link.action : undefined;
     const { group, checkable } = action ?? this;
-    const shortcuts = this.seesPage ? this.shortcut || (action?.shortcut ?? '') : '';
+    const shortcuts = this.isHydrated ? this.shortcut || (action?.shortcut ?? '') : '';
     const hasLabel = action && this.textContent.trim();
     return renderRow({
       role: group ? 'menuitemradio' : checkable ? 'menuitemcheckbox' : 'menuitem',

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { hasModifier } from '../../a11y/list-keys.js';
 import { parseMnemonic } from '../../actions/mnemonic.js';
+import { hasModifier } from '../../dom/keys.js';
 import '../icon/define.js';
 
 export interface Row {

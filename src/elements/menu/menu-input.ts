@@ -1,7 +1,6 @@
-import { inlineArrows } from '../../a11y/list-keys.js';
 import { matchesShortcut } from '../../actions/shortcut.js';
 import { isElement } from '../../dom/flat-tree.js';
-import { isApple } from '../../dom/keys.js';
+import { inlineArrows, isApple } from '../../dom/keys.js';
 import {
   closeMenusAround,
   mnemonicOf,

@@ -10,10 +10,10 @@ import { encloses, lineage } from '../../dom/flat-tree.js';
 import { onContextRequest } from '../../gestures/context-request.js';
 import { AnchoredOverlay, type Layout } from '../../overlay/anchored-overlay.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
+import { panelSurface, overlayStyles } from '../../overlay/overlay.styles.js';
 import { forgetPress, type CloseReason, type Dismissal } from '../../overlay/stack.js';
 import { toggleFrom } from '../../overlay/toggler.js';
-import type { Point } from '../../scroll/settings.js';
-import { overlayStyles } from '../../styles/overlay.styles.js';
+import type { Point } from '../../util/point.js';
 import '../menu-item/define.js';
 import { renderRow } from '../menu-item/menu-row.js';
 import { rowStyles } from '../menu-item/menu-row.styles.js';
@@ -39,6 +39,8 @@ export type FirstFocus = 'first' | 'last' | 'none';
  */
 export class Menu extends AnchoredOverlay {
   static override styles: CSSResultGroup = [overlayStyles, rowStyles, styles];
+  /** @internal */
+  static override styleSurface = panelSurface;
 
   /** Its name, which a menu bar or another menu shows. `&` marks the letter that Alt chooses. */
   @property(text) titleText = '';
@@ -144,7 +146,7 @@ export class Menu extends AnchoredOverlay {
 
   protected override render(): TemplateResult {
     // A server cannot see the parent. The row stays hidden unless that is a menu or a bar.
-    const isListed = this.seesPage ? this.listedIn : this.titleText;
+    const isListed = this.isHydrated ? this.listedIn : this.titleText;
     return html`${isListed ? this.#renderRow() : nothing}${super.render()}`;
   }
 

@@ -2,11 +2,11 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { flag, text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { beforePaint } from '../../dom/before-paint.js';
+import { beforePaint } from '../../dom/layout-queue.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { choiceStyles } from '../../forms/choice.styles.js';
 import { ListControl } from '../../forms/list-control.js';
 import { isEnabled, valueOf } from '../../forms/option-data.js';
-import { choiceStyles } from '../../styles/choice.styles.js';
 import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';

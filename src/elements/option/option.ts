@@ -34,7 +34,7 @@ export class OptionElement extends SuruElement {
   /** What the form submits. Unless it is set, this is the label. */
   @property(text)
   get value(): string {
-    return this.seesPage ? valueOf(this) : '';
+    return this.isHydrated ? valueOf(this) : '';
   }
 
   set value(value: string | undefined) {
@@ -73,7 +73,7 @@ export class OptionElement extends SuruElement {
 
   /** Lit reads every property as it first updates, which must not cost each option a search. */
   get #owner(): ChoiceControl | undefined {
-    if (!this.seesPage || this.updating) return undefined;
+    if (!this.isHydrated || this.updating) return undefined;
     const owner = this.closest('u-combo-box, u-option-selector');
     return owner && 'setSelected' in owner ? (owner as ChoiceControl) : undefined;
   }

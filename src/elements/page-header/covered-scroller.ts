@@ -1,5 +1,5 @@
 import { insetChanged, stretchOf, type Target } from '../../scroll/target.js';
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 import type { Scroll } from './slide-rule.js';
 
 /** A scroller under a header. Its margin makes room, which also keeps its scrollbar's trough still. */

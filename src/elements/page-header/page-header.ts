@@ -5,8 +5,8 @@ import { elementOrId, flagOnByDefault, integerFrom, text } from '../../core/prop
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { encloses } from '../../dom/flat-tree.js';
-import { addWords } from '../../i18n/add-words.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import { addWords } from '../../i18n/words.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { places, wayBackFrom } from '../../navigation/places.js';
 import '../action-bar/define.js';
@@ -97,7 +97,7 @@ export class PageHeader extends SuruElement {
   protected override render(): TemplateResult {
     const shownOf = ({ actions }: ActionLink): HTMLElement[] =>
       actions.filter(({ hidden }) => !hidden);
-    const [leading, trailing] = this.seesPage
+    const [leading, trailing] = this.isHydrated
       ? [[...this.#backActions(), ...shownOf(this.#leading)], shownOf(this.#trailing)]
       : [[], []];
     const hasContents = this.#children.usedSlots?.includes('contents');

@@ -1,4 +1,4 @@
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 
 /** A scroller, counted from its very top, where the room for the header starts. */
 export interface Scroll {

@@ -102,7 +102,7 @@ export class PageIndicator extends SuruElement {
 
   /** None until it is defined, when it reports its pages. */
   get #view(): SwipeView | undefined {
-    const element = this.seesPage ? this.#target.element : null;
+    const element = this.isHydrated ? this.#target.element : null;
     return element && 'setCurrentIndex' in element ? (element as SwipeView) : undefined;
   }
 

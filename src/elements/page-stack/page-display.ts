@@ -1,6 +1,6 @@
 import { isRightToLeft } from '../../dom/flat-tree.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
-import { reducesMotion } from '../../dom/reduces-motion.js';
+import { reducesMotion } from '../../dom/motion.js';
 import { contentChildrenOf } from '../../layout/takes-room.js';
 import { awaitModalWithin } from '../../overlay/modal-within.js';
 import { cssEasing, durations } from '../../tokens/motion.js';

@@ -147,7 +147,7 @@ export class Picker extends FormControl {
   }
 
   get #options(): Element[] {
-    if (this.model || !this.seesPage) return [];
+    if (this.model || !this.isHydrated) return [];
     return [...this.querySelectorAll(':scope > u-option:not([hidden])')];
   }
 

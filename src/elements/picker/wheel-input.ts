@@ -1,5 +1,5 @@
-import { hasModifier } from '../../a11y/list-keys.js';
 import { TypeAhead } from '../../a11y/type-ahead.js';
+import { hasModifier } from '../../dom/keys.js';
 import { nearestEnabled, type Row } from './rows.js';
 
 const rowsPerPage = 5;

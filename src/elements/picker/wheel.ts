@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { Glide } from '../../scroll/glide.js';
 import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import { durations } from '../../tokens/motion.js';
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 
 export interface WheelOwner {
   readonly scroller: () => HTMLElement | null;

@@ -3,8 +3,8 @@ import { AriaController } from '../../a11y/aria-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { AnchoredOverlay, type Layout } from '../../overlay/anchored-overlay.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
+import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { toggleFrom } from '../../overlay/toggler.js';
-import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './popover.styles.js';
 
@@ -18,6 +18,8 @@ import { styles } from './popover.styles.js';
  */
 export class Popover extends AnchoredOverlay {
   static override styles: CSSResultGroup = [overlayStyles, fadeStyles, styles];
+  /** @internal */
+  static override styleSurface = panelSurface;
 
   constructor() {
     super();

@@ -5,9 +5,8 @@ import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
-import { clamp } from '../../util/clamp.js';
-import { shareOf } from '../../util/share-of.js';
-import { styles } from './progress-bar.styles.js';
+import { clamp, shareOf } from '../../util/range.js';
+import { surface, styles } from './progress-bar.styles.js';
 
 /**
  * Shows how far a task has come.
@@ -17,6 +16,8 @@ import { styles } from './progress-bar.styles.js';
  */
 export class ProgressBar extends SuruElement {
   static override styles: CSSResultGroup = styles;
+  /** @internal */
+  static override styleSurface = surface;
 
   /** The progress so far, between `minimumValue` and `maximumValue`. */
   @property(finiteNumber) value = 0;

@@ -1,4 +1,4 @@
-import { reducesMotion } from '../../dom/reduces-motion.js';
+import { reducesMotion } from '../../dom/motion.js';
 import { reboundCurve } from '../../scroll/curves.js';
 import { stretchOf, type Target } from '../../scroll/target.js';
 

@@ -1,12 +1,12 @@
 import { elementsWithin } from '../../dom/event-path.js';
 import { scaleOf } from '../../dom/measure.js';
-import { reducesMotion } from '../../dom/reduces-motion.js';
+import { reducesMotion } from '../../dom/motion.js';
 import { dragsByItself } from '../../gestures/own-draggers.js';
 import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
 import { passesScrollOn, scrollerAround } from '../../scroll/native-scroller.js';
 import { forbids } from '../../scroll/settings.js';
 import { stretchOf, type Target } from '../../scroll/target.js';
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 
 /** The share of a pointer's travel that counts, as in the scroller's own stretch. */
 const resistance = 0.5;

@@ -1,4 +1,4 @@
-import type { Style } from '../../theming/named-styles/style.js';
+import type { Style } from '../../core/style.js';
 import type { PullToRefresh } from './pull-to-refresh.js';
 
 /** A style for pull to refresh, which may also say when a pull counts. */

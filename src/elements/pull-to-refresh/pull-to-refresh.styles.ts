@@ -74,8 +74,7 @@ export const styles: CSSResult = css`
     display: none;
   }
 
-  button:not(:focus),
-  [role='status'] {
+  button:not(:focus) {
     position: absolute;
     width: 1px;
     height: 1px;

@@ -1,17 +1,18 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
+import { liveRegionStyles } from '../../a11y/live-region.js';
 import { emit } from '../../core/emit.js';
 import { aboveZero, elementOrId, flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import type { StyleInput } from '../../core/style.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
-import { addWords } from '../../i18n/add-words.js';
 import { WordsController } from '../../i18n/words-controller.js';
-import { TargetController } from '../../scroll/target-controller.js';
+import { addWords } from '../../i18n/words.js';
 import '../activity-indicator/define.js';
+import { TargetController } from '../../scroll/target-controller.js';
 import type { Target } from '../../scroll/target.js';
-import type { StyleInput } from '../../theming/named-styles/style.js';
 import { Attachment } from './attachment.js';
 import type { PullToRefreshStyle } from './pull-to-refresh-style.js';
 import { styles } from './pull-to-refresh.styles.js';
@@ -37,7 +38,7 @@ export interface RefreshDetail {
  * @fires {CustomEvent<{ releaseToRefresh: boolean }>} u-release-to-refresh-changed - A pull has crossed the threshold, or has ended beyond it.
  */
 export class PullToRefresh extends SuruElement {
-  static override styles: CSSResultGroup = styles;
+  static override styles: CSSResultGroup = [liveRegionStyles, styles];
 
   /** Holds the content open on the indicator. A pull sets it, and the application clears it. */
   @property(flag) refreshing = false;
@@ -143,7 +144,7 @@ export class PullToRefresh extends SuruElement {
           ${this.#words.get('refresh')}
         </button>
         <slot>${this.#renderContent()}</slot>
-        <div role="status">${this.#status}</div>
+        <div role="status" aria-live="polite">${this.#status}</div>
       </div>
     `;
   }

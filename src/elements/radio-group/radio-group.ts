@@ -134,12 +134,12 @@ export class RadioGroup extends FormControl {
   }
 
   get #radios(): Radio[] {
-    return this.seesPage ? radiosOf(this) : [];
+    return this.isHydrated ? radiosOf(this) : [];
   }
 
   /** Outside the page, radio buttons come and go without telling their set. */
   get #hearsRadios(): boolean {
-    return this.seesPage && this.isConnected;
+    return this.isHydrated && this.isConnected;
   }
 
   get #chosen(): Radio | undefined {

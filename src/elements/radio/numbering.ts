@@ -1,6 +1,6 @@
 // Tells each radio button which of how many it is. One arrival changes that for its whole set, so
 // this waits for the paint.
-import { beforePaint } from '../../dom/before-paint.js';
+import { beforePaint } from '../../dom/layout-queue.js';
 import { radiosUnder } from './find-radios.js';
 import type { RadioSet } from './radio-set.js';
 

@@ -1,7 +1,7 @@
 import { html, isServer, type CSSResultGroup, type TemplateResult } from 'lit';
 import { itemForKey } from '../../a11y/list-keys.js';
 import { ToggleControl } from '../../forms/toggle-control.js';
-import { toggleStyles } from '../../styles/toggle.styles.js';
+import { toggleSurface, toggleStyles } from '../../forms/toggle.styles.js';
 import type { RadioGroup } from '../radio-group/radio-group.js';
 import { groupOf, radiosUnder } from './find-radios.js';
 import { renumber } from './numbering.js';
@@ -21,6 +21,8 @@ const sharedProperties: readonly unknown[] = ['name', 'value', 'required'];
  */
 export class Radio extends ToggleControl {
   static override styles: CSSResultGroup = [toggleStyles, styles];
+  /** @internal */
+  static override styleSurface = toggleSurface;
 
   /** The set and the group that it was last seen in, which must hear when it leaves. */
   #set?: RadioSet;
@@ -123,7 +125,7 @@ export class Radio extends ToggleControl {
   }
 
   protected override get isDisabled(): boolean {
-    return super.isDisabled || (this.seesPage && !!this.#group?.disabled);
+    return super.isDisabled || (this.isHydrated && !!this.#group?.disabled);
   }
 
   protected override get formValue(): string | null {
@@ -159,7 +161,7 @@ export class Radio extends ToggleControl {
         aria-labelledby="label"
         ?checked=${this.checked}
         ?disabled=${this.isDisabled}
-        ?required=${this.seesPage && this.#isMissing}
+        ?required=${this.isHydrated && this.#isMissing}
       />
       <svg part="mark" viewBox="0 0 16 16" aria-hidden="true"><circle cx="8" cy="8" r="2.5" /></svg>
     `;
@@ -183,7 +185,7 @@ export class Radio extends ToggleControl {
 
   /** Outside the page, no callback says that radio buttons have come together or parted. */
   #gatherOutsidePage(): void {
-    if (this.isConnected || !this.seesPage) return;
+    if (this.isConnected || !this.isHydrated) return;
     const others = [...(this.#set?.members ?? []), ...radiosUnder(this.getRootNode())];
     for (const radio of others) radio.regroup();
   }

@@ -3,7 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { property } from '../../core/property.js';
 import { queueLayoutTask, type LayoutTask } from '../../dom/layout-queue.js';
 import { QuietTimer } from '../../dom/timers.js';
-import type { AxisName, Point } from '../../scroll/settings.js';
+import type { AxisName, Point } from '../../util/point.js';
 import { Flickable } from '../flickable/flickable.js';
 import '../scrollbar/define.js';
 import { policyType, type ScrollbarPolicy } from '../scrollbar/policy.js';
@@ -130,7 +130,7 @@ export class ScrollView extends Flickable {
   #hasBar(name: AxisName): boolean {
     const policy = this.#policy(name);
     return (
-      this.seesPage &&
+      this.isHydrated &&
       (policy === 'as-needed' ? this.#wasUsed && this.overflows(name) : policy === 'always-on')
     );
   }

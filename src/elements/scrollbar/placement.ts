@@ -1,5 +1,6 @@
 import { isRightToLeft } from '../../dom/flat-tree.js';
 import { scaleOf } from '../../dom/measure.js';
+import { ownSheet } from '../../dom/sheets.js';
 import { rule } from '../../styles/css-text.js';
 import type { ScrollTarget } from './scroll-target.js';
 
@@ -86,13 +87,9 @@ export class Placement {
 
   apply(cssText: string): void {
     const root = this.#bar.shadowRoot;
-    const view = this.#bar.ownerDocument.defaultView;
-    if (!root || !view) return;
-    if (!this.#sheet || !root.adoptedStyleSheets.includes(this.#sheet)) {
-      this.#sheet = new view.CSSStyleSheet();
-      this.#cssText = '';
-      root.adoptedStyleSheets.push(this.#sheet);
-    }
-    if (cssText !== this.#cssText) this.#sheet.replaceSync((this.#cssText = cssText));
+    const sheet = root ? ownSheet(root, this.#sheet) : undefined;
+    if (sheet !== this.#sheet || cssText !== this.#cssText) sheet?.replaceSync(cssText);
+    this.#sheet = sheet;
+    this.#cssText = cssText;
   }
 }

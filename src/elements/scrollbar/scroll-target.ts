@@ -1,7 +1,7 @@
 import { readAxis, writeAxis } from '../../scroll/native-scroller.js';
 import { physicsByHost } from '../../scroll/registry.js';
-import type { AxisName } from '../../scroll/settings.js';
 import { totalLength, visibleSpan, type Span } from '../../scroll/visible-area.js';
+import type { AxisName } from '../../util/point.js';
 
 /** For a wheel that counts in lines. */
 const lineHeight = 17;

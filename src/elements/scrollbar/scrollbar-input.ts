@@ -1,6 +1,6 @@
-import { hasModifier } from '../../a11y/list-keys.js';
+import { hasModifier } from '../../dom/keys.js';
 import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
-import type { AxisName } from '../../scroll/settings.js';
+import type { AxisName } from '../../util/point.js';
 import type { HeldPart, ScrollbarState } from './scrollbar-state.js';
 import { dragged, progressOf, snapped, stepped } from './thumb-geometry.js';
 

@@ -10,9 +10,9 @@ import {
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
-import type { AxisName } from '../../scroll/settings.js';
 import type { Span } from '../../scroll/visible-area.js';
-import { clamp } from '../../util/clamp.js';
+import type { AxisName } from '../../util/point.js';
+import { clamp } from '../../util/range.js';
 import type { ScrollbarAlign } from './placement.js';
 import { policyType, type ScrollbarPolicy } from './policy.js';
 import { ScrollTarget } from './scroll-target.js';

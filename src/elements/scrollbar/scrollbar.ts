@@ -80,7 +80,7 @@ export class Scrollbar extends ScrollbarState {
   protected override render(): TemplateResult {
     // The keyboard scrolls an attached bar's scroller itself.
     const isTabStop =
-      this.seesPage && !this.isAttached && this.interactive && this.policy !== 'always-off';
+      this.isHydrated && !this.isAttached && this.interactive && this.policy !== 'always-off';
     return html`
       <div
         class="bar"

@@ -1,5 +1,5 @@
 import { startsAtEnd } from '../../scroll/native-scroller.js';
-import type { AxisName } from '../../scroll/settings.js';
+import type { AxisName } from '../../util/point.js';
 import { thumbOffset } from './draw-bar.js';
 
 /**

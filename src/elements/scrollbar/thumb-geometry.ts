@@ -1,5 +1,5 @@
 import type { Span } from '../../scroll/visible-area.js';
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 
 /** The thumb's share of the track: no less than `minimumSize`, until it is pressed into an end. */
 export function visualSpan({ position, size }: Span, minimumSize: number): Span {

@@ -12,7 +12,7 @@ import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { Strip } from '../../navigation/strip.js';
-import { stripStyles } from '../../styles/strip.styles.js';
+import { stripStyles } from '../../navigation/strip.styles.js';
 import '../action/define.js';
 import { modelType } from './model-type.js';
 import { styles } from './sections.styles.js';
@@ -109,7 +109,7 @@ export class Sections extends SuruElement {
 
   get #sections(): Section[] {
     if (this.model) return [...this.model.keys()];
-    return this.seesPage ? [...new Set(this.#link.actions)].filter(({ hidden }) => !hidden) : [];
+    return this.isHydrated ? [...new Set(this.#link.actions)].filter(({ hidden }) => !hidden) : [];
   }
 
   #pick(index: number): void {

@@ -1,7 +1,7 @@
 // Turns a skin's images into named styles. CSS chooses the image, so a change of state needs no update.
 
+import type { Style } from '../../core/style.js';
 import type { SuruElement } from '../../core/suru-element.js';
-import type { Style } from '../../theming/named-styles/style.js';
 import { controls, suits, type Control, type Layer } from './controls.js';
 import { worstFirst } from './file-names.js';
 import { placement } from './image-css.js';

@@ -49,7 +49,7 @@ export class Skin extends SuruElement {
 
   protected override willUpdate(): void {
     const { src, files } = this;
-    if (!this.seesPage || (src === this.#request.src && files === this.#request.files)) return;
+    if (!this.isHydrated || (src === this.#request.src && files === this.#request.files)) return;
     this.#request = { src, files };
     if (src || files) {
       pendingLoads.set(this, this.#load());

@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import type { StyleSurface } from '../../core/style.js';
 import { bodyFont, dp, focusRing, gu, shadow } from '../../styles/shared.styles.js';
 
 const nativeThumb = css`
@@ -108,3 +109,7 @@ export const styles: CSSResult = css`
     }
   }
 `;
+
+export const surface: StyleSurface = {
+  cleared: '[part=track], [part=fill], [part=thumb]',
+};

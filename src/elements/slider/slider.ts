@@ -1,13 +1,13 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { hasModifier, inlineArrows } from '../../a11y/list-keys.js';
 import { finiteNumber, zeroOrMore, type PropertyType } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
+import { hasModifier, inlineArrows } from '../../dom/keys.js';
 import { FormControl } from '../../forms/form-control.js';
 import { submitOnEnter } from '../../forms/on-enter.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
-import { shareOf } from '../../util/share-of.js';
-import { styles } from './slider.styles.js';
+import { shareOf } from '../../util/range.js';
+import { surface, styles } from './slider.styles.js';
 import { touchSlide } from './touch-slide.js';
 
 export type ValueFormatter = (value: number) => string;
@@ -33,6 +33,8 @@ const formatterType: PropertyType<ValueFormatter> = {
  */
 export class Slider extends FormControl {
   static override styles: CSSResultGroup = styles;
+  /** @internal */
+  static override styleSurface = surface;
 
   /** The lowest value. */
   @property(finiteNumber) min = 0;
@@ -61,7 +63,7 @@ export class Slider extends FormControl {
   /** The value, within the range and on a step. The attribute is the default; with none, the middle is. */
   @property(finiteNumber)
   get value(): number {
-    this.updateNow();
+    this.ensureRendered();
     return this.control?.valueAsNumber ?? this.#wanted ?? this.min;
   }
 

@@ -1,3 +1,4 @@
+import { adoptSheet, swapSheet } from '../../dom/sheets.js';
 import type { Measurement, Row } from './row.js';
 
 /**
@@ -12,7 +13,7 @@ export class Family {
   constructor(resting: Row[]) {
     this.resting = new Set(resting);
     this.#restAt(0);
-    for (const row of resting) row.root.adoptedStyleSheets.push(this.#sheet);
+    for (const row of resting) adoptSheet(row.root, this.#sheet);
   }
 
   /** Takes the first measurement as the sample, and says whether a later one agrees with it. */
@@ -34,10 +35,7 @@ export class Family {
   }
 
   wake(row: Row): void {
-    if (!this.resting.delete(row)) return;
-    row.root.adoptedStyleSheets = row.root.adoptedStyleSheets.filter(
-      (sheet) => sheet !== this.#sheet,
-    );
+    if (this.resting.delete(row)) swapSheet(row.root, this.#sheet, undefined);
   }
 
   #restAt(height: number): void {

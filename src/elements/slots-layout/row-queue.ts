@@ -1,4 +1,4 @@
-import { beforePaint } from '../../dom/before-paint.js';
+import { beforePaint } from '../../dom/layout-queue.js';
 import { Family } from './family.js';
 import { groupLookalikes } from './lookalikes.js';
 import { RowObserver } from './row-observer.js';

@@ -1,5 +1,5 @@
 import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
-import type { Point } from '../../scroll/settings.js';
+import type { Point } from '../../util/point.js';
 
 /** Two presses within this many milliseconds are a double click. */
 const doublePressTime = 500;

@@ -1,4 +1,5 @@
-import { inlineArrows, type Orientation } from '../../a11y/list-keys.js';
+import type { Orientation } from '../../a11y/list-keys.js';
+import { inlineArrows } from '../../dom/keys.js';
 import { units } from '../../dom/units.js';
 
 /** How far a key moves a handle. Home and End make the pane that it stands for smallest and largest. */

@@ -1,5 +1,5 @@
 // The arithmetic of a split view. Every length is in pixels, and handle n follows pane n.
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 
 export interface Pane {
   readonly minimum: number;

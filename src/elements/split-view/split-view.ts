@@ -1,24 +1,24 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { hasModifier, type Orientation } from '../../a11y/list-keys.js';
+import type { Orientation } from '../../a11y/list-keys.js';
 import { focusedElement } from '../../a11y/tab-stops.js';
 import { emit } from '../../core/emit.js';
 import { keyword } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
-import { contentSize } from '../../dom/content-size.js';
 import { encloses, isRightToLeft } from '../../dom/flat-tree.js';
-import { scaleOf } from '../../dom/measure.js';
+import { hasModifier } from '../../dom/keys.js';
+import { contentSize, scaleOf } from '../../dom/measure.js';
 import { units } from '../../dom/units.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
-import { addWords } from '../../i18n/add-words.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import { addWords } from '../../i18n/words.js';
 import { ChildSlots } from '../../layout/child-slots.js';
 import { LayoutWatcher } from '../../layout/layout-watcher.js';
 import { setLengths } from '../../overlay/cover-viewport.js';
-import type { Point } from '../../scroll/settings.js';
 import { fillStyles } from '../../styles/fill.styles.js';
+import type { Point } from '../../util/point.js';
 import { HandleDrag } from './handle-drag.js';
 import { distanceForKey } from './handle-keys.js';
 import { HandleMove } from './handle-move.js';
@@ -91,7 +91,7 @@ export class SplitView extends SuruElement {
   protected override willUpdate(): void {
     if (!this.#drag?.follow(this.#panes.states, () => this.#place())) this.#drag = undefined;
     this.#placed = this.#place();
-    const focused = this.seesPage ? focusedElement(this.ownerDocument) : undefined;
+    const focused = this.isHydrated ? focusedElement(this.ownerDocument) : undefined;
     const index = this.#placed.findIndex(
       ({ collapsed, state }) => collapsed && encloses(state.element, focused),
     );
@@ -130,7 +130,7 @@ export class SplitView extends SuruElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (!this.seesPage) return;
+    if (!this.isHydrated) return;
     const names = new Map(this.#placed.map(({ state }) => [state.element, `pane-${state.id}`]));
     this.#slots.place((child) => names.get(child));
     const boxes = this.#all('[part=pane]');
@@ -195,7 +195,7 @@ export class SplitView extends SuruElement {
   }
 
   #place(): PlacedPane[] {
-    return this.seesPage ? this.#panes.place((this.#room = this.#measure())) : [];
+    return this.isHydrated ? this.#panes.place((this.#room = this.#measure())) : [];
   }
 
   /** How far a pointer has gone towards the last pane. */

@@ -1,6 +1,6 @@
 import { elementsWithin, isInTopLayer } from '../../dom/event-path.js';
 import { isScrollable, readAxis } from '../../scroll/native-scroller.js';
-import type { AxisName } from '../../scroll/settings.js';
+import type { AxisName } from '../../util/point.js';
 
 /** Whether input in the direction of `sign` is for a popup, or for a scroller with room to move. */
 export function isForContent(event: Event, name: AxisName, sign: number): boolean {

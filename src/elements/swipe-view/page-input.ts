@@ -1,6 +1,6 @@
-import { hasModifier } from '../../a11y/list-keys.js';
-import { leadingAxis, type Point } from '../../scroll/settings.js';
+import { hasModifier } from '../../dom/keys.js';
 import { wheelDistance } from '../../scroll/wheel-distance.js';
+import { leadingAxis, type Point } from '../../util/point.js';
 import { isForContent } from './inner-scrollers.js';
 import type { Pager } from './pager.js';
 import type { SwipeView } from './swipe-view.js';

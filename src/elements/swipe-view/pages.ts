@@ -14,7 +14,7 @@ export class Pages {
   }
 
   get all(): HTMLElement[] {
-    if (!this.#host.seesPage) return [];
+    if (!this.#host.isHydrated) return [];
     return contentChildrenOf(this.#host).filter((child) => !child.hasAttribute('hidden'));
   }
 

@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../a11y/aria-controller.js';
+import { liveRegionStyles } from '../../a11y/live-region.js';
 import { focusedElement } from '../../a11y/tab-stops.js';
 import { CurrentItem } from '../../collection/current-item.js';
 import { emit } from '../../core/emit.js';
@@ -9,7 +10,6 @@ import { SuruElement } from '../../core/suru-element.js';
 import { encloses } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { pageOfCount } from '../../navigation/page-words.js';
-import { liveRegionStyles } from '../../styles/live-region.styles.js';
 import { PageInput } from './page-input.js';
 import { Pager } from './pager.js';
 import { Pages } from './pages.js';

@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ToggleControl } from '../../forms/toggle-control.js';
+import { toggleSurface, toggleStyles } from '../../forms/toggle.styles.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
-import { toggleStyles } from '../../styles/toggle.styles.js';
 import { styles } from './switch.styles.js';
 import { ThumbDrag } from './thumb-drag.js';
 
@@ -15,6 +15,8 @@ import { ThumbDrag } from './thumb-drag.js';
  */
 export class Switch extends ToggleControl {
   static override styles: CSSResultGroup = [toggleStyles, styles];
+  /** @internal */
+  static override styleSurface = toggleSurface;
 
   protected renderControl(): TemplateResult {
     return html`

@@ -1,7 +1,7 @@
 import { isRightToLeft } from '../../dom/flat-tree.js';
 import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
 import { bidSideways } from '../../gestures/sideways.js';
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 
 /** Moves a switch's thumb with a pointer, and clicks the switch if it is left on the other side. */
 export class ThumbDrag implements Recognizer {

@@ -1,7 +1,6 @@
-import { hasModifier } from '../../a11y/list-keys.js';
 import { emit } from '../../core/emit.js';
 import { isElement } from '../../dom/flat-tree.js';
-import { isApple } from '../../dom/keys.js';
+import { hasModifier, isApple } from '../../dom/keys.js';
 import type { Tab } from '../tab/tab.js';
 import type { TabBar } from './tab-bar.js';
 

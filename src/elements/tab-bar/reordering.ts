@@ -1,6 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { inlineArrows } from '../../a11y/list-keys.js';
+import { announce } from '../../a11y/live-region.js';
 import { emit } from '../../core/emit.js';
+import { inlineArrows } from '../../dom/keys.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import { holdTime } from '../../gestures/long-press.js';
 import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
@@ -130,7 +131,6 @@ export class Reordering implements Recognizer, ReactiveController {
     const detail = { from, to, item: tabs[from] };
     const isWanted = emit(this.#bar, 'u-reorder', detail, { cancelable: true });
     const hasMoved = this.#bar.tabs[to] === tabs[from];
-    const region = renderRoot.querySelector('[aria-live]');
-    if (region && (isWanted || hasMoved)) region.textContent = `${to + 1} / ${tabs.length}`;
+    if (isWanted || hasMoved) announce(this.#bar, `${to + 1} / ${tabs.length}`);
   }
 }

@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { CurrentItem } from '../../collection/current-item.js';
+import { liveRegionStyles } from '../../a11y/live-region.js';
 import '../../collection/item-events.js';
+import { CurrentItem } from '../../collection/current-item.js';
 import { flag, integerFrom } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
@@ -8,8 +9,7 @@ import { quote, warn } from '../../core/warn.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { Strip } from '../../navigation/strip.js';
-import { liveRegionStyles } from '../../styles/live-region.styles.js';
-import { stripStyles } from '../../styles/strip.styles.js';
+import { stripStyles } from '../../navigation/strip.styles.js';
 import '../tab/define.js';
 import type { Tab } from '../tab/tab.js';
 import { isOnCloseButton, listenForClosing } from './closing.js';
@@ -118,7 +118,7 @@ export class TabBar extends SuruElement {
   }
 
   get #allTabs(): Tab[] {
-    return this.seesPage ? [...this.querySelectorAll<Tab>(':scope > u-tab')] : [];
+    return this.isHydrated ? [...this.querySelectorAll<Tab>(':scope > u-tab')] : [];
   }
 
   #pick(index: number): void {

@@ -1,6 +1,6 @@
 import { scaleOf } from '../../dom/measure.js';
 import type { Strip } from '../../navigation/strip.js';
-import { clamp } from '../../util/clamp.js';
+import { clamp } from '../../util/range.js';
 import { dropIndex, edgeSpeed, stepAside } from '../../virtual/drop-place.js';
 import { outerSize } from '../../virtual/measure.js';
 import { RowSizes } from '../../virtual/row-sizes.js';

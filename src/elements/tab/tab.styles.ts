@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
+import { currentTabColor } from '../../navigation/strip.styles.js';
 import { bodyFont, dp, focusRing, gu, singleLine } from '../../styles/shared.styles.js';
-import { currentTabColor } from '../../styles/strip.styles.js';
 
 export const styles: CSSResult = css`
   :host {

@@ -3,8 +3,8 @@ import { IdReferenceController } from '../../a11y/id-reference-controller.js';
 import { elementOrId, flag, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
-import { addWords } from '../../i18n/add-words.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import { addWords } from '../../i18n/words.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './tab.styles.js';
 

@@ -1,5 +1,5 @@
-import { hasModifier } from '../../a11y/list-keys.js';
 import { isRightToLeft } from '../../dom/flat-tree.js';
+import { hasModifier } from '../../dom/keys.js';
 import { paddingOf } from '../../text/text-geometry.js';
 import type { TextArea } from './text-area.js';
 

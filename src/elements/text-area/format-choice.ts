@@ -31,7 +31,7 @@ export class FormatChoice {
 
   /** Until the rich editor is here, a plain one keeps a draft in sight, as it does after a failed load. */
   get showsRichBox(): boolean {
-    if (!this.isRich || !this.#area.seesPage) return false;
+    if (!this.isRich || !this.#area.isHydrated) return false;
     const code = richTextCode.for(this.#area, this.#onLoadFailure);
     if (code) return !this.#hasLoadFailed || !this.#area.inputMethodComposing;
     return !this.#hasLoadFailed && !this.#keepsLook;

@@ -1,4 +1,4 @@
-import { beforePaint } from '../../dom/before-paint.js';
+import { beforePaint } from '../../dom/layout-queue.js';
 import type { Editing } from '../../text/editing.js';
 import { startOfLastLines } from './log-lines.js';
 import type { TextArea } from './text-area.js';
@@ -33,7 +33,7 @@ export class Log {
     if (!this.#waiting && area.name && area.form) queueMicrotask(() => this.flush());
     this.#waiting += text;
     if (this.#waiting.length > mostWaiting) this.flush();
-    else if (area.seesPage) this.#flushBeforePaint();
+    else if (area.isHydrated) this.#flushBeforePaint();
   }
 
   flush(): void {

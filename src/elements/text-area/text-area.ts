@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { flag, integerFrom, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { beforePaint } from '../../dom/before-paint.js';
+import { beforePaint } from '../../dom/layout-queue.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
+import { fieldSurface, fieldStyles } from '../../forms/field.styles.js';
 import type { Validator } from '../../forms/form-control.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import { fieldStyles } from '../../styles/field.styles.js';
 import type { Editing } from '../../text/editing.js';
 import type { Content } from '../../text/editor.js';
 import { pointInContent } from '../../text/text-geometry.js';
@@ -33,6 +33,8 @@ export type { WrapMode } from './text-area-box.js';
  */
 export class TextArea extends TextAreaBox {
   static override styles: CSSResultGroup = [fieldStyles, styles];
+  /** @internal */
+  static override styleSurface = fieldSurface;
 
   /** Whether the text is HTML. `auto-text` decides each time that it is assigned. */
   @property(keyword(['plain-text', 'rich-text', 'auto-text'])) textFormat: TextFormat =
@@ -116,7 +118,7 @@ export class TextArea extends TextAreaBox {
 
   protected override get editing(): Editing {
     // Positions in rich text mean nothing without its editor, which needs the first render.
-    if (!this.hasUpdated && this.textFormat !== 'plain-text') this.updateNow();
+    if (!this.hasUpdated && this.textFormat !== 'plain-text') this.ensureRendered();
     const editing = super.editing;
     this.#log.writeTo(editing);
     return editing;
@@ -148,7 +150,7 @@ export class TextArea extends TextAreaBox {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const childText = this.seesPage ? textIn(this) : '';
+    const childText = this.isHydrated ? textIn(this) : '';
     if (childText !== this.#childText) {
       this.#childText = childText;
       if (!this.isDirty) this.resetValue();
@@ -244,7 +246,7 @@ export class TextArea extends TextAreaBox {
   }
 
   #renderPlain(): TemplateResult {
-    const served = this.seesPage || this.textFormat !== 'plain-text' ? '' : this.value;
+    const served = this.isHydrated || this.textFormat !== 'plain-text' ? '' : this.value;
     return html`
       <textarea
         part="control"

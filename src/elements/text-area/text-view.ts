@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { emit } from '../../core/emit.js';
 import { OnDemand } from '../../core/on-demand.js';
-import { beforePaint } from '../../dom/before-paint.js';
+import { beforePaint } from '../../dom/layout-queue.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { physicsByHost } from '../../scroll/registry.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';

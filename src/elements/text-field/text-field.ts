@@ -4,10 +4,10 @@ import { emit } from '../../core/emit.js';
 import { flagOnByDefault, keyword, text, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import type { AttributeValues } from '../../dom/lend-attributes.js';
+import { fieldSurface, fieldStyles } from '../../forms/field.styles.js';
 import { submitImplicitly } from '../../forms/implicit-submission.js';
 import { onEnter } from '../../forms/on-enter.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import { fieldStyles } from '../../styles/field.styles.js';
 import { TextControl } from '../../text/text-control.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './text-field.styles.js';
@@ -46,6 +46,8 @@ export type TextFieldType = (typeof types)[number];
  */
 export class TextField extends TextControl {
   static override styles: CSSResultGroup = [fieldStyles, styles];
+  /** @internal */
+  static override styleSurface = fieldSurface;
 
   /** The kind of value, as for a native input. */
   @property(keyword(types)) type: TextFieldType = 'text';
@@ -98,7 +100,7 @@ export class TextField extends TextControl {
 
   /** The value of a number, date or time, or NaN. */
   get valueAsNumber(): number {
-    this.updateNow();
+    this.ensureRendered();
     return this.control?.valueAsNumber ?? NaN;
   }
 
@@ -163,7 +165,7 @@ export class TextField extends TextControl {
   }
 
   get #slotted(): HTMLInputElement | null {
-    return this.seesPage ? this.querySelector(':scope > input[slot=input]') : null;
+    return this.isHydrated ? this.querySelector(':scope > input[slot=input]') : null;
   }
 
   get #isPassword(): boolean {
@@ -176,7 +178,7 @@ export class TextField extends TextControl {
 
   #renderInput(): TemplateResult {
     // Only a server's markup needs the attribute, and it must not change under the user's text.
-    this.#servedValue ??= this.seesPage ? '' : this.value;
+    this.#servedValue ??= this.isHydrated ? '' : this.value;
     return html`
       <input
         part="control"

@@ -54,7 +54,7 @@ export class Theme extends SuruElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.seesPage) adoptThemeSheet(this);
+    if (this.isHydrated) adoptThemeSheet(this);
   }
 
   protected override willUpdate(): void {

@@ -4,14 +4,14 @@ import { ActionLink } from '../../actions/action-link.js';
 import { withoutMnemonic } from '../../actions/mnemonic.js';
 import { emit } from '../../core/emit.js';
 import { elementOrId, text, zeroOrMore } from '../../core/property-types.js';
-import '../../overlay/preload.js';
 import { property } from '../../core/property.js';
+import '../../overlay/preload.js';
 import { encloses } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';
+import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { addNotice } from '../../overlay/stack.js';
-import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
 import '../button/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { OverModal } from './over-modal.js';
@@ -34,6 +34,8 @@ const longestTimeout = 2 ** 31 - 1;
  */
 export class Toast extends OverlayElement {
   static override styles: CSSResultGroup = [overlayStyles, fadeStyles, styles];
+  /** @internal */
+  static override styleSurface = panelSurface;
 
   /** The message, shown as it is. */
   @property(text) text = '';

@@ -7,7 +7,7 @@ import { onLongPress } from '../../gestures/long-press.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { AnchoredOverlay, type Layout } from '../../overlay/anchored-overlay.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
-import { fadeStyles, overlayStyles } from '../../styles/overlay.styles.js';
+import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './tooltip.styles.js';
 
@@ -28,6 +28,8 @@ let showing: WeakRef<Tooltip> | undefined;
  */
 export class Tooltip extends AnchoredOverlay {
   static override styles: CSSResultGroup = [overlayStyles, fadeStyles, styles];
+  /** @internal */
+  static override styleSurface = panelSurface;
 
   /** The words, shown as they are. */
   @property(text) text = '';

@@ -37,6 +37,7 @@ export class AddressBar {
   }
 
   focus(): void {
+    this.#shell.requestUpdate();
     this.#shell.updateNow();
     this.#field?.focus();
     this.#field?.select();

@@ -26,6 +26,7 @@ export class FindBar {
   open(): void {
     if (!this.isOpen) void this.#search();
     this.isOpen = true;
+    this.#shell.requestUpdate();
     this.#shell.updateNow();
     this.#field?.focus();
     this.#field?.select();

@@ -4,8 +4,8 @@ import { emit } from '../../core/emit.js';
 import { text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { quote, warn } from '../../core/warn.js';
-import { addWords } from '../../i18n/add-words.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import { addWords } from '../../i18n/words.js';
 import { blank } from '../webview/addresses.js';
 import '../webview/define.js';
 import { containInnerEvents, viewEvents } from '../webview/events.js';
@@ -136,25 +136,21 @@ export class WebViewShell extends WebElement {
       return;
     }
     this.#tabs.remove(view);
+    this.requestUpdate();
     this.updateNow();
   }
 
   /** Moves the focus into the current page, or to the address bar if there is none. */
   override focus(options?: FocusOptions): void {
+    this.requestUpdate();
     this.updateNow();
     if (this.url === blank) this.#chrome.addressBar.focus();
     else this.#tabs.current?.focus(options);
   }
 
-  /** @internal */
-  updateNow(): void {
-    this.requestUpdate();
-    if (this.isConnected) this.performUpdate();
-  }
-
   protected override willUpdate(changed: PropertyValues): void {
     const tabs = this.#tabs;
-    if (!this.seesPage) return;
+    if (!this.isHydrated) return;
     this.#hadFocusInPage = !!this.#announced && this.shadowRoot?.activeElement === this.#announced;
     const early = this.#hasStarted ? [] : tabs.views;
     const hasRestored = this.#chrome.persistence.restore(this.#firstTab);

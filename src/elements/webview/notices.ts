@@ -33,7 +33,7 @@ export class Notices {
   }
 
   render(): TemplateResult | typeof nothing {
-    if (!this.#host.seesPage) return nothing;
+    if (!this.#host.isHydrated) return nothing;
     const { action, duration = 5000 } = this.#notice ?? {};
     return html`
       <u-toast

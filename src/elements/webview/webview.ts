@@ -169,7 +169,7 @@ export class WebView extends WebElement {
 
   /** @internal */
   get ownOrigin(): string {
-    return this.seesPage ? (this.ownerDocument.defaultView?.origin ?? 'null') : 'null';
+    return this.isHydrated ? (this.ownerDocument.defaultView?.origin ?? 'null') : 'null';
   }
 
   /** Whether the engine can do something, for the page that it now shows. */
@@ -299,12 +299,12 @@ export class WebView extends WebElement {
 
   /** The engine, once it has been given what was asked of it so far. */
   get #engineView(): EngineView | undefined {
-    if (this.isConnected) this.performUpdate();
+    this.updateNow();
     return this.#session?.engineView;
   }
 
   #resolve(address: string): string | undefined {
-    return parseUrl(address, this.seesPage ? this.baseURI : undefined)?.href;
+    return parseUrl(address, this.isHydrated ? this.baseURI : undefined)?.href;
   }
 
   #startSession(): void {

@@ -1,7 +1,5 @@
-import { addWords } from '../../i18n/add-words.js';
 import type { WordsController } from '../../i18n/words-controller.js';
-import type { Word } from '../../i18n/words.js';
-import { fillIn, type Blanks } from '../../util/fill-in.js';
+import { addWords, fillIn, type Word, type Blanks } from '../../i18n/words.js';
 
 const words = {
   back: 'Back',

@@ -1,7 +1,7 @@
 import { css, type CSSResult } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
-import { unforced } from '../../styles/unforced.styles.js';
 import type { NamedStyles } from '../../theming/named-styles/define-styles.js';
+import { unforced } from '../../theming/unforced.styles.js';
 
 function elevation(height: number): CSSResult {
   return css`0 ${dp(height)} ${dp(height + 1)} ${shadow(30)}, 0 0 ${dp(height)} ${shadow(16)}`;

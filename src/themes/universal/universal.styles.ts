@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
-import { unforced } from '../../styles/unforced.styles.js';
 import type { NamedStyles } from '../../theming/named-styles/define-styles.js';
+import { unforced } from '../../theming/unforced.styles.js';
 
 const button = unforced(css`
   [part='control']:is(.neutral, .positive, .negative):is([aria-pressed], *) {

@@ -1,18 +1,19 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { render } from 'lit';
-import type { SuruElement } from '../../core/suru-element.js';
+import type { StyledElement } from '../../core/style.js';
 import { warn } from '../../core/warn.js';
+import { swapSheet } from '../../dom/sheets.js';
 import { styleSheetFor } from './style-sheets.js';
 import { surfaceCss, surfaceIn } from './surfaces.js';
 
 /** Keeps the CSS and the visuals of an element's `activeStyle` in its shadow root. */
-export class Dressing implements ReactiveController {
-  readonly #host: SuruElement;
+export class AppliedStyle implements ReactiveController {
+  readonly #host: StyledElement;
   #cssText = '';
   #sheet?: CSSStyleSheet | undefined;
   #visuals?: HTMLElement | undefined;
 
-  constructor(host: SuruElement) {
+  constructor(host: StyledElement) {
     this.#host = host;
     host.addController(this);
   }
@@ -29,10 +30,10 @@ export class Dressing implements ReactiveController {
 
   /** Waits for the element's own `updated()`, in which a slider settles on its value. */
   hostUpdated(): void {
-    queueMicrotask(() => this.#host.isUpdatePending || this.#dress());
+    queueMicrotask(() => this.#host.isUpdatePending || this.#apply());
   }
 
-  #dress(): void {
+  #apply(): void {
     try {
       this.#draw();
       this.#adopt(this.#css);
@@ -51,11 +52,8 @@ export class Dressing implements ReactiveController {
 
   #adopt(cssText: string): void {
     const { shadowRoot: root, ownerDocument } = this.#host;
-    const sheet = styleSheetFor(ownerDocument, cssText);
-    if (!root || (sheet ? root.adoptedStyleSheets.includes(sheet) : !this.#sheet)) return;
-    const others = root.adoptedStyleSheets.filter((other) => other !== this.#sheet);
-    root.adoptedStyleSheets = sheet ? [...others, sheet] : others;
-    this.#sheet = sheet;
+    if (!root) return;
+    this.#sheet = swapSheet(root, this.#sheet, styleSheetFor(ownerDocument, cssText));
     this.#cssText = cssText;
   }
 

@@ -1,7 +1,8 @@
+import type { Style, StyleInput } from '../../core/style.js';
 import { styler } from '../../core/styler-loader.js';
 import { isRecord } from '../../tokens/reading/faults.js';
 import { suppliers, wardrobes } from './lookup.js';
-import { faultIn, styleKey, toStyle, type Style, type StyleInput } from './style.js';
+import { faultIn, styleKey, toStyle } from './style.js';
 import { restyle, restyleWithin } from './styler.js';
 
 /** Styles by name. One named after an element, as `ButtonStyle` is, is that element's default. */

@@ -1,6 +1,7 @@
+import type { Style } from '../../core/style.js';
 import { flatParent } from '../../dom/flat-tree.js';
 import { sharedState } from '../../util/shared-state.js';
-import { styleKey, type Style } from './style.js';
+import { styleKey } from './style.js';
 import { lenders } from './theme-lenders.js';
 
 /** What a theme has for styles. */

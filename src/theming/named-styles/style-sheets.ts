@@ -1,3 +1,5 @@
+import { createSheet } from '../../dom/sheets.js';
+
 type Sheets = Map<string, WeakRef<CSSStyleSheet>>;
 
 const sheetsByDocument = new WeakMap<Document, Sheets>();
@@ -11,12 +13,11 @@ const unused = new FinalizationRegistry<[Sheets, string]>(([sheets, cssText]) =>
  * unlike those from `sheetFor()`, it lasts only while something uses it.
  */
 export function styleSheetFor(owner: Document, cssText: string): CSSStyleSheet | undefined {
-  if (!owner.defaultView || !cssText) return undefined;
+  if (!cssText) return undefined;
   const sheets: Sheets = sheetsByDocument.get(owner) ?? new Map<string, never>();
-  let sheet = sheets.get(cssText)?.deref();
-  if (!sheet) {
-    sheet = new owner.defaultView.CSSStyleSheet();
-    sheet.replaceSync(cssText);
+  const known = sheets.get(cssText)?.deref();
+  const sheet = known ?? createSheet(owner, cssText);
+  if (sheet && !known) {
     sheetsByDocument.set(owner, sheets.set(cssText, new WeakRef(sheet)));
     unused.register(sheet, [sheets, cssText]);
   }

@@ -1,16 +1,5 @@
-import type { CSSResult } from 'lit';
+import type { Style, StyleInput } from '../../core/style.js';
 import { isRecord } from '../../tokens/reading/faults.js';
-
-/** The look of an element, apart from its behaviour. */
-export interface Style<Item = HTMLElement> {
-  /** Follows the element's own CSS in its shadow root. Select `:host` and parts, as `[part=label]`. */
-  readonly css?: string | CSSResult;
-  /** Draws the visuals in place of the default ones, after each update. Gives what Lit can render. */
-  template?(styledItem: Item): unknown;
-}
-
-/** A style, or only its CSS. */
-export type StyleInput<Full = Style> = Full | string | CSSResult;
 
 export function toStyle(input: StyleInput): Style {
   return typeof input === 'string' || 'cssText' in input ? { css: input } : input;

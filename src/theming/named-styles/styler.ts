@@ -1,18 +1,11 @@
-import type { SuruElement } from '../../core/suru-element.js';
+import type { Style, StyledElement } from '../../core/style.js';
 import { quote, warn } from '../../core/warn.js';
 import { whenLoaded } from '../../dom/when-loaded.js';
-import { Dressing } from './applied-style.js';
+import { AppliedStyle } from './applied-style.js';
 import { findStyle, prefersDark, suppliers } from './lookup.js';
-import { defaultStyleKey, faultIn, styleKey, toStyle, type Style } from './style.js';
+import { defaultStyleKey, faultIn, styleKey, toStyle } from './style.js';
 
-export interface Styler {
-  /** Gives an element the style that it should now have. */
-  restyle(element: SuruElement): void;
-  /** Does so for all that is in and under a node. */
-  restyleWithin(root: ParentNode): void;
-}
-
-const dressings = new WeakMap<SuruElement, { input: unknown; dressing: Dressing }>();
+const appliedStyles = new WeakMap<StyledElement, { input: unknown; controller: AppliedStyle }>();
 const watched = new WeakSet<Document>();
 
 /** A `<u-theme>` tells of its own changes, but the root of a page does not. */
@@ -37,7 +30,7 @@ function watchSlotsAround(source: Node): void {
   if (root !== source.ownerDocument) root.addEventListener('slotchange', onSlotChange);
 }
 
-function namedStyleOf(element: SuruElement): Style | undefined {
+function namedStyleOf(element: StyledElement): Style | undefined {
   const { styleName } = element;
   const find = (): Style | undefined => findStyle(element, styleKey(styleName));
   const found = styleName ? find() : undefined;
@@ -53,27 +46,30 @@ function namedStyleOf(element: SuruElement): Style | undefined {
   return undefined;
 }
 
-function customStyleOf(element: SuruElement): SuruElement['customStyle'] {
+function customStyleOf(element: StyledElement): StyledElement['customStyle'] {
   const { customStyle } = element;
   const fault = customStyle && faultIn(customStyle);
   if (fault) warn(element, `customStyle is ignored, since ${fault}.`);
   return fault ? null : customStyle || null;
 }
 
-export function restyle(element: SuruElement): void {
+export function restyle(element: StyledElement): void {
   if (!element.shadowRoot || !element.isConnected) return;
-  if (!element.seesPage) {
+  if (!element.isHydrated) {
     // What a server rendered has no style, and must be hydrated as it is.
-    void element.updateComplete.then(() => element.seesPage && restyle(element));
+    void element.updateComplete.then(() => element.isHydrated && restyle(element));
     return;
   }
   watchRoot(element.ownerDocument);
   const input =
     customStyleOf(element) ?? namedStyleOf(element) ?? findStyle(element, defaultStyleKey(element));
-  const before = dressings.get(element);
+  const before = appliedStyles.get(element);
   if (input === before?.input) return;
   element.activeStyle = input ? toStyle(input) : undefined;
-  dressings.set(element, { input, dressing: before?.dressing ?? new Dressing(element) });
+  appliedStyles.set(element, {
+    input,
+    controller: before?.controller ?? new AppliedStyle(element),
+  });
   element.requestUpdate();
 }
 
@@ -82,7 +78,7 @@ export function restyleWithin(root: ParentNode): void {
   const nodes = new Set([root]);
   for (const node of nodes) {
     // The element may be from another copy of the library.
-    if ('customStyle' in node && 'seesPage' in node) restyle(node as SuruElement);
+    if ('customStyle' in node && 'isHydrated' in node) restyle(node as StyledElement);
     const { shadowRoot, localName } = node as Partial<Element>;
     if (localName === 'u-theme' || suppliers.has(node as Element)) watchSlotsAround(node);
     if (shadowRoot) nodes.add(shadowRoot);

@@ -1,4 +1,4 @@
-import { frameClock } from '../../../src/dom/clock.js';
+import { frameClock } from '../../../src/dom/motion.js';
 import { deepElements, eventually } from './dom.js';
 
 /** With this many milliseconds added to each frame, motion takes a fifth of its time. */

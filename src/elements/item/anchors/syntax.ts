@@ -1,5 +1,5 @@
 // Reads the text of `anchors`.
-import type { AxisName } from '../../../scroll/settings.js';
+import type { AxisName } from '../../../util/point.js';
 import type { Line, Tie } from './solver.js';
 
 /** The anchors of each axis. Targets are ids, or `parent`. */

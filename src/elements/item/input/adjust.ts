@@ -1,6 +1,6 @@
 // What a user's move or resize does to a rectangle.
-import { axisNames, perAxis, type AxisName, type Point } from '../../../scroll/settings.js';
-import { clamp } from '../../../util/clamp.js';
+import { axisNames, perAxis, type AxisName, type Point } from '../../../util/point.js';
+import { clamp } from '../../../util/range.js';
 import type { Pin } from '../anchors/solver.js';
 import { sideOf, type Rect, type RectKey } from '../geometry.js';
 

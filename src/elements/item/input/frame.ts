@@ -2,9 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { AriaController } from '../../../a11y/aria-controller.js';
 import { emit } from '../../../core/emit.js';
 import { addRecognizer } from '../../../gestures/arbiter.js';
-import { addWords } from '../../../i18n/add-words.js';
 import { WordsController } from '../../../i18n/words-controller.js';
-import { fillIn } from '../../../util/fill-in.js';
+import { addWords, fillIn } from '../../../i18n/words.js';
 import { rectKeys } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import { words } from '../words.js';
@@ -71,7 +70,7 @@ export class AdjustingFrame {
 
   #freeHandles(): string[] {
     const host = this.#host;
-    return host.resizable && host.seesPage ? freeHandles(this.#geometry.placement.pins) : [];
+    return host.resizable && host.isHydrated ? freeHandles(this.#geometry.placement.pins) : [];
   }
 
   #onKey(event: KeyboardEvent): void {

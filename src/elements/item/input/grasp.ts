@@ -1,5 +1,5 @@
 import { units } from '../../../dom/units.js';
-import { perAxis } from '../../../scroll/settings.js';
+import { perAxis } from '../../../util/point.js';
 import { rectKeys, sideOf, type Rect } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import { ownDistortion } from '../layout/mapping.js';

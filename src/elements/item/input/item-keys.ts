@@ -1,5 +1,5 @@
 import { units } from '../../../dom/units.js';
-import { perAxis, type Point } from '../../../scroll/settings.js';
+import { perAxis, type Point } from '../../../util/point.js';
 import { isSameRect, type Rect } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import { updateScene } from '../layout/scene.js';

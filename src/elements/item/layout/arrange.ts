@@ -1,5 +1,5 @@
 import { isRightToLeft } from '../../../dom/flat-tree.js';
-import { axisNames, type AxisName, type Point } from '../../../scroll/settings.js';
+import { axisNames, type AxisName, type Point } from '../../../util/point.js';
 import { mirrored, solveAxis, type Body, type Span, type Tie } from '../anchors/solver.js';
 import { sideOf, type Size } from '../geometry.js';
 import { baselineOf } from './baseline.js';

@@ -1,4 +1,4 @@
-import { axisNames, type AxisName } from '../../../scroll/settings.js';
+import { axisNames, type AxisName } from '../../../util/point.js';
 import { solveAxis, type Span } from '../anchors/solver.js';
 import { axisOf, sideOf, type RectKey } from '../geometry.js';
 import type { Family } from './family.js';

@@ -1,6 +1,6 @@
 import { isInTopLayer } from '../../../dom/event-path.js';
 import { lineage } from '../../../dom/flat-tree.js';
-import type { Point } from '../../../scroll/settings.js';
+import type { Point } from '../../../util/point.js';
 import { sizeOf } from './measure.js';
 
 const namedAxes: Record<string, string> = { x: '1,0,0', y: '0,1,0', z: '0,0,1' };

@@ -1,6 +1,6 @@
 // Boxes as they are laid out, before any transform.
 import { lineage } from '../../../dom/flat-tree.js';
-import type { Point } from '../../../scroll/settings.js';
+import type { Point } from '../../../util/point.js';
 import type { Size } from '../geometry.js';
 
 /** The size of an element with its border, in fractions of a pixel where the browser tells them. */

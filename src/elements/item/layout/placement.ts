@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import type { AxisName } from '../../../scroll/settings.js';
+import type { AxisName } from '../../../util/point.js';
 import type { Pin, Tie } from '../anchors/solver.js';
 import { noAnchors, type Anchors } from '../anchors/syntax.js';
 import { axisOf, emptyRect, type Rect, type RectKey } from '../geometry.js';

@@ -1,8 +1,7 @@
 // Decides when items are laid out: before the next paint, or sooner if their geometry is read.
-import { beforePaint } from '../../../dom/before-paint.js';
 import { finishRendering } from '../../../dom/finish-rendering.js';
-import { lineage } from '../../../dom/flat-tree.js';
-import { observeInherited } from '../../../dom/observe-inherited.js';
+import { lineage, observeInherited } from '../../../dom/flat-tree.js';
+import { beforePaint } from '../../../dom/layout-queue.js';
 import type { RectKey } from '../geometry.js';
 import { Family } from './family.js';
 import { Forecast, hasFixedSize } from './forecast.js';

@@ -1,7 +1,7 @@
 import { scaleOf } from '../../../dom/measure.js';
-import { reducesMotion } from '../../../dom/reduces-motion.js';
-import type { Point } from '../../../scroll/settings.js';
-import { clamp } from '../../../util/clamp.js';
+import { reducesMotion } from '../../../dom/motion.js';
+import type { Point } from '../../../util/point.js';
+import { clamp } from '../../../util/range.js';
 import { dropIndex, edgeSpeed, stepAside } from '../../../virtual/drop-place.js';
 import { outerSize } from '../../../virtual/measure.js';
 import { directionOf, translationAlong } from '../../../virtual/translation.js';

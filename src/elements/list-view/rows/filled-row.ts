@@ -1,7 +1,7 @@
-import { reducesMotion } from '../../../dom/reduces-motion.js';
+import { reducesMotion } from '../../../dom/motion.js';
 import { durations } from '../../../tokens/motion.js';
-import { clamp } from '../../../util/clamp.js';
 import { easingNamed } from '../../../util/easings.js';
+import { clamp } from '../../../util/range.js';
 import { outerSize } from '../../../virtual/measure.js';
 import type { ListCore } from '../list-core.js';
 

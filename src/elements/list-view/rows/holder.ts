@@ -1,4 +1,4 @@
-import { sheetFor } from '../../../dom/sheets.js';
+import { adoptSheet, sheetFor } from '../../../dom/sheets.js';
 import { rowStyles } from './rows.styles.js';
 
 /** For each box of a list's shadow root: the slot of its holder, and that of the boxes in it. */
@@ -44,10 +44,7 @@ export class Holder {
     if (element.getAttribute('orientation') !== orientation)
       element.setAttribute('orientation', orientation);
     // Moving to another document drops the sheet.
-    if (this.#root.adoptedStyleSheets.length === 0) {
-      const sheet = sheetFor(list.ownerDocument, holderCss);
-      if (sheet) this.#root.adoptedStyleSheets = [sheet];
-    }
+    adoptSheet(this.#root, sheetFor(list.ownerDocument, holderCss));
     return element;
   }
 }

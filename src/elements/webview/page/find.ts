@@ -1,4 +1,5 @@
 import { lineage } from '../../../dom/flat-tree.js';
+import { adoptSheet, sheetFor } from '../../../dom/sheets.js';
 import type { Agent, PageWindow } from './agent.js';
 import { PageText } from './page-text.js';
 
@@ -31,14 +32,11 @@ function reveal(page: PageWindow, range: Range): void {
 /** Marks matches with the Highlight API, which changes neither the page nor its selection. */
 export function answerFinds(agent: Agent): void {
   const { page } = agent;
-  let sheet: CSSStyleSheet | undefined;
   let last: { search: string; range: Range } | undefined;
 
   function mark(name: string, ranges: Range[]): void {
-    if (!sheet) (sheet = new page.CSSStyleSheet()).replaceSync(highlightStyles);
     for (const root of new Set(ranges.map(({ startContainer }) => startContainer.getRootNode()))) {
-      const sheets = (root as Document | ShadowRoot).adoptedStyleSheets;
-      if (!sheets.includes(sheet)) sheets.push(sheet);
+      adoptSheet(root as Document | ShadowRoot, sheetFor(page.document, highlightStyles));
     }
     if (ranges.length > 0) page.CSS.highlights.set(name, new page.Highlight(...ranges));
     else page.CSS.highlights.delete(name);

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Word } from '../../../i18n/words.js';
-import type { Point } from '../../../scroll/settings.js';
+import type { Point } from '../../../util/point.js';
 import '../../menu/define.js';
 import type { Gate } from '../gate.js';
 import type { WebView } from '../webview.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Point } from '../../../scroll/settings.js';
-import { clamp } from '../../../util/clamp.js';
+import type { Point } from '../../../util/point.js';
+import { clamp } from '../../../util/range.js';
 import '../../tooltip/define.js';
 import type { Gate } from '../gate.js';
 import type { WebView } from '../webview.js';

@@ -1,9 +1,10 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
+import type { StyleSurface } from '../core/style.js';
+import { automaticColors } from '../styles/color-declarations.js';
+import { rule } from '../styles/css-text.js';
+import { bodyFont, dp, gu, shadow } from '../styles/shared.styles.js';
+import { switched } from '../styles/switches.js';
 import { themeNames } from '../tokens/palettes.js';
-import { automaticColors } from './color-declarations.js';
-import { rule } from './css-text.js';
-import { bodyFont, dp, gu, shadow } from './shared.styles.js';
-import { switched } from './switches.js';
 
 /** A surface is positioned and faded; the panel inside it is what is seen. */
 export const overlayStyles: CSSResult = css`
@@ -117,3 +118,5 @@ export const scrimStyles: CSSResult = css`
     position: absolute;
   }
 `;
+
+export const panelSurface: StyleSurface = { box: '[part~=panel]', cleared: '[part~=panel]' };

@@ -9,3 +9,10 @@ export const frameClock: Clock = {
   now: (): number => performance.now(),
   requestFrame: (callback): void => void requestAnimationFrame(callback),
 };
+
+let query: MediaQueryList | undefined;
+
+/** Whether the user asks for less motion. */
+export function reducesMotion(): boolean {
+  return (query ??= matchMedia('(prefers-reduced-motion)')).matches;
+}

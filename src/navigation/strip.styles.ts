@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, gu } from './shared.styles.js';
+import { bodyFont, gu } from '../styles/shared.styles.js';
 
 /** The colour of a current tab. The activity colour alone is too faint on a light ground. */
 export const currentTabColor: CSSResult = css`light-dark(color-mix(in srgb, var(--u-activity) 60%, var(--u-background-text)), var(--u-activity))`;

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, gu, shadow, singleLine } from './shared.styles.js';
+import { bodyFont, dp, focusRing, gu, shadow, singleLine } from '../styles/shared.styles.js';
 
 /** For a control that shows its chosen option in a sunken frame. */
 export const choiceStyles: CSSResult = css`

@@ -1,5 +1,6 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, gu, shadow } from './shared.styles.js';
+import type { StyleSurface } from '../core/style.js';
+import { bodyFont, dp, focusRing, gu, shadow } from '../styles/shared.styles.js';
 
 /** For a check box, a radio button or a switch: a sunken shape with a label beside it. */
 export const toggleStyles: CSSResult = css`
@@ -99,3 +100,12 @@ export const toggleStyles: CSSResult = css`
     }
   }
 `;
+
+export const toggleSurface: StyleSurface = {
+  box: '.box',
+  cleared: 'input',
+  unseen: '.box > input + [part]:not([part=visuals])',
+  css:
+    '.box{display:grid;align-content:center} input,[part=visuals]{grid-area:1/1/2/2}' +
+    'input[aria-invalid]{box-shadow:inset 0 0 0 calc(2*var(--u-dp)) var(--u-negative)!important}',
+};

@@ -1,5 +1,6 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, fontSize, gu } from './shared.styles.js';
+import type { StyleSurface } from '../core/style.js';
+import { bodyFont, dp, focusRing, fontSize, gu } from '../styles/shared.styles.js';
 
 /** For a control that is a frame around text, with a message below. */
 export const fieldStyles: CSSResult = css`
@@ -128,3 +129,9 @@ export const fieldStyles: CSSResult = css`
     contain: strict;
   }
 `;
+
+export const fieldSurface: StyleSurface = {
+  box: '[part=frame]',
+  cleared: '[part=frame]',
+  unseen: '[part=frame]:not([data-wrong],:has([aria-invalid]))::after',
+};
