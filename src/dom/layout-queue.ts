@@ -1,32 +1,3 @@
-/** Reads the layout, and gives what to write once every other reader has had its turn. */
-export type LayoutTask = () => () => void;
-
-const pending = new Set<LayoutTask>();
-const repeats = new Set<LayoutTask>();
-const requestFlush = beforePaint(flushLayoutTasks);
-
-/** Runs a task before the next paint. All the tasks of a frame share one layout. */
-export function queueLayoutTask(task: LayoutTask): void {
-  pending.add(task);
-  requestFlush();
-}
-
-/** For a task's write that changes what it read. All that ask share one more layout. */
-export function repeatLayoutTask(task: LayoutTask): void {
-  repeats.add(task);
-}
-
-export function flushLayoutTasks(): void {
-  run(pending);
-  while (repeats.size > 0) run(repeats);
-}
-
-function run(queue: Set<LayoutTask>): void {
-  const tasks = [...queue];
-  queue.clear();
-  for (const write of tasks.map((read) => read())) write();
-}
-
 /**
  * Gives a function that asks for `task` to run before the next paint, once for any number of asks.
  *
@@ -46,3 +17,39 @@ export function beforePaint(task: () => void): () => void {
     });
   };
 }
+
+/** Reads the layout, and gives what to write once every other reader has had its turn. */
+export type LayoutTask = () => () => void;
+
+function run(tasks: Set<LayoutTask>): void {
+  const due = [...tasks];
+  tasks.clear();
+  for (const write of due.map((read) => read())) write();
+}
+
+/** Runs tasks before the next paint: all their reads and then all their writes, for one layout. */
+class LayoutQueue {
+  readonly #pending = new Set<LayoutTask>();
+  readonly #repeats = new Set<LayoutTask>();
+  readonly #requestFlush = beforePaint(() => this.flush());
+
+  add(task: LayoutTask): void {
+    this.#pending.add(task);
+    this.#requestFlush();
+  }
+
+  /** For a task's write that changes what it read. All that ask share one more layout. */
+  repeat(task: LayoutTask): void {
+    this.#repeats.add(task);
+  }
+
+  flush(): void {
+    run(this.#pending);
+    while (this.#repeats.size > 0) run(this.#repeats);
+  }
+}
+
+export const layoutQueue = new LayoutQueue();
+
+/** For tasks that decide an element's height. Flush it before measuring content that may be new. */
+export const sizingQueue = new LayoutQueue();

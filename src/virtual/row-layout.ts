@@ -1,8 +1,8 @@
 import { finishRendering } from '../dom/finish-rendering.js';
+import { sizingQueue } from '../dom/layout-queue.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { QuietTimer } from '../dom/timers.js';
 import type { Row, RowSource } from '../elements/list-view/rows/row.js';
-import { flushRows } from '../elements/slots-layout/row-queue.js';
 import type { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
 import type { AxisName } from '../util/point.js';
 import { clamp } from '../util/range.js';
@@ -297,7 +297,7 @@ export class RowLayout {
       finishRendering(box);
       if (heading) finishRendering(heading);
     }
-    flushRows();
+    sizingQueue.flush();
     for (const row of changed) {
       this.sizes.set(row.index, this.#sizeOf(row));
       row.isMeasured = true;

@@ -10,7 +10,7 @@ import { ariaShortcuts } from '../../actions/shortcut.js';
 import { flag, integerFrom, keyword } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
-import { flushLayoutTasks } from '../../dom/layout-queue.js';
+import { layoutQueue } from '../../dom/layout-queue.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import '../action/define.js';
@@ -87,7 +87,7 @@ export class ActionBar extends SuruElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    flushLayoutTasks();
+    layoutQueue.flush();
     return super.getUpdateComplete();
   }
 

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { itemForKey } from '../../a11y/list-keys.js';
-import { queueLayoutTask, repeatLayoutTask, type LayoutTask } from '../../dom/layout-queue.js';
+import { layoutQueue, type LayoutTask } from '../../dom/layout-queue.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { countFitting } from './fitting.js';
 
@@ -74,7 +74,7 @@ export class ButtonRow implements ReactiveController {
   }
 
   #measureSoon(): void {
-    queueLayoutTask(this.#measure);
+    layoutQueue.add(this.#measure);
   }
 
   readonly #measure: LayoutTask = () => {
@@ -94,7 +94,7 @@ export class ButtonRow implements ReactiveController {
       const width = `${Math.ceil(wanted)}px`;
       if (row.style.width !== width) {
         row.style.width = width;
-        repeatLayoutTask(this.#measure);
+        layoutQueue.repeat(this.#measure);
       } else if (fitting !== rendered) {
         this.fitting = fitting < widths.length ? fitting : Infinity;
         this.#host.requestUpdate();

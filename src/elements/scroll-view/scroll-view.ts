@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { property } from '../../core/property.js';
-import { queueLayoutTask, type LayoutTask } from '../../dom/layout-queue.js';
+import { layoutQueue, type LayoutTask } from '../../dom/layout-queue.js';
 import { QuietTimer } from '../../dom/timers.js';
 import type { AxisName, Point } from '../../util/point.js';
 import { Flickable } from '../flickable/flickable.js';
@@ -36,7 +36,7 @@ export class ScrollView extends Flickable {
   /** Bars that show only in use are not made until the view is first used. */
   #wasUsed = false;
   #position?: Point;
-  readonly #scrolling = new QuietTimer(pause, () => queueLayoutTask(this.#float));
+  readonly #scrolling = new QuietTimer(pause, () => layoutQueue.add(this.#float));
   #rendered = { x: false, y: false };
 
   constructor() {
@@ -102,14 +102,14 @@ export class ScrollView extends Flickable {
     if (position.x === last.x && position.y === last.y) return;
 
     if (!this.#wasUsed) queueMicrotask(() => this.#showFirstScroll());
-    else if (!this.#scrolling.running) queueLayoutTask(this.#float);
+    else if (!this.#scrolling.running) layoutQueue.add(this.#float);
     this.#scrolling.restart();
   }
 
   /** A bar that is made by a scroll has missed that scroll. */
   #showFirstScroll(): void {
     this.#makeBars();
-    queueLayoutTask(this.#float);
+    layoutQueue.add(this.#float);
     for (const bar of this.renderRoot.querySelectorAll('u-scrollbar')) {
       bar.active = true;
       void bar.updateComplete.then(() => (bar.active = false));

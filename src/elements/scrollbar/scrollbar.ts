@@ -3,7 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { emit } from '../../core/emit.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
-import { flushLayoutTasks, queueLayoutTask, type LayoutTask } from '../../dom/layout-queue.js';
+import { layoutQueue, type LayoutTask } from '../../dom/layout-queue.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import type { Span } from '../../scroll/visible-area.js';
 import { drawBar, type Look } from './draw-bar.js';
@@ -123,12 +123,12 @@ export class Scrollbar extends ScrollbarState {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const isComplete = await super.getUpdateComplete();
-    flushLayoutTasks();
+    layoutQueue.flush();
     return isComplete;
   }
 
   protected override refresh(): void {
-    if (this.hasUpdated && this.isConnected) queueLayoutTask(this.#draw);
+    if (this.hasUpdated && this.isConnected) layoutQueue.add(this.#draw);
   }
 
   get #bar(): HTMLElement | null {
@@ -167,12 +167,12 @@ export class Scrollbar extends ScrollbarState {
   readonly #onHover = ({ type, pointerType, buttons, clientX, clientY }: PointerEvent): void => {
     // With a button down, the mouse is selecting or dragging something else.
     if (pointerType !== 'mouse' || (buttons && type !== 'pointerleave')) return;
-    flushLayoutTasks();
+    layoutQueue.flush();
     const { left, top, right, bottom } = this.getBoundingClientRect();
     const isInside = clientX >= left && clientX < right && clientY >= top && clientY < bottom;
     this.#presence.noteMouse(isInside && type !== 'pointerleave' && this.interactive);
     // A press may follow before the next frame, and must find the trough there.
-    flushLayoutTasks();
+    layoutQueue.flush();
   };
 
   #hold(part: HeldPart | undefined): void {

@@ -1,4 +1,4 @@
-import { beforePaint } from '../../dom/layout-queue.js';
+import { sizingQueue } from '../../dom/layout-queue.js';
 import { Family } from './family.js';
 import { groupLookalikes } from './lookalikes.js';
 import { RowObserver } from './row-observer.js';
@@ -10,12 +10,11 @@ const sampleSize = 32;
 const families = new WeakMap<Row, Family>();
 const pending = new Set<Row>();
 const observer = new RowObserver(queueRow);
-const requestFlush = beforePaint(flushRows);
 
 function queueRow(row: Row): void {
   families.get(row)?.wake(row);
   pending.add(row);
-  requestFlush();
+  sizingQueue.add(measureRows);
 }
 
 function formFamilies(rows: Row[]): void {
@@ -43,24 +42,24 @@ export function forgetRow(row: Row): void {
   observer.unobserve(row);
 }
 
-/** Arranges every queued row now: all the reads, then all the writes. */
-export function flushRows(): void {
-  while (pending.size > 0) {
-    const rows = [...pending];
-    pending.clear();
-    formFamilies(rows);
-    const awake = rows.filter((row) => !families.get(row)?.resting.has(row));
+function measureRows(): () => void {
+  const rows = [...pending];
+  pending.clear();
+  formFamilies(rows);
+  const awake = rows.filter((row) => !families.get(row)?.resting.has(row));
 
-    // The main box of a resting row is first reported when the browser stops skipping it.
-    for (const row of rows) observer.observe(row, row.main);
-    for (const row of awake) observer.observe(row, row.layout);
+  // The main box of a resting row is first reported when the browser stops skipping it.
+  for (const row of rows) observer.observe(row, row.main);
+  for (const row of awake) observer.observe(row, row.layout);
 
-    const measured = awake.map((row) => ({ row, measurement: row.measure() }));
+  const measured = awake.map((row) => ({ row, measurement: row.measure() }));
+  return () => {
     for (const { row, measurement } of measured) {
       if (measurement) row.apply(measurement);
       // One wrong guess wakes them all, so that it cannot move the list a second time.
       const family = families.get(row);
       if (family && !family.agreesWith(row, measurement)) family.resting.forEach(queueRow);
     }
-  }
+    if (pending.size > 0) sizingQueue.repeat(measureRows);
+  };
 }

@@ -1,8 +1,9 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { SuruElement } from '../../core/suru-element.js';
+import { sizingQueue } from '../../dom/layout-queue.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { overrideAttribute } from './baselines.js';
-import { arrangeRow, flushRows, forgetRow } from './row-queue.js';
+import { arrangeRow, forgetRow } from './row-queue.js';
 import { Row } from './row.js';
 import { styles } from './slots-layout.styles.js';
 
@@ -68,7 +69,7 @@ export class SlotsLayout extends SuruElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const isComplete = await super.getUpdateComplete();
-    flushRows();
+    sizingQueue.flush();
     return isComplete;
   }
 }
