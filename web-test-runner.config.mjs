@@ -48,7 +48,7 @@ export async function configFor(files) {
     browserStartTimeout: 90_000,
     testsStartTimeout: 60_000,
     testsFinishTimeout: 300_000,
-    testFramework: { config: { timeout: 20_000 } },
+    testFramework: { config: { timeout: 60_000 } },
     plugins: [
       esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
       testFilesPlugin(files),

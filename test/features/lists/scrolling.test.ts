@@ -9,6 +9,7 @@ import {
   touchDown,
   wheel,
 } from '../../harness/support/gestures.js';
+import { withClockStopped } from '../../harness/support/hurry.js';
 import { click, press } from '../../harness/support/input.js';
 import {
   bottomOf,
@@ -85,10 +86,15 @@ describe('scrolling a list view', () => {
         await rested(list);
         const travel = odometer(list);
         const signals = recordSignals(list);
-        for (let turn = 0; turn < 4; turn++) await wheel(list, { deltaY: -240 });
+        // A list that comes to rest moves its scroller, and Firefox drops a turn made in that frame.
+        const spin = (turns, deltaY) =>
+          withClockStopped(async () => {
+            for (let turn = 0; turn < turns; turn++) await wheel(list, { deltaY });
+          });
+        await spin(4, -240);
         await rested(list);
         expect(travel()).to.be.closeTo(-960, 1);
-        for (let turn = 0; turn < 6; turn++) await wheel(list, { deltaY: 240 });
+        await spin(6, 240);
         await rested(list);
         expect(travel()).to.be.closeTo(480, 1);
         expect(signals).to.include('movement-started');

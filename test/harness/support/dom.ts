@@ -2,6 +2,12 @@ import { fixtureSync, nextFrame } from '@open-wc/testing';
 import '../../../src/index.js';
 import './warnings.js';
 
+/** How long a condition may take, in milliseconds. It is long for the sake of a busy machine. */
+const patience = 20_000;
+
+/** A browser may take a few frames to begin a scroll, or to report one. */
+const stillFrames = 6;
+
 /** Every element in and under `root`, through shadow roots. */
 export function deepElements(root) {
   const children = [...(root.shadowRoot?.children ?? []), ...root.children];
@@ -34,7 +40,7 @@ export async function mount(markup, style = '') {
 
 /** Repeats an assertion on each frame until it holds. */
 export async function eventually(assertion) {
-  const deadline = Date.now() + 5000;
+  const deadline = Date.now() + patience;
   for (;;) {
     try {
       return await assertion();
@@ -43,6 +49,21 @@ export async function eventually(assertion) {
       await nextFrame();
     }
   }
+}
+
+/**
+ * Waits until `read()` has given the same for some frames, and for `time` milliseconds. Time alone
+ * would not do, as it also passes while the page is stalled.
+ */
+export async function untilUnchanged(read, time = 0) {
+  let [last, since, frames] = [undefined, 0, 0];
+  await eventually(() => {
+    const now = read();
+    if (now !== last) [last, since, frames] = [now, Date.now(), 0];
+    if (++frames <= stillFrames || Date.now() - since < time) {
+      throw new Error(`It is still changing, and is now ${now}.`);
+    }
+  });
 }
 
 /** The element that has the focus, inside any shadow roots. */

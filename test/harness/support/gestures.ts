@@ -1,6 +1,6 @@
-import { aTimeout, nextFrame } from '@open-wc/testing';
+import { aTimeout, expect, nextFrame } from '@open-wc/testing';
 import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
-import { eventually } from './dom.js';
+import { eventually, untilUnchanged } from './dom.js';
 import { devtools } from './engine.js';
 import { centerOf } from './input.js';
 
@@ -110,9 +110,15 @@ export async function startDrag(pointer, [signX, signY]) {
   return pointer;
 }
 
+/** Turns the wheel once, and waits for the scroll, which the browser goes on with by itself. */
 export async function wheel(where, delta) {
   await hover(where);
+  let path;
+  const notePath = (event) => (path = event.composedPath());
+  addEventListener('wheel', notePath, { capture: true, passive: true, once: true });
   await executeServerCommand('wheel', delta);
+  await eventually(() => expect(path, 'the path of the wheel event').to.exist);
+  await untilUnchanged(() => path.map((node) => [node.scrollLeft, node.scrollTop]).join());
 }
 
 export function atRest(scroller) {

@@ -1,6 +1,6 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { html } from 'lit';
-import { eventually, laidOut, mount } from './dom.js';
+import { laidOut, mount, untilUnchanged } from './dom.js';
 
 export const viewSize = 400;
 
@@ -63,11 +63,7 @@ export function expectFilled(list) {
 
 /** Waits until a list has stopped, and its scroller has stayed put for longer than its rest takes. */
 export async function rested(list) {
-  let [last, since] = [undefined, 0];
-  await eventually(() => {
-    const now = [list.scrollTop, list.scrollLeft, list.contentY, list.moving].join();
-    if (now !== last) [last, since] = [now, performance.now()];
-    expect(performance.now() - since, 'time at rest').to.be.above(220);
-  });
+  const state = () => [list.scrollTop, list.scrollLeft, list.contentY, list.moving].join();
+  await untilUnchanged(state, 220);
   await nextFrame();
 }
