@@ -1,4 +1,4 @@
-import type { RowRange } from '../virtual/row-window.js';
+import type { RowRange } from '../virtual/line-window.js';
 
 /** A set of indexes that does not change. It is kept as ranges, so that "all" costs nothing. */
 export class IndexSet implements Iterable<number> {

@@ -1,7 +1,7 @@
 import { clamp } from '../util/range.js';
 import type { ItemFunction } from './item-reader.js';
 import { Items, type ListModel } from './items.js';
-import { MarkedItems } from './marked-items.js';
+import { MarkedItems } from './tracked-items.js';
 import type { RowState } from './row-link.js';
 
 /** A list's model, and everything that belongs to its items rather than to their rows. */

@@ -1,6 +1,6 @@
 import { clamp } from '../util/range.js';
-import type { RowSizes } from './row-sizes.js';
-import { windowFor, type RowRange, type View } from './row-window.js';
+import type { RowSizes } from './line-sizes.js';
+import { windowFor, type RowRange, type View } from './line-window.js';
 
 /** A row that keeps its place in the view while the sizes of others become known, or change. */
 export interface Anchor {

@@ -1,6 +1,6 @@
 import type { Anchor } from './anchor.js';
-import type { RowSizes } from './row-sizes.js';
-import type { View } from './row-window.js';
+import type { RowSizes } from './line-sizes.js';
+import type { View } from './line-window.js';
 
 export const positionModes = ['beginning', 'center', 'end', 'contain', 'visible'] as const;
 export type PositionMode = (typeof positionModes)[number];

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { IndexSet } from '../../src/collection/index-set.js';
 import { Items } from '../../src/collection/items.js';
 import { anchorAcross, anchorIn, viewStartFor } from '../../src/virtual/anchor.js';
-import { dropIndex } from '../../src/virtual/drop-place.js';
-import { RowSizes } from '../../src/virtual/row-sizes.js';
-import { sameRange, windowFor } from '../../src/virtual/row-window.js';
+import { dropIndex } from '../../src/collection/reorder.js';
+import { RowSizes } from '../../src/virtual/line-sizes.js';
+import { sameRange, windowFor } from '../../src/virtual/line-window.js';
 import { rescale } from '../../src/virtual/scroll-scale.js';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 20261221, numRuns: 150 });

@@ -5,18 +5,18 @@ import type { ScrollPhysicsController } from '../../scroll/scroll-physics-contro
 import type { AxisName } from '../../util/point.js';
 import type { Anchor } from '../../virtual/anchor.js';
 import { anchorFor, type PositionMode } from '../../virtual/position-mode.js';
-import { RowLayout } from '../../virtual/row-layout.js';
-import { ListFocus } from './input/list-focus.js';
-import { ListInput } from './input/list-input.js';
-import { Reorder } from './input/reorder.js';
+import { RowLayout } from '../../virtual/line-layout.js';
+import { ListFocus } from './list-focus.js';
+import { ListInput } from './list-input.js';
+import { Reorder } from './row-reordering.js';
 import { ListEvents, type RowDetail } from './list-events.js';
 import type { ListSettings } from './list-settings.js';
 import { ModelLoader } from './model-loader.js';
-import { DelegateRows } from './rows/delegate-rows.js';
-import { FilledRow } from './rows/filled-row.js';
-import { RowMarks } from './rows/row-marks.js';
-import { allRows, isMarkedDisabled, type Row, type RowSource } from './rows/row.js';
-import { Sections } from './rows/sections.js';
+import { DelegateRows } from '../../virtual/recycled-lines.js';
+import { FilledRow } from './fill-expansion.js';
+import { RowMarks } from './row-attributes.js';
+import { allRows, isMarkedDisabled, type Row, type RowSource } from '../../virtual/line.js';
+import { Sections } from '../../virtual/section-headings.js';
 
 /** The parts of a list view, and the order that they work in. */
 export class ListCore {

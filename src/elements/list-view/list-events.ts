@@ -1,7 +1,7 @@
 import '../../collection/item-events.js';
 import { IndexSet } from '../../collection/index-set.js';
 import { emit } from '../../core/emit.js';
-import type { RowRange } from '../../virtual/row-window.js';
+import type { RowRange } from '../../virtual/line-window.js';
 import type { ListCore } from './list-core.js';
 
 /** A row and its item. For plain children, the item is the child. */

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 import { bodyFont, gu } from '../../styles/shared.styles.js';
-import { rowStyles } from './rows/rows.styles.js';
+import { rowStyles } from './rows.styles.js';
 
 const boxes = css`
   :host {

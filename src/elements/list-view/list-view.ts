@@ -15,14 +15,14 @@ import { ValueSetController } from '../../theming/value-set-controller.js';
 import type { AxisName } from '../../util/point.js';
 import { listEnd, listStart } from '../../virtual/anchor.js';
 import { positionModes, type PositionMode } from '../../virtual/position-mode.js';
-import { longestView } from '../../virtual/row-layout.js';
-import type { RowRange } from '../../virtual/row-window.js';
+import { longestView } from '../../virtual/line-layout.js';
+import type { RowRange } from '../../virtual/line-window.js';
 import { ScrollView } from '../scroll-view/scroll-view.js';
-import { ChildWatcher } from './child-watcher.js';
+import { ChildWatcher } from '../../virtual/child-watcher.js';
 import { ListCore } from './list-core.js';
 import { ListSettings } from './list-settings.js';
 import { styles } from './list-view.styles.js';
-import { faceOf } from './rows/row.js';
+import { faceOf } from '../../virtual/line.js';
 
 export type { ItemFunction } from '../../collection/item-reader.js';
 export type { ListModel } from '../../collection/items.js';

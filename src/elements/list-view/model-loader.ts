@@ -2,10 +2,10 @@ import { IndexSet } from '../../collection/index-set.js';
 import { readerFor } from '../../collection/item-reader.js';
 import type { ListModel } from '../../collection/items.js';
 import type { ListCore } from './list-core.js';
-import { DelegateRows } from './rows/delegate-rows.js';
-import { childRowsOf, PageRows } from './rows/page-rows.js';
+import { DelegateRows } from '../../virtual/recycled-lines.js';
+import { childRowsOf, PageRows } from '../../virtual/page-lines.js';
 import { Painters } from './rows/painters.js';
-import { allRows, hasSelectedText, type RowSource } from './rows/row.js';
+import { allRows, hasSelectedText, type RowSource } from '../../virtual/line.js';
 
 function sameMembers(first: readonly unknown[], second: readonly unknown[]): boolean {
   return first.length === second.length && first.every((member, at) => member === second[at]);

@@ -1,9 +1,9 @@
 import { scaleOf } from '../../dom/measure.js';
 import type { Strip } from '../../navigation/strip.js';
 import { clamp } from '../../util/range.js';
-import { dropIndex, edgeSpeed, stepAside } from '../../virtual/drop-place.js';
+import { dropIndex, edgeSpeed, stepAside } from '../../collection/reorder.js';
 import { outerSize } from '../../virtual/measure.js';
-import { RowSizes } from '../../virtual/row-sizes.js';
+import { RowSizes } from '../../virtual/line-sizes.js';
 import { directionOf } from '../../virtual/translation.js';
 
 const stepping = 'translate var(--u-duration-fast) var(--u-easing)';

@@ -1,7 +1,7 @@
 import type { Refocus } from '../../../a11y/return-point.js';
 import { encloses } from '../../../dom/flat-tree.js';
 import type { ListCore } from '../list-core.js';
-import { allRows } from '../rows/row.js';
+import { allRows } from '../../../virtual/line.js';
 
 /**
  * The way back to the item that an element's row shows now, or to its neighbour if it has gone.

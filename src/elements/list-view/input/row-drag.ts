@@ -2,11 +2,11 @@ import { scaleOf } from '../../../dom/measure.js';
 import { reducesMotion } from '../../../dom/motion.js';
 import type { Point } from '../../../util/point.js';
 import { clamp } from '../../../util/range.js';
-import { dropIndex, edgeSpeed, stepAside } from '../../../virtual/drop-place.js';
+import { dropIndex, edgeSpeed, stepAside } from '../../../collection/reorder.js';
 import { outerSize } from '../../../virtual/measure.js';
 import { directionOf, translationAlong } from '../../../virtual/translation.js';
 import type { ListCore } from '../list-core.js';
-import { allRows, type Row } from '../rows/row.js';
+import { allRows, type Row } from '../../../virtual/line.js';
 
 const stepping = 'translate var(--u-duration-fast) var(--u-easing)';
 

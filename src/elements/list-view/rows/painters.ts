@@ -1,6 +1,6 @@
 import type { ListSettings } from '../list-settings.js';
-import { functionPainter, templatePainter, type Painter } from './painter.js';
-import { soleFieldOf } from './stencil.js';
+import { functionPainter, templatePainter, type Painter } from '../../../virtual/renderers.js';
+import { soleFieldOf } from '../../../virtual/bound-template.js';
 
 /** Finds what draws a list's rows and headings: its functions, or else its templates. */
 export class Painters {

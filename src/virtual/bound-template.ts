@@ -1,5 +1,5 @@
-import { fieldOf, textOf } from '../../../collection/field.js';
-import { warn } from '../../../core/warn.js';
+import { fieldOf, textOf } from '../collection/field.js';
+import { warn } from '../core/warn.js';
 
 /** Splitting by this leaves the paths at the odd places. */
 const placeholder = /\{\{\s*([^{}\s]+)\s*\}\}/;

@@ -1,12 +1,12 @@
-import { dragHandleAttribute } from '../../../collection/row-link.js';
-import { emit } from '../../../core/emit.js';
-import { elementsWithin } from '../../../dom/event-path.js';
-import { addRecognizer } from '../../../gestures/arbiter.js';
-import type { Drag, PressResponse, Recognizer } from '../../../gestures/recognizer.js';
-import type { Anchor } from '../../../virtual/anchor.js';
-import type { ListCore } from '../list-core.js';
-import { faceOf } from '../rows/row.js';
-import { RowDrag } from './row-drag.js';
+import { dragHandleAttribute } from '../../collection/row-link.js';
+import { emit } from '../../core/emit.js';
+import { elementsWithin } from '../../dom/event-path.js';
+import { addRecognizer } from '../../gestures/arbiter.js';
+import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
+import type { Anchor } from '../../virtual/anchor.js';
+import type { ListCore } from './list-core.js';
+import { faceOf } from '../../virtual/line.js';
+import { RowDrag } from './input/row-drag.js';
 
 /** Lets the user move a list's rows, by a handle or by the keyboard. */
 export class Reorder implements Recognizer {

@@ -1,8 +1,8 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import { automaticColors } from '../../../styles/color-declarations.js';
-import { rule } from '../../../styles/css-text.js';
-import { dp, focusRing, fontSize, gu, shadow, singleLine } from '../../../styles/shared.styles.js';
-import { kebabCase } from '../../../tokens/names.js';
+import { automaticColors } from '../../styles/color-declarations.js';
+import { rule } from '../../styles/css-text.js';
+import { dp, focusRing, fontSize, gu, shadow, singleLine } from '../../styles/shared.styles.js';
+import { kebabCase } from '../../tokens/names.js';
 
 /** The document has these rules too, but a list may be inside a shadow root. */
 const valueSets = unsafeCSS(

@@ -1,9 +1,9 @@
-import type { Items } from '../../../collection/items.js';
-import { reportThrown } from '../../../collection/report-thrown.js';
-import type { RowRange } from '../../../virtual/row-window.js';
-import { createBox, Holder } from './holder.js';
-import type { Painter } from './painter.js';
-import { allRows, type Row, type RowSource } from './row.js';
+import type { Items } from '../collection/items.js';
+import { reportThrown } from '../collection/report-thrown.js';
+import type { RowRange } from './line-window.js';
+import { createBox, Holder } from './box-holder.js';
+import type { Painter } from './renderers.js';
+import { allRows, type Row, type RowSource } from './line.js';
 
 export interface DelegateOwner {
   readonly host: HTMLElement;

@@ -1,9 +1,9 @@
-import { reducesMotion } from '../../../dom/motion.js';
-import { durations } from '../../../tokens/motion.js';
-import { easingNamed } from '../../../util/easings.js';
-import { clamp } from '../../../util/range.js';
-import { outerSize } from '../../../virtual/measure.js';
-import type { ListCore } from '../list-core.js';
+import { reducesMotion } from '../../dom/motion.js';
+import { durations } from '../../tokens/motion.js';
+import { easingNamed } from '../../util/easings.js';
+import { clamp } from '../../util/range.js';
+import { outerSize } from '../../virtual/measure.js';
+import type { ListCore } from './list-core.js';
 
 /** The row as it was before it grew. */
 interface Origin {

@@ -1,8 +1,8 @@
-import type { Items } from '../../../collection/items.js';
-import { emit } from '../../../core/emit.js';
-import { contentChildrenOf } from '../../../layout/takes-room.js';
-import { sameRange, type RowRange } from '../../../virtual/row-window.js';
-import type { Row, RowSource } from './row.js';
+import type { Items } from '../collection/items.js';
+import { emit } from '../core/emit.js';
+import { contentChildrenOf } from '../layout/takes-room.js';
+import { sameRange, type RowRange } from './line-window.js';
+import type { Row, RowSource } from './line.js';
 
 export function childRowsOf(list: Element): HTMLElement[] {
   return contentChildrenOf(list).filter(({ hidden }) => !hidden);

@@ -1,4 +1,4 @@
-import type { RowSizes } from './row-sizes.js';
+import type { RowSizes } from './line-sizes.js';
 
 /** The rows from `start` up to, but not including, `end`. */
 export interface RowRange {

@@ -1,7 +1,7 @@
-import { IndexSet } from '../../../collection/index-set.js';
-import type { RowLink, RowState } from '../../../collection/row-link.js';
-import type { ListCore } from '../list-core.js';
-import { allRows, faceOf, type Row } from './row.js';
+import { IndexSet } from '../../collection/index-set.js';
+import type { RowLink, RowState } from '../../collection/row-link.js';
+import type { ListCore } from './list-core.js';
+import { allRows, faceOf, type Row } from '../../virtual/line.js';
 
 /** Keeps the state of a `<u-listitem>` with the item that its row shows. */
 export class ItemLink implements RowLink {

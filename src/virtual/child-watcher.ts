@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { whenLoaded } from '../../dom/when-loaded.js';
-import { places } from './rows/holder.js';
-import { allRows, type RowSource } from './rows/row.js';
+import { whenLoaded } from '../dom/when-loaded.js';
+import { places } from './box-holder.js';
+import { allRows, type RowSource } from './line.js';
 
 function isOwn(node: Node): boolean {
   return Object.values(places).some(({ holder }) => holder === (node as Partial<Element>).slot);

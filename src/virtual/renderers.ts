@@ -1,6 +1,6 @@
 import { nothing, render } from 'lit';
-import type { ItemFunction } from '../../../collection/item-reader.js';
-import { Stencil, type Stamp } from './stencil.js';
+import type { ItemFunction } from '../collection/item-reader.js';
+import { Stencil, type Stamp } from './bound-template.js';
 
 /** Draws an item into a box, over whatever it drew there before. */
 export type Painter = (box: HTMLElement, item: unknown, index: number) => void;

@@ -1,4 +1,4 @@
-import type { RowRange } from '../../../virtual/row-window.js';
+import type { RowRange } from './line-window.js';
 
 /** A rendered row. */
 export interface Row {

@@ -1,8 +1,8 @@
-import { rowLinks } from '../../../collection/row-link.js';
-import { lendAttributes, type AttributeValues } from '../../../dom/lend-attributes.js';
-import type { ListCore } from '../list-core.js';
+import { rowLinks } from '../../collection/row-link.js';
+import { lendAttributes, type AttributeValues } from '../../dom/lend-attributes.js';
+import type { ListCore } from './list-core.js';
 import { ItemLink } from './item-link.js';
-import { allRows, faceOf, type Row } from './row.js';
+import { allRows, faceOf, type Row } from '../../virtual/line.js';
 
 interface Marked {
   readonly link: ItemLink;

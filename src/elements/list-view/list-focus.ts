@@ -1,7 +1,7 @@
-import { recyclers } from '../../../a11y/return-point.js';
-import type { ListCore } from '../list-core.js';
-import { faceOf, type Row } from '../rows/row.js';
-import { returnToItem } from './focus-return.js';
+import { recyclers } from '../../a11y/return-point.js';
+import type { ListCore } from './list-core.js';
+import { faceOf, type Row } from '../../virtual/line.js';
+import { returnToItem } from './input/focus-return.js';
 
 /** Keeps the focus with a list's current item, whatever becomes of the row that shows it. */
 export class ListFocus {

@@ -2,7 +2,7 @@ import { finishRendering } from '../dom/finish-rendering.js';
 import { sizingQueue } from '../dom/layout-queue.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { QuietTimer } from '../dom/timers.js';
-import type { Row, RowSource } from '../elements/list-view/rows/row.js';
+import type { Row, RowSource } from './line.js';
 import type { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
 import type { AxisName } from '../util/point.js';
 import { clamp } from '../util/range.js';
@@ -17,8 +17,8 @@ import {
 } from './anchor.js';
 import { LongAxis } from './long-axis.js';
 import { outerSize } from './measure.js';
-import { RowFrame } from './row-frame.js';
-import { RowSizes } from './row-sizes.js';
+import { RowFrame } from './line-frame.js';
+import { RowSizes } from './line-sizes.js';
 import {
   sameRange,
   stretchedTo,
@@ -26,7 +26,7 @@ import {
   windowFor,
   type RowRange,
   type View,
-} from './row-window.js';
+} from './line-window.js';
 
 export interface LayoutOwner {
   readonly host: HTMLElement;

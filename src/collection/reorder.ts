@@ -1,4 +1,4 @@
-import type { RowSizes } from './row-sizes.js';
+import type { RowSizes } from '../virtual/line-sizes.js';
 
 /** The index that a dragged row would take: it passes another once its edge is over the middle. */
 export function dropIndex(sizes: RowSizes, from: number, start: number, size: number): number {

@@ -1,5 +1,5 @@
-import { adoptSheet, sheetFor } from '../../../dom/sheets.js';
-import { rowStyles } from './rows.styles.js';
+import { adoptSheet, sheetFor } from '../dom/sheets.js';
+import { rowStyles } from '../elements/list-view/rows.styles.js';
 
 /** For each box of a list's shadow root: the slot of its holder, and that of the boxes in it. */
 export const places = {
