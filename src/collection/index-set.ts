@@ -1,3 +1,4 @@
+import type { PropertyType } from '../core/property-types.js';
 import type { RowRange } from '../virtual/line-window.js';
 
 /** A set of indexes that does not change. It is kept as ranges, so that "all" costs nothing. */
@@ -81,3 +82,13 @@ export class IndexSet implements Iterable<number> {
     }
   }
 }
+
+export const indexListType: PropertyType<readonly number[]> = {
+  allowed: 'an array of indexes, or indexes with spaces between',
+  parse: (input): readonly number[] | undefined => {
+    const list = typeof input === 'string' ? (input.match(/[^\s,[\]]+/g) ?? []).map(Number) : input;
+    const isValid =
+      Array.isArray(list) && list.every((index) => Number.isInteger(index) && index >= 0);
+    return isValid ? list : undefined;
+  },
+};

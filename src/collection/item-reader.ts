@@ -1,6 +1,4 @@
 import type { PropertyType } from '../core/property-types.js';
-import { fieldOf } from './field.js';
-import { reportThrown } from './report-thrown.js';
 
 // A method's parameters are compared both ways, so a function of any one type of item fits this.
 interface Methods<Result> {
@@ -33,4 +31,31 @@ export function readerFor(
       return undefined;
     }
   };
+}
+
+/** The value at a path such as `from.name`. No code is run, so a method gives nothing. */
+export function fieldOf(item: unknown, path: string): unknown {
+  let value = item;
+  for (const name of path.split('.')) {
+    value = (value as Record<string, unknown> | null | undefined)?.[name];
+    if (typeof value === 'function') return undefined;
+  }
+  return value;
+}
+
+/** Any value as a user would read it. Nothing reads as no text. */
+export function textOf(value: unknown): string {
+  const shown: unknown = value ?? '';
+  return String(shown);
+}
+
+const reported = new WeakMap<Element, Set<string>>();
+
+/** Reports what one of the application's functions threw, once however often the row is drawn. */
+export function reportThrown(list: Element, name: string, index: number, error: unknown): void {
+  const known = reported.get(list) ?? new Set<string>();
+  const cause = String(error);
+  if (known.has(name + cause)) return;
+  reported.set(list, known.add(name + cause));
+  console.warn(`<${list.localName}>: ${name} threw for row ${index}: ${cause}`, error);
 }

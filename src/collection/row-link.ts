@@ -36,3 +36,17 @@ export const rowLinks: WeakMap<Element, RowLink> = sharedState('row-links', new 
 
 /** A press on an element with this attribute drags its row to another place in the list. */
 export const dragHandleAttribute = 'data-drag-handle';
+
+const controls =
+  'a[href],button,input,select,textarea,label,summary,audio[controls],video[controls],' +
+  '[contenteditable]:not([contenteditable=false])';
+
+/** Whether an element answers clicks and keys by its nature. */
+export function actsByItself(element: Element): boolean {
+  return element.matches(controls) || 'formAssociated' in element.constructor;
+}
+
+/** Whether something in a row has its own use for a press, which is then no press on the row. */
+export function isControl(element: Element): boolean {
+  return actsByItself(element) || element.matches('[tabindex]:not([tabindex="-1"])');
+}

@@ -1,4 +1,4 @@
-import { fieldOf, textOf } from '../collection/field.js';
+import { fieldOf, textOf } from '../collection/item-reader.js';
 import { warn } from '../core/warn.js';
 
 /** Splitting by this leaves the paths at the odd places. */

@@ -1,9 +1,9 @@
+import { reportThrown } from '../collection/item-reader.js';
 import type { Items } from '../collection/items.js';
-import { reportThrown } from '../collection/report-thrown.js';
-import type { RowRange } from './line-window.js';
 import { createBox, Holder } from './box-holder.js';
-import type { Painter } from './renderers.js';
+import type { RowRange } from './line-window.js';
 import { allRows, type Row, type RowSource } from './line.js';
+import type { Painter } from './renderers.js';
 
 export interface DelegateOwner {
   readonly host: HTMLElement;

@@ -1,14 +1,12 @@
-import { textOf } from '../collection/field.js';
-import type { ItemFunction } from '../collection/item-reader.js';
-import { reportThrown } from '../collection/report-thrown.js';
+import { textOf, reportThrown, type ItemFunction } from '../collection/item-reader.js';
 import { finishRendering } from '../dom/finish-rendering.js';
-import { insetChanged } from '../scroll/target.js';
-import { outerSize } from './measure.js';
-import { translationAlong } from './translation.js';
 import type { ListCore } from '../elements/list-view/list-core.js';
+import { insetChanged } from '../scroll/target.js';
 import { createBox, Holder, type Place } from './box-holder.js';
-import type { Painter } from './renderers.js';
 import type { Row } from './line.js';
+import { outerSize } from './measure.js';
+import type { Painter } from './renderers.js';
+import { translationAlong } from './translation.js';
 
 /** The headings between a list's sections, and the one that stays at the start of the view. */
 export class Sections {

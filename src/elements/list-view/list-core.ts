@@ -3,20 +3,19 @@ import { IndexSet } from '../../collection/index-set.js';
 import { ListData } from '../../collection/list-data.js';
 import type { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import type { AxisName } from '../../util/point.js';
-import type { Anchor } from '../../virtual/anchor.js';
-import { anchorFor, type PositionMode } from '../../virtual/position-mode.js';
+import { anchorFor, type Anchor, type PositionMode } from '../../virtual/anchor.js';
 import { RowLayout } from '../../virtual/line-layout.js';
+import { allRows, isMarkedDisabled, type Row, type RowSource } from '../../virtual/line.js';
+import { DelegateRows } from '../../virtual/recycled-lines.js';
+import { Sections } from '../../virtual/section-headings.js';
+import { FilledRow } from './fill-expansion.js';
+import { ListEvents, type RowDetail } from './list-events.js';
 import { ListFocus } from './list-focus.js';
 import { ListInput } from './list-input.js';
-import { Reorder } from './row-reordering.js';
-import { ListEvents, type RowDetail } from './list-events.js';
 import type { ListSettings } from './list-settings.js';
 import { ModelLoader } from './model-loader.js';
-import { DelegateRows } from '../../virtual/recycled-lines.js';
-import { FilledRow } from './fill-expansion.js';
 import { RowMarks } from './row-attributes.js';
-import { allRows, isMarkedDisabled, type Row, type RowSource } from '../../virtual/line.js';
-import { Sections } from '../../virtual/section-headings.js';
+import { Reorder } from './row-reordering.js';
 
 /** The parts of a list view, and the order that they work in. */
 export class ListCore {

@@ -1,5 +1,5 @@
 import { IndexSet } from '../../collection/index-set.js';
-import { actsByItself, isControl } from '../../collection/row-controls.js';
+import { actsByItself, isControl } from '../../collection/row-link.js';
 import { emit } from '../../core/emit.js';
 import { elementsWithin, isInTopLayer } from '../../dom/event-path.js';
 import { hasModifier, inlineArrows } from '../../dom/keys.js';
@@ -8,8 +8,8 @@ import { scrollInside } from '../../scroll/key-scrolling.js';
 import type { Point } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
 import { listEnd, listStart } from '../../virtual/anchor.js';
-import type { ListCore } from './list-core.js';
 import { faceOf, type Row } from '../../virtual/line.js';
+import type { ListCore } from './list-core.js';
 
 /** These have their own use for the arrows. */
 const editors =

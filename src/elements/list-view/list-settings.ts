@@ -1,6 +1,5 @@
 import { readerType, type ItemFunction } from '../../collection/item-reader.js';
-import type { ListModel } from '../../collection/items.js';
-import { modelType } from '../../collection/model-type.js';
+import { modelType, type ListModel } from '../../collection/items.js';
 import { flag, integerFrom, keyword, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { ScrollView } from '../scroll-view/scroll-view.js';

@@ -1,4 +1,4 @@
-import { isControl } from '../../collection/row-controls.js';
+import { isControl } from '../../collection/row-link.js';
 import { elementsWithin } from '../../dom/event-path.js';
 import type { ItemState } from './item-state.js';
 import type { ListItem } from './listitem.js';
