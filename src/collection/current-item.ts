@@ -53,7 +53,7 @@ export class CurrentItem<Item> implements ReactiveController {
     const { items, index } = this.#settled;
     const item = items[index] ?? null;
     const isSame = index === this.#announced.index && item === this.#announced.item;
-    // An item that only stands in for one that the parser has yet to reach is not news.
+    // While the parser has yet to reach the wanted item, the current one is only temporary.
     if (isSame || (this.#wanted && item !== null)) return;
     this.#announced = { index, item };
     emit(this.#host, 'u-current-changed', { index, item });

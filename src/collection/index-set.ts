@@ -1,14 +1,19 @@
 import type { PropertyType } from '../core/property-types.js';
-import type { RowRange } from '../virtual/line-window.js';
+
+/** The indexes from `start` up to, but not including, `end`. */
+export interface IndexRange {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** A set of indexes that does not change. It is kept as ranges, so that "all" costs nothing. */
 export class IndexSet implements Iterable<number> {
   /** In order, and with gaps between them. */
-  readonly ranges: readonly RowRange[];
+  readonly ranges: readonly IndexRange[];
 
   /** @param ranges In any order. They may overlap. */
-  constructor(ranges: readonly RowRange[] = []) {
-    const merged: RowRange[] = [];
+  constructor(ranges: readonly IndexRange[] = []) {
+    const merged: IndexRange[] = [];
     for (const range of ranges.toSorted((first, second) => first.start - second.start)) {
       const last = merged.at(-1);
       if (range.start >= range.end) continue;
@@ -28,7 +33,7 @@ export class IndexSet implements Iterable<number> {
     return new IndexSet(ranges);
   }
 
-  /** From one index to another, with both, in either order. */
+  /** From one index to another, including both. They may be in either order. */
   static between(first: number, second: number): IndexSet {
     return new IndexSet([{ start: Math.min(first, second), end: Math.max(first, second) + 1 }]);
   }
@@ -64,7 +69,7 @@ export class IndexSet implements Iterable<number> {
   }
 
   filter(test: (index: number) => boolean): IndexSet {
-    const kept: RowRange[] = [];
+    const kept: IndexRange[] = [];
     for (const range of this.ranges) {
       let { start } = range;
       for (let index = start; index <= range.end; index++) {

@@ -16,7 +16,7 @@ export const readerType: PropertyType<ItemFunction | string> = {
       : undefined,
 };
 
-/** Makes a function of a field's name or of the application's function. It never throws. */
+/** Turns a field's name, or the application's function, into a function that never throws. */
 export function readerFor(
   list: Element,
   name: string,
@@ -43,7 +43,7 @@ export function fieldOf(item: unknown, path: string): unknown {
   return value;
 }
 
-/** Any value as a user would read it. Nothing reads as no text. */
+/** Any value as text. Null and undefined give an empty text. */
 export function textOf(value: unknown): string {
   const shown: unknown = value ?? '';
   return String(shown);

@@ -2,42 +2,49 @@ import type { PropertyType } from '../core/property-types.js';
 
 export type ListModel = readonly unknown[] | number;
 
-/** In a model that is only a count, a key is looked for this many rows around its old place. */
-const searchedInCount = 100_000;
+type KeyOf = (item: unknown, index: number) => unknown;
 
-/** The items with one key that are being looked for, and the indexes that have that key. */
-interface Search {
-  readonly seekers: { at: number; aim: number }[];
-  readonly places: number[];
+/** One state of a collection's model: its items, and the keys that identify them. */
+export interface Items {
+  readonly count: number;
+  /** Whether an item is nothing but its index, and so can never move. */
+  readonly isFixed: boolean;
+  has(index: number): boolean;
+  at(index: number): unknown;
+  keyAt(index: number): unknown;
+  /** Where items of the previous model are now, or -1. Give them in their old order. */
+  locate(keys: readonly unknown[], oldIndexes: readonly number[]): number[];
 }
 
-/** One state of a list's model: its items, and their identities. */
-export class Items {
-  readonly model: ListModel;
-  readonly count: number;
+/** The search for the items that share one key. */
+interface Search {
+  /** For each item: its place in the result, and the index where it is most likely to be. */
+  readonly wanted: { at: number; expected: number }[];
+  /** The indexes that have the key. */
+  readonly matches: number[];
+}
 
-  readonly #keyOf?: (item: unknown, index: number) => unknown;
-  /** How many more items there are than in the model before. */
+/** Items that are all at hand, so that one which has moved can be found by reading them. */
+abstract class LocalItems implements Items {
+  readonly count: number;
+  abstract readonly isFixed: boolean;
+  /** How many items to either side of its old place a key is looked for. */
+  protected abstract readonly searchRadius: number;
+
+  readonly #keyOf?: KeyOf;
+  /** How many more items there are than in the previous model. */
   readonly #growth: number;
 
-  constructor(model: ListModel, keyOf?: (item: unknown, index: number) => unknown, before?: Items) {
-    this.model = model;
-    this.count = typeof model === 'number' ? model : model.length;
+  constructor(count: number, keyOf?: KeyOf, previous?: Items) {
+    this.count = count;
     this.#keyOf = keyOf;
-    this.#growth = this.count - (before?.count ?? 0);
+    this.#growth = count - (previous?.count ?? 0);
   }
 
-  /** Whether an item is nothing but its index, and so can never move. */
-  get isFixed(): boolean {
-    return typeof this.model === 'number' && !this.#keyOf;
-  }
+  abstract at(index: number): unknown;
 
   has(index: number): boolean {
     return index >= 0 && index < this.count;
-  }
-
-  at(index: number): unknown {
-    return typeof this.model === 'number' ? index : this.model[index];
   }
 
   keyAt(index: number): unknown {
@@ -45,10 +52,7 @@ export class Items {
     return this.#keyOf?.(item, index) ?? item;
   }
 
-  /**
-   * Where items of the model before are now, or -1. It reads the whole model, once, only for
-   * those that neither stayed put nor moved with the end.
-   */
+  /** It searches, once, only for items that kept neither their index nor their distance from the end. */
   locate(keys: readonly unknown[], oldIndexes: readonly number[]): number[] {
     const taken = new Set<number>();
     const searches = new Map<unknown, Search>();
@@ -59,42 +63,71 @@ export class Items {
       );
       if (index !== undefined) taken.add(index);
       else if (!this.isFixed) {
-        const search = searches.get(key) ?? { seekers: [], places: [] };
+        const search = searches.get(key) ?? { wanted: [], matches: [] };
         searches.set(key, search);
-        search.seekers.push({ at, aim: old + this.#growth / 2 });
+        search.wanted.push({ at, expected: old + this.#growth / 2 });
       }
       return index ?? -1;
     });
     if (searches.size === 0) return found;
 
-    this.#findPlaces(searches, taken, oldIndexes[0] ?? 0, oldIndexes.at(-1) ?? 0);
-    for (const { seekers, places } of searches.values()) {
-      // Items that are equal keep their order, and each takes the nearest place.
+    this.#findMatches(searches, taken, oldIndexes[0] ?? 0, oldIndexes.at(-1) ?? 0);
+    for (const { wanted, matches } of searches.values()) {
+      // Items that are equal keep their order, and each takes the nearest match.
       let next = 0;
-      for (const { at, aim } of seekers) {
-        const miss = (place: number): number => Math.abs((places[place] ?? Infinity) - aim);
+      for (const { at, expected } of wanted) {
+        const miss = (match: number): number => Math.abs((matches[match] ?? Infinity) - expected);
         while (miss(next + 1) < miss(next)) next++;
-        found[at] = places[next++] ?? -1;
+        found[at] = matches[next++] ?? -1;
       }
     }
     return found;
   }
 
-  #findPlaces(
+  #findMatches(
     searches: Map<unknown, Search>,
     taken: Set<number>,
     first: number,
     last: number,
   ): void {
-    const reach = typeof this.model === 'number' ? searchedInCount : Infinity;
-    const end = Math.min(this.count, last + reach);
+    const end = Math.min(this.count, last + this.searchRadius);
     let unmet = searches.size;
-    for (let index = Math.max(0, first - reach); index < end; index++) {
+    for (let index = Math.max(0, first - this.searchRadius); index < end; index++) {
       if (unmet === 0 && index > last + Math.abs(this.#growth)) return;
       const search = searches.get(this.keyAt(index));
       if (!search || taken.has(index)) continue;
-      if (search.places.push(index) === search.seekers.length) unmet--;
+      if (search.matches.push(index) === search.wanted.length) unmet--;
     }
+  }
+}
+
+export class ArrayItems extends LocalItems {
+  readonly isFixed = false;
+  protected readonly searchRadius = Infinity;
+  readonly #array: readonly unknown[];
+
+  constructor(array: readonly unknown[], keyOf?: KeyOf, previous?: Items) {
+    super(array.length, keyOf, previous);
+    this.#array = array;
+  }
+
+  at(index: number): unknown {
+    return this.#array[index];
+  }
+}
+
+/** Each item is its own index. There may be too many to search them all. */
+export class CountItems extends LocalItems {
+  readonly isFixed: boolean;
+  protected readonly searchRadius = 100_000;
+
+  constructor(count: number, keyOf?: KeyOf, previous?: Items) {
+    super(count, keyOf, previous);
+    this.isFixed = !keyOf;
+  }
+
+  at(index: number): number {
+    return index;
   }
 }
 

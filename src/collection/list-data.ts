@@ -1,29 +1,47 @@
 import { clamp } from '../util/range.js';
+import type { IndexSet } from './index-set.js';
 import type { ItemFunction } from './item-reader.js';
-import { Items, type ListModel } from './items.js';
-import { MarkedItems } from './tracked-items.js';
+import { ArrayItems, CountItems, type Items, type ListModel } from './items.js';
 import type { RowState } from './row-link.js';
+import { SelectionModel, type SelectionSettings } from './selection-model.js';
+import { TrackedItems } from './tracked-items.js';
+
+/** A row and its item. For plain children, the item is the child. */
+export interface RowDetail {
+  readonly index: number;
+  readonly item: unknown;
+}
 
 /** A list's model, and everything that belongs to its items rather than to their rows. */
 export class ListData {
-  items = new Items(0);
+  model: ListModel = 0;
+  items: Items = new CountItems(0);
   /** Says which items are disabled, if the page has told how. */
   disabledOf?: ItemFunction;
-  readonly current = new MarkedItems();
-  readonly selection = new MarkedItems();
-  /** Where a range that Shift selects starts. */
-  readonly rangeStart = new MarkedItems();
+  readonly selection: SelectionModel;
+  readonly current = new TrackedItems(() => this.items);
   /** The item that fills the view. */
-  readonly filled = new MarkedItems();
-  readonly dragged = new MarkedItems();
+  readonly filled = new TrackedItems(() => this.items);
+  readonly dragged = new TrackedItems(() => this.items);
 
+  readonly #disabledByMarkup: () => number[];
   /** By index, since items may be equal. */
   #states = new Map<number, { key: unknown; state: Partial<RowState> }>();
 
+  /** @param disabledByMarkup Gives the rendered rows that their own attribute disables. */
+  constructor(settings: SelectionSettings, disabledByMarkup: () => number[]) {
+    this.selection = new SelectionModel(settings, this);
+    this.#disabledByMarkup = disabledByMarkup;
+  }
+
   load(model: ListModel, keyOf?: ItemFunction): void {
-    const before = this.items;
-    this.items = new Items(model, keyOf, before);
-    for (const marks of this.#marks) marks.follow(this.items, before);
+    const previous = this.items;
+    this.model = model;
+    this.items =
+      typeof model === 'number'
+        ? new CountItems(model, keyOf, previous)
+        : new ArrayItems(model, keyOf, previous);
+    for (const tracked of this.#tracked) tracked.follow(previous);
     const states = [...this.#states].sort(([first], [second]) => first - second);
     const found = this.items.locate(
       states.map(([, { key }]) => key),
@@ -36,15 +54,33 @@ export class ListData {
   /** Puts the current row at an index, if its item has gone. */
   replaceCurrent(index: number): void {
     const { current, items } = this;
-    if (current.first < 0 && items.count > 0) current.set(clamp(index, 0, items.count - 1), items);
+    if (current.first < 0 && items.count > 0) current.set(clamp(index, 0, items.count - 1));
   }
 
-  attachMarks(): void {
-    for (const marks of this.#marks) marks.attach(this.items);
+  /** Ties the indexes that the page has assigned to the items at them. */
+  resolve(): void {
+    for (const tracked of this.#tracked) tracked.resolve();
+  }
+
+  describe(index: number): RowDetail {
+    return { index, item: this.items.has(index) ? this.items.at(index) : undefined };
+  }
+
+  isDisabledByModel(index: number): boolean {
+    return this.items.has(index) && !!this.disabledOf?.(this.items.at(index), index);
   }
 
   isDisabled(index: number): boolean {
-    return this.items.has(index) && !!this.disabledOf?.(this.items.at(index), index);
+    return this.isDisabledByModel(index) || this.#disabledByMarkup().includes(index);
+  }
+
+  /** It looks at every index only if the model can say which are disabled. */
+  enabledAmong(indexes: IndexSet): IndexSet {
+    const isEnabled = (index: number): boolean => !this.isDisabledByModel(index);
+    const enabled = this.disabledOf ? indexes.filter(isEnabled) : indexes;
+    return this.#disabledByMarkup()
+      .filter(isEnabled)
+      .reduce((rest, index) => rest.without(index), enabled);
   }
 
   stateOf(index: number): Partial<RowState> {
@@ -57,12 +93,12 @@ export class ListData {
     this.#states.set(index, { key: this.items.keyAt(index), state });
   }
 
-  changeEveryState(change: Partial<RowState>, spares?: (index: number) => boolean): void {
+  changeEveryState(change: Partial<RowState>, skips?: (index: number) => boolean): void {
     for (const [index, { state }] of this.#states)
-      if (!spares?.(index)) Object.assign(state, change);
+      if (!skips?.(index)) Object.assign(state, change);
   }
 
-  get #marks(): MarkedItems[] {
-    return [this.current, this.selection, this.rangeStart, this.filled, this.dragged];
+  get #tracked(): (TrackedItems | SelectionModel)[] {
+    return [this.current, this.selection, this.filled, this.dragged];
   }
 }

@@ -25,7 +25,7 @@ export interface RowLink {
   readonly current: boolean;
   /** Whether the list sizes the row, to fill its view. */
   readonly fills: boolean;
-  /** Gives nothing where the row's own value holds. */
+  /** Gives undefined if the list keeps no value, so that the row uses its own. */
   get<Name extends keyof RowState>(name: Name): RowState[Name] | undefined;
   /** Gives false if the value comes from the row's template, so that the row must keep it too. */
   set<Name extends keyof RowState>(name: Name, value: RowState[Name]): boolean;
@@ -41,12 +41,12 @@ const controls =
   'a[href],button,input,select,textarea,label,summary,audio[controls],video[controls],' +
   '[contenteditable]:not([contenteditable=false])';
 
-/** Whether an element answers clicks and keys by its nature. */
+/** Whether an element handles clicks and keys natively, as a link or a form control does. */
 export function actsByItself(element: Element): boolean {
   return element.matches(controls) || 'formAssociated' in element.constructor;
 }
 
-/** Whether something in a row has its own use for a press, which is then no press on the row. */
+/** Whether something in a row handles presses itself, so that the row must ignore them. */
 export function isControl(element: Element): boolean {
   return actsByItself(element) || element.matches('[tabindex]:not([tabindex="-1"])');
 }

@@ -1,15 +1,16 @@
+import type { IndexRange } from '../collection/index-set.js';
 import { clamp } from '../util/range.js';
-import type { RowSizes } from './line-sizes.js';
-import { windowFor, type View, type RowRange } from './line-window.js';
+import type { LineSizes } from './line-sizes.js';
+import { windowFor, type View } from './line-window.js';
 
-/** A row that keeps its place in the view while the sizes of others become known, or change. */
+/** A line that keeps its place in the view while the sizes of others become known, or change. */
 export interface Anchor {
   readonly index: number;
-  /** From the start of the view to the start of the row. Infinity means as far as the list goes. */
-  readonly distance: (rowSize: number, viewSize: number) => number;
+  /** From the start of the view to the start of the line. Infinity means as far as the list goes. */
+  readonly distance: (lineSize: number, viewSize: number) => number;
 }
 
-/** Where a row has gone in a new model; -1 if it was removed. */
+/** Where a line has gone in a new model; -1 if it was removed. */
 export interface Move {
   readonly from: number;
   readonly to: number;
@@ -18,36 +19,37 @@ export interface Move {
 export const listStart: Anchor = { index: 0, distance: () => Infinity };
 export const listEnd: Anchor = { index: Infinity, distance: () => -Infinity };
 
-function holding(index: number, distance: number): Anchor {
+function fixedAnchor(index: number, distance: number): Anchor {
   return { index, distance: () => distance };
 }
 
 /** Where the view must start for an anchor to hold. */
-export function viewStartFor({ index, distance }: Anchor, sizes: RowSizes, size: number): number {
-  const row = clamp(index, 0, sizes.count - 1);
-  return sizes.offsetOf(row) - distance(sizes.sizeOf(row), size);
+export function viewStartFor({ index, distance }: Anchor, sizes: LineSizes, size: number): number {
+  const line = clamp(index, 0, sizes.count - 1);
+  return sizes.offsetOf(line) - distance(sizes.sizeOf(line), size);
 }
 
-/** Holds the first row in view that is rendered, since only its place has been seen. */
-export function anchorIn(sizes: RowSizes, view: View, rendered: RowRange): Anchor {
+/** Anchors the first rendered line in view, since the places of unrendered ones are only estimates. */
+export function anchorIn(sizes: LineSizes, view: View, rendered: IndexRange): Anchor {
   const next = windowFor(sizes, view, rendered);
   const overlaps = next.start <= rendered.end && next.end >= rendered.start;
-  // After a jump nothing has been seen, so keep the position instead: no row before this is measured.
+  // After a jump, anchor the start of the new window. Nothing before that is about to be measured,
+  // so the scroll position stays as it is.
   const index = overlaps
     ? clamp(sizes.indexAt(view.start), rendered.start, rendered.end - 1)
     : next.start;
-  return holding(index, sizes.offsetOf(index) - view.start);
+  return fixedAnchor(index, sizes.offsetOf(index) - view.start);
 }
 
 /**
- * The anchor across a change of model, and how far the rows around it were renumbered. A row that
+ * The anchor across a change of model, and how far the lines around it were renumbered. A line that
  * has moved by itself is passed over, or the view would follow it.
  *
- * @param moves Those of the rendered rows, in their old order.
+ * @param moves Those of the rendered lines, in their old order.
  */
 export function anchorAcross(
   moves: readonly Move[],
-  sizes: RowSizes,
+  sizes: LineSizes,
   view: View,
 ): { anchor: Anchor; shift: number } {
   const first = sizes.indexAt(view.start);
@@ -58,21 +60,21 @@ export function anchorAcross(
   );
   const { from, to } = steady.find((move) => move.from >= first) ??
     steady.at(-1) ?? { from: first, to: first };
-  return { anchor: holding(to, sizes.offsetOf(from) - view.start), shift: to - from };
+  return { anchor: fixedAnchor(to, sizes.offsetOf(from) - view.start), shift: to - from };
 }
 
 export const positionModes = ['beginning', 'center', 'end', 'contain', 'visible'] as const;
 export type PositionMode = (typeof positionModes)[number];
 
 /**
- * The anchor that brings a row to a place in the view; none if it is there already.
+ * The anchor that brings a line to a place in the view; none if it is there already.
  *
  * @param inset How much of the start of the view is covered.
  */
 export function anchorFor(
   index: number,
   mode: PositionMode,
-  sizes: RowSizes,
+  sizes: LineSizes,
   view: View,
   inset: () => number,
 ): Anchor | undefined {

@@ -14,17 +14,17 @@ const liveAttributes = /^(checked|value|selected|expanded)$/;
 /** For these, a field that is 0 or empty means no, as in data from SQL. */
 const flagAttributes = /^(checked|disabled|expanded|hidden|selected)$/;
 
-interface Hole {
-  /** Counts the elements and texts of the template, in order. */
+interface Binding {
+  /** The node's place among the elements and texts of the template. */
   readonly node: number;
   readonly attribute?: string;
   readonly pieces: readonly string[];
 }
 
-/** What the names mean that the item has no field for. */
+/** Values for names, such as `index`, that the item has no field for. */
 export type Extras = Readonly<Record<string, unknown>>;
 
-export interface Stamp {
+export interface TemplateInstance {
   readonly content: DocumentFragment;
   fill(item: unknown, extras: Extras): void;
 }
@@ -73,40 +73,40 @@ function writeAttribute(element: HTMLElement, name: string, text: string | null)
 }
 
 /** A `<template>` with `{{field}}` placeholders in its texts and attributes. */
-export class Stencil {
+export class BoundTemplate {
   /** Without the placeholders, which no element must see or fetch. */
   readonly #blank: DocumentFragment;
-  readonly #holes: Hole[] = [];
-  readonly #list: Element;
+  readonly #bindings: Binding[] = [];
+  readonly #host: Element;
 
-  constructor(template: HTMLTemplateElement, list: Element) {
-    this.#list = list;
+  constructor(template: HTMLTemplateElement, host: Element) {
+    this.#host = host;
     this.#blank = template.content.cloneNode(true) as DocumentFragment;
     nodesOf(this.#blank).forEach((node, at) => {
       const attributes = [...((node as Partial<Element>).attributes ?? [])];
-      if (this.#findHoles(node, at)) node.nodeValue = '';
+      if (this.#findBindings(node, at)) node.nodeValue = '';
       for (const attribute of attributes) {
-        if (this.#findHoles(attribute, at, attribute.name))
+        if (this.#findBindings(attribute, at, attribute.name))
           (node as Element).removeAttributeNode(attribute);
       }
     });
   }
 
-  stamp(): Stamp {
-    const content = this.#list.ownerDocument.importNode(this.#blank, true);
+  instantiate(): TemplateInstance {
+    const content = this.#host.ownerDocument.importNode(this.#blank, true);
     const nodes = nodesOf(content);
-    const written = new Map<Hole, string | null>();
+    const written = new Map<Binding, string | null>();
     const fill = (item: unknown, extras: Extras): void => {
-      for (const hole of this.#holes) {
-        const { node, attribute, pieces } = hole;
+      for (const binding of this.#bindings) {
+        const { node, attribute, pieces } = binding;
         const target = nodes[node] as HTMLElement;
         const values = pieces.map((piece, at) =>
           at % 2 === 0 ? piece : (fieldOf(item, piece) ?? fieldOf(extras, piece)),
         );
         const text = attribute ? attributeText(attribute, values) : values.map(textOf).join('');
         // Writing the same again would undo what the user has done since.
-        if (text === written.get(hole)) continue;
-        written.set(hole, text);
+        if (text === written.get(binding)) continue;
+        written.set(binding, text);
         if (attribute) writeAttribute(target, attribute, text);
         else target.nodeValue = text;
       }
@@ -114,7 +114,7 @@ export class Stencil {
     return { content, fill };
   }
 
-  #findHoles({ nodeValue, parentElement }: Node, node: number, attribute?: string): boolean {
+  #findBindings({ nodeValue, parentElement }: Node, node: number, attribute?: string): boolean {
     const pieces = nodeValue?.split(placeholder) ?? [];
     if (pieces.length < 2) return false;
     const isCode = attribute
@@ -122,11 +122,11 @@ export class Stencil {
       : parentElement?.matches(codeElements);
     if (isCode) {
       warn(
-        this.#list,
+        this.#host,
         `a placeholder in ${attribute ?? 'a script'} would run as code, and is left out. Use a listener on the list.`,
       );
     } else {
-      this.#holes.push({ node, attribute, pieces });
+      this.#bindings.push({ node, attribute, pieces });
     }
     return true;
   }

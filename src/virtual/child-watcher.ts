@@ -1,19 +1,19 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { whenLoaded } from '../dom/when-loaded.js';
-import { places } from './box-holder.js';
-import { allRows, type RowSource } from './line.js';
+import { slotNames } from './box-holder.js';
+import { allLines, type LineSource } from './line.js';
 
-function isOwn(node: Node): boolean {
-  return Object.values(places).some(({ holder }) => holder === (node as Partial<Element>).slot);
+function isHolder(node: Node): boolean {
+  return Object.values(slotNames).some(({ holder }) => holder === (node as Partial<Element>).slot);
 }
 
-/** Updates a list when the page changes its children, but not when the list itself does. */
+/** Updates the host when the page changes its children, but not when the engine does. */
 export class ChildWatcher implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #source: () => RowSource;
+  readonly #source: () => LineSource;
   #observer?: MutationObserver;
 
-  constructor(host: ReactiveElement, source: () => RowSource) {
+  constructor(host: ReactiveElement, source: () => LineSource) {
     this.#host = host;
     this.#source = source;
     host.addController(this);
@@ -31,18 +31,19 @@ export class ChildWatcher implements ReactiveController {
     if (host.ownerDocument.readyState === 'loading') whenLoaded(host, () => host.requestUpdate());
   }
 
-  /** Takes in changes that have not been reported yet. */
+  /** Handles changes that have not been reported yet. */
   check(): void {
     this.#onChanges(this.#observer?.takeRecords() ?? []);
   }
 
   #onChanges(records: MutationRecord[]): void {
     const host = this.#host;
-    const isNews = ({ target, addedNodes, removedNodes }: MutationRecord): boolean =>
+    const isByPage = ({ target, addedNodes, removedNodes }: MutationRecord): boolean =>
       target === host
-        ? ![...addedNodes, ...removedNodes].every(isOwn)
-        : target.parentNode === host && !isOwn(target);
-    const lostRows = (): boolean => allRows(this.#source()).some(({ box }) => !host.contains(box));
-    if (records.length > 0 && (records.some(isNews) || lostRows())) host.requestUpdate();
+        ? ![...addedNodes, ...removedNodes].every(isHolder)
+        : target.parentNode === host && !isHolder(target);
+    const lostLines = (): boolean =>
+      allLines(this.#source()).some(({ box }) => !host.contains(box));
+    if (records.length > 0 && (records.some(isByPage) || lostLines())) host.requestUpdate();
   }
 }

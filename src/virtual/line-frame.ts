@@ -4,27 +4,40 @@ import type { LongAxis } from './long-axis.js';
 import { lengthNames, outerSize, pixelsOf } from './measure.js';
 import { longestNative } from './scroll-scale.js';
 
-/** The boxes in a list's shadow root: one as long as all the rows, and the window inside it. */
-export class RowFrame {
-  /** The lengths before and after the rows that scroll with them, as last measured. */
+/**
+ * The boxes that a host renders. `lines` is as long as all the lines, and lies between `header` and
+ * `footer`. Inside it, `window` has the rendered lines and `pinned` the sticky heading.
+ */
+export type BoxName = 'header' | 'lines' | 'pinned' | 'window' | 'footer';
+
+/** Measures what surrounds the lines, sizes the native content, and places the window in it. */
+export class LineFrame {
+  /** The lengths before and after the lines that scroll with them, as last measured. */
   head = 0;
   foot = 0;
 
   readonly #host: HTMLElement;
   readonly #axis: LongAxis;
   readonly #settings: Readonly<ScrollSettings>;
-  readonly #boxes = new Map<string, HTMLElement>();
-  /** Unset while every row is rendered, when they give the length themselves. */
+  readonly #findBox: (name: BoxName) => HTMLElement;
+  readonly #boxes: Partial<Record<BoxName, HTMLElement>> = {};
+  /** Unset while every line is rendered, when they give the length themselves. */
   #length?: number;
   #windowStart = 0;
 
-  constructor(host: HTMLElement, axis: LongAxis, settings: Readonly<ScrollSettings>) {
+  constructor(
+    host: HTMLElement,
+    axis: LongAxis,
+    settings: Readonly<ScrollSettings>,
+    findBox: (name: BoxName) => HTMLElement,
+  ) {
     this.#host = host;
     this.#axis = axis;
     this.#settings = settings;
+    this.#findBox = findBox;
   }
 
-  /** The flickable's margin before the content. */
+  /** The scroller's margin before the content. */
   get margin(): number {
     const { topMargin, leftMargin, rightMargin } = this.#settings;
     if (this.#axis.name === 'y') return topMargin;
@@ -36,16 +49,13 @@ export class RowFrame {
     return pixelsOf(getComputedStyle(this.#host), `scroll-padding-${this.#flow}-start`);
   }
 
-  /** The elements whose sizes move the rows or the view. */
+  /** The elements whose sizes move the lines or the view. */
   get surroundings(): HTMLElement[] {
     return [this.#host, this.box('header'), this.box('footer')];
   }
 
-  box(name: 'header' | 'rows' | 'pinned' | 'window' | 'footer'): HTMLElement {
-    const box =
-      this.#boxes.get(name) ?? (this.#host.shadowRoot?.querySelector(`.${name}`) as HTMLElement);
-    this.#boxes.set(name, box);
-    return box;
+  box(name: BoxName): HTMLElement {
+    return (this.#boxes[name] ??= this.#findBox(name));
   }
 
   measure(): void {
@@ -59,7 +69,7 @@ export class RowFrame {
     this.foot = around('footer', 'end') + margins - this.margin;
   }
 
-  /** Puts the first rendered row at an offset among all the rows. */
+  /** Puts the first rendered line at an offset among all the lines. */
   placeWindow(offset: number): void {
     const start = this.#length === undefined ? 0 : offset - this.#axis.shift;
     if (Math.abs(start - this.#windowStart) < 0.001) return;
@@ -72,22 +82,22 @@ export class RowFrame {
     this.#axis.surplus = total - (this.#length ?? total);
   }
 
-  /** Brings the native length and position into line with the real ones. */
+  /** Makes the native length and position match the real ones. This would stop a scroll. */
   settle(total: number, isComplete: boolean): void {
     this.#setLength(isComplete ? undefined : Math.min(total, longestNative), total);
     this.#axis.settle();
   }
 
-  /** Does only what cannot wait for a scroll to end: has both kinds of position end together. */
-  meetEnds(total: number): void {
-    const end = this.#axis.endAtOdds;
+  /** The least that must be done during a scroll: the scroller must reach an end when the lines do. */
+  alignEnds(total: number): void {
+    const end = this.#axis.mismatchedEnd;
     const length = total - this.#axis.shift;
     if (end === 'end' && length < 2 * longestNative) this.#setLength(length, total);
     else if (end || this.#length === undefined) this.settle(total, false);
   }
 
   reset(): void {
-    this.box('rows').style.cssText = this.box('window').style.cssText = '';
+    this.box('lines').style.cssText = this.box('window').style.cssText = '';
     this.#length = undefined;
     this.#windowStart = this.#axis.surplus = this.#axis.shift = 0;
   }
@@ -101,7 +111,7 @@ export class RowFrame {
       this.#length = length;
       this.#axis.resize(() => {
         if (length === undefined) this.placeWindow(0);
-        const { style } = this.box('rows');
+        const { style } = this.box('lines');
         style[lengthNames[this.#axis.name]] = length === undefined ? '' : `${length}px`;
       });
     }

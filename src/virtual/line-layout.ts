@@ -1,71 +1,71 @@
+import type { IndexRange } from '../collection/index-set.js';
 import { finishRendering } from '../dom/finish-rendering.js';
 import { sizingQueue } from '../dom/layout-queue.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { QuietTimer } from '../dom/timers.js';
-import type { Row, RowSource } from './line.js';
 import type { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
 import type { AxisName } from '../util/point.js';
 import { clamp } from '../util/range.js';
 import {
   anchorAcross,
+  anchorFor,
   anchorIn,
   listEnd,
   listStart,
   viewStartFor,
   type Anchor,
   type Move,
+  type PositionMode,
 } from './anchor.js';
+import { LineFrame, type BoxName } from './line-frame.js';
+import { LineSizes } from './line-sizes.js';
+import { coversView, sameRange, stretchedTo, windowFor, type View } from './line-window.js';
+import { allLines, type Line, type LineSource } from './line.js';
 import { LongAxis } from './long-axis.js';
 import { outerSize } from './measure.js';
-import { RowFrame } from './line-frame.js';
-import { RowSizes } from './line-sizes.js';
-import {
-  sameRange,
-  stretchedTo,
-  suits,
-  windowFor,
-  type RowRange,
-  type View,
-} from './line-window.js';
 
 export interface LayoutOwner {
   readonly host: HTMLElement;
   readonly physics: ScrollPhysicsController;
-  readonly axisName: () => AxisName;
-  readonly source: () => RowSource;
-  /** A row that the window must stretch to, or -1. */
-  readonly heldIndex: () => number;
-  /** The rows have changed, and are about to be measured. */
-  readonly onRows: () => void;
-  /** The rows are in their places. */
+  readonly box: (name: BoxName) => HTMLElement;
+  /** How much of the start of the view a sticky heading would cover, with a line scrolled to there. */
+  readonly stickyInset: (index: number) => number;
+  /** The line that is being dragged, and so must stay rendered, or -1. */
+  readonly draggedIndex: () => number;
+  /** Updates the host at once, which must call `update()`. */
+  readonly commit: () => void;
+  /** The lines have changed, and are about to be measured. */
+  readonly onRender: () => void;
+  /** The lines are in their places. */
   readonly onLayout: () => void;
-  /** The view has moved, or the rows in it. */
+  /** The view has moved, or the lines in it. */
   readonly onView: () => void;
 }
 
 /** A scroll is over after this many milliseconds without a move. */
 const pause = 150;
 
-/** Each pass renders rows by their estimated sizes, and learns whether they fill the view. */
+/** Each pass renders lines by their estimated sizes, and learns whether they fill the view. */
 const mostPasses = 8;
 
-/** A list with no height of its own would show every row. It is taken to see this much. */
+/** A host with no height of its own would render every line, so its view counts as at most this. */
 export const longestView = 10_000;
 
-/** A hidden list renders for this view, so that it is not blank in the frame that shows it. */
+/** A hidden host renders for this view, so that it is not blank in the frame that shows it. */
 const hiddenView: View = { start: 0, size: 600 };
 
-/** Chooses the rows that a list renders, measures them, and keeps what is in view still. */
-export class RowLayout {
-  readonly sizes = new RowSizes();
+/** Chooses the lines to render, measures them, and keeps what is in view still as sizes change. */
+export class LineLayout {
+  readonly sizes = new LineSizes();
   readonly axis: LongAxis;
-  readonly frame: RowFrame;
-  range: RowRange = { start: 0, end: 0 };
-  /** Outranks every other anchor for as long as it is set. */
-  lock?: Anchor;
+  readonly frame: LineFrame;
+  source: LineSource;
+  range: IndexRange = { start: 0, end: 0 };
+  /** Holds the view in one place for as long as it is set, whatever else asks to scroll. */
+  lockedAnchor?: Anchor;
   /** True during a smooth scroll by script, which a write to the scroller would cut short. */
-  glides = false;
-  /** True while the application's delegates and listeners may be running, in the midst of a layout. */
+  isSmoothScrolling = false;
+  /** True during a layout. That runs the application's code, which must not start another. */
   isBusy = false;
 
   readonly #owner: LayoutOwner;
@@ -74,17 +74,23 @@ export class RowLayout {
     'border-box',
   );
   readonly #scrolling = new QuietTimer(pause, () => this.#onRest());
-  /** Holds until the list is at rest, since the row may take a while to reach its size. */
-  #goal?: Anchor;
-  #reachedGoal = false;
-  /** The anchor that was chosen before the model changed. */
-  #carried?: Anchor;
+  /** Where to scroll to. It is kept until scrolling ends, since its line may still change size. */
+  #target?: Anchor;
+  #reachedTarget = false;
+  /** Chosen while the old model's lines were still rendered, for the first layout of the new one. */
+  #anchorInNewModel?: Anchor;
+  #axisName: AxisName = 'y';
   #frameRequested = false;
 
-  constructor(owner: LayoutOwner) {
+  constructor(owner: LayoutOwner, source: LineSource) {
     this.#owner = owner;
-    this.axis = new LongAxis(owner.host, owner.axisName, () => this.#onScroll());
-    this.frame = new RowFrame(owner.host, this.axis, owner.physics.settings);
+    this.source = source;
+    this.axis = new LongAxis(
+      owner.host,
+      () => this.#axisName,
+      () => this.#onScroll(),
+    );
+    this.frame = new LineFrame(owner.host, this.axis, owner.physics.settings, owner.box);
     owner.host.addEventListener('scroll', () => this.#onScroll());
   }
 
@@ -96,43 +102,72 @@ export class RowLayout {
     };
   }
 
-  /** Has the next `update()` that can measure the list scroll until an anchor holds. */
-  aimAt(anchor: Anchor): void {
-    this.follow();
-    this.#goal = anchor;
-    this.#reachedGoal = false;
+  lineAt(index: number): Line | undefined {
+    return allLines(this.source).find((line) => line.index === index);
+  }
+
+  lineOf(node: Node | null): Line | undefined {
+    return allLines(this.source).find(({ box }) => box.contains(node));
+  }
+
+  /** The anchor that brings a line to a place in the view; none if it is there already. */
+  anchorFor(index: number, mode: PositionMode): Anchor | undefined {
+    const inset = (): number => this.frame.inset + this.#owner.stickyInset(index);
+    this.#followScroll();
+    return anchorFor(index, mode, this.sizes, this.view, inset);
+  }
+
+  /** Scrolls a line into view, and updates the host at once even if there is no need to scroll. */
+  reveal(index: number, mode: PositionMode = 'contain'): void {
+    const anchor = this.anchorFor(index, mode);
+    if (anchor) this.scrollTo(anchor);
+    else this.#owner.commit();
+  }
+
+  scrollTo(anchor: Anchor): void {
+    this.#owner.physics.cancelFlick();
+    this.setTarget(anchor);
+    this.#owner.commit();
+  }
+
+  /** Scrolls to an anchor in the next `update()` in which the host is not hidden. */
+  setTarget(anchor: Anchor): void {
+    this.#followScroll();
+    this.#target = anchor;
+    this.#reachedTarget = false;
   }
 
   /** Prepares for a new model. `update()` must follow. */
   renumber(count: number, moves: readonly Move[]): void {
-    this.follow();
+    this.#followScroll();
     const { anchor, shift } = anchorAcross(moves, this.sizes, this.view);
-    // As on a page, what is added at the start shows when the start is in view.
+    // While the start is in view, lines that are added there push the others on, as on a page.
     const isAtStart = this.view.start <= 0;
-    this.#carried = isAtStart ? undefined : anchor;
-    if (this.#reachedGoal) this.#goal = undefined;
+    this.#anchorInNewModel = isAtStart ? undefined : anchor;
+    if (this.#reachedTarget) this.#target = undefined;
     this.sizes.renumber(count, shift);
     const moved = (index: number): number => clamp(index + (isAtStart ? 0 : shift), 0, count);
     this.range = { start: moved(this.range.start), end: moved(this.range.end) };
   }
 
-  /** Forgets every length as the list changes its axis, and keeps the same row at the start. */
-  turn(changeAxis: () => void): void {
+  /** A new axis makes every size unknown. The same line stays at the start of the view. */
+  setAxis(name: AxisName): void {
+    if (name === this.#axisName) return;
     const { start } = this.view;
     const index = this.sizes.indexAt(start);
-    changeAxis();
+    this.#axisName = name;
     this.sizes.clear();
     this.frame.reset();
     this.axis.markLost();
-    if (!this.#goal) this.aimAt(start > 0 ? { index, distance: (): number => 0 } : listStart);
+    if (!this.#target) this.setTarget(start > 0 ? { index, distance: (): number => 0 } : listStart);
   }
 
-  /** Renders, measures and places the rows afresh. */
+  /** Renders, measures and places the lines afresh. */
   update(): void {
     if (this.isBusy) this.#updateNextFrame();
     if (this.isBusy || !this.#owner.host.isConnected) return;
-    this.follow();
-    for (const row of this.#owner.source().rows) row.isMeasured = false;
+    this.#followScroll();
+    for (const line of this.source.lines) line.isMeasured = false;
     this.#layOut();
     this.#owner.physics.sync();
   }
@@ -143,60 +178,61 @@ export class RowLayout {
     this.axis.markLost();
   }
 
+  /** Whether every line is rendered. */
   get #isComplete(): boolean {
-    return this.#owner.source().rows.length === this.sizes.count;
+    return this.source.lines.length === this.sizes.count;
   }
 
-  /** Takes in any scrolling. */
-  follow(): void {
+  /** A scroll replaces the target. One that reaches the end stays there as sizes are corrected. */
+  #followScroll(): void {
     this.axis.follow();
     const move = this.axis.takeMove();
     if (!move) return;
-    this.#goal = move === 'end' ? listEnd : undefined;
-    this.#reachedGoal = true;
+    this.#target = move === 'end' ? listEnd : undefined;
+    this.#reachedTarget = true;
     this.#scrolling.restart();
   }
 
   #onScroll(): void {
     if (this.isBusy) return;
-    this.follow();
+    this.#followScroll();
     const { axis, sizes } = this;
     if (axis.view === 0) return;
-    const { rows, isVirtual } = this.#owner.source();
-    if (axis.endAtOdds || (isVirtual && !suits(this.range, sizes, this.view))) {
+    const { lines, isVirtual } = this.source;
+    if (axis.mismatchedEnd || (isVirtual && !coversView(this.range, sizes, this.view))) {
       this.#layOut();
     } else {
-      this.#placeWindow(rows);
+      this.#placeWindow(lines);
       this.#owner.onView();
     }
   }
 
   #onRest(): void {
-    this.glides = false;
-    const goal = this.#goal && clamp(this.#goal.index, 0, this.sizes.count - 1);
-    const isShown = this.#owner.source().rows.some(({ index }) => index === goal);
-    if (this.#reachedGoal && isShown) this.#goal = undefined;
+    this.isSmoothScrolling = false;
+    const target = this.#target && clamp(this.#target.index, 0, this.sizes.count - 1);
+    const isShown = this.source.lines.some(({ index }) => index === target);
+    if (this.#reachedTarget && isShown) this.#target = undefined;
     this.update();
   }
 
-  /** Only moves the window. Resizing anything from here would be a loop error for its observers. */
+  /** Only moves the window. Resizing a box here would raise a ResizeObserver loop error. */
   #onResize(elements: Element[]): void {
-    const { rows } = this.#owner.source();
-    const resized = rows.filter(
-      (row) =>
-        elements.some((element) => element === row.box || element === row.heading) &&
-        Math.abs(this.#sizeOf(row) - this.sizes.sizeOf(row.index)) > 0.01,
+    const { lines } = this.source;
+    const resized = lines.filter(
+      (line) =>
+        elements.some((element) => element === line.box || element === line.heading) &&
+        Math.abs(this.#sizeOf(line) - this.sizes.sizeOf(line.index)) > 0.01,
     );
     if (resized.length === 0 && !this.frame.surroundings.some((box) => elements.includes(box)))
       return;
-    this.follow();
+    this.#followScroll();
     if (this.axis.view === 0) return;
-    const anchor = this.#anchor();
-    for (const row of resized) row.isMeasured = false;
-    this.#measure(rows);
-    this.#hold(anchor);
+    const anchor = this.#chooseAnchor();
+    for (const line of resized) line.isMeasured = false;
+    this.#measure(lines);
+    this.#applyAnchor(anchor);
     if (this.#isComplete) this.axis.settle();
-    this.#placeWindow(rows);
+    this.#placeWindow(lines);
     this.#updateNextFrame();
   }
 
@@ -212,77 +248,79 @@ export class RowLayout {
   #layOut(): void {
     this.isBusy = true;
     try {
-      if (this.axis.view > 0) this.#fill();
+      if (this.axis.view > 0) this.#fillView();
       else this.#show(this.range.end > 0 ? this.range : this.#windowFor(hiddenView));
     } finally {
       this.isBusy = false;
     }
-    const { rows } = this.#owner.source();
-    const boxes = rows.flatMap(({ box, heading }) => (heading ? [box, heading] : box));
+    const { lines } = this.source;
+    const boxes = lines.flatMap(({ box, heading }) => (heading ? [box, heading] : box));
     this.#watcher.watch([...this.frame.surroundings, ...boxes]);
     this.#owner.onLayout();
     this.#owner.onView();
   }
 
-  #fill(): void {
-    const anchor = this.#anchor();
-    this.#carried = undefined;
-    this.#hold(anchor);
+  #fillView(): void {
+    const anchor = this.#chooseAnchor();
+    this.#anchorInNewModel = undefined;
+    this.#applyAnchor(anchor);
     for (let pass = 0; pass < mostPasses; pass++) {
       const range = this.#windowFor(this.view);
       if (pass > 0 && sameRange(range, this.range)) break;
-      const rows = this.#show(range);
-      // If the estimates hold, this spares the frame a second layout.
-      this.#placeWindow(rows);
-      this.#measure(rows);
+      const lines = this.#show(range);
+      // Place it before measuring: if the estimates were right, the frame needs no second layout.
+      this.#placeWindow(lines);
+      this.#measure(lines);
       this.sizes.review(range.start, range.end);
-      this.#hold(anchor);
+      this.#applyAnchor(anchor);
     }
     this.#fitScroller();
-    this.#placeWindow(this.#owner.source().rows);
-    if (this.#goal && !this.#reachedGoal) this.#scrolling.restart();
-    this.#reachedGoal = true;
+    this.#placeWindow(this.source.lines);
+    if (this.#target && !this.#reachedTarget) this.#scrolling.restart();
+    this.#reachedTarget = true;
   }
 
   #fitScroller(): void {
     const { axis, frame, sizes } = this;
-    const isAtRest = !this.#scrolling.running || !this.#reachedGoal;
+    const isAtRest = !this.#scrolling.running || !this.#reachedTarget;
     if (isAtRest || this.#isComplete) frame.settle(sizes.total, this.#isComplete);
-    else if (!this.glides) frame.meetEnds(sizes.total);
-    else if (axis.endAtOdds) {
-      // The rows slip instead, which cannot be seen at this speed.
-      axis.slipTo(axis.position - axis.shift + (axis.endAtOdds === 'end' ? axis.surplus : 0));
+    else if (!this.isSmoothScrolling) frame.alignEnds(sizes.total);
+    else if (axis.mismatchedEnd) {
+      // Writing to the scroller would stop it, so move the lines. At this speed that cannot be seen.
+      axis.slipTo(axis.position - axis.shift + (axis.mismatchedEnd === 'end' ? axis.surplus : 0));
       this.#updateNextFrame();
     }
   }
 
-  #windowFor(view: View): RowRange {
-    const { sizes, range } = this;
-    return this.#owner.source().isVirtual
-      ? stretchedTo(windowFor(sizes, view, range), this.#owner.heldIndex())
-      : { start: 0, end: sizes.count };
+  #windowFor(view: View): IndexRange {
+    const { sizes, range, source } = this;
+    if (!source.isVirtual) return { start: 0, end: sizes.count };
+    const near = windowFor(sizes, view, range);
+    // The page renders nothing outside the range, so that must reach a line that is being dragged.
+    return source.belongsToPage ? stretchedTo(near, this.#owner.draggedIndex()) : near;
   }
 
-  #show(range: RowRange): readonly Row[] {
-    const source = this.#owner.source();
+  #show(range: IndexRange): readonly Line[] {
+    const { source } = this;
     this.range = range;
     source.show(range);
-    this.#owner.onRows();
-    return source.rows;
+    this.#owner.onRender();
+    return source.lines;
   }
 
-  #anchor(): Anchor {
-    const chosen = this.lock ?? this.#goal ?? this.#carried;
+  #chooseAnchor(): Anchor {
+    const chosen = this.lockedAnchor ?? this.#target ?? this.#anchorInNewModel;
     if (chosen) return chosen;
     const { view, axis, frame } = this;
     if (view.start > 0) return anchorIn(this.sizes, view, this.range);
+    // The header is in view, so keep the position itself, even if the header changes size.
     const { position } = axis;
     return position > 0
       ? { index: 0, distance: () => frame.margin + frame.head - position }
       : listStart;
   }
 
-  #hold(anchor: Anchor): void {
+  #applyAnchor(anchor: Anchor): void {
     const { axis, frame, sizes } = this;
     const before = frame.margin + frame.head;
     const range = Math.max(0, before + sizes.total + frame.foot - axis.view);
@@ -291,25 +329,25 @@ export class RowLayout {
     frame.noteTotal(sizes.total);
   }
 
-  #measure(rows: readonly Row[]): void {
-    const changed = rows.filter(({ isMeasured }) => !isMeasured);
+  #measure(lines: readonly Line[]): void {
+    const changed = lines.filter(({ isMeasured }) => !isMeasured);
     for (const { box, heading } of changed) {
       finishRendering(box);
       if (heading) finishRendering(heading);
     }
     sizingQueue.flush();
-    for (const row of changed) {
-      this.sizes.set(row.index, this.#sizeOf(row));
-      row.isMeasured = true;
+    for (const line of changed) {
+      this.sizes.set(line.index, this.#sizeOf(line));
+      line.isMeasured = true;
     }
     this.frame.measure();
   }
 
-  #sizeOf({ box, heading }: Row): number {
+  #sizeOf({ box, heading }: Line): number {
     return outerSize(box, this.axis.name) + outerSize(heading, this.axis.name);
   }
 
-  #placeWindow([first]: readonly Row[]): void {
+  #placeWindow([first]: readonly Line[]): void {
     this.frame.placeWindow(this.sizes.offsetOf(first?.index ?? 0));
   }
 }

@@ -1,7 +1,7 @@
-/** Sizes are kept for this many rows around the view, so that memory does not grow with use. */
-const rememberedRows = 4000;
+/** Sizes are kept for this many lines around the view, so that memory does not grow with use. */
+const rememberedLines = 4000;
 
-/** An estimate that is out by this share is replaced, even though that renumbers every offset. */
+/** An estimate that is out by this share is replaced, even though that changes every offset. */
 const worstEstimate = 0.25;
 
 /** The first number from 0 up to `end` that passes a test, which all later ones pass too. */
@@ -15,12 +15,12 @@ function firstWhere(end: number, test: (number: number) => boolean): number {
   return low;
 }
 
-/** Where each row of a list starts: measured for the rows that were seen, estimated for the rest. */
-export class RowSizes {
+/** Where each line starts: measured for the lines that were seen, estimated for the rest. */
+export class LineSizes {
   count = 0;
 
   #estimate = 56;
-  /** The measured rows, in order. */
+  /** The measured lines, in order. */
   #indexes: number[] = [];
   #sizes: number[] = [];
   /** `#sums[n]` is the sum of the first `n` sizes. It is cut short at a change, and regrown. */
@@ -40,7 +40,7 @@ export class RowSizes {
     return (this.#indexes[at] === index ? this.#sizes[at] : undefined) ?? this.#estimate;
   }
 
-  /** The row that covers an offset, or the nearest one. */
+  /** The line that covers an offset, or the nearest one. */
   indexAt(offset: number): number {
     return firstWhere(Math.max(0, this.count - 1), (index) => this.offsetOf(index + 1) > offset);
   }
@@ -54,7 +54,7 @@ export class RowSizes {
     this.#sums.length = Math.min(this.#sums.length, at + 1);
   }
 
-  /** Takes a new count, in which the rows that were measured have moved by `shift`. */
+  /** Takes a new count, in which the lines that were measured have moved by `shift`. */
   renumber(count: number, shift: number): void {
     this.count = count;
     this.#indexes = this.#indexes.map((index) => index + shift);
@@ -65,7 +65,7 @@ export class RowSizes {
     this.#keep(0, 0);
   }
 
-  /** Improves the estimate, and forgets far rows, when those from `start` to `end` are on show. */
+  /** Improves the estimate, and forgets lines far from the rendered ones, `start` to `end`. */
   review(start: number, end: number): void {
     const [first, last] = [this.#measuredBefore(start), this.#measuredBefore(end)];
     const mean = this.#sumOfFirst(this.#sizes.length) / this.#sizes.length;
@@ -73,8 +73,8 @@ export class RowSizes {
     if (mean >= 1 && (movesNothing || Math.abs(mean / this.#estimate - 1) > worstEstimate)) {
       this.#estimate = mean;
     }
-    if (this.#sizes.length - (last - first) > rememberedRows) {
-      this.#keep(Math.max(0, first - rememberedRows / 4), last + rememberedRows / 4);
+    if (this.#sizes.length - (last - first) > rememberedLines) {
+      this.#keep(Math.max(0, first - rememberedLines / 4), last + rememberedLines / 4);
     }
   }
 

@@ -1,46 +1,42 @@
-import type { RowSizes } from './line-sizes.js';
+import type { IndexRange } from '../collection/index-set.js';
+import type { LineSizes } from './line-sizes.js';
 
-/** The rows from `start` up to, but not including, `end`. */
-export interface RowRange {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** What is in view, in pixels from the start of the first row. */
+/** What is in view, in pixels from the start of the first line. */
 export interface View {
   readonly start: number;
   readonly size: number;
 }
 
-// In views. Rows are added in batches, so that most frames of a scroll need no layout and no paint.
+// How far the window reaches beyond the view, in multiples of the view's size. Lines are added in
+// batches, so that most frames of a scroll need no layout and no paint.
 const leastSpare = 0.25;
 const spareBehind = 0.5;
 const spareAhead = 1;
 const mostSpare = 3;
 
-/** Rows with no size would never fill the view. */
-const mostRows = 2000;
+/** A limit is needed because lines with no size would never fill the view. */
+const mostLines = 2000;
 
-export function sameRange(first: RowRange, second: RowRange): boolean {
+export function sameRange(first: IndexRange, second: IndexRange): boolean {
   return first.start === second.start && first.end === second.end;
 }
 
-/** A window that also has one more row, unless that is too far away. */
-export function stretchedTo(range: RowRange, index: number): RowRange {
+/** A window that also has one more line, unless that is too far away. */
+export function stretchedTo(range: IndexRange, index: number): IndexRange {
   const [start, end] = [Math.min(range.start, index), Math.max(range.end, index + 1)];
-  return index >= 0 && end - start <= mostRows / 2 ? { start, end } : range;
+  return index >= 0 && end - start <= mostLines / 2 ? { start, end } : range;
 }
 
-/** The rows that touch a stretch, and at least the nearest one. */
-export function rowsBetween(sizes: RowSizes, from: number, to: number): RowRange {
+/** The lines that touch a stretch, and at least the nearest one. */
+function linesBetween(sizes: LineSizes, from: number, to: number): IndexRange {
   const last = sizes.indexAt(to);
   const start = sizes.indexAt(from);
   const end = last > start && sizes.offsetOf(last) >= to ? last : last + 1;
   return { start, end: Math.min(end, sizes.count) };
 }
 
-/** Whether a window of rows reaches far enough around the view, and not too far. */
-export function suits({ start, end }: RowRange, sizes: RowSizes, view: View): boolean {
+/** Whether a window of lines reaches far enough around the view, and not too far. */
+export function coversView({ start, end }: IndexRange, sizes: LineSizes, view: View): boolean {
   if (end > sizes.count || start >= end) return false;
   const before = view.start - sizes.offsetOf(start);
   const after = sizes.offsetOf(end) - view.start - view.size;
@@ -50,9 +46,9 @@ export function suits({ start, end }: RowRange, sizes: RowSizes, view: View): bo
   return reaches && before + after - oneEach <= mostSpare * view.size;
 }
 
-/** The rows to render: the current window while it suits, or one that leans where the view went. */
-export function windowFor(sizes: RowSizes, view: View, current: RowRange): RowRange {
-  if (suits(current, sizes, view)) return current;
+/** The lines to render: the current window while it will do, or one with more ahead of the scroll. */
+export function windowFor(sizes: LineSizes, view: View, current: IndexRange): IndexRange {
+  if (coversView(current, sizes, view)) return current;
   const viewEnd = view.start + view.size;
   const [from, to] = [sizes.offsetOf(current.start), sizes.offsetOf(current.end)];
   const isNear = from < to && viewEnd > from && view.start < to;
@@ -60,11 +56,11 @@ export function windowFor(sizes: RowSizes, view: View, current: RowRange): RowRa
   const spare = (leads: boolean): number =>
     (isNear && leads ? spareAhead : spareBehind) * view.size;
 
-  const { start, end } = rowsBetween(
+  const { start, end } = linesBetween(
     sizes,
     view.start - spare(goesBack),
     viewEnd + spare(!goesBack),
   );
-  const first = Math.max(start, sizes.indexAt(view.start) - mostRows / 4);
-  return { start: first, end: Math.min(end, first + mostRows) };
+  const first = Math.max(start, sizes.indexAt(view.start) - mostLines / 4);
+  return { start: first, end: Math.min(end, first + mostLines) };
 }

@@ -1,48 +1,42 @@
-import type { RowRange } from './line-window.js';
+import type { IndexRange } from '../collection/index-set.js';
 
-/** A rendered row. */
-export interface Row {
+/** What the engine lays out along its axis. In a list a line shows one item; a grid's shows several. */
+export interface Line {
   index: number;
+  /** Identifies what the line shows, across changes of the model. */
   key: unknown;
-  /** The child of the list that the row takes its room in. */
+  /** The element that takes the line's room. */
   box: HTMLElement;
-  /** The heading before it, if the list made one. */
+  /** The heading before it, if the engine made one. */
   heading?: HTMLElement;
   /** False once its content has changed. */
   isMeasured: boolean;
-  /** Set while the delegate draws the row. */
-  drawing?: 'same-item' | 'another-item';
+  /** Set while its content is being drawn. */
+  drawing?: 'same-key' | 'another-key';
 }
 
-/** Where the rows of a list come from. */
-export interface RowSource {
+/** How many lines there are, and the key of each. */
+export interface LineKeys {
+  readonly count: number;
+  keyAt(index: number): unknown;
+}
+
+/** Where the rendered lines come from. */
+export interface LineSource {
   /** Those in the flow, in order. A framework may not have caught up with the range yet. */
-  readonly rows: readonly Row[];
-  /** Those that are kept out of the flow, for the focus or a drag. */
-  readonly awayRows: readonly Row[];
-  /** False if every row is always there. */
+  readonly lines: readonly Line[];
+  /** Those outside the window that are kept, out of the flow, for the focus or a drag. */
+  readonly retainedLines: readonly Line[];
+  /** False if every line is always there. */
   readonly isVirtual: boolean;
-  show(range: RowRange): void;
-  /** Takes a new model, in which the rows, then the away rows, have these indexes, or -1. */
-  renumber(indexes: readonly number[]): void;
-  release(): void;
+  /** Whether the page renders the lines, and not the engine. */
+  readonly belongsToPage: boolean;
+  show(range: IndexRange): void;
+  /** Takes a new model, in which `allLines()` have these indexes, or -1. */
+  renumber?(indexes: readonly number[]): void;
+  release?(): void;
 }
 
-/** The element of a row that has its role and takes the focus: its list item, if it has one. */
-export function faceOf({ box }: Row): HTMLElement {
-  const item = box.localName === 'u-listitem' ? null : box.querySelector<HTMLElement>('u-listitem');
-  return item && !box.contains(item.closest('u-list-view')) ? item : box;
-}
-
-export function isMarkedDisabled(row: Row): boolean {
-  return faceOf(row).hasAttribute('disabled');
-}
-
-export function allRows({ rows, awayRows }: RowSource): Row[] {
-  return [...rows, ...awayRows];
-}
-
-export function hasSelectedText({ box }: Row): boolean {
-  const selection = box.ownerDocument.getSelection();
-  return selection?.type === 'Range' && selection.containsNode(box, true);
+export function allLines({ lines, retainedLines }: LineSource): Line[] {
+  return [...lines, ...retainedLines];
 }

@@ -3,10 +3,10 @@ import type { AxisReading, VirtualAxis } from '../scroll/virtual-axis.js';
 import type { AxisName } from '../util/point.js';
 import { rescale } from './scroll-scale.js';
 
-/** No wheel or finger goes this far in a frame, so a longer move aims at a share of the whole. */
+/** No wheel or finger goes this far in a frame, so a longer move is a jump, and is scaled. */
 const longestStep = 25_000;
 
-/** In views. This close to an end, the native scroller must agree on how far away it is. */
+/** Within this many views of an end, the native scroller must agree on how far away it is. */
 const nearness = 2;
 
 export type ListEnd = 'start' | 'end';
@@ -54,12 +54,12 @@ export class LongAxis implements VirtualAxis {
   }
 
   /** The end, if any, that is near and that the native scroller would reach too soon or too late. */
-  get endAtOdds(): ListEnd | undefined {
+  get mismatchedEnd(): ListEnd | undefined {
     const { offset, range, view } = this.#native;
-    const atOdds = (native: number, real: number): boolean =>
+    const isMismatched = (native: number, real: number): boolean =>
       Math.min(native, real) < nearness * view && Math.abs(native - real) >= 1;
-    if (atOdds(offset, this.position)) return 'start';
-    return atOdds(range - offset, this.range - this.position) ? 'end' : undefined;
+    if (isMismatched(offset, this.position)) return 'start';
+    return isMismatched(range - offset, this.range - this.position) ? 'end' : undefined;
   }
 
   /** Says, once, whether the list was scrolled, and whether to an end. */
@@ -69,12 +69,12 @@ export class LongAxis implements VirtualAxis {
     return move;
   }
 
-  /** A scroller that leaves the page forgets its position. */
+  /** A scroller that leaves the page forgets its position, so `follow()` must restore it. */
   markLost(): void {
     this.#isLost = true;
   }
 
-  /** Takes in what has happened to the native scroller. */
+  /** Reads the native scroller, and updates the position if that has scrolled. */
   follow(): void {
     const [before, now] = [this.#native, this.#readNative()];
     if (now.view === 0) this.#isLost = true;
@@ -104,7 +104,7 @@ export class LongAxis implements VirtualAxis {
     });
   }
 
-  /** Moves the native scroller to where it stands for the position. Nothing in view moves. */
+  /** Moves the native scroller to the offset that matches the position. Nothing in view moves. */
   settle(): void {
     const { offset, range } = this.#native;
     const wanted = rescale(this.position, this.range, range);
@@ -115,7 +115,7 @@ export class LongAxis implements VirtualAxis {
   read(): AxisReading {
     this.follow();
     const { range, view } = this;
-    // The native range is rounded, so the end of the rows may be a fraction short of it.
+    // The native range is rounded, so the end of the lines may be a fraction short of it.
     const isAtEnd = this.position > 0 && range - this.position < 1;
     const position = isAtEnd ? range : Math.max(0, this.position);
     const slip = this.#slip + position - this.position;

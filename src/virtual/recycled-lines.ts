@@ -1,141 +1,142 @@
+import type { IndexRange } from '../collection/index-set.js';
 import { reportThrown } from '../collection/item-reader.js';
-import type { Items } from '../collection/items.js';
-import { createBox, Holder } from './box-holder.js';
-import type { RowRange } from './line-window.js';
-import { allRows, type Row, type RowSource } from './line.js';
-import type { Painter } from './renderers.js';
+import { BoxHolder, createBox, type BoxStyles } from './box-holder.js';
+import { allLines, type Line, type LineKeys, type LineSource } from './line.js';
 
-export interface DelegateOwner {
+export interface RecyclerOwner {
   readonly host: HTMLElement;
-  readonly items: () => Items;
-  /** Whether a row must stay when it leaves the window. */
-  readonly keeps: (row: Row) => boolean;
-  readonly headingFor: (row: Row) => HTMLElement | undefined;
+  readonly styles: BoxStyles;
+  readonly keys: () => LineKeys;
+  /** Draws a line's content into a box, over whatever is there. */
+  readonly draw: (box: HTMLElement, index: number) => void;
+  /** Whether a line must stay when it leaves the window. */
+  readonly keeps: (line: Line) => boolean;
+  readonly headingFor: (line: Line) => HTMLElement | undefined;
 }
 
 /**
- * After these, a row must not show another item: it holds something of the user's, or the
+ * After these, a line must not show another item: it holds something of the user's, or the
  * browser may give the focus back to it.
  */
-const personalEvents = ['input', 'change', 'toggle', 'focusin'];
+const userEvents = ['input', 'change', 'toggle', 'focusin'];
 
-/** The rows that a list draws itself, with a delegate or a template, and recycles. */
-export class DelegateRows implements RowSource {
+/** The lines that the engine draws, in boxes that it reuses as they leave the window. */
+export class RecycledLines implements LineSource {
   readonly isVirtual = true;
-  readonly paint: Painter;
-  rows: Row[] = [];
-  awayRows: Row[] = [];
+  readonly belongsToPage = false;
+  lines: Line[] = [];
+  retainedLines: Line[] = [];
 
-  readonly #owner: DelegateOwner;
-  readonly #holder: Holder;
+  readonly #owner: RecyclerOwner;
+  readonly #holder: BoxHolder;
   readonly #listening = new AbortController();
-  /** Rows that are not on the page, ready for another item. */
-  #spare: Row[] = [];
-  readonly #unfit = new WeakSet<Row>();
-  readonly #stale = new Set<Row>();
-  readonly #misplaced = new Set<Row>();
+  /** Lines that are not on the page, ready for another item. */
+  #spare: Line[] = [];
+  readonly #unrecyclable = new WeakSet<Line>();
+  readonly #stale = new Set<Line>();
+  readonly #misplaced = new Set<Line>();
 
-  constructor(owner: DelegateOwner, paint: Painter) {
+  constructor(owner: RecyclerOwner) {
     this.#owner = owner;
-    this.paint = paint;
-    this.#holder = new Holder(owner.host, 'window');
+    this.#holder = new BoxHolder(owner.host, 'window', owner.styles);
     const options = { capture: true, signal: this.#listening.signal };
     const onUse = ({ target }: Event): void => {
-      const row = allRows(this).find(({ box }) => box.contains(target as Node));
-      if (row) this.#unfit.add(row);
+      const line = allLines(this).find(({ box }) => box.contains(target as Node));
+      if (line) this.#unrecyclable.add(line);
     };
-    for (const type of personalEvents) owner.host.addEventListener(type, onUse, options);
+    for (const type of userEvents) owner.host.addEventListener(type, onUse, options);
   }
 
-  show({ start, end }: RowRange): void {
-    const isInside = ({ index }: Row): boolean => index >= start && index < end;
-    const kept = new Map<number, Row>();
-    const leaving: Row[] = [];
-    for (const row of allRows(this)) {
-      if (isInside(row) || (row.index >= 0 && this.#owner.keeps(row))) kept.set(row.index, row);
-      else leaving.push(row);
+  show({ start, end }: IndexRange): void {
+    const isInside = ({ index }: Line): boolean => index >= start && index < end;
+    const kept = new Map<number, Line>();
+    const leaving: Line[] = [];
+    for (const line of allLines(this)) {
+      if (isInside(line) || (line.index >= 0 && this.#owner.keeps(line)))
+        kept.set(line.index, line);
+      else leaving.push(line);
     }
-    const reusable = [...this.#spare, ...leaving].filter((row) => !this.#unfit.has(row));
-    for (const row of leaving) this.#detach(row);
+    const reusable = [...this.#spare, ...leaving].filter((line) => !this.#unrecyclable.has(line));
+    for (const line of leaving) this.#detach(line);
 
-    this.rows = [];
+    this.lines = [];
     for (let index = start; index < end; index++) {
-      this.rows.push(kept.get(index) ?? this.#take(reusable.pop(), index));
+      this.lines.push(kept.get(index) ?? this.#take(reusable.pop(), index));
     }
     this.#spare = reusable.slice(0, end - start);
-    this.awayRows = [...kept.values()].filter((row) => !isInside(row));
-    for (const row of this.#stale) this.#draw(row);
+    this.retainedLines = [...kept.values()].filter((line) => !isInside(line));
+    for (const line of this.#stale) this.#draw(line);
     this.#arrange();
   }
 
   renumber(indexes: readonly number[]): void {
-    const moves = allRows(this).map((row, at) => ({ row, index: indexes[at] ?? -1 }));
+    const moves = allLines(this).map((line, at) => ({ line, index: indexes[at] ?? -1 }));
     let highest = -1;
-    for (const { row, index } of moves.sort(
-      (first, second) => first.row.index - second.row.index,
+    for (const { line, index } of moves.sort(
+      (first, second) => first.line.index - second.line.index,
     )) {
-      if (index < highest) this.#misplaced.add(row);
+      if (index < highest) this.#misplaced.add(line);
       highest = Math.max(highest, index);
-      row.index = index;
-      this.#stale.add(row);
+      line.index = index;
+      this.#stale.add(line);
     }
   }
 
   release(): void {
     this.#listening.abort();
-    for (const row of allRows(this)) this.#detach(row);
+    for (const line of allLines(this)) this.#detach(line);
     this.#holder.element.remove();
   }
 
-  #take(used: Row | undefined, index: number): Row {
-    const row = used ?? {
+  #take(used: Line | undefined, index: number): Line {
+    const line = used ?? {
       index,
       key: undefined,
       box: createBox(this.#owner.host, 'window'),
       isMeasured: false,
     };
-    row.index = index;
-    this.#stale.add(row);
-    return row;
+    line.index = index;
+    this.#stale.add(line);
+    return line;
   }
 
-  #detach(row: Row): void {
-    row.box.remove();
-    row.heading?.remove();
-    this.#stale.delete(row);
+  #detach(line: Line): void {
+    line.box.remove();
+    line.heading?.remove();
+    this.#stale.delete(line);
   }
 
-  #draw(row: Row): void {
-    const { host, items, headingFor } = this.#owner;
-    const key = items().keyAt(row.index);
-    this.#stale.delete(row);
-    row.drawing = Object.is(key, row.key) ? 'same-item' : 'another-item';
-    row.key = key;
-    row.isMeasured = false;
+  #draw(line: Line): void {
+    const { host, keys, draw, headingFor } = this.#owner;
+    const key = keys().keyAt(line.index);
+    this.#stale.delete(line);
+    line.drawing = Object.is(key, line.key) ? 'same-key' : 'another-key';
+    line.key = key;
+    line.isMeasured = false;
     try {
-      this.paint(row.box, items().at(row.index), row.index);
-      row.box.removeAttribute('data-failed');
+      draw(line.box, line.index);
+      line.box.removeAttribute('data-failed');
     } catch (error) {
-      reportThrown(host, 'delegate', row.index, error);
-      // What was drawn is half this item and half the last.
-      row.box.remove();
-      row.box = createBox(host, 'window');
-      row.box.toggleAttribute('data-failed', true);
+      reportThrown(host, 'delegate', line.index, error);
+      // The box may show parts of both this item and the last, so replace it.
+      line.box.remove();
+      line.box = createBox(host, 'window');
+      line.box.toggleAttribute('data-failed', true);
     }
-    row.drawing = undefined;
+    line.drawing = undefined;
 
-    const heading = headingFor(row);
-    if (heading !== row.heading) row.heading?.remove();
-    row.heading = heading;
+    const heading = headingFor(line);
+    if (heading !== line.heading) line.heading?.remove();
+    line.heading = heading;
   }
 
-  /** Keeps the children in reading order, and moves no row that is in order already. */
+  /** Keeps the children in reading order, and moves no line that is in order already. */
   #arrange(): void {
     const holder = this.#holder.attach();
     let next: Node | null = null;
-    for (const row of allRows(this).sort((first, second) => second.index - first.index)) {
-      const { box, heading } = row;
-      if (box.parentNode !== holder || this.#misplaced.has(row)) holder.insertBefore(box, next);
+    for (const line of allLines(this).sort((first, second) => second.index - first.index)) {
+      const { box, heading } = line;
+      if (box.parentNode !== holder || this.#misplaced.has(line)) holder.insertBefore(box, next);
       if (heading && heading.nextSibling !== box) holder.insertBefore(heading, box);
       next = heading ?? box;
     }

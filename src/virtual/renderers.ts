@@ -1,14 +1,14 @@
 import { nothing, render } from 'lit';
 import type { ItemFunction } from '../collection/item-reader.js';
-import { Stencil, type Stamp } from './bound-template.js';
+import { BoundTemplate, type TemplateInstance } from './bound-template.js';
 
 /** Draws an item into a box, over whatever it drew there before. */
-export type Painter = (box: HTMLElement, item: unknown, index: number) => void;
+export type Renderer = (box: HTMLElement, item: unknown, index: number) => void;
 
-export function functionPainter(delegate: ItemFunction): Painter {
+export function functionRenderer(delegate: ItemFunction): Renderer {
   return (box, item, index) => {
     const content = delegate(item, index);
-    // Lit would not notice that a node which it last put here has since been in another row.
+    // Lit would not notice that a node which it last put here has since been in another box.
     if ((content as Partial<Node> | undefined)?.nodeType && (content as Node).parentNode !== box) {
       render(nothing, box);
     }
@@ -16,27 +16,27 @@ export function functionPainter(delegate: ItemFunction): Painter {
   };
 }
 
-const painters = new WeakMap<HTMLTemplateElement, { markup: string; paint: Painter }>();
+const byTemplate = new WeakMap<HTMLTemplateElement, { markup: string; renderer: Renderer }>();
 
-/** The same template gives the same painter, until its content changes. */
-export function templatePainter(
+/** The same template gives the same renderer, until its content changes. */
+export function templateRenderer(
   template: HTMLTemplateElement,
-  list: Element,
+  host: Element,
   itemName: string,
-): Painter {
-  // The parser may not have finished the template when the list first sees it.
+): Renderer {
+  // The parser may not have finished the template when the host first sees it.
   const markup = template.innerHTML;
-  const known = painters.get(template);
-  if (known?.markup === markup) return known.paint;
+  const known = byTemplate.get(template);
+  if (known?.markup === markup) return known.renderer;
 
-  const stencil = new Stencil(template, list);
-  const stamps = new WeakMap<HTMLElement, Stamp>();
-  const paint: Painter = (box, item, index) => {
-    const stamp = stamps.get(box) ?? stencil.stamp();
-    stamp.fill(item, { [itemName]: item, index });
-    if (!stamps.has(box)) box.append(stamp.content);
-    stamps.set(box, stamp);
+  const bound = new BoundTemplate(template, host);
+  const instances = new WeakMap<HTMLElement, TemplateInstance>();
+  const renderer: Renderer = (box, item, index) => {
+    const instance = instances.get(box) ?? bound.instantiate();
+    instance.fill(item, { [itemName]: item, index });
+    if (!instances.has(box)) box.append(instance.content);
+    instances.set(box, instance);
   };
-  painters.set(template, { markup, paint });
-  return paint;
+  byTemplate.set(template, { markup, renderer });
+  return renderer;
 }

@@ -6,7 +6,7 @@ export function directionOf(list: Element, name: AxisName): number {
   return name === 'x' && isRightToLeft(list) ? -1 : 1;
 }
 
-/** The CSS `translate` that moves a row towards the end of its list. */
+/** The CSS `translate` that moves a line towards the end of its list. */
 export function translationAlong(list: Element, name: AxisName, distance: number): string {
   if (distance === 0) return '';
   return name === 'y' ? `0 ${distance}px` : `${distance * directionOf(list, name)}px`;

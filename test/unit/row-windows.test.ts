@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { IndexSet } from '../../src/collection/index-set.js';
-import { Items } from '../../src/collection/items.js';
+import { ArrayItems } from '../../src/collection/items.js';
 import { anchorAcross, anchorIn, viewStartFor } from '../../src/virtual/anchor.js';
 import { dropIndex } from '../../src/collection/reorder.js';
-import { RowSizes } from '../../src/virtual/line-sizes.js';
+import { LineSizes } from '../../src/virtual/line-sizes.js';
 import { sameRange, windowFor } from '../../src/virtual/line-window.js';
 import { rescale } from '../../src/virtual/scroll-scale.js';
 
@@ -14,7 +14,7 @@ const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 
 /** A list with no DOM: it renders and measures as the real one does. */
 class Simulation {
-  sizes = new RowSizes();
+  sizes = new LineSizes();
   range = { start: 0, end: 0 };
   view = { start: 0, size: 400 };
 
@@ -48,7 +48,7 @@ class Simulation {
 
   load(rows) {
     const indexes = upTo(this.range.end).slice(this.range.start);
-    const found = new Items(rows, undefined, new Items(this.rows)).locate(
+    const found = new ArrayItems(rows, undefined, new ArrayItems(this.rows)).locate(
       indexes.map((index) => this.rows[index]),
       indexes,
     );
@@ -91,7 +91,7 @@ describe("a list's arithmetic", () => {
       fc.integer({ min: 1, max: 200 }),
       fc.array(fc.tuple(fc.nat(), rowSize)),
       (count, measured) => {
-        const sizes = Object.assign(new RowSizes(), { count });
+        const sizes = Object.assign(new LineSizes(), { count });
         const expected = upTo(count).map((index) => sizes.sizeOf(index));
         for (const [at, size] of measured) {
           sizes.set(at % count, (expected[at % count] = size));
@@ -132,7 +132,7 @@ describe("a list's arithmetic", () => {
     }));
 
   it('remembers a bounded number of sizes, however far it is scrolled', () => {
-    const sizes = Object.assign(new RowSizes(), { count: 10_000_000 });
+    const sizes = Object.assign(new LineSizes(), { count: 10_000_000 });
     for (let start = 0; start < 30_000; start += 20) {
       for (let index = start; index < start + 20; index++) sizes.set(index, index % 2 ? 40 : 60);
       sizes.review(start, start + 20);
@@ -171,13 +171,16 @@ describe("a list's arithmetic", () => {
 
   it('finds items in a model that was shuffled and cut', () =>
     holds(fc.shuffledSubarray(upTo(60)), (model) => {
-      const found = new Items(model, undefined, new Items(upTo(60))).locate(upTo(60), upTo(60));
+      const found = new ArrayItems(model, undefined, new ArrayItems(upTo(60))).locate(
+        upTo(60),
+        upTo(60),
+      );
       expect(found).to.eql(upTo(60).map((item) => model.indexOf(item)));
     }));
 
   it('drops a row where it was picked up, and lets it reach both ends', () =>
     holds(fc.array(rowSize, { minLength: 1 }), fc.nat(), (all, at) => {
-      const sizes = Object.assign(new RowSizes(), { count: all.length });
+      const sizes = Object.assign(new LineSizes(), { count: all.length });
       all.forEach((size, index) => sizes.set(index, size));
       const from = at % all.length;
       const drop = (start) => dropIndex(sizes, from, start, all[from]);

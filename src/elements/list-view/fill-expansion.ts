@@ -2,8 +2,13 @@ import { reducesMotion } from '../../dom/motion.js';
 import { durations } from '../../tokens/motion.js';
 import { easingNamed } from '../../util/easings.js';
 import { clamp } from '../../util/range.js';
+import type { Line } from '../../virtual/line.js';
 import { outerSize } from '../../virtual/measure.js';
-import type { ListCore } from './list-core.js';
+import type { ListContext } from './list-context.js';
+
+interface ExpansionOwner extends ListContext {
+  readonly focus: { retreatTo(row: Line | undefined): void };
+}
 
 /** The row as it was before it grew. */
 interface Origin {
@@ -17,17 +22,17 @@ function between(from: number, to: number, share: number): number {
 }
 
 /** Grows one row to fill a list's view, and shrinks it back to the place that it came from. */
-export class FilledRow {
+export class FillExpansion {
   /** The row that is grown, if only in part; -1 for none. */
   index = -1;
 
-  readonly #list: ListCore;
+  readonly #list: ExpansionOwner;
   #origin?: Origin;
   /** From 0, closed, to 1, open. */
   #progress = 0;
   #isStepping = false;
 
-  constructor(list: ListCore) {
+  constructor(list: ExpansionOwner) {
     this.#list = list;
   }
 
@@ -35,13 +40,13 @@ export class FilledRow {
   update(lastIndex: number): void {
     const { items, filled } = this.#list.data;
     const wanted = items.has(filled.first) ? filled.first : -1;
-    // The row that takes the place of one that has gone comes to where that one was.
+    // If the grown row's item has gone, scroll the next row to where that one started from.
     if (lastIndex < 0) this.#returnToOrigin();
     this.index = lastIndex;
     if (lastIndex < 0 || (wanted >= 0 && wanted !== lastIndex)) this.#open(wanted);
     this.#lock();
     if (this.#progress === this.#target) return;
-    if (this.#target === 0) this.#list.focus.retreatTo(this.#list.rowAt(this.index));
+    if (this.#target === 0) this.#list.focus.retreatTo(this.#list.layout.lineAt(this.index));
     if (!this.#animates) this.#advance(1);
     else if (!this.#isStepping) this.#requestStep(performance.now());
   }
@@ -73,24 +78,24 @@ export class FilledRow {
     this.#progress = 0;
     this.#origin = undefined;
     if (index < 0) return;
-    const row = this.#list.rowAt(index);
+    const row = layout.lineAt(index);
     const distance = sizes.offsetOf(index) - view.start;
     const isInView = row && distance > -sizes.sizeOf(index) && distance < view.size;
     this.#origin = {
       distance: isInView ? distance : 0,
       size: row ? outerSize(row.box, axis.name) : sizes.sizeOf(index),
     };
-    data.current.set(index, data.items);
+    data.current.set(index);
   }
 
   #lock(): void {
     const { layout } = this.#list;
     const origin = this.#origin;
     const distance = (): number => {
-      const heading = outerSize(this.#list.rowAt(this.index)?.heading, layout.axis.name);
+      const heading = outerSize(layout.lineAt(this.index)?.heading, layout.axis.name);
       return between(origin?.distance ?? 0, layout.frame.inset - heading, this.#share);
     };
-    layout.lock = origin && { index: this.index, distance };
+    layout.lockedAnchor = origin && { index: this.index, distance };
   }
 
   #requestStep(since: number): void {
@@ -100,7 +105,7 @@ export class FilledRow {
       const isDone = this.#progress === this.#target;
       this.#isStepping = false;
       if (isDone) {
-        this.#list.changed();
+        this.#list.host.requestUpdate();
       } else {
         this.#requestStep(now);
         this.#list.layout.update();
@@ -119,6 +124,6 @@ export class FilledRow {
   #returnToOrigin(): void {
     const { layout, data } = this.#list;
     const [origin, index] = [this.#origin, Math.min(this.index, data.items.count - 1)];
-    if (origin && index >= 0) layout.aimAt({ index, distance: () => origin.distance });
+    if (origin && index >= 0) layout.setTarget({ index, distance: () => origin.distance });
   }
 }

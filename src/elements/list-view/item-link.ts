@@ -1,14 +1,26 @@
-import { IndexSet } from '../../collection/index-set.js';
 import type { RowLink, RowState } from '../../collection/row-link.js';
-import type { ListCore } from './list-core.js';
-import { allRows, faceOf, type Row } from '../../virtual/line.js';
+import { allLines, type Line } from '../../virtual/line.js';
+import { rowElement, type ListContext } from './list-context.js';
+
+interface LinkProperties {
+  readonly selectMode: boolean;
+  readonly dragMode: boolean;
+  readonly disabled: boolean;
+  readonly selectByMouse: boolean;
+  readonly orientation: 'vertical' | 'horizontal';
+  readonly expansionMode: 'single' | 'multiple' | 'fill';
+}
+
+export interface LinkOwner extends ListContext<LinkProperties> {
+  readonly expansion: { readonly index: number };
+}
 
 /** Keeps the state of a `<u-listitem>` with the item that its row shows. */
 export class ItemLink implements RowLink {
-  readonly list: ListCore;
-  readonly row: Row;
+  readonly list: LinkOwner;
+  readonly row: Line;
 
-  constructor(list: ListCore, row: Row) {
+  constructor(list: LinkOwner, row: Line) {
     this.list = list;
     this.row = row;
   }
@@ -30,7 +42,7 @@ export class ItemLink implements RowLink {
   }
 
   get disabled(): boolean {
-    return this.list.host.disabled || this.list.data.isDisabled(this.index);
+    return this.list.host.disabled || this.list.data.isDisabledByModel(this.index);
   }
 
   get selectByMouse(): boolean {
@@ -46,13 +58,13 @@ export class ItemLink implements RowLink {
   }
 
   get fills(): boolean {
-    return this.index === this.list.filledRow.index;
+    return this.index === this.list.expansion.index;
   }
 
   get<Name extends keyof RowState>(name: Name): RowState[Name] | undefined {
-    const { data, host, selectionMode } = this.list;
+    const { data, host } = this.list;
     const state: Partial<RowState> = { ...data.stateOf(this.index) };
-    if (selectionMode !== 'none') state.selected = data.selection.indexes.has(this.index);
+    if (data.selection.mode !== 'none') state.selected = data.selection.indexes.has(this.index);
     const fills = this.index === data.filled.first;
     if (fills || host.expansionMode === 'fill') state.expanded = fills;
     return state[name];
@@ -61,35 +73,34 @@ export class ItemLink implements RowLink {
   set<Name extends keyof RowState>(name: Name, value: RowState[Name]): boolean {
     const { drawing } = this.row;
     // What a template sets as it draws another item is only that item's default.
-    if (drawing === 'another-item') return false;
+    if (drawing === 'another-key') return false;
     if (this.get(name) !== value) {
       if (name === 'selected') this.#select(value === true);
       else if (name === 'expanded') this.#expand(value === true);
       else this.#swipe(value as RowState['swiped']);
-      this.list.changed();
+      this.list.host.requestUpdate();
     }
     return !drawing;
   }
 
   #select(selected: boolean): void {
-    const { data, selectionMode } = this.list;
-    const [all, own] = [data.selection.indexes, IndexSet.of([this.index])];
-    if (selectionMode === 'none') data.changeState(this.index, { selected });
-    else if (!selected) data.selection.set(all.without(this.index), data.items);
-    else data.selection.set(selectionMode === 'single' ? own : all.with(own), data.items);
+    const { data } = this.list;
+    if (data.selection.mode === 'none') data.changeState(this.index, { selected });
+    else data.selection.setSelected(this.index, selected);
   }
 
   #expand(expanded: boolean): void {
-    const { data, host, source } = this.list;
+    const { data, host, layout } = this.list;
     if (host.expansionMode === 'fill' || this.index === data.filled.first) {
-      data.filled.set(expanded ? this.index : -1, data.items);
+      data.filled.set(expanded ? this.index : -1);
       return;
     }
     if (expanded && host.expansionMode === 'single') {
       data.changeEveryState({ expanded: false });
-      // A row may be expanded by its markup, of which the list has no note.
-      for (const row of allRows(source)) {
-        if (faceOf(row).hasAttribute('expanded')) data.changeState(row.index, { expanded: false });
+      // A row may be expanded by its markup, which the list has not recorded.
+      for (const row of allLines(layout.source)) {
+        if (rowElement(row).hasAttribute('expanded'))
+          data.changeState(row.index, { expanded: false });
       }
     }
     data.changeState(this.index, { expanded });

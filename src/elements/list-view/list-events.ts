@@ -1,42 +1,38 @@
 import '../../collection/item-events.js';
 import { IndexSet } from '../../collection/index-set.js';
+import type { RowDetail } from '../../collection/list-data.js';
 import { emit } from '../../core/emit.js';
-import type { RowRange } from '../../virtual/line-window.js';
-import type { ListCore } from './list-core.js';
+import type { ListContext } from './list-context.js';
 
-/** A row and its item. For plain children, the item is the child. */
-export interface RowDetail {
-  readonly index: number;
-  readonly item: unknown;
-}
+type EventsOwner = ListContext<{ readonly endThreshold: number }>;
 
 /** Tells the page what has changed in a list since it last did. */
 export class ListEvents {
-  readonly #list: ListCore;
+  readonly #list: EventsOwner;
   #current = -1;
   #filled = -1;
   #selection = new IndexSet();
   /** The count for which the end was reported, while it stays in reach. */
   #reachedCount?: number;
 
-  constructor(list: ListCore) {
+  constructor(list: EventsOwner) {
     this.#list = list;
   }
 
   reportChanges(): void {
-    const list = this.#list;
-    const { current, filled, selection } = list.data;
+    const { host, data } = this.#list;
+    const { current, filled, selection } = data;
     if (current.first !== this.#current) {
       this.#current = current.first;
-      emit(list.host, 'u-current-changed', list.describe(current.first));
+      emit(host, 'u-current-changed', data.describe(current.first));
     }
     if (filled.first !== this.#filled) {
       this.#filled = filled.first;
-      emit(list.host, 'u-expanded-changed', list.describe(filled.first));
+      emit(host, 'u-expanded-changed', data.describe(filled.first));
     }
     if (!selection.indexes.equals(this.#selection)) {
       this.#selection = selection.indexes;
-      emit(list.host, 'u-selection-changed', { count: selection.indexes.size });
+      emit(host, 'u-selection-changed', { count: selection.indexes.size });
     }
   }
 
@@ -54,7 +50,6 @@ export class ListEvents {
 
 declare global {
   interface HTMLElementEventMap {
-    'u-range-changed': CustomEvent<RowRange>;
     'u-activated': CustomEvent<RowDetail>;
     'u-expanded-changed': CustomEvent<RowDetail>;
     'u-selection-changed': CustomEvent<{ count: number }>;

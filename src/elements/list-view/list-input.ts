@@ -1,4 +1,3 @@
-import { IndexSet } from '../../collection/index-set.js';
 import { actsByItself, isControl } from '../../collection/row-link.js';
 import { emit } from '../../core/emit.js';
 import { elementsWithin, isInTopLayer } from '../../dom/event-path.js';
@@ -8,8 +7,21 @@ import { scrollInside } from '../../scroll/key-scrolling.js';
 import type { Point } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
 import { listEnd, listStart } from '../../virtual/anchor.js';
-import { faceOf, type Row } from '../../virtual/line.js';
-import type { ListCore } from './list-core.js';
+import type { Line } from '../../virtual/line.js';
+import { rowElement, type ListContext } from './list-context.js';
+
+interface InputProperties {
+  readonly disabled: boolean;
+  readonly selectMode: boolean;
+  readonly selectByMouse: boolean;
+  readonly orientation: 'vertical' | 'horizontal';
+}
+
+interface InputOwner extends ListContext<InputProperties> {
+  readonly expansion: { readonly index: number };
+  readonly focus: { readonly isInside: boolean; take(): void };
+  readonly reordering: { moveByKey(from: number, to: number): boolean };
+}
 
 /** These have their own use for the arrows. */
 const editors =
@@ -17,10 +29,10 @@ const editors =
 
 /** Moves a list's current row, and selects and activates rows, for the keyboard and for clicks. */
 export class ListInput {
-  readonly #list: ListCore;
+  readonly #list: InputOwner;
   #pressedAt: Point = { x: 0, y: 0 };
 
-  constructor(list: ListCore) {
+  constructor(list: InputOwner) {
     this.#list = list;
     list.host.addEventListener('mousedown', ({ x, y }) => (this.#pressedAt = { x, y }), true);
     list.host.addEventListener('click', (event) => this.#onClick(event));
@@ -33,31 +45,33 @@ export class ListInput {
 
   #onClick(event: MouseEvent): void {
     const list = this.#list;
-    const row = list.rowOf(event.target as Node);
-    // A row that is on the page closes its own panel.
-    list.data.changeEveryState({ swiped: 'none' }, (index) => !!list.rowAt(index));
-    if (!row || !this.#isEnabled(row.index) || row.index === list.filledRow.index) return;
+    const { selection } = list.data;
+    const row = list.layout.lineOf(event.target as Node);
+    // A rendered row closes its own swipe panel.
+    list.data.changeEveryState({ swiped: 'none' }, (index) => !!list.layout.lineAt(index));
+    if (!row || !this.#isEnabled(row.index) || row.index === list.expansion.index) return;
     if (this.#endsTextSelection(event)) return;
-    const face = faceOf(row) as HTMLElement & { selectMode?: boolean; selected?: boolean };
+    const target = rowElement(row) as HTMLElement & { selectMode?: boolean; selected?: boolean };
     const isOwnLink = (element: Element): boolean =>
-      element.localName === 'a' && element.getRootNode() === face.shadowRoot;
+      element.localName === 'a' && element.getRootNode() === target.shadowRoot;
     const inner = elementsWithin(
       event,
-      face === row.box || !face.contains(event.target as Node) ? row.box : face,
+      target === row.box || !target.contains(event.target as Node) ? row.box : target,
     );
-    const isAside = (element: Element): boolean =>
+    const isSeparate = (element: Element): boolean =>
       isInTopLayer(element) || element.matches('[part~=expansion]');
-    if (inner.some((element) => (isControl(element) && !isOwnLink(element)) || isAside(element)))
+    if (inner.some((element) => (isControl(element) && !isOwnLink(element)) || isSeparate(element)))
       return;
 
-    const checks = list.host.selectMode || !!face.selectMode;
+    const checks = list.host.selectMode || !!target.selectMode;
     const toggles = checks || event.ctrlKey || event.metaKey;
-    list.data.current.set(row.index, list.data.items);
-    if (list.selectionMode !== 'none') this.#select(row.index, toggles, event.shiftKey);
-    else if (checks) face.selected = !face.selected;
+    list.data.current.set(row.index);
+    if (selection.mode !== 'none')
+      selection.choose(row.index, { toggles, isRange: event.shiftKey });
+    else if (checks) target.selected = !target.selected;
     list.commit();
-    const onlySelects = list.selectionMode === 'multiple' && (toggles || event.shiftKey);
-    if (!checks && !onlySelects) emit(list.host, 'u-activated', list.describe(row.index));
+    const onlySelects = selection.mode === 'multiple' && (toggles || event.shiftKey);
+    if (!checks && !onlySelects) emit(list.host, 'u-activated', list.data.describe(row.index));
   }
 
   /** A drag that selects text within one row ends in a click on it. */
@@ -69,12 +83,12 @@ export class ListInput {
   /** Says whether the key was the list's. */
   #onKeyDown(event: KeyboardEvent): boolean {
     const list = this.#list;
-    const row = list.rowOf(event.target as Node);
-    const inner = elementsWithin(event, row ? faceOf(row) : list.host);
+    const row = list.layout.lineOf(event.target as Node);
+    const inner = elementsWithin(event, row ? rowElement(row) : list.host);
     if ((!row && event.target !== list.host) || inner.some(isInTopLayer)) return false;
     if (list.data.filled.first >= 0) return this.#onKeyInFilledRow(event, inner);
-    if (row && list.source.awayRows.includes(row) && event.key.length === 1)
-      list.reveal(row.index, 'contain');
+    if (row && list.layout.source.retainedLines.includes(row) && event.key.length === 1)
+      list.layout.reveal(row.index);
     if (inner.some((element) => element.matches(editors))) return false;
 
     const index = this.#indexFor(event);
@@ -82,32 +96,32 @@ export class ListInput {
     return (!row || inner.length === 0) && this.#onCommand(event, row);
   }
 
-  #onCommand(event: KeyboardEvent, focusedRow: Row | undefined): boolean {
-    const list = this.#list;
+  #onCommand(event: KeyboardEvent, focusedRow: Line | undefined): boolean {
+    const { selection } = this.#list.data;
     const { key, ctrlKey, metaKey, shiftKey } = event;
-    if (key.toLowerCase() === 'a' && (ctrlKey || metaKey) && list.selectionMode === 'multiple') {
-      list.selectAll();
+    if (key.toLowerCase() === 'a' && (ctrlKey || metaKey) && selection.mode === 'multiple') {
+      selection.selectAll();
       return true;
     }
     if (key !== ' ' && key !== 'Enter') return false;
     const row = focusedRow ?? this.#revealCurrent();
     if (!row || !this.#isEnabled(row.index)) return false;
-    if (key === ' ' && list.selectionMode !== 'none') {
-      this.#select(row.index, list.selectionMode === 'multiple', shiftKey);
+    if (key === ' ' && selection.mode !== 'none') {
+      selection.choose(row.index, { toggles: selection.mode === 'multiple', isRange: shiftKey });
       return true;
     }
-    if (hasModifier(event) || actsByItself(faceOf(row))) return false;
-    faceOf(row).click();
+    if (hasModifier(event) || actsByItself(rowElement(row))) return false;
+    rowElement(row).click();
     return true;
   }
 
   /** The list holds the focus itself while the current row is not rendered. */
-  #revealCurrent(): Row | undefined {
+  #revealCurrent(): Line | undefined {
     const list = this.#list;
     const index = list.data.current.first;
     if (!list.focus.isInside || !list.data.items.has(index)) return undefined;
-    list.reveal(index, 'contain');
-    return list.rowAt(index);
+    list.layout.reveal(index);
+    return list.layout.lineAt(index);
   }
 
   #indexFor({ key }: KeyboardEvent): number | undefined {
@@ -133,41 +147,20 @@ export class ListInput {
   }
 
   #moveTo(index: number, event: KeyboardEvent): boolean {
-    const list = this.#list;
-    const { data, selectionMode } = list;
+    const { data, layout, focus, reordering } = this.#list;
     const from = data.current.first;
     const isArrow = event.key.startsWith('Arrow');
-    if (isArrow && (event.altKey || event.ctrlKey) && list.reorder.moveByKey(from, index))
+    if (isArrow && (event.altKey || event.ctrlKey) && reordering.moveByKey(from, index))
       return true;
     if (event.altKey || (event.metaKey && isArrow)) return false;
 
-    const isRange = event.shiftKey && selectionMode === 'multiple';
-    if (!isRange || data.rangeStart.first < 0)
-      data.rangeStart.set(isRange && from >= 0 ? from : index, data.items);
-    const follows = selectionMode === 'single' && !hasModifier(event) && this.#isEnabled(index);
-    if (isRange || follows) this.#select(index, false, isRange);
-    data.current.set(index, data.items);
-    if (event.key === 'Home') list.goTo(listStart);
-    if (event.key === 'End') list.goTo(listEnd);
-    list.reveal(index, 'contain');
-    list.focus.take();
+    data.selection.navigate(from, index, { isRange: event.shiftKey, stays: hasModifier(event) });
+    data.current.set(index);
+    if (event.key === 'Home') layout.scrollTo(listStart);
+    if (event.key === 'End') layout.scrollTo(listEnd);
+    layout.reveal(index);
+    focus.take();
     return true;
-  }
-
-  #select(index: number, toggles: boolean, isRange: boolean): void {
-    const { data, selectionMode, host } = this.#list;
-    const { selection, rangeStart, items } = data;
-    const isMultiple = selectionMode === 'multiple';
-    const start = isRange && isMultiple && rangeStart.first >= 0 ? rangeStart.first : index;
-    const chosen = this.#list.enabledAmong(IndexSet.between(start, index));
-    if (start === index) rangeStart.set(index, items);
-
-    const keepsOthers = isMultiple && (toggles || host.selectMode);
-    if (toggles && !isRange && selection.indexes.has(index)) {
-      selection.set(selection.indexes.without(index), items);
-    } else {
-      selection.set(keepsOthers ? selection.indexes.with(chosen) : chosen, items);
-    }
   }
 
   #onKeyInFilledRow(event: KeyboardEvent, inner: readonly Element[]): boolean {
@@ -176,7 +169,7 @@ export class ListInput {
       filled.set(-1);
       return true;
     }
-    const row = this.#list.rowAt(filled.first);
+    const row = this.#list.layout.lineAt(filled.first);
     const isForContent = inner.some(
       (element) => element.matches(editors) || (event.key === ' ' && isControl(element)),
     );
@@ -184,6 +177,6 @@ export class ListInput {
   }
 
   #isEnabled(index: number): boolean {
-    return !this.#list.host.disabled && !this.#list.isDisabled(index);
+    return !this.#list.host.disabled && !this.#list.data.isDisabled(index);
   }
 }

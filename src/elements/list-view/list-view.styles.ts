@@ -25,7 +25,7 @@ const boxes = css`
     flex: none;
   }
 
-  .rows {
+  .lines {
     display: flow-root;
     flex: none;
     overflow: clip;
@@ -77,7 +77,7 @@ const horizontal = css`
     }
 
     [part='content'],
-    .rows,
+    .lines,
     .window {
       display: flex;
       flex-direction: row;

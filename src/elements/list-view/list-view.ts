@@ -3,8 +3,17 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { liveRegionStyles } from '../../a11y/live-region.js';
 import { indexListType, IndexSet } from '../../collection/index-set.js';
+import { readerType, type ItemFunction } from '../../collection/item-reader.js';
+import { modelType, type ListModel } from '../../collection/items.js';
+import { ListData } from '../../collection/list-data.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
-import { integerFrom, keyword, numberWhere } from '../../core/property-types.js';
+import {
+  flag,
+  integerFrom,
+  keyword,
+  numberWhere,
+  type PropertyType,
+} from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
 import { warn } from '../../core/warn.js';
 import type { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
@@ -14,18 +23,35 @@ import { ValueSetController } from '../../theming/value-set-controller.js';
 import type { AxisName } from '../../util/point.js';
 import { listEnd, listStart, positionModes, type PositionMode } from '../../virtual/anchor.js';
 import { ChildWatcher } from '../../virtual/child-watcher.js';
-import { longestView } from '../../virtual/line-layout.js';
-import type { RowRange } from '../../virtual/line-window.js';
-import { faceOf } from '../../virtual/line.js';
+import { LineLayout, longestView } from '../../virtual/line-layout.js';
+import { allLines } from '../../virtual/line.js';
+import { PageLines } from '../../virtual/page-lines.js';
+import { SectionHeadings } from '../../virtual/section-headings.js';
 import { ScrollView } from '../scroll-view/scroll-view.js';
-import { ListCore } from './list-core.js';
-import { ListSettings } from './list-settings.js';
+import { FillExpansion } from './fill-expansion.js';
+import { rowElement, type ListContext } from './list-context.js';
+import { ListEvents } from './list-events.js';
+import { ListFocus } from './list-focus.js';
+import { ListInput } from './list-input.js';
 import { styles } from './list-view.styles.js';
+import { ModelLoader } from './model-loader.js';
+import { RowAttributes } from './row-attributes.js';
+import { RowReordering } from './row-reordering.js';
+import { boxStyles } from './rows.styles.js';
 
-export type { ItemFunction } from '../../collection/item-reader.js';
-export type { ListModel } from '../../collection/items.js';
-export type { RowDetail } from './list-events.js';
-export type { PositionMode, RowRange };
+export type { RowDetail } from '../../collection/list-data.js';
+export type { ItemFunction, ListModel, PositionMode };
+
+/** The rows from `start` up to, but not including, `end`. */
+export interface RowRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+const functionType: PropertyType<ItemFunction> = {
+  allowed: 'a function, or leave it unset and give the list a <template>',
+  parse: (input) => (typeof input === 'function' ? (input as ItemFunction) : undefined),
+};
 
 const modeType = keyword(positionModes, { start: 'beginning' });
 
@@ -54,17 +80,115 @@ const modeType = keyword(positionModes, { start: 'beginning' });
  * @fires {CustomEvent<{ from: number, to: number, item: unknown }>} u-reorder - The user moved a row. Unless this is cancelled, a list that draws an array takes a reordered copy as its `model`.
  * @fires {CustomEvent<{ count: number }>} u-end-reached - The view came near the last row. It fires again once the count has changed, or the view has been away.
  */
-export class ListView extends ListSettings {
+export class ListView extends ScrollView {
   static override styles: CSSResultGroup = [ScrollView.styles, liveRegionStyles, styles];
 
-  readonly #core: ListCore = new ListCore(this, this.physics, () => this.#flush());
-  readonly #children = new ChildWatcher(this, () => this.#core.source);
+  /** Draws a row: `(item, index)` gives a Lit template, a node, or a string that shows as text. */
+  @property(functionType) delegate: ItemFunction | undefined = undefined;
+
+  /** An item's identity: the name of a field, or `(item, index) => key`. Unset, it is the item itself. */
+  @property(readerType) keyOf: string | ItemFunction = '';
+
+  /** An item's section: the name of a field, or `(item, index) => name`. A heading marks each change. */
+  @property(readerType) sectionOf: string | ItemFunction = '';
+
+  /** Whether an item's row is disabled: the name of a field, or `(item, index) => boolean`. */
+  @property(readerType) disabledOf: string | ItemFunction = '';
+
+  /** Draws a heading: `(name, index)` gives what a `delegate` may. */
+  @property(functionType) sectionDelegate: ItemFunction | undefined = undefined;
+
+  /** The way that the rows follow each other. */
+  @property(keyword(['vertical', 'horizontal'])) orientation: 'vertical' | 'horizontal' =
+    'vertical';
+
+  /** How many rows the user can select. */
+  @property(keyword(['none', 'single', 'multiple'])) selectionMode: 'none' | 'single' | 'multiple' =
+    'none';
+
+  /** Makes a click toggle its row, and shows the check boxes of list items. Selection is multiple unless set to single. */
+  @property(flag) selectMode = false;
+
+  /** Lets a mouse select the rows' text, instead of dragging the list and swiping its rows. */
+  @property(flag) selectByMouse = false;
+
+  /** Lets the user reorder the rows, and shows the handles of list items. */
+  @property(flag) dragMode = false;
+
+  /** What a list item's `expanded` does: closes the others, leaves them, or fills the view. */
+  @property(keyword(['single', 'multiple', 'fill'], { exclusive: 'single' }))
+  expansionMode: 'single' | 'multiple' | 'fill' = 'single';
+
+  /** `u-end-reached` fires when no more than this many rows lie beyond the view. */
+  @property(integerFrom(0)) endThreshold = 5;
+
+  /** Stops the user from scrolling and choosing, and dims the rows. */
+  @property(flag) disabled = false;
+
+  readonly #data: ListData = new ListData(this, () =>
+    allLines(this.#layout.source)
+      .filter((row) => rowElement(row).hasAttribute('disabled'))
+      .map(({ index }) => index),
+  );
+  readonly #layout: LineLayout = new LineLayout(
+    {
+      host: this,
+      physics: this.physics,
+      box: (name): HTMLElement => this.shadowRoot?.querySelector(`.${name}`) as HTMLElement,
+      stickyInset: (index): number => this.#headings.insetAt(index),
+      draggedIndex: (): number => this.#data.dragged.first,
+      commit: (): void => this.#commit(),
+      onRender: (): void => {
+        this.#rowAttributes.apply();
+        this.#expansion.draw();
+      },
+      onLayout: (): void => {
+        if (this.#focus.isInside) this.#focus.take();
+      },
+      onView: (): void => {
+        this.#headings.pin();
+        this.#reordering.draw();
+        this.#events.reportEnd();
+      },
+    },
+    new PageLines(this, () => this.#data.items, false),
+  );
+  readonly #context: ListContext<ListView> = {
+    host: this,
+    data: this.#data,
+    layout: this.#layout,
+    commit: (): void => this.#commit(),
+  };
+  readonly #headings = new SectionHeadings(this, this.#layout, boxStyles);
+  readonly #focus = new ListFocus({ ...this.#context, flush: (): void => this.#flush() });
+  readonly #expansion = new FillExpansion({ ...this.#context, focus: this.#focus });
+  readonly #reordering = new RowReordering({ ...this.#context, physics: this.physics });
+  readonly #loader = new ModelLoader({
+    ...this.#context,
+    headings: this.#headings,
+    focus: this.#focus,
+  });
+  readonly #rowAttributes = new RowAttributes({
+    ...this.#context,
+    headings: this.#headings,
+    focus: this.#focus,
+    expansion: this.#expansion,
+  });
+  readonly #events = new ListEvents(this.#context);
+  readonly #children = new ChildWatcher(this, () => this.#layout.source);
+  #model?: ListModel;
   #needsShowing = false;
   #revealsCurrent = false;
   #isTooTall = false;
 
   constructor() {
     super();
+    new ListInput({
+      ...this.#context,
+      focus: this.#focus,
+      expansion: this.#expansion,
+      reordering: this.#reordering,
+    });
     new AriaController(this, () => this.renderRoot.querySelector('[part=rows]'));
     new ValueSetController(this, () => ({
       disabled: this.disabled,
@@ -73,69 +197,81 @@ export class ListView extends ListSettings {
     }));
     new HostStyleController(this, () => (this.#isTooTall ? ':host{max-height:100vh}' : undefined));
     this.physics.adjust({
-      interactive: (value) => value && !this.disabled && !this.#core.layout.lock,
+      interactive: (value) => value && !this.disabled && !this.#layout.lockedAnchor,
       flickableDirection: (value) =>
         value === 'auto-flick-direction' ? `${this.orientation}-flick` : value,
     });
   }
 
+  /** An array, or a count of rows, up to 100 million. Assign it again after changing it in place. Unset, the children are the rows. */
+  @property(modelType)
+  get model(): ListModel | undefined {
+    return this.#model;
+  }
+
+  set model(model: ListModel | undefined) {
+    this.#model = model;
+    this.#loader.invalidate();
+    this.requestUpdate();
+  }
+
   /** The row that the keyboard is on, or -1. Setting it brings the row into view. */
   @property(integerFrom(-1))
   get currentIndex(): number {
-    return this.#data.current.first;
+    return this.#freshData.current.first;
   }
 
   set currentIndex(index: number | undefined) {
-    const { current, rangeStart } = this.#core.data;
+    const { current, selection } = this.#data;
     // A framework writes back what the user did, which must not end a range.
-    if (index !== current.first) rangeStart.set(index ?? -1);
+    if (index !== current.first) selection.assignRangeStart(index ?? -1);
     this.#revealsCurrent ||= index !== current.first;
-    current.set(index ?? -1);
+    current.assign(index ?? -1);
     this.requestUpdate();
   }
 
   /** The row that fills the view, or -1. The list does not scroll until it is closed. */
   @property(integerFrom(-1))
   get expandedIndex(): number {
-    return this.#data.filled.first;
+    return this.#freshData.filled.first;
   }
 
   set expandedIndex(index: number | undefined) {
-    this.#core.data.filled.set(index ?? -1);
+    this.#data.filled.assign(index ?? -1);
     this.requestUpdate();
   }
 
   /** The selected rows, in order. They follow their items when the model changes. */
   @property(indexListType)
   get selectedIndices(): readonly number[] {
-    return [...this.#data.selection.indexes];
+    return [...this.#freshData.selection.indexes];
   }
 
   set selectedIndices(indices: readonly number[] | undefined) {
-    this.#core.data.selection.set(IndexSet.of(indices ?? []));
+    this.#data.selection.assign(IndexSet.of(indices ?? []));
     this.requestUpdate();
   }
 
   /** The items of the selected rows. */
   get selectedItems(): unknown[] {
-    const { selection, items } = this.#data;
+    const { selection, items } = this.#freshData;
     return Array.from(selection.indexes.without(items.count, Infinity), (index) => items.at(index));
   }
 
   /** How many rows are selected. */
   get selectedCount(): number {
-    return this.#data.selection.indexes.size;
+    return this.#freshData.selection.indexes.size;
   }
 
   /** How many rows there are. */
   get count(): number {
-    return this.#data.items.count;
+    return this.#freshData.items.count;
   }
 
   /** The rows that are rendered, as `u-range-changed` last gave them. */
   get renderedRange(): RowRange {
     this.#flush();
-    return this.#core.layout.range;
+    return this.#layout.range;
   }
 
   /** The element of the current row, if that is rendered. */
@@ -146,25 +282,24 @@ export class ListView extends ListSettings {
   /** The element of a row, if that is rendered. */
   itemAtIndex(index: number): HTMLElement | null {
     this.#flush();
-    const row = this.#core.rowAt(index);
-    return row ? faceOf(row) : null;
+    const row = this.#layout.lineAt(index);
+    return row ? rowElement(row) : null;
   }
 
   /** The index of the row that a node is in, such as the target of an event, or -1. */
   indexOf(node: EventTarget | null): number {
     this.#flush();
-    return this.#core.rowOf(node as Node | null)?.index ?? -1;
+    return this.#layout.lineOf(node as Node | null)?.index ?? -1;
   }
 
   /** Whether a row is selected. */
   isSelected(index: number): boolean {
-    return this.#data.selection.indexes.has(index);
+    return this.#freshData.selection.indexes.has(index);
   }
 
   /** Selects every row that is not disabled. */
   selectAll(): void {
-    this.#flush();
-    this.#core.selectAll();
+    this.#freshData.selection.selectAll();
     this.requestUpdate();
   }
 
@@ -182,30 +317,27 @@ export class ListView extends ListSettings {
     );
     const row = readInput(this, 'index', rows, index);
     if (row !== undefined)
-      this.#core.reveal(row, readInput(this, 'mode', modeType, mode) ?? 'beginning');
+      this.#layout.reveal(row, readInput(this, 'mode', modeType, mode) ?? 'beginning');
   }
 
   /** Scrolls to the very start, with the header. */
   positionViewAtBeginning(): void {
     this.#flush();
-    this.#core.goTo(listStart);
+    this.#layout.scrollTo(listStart);
   }
 
   /** Scrolls to the very end, with the footer. */
   positionViewAtEnd(): void {
     this.#flush();
-    this.#core.goTo(listEnd);
+    this.#layout.scrollTo(listEnd);
   }
 
   /** Focuses the current row, or else the first one in view. */
   override focus(options?: FocusOptions): void {
-    this.#flush();
-    const { data, focus } = this.#core;
-    if (data.items.has(data.current.first) && !options?.preventScroll) {
-      this.#core.reveal(data.current.first, 'contain');
-    }
-    const row = focus.tabStop;
-    if (row) faceOf(row).focus({ ...options, preventScroll: true });
+    const { items, current } = this.#freshData;
+    if (items.has(current.first) && !options?.preventScroll) this.#layout.reveal(current.first);
+    const row = this.#focus.tabStop;
+    if (row) rowElement(row).focus({ ...options, preventScroll: true });
     else super.focus(options);
   }
 
@@ -213,7 +345,7 @@ export class ListView extends ListSettings {
   override scrollTo(x: number, y: number): void;
   override scrollTo(...args: unknown[]): void {
     const [options] = args as [ScrollToOptions | undefined];
-    this.#core.layout.glides = options?.behavior === 'smooth';
+    this.#layout.isSmoothScrolling = options?.behavior === 'smooth';
     super.scrollTo(...(args as [ScrollToOptions]));
   }
 
@@ -224,8 +356,8 @@ export class ListView extends ListSettings {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#core.reorder.cancel();
-    this.#core.layout.disconnect();
+    this.#reordering.cancel();
+    this.#layout.disconnect();
   }
 
   protected override get dragsWithMouse(): boolean {
@@ -233,16 +365,16 @@ export class ListView extends ListSettings {
   }
 
   protected override get virtualAxis(): VirtualAxis {
-    return this.#core.layout.axis;
+    return this.#layout.axis;
   }
 
   protected override get needsTabStop(): boolean {
-    return this.#core.data.items.count === 0 && super.needsTabStop;
+    return this.#data.items.count === 0 && super.needsTabStop;
   }
 
   protected override contentSize(name: AxisName): number {
     const size = super.contentSize(name);
-    const { axis } = this.#core.layout;
+    const { axis } = this.#layout;
     return name === axis.name ? size + axis.surplus : size;
   }
 
@@ -253,17 +385,29 @@ export class ListView extends ListSettings {
   }
 
   protected override performUpdate(): void {
-    if (this.updating || this.#core.layout.isBusy) return;
+    if (this.updating || this.#layout.isBusy) return;
     super.performUpdate();
     if (!this.#needsShowing) return;
     this.#needsShowing = false;
-    this.#aimAtCurrent();
-    this.#core.show();
+    // This fires events, whose listeners may change the list, so it must come after Lit's update.
+    this.#targetCurrent();
+    this.#layout.setAxis(this.orientation === 'vertical' ? 'y' : 'x');
+    this.#rowAttributes.invalidate();
+    this.#layout.update();
+    this.#events.reportChanges();
     this.#limitHeight();
   }
 
+  /** The model is loaded before the render, which needs the count. */
   protected override willUpdate(): void {
-    if (this.isHydrated) this.#core.load();
+    if (!this.isHydrated) return;
+    // ARIA allows a list no children but its items, so its button must not be among the rows.
+    for (const pull of this.querySelectorAll(':scope > u-pull-to-refresh:not([slot])'))
+      pull.slot = 'header';
+    const newIndexOf = this.#loader.load();
+    this.#data.resolve();
+    this.#reordering.finishDrop();
+    this.#expansion.update(this.#expansion.index < 0 ? -1 : newIndexOf(this.#expansion.index));
   }
 
   protected override updated(): void {
@@ -272,15 +416,16 @@ export class ListView extends ListSettings {
   }
 
   protected override renderContent(): TemplateResult {
-    const { selectionMode, data, layout } = this.#core;
-    const isEmpty = this.isHydrated && data.items.count === 0;
+    const selectionMode = this.#data.selection.mode;
+    const isLocked = !!this.#layout.lockedAnchor;
+    const isEmpty = this.isHydrated && this.#data.items.count === 0;
     const isListBox = selectionMode !== 'none' && !isEmpty;
     const across = this.orientation === 'vertical' ? 'x' : 'y';
     const scrollsAcross = !forbids(this.physics.settings.flickableDirection, across);
     return html`
       <div part="content" ?data-scrolls-across=${scrollsAcross}>
-        <div class="header" ?inert=${!!layout.lock}><slot name="header"></slot></div>
-        <div class="rows">
+        <div class="header" ?inert=${isLocked}><slot name="header"></slot></div>
+        <div class="lines">
           <div class="pinned"><slot name="heading"></slot></div>
           <div
             class="window"
@@ -294,7 +439,7 @@ export class ListView extends ListSettings {
             <slot name="rows"></slot><slot></slot>
           </div>
         </div>
-        <div class="footer" ?inert=${!!layout.lock}>
+        <div class="footer" ?inert=${isLocked}>
           ${isEmpty ? html`<div part="empty"><slot name="empty"></slot></div>` : nothing}
           <slot name="footer"></slot>
         </div>
@@ -303,28 +448,34 @@ export class ListView extends ListSettings {
     `;
   }
 
-  get #data(): ListCore['data'] {
+  /** For public members, which must see properties and children that were only just changed. */
+  get #freshData(): ListData {
     this.#flush();
-    return this.#core.data;
+    return this.#data;
   }
 
   #flush(): void {
-    if (this.updating || !this.isConnected || this.#core.layout.isBusy) return;
+    if (this.updating || !this.isConnected || this.#layout.isBusy) return;
     this.#children.check();
     this.performUpdate();
   }
 
-  #aimAtCurrent(): void {
-    const { data, layout } = this.#core;
-    if (!this.#revealsCurrent || !data.items.has(data.current.first)) return;
+  #commit(): void {
+    this.requestUpdate();
+    this.#flush();
+  }
+
+  #targetCurrent(): void {
+    const { items, current } = this.#data;
+    if (!this.#revealsCurrent || !items.has(current.first)) return;
     this.#revealsCurrent = false;
-    const anchor = this.#core.anchorFor(data.current.first, 'contain');
-    if (anchor) layout.aimAt(anchor);
+    const anchor = this.#layout.anchorFor(current.first, 'contain');
+    if (anchor) this.#layout.setTarget(anchor);
   }
 
   #limitHeight(): void {
-    const { layout, source } = this.#core;
-    if (this.#isTooTall || !source.isVirtual || layout.axis.view <= longestView) return;
+    const { axis, source } = this.#layout;
+    if (this.#isTooTall || !source.isVirtual || axis.view <= longestView) return;
     this.#isTooTall = true;
     this.requestUpdate();
     warn(

@@ -1,66 +1,117 @@
 import { IndexSet } from '../../collection/index-set.js';
-import { readerFor } from '../../collection/item-reader.js';
-import type { ListModel } from '../../collection/items.js';
-import type { ListCore } from './list-core.js';
-import { DelegateRows } from '../../virtual/recycled-lines.js';
-import { childRowsOf, PageRows } from '../../virtual/page-lines.js';
-import { Painters } from './rows/painters.js';
-import { allRows, hasSelectedText, type RowSource } from '../../virtual/line.js';
+import { readerFor, type ItemFunction } from '../../collection/item-reader.js';
+import type { Items, ListModel } from '../../collection/items.js';
+import { soleFieldOf } from '../../virtual/bound-template.js';
+import { allLines, type Line } from '../../virtual/line.js';
+import { childLinesOf, PageLines } from '../../virtual/page-lines.js';
+import { RecycledLines } from '../../virtual/recycled-lines.js';
+import { functionRenderer, templateRenderer, type Renderer } from '../../virtual/renderers.js';
+import type { SectionHeadings } from '../../virtual/section-headings.js';
+import type { ListContext } from './list-context.js';
+import { boxStyles } from './rows.styles.js';
+
+interface ModelProperties {
+  readonly model: ListModel | undefined;
+  readonly delegate: ItemFunction | undefined;
+  readonly sectionDelegate: ItemFunction | undefined;
+  readonly keyOf: string | ItemFunction;
+  readonly sectionOf: string | ItemFunction;
+  readonly disabledOf: string | ItemFunction;
+  readonly selectByMouse: boolean;
+  readonly expansionMode: 'single' | 'multiple' | 'fill';
+}
+
+interface LoaderOwner extends ListContext<ModelProperties> {
+  readonly headings: SectionHeadings;
+  readonly focus: { holds(row: Line): boolean };
+}
 
 function sameMembers(first: readonly unknown[], second: readonly unknown[]): boolean {
   return first.length === second.length && first.every((member, at) => member === second[at]);
 }
 
-/** Takes a list's model and delegates in, and carries rows and marks over to the new model. */
-export class ModelLoader {
-  source: RowSource;
+function hasSelectedText({ box }: Line): boolean {
+  const selection = box.ownerDocument.getSelection();
+  return selection?.type === 'Range' && selection.containsNode(box, true);
+}
 
-  readonly #list: ListCore;
-  readonly #painters: Painters;
+/** Reads a list's model, delegates and templates, and carries its rows over to a new model. */
+export class ModelLoader {
+  readonly #list: LoaderOwner;
+  // One renderer serves every function, since an inline one is new on each render of its parent.
+  readonly #byDelegate = functionRenderer((item, index) => this.#list.host.delegate?.(item, index));
+  readonly #bySectionDelegate = functionRenderer((name, index) => {
+    const { host } = this.#list;
+    return host.sectionDelegate ? host.sectionDelegate(name, index) : name;
+  });
+  readonly #seenChildren = new WeakSet<Element>();
   /** Everything that the rows were last drawn from. */
   #inputs: unknown[] = [];
-  readonly #seenChildren = new WeakSet<Element>();
+  #renderer?: Renderer;
 
-  constructor(list: ListCore) {
+  constructor(list: LoaderOwner) {
     this.#list = list;
-    this.#painters = new Painters(list.host);
-    this.source = new PageRows(list.host, () => list.data.items, false);
+  }
+
+  /** Has the next `load()` read the model again, since an array may have changed in place. */
+  invalidate(): void {
+    this.#inputs = [];
   }
 
   /** Gives a function from a rendered row's old index to its new one, or to -1. */
   load(): (index: number) => number {
-    const { host, data, sections } = this.#list;
-    const { row: paint, heading } = this.#painters;
-    const disabledOf = host.disabledOf || (this.#painters.disabledField ?? '');
-    data.disabledOf = readerFor(host, 'disabledOf', disabledOf);
-    const model = host.model ?? childRowsOf(host);
+    const { host, data, headings } = this.#list;
+    const [rowRenderer, headingRenderer] = [this.#rowRenderer(), this.#headingRenderer()];
+    data.disabledOf = readerFor(host, 'disabledOf', host.disabledOf || this.#disabledField());
+    const children = host.model === undefined ? childLinesOf(host) : undefined;
+    const model = host.model ?? children ?? [];
     const inputs = [
-      ...(host.model === undefined
-        ? (model as Element[])
-        : [typeof model === 'number' || model.length]),
-      ...[
-        host.modelVersion,
-        host.keyOf,
-        host.sectionOf,
-        host.delegate,
-        host.sectionDelegate,
-        paint,
-        heading,
-      ],
+      ...(children ?? [typeof model === 'number' || model.length]),
+      ...[host.keyOf, host.sectionOf, host.delegate, host.sectionDelegate],
+      ...[rowRenderer, headingRenderer],
     ];
     if (sameMembers(inputs, this.#inputs)) return (index) => index;
     this.#inputs = inputs;
 
-    sections.configure(readerFor(host, 'sectionOf', host.sectionOf), heading);
+    const sectionOf = readerFor(host, 'sectionOf', host.sectionOf);
+    headings.configure(
+      sectionOf && ((index): unknown => sectionOf(data.items.at(index), index)),
+      headingRenderer,
+    );
     const moves = this.#carryOver(model);
-    this.#chooseSource();
-    if (host.model === undefined) this.#adoptMarkup(model as Element[]);
+    this.#chooseSource(rowRenderer, !children);
+    if (children) this.#adoptMarkup(children);
     return (index) => moves.get(index) ?? -1;
+  }
+
+  #rowRenderer(): Renderer | undefined {
+    const { host } = this.#list;
+    if (host.model === undefined) return undefined;
+    if (host.delegate) return this.#byDelegate;
+    const template = this.#template(':not([slot])');
+    return template ? templateRenderer(template, host, 'item') : undefined;
+  }
+
+  #headingRenderer(): Renderer {
+    const { host } = this.#list;
+    const template = host.sectionDelegate ? null : this.#template('[slot=section]');
+    return template ? templateRenderer(template, host, 'section') : this.#bySectionDelegate;
+  }
+
+  /** The field, if any, that the rows' template binds its list item's `disabled` to. */
+  #disabledField(): string {
+    const template = this.#list.host.delegate ? null : this.#template(':not([slot])');
+    const binding = template?.content.querySelector('u-listitem')?.getAttribute('disabled');
+    return soleFieldOf(binding ?? '') ?? '';
+  }
+
+  #template(selector: string): HTMLTemplateElement | null {
+    return this.#list.host.querySelector(`:scope > template${selector}`);
   }
 
   #carryOver(model: ListModel): Map<number, number> {
     const { host, data, layout } = this.#list;
-    const rows = allRows(this.source);
+    const rows = allLines(layout.source);
     const [oldCount, oldCurrent] = [data.items.count, data.current.first];
     data.load(model, readerFor(host, 'keyOf', host.keyOf));
 
@@ -81,59 +132,47 @@ export class ModelLoader {
       return { from, to: isFree ? to : -1 };
     });
 
-    const inFlow = moves.slice(0, this.source.rows.length);
+    const inFlow = moves.slice(0, layout.source.lines.length);
     const before = inFlow.findLast(({ from, to }) => from < oldCurrent && to >= 0);
     const isNear = before && oldCurrent <= layout.range.end;
     if (oldCurrent >= 0) data.replaceCurrent(isNear ? before.to + 1 : oldCurrent);
     layout.renumber(items.count, inFlow);
-    this.source.renumber(moves.map(({ to }) => to));
+    layout.source.renumber?.(moves.map(({ to }) => to));
     return new Map(moves.map(({ from, to }) => [from, to]));
   }
 
-  #chooseSource(): void {
-    const list = this.#list;
-    const { host } = list;
-    const paint = this.#painters.row;
-    const isVirtual = host.model !== undefined;
-    const { source } = this;
-    if (
-      source instanceof DelegateRows
-        ? source.paint === paint
-        : !paint && source.isVirtual === isVirtual
-    )
-      return;
-
-    source.release();
-    const items = (): ListCore['data']['items'] => list.data.items;
-    this.source = paint
-      ? new DelegateRows(
-          {
-            host,
-            items,
-            keeps: (row): boolean =>
-              list.focus.holds(row) ||
-              row.index === list.data.dragged.first ||
-              (host.selectByMouse && hasSelectedText(row)),
-            headingFor: (row): HTMLElement | undefined => list.sections.headingFor(row),
-          },
-          paint,
-        )
-      : new PageRows(host, items, isVirtual);
+  #chooseSource(renderer: Renderer | undefined, isVirtual: boolean): void {
+    const { host, data, layout, headings, focus } = this.#list;
+    if (renderer === this.#renderer && layout.source.isVirtual === isVirtual) return;
+    this.#renderer = renderer;
+    layout.source.release?.();
+    const keys = (): Items => data.items;
+    layout.source = renderer
+      ? new RecycledLines({
+          host,
+          styles: boxStyles,
+          keys,
+          draw: (box, index): void => renderer(box, data.items.at(index), index),
+          keeps: (row): boolean =>
+            focus.holds(row) ||
+            row.index === data.dragged.first ||
+            (host.selectByMouse && hasSelectedText(row)),
+          headingFor: (row): HTMLElement | undefined => headings.headingFor(row),
+        })
+      : new PageLines(host, keys, isVirtual);
   }
 
   /** A plain child starts selected, or filling the view, if its markup says so. */
   #adoptMarkup(children: readonly Element[]): void {
-    const { host, data, selectionMode } = this.#list;
-    const { selection, filled, items } = data;
+    const { host, data } = this.#list;
+    const { selection, filled } = data;
     const newWith = (attribute: string): number[] =>
       children.flatMap((child, index) =>
         !this.#seenChildren.has(child) && child.hasAttribute(attribute) ? index : [],
       );
     const [selected, [expanded]] = [newWith('selected'), newWith('expanded')];
     for (const child of children) this.#seenChildren.add(child);
-    if (selected.length > 0 && selectionMode !== 'none') {
-      selection.set(selection.indexes.with(IndexSet.of(selected)), items);
-    }
-    if (expanded !== undefined && host.expansionMode === 'fill') filled.set(expanded, items);
+    if (selected.length > 0 && selection.mode !== 'none') selection.add(IndexSet.of(selected));
+    if (expanded !== undefined && host.expansionMode === 'fill') filled.set(expanded);
   }
 }

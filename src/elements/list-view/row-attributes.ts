@@ -1,33 +1,39 @@
 import { rowLinks } from '../../collection/row-link.js';
 import { lendAttributes, type AttributeValues } from '../../dom/lend-attributes.js';
-import type { ListCore } from './list-core.js';
-import { ItemLink } from './item-link.js';
-import { allRows, faceOf, type Row } from '../../virtual/line.js';
+import { allLines, type Line } from '../../virtual/line.js';
+import { ItemLink, type LinkOwner } from './item-link.js';
+import { rowElement } from './list-context.js';
 
-interface Marked {
+interface AttributesOwner extends LinkOwner {
+  readonly focus: { readonly tabStop: Line | undefined; readonly isInside: boolean };
+  readonly headings: { startingAt(index: number): string };
+}
+
+interface Applied {
   readonly link: ItemLink;
   readonly box: HTMLElement;
-  /** What the marks were last worked out from. */
-  readonly basis: string;
-  readonly faceMarks: AttributeValues;
-  readonly boxMarks: AttributeValues;
+  /** What the attributes were worked out from, to tell when they are out of date. */
+  readonly inputs: string;
+  readonly attributes: AttributeValues;
+  readonly boxAttributes: AttributeValues;
 }
 
 function withoutValues(values: AttributeValues): AttributeValues {
   return Object.fromEntries(Object.keys(values).map((name) => [name, null]));
 }
 
-function askToUpdate(face: Element): void {
-  if (face.localName === 'u-listitem') (face as { requestUpdate?: () => void }).requestUpdate?.();
+function askToUpdate(element: Element): void {
+  if (element.localName === 'u-listitem')
+    (element as { requestUpdate?: () => void }).requestUpdate?.();
 }
 
 /** Gives rows the attributes that assistive technology, the keyboard and CSS go by. */
-export class RowMarks {
-  readonly #list: ListCore;
-  #marked = new Map<HTMLElement, Marked>();
+export class RowAttributes {
+  readonly #list: AttributesOwner;
+  #applied = new Map<HTMLElement, Applied>();
   #version = 0;
 
-  constructor(list: ListCore) {
+  constructor(list: AttributesOwner) {
     this.#list = list;
   }
 
@@ -37,49 +43,52 @@ export class RowMarks {
   }
 
   apply(): void {
-    const { source } = this.#list;
-    const [before, tabStop] = [this.#marked, this.#list.focus.tabStop];
-    this.#marked = new Map();
-    for (const row of allRows(source)) {
-      const [face, isAway] = [faceOf(row), source.awayRows.includes(row)];
-      const basis = [this.#version, row.index, row === tabStop, isAway].join();
-      const known = before.get(face);
-      before.delete(face);
-      const holds = known?.basis === basis && known.link.row === row;
-      this.#marked.set(face, holds ? known : this.#mark(row, basis, row === tabStop, isAway));
+    const { source } = this.#list.layout;
+    const [before, tabStop] = [this.#applied, this.#list.focus.tabStop];
+    this.#applied = new Map();
+    for (const row of allLines(source)) {
+      const [element, isRetained] = [rowElement(row), source.retainedLines.includes(row)];
+      const inputs = [this.#version, row.index, row === tabStop, isRetained].join();
+      const known = before.get(element);
+      before.delete(element);
+      const isUpToDate = known?.inputs === inputs && known.link.row === row;
+      this.#applied.set(
+        element,
+        isUpToDate ? known : this.#write(row, inputs, row === tabStop, isRetained),
+      );
     }
-    for (const [face, marked] of before) this.#unmark(face, marked);
+    for (const [element, applied] of before) this.#clear(element, applied);
   }
 
-  #mark(row: Row, basis: string, isTabStop: boolean, isAway: boolean): Marked {
+  #write(row: Line, inputs: string, isTabStop: boolean, isRetained: boolean): Applied {
     const list = this.#list;
-    const { host, data, filledRow } = list;
-    const [face, link] = [faceOf(row), new ItemLink(list, row)];
-    const selects = list.selectionMode !== 'none';
+    const { host, data, expansion } = list;
+    const [element, link] = [rowElement(row), new ItemLink(list, row)];
+    const selects = data.selection.mode !== 'none';
     const selected = selects && data.selection.indexes.has(row.index);
-    const faceMarks = {
+    const attributes = {
       role: selects ? 'option' : 'listitem',
       tabindex: !host.disabled && (isTabStop ? 0 : -1),
       'aria-posinset': row.index + 1,
       'aria-setsize': data.items.count,
       'aria-selected': selects && String(selected),
-      'aria-disabled': data.isDisabled(row.index) && 'true',
+      'aria-disabled': data.isDisabledByModel(row.index) && 'true',
       'aria-current': !selects && link.current && 'true',
-      'aria-description': list.sections.startingAt(row.index) || null,
+      'aria-description': list.headings.startingAt(row.index) || null,
     };
-    const boxMarks = {
+    const boxAttributes = {
       // A list item chooses its own value set, since it also knows when it is pressed.
-      'data-u-state': face.localName !== 'u-listitem' && this.#stateOf(link, selected),
+      'data-u-state': element.localName !== 'u-listitem' && this.#stateOf(link, selected),
       'data-expanded': link.fills,
       'data-dragged': row.index === data.dragged.first,
-      'data-away': isAway,
-      inert: filledRow.index >= 0 && !link.fills,
+      'data-away': isRetained,
+      inert: expansion.index >= 0 && !link.fills,
     };
-    lendAttributes(face, faceMarks);
-    lendAttributes(row.box, boxMarks);
-    rowLinks.set(face, link);
-    askToUpdate(face);
-    return { link, box: row.box, basis, faceMarks, boxMarks };
+    lendAttributes(element, attributes);
+    lendAttributes(row.box, boxAttributes);
+    rowLinks.set(element, link);
+    askToUpdate(element);
+    return { link, box: row.box, inputs, attributes, boxAttributes };
   }
 
   #stateOf({ current, disabled }: ItemLink, selected: boolean): string | false {
@@ -88,13 +97,13 @@ export class RowMarks {
     return current && this.#list.focus.isInside ? 'focused' : 'selected';
   }
 
-  #unmark(face: HTMLElement, { link, box, faceMarks, boxMarks }: Marked): void {
-    // It is a row of another list by now, or one of ours that waits to be recycled.
+  #clear(element: HTMLElement, { link, box, attributes, boxAttributes }: Applied): void {
+    // Leave a row that is in another list by now, or that waits to be recycled.
     const isSpare = box.slot === 'row' && !box.parentNode;
-    if (rowLinks.get(face) !== link || isSpare) return;
-    rowLinks.delete(face);
-    lendAttributes(face, withoutValues(faceMarks));
-    if (!this.#marked.has(box)) lendAttributes(box, withoutValues(boxMarks));
-    askToUpdate(face);
+    if (rowLinks.get(element) !== link || isSpare) return;
+    rowLinks.delete(element);
+    lendAttributes(element, withoutValues(attributes));
+    if (!this.#applied.has(box)) lendAttributes(box, withoutValues(boxAttributes));
+    askToUpdate(element);
   }
 }

@@ -1,34 +1,55 @@
+import { cancelOnEscape, ReorderDrag, requestReorder } from '../../collection/reorder.js';
+import type { ListModel } from '../../collection/items.js';
 import { dragHandleAttribute } from '../../collection/row-link.js';
-import { emit } from '../../core/emit.js';
 import { elementsWithin } from '../../dom/event-path.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
+import type { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
+import type { Point } from '../../util/point.js';
+import { clamp } from '../../util/range.js';
 import type { Anchor } from '../../virtual/anchor.js';
-import type { ListCore } from './list-core.js';
-import { faceOf } from '../../virtual/line.js';
-import { RowDrag } from './input/row-drag.js';
+import type { View } from '../../virtual/line-window.js';
+import { allLines, type Line } from '../../virtual/line.js';
+import { outerSize } from '../../virtual/measure.js';
+import { directionOf } from '../../virtual/translation.js';
+import { rowElement, type ListContext } from './list-context.js';
+
+interface ReorderProperties {
+  model: ListModel | undefined;
+  readonly count: number;
+  readonly disabled: boolean;
+  readonly dragMode: boolean;
+}
+
+interface ReorderOwner extends ListContext<ReorderProperties> {
+  readonly physics: ScrollPhysicsController;
+}
 
 /** Lets the user move a list's rows, by a handle or by the keyboard. */
-export class Reorder implements Recognizer {
-  readonly #list: ListCore;
-  #drag?: RowDrag;
+export class RowReordering implements Recognizer {
+  readonly #list: ReorderOwner;
+  #drag?: ReorderDrag;
+  #escape?: AbortController;
   /** A drop that waits for the application to change its model. */
-  #landing?: { anchor: Anchor; key: unknown; position: number };
+  #pendingDrop?: { anchor: Anchor; key: unknown; position: number };
 
-  constructor(list: ListCore) {
+  constructor(list: ReorderOwner) {
     this.#list = list;
     addRecognizer(list.host, this);
   }
 
   press(event: PointerEvent): PressResponse | undefined {
-    const list = this.#list;
-    const row = list.rowOf(event.target as Node);
-    const isOnHandle = elementsWithin(event, list.host).some((element) =>
+    const { host, data, layout } = this.#list;
+    const row = layout.lineOf(event.target as Node);
+    const isOnHandle = elementsWithin(event, host).some((element) =>
       element.hasAttribute(dragHandleAttribute),
     );
-    if (!row || !isOnHandle || list.host.disabled || list.layout.lock) return undefined;
-    if (list.isDisabled(row.index)) return undefined;
-    this.#drag = new RowDrag(list, row, event, () => this.cancel());
+    if (!row || !isOnHandle || host.disabled || layout.lockedAnchor) return undefined;
+    if (data.isDisabled(row.index)) return undefined;
+    data.dragged.set(row.index);
+    host.requestUpdate();
+    this.#drag = this.#startDrag(row, event);
+    this.#escape = cancelOnEscape(host, () => this.cancel());
     return { claim: true };
   }
 
@@ -41,23 +62,22 @@ export class Reorder implements Recognizer {
     this.cancel();
     if (!drop || drop.from === drop.to) return;
     const { data, layout } = this.#list;
-    // The rows that stepped aside are already where they belong, so the view goes by this one.
+    // The rows that stepped aside are already where they belong, so anchor the view on this one.
     const anchor = { index: drop.to, distance: (): number => drop.distance };
     const key = data.items.keyAt(drop.from);
-    if (this.#request(drop.from, drop.to)) this.#list.goTo(anchor);
-    else this.#landing = { anchor, key, position: layout.axis.position };
+    if (this.#request(drop.from, drop.to)) layout.scrollTo(anchor);
+    else this.#pendingDrop = { anchor, key, position: layout.axis.position };
   }
 
   /** Call this when a model has been loaded, which may be the answer to the last drop. */
-  land(): void {
-    if (!this.#landing) return;
-    const { anchor, key, position } = this.#landing;
+  finishDrop(): void {
+    if (!this.#pendingDrop) return;
+    const { anchor, key, position } = this.#pendingDrop;
     const { data, layout } = this.#list;
     const hasScrolled = Math.abs(layout.axis.position - position) > 1;
-    const hasLanded =
-      data.items.has(anchor.index) && Object.is(data.items.keyAt(anchor.index), key);
-    if (hasScrolled || hasLanded) this.#landing = undefined;
-    if (hasLanded && !hasScrolled) layout.aimAt(anchor);
+    const hasMoved = data.items.has(anchor.index) && Object.is(data.items.keyAt(anchor.index), key);
+    if (hasScrolled || hasMoved) this.#pendingDrop = undefined;
+    if (hasMoved && !hasScrolled) layout.setTarget(anchor);
   }
 
   /** Puts the rows where the drag has them, after the list has changed its window. */
@@ -66,45 +86,71 @@ export class Reorder implements Recognizer {
   }
 
   cancel(): void {
-    this.#drag?.end();
+    if (!this.#drag) return;
+    this.#escape?.abort();
+    this.#drag.end();
     this.#drag = undefined;
+    this.#list.data.dragged.set(-1);
+    this.#list.host.requestUpdate();
   }
 
   /** Says whether the row can be moved at all. */
   moveByKey(from: number, to: number): boolean {
-    const list = this.#list;
-    const row = list.rowAt(from);
+    const { host, data, layout } = this.#list;
+    const row = layout.lineAt(from);
     const handle = `[drag-mode], [${dragHandleAttribute}]`;
-    const hasHandle = row && (faceOf(row).matches(handle) || row.box.querySelector(handle));
-    if (from < 0 || !(list.host.dragMode || hasHandle)) return false;
-    if (list.isDisabled(from)) return true;
-    list.reveal(from, 'contain');
-    this.#request(from, to);
-    list.reveal(to, 'contain');
+    const hasHandle = row && (rowElement(row).matches(handle) || row.box.querySelector(handle));
+    if (from < 0 || !(host.dragMode || hasHandle)) return false;
+    if (data.isDisabled(from)) return true;
+    layout.reveal(from);
+    if (from !== to) this.#request(from, to);
+    layout.reveal(to);
     return true;
+  }
+
+  #startDrag(row: Line, press: Point): ReorderDrag {
+    const { host, data, layout, physics } = this.#list;
+    const axis = layout.axis.name;
+    const size = outerSize(row.box, axis);
+    return new ReorderDrag(press, {
+      scroller: host,
+      axis,
+      direction: directionOf(host, axis),
+      sizes: layout.sizes,
+      view: (): View => layout.view,
+      rendered: (): Line[] => allLines(layout.source),
+      draggedIndex: (): number => data.dragged.first,
+      draggedSize: (): number => size,
+      // A row that has left the window is laid out at the start of it.
+      displacedOffset: (): number | undefined =>
+        layout.source.retainedLines.some(({ index }) => index === data.dragged.first)
+          ? layout.sizes.offsetOf(layout.range.start)
+          : undefined,
+      scrollBy: (distance): void => {
+        const { position, extent } = physics.axis(axis);
+        physics.jumpTo(axis, clamp(position + distance, extent.min, extent.max));
+      },
+      cancel: (): void => this.cancel(),
+    });
   }
 
   /** Says whether the item is in its new place already. */
   #request(from: number, to: number): boolean {
-    const list = this.#list;
-    const { host, data } = list;
-    const [{ model }, key] = [data.items, data.items.keyAt(from)];
-    const { item } = list.describe(from);
-    if (from === to) return false;
-    const isWanted = emit(host, 'u-reorder', { from, to, item }, { cancelable: true });
-    list.commit();
-
-    const isSameModel = data.items.model === model;
-    if (isSameModel && !Object.is(data.items.keyAt(from), key)) {
-      // The listener changed the array in place.
-      host.model = model;
-      list.commit();
-    } else if (isSameModel && isWanted && list.drawsRows && typeof model !== 'number') {
-      host.model = model.toSpliced(from, 1).toSpliced(to, 0, item);
-      list.commit();
-    }
-    const hasMoved = Object.is(data.items.keyAt(to), key);
-    if (isWanted || hasMoved) list.announce(`${to + 1} / ${data.items.count}`);
-    return hasMoved;
+    const { host, data, layout, commit } = this.#list;
+    const [{ model }, key, { item }] = [data, data.items.keyAt(from), data.describe(from)];
+    return requestReorder(host, { from, to, item }, (isAllowed) => {
+      commit();
+      const isSameModel = data.model === model;
+      const drawsArray = !layout.source.belongsToPage && typeof model !== 'number';
+      if (isSameModel && !Object.is(data.items.keyAt(from), key)) {
+        // The listener changed the array in place.
+        host.model = model;
+        commit();
+      } else if (isSameModel && isAllowed && drawsArray) {
+        host.model = model.toSpliced(from, 1).toSpliced(to, 0, item);
+        commit();
+      }
+      return Object.is(data.items.keyAt(to), key);
+    });
   }
 }

@@ -3,6 +3,7 @@ import { automaticColors } from '../../styles/color-declarations.js';
 import { rule } from '../../styles/css-text.js';
 import { dp, focusRing, fontSize, gu, shadow, singleLine } from '../../styles/shared.styles.js';
 import { kebabCase } from '../../tokens/names.js';
+import type { BoxStyles } from '../../virtual/box-holder.js';
 
 /** The document has these rules too, but a list may be inside a shadow root. */
 const valueSets = unsafeCSS(
@@ -93,3 +94,5 @@ export const rowStyles: CSSResult = css`
     }
   }
 `;
+
+export const boxStyles: BoxStyles = { cssText: rowStyles.cssText, hostAttributes: ['orientation'] };

@@ -2,7 +2,8 @@ import { emit } from '../../core/emit.js';
 import { isElement } from '../../dom/flat-tree.js';
 import { hasModifier, isApple } from '../../dom/keys.js';
 import type { Tab } from '../tab/tab.js';
-import type { TabBar } from './tab-bar.js';
+
+type ClosingHost = HTMLElement & { readonly tabs: Tab[] };
 
 const middleButton = 1;
 
@@ -10,16 +11,16 @@ export function isOnCloseButton(event: Event): boolean {
   return event.composedPath().some((node) => isElement(node) && node.matches('[part=close]'));
 }
 
-function requestClose(bar: TabBar, tab: Tab): void {
+function requestClose(bar: ClosingHost, tab: Tab): void {
   const { tabs } = bar;
   const detail = { index: tabs.indexOf(tab), tab };
   const isWanted = emit(bar, 'u-close-requested', detail, { cancelable: true });
   // With one tab fewer, the application has closed it, and may have put this element to a new use.
-  if (isWanted && tab.parentElement === bar && bar.count >= tabs.length) tab.hidden = true;
+  if (isWanted && tab.parentElement === bar && bar.tabs.length >= tabs.length) tab.hidden = true;
 }
 
 /** Turns the close button, the Delete key and a middle click into requests to close a tab. */
-export function listenForClosing(bar: TabBar): void {
+export function listenForClosing(bar: ClosingHost): void {
   const on = <Type extends 'mousedown' | 'click' | 'auxclick' | 'keydown'>(
     type: Type,
     applies: (event: HTMLElementEventMap[Type]) => boolean,

@@ -1,28 +1,38 @@
-import type { ReactiveController } from '@lit/reactive-element';
-import { announce } from '../../a11y/live-region.js';
-import { emit } from '../../core/emit.js';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { cancelOnEscape, ReorderDrag, requestReorder } from '../../collection/reorder.js';
 import { inlineArrows } from '../../dom/keys.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import { holdTime } from '../../gestures/long-press.js';
 import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
 import { bidSideways } from '../../gestures/sideways.js';
 import type { Strip } from '../../navigation/strip.js';
+import type { Point } from '../../util/point.js';
+import { LineSizes } from '../../virtual/line-sizes.js';
+import { outerSize } from '../../virtual/measure.js';
+import { directionOf } from '../../virtual/translation.js';
 import { isOnCloseButton } from './closing.js';
-import type { TabBar } from './tab-bar.js';
-import { TabDrag } from './tab-drag.js';
+
+interface ReorderHost extends ReactiveElement {
+  readonly tabs: readonly HTMLElement[];
+  readonly count: number;
+  readonly reorderable: boolean;
+}
 
 /** Lets the user ask to move a bar's tabs, by dragging or by the keyboard. */
-export class Reordering implements Recognizer, ReactiveController {
-  readonly #bar: TabBar;
+export class TabReordering implements Recognizer, ReactiveController {
+  readonly #bar: ReorderHost;
   readonly #strip: Strip;
   readonly #pick: (index: number) => void;
+  readonly #sizes = new LineSizes();
+  /** The tabs that `#sizes` was measured from. */
+  #tabs: readonly HTMLElement[] = [];
   #isListening = false;
   #pressed?: HTMLElement;
   #holding?: ReturnType<typeof setTimeout>;
-  #drag?: TabDrag;
-  #gesture?: AbortController;
+  #drag?: ReorderDrag;
+  #escape?: AbortController;
 
-  constructor(bar: TabBar, strip: Strip, pick: (index: number) => void) {
+  constructor(bar: ReorderHost, strip: Strip, pick: (index: number) => void) {
     this.#bar = bar;
     this.#strip = strip;
     this.#pick = pick;
@@ -49,14 +59,7 @@ export class Reordering implements Recognizer, ReactiveController {
     if (!tab || !this.#bar.reorderable || isOnCloseButton(event)) return undefined;
     this.#pressed = tab;
     if (event.pointerType !== 'mouse') this.#holding = setTimeout(() => this.#lift(), holdTime);
-
-    const { signal } = (this.#gesture = new AbortController());
-    const cancelForEscape = (key: KeyboardEvent): void => {
-      if (key.key !== 'Escape') return;
-      key.preventDefault();
-      this.#cancel();
-    };
-    this.#bar.ownerDocument.addEventListener('keydown', cancelForEscape, { capture: true, signal });
+    this.#escape = cancelOnEscape(this.#bar, () => this.#cancel());
     return {};
   }
 
@@ -70,42 +73,71 @@ export class Reordering implements Recognizer, ReactiveController {
   }
 
   move({ at, travel }: Drag): void {
-    if (!this.#drag) this.#begin(at.x - travel.x);
-    this.#drag?.moveTo(at.x);
+    if (!this.#drag) this.#begin({ x: at.x - travel.x, y: at.y - travel.y });
+    this.#drag?.moveTo(at);
   }
 
   release(lifted?: Drag): void {
     this.#followTabs();
-    const drag = lifted && this.#drag;
-    const to = drag?.to ?? -1;
+    const drop = lifted && this.#drag?.drop;
     this.#cancel();
-    if (drag) this.#request(drag.from, to);
+    if (drop) this.#request(drop.from, drop.to);
   }
 
   /** Tabs may come and go during a drag, which ends only if its own tab goes. */
   #followTabs(): void {
     if (!this.#drag) return;
-    this.#drag.follow(this.#bar.tabs);
-    if (this.#drag.from < 0 || !this.#bar.reorderable) this.#cancel();
+    this.#measure();
+    if (this.#drag.drop && this.#bar.reorderable) this.#drag.draw();
+    else this.#cancel();
+  }
+
+  #measure(): void {
+    this.#tabs = this.#bar.tabs;
+    this.#sizes.renumber(this.#tabs.length, 0);
+    this.#tabs.forEach((tab, index) => this.#sizes.set(index, outerSize(tab, 'x')));
   }
 
   #lift(): void {
     this.#pressed?.setAttribute('data-lifted', '');
   }
 
-  #begin(clientX: number): void {
-    const { tabs } = this.#bar;
-    const tab = tabs.find((each) => each === this.#pressed);
-    if (!tab) return;
+  #begin(press: Point): void {
+    const [tab, strip] = [this.#pressed, this.#strip];
+    const { scroller } = strip.physics;
+    if (!tab || !scroller || !this.#bar.tabs.includes(tab)) return;
     this.#lift();
-    this.#drag = new TabDrag(this.#strip, tabs, tab, clientX);
-    this.#pick(this.#drag.from);
-    this.#strip.letGo();
+    this.#measure();
+    const direction = directionOf(scroller, 'x');
+    const draggedIndex = (): number => this.#tabs.indexOf(tab);
+    this.#drag = new ReorderDrag(press, {
+      scroller,
+      axis: 'x',
+      direction,
+      sizes: this.#sizes,
+      view: (): { start: number; size: number } => {
+        const { position, extent } = strip.physics.axis('x');
+        const start = direction < 0 ? extent.max - position : position;
+        return { start, size: scroller.clientWidth };
+      },
+      rendered: (): { index: number; box: HTMLElement }[] =>
+        this.#tabs.map((box, index) => ({ index, box })),
+      draggedIndex,
+      draggedSize: (): number => this.#sizes.sizeOf(draggedIndex()),
+      scrollBy: (distance): void => {
+        strip.scrollBy(distance);
+        this.#drag?.draw();
+      },
+      cancel: (): void => this.#cancel(),
+    });
+    this.#pick(draggedIndex());
+    // Picking a tab starts to scroll it into view, which would fight the drag.
+    strip.letGo();
   }
 
   #cancel(): void {
     clearTimeout(this.#holding);
-    this.#gesture?.abort();
+    this.#escape?.abort();
     this.#pressed?.removeAttribute('data-lifted');
     this.#drag?.end();
     if (this.#drag) this.#strip.reveal();
@@ -126,11 +158,9 @@ export class Reordering implements Recognizer, ReactiveController {
   }
 
   #request(from: number, to: number): void {
-    const { tabs, renderRoot } = this.#bar;
+    const { tabs } = this.#bar;
+    const item = tabs[from];
     if (from === to || !tabs[to]) return;
-    const detail = { from, to, item: tabs[from] };
-    const isWanted = emit(this.#bar, 'u-reorder', detail, { cancelable: true });
-    const hasMoved = this.#bar.tabs[to] === tabs[from];
-    if (isWanted || hasMoved) announce(this.#bar, `${to + 1} / ${tabs.length}`);
+    requestReorder(this.#bar, { from, to, item }, () => this.#bar.tabs[to] === item);
   }
 }

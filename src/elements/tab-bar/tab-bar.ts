@@ -14,7 +14,7 @@ import '../tab/define.js';
 import type { Tab } from '../tab/tab.js';
 import { isOnCloseButton, listenForClosing } from './closing.js';
 import { Panels } from './panels.js';
-import { Reordering } from './reordering.js';
+import { TabReordering } from './reordering.js';
 import { styles } from './tab-bar.styles.js';
 
 /**
@@ -50,7 +50,7 @@ export class TabBar extends SuruElement {
   constructor() {
     super();
     new ChildrenController(this, ['disabled', 'closable']);
-    new Reordering(this, this.#strip, (index) => this.#pick(index));
+    new TabReordering(this, this.#strip, (index) => this.#pick(index));
     // The browser's own pan would take the finger from a tab that is being moved.
     this.#strip.physics.adjust({ touchPhysics: (usual) => (this.reorderable ? 'toolkit' : usual) });
     listenForClosing(this);

@@ -1,0 +1,19 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import type { ListData } from '../../collection/list-data.js';
+import type { LineLayout } from '../../virtual/line-layout.js';
+import type { Line } from '../../virtual/line.js';
+
+/** What every helper of a list view works on. Each names the `Properties` that it needs of the host. */
+export interface ListContext<Properties = unknown> {
+  readonly host: ReactiveElement & Properties;
+  readonly data: ListData;
+  readonly layout: LineLayout;
+  /** Shows a change of `data` at once. */
+  readonly commit: () => void;
+}
+
+/** The element of a row that has its role and takes the focus: its list item, if it has one. */
+export function rowElement({ box }: Line): HTMLElement {
+  const item = box.localName === 'u-listitem' ? null : box.querySelector<HTMLElement>('u-listitem');
+  return item && !box.contains(item.closest('u-list-view')) ? item : box;
+}
