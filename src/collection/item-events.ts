@@ -4,6 +4,7 @@ export {};
 declare global {
   interface HTMLElementEventMap {
     'u-current-changed': CustomEvent<{ readonly index: number; readonly item: unknown }>;
+    'u-range-changed': CustomEvent<{ readonly start: number; readonly end: number }>;
     'u-reorder': CustomEvent<{ from: number; to: number; item: unknown }>;
   }
 }

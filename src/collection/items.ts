@@ -24,111 +24,82 @@ interface Search {
   readonly matches: number[];
 }
 
-/** Items that are all at hand, so that one which has moved can be found by reading them. */
-abstract class LocalItems implements Items {
-  readonly count: number;
-  abstract readonly isFixed: boolean;
-  /** How many items to either side of its old place a key is looked for. */
-  protected abstract readonly searchRadius: number;
+/** A count may have too many items to read, so a key is looked for only this far from its old place. */
+const searchedInCount = 100_000;
 
-  readonly #keyOf?: KeyOf;
-  /** How many more items there are than in the previous model. */
-  readonly #growth: number;
-
-  constructor(count: number, keyOf?: KeyOf, previous?: Items) {
-    this.count = count;
-    this.#keyOf = keyOf;
-    this.#growth = count - (previous?.count ?? 0);
-  }
-
-  abstract at(index: number): unknown;
-
-  has(index: number): boolean {
-    return index >= 0 && index < this.count;
-  }
-
-  keyAt(index: number): unknown {
-    const item = this.at(index);
-    return this.#keyOf?.(item, index) ?? item;
-  }
-
-  /** It searches, once, only for items that kept neither their index nor their distance from the end. */
-  locate(keys: readonly unknown[], oldIndexes: readonly number[]): number[] {
-    const taken = new Set<number>();
-    const searches = new Map<unknown, Search>();
-    const found = oldIndexes.map((old, at) => {
-      const key = keys[at];
-      const index = [old, old + this.#growth].find(
-        (guess) => this.has(guess) && !taken.has(guess) && Object.is(this.keyAt(guess), key),
-      );
-      if (index !== undefined) taken.add(index);
-      else if (!this.isFixed) {
-        const search = searches.get(key) ?? { wanted: [], matches: [] };
-        searches.set(key, search);
-        search.wanted.push({ at, expected: old + this.#growth / 2 });
-      }
-      return index ?? -1;
-    });
-    if (searches.size === 0) return found;
-
-    this.#findMatches(searches, taken, oldIndexes[0] ?? 0, oldIndexes.at(-1) ?? 0);
-    for (const { wanted, matches } of searches.values()) {
-      // Items that are equal keep their order, and each takes the nearest match.
-      let next = 0;
-      for (const { at, expected } of wanted) {
-        const miss = (match: number): number => Math.abs((matches[match] ?? Infinity) - expected);
-        while (miss(next + 1) < miss(next)) next++;
-        found[at] = matches[next++] ?? -1;
-      }
-    }
-    return found;
-  }
-
-  #findMatches(
-    searches: Map<unknown, Search>,
-    taken: Set<number>,
-    first: number,
-    last: number,
-  ): void {
-    const end = Math.min(this.count, last + this.searchRadius);
-    let unmet = searches.size;
-    for (let index = Math.max(0, first - this.searchRadius); index < end; index++) {
-      if (unmet === 0 && index > last + Math.abs(this.#growth)) return;
-      const search = searches.get(this.keyAt(index));
-      if (!search || taken.has(index)) continue;
-      if (search.matches.push(index) === search.wanted.length) unmet--;
-    }
-  }
+export function arrayItems(array: readonly unknown[], keyOf?: KeyOf, previous?: Items): Items {
+  const count = array.length;
+  const growth = count - (previous?.count ?? 0);
+  const items: Items = {
+    count,
+    isFixed: false,
+    has: (index) => index >= 0 && index < count,
+    at: (index) => array[index],
+    keyAt: (index) => keyOf?.(array[index], index) ?? array[index],
+    locate: (keys, oldIndexes) => locate(items, keys, oldIndexes, growth, Infinity),
+  };
+  return items;
 }
 
-export class ArrayItems extends LocalItems {
-  readonly isFixed = false;
-  protected readonly searchRadius = Infinity;
-  readonly #array: readonly unknown[];
-
-  constructor(array: readonly unknown[], keyOf?: KeyOf, previous?: Items) {
-    super(array.length, keyOf, previous);
-    this.#array = array;
-  }
-
-  at(index: number): unknown {
-    return this.#array[index];
-  }
+/** Each item is its own index. */
+export function countItems(count: number, keyOf?: KeyOf, previous?: Items): Items {
+  const growth = count - (previous?.count ?? 0);
+  const items: Items = {
+    count,
+    isFixed: !keyOf,
+    has: (index) => index >= 0 && index < count,
+    at: (index) => index,
+    keyAt: (index) => keyOf?.(index, index) ?? index,
+    locate: (keys, oldIndexes) => locate(items, keys, oldIndexes, growth, searchedInCount),
+  };
+  return items;
 }
 
-/** Each item is its own index. There may be too many to search them all. */
-export class CountItems extends LocalItems {
-  readonly isFixed: boolean;
-  protected readonly searchRadius = 100_000;
+/** It reads the model, once, only for items that neither stayed put nor moved with the end. */
+function locate(
+  items: Items,
+  keys: readonly unknown[],
+  oldIndexes: readonly number[],
+  growth: number,
+  radius: number,
+): number[] {
+  const taken = new Set<number>();
+  const searches = new Map<unknown, Search>();
+  const found = oldIndexes.map((old, at) => {
+    const key = keys[at];
+    const index = [old, old + growth].find(
+      (guess) => items.has(guess) && !taken.has(guess) && Object.is(items.keyAt(guess), key),
+    );
+    if (index !== undefined) taken.add(index);
+    else if (!items.isFixed) {
+      const search = searches.get(key) ?? { wanted: [], matches: [] };
+      searches.set(key, search);
+      search.wanted.push({ at, expected: old + growth / 2 });
+    }
+    return index ?? -1;
+  });
+  if (searches.size === 0) return found;
 
-  constructor(count: number, keyOf?: KeyOf, previous?: Items) {
-    super(count, keyOf, previous);
-    this.isFixed = !keyOf;
+  const [first, last] = [oldIndexes[0] ?? 0, oldIndexes.at(-1) ?? 0];
+  const end = Math.min(items.count, last + radius);
+  let unmet = searches.size;
+  for (let index = Math.max(0, first - radius); index < end; index++) {
+    if (unmet === 0 && index > last + Math.abs(growth)) break;
+    const search = searches.get(items.keyAt(index));
+    if (!search || taken.has(index)) continue;
+    if (search.matches.push(index) === search.wanted.length) unmet--;
   }
 
-  at(index: number): number {
-    return index;
+  for (const { wanted, matches } of searches.values()) {
+    // Items that are equal keep their order, and each takes the nearest match.
+    let next = 0;
+    for (const { at, expected } of wanted) {
+      const miss = (match: number): number => Math.abs((matches[match] ?? Infinity) - expected);
+      while (miss(next + 1) < miss(next)) next++;
+      found[at] = matches[next++] ?? -1;
+    }
   }
+  return found;
 }
 
 const mostRows = 100_000_000;

@@ -1,7 +1,6 @@
-import { clamp } from '../util/range.js';
 import type { IndexSet } from './index-set.js';
 import type { ItemFunction } from './item-reader.js';
-import { ArrayItems, CountItems, type Items, type ListModel } from './items.js';
+import { arrayItems, countItems, type Items, type ListModel } from './items.js';
 import type { RowState } from './row-link.js';
 import { SelectionModel, type SelectionSettings } from './selection-model.js';
 import { TrackedItems } from './tracked-items.js';
@@ -15,7 +14,7 @@ export interface RowDetail {
 /** A list's model, and everything that belongs to its items rather than to their rows. */
 export class ListData {
   model: ListModel = 0;
-  items: Items = new CountItems(0);
+  items: Items = countItems(0);
   /** Says which items are disabled, if the page has told how. */
   disabledOf?: ItemFunction;
   readonly selection: SelectionModel;
@@ -39,8 +38,8 @@ export class ListData {
     this.model = model;
     this.items =
       typeof model === 'number'
-        ? new CountItems(model, keyOf, previous)
-        : new ArrayItems(model, keyOf, previous);
+        ? countItems(model, keyOf, previous)
+        : arrayItems(model, keyOf, previous);
     for (const tracked of this.#tracked) tracked.follow(previous);
     const states = [...this.#states].sort(([first], [second]) => first - second);
     const found = this.items.locate(
@@ -49,12 +48,6 @@ export class ListData {
     );
     this.#states = new Map(states.map(([, entry], at) => [found[at] ?? -1, entry]));
     this.#states.delete(-1);
-  }
-
-  /** Puts the current row at an index, if its item has gone. */
-  replaceCurrent(index: number): void {
-    const { current, items } = this;
-    if (current.first < 0 && items.count > 0) current.set(clamp(index, 0, items.count - 1));
   }
 
   /** Ties the indexes that the page has assigned to the items at them. */

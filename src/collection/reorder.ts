@@ -21,8 +21,8 @@ export interface DragOwner {
   /** -1 if the items run to the left, and otherwise 1. */
   readonly direction: number;
   readonly sizes: ItemSizes;
-  /** The part of the items that is in view. */
-  readonly view: () => { readonly start: number; readonly size: number };
+  readonly viewStart: () => number;
+  readonly viewSize: () => number;
   readonly rendered: () => readonly { index: number; box: HTMLElement; heading?: HTMLElement }[];
   /** The index of the dragged item, or -1 once it has gone. */
   readonly draggedIndex: () => number;
@@ -116,18 +116,18 @@ export class ReorderDrag {
   constructor(press: Point, owner: DragOwner) {
     this.#owner = owner;
     this.#at = this.#pressedAt = this.#along(press);
-    this.#grip = owner.view().start + this.#at - this.#restingOffset(owner.draggedIndex());
+    this.#grip = owner.viewStart() + this.#at - this.#restingOffset(owner.draggedIndex());
     this.#requestFrame(performance.now());
   }
 
   /** What letting go now would do. Undefined once the item has gone. */
   get drop(): Drop | undefined {
-    const { sizes, view, draggedIndex, draggedSize } = this.#owner;
+    const { sizes, viewStart, draggedIndex, draggedSize } = this.#owner;
     const from = draggedIndex();
     if (from < 0) return undefined;
     const to = this.#hasMoved ? dropIndex(sizes, from, this.#offset, draggedSize()) : from;
     const gap = to > from ? this.#restingOffset(to) : sizes.offsetOf(to);
-    return { from, to, distance: gap - view().start };
+    return { from, to, distance: gap - viewStart() };
   }
 
   moveTo(point: Point): void {
@@ -143,16 +143,13 @@ export class ReorderDrag {
     const { rendered, draggedSize, displacedOffset } = this.#owner;
     const { from, to } = drop;
     const size = draggedSize();
+    const travel = this.#offset - (displacedOffset?.() ?? this.#restingOffset(from));
     for (const { index, box, heading } of rendered()) {
-      if (index === from) {
-        const laidOutAt = displacedOffset?.() ?? this.#restingOffset(from);
-        this.#translate(box, this.#offset - laidOutAt, false);
-        if (heading) this.#translate(heading, to < from ? size : 0);
-      } else {
-        const distance = stepAside(index, from, to) * size;
-        this.#translate(box, distance);
-        if (heading) this.#translate(heading, distance);
-      }
+      const isDragged = index === from;
+      const step = stepAside(index, from, to) * size;
+      this.#translate(box, isDragged ? travel : step, !isDragged);
+      // The dragged item's heading stays behind, and makes way if the item goes before it.
+      if (heading) this.#translate(heading, isDragged && to < from ? size : step, true);
     }
   }
 
@@ -163,9 +160,10 @@ export class ReorderDrag {
 
   /** Where the pointer has the item start, among all the items. */
   get #offset(): number {
-    const [view, size] = [this.#owner.view(), this.#owner.draggedSize()];
-    const inView = clamp(this.#at - this.#grip, -size / 2, view.size - size / 2);
-    return clamp(view.start + inView, 0, this.#owner.sizes.total - size);
+    const { sizes, viewStart, viewSize, draggedSize } = this.#owner;
+    const size = draggedSize();
+    const inView = clamp(this.#at - this.#grip, -size / 2, viewSize() - size / 2);
+    return clamp(viewStart() + inView, 0, sizes.total - size);
   }
 
   /** Where the dragged box starts if it ends with the item at `index`, since a heading may precede it. */
@@ -180,7 +178,7 @@ export class ReorderDrag {
     return ((point[axis] - edge) * direction) / scaleOf(scroller)[axis];
   }
 
-  #translate(element: HTMLElement, distance: number, animates = true): void {
+  #translate(element: HTMLElement, distance: number, animates: boolean): void {
     const { axis, direction } = this.#owner;
     const { style } = element;
     const { translate, transition } = style;
@@ -199,8 +197,8 @@ export class ReorderDrag {
   }
 
   #scrollAtEdge(time: number): void {
-    const { view, direction, scrollBy } = this.#owner;
-    const speed = edgeSpeed(this.#at, view().size);
+    const { viewSize, direction, scrollBy } = this.#owner;
+    const speed = edgeSpeed(this.#at, viewSize());
     // An item that is picked up near an edge scrolls only once it is taken further that way.
     this.#mayScroll ||= this.#hasMoved && speed * (this.#at - this.#pressedAt) >= 0;
     if (this.#mayScroll && speed) scrollBy((speed * time * direction) / 1000);

@@ -1,5 +1,5 @@
 import { isRightToLeft } from '../dom/flat-tree.js';
-import type { ScrollSettings } from '../scroll/settings.js';
+import type { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
 import type { LongAxis } from './long-axis.js';
 import { lengthNames, outerSize, pixelsOf } from './measure.js';
 import { longestNative } from './scroll-scale.js';
@@ -8,7 +8,13 @@ import { longestNative } from './scroll-scale.js';
  * The boxes that a host renders. `lines` is as long as all the lines, and lies between `header` and
  * `footer`. Inside it, `window` has the rendered lines and `pinned` the sticky heading.
  */
-export type BoxName = 'header' | 'lines' | 'pinned' | 'window' | 'footer';
+type BoxName = 'header' | 'lines' | 'pinned' | 'window' | 'footer';
+
+export interface FrameOwner {
+  readonly host: HTMLElement;
+  readonly physics: ScrollPhysicsController;
+  readonly box: (name: BoxName) => HTMLElement;
+}
 
 /** Measures what surrounds the lines, sizes the native content, and places the window in it. */
 export class LineFrame {
@@ -16,52 +22,43 @@ export class LineFrame {
   head = 0;
   foot = 0;
 
-  readonly #host: HTMLElement;
+  readonly #owner: FrameOwner;
   readonly #axis: LongAxis;
-  readonly #settings: Readonly<ScrollSettings>;
-  readonly #findBox: (name: BoxName) => HTMLElement;
   readonly #boxes: Partial<Record<BoxName, HTMLElement>> = {};
   /** Unset while every line is rendered, when they give the length themselves. */
   #length?: number;
   #windowStart = 0;
 
-  constructor(
-    host: HTMLElement,
-    axis: LongAxis,
-    settings: Readonly<ScrollSettings>,
-    findBox: (name: BoxName) => HTMLElement,
-  ) {
-    this.#host = host;
+  constructor(owner: FrameOwner, axis: LongAxis) {
+    this.#owner = owner;
     this.#axis = axis;
-    this.#settings = settings;
-    this.#findBox = findBox;
   }
 
   /** The scroller's margin before the content. */
   get margin(): number {
-    const { topMargin, leftMargin, rightMargin } = this.#settings;
+    const { topMargin, leftMargin, rightMargin } = this.#owner.physics.settings;
     if (this.#axis.name === 'y') return topMargin;
-    return isRightToLeft(this.#host) ? rightMargin : leftMargin;
+    return isRightToLeft(this.#owner.host) ? rightMargin : leftMargin;
   }
 
   /** What the page keeps clear at the start of the view, through `scroll-padding`. */
   get inset(): number {
-    return pixelsOf(getComputedStyle(this.#host), `scroll-padding-${this.#flow}-start`);
+    return pixelsOf(getComputedStyle(this.#owner.host), `scroll-padding-${this.#flow}-start`);
   }
 
   /** The elements whose sizes move the lines or the view. */
   get surroundings(): HTMLElement[] {
-    return [this.#host, this.box('header'), this.box('footer')];
+    return [this.#owner.host, this.box('header'), this.box('footer')];
   }
 
   box(name: BoxName): HTMLElement {
-    return (this.#boxes[name] ??= this.#findBox(name));
+    return (this.#boxes[name] ??= this.#owner.box(name));
   }
 
   measure(): void {
     const { name } = this.#axis;
-    const style = getComputedStyle(this.#host);
-    const { topMargin, bottomMargin, leftMargin, rightMargin } = this.#settings;
+    const style = getComputedStyle(this.#owner.host);
+    const { topMargin, bottomMargin, leftMargin, rightMargin } = this.#owner.physics.settings;
     const margins = name === 'y' ? topMargin + bottomMargin : leftMargin + rightMargin;
     const around = (box: 'header' | 'footer', end: string): number =>
       outerSize(this.box(box), name) + pixelsOf(style, `padding-${this.#flow}-${end}`);

@@ -3,7 +3,6 @@ import { finishRendering } from '../dom/finish-rendering.js';
 import { sizingQueue } from '../dom/layout-queue.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { QuietTimer } from '../dom/timers.js';
-import type { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
 import type { AxisName } from '../util/point.js';
 import { clamp } from '../util/range.js';
 import {
@@ -17,17 +16,14 @@ import {
   type Move,
   type PositionMode,
 } from './anchor.js';
-import { LineFrame, type BoxName } from './line-frame.js';
+import { LineFrame, type FrameOwner } from './line-frame.js';
 import { LineSizes } from './line-sizes.js';
 import { coversView, sameRange, stretchedTo, windowFor, type View } from './line-window.js';
 import { allLines, type Line, type LineSource } from './line.js';
 import { LongAxis } from './long-axis.js';
 import { outerSize } from './measure.js';
 
-export interface LayoutOwner {
-  readonly host: HTMLElement;
-  readonly physics: ScrollPhysicsController;
-  readonly box: (name: BoxName) => HTMLElement;
+export interface LayoutOwner extends FrameOwner {
   /** How much of the start of the view a sticky heading would cover, with a line scrolled to there. */
   readonly stickyInset: (index: number) => number;
   /** The line that is being dragged, and so must stay rendered, or -1. */
@@ -79,18 +75,13 @@ export class LineLayout {
   #reachedTarget = false;
   /** Chosen while the old model's lines were still rendered, for the first layout of the new one. */
   #anchorInNewModel?: Anchor;
-  #axisName: AxisName = 'y';
   #frameRequested = false;
 
   constructor(owner: LayoutOwner, source: LineSource) {
     this.#owner = owner;
     this.source = source;
-    this.axis = new LongAxis(
-      owner.host,
-      () => this.#axisName,
-      () => this.#onScroll(),
-    );
-    this.frame = new LineFrame(owner.host, this.axis, owner.physics.settings, owner.box);
+    this.axis = new LongAxis(owner.host, () => this.#onScroll());
+    this.frame = new LineFrame(owner, this.axis);
     owner.host.addEventListener('scroll', () => this.#onScroll());
   }
 
@@ -152,10 +143,10 @@ export class LineLayout {
 
   /** A new axis makes every size unknown. The same line stays at the start of the view. */
   setAxis(name: AxisName): void {
-    if (name === this.#axisName) return;
+    if (name === this.axis.name) return;
     const { start } = this.view;
     const index = this.sizes.indexAt(start);
-    this.#axisName = name;
+    this.axis.name = name;
     this.sizes.clear();
     this.frame.reset();
     this.axis.markLost();

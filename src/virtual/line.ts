@@ -1,4 +1,5 @@
 import type { IndexRange } from '../collection/index-set.js';
+import type { Items } from '../collection/items.js';
 
 /** What the engine lays out along its axis. In a list a line shows one item; a grid's shows several. */
 export interface Line {
@@ -16,10 +17,7 @@ export interface Line {
 }
 
 /** How many lines there are, and the key of each. */
-export interface LineKeys {
-  readonly count: number;
-  keyAt(index: number): unknown;
-}
+export type LineKeys = Pick<Items, 'count' | 'keyAt'>;
 
 /** Where the rendered lines come from. */
 export interface LineSource {

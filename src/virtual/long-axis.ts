@@ -17,12 +17,12 @@ export type ListEnd = 'start' | 'end';
  * in motion would stop it. Positions count from the start of the list, in either text direction.
  */
 export class LongAxis implements VirtualAxis {
+  name: AxisName = 'y';
   shift = 0;
   /** How much longer the list is than the native content. */
   surplus = 0;
 
   readonly #scroller: HTMLElement;
-  readonly #name: () => AxisName;
   readonly #onWrite: () => void;
   #native: NativeAxis = { offset: 0, range: 0, view: 0 };
   #isReversed = false;
@@ -30,14 +30,9 @@ export class LongAxis implements VirtualAxis {
   #slip = 0;
   #move?: ListEnd | 'between';
 
-  constructor(scroller: HTMLElement, name: () => AxisName, onWrite: () => void) {
+  constructor(scroller: HTMLElement, onWrite: () => void) {
     this.#scroller = scroller;
-    this.#name = name;
     this.#onWrite = onWrite;
-  }
-
-  get name(): AxisName {
-    return this.#name();
   }
 
   get position(): number {

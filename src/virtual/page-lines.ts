@@ -1,4 +1,5 @@
 import type { IndexRange } from '../collection/index-set.js';
+import '../collection/item-events.js';
 import { emit } from '../core/emit.js';
 import { contentChildrenOf } from '../layout/takes-room.js';
 import { sameRange } from './line-window.js';
@@ -43,11 +44,5 @@ export class PageLines implements LineSource {
       line.isMeasured &&= line.index === index;
       return Object.assign(line, { index, key: keys.keyAt(index) });
     });
-  }
-}
-
-declare global {
-  interface HTMLElementEventMap {
-    'u-range-changed': CustomEvent<IndexRange>;
   }
 }

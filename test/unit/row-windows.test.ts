@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { IndexSet } from '../../src/collection/index-set.js';
-import { ArrayItems } from '../../src/collection/items.js';
+import { arrayItems } from '../../src/collection/items.js';
 import { anchorAcross, anchorIn, viewStartFor } from '../../src/virtual/anchor.js';
 import { dropIndex } from '../../src/collection/reorder.js';
 import { LineSizes } from '../../src/virtual/line-sizes.js';
@@ -48,7 +48,7 @@ class Simulation {
 
   load(rows) {
     const indexes = upTo(this.range.end).slice(this.range.start);
-    const found = new ArrayItems(rows, undefined, new ArrayItems(this.rows)).locate(
+    const found = arrayItems(rows, undefined, arrayItems(this.rows)).locate(
       indexes.map((index) => this.rows[index]),
       indexes,
     );
@@ -171,10 +171,7 @@ describe("a list's arithmetic", () => {
 
   it('finds items in a model that was shuffled and cut', () =>
     holds(fc.shuffledSubarray(upTo(60)), (model) => {
-      const found = new ArrayItems(model, undefined, new ArrayItems(upTo(60))).locate(
-        upTo(60),
-        upTo(60),
-      );
+      const found = arrayItems(model, undefined, arrayItems(upTo(60))).locate(upTo(60), upTo(60));
       expect(found).to.eql(upTo(60).map((item) => model.indexOf(item)));
     }));
 

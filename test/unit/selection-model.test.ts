@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { IndexSet } from '../../src/collection/index-set.js';
-import { ArrayItems, CountItems } from '../../src/collection/items.js';
+import { arrayItems, countItems } from '../../src/collection/items.js';
 import { SelectionModel } from '../../src/collection/selection-model.js';
 
 /** A selection among letters, of which the capitals are disabled. A letter's key ignores its case. */
@@ -8,13 +8,13 @@ function selectionOf(letters, selectionMode, selectMode = false) {
   const keyOf = (letter) => letter.toLowerCase();
   const settings = { selectionMode, selectMode };
   const collection = {
-    items: new ArrayItems([...letters], keyOf),
+    items: arrayItems([...letters], keyOf),
     enabledAmong: (indexes) => indexes.filter((index) => /[a-z]/.test(collection.items.at(index))),
   };
   const selection = new SelectionModel(settings, collection);
   const load = (next) => {
     const previous = collection.items;
-    collection.items = new ArrayItems([...next], keyOf, previous);
+    collection.items = arrayItems([...next], keyOf, previous);
     selection.follow(previous);
     selection.resolve();
   };
@@ -120,7 +120,7 @@ describe('A selection', () => {
   it('holds all of a hundred million as one range', () => {
     const selection = new SelectionModel(
       { selectionMode: 'multiple', selectMode: false },
-      { items: new CountItems(1e8), enabledAmong: (indexes) => indexes },
+      { items: countItems(1e8), enabledAmong: (indexes) => indexes },
     );
     selection.selectAll();
     expect(selection.indexes.ranges).to.eql([{ start: 0, end: 1e8 }]);

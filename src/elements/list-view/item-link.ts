@@ -2,16 +2,7 @@ import type { RowLink, RowState } from '../../collection/row-link.js';
 import { allLines, type Line } from '../../virtual/line.js';
 import { rowElement, type ListContext } from './list-context.js';
 
-interface LinkProperties {
-  readonly selectMode: boolean;
-  readonly dragMode: boolean;
-  readonly disabled: boolean;
-  readonly selectByMouse: boolean;
-  readonly orientation: 'vertical' | 'horizontal';
-  readonly expansionMode: 'single' | 'multiple' | 'fill';
-}
-
-export interface LinkOwner extends ListContext<LinkProperties> {
+export interface LinkOwner extends ListContext {
   readonly expansion: { readonly index: number };
 }
 

@@ -3,9 +3,19 @@ import type { ListData } from '../../collection/list-data.js';
 import type { LineLayout } from '../../virtual/line-layout.js';
 import type { Line } from '../../virtual/line.js';
 
-/** What every helper of a list view works on. Each names the `Properties` that it needs of the host. */
+/** The properties of a list view that say how its rows behave. */
+interface ListHost extends ReactiveElement {
+  readonly disabled: boolean;
+  readonly selectMode: boolean;
+  readonly dragMode: boolean;
+  readonly selectByMouse: boolean;
+  readonly orientation: 'vertical' | 'horizontal';
+  readonly expansionMode: 'single' | 'multiple' | 'fill';
+}
+
+/** What every helper of a list view works on. Each names any further `Properties` that it needs. */
 export interface ListContext<Properties = unknown> {
-  readonly host: ReactiveElement & Properties;
+  readonly host: ListHost & Properties;
   readonly data: ListData;
   readonly layout: LineLayout;
   /** Shows a change of `data` at once. */

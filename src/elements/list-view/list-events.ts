@@ -1,6 +1,4 @@
-import '../../collection/item-events.js';
 import { IndexSet } from '../../collection/index-set.js';
-import type { RowDetail } from '../../collection/list-data.js';
 import { emit } from '../../core/emit.js';
 import type { ListContext } from './list-context.js';
 
@@ -45,14 +43,5 @@ export class ListEvents {
     const before = this.#reachedCount;
     this.#reachedCount = count > 0 && view.start + view.size > threshold ? count : undefined;
     if (this.#reachedCount && before !== count) emit(host, 'u-end-reached', { count });
-  }
-}
-
-declare global {
-  interface HTMLElementEventMap {
-    'u-activated': CustomEvent<RowDetail>;
-    'u-expanded-changed': CustomEvent<RowDetail>;
-    'u-selection-changed': CustomEvent<{ count: number }>;
-    'u-end-reached': CustomEvent<{ count: number }>;
   }
 }

@@ -10,14 +10,7 @@ import { listEnd, listStart } from '../../virtual/anchor.js';
 import type { Line } from '../../virtual/line.js';
 import { rowElement, type ListContext } from './list-context.js';
 
-interface InputProperties {
-  readonly disabled: boolean;
-  readonly selectMode: boolean;
-  readonly selectByMouse: boolean;
-  readonly orientation: 'vertical' | 'horizontal';
-}
-
-interface InputOwner extends ListContext<InputProperties> {
+interface InputOwner extends ListContext {
   readonly expansion: { readonly index: number };
   readonly focus: { readonly isInside: boolean; take(): void };
   readonly reordering: { moveByKey(from: number, to: number): boolean };

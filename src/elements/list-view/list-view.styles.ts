@@ -2,7 +2,7 @@ import { css, type CSSResult } from 'lit';
 import { bodyFont, gu } from '../../styles/shared.styles.js';
 import { rowStyles } from './rows.styles.js';
 
-const boxes = css`
+export const styles: CSSResult = css`
   :host {
     color: var(--u-background-text);
     ${bodyFont}
@@ -61,9 +61,7 @@ const boxes = css`
     text-align: center;
     color: var(--u-background-secondary-text);
   }
-`;
 
-const horizontal = css`
   :host([orientation='horizontal' i]) {
     .frame,
     [part='content'] {
@@ -90,10 +88,6 @@ const horizontal = css`
       height: auto;
     }
   }
-`;
 
-export const styles: CSSResult = css`
-  ${boxes}
-  ${horizontal}
   ${rowStyles}
 `;

@@ -3,9 +3,10 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { liveRegionStyles } from '../../a11y/live-region.js';
 import { indexListType, IndexSet } from '../../collection/index-set.js';
+import '../../collection/item-events.js';
 import { readerType, type ItemFunction } from '../../collection/item-reader.js';
 import { modelType, type ListModel } from '../../collection/items.js';
-import { ListData } from '../../collection/list-data.js';
+import { ListData, type RowDetail } from '../../collection/list-data.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import {
   flag,
@@ -39,8 +40,7 @@ import { RowAttributes } from './row-attributes.js';
 import { RowReordering } from './row-reordering.js';
 import { boxStyles } from './rows.styles.js';
 
-export type { RowDetail } from '../../collection/list-data.js';
-export type { ItemFunction, ListModel, PositionMode };
+export type { ItemFunction, ListModel, PositionMode, RowDetail };
 
 /** The rows from `start` up to, but not including, `end`. */
 export interface RowRange {
@@ -163,17 +163,14 @@ export class ListView extends ScrollView {
   readonly #focus = new ListFocus({ ...this.#context, flush: (): void => this.#flush() });
   readonly #expansion = new FillExpansion({ ...this.#context, focus: this.#focus });
   readonly #reordering = new RowReordering({ ...this.#context, physics: this.physics });
-  readonly #loader = new ModelLoader({
-    ...this.#context,
-    headings: this.#headings,
-    focus: this.#focus,
-  });
-  readonly #rowAttributes = new RowAttributes({
+  readonly #parts = {
     ...this.#context,
     headings: this.#headings,
     focus: this.#focus,
     expansion: this.#expansion,
-  });
+  };
+  readonly #loader = new ModelLoader(this.#parts);
+  readonly #rowAttributes = new RowAttributes(this.#parts);
   readonly #events = new ListEvents(this.#context);
   readonly #children = new ChildWatcher(this, () => this.#layout.source);
   #model?: ListModel;
@@ -183,12 +180,7 @@ export class ListView extends ScrollView {
 
   constructor() {
     super();
-    new ListInput({
-      ...this.#context,
-      focus: this.#focus,
-      expansion: this.#expansion,
-      reordering: this.#reordering,
-    });
+    new ListInput({ ...this.#parts, reordering: this.#reordering });
     new AriaController(this, () => this.renderRoot.querySelector('[part=rows]'));
     new ValueSetController(this, () => ({
       disabled: this.disabled,
@@ -482,5 +474,14 @@ export class ListView extends ScrollView {
       this,
       'it is as tall as all its rows, and is cut to the height of the window. Give it a height.',
     );
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-activated': CustomEvent<RowDetail>;
+    'u-expanded-changed': CustomEvent<RowDetail>;
+    'u-selection-changed': CustomEvent<{ count: number }>;
+    'u-end-reached': CustomEvent<{ count: number }>;
   }
 }

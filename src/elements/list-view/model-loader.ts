@@ -1,11 +1,15 @@
 import { IndexSet } from '../../collection/index-set.js';
 import { readerFor, type ItemFunction } from '../../collection/item-reader.js';
 import type { Items, ListModel } from '../../collection/items.js';
-import { soleFieldOf } from '../../virtual/bound-template.js';
 import { allLines, type Line } from '../../virtual/line.js';
 import { childLinesOf, PageLines } from '../../virtual/page-lines.js';
 import { RecycledLines } from '../../virtual/recycled-lines.js';
-import { functionRenderer, templateRenderer, type Renderer } from '../../virtual/renderers.js';
+import {
+  functionRenderer,
+  soleFieldOf,
+  templateRenderer,
+  type Renderer,
+} from '../../virtual/renderers.js';
 import type { SectionHeadings } from '../../virtual/section-headings.js';
 import type { ListContext } from './list-context.js';
 import { boxStyles } from './rows.styles.js';
@@ -17,8 +21,6 @@ interface ModelProperties {
   readonly keyOf: string | ItemFunction;
   readonly sectionOf: string | ItemFunction;
   readonly disabledOf: string | ItemFunction;
-  readonly selectByMouse: boolean;
-  readonly expansionMode: 'single' | 'multiple' | 'fill';
 }
 
 interface LoaderOwner extends ListContext<ModelProperties> {
@@ -135,7 +137,8 @@ export class ModelLoader {
     const inFlow = moves.slice(0, layout.source.lines.length);
     const before = inFlow.findLast(({ from, to }) => from < oldCurrent && to >= 0);
     const isNear = before && oldCurrent <= layout.range.end;
-    if (oldCurrent >= 0) data.replaceCurrent(isNear ? before.to + 1 : oldCurrent);
+    const successor = Math.min(isNear ? before.to + 1 : oldCurrent, items.count - 1);
+    if (oldCurrent >= 0 && data.current.first < 0) data.current.set(successor);
     layout.renumber(items.count, inFlow);
     layout.source.renumber?.(moves.map(({ to }) => to));
     return new Map(moves.map(({ from, to }) => [from, to]));

@@ -1,5 +1,5 @@
-import { cancelOnEscape, ReorderDrag, requestReorder } from '../../collection/reorder.js';
 import type { ListModel } from '../../collection/items.js';
+import { cancelOnEscape, ReorderDrag, requestReorder } from '../../collection/reorder.js';
 import { dragHandleAttribute } from '../../collection/row-link.js';
 import { elementsWithin } from '../../dom/event-path.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
@@ -8,20 +8,12 @@ import type { ScrollPhysicsController } from '../../scroll/scroll-physics-contro
 import type { Point } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
 import type { Anchor } from '../../virtual/anchor.js';
-import type { View } from '../../virtual/line-window.js';
 import { allLines, type Line } from '../../virtual/line.js';
 import { outerSize } from '../../virtual/measure.js';
 import { directionOf } from '../../virtual/translation.js';
 import { rowElement, type ListContext } from './list-context.js';
 
-interface ReorderProperties {
-  model: ListModel | undefined;
-  readonly count: number;
-  readonly disabled: boolean;
-  readonly dragMode: boolean;
-}
-
-interface ReorderOwner extends ListContext<ReorderProperties> {
+interface ReorderOwner extends ListContext<{ model?: ListModel; readonly count: number }> {
   readonly physics: ScrollPhysicsController;
 }
 
@@ -117,7 +109,8 @@ export class RowReordering implements Recognizer {
       axis,
       direction: directionOf(host, axis),
       sizes: layout.sizes,
-      view: (): View => layout.view,
+      viewStart: (): number => layout.view.start,
+      viewSize: (): number => layout.view.size,
       rendered: (): Line[] => allLines(layout.source),
       draggedIndex: (): number => data.dragged.first,
       draggedSize: (): number => size,

@@ -88,7 +88,7 @@ export class TabReordering implements Recognizer, ReactiveController {
   #followTabs(): void {
     if (!this.#drag) return;
     this.#measure();
-    if (this.#drag.drop && this.#bar.reorderable) this.#drag.draw();
+    if (this.#bar.reorderable && this.#tabs.some((tab) => tab === this.#pressed)) this.#drag.draw();
     else this.#cancel();
   }
 
@@ -115,11 +115,11 @@ export class TabReordering implements Recognizer, ReactiveController {
       axis: 'x',
       direction,
       sizes: this.#sizes,
-      view: (): { start: number; size: number } => {
+      viewStart: (): number => {
         const { position, extent } = strip.physics.axis('x');
-        const start = direction < 0 ? extent.max - position : position;
-        return { start, size: scroller.clientWidth };
+        return direction < 0 ? extent.max - position : position;
       },
+      viewSize: (): number => scroller.clientWidth,
       rendered: (): { index: number; box: HTMLElement }[] =>
         this.#tabs.map((box, index) => ({ index, box })),
       draggedIndex,
