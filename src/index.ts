@@ -1,5 +1,4 @@
 import './text/preload.js';
-import './elements/button/preload.js';
 import './elements/combo-box/preload.js';
 import './elements/icon/preload.js';
 import './elements/listitem/preload.js';

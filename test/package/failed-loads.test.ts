@@ -223,30 +223,6 @@ const cases = {
       ],
     ]),
   ),
-  'actions/follow-action.js': [
-    {
-      title: 'a button finds its action',
-      body: '<u-button action="go"></u-button><u-action id="go"></u-action>',
-      async during({ page, failure }) {
-        Object.assign(page.document.getElementById('go'), { text: 'Go', trigger() {} });
-        await failure();
-      },
-      after: ({ element }) =>
-        eventually(() => expect(part(element, 'label').textContent).to.equal('Go')),
-    },
-  ],
-  'elements/button/invoker.js': [
-    {
-      title: 'a button works its popover',
-      body: '<u-button popovertarget="tips">Tips</u-button><div id="tips" popover>Words</div>',
-      during: ({ failure }) => failure(),
-      async after({ element, page }) {
-        const tips = page.document.getElementById('tips');
-        element.click();
-        await eventually(() => expect(tips.matches(':popover-open')).to.equal(true));
-      },
-    },
-  ],
   'theming/named-styles/styler.js': [
     {
       title: 'a style comes by itself',

@@ -69,11 +69,11 @@ describe('an element that is imported alone', () => {
     await expectFetched();
   });
 
-  it("fetches a button's icon, and its action, when it is given one", async () => {
+  it("fetches a button's icon when its action has one", async () => {
     const { page, element, expectFetched } = await pageWith(
       'button',
       '<u-button></u-button><u-action id="go" text="&Go" icon-name="go-next"></u-action>',
-      ['icon/icon', 'action-link'],
+      ['icon/icon'],
     );
     element.action = 'go';
     await loadScript(page, entry('action'));

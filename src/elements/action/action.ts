@@ -1,7 +1,6 @@
 import { css, type CSSResultGroup } from 'lit';
 import { announceChange } from '../../actions/action-link.js';
 import { CommandElement } from '../../actions/command-element.js';
-import '../../actions/preload.js';
 
 /**
  * One thing that the user can do, shared by any number of buttons, menu items and bars through
@@ -25,7 +24,7 @@ export class Action extends CommandElement {
 
   override requestUpdate(...args: Parameters<CommandElement['requestUpdate']>): void {
     super.requestUpdate(...args);
-    // Telling at once makes the `updateComplete` of a button wait for this change.
+    // Announced before the update, so that a button's `updateComplete` waits for this change.
     announceChange(this);
   }
 }

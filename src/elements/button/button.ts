@@ -2,7 +2,8 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { ActionLink } from '../../actions/action-link.js';
 import type { CommandElement } from '../../actions/command-element.js';
-import { actionCode } from '../../actions/on-demand.js';
+import { followAction } from '../../actions/follow-action.js';
+import { withoutMnemonic } from '../../actions/mnemonic.js';
 import {
   elementOrId,
   flag,
@@ -20,8 +21,7 @@ import { ChildrenController } from '../../layout/children-controller.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { surface, styles } from './button.styles.js';
-import type { Invoker } from './invoker.js';
-import { invokerCode } from './on-demand.js';
+import { Invoker } from './invoker.js';
 
 const variants = ['neutral', 'positive', 'negative', 'outline', 'flat'] as const;
 export type ButtonVariant = (typeof variants)[number];
@@ -98,8 +98,8 @@ export class Button extends FormElement {
   popoverTargetAction: 'toggle' | 'show' | 'hide' = 'toggle';
 
   readonly #children = new ChildrenController(this);
+  readonly #invoker = new Invoker(this, () => this.control);
   #link?: ActionLink;
-  #builtInvoker?: Invoker;
 
   constructor() {
     super();
@@ -109,7 +109,7 @@ export class Button extends FormElement {
 
   /** The element that `commandFor` names, as on a native button. */
   get commandForElement(): HTMLElement | null {
-    return this.#invoker?.commandTarget ?? null;
+    return this.#invoker.commandTarget;
   }
 
   set commandForElement(target: HTMLElement | null) {
@@ -118,18 +118,11 @@ export class Button extends FormElement {
 
   /** The element that `popoverTarget` names, as on a native button. */
   get popoverTargetElement(): HTMLElement | null {
-    return this.#invoker?.popoverTarget ?? null;
+    return this.#invoker.popoverTarget;
   }
 
   set popoverTargetElement(target: HTMLElement | null) {
     this.popoverTarget = target;
-  }
-
-  /** There is one once the button has a target, and the code has come. */
-  get #invoker(): Invoker | undefined {
-    const hasTarget = this.isHydrated && (this.commandFor || this.popoverTarget);
-    const code = hasTarget ? invokerCode.for(this) : undefined;
-    return (this.#builtInvoker ??= code && new code.Invoker(this, () => this.control));
   }
 
   get #toggles(): boolean {
@@ -155,18 +148,16 @@ export class Button extends FormElement {
   }
 
   protected override willUpdate(): void {
-    this.#invoker?.aim();
-    if (this.action && this.isHydrated) this.#link ??= actionCode.for(this)?.followAction(this);
+    // A server cannot see the action, so the render that hydrates its output must not either.
+    if (this.action && this.isHydrated) this.#link ??= followAction(this);
   }
 
   protected override render(): TemplateResult {
     const { usedSlots } = this.#children;
-    const takesLabel = !usedSlots?.includes('') && !(this.#isNamed && this.#action?.iconName);
-    const label =
-      this.text ||
-      (takesLabel && actionCode.module?.withoutMnemonic(this.#action?.text ?? '')) ||
-      '';
-    const iconName = this.iconName || this.#action?.iconName;
+    const action = this.#action;
+    const takesLabel = !usedSlots?.includes('') && !(this.#isNamed && action?.iconName);
+    const label = this.text || (takesLabel && action ? withoutMnemonic(action.text) : '');
+    const iconName = this.iconName || action?.iconName;
     const hasIcon = iconName || usedSlots?.includes('icon');
     const hasLabel = label || (usedSlots?.includes('') ?? !this.#isNamed);
     const iconOnly = hasIcon && !hasLabel;
@@ -229,8 +220,8 @@ export class Button extends FormElement {
     const toggles = this.#toggles && !this.#action;
     if (toggles) this.checked = !checked;
     const missedControl = event.composedPath()[0] === this;
-    this.#invoker?.aim();
-    const wasAimed = !!this.#builtInvoker;
+    // The targets may have changed since the last update.
+    this.#invoker.syncControl();
 
     afterListeners(event, () => {
       if (event.defaultPrevented) {
@@ -241,17 +232,11 @@ export class Button extends FormElement {
       if (!this.href) {
         if (toggles) this.#announceToggle();
         this.#actOnForm();
-        void this.#invoke(missedControl || !wasAimed);
+        this.#invoker.invoke(missedControl);
       } else if (missedControl) {
         this.#followLink();
       }
     });
-  }
-
-  async #invoke(missedControl: boolean): Promise<void> {
-    // A click must not be lost while the code is on its way.
-    if (!this.#invoker) await this.updateComplete;
-    this.#invoker?.invoke(missedControl);
   }
 
   #announceToggle(): void {

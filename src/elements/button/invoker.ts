@@ -1,8 +1,18 @@
-import type { ReactiveController } from '@lit/reactive-element';
-import { IdReferenceController } from '../../a11y/id-reference-controller.js';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { IdReferenceController, type Reference } from '../../a11y/id-reference-controller.js';
 import { isElement } from '../../dom/flat-tree.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
-import type { Button } from './button.js';
+
+interface InvokerHost extends ReactiveElement {
+  readonly commandFor: Reference;
+  readonly command: string;
+  readonly popoverTarget: Reference;
+  readonly popoverTargetAction: string;
+  readonly value: string;
+  readonly type: string;
+  readonly href: string;
+  readonly form: HTMLFormElement | null;
+}
 
 /** A browser gives its own commands only to its own dialogs and popovers. */
 function isOverlay(target: HTMLElement | null): target is HTMLElement & { open: boolean } {
@@ -11,42 +21,44 @@ function isOverlay(target: HTMLElement | null): target is HTMLElement & { open: 
 
 /** Carries out a button's `commandfor` and `popovertarget`, through the native button inside it. */
 export class Invoker implements ReactiveController {
-  readonly #button: Button;
+  readonly #button: InvokerHost;
   readonly #control: () => HTMLElement | null;
-  readonly #commandTarget: IdReferenceController;
-  readonly #popoverTarget: IdReferenceController;
+  #watchesTargets = false;
 
-  constructor(button: Button, control: () => HTMLElement | null) {
+  constructor(button: InvokerHost, control: () => HTMLElement | null) {
     this.#button = button;
     this.#control = control;
-    const attach = (target: HTMLElement, signal: AbortSignal): void => this.#follow(target, signal);
-    this.#commandTarget = new IdReferenceController(
-      button,
-      () => ['commandFor', button.commandFor],
-      attach,
-    );
-    this.#popoverTarget = new IdReferenceController(
-      button,
-      () => ['popoverTarget', button.popoverTarget],
-      attach,
-    );
     button.addController(this);
   }
 
   get commandTarget(): HTMLElement | null {
-    return this.#commandTarget.element;
+    return this.#find(this.#button.commandFor);
   }
 
   get popoverTarget(): HTMLElement | null {
-    return this.#popoverTarget.element;
+    return this.#find(this.#button.popoverTarget);
+  }
+
+  hostUpdate(): void {
+    const button = this.#button;
+    // Most buttons never have a target, and are spared the cost of watching for one.
+    if (this.#watchesTargets || !(button.commandFor || button.popoverTarget)) return;
+    this.#watchesTargets = true;
+    for (const name of ['commandFor', 'popoverTarget'] as const) {
+      new IdReferenceController(
+        button,
+        () => [name, button[name]],
+        (target, signal) => this.#reflectExpanded(target, signal),
+      );
+    }
   }
 
   hostUpdated(): void {
-    this.aim();
+    if (this.#watchesTargets) this.syncControl();
   }
 
-  /** Points the native button at the targets that the browser can work itself. */
-  aim(): void {
+  /** Gives the native button those targets that the browser can open and close by itself. */
+  syncControl(): void {
     const control = this.#control() as HTMLButtonElement | null;
     const [button, target] = [this.#button, this.#target];
     if (!control || (!target && !control.matches('[commandfor],[popovertarget]'))) return;
@@ -65,7 +77,7 @@ export class Invoker implements ReactiveController {
       const event = new Event('command', { cancelable: true });
       target.dispatchEvent(Object.assign(event, { command: this.#command, source: this.#button }));
     } else if (target && control && missedControl) {
-      // A click that is not composed stays inside, so the page hears only the first.
+      // This click is not composed, so the page does not hear a second one.
       control.dispatchEvent(new MouseEvent('click'));
     }
   }
@@ -82,8 +94,14 @@ export class Invoker implements ReactiveController {
     return this.commandTarget ? command : `${popoverTargetAction}-popover`;
   }
 
+  #find(reference: Reference): HTMLElement | null {
+    if (typeof reference !== 'string') return reference ?? null;
+    const button = this.#button;
+    return button.isConnected ? (button.getRootNode() as Document).getElementById(reference) : null;
+  }
+
   /** Says whether one of our popovers is open, as the browser does for its own. */
-  #follow(target: HTMLElement, signal: AbortSignal): void {
+  #reflectExpanded(target: HTMLElement, signal: AbortSignal): void {
     const describe = (): void => {
       const toggles = !signal.aborted && this.#command.includes('toggle') && isOverlay(target);
       lendAttributes(this.#button, { 'aria-expanded': toggles && `${target.open}` });

@@ -1,4 +1,0 @@
-import * as code from './invoker.js';
-import { invokerCode } from './on-demand.js';
-
-invokerCode.module = code;
