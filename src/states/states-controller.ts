@@ -10,8 +10,8 @@ import type { Channel } from './channel.js';
 import { changesOf, transitionFor } from './choose.js';
 import { Conditions } from './conditions.js';
 import { statesType, transitionsType, type State, type Transition } from './definitions.js';
-import { Motion, type Tween } from './motion.js';
-import { resolveChanges } from './targets.js';
+import { Motion, type Tween } from './transition.js';
+import { resolveChanges } from './changes.js';
 
 export interface StatesOptions {
   readonly states?: readonly State[];

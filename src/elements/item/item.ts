@@ -27,7 +27,7 @@ import { ItemFocus } from './input/item-focus.js';
 import { styles } from './item.styles.js';
 import { ItemGeometry } from './layout/item-geometry.js';
 import { childAt, mapPoint } from './layout/mapping.js';
-import { requestAnnouncement, requestLayout, updateScene } from './layout/scene.js';
+import { requestAnnouncement, requestLayout, updateScene } from './layout/scheduler.js';
 
 export type { Rect as ItemRect, TransformOrigin };
 

@@ -1,5 +1,5 @@
 import { hasBaselineSlot } from './baselines.js';
-import type { Row } from './row.js';
+import type { Row } from './slots-row.js';
 
 /** These differ from row to row, and seldom change a height. */
 const contentAttributes =

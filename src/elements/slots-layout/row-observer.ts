@@ -1,4 +1,4 @@
-import type { Row } from './row.js';
+import type { Row } from './slots-row.js';
 
 /** Reports rows whose boxes have changed size. One observer serves them all. */
 export class RowObserver {

@@ -1,8 +1,8 @@
 import { sizingQueue } from '../../dom/layout-queue.js';
-import { Family } from './family.js';
+import { Family } from './similar-rows.js';
 import { groupLookalikes } from './lookalikes.js';
 import { RowObserver } from './row-observer.js';
-import type { Row } from './row.js';
+import type { Row } from './slots-row.js';
 
 /** How many of a group of lookalikes are measured: about a tall screenful. */
 const sampleSize = 32;

@@ -4,7 +4,7 @@ import { sizingQueue } from '../../dom/layout-queue.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { overrideAttribute } from './baselines.js';
 import { arrangeRow, forgetRow } from './row-queue.js';
-import { Row } from './row.js';
+import { Row } from './slots-row.js';
 import { styles } from './slots-layout.styles.js';
 
 /**

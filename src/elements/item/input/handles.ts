@@ -1,4 +1,4 @@
-import { isFree, type Edges, type Pins } from './adjust.js';
+import { isFree, type Edges, type Pins } from './adjust-rect.js';
 
 /** By compass point. The corners come last, to lie on top. */
 const handles = new Map<string, Edges>([

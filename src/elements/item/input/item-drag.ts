@@ -7,10 +7,10 @@ import { isSameRect, rectKeys, type Rect } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import { distortion } from '../layout/mapping.js';
 import { boxAround } from '../layout/measure.js';
-import type { PartialRect } from '../layout/placement.js';
-import { requestAnnouncement, updateScene } from '../layout/scene.js';
-import { moved, resized, undo, type Edges, type Grasp, type Linear } from './adjust.js';
-import { adjust, grasp, rectOf } from './grasp.js';
+import type { PartialRect } from '../layout/layout-node.js';
+import { requestAnnouncement, updateScene } from '../layout/scheduler.js';
+import { moved, resized, undo, type Edges, type Grasp, type Linear } from './adjust-rect.js';
+import { adjust, grasp, rectOf } from './adjust-item.js';
 import { edgesOf } from './handles.js';
 
 export type Adjustable = SuruElement & { readonly movable: boolean; readonly resizable: boolean };

@@ -3,7 +3,7 @@ import { focusedElement, focusFirst, tabStops } from '../../../a11y/tab-stops.js
 import type { SuruElement } from '../../../core/suru-element.js';
 import { finishRendering } from '../../../dom/finish-rendering.js';
 import { encloses, flatParent, lineage } from '../../../dom/flat-tree.js';
-import { settle } from '../layout/scene.js';
+import { settle } from '../layout/scheduler.js';
 
 type Host = SuruElement & { readonly focusScope: boolean };
 /** The document is the outermost scope. */

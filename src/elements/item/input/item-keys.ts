@@ -2,9 +2,9 @@ import { units } from '../../../dom/units.js';
 import { perAxis, type Point } from '../../../util/point.js';
 import { isSameRect, type Rect } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
-import { updateScene } from '../layout/scene.js';
-import { moved, resized } from './adjust.js';
-import { adjust, grasp, rectOf } from './grasp.js';
+import { updateScene } from '../layout/scheduler.js';
+import { moved, resized } from './adjust-rect.js';
+import { adjust, grasp, rectOf } from './adjust-item.js';
 import type { Adjustable } from './item-drag.js';
 
 const directions = new Map<string, Point>([

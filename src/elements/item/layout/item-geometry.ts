@@ -5,9 +5,9 @@ import { warn } from '../../../core/warn.js';
 import { propertyChannel } from '../../../states/channel.js';
 import { parseAnchors } from '../anchors/syntax.js';
 import { rectKeys, type Rect, type RectKey } from '../geometry.js';
-import { positionIn } from './arrange.js';
+import { positionIn } from './block-layout.js';
 import { boxAround } from './measure.js';
-import { Placement, placements } from './placement.js';
+import { Placement, placements } from './layout-node.js';
 import {
   enterScene,
   foresee,
@@ -16,7 +16,7 @@ import {
   requestLayout,
   requestMove,
   settle,
-} from './scene.js';
+} from './scheduler.js';
 
 type Host = SuruElement & Placement['element'];
 

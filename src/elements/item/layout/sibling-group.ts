@@ -1,8 +1,8 @@
 import { takesRoom } from '../../../layout/takes-room.js';
 import { union, type Rect } from '../geometry.js';
-import { Arrangement, positionIn } from './arrange.js';
+import { Arrangement, positionIn } from './block-layout.js';
 import { boxAround, isRootView, roomIn, sizeOf } from './measure.js';
-import { placements, type Placement } from './placement.js';
+import { placements, type Placement } from './layout-node.js';
 
 function signature(element: Element): string {
   const { width, height } = isRootView(element) ? roomIn(element as HTMLElement) : sizeOf(element);

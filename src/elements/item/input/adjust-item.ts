@@ -4,7 +4,7 @@ import { rectKeys, sideOf, type Rect } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import { ownDistortion } from '../layout/mapping.js';
 import { boxAround, roomIn } from '../layout/measure.js';
-import type { Adjustment, Grasp } from './adjust.js';
+import type { Adjustment, Grasp } from './adjust-rect.js';
 
 export function rectOf(geometry: ItemGeometry): Rect {
   return Object.fromEntries(rectKeys.map((key) => [key, geometry.get(key)])) as unknown as Rect;

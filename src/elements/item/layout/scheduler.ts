@@ -3,10 +3,10 @@ import { finishRendering } from '../../../dom/finish-rendering.js';
 import { lineage, observeInherited } from '../../../dom/flat-tree.js';
 import { beforePaint } from '../../../dom/layout-queue.js';
 import type { RectKey } from '../geometry.js';
-import { Family } from './family.js';
-import { Forecast, hasFixedSize } from './forecast.js';
-import { placements, type Placement } from './placement.js';
-import { SizeObserver } from './size-observer.js';
+import { Family } from './sibling-group.js';
+import { Forecast, hasFixedSize } from './prediction.js';
+import { placements, type Placement } from './layout-node.js';
+import { SizeObserver } from './size-dependencies.js';
 
 /** Listeners and scrollbars can undo a layout for ever. After this many rounds the page paints. */
 const maximumRounds = 10;

@@ -1,5 +1,5 @@
 import { adoptSheet, swapSheet } from '../../dom/sheets.js';
-import type { Measurement, Row } from './row.js';
+import type { Measurement, Row } from './slots-row.js';
 
 /**
  * Rows that look alike. Laying out rows that nobody sees is most of the cost of a long list, so

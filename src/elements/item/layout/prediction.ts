@@ -1,8 +1,8 @@
 import { axisNames, type AxisName } from '../../../util/point.js';
 import { solveAxis, type Span } from '../anchors/solver.js';
 import { axisOf, sideOf, type RectKey } from '../geometry.js';
-import type { Family } from './family.js';
-import { placements, type Placement } from './placement.js';
+import type { Family } from './sibling-group.js';
+import { placements, type Placement } from './layout-node.js';
 
 /** A longer chain of outdated anchors is left to the layout, so that it cannot fill the stack. */
 const longestChain = 500;

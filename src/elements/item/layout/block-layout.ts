@@ -4,7 +4,7 @@ import { mirrored, solveAxis, type Body, type Span, type Tie } from '../anchors/
 import { sideOf, type Size } from '../geometry.js';
 import { baselineOf } from './baseline.js';
 import { isRootView, isStatic, offsetIn, roomIn, sizeOf } from './measure.js';
-import { placements, type Placement } from './placement.js';
+import { placements, type Placement } from './layout-node.js';
 
 const pixels = (length: number | undefined): string | false =>
   length !== undefined && `${length}px`;
