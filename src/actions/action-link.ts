@@ -1,7 +1,22 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { IdReferenceController, type References } from '../a11y/id-reference-controller.js';
+import { HostStyleController } from '../core/host-style-controller.js';
+import type { PropertyType } from '../core/property-types.js';
 import { warn } from '../core/warn.js';
+import { isElement } from '../dom/flat-tree.js';
 import type { CommandElement } from './command-element.js';
+
+export type ActionList = readonly (HTMLElement | string)[];
+
+export const actionListType: PropertyType<ActionList> = {
+  allowed: 'ids with spaces between, or an array of actions or ids',
+  parse: (input): ActionList | undefined => {
+    if (typeof input === 'string') return input.match(/[^\s,]+/g) ?? [];
+    const isList =
+      Array.isArray(input) && input.every((item) => typeof item === 'string' || isElement(item));
+    return isList ? [...input] : undefined;
+  },
+};
 
 const actionChanged = 'u-action-changed';
 
@@ -34,4 +49,18 @@ export class ActionLink {
   get action(): CommandElement | undefined {
     return this.actions[0];
   }
+}
+
+type ActionHost = ReactiveElement & { action: HTMLElement | string | null; checked: boolean };
+
+/** Links a control to the action that it stands for. It is checked and hidden as that action is. */
+export function followAction(host: ActionHost): ActionLink {
+  const link = new ActionLink(host, () => ['action', host.action]);
+  new HostStyleController(host, () => (link.action?.hidden ? ':host{display:none}' : undefined));
+  host.addController({
+    hostUpdate: (): void => {
+      host.checked = link.action?.checked ?? host.checked;
+    },
+  });
+  return link;
 }

@@ -15,15 +15,15 @@ interface Binding {
 
 const bindings = sharedState('shortcuts', new Set<Binding>());
 
-/** The element that must be on show for a shortcut to work. A closed menu hides none. */
-function placeOf(host: Element): Element | undefined {
+/** The element that must be visible for a shortcut to work. Those in a closed menu still work. */
+function scopeOf(host: Element): Element | undefined {
   let outermost = host;
   for (const node of lineage(host)) {
     if (node.matches('u-menu:is([disabled], [hidden])')) return undefined;
     if (node.localName === 'u-menu') outermost = node;
   }
-  const isLeftOut = outermost.parentElement?.shadowRoot && !outermost.assignedSlot;
-  return isLeftOut ? undefined : flatParent(outermost);
+  const isUnslotted = outermost.parentElement?.shadowRoot && !outermost.assignedSlot;
+  return isUnslotted ? undefined : flatParent(outermost);
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -40,9 +40,9 @@ function onKeyDown(event: KeyboardEvent): void {
 
   const [modal, path] = [topModal(page), event.composedPath()];
   const candidates = pressed.flatMap((binding) => {
-    const place = placeOf(binding.host);
-    if (!place || !isOnShow(place) || (modal && !encloses(modal, place))) return [];
-    return { binding, distance: path.findIndex((node) => encloses(node as Element, place)) };
+    const scope = scopeOf(binding.host);
+    if (!scope || !isOnShow(scope) || (modal && !encloses(modal, scope))) return [];
+    return { binding, distance: path.findIndex((node) => encloses(node as Element, scope)) };
   });
   const [nearest] = candidates.sort((first, second) => first.distance - second.distance);
   if (!nearest) return;

@@ -1,8 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import type { ActionLink } from '../../actions/action-link.js';
+import { followAction, type ActionLink } from '../../actions/action-link.js';
 import type { CommandElement } from '../../actions/command-element.js';
-import { followAction } from '../../actions/follow-action.js';
 import { withoutMnemonic } from '../../actions/mnemonic.js';
 import {
   elementOrId,

@@ -7,8 +7,21 @@ import { quote, warn } from '../../core/warn.js';
 import { whenLoaded } from '../../dom/when-loaded.js';
 import { glyphStyles } from '../../styles/glyph.styles.js';
 import { styles } from './icon.styles.js';
-import { imageMask } from './image-mask.js';
 import { findIcon, hasBuiltInIcons, registryListeners, type Drawing } from './registry.js';
+
+function svgUrl(markup: string): string {
+  // Markup copied from an HTML page has no namespace, and an image needs one.
+  const image = /<svg[^>]*\sxmlns\s*=/.test(markup)
+    ? markup
+    : markup.replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"');
+  return `data:image/svg+xml,${encodeURIComponent(image.trim())}`;
+}
+
+/** The `mask-image` that paints a drawing, or nothing for one that is a path. */
+function imageMask(drawing: Drawing | undefined): string {
+  if (!drawing || 'path' in drawing) return '';
+  return `url("${CSS.escape('svg' in drawing ? svgUrl(drawing.svg) : drawing.url)}")`;
+}
 
 /**
  * A symbolic icon in the current text colour. Size it with `width` or `height`.

@@ -14,7 +14,6 @@ import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
 import { styles } from './image.styles.js';
-import { naturalSize } from './natural-size.js';
 import { Picture, type ImageStatus, type LoadedVersion } from './picture.js';
 import { ScreenDensity } from './screen-density.js';
 import { isVersionList } from './versions.js';
@@ -56,6 +55,16 @@ const versionList: PropertyType<string> = {
     return typeof list === 'string' && isVersionList(list) ? list : undefined;
   },
 };
+
+/** The size of the file that an `<img>` has loaded. */
+function naturalSize(image: HTMLImageElement): [width: number, height: number] {
+  // For a drawing in the page, WebKit gives the size of its box. A copy comes from memory at once.
+  const copy = image.ownerDocument.createElement('img');
+  if (/\.svg|svg\+xml/i.test(image.src)) copy.src = image.src;
+  const { naturalWidth, naturalHeight } = copy.naturalWidth ? copy : image;
+  // A drawing may have no size of its own. These are the sizes that CSS gives one.
+  return [naturalWidth || 300, naturalHeight || 150];
+}
 
 function hostDeclarations(file?: LoadedVersion): Record<string, string | undefined> {
   const pixel = file?.density ? `var(--u-gu)/${file.density}` : '1px';
@@ -127,22 +136,22 @@ export class ImageElement extends SuruElement {
 
   /** `null` with no source, then `loading`, and `ready` or `error`. */
   get status(): ImageStatus {
-    return this.#current.status;
+    return this.#updatedPicture().status;
   }
 
   /** The address of the version on show, or `''`. */
   get currentSource(): string {
-    return this.#shown?.address ?? '';
+    return this.#shownVersion()?.address ?? '';
   }
 
   /** The width of the version on show, in its own pixels, or 0. */
   get sourceWidth(): number {
-    return this.#shown?.width ?? 0;
+    return this.#shownVersion()?.width ?? 0;
   }
 
   /** The height of the version on show, in its own pixels, or 0. */
   get sourceHeight(): number {
-    return this.#shown?.height ?? 0;
+    return this.#shownVersion()?.height ?? 0;
   }
 
   /** Asks again for files that failed to load. */
@@ -156,14 +165,14 @@ export class ImageElement extends SuruElement {
     this.requestUpdate();
   }
 
-  get #current(): Picture {
-    // A source that was assigned a moment ago already counts.
+  /** Runs a pending update first, so that a source that has just been assigned counts. */
+  #updatedPicture(): Picture {
     if (this.isHydrated) this.performUpdate();
     return this.#picture;
   }
 
-  get #shown(): LoadedVersion | undefined {
-    const { status, loaded } = this.#current;
+  #shownVersion(): LoadedVersion | undefined {
+    const { status, loaded } = this.#updatedPicture();
     return status === 'ready' ? loaded : undefined;
   }
 

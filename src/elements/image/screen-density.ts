@@ -37,7 +37,7 @@ export class ScreenDensity implements ReactiveController {
     this.value = undefined;
     this.#sizes.watch(ruler ? [ruler] : []);
     this.#resolution?.removeEventListener('change', this.#measure);
-    // A hidden ruler reports no size. Not at once, since a theme around it may have yet to render.
+    // A hidden ruler is never reported, so measure anyway, once any theme around it has rendered.
     if (ruler) setTimeout(this.#measure);
   }
 

@@ -25,7 +25,7 @@ export function isVersionList(list: string): boolean {
   return entriesOf(list).every((entry) => wholeNumber.test(entry) || versionAt(entry).density);
 }
 
-/** The files on offer, coarsest first. With a list, a source without `@` only lends its name. */
+/** The files on offer, coarsest first. With a list, a source without `@` is only a pattern for names. */
 export function versionsOf(source: string, list: string): Version[] {
   if (!source) return [];
   const own = versionAt(source);

@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { actionListType, type ActionList } from '../../actions/action-list-type.js';
+import { actionListType, type ActionList } from '../../actions/action-link.js';
 import type { SwipeSide } from '../../collection/row-link.js';
 import { emit } from '../../core/emit.js';
 import {

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { followAction } from '../../actions/action-link.js';
 import { CommandElement } from '../../actions/command-element.js';
-import { followAction } from '../../actions/follow-action.js';
 import { ariaShortcuts, formatShortcut, parseShortcuts } from '../../actions/shortcut.js';
 import { elementOrId } from '../../core/property-types.js';
 import { property } from '../../core/property.js';

@@ -1,6 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ActionLink } from '../../actions/action-link.js';
-import { actionListType, type ActionList } from '../../actions/action-list-type.js';
+import { ActionLink, actionListType, type ActionList } from '../../actions/action-link.js';
 import { elementOrId, flagOnByDefault, integerFrom, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';

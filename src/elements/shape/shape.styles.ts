@@ -1,6 +1,12 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
-import { cornerCurve, cornerReach } from './corners.js';
+
+/**
+ * Ubuntu's corner is close to `superellipse(2.2)`, reaching this many times as far along each side
+ * as the circle that cuts off the same area. It shrinks where two would meet.
+ */
+export const cornerReach = 1.88;
+export const cornerCurve = 'superellipse(2.2)';
 
 export const styles: CSSResult = css`
   :host {

@@ -4,8 +4,7 @@ import { keyword, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
-import { cornerCurve, largestRadius } from './corners.js';
-import { styles } from './shape.styles.js';
+import { cornerCurve, cornerReach, styles } from './shape.styles.js';
 
 const cssColor: PropertyType<string> = {
   allowed: 'a CSS colour',
@@ -35,10 +34,11 @@ export class Shape extends SuruElement {
   @property(keyword(['inset', 'flat', 'drop-shadow'])) aspect: 'inset' | 'flat' | 'drop-shadow' =
     'inset';
 
+  /** The radius of the largest round corners that fit, where there is no `corner-shape`. */
   #largestRadius?: string;
 
   readonly #size = new ResizeWatcher(() => {
-    this.#largestRadius = `${largestRadius(this.offsetWidth, this.offsetHeight)}px`;
+    this.#largestRadius = `${Math.min(this.offsetWidth, this.offsetHeight) / 2 / cornerReach}px`;
     this.requestUpdate();
   });
 
@@ -52,7 +52,7 @@ export class Shape extends SuruElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // The true curve shrinks by itself. The circle that stands in for it must do so sooner.
+    // The browser shrinks the true curve to fit. The round fallback needs a limit from the size.
     if (typeof CSS !== 'undefined' && !CSS.supports('corner-shape', cornerCurve)) {
       this.#size.watch([this]);
     }
