@@ -5,6 +5,30 @@ import { isEnabled, textOf } from './option-data.js';
 
 const pageLength = 10;
 
+let emptySelect: HTMLSelectElement | undefined;
+
+/** A native control that reports a missing choice, in the browser's own words. */
+export function missingChoice(): HTMLSelectElement {
+  return (emptySelect ??= Object.assign(document.createElement('select'), { required: true }));
+}
+
+/** How many rows a key moves down a list. Gives nothing for a key that does not move. */
+export function stepForKey(
+  event: KeyboardEvent,
+  rowsPerPage: number,
+  rowCount: number,
+): number | undefined {
+  const steps: Partial<Record<string, number>> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: rowsPerPage,
+    PageUp: -rowsPerPage,
+    End: rowCount,
+    Home: -rowCount,
+  };
+  return hasModifier(event) ? undefined : steps[event.key];
+}
+
 /** The option that an event came from. */
 export function optionAt(event: Event): HTMLElement | undefined {
   return event
@@ -36,19 +60,11 @@ export class OptionList {
   /** The option that a key moves to from the active one. The ends do not wrap. */
   moveFor(event: KeyboardEvent, shown: HTMLElement[]): HTMLElement | undefined {
     const options = shown.filter(isEnabled);
-    const steps: Partial<Record<string, number>> = {
-      ArrowDown: 1,
-      ArrowUp: -1,
-      PageDown: pageLength,
-      PageUp: -pageLength,
-      End: Infinity,
-      Home: -Infinity,
-    };
-    const step = steps[event.key];
-    if (step === undefined || hasModifier(event)) return undefined;
+    const step = stepForKey(event, pageLength, shown.length);
+    if (step === undefined) return undefined;
     this.#typeAhead.reset();
     const index = options.indexOf(this.active as HTMLElement);
-    const from = index < 0 && step === -1 ? options.length : index;
+    const from = index < 0 && event.key === 'ArrowUp' ? options.length : index;
     return options[Math.max(0, Math.min(options.length - 1, from + step))];
   }
 

@@ -67,7 +67,7 @@ export class ComboBox extends ListControl {
     owns: (path): boolean => path.includes(this),
     dismiss: (reason): void => this.#dismiss(reason),
     finish: (): void => undefined,
-    onLoadFailure: (): void => this.#giveUpList(),
+    onLoadFailure: (): void => this.#onLoadFailure(),
   });
 
   constructor() {
@@ -88,7 +88,7 @@ export class ComboBox extends ListControl {
     this.#overlay.requestClose('script');
   }
 
-  protected override get isListed(): boolean {
+  protected override get isListOpen(): boolean {
     return this.open;
   }
 
@@ -100,13 +100,13 @@ export class ComboBox extends ListControl {
     return wanted ? all.filter(matches) : all;
   }
 
-  protected override setListed(isListed: boolean): void {
-    if (isListed) this.show();
+  protected override setListOpen(isListOpen: boolean): void {
+    if (isListOpen) this.show();
     else this.#overlay.requestClose('choice');
   }
 
   protected override commit(option: HTMLElement | undefined): void {
-    if (!option) this.#acceptEmptied();
+    if (!option) this.#clearIfEmptied();
     super.commit(option);
   }
 
@@ -118,14 +118,14 @@ export class ComboBox extends ListControl {
       submitImplicitly(this.form);
       return true;
     }
-    // The rest are for the text.
+    // Other keys edit the text.
     return /^(Arrow(Up|Down)|Page\w+|Enter)$/.test(key) && super.onKey(event);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.open && this.isDisabled) this.open = false;
-    if (this.open && this.isHydrated) dropDownCode.for(this, () => this.#giveUpList());
+    if (this.open && this.isHydrated) dropDownCode.for(this, () => this.#onLoadFailure());
     if (!this.open) this.#filter = undefined;
     else if (changed.has('open') && this.#filter === undefined)
       this.list.active = this.selectedOptions[0];
@@ -229,17 +229,17 @@ export class ComboBox extends ListControl {
   };
 
   #dismiss(reason: Dismissal): void {
-    if (reason === 'outside') this.#acceptEmptied();
+    if (reason === 'outside') this.#clearIfEmptied();
     this.#overlay.requestClose(reason);
   }
 
-  /** A list that did not load must take no choice unseen. Typed text keeps it open for the retry. */
-  #giveUpList(): void {
+  /** Closes a list that failed to load, so that keys cannot choose unseen. Typed text is kept for a retry. */
+  #onLoadFailure(): void {
     if (this.#filter === undefined) this.#overlay.close();
   }
 
-  /** A box with a placeholder may have no choice, which is what deleting its text asks for. */
-  #acceptEmptied(): void {
+  /** Deleting all the text clears the choice, if there is a placeholder to show instead. */
+  #clearIfEmptied(): void {
     if (this.#filter?.trim() !== '' || !this.placeholder || this.selectedIndex < 0) return;
     this.selectedIndex = -1;
     this.announce('input', 'change');

@@ -131,7 +131,7 @@ export class DatePicker extends FormControl {
     // The browser warns of a value that does not suit the type, even between two assignments.
     Object.assign(this.validator ?? {}, { value: '' }, { type, step: 'any', min, max, required });
     Object.assign(this.validator ?? {}, { value });
-    // The mode may be the next thing that a script sets.
+    // Wait, because a script may set the mode just after the value.
     queueMicrotask(() => this.#warnOfBadText());
     super.updated();
   }
@@ -141,7 +141,17 @@ export class DatePicker extends FormControl {
     return typeof source === 'string' ? source : this.#format(momentOf(source));
   }
 
-  get #calendarWords(): CalendarWords {
+  /** With no value, the wheels stand at the present hour, or as near to it as the range allows. */
+  get #state(): Omit<WheelState, 'hasDayPeriods'> {
+    const { mode } = this;
+    const range = { min: this.#parse(this.min), max: this.#parse(this.max) };
+    const now =
+      this.#parse(this.#format({ ...momentOf(new Date()), minute: 0, second: 0 })) ?? epoch;
+    const moment = this.#parse(this.#given) ?? nearestWithin(now, range, mode);
+    return { moment, range, mode };
+  }
+
+  #wordsForLanguage(): CalendarWords {
     const { language } = this.#words;
     try {
       if (this.#calendar?.language !== language) this.#calendar = new CalendarWords(language);
@@ -150,16 +160,6 @@ export class DatePicker extends FormControl {
       warn(this, `lang cannot be ${quote(language)}. Use a language tag, such as "pt-BR".`);
       return (this.#calendar = new CalendarWords(''));
     }
-  }
-
-  /** With no value, the wheels stand at the present hour, or as near to it as the range allows. */
-  get #state(): WheelState {
-    const { mode } = this;
-    const range = { min: this.#parse(this.min), max: this.#parse(this.max) };
-    const now =
-      this.#parse(this.#format({ ...momentOf(new Date()), minute: 0, second: 0 })) ?? epoch;
-    const moment = this.#parse(this.#given) ?? nearestWithin(now, range, mode);
-    return { moment, range, mode, hasDayPeriods: this.#calendarWords.hasDayPeriods };
   }
 
   #parse(text: string): Moment | undefined {
@@ -171,7 +171,8 @@ export class DatePicker extends FormControl {
   }
 
   #renderWheels(): unknown {
-    const [state, words] = [this.#state, this.#calendarWords];
+    const words = this.#wordsForLanguage();
+    const state = { ...this.#state, hasDayPeriods: words.hasDayPeriods };
     const renderWheel = (wheel: WheelName): TemplateResult =>
       this.#renderWheel(wheel, state, words);
     const clock: WheelName[] = ['hour', 'minute', ...(this.showSeconds ? ['second' as const] : [])];
@@ -206,7 +207,7 @@ export class DatePicker extends FormControl {
 
   #turn(wheel: WheelName, picker: Picker): void {
     const { moment, range, mode } = this.#state;
-    // A month or a year that is only passed on the way must not cut the day short.
+    // Count from where the turn began, so that passing February does not change the 31st to the 28th.
     const last = this.#turning;
     const start = last?.wheel === wheel && last.value === this.value ? last.start : moment;
     const turned = nearestWithin(turnedTo(wheel, Number(picker.value), start), range, mode);

@@ -16,7 +16,7 @@ export interface WheelState {
   readonly hasDayPeriods: boolean;
 }
 
-/** The year wheel reaches at least this far each way, and is laid anew as the value travels. */
+/** The year wheel reaches at least this far each way, and its range moves with the value. */
 const yearReach = 100;
 
 function numbers(first: number, last: number): number[] {

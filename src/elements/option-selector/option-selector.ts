@@ -51,8 +51,8 @@ export class OptionSelector extends ListControl {
   constructor() {
     super();
     this.addEventListener('focusin', () => {
-      if (!this.isListed || this.list.active) return;
-      // Under a press, the option that is aimed at must stay where it is.
+      if (!this.isListOpen || this.list.active) return;
+      // Scrolling during a press would move the option away from the pointer.
       if (this.control?.matches(':focus-visible') && !this.matches(':active'))
         this.activate(this.#startingOption);
       else this.activateInPlace(this.#startingOption);
@@ -73,7 +73,7 @@ export class OptionSelector extends ListControl {
 
   /** Whether every option is in view now. */
   get currentlyExpanded(): boolean {
-    return this.isListed;
+    return this.isListOpen;
   }
 
   override connectedCallback(): void {
@@ -83,7 +83,7 @@ export class OptionSelector extends ListControl {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (this.#awaitingRelease?.signal.aborted === false) this.setListed(false);
+    if (this.#awaitingRelease?.signal.aborted === false) this.setListOpen(false);
     this.#awaitingRelease?.abort();
     this.#sizes.watch();
   }
@@ -92,7 +92,7 @@ export class OptionSelector extends ListControl {
     return this.multiple;
   }
 
-  protected override get isListed(): boolean {
+  protected override get isListOpen(): boolean {
     return this.#staysOpen || this.#isOpen;
   }
 
@@ -100,11 +100,11 @@ export class OptionSelector extends ListControl {
     return [...super.nameSources, ...this.renderRoot.querySelectorAll('[part=caption]')];
   }
 
-  protected override setListed(isListed: boolean): void {
-    if (this.#staysOpen || isListed === this.#isOpen) return;
-    this.#isOpen = isListed;
-    if (isListed) loadScrollView(this);
-    this.activate(isListed ? this.#startingOption : undefined);
+  protected override setListOpen(isListOpen: boolean): void {
+    if (this.#staysOpen || isListOpen === this.#isOpen) return;
+    this.#isOpen = isListOpen;
+    if (isListOpen) loadScrollView(this);
+    this.activate(isListOpen ? this.#startingOption : undefined);
   }
 
   protected override commit(option: HTMLElement | undefined): void {
@@ -114,7 +114,7 @@ export class OptionSelector extends ListControl {
 
   protected override onKey(event: KeyboardEvent): boolean {
     if (event.key === 'Escape' && this.#isOpen) {
-      this.setListed(false);
+      this.setListOpen(false);
       return true;
     }
     const wasUsed = super.onKey(event);
@@ -129,7 +129,7 @@ export class OptionSelector extends ListControl {
   protected override render(): TemplateResult {
     return html`
       ${this.text ? html`<div part="caption">${this.text}</div>` : nothing}
-      <div part="frame" class=${this.isListed ? 'open' : ''}>
+      <div part="frame" class=${this.isListOpen ? 'open' : ''}>
         ${this.#staysOpen ? this.#renderList() : this.#renderCollapsible()}
       </div>
     `;
@@ -141,7 +141,7 @@ export class OptionSelector extends ListControl {
   }
 
   #watchList(): void {
-    const isLimited = this.isConnected && this.isListed && this.maximumVisibleItems > 0;
+    const isLimited = this.isConnected && this.isListOpen && this.maximumVisibleItems > 0;
     this.#sizes.watch(isLimited ? this.renderRoot.querySelectorAll('[part=list]') : []);
     if (isLimited) this.#refit();
   }
@@ -185,7 +185,7 @@ export class OptionSelector extends ListControl {
         aria-required=${this.required}
         aria-disabled=${this.isDisabled}
         tabindex=${ifDefined(this.#tabIndex)}
-        @click=${(): void => this.setListed(!this.isDisabled)}
+        @click=${(): void => this.setListOpen(!this.isDisabled)}
       >
         ${this.renderCurrent(renderIcon)}
         <div class="chevron"></div>
@@ -196,14 +196,14 @@ export class OptionSelector extends ListControl {
     `;
   }
 
-  /** Collapsing moves what is below, which must not slip from under a mouse that is pressing it. */
+  /** Collapsing moves the content below, so wait until the press that took the focus has ended. */
   #closeAfterPress(): void {
     this.#awaitingRelease?.abort();
     const waiting = (this.#awaitingRelease = new AbortController());
     const close = (): void => {
       waiting.abort();
       setTimeout(() => {
-        if (!this.matches(':focus-within')) this.setListed(false);
+        if (!this.matches(':focus-within')) this.setListOpen(false);
       });
     };
     for (const type of this.#isOpen ? ['pointerup', 'pointercancel', 'keyup'] : []) {

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
-import type { ChoiceControl } from '../../forms/choice-control.js';
+import type { ListControl } from '../../forms/list-control.js';
 import { valueOf } from '../../forms/option-data.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './option.styles.js';
@@ -72,9 +72,9 @@ export class OptionElement extends SuruElement {
   }
 
   /** Lit reads every property as it first updates, which must not cost each option a search. */
-  get #owner(): ChoiceControl | undefined {
+  get #owner(): ListControl | undefined {
     if (!this.isHydrated || this.updating) return undefined;
     const owner = this.closest('u-combo-box, u-option-selector');
-    return owner && 'setSelected' in owner ? (owner as ChoiceControl) : undefined;
+    return owner && 'setSelected' in owner ? (owner as ListControl) : undefined;
   }
 }

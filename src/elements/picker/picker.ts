@@ -5,10 +5,11 @@ import { property, readInput } from '../../core/property.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
 import { submitOnEnter } from '../../forms/on-enter.js';
 import { isEnabled, optionAttributes, textOf, valueOf } from '../../forms/option-data.js';
+import { missingChoice } from '../../forms/option-list.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import { styles } from './picker.styles.js';
-import { modelType, nearestEnabled, rowOf, type PickerItem, type Row } from './rows.js';
+import { modelType, nearestEnabled, rowOf, type PickerItem, type PickerRow } from './rows.js';
 import { WheelInput } from './wheel-input.js';
 import { Wheel } from './wheel.js';
 
@@ -17,7 +18,7 @@ export type { PickerItem } from './rows.js';
 const indexType = integerFrom(0);
 
 /** A row that was asked for. The value finds it again when the rows change. */
-interface Choice {
+interface RowChoice {
   readonly value?: string;
   readonly index?: number;
 }
@@ -46,7 +47,7 @@ export class Picker extends FormControl {
     values: (): string[] => this.#rows.map(({ value }) => value),
     onRest: (place): void => this.#pick(nearestEnabled(this.#rows, place)),
   });
-  #choice: Choice = {};
+  #choice: RowChoice = {};
   #shownIndex = -1;
 
   constructor() {
@@ -101,7 +102,7 @@ export class Picker extends FormControl {
   }
 
   protected override get validator(): Validator | null {
-    return this.renderRoot.querySelector('select');
+    return this.required && !this.value ? missingChoice() : null;
   }
 
   protected resetValue(): void {
@@ -142,7 +143,6 @@ export class Picker extends FormControl {
       >
         <div><div class="rows">${rows}</div></div>
       </div>
-      <select hidden ?required=${this.required && !this.value}></select>
     `;
   }
 
@@ -151,7 +151,7 @@ export class Picker extends FormControl {
     return [...this.querySelectorAll(':scope > u-option:not([hidden])')];
   }
 
-  get #rows(): Row[] {
+  get #rows(): PickerRow[] {
     return (
       this.model?.map(rowOf) ??
       this.#options.map((option) => ({
@@ -162,7 +162,7 @@ export class Picker extends FormControl {
     );
   }
 
-  #assign(choice: Choice | undefined): void {
+  #assign(choice: RowChoice | undefined): void {
     const before = this.#shownIndex;
     this.isDirty = !!choice;
     this.#choice = choice ?? {

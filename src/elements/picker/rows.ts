@@ -5,14 +5,14 @@ export type PickerItem =
   | number
   | { readonly text: string; readonly value?: string | number; readonly disabled?: boolean };
 
-export interface Row {
+export interface PickerRow {
   readonly text: string;
   readonly value: string;
   readonly disabled: boolean;
 }
 
 function isItem(item: unknown): item is PickerItem {
-  const text = (item as Partial<Row> | null | undefined)?.text;
+  const text = (item as Partial<PickerRow> | null | undefined)?.text;
   return typeof item === 'string' || typeof item === 'number' || typeof text === 'string';
 }
 
@@ -27,7 +27,7 @@ export const modelType: PropertyType<readonly PickerItem[]> = {
   },
 };
 
-export function rowOf(item: PickerItem): Row {
+export function rowOf(item: PickerItem): PickerRow {
   if (typeof item !== 'object') return { text: `${item}`, value: `${item}`, disabled: false };
   return { text: item.text, value: `${item.value ?? item.text}`, disabled: !!item.disabled };
 }
@@ -36,7 +36,7 @@ export function rowOf(item: PickerItem): Row {
  * The index of the enabled row that is nearest to a place, which may lie between rows, or -1.
  * With `from`, only the rows that lie from there towards the place, or past it, count.
  */
-export function nearestEnabled(rows: readonly Row[], place: number, from = place): number {
+export function nearestEnabled(rows: readonly PickerRow[], place: number, from = place): number {
   const direction = Math.sign(place - from);
   let nearest = -1;
   rows.forEach(({ disabled }, index) => {

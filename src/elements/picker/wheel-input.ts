@@ -1,6 +1,6 @@
 import { TypeAhead } from '../../a11y/type-ahead.js';
-import { hasModifier } from '../../dom/keys.js';
-import { nearestEnabled, type Row } from './rows.js';
+import { stepForKey } from '../../forms/option-list.js';
+import { nearestEnabled, type PickerRow } from './rows.js';
 
 const rowsPerPage = 5;
 
@@ -11,7 +11,7 @@ export class WheelInput {
   #scrolled = 0;
 
   /** Gives an index, -1 if the key leads nowhere, or nothing if it is not a key for a picker. */
-  forKey(event: KeyboardEvent, rows: readonly Row[], current: number): number | undefined {
+  forKey(event: KeyboardEvent, rows: readonly PickerRow[], current: number): number | undefined {
     if (this.#byText.takes(event)) {
       const search = (typeAhead: TypeAhead, key: 'text' | 'value'): number =>
         typeAhead.search(
@@ -23,20 +23,17 @@ export class WheelInput {
       const [byText, byValue] = [search(this.#byText, 'text'), search(this.#byValue, 'value')];
       return byText < 0 ? byValue : byText;
     }
-    const steps: Partial<Record<string, number>> = {
-      ArrowUp: -1,
-      ArrowDown: 1,
-      PageUp: -rowsPerPage,
-      PageDown: rowsPerPage,
-      Home: -rows.length,
-      End: rows.length,
-    };
-    const step = steps[event.key];
-    return step && !hasModifier(event) ? nearestEnabled(rows, current + step, current) : undefined;
+    const step = stepForKey(event, rowsPerPage, rows.length);
+    return step ? nearestEnabled(rows, current + step, current) : undefined;
   }
 
   /** A notch moves one row, however far it would scroll; a touchpad's small steps add up to one. */
-  forWheel(event: WheelEvent, rows: readonly Row[], current: number, rowHeight: number): number {
+  forWheel(
+    event: WheelEvent,
+    rows: readonly PickerRow[],
+    current: number,
+    rowHeight: number,
+  ): number {
     const distance = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : rowHeight);
     this.#scrolled = distance + (distance * this.#scrolled > 0 ? this.#scrolled : 0);
     if (!distance || Math.abs(this.#scrolled) < rowHeight) return -1;

@@ -19,7 +19,7 @@ export class Wheel implements ReactiveController {
   readonly #physics: ScrollPhysicsController;
   readonly #glide: Glide;
   #isSpinning = false;
-  /** Those of the rows that the spin is among. */
+  /** The values of the rows as they were during this spin, to notice when they change. */
   #values: readonly string[] = [];
 
   constructor(host: ReactiveElement, owner: WheelOwner) {
@@ -38,7 +38,7 @@ export class Wheel implements ReactiveController {
     });
     this.#glide = new Glide(this.#physics, durations.fast);
     host.addController(this);
-    host.addEventListener('u-view-changed', () => this.#hold());
+    host.addEventListener('u-view-changed', () => this.#stayOnSelected());
     host.addEventListener('u-movement-started', () => {
       this.#isSpinning = true;
       this.#values = owner.values();
@@ -63,7 +63,7 @@ export class Wheel implements ReactiveController {
     if (this.#isSpinning) this.#followRows();
     // Before the first frame, a resize observer measures every wheel in one layout.
     if (this.#physics.lastKnown('y').extent.view > 0) this.#physics.sync();
-    this.#hold();
+    this.#stayOnSelected();
   }
 
   /** Ends a spin without choosing the row that it has reached. */
@@ -86,7 +86,7 @@ export class Wheel implements ReactiveController {
     return Math.max(0, this.#owner.selectedIndex()) * this.rowHeight;
   }
 
-  /** Keeps the row in the middle where it is, while earlier ones come and go. */
+  /** Keeps the row in the middle where it is, when rows are added or removed above it. */
   #followRows(): void {
     const [before, values] = [this.#values, this.#owner.values()];
     this.#values = values;
@@ -98,7 +98,7 @@ export class Wheel implements ReactiveController {
     this.#physics.jumpTo('y', position + (to - from) * rowHeight);
   }
 
-  #hold(): void {
+  #stayOnSelected(): void {
     const { position, moving } = this.#physics.lastKnown('y');
     if (moving || this.moving) return;
     const target = this.#target;
@@ -106,9 +106,9 @@ export class Wheel implements ReactiveController {
   }
 
   #onMovementEnded(host: ReactiveElement): void {
-    const counts = this.#isSpinning && host.isConnected && this.#owner.isEnabled();
+    const selects = this.#isSpinning && host.isConnected && this.#owner.isEnabled();
     this.#isSpinning = false;
-    if (counts) this.#owner.onRest(this.#physics.lastKnown('y').position / (this.rowHeight || 1));
-    this.#hold();
+    if (selects) this.#owner.onRest(this.#physics.lastKnown('y').position / (this.rowHeight || 1));
+    this.#stayOnSelected();
   }
 }
