@@ -1,64 +1,95 @@
 import { sizingQueue } from '../../dom/layout-queue.js';
-import { Family } from './similar-rows.js';
-import { groupLookalikes } from './lookalikes.js';
-import { RowObserver } from './row-observer.js';
-import type { Row } from './slots-row.js';
+import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { SimilarRows, groupSimilarRows } from './similar-rows.js';
+import type { SlotsRow } from './slots-row.js';
 
-/** How many of a group of lookalikes are measured: about a tall screenful. */
+/** How many of a group of similar rows are measured: about a tall screenful. */
 const sampleSize = 32;
 
-const families = new WeakMap<Row, Family>();
-const pending = new Set<Row>();
-const observer = new RowObserver(queueRow);
+const groups = new WeakMap<SlotsRow, SimilarRows>();
+const pending = new Set<SlotsRow>();
+const rowsByBox = new WeakMap<Element, SlotsRow>();
+const reportedBoxes = new WeakSet<Element>();
+const sizes = new ResizeWatcher(onResize);
 
-function queueRow(row: Row): void {
-  families.get(row)?.wake(row);
+function queueRow(row: SlotsRow): void {
+  groups.get(row)?.stopDeferring(row);
   pending.add(row);
   sizingQueue.add(measureRows);
 }
 
-function formFamilies(rows: Row[]): void {
+function watchBox(row: SlotsRow, box: Element): void {
+  if (rowsByBox.has(box)) return;
+  rowsByBox.set(box, row);
+  sizes.add(box);
+}
+
+/** Every box is reported once when it is first watched. That counts only if its height is new. */
+function hasChanged({ target, contentRect }: ResizeObserverEntry): boolean {
+  if (reportedBoxes.has(target)) return true;
+  reportedBoxes.add(target);
+  const row = rowsByBox.get(target);
+  const known = target === row?.main ? row.heights?.main : row?.heights?.tallestSlot;
+  return known === undefined ? contentRect.width > 0 : Math.abs(known - contentRect.height) > 0.01;
+}
+
+function onResize(entries: ResizeObserverEntry[]): void {
+  const resized = entries.filter(hasChanged);
+  if (resized.length === 0) return;
+  // Changing a row's height from here would be a loop error for anyone who observes an ancestor.
+  setTimeout(() => {
+    for (const { target } of resized) {
+      const row = rowsByBox.get(target);
+      if (row) queueRow(row);
+    }
+  });
+}
+
+function deferSimilarRows(rows: SlotsRow[]): void {
   if (rows.length <= sampleSize) return;
-  // A family's style sheet can serve only the document that made it.
+  // A group's style sheet can serve only the document that made it.
   const newRows = rows.filter(
-    (row) => !row.heights && !families.has(row) && row.host.ownerDocument === document,
+    (row) => !row.heights && !groups.has(row) && row.host.ownerDocument === document,
   );
-  for (const group of groupLookalikes(newRows).filter(({ length }) => length > sampleSize)) {
-    const family = new Family(group.slice(sampleSize));
-    for (const row of group) families.set(row, family);
+  for (const members of groupSimilarRows(newRows).filter(({ length }) => length > sampleSize)) {
+    const group = new SimilarRows(members.slice(sampleSize));
+    for (const row of members) groups.set(row, group);
   }
 }
 
 /** Arranges a new or changed row before the next paint, and again whenever its size changes. */
-export function arrangeRow(row: Row): void {
+export function arrangeRow(row: SlotsRow): void {
   queueRow(row);
-  families.delete(row);
+  groups.delete(row);
 }
 
-export function forgetRow(row: Row): void {
-  families.get(row)?.wake(row);
-  families.delete(row);
+export function forgetRow(row: SlotsRow): void {
+  groups.get(row)?.stopDeferring(row);
+  groups.delete(row);
   pending.delete(row);
-  observer.unobserve(row);
+  for (const box of [row.layout, row.main]) {
+    reportedBoxes.delete(box);
+    if (rowsByBox.delete(box)) sizes.delete(box);
+  }
 }
 
 function measureRows(): () => void {
   const rows = [...pending];
   pending.clear();
-  formFamilies(rows);
-  const awake = rows.filter((row) => !families.get(row)?.resting.has(row));
+  deferSimilarRows(rows);
+  const due = rows.filter((row) => !groups.get(row)?.deferred.has(row));
 
-  // The main box of a resting row is first reported when the browser stops skipping it.
-  for (const row of rows) observer.observe(row, row.main);
-  for (const row of awake) observer.observe(row, row.layout);
+  // The main box of a deferred row is first reported when the browser stops skipping it.
+  for (const row of rows) watchBox(row, row.main);
+  for (const row of due) watchBox(row, row.layout);
 
-  const measured = awake.map((row) => ({ row, measurement: row.measure() }));
+  const measured = due.map((row) => ({ row, measurement: row.measure() }));
   return () => {
     for (const { row, measurement } of measured) {
       if (measurement) row.apply(measurement);
-      // One wrong guess wakes them all, so that it cannot move the list a second time.
-      const family = families.get(row);
-      if (family && !family.agreesWith(row, measurement)) family.resting.forEach(queueRow);
+      // If one row differs from the sample, measure them all, so that the list shifts only once.
+      const group = groups.get(row);
+      if (group && !group.agreesWith(row, measurement)) group.deferred.forEach(queueRow);
     }
     if (pending.size > 0) sizingQueue.repeat(measureRows);
   };

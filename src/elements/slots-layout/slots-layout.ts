@@ -2,10 +2,9 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { SuruElement } from '../../core/suru-element.js';
 import { sizingQueue } from '../../dom/layout-queue.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import { overrideAttribute } from './baselines.js';
 import { arrangeRow, forgetRow } from './row-queue.js';
-import { Row } from './slots-row.js';
 import { styles } from './slots-layout.styles.js';
+import { overrideAttribute, SlotsRow } from './slots-row.js';
 
 /**
  * A row with Ubuntu's spacing: the main slot takes the width that the others leave.
@@ -27,7 +26,7 @@ export class SlotsLayout extends SuruElement {
   static override styles: CSSResultGroup = styles;
 
   readonly #children = new ChildrenController(this, [overrideAttribute]);
-  #row?: Row;
+  #row?: SlotsRow;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -63,7 +62,7 @@ export class SlotsLayout extends SuruElement {
   }
 
   protected override updated(): void {
-    this.#row ??= new Row(this.renderRoot as ShadowRoot);
+    this.#row ??= new SlotsRow(this.renderRoot as ShadowRoot);
     if (this.isConnected) arrangeRow(this.#row);
   }
 
