@@ -1,13 +1,13 @@
 import { clamp } from '../util/range.js';
 
-/** Gives the value at a share of the way, which an easing may take outside 0–1. */
+/** Gives the value at some progress, which an easing may take outside 0–1. */
 export type Blend = (share: number) => number | string;
 
 const numbers = /-?\d*\.?\d+(?:e[-+]?\d+)?/g;
 
 const between = (from: number, to: number, share: number): number => from + (to - from) * share;
 
-/** The way between two numbers, or between two texts if `blendText` knows one. */
+/** Interpolates between two numbers, or between two strings if `blendText` can. */
 export function blend(from: unknown, to: unknown, blendText?: typeof blendCss): Blend | undefined {
   if (from === to) return undefined;
   if (typeof from === 'number' && typeof to === 'number') {
@@ -16,7 +16,7 @@ export function blend(from: unknown, to: unknown, blendText?: typeof blendCss): 
   return typeof from === 'string' && typeof to === 'string' ? blendText?.(from, to) : undefined;
 }
 
-/** Asks the browser, since half way between the numbers of two matrices is not half a turn. */
+/** The browser interpolates these, because blending the numbers of two matrices distorts a rotation. */
 export function blendTransforms(target: Element, from: string, to: string): Blend {
   return (share) => {
     const timing = { duration: 1, fill: 'both', easing: `linear(${share}, ${share})` } as const;
@@ -27,7 +27,7 @@ export function blendTransforms(target: Element, from: string, to: string): Blen
   };
 }
 
-/** The way between two colours, or CSS values that differ only in their numbers. */
+/** Interpolates between two colours, or CSS values that differ only in their numbers. */
 export function blendCss(from: string, to: string): Blend | undefined {
   if (CSS.supports('color', from) && CSS.supports('color', to)) {
     return (share) => `color-mix(in srgb, ${from}, ${to} ${clamp(share, 0, 1) * 100}%)`;

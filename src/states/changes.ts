@@ -1,7 +1,26 @@
 import { warn } from '../core/warn.js';
 import { kebabCase } from '../tokens/names.js';
 import { propertyChannel, styleChannel, type Channel } from './channel.js';
-import type { PropertyChanges } from './definitions.js';
+import type { PropertyChanges, State } from './definitions.js';
+
+/** The changes of a state, after those of the states that it extends. */
+export function changesOf(
+  states: readonly State[],
+  name: string,
+  onProblem: (problem: string) => void,
+): PropertyChanges[] {
+  const chain: State[] = [];
+  for (let next: string | undefined = name; next; next = chain[0]?.extend) {
+    const state = states.find((each) => each.name === next);
+    if (!state || chain.includes(state)) {
+      const problem = state ? 'that makes a loop' : 'there is no such state';
+      if (chain[0]) onProblem(`state "${chain[0].name}" cannot extend "${next}": ${problem}.`);
+      break;
+    }
+    chain.unshift(state);
+  }
+  return chain.flatMap(({ changes = [] }) => changes);
+}
 
 /** Looks nearest first, so that copies of one component each find their own. */
 function findById(host: Element, id: string): Element | undefined {

@@ -1,6 +1,6 @@
 import type { State } from './definitions.js';
 
-/** Asks the `when` of states, and calls back when a media query among them changes. */
+/** Evaluates the `when` of states, and calls back when a media query among them changes. */
 export class Conditions {
   readonly #onChange: () => void;
   readonly #queries = new Map<string, MediaQueryList>();
@@ -24,7 +24,7 @@ export class Conditions {
   #matches(host: HTMLElement, media: string): boolean {
     const query = this.#queries.get(media) ?? host.ownerDocument.defaultView?.matchMedia(media);
     if (!query) return false;
-    // A listener keeps the host alive. Only a reactive host says when it leaves and returns.
+    // A listener would keep a detached host alive. A plain host never says when it is attached.
     if (host.isConnected || !('addController' in host)) {
       query.onchange = this.#onChange;
       this.#queries.set(media, query);

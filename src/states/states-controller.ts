@@ -6,12 +6,11 @@ import { quote, warn } from '../core/warn.js';
 import { reducesMotion } from '../dom/motion.js';
 import { easingNamed, type Easing } from '../util/easings.js';
 import { blend } from './blend.js';
+import { changesOf, resolveChanges } from './changes.js';
 import type { Channel } from './channel.js';
-import { changesOf, transitionFor } from './choose.js';
 import { Conditions } from './conditions.js';
 import { statesType, transitionsType, type State, type Transition } from './definitions.js';
-import { Motion, type Tween } from './transition.js';
-import { resolveChanges } from './changes.js';
+import { transitionFor, TweenPlayer, type Tween } from './transition.js';
 
 export interface StatesOptions {
   readonly states?: readonly State[];
@@ -28,7 +27,7 @@ export interface TransitionDetail {
 type Host = HTMLElement & Partial<Pick<ReactiveElement, 'addController' | 'hasUpdated'>>;
 
 /** A state can undo its own `when`. More changes than this in one task are such a loop. */
-const maximumFlips = 100;
+const maximumChanges = 100;
 
 const linear: Easing = (time) => time;
 
@@ -56,12 +55,12 @@ export class StatesController implements ReactiveController {
   #transitions: readonly Transition[] = [];
   #state = '';
   /** The state that a `when` last asked for. */
-  #called = '';
-  #running?: { readonly motion: Motion; readonly detail: TransitionDetail };
+  #conditionState = '';
+  #running?: { readonly player: TweenPlayer; readonly detail: TransitionDetail };
   /** A reactive host has neither all its properties nor its shadow tree before its first update. */
   #isReady: boolean;
   #lacksTargets = false;
-  #flips = 0;
+  #changesInTask = 0;
 
   constructor(host: Host, { states, transitions, state }: StatesOptions = {}) {
     this.#host = host;
@@ -107,17 +106,17 @@ export class StatesController implements ReactiveController {
 
   /** Asks each state's `when` again. A reactive host does so whenever it updates. */
   checkConditions(): void {
-    const state = this.#stateCalledFor();
+    const state = this.#stateFromConditions();
     if (state === this.#state) return;
-    if (this.#flips++ === 0) setTimeout(() => (this.#flips = 0));
-    if (this.#flips <= maximumFlips) this.#enter(state, true);
+    if (this.#changesInTask++ === 0) setTimeout(() => (this.#changesInTask = 0));
+    if (this.#changesInTask <= maximumChanges) this.#enter(state, true);
     else warn(this.#host, `state ${quote(state || this.#state)} makes a loop with a "when".`);
   }
 
   hostConnected(): void {
     if (!this.#isReady) return;
     if (this.#lacksTargets) this.#apply();
-    this.#enter(this.#stateCalledFor(), false);
+    this.#enter(this.#stateFromConditions(), false);
   }
 
   hostUpdated(): void {
@@ -127,23 +126,23 @@ export class StatesController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#conditions.stop();
-    this.#running?.motion.stop();
+    this.#running?.player.stop();
     this.#end(true);
   }
 
   #start(): void {
     this.#isReady = true;
-    const name = this.#stateCalledFor();
+    const name = this.#stateFromConditions();
     if (name !== this.#state) this.#enter(name, false);
     else if (name) this.#apply();
   }
 
   /** A state that was set by name stays until the conditions next change. */
-  #stateCalledFor(): string {
-    const before = this.#called;
-    this.#called = this.#conditions.firstMet(this.#host, this.#states);
-    if (this.#called === before) return this.#state;
-    return this.#called || (this.#state === before ? '' : this.#state);
+  #stateFromConditions(): string {
+    const before = this.#conditionState;
+    this.#conditionState = this.#conditions.firstMet(this.#host, this.#states);
+    if (this.#conditionState === before) return this.#state;
+    return this.#conditionState || (this.#state === before ? '' : this.#state);
   }
 
   #enter(state: string, animates: boolean): void {
@@ -155,7 +154,7 @@ export class StatesController implements ReactiveController {
     if (this.#state === state) emit(this.#host, 'u-state-changed', { state });
   }
 
-  /** Makes the current state's changes: through a transition, if it is told from where. */
+  /** Makes the current state's changes: through a transition, if `from` names the previous state. */
   #apply(from?: string): void {
     const values = this.#valuesOfState();
     // A framework may assign equal definitions on every render, even on each frame of a transition.
@@ -167,16 +166,16 @@ export class StatesController implements ReactiveController {
       detail && this.#transitions.length > 0 && this.#host.isConnected && !reducesMotion();
     const touched = [...this.#originals.keys(), ...values.keys()]
       .flatMap((channel) => [channel, ...(channel.affects ?? [])])
-      .concat(interrupted?.motion.channels ?? []);
+      .concat(interrupted?.player.channels ?? []);
     const starts = new Map(animates ? touched.map((channel) => [channel, channel.shown()]) : []);
 
-    interrupted?.motion.stop();
+    interrupted?.player.stop();
     this.#write(values);
 
     const tweens = detail ? [...starts].flatMap((start) => this.#tween(...start, detail)) : [];
     this.#running =
       detail && tweens.length > 0
-        ? { detail, motion: new Motion(tweens, () => this.#end(false)) }
+        ? { detail, player: new TweenPlayer(tweens, () => this.#end(false)) }
         : undefined;
     // Listeners come last, because they may set the state again.
     const started = this.#running;
@@ -229,8 +228,8 @@ export class StatesController implements ReactiveController {
 
   #tween(channel: Channel, start: unknown, { from, to }: TransitionDetail): Tween[] {
     const transition = transitionFor(this.#transitions, from, to, channel.name);
-    const way = transition && blend(start, channel.shown(), channel.blendText);
-    if (!way) return [];
+    const between = transition && blend(start, channel.shown(), channel.blendText);
+    if (!between) return [];
     const { duration = 250, delay = 0, easing = linear } = transition;
     if (duration + delay === 0) return [];
     const curve = typeof easing === 'string' ? easingNamed(easing) : easing;
@@ -238,7 +237,7 @@ export class StatesController implements ReactiveController {
       const allowed = 'a Qt name such as out-quad, a CSS easing, or a function';
       warn(this.#host, `a transition's easing cannot be ${quote(easing)}. Use ${allowed}.`);
     }
-    return [{ channel, blend: way, duration, delay, easing: curve ?? linear }];
+    return [{ channel, blend: between, duration, delay, easing: curve ?? linear }];
   }
 
   #end(interrupted: boolean): void {

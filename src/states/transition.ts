@@ -1,7 +1,38 @@
 import { frameClock } from '../dom/motion.js';
+import { kebabCase } from '../tokens/names.js';
 import type { Easing } from '../util/easings.js';
 import type { Blend } from './blend.js';
 import type { Channel } from './channel.js';
+import type { Transition } from './definitions.js';
+
+const namesIn = (list: string): string[] => list.split(',').map((name) => name.trim());
+
+/** An exact name outranks `*`, and no match rules the transition out. */
+function matchScore(pattern = '*', name: string): number {
+  const names = namesIn(pattern);
+  if (names.includes(name)) return 2;
+  return names.includes('*') ? 1 : -Infinity;
+}
+
+/** Of the transitions that cover a property, the first that names the two states most exactly. */
+export function transitionFor(
+  transitions: readonly Transition[],
+  from: string,
+  to: string,
+  property: string,
+): Transition | undefined {
+  let best: Transition | undefined;
+  let bestScore = 0;
+  for (const transition of transitions) {
+    const { properties, reversible } = transition;
+    if (properties && !namesIn(kebabCase(properties)).includes(kebabCase(property))) continue;
+    const scoreOf = (start: string, end: string): number =>
+      matchScore(transition.from, start) + matchScore(transition.to, end);
+    const score = Math.max(scoreOf(from, to), reversible ? scoreOf(to, from) : 0);
+    if (score > bestScore) [best, bestScore] = [transition, score];
+  }
+  return best;
+}
 
 export interface Tween {
   readonly channel: Channel;
@@ -12,7 +43,7 @@ export interface Tween {
 }
 
 /** Plays tweens on channels that already have their final values, and leaves them with those. */
-export class Motion {
+export class TweenPlayer {
   /** The final value of each that is still under way. */
   readonly #tweens: Map<Tween, unknown>;
   readonly #start = frameClock.now();
