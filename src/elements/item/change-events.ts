@@ -6,14 +6,17 @@ type Value = number | string | boolean | Rect;
 /** Fires `u-<name>-changed` for each value that differs from when it was last reported. */
 export class ChangeEvents {
   readonly #host: Element;
-  /** The first children are news, so that a listener can fit the item to them. */
+  /**
+   * The last value of each name. `childrenRect` starts out empty, so that the first layout of the
+   * children fires an event, and a listener can fit the item to them.
+   */
   readonly #reported = new Map<string, Value>([['childrenRect', emptyRect]]);
 
   constructor(host: Element) {
     this.#host = host;
   }
 
-  /** The first value of any other name is no change. */
+  /** The first time that a name is reported, its value is only stored, and no event fires. */
   report(values: Readonly<Record<string, Value>>): void {
     const changes = Object.entries(values).filter(([name, value]) => {
       const before = this.#reported.get(name) ?? value;

@@ -33,7 +33,6 @@ export function union(rects: readonly Rect[]): Rect {
   return { x, y, width: right - x, height: bottom - y };
 }
 
-/** Row by row. */
 export const transformOrigins = [
   'top-left',
   'top',

@@ -27,7 +27,7 @@ import { ItemFocus } from './input/item-focus.js';
 import { styles } from './item.styles.js';
 import { ItemGeometry } from './layout/item-geometry.js';
 import { childAt, mapPoint } from './layout/mapping.js';
-import { requestAnnouncement, requestLayout, updateScene } from './layout/scheduler.js';
+import { requestEvents, requestLayout, updateLayoutAndFireEvents } from './layout/scheduler.js';
 
 export type { Rect as ItemRect, TransformOrigin };
 
@@ -106,12 +106,12 @@ export class Item extends SuruElement {
   @property(flag) resizable = false;
 
   readonly #changes = new ChangeEvents(this);
-  readonly #geometry: ItemGeometry = new ItemGeometry(this, () => this.#announce());
+  readonly #geometry: ItemGeometry = new ItemGeometry(this, () => this.#fireEvents());
   readonly #states = new StatesController(this);
   readonly #focus = new ItemFocus(
     this,
     () => this.renderRoot.querySelector('[part=frame]'),
-    () => this.#announceFocus(),
+    () => this.#fireFocusEvents(),
   );
   /** Made on first use, since most items stay put. */
   #frame?: AdjustingFrame;
@@ -233,25 +233,25 @@ export class Item extends SuruElement {
 
   /** The topmost visible child at a point of this item, or null. */
   childAt(x: number, y: number): Element | null {
-    this.#prepare(...this.children);
+    this.#flush(...this.children);
     return childAt(this, this.#point(x, y));
   }
 
   /** Where a point of this item is in another element, or for null in the window. */
   mapToItem(item: Element | null, x: number, y: number): Point {
-    return mapPoint(this, this.#other(item), this.#point(x, y));
+    return mapPoint(this, this.#mappingTarget(item), this.#point(x, y));
   }
 
   /** Where a point of another element, or for null of the window, is in this item. */
   mapFromItem(item: Element | null, x: number, y: number): Point {
-    return mapPoint(this.#other(item), this, this.#point(x, y));
+    return mapPoint(this.#mappingTarget(item), this, this.#point(x, y));
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { rotation, scale, transformOrigin, opacity } = this;
-    const { placement } = this.#geometry;
-    // These leave `transform` to the page.
-    placement.style.set({
+    const { node } = this.#geometry;
+    // Separate properties leave `transform` free for the page to use.
+    node.style.set({
       rotate: rotation !== 0 && `${rotation}deg`,
       scale: scale !== 1 && `${scale}`,
       'transform-origin': transformOrigin !== 'center' && transformOrigin.replace('-', ' '),
@@ -259,8 +259,8 @@ export class Item extends SuruElement {
       overflow: this.clip && 'clip',
       visibility: !this.visible && 'hidden',
     });
-    if (changed.has('z') || changed.has('resizable')) requestLayout(placement);
-    requestAnnouncement(placement);
+    if (changed.has('z') || changed.has('resizable')) requestLayout(node);
+    requestEvents(node);
   }
 
   protected override render(): TemplateResult {
@@ -273,7 +273,7 @@ export class Item extends SuruElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    updateScene();
+    updateLayoutAndFireEvents();
     return super.getUpdateComplete();
   }
 
@@ -288,30 +288,30 @@ export class Item extends SuruElement {
     return { x: read('x', x), y: read('y', y) };
   }
 
-  #other(item: unknown): Element | null {
+  #mappingTarget(item: unknown): Element | null {
     const other = readInput(this, 'item', elementOrWindow, item) ?? null;
-    this.#prepare(...lineage(other));
+    this.#flush(...lineage(other));
     return other;
   }
 
-  /** Draws what has just been assigned to this item, to those around it, and to `others`. */
-  #prepare(...others: Element[]): void {
+  /** Applies the pending changes of this item, its ancestors and `others`, before measuring. */
+  #flush(...others: Element[]): void {
     for (const element of [...lineage(this), ...others]) {
       if (element instanceof Item) element.updateNow();
     }
-    this.#geometry.settle();
+    this.#geometry.updateLayout();
   }
 
-  #announce(): void {
+  #fireEvents(): void {
     const { z, rotation, scale, transformOrigin, opacity, clip, visible } = this;
-    const { rect, childrenRect } = this.#geometry.placement;
+    const { rect, childrenRect } = this.#geometry.node;
     this.#frame?.followAnchors();
     this.#changes.report({ ...rect, z, rotation, scale, transformOrigin, opacity, clip, visible });
     this.#changes.report({ childrenRect });
-    this.#announceFocus();
+    this.#fireFocusEvents();
   }
 
-  #announceFocus(): void {
+  #fireFocusEvents(): void {
     this.#changes.report({ scopeFocus: this.scopeFocus });
     this.#changes.report({ activeFocus: this.activeFocus });
     // A `when` may read the geometry or the focus, and those change without an update.

@@ -1,4 +1,4 @@
-// What a user's move or resize does to a rectangle.
+// The arithmetic of a user's move or resize, and the handles that resize.
 import { axisNames, perAxis, type AxisName, type Point } from '../../../util/point.js';
 import { clamp } from '../../../util/range.js';
 import type { Pin } from '../anchors/solver.js';
@@ -9,26 +9,26 @@ export type Edges = Readonly<Point>;
 export type Pins = Readonly<Record<AxisName, Pin>>;
 export type Adjustment = Partial<Record<RectKey, number>>;
 
-/** The part of a transform that turns and stretches. */
-export type Linear = Readonly<Record<'a' | 'b' | 'c' | 'd', number>>;
+/** A transform without its translation. */
+export type LinearTransform = Readonly<Record<'a' | 'b' | 'c' | 'd', number>>;
 
-/** An item as it was when the user took hold of it. */
-export interface Grasp {
+/** An item as it was when a move or a resize began. */
+export interface AdjustmentStart {
   readonly rect: Rect;
   readonly pins: Pins;
-  readonly transform: Linear;
-  /** Of the transform, as shares of the size. */
+  readonly transform: LinearTransform;
+  /** The transform's origin, as fractions of the size. */
   readonly origin: Point;
   readonly minimum: Point;
   readonly maximum: Point;
 }
 
-function apply({ a, b, c, d }: Linear, { x, y }: Point): Point {
+function apply({ a, b, c, d }: LinearTransform, { x, y }: Point): Point {
   return { x: a * x + c * y, y: b * x + d * y };
 }
 
 /** Undoes a transform. One that flattens everything gives no distance. */
-export function undo({ a, b, c, d }: Linear, { x, y }: Point): Point {
+export function applyInverse({ a, b, c, d }: LinearTransform, { x, y }: Point): Point {
   const area = a * d - b * c;
   return area ? { x: (d * x - c * y) / area, y: (a * y - b * x) / area } : { x: 0, y: 0 };
 }
@@ -39,16 +39,16 @@ export function isFree(pin: Pin, edge: number): boolean {
   return pin !== 'both' && (pin === 'end') === edge < 0;
 }
 
-/** `travel` is in the parent's coordinates, and since the grasp: so no step feeds the next. */
-export function moved({ rect, pins }: Grasp, travel: Point): Adjustment {
+/** `travel` is the whole distance from the start, in the parent's coordinates, so errors do not add up. */
+export function moved({ rect, pins }: AdjustmentStart, travel: Point): Adjustment {
   const free = axisNames.filter((axis) => pins[axis] === 'none');
   return Object.fromEntries(free.map((axis) => [axis, rect[axis] + travel[axis]]));
 }
 
 /** Moves some edges by `travel`, and keeps the opposite ones where they are on the screen. */
-export function resized(grasp: Grasp, edges: Edges, travel: Point): Adjustment {
-  const { rect, pins, transform, origin, minimum, maximum } = grasp;
-  const ownTravel = undo(transform, travel);
+export function resized(start: AdjustmentStart, edges: Edges, travel: Point): Adjustment {
+  const { rect, pins, transform, origin, minimum, maximum } = start;
+  const ownTravel = applyInverse(transform, travel);
   const adjustment: Adjustment = {};
   const shrinkage = perAxis((axis) => {
     if (!edges[axis] || !isFree(pins[axis], edges[axis])) return 0;
@@ -69,4 +69,27 @@ export function resized(grasp: Grasp, edges: Edges, travel: Point): Adjustment {
     if (pins[axis] === 'none' && shift !== 0) adjustment[axis] = rect[axis] + shift;
   }
   return adjustment;
+}
+
+/** By compass point. The corners come last, to lie on top. */
+const handles = new Map<string, Edges>([
+  ['n', { x: 0, y: -1 }],
+  ['e', { x: 1, y: 0 }],
+  ['s', { x: 0, y: 1 }],
+  ['w', { x: -1, y: 0 }],
+  ['nw', { x: -1, y: -1 }],
+  ['ne', { x: 1, y: -1 }],
+  ['sw', { x: -1, y: 1 }],
+  ['se', { x: 1, y: 1 }],
+]);
+
+/** The handles whose edges are not held in place by anchors. */
+export function freeHandles(pins: Pins): string[] {
+  return [...handles]
+    .filter(([, { x, y }]) => isFree(pins.x, x) && isFree(pins.y, y))
+    .map(([name]) => name);
+}
+
+export function edgesOf(handle: Element): Edges | undefined {
+  return handles.get(handle.getAttribute('data-edge') ?? '');
 }

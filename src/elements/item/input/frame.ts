@@ -1,17 +1,23 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { AriaController } from '../../../a11y/aria-controller.js';
+import { announce } from '../../../a11y/live-region.js';
 import { emit } from '../../../core/emit.js';
 import { addRecognizer } from '../../../gestures/arbiter.js';
 import { WordsController } from '../../../i18n/words-controller.js';
 import { addWords, fillIn } from '../../../i18n/words.js';
 import { rectKeys } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
-import { words } from '../words.js';
-import { freeHandles } from './handles.js';
-import { ItemDrag, type Adjustable } from './item-drag.js';
-import { adjustByKey } from './item-keys.js';
+import { adjustByKey, type Adjustable } from './adjust-item.js';
+import { freeHandles } from './adjust-rect.js';
+import { ItemDrag } from './item-drag.js';
 
-addWords(words);
+addWords({
+  adjustableItem: 'Item',
+  arrowsMove: 'The arrow keys move it.',
+  arrowsResize: 'The arrow keys resize it.',
+  arrowsMoveAndResize: 'The arrow keys move it, and with Shift resize it.',
+  itemGeometry: '{width} by {height}, at {x}, {y}',
+});
 
 /** What a movable or resizable item has over its content: a tab stop, and handles. */
 export class AdjustingFrame {
@@ -20,7 +26,6 @@ export class AdjustingFrame {
   readonly #geometry: ItemGeometry;
   readonly #words: WordsController;
   #handles: string[] = [];
-  #status = '';
 
   constructor(host: Adjustable, geometry: ItemGeometry) {
     this.#host = host;
@@ -54,7 +59,7 @@ export class AdjustingFrame {
       <div id="keys" hidden>
         ${this.#words.get(both || (movable ? 'arrowsMove' : 'arrowsResize'))}
       </div>
-      <div aria-live="polite">${this.#status || nothing}</div>
+      <div aria-live="polite"></div>
       ${this.#handles.map((edge) => html`<div part="handle" data-edge=${edge}></div>`)}
     `;
   }
@@ -63,14 +68,14 @@ export class AdjustingFrame {
     return this.#host.shadowRoot?.querySelector<HTMLElement>('[role=application]') ?? null;
   }
 
-  /** The frame lets the pointer through to the content, so the browser never focuses it for one. */
+  /** The frame lets the pointer through to the content, so a click never focuses it by itself. */
   #takeFocus(): void {
     if (!this.#host.matches(':focus-within')) this.#control?.focus({ preventScroll: true });
   }
 
   #freeHandles(): string[] {
     const host = this.#host;
-    return host.resizable && host.isHydrated ? freeHandles(this.#geometry.placement.pins) : [];
+    return host.resizable && host.isHydrated ? freeHandles(this.#geometry.node.pins) : [];
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -80,8 +85,17 @@ export class AdjustingFrame {
     const rect = adjustByKey(host, this.#geometry, event);
     if (!rect) return;
     const rounded = rectKeys.map((key) => [key, Math.round(rect[key])] as const);
-    this.#status = fillIn(this.#words.get('itemGeometry'), Object.fromEntries(rounded));
-    host.requestUpdate();
+    announce(host, fillIn(this.#words.get('itemGeometry'), Object.fromEntries(rounded)));
     emit(host, 'u-adjusted', rect);
+  }
+}
+
+declare module '../../../i18n/words.js' {
+  interface Words {
+    adjustableItem: string;
+    arrowsMove: string;
+    arrowsResize: string;
+    arrowsMoveAndResize: string;
+    itemGeometry: string;
   }
 }

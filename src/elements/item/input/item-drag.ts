@@ -1,37 +1,41 @@
 import { emit } from '../../../core/emit.js';
-import type { SuruElement } from '../../../core/suru-element.js';
 import { elementsWithin } from '../../../dom/event-path.js';
 import { dragsByItself } from '../../../gestures/own-draggers.js';
 import type { Bid, Drag, PressResponse, Recognizer } from '../../../gestures/recognizer.js';
 import { isSameRect, rectKeys, type Rect } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
-import { distortion } from '../layout/mapping.js';
-import { boxAround } from '../layout/measure.js';
 import type { PartialRect } from '../layout/layout-node.js';
-import { requestAnnouncement, updateScene } from '../layout/scheduler.js';
-import { moved, resized, undo, type Edges, type Grasp, type Linear } from './adjust-rect.js';
-import { adjust, grasp, rectOf } from './adjust-item.js';
-import { edgesOf } from './handles.js';
+import { linearTransformToWindow } from '../layout/mapping.js';
+import { boxAround } from '../layout/measure.js';
+import { requestEvents, updateLayoutAndFireEvents } from '../layout/scheduler.js';
+import { adjust, captureStart, rectOf, type Adjustable } from './adjust-item.js';
+import {
+  applyInverse,
+  edgesOf,
+  moved,
+  resized,
+  type Edges,
+  type AdjustmentStart,
+  type LinearTransform,
+} from './adjust-rect.js';
 
-export type Adjustable = SuruElement & { readonly movable: boolean; readonly resizable: boolean };
-
-interface Hold {
-  readonly start: Grasp;
+interface ActiveDrag {
+  readonly start: AdjustmentStart;
   readonly given: PartialRect;
-  readonly parentTransform: Linear;
+  readonly parentTransform: LinearTransform;
   readonly listening: AbortController;
 }
 
 /**
- * Moves an item by its body and resizes it by its handles. It measures the pointer in the window,
- * from the press: measured in the item, each change would move the ruler and make it flicker.
+ * Moves an item by its body and resizes it by its handles. The pointer is measured in the window,
+ * because the item's own coordinates move with each step, which would make it flicker.
  */
 export class ItemDrag implements Recognizer {
   readonly #host: Adjustable;
   readonly #geometry: ItemGeometry;
   /** None for a move. */
   #edges?: Edges;
-  #hold?: Hold;
+  #active?: ActiveDrag;
   #isCancelled = false;
 
   constructor(host: Adjustable, geometry: ItemGeometry) {
@@ -40,7 +44,7 @@ export class ItemDrag implements Recognizer {
   }
 
   get isDragging(): boolean {
-    return !!this.#hold;
+    return !!this.#active;
   }
 
   press(event: PointerEvent): PressResponse | undefined {
@@ -54,7 +58,7 @@ export class ItemDrag implements Recognizer {
   }
 
   bid(): Bid {
-    const { x, y } = this.#geometry.placement.pins;
+    const { x, y } = this.#geometry.node.pins;
     return x === 'none' || y === 'none' ? 'wants' : 'none';
   }
 
@@ -62,32 +66,32 @@ export class ItemDrag implements Recognizer {
     const host = this.#host;
     if (!host.isConnected || !(this.#edges ? host.resizable : host.movable)) this.#cancel();
     if (this.#isCancelled) return;
-    const { start, parentTransform } = this.#hold ?? this.#begin();
-    const distance = undo(parentTransform, travel);
+    const { start, parentTransform } = this.#active ?? this.#begin();
+    const distance = applyInverse(parentTransform, travel);
     const adjustment = this.#edges ? resized(start, this.#edges, distance) : moved(start, distance);
     adjust(this.#geometry, start, adjustment);
   }
 
   release(drag?: Drag): void {
-    const hold = this.#hold;
-    if (!hold) return;
-    this.#hold = undefined;
-    hold.listening.abort();
-    if (!drag) for (const key of rectKeys) this.#geometry.set(key, hold.given[key]);
+    const active = this.#active;
+    if (!active) return;
+    this.#active = undefined;
+    active.listening.abort();
+    if (!drag) for (const key of rectKeys) this.#geometry.set(key, active.given[key]);
     // A state's `when` may read `dragging`.
-    requestAnnouncement(this.#geometry.placement);
-    updateScene();
+    requestEvents(this.#geometry.node);
+    updateLayoutAndFireEvents();
     const rect = rectOf(this.#geometry);
     emit(this.#host, 'u-drag-ended', { x: rect.x, y: rect.y });
-    if (drag && !isSameRect(rect, hold.start.rect)) emit(this.#host, 'u-adjusted', rect);
+    if (drag && !isSameRect(rect, active.start.rect)) emit(this.#host, 'u-adjusted', rect);
   }
 
-  #begin(): Hold {
+  #begin(): ActiveDrag {
     const host = this.#host;
-    const hold = (this.#hold = {
-      start: grasp(this.#geometry),
-      given: { ...this.#geometry.placement.given },
-      parentTransform: distortion(boxAround(host) ?? host),
+    const active = (this.#active = {
+      start: captureStart(this.#geometry),
+      given: { ...this.#geometry.node.given },
+      parentTransform: linearTransformToWindow(boxAround(host) ?? host),
       listening: new AbortController(),
     });
     const onKey = (event: KeyboardEvent): void => {
@@ -96,10 +100,10 @@ export class ItemDrag implements Recognizer {
       event.stopPropagation();
       this.#cancel();
     };
-    const { signal } = hold.listening;
+    const { signal } = active.listening;
     host.ownerDocument.defaultView?.addEventListener('keydown', onKey, { capture: true, signal });
-    emit(host, 'u-drag-started', { x: hold.start.rect.x, y: hold.start.rect.y });
-    return hold;
+    emit(host, 'u-drag-started', { x: active.start.rect.x, y: active.start.rect.y });
+    return active;
   }
 
   #cancel(): void {

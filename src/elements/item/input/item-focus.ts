@@ -3,7 +3,7 @@ import { focusedElement, focusFirst, tabStops } from '../../../a11y/tab-stops.js
 import type { SuruElement } from '../../../core/suru-element.js';
 import { finishRendering } from '../../../dom/finish-rendering.js';
 import { encloses, flatParent, lineage } from '../../../dom/flat-tree.js';
-import { settle } from '../layout/scheduler.js';
+import { updateLayout } from '../layout/scheduler.js';
 
 type Host = SuruElement & { readonly focusScope: boolean };
 /** The document is the outermost scope. */
@@ -23,7 +23,7 @@ export class ItemFocus implements ReactiveController {
   readonly #frame: () => HTMLElement | null;
   readonly #onChange: () => void;
   #hasScopeFocus = false;
-  /** Where it was last chosen. */
+  /** The scope in which it is the chosen item. */
   #chosenIn?: Scope;
   #lastFocused?: WeakRef<HTMLElement>;
 
@@ -98,11 +98,11 @@ export class ItemFocus implements ReactiveController {
 
   #choose(): void {
     const scope = this.#scope;
-    const rival = chosen.get(scope);
+    const previous = chosen.get(scope);
     this.#leaveScope();
     chosen.set((this.#chosenIn = scope), this);
     this.#hasScopeFocus = true;
-    if (rival && rival !== this) rival.#release();
+    if (previous && previous !== this) previous.#release();
     this.#onChange();
   }
 
@@ -136,7 +136,7 @@ export class ItemFocus implements ReactiveController {
     if (!host.isConnected) return false;
     // It may have been made visible, or moved, a moment ago.
     for (const item of itemsAround(host)) finishRendering(item.#host as Element);
-    settle();
+    updateLayout();
     const child = host.focusScope ? chosen.get(this) : undefined;
     if (child && child.#take()) return true;
     const last = this.#lastFocused?.deref();
@@ -153,7 +153,7 @@ export class ItemFocus implements ReactiveController {
 
   #onFocusIn(): void {
     const focused = focusedElement(this.#host.ownerDocument);
-    // A scope holds the focus itself while its choice cannot, which is no reason to forget that.
+    // A scope takes the focus itself when its chosen item cannot, and must still remember that item.
     const isItself = focused === this.#host || focused === this.#frame();
     if (focused && this.#owns(focused) && !(isItself && chosen.has(this))) {
       this.#lastFocused = new WeakRef(focused);
@@ -165,7 +165,7 @@ export class ItemFocus implements ReactiveController {
   }
 
   #onFocusOut({ relatedTarget }: FocusEvent): void {
-    // Within the item, `focusin` follows. Until then nothing has the focus, which is no news.
+    // When the focus moves within the item, `focusin` follows, so report nothing for the gap.
     if (encloses(this.#host, relatedTarget as Element | null)) return;
     if (relatedTarget && !(this.#scope instanceof ItemFocus)) this.#release();
     else this.#onChange();

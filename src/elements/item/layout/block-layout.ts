@@ -1,10 +1,16 @@
 import { isRightToLeft } from '../../../dom/flat-tree.js';
 import { axisNames, type AxisName, type Point } from '../../../util/point.js';
-import { mirrored, solveAxis, type Body, type Span, type Tie } from '../anchors/solver.js';
+import {
+  mirrored,
+  solveAxis,
+  type AnchoredBox,
+  type Span,
+  type Anchor,
+} from '../anchors/solver.js';
 import { sideOf, type Size } from '../geometry.js';
 import { baselineOf } from './baseline.js';
-import { isRootView, isStatic, offsetIn, roomIn, sizeOf } from './measure.js';
-import { placements, type Placement } from './layout-node.js';
+import { layoutNodes, type LayoutNode } from './layout-node.js';
+import { isRootView, isStatic, offsetIn, innerSizeOf, sizeOf } from './measure.js';
 
 const pixels = (length: number | undefined): string | false =>
   length !== undefined && `${length}px`;
@@ -12,19 +18,19 @@ const pixels = (length: number | undefined): string | false =>
 const label = (element: Element): string => element.id || `<${element.localName}>`;
 
 /** Lays out sibling items in the block that they are drawn in. */
-export class Arrangement {
+export class BlockLayout {
   readonly #box: HTMLElement;
-  readonly #items: readonly Placement[];
-  readonly #boxItem?: Placement;
+  readonly #items: readonly LayoutNode[];
+  readonly #boxItem?: LayoutNode;
   #siblings?: Map<string, Element>;
 
-  constructor(box: HTMLElement, items: readonly Placement[]) {
+  constructor(box: HTMLElement, items: readonly LayoutNode[]) {
     this.#box = box;
     this.#items = items;
-    this.#boxItem = placements.get(box);
+    this.#boxItem = layoutNodes.get(box);
   }
 
-  /** It pauses between reading and writing, so that other arrangements can share its layouts. */
+  /** Yields between reads and writes, so that many blocks can run in step and share each reflow. */
   *run(): Generator<void> {
     // `z-index` takes only whole numbers.
     const zScale = this.#items.every(({ element }) => Number.isInteger(element.z)) ? 1 : 1000;
@@ -40,16 +46,16 @@ export class Arrangement {
       });
     }
     yield;
-    yield* this.#contain();
+    yield* this.#positionBlock();
     // The height of text depends on its width, so the axes take turns.
     for (const axis of axisNames) yield* this.#place(axis);
   }
 
-  /** Only a positioned block carries its items along when it moves. */
-  *#contain(): Generator<void> {
+  /** Absolute items follow their block only if it is positioned. */
+  *#positionBlock(): Generator<void> {
     const box = this.#box;
-    const isHolding = !this.#boxItem && this.#items.some(({ isInFlow }) => !isInFlow);
-    const mustPosition = isHolding && isStatic(box) && !isRootView(box);
+    const hasAbsoluteItems = !this.#boxItem && this.#items.some(({ isInFlow }) => !isInFlow);
+    const mustPosition = hasAbsoluteItems && isStatic(box) && !isRootView(box);
     yield;
     if (mustPosition) box.style.position = 'relative';
     yield;
@@ -59,30 +65,30 @@ export class Arrangement {
     const side = sideOf[axis];
     const isAnchored = this.#items.some(({ anchors }) => anchors[axis].length > 0);
     const mirrors = axis === 'x' && isAnchored && isRightToLeft(this.#box);
-    const tied = this.#items.map((item) => [item, this.#tiesOf(item, axis)] as const);
+    const anchored = this.#items.map((item) => [item, this.#resolveAnchors(item, axis)] as const);
     yield;
 
-    for (const [item, ties] of tied) {
-      if (ties.length < 2) setSize(item, side, item.own(side));
+    for (const [item, anchors] of anchored) {
+      if (anchors.length < 2) setSize(item, side, item.own(side));
     }
     yield;
 
-    const bodies = new Map<Element, Body<Element>>();
-    for (const [item, ties] of tied) {
+    const boxes = new Map<Element, AnchoredBox<Element>>();
+    for (const [item, anchors] of anchored) {
       const { element, held } = item;
-      item.ties[axis] = mirrors ? ties.map(mirrored) : ties;
-      bodies.set(element, {
+      item.resolvedAnchors[axis] = mirrors ? anchors.map(mirrored) : anchors;
+      boxes.set(element, {
         position: item.isInFlow ? positionIn(this.#box, element)[axis] : (item.own(axis) ?? 0),
         size: item.own(side) ?? sizeOf(element)[side],
-        ties: item.ties[axis],
+        anchors: item.resolvedAnchors[axis],
         held: { position: held[axis], size: held[side] },
       });
     }
     let room: Span | undefined;
-    const solved = solveAxis(bodies, {
+    const solved = solveAxis(boxes, {
       spanOf: (target) =>
         target === this.#box
-          ? (room ??= { position: 0, size: (this.#boxItem?.rect ?? roomIn(this.#box))[side] })
+          ? (room ??= { position: 0, size: (this.#boxItem?.rect ?? innerSizeOf(this.#box))[side] })
           : { position: positionIn(this.#box, target)[axis], size: sizeOf(target)[side] },
       baselineOf,
       onLoop: (loop) => this.#reportLoop(loop),
@@ -93,7 +99,7 @@ export class Arrangement {
     yield;
 
     for (const [element, { position, size, pin }] of solved) {
-      const item = placements.get(element) as Placement;
+      const item = layoutNodes.get(element) as LayoutNode;
       item.rect = { ...item.rect, [axis]: position, [side]: size };
       item.pins[axis] = pin;
       item.style.set({
@@ -105,12 +111,12 @@ export class Arrangement {
     yield;
   }
 
-  #tiesOf(item: Placement, axis: AxisName): Tie<Element>[] {
-    return item.anchors[axis].flatMap((tie) => {
-      const target = this.#find(item.element, tie.target);
-      if (target && target !== item.element) return { ...tie, target };
+  #resolveAnchors(item: LayoutNode, axis: AxisName): Anchor<Element>[] {
+    return item.anchors[axis].flatMap((anchor) => {
+      const target = this.#find(item.element, anchor.target);
+      if (target && target !== item.element) return { ...anchor, target };
       item.problems.push(
-        `anchors cannot have the target "${tie.target}". Use parent, or the id of a sibling.`,
+        `anchors cannot have the target "${anchor.target}". Use parent, or the id of a sibling.`,
       );
       return [];
     });
@@ -128,13 +134,13 @@ export class Arrangement {
     const last = loop.at(-1) as Element;
     const names = [last, ...loop].map(label).join(' → ');
     const problem = `anchors make a loop (${names}), so its first anchor is ignored.`;
-    placements.get(last)?.problems.push(problem);
+    layoutNodes.get(last)?.problems.push(problem);
   }
 }
 
 /** `undefined` leaves it to CSS. */
-function setSize({ element, style }: Placement, side: keyof Size, size: number | undefined): void {
-  // The page's limits would draw another size than the item reads. They do bound a user's resize.
+function setSize({ element, style }: LayoutNode, side: keyof Size, size: number | undefined): void {
+  // The page's min and max sizes would override this one. A resizable item keeps them as its bounds.
   const liftsLimits = size !== undefined && !element.resizable;
   style.set({
     [side]: pixels(size),
@@ -151,5 +157,5 @@ function borderOf(box: Element): Point {
 /** Where the page's own layout has put an element, in the coordinates that items in `box` use. */
 export function positionIn(box: Element, element: Element): Point {
   const { x, y } = offsetIn(box, element);
-  return placements.has(box) ? { x, y } : { x: x - box.clientLeft, y: y - box.clientTop };
+  return layoutNodes.has(box) ? { x, y } : { x: x - box.clientLeft, y: y - box.clientTop };
 }

@@ -2,12 +2,12 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { HostRuleController } from '../../../core/host-rule-controller.js';
 import { HostStyleController } from '../../../core/host-style-controller.js';
 
-/** These have values without number, which must stay out of the sheets that items share. */
+/** These can have any number of values, so they go in variables and not in the shared sheets. */
 const numeric = ['left', 'top', 'width', 'height', 'z-index', 'rotate', 'scale', 'opacity'];
 
 const variableFor = (name: string): string => `--_u-item-${name}`;
 
-// Were they inherited, each move would restyle all that an item holds.
+// If they were inherited, each move would restyle all of an item's content.
 try {
   for (const name of [...numeric, 'fit'])
     CSS.registerProperty({ name: variableFor(name), inherits: false });

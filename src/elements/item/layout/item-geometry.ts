@@ -6,36 +6,36 @@ import { propertyChannel } from '../../../states/channel.js';
 import { parseAnchors } from '../anchors/syntax.js';
 import { rectKeys, type Rect, type RectKey } from '../geometry.js';
 import { positionIn } from './block-layout.js';
+import { LayoutNode, layoutNodes } from './layout-node.js';
 import { boxAround } from './measure.js';
-import { Placement, placements } from './layout-node.js';
 import {
-  enterScene,
-  foresee,
-  leaveScene,
-  requestAnnouncement,
+  addToLayout,
+  predict,
+  removeFromLayout,
+  requestEvents,
   requestLayout,
   requestMove,
-  settle,
+  updateLayout,
 } from './scheduler.js';
 
-type Host = SuruElement & Placement['element'];
+type Host = SuruElement & LayoutNode['element'];
 
-/** An item's side of the layout: what its geometry properties write, and what they read back. */
+/** Connects an item's geometry properties to the layout, for both writing and reading. */
 export class ItemGeometry implements ReactiveController {
-  readonly placement: Placement;
+  readonly node: LayoutNode;
   readonly #host: Host;
   #anchors = '';
 
   constructor(host: Host, onLaidOut: () => void) {
     this.#host = host;
-    this.placement = new Placement(host, () => {
+    this.node = new LayoutNode(host, () => {
       this.#warnOfProblems();
       onLaidOut();
     });
     // A state must restore "unset", and a transition must be able to move what is anchored.
     const affects = rectKeys.map((key) =>
       propertyChannel(host, key, {
-        given: () => this.placement.given[key],
+        given: () => this.node.given[key],
         hold: (value) => this.#hold(key, value),
       }),
     );
@@ -52,61 +52,60 @@ export class ItemGeometry implements ReactiveController {
     const { anchors, problems } = parseAnchors(text);
     for (const problem of problems) warn(this.#host, problem);
     this.#anchors = text;
-    this.placement.anchors = anchors;
-    requestLayout(this.placement);
+    this.node.anchors = anchors;
+    requestLayout(this.node);
   }
 
   get childrenRect(): Rect {
-    this.settle();
-    return { ...this.placement.childrenRect };
+    this.updateLayout();
+    return { ...this.node.childrenRect };
   }
 
   get(key: RectKey): number {
-    const { placement } = this;
+    const { node } = this;
     const host = this.#host;
-    const own = placement.own(key);
-    if (!placements.has(host) || (own !== undefined && !placement.mayBeAnchored(key)))
-      return own ?? 0;
-    const foreseen = foresee(placement, key);
-    if (foreseen !== undefined) return foreseen;
-    this.settle();
-    // Nothing tells of a move in the page's flow.
-    const box = placement.isInFlow && (key === 'x' || key === 'y') && boxAround(host);
-    return box ? positionIn(box, host)[key] : placement.rect[key];
+    const own = node.own(key);
+    if (!layoutNodes.has(host) || (own !== undefined && !node.mayBeAnchored(key))) return own ?? 0;
+    const predicted = predict(node, key);
+    if (predicted !== undefined) return predicted;
+    this.updateLayout();
+    // No observer reports a move within the page's flow, so measure it now.
+    const box = node.isInFlow && (key === 'x' || key === 'y') && boxAround(host);
+    return box ? positionIn(box, host)[key] : node.rect[key];
   }
 
   set(key: RectKey, value: number | undefined): void {
-    if (value === this.placement.given[key]) return;
-    this.placement.given[key] = value;
-    requestMove(this.placement);
+    if (value === this.node.given[key]) return;
+    this.node.given[key] = value;
+    requestMove(this.node);
   }
 
-  settle(): void {
-    if (placements.has(this.#host)) settle(this.#host);
+  updateLayout(): void {
+    if (layoutNodes.has(this.#host)) updateLayout(this.#host);
   }
 
   hostConnected(): void {
-    if (!(isServer as boolean)) enterScene(this.placement);
+    if (!(isServer as boolean)) addToLayout(this.node);
   }
 
   hostDisconnected(): void {
-    leaveScene(this.placement);
+    removeFromLayout(this.node);
   }
 
   #hold(key: RectKey, value: number | undefined): void {
     // An easing may overshoot.
     const isSize = key === 'width' || key === 'height';
-    this.placement.held[key] = isSize && value !== undefined ? Math.max(0, value) : value;
-    requestLayout(this.placement);
+    this.node.held[key] = isSize && value !== undefined ? Math.max(0, value) : value;
+    requestLayout(this.node);
   }
 
   #warnOfProblems(): void {
     const page = this.#host.ownerDocument;
-    for (const problem of this.placement.problems) {
+    for (const problem of this.node.problems) {
       if (page.readyState !== 'loading') warn(this.#host, problem);
-      else page.addEventListener('DOMContentLoaded', this.#announceAgain);
+      else page.addEventListener('DOMContentLoaded', this.#warnAgain);
     }
   }
 
-  readonly #announceAgain = (): void => requestAnnouncement(this.placement);
+  readonly #warnAgain = (): void => requestEvents(this.node);
 }

@@ -5,8 +5,8 @@ import { sizeOf } from './measure.js';
 
 const namedAxes: Record<string, string> = { x: '1,0,0', y: '0,1,0', z: '0,0,1' };
 
-/** What an element's own `rotate`, `scale` and `transform` do, but for moving it. */
-export function ownDistortion(element: Element): DOMMatrix {
+/** An element's own `rotate`, `scale` and `transform` as one matrix, without translation. */
+export function ownLinearTransform(element: Element): DOMMatrix {
   const { rotate, scale, transform, display } = getComputedStyle(element);
   if (/^(contents|inline|)$/.test(display) && !element.matches('img, svg, canvas, video')) {
     return new DOMMatrix();
@@ -23,12 +23,12 @@ export function ownDistortion(element: Element): DOMMatrix {
   return new DOMMatrix([a, b, c, d, 0, 0]);
 }
 
-/** Takes a distance in an element to one in the window. */
-export function distortion(element: Element): DOMMatrix {
+/** Converts a distance in an element to one in the window. */
+export function linearTransformToWindow(element: Element): DOMMatrix {
   const zoom = (element as Partial<Element>).currentCSSZoom ?? 1;
   const matrix = new DOMMatrix();
   for (const node of lineage(element)) {
-    matrix.preMultiplySelf(ownDistortion(node));
+    matrix.preMultiplySelf(ownLinearTransform(node));
     if (isInTopLayer(node)) break;
   }
   return matrix.scaleSelf(zoom, zoom);
@@ -37,12 +37,12 @@ export function distortion(element: Element): DOMMatrix {
 /** Takes a point of an element, from its outer corner, to the window. */
 function toWindow(element: Element | null): DOMMatrix {
   if (!element) return new DOMMatrix();
-  // A box keeps its centre in the centre of its bounds, which covers every shift and scroll.
+  // A box's centre is always the centre of its bounds, which accounts for translation and scrolling.
   const bounds = element.getBoundingClientRect();
   const { width, height } = sizeOf(element);
   return new DOMMatrix()
     .translateSelf(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2)
-    .multiplySelf(distortion(element))
+    .multiplySelf(linearTransformToWindow(element))
     .translateSelf(-width / 2, -height / 2);
 }
 

@@ -61,7 +61,7 @@ export function isRootView(box: Element): boolean {
 }
 
 /** The room inside the border and the scrollbars of an element that is not an item. */
-export function roomIn(box: HTMLElement): Size {
+export function innerSizeOf(box: HTMLElement): Size {
   if (isRootView(box)) {
     const { clientWidth, clientHeight } = box.ownerDocument.scrollingElement ?? box;
     return { width: clientWidth, height: clientHeight };

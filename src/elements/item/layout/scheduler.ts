@@ -3,38 +3,38 @@ import { finishRendering } from '../../../dom/finish-rendering.js';
 import { lineage, observeInherited } from '../../../dom/flat-tree.js';
 import { beforePaint } from '../../../dom/layout-queue.js';
 import type { RectKey } from '../geometry.js';
-import { Family } from './sibling-group.js';
-import { Forecast, hasFixedSize } from './prediction.js';
-import { placements, type Placement } from './layout-node.js';
-import { SizeObserver } from './size-dependencies.js';
+import { layoutNodes, type LayoutNode } from './layout-node.js';
+import { Prediction, hasFixedSize } from './prediction.js';
+import { SiblingGroup } from './sibling-group.js';
+import { SizeDependencies } from './size-dependencies.js';
 
 /** Listeners and scrollbars can undo a layout for ever. After this many rounds the page paints. */
 const maximumRounds = 10;
 
-const families = new Map<Node, Family>();
-const parents = new WeakMap<Placement, ParentNode>();
-const newcomers = new Set<Placement>();
-const stale = new Set<Family>();
-const unannounced = new Set<Placement>();
-const sizes = new SizeObserver<Family>(onResize);
-const requestUpdate = beforePaint(updateScene);
+const groups = new Map<Node, SiblingGroup>();
+const parents = new WeakMap<LayoutNode, ParentNode>();
+const unrendered = new Set<LayoutNode>();
+const stale = new Set<SiblingGroup>();
+const awaitingEvents = new Set<LayoutNode>();
+const sizes = new SizeDependencies<SiblingGroup>(onResize);
+const requestUpdate = beforePaint(updateLayoutAndFireEvents);
 let mutations: MutationObserver | undefined;
 let directions: MutationObserver | undefined;
-/** Kept while the only news since the last layout is the geometry of some siblings. */
-let forecast: Forecast | undefined;
+/** Exists while the only changes since the last layout are to the geometry of one group. */
+let prediction: Prediction | undefined;
 let isLayingOut = false;
-let isAnnouncing = false;
+let isFiringEvents = false;
 
 function invalidate(parent: Node | null | undefined): void {
-  const family = parent && families.get(parent);
-  if (!family) return;
-  forecast = undefined;
-  stale.add(family);
+  const group = parent && groups.get(parent);
+  if (!group) return;
+  prediction = undefined;
+  stale.add(group);
   requestUpdate();
 }
 
 function invalidateAll(): void {
-  for (const parent of families.keys()) invalidate(parent);
+  for (const parent of groups.keys()) invalidate(parent);
 }
 
 function onMutations(records: MutationRecord[]): void {
@@ -44,15 +44,15 @@ function onMutations(records: MutationRecord[]): void {
   }
 }
 
-function takeNews(): void {
+function takeMutations(): void {
   onMutations(mutations?.takeRecords() ?? []);
   if (directions?.takeRecords().length) invalidateAll();
 }
 
 function checkSizes(elements: readonly Element[]): void {
   for (const element of elements) {
-    for (const family of sizes.ownersOf(element)) {
-      if (!stale.has(family) && family.hasResized(element)) invalidate(family.parent);
+    for (const group of sizes.ownersOf(element)) {
+      if (!stale.has(group) && group.hasResized(element)) invalidate(group.parent);
     }
   }
 }
@@ -61,7 +61,7 @@ function onResize(elements: Element[]): void {
   checkSizes(elements);
   if (stale.size === 0) return;
   sizes.pauseForFrame();
-  updateScene();
+  updateLayoutAndFireEvents();
 }
 
 function observe(node: Node): void {
@@ -71,29 +71,29 @@ function observe(node: Node): void {
   });
 }
 
-function measure(family: Family): void {
-  const { parent, measured: before, items } = family;
-  const owner = placements.get(parent);
-  if (owner ?? items[0]) family.measure();
+function measure(group: SiblingGroup): void {
+  const { parent, measured: before, items } = group;
+  const owner = layoutNodes.get(parent);
+  if (owner ?? items[0]) group.measure();
   else {
-    family.measured = new Map();
-    families.delete(parent);
+    group.measured = new Map();
+    groups.delete(parent);
   }
   for (const element of before.keys()) {
-    if (!family.measured.has(element)) sizes.delete(element, family);
+    if (!group.measured.has(element)) sizes.delete(element, group);
   }
-  for (const element of family.measured.keys()) {
+  for (const element of group.measured.keys()) {
     if (before.has(element)) continue;
-    sizes.add(element, family);
+    sizes.add(element, group);
     observe(element);
   }
-  for (const item of owner ? [owner, ...items] : items) unannounced.add(item);
+  for (const item of owner ? [owner, ...items] : items) awaitingEvents.add(item);
 }
 
-/** Takes a step of each in turn, so that they share layouts. Gives the items that were resized. */
-function layOutTogether(peers: readonly Family[]): Placement[] {
-  const resized: Placement[][] = [];
-  const running = new Set(peers.map((family) => family.layOut()));
+/** Runs the groups in step, so that they share each reflow. Gives the items that were resized. */
+function layOutTogether(peers: readonly SiblingGroup[]): LayoutNode[] {
+  const resized: LayoutNode[][] = [];
+  const running = new Set(peers.map((group) => group.layOut()));
   while (running.size > 0) {
     for (const layout of running) {
       const step = layout.next();
@@ -106,45 +106,45 @@ function layOutTogether(peers: readonly Family[]): Placement[] {
 }
 
 function layOutStale(): void {
-  const byDepth: Set<Family>[] = [];
-  const enlist = (family: Family): void => {
-    const { parent } = family;
+  const byDepth: Set<SiblingGroup>[] = [];
+  const enqueue = (group: SiblingGroup): void => {
+    const { parent } = group;
     const depth = lineage((parent as Partial<ShadowRoot>).host ?? (parent as Element)).length;
-    (byDepth[depth] ??= new Set()).add(family);
+    (byDepth[depth] ??= new Set()).add(group);
   };
-  for (const family of stale) enlist(family);
-  const done = new Set<Family>();
+  for (const group of stale) enqueue(group);
+  const done = new Set<SiblingGroup>();
   // Outermost first. The loop also reaches the depths that are added on the way.
   for (let depth = 0; depth < byDepth.length; depth++) {
     const peers = [...(byDepth[depth] ?? [])];
-    for (const family of peers) {
-      stale.delete(family);
-      done.add(family);
+    for (const group of peers) {
+      stale.delete(group);
+      done.add(group);
     }
     for (const { element } of layOutTogether(peers)) {
-      const family = element.firstElementChild && families.get(element);
-      if (family) enlist(family);
+      const group = element.firstElementChild && groups.get(element);
+      if (group) enqueue(group);
     }
   }
-  for (const family of done) measure(family);
+  for (const group of done) measure(group);
   // Items may lie in a plain element that has just been resized with an item around it.
-  for (const [parent, family] of families) {
-    if (!placements.has(parent) && family.hasResizedBox) stale.add(family);
+  for (const [parent, group] of groups) {
+    if (!layoutNodes.has(parent) && group.hasResizedBox) stale.add(group);
   }
 }
 
-/** Brings the geometry of every item up to date, or also looks for a resize around one element. */
-export function settle(around?: Element): void {
+/** Brings every item's geometry up to date. With `around`, first checks its ancestors for a resize. */
+export function updateLayout(around?: Element): void {
   if (isLayingOut) return;
   isLayingOut = true;
   try {
-    for (const item of newcomers) {
-      newcomers.delete(item);
+    for (const item of unrendered) {
+      unrendered.delete(item);
       finishRendering(item.element as Element);
     }
-    takeNews();
-    if (around && !isAnnouncing) checkSizes(lineage(around));
-    forecast = undefined;
+    takeMutations();
+    if (around && !isFiringEvents) checkSizes(lineage(around));
+    prediction = undefined;
     for (let round = 0; stale.size > 0 && round < maximumRounds; round++) layOutStale();
   } finally {
     isLayingOut = false;
@@ -152,74 +152,74 @@ export function settle(around?: Element): void {
 }
 
 /** Lays out what is stale, and has the items fire their events. */
-export function updateScene(): void {
-  if (isAnnouncing) return;
-  isAnnouncing = true;
+export function updateLayoutAndFireEvents(): void {
+  if (isFiringEvents) return;
+  isFiringEvents = true;
   try {
     for (let round = 0; round < maximumRounds; round++) {
-      settle();
-      const items = [...unannounced];
+      updateLayout();
+      const items = [...awaitingEvents];
       if (items.length === 0) break;
-      unannounced.clear();
-      for (const item of items) if (parents.has(item)) item.announce();
+      awaitingEvents.clear();
+      for (const item of items) if (parents.has(item)) item.fireEvents();
     }
   } finally {
-    isAnnouncing = false;
+    isFiringEvents = false;
   }
 }
 
 /** Says that something which decides an item's geometry has changed. */
-export function requestLayout(item: Placement): void {
+export function requestLayout(item: LayoutNode): void {
   invalidate(parents.get(item));
 }
 
 /** Says that an item's own position or size has been set. */
-export function requestMove(item: Placement): void {
+export function requestMove(item: LayoutNode): void {
   const parent = parents.get(item);
-  const family = parent && families.get(parent);
-  const isFirstNews = family && stale.size === 0 && hasFixedSize(placements.get(parent));
-  const kept = isFirstNews ? new Forecast(family) : forecast;
+  const group = parent && groups.get(parent);
+  const isFirstChange = group && stale.size === 0 && hasFixedSize(layoutNodes.get(parent));
+  const kept = isFirstChange ? new Prediction(group) : prediction;
   requestLayout(item);
-  if (kept?.family !== family) return;
-  forecast = kept;
-  forecast?.noteWrite(item);
+  if (kept?.group !== group) return;
+  prediction = kept;
+  prediction?.noteWrite(item);
 }
 
 /** What the next layout will give an item, if that can be told without it. */
-export function foresee(item: Placement, key: RectKey): number | undefined {
-  if (!forecast || isLayingOut) return undefined;
-  const { family } = forecast;
+export function predict(item: LayoutNode, key: RectKey): number | undefined {
+  if (!prediction || isLayingOut) return undefined;
+  const { group } = prediction;
   const around = lineage(item.element);
-  if (family.parent !== parents.get(item)) return undefined;
-  if (around.some((element) => family.hasResized(element))) return undefined;
-  // Either may find other news, which ends the forecast.
-  takeNews();
+  if (group.parent !== parents.get(item)) return undefined;
+  if (around.some((element) => group.hasResized(element))) return undefined;
+  // Either may find another change, which discards the prediction.
+  takeMutations();
   checkSizes(around);
-  return (forecast as Forecast | undefined)?.read(item, key);
+  return (prediction as Prediction | undefined)?.read(item, key);
 }
 
 /** Asks for an item's events, after a change that leaves its geometry alone. */
-export function requestAnnouncement(item: Placement): void {
+export function requestEvents(item: LayoutNode): void {
   if (!parents.has(item)) return;
-  unannounced.add(item);
+  awaitingEvents.add(item);
   requestUpdate();
 }
 
-export function enterScene(item: Placement): void {
+export function addToLayout(item: LayoutNode): void {
   const { element } = item;
   const parent = element.parentNode;
-  // A reaction may run after the element has been taken out again.
+  // A connected callback may run after the element has been taken out again.
   if (!parent || !element.isConnected) return;
-  leaveScene(item);
-  placements.set(element, item);
+  removeFromLayout(item);
+  layoutNodes.set(element, item);
   parents.set(item, parent);
-  newcomers.add(item);
+  unrendered.add(item);
   for (const node of [parent, element]) {
-    if (!families.has(node)) families.set(node, new Family(node));
+    if (!groups.has(node)) groups.set(node, new SiblingGroup(node));
     observe(node);
     invalidate(node);
   }
-  if (placements.has(parent)) return;
+  if (layoutNodes.has(parent)) return;
   element.ownerDocument.defaultView?.addEventListener('resize', invalidateAll);
   observeInherited((directions ??= new MutationObserver(invalidateAll)), element, 'dir');
   // The parent may not have rendered its slot yet, but has by the paint.
@@ -228,11 +228,11 @@ export function enterScene(item: Placement): void {
   });
 }
 
-export function leaveScene(item: Placement): void {
+export function removeFromLayout(item: LayoutNode): void {
   if (!parents.has(item)) return;
   requestLayout(item);
   invalidate(item.element);
-  placements.delete(item.element);
+  layoutNodes.delete(item.element);
   parents.delete(item);
-  newcomers.delete(item);
+  unrendered.delete(item);
 }

@@ -1,15 +1,16 @@
-/**
- * Tells owners when the inner or outer size of their elements changes. Unlike `ResizeWatcher`, it
- * lets the callback resize other observed elements in the same frame, so anchors never lag.
- */
-export class SizeObserver<Owner> {
+import { ResizeWatcher } from '../../../dom/resize-watcher.js';
+
+/** Records which owners depend on the size of each element, and reports when one is resized. */
+export class SizeDependencies<Owner> {
   readonly #owners = new Map<Element, Set<Owner>>();
-  readonly #onResize: (elements: Element[]) => void;
-  #observers?: Map<ResizeObserverBoxOptions, ResizeObserver>;
+  readonly #watchers: ResizeWatcher[];
   #isPaused = false;
 
   constructor(onResize: (elements: Element[]) => void) {
-    this.#onResize = onResize;
+    const report = (entries: ResizeObserverEntry[]): void =>
+      onResize(entries.map(({ target }) => target));
+    // A scrollbar changes only the inner size, and padding may change only the outer one.
+    this.#watchers = [new ResizeWatcher(report), new ResizeWatcher(report, 'border-box')];
   }
 
   ownersOf(element: Element): Iterable<Owner> {
@@ -17,9 +18,8 @@ export class SizeObserver<Owner> {
   }
 
   add(element: Element, owner: Owner): void {
-    const owners = this.#owners.get(element) ?? new Set();
-    if (owners.size === 0 && !this.#isPaused) this.#observe(element);
-    this.#owners.set(element, owners.add(owner));
+    this.#owners.set(element, (this.#owners.get(element) ?? new Set<Owner>()).add(owner));
+    if (!this.#isPaused) for (const watcher of this.#watchers) watcher.add(element);
   }
 
   delete(element: Element, owner: Owner): void {
@@ -27,27 +27,20 @@ export class SizeObserver<Owner> {
     owners?.delete(owner);
     if (owners?.size) return;
     this.#owners.delete(element);
-    for (const observer of this.#observers?.values() ?? []) observer.unobserve(element);
+    for (const watcher of this.#watchers) watcher.delete(element);
   }
 
-  /** Call before resizing from the callback, which the browser would report as an error. */
+  /**
+   * Lets the callback resize watched elements in the same frame, so that anchors never lag.
+   * Without the pause, the browser would report that as a loop error.
+   */
   pauseForFrame(): void {
     if (this.#isPaused) return;
     this.#isPaused = true;
-    for (const observer of this.#observers?.values() ?? []) observer.disconnect();
+    for (const watcher of this.#watchers) watcher.watch();
     requestAnimationFrame(() => {
       this.#isPaused = false;
-      for (const element of this.#owners.keys()) this.#observe(element);
+      for (const watcher of this.#watchers) watcher.watch(this.#owners.keys());
     });
-  }
-
-  #observe(element: Element): void {
-    this.#observers ??= new Map(
-      (['content-box', 'border-box'] as const).map((box) => [
-        box,
-        new ResizeObserver((entries) => this.#onResize(entries.map(({ target }) => target))),
-      ]),
-    );
-    for (const [box, observer] of this.#observers) observer.observe(element, { box });
   }
 }
