@@ -1,11 +1,15 @@
 type Box = 'content-box' | 'border-box';
 type OnResize = (entries: ResizeObserverEntry[]) => void;
+type Listeners = WeakMap<Element, Set<OnResize>>;
 
 /** One observer serves every watcher of a box, so that their reads share a layout. */
 class SharedObserver {
   readonly #box: Box;
-  readonly #listeners = new WeakMap<Element, Set<OnResize>>();
-  readonly #observer = new ResizeObserver((entries) => this.#report(entries));
+  readonly #listeners: Listeners = new WeakMap();
+  readonly #observer = new ResizeObserver((entries) => this.#report(entries, this.#listeners));
+  // An observer reports a starting size only once, so later listeners get theirs from a second one.
+  readonly #late: Listeners = new WeakMap();
+  readonly #lateObserver = new ResizeObserver((entries) => this.#report(entries, this.#late));
 
   constructor(box: Box) {
     this.#box = box;
@@ -13,23 +17,28 @@ class SharedObserver {
 
   add(element: Element, listener: OnResize): void {
     const listeners = this.#listeners.get(element) ?? new Set();
-    if (listeners.size === 0) this.#observer.observe(element, { box: this.#box });
+    if (listeners.has(listener)) return;
+    const isLate = listeners.size > 0;
+    (isLate ? this.#lateObserver : this.#observer).observe(element, { box: this.#box });
+    if (isLate) this.#late.set(element, new Set(this.#late.get(element)).add(listener));
     this.#listeners.set(element, listeners.add(listener));
   }
 
   delete(element: Element, listener: OnResize): void {
-    const listeners = this.#listeners.get(element);
+    const [listeners, late] = [this.#listeners.get(element), this.#late.get(element)];
     if (listeners?.delete(listener) && listeners.size === 0) this.#observer.unobserve(element);
+    if (late?.delete(listener) && late.size === 0) this.#lateObserver.unobserve(element);
   }
 
-  #report(entries: ResizeObserverEntry[]): void {
+  #report(entries: ResizeObserverEntry[], listeners: Listeners): void {
     const due = new Map<OnResize, ResizeObserverEntry[]>();
     for (const entry of entries) {
-      for (const listener of this.#listeners.get(entry.target) ?? []) {
+      for (const listener of listeners.get(entry.target) ?? []) {
         const own = due.get(listener) ?? [];
         own.push(entry);
         due.set(listener, own);
       }
+      if (this.#late.delete(entry.target)) this.#lateObserver.unobserve(entry.target);
     }
     for (const [listener, own] of due) listener(own);
   }
@@ -37,7 +46,7 @@ class SharedObserver {
 
 const observers: Partial<Record<Box, SharedObserver>> = {};
 
-/** Calls back, once a frame at most, with those of a set of elements that have changed size. */
+/** Calls back before the paint with those of a set of elements that are new to it or have changed size. */
 export class ResizeWatcher {
   readonly #onResize: OnResize;
   readonly #box: Box;
