@@ -11,7 +11,7 @@ const item = css`
     width: var(--_u-item-fit, auto);
   }
 
-  /* They must be out of the flow before this item is measured, which is before their own layout. */
+  /* A parent is measured before its child items are laid out, so take them out of the flow here. */
   ::slotted(u-item) {
     position: absolute;
   }
@@ -35,7 +35,7 @@ const item = css`
     pointer-events: none;
   }
 
-  /* A frame that inherits from its item cannot share its style with those of other items. */
+  /* Inherit only while focused, since inheriting stops the browser from sharing styles between items. */
   [part='frame']:focus-visible {
     border-radius: inherit;
     ${focusRing}
@@ -54,7 +54,7 @@ const handles = css`
     touch-action: none;
   }
 
-  /* Only the inner half can be hit. */
+  /* Clipping hides the outer half of a handle, so move it inside. */
   :host([clip]) [part='handle'] {
     --_across: calc(100% - 2 * var(--_reach));
     --_outside: 0;

@@ -54,7 +54,8 @@ export function groupSimilarRows(rows: SlotsRow[]): SlotsRow[][] {
 
 /**
  * Rows that look alike. Laying out rows that nobody sees is most of the cost of a long list, so
- * only a sample is measured, and the others are deferred: they take its height until they near the screen.
+ * only a sample is measured, and the others are deferred: they take its height until they near
+ * the screen.
  */
 export class SimilarRows {
   readonly deferred: Set<SlotsRow>;

@@ -14,7 +14,7 @@ export const layoutNodes = new WeakMap<Node, LayoutNode>();
 export class LayoutNode {
   readonly element: ReactiveElement & { readonly z: number; readonly resizable: boolean };
   readonly style: EnforcedStyle;
-  /** Has the item fire its change events. That runs the page's listeners, so no getter may call it. */
+  /** Fires the item's change events. That runs the page's listeners, so no getter may call it. */
   readonly fireEvents: () => void;
 
   /** The values that were set through properties. */
