@@ -10,13 +10,13 @@ import { perAxis, type AxisName, type Point } from '../util/point.js';
 import { layoutOf, type FixedSize, type Layout } from './content-box.js';
 import type { Extent } from './curves.js';
 import { DragRecognizer } from './drag-recognizer.js';
-import { NativeScrolling } from './native-scrolling.js';
+import { NativeScrolling } from './native-scroll-tracker.js';
 import { physicsByHost } from './registry.js';
 import { ScrollModel } from './scroll-model.js';
 import { scrollerStyle } from './scroller-style.js';
 import { liveSettings, type Adjustment, type ScrollSettings } from './settings.js';
 import type { Activity, ScrollSignal } from './signals.js';
-import { Surface } from './surface.js';
+import { Surface } from './scroller-binding.js';
 import type { VirtualAxis } from './virtual-axis.js';
 
 export interface ScrollPhysicsOptions {

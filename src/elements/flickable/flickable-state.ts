@@ -1,6 +1,6 @@
 import { SuruElement } from '../../core/suru-element.js';
 import type { AxisState, ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
-import { visibleSpan } from '../../scroll/visible-area.js';
+import { visibleSpan } from '../../scroll/extent.js';
 import type { AxisName } from '../../util/point.js';
 
 /** The part of the content that is in view, in shares of the whole with its margins. */

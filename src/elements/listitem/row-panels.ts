@@ -10,7 +10,7 @@ import { becomeOpenRow, ceaseToBeOpenRow } from './open-row.js';
 import { panelWidth } from './panel-sizes.js';
 import { sides, type Side } from './row-actions.js';
 import type { RowParts } from './row-parts.js';
-import { snapDuration, Swipe } from './swipe-rule.js';
+import { snapDuration, Swipe } from './swipe-geometry.js';
 import { actionsLabel } from './words.js';
 
 export function canShowPanels({ row, state }: RowParts): boolean {

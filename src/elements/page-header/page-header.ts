@@ -10,7 +10,7 @@ import { ChildrenController } from '../../layout/children-controller.js';
 import { places, wayBackFrom } from '../../navigation/places.js';
 import '../action-bar/define.js';
 import { styles } from './page-header.styles.js';
-import { Sliding } from './sliding.js';
+import { Sliding } from './slide-controller.js';
 import { words } from './words.js';
 
 addWords(words);

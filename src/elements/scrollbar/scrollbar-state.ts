@@ -10,12 +10,12 @@ import {
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
-import type { Span } from '../../scroll/visible-area.js';
+import type { Span } from '../../scroll/extent.js';
 import type { AxisName } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
-import type { ScrollbarAlign } from './placement.js';
+import type { ScrollbarAlign } from './bar-positioner.js';
 import { policyType, type ScrollbarPolicy } from './policy.js';
-import { ScrollTarget } from './scroll-target.js';
+import { ScrollTarget } from './target.js';
 import { stepped, visualSpan } from './thumb-geometry.js';
 
 export type HeldPart = 'thumb' | 'trough' | 'stepper';

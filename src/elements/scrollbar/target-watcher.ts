@@ -1,5 +1,5 @@
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
-import type { ScrollTarget } from './scroll-target.js';
+import type { ScrollTarget } from './target.js';
 
 /** A sidebar that grows moves the target. The limit keeps a long page cheap. */
 const watchedNeighbours = 12;

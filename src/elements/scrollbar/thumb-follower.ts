@@ -1,6 +1,6 @@
 import { startsAtEnd } from '../../scroll/native-scroller.js';
 import type { AxisName } from '../../util/point.js';
-import { thumbOffset } from './draw-bar.js';
+import { thumbOffset } from './bar-painter.js';
 
 /**
  * Has the browser move the thumb with its scroller, which costs no script and goes on while the

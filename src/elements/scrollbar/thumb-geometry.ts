@@ -1,4 +1,4 @@
-import type { Span } from '../../scroll/visible-area.js';
+import type { Span } from '../../scroll/extent.js';
 import { clamp } from '../../util/range.js';
 
 /** The thumb's share of the track: no less than `minimumSize`, until it is pressed into an end. */

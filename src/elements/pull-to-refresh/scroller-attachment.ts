@@ -1,7 +1,7 @@
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { stretchOf, type Target } from '../../scroll/target.js';
 import { Gap } from './gap.js';
-import { Placement, type Reveal } from './placement.js';
+import { Placement, type Reveal } from './panel-positioner.js';
 import { Pull } from './pull.js';
 
 /** What an attachment needs of its element. */

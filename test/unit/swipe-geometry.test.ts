@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Swipe } from '../../src/elements/listitem/swipe-rule.js';
+import { Swipe } from '../../src/elements/listitem/swipe-geometry.js';
 import metrics from '../harness/fixtures/metrics.json' with { type: 'json' };
 
 const { ListItem: measured } = metrics;

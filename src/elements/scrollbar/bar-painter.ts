@@ -1,5 +1,5 @@
-import type { Span } from '../../scroll/visible-area.js';
-import type { ScrollbarAlign } from './placement.js';
+import type { Span } from '../../scroll/extent.js';
+import type { ScrollbarAlign } from './bar-positioner.js';
 import { progressOf } from './thumb-geometry.js';
 
 export type Look = 'indicator' | 'thumb' | 'steppers';

@@ -2,7 +2,7 @@ import { isRightToLeft } from '../../dom/flat-tree.js';
 import { scaleOf } from '../../dom/measure.js';
 import { ownSheet } from '../../dom/sheets.js';
 import { rule } from '../../styles/css-text.js';
-import type { ScrollTarget } from './scroll-target.js';
+import type { ScrollTarget } from './target.js';
 
 export type ScrollbarAlign = 'leading' | 'trailing' | 'top' | 'bottom';
 

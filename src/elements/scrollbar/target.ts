@@ -1,6 +1,6 @@
 import { readAxis, writeAxis } from '../../scroll/native-scroller.js';
 import { physicsByHost } from '../../scroll/registry.js';
-import { totalLength, visibleSpan, type Span } from '../../scroll/visible-area.js';
+import { totalLength, visibleSpan, type Span } from '../../scroll/extent.js';
 import type { AxisName } from '../../util/point.js';
 
 /** For a wheel that counts in lines. */

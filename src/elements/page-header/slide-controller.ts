@@ -4,7 +4,7 @@ import { emit } from '../../core/emit.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { EaseOut } from '../../scroll/ease-out.js';
-import { TargetController } from '../../scroll/target-controller.js';
+import { TargetController } from '../../scroll/scroll-target-controller.js';
 import type { Target } from '../../scroll/target.js';
 import { durations } from '../../tokens/motion.js';
 import { CoveredScroller } from './covered-scroller.js';
