@@ -8,9 +8,9 @@ export type { Anchor, Placement } from './overlay/placement.js';
 export type { Clock } from './dom/motion.js';
 export {
   ScrollPhysicsController,
-  type AxisState,
   type ScrollPhysicsOptions,
 } from './scroll/scroll-physics-controller.js';
+export type { AxisState } from './scroll/registry.js';
 export type {
   BoundsBehavior,
   FlickableDirection,

@@ -31,14 +31,14 @@ function onPress(event: PointerEvent): void {
 }
 
 /**
- * Enters a recognizer for presses on an element. The arbiter gives each gesture one owner, and
- * sees that a drag never ends in a click. Gives a function that withdraws the recognizer.
+ * Registers a recognizer for presses on an element. The arbiter gives each gesture one owner, and
+ * sees that a drag never ends in a click. Gives a function that removes the recognizer.
  */
 export function addRecognizer(element: HTMLElement, recognizer: Recognizer): () => void {
-  const entered = recognizers.get(element) ?? new Set();
-  recognizers.set(element, entered.add(recognizer));
+  const registered = recognizers.get(element) ?? new Set();
+  recognizers.set(element, registered.add(recognizer));
   element.addEventListener('pointerdown', onPress, { capture: true });
   return () => {
-    entered.delete(recognizer);
+    registered.delete(recognizer);
   };
 }

@@ -70,7 +70,7 @@ export class Gesture {
       // This keeps the focus and the selection where they are.
       if (this.#swallows || this.#owner) event.preventDefault();
     });
-    // A menu that opens takes the release with it.
+    // No `pointerup` arrives once a context menu has opened.
     on('contextmenu', () => {
       if (this.#press.pointerType === 'mouse') this.#end();
     });
@@ -96,7 +96,7 @@ export class Gesture {
     const owner = this.#owner;
     if (!owner) {
       if (Math.max(Math.abs(drag.travel.x), Math.abs(drag.travel.y)) > dragThreshold)
-        this.#auction(event);
+        this.#collectBids(event);
     } else if (owner.recognizer.offersOn?.(drag)) {
       const further = this.#contenders.slice(1);
       const taker = further.find(
@@ -108,7 +108,7 @@ export class Gesture {
     this.#owner?.recognizer.move(drag);
   }
 
-  #auction(event: PointerEvent): void {
+  #collectBids(event: PointerEvent): void {
     let winner: Contender | undefined;
     for (const contender of this.#contenders) {
       const bid = contender.recognizer.bid?.(this.#dragOf(event, winner !== undefined));
@@ -125,7 +125,7 @@ export class Gesture {
     this.#giveTo(winner);
   }
 
-  /** Those further out stay in, since the owner may yet offer the gesture on. */
+  /** Contenders further out are kept, since the owner may still pass the gesture to one of them. */
   #giveTo(owner: Contender): void {
     const losers = this.#contenders.splice(0, this.#contenders.indexOf(owner));
     this.#owner = owner;

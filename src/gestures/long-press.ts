@@ -4,11 +4,11 @@ import { suppressClick } from './suppress-click.js';
 
 export const holdTime = 500;
 
-/** Of nested elements, only the innermost hears of a long press. */
+/** Presses that an element is already timing, so that only the innermost reports a long press. */
 export const takenPresses = new WeakSet<Event>();
 
 /** The lifted finger would otherwise click, and take the focus from what has just opened. */
-export function ignoreRelease(view: Window): void {
+export function suppressRelease(view: Window): void {
   const listening = new AbortController();
   const options = { capture: true, passive: false, signal: listening.signal };
   view.addEventListener('pointerup', (release) => suppressClick(view, release), options);
@@ -38,7 +38,7 @@ export function onLongPress(
       takenPresses.add(event);
       const target = event.target as Element;
       timeout = setTimeout(() => {
-        ignoreRelease(element.ownerDocument.defaultView ?? window);
+        suppressRelease(element.ownerDocument.defaultView ?? window);
         callback(event, target);
       }, holdTime);
       return {};

@@ -46,3 +46,25 @@ export interface Recognizer {
   /** Ends this recognizer's part. Only an owner whose pointer was lifted is given the drag. */
   release(drag?: Drag): void;
 }
+
+/** The bid of a control that slides left and right, and leaves the rest to a scroller. */
+export function bidSideways({ travel }: Drag): Bid {
+  return Math.abs(travel.x) > Math.abs(travel.y) ? 'wants' : 'none';
+}
+
+/** The height of the browser's grip on a resizable element. */
+const gripSize = 16;
+
+/** Dragging in these selects text, sets a value, or starts a drag and drop. */
+const draggableControls =
+  'input:not([type=button],[type=checkbox],[type=radio],[type=reset],[type=submit]),textarea,select,' +
+  'video[controls],audio,[contenteditable]:not([contenteditable=false]),[draggable=true]';
+
+/** Whether the element has its own use for a drag from this press, so that recognizers stay out. */
+export function dragsByItself(element: Element, { pointerType, clientY }: PointerEvent): boolean {
+  const { touchAction, resize } = getComputedStyle(element);
+  if (touchAction === 'none') return true;
+  if (pointerType !== 'mouse') return false;
+  const isOnGrip = resize !== 'none' && element.getBoundingClientRect().bottom - clientY < gripSize;
+  return isOnGrip || element.matches(draggableControls);
+}

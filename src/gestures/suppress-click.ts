@@ -1,7 +1,10 @@
 /** A click this many milliseconds after a release is not that release's. */
 const longestClickDelay = 500;
 
-/** Keeps the click that follows a release from the page. None may, so the release's target is not kept. */
+/**
+ * Keeps the click that follows a release from the page. The listeners stay if no click comes, so
+ * they hold only the release's time: the event itself would keep its target alive.
+ */
 export function suppressClick(view: Window, { timeStamp }: Event): void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };

@@ -4,10 +4,9 @@ import { AriaController } from '../a11y/aria-controller.js';
 import { isRightToLeft } from '../dom/flat-tree.js';
 import { scaleOf } from '../dom/measure.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
-import { DirectionWatcher } from '../scroll/direction-watcher.js';
 import { Glide } from '../scroll/glide.js';
+import { wheelDistance } from '../scroll/native-scroller.js';
 import { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
-import { wheelDistance } from '../scroll/wheel-distance.js';
 import { durations } from '../tokens/motion.js';
 import { leadingAxis } from '../util/point.js';
 import { clamp } from '../util/range.js';
@@ -37,7 +36,6 @@ export class Strip implements ReactiveController {
       scroller: (): HTMLElement | null => host.renderRoot.querySelector('[part=strip]'),
       content: (): HTMLElement | null => this.row,
     });
-    new DirectionWatcher(host, this.physics);
     this.#glide = new Glide(this.physics, durations.fast);
     this.tabList = new TabList(host, {
       ...owner,

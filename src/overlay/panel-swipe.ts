@@ -2,8 +2,13 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { elementsWithin } from '../dom/event-path.js';
 import { encloses } from '../dom/flat-tree.js';
 import { addRecognizer } from '../gestures/arbiter.js';
-import { dragsByItself } from '../gestures/own-draggers.js';
-import type { Bid, Drag, PressResponse, Recognizer } from '../gestures/recognizer.js';
+import {
+  dragsByItself,
+  type Bid,
+  type Drag,
+  type PressResponse,
+  type Recognizer,
+} from '../gestures/recognizer.js';
 import { scrollerAround } from '../scroll/native-scroller.js';
 import { VelocityTracker } from '../scroll/velocity-tracker.js';
 import { leadingAxis, type AxisName, type Point } from '../util/point.js';

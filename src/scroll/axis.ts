@@ -1,9 +1,7 @@
 import { clamp } from '../util/range.js';
-import { flickCurve, reboundCurve, type Curve, type Extent, type Physics } from './curves.js';
+import { flickCurve, reboundCurve, resistance, type Curve, type Physics } from './curves.js';
+import type { Extent } from './extent.js';
 import { VelocityTracker } from './velocity-tracker.js';
-
-/** Content that is pulled past a bound moves this share of the way. */
-const resistance = 0.5;
 
 /** The position of content along one axis, and the motion that it is in. */
 export class Axis {

@@ -4,17 +4,17 @@ import type { ScrollSettings } from './settings.js';
 /** Sizes that replace the content's own. */
 export type FixedSize = Partial<Record<AxisName, number>>;
 
-export interface Layout {
+export interface ContentLayout {
   readonly fixedSize: FixedSize;
   readonly margins: readonly [top: number, right: number, bottom: number, left: number];
 }
 
-export function layoutOf(settings: Readonly<ScrollSettings>, fixedSize: FixedSize): Layout {
+export function layoutOf(settings: Readonly<ScrollSettings>, fixedSize: FixedSize): ContentLayout {
   const { topMargin, rightMargin, bottomMargin, leftMargin } = settings;
   return { fixedSize, margins: [topMargin, rightMargin, bottomMargin, leftMargin] };
 }
 
-export function sameLayout(first: Layout, second: Layout): boolean {
+export function sameLayout(first: ContentLayout, second: ContentLayout): boolean {
   return (
     first.fixedSize.x === second.fixedSize.x &&
     first.fixedSize.y === second.fixedSize.y &&
@@ -31,7 +31,7 @@ function pixels(lengths: readonly number[]): string {
  * the content is shifted instead, and the frame clips it to keep that from changing the range.
  */
 export class ContentBox {
-  layout: Layout = { fixedSize: {}, margins: [0, 0, 0, 0] };
+  layout: ContentLayout = { fixedSize: {}, margins: [0, 0, 0, 0] };
 
   readonly #content: HTMLElement;
   readonly #frame: HTMLElement;
@@ -45,7 +45,7 @@ export class ContentBox {
     this.#frame = content.parentElement as HTMLElement;
   }
 
-  apply(layout: Layout): void {
+  apply(layout: ContentLayout): void {
     const { x, y } = layout.fixedSize;
     this.layout = layout;
     Object.assign(this.#content.style, {

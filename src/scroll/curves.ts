@@ -1,5 +1,6 @@
 import { easingNamed, type Easing } from '../util/easings.js';
 import { clamp } from '../util/range.js';
+import type { Extent } from './extent.js';
 import type { Rebound } from './settings.js';
 
 /** A whole motion, planned in advance, so that the frame rate cannot change where it ends. */
@@ -9,22 +10,15 @@ export interface Curve {
   readonly at: (time: number) => number;
 }
 
-/** The lengths along one axis. */
-export interface Extent {
-  /** The range of the position. */
-  readonly min: number;
-  readonly max: number;
-  readonly view: number;
-  /** Equal to `view` when there is nothing to flick. */
-  readonly content: number;
-}
-
 export interface Physics {
   /** In pixels per second squared. */
   readonly deceleration: number;
   readonly overshoots: boolean;
   readonly rebound: Rebound | undefined;
 }
+
+/** Content that is pulled past a bound moves this share of the way. */
+export const resistance = 0.5;
 
 const greatestOvershoot = 150;
 

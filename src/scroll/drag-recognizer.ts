@@ -1,7 +1,7 @@
 import { elementsWithin } from '../dom/event-path.js';
 import { scaleOf } from '../dom/measure.js';
-import { dragsByItself } from '../gestures/own-draggers.js';
 import {
+  dragsByItself,
   dragThreshold,
   type Bid,
   type Drag,
@@ -9,12 +9,12 @@ import {
   type Recognizer,
 } from '../gestures/recognizer.js';
 import { axisNames, leadingAxis, perAxis, type Point } from '../util/point.js';
-import type { ScrollOwner } from './owner.js';
+import type { InputContext } from './scroll-model.js';
 
 /** Content faster than this, in pixels per second, cannot be aimed at, so a press only stops it. */
 const catchingSpeed = 50;
 
-/** Plays a scroller's part in gestures, and passes the drags that it wins to the model. */
+/** Competes for drags on a scroller, and passes those that it wins to the model. */
 export class DragRecognizer implements Recognizer {
   /**
    * WebKit scrolls towards a pressed mouse that has left a scroller, as if to select text, which
@@ -22,18 +22,20 @@ export class DragRecognizer implements Recognizer {
    */
   hidesOverflow = false;
 
-  readonly #owner: ScrollOwner;
+  readonly #context: InputContext;
   readonly #scroller: HTMLElement;
+  readonly #dragsWithMouse: () => boolean;
   #owned = false;
   #scale: Point = { x: 1, y: 1 };
 
-  constructor(owner: ScrollOwner, scroller: HTMLElement) {
-    this.#owner = owner;
+  constructor(context: InputContext, scroller: HTMLElement, dragsWithMouse: () => boolean) {
+    this.#context = context;
     this.#scroller = scroller;
+    this.#dragsWithMouse = dragsWithMouse;
   }
 
   press(event: PointerEvent): PressResponse | undefined {
-    const { model, settings, sync } = this.#owner;
+    const { model, settings, sync } = this.#context;
     if (!settings.interactive) return undefined;
     sync();
     const catches = Object.values(model.axes).some(
@@ -46,7 +48,7 @@ export class DragRecognizer implements Recognizer {
       elementsWithin(event, this.#scroller).some((element) => dragsByItself(element, event));
     if (staysOut && !catches) return undefined;
 
-    // A native scrollbar would go with the overflow.
+    // Hiding the overflow would also remove a native scrollbar, so do it only where there is none.
     if (isMouse && getComputedStyle(this.#scroller).scrollbarWidth === 'none')
       this.#hideOverflow(true);
     this.#scale = scaleOf(this.#scroller);
@@ -55,8 +57,8 @@ export class DragRecognizer implements Recognizer {
   }
 
   bid(drag: Drag): Bid {
-    const { model } = this.#owner;
-    // A touch that reaches here from a scroller inside is no longer the browser's to pan.
+    const { model } = this.#context;
+    // The browser no longer pans a touch that an inner scroller has bid for, so the model must.
     if (!this.#drives(drag) && (drag.pointerType === 'mouse' || !drag.contested)) return 'none';
 
     const leading = leadingAxis(drag.travel);
@@ -72,32 +74,32 @@ export class DragRecognizer implements Recognizer {
 
   move(drag: Drag): void {
     this.#owned = true;
-    this.#owner.sync();
-    this.#owner.model.move(this.#local(drag.at), drag.time);
+    this.#context.sync();
+    this.#context.model.move(this.#local(drag.at), drag.time);
   }
 
   /** Content that has just reached its end lets a scroller around it go on. */
   offersOn(drag: Drag): boolean {
-    const { axes } = this.#owner.model;
+    const { axes } = this.#context.model;
     const leading = leadingAxis(drag.travel);
     return drag.step[leading] !== 0 && !axes[leading].hasRoom(-drag.step[leading]);
   }
 
   release(drag?: Drag): void {
-    if (this.#owned) this.#owner.model.release(drag?.time);
-    else this.#owner.model.abandonPress();
+    if (this.#owned) this.#context.model.release(drag?.time);
+    else this.#context.model.abandonPress();
     this.#owned = false;
     if (this.hidesOverflow) this.#hideOverflow(false);
   }
 
   #hideOverflow(hides: boolean): void {
     this.hidesOverflow = hides;
-    this.#owner.restyle();
+    this.#context.restyle();
   }
 
   #drives({ pointerType }: { pointerType: string }): boolean {
-    const { dragsWithMouse, settings } = this.#owner;
-    return pointerType === 'mouse' ? dragsWithMouse() : settings.touchPhysics === 'toolkit';
+    const { settings } = this.#context;
+    return pointerType === 'mouse' ? this.#dragsWithMouse() : settings.touchPhysics === 'toolkit';
   }
 
   #local(point: Point): Point {

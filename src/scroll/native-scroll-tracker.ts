@@ -2,7 +2,7 @@ import { elementsWithin, isInTopLayer } from '../dom/event-path.js';
 import { QuietTimer } from '../dom/timers.js';
 import { axisNames, type AxisName } from '../util/point.js';
 import { NativeTouch } from './native-touch.js';
-import type { ScrollOwner } from './owner.js';
+import type { InputContext } from './scroll-model.js';
 
 /** A movement ends after this many milliseconds without scrolling. WebKit has no `scrollend`. */
 const quietTime = 120;
@@ -14,18 +14,18 @@ const longestFling = 3000;
 type Input = 'wheel' | 'keys' | 'touch';
 
 /** Reports the scrolling that the browser does for the user as drags, flicks and movements. */
-export class NativeScrolling {
+export class NativeScrollTracker {
   /** The axes along which the browser must not pass scrolling on, or bounce. */
   containedAxes: AxisName[] = [];
 
-  readonly #owner: ScrollOwner;
+  readonly #context: InputContext;
   readonly #quiet = new QuietTimer(quietTime, () => this.end());
-  readonly #braking = new QuietTimer(longestFling, () => this.#owner.restyle());
+  readonly #braking = new QuietTimer(longestFling, () => this.#context.restyle());
   #input?: { readonly kind: Input; readonly time: number };
   #touch?: NativeTouch;
 
-  constructor(owner: ScrollOwner, scroller: HTMLElement) {
-    this.#owner = owner;
+  constructor(context: InputContext, scroller: HTMLElement) {
+    this.#context = context;
     const passively = { passive: true };
     for (const type of ['scrollend', 'wheel', 'keydown', 'pointerdown']) {
       scroller.addEventListener(type, () => this.#releaseBrake(), passively);
@@ -44,8 +44,8 @@ export class NativeScrolling {
     return axisNames.filter(
       (name) =>
         this.#touch &&
-        this.#owner.model.axes[name].dragging &&
-        this.#owner.model.axes[name].excess !== 0,
+        this.#context.model.axes[name].dragging &&
+        this.#context.model.axes[name].excess !== 0,
     );
   }
 
@@ -59,7 +59,7 @@ export class NativeScrolling {
     return this.#braking.running;
   }
 
-  /** Stops the browser's own fling. It would go on if it were let go before it had spent itself. */
+  /** Stops the browser's own fling. The brake stays on for a while, or the fling would resume. */
   brake(): void {
     this.#braking.restart();
     this.end();
@@ -67,7 +67,7 @@ export class NativeScrolling {
 
   /** Accounts for axes that something other than the model has scrolled. */
   noteScrolled(names: AxisName[]): void {
-    const { model } = this.#owner;
+    const { model } = this.#context;
     const input = this.#input;
     if (!input || names.length === 0) return;
     if (!this.#touch && !model.scrollsNatively && model.now - input.time > inputLag) return;
@@ -88,7 +88,7 @@ export class NativeScrolling {
   }
 
   end(): void {
-    const { model, restyle } = this.#owner;
+    const { model, restyle } = this.#context;
     this.#quiet.cancel();
     this.#touch?.end();
     this.#touch = this.#input = undefined;
@@ -101,34 +101,34 @@ export class NativeScrolling {
   #releaseBrake(): void {
     if (!this.#braking.running) return;
     this.#braking.cancel();
-    this.#owner.restyle();
+    this.#context.restyle();
   }
 
   #takeOver(kind: Input): void {
-    const { model, settings } = this.#owner;
+    const { model, settings } = this.#context;
     if (!settings.interactive) return;
     this.#input = { kind, time: model.now };
     model.cancelOwnFlick();
   }
 
   #onTouchStart(event: TouchEvent, scroller: HTMLElement): void {
-    const { model, settings, sync, restyle } = this.#owner;
+    const { model, settings, sync, restyle } = this.#context;
     if (!settings.interactive || settings.touchPhysics !== 'native' || this.#touch) return;
-    if (isDriven(event, scroller)) return;
+    if (isTakenByContent(event, scroller)) return;
     sync();
     this.#quiet.cancel();
     for (const axis of Object.values(model.axes)) axis.flicking &&= axis.animating;
     this.#input = { kind: 'touch', time: model.now };
     this.containedAxes = [];
     restyle();
-    this.#touch = new NativeTouch(this.#owner, scroller, event, () => this.#onTouchEnd());
+    this.#touch = new NativeTouch(this.#context, scroller, event, () => this.#onTouchEnd());
     this.containedAxes = this.#touch.containedAxes;
     restyle();
     model.commit();
   }
 
   #onTouchEnd(): void {
-    const { model, sync } = this.#owner;
+    const { model, sync } = this.#context;
     sync();
     this.#touch?.end();
     this.#touch = undefined;
@@ -139,7 +139,7 @@ export class NativeScrolling {
 }
 
 /** Whether something inside the scroller, such as a slider, takes this touch for itself. */
-function isDriven(event: Event, scroller: HTMLElement): boolean {
+function isTakenByContent(event: Event, scroller: HTMLElement): boolean {
   return elementsWithin(event, scroller).some(
     (element) =>
       isInTopLayer(element) || /^(none|pinch-zoom)$/.test(getComputedStyle(element).touchAction),

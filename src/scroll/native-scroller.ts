@@ -1,5 +1,5 @@
 import { flatParent } from '../dom/flat-tree.js';
-import type { AxisName } from '../util/point.js';
+import type { Point, AxisName } from '../util/point.js';
 import { clamp } from '../util/range.js';
 
 /** A native scroller along one axis. `offset` counts from the top or left in either direction. */
@@ -7,6 +7,18 @@ export interface NativeAxis {
   readonly offset: number;
   readonly range: number;
   readonly view: number;
+}
+
+export interface AxisReading extends NativeAxis {
+  /** How much of `offset`, in all, came from keeping the content still as its sizes changed. */
+  readonly slip?: number;
+}
+
+/** Replaces one axis of a native scroller, for content such as a virtual list that is not all laid out. */
+export interface VirtualAxis {
+  readonly name: AxisName;
+  read(): AxisReading;
+  write(offset: number): void;
 }
 
 /** Whether a scroller counts down from its right or bottom end, with negative offsets. */
@@ -58,6 +70,13 @@ export function isScrollable(element: Element, name: AxisName): boolean {
   return !/hidden|clip/.test(root === 'visible' ? overflowOf(body, name) : root);
 }
 
+/** Whether the user could scroll an element further in the direction of `sign`. */
+export function canScroll(element: Element, name: AxisName, sign: number): boolean {
+  if (!isScrollable(element, name)) return false;
+  const { offset, range } = readAxis(element, name);
+  return sign < 0 ? offset > 0 : offset < range;
+}
+
 /** Whether the page lets scrolling pass out of an element. */
 export function passesScrollOn(element: Element, name: AxisName): boolean {
   const style = getComputedStyle(element);
@@ -73,11 +92,18 @@ export function scrollerAround(
   sign: number,
 ): Element | undefined {
   for (let node = flatParent(element); node; node = flatParent(node)) {
-    if (isScrollable(node, name)) {
-      const { offset, range } = readAxis(node, name);
-      if (sign < 0 ? offset > 0 : offset < range) return node;
-    }
+    if (canScroll(node, name, sign)) return node;
     if (!passesScrollOn(node, name)) break;
   }
   return undefined;
+}
+
+/** In pixels, for a wheel that counts in lines or pages. */
+const wheelStep = 40;
+
+/** How far a turn of the wheel asks to go. Not every browser turns it sideways for Shift. */
+export function wheelDistance(event: WheelEvent): Point {
+  const scale = event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : wheelStep;
+  const [x, y] = [event.deltaX * scale, event.deltaY * scale];
+  return event.shiftKey && x === 0 ? { x: y, y: 0 } : { x, y };
 }

@@ -1,8 +1,7 @@
 import { dragThreshold } from '../gestures/recognizer.js';
 import { axisNames, leadingAxis, perAxis, type AxisName, type Point } from '../util/point.js';
 import { passesScrollOn, scrollerAround } from './native-scroller.js';
-import type { ScrollOwner } from './owner.js';
-import type { ScrollModel } from './scroll-model.js';
+import type { InputContext, ScrollModel } from './scroll-model.js';
 
 /** Nested scrollers all see a touch, and only one may stretch for it. */
 const takenMoves = new WeakSet<Event>();
@@ -16,7 +15,7 @@ export class NativeTouch {
   /** The axes that the browser has panned under this finger. */
   readonly panned = new Set<AxisName>();
 
-  readonly #owner: ScrollOwner;
+  readonly #context: InputContext;
   readonly #model: ScrollModel;
   readonly #scroller: HTMLElement;
   readonly #origin: Point;
@@ -27,9 +26,9 @@ export class NativeTouch {
   /** The axis that the finger set off along. */
   #leadingAxis?: AxisName;
 
-  constructor(owner: ScrollOwner, scroller: HTMLElement, start: TouchEvent, onEnd: () => void) {
-    this.#owner = owner;
-    this.#model = owner.model;
+  constructor(context: InputContext, scroller: HTMLElement, start: TouchEvent, onEnd: () => void) {
+    this.#context = context;
+    this.#model = context.model;
     this.#scroller = scroller;
     this.#passesOn = perAxis((name) => passesScrollOn(scroller, name));
     this.#origin = this.#last = pointOf(start.touches[0] as Touch);
@@ -64,7 +63,7 @@ export class NativeTouch {
     if (Math.max(travel.x, travel.y) <= dragThreshold || takenMoves.has(event)) return;
     this.#leadingAxis ??= leadingAxis(travel);
 
-    this.#owner.sync();
+    this.#context.sync();
     for (const name of axisNames) {
       const follows = name === this.#leadingAxis || this.panned.has(name);
       if (!follows || !this.#model.allows(name)) continue;

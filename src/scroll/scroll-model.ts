@@ -5,7 +5,20 @@ import { AxisDrag } from './axis-drag.js';
 import { Axis } from './axis.js';
 import type { Physics } from './curves.js';
 import { forbids, type ScrollSettings } from './settings.js';
-import { signalReporter, type Activity, type ScrollSignal } from './signals.js';
+
+export type Activity = 'dragging' | 'flicking' | 'moving';
+
+/** Each signal, with the change that it reports, in the order that they fire. */
+const signals = [
+  ['u-drag-ended', 'dragging', false],
+  ['u-flick-ended', 'flicking', false],
+  ['u-drag-started', 'dragging', true],
+  ['u-movement-started', 'moving', true],
+  ['u-flick-started', 'flicking', true],
+  ['u-movement-ended', 'moving', false],
+] as const;
+
+export type ScrollSignal = (typeof signals)[number][0];
 
 export interface ModelOptions {
   readonly settings: Readonly<ScrollSettings>;
@@ -18,6 +31,16 @@ export interface ModelOptions {
   readonly onSignal: (signal: ScrollSignal) => void;
 }
 
+/** What a handler of input needs in order to drive a model. */
+export interface InputContext {
+  readonly model: ScrollModel;
+  readonly settings: Readonly<ScrollSettings>;
+  /** Brings the model up to date with the scroller. */
+  readonly sync: () => void;
+  /** Brings the scroller's CSS up to date. */
+  readonly restyle: () => void;
+}
+
 /** The motion of content under a pointer and after it, on both axes. It knows nothing of the DOM. */
 export class ScrollModel {
   readonly axes: Record<AxisName, Axis> = perAxis(() => new Axis(() => this.#physics()));
@@ -25,14 +48,13 @@ export class ScrollModel {
   scrollsNatively = false;
 
   readonly #options: ModelOptions;
-  readonly #reportSignals: () => void;
+  readonly #reported = { dragging: false, flicking: false, moving: false };
   #drags?: Record<AxisName, AxisDrag>;
   #pressed = false;
   #frameRequested = false;
 
   constructor(options: ModelOptions) {
     this.#options = options;
-    this.#reportSignals = signalReporter((activity) => this.is(activity), options.onSignal);
   }
 
   get now(): number {
@@ -173,6 +195,19 @@ export class ScrollModel {
     }
     this.#options.onChange();
     this.#reportSignals();
+  }
+
+  /** Looks again after each signal, so that a start has one end even if a listener moves the content. */
+  #reportSignals(): void {
+    for (;;) {
+      const due = signals.find(
+        ([, activity, on]) => this.is(activity) === on && this.#reported[activity] !== on,
+      );
+      if (!due) return;
+      const [signal, activity, on] = due;
+      this.#reported[activity] = on;
+      this.#options.onSignal(signal);
+    }
   }
 
   #onFrame(time: number): void {

@@ -1,23 +1,21 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { emit } from '../core/emit.js';
 import { HostStyleController } from '../core/host-style-controller.js';
+import { observeInherited } from '../dom/flat-tree.js';
 import { frameClock, reducesMotion, type Clock } from '../dom/motion.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { Throttle } from '../dom/timers.js';
 import { addRecognizer } from '../gestures/arbiter.js';
 import { rule, type Declaration } from '../styles/css-text.js';
-import { perAxis, type AxisName, type Point } from '../util/point.js';
-import { layoutOf, type FixedSize, type Layout } from './content-box.js';
-import type { Extent } from './curves.js';
+import { axisNames, perAxis, type AxisName, type Point } from '../util/point.js';
+import { layoutOf, type FixedSize, type ContentLayout } from './content-box.js';
 import { DragRecognizer } from './drag-recognizer.js';
-import { NativeScrolling } from './native-scroll-tracker.js';
-import { physicsByHost } from './registry.js';
-import { ScrollModel } from './scroll-model.js';
-import { scrollerStyle } from './scroller-style.js';
-import { liveSettings, type Adjustment, type ScrollSettings } from './settings.js';
-import type { Activity, ScrollSignal } from './signals.js';
-import { Surface } from './scroller-binding.js';
-import type { VirtualAxis } from './virtual-axis.js';
+import { NativeScrollTracker } from './native-scroll-tracker.js';
+import type { VirtualAxis } from './native-scroller.js';
+import { physicsByHost, type AxisState } from './registry.js';
+import { ScrollModel, type ScrollSignal } from './scroll-model.js';
+import { ScrollerBinding } from './scroller-binding.js';
+import { forbids, liveSettings, type Adjustment, type ScrollSettings } from './settings.js';
 
 export interface ScrollPhysicsOptions {
   /** The native scroller, looked up after the first render. It is the host unless given. */
@@ -31,35 +29,31 @@ export interface ScrollPhysicsOptions {
   readonly settings?: Readonly<Partial<ScrollSettings>>;
   /** A width (`x`) or height (`y`) that replaces the content's own. */
   readonly fixedSize?: () => FixedSize;
-  /** False leaves the mouse to select text. */
+  /** False leaves the mouse to select text. Read whenever it is needed, so it can be a getter. */
   readonly dragsWithMouse?: boolean;
   readonly clock?: Clock;
-  /**
-   * Outranks `dragsWithMouse`, and is asked each time.
-   *
-   * @internal
-   */
-  readonly selectsWithMouse?: () => boolean;
   /** @internal */
   readonly virtualAxis?: () => VirtualAxis | undefined;
 }
 
-/** The state of one axis. */
-export interface AxisState extends Record<Activity, boolean> {
-  readonly position: number;
-  /** In pixels per second, positive while the position grows. */
-  readonly velocity: number;
-  readonly extent: Extent;
-  /** How much of the position, in all, came from keeping the content still as it changed. */
-  readonly slip: number;
-}
-
 export type ScrollEventName = ScrollSignal | 'u-view-changed';
 
+/** How many of the host's children are watched for a change of size. */
 const watchedChildren = 4;
 
 /** In milliseconds. It must be shorter than the pauses that end a movement and hide a scrollbar. */
 const catchUpInterval = 80;
+
+const connected = new Set<ScrollPhysicsController>();
+let directionObserver: MutationObserver | undefined;
+
+/** A change of `dir` sends a sideways scroller back to its start, but Firefox fires no `scroll`. */
+function onDirectionChanged(): void {
+  for (const physics of connected) {
+    const { min, max } = physics.lastKnown('x').extent;
+    if (max > min) physics.scroller?.dispatchEvent(new Event('scroll'));
+  }
+}
 
 /**
  * Gives a native scroller the toolkit's drags, flicks, overshoot and rebound, and fires the
@@ -76,8 +70,8 @@ export class ScrollPhysicsController implements ReactiveController {
   readonly #catchUp = new Throttle(catchUpInterval, () => this.sync());
   readonly #assigned = new Set<AxisName>();
   readonly #adjustments = new Set<Adjustment>();
-  #surface?: Surface;
-  #native?: NativeScrolling;
+  #binding?: ScrollerBinding;
+  #native?: NativeScrollTracker;
   #drags?: DragRecognizer;
   #announced: unknown[] = [];
 
@@ -95,7 +89,7 @@ export class ScrollPhysicsController implements ReactiveController {
     });
     this.#hostStyle = new HostStyleController(host, () => {
       const declarations =
-        this.#surface?.scroller === host ? this.#style().filter(([, value]) => value) : [];
+        this.#binding?.scroller === host ? this.#style().filter(([, value]) => value) : [];
       return declarations.length > 0 ? rule(':host', declarations) : undefined;
     });
     host.addController(this);
@@ -104,7 +98,7 @@ export class ScrollPhysicsController implements ReactiveController {
 
   /** The native scroller, once the host has rendered. */
   get scroller(): HTMLElement | undefined {
-    return this.#surface?.scroller;
+    return this.#binding?.scroller;
   }
 
   /** The current state of an axis. Like `scrollTop`, this lays the page out if it has changed. */
@@ -133,7 +127,7 @@ export class ScrollPhysicsController implements ReactiveController {
   jumpTo(name: AxisName, position: number): void {
     this.sync();
     this.#assigned.add(name);
-    this.#surface?.forgetGlance();
+    this.#binding?.forgetScroll();
     this.#model.jumpTo(name, position);
   }
 
@@ -177,52 +171,56 @@ export class ScrollPhysicsController implements ReactiveController {
 
   /** Takes in whatever has changed: settings, sizes, or the scroller's own position. */
   sync(): void {
-    const surface = this.#surface;
-    if (!surface) return;
+    const binding = this.#binding;
+    if (!binding) return;
 
     const layout = this.#layout;
     const held = this.#native?.stretchedAxes ?? [];
-    let scrolled = surface.read(held);
-    if (surface.needs(layout)) {
-      surface.apply(layout);
-      scrolled = [...scrolled, ...surface.read(held)];
+    let scrolled = binding.read(held);
+    if (binding.needs(layout)) {
+      binding.apply(layout);
+      scrolled = [...scrolled, ...binding.read(held)];
     }
     this.#native?.noteScrolled(scrolled);
     this.#model.commit();
   }
 
   hostUpdated(): void {
-    if (!this.#surface) this.#attach();
-    else if (this.#surface.needs(this.#layout)) this.sync();
+    if (!this.#binding) this.#attach();
+    else if (this.#binding.needs(this.#layout)) this.sync();
     if (!this.settings.interactive && this.#model.is('dragging')) this.#model.release();
     this.#restyle();
   }
 
   hostConnected(): void {
     this.#watchSizes();
+    if (typeof MutationObserver === 'undefined') return;
+    directionObserver ??= new MutationObserver(onDirectionChanged);
+    observeInherited(directionObserver, this.#host, 'dir');
+    connected.add(this);
   }
 
   hostDisconnected(): void {
+    connected.delete(this);
     this.#sizes.watch();
-    this.#surface?.markUnrendered();
+    this.#binding?.markUnrendered();
     this.#model.stop();
     this.#native?.end();
   }
 
-  get #layout(): Layout {
+  get #layout(): ContentLayout {
     return layoutOf(this.settings, this.#options.fixedSize?.() ?? {});
   }
 
   get #dragsWithMouse(): boolean {
-    const { dragsWithMouse = true, selectsWithMouse } = this.#options;
-    return dragsWithMouse && !selectsWithMouse?.();
+    return this.#options.dragsWithMouse ?? true;
   }
 
   #attach(): void {
     const { scroller: findScroller, content, virtualAxis } = this.#options;
     const scroller = findScroller ? findScroller() : this.#host;
     if (!scroller) return;
-    this.#surface = new Surface(
+    this.#binding = new ScrollerBinding(
       this.#model,
       scroller,
       content?.(),
@@ -230,14 +228,13 @@ export class ScrollPhysicsController implements ReactiveController {
       virtualAxis?.(),
     );
     const layout = this.#layout;
-    if (this.#surface.needs(layout)) this.#surface.apply(layout);
+    if (this.#binding.needs(layout)) this.#binding.apply(layout);
 
     const sync = (): void => this.sync();
     const restyle = (): void => this.#restyle();
-    const dragsWithMouse = (): boolean => this.#dragsWithMouse;
-    const owner = { model: this.#model, settings: this.settings, dragsWithMouse, sync, restyle };
-    this.#native = new NativeScrolling(owner, scroller);
-    this.#drags = new DragRecognizer(owner, scroller);
+    const context = { model: this.#model, settings: this.settings, sync, restyle };
+    this.#native = new NativeScrollTracker(context, scroller);
+    this.#drags = new DragRecognizer(context, scroller, () => this.#dragsWithMouse);
     addRecognizer(scroller, this.#drags);
     scroller.addEventListener('scroll', () => this.#onScroll());
     // Overflow can grow with no box changing size, so look again before the user acts on it.
@@ -246,20 +243,20 @@ export class ScrollPhysicsController implements ReactiveController {
     this.#watchSizes();
   }
 
-  /** Every getter syncs, so the model may lag behind a scroll that it has no part in. */
+  /** A plain native scroll reaches the model only now and then. That is safe, as every reader syncs. */
   #onScroll(): void {
     const { x, y } = this.#model.axes;
     if (this.#native?.followsTouch || x.animating || y.animating || x.excess || y.excess) {
       this.sync();
     } else {
-      this.#surface?.glance();
+      this.#binding?.rememberScroll();
       this.#catchUp.request();
     }
   }
 
   #watchSizes(): void {
-    if (!this.#surface || !this.#host.isConnected) return;
-    const { scroller } = this.#surface;
+    if (!this.#binding || !this.#host.isConnected) return;
+    const { scroller } = this.#binding;
     // A child that grows sideways resizes neither box. Watching a few covers the usual cases.
     const children = Array.from(
       { length: this.#options.virtualAxis?.() ? 0 : watchedChildren },
@@ -271,10 +268,10 @@ export class ScrollPhysicsController implements ReactiveController {
   }
 
   #show(): void {
-    this.#surface?.write((length) => this.#round(length));
+    this.#binding?.write((length) => this.#round(length));
     const { x, y } = this.#model.axes;
     const view = [x.extent, y.extent, x.position, y.position];
-    if (!this.#surface || view.every((value, index) => value === this.#announced[index])) return;
+    if (!this.#binding || view.every((value, index) => value === this.#announced[index])) return;
     const resized = x.extent !== this.#announced[0] || y.extent !== this.#announced[1];
     this.#announced = view;
     if (resized) this.#restyle();
@@ -290,19 +287,31 @@ export class ScrollPhysicsController implements ReactiveController {
     return this.settings.pixelAligned ? Math.round(length) + 0 : length;
   }
 
+  /** The CSS that makes the scroller obey its settings. An empty value leaves it as it is. */
   #style(): Declaration[] {
+    const { interactive, flickableDirection } = this.settings;
     const { containedAxes = [], braking = false } = this.#native ?? {};
-    return scrollerStyle({
-      model: this.#model,
-      settings: this.settings,
-      dragsWithMouse: this.#dragsWithMouse,
-      containedAxes,
-      hidesOverflow: braking || !!this.#drags?.hidesOverflow,
-    });
+    const isLocked = braking || !!this.#drags?.hidesOverflow || !interactive;
+    const selection = this.#dragsWithMouse && interactive ? 'none' : '';
+    return [
+      ['touch-action', this.#touchAction()],
+      ['user-select', selection],
+      ['-webkit-user-select', selection],
+      ...axisNames.flatMap((name): Declaration[] => [
+        [`overflow-${name}`, isLocked || forbids(flickableDirection, name) ? 'hidden' : ''],
+        [`overscroll-behavior-${name}`, containedAxes.includes(name) ? 'none' : ''],
+      ]),
+    ];
+  }
+
+  #touchAction(): string {
+    if (!this.settings.interactive || this.settings.touchPhysics === 'native') return '';
+    const leftToBrowser = axisNames.filter((name) => !this.#model.allows(name));
+    return [...leftToBrowser.map((name) => `pan-${name}`), 'pinch-zoom'].join(' ');
   }
 
   #restyle(): void {
-    const scroller = this.#surface?.scroller;
+    const scroller = this.#binding?.scroller;
     if (scroller === this.#host) this.#hostStyle.refresh();
     else for (const [name, value] of this.#style()) scroller?.style.setProperty(name, value);
   }

@@ -4,15 +4,19 @@ import { warn } from '../core/warn.js';
 import { finishRendering } from '../dom/finish-rendering.js';
 import { lineage } from '../dom/flat-tree.js';
 import { whenLoaded } from '../dom/when-loaded.js';
-import { physicsByHost } from './registry.js';
-import { targetAt, type Target } from './target.js';
+import { physicsByHost, type ScrollTarget } from './registry.js';
+
+function renderedTarget(host: HTMLElement): ScrollTarget | undefined {
+  const physics = physicsByHost.get(host);
+  return physics?.scroller && { host, scroller: physics.scroller, physics };
+}
 
 /** Finds the scroller that an element names, or else the nearest around it, whenever it is ready. */
-export class TargetController implements ReactiveController {
+export class ScrollTargetController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #references: () => References;
   readonly #named: IdReferenceController;
-  readonly #attach: (target: Target, signal: AbortSignal) => void;
+  readonly #attach: (target: ScrollTarget, signal: AbortSignal) => void;
   readonly #reach: 'named' | 'named-or-nearest';
   #found?: HTMLElement;
   #attachment?: AbortController;
@@ -22,7 +26,7 @@ export class TargetController implements ReactiveController {
   constructor(
     host: ReactiveElement,
     references: () => References,
-    attach: (target: Target, signal: AbortSignal) => void,
+    attach: (target: ScrollTarget, signal: AbortSignal) => void,
     reach: 'named' | 'named-or-nearest' = 'named-or-nearest',
   ) {
     this.#reach = reach;
@@ -42,10 +46,10 @@ export class TargetController implements ReactiveController {
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
     const { element } = this;
-    // A scroller that comes later in the page has not rendered yet, and must not paint unattached.
+    // A scroller later in the page has not rendered yet. Render it now, to attach before its first paint.
     if (element && element !== this.#found && this.#isNamed) finishRendering(element);
-    const target = element ? targetAt(element) : undefined;
-    this.#keep(target);
+    const target = element ? renderedTarget(element) : undefined;
+    this.#attachTo(target);
 
     const candidates = this.#candidates;
     this.#waitFor(target ? candidates.slice(0, candidates.indexOf(target.host)) : candidates);
@@ -53,7 +57,7 @@ export class TargetController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#keep(undefined);
+    this.#attachTo(undefined);
     this.#waiting?.abort();
   }
 
@@ -65,7 +69,7 @@ export class TargetController implements ReactiveController {
     return this.#isNamed ? this.#named.elements : (lineage(this.#host).slice(1) as HTMLElement[]);
   }
 
-  #keep(target: Target | undefined): void {
+  #attachTo(target: ScrollTarget | undefined): void {
     if (target?.host === this.#found) return;
     this.#found = target?.host;
     this.#attachment?.abort();

@@ -1,19 +1,20 @@
 import { axisNames, perAxis, type AxisName } from '../util/point.js';
-import { ContentBox, sameLayout, type Layout } from './content-box.js';
-import type { Extent } from './curves.js';
-import { readAxis, scrollAtOnce, writeAxis } from './native-scroller.js';
+import { ContentBox, sameLayout, type ContentLayout } from './content-box.js';
+import { sameExtent, type Extent } from './extent.js';
+import {
+  readAxis,
+  scrollAtOnce,
+  writeAxis,
+  type AxisReading,
+  type VirtualAxis,
+} from './native-scroller.js';
 import type { ScrollModel } from './scroll-model.js';
-import type { AxisReading, VirtualAxis } from './virtual-axis.js';
 
 /** Sums of very long lengths are not exact. */
 const tolerance = 0.001;
 
-function sameExtent(first: Extent, second: Extent): boolean {
-  return (['min', 'max', 'view', 'content'] as const).every((key) => first[key] === second[key]);
-}
-
 /** Keeps a model and a native scroller in step, whichever of them moves. */
-export class Surface {
+export class ScrollerBinding {
   readonly scroller: HTMLElement;
 
   readonly #model: ScrollModel;
@@ -23,10 +24,10 @@ export class Surface {
   /** The scroller's position when it was last seen, snapped to device pixels and less its slip. */
   readonly #seen = { x: 0, y: 0 };
   readonly #slip = { x: 0, y: 0 };
-  /** The model's position that this stood for. Unknown when the scroller must be told afresh. */
+  /** The model's position that the scroller shows. Unset when the scroller must be written again. */
   #shown: Partial<Record<AxisName, number>> = {};
   /** Where the browser has scrolled to since the last read. */
-  #glanced?: ScrollToOptions;
+  #rememberedScroll?: ScrollToOptions;
   #isRendered = false;
   #wasMeasured = false;
 
@@ -51,21 +52,21 @@ export class Surface {
   }
 
   /** Keeps the position, in case the scroller is hidden or moved before it is next read. */
-  glance(): void {
+  rememberScroll(): void {
     const { scrollLeft: left, scrollTop: top } = this.scroller;
-    if (this.#isRendered) this.#glanced = { left, top };
+    if (this.#isRendered) this.#rememberedScroll = { left, top };
   }
 
-  forgetGlance(): void {
-    this.#glanced = undefined;
+  forgetScroll(): void {
+    this.#rememberedScroll = undefined;
   }
 
-  needs(layout: Layout): boolean {
+  needs(layout: ContentLayout): boolean {
     return this.#box !== undefined && !sameLayout(this.#box.layout, layout);
   }
 
   /** Changes margins and sizes, and leaves the content where it is. */
-  apply(layout: Layout): void {
+  apply(layout: ContentLayout): void {
     this.#box?.apply(layout);
     this.#shown = {};
   }
@@ -81,20 +82,20 @@ export class Surface {
     if (!this.#isRendered) return [];
     this.#box?.fitFrame();
 
-    if (!wasRendered && this.#glanced) scrollAtOnce(this.scroller, this.#glanced);
-    this.forgetGlance();
+    if (!wasRendered && this.#rememberedScroll) scrollAtOnce(this.scroller, this.#rememberedScroll);
+    this.forgetScroll();
 
     const scrolled: AxisName[] = [];
     for (const name of axisNames) {
       const wasReset =
         !wasRendered && this.scroller[name === 'x' ? 'scrollLeft' : 'scrollTop'] === 0;
-      if (this.#takeIn(name, wasReset, held.includes(name))) scrolled.push(name);
+      if (this.#updateAxis(name, wasReset, held.includes(name))) scrolled.push(name);
     }
     this.#wasMeasured = true;
     return scrolled;
   }
 
-  /** Shows the model's position. Writing what the browser has done itself would stop its fling. */
+  /** Shows the model's position. It skips what the browser scrolled, since a write stops a fling. */
   write(round: (length: number) => number): void {
     if (!this.#isRendered) return;
     const { axes } = this.#model;
@@ -111,8 +112,8 @@ export class Surface {
     this.#box?.shiftBy(perAxis((name) => -round(axes[name].excess)));
   }
 
-  /** Says whether something else has scrolled the axis. */
-  #takeIn(name: AxisName, wasReset: boolean, isHeld: boolean): boolean {
+  /** Updates one axis of the model. Says whether something else has scrolled it. */
+  #updateAxis(name: AxisName, wasReset: boolean, isHeld: boolean): boolean {
     const axis = this.#model.axes[name];
     const [extent, position, slip] = this.#measure(name);
     const resized = !sameExtent(extent, axis.extent);
@@ -134,7 +135,7 @@ export class Surface {
     if (resized || slipped !== 0) {
       axis.resize(extent, shown === undefined ? 0 : slipped, this.#model.now);
       if (shown !== undefined) this.#shown[name] = shown + slipped;
-      // Slips add up to a hair off, which would leave the content short of its end.
+      // Rounding errors add up in the slip, and would leave the content just short of its end.
       const isClose = shown !== undefined && Math.abs(position - axis.position) < 1;
       if (slip !== undefined && isClose && !axis.animating && !axis.dragging) {
         axis.position = this.#shown[name] = position;

@@ -16,6 +16,9 @@ export const flickableDirections = [
 ] as const;
 export type FlickableDirection = (typeof flickableDirections)[number];
 
+export const scrollbarPolicies = ['as-needed', 'always-on', 'always-off'] as const;
+export type ScrollbarPolicy = (typeof scrollbarPolicies)[number];
+
 /** How content that is out of bounds comes back. */
 export interface Rebound {
   /** In milliseconds; 400 unless set. */

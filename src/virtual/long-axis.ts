@@ -1,5 +1,11 @@
-import { readAxis, startsAtEnd, writeAxis, type NativeAxis } from '../scroll/native-scroller.js';
-import type { AxisReading, VirtualAxis } from '../scroll/virtual-axis.js';
+import {
+  readAxis,
+  startsAtEnd,
+  writeAxis,
+  type NativeAxis,
+  type AxisReading,
+  type VirtualAxis,
+} from '../scroll/native-scroller.js';
 import type { AxisName } from '../util/point.js';
 import { rescale } from './scroll-scale.js';
 

@@ -8,8 +8,11 @@ import {
   zeroOrMore,
 } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
+import { SuruElement } from '../../core/suru-element.js';
 import type { FixedSize } from '../../scroll/content-box.js';
-import { DirectionWatcher } from '../../scroll/direction-watcher.js';
+import { visibleSpan } from '../../scroll/extent.js';
+import type { VirtualAxis } from '../../scroll/native-scroller.js';
+import type { AxisState } from '../../scroll/registry.js';
 import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import {
   boundsBehaviors,
@@ -20,14 +23,17 @@ import {
   type Rebound,
   type ScrollSettings,
 } from '../../scroll/settings.js';
-import type { VirtualAxis } from '../../scroll/virtual-axis.js';
 import { axisNames, type AxisName, type Point } from '../../util/point.js';
-import { FlickableState } from './flickable-state.js';
 import { styles } from './flickable.styles.js';
 import { reboundType } from './rebound-type.js';
-import { keepTabStop } from './tab-stop.js';
 
-export type { VisibleArea } from './flickable-state.js';
+/** The part of the content that is in view, in shares of the whole with its margins. */
+export interface VisibleArea {
+  readonly xPosition: number;
+  readonly yPosition: number;
+  readonly widthRatio: number;
+  readonly heightRatio: number;
+}
 
 const direction = keyword(flickableDirections, {
   auto: 'auto-flick-direction',
@@ -50,7 +56,7 @@ const direction = keyword(flickableDirections, {
  * @fires {CustomEvent<{ x: number, y: number }>} u-flick-ended - `flicking` became false.
  * @fires {CustomEvent<{ x: number, y: number }>} u-view-changed - The position or a size changed, also out of bounds, where `scroll` is silent. Throttled for the wheel and keys.
  */
-export class Flickable extends FlickableState implements ScrollSettings {
+export class Flickable extends SuruElement implements ScrollSettings {
   static override styles: CSSResultGroup = styles;
 
   /** Whether a drag, and a flick, may take the content past its ends. */
@@ -92,27 +98,27 @@ export class Flickable extends FlickableState implements ScrollSettings {
   /** Room to the left of the content, in pixels. `contentX` starts at minus this. */
   @property(zeroOrMore) leftMargin = 0;
 
-  readonly #fixedSize: FixedSize = {};
-  #scrolls = false;
+  /** The `contentX` at which the content starts, which for a flickable is always 0. */
+  readonly originX: number = 0;
 
-  protected readonly physics: ScrollPhysicsController = new ScrollPhysicsController(this, {
-    settings: this,
-    content: (): HTMLElement | null => this.contentItem,
-    fixedSize: (): FixedSize => ({ ...this.#fixedSize }),
-    selectsWithMouse: (): boolean => !this.dragsWithMouse,
-    virtualAxis: (): VirtualAxis | undefined => this.virtualAxis,
-  });
+  /** The `contentY` at which the content starts, which for a flickable is always 0. */
+  readonly originY: number = 0;
+
+  readonly #fixedSize: FixedSize = {};
+  #wantsTabStop = false;
+  #madeTabStop = false;
+
+  protected readonly physics: ScrollPhysicsController = this.#createPhysics();
 
   constructor() {
     super();
-    new DirectionWatcher(this, this.physics);
     this.addEventListener('u-view-changed', () => this.viewChanged());
   }
 
   /** The point of the content at the left edge of the view. Out of bounds, it stays until returned. */
   @property(finiteNumber)
   get contentX(): number {
-    return this.axis('x').position;
+    return this.#axis('x').position;
   }
 
   set contentX(position: number | undefined) {
@@ -122,7 +128,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
   /** The point of the content at the top edge of the view. Out of bounds, it stays until returned. */
   @property(finiteNumber)
   get contentY(): number {
-    return this.axis('y').position;
+    return this.#axis('y').position;
   }
 
   set contentY(position: number | undefined) {
@@ -154,6 +160,97 @@ export class Flickable extends FlickableState implements ScrollSettings {
     return this.shadowRoot?.querySelector('[part=content]') ?? null;
   }
 
+  /** Where the view is, for drawing a scrollbar. Out of bounds, positions go beyond 0 and 1. */
+  get visibleArea(): VisibleArea {
+    const [x, y] = [this.#axis('x'), this.#axis('y')];
+    const [across, down] = [visibleSpan(x.extent, x.position), visibleSpan(y.extent, y.position)];
+    return {
+      xPosition: across.position,
+      yPosition: down.position,
+      widthRatio: across.size,
+      heightRatio: down.size,
+    };
+  }
+
+  /** Whether the view is at or past the left end. */
+  get atXBeginning(): boolean {
+    const { position, extent } = this.#axis('x');
+    return position <= extent.min;
+  }
+
+  /** Whether the view is at or past the right end. */
+  get atXEnd(): boolean {
+    const { position, extent } = this.#axis('x');
+    return position >= extent.max;
+  }
+
+  /** Whether the view is at or past the top end. */
+  get atYBeginning(): boolean {
+    const { position, extent } = this.#axis('y');
+    return position <= extent.min;
+  }
+
+  /** Whether the view is at or past the bottom end. */
+  get atYEnd(): boolean {
+    const { position, extent } = this.#axis('y');
+    return position >= extent.max;
+  }
+
+  /** Whether the content is moving for the user, or from `flick()`. */
+  get moving(): boolean {
+    return this.movingHorizontally || this.movingVertically;
+  }
+
+  /** `moving`, horizontally. */
+  get movingHorizontally(): boolean {
+    return this.#axis('x').moving;
+  }
+
+  /** `moving`, vertically. */
+  get movingVertically(): boolean {
+    return this.#axis('y').moving;
+  }
+
+  /** Whether the user is dragging the content. */
+  get dragging(): boolean {
+    return this.draggingHorizontally || this.draggingVertically;
+  }
+
+  /** `dragging`, horizontally. */
+  get draggingHorizontally(): boolean {
+    return this.#axis('x').dragging;
+  }
+
+  /** `dragging`, vertically. */
+  get draggingVertically(): boolean {
+    return this.#axis('y').dragging;
+  }
+
+  /** Whether the content is coasting. */
+  get flicking(): boolean {
+    return this.flickingHorizontally || this.flickingVertically;
+  }
+
+  /** `flicking`, horizontally. */
+  get flickingHorizontally(): boolean {
+    return this.#axis('x').flicking;
+  }
+
+  /** `flicking`, vertically. */
+  get flickingVertically(): boolean {
+    return this.#axis('y').flicking;
+  }
+
+  /** In pixels per second, positive while `contentX` grows. */
+  get horizontalVelocity(): number {
+    return this.#axis('x').velocity;
+  }
+
+  /** In pixels per second, positive while `contentY` grows. */
+  get verticalVelocity(): number {
+    return this.#axis('y').velocity;
+  }
+
   /** Flicks with velocities in pixels per second. Positive ones move the content right and down. */
   flick(xVelocity: number, yVelocity: number): void {
     const speed = (name: string, value: number): number =>
@@ -175,7 +272,7 @@ export class Flickable extends FlickableState implements ScrollSettings {
     const before = axisNames.map((name) => ({
       name,
       size: this.contentSize(name),
-      ...this.axis(name),
+      ...this.#axis(name),
     }));
     for (const { name, size, position } of before) {
       const resized = sizes[name] ?? size;
@@ -211,6 +308,12 @@ export class Flickable extends FlickableState implements ScrollSettings {
     super.scrollBy(...(args as [ScrollToOptions]));
   }
 
+  /** Renders at once if it has not yet, so that a new element can be read and flicked. */
+  protected get ready(): ScrollPhysicsController {
+    if (!this.hasUpdated) this.updateNow();
+    return this.physics;
+  }
+
   protected get dragsWithMouse(): boolean {
     return true;
   }
@@ -231,11 +334,11 @@ export class Flickable extends FlickableState implements ScrollSettings {
   }
 
   protected viewChanged(): void {
-    const scrolls = this.needsTabStop;
-    if (scrolls === this.#scrolls) return;
-    this.#scrolls = scrolls;
+    const { needsTabStop } = this;
+    if (needsTabStop === this.#wantsTabStop) return;
+    this.#wantsTabStop = needsTabStop;
     // Scrollers are measured in a batch, and a write in between would cost each its own layout.
-    queueMicrotask(() => keepTabStop(this, this.#scrolls));
+    queueMicrotask(() => this.#updateTabStop());
   }
 
   protected override render(): TemplateResult {
@@ -257,6 +360,39 @@ export class Flickable extends FlickableState implements ScrollSettings {
       this.contentItem?.[name === 'x' ? 'scrollWidth' : 'scrollHeight'] ??
       0
     );
+  }
+
+  #createPhysics(): ScrollPhysicsController {
+    const dragsWithMouse = (): boolean => this.dragsWithMouse;
+    return new ScrollPhysicsController(this, {
+      settings: this,
+      content: (): HTMLElement | null => this.contentItem,
+      fixedSize: (): FixedSize => ({ ...this.#fixedSize }),
+      virtualAxis: (): VirtualAxis | undefined => this.virtualAxis,
+      get dragsWithMouse(): boolean {
+        return dragsWithMouse();
+      },
+    });
+  }
+
+  #axis(name: AxisName): AxisState {
+    return this.ready.axis(name);
+  }
+
+  /**
+   * Lets the keyboard reach the scroller while it has something to scroll, unless the page has
+   * given it a `tabindex` or the role `none`. Not every browser does that by itself.
+   */
+  #updateTabStop(): void {
+    const tabIndex = this.getAttribute('tabindex');
+    if (this.#wantsTabStop) {
+      if (tabIndex !== null || this.role === 'none') return;
+      this.#madeTabStop = true;
+      this.tabIndex = 0;
+    } else if (this.#madeTabStop && tabIndex === '0' && !this.matches(':focus')) {
+      this.#madeTabStop = false;
+      this.removeAttribute('tabindex');
+    }
   }
 
   /** As in Qt, -1 means that no size is set. */

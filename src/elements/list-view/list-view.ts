@@ -17,9 +17,9 @@ import {
 } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
 import { warn } from '../../core/warn.js';
+import type { VirtualAxis } from '../../scroll/native-scroller.js';
 import type { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import { forbids } from '../../scroll/settings.js';
-import type { VirtualAxis } from '../../scroll/virtual-axis.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import type { AxisName } from '../../util/point.js';
 import { listEnd, listStart, positionModes, type PositionMode } from '../../virtual/anchor.js';

@@ -2,10 +2,8 @@ import { emit } from '../../core/emit.js';
 import { elementsWithin } from '../../dom/event-path.js';
 import { isRightToLeft } from '../../dom/flat-tree.js';
 import { scaleOf } from '../../dom/measure.js';
-import { holdTime, ignoreRelease, takenPresses } from '../../gestures/long-press.js';
-import { dragsByItself } from '../../gestures/own-draggers.js';
-import type { Bid, Drag } from '../../gestures/recognizer.js';
-import { bidSideways } from '../../gestures/sideways.js';
+import { holdTime, suppressRelease, takenPresses } from '../../gestures/long-press.js';
+import { bidSideways, dragsByItself, type Bid, type Drag } from '../../gestures/recognizer.js';
 import { forgetPress } from '../../overlay/stack.js';
 import type { Point } from '../../util/point.js';
 import { canShowPanels, openSide, type RowPanels } from './row-panels.js';
@@ -65,7 +63,7 @@ export class RowPress {
     const { row } = this.#parts;
     const { x, y, pointerType } = this.#start;
     this.#mayHold = false;
-    ignoreRelease(row.ownerDocument.defaultView ?? window);
+    suppressRelease(row.ownerDocument.defaultView ?? window);
     forgetPress();
     const isAllowed = emit(row, 'u-press-and-hold', { x, y, pointerType }, { cancelable: true });
     // A mouse has a button for the menu, and may only be pausing before it swipes.

@@ -1,16 +1,22 @@
-import { insetChanged, stretchOf, type Target } from '../../scroll/target.js';
+import { insetChanged, topOverscroll, type ScrollTarget } from '../../scroll/registry.js';
 import { clamp } from '../../util/range.js';
-import type { Scroll } from './slide-rule.js';
+
+/** A scroller's position, counted from its very top, where the room for the header starts. */
+export interface ScrollPosition {
+  readonly position: number;
+  /** Rows and margins that come or go above the view add to the position, though nothing moves. */
+  readonly slip: number;
+}
 
 /** A scroller under a header. Its margin makes room, which also keeps its scrollbar's trough still. */
 export class CoveredScroller {
-  readonly #target: Target;
-  /** The page's own. */
+  readonly #target: ScrollTarget;
+  /** The `scroll-padding-top` that the page had set. */
   readonly #padding: string;
   #margin = 0;
   #covered = 0;
 
-  constructor(target: Target, signal: AbortSignal) {
+  constructor(target: ScrollTarget, signal: AbortSignal) {
     const { scroller, physics } = (this.#target = target);
     this.#padding = scroller.style.scrollPaddingTop;
     const withdraw = physics.adjust({ topMargin: (margin) => margin + this.#margin });
@@ -23,7 +29,7 @@ export class CoveredScroller {
     });
   }
 
-  get scroll(): Scroll {
+  get scroll(): ScrollPosition {
     const { position, extent, slip } = this.#target.physics.lastKnown('y');
     return {
       position: clamp(position, extent.min, extent.max) - extent.min,
@@ -39,7 +45,7 @@ export class CoveredScroller {
     if (height === this.#margin) return;
     const { physics } = this.#target;
     physics.sync();
-    const wasAtTop = stretchOf(this.#target) >= 0;
+    const wasAtTop = topOverscroll(this.#target) >= 0;
     this.#margin = height;
     const { extent } = physics.axis('y');
     if (wasAtTop) physics.jumpTo('y', extent.min);

@@ -10,10 +10,15 @@ import { ChildrenController } from '../../layout/children-controller.js';
 import { places, wayBackFrom } from '../../navigation/places.js';
 import '../action-bar/define.js';
 import { styles } from './page-header.styles.js';
-import { Sliding } from './slide-controller.js';
-import { words } from './words.js';
+import { SlideController } from './slide-controller.js';
 
-addWords(words);
+addWords({ back: 'Back' });
+
+declare module '../../i18n/words.js' {
+  interface Words {
+    back: string;
+  }
+}
 
 const actionChildren = {
   leading: ':scope > u-action[slot^=leading]',
@@ -64,8 +69,8 @@ export class PageHeader extends SuruElement {
   readonly #children = new ChildrenController(this);
   readonly #leading = this.#linkActions('leading');
   readonly #trailing = this.#linkActions('trailing');
-  readonly #sliding = new Sliding(this);
-  readonly #update = (pages?: readonly Element[]): void => {
+  readonly #slide = new SlideController(this);
+  readonly #onPlacesChanged = (pages?: readonly Element[]): void => {
     // Every header hears of every push, so the quick test comes first.
     const isIn = (page: Element): boolean =>
       page.getRootNode() === this.getRootNode() ? page.contains(this) : encloses(page, this);
@@ -76,21 +81,21 @@ export class PageHeader extends SuruElement {
   /** False once it has slid away. Setting it slides the header, with or without a `flickable`. */
   @property(flagOnByDefault)
   get exposed(): boolean {
-    return this.#sliding.exposed;
+    return this.#slide.exposed;
   }
 
   set exposed(exposed: boolean | undefined) {
-    this.#sliding.expose(exposed ?? true);
+    this.#slide.expose(exposed ?? true);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    places.listeners.add(this.#update);
+    places.listeners.add(this.#onPlacesChanged);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    places.listeners.delete(this.#update);
+    places.listeners.delete(this.#onPlacesChanged);
   }
 
   protected override render(): TemplateResult {

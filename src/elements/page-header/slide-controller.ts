@@ -3,38 +3,54 @@ import type { Reference } from '../../a11y/id-reference-controller.js';
 import { emit } from '../../core/emit.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
-import { EaseOut } from '../../scroll/ease-out.js';
-import { TargetController } from '../../scroll/scroll-target-controller.js';
-import type { Target } from '../../scroll/target.js';
+import { EaseOut } from '../../scroll/glide.js';
+import type { ScrollTarget } from '../../scroll/registry.js';
+import { ScrollTargetController } from '../../scroll/scroll-target-controller.js';
 import { durations } from '../../tokens/motion.js';
-import { CoveredScroller } from './covered-scroller.js';
-import { comesBack, offsetAfter, type Scroll } from './slide-rule.js';
+import { clamp } from '../../util/range.js';
+import { CoveredScroller, type ScrollPosition } from './covered-scroller.js';
 
 type Header = ReactiveElement & { readonly flickable: Reference };
 
+/** How far a header has slid away after a move of its scroller. */
+function offsetAfter(
+  offset: number,
+  height: number,
+  before: ScrollPosition,
+  now: ScrollPosition,
+): number {
+  const travel = now.position - now.slip - (before.position - before.slip);
+  return clamp(offset + travel, 0, Math.min(height, now.position));
+}
+
+/** Whether a header that was left part of the way comes back. It does if it would leave a gap. */
+function comesBack(offset: number, height: number, { position }: ScrollPosition): boolean {
+  return offset < height / 2 || position < height;
+}
+
 /** Slides a header away and back, as its scroller moves or as it is told. */
-export class Sliding implements ReactiveController {
+export class SlideController implements ReactiveController {
   exposed = true;
 
   readonly #header: Header;
-  readonly #room: HostStyleController;
-  // The room for the scroller changes in turn, which a resize observer would report as an error.
+  readonly #hostStyle: HostStyleController;
+  // Measuring resizes the scroller. That waits a frame, or the resize observer would report a loop.
   readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#measure()));
   #scroller?: CoveredScroller;
-  #scroll: Scroll = { position: 0, slip: 0 };
+  #scroll: ScrollPosition = { position: 0, slip: 0 };
   #height = 0;
   /** From 0, in full view, to 1, away. */
   #share = 0;
   readonly #glide = new EaseOut(durations.fast);
-  /** An animation that has ended holds the header, since its `style` attribute is the page's. */
+  /** A finished animation holds the header in place, since its `style` attribute belongs to the page. */
   #position?: Animation;
 
   constructor(header: Header) {
     this.#header = header;
-    this.#room = new HostStyleController(header, () =>
+    this.#hostStyle = new HostStyleController(header, () =>
       this.#scroller || !this.exposed ? `:host{margin-bottom:${-this.#height}px}` : undefined,
     );
-    new TargetController(
+    new ScrollTargetController(
       header,
       () => ['flickable', header.flickable],
       (target, signal) => this.#attach(target, signal),
@@ -45,10 +61,10 @@ export class Sliding implements ReactiveController {
   }
 
   expose(exposed: boolean): void {
-    const isNews = exposed !== this.exposed;
+    const hasChanged = exposed !== this.exposed;
     this.exposed = exposed;
     this.#glideTo(exposed ? 0 : 1);
-    if (!isNews) return;
+    if (!hasChanged) return;
     this.#header.requestUpdate();
     queueMicrotask(() => emit(this.#header, 'u-exposed-changed', { exposed }));
   }
@@ -63,7 +79,7 @@ export class Sliding implements ReactiveController {
     this.#sizes.watch();
   }
 
-  #attach(target: Target, signal: AbortSignal): void {
+  #attach(target: ScrollTarget, signal: AbortSignal): void {
     const scroller = (this.#scroller = new CoveredScroller(target, signal));
     this.#measure();
     this.#scroll = scroller.scroll;
@@ -71,8 +87,8 @@ export class Sliding implements ReactiveController {
     target.host.addEventListener('u-movement-ended', () => this.#settle(), { signal });
     signal.addEventListener('abort', () => {
       this.#scroller = undefined;
-      this.#room.refresh();
-      // Nothing else could bring it back.
+      this.#hostStyle.refresh();
+      // Without a scroller, the user could not bring the header back.
       this.expose(true);
     });
   }
@@ -80,7 +96,7 @@ export class Sliding implements ReactiveController {
   #measure(): void {
     // A header that is hidden keeps its room, so that its scroller keeps its place.
     this.#height = this.#header.offsetHeight || this.#height;
-    this.#room.refresh();
+    this.#hostStyle.refresh();
     this.#scroller?.makeRoom(this.#height);
     this.#show(this.#share);
   }

@@ -2,7 +2,6 @@ import { define } from '../../core/define.js';
 import { PullToRefresh } from './pull-to-refresh.js';
 
 export * from './pull-to-refresh.js';
-export type { PullToRefreshStyle } from './pull-to-refresh-style.js';
 
 define('u-pull-to-refresh', PullToRefresh);
 

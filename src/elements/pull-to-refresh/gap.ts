@@ -1,16 +1,16 @@
 import { reducesMotion } from '../../dom/motion.js';
 import { reboundCurve } from '../../scroll/curves.js';
-import { stretchOf, type Target } from '../../scroll/target.js';
+import { topOverscroll, type ScrollTarget } from '../../scroll/registry.js';
 
 /** Holds a scroller's content away from its top, by adding to its margin. */
 export class Gap {
   height = 0;
 
-  readonly #target: Target;
+  readonly #target: ScrollTarget;
   readonly #onOpened: () => void;
   #frame?: number;
 
-  constructor(target: Target, onOpened: () => void, signal: AbortSignal) {
+  constructor(target: ScrollTarget, onOpened: () => void, signal: AbortSignal) {
     this.#target = target;
     this.#onOpened = onOpened;
     const withdraw = target.physics.adjust({ topMargin: (margin) => margin + this.height });
@@ -30,7 +30,7 @@ export class Gap {
     if (height === this.height) return;
     const { physics } = this.#target;
     const { position } = physics.axis('y');
-    const wasAtTop = stretchOf(this.#target) >= 0;
+    const wasAtTop = topOverscroll(this.#target) >= 0;
     this.#stopOpening();
     this.height = height;
     const top = -physics.settings.topMargin;

@@ -1,7 +1,6 @@
-import { encloses } from '../../dom/flat-tree.js';
+import { encloses, lineage } from '../../dom/flat-tree.js';
 import { scaleOf } from '../../dom/measure.js';
-import type { Target } from '../../scroll/target.js';
-import { unclipAbove } from './unclip.js';
+import type { ScrollTarget } from '../../scroll/registry.js';
 
 export interface Reveal {
   /** The height of the gap that is held open. */
@@ -12,16 +11,35 @@ export interface Reveal {
   readonly floats: boolean;
 }
 
-/** Stands the panel on top of a scroller's content, and clips it to the part that should show. */
-export class Placement {
-  readonly #target: Target;
+/**
+ * Content of a fixed height clips whatever lies above it. This opens that side for an element in
+ * it, and leaves the range as it is. Animations do it, because the scroller owns the inline styles.
+ * Cancel them to undo it.
+ */
+function unclipAbove(element: Element, scroller: Element): Animation[] {
+  const ancestors = lineage(element) as HTMLElement[];
+  const depth = ancestors.indexOf(scroller as HTMLElement);
+  const [content, frame] = [ancestors[depth - 2], ancestors[depth - 1]];
+  if (!frame || content?.style.overflowY !== 'clip') return [];
+
+  const hold = (box: Element, style: Keyframe): Animation =>
+    box.animate([style, style], { fill: 'forwards' });
+  return [
+    hold(frame, { overflowY: 'clip' }),
+    hold(content, { overflowY: 'visible', clipPath: 'inset(-100vh -1000000px 0)' }),
+  ];
+}
+
+/** Places the panel just above a scroller's content, and clips it to the part that should show. */
+export class PanelPositioner {
+  readonly #target: ScrollTarget;
   readonly #panel: HTMLElement;
   readonly #reveal: () => Reveal;
   #isShowing = false;
   #unclipping: Animation[] = [];
   #frame = 0;
 
-  constructor(target: Target, panel: HTMLElement, reveal: () => Reveal, signal: AbortSignal) {
+  constructor(target: ScrollTarget, panel: HTMLElement, reveal: () => Reveal, signal: AbortSignal) {
     this.#target = target;
     this.#panel = panel;
     this.#reveal = reveal;

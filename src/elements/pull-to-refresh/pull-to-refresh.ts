@@ -4,21 +4,45 @@ import { liveRegionStyles } from '../../a11y/live-region.js';
 import { emit } from '../../core/emit.js';
 import { aboveZero, elementOrId, flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import type { StyleInput } from '../../core/style.js';
+import type { Style, StyleInput } from '../../core/style.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
 import '../activity-indicator/define.js';
-import { TargetController } from '../../scroll/scroll-target-controller.js';
-import type { Target } from '../../scroll/target.js';
-import { Attachment } from './scroller-attachment.js';
-import type { PullToRefreshStyle } from './pull-to-refresh-style.js';
+import type { ScrollTarget } from '../../scroll/registry.js';
+import { ScrollTargetController } from '../../scroll/scroll-target-controller.js';
 import { styles } from './pull-to-refresh.styles.js';
-import { words } from './words.js';
+import { ScrollerAttachment } from './scroller-attachment.js';
 
-addWords(words);
+addWords({
+  pullToRefresh: 'Pull to refresh…',
+  releaseToRefresh: 'Release to refresh…',
+  refresh: 'Refresh',
+  refreshing: 'Refreshing…',
+  refreshFinished: 'Refresh finished',
+});
+
+declare module '../../i18n/words.js' {
+  interface Words {
+    pullToRefresh: string;
+    releaseToRefresh: string;
+    refresh: string;
+    refreshing: string;
+    refreshFinished: string;
+  }
+}
+
+/** A style for pull to refresh, which may also say when a pull counts. */
+export interface PullToRefreshStyle extends Style<PullToRefresh> {
+  /** In pixels, for an element that has no `activationThreshold` of its own. */
+  readonly activationThreshold?: number;
+  /** Is shown in place of the label and the indicator, unless the element has children. */
+  defaultContent?(styledItem: PullToRefresh): unknown;
+  /** Whether letting go after a pull of this many pixels will refresh. It outranks any threshold. */
+  releaseToRefresh?(styledItem: PullToRefresh, distance: number): boolean;
+}
 
 export interface RefreshDetail {
   /** Ends the refresh when this promise, and any other given here, has settled. */
@@ -56,14 +80,14 @@ export class PullToRefresh extends SuruElement {
   declare activeStyle?: PullToRefreshStyle | undefined;
 
   readonly #words = new WordsController(this);
-  readonly #targets = new TargetController(
+  readonly #targets = new ScrollTargetController(
     this,
     () => (this.#target ? ['target', this.#target] : ['for', this.for]),
     (target, signal) => this.#attach(target, signal),
   );
   /** The promises that the current refresh is waiting for. */
   #awaited?: Set<PromiseLike<unknown>>;
-  #attachment?: Attachment;
+  #attachment?: ScrollerAttachment;
   #target?: HTMLElement | string;
   #threshold?: number;
   #isArmed = false;
@@ -150,7 +174,7 @@ export class PullToRefresh extends SuruElement {
   }
 
   protected override updated(): void {
-    if (this.disabled || this.refreshing) this.#arm(0);
+    if (this.disabled || this.refreshing) this.#updateArmed(0);
     this.#attachment?.update();
   }
 
@@ -180,14 +204,18 @@ export class PullToRefresh extends SuruElement {
     return this.#hasFinished ? this.#words.get('refreshFinished') : nothing;
   }
 
-  #attach(target: Target, signal: AbortSignal): void {
+  #attach(target: ScrollTarget, signal: AbortSignal): void {
     const panel = this.renderRoot.querySelector('[part=panel]') as HTMLElement;
-    const arm = (distance: number): boolean => this.#arm(distance);
-    this.#attachment = new Attachment({ element: this, panel, arm }, target, signal);
+    const updateArmed = (distance: number): boolean => this.#updateArmed(distance);
+    this.#attachment = new ScrollerAttachment(
+      { element: this, panel, updateArmed },
+      target,
+      signal,
+    );
     signal.addEventListener('abort', () => (this.#attachment = undefined));
   }
 
-  #arm(distance: number): boolean {
+  #updateArmed(distance: number): boolean {
     const isPulling = distance > 0 && !this.disabled && !this.refreshing;
     if (isPulling && this.#hasFinished) {
       this.#hasFinished = false;

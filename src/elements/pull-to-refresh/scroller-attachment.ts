@@ -1,29 +1,29 @@
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
-import { stretchOf, type Target } from '../../scroll/target.js';
+import { topOverscroll, type ScrollTarget } from '../../scroll/registry.js';
 import { Gap } from './gap.js';
-import { Placement, type Reveal } from './panel-positioner.js';
-import { Pull } from './pull.js';
+import { PanelPositioner, type Reveal } from './panel-positioner.js';
+import { PullRecognizer } from './pull-recognizer.js';
 
 /** What an attachment needs of its element. */
-export interface Refresher {
+export interface AttachmentHost {
   readonly element: HTMLElement & {
     readonly refreshing: boolean;
     readonly disabled: boolean;
     refresh(): void;
   };
   readonly panel: HTMLElement;
-  /** Told the distance of a pull. Gives whether letting go there would refresh. */
-  arm(distance: number): boolean;
+  /** Takes the distance of a pull, and says whether letting go there would refresh. */
+  updateArmed(distance: number): boolean;
 }
 
 /** Ties an element to one scroller: the pull on it, the gap in it, and the panel in that gap. */
-export class Attachment {
-  readonly #refresher: Refresher;
-  readonly #target: Target;
+export class ScrollerAttachment {
+  readonly #host: AttachmentHost;
+  readonly #target: ScrollTarget;
   readonly #signal: AbortSignal;
-  readonly #pull: Pull;
+  readonly #pull: PullRecognizer;
   readonly #gap: Gap;
-  readonly #placement: Placement;
+  readonly #positioner: PanelPositioner;
   #height = 0;
   #distance = 0;
   /** How far a pull had come when it was let go. The panel stays there until the gap is open. */
@@ -31,13 +31,13 @@ export class Attachment {
   /** Whether the refresh under way began with the gap out of sight. Unset if there is none. */
   #beganScrolled?: boolean;
 
-  constructor(refresher: Refresher, target: Target, signal: AbortSignal) {
-    const { element, panel } = (this.#refresher = refresher);
+  constructor(host: AttachmentHost, target: ScrollTarget, signal: AbortSignal) {
+    const { element, panel } = (this.#host = host);
     this.#target = target;
     this.#signal = signal;
     this.#gap = new Gap(target, () => this.update(), signal);
-    this.#placement = new Placement(target, panel, () => this.#reveal, signal);
-    this.#pull = new Pull(
+    this.#positioner = new PanelPositioner(target, panel, () => this.#reveal, signal);
+    this.#pull = new PullRecognizer(
       target,
       {
         isEnabled: (): boolean => !element.disabled && !signal.aborted,
@@ -56,14 +56,14 @@ export class Attachment {
     sizes.watch([element]);
     signal.addEventListener('abort', () => {
       sizes.watch();
-      refresher.arm(0);
+      host.updateArmed(0);
     });
   }
 
   /** Brings the gap and the panel into line with the element. */
   update(): void {
     if (this.#signal.aborted) return;
-    const { refreshing } = this.#refresher.element;
+    const { refreshing } = this.#host.element;
     this.#beganScrolled = refreshing ? (this.#beganScrolled ?? this.#isScrolled) : undefined;
     const wanted = refreshing ? this.#height : 0;
     if (this.#mayResizeGap(wanted)) this.#gap.resize(wanted);
@@ -77,7 +77,7 @@ export class Attachment {
   }
 
   get #reveal(): Reveal {
-    const hasFocus = !!this.#refresher.element.shadowRoot?.activeElement;
+    const hasFocus = !!this.#host.element.shadowRoot?.activeElement;
     const floats = !!this.#beganScrolled && !hasFocus;
     const atLeast =
       hasFocus || floats
@@ -89,33 +89,33 @@ export class Attachment {
   /** A new margin would make content jump under a pointer, and stop a fling of the browser's. */
   #mayResizeGap(height: number): boolean {
     if (this.#pull.isHeld) return false;
-    const catchesRebound = height > this.#gap.height && stretchOf(this.#target) >= 0;
+    const catchesRebound = height > this.#gap.height && topOverscroll(this.#target) >= 0;
     return catchesRebound || !this.#target.physics.lastKnown('y').moving;
   }
 
   #measure(): void {
-    this.#height = this.#refresher.element.offsetHeight;
+    this.#height = this.#host.element.offsetHeight;
     this.update();
   }
 
   #draw(): void {
-    if (!this.#signal.aborted) this.#placement.update();
+    if (!this.#signal.aborted) this.#positioner.update();
   }
 
   #onPull(distance: number): void {
-    const { disabled, refreshing } = this.#refresher.element;
+    const { disabled, refreshing } = this.#host.element;
     this.#distance = disabled || refreshing ? 0 : distance;
-    this.#refresher.arm(this.#distance);
+    this.#host.updateArmed(this.#distance);
     this.#draw();
   }
 
   #onRelease(wasLifted: boolean): void {
     const distance = this.#distance;
-    const refreshes = wasLifted && this.#refresher.arm(distance);
+    const refreshes = wasLifted && this.#host.updateArmed(distance);
     this.#onPull(0);
     if (refreshes) {
       this.#releasedAt = distance;
-      this.#refresher.element.refresh();
+      this.#host.element.refresh();
     }
     this.update();
   }

@@ -1,17 +1,36 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
+import { keyword } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { flatParent } from '../../dom/flat-tree.js';
 import { layoutQueue, type LayoutTask } from '../../dom/layout-queue.js';
 import { QuietTimer } from '../../dom/timers.js';
+import '../scrollbar/define.js';
+import { scrollbarPolicies, type ScrollbarPolicy } from '../../scroll/settings.js';
 import type { AxisName, Point } from '../../util/point.js';
 import { Flickable } from '../flickable/flickable.js';
-import '../scrollbar/define.js';
-import { policyType, type ScrollbarPolicy } from '../scrollbar/policy.js';
-import { floatsFree } from './floats-free.js';
 import { styles } from './scroll-view.styles.js';
 
 /** A scroll is over after this many milliseconds without a move. */
 const pause = 150;
+
+const policyType = keyword(scrollbarPolicies);
+
+/**
+ * Whether an absolutely positioned child of a scroller stays over it: neither scrolled by it, nor
+ * left behind when something around it scrolls. Such a child is half as costly to animate as a
+ * sticky one, which makes the browser paint the scroller again.
+ */
+function canFloatOver(scroller: HTMLElement, child: HTMLElement): boolean {
+  const anchor = child.offsetParent;
+  if (!anchor || anchor === scroller) return false;
+  for (let node = flatParent(scroller); node; node = flatParent(node)) {
+    // The body is reported as the anchor even when it is not one.
+    if (node === anchor && node.localName !== 'body') return true;
+    if (getComputedStyle(node).overflow !== 'visible') return false;
+  }
+  return true;
+}
 
 /**
  * The everyday scroller: a flickable with both scrollbars, in which a mouse selects text instead
@@ -116,10 +135,10 @@ export class ScrollView extends Flickable {
     }
   }
 
-  /** The bars float only during a scroll, because nothing reports when they no longer can. */
+  /** The bars float only during a scroll, since no event tells when the page's layout rules that out. */
   readonly #float: LayoutTask = () => {
     const probe = this.renderRoot.querySelector<HTMLElement>('.probe');
-    const floats = !!probe && this.#scrolling.running && floatsFree(this, probe);
+    const floats = !!probe && this.#scrolling.running && canFloatOver(this, probe);
     return () => probe?.nextElementSibling?.classList.toggle('floating', floats);
   };
 

@@ -6,7 +6,7 @@ const collapsePause = 1000;
 const fadePause = 3000;
 
 /** Remembers how recently a scrollbar was used, which decides whether it shows and how. */
-export class Presence {
+export class AutoHide {
   /** A mouse is near the bar, or was a moment ago. */
   expanded = false;
 

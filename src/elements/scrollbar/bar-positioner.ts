@@ -2,22 +2,23 @@ import { isRightToLeft } from '../../dom/flat-tree.js';
 import { scaleOf } from '../../dom/measure.js';
 import { ownSheet } from '../../dom/sheets.js';
 import { rule } from '../../styles/css-text.js';
-import type { ScrollTarget } from './target.js';
+import { marginsOf, type Margins } from './target.js';
 
 export type ScrollbarAlign = 'leading' | 'trailing' | 'top' | 'bottom';
 
+/** In milliseconds: how long a target that was outside the window is taken to stay there. */
 const sightCheckInterval = 500;
 
 /**
  * Lays a bar along one side of its target. The bar is shifted from where the flow would put it,
  * so that it goes along when something earlier on the page moves them both.
  */
-export class Placement {
+export class BarPositioner {
   readonly #bar: HTMLElement;
   #sheet?: CSSStyleSheet;
   #cssText = '';
   #unseenUntil = 0;
-  #margins?: ScrollTarget['margins'];
+  #margins?: Margins;
 
   constructor(bar: HTMLElement) {
     this.#bar = bar;
@@ -28,19 +29,19 @@ export class Placement {
     return this.#unseenUntil > 0;
   }
 
-  get isDueAnotherLook(): boolean {
+  get isSightCheckDue(): boolean {
     return this.isOutOfSight && performance.now() > this.#unseenUntil;
   }
 
-  missesMargins(target: ScrollTarget | undefined): boolean {
-    const margins = target?.margins;
+  marginsChanged(target: HTMLElement | null): boolean {
+    const margins = target && marginsOf(target);
     return margins?.top !== this.#margins?.top || margins?.bottom !== this.#margins?.bottom;
   }
 
   /** Reads the layout, and gives the CSS for `apply()`. */
-  measure(target: ScrollTarget, align: ScrollbarAlign): string {
-    const [bar, { element, margins }] = [this.#bar, target];
-    this.#margins = margins;
+  measure(element: HTMLElement, align: ScrollbarAlign): string {
+    const bar = this.#bar;
+    const margins = (this.#margins = marginsOf(element));
     const scale = scaleOf(element);
     const [outer, current] = [element.getBoundingClientRect(), bar.getBoundingClientRect()];
     const { innerWidth = 0, innerHeight = 0 } = element.ownerDocument.defaultView ?? {};

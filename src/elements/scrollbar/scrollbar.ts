@@ -1,29 +1,41 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
-import { emit } from '../../core/emit.js';
+import { IdReferenceController } from '../../a11y/id-reference-controller.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
-import { layoutQueue, type LayoutTask } from '../../dom/layout-queue.js';
-import { addRecognizer } from '../../gestures/arbiter.js';
+import {
+  elementOrId,
+  finiteNumber,
+  flag,
+  flagOnByDefault,
+  keyword,
+  text,
+  zeroOrMore,
+} from '../../core/property-types.js';
+import { property } from '../../core/property.js';
+import { SuruElement } from '../../core/suru-element.js';
+import { layoutQueue } from '../../dom/layout-queue.js';
 import type { Span } from '../../scroll/extent.js';
-import { drawBar, type Look } from './bar-painter.js';
-import { Placement, type ScrollbarAlign } from './bar-positioner.js';
-import { Presence } from './auto-hide.js';
+import { scrollbarPolicies, type ScrollbarPolicy } from '../../scroll/settings.js';
+import type { AxisName } from '../../util/point.js';
+import { clamp } from '../../util/range.js';
+import { BarPainter } from './bar-painter.js';
+import type { ScrollbarAlign } from './bar-positioner.js';
 import { ScrollbarInput } from './scrollbar-input.js';
-import { ScrollbarState, type HeldPart } from './scrollbar-state.js';
 import { hostShape, styles } from './scrollbar.styles.js';
-import { hoverEvents, TargetWatcher } from './target-watcher.js';
-import { ThumbFollower } from './thumb-follower.js';
-import { isInBounds, visualSpan } from './thumb-geometry.js';
+import { isMoving, scrollToPosition, spanOf, syncTarget } from './target.js';
+import { stepped, visualSpan } from './thumb-geometry.js';
 
-export type { ScrollbarAlign };
-export type { ScrollbarPolicy } from './policy.js';
+export type { ScrollbarAlign, ScrollbarPolicy };
 
-/** Content of more than ten views is hard to cross by flicking, so it gets a thumb to drag. */
-const longContentSize = 0.1;
+const alignment = keyword(['leading', 'trailing', 'top', 'bottom'], {
+  'align-leading': 'leading',
+  'align-trailing': 'trailing',
+  'align-top': 'top',
+  'align-bottom': 'bottom',
+});
 
-/** In content of over 500 views the thumb only creeps, so it need not be drawn on every frame. */
-const creepingSize = 0.002;
+const defaultStep = 0.1;
 
 /**
  * A scrollbar for one of our scrollers or any element that overflows, or one that stands free. It
@@ -36,51 +48,155 @@ const creepingSize = 0.002;
  * @csspart forward - The arrow that raises `position`.
  * @fires {CustomEvent<{ position: number }>} u-moved - The user moved the bar.
  */
-export class Scrollbar extends ScrollbarState {
+export class Scrollbar extends SuruElement {
   static override styles: CSSResultGroup = styles;
 
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  readonly #placement = new Placement(this);
-  readonly #follower = new ThumbFollower();
-  readonly #presence = new Presence(() => this.refresh());
-  readonly #input = new ScrollbarInput({
-    bar: this,
-    onHold: (part): void => this.#hold(part),
-    moveTo: (position): void => this.#moveForUser(position),
+  /** The id of the scroller to attach to. */
+  @property(text) for = '';
+
+  /** The side of its scroller that the bar lies along. */
+  @property(alignment) align: ScrollbarAlign = 'trailing';
+
+  /** When the bar shows. `as-needed` is while it is in use, if there is anything to scroll. */
+  @property(keyword(scrollbarPolicies)) policy: ScrollbarPolicy = 'as-needed';
+
+  /** Whether the user can move the bar. Otherwise it is only an indicator. */
+  @property(flagOnByDefault) interactive = true;
+
+  /** The least share of the track that the thumb takes. It is never under 3 gu. */
+  @property(zeroOrMore) minimumSize = 0;
+
+  /** The step of `increase()`, `decrease()`, the steppers and snapping. */
+  @property(zeroOrMore) stepSize = 0;
+
+  /** When a dragged thumb snaps to a multiple of `stepSize`. */
+  @property(keyword(['no-snap', 'snap-always', 'snap-on-release']))
+  snapMode: 'no-snap' | 'snap-always' | 'snap-on-release' = 'no-snap';
+
+  readonly #own = { position: 0, size: 0, active: false, horizontal: false };
+  readonly #reference = new IdReferenceController(this, () =>
+    this.#item ? ['flickableItem', this.#item] : ['for', this.for],
+  );
+  readonly #painter = new BarPainter(this, {
+    isAttached: (): boolean => this.#isAttached,
+    span: (): Span => this.#lastKnownSpan(),
   });
-  #watcher?: TargetWatcher;
-  #look: Look = 'indicator';
-  #drawnSpan?: Span;
-  #needsPlacing = false;
+  readonly #input = new ScrollbarInput(this, (part) => this.#painter.hold(part));
+  #item?: HTMLElement | string;
 
   constructor() {
     super();
-    new HostStyleController(this, () => hostShape(this.horizontal, this.isAttached));
-    new AriaController(this, () => (this.isAttached ? null : this.#bar));
-    addRecognizer(this, this.#input);
-    for (const type of hoverEvents) this.addEventListener(type, this.#onHover);
-    this.addEventListener('wheel', this.#onWheel, { passive: false });
-    this.addEventListener('keydown', (event) => this.#input.onKeyDown(event));
+    new HostStyleController(this, () => hostShape(this.horizontal, this.#isAttached));
+    new AriaController(this, () => (this.#isAttached ? null : this.#painter.bar));
+  }
+
+  /** The scroller that the bar is attached to. Assign an element or an id; it outranks `for`. */
+  @property(elementOrId)
+  get flickableItem(): HTMLElement | null {
+    return this.#reference.element;
+  }
+
+  set flickableItem(item: HTMLElement | string | null | undefined) {
+    this.#item = item ?? undefined;
+    this.requestUpdate();
+  }
+
+  /** The axis of the bar. Aligning it to the top or bottom makes it horizontal too. */
+  @property(keyword(['vertical', 'horizontal']))
+  get orientation(): 'vertical' | 'horizontal' {
+    return this.horizontal ? 'horizontal' : 'vertical';
+  }
+
+  set orientation(orientation: 'vertical' | 'horizontal' | undefined) {
+    this.#own.horizontal = orientation === 'horizontal';
+    this.requestUpdate();
+  }
+
+  /** The share of the content that is in view, from 0 to 1. An attached bar takes its scroller's. */
+  @property(finiteNumber)
+  get size(): number {
+    return this.#measureSpan().size;
+  }
+
+  set size(size: number | undefined) {
+    this.#own.size = clamp(size ?? 0, 0, 1);
+    this.#painter.refresh();
+  }
+
+  /** Where the view starts, from 0 to `1 - size`. Setting it scrolls an attached scroller. */
+  @property(finiteNumber)
+  get position(): number {
+    return this.#measureSpan().position;
+  }
+
+  set position(position: number | undefined) {
+    this.#own.position = position ?? 0;
+    if (position !== undefined && this.flickableItem) {
+      scrollToPosition(this.flickableItem, this.#axis, position);
+    }
+    this.#painter.refresh();
+  }
+
+  /** Whether the bar is pressed or its scroller is moving. Set it to keep the bar in view. */
+  @property(flag)
+  get active(): boolean {
+    if (this.#own.active || this.pressed || this.#painter.scrolling) return true;
+    const target = this.flickableItem;
+    return !!target && isMoving(target, this.#axis);
+  }
+
+  set active(active: boolean | undefined) {
+    this.#own.active = !!active;
+    this.#painter.refresh();
+  }
+
+  /** Whether the bar is horizontal. */
+  get horizontal(): boolean {
+    return this.#own.horizontal || this.align === 'top' || this.align === 'bottom';
+  }
+
+  /** Whether the bar is vertical. */
+  get vertical(): boolean {
+    return !this.horizontal;
+  }
+
+  /** Whether the user is holding the bar. */
+  get pressed(): boolean {
+    return this.#painter.held !== undefined;
+  }
+
+  /** The thumb's share of the track, after `minimumSize` and overshoot. */
+  get visualSize(): number {
+    return visualSpan(this.#measureSpan(), Math.min(1, this.minimumSize)).size;
+  }
+
+  /** Where the thumb starts along the track, after `minimumSize` and overshoot. */
+  get visualPosition(): number {
+    return visualSpan(this.#measureSpan(), Math.min(1, this.minimumSize)).position;
+  }
+
+  /** Moves forward by `stepSize`, or by 0.1 if that is 0. */
+  increase(): void {
+    this.position = stepped(this.#measureSpan(), this.stepSize || defaultStep);
+  }
+
+  /** Moves back by `stepSize`, or by 0.1 if that is 0. */
+  decrease(): void {
+    this.position = stepped(this.#measureSpan(), -(this.stepSize || defaultStep));
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#watcher?.stop();
-    this.#watcher = undefined;
     this.#input.abandon();
-    this.#presence.reset();
-    this.#follower.stop();
-  }
-
-  protected override get scrolling(): boolean {
-    return this.#presence.scrolling || !!this.target?.isMoving(this.axis);
+    this.#painter.disconnect();
   }
 
   protected override render(): TemplateResult {
     // The keyboard scrolls an attached bar's scroller itself.
     const isTabStop =
-      this.isHydrated && !this.isAttached && this.interactive && this.policy !== 'always-off';
+      this.isHydrated && !this.#isAttached && this.interactive && this.policy !== 'always-off';
     return html`
       <div
         class="bar"
@@ -101,24 +217,7 @@ export class Scrollbar extends ScrollbarState {
   }
 
   protected override updated(): void {
-    const target = this.isConnected ? this.target : undefined;
-    if (target !== this.#watcher?.target) {
-      this.#watcher?.stop();
-      this.#follower.stop();
-      this.#drawnSpan = undefined;
-      this.#watcher =
-        target &&
-        new TargetWatcher(this, target, {
-          onView: (): void => this.#onView(),
-          onStep: (): void => {
-            if (!this.#follower.running && this.#showsEachStep) target.sync();
-          },
-          onBox: (): void => this.#placeAgain(),
-          onHover: this.#onHover,
-        });
-      if (target && this.#bar) this.#bar.ariaControlsElements = [target.element];
-    }
-    this.#placeAgain();
+    this.#painter.update();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -127,104 +226,28 @@ export class Scrollbar extends ScrollbarState {
     return isComplete;
   }
 
-  protected override refresh(): void {
-    if (this.hasUpdated && this.isConnected) layoutQueue.add(this.#draw);
+  /** A bar that waits for its scroller must not take room in the flow meanwhile. */
+  get #isAttached(): boolean {
+    return !!(this.#item ?? this.for);
   }
 
-  get #bar(): HTMLElement | null {
-    return this.shadowRoot?.querySelector('.bar') ?? null;
+  get #axis(): AxisName {
+    return this.horizontal ? 'x' : 'y';
   }
 
-  get #side(): ScrollbarAlign {
-    return this.horizontal && this.align !== 'top' ? 'bottom' : this.align;
+  #lastKnownSpan(): Span {
+    const { position, size } = this.#own;
+    const target = this.flickableItem;
+    return target ? spanOf(target, this.#axis) : { position, size };
   }
 
-  get #showsEachStep(): boolean {
-    return !this.#placement.isOutOfSight && (this.#drawnSpan?.size ?? 1) > creepingSize;
+  #measureSpan(): Span {
+    // Lit reads every property as it first updates, which must not cost each bar a layout.
+    if (this.updating) return this.#own;
+    const target = this.flickableItem;
+    if (target) syncTarget(target);
+    return this.#lastKnownSpan();
   }
-
-  #placeAgain(): void {
-    this.#needsPlacing = true;
-    this.refresh();
-  }
-
-  #onView(): void {
-    const [drawn, span] = [this.#drawnSpan, this.knownSpan];
-    const sameShape = drawn?.size === span.size && !this.#placement.missesMargins(this.target);
-    // The scroller may have moved on the page since it last scrolled.
-    const mayHaveMoved = !this.#presence.scrolling || this.#placement.isDueAnotherLook;
-    if (!sameShape || mayHaveMoved) this.#needsPlacing = true;
-    if (sameShape && drawn.position !== span.position) this.#presence.noteScroll();
-    const canWait = this.#placement.isOutOfSight || (this.#follower.running && isInBounds(span));
-    if (this.#needsPlacing || !canWait) this.refresh();
-  }
-
-  /** An attached bar is outside the browser's chain of scrollers, so it passes the wheel on. */
-  readonly #onWheel = (event: WheelEvent): void => {
-    if (!event.ctrlKey && this.target?.scrollByWheel(event)) event.preventDefault();
-  };
-
-  readonly #onHover = ({ type, pointerType, buttons, clientX, clientY }: PointerEvent): void => {
-    // With a button down, the mouse is selecting or dragging something else.
-    if (pointerType !== 'mouse' || (buttons && type !== 'pointerleave')) return;
-    layoutQueue.flush();
-    const { left, top, right, bottom } = this.getBoundingClientRect();
-    const isInside = clientX >= left && clientX < right && clientY >= top && clientY < bottom;
-    this.#presence.noteMouse(isInside && type !== 'pointerleave' && this.interactive);
-    // A press may follow before the next frame, and must find the trough there.
-    layoutQueue.flush();
-  };
-
-  #hold(part: HeldPart | undefined): void {
-    this.held = part;
-    // The trough may still be widening, and must not change under the user's hand.
-    if (part) for (const transition of this.#bar?.getAnimations() ?? []) transition.finish();
-    this.refresh();
-  }
-
-  #moveForUser(position: number): void {
-    if (position === this.position) return;
-    this.position = position;
-    emit(this, 'u-moved', { position: this.position });
-  }
-
-  #lookFor({ size }: Span): Look {
-    if (!this.interactive) return 'indicator';
-    const staysOn = this.policy === 'always-on';
-    if (this.#presence.expanded || (staysOn && matchMedia('(hover)').matches)) return 'steppers';
-    return staysOn || size < longContentSize || !this.isAttached ? 'thumb' : 'indicator';
-  }
-
-  readonly #draw: LayoutTask = () => {
-    const { target, held, policy } = this;
-    const span = (this.#drawnSpan = this.knownSpan);
-    // The trough must stay as it is under the user's hand.
-    const places = this.#needsPlacing && !held;
-    const placed = places && target ? this.#placement.measure(target, this.#side) : '';
-    if (places) this.#needsPlacing = false;
-    if (!held) this.#look = this.#lookFor(span);
-
-    const needed = span.size < 1 && (!!target || !this.isAttached);
-    const exists = policy === 'as-needed' ? needed || !!held : policy === 'always-on';
-    const shown = this.#presence.shows(this.active) || policy === 'always-on';
-    return () => {
-      if (places) this.#placement.apply(placed);
-      const thumb = this.#bar?.querySelector('[part=thumb]');
-      if (!this.#bar || !thumb) return;
-      const follows = this.#presence.scrolling && !held && this.#showsEachStep;
-      if (target && follows && isInBounds(span)) {
-        this.#follower.start(thumb, target.scroller, this.axis);
-      } else {
-        this.#follower.stop();
-      }
-      drawBar(this.#bar, {
-        span: visualSpan(span, Math.min(1, this.minimumSize)),
-        side: this.#side,
-        look: this.#look,
-        flags: { free: !this.isAttached, absent: !exists, shown, held: held === 'thumb' },
-      });
-    };
-  };
 }
 
 declare global {

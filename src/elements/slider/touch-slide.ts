@@ -1,5 +1,4 @@
-import type { Recognizer } from '../../gestures/recognizer.js';
-import { bidSideways } from '../../gestures/sideways.js';
+import { bidSideways, type Recognizer } from '../../gestures/recognizer.js';
 
 /**
  * Keeps a finger's slide along a range input from becoming a swipe of something around it, and

@@ -1,27 +1,30 @@
+import { elementsWithin, isInTopLayer } from '../../dom/event-path.js';
 import { hasModifier } from '../../dom/keys.js';
-import { wheelDistance } from '../../scroll/wheel-distance.js';
-import { leadingAxis, type Point } from '../../util/point.js';
-import { isForContent } from './inner-scrollers.js';
-import type { Pager } from './pager.js';
-import type { SwipeView } from './swipe-view.js';
+import { canScroll, wheelDistance } from '../../scroll/native-scroller.js';
+import { leadingAxis, type AxisName, type Point } from '../../util/point.js';
+import type { Pager, PagerHost } from './pager.js';
 import { WheelTurns } from './wheel-turns.js';
 
 const usesArrows = 'input, textarea, select, audio, video, [role=slider]';
 const arrows = { x: ['ArrowLeft', 'ArrowRight'], y: ['ArrowUp', 'ArrowDown'] };
 
+/** Whether input in the direction of `sign` is for a popup, or for a scroller with room to move. */
+function isForContent(event: Event, name: AxisName, sign: number): boolean {
+  return elementsWithin(event, event.currentTarget as Element).some(
+    (element) => isInTopLayer(element) || canScroll(element, name, sign),
+  );
+}
+
 /** Turns a swipe view's pages for the keys and the wheel that their content has no use for. */
 export class PageInput {
-  readonly #view: SwipeView;
+  readonly #view: PagerHost;
   readonly #pager: Pager;
   readonly #turns = new WheelTurns();
   #touch?: { readonly start: Point; isOurs?: boolean };
 
-  constructor(view: SwipeView, pager: Pager) {
+  constructor(view: PagerHost, pager: Pager, scroller: HTMLElement) {
     this.#view = view;
     this.#pager = pager;
-  }
-
-  listenTo(scroller: HTMLElement): void {
     scroller.addEventListener('keydown', (event) => this.#onKeyDown(event));
     scroller.addEventListener('wheel', (event) => this.#onWheel(event), { passive: false });
     scroller.addEventListener('touchstart', (event) => this.#onTouchStart(event), {

@@ -1,6 +1,5 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { QuietTimer } from '../../dom/timers.js';
-import { DirectionWatcher } from '../../scroll/direction-watcher.js';
 import { Glide } from '../../scroll/glide.js';
 import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import type { FlickableDirection } from '../../scroll/settings.js';
@@ -9,7 +8,6 @@ import type { AxisName } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
 import { directionOf } from '../../virtual/translation.js';
 import type { Pages } from './pages.js';
-import type { SwipeView } from './swipe-view.js';
 
 /** A release faster than this, in pixels per second, goes on to the next page. */
 const turningSpeed = 150;
@@ -17,7 +15,17 @@ const turningSpeed = 150;
 /** Scrolling that came from elsewhere is over after a pause of this many milliseconds. */
 const quietTime = 150;
 
-/** The page that a drag or a slide goes by, as it was last seen. */
+/** The members of a swipe view that turning its pages needs. */
+export interface PagerHost extends ReactiveElement {
+  readonly orientation: 'horizontal' | 'vertical';
+  readonly interactive: boolean;
+  readonly count: number;
+  readonly currentIndex: number;
+  readonly currentItem: HTMLElement | null;
+  setCurrentIndex(index: number): void;
+}
+
+/** The page that is kept still during a drag or a slide, as it was last seen. */
 interface Anchor {
   readonly page: HTMLElement | null;
   readonly index: number;
@@ -27,17 +35,17 @@ interface Anchor {
 
 /** Lets the user drag a swipe view's pages, and otherwise holds the current one in view. */
 export class Pager implements ReactiveController {
-  readonly #view: SwipeView;
+  readonly #view: PagerHost;
   readonly #pages: Pages;
   readonly #physics: ScrollPhysicsController;
   readonly #glide: Glide;
-  readonly #strayed = new QuietTimer(quietTime, () => this.#settle());
+  readonly #outsideScroll = new QuietTimer(quietTime, () => this.#settle());
   #page: HTMLElement | null = null;
   /** What the position of a page depended on, when the view was last put there. */
   #layout = '';
   #anchor: Anchor = { page: null, index: 0, offset: 0 };
 
-  constructor(view: SwipeView, pages: Pages) {
+  constructor(view: PagerHost, pages: Pages) {
     this.#view = view;
     this.#pages = pages;
     this.#physics = new ScrollPhysicsController(view, {
@@ -55,7 +63,6 @@ export class Pager implements ReactiveController {
       },
     });
     this.#glide = new Glide(this.#physics, durations.brisk);
-    new DirectionWatcher(view, this.#physics);
     view.addController(this);
     view.addEventListener('u-view-changed', () => this.#onViewChanged());
     view.addEventListener('u-drag-started', () => this.#halt());
@@ -73,7 +80,7 @@ export class Pager implements ReactiveController {
 
   get moving(): boolean {
     const { dragging } = this.#physics.lastKnown(this.axis);
-    return dragging || this.#glide.running || this.#strayed.running;
+    return dragging || this.#glide.running || this.#outsideScroll.running;
   }
 
   hostConnected(): void {
@@ -126,10 +133,10 @@ export class Pager implements ReactiveController {
     const isNewLayout = layout !== this.#layout;
     this.#layout = layout;
     this.#keepAnchor(dragging, isNewLayout);
-    // A new page that the update has yet to see is going to slide in.
+    // If the current page has changed, the coming update will slide to it.
     if (dragging || this.#glide.running || this.#page !== this.#view.currentItem) return;
     if (isNewLayout) this.#jump();
-    else if (Math.abs(position - this.#target) > 1) this.#strayed.restart();
+    else if (Math.abs(position - this.#target) > 1) this.#outsideScroll.restart();
   }
 
   /** Keeps the pages of a drag or a slide where they show, while others come and go. */
@@ -150,7 +157,7 @@ export class Pager implements ReactiveController {
 
   #halt(): void {
     this.#glide.stop();
-    this.#strayed.cancel();
+    this.#outsideScroll.cancel();
   }
 
   #jump(): void {

@@ -18,7 +18,7 @@ export class Pages {
     return contentChildrenOf(this.#host).filter((child) => !child.hasAttribute('hidden'));
   }
 
-  /** Makes every page inert but one, and gives back those that have left. */
+  /** Makes every page inert but one. An element that is no longer a page stops being inert. */
   exposeOnly(current: HTMLElement | null): void {
     const before = this.#known;
     this.#known = this.all;

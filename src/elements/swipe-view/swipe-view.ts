@@ -108,7 +108,7 @@ export class SwipeView extends SuruElement {
   }
 
   protected override firstUpdated(): void {
-    if (this.#scroller) new PageInput(this, this.#pager).listenTo(this.#scroller);
+    if (this.#scroller) new PageInput(this, this.#pager, this.#scroller);
   }
 
   protected override updated(): void {

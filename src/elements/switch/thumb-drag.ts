@@ -1,6 +1,11 @@
 import { isRightToLeft } from '../../dom/flat-tree.js';
-import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
-import { bidSideways } from '../../gestures/sideways.js';
+import {
+  bidSideways,
+  type Bid,
+  type Drag,
+  type PressResponse,
+  type Recognizer,
+} from '../../gestures/recognizer.js';
 import { clamp } from '../../util/range.js';
 
 /** Moves a switch's thumb with a pointer, and clicks the switch if it is left on the other side. */

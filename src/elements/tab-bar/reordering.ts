@@ -3,8 +3,13 @@ import { cancelOnEscape, ReorderDrag, requestReorder } from '../../collection/re
 import { inlineArrows } from '../../dom/keys.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import { holdTime } from '../../gestures/long-press.js';
-import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
-import { bidSideways } from '../../gestures/sideways.js';
+import {
+  bidSideways,
+  type Bid,
+  type Drag,
+  type PressResponse,
+  type Recognizer,
+} from '../../gestures/recognizer.js';
 import type { Strip } from '../../navigation/strip.js';
 import type { Point } from '../../util/point.js';
 import { LineSizes } from '../../virtual/line-sizes.js';

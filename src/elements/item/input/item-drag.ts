@@ -1,7 +1,12 @@
 import { emit } from '../../../core/emit.js';
 import { elementsWithin } from '../../../dom/event-path.js';
-import { dragsByItself } from '../../../gestures/own-draggers.js';
-import type { Bid, Drag, PressResponse, Recognizer } from '../../../gestures/recognizer.js';
+import {
+  dragsByItself,
+  type Bid,
+  type Drag,
+  type PressResponse,
+  type Recognizer,
+} from '../../../gestures/recognizer.js';
 import { isSameRect, rectKeys, type Rect } from '../geometry.js';
 import type { ItemGeometry } from '../layout/item-geometry.js';
 import type { PartialRect } from '../layout/layout-node.js';
