@@ -2,7 +2,6 @@ import { define } from '../../core/define.js';
 import { ListItem } from './listitem.js';
 
 export * from './listitem.js';
-export type { ListItemStyle } from './listitem-style.js';
 
 define('u-listitem', ListItem);
 

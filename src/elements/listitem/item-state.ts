@@ -13,9 +13,9 @@ const noList = Symbol('no list');
 
 /** A row's state: its own, or what a list view keeps for the item that it shows. */
 export class ItemState {
-  /** True while an attribute is being written, which must not come back as a value. */
+  /** True while an attribute is being reflected, so that the row does not take it as a new value. */
   reflecting = false;
-  /** True only while a change to the item on show plays, so that a new item appears at once. */
+  /** True only while a change to the same item is animating. A recycled row changes at once. */
   animated = false;
 
   readonly #row: ReactiveElement;
@@ -23,7 +23,7 @@ export class ItemState {
   readonly #modes = { disabled: false, selectMode: false, dragMode: false };
   #key: unknown = noList;
   #filled = false;
-  #look?: string;
+  #appearance?: string;
   #updates = 0;
 
   constructor(row: ReactiveElement) {
@@ -78,12 +78,12 @@ export class ItemState {
     const key = link ? link.key : noList;
     const isRecycled = !Object.is(key, this.#key);
     const expanded = this.get('expanded');
-    const look = `${expanded} ${this.get('swiped')} ${this.isIn('selectMode')} ${this.isIn('dragMode')}`;
-    if (isRecycled || fills || this.#filled || !this.#look) this.animated = false;
-    else if (look !== this.#look) this.animated = true;
+    const appearance = `${expanded} ${this.get('swiped')} ${this.isIn('selectMode')} ${this.isIn('dragMode')}`;
+    if (isRecycled || fills || this.#filled || !this.#appearance) this.animated = false;
+    else if (appearance !== this.#appearance) this.animated = true;
     this.#key = key;
     this.#filled = fills;
-    this.#look = look;
+    this.#appearance = appearance;
     this.#reflect('selected', this.get('selected'));
     this.#reflect('expanded', expanded);
     return isRecycled;

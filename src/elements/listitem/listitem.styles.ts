@@ -11,7 +11,7 @@ import {
   gu,
   shadow,
 } from '../../styles/shared.styles.js';
-import { iconButtonWidth, panelPadding, textButtonWidth } from './panel-sizes.js';
+import { iconButtonWidth, panelPadding, textButtonWidth } from './swipe-geometry.js';
 
 const row = css`
   :host {

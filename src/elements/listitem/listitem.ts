@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { actionListType, type ActionList } from '../../actions/action-link.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { actionListType, type ActionList } from '../../actions/action-list-type.js';
 import type { SwipeSide } from '../../collection/row-link.js';
 import { emit } from '../../core/emit.js';
 import {
@@ -11,30 +12,50 @@ import {
   text,
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import type { StyleInput } from '../../core/style.js';
+import type { Style, StyleInput } from '../../core/style.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import { ItemState } from './item-state.js';
 import '../action/define.js';
-import type { ListItemStyle } from './listitem-style.js';
+import { loadScrollView } from '../scroll-view/on-demand.js';
+import { ItemState } from './item-state.js';
 import { surface, styles } from './listitem.styles.js';
 import { RowActions } from './row-actions.js';
-import { RowClicks } from './row-clicks.js';
 import { RowFocus } from './row-focus.js';
 import { RowInput } from './row-input.js';
 import { canShowPanels } from './row-panels.js';
-import type { RowParts } from './row-parts.js';
-import {
-  checkBox,
-  handle,
-  renderActionSlots,
-  renderBody,
-  renderExpansion,
-} from './row-templates.js';
 
 export type { SwipeSide };
 
+/** A list item's style, which may also say how a swipe moves. */
+export interface ListItemStyle extends Style<ListItem> {
+  /** How the content settles: milliseconds up to 1,000, and a CSS easing. By default, at a steady speed. */
+  readonly rebound?: { readonly duration?: number; readonly easing?: string };
+  /** Where to draw the content during a swipe, in pixels from its closed place towards the row's end. */
+  swipeOffset?(styledItem: ListItem, offset: number): number;
+}
+
 const swipeSide = { ...keyword(['none', 'leading', 'trailing']), reflect: false };
+
+const content = html`<slot part="content"></slot>`;
+
+/** Only a picture: the row itself is what is checked. */
+const checkBox = html`
+  <svg part="checkbox" viewBox="0 0 16 16" aria-hidden="true"><path d="m3.5 7.5 3 3.5 6-6" /></svg>
+`;
+
+/** Its attribute is `dragHandleAttribute`, which a template cannot take from a variable. */
+const handle = html`
+  <div part="handle" class="handle" data-drag-handle aria-hidden="true">
+    <svg viewBox="0 0 16 16"><path d="M1 4h14M1 8h14M1 12h14" /></svg>
+  </div>
+`;
+
+/** Actions draw nothing, but their shortcuts work only while they are in a slot. */
+function renderActionSlots(actions: readonly Element[]): unknown {
+  if (actions.length === 0) return nothing;
+  const names = new Set(actions.map(({ slot }) => slot).filter(Boolean));
+  return [...names].map((name) => html`<slot name=${name}></slot>`);
+}
 
 /**
  * A row of a list, on its own or in a list view. A swipe reveals its actions.
@@ -94,9 +115,8 @@ export class ListItem extends SuruElement {
 
   readonly #state = new ItemState(this);
   readonly #actions = new RowActions(this);
-  readonly #parts: RowParts = { row: this, state: this.#state, actions: this.#actions };
+  readonly #parts = { row: this, state: this.#state, actions: this.#actions };
   readonly #input = new RowInput(this.#parts);
-  readonly #clicks = new RowClicks(this.#parts, this.#input);
   readonly #focus = new RowFocus(this.#parts);
   #hasExpansion = false;
   #lastSwiped: SwipeSide = 'none';
@@ -104,7 +124,8 @@ export class ListItem extends SuruElement {
   constructor() {
     super();
     new ChildrenController(this);
-    super.addEventListener('click', this.#clicks, { capture: true });
+    // Through `super`, or the row would count its own listener as one of the page's.
+    super.addEventListener('click', this.#input, { capture: true });
   }
 
   /** Stops all input. It is also on while a list view, or its item there, is disabled. */
@@ -163,7 +184,7 @@ export class ListItem extends SuruElement {
 
   /** Whether it is pressed, if a press does anything. */
   get highlighted(): boolean {
-    return this.#input.isPressed && !this.disabled && this.#clicks.haveEffect;
+    return this.#input.isPressed && !this.disabled && this.#input.hasEffect();
   }
 
   /** @internal */
@@ -187,7 +208,7 @@ export class ListItem extends SuruElement {
     super.addEventListener(...args);
     // As in the toolkit, a row highlights once something listens to it.
     const [type, , options] = args;
-    if (type === 'click' || type === 'u-press-and-hold') this.#clicks.noteListener(options);
+    if (type === 'click' || type === 'u-press-and-hold') this.#input.noteListener(options);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -237,18 +258,72 @@ export class ListItem extends SuruElement {
     ];
     return html`
       <div part="row" class=${classes.filter(Boolean).join(' ')}>
-        ${selectMode ? checkBox : nothing} ${renderBody(this.#parts, this.#clicks.isLinkPaused)}
-        ${dragMode ? handle : nothing} ${this.#input.renderPanels() ?? nothing}
+        ${selectMode ? checkBox : nothing} ${this.#renderBody()} ${dragMode ? handle : nothing}
+        ${this.#input.renderPanels() ?? nothing}
       </div>
-      ${this.#hasExpansion ? renderExpansion(this.#parts) : nothing}
+      ${this.#hasExpansion ? this.#renderExpansion() : nothing}
       <div part="divider" ?hidden=${!this.divider}></div>
       ${renderActionSlots(actionChildren)} ${this.#input.renderMenu() ?? nothing}
     `;
   }
 
   protected override updated(): void {
-    this.#focus.keep();
+    this.#focus.restoreFocus();
     if (this.#state.animated) void this.#state.settle();
+  }
+
+  /**
+   * The content, with whatever takes the focus when no list gives that to the host. A button lies
+   * beside the content, since the content may have controls of its own.
+   */
+  #renderBody(): TemplateResult {
+    const { href, target, disabled, selectMode, selected, expanded } = this;
+    const { link } = this.#state;
+    // An option may hold nothing that can be focused.
+    if (href && !selectMode && !(link && this.role === 'option')) {
+      return html`
+        <a
+          class="control"
+          href=${ifDefined(disabled || this.#input.isLinkPaused ? undefined : href)}
+          target=${target || nothing}
+          tabindex=${ifDefined(link && !disabled ? -1 : undefined)}
+          role=${ifDefined(disabled ? 'link' : undefined)}
+          aria-disabled=${ifDefined(disabled || undefined)}
+          @focus=${link ? (): void => this.focus({ preventScroll: true }) : nothing}
+        >
+          ${content}
+        </a>
+      `;
+    }
+    if (link) return content;
+    const canExpand = this.isHydrated && !!this.querySelector(':scope > [slot=expansion]');
+    return html`
+      <button
+        class="control"
+        type="button"
+        role=${ifDefined(selectMode ? 'checkbox' : undefined)}
+        aria-checked=${ifDefined(selectMode ? selected : undefined)}
+        aria-expanded=${ifDefined(canExpand ? expanded : undefined)}
+        ?disabled=${disabled}
+      ></button>
+      <div class="label">${content}</div>
+    `;
+  }
+
+  #renderExpansion(): TemplateResult {
+    if (!this.#state.fills) {
+      return html`
+        <div part="expansion" class="expansion" ?inert=${!this.expanded}>
+          <slot name="expansion"></slot>
+        </div>
+      `;
+    }
+    loadScrollView(this);
+    return html`
+      <div part="expansion" class="expansion filling">
+        <u-scroll-view><slot name="expansion"></slot></u-scroll-view>
+      </div>
+    `;
   }
 }
 

@@ -1,6 +1,23 @@
 import { ActionLink } from '../../actions/action-link.js';
+import type { ActionList } from '../../actions/action-list-type.js';
 import type { CommandElement } from '../../actions/command-element.js';
-import type { ListItem } from './listitem.js';
+import type { SuruElement } from '../../core/suru-element.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import { addWords } from '../../i18n/words.js';
+
+addWords({ rowActions: 'Actions' });
+
+declare module '../../i18n/words.js' {
+  interface Words {
+    rowActions: string;
+  }
+}
+
+interface ActionsHost extends SuruElement {
+  readonly action: HTMLElement | string | null;
+  readonly leadingActions: ActionList;
+  readonly trailingActions: ActionList;
+}
 
 export const sides = ['leading', 'trailing'] as const;
 export type Side = (typeof sides)[number];
@@ -12,23 +29,12 @@ const slotNames: Record<Side, readonly string[]> = {
 
 /** Finds a row's actions. Nothing is looked up or watched before it is first asked for. */
 export class RowActions {
-  readonly #row: ListItem;
+  readonly #row: ActionsHost;
   readonly #links: Partial<Record<Side | 'main', ActionLink>> = {};
+  #words?: WordsController;
 
-  constructor(row: ListItem) {
+  constructor(row: ActionsHost) {
     this.#row = row;
-  }
-
-  /** The action of a click. */
-  get main(): CommandElement | undefined {
-    const row = this.#row;
-    if (!row.action || !row.isHydrated) return undefined;
-    return (this.#links.main ??= new ActionLink(row, () => ['action', row.action])).action;
-  }
-
-  /** Whether either side has an action to show. */
-  get any(): boolean {
-    return sides.some((side) => this.on(side).length > 0);
   }
 
   get children(): HTMLElement[] {
@@ -40,6 +46,18 @@ export class RowActions {
     return found;
   }
 
+  /** The action of a click. */
+  main(): CommandElement | undefined {
+    const row = this.#row;
+    if (!row.action || !row.isHydrated) return undefined;
+    return (this.#links.main ??= new ActionLink(row, () => ['action', row.action])).action;
+  }
+
+  /** Whether either side has an action to show. */
+  hasAny(): boolean {
+    return sides.some((side) => this.on(side).length > 0);
+  }
+
   on(side: Side): CommandElement[] {
     if (!this.#row.isHydrated || this.#references(side).length === 0) return [];
     const link = (this.#links[side] ??= new ActionLink(this.#row, () => [
@@ -49,9 +67,14 @@ export class RowActions {
     return [...new Set(link.actions)].filter(({ hidden }) => !hidden);
   }
 
+  /** The name of the row's panels and menu. Only a row that has shown one follows the language. */
+  label(): string {
+    return (this.#words ??= new WordsController(this.#row)).get('rowActions');
+  }
+
   /** Looks everything up now, so that a wrong id is reported. */
   check(): unknown[] {
-    return [this.main, ...sides.map((side) => this.on(side))];
+    return [this.main(), ...sides.map((side) => this.on(side))];
   }
 
   #references(side: Side): (HTMLElement | string)[] {

@@ -3,19 +3,24 @@ import { focusedElement } from '../../a11y/tab-stops.js';
 import { lineage } from '../../dom/flat-tree.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import { valueSetFor, type ElementState } from '../../tokens/value-sets.js';
-import type { RowParts } from './row-parts.js';
+import type { RowHost, RowParts } from './row-parts.js';
+
+interface FocusHost extends RowHost {
+  readonly highlighted: boolean;
+  readonly selected: boolean;
+}
 
 /** A row's focus, and the name and value set that go with it. An idle row in a list needs neither. */
 export class RowFocus {
   /** Whether the row is in a state that has a background. */
   isPainted = false;
 
-  readonly #parts: RowParts;
+  readonly #parts: RowParts<FocusHost>;
   #state: ElementState = {};
   readonly #controllers: { colors?: ValueSetController; aria?: AriaController } = {};
   #focused?: HTMLElement;
 
-  constructor(parts: RowParts) {
+  constructor(parts: RowParts<FocusHost>) {
     this.#parts = parts;
   }
 
@@ -43,8 +48,8 @@ export class RowFocus {
     });
   }
 
-  /** Call this after an update, which may have put away the node that had the focus. */
-  keep(): void {
+  /** Call this after an update, which may have removed the node that had the focus. */
+  restoreFocus(): void {
     const { row } = this.#parts;
     const focused = this.#focused;
     this.#focused = undefined;

@@ -1,48 +1,61 @@
+import { afterListeners } from '../../dom/default-action.js';
 import { hasModifier, inlineArrows } from '../../dom/keys.js';
-import { addRecognizer } from '../../gestures/arbiter.js';
 import { isContextKey, pointForKeyboard } from '../../gestures/context-request.js';
-import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
 import type { Point } from '../../util/point.js';
 import { RowMenu } from './row-menu.js';
-import { canShowPanels, openSide, RowPanels } from './row-panels.js';
+import { canShowPanels, RowPanels, type PanelsHost } from './row-panels.js';
 import { regionOf, type RowParts } from './row-parts.js';
-import { RowPress, type PressOutcomes } from './row-press.js';
+import { RowPress, type PressHost, type PressOutcomes } from './row-press.js';
+
+type InputHost = PanelsHost &
+  PressHost & { readonly href: string; readonly target: string; selected: boolean };
 
 const eventTypes = ['pointerdown', 'contextmenu', 'keydown', 'keyup', 'focusin', 'focusout'];
 
-/** Takes a row's presses and keys, and makes its panels and menu when they are first needed. */
-export class RowInput implements Recognizer, PressOutcomes, EventListenerObject {
-  readonly #parts: RowParts;
+/** Acts on a row's clicks and keys, and makes its panels and menu when they are first needed. */
+export class RowInput implements PressOutcomes, EventListenerObject {
+  /** True during a click on a control in the content, which the link around it must not follow. */
+  isLinkPaused = false;
+
+  readonly #parts: RowParts<InputHost>;
+  readonly #press: RowPress;
   #panels?: RowPanels;
   #menu?: RowMenu;
-  #press?: RowPress;
   #isKeyDown = false;
-  #spoilsClick = false;
+  /** Not aborted for as long as the page listens for the row's clicks or holds. */
+  #pageListener?: Pick<AbortSignal, 'aborted'>;
 
-  constructor(parts: RowParts) {
+  constructor(parts: RowParts<InputHost>) {
     this.#parts = parts;
-    addRecognizer(parts.row, this);
+    this.#press = new RowPress(parts, this);
     for (const type of eventTypes) parts.row.addEventListener(type, this);
   }
 
-  get panels(): RowPanels {
-    return (this.#panels ??= new RowPanels(this.#parts));
-  }
-
   get isPressed(): boolean {
-    return this.#isKeyDown || !!this.#press?.isResting;
+    return this.#isKeyDown || this.#press.isResting;
   }
 
-  /** Whether a click comes from a press that did not stay on the row. */
-  isSpoilt(click: MouseEvent): boolean {
-    const isSpoilt = this.#spoilsClick && click.detail > 0;
-    this.#spoilsClick = false;
-    return isSpoilt;
+  /** Whether pressing the row leads to anything, as far as can be known. */
+  hasEffect(): boolean {
+    const { row, state, actions } = this.#parts;
+    const isHeard = this.#pageListener?.aborted === false || !!row.onclick;
+    if (state.link || row.selectMode || row.href || isHeard) return true;
+    return actions.main()?.disabled === false || actions.hasAny();
+  }
+
+  noteListener(options?: boolean | AddEventListenerOptions): void {
+    const signal = typeof options === 'object' ? options.signal : undefined;
+    if (!signal || this.#pageListener?.aborted !== false)
+      this.#pageListener = signal ?? { aborted: false };
+  }
+
+  ensurePanels(): RowPanels {
+    return (this.#panels ??= new RowPanels(this.#parts));
   }
 
   renderPanels(): unknown {
     const isSwiped = this.#parts.row.swiped !== 'none';
-    return (isSwiped ? this.panels : this.#panels)?.render();
+    return (isSwiped ? this.ensurePanels() : this.#panels)?.render();
   }
 
   renderMenu(): unknown {
@@ -54,51 +67,24 @@ export class RowInput implements Recognizer, PressOutcomes, EventListenerObject 
     this.#panels?.reset();
     this.#menu?.reset();
     this.#isKeyDown = false;
-    if (!this.#press) return;
-    this.#press.isSpoilt = true;
-    this.release();
+    this.#press.interrupt();
   }
 
   openMenu(at: Point): boolean {
     const { row, actions } = this.#parts;
-    if (row.disabled || !actions.any) return false;
+    if (row.disabled || !actions.hasAny()) return false;
     // The menu gives the focus back to where it found it.
     if (!row.matches(':focus-within')) row.focus({ preventScroll: true });
     (this.#menu ??= new RowMenu(this.#parts)).openAt(at);
     return true;
   }
 
-  press(event: PointerEvent): PressResponse | undefined {
-    const { row } = this.#parts;
-    const region = regionOf(event, row);
-    this.#spoilsClick = region === 'handle';
-    if (row.disabled || region === 'handle' || region === 'aside') return undefined;
-    const swallow = region !== 'panel' && openSide(this.#parts) !== 'none';
-    this.#press = new RowPress(this.#parts, this, event, region === 'body' && !swallow);
-    return { swallow };
-  }
-
-  bid(drag: Drag): Bid {
-    return this.#press?.bid(drag) ?? 'none';
-  }
-
-  move(drag: Drag): void {
-    this.#press?.move(drag);
-  }
-
-  release(drag?: Drag): void {
-    const press = this.#press;
-    if (!press) return;
-    this.#press = undefined;
-    this.#spoilsClick = press.isSpoilt;
-    press.release(drag);
-  }
-
   handleEvent(event: Event): void {
     const { row } = this.#parts;
-    if (event.type === 'keydown') this.#onKeyDown(event as KeyboardEvent);
+    if (event.type === 'click') this.#onClick(event as MouseEvent);
+    else if (event.type === 'keydown') this.#onKeyDown(event as KeyboardEvent);
     else if (event.type === 'contextmenu') this.#onContextMenu(event as MouseEvent);
-    else if (event.type === 'pointerdown') this.#onPointerDown(event as PointerEvent);
+    else if (event.type === 'pointerdown') this.#press.rest(event as PointerEvent);
     else {
       this.#isKeyDown = false;
       // The focus may be leaving a node that an update is removing.
@@ -106,16 +92,66 @@ export class RowInput implements Recognizer, PressOutcomes, EventListenerObject 
     }
   }
 
-  #onPointerDown(event: PointerEvent): void {
-    if (this.#press?.isResting !== false || event.button !== 0) return;
-    if (regionOf(event, this.#parts.row) === 'body') this.#press.rest();
+  #onClick(event: MouseEvent): void {
+    const { row } = this.#parts;
+    const region = regionOf(event, row);
+    const isCancelled = this.#press.cancels(event) && region === 'body';
+    if (region === 'aside' || region === 'panel') return;
+    if (row.disabled || region === 'handle' || isCancelled) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (region === 'body') this.#activate(event);
+    else if (row.href) this.#pauseLink();
+  }
+
+  #activate(click: MouseEvent): void {
+    const { row, state, actions } = this.#parts;
+    // A listener may change all of these, as by removing the item.
+    const { selectMode, href, target } = row;
+    const { link, index } = state;
+    const action = actions.main();
+    const path = click.composedPath();
+    const isOnLink = row.control?.localName === 'a' && path.includes(row.control);
+    if (!link && click.detail > 0) row.focus({ preventScroll: true, focusVisible: false });
+
+    afterListeners(click, () => {
+      if (click.defaultPrevented || (selectMode && link)) return;
+      if (selectMode) {
+        this.#toggleSelected();
+        return;
+      }
+      action?.trigger(index);
+      // A detached link navigates without a second click on the page.
+      if (href && !isOnLink) {
+        Object.assign(row.ownerDocument.createElement('a'), { href, target }).click();
+      }
+    });
+  }
+
+  #toggleSelected(): void {
+    const { row } = this.#parts;
+    row.selected = !row.selected;
+    row.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    row.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  /** Takes the link's `href` away for one click. Cancelling the click would stop the control too. */
+  #pauseLink(): void {
+    const { row } = this.#parts;
+    this.isLinkPaused = true;
+    row.requestUpdate();
+    row.updateNow();
+    setTimeout(() => {
+      this.isLinkPaused = false;
+      row.requestUpdate();
+    });
   }
 
   #onContextMenu(event: MouseEvent): void {
     const region = regionOf(event, this.#parts.row);
     if (event.defaultPrevented || region === 'control' || region === 'aside') return;
     // Some systems report a long touch this way, before or after our own timer.
-    const isUsed = this.#press?.isMouse === false ? this.#press.hold() : this.openMenu(event);
+    const isUsed = this.#press.isTouching ? this.#press.hold() : this.openMenu(event);
     if (isUsed) event.preventDefault();
   }
 
@@ -134,9 +170,9 @@ export class RowInput implements Recognizer, PressOutcomes, EventListenerObject 
       if (region === 'panel') event.stopPropagation();
       else this.#onActivationKey(event, target === row);
     } else if (/^Arrow(Left|Right)$/.test(event.key) && !event.shiftKey) {
-      if (!canShowPanels(this.#parts) || !actions.any) return;
+      if (!canShowPanels(this.#parts) || !actions.hasAny()) return;
       event.preventDefault();
-      this.panels.step(target, event.key === inlineArrows(row)[0] ? -1 : 1);
+      this.ensurePanels().moveFocus(target, event.key === inlineArrows(row)[0] ? -1 : 1);
     }
   }
 

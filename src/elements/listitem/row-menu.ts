@@ -6,7 +6,6 @@ import type { Point } from '../../util/point.js';
 import type { Menu } from '../menu/menu.js';
 import { menuCode } from './on-demand.js';
 import type { RowParts } from './row-parts.js';
-import { actionsLabel } from './words.js';
 
 function keepInside(event: Event): void {
   event.stopPropagation();
@@ -48,7 +47,7 @@ export class RowMenu implements ReactiveController {
     const isDivided = leading.length > 0 && trailing.length > 0;
     return html`
       <u-menu
-        aria-label=${actionsLabel(row)}
+        aria-label=${actions.label()}
         @click=${keepInside}
         @keydown=${keepKeysInside}
         @u-closed=${this.#onClosed}

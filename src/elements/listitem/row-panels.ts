@@ -4,20 +4,89 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import type { CommandElement } from '../../actions/command-element.js';
 import { withoutMnemonic } from '../../actions/mnemonic.js';
 import type { SwipeSide } from '../../collection/row-link.js';
+import type { Style } from '../../core/style.js';
+import { isInTopLayer } from '../../dom/event-path.js';
+import { encloses, isElement } from '../../dom/flat-tree.js';
 import { units } from '../../dom/units.js';
+import { dragThreshold } from '../../gestures/recognizer.js';
+import { sharedState } from '../../util/shared-state.js';
 import { renderIcon } from '../icon/on-demand.js';
-import { becomeOpenRow, ceaseToBeOpenRow } from './open-row.js';
-import { panelWidth } from './panel-sizes.js';
 import { sides, type Side } from './row-actions.js';
-import type { RowParts } from './row-parts.js';
-import { snapDuration, Swipe } from './swipe-geometry.js';
-import { actionsLabel } from './words.js';
+import { regionOf, type RowHost, type RowParts } from './row-parts.js';
+import { panelWidth, snapDuration, Swipe } from './swipe-geometry.js';
+
+export interface PanelsHost extends RowHost {
+  readonly activeStyle?: Style & {
+    readonly rebound?: { readonly duration?: number; readonly easing?: string };
+    swipeOffset?(row: RowHost, offset: number): number;
+  };
+}
+
+/** One row on the page is open at a time. */
+const openRow = sharedState<{ row?: RowHost; listening?: AbortController }>('open-row', {});
+
+function close(row: RowHost): void {
+  // The row may have been recycled since, and must then leave its new item's state alone.
+  if (row.swiped !== 'none') row.swiped = 'none';
+}
+
+/** A press is judged as it ends, since it may yet become a scroll. */
+function closeOnPress(row: RowHost, options: AddEventListenerOptions): void {
+  const page = row.ownerDocument;
+  let press: PointerEvent | undefined;
+  const onPress = (event: PointerEvent): void => {
+    const path = event.composedPath().filter(isElement);
+    const isOnPanel = path.includes(row) && regionOf(event, row) === 'panel';
+    const scrolls = path.some(({ localName }) => localName === 'u-scrollbar');
+    press = isOnPanel || scrolls ? undefined : event;
+  };
+  const onRelease = ({ x, y }: PointerEvent): void => {
+    if (press && Math.max(Math.abs(x - press.x), Math.abs(y - press.y)) <= dragThreshold) {
+      close(row);
+    }
+    press = undefined;
+  };
+  page.addEventListener('pointerdown', onPress, options);
+  page.addEventListener('pointercancel', () => (press = undefined), options);
+  page.addEventListener('pointerup', onRelease, options);
+}
+
+function closeOnEscape(row: RowHost, options: AddEventListenerOptions): void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    const overlay = event.composedPath().filter(isElement).find(isInTopLayer);
+    if ((overlay && !encloses(overlay, row)) || !row.checkVisibility()) return;
+    // A dialog around the row would close as well.
+    event.preventDefault();
+    close(row);
+  };
+  row.ownerDocument.addEventListener('keydown', onKeyDown, options);
+}
+
+/** Makes a row the one that is open, which closes any other, and lets the user dismiss it. */
+function setOpenRow(row: RowHost): void {
+  const other = openRow.row;
+  if (other === row) return;
+  openRow.listening?.abort();
+  openRow.row = row;
+  openRow.listening = new AbortController();
+  const options = { capture: true, signal: openRow.listening.signal };
+  closeOnPress(row, options);
+  closeOnEscape(row, options);
+  if (other) close(other);
+}
+
+function clearOpenRow(row: RowHost): void {
+  if (openRow.row !== row) return;
+  openRow.listening?.abort();
+  openRow.row = openRow.listening = undefined;
+}
 
 export function canShowPanels({ row, state }: RowParts): boolean {
   return !row.disabled && !row.selectMode && !state.fills && !state.link?.horizontal;
 }
 
-/** The side that is open to see, which `swiped` alone does not say. */
+/** The side whose panel shows. It is `none`, whatever `swiped` says, if that panel cannot show. */
 export function openSide(parts: RowParts): SwipeSide {
   const { swiped } = parts.row;
   const shows = swiped !== 'none' && canShowPanels(parts) && parts.actions.on(swiped).length > 0;
@@ -26,13 +95,13 @@ export function openSide(parts: RowParts): SwipeSide {
 
 /** The buttons at each side of a row, and the sliding that reveals them. */
 export class RowPanels implements ReactiveController {
-  readonly #parts: RowParts;
+  readonly #parts: RowParts<PanelsHost>;
   #isBuilt = false;
   #swipe?: Swipe;
   /** Where the content was last put, in grid units. */
   #position = 0;
 
-  constructor(parts: RowParts) {
+  constructor(parts: RowParts<PanelsHost>) {
     this.#parts = parts;
     parts.row.addController(this);
   }
@@ -71,7 +140,7 @@ export class RowPanels implements ReactiveController {
   }
 
   /** Moves the focus one place along the leading buttons, the row and the trailing buttons. */
-  step(from: EventTarget | undefined, step: 1 | -1): void {
+  moveFocus(from: EventTarget | undefined, step: 1 | -1): void {
     const { row } = this.#parts;
     this.#build();
     const stopsOn = (side: Side): [SwipeSide, HTMLElement][] =>
@@ -104,8 +173,8 @@ export class RowPanels implements ReactiveController {
   hostUpdated(): void {
     const { row, actions } = this.#parts;
     const side = openSide(this.#parts);
-    if (row.isConnected && (this.#swipe || side !== 'none')) becomeOpenRow(row);
-    else ceaseToBeOpenRow(row);
+    if (row.isConnected && (this.#swipe || side !== 'none')) setOpenRow(row);
+    else clearOpenRow(row);
     if (this.#swipe) return;
 
     const sign = side === 'trailing' ? -1 : 1;
@@ -119,7 +188,7 @@ export class RowPanels implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    ceaseToBeOpenRow(this.#parts.row);
+    clearOpenRow(this.#parts.row);
   }
 
   get #slider(): HTMLElement {
@@ -153,7 +222,7 @@ export class RowPanels implements ReactiveController {
         part="panel ${side}"
         class="panel ${side}"
         role="group"
-        aria-label=${actionsLabel(row)}
+        aria-label=${actions.label()}
         ?inert=${!isShown}
       >
         ${buttons}

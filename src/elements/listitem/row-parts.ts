@@ -1,12 +1,22 @@
-import { isControl } from '../../collection/row-link.js';
+import { isControl } from '../../collection/row-controls.js';
+import type { SwipeSide } from '../../collection/row-link.js';
+import type { SuruElement } from '../../core/suru-element.js';
 import { elementsWithin } from '../../dom/event-path.js';
 import type { ItemState } from './item-state.js';
-import type { ListItem } from './listitem.js';
 import type { RowActions } from './row-actions.js';
 
-/** What the parts of a row work on. */
-export interface RowParts {
-  readonly row: ListItem;
+/** What most of a list item's helpers need of it. One that needs more extends this. */
+export interface RowHost extends SuruElement {
+  readonly disabled: boolean;
+  readonly selectMode: boolean;
+  swiped: SwipeSide;
+  /** The inner button or link. */
+  readonly control: HTMLElement | null;
+}
+
+/** What a list item hands to each of its helpers. */
+export interface RowParts<Host extends RowHost = RowHost> {
+  readonly row: Host;
   readonly state: ItemState;
   readonly actions: RowActions;
 }

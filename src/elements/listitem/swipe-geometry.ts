@@ -18,8 +18,20 @@ const turningDistance = 1.5;
 /** In grid units per second. */
 const snapSpeed = 60;
 
+// In grid units. The sizes are fixed so that a row can open without measuring anything.
+export const iconButtonWidth = 6;
+export const textButtonWidth = 10;
+export const panelPadding = 0.5;
+
+export function panelWidth(actions: readonly { iconName: string }[]): number {
+  return actions.reduce(
+    (sum, { iconName }) => sum + (iconName ? iconButtonWidth : textButtonWidth),
+    panelPadding,
+  );
+}
+
 /** Past the end of a panel the content moves half as far, and with no panel not at all. */
-export function resisted(offset: number, room: SwipeRoom): number {
+function resisted(offset: number, room: SwipeRoom): number {
   const width = offset > 0 ? room.leading : room.trailing;
   if (width === 0) return 0;
   const excess = Math.max(0, Math.abs(offset) - width);
@@ -27,7 +39,7 @@ export function resisted(offset: number, room: SwipeRoom): number {
 }
 
 /** The side that is open after a release. `heading` is the sign of the swipe's last direction. */
-export function snapSide(offset: number, heading: number, { gridUnit }: SwipeRoom): SwipeSide {
+function snapSide(offset: number, heading: number, { gridUnit }: SwipeRoom): SwipeSide {
   if (offset * heading <= leastReveal * gridUnit) return 'none';
   return offset > 0 ? 'leading' : 'trailing';
 }
