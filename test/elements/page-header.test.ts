@@ -148,6 +148,8 @@ describe('<u-page-header>', () => {
       await restsAt(-49);
       const pinned = view.querySelector('[slot=pinned]');
       await eventually(() => expect(topOf(pinned)).to.equal(0));
+      // The header settles when the movement ends, which would undo an earlier `exposed`.
+      await rested(view);
       header.exposed = true;
       await eventually(() => expect(topOf(pinned)).to.equal(49));
       view.positionViewAtIndex(5);

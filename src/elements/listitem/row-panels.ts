@@ -214,7 +214,7 @@ export class RowPanels implements ReactiveController {
   }
 
   #renderPanel(side: Side, isShown: boolean): TemplateResult | typeof nothing {
-    const { row, actions } = this.#parts;
+    const { actions } = this.#parts;
     const buttons = actions.on(side).map((action) => this.#renderButton(action));
     if (buttons.length === 0) return nothing;
     return html`
