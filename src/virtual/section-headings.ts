@@ -1,6 +1,6 @@
 import { reportThrown, textOf } from '../collection/item-reader.js';
 import { finishRendering } from '../dom/finish-rendering.js';
-import { insetChanged } from '../scroll/target.js';
+import { insetChanged } from '../scroll/registry.js';
 import { BoxHolder, createBox, type BoxStyles, type HolderName } from './box-holder.js';
 import type { LineLayout } from './line-layout.js';
 import type { Line } from './line.js';

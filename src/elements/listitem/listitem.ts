@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { actionListType, type ActionList } from '../../actions/action-list-type.js';
+import { actionListType, type ActionList } from '../../actions/action-link.js';
 import type { SwipeSide } from '../../collection/row-link.js';
 import { emit } from '../../core/emit.js';
 import {

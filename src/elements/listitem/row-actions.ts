@@ -1,5 +1,4 @@
-import { ActionLink } from '../../actions/action-link.js';
-import type { ActionList } from '../../actions/action-list-type.js';
+import { ActionLink, type ActionList } from '../../actions/action-link.js';
 import type { CommandElement } from '../../actions/command-element.js';
 import type { SuruElement } from '../../core/suru-element.js';
 import { WordsController } from '../../i18n/words-controller.js';

@@ -1,5 +1,4 @@
-import { isControl } from '../../collection/row-controls.js';
-import type { SwipeSide } from '../../collection/row-link.js';
+import { isControl, type SwipeSide } from '../../collection/row-link.js';
 import type { SuruElement } from '../../core/suru-element.js';
 import { elementsWithin } from '../../dom/event-path.js';
 import type { ItemState } from './item-state.js';
