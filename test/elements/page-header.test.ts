@@ -138,6 +138,16 @@ describe('<u-page-header>', () => {
       await restsAt(0);
     });
 
+    it('comes back when it is told to just before a scroll ends', async () => {
+      const { header, view, page, restsAt } = await mountSliding();
+      const ends = record(view, 'u-movement-ended');
+      page.addEventListener('u-movement-ended', () => (header.exposed = true), { capture: true });
+      await wheel(view, { deltaY: 600 });
+      await eventually(() => expect([ends.length > 0, view.moving]).to.eql([true, false]));
+      await restsAt(0);
+      expect(header.exposed).to.equal(true);
+    });
+
     it("keeps a list's revealed rows and pinned headings clear of it", async () => {
       const { header, view, topOf, restsAt } = await mountSliding(
         '<u-list-view id="view" model="1000"><template><div style="height: 40px"></div></template></u-list-view>',
@@ -148,8 +158,6 @@ describe('<u-page-header>', () => {
       await restsAt(-49);
       const pinned = view.querySelector('[slot=pinned]');
       await eventually(() => expect(topOf(pinned)).to.equal(0));
-      // The header settles when the movement ends, which would undo an earlier `exposed`.
-      await rested(view);
       header.exposed = true;
       await eventually(() => expect(topOf(pinned)).to.equal(49));
       view.positionViewAtIndex(5);

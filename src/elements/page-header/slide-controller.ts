@@ -84,7 +84,11 @@ export class SlideController implements ReactiveController {
     this.#measure();
     this.#scroll = scroller.scroll;
     target.host.addEventListener('u-view-changed', () => this.#follow(scroller), { signal });
-    target.host.addEventListener('u-movement-ended', () => this.#settle(), { signal });
+    const onRest = (): void => {
+      // A header that a script has just sent on its way must get there.
+      if (!this.#glide.running) this.#settle();
+    };
+    target.host.addEventListener('u-movement-ended', onRest, { signal });
     signal.addEventListener('abort', () => {
       this.#scroller = undefined;
       this.#hostStyle.refresh();
