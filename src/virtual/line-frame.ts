@@ -1,7 +1,7 @@
+import { lengthNames, outerSize, pixelsOf } from '../dom/along-axis.js';
 import { isRightToLeft } from '../dom/flat-tree.js';
 import type { ScrollPhysicsController } from '../scroll/scroll-physics-controller.js';
 import type { LongAxis } from './long-axis.js';
-import { lengthNames, outerSize, pixelsOf } from './measure.js';
 import { longestNative } from './scroll-scale.js';
 
 /**

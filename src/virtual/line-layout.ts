@@ -1,4 +1,5 @@
 import type { IndexRange } from '../collection/index-set.js';
+import { outerSize } from '../dom/along-axis.js';
 import { finishRendering } from '../dom/finish-rendering.js';
 import { sizingQueue } from '../dom/layout-queue.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
@@ -21,7 +22,6 @@ import { LineSizes } from './line-sizes.js';
 import { coversView, sameRange, stretchedTo, windowFor, type View } from './line-window.js';
 import { allLines, type Line, type LineSource } from './line.js';
 import { LongAxis } from './long-axis.js';
-import { outerSize } from './measure.js';
 
 export interface LayoutOwner extends FrameOwner {
   /** How much of the start of the view a sticky heading would cover, with a line scrolled to there. */

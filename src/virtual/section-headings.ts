@@ -1,12 +1,11 @@
 import { reportThrown, textOf } from '../collection/item-reader.js';
+import { outerSize, translationAlong } from '../dom/along-axis.js';
 import { finishRendering } from '../dom/finish-rendering.js';
 import { insetChanged } from '../scroll/registry.js';
 import { BoxHolder, createBox, type BoxStyles, type HolderName } from './box-holder.js';
 import type { LineLayout } from './line-layout.js';
 import type { Line } from './line.js';
-import { outerSize } from './measure.js';
 import type { Renderer } from './renderers.js';
-import { translationAlong } from './translation.js';
 
 /** The headings between sections, and the one that stays at the start of the view. */
 export class SectionHeadings {

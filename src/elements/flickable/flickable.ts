@@ -255,7 +255,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
   flick(xVelocity: number, yVelocity: number): void {
     const speed = (name: string, value: number): number =>
       readInput(this, name, finiteNumber, value) ?? 0;
-    this.ready.flick(speed('xVelocity', xVelocity), speed('yVelocity', yVelocity));
+    this.renderedPhysics().flick(speed('xVelocity', xVelocity), speed('yVelocity', yVelocity));
   }
 
   /** Stops a flick where it is. */
@@ -284,7 +284,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   /** Brings content that is out of bounds back, with the rebound. */
   returnToBounds(): void {
-    this.ready.returnToBounds();
+    this.renderedPhysics().returnToBounds();
   }
 
   override scrollTo(options?: ScrollToOptions): void;
@@ -309,7 +309,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
   }
 
   /** Renders at once if it has not yet, so that a new element can be read and flicked. */
-  protected get ready(): ScrollPhysicsController {
+  protected renderedPhysics(): ScrollPhysicsController {
     if (!this.hasUpdated) this.updateNow();
     return this.physics;
   }
@@ -354,7 +354,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
   }
 
   protected contentSize(name: AxisName): number {
-    this.ready.sync();
+    this.renderedPhysics().sync();
     return (
       this.#fixedSize[name] ??
       this.contentItem?.[name === 'x' ? 'scrollWidth' : 'scrollHeight'] ??
@@ -376,7 +376,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
   }
 
   #axis(name: AxisName): AxisState {
-    return this.ready.axis(name);
+    return this.renderedPhysics().axis(name);
   }
 
   /**

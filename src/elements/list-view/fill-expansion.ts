@@ -1,9 +1,9 @@
+import { outerSize } from '../../dom/along-axis.js';
 import { reducesMotion } from '../../dom/motion.js';
 import { durations } from '../../tokens/motion.js';
 import { easingNamed } from '../../util/easings.js';
 import { clamp } from '../../util/range.js';
 import type { Line } from '../../virtual/line.js';
-import { outerSize } from '../../virtual/measure.js';
 import type { ListContext } from './list-context.js';
 
 interface ExpansionOwner extends ListContext {

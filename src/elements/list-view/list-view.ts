@@ -371,9 +371,9 @@ export class ListView extends ScrollView {
   }
 
   /** Reading the position must see a model that was only just assigned. */
-  protected override get ready(): ScrollPhysicsController {
+  protected override renderedPhysics(): ScrollPhysicsController {
     this.#flush();
-    return super.ready;
+    return super.renderedPhysics();
   }
 
   protected override performUpdate(): void {

@@ -1,6 +1,7 @@
 import type { ListModel } from '../../collection/items.js';
 import { cancelOnEscape, ReorderDrag, requestReorder } from '../../collection/reorder.js';
 import { dragHandleAttribute } from '../../collection/row-link.js';
+import { outerSize, directionOf } from '../../dom/along-axis.js';
 import { elementsWithin } from '../../dom/event-path.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
@@ -9,8 +10,6 @@ import type { Point } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
 import type { Anchor } from '../../virtual/anchor.js';
 import { allLines, type Line } from '../../virtual/line.js';
-import { outerSize } from '../../virtual/measure.js';
-import { directionOf } from '../../virtual/translation.js';
 import { rowElement, type ListContext } from './list-context.js';
 
 interface ReorderOwner extends ListContext<{ model?: ListModel; readonly count: number }> {

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { directionOf } from '../../dom/along-axis.js';
 import { QuietTimer } from '../../dom/timers.js';
 import { Glide } from '../../scroll/glide.js';
 import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
@@ -6,7 +7,6 @@ import type { FlickableDirection } from '../../scroll/settings.js';
 import { durations } from '../../tokens/motion.js';
 import type { AxisName } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
-import { directionOf } from '../../virtual/translation.js';
 import type { Pages } from './pages.js';
 
 /** A release faster than this, in pixels per second, goes on to the next page. */

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { cancelOnEscape, ReorderDrag, requestReorder } from '../../collection/reorder.js';
+import { outerSize, directionOf } from '../../dom/along-axis.js';
 import { inlineArrows } from '../../dom/keys.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import { holdTime } from '../../gestures/long-press.js';
@@ -13,8 +14,6 @@ import {
 import type { Strip } from '../../navigation/strip.js';
 import type { Point } from '../../util/point.js';
 import { LineSizes } from '../../virtual/line-sizes.js';
-import { outerSize } from '../../virtual/measure.js';
-import { directionOf } from '../../virtual/translation.js';
 import { isOnCloseButton } from './closing.js';
 
 interface ReorderHost extends ReactiveElement {

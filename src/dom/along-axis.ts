@@ -1,4 +1,5 @@
 import type { AxisName } from '../util/point.js';
+import { isRightToLeft } from './flat-tree.js';
 
 const sides = { x: ['left', 'right'], y: ['top', 'bottom'] } as const;
 
@@ -21,4 +22,15 @@ export function outerSize(element: Element | null | undefined, name: AxisName): 
       size += pixelsOf(style, `padding-${side}`) + pixelsOf(style, `border-${side}-width`);
   }
   return size;
+}
+
+/** 1 if the content of a scroller runs down or to the right, and -1 if it runs to the left. */
+export function directionOf(scroller: Element, name: AxisName): number {
+  return name === 'x' && isRightToLeft(scroller) ? -1 : 1;
+}
+
+/** The CSS `translate` that moves something towards the end of a scroller. */
+export function translationAlong(scroller: Element, name: AxisName, distance: number): string {
+  if (distance === 0) return '';
+  return name === 'y' ? `0 ${distance}px` : `${distance * directionOf(scroller, name)}px`;
 }
