@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { itemForKey } from '../a11y/list-keys.js';
+import { itemForKey } from '../a11y/roving-tab-stop.js';
 import { focusedElement } from '../a11y/tab-stops.js';
 import { hasModifier } from '../dom/keys.js';
 import { lendAttributes } from '../dom/lend-attributes.js';

@@ -4,7 +4,7 @@ import { property, readInput } from '../core/property.js';
 import { isElement } from '../dom/flat-tree.js';
 import type { Point } from '../util/point.js';
 import { keepAnchored, type Anchoring } from './anchoring.js';
-import { sendsCommands } from './commands.js';
+import { sendsCommands } from './invokers.js';
 import { OverlayElement } from './overlay-element.js';
 import { anchorType, placementType, type Anchor, type Placement } from './placement.js';
 import './preload.js';

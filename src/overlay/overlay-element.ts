@@ -5,7 +5,7 @@ import { SuruElement } from '../core/suru-element.js';
 import { warn } from '../core/warn.js';
 import { afterListeners } from '../dom/default-action.js';
 import { isElement } from '../dom/flat-tree.js';
-import { stepOf } from './commands.js';
+import { stepOf } from './invokers.js';
 import { OverlayController, type OverlayKind } from './overlay-controller.js';
 import type { CloseReason, Dismissal } from './stack.js';
 

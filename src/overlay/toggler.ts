@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { lendAttributes } from '../dom/lend-attributes.js';
-import { sendsCommands } from './commands.js';
+import { sendsCommands } from './invokers.js';
 
 type Host = ReactiveElement & { open: boolean };
 

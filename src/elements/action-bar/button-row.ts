@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { itemForKey } from '../../a11y/list-keys.js';
+import { itemForKey } from '../../a11y/roving-tab-stop.js';
 import { layoutQueue, type LayoutTask } from '../../dom/layout-queue.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { countFitting } from './fitting.js';

@@ -11,7 +11,7 @@ import { takesRoom } from '../../layout/takes-room.js';
 import { awaitModalWithin } from '../../overlay/modal-within.js';
 import { styles } from './adaptive.styles.js';
 import { allowedTerms, parseCondition, type Situation } from './condition.js';
-import { Surroundings } from './surroundings.js';
+import { Surroundings } from './environment-controller.js';
 
 function conditionOf(child: Element): string {
   return child.getAttribute('when')?.trim() ?? '';

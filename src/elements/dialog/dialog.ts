@@ -7,7 +7,7 @@ import { afterListeners } from '../../dom/default-action.js';
 import { isElement } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import { sendsCommands } from '../../overlay/commands.js';
+import { sendsCommands } from '../../overlay/invokers.js';
 import { modalFrame } from '../../overlay/modal-frame.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';

@@ -1,6 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../a11y/aria-controller.js';
-import { itemForKey } from '../../a11y/list-keys.js';
+import { itemForKey } from '../../a11y/roving-tab-stop.js';
 import { focusFirst } from '../../a11y/tab-stops.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { hasModifier, inlineArrows } from '../../dom/keys.js';

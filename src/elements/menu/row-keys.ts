@@ -1,4 +1,4 @@
-import { itemForKey, type Orientation } from '../../a11y/list-keys.js';
+import { itemForKey, type Orientation } from '../../a11y/roving-tab-stop.js';
 import { TypeAhead } from '../../a11y/type-ahead.js';
 import { labelOf } from './menu-family.js';
 

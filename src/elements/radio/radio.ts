@@ -1,5 +1,5 @@
 import { html, isServer, type CSSResultGroup, type TemplateResult } from 'lit';
-import { itemForKey } from '../../a11y/list-keys.js';
+import { itemForKey } from '../../a11y/roving-tab-stop.js';
 import { ToggleControl } from '../../forms/toggle-control.js';
 import { toggleSurface, toggleStyles } from '../../forms/toggle.styles.js';
 import type { RadioGroup } from '../radio-group/radio-group.js';

@@ -1,4 +1,4 @@
-import type { Orientation } from '../../a11y/list-keys.js';
+import type { Orientation } from '../../a11y/roving-tab-stop.js';
 import { inlineArrows } from '../../dom/keys.js';
 import { units } from '../../dom/units.js';
 

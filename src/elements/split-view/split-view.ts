@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Orientation } from '../../a11y/list-keys.js';
+import type { Orientation } from '../../a11y/roving-tab-stop.js';
 import { focusedElement } from '../../a11y/tab-stops.js';
 import { emit } from '../../core/emit.js';
 import { keyword } from '../../core/property-types.js';
@@ -19,7 +19,7 @@ import { LayoutWatcher } from '../../layout/layout-watcher.js';
 import { setLengths } from '../../overlay/cover-viewport.js';
 import { fillStyles } from '../../styles/fill.styles.js';
 import type { Point } from '../../util/point.js';
-import { HandleDrag } from './handle-drag.js';
+import { HandleDrag } from './handle-input.js';
 import { distanceForKey } from './handle-keys.js';
 import { HandleMove } from './handle-move.js';
 import { HeldHandle } from './held-handle.js';

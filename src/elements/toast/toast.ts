@@ -14,7 +14,7 @@ import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.s
 import { addNotice } from '../../overlay/stack.js';
 import '../button/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import { OverModal } from './over-modal.js';
+import { OverModal } from './modal-proxy.js';
 import { joinPile } from './toast-pile.js';
 import { styles } from './toast.styles.js';
 
