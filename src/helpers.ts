@@ -4,7 +4,7 @@ export { addRecognizer } from './gestures/arbiter.js';
 export type { Bid, Drag, PressResponse, Recognizer } from './gestures/recognizer.js';
 export type { TriggeredDetail } from './actions/command-element.js';
 export type { CloseReason } from './overlay/stack.js';
-export type { Anchor, Placement } from './overlay/placement.js';
+export type { Anchor, Placement } from './overlay/anchoring.js';
 export type { Clock } from './dom/motion.js';
 export {
   ScrollPhysicsController,

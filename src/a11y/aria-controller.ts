@@ -10,7 +10,7 @@ const valueAttributes = [
   'aria-haspopup',
   'aria-current',
   'aria-keyshortcuts',
-  // Not ARIA, but a dialog too looks for it on the control.
+  // Not ARIA, but a dialog looks for it on the control.
   'autofocus',
 ];
 const referenceProperties = {
@@ -20,7 +20,7 @@ const referenceProperties = {
 } as const;
 type ReferenceAttribute = keyof typeof referenceProperties;
 const referenceAttributes = Object.keys(referenceProperties);
-const wordChanges = { subtree: true, childList: true, characterData: true };
+const textChanges = { subtree: true, childList: true, characterData: true };
 
 /** What names and describes the control when the host's attributes do not. */
 export interface AriaDefaults {
@@ -84,13 +84,13 @@ export class AriaController implements ReactiveController {
     const naming = labelledBy.length > 0 ? labelledBy : ownLabels;
     const describing = [...this.#targetsOf('aria-describedby'), ...(descriptions?.() ?? [])];
 
-    // Older browsers cannot refer to an element in another tree, so there the words are copied.
+    // Older browsers cannot refer to an element in another tree, so there the text is copied.
     const canRefer = 'ariaLabelledByElements' in (control as object);
     // A label around a control with parts, such as a list, would put those in the name too.
     const hasParts = (control.role && control.firstElementChild) || hasExtras?.();
     const copiesName = !canRefer || (hasParts && naming.some((label) => label.contains(host)));
-    const copiedName = copiesName ? this.#copyWords(naming) : '';
-    const copiedDescription = canRefer ? '' : this.#copyWords(describing);
+    const copiedName = copiesName ? this.#copyText(naming) : '';
+    const copiedDescription = canRefer ? '' : this.#copyText(describing);
     lendAttributes(control, {
       ...Object.fromEntries(valueAttributes.map((each) => [each, host.getAttribute(each)])),
       'aria-label': copiedName || (host.getAttribute('aria-label') ?? (name?.() || null)),
@@ -114,7 +114,8 @@ export class AriaController implements ReactiveController {
   }
 
   #refer(control: Element, attribute: ReferenceAttribute, elements: readonly Element[]): void {
-    // Elements leave the attribute empty. Ids in it are the page's, or a default in the template.
+    // Setting the property empties the attribute, so any ids in it came from the page or a template.
+    // The page's are kept, and a template's give way when there is something to refer to.
     const replacesIds = elements.length > 0 && !this.#host.contains(control);
     const property = referenceProperties[attribute];
     if (property in control && (replacesIds || !control.getAttribute(attribute))) {
@@ -132,26 +133,26 @@ export class AriaController implements ReactiveController {
     this.#ids.watch(host.getRootNode(), uses);
   }
 
-  /** Gives the words of elements, and looks again when they change. */
-  #copyWords(elements: readonly Element[]): string {
+  /** Gives the text of elements, and forwards it again when it changes. */
+  #copyText(elements: readonly Element[]): string {
     const host = this.#host;
     for (const element of elements) {
-      if (host.isConnected && element !== host) this.#observer?.observe(element, wordChanges);
+      if (host.isConnected && element !== host) this.#observer?.observe(element, textChanges);
     }
-    const words = elements.map((element) => textAround(host, element));
-    return words.join(' ').replace(/\s+/g, ' ').trim();
+    const texts = elements.map((element) => spokenText(host, element));
+    return texts.join(' ').replace(/\s+/g, ' ').trim();
   }
 }
 
-/** The words of a label that would be read out, less those of the host inside it. */
-function textAround(host: Node, label: Node): string {
+/** The text of a label that a screen reader would read, without that of the host inside it. */
+function spokenText(host: Node, label: Node): string {
   return Array.from(label.childNodes, (node) => {
     if (node.nodeType === Node.TEXT_NODE) return node.nodeValue;
     if (node === host) return ' ';
     if (!isElement(node) || node.ariaHidden === 'true') return '';
     const { display } = getComputedStyle(node);
     if (display === 'none') return '';
-    const words = node.ariaLabel ?? node.getAttribute('alt') ?? textAround(host, node);
-    return display === 'inline' ? words : ` ${words} `;
+    const text = node.ariaLabel ?? node.getAttribute('alt') ?? spokenText(host, node);
+    return display === 'inline' ? text : ` ${text} `;
   }).join('');
 }

@@ -51,7 +51,7 @@ export class IdReferenceController implements ReactiveController {
   hostUpdated(): void {
     const host = this.#host;
     if (!host.isConnected) return;
-    this.#keep(this.elements);
+    this.#setFound(this.elements);
     this.#watcher.watch(
       host.getRootNode(),
       this.#ids.map((id) => ['id', id]),
@@ -61,7 +61,7 @@ export class IdReferenceController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#watcher.watch();
-    this.#keep([]);
+    this.#setFound([]);
   }
 
   get #ids(): string[] {
@@ -75,7 +75,7 @@ export class IdReferenceController implements ReactiveController {
     return (this.#host.getRootNode() as Document).getElementById(reference);
   }
 
-  #keep(elements: HTMLElement[]): void {
+  #setFound(elements: HTMLElement[]): void {
     if (sameItems(elements, this.#found)) return;
     this.#found = elements;
     this.#attachment?.abort();

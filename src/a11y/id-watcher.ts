@@ -1,3 +1,5 @@
+import { isElement } from '../dom/flat-tree.js';
+
 /** An `id`, or the `for` of a label, with its value. */
 export type IdUse = readonly [attribute: 'id' | 'for', id: string];
 
@@ -11,7 +13,7 @@ function keysIn(record: MutationRecord): string[] {
   const { attributeName: name, oldValue, target, addedNodes, removedNodes } = record;
   if (name) return [keyOf(name, oldValue), keyOf(name, (target as Element).getAttribute(name))];
   return [...addedNodes, ...removedNodes]
-    .filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE)
+    .filter(isElement)
     .flatMap((element) => [element, ...element.querySelectorAll('[id], [for]')])
     .flatMap((element) => ['id', 'for'].map((each) => keyOf(each, element.getAttribute(each))));
 }

@@ -32,12 +32,12 @@ export function tabStops(root: Element): HTMLElement[] {
 }
 
 /**
- * Moves the focus into an element: to what asks for it, or else to the first tab stop. A button
+ * Moves the focus into an element: to what has `autofocus`, or else to the first tab stop. A button
  * that destroys something comes last, so that a stray Enter does no harm.
  */
 export function focusInside(root: HTMLElement): void {
-  const asking = flatDescendants(root, () => true).filter((element) => element.autofocus);
+  const autofocused = flatDescendants(root, () => true).filter((element) => element.autofocus);
   const stops = tabStops(root);
   const safe = stops.filter((stop) => !stop.matches('[part=control].negative'));
-  focusFirst([...asking, ...safe, ...stops, root]);
+  focusFirst([...autofocused, ...safe, ...stops, root]);
 }

@@ -7,12 +7,23 @@ export function withoutCaseOrAccents(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
+/** The index of the first label that matches, from `start` on and then round from the beginning. */
+function findFrom(
+  labels: readonly string[],
+  start: number,
+  matches: (label: string) => boolean,
+): number | undefined {
+  return labels
+    .map((_, step) => (start + step) % labels.length)
+    .find((index) => matches(withoutCaseOrAccents(labels[index]?.trim() ?? '')));
+}
+
 /** Finds an item of a list from the first letters of its label. */
 export class TypeAhead {
   #typed = '';
   #time = -Infinity;
 
-  /** Whether a key is part of a search. A space is so only once one has begun. */
+  /** Whether a key is part of a search. A space is, but only once a search has begun. */
   takes(event: KeyboardEvent): boolean {
     const { key, timeStamp } = event;
     if (hasModifier(event) || !/^.$/u.test(key)) return false;
@@ -30,19 +41,17 @@ export class TypeAhead {
     this.#time = timeStamp;
 
     const typed = this.#typed;
-    const find = (matches: (label: string) => boolean, from: number): number | undefined =>
-      labels
-        .map((_, step) => (from + step) % labels.length)
-        .find((index) => matches(withoutCaseOrAccents(labels[index]?.trim() ?? '')));
-    const from = isNew ? current + 1 : Math.max(0, current);
     const isNumber = /^\d+$/.test(typed);
-    const repeats = typed.replaceAll(letter, '') === '';
-    return (
-      (isNumber ? find((label) => parseFloat(label) === Number(typed), from) : undefined) ??
-      (isNumber || !repeats ? find((label) => label.startsWith(typed), from) : undefined) ??
-      (repeats ? find((label) => label.startsWith(letter), current + 1) : undefined) ??
-      -1
-    );
+    const isOneLetter = typed.replaceAll(letter, '') === '';
+    // A search that goes on may still match the current item.
+    const start = isNew ? current + 1 : Math.max(0, current);
+
+    let found: number | undefined;
+    if (isNumber) found = findFrom(labels, start, (label) => parseFloat(label) === Number(typed));
+    if (isNumber || !isOneLetter)
+      found ??= findFrom(labels, start, (label) => label.startsWith(typed));
+    if (isOneLetter) found ??= findFrom(labels, current + 1, (label) => label.startsWith(letter));
+    return found ?? -1;
   }
 
   reset(): void {

@@ -1,10 +1,11 @@
 import type { SuruElement } from '../core/suru-element.js';
 import { ChildListController } from './child-list-controller.js';
 
-/** Marks a slot as chosen here, so that a copy of the markup does not pass it off as the page's. */
+/** Tells the slot names that are set here from the page's own, even in a clone of the markup. */
 const prefix = 'u-';
 
-const placers = new WeakMap<Element, ChildSlots>();
+/** A child may move to another layout, whose choice of slot the first must not undo. */
+const owners = new WeakMap<Element, ChildSlots>();
 
 /**
  * Lets a layout choose the slot of each child, and updates it when they change. Manual slot
@@ -23,11 +24,11 @@ export class ChildSlots {
   /** Puts each child in the slot `u-<name>`, or with no name in the default slot. */
   place(nameOf: (child: Element) => string | undefined): void {
     for (const child of this.#placed) {
-      if (child.parentNode !== this.#host && placers.get(child) === this) setSlot(child, undefined);
+      if (child.parentNode !== this.#host && owners.get(child) === this) setSlot(child, undefined);
     }
     this.#placed = [...this.#host.children];
     for (const child of this.#placed) {
-      placers.set(child, this);
+      owners.set(child, this);
       setSlot(child, nameOf(child));
     }
   }

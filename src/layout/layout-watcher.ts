@@ -15,7 +15,7 @@ export class LayoutWatcher implements ReactiveController {
   }
 
   hostConnected(): void {
-    // What lies around the host may not have rendered by its first update, but has by the paint.
+    // The host's ancestors may render after its first update, so measure again before the paint.
     if (typeof requestAnimationFrame !== 'undefined') this.#updateNextFrame();
   }
 

@@ -3,7 +3,7 @@ const floating =
   'dialog, [popover], u-dialog, u-drawer:not([inline]), u-menu, u-popover, u-toast, u-tooltip';
 const attached = 'u-scrollbar, u-pull-to-refresh, u-bottom-edge';
 
-/** False for what is never drawn, and for what floats over the page wherever it is written. */
+/** False for what is never drawn, and for what floats over the page wherever it is in the markup. */
 export function takesRoom(element: Element): boolean {
   return !element.matches(`${undrawn}, ${floating}`);
 }

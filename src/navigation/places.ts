@@ -1,7 +1,7 @@
 import { lineage } from '../dom/flat-tree.js';
 import { sharedState } from '../util/shared-state.js';
 
-/** What a stack tells of a page that is on it. */
+/** Where a page is on its stack. */
 export interface Place {
   readonly stack: HTMLElement;
   readonly isRoot: boolean;
@@ -21,7 +21,7 @@ export interface WayBack {
   readonly go: () => void;
 }
 
-/** How to leave the page that an element is in. The root of a stack leaves what the stack is in. */
+/** How to leave the page that an element is in. From a stack's root, that is the way out of what holds the stack. */
 export function wayBackFrom(element: Element): WayBack | undefined {
   for (const node of lineage(element)) {
     if (node.localName === 'u-bottom-edge') {

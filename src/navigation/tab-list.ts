@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { itemForKey } from '../a11y/roving-tab-stop.js';
+import { arrowKeys, itemAt, RovingTabStop } from '../a11y/roving-tab-stop.js';
 import { focusedElement } from '../a11y/tab-stops.js';
 import { hasModifier } from '../dom/keys.js';
 import { lendAttributes } from '../dom/lend-attributes.js';
@@ -23,11 +23,11 @@ function isEnabled(tab: HTMLElement): boolean {
 export class TabList implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #owner: TabListOwner;
+  readonly #tabStop = new RovingTabStop(arrowKeys('horizontal'));
   #list: HTMLElement | null = null;
-  #stop?: HTMLElement;
-  /** Outlasts its `focusout` by a moment, since a tab that is moved or removed may fire one. */
+  /** Kept for a moment after `focusout`, which a tab also fires when it is moved or removed. */
   #focused?: HTMLElement;
-  #forgetting?: ReturnType<typeof setTimeout>;
+  #blurTimeout?: ReturnType<typeof setTimeout>;
 
   constructor(host: ReactiveElement, owner: TabListOwner) {
     this.#host = host;
@@ -37,8 +37,7 @@ export class TabList implements ReactiveController {
 
   /** The enabled tab that an event has come through. */
   tabOf(event: Event): HTMLElement | undefined {
-    const path = event.composedPath();
-    return this.#owner.tabs().find((tab) => path.includes(tab) && isEnabled(tab));
+    return itemAt(event, this.#enabledTabs);
   }
 
   hostUpdated(): void {
@@ -49,15 +48,19 @@ export class TabList implements ReactiveController {
     const stop = current && isEnabled(current) ? current : enabled[0];
     const last = this.#focused;
     const holdsFocus = last && (focusedElement(this.#host.ownerDocument) ?? last) === last;
-    const heir = last && enabled.includes(last) && stop === this.#stop ? last : stop;
+    const toFocus = last && enabled.includes(last) && stop === this.#tabStop.current ? last : stop;
 
-    this.#stop = stop;
+    this.#tabStop.current = stop;
     for (const tab of tabs) {
-      lendAttributes(tab, { tabindex: isEnabled(tab) && (tab === stop ? 0 : -1) });
+      lendAttributes(tab, { tabindex: isEnabled(tab) && this.#tabStop.tabIndexOf(tab) });
     }
     if (!holdsFocus) return;
-    heir?.focus({ preventScroll: true });
-    this.#focused = heir?.matches(':focus') ? heir : undefined;
+    toFocus?.focus({ preventScroll: true });
+    this.#focused = toFocus?.matches(':focus') ? toFocus : undefined;
+  }
+
+  get #enabledTabs(): HTMLElement[] {
+    return this.#owner.tabs().filter(isEnabled);
   }
 
   #listen(): void {
@@ -67,12 +70,12 @@ export class TabList implements ReactiveController {
     });
     list?.addEventListener('keydown', (event) => this.#onKeyDown(event));
     list?.addEventListener('focusin', (event) => {
-      clearTimeout(this.#forgetting);
+      clearTimeout(this.#blurTimeout);
       this.#focused = this.tabOf(event);
     });
     list?.addEventListener('focusout', () => {
-      clearTimeout(this.#forgetting);
-      this.#forgetting = setTimeout(() => (this.#focused = undefined));
+      clearTimeout(this.#blurTimeout);
+      this.#blurTimeout = setTimeout(() => (this.#focused = undefined));
     });
   }
 
@@ -83,12 +86,11 @@ export class TabList implements ReactiveController {
   #onKeyDown(event: KeyboardEvent): void {
     const tab = this.tabOf(event);
     if (!tab || tab !== event.target || event.defaultPrevented || hasModifier(event)) return;
-    const enabled = this.#owner.tabs().filter(isEnabled);
-    const activates = event.key === 'Enter' || event.key === ' ';
-    const next = activates ? tab : itemForKey(event, enabled, tab, 'horizontal');
-    if (!next) return;
-    event.preventDefault();
-    next.focus({ preventScroll: true });
-    this.#pick(next);
+    if (event.key === 'Enter' || event.key === ' ') {
+      event.preventDefault();
+      this.#pick(tab);
+    } else {
+      this.#pick(this.#tabStop.moveFocus(event, this.#enabledTabs, tab, { preventScroll: true }));
+    }
   }
 }

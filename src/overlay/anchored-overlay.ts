@@ -1,15 +1,36 @@
 import { IdReferenceController } from '../a11y/id-reference-controller.js';
-import { text } from '../core/property-types.js';
+import { elementOrId, keyword, text, type PropertyType } from '../core/property-types.js';
 import { property, readInput } from '../core/property.js';
 import { isElement } from '../dom/flat-tree.js';
 import type { Point } from '../util/point.js';
-import { keepAnchored, type Anchoring } from './anchoring.js';
+import {
+  keepAnchored,
+  placements,
+  type Anchor,
+  type Anchoring,
+  type Placement,
+} from './anchoring.js';
 import { sendsCommands } from './invokers.js';
 import { OverlayElement } from './overlay-element.js';
-import { anchorType, placementType, type Anchor, type Placement } from './placement.js';
 import './preload.js';
 
-export type Layout = Omit<Anchoring, 'anchor'>;
+/** How a kind of overlay stands beside its anchor, unless `placement` says otherwise. */
+export type AnchorLayout = Omit<Anchoring, 'anchor'>;
+
+const placementType = keyword(placements, { left: 'leading', right: 'trailing' });
+
+const anchorType: PropertyType<Anchor | null> = {
+  allowed: 'an element, its id, or a point { x, y }',
+  parse: (input): Anchor | null | undefined => {
+    // An image has an x and a y too.
+    if (typeof input === 'string' || isElement(input)) return elementOrId.parse(input);
+    // A click by the keyboard has no point of its own.
+    const { type, detail, target } = input as Partial<MouseEvent>;
+    if (type === 'click' && detail === 0 && isElement(target)) return target;
+    const { x, y } = input as Point;
+    return Number.isFinite(x) && Number.isFinite(y) ? { x, y } : undefined;
+  },
+};
 
 /** The base of overlays that stand beside an element or a point. */
 export abstract class AnchoredOverlay extends OverlayElement {
@@ -56,7 +77,7 @@ export abstract class AnchoredOverlay extends OverlayElement {
     return false;
   }
 
-  protected abstract get layout(): Layout;
+  protected abstract get layout(): AnchorLayout;
 
   /** Wires up the element that `for` names, until the signal. */
   protected abstract attachTo(control: HTMLElement, signal: AbortSignal): void;

@@ -7,7 +7,7 @@ import {
   shift,
   size,
   type Middleware,
-  type Placement as Side,
+  type Placement as PhysicalPlacement,
   type ReferenceElement,
 } from '@floating-ui/dom';
 import { isElement, isRightToLeft } from '../dom/flat-tree.js';
@@ -15,7 +15,24 @@ import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { units } from '../dom/units.js';
 import type { Point } from '../util/point.js';
 import { setLengths, visibleArea } from './cover-viewport.js';
-import type { Placement } from './placement.js';
+
+export const placements = [
+  'top',
+  'top-start',
+  'top-end',
+  'bottom',
+  'bottom-start',
+  'bottom-end',
+  'leading',
+  'leading-start',
+  'trailing',
+  'trailing-start',
+] as const;
+
+export type Placement = (typeof placements)[number];
+
+/** An element, its id, or a point in the window. */
+export type Anchor = HTMLElement | string | Point;
 
 export interface Anchoring {
   /** With no anchor, the surface is centred. */
@@ -29,11 +46,11 @@ export interface Anchoring {
 }
 
 /** With less room than this many grid units beside its anchor, a surface covers the anchor. */
-const leastHeight = 12;
+const minimumHeight = 12;
 
-function sideFor(placement: Placement, surface: Element): Side {
+function toPhysical(placement: Placement, surface: Element): PhysicalPlacement {
   const [leading, trailing] = isRightToLeft(surface) ? ['right', 'left'] : ['left', 'right'];
-  return placement.replace('leading', leading).replace('trailing', trailing) as Side;
+  return placement.replace('leading', leading).replace('trailing', trailing) as PhysicalPlacement;
 }
 
 function referenceFor({ anchor }: Anchoring, surface: HTMLElement): ReferenceElement {
@@ -50,7 +67,7 @@ function middlewareFor({ anchor, gap, margin }: Anchoring, surface: HTMLElement)
   const limit = size({
     padding,
     apply: ({ availableHeight }): void => {
-      const height = Math.max(availableHeight, gu(leastHeight));
+      const height = Math.max(availableHeight, gu(minimumHeight));
       if (anchor && height < surface.offsetHeight) {
         setLengths(surface, { '--_room': height });
       }
@@ -82,7 +99,7 @@ async function position(surface: HTMLElement, anchoring: Anchoring): Promise<voi
     surface,
     {
       strategy: 'fixed',
-      placement: anchor ? sideFor(anchoring.placement, surface) : 'bottom',
+      placement: anchor ? toPhysical(anchoring.placement, surface) : 'bottom',
       middleware: middlewareFor(anchoring, surface),
     },
   );
@@ -92,8 +109,8 @@ async function position(surface: HTMLElement, anchoring: Anchoring): Promise<voi
   setLengths(surface, { left: snapped(x), top: snapped(y), '--_arrow': arrowX ?? arrowY });
 
   const [side = ''] = placement.split('-');
-  const push = middlewareData.shift?.[side === 'top' || side === 'bottom' ? 'y' : 'x'] ?? 0;
-  surface.dataset.side = anchor && Math.abs(push) < 1 ? side : 'none';
+  const shifted = middlewareData.shift?.[side === 'top' || side === 'bottom' ? 'y' : 'x'] ?? 0;
+  surface.dataset.side = anchor && Math.abs(shifted) < 1 ? side : 'none';
   if (scroller && scrollTop && scroller.scrollTop !== scrollTop) scroller.scrollTop = scrollTop;
 }
 
@@ -112,10 +129,10 @@ export async function keepAnchored(
   onLost: () => void,
 ): Promise<void> {
   const element = isElement(anchoring.anchor) ? anchoring.anchor : undefined;
-  let placing = Promise.resolve();
+  let positioning = Promise.resolve();
   const place = (): void => {
-    // Each placing measures what the one before has set.
-    placing = placing.then(async () => {
+    // They run in turn, since each measures what the one before has set.
+    positioning = positioning.then(async () => {
       if (signal.aborted) return;
       if (element && isGone(element)) onLost();
       else await position(surface, anchoring);
@@ -128,12 +145,12 @@ export async function keepAnchored(
   );
   const stop = autoUpdate(referenceFor(anchoring, surface), surface, place, {
     elementResize: false,
-    // Its cheaper way to notice a move fails on a page with no doctype.
+    // Floating UI's cheaper way to notice a move fails on a page with no doctype.
     animationFrame: surface.ownerDocument.compatMode === 'BackCompat',
   });
   signal.addEventListener('abort', () => {
     sizes.watch();
     stop();
   });
-  await placing;
+  await positioning;
 }

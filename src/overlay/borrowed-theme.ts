@@ -19,7 +19,7 @@ function copyTheme(lender: Element, { style }: HTMLElement, names: Set<string>):
     ...switchTo<string>(themeNames, valueOf('--_u-theme')),
     ...switchTo<string>(contrasts, valueOf('--_u-contrast')),
   ];
-  // The CSSOM takes a blank value as a removal, but not a comment.
+  // Setting a blank value would remove the property, so a comment stands in for it.
   for (const [name, value] of declarations) style.setProperty(name, value.trim() || '/**/');
 }
 

@@ -3,15 +3,15 @@ interface CloseWatcherWindow {
 }
 
 /**
- * Calls back for a request to close that comes as no key, such as Android's Back, until the signal.
- * Where a page cannot hear those, the browser goes back as usual.
+ * Calls back for a request to close that is not a key press, such as Android's Back, until the signal.
+ * With no `CloseWatcher`, the browser goes back as usual.
  */
 export function onCloseRequest(overlay: Element, callback: () => void, signal: AbortSignal): void {
   const page = overlay.ownerDocument;
   const CloseWatcher = (page.defaultView as CloseWatcherWindow | null)?.CloseWatcher;
   if (!CloseWatcher) return;
 
-  // An Escape that gets this far unheard was kept by something inside, for its own use.
+  // Escape makes such a request too, if something inside stopped the key for its own use. Ignore that.
   let isKeyDown = false;
   const noteKey = (): void => {
     isKeyDown = true;
@@ -24,7 +24,7 @@ export function onCloseRequest(overlay: Element, callback: () => void, signal: A
     if (isWatching) return;
     isWatching = true;
     new CloseWatcher({ signal }).addEventListener('cancel', (event) => {
-      // A watcher outlasts one veto for each use of the page, so that the user is never trapped.
+      // The browser allows one veto for each user activation, and then destroys the watcher.
       isWatching = event.cancelable;
       event.preventDefault();
       if (!isKeyDown) callback();

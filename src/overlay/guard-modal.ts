@@ -1,6 +1,6 @@
 import { focusedElement, focusFirst, tabStops } from '../a11y/tab-stops.js';
 import { encloses } from '../dom/flat-tree.js';
-import { dismissTopmost, isFrame } from './stack.js';
+import { dismissTopmost, onFrameFocus } from './stack.js';
 import { setTopLayerMode } from './top-layer.js';
 
 /** A held Enter, or the second half of a double click, was meant for whatever came before. */
@@ -18,7 +18,7 @@ function ignoreLeftoverInput(dialog: HTMLElement, signal: AbortSignal): void {
 }
 
 /** Keeps the focus in the panel, and the page behind from scrolling. */
-function holdUserIn(dialog: HTMLElement, signal: AbortSignal): void {
+function trapFocusAndScrolling(dialog: HTMLElement, signal: AbortSignal): void {
   dialog.querySelectorAll('[data-tab-guard]').forEach((guard, index) => {
     const wrap = (): void => {
       const stops = tabStops(dialog);
@@ -26,46 +26,41 @@ function holdUserIn(dialog: HTMLElement, signal: AbortSignal): void {
     };
     guard.addEventListener('focus', wrap, { signal });
   });
-  const holdStill = (event: Event): void => {
+  const block = (event: Event): void => {
     if (!(event as MouseEvent).ctrlKey) event.preventDefault();
   };
   for (const type of ['mousedown', 'wheel']) {
-    dialog
-      .querySelector('[part=scrim]')
-      ?.addEventListener(type, holdStill, { signal, passive: false });
+    dialog.querySelector('[part=scrim]')?.addEventListener(type, block, { signal, passive: false });
   }
 }
 
 /**
  * A frame behind a modal dialog can still take the focus, and with it what the user types. One in
- * another process does so when the word of the click that opened the dialog arrives late.
+ * another process does so when it is told late of the click that opened the dialog.
  */
 function reclaimFocusFromFrames(dialog: HTMLElement, signal: AbortSignal): void {
-  const page = dialog.ownerDocument;
   let lastFocused = dialog;
   const remember = (event: Event): void => {
     lastFocused = event.composedPath()[0] as HTMLElement;
   };
-  const reclaim = (): void => {
-    const holder = focusedElement(page);
-    if (signal.aborted || !isFrame(holder) || encloses(dialog, holder)) return;
-    focusFirst([lastFocused, dialog], { preventScroll: true });
+  const reclaim = (frame: Element): void => {
+    if (!encloses(dialog, frame)) focusFirst([lastFocused, dialog], { preventScroll: true });
   };
   dialog.addEventListener('focusout', remember, { signal });
-  // The focus is still on its way to the frame while the window hears of it.
-  page.defaultView?.addEventListener('blur', () => setTimeout(reclaim), { signal });
+  onFrameFocus(dialog.ownerDocument, reclaim, signal);
 }
 
-/** The browser closes a modal dialog by itself for a phone's back gesture, and may insist. */
+/** Keeps a dialog modal, and the user's input inside it, until the signal. */
 export function guardModal(dialog: HTMLDialogElement, signal: AbortSignal): void {
   const onCancel = (event: Event): void => {
     if (event.target !== dialog) return;
     event.preventDefault();
     dismissTopmost(dialog.ownerDocument);
   };
-  holdUserIn(dialog, signal);
+  trapFocusAndScrolling(dialog, signal);
   reclaimFocusFromFrames(dialog, signal);
   ignoreLeftoverInput(dialog, signal);
+  // A phone's back gesture makes the browser close the dialog, at times even if `cancel` is cancelled.
   dialog.addEventListener('cancel', onCancel, { signal });
   dialog.addEventListener('close', () => setTopLayerMode(dialog, 'modal'), { signal });
 }

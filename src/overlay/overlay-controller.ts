@@ -2,43 +2,17 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { emit } from '../core/emit.js';
 import { OnDemand } from '../core/on-demand.js';
 import type { SuruElement } from '../core/suru-element.js';
-import type { Presentation } from './presentation.js';
-import type { CloseReason, Dismissal } from './stack.js';
+import type { OverlayHost, OverlayKind, OverlayOptions, Presentation } from './presentation.js';
+import type { CloseReason } from './stack.js';
 
-/**
- * - `modal` blocks the page, and `popup` does not. Both are dismissed by Escape and outside clicks.
- * - `hint` is dismissed too, but lets a click go on to dismiss what is below it.
- * - `notice` floats, and stays until it is closed. `inline` does not float.
- */
-export type OverlayKind = 'modal' | 'popup' | 'hint' | 'notice' | 'inline';
-
-export interface OverlayOptions {
-  readonly kind: () => OverlayKind;
-  /** The element that it points at. Presses there are not outside. */
-  readonly anchor: () => HTMLElement | undefined;
-  /** Whether the surface fills all that can be seen of the window. */
-  readonly coversViewport: boolean;
-  /** Positions the surface, and keeps it so until the signal. */
-  readonly place: (surface: HTMLElement, signal: AbortSignal) => void | Promise<void>;
-  /** Says whether it has seen to the focus, which otherwise goes to the first control inside. */
-  readonly moveFocus: () => boolean;
-  /** Whether a press on these elements is inside it. */
-  readonly owns: (path: readonly EventTarget[]) => boolean;
-  readonly dismiss: (reason: Dismissal) => void;
-  /** Called as it begins to close, and on any update while it is closed. */
-  readonly finish: (result: string | null) => void;
-  /** Called in place of closing it, when the code that shows it does not load. */
-  readonly onLoadFailure?: () => void;
-}
-
-export type OverlayHost = SuruElement & { open: boolean };
+export type { OverlayHost, OverlayKind };
 
 export const presentationCode = new OnDemand(() => import('./presentation.js'));
 
 /**
- * Shows a host's `.surface` in the top layer while the host is `open`. It sees to the order of
- * overlays, their dismissal, their theme, the focus, and their events. The code for all that is
- * fetched at the first opening.
+ * Shows a host's `.surface` in the top layer while the host is `open`. The stacking, dismissal,
+ * theme, focus and transitions are the work of a `Presentation`, whose code is fetched at the first
+ * opening.
  */
 export class OverlayController implements ReactiveController {
   /** There is none until the first opening, before which the host should render nothing. */
@@ -85,6 +59,7 @@ export class OverlayController implements ReactiveController {
     });
   }
 
+  /** Creates the presentation, or starts to fetch its code. */
   build(): void {
     const code = presentationCode.for(this.#host, this.#options.onLoadFailure ?? this.close);
     this.presentation ??= code && new code.Presentation(this.#host, this.#options);

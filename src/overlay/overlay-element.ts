@@ -1,11 +1,11 @@
-import { nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { flag } from '../core/property-types.js';
 import { property } from '../core/property.js';
 import { SuruElement } from '../core/suru-element.js';
 import { warn } from '../core/warn.js';
 import { afterListeners } from '../dom/default-action.js';
 import { isElement } from '../dom/flat-tree.js';
-import { stepOf } from './invokers.js';
+import { parseCommand } from './invokers.js';
 import { OverlayController, type OverlayKind } from './overlay-controller.js';
 import type { CloseReason, Dismissal } from './stack.js';
 
@@ -89,7 +89,7 @@ export abstract class OverlayElement extends SuruElement {
     // A surface that covers the viewport lays its panel out with CSS.
   }
 
-  /** Says whether it has seen to the focus. */
+  /** Says whether it has placed the focus, which otherwise goes to the first control inside. */
   protected moveFocus(): boolean {
     return false;
   }
@@ -104,17 +104,28 @@ export abstract class OverlayElement extends SuruElement {
 
   /** Called as it closes, and on any update while it is closed. */
   protected finish(_result: string | null): void {
-    // Most overlays have nothing to settle.
+    // Most overlays have nothing to clean up.
   }
 
   #onCommand(event: CommandEvent): void {
-    const step = stepOf(event.command);
-    if (!step || event.target !== this) return;
+    const command = parseCommand(event.command);
+    if (!command || event.target !== this) return;
     const source = (event.source ?? undefined) as HTMLButtonElement | undefined;
     afterListeners(event, () => {
       if (event.defaultPrevented) return;
-      if (!this.open && step !== 'close') this.showFor(source);
-      else if (step !== 'show') this.requestClose('choice', source?.value || null);
+      if (!this.open && command !== 'close') this.showFor(source);
+      else if (command !== 'show') this.requestClose('choice', source?.value || null);
     });
   }
+}
+
+/** The inside of a modal surface: a scrim, and a panel between two guards that keep Tab in it. */
+export function modalFrame(panel: TemplateResult): TemplateResult {
+  // The scrim is focusable, or else the browser would focus the first guard as the dialog opens.
+  return html`
+    <div part="scrim" tabindex="-1"></div>
+    <div data-tab-guard tabindex="0"></div>
+    ${panel}
+    <div data-tab-guard tabindex="0"></div>
+  `;
 }

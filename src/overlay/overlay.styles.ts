@@ -12,7 +12,7 @@ export const overlayStyles: CSSResult = css`
     display: contents;
   }
 
-  /* A surface takes neither the state nor the text layout of the place where it is written. */
+  /* A surface must not inherit the state colours or the text layout of its parent. */
   ${unsafeCSS(rule('.surface', automaticColors('normal')))}
 
   .surface {

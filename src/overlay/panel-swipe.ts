@@ -86,7 +86,7 @@ export class PanelSwipe implements ReactiveController, Recognizer {
   }
 
   bid({ travel }: Drag): Bid {
-    return this.#leadsOn(travel) ? 'wants' : 'none';
+    return this.#isSwipe(travel) ? 'wants' : 'none';
   }
 
   move({ travel, time }: Drag): void {
@@ -129,11 +129,11 @@ export class PanelSwipe implements ReactiveController, Recognizer {
     if (!swipe || !touch || !event.cancelable) return;
     const { clientX, clientY } = swipe.start;
     const travel = { x: touch.clientX - clientX, y: touch.clientY - clientY };
-    if (swipe.length !== undefined || this.#leadsOn(travel)) event.preventDefault();
+    if (swipe.length !== undefined || this.#isSwipe(travel)) event.preventDefault();
   };
 
-  /** Whether a drag heads the way that changes the panel, with nothing in it to scroll first. */
-  #leadsOn(travel: Point): boolean {
+  /** Whether a drag goes the way that opens or closes the panel, with nothing inside to scroll first. */
+  #isSwipe(travel: Point): boolean {
     if (!this.#swipe) return false;
     const { axis, sign, target } = this.#swipe;
     const { open } = this.#host;

@@ -1,4 +1,4 @@
-// Most overlays open in answer to a pointer, and cannot wait for their code as a dialog can.
+// Loads the presentation up front, for overlays that follow a pointer and so cannot wait for a fetch.
 import { presentationCode } from './overlay-controller.js';
 import * as code from './presentation.js';
 

@@ -1,20 +1,65 @@
-import { returnPointAt, type ReturnPoint } from '../a11y/return-point.js';
+import { likelyOpener, returnPointAt, type ReturnPoint } from '../a11y/return-point.js';
 import { focusedElement, focusInside } from '../a11y/tab-stops.js';
 import { emit } from '../core/emit.js';
+import type { SuruElement } from '../core/suru-element.js';
 import { encloses } from '../dom/flat-tree.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { borrowTheme } from './borrowed-theme.js';
 import { onCloseRequest } from './close-requests.js';
 import { coverViewport } from './cover-viewport.js';
 import { guardModal } from './guard-modal.js';
-import { holdsFocus, likelyOpener } from './opener.js';
-import type { OverlayHost, OverlayKind, OverlayOptions } from './overlay-controller.js';
-import { closeLayersWithin, isBehindModal, pushLayer, returnPath } from './stack.js';
-import { setTopLayerMode, transitionsOf } from './top-layer.js';
+import {
+  closeLayersWithin,
+  isBehindModal,
+  pushLayer,
+  returnPath,
+  type Dismissal,
+} from './stack.js';
+import { setTopLayerMode } from './top-layer.js';
 
-/** The work of an overlay that is, or has been, open. */
+/**
+ * - `modal` blocks the page, and `popup` does not. Both are dismissed by Escape and outside clicks.
+ * - `hint` is dismissed too, but lets a click go on to dismiss what is below it.
+ * - `notice` floats, and stays until it is closed. `inline` does not float.
+ */
+export type OverlayKind = 'modal' | 'popup' | 'hint' | 'notice' | 'inline';
+
+export interface OverlayOptions {
+  readonly kind: () => OverlayKind;
+  /** The element that it points at. Presses there are not outside. */
+  readonly anchor: () => HTMLElement | undefined;
+  /** Whether the surface fills all that can be seen of the window. */
+  readonly coversViewport: boolean;
+  /** Positions the surface, and keeps it positioned until the signal aborts. */
+  readonly place: (surface: HTMLElement, signal: AbortSignal) => void | Promise<void>;
+  /** Says whether it has placed the focus, which otherwise goes to the first control inside. */
+  readonly moveFocus: () => boolean;
+  /** Whether a press on these elements is inside it. */
+  readonly owns: (path: readonly EventTarget[]) => boolean;
+  readonly dismiss: (reason: Dismissal) => void;
+  /** Called as it begins to close, and on any update while it is closed. */
+  readonly finish: (result: string | null) => void;
+  /** Called in place of closing it, when the code that shows it does not load. */
+  readonly onLoadFailure?: () => void;
+}
+
+export type OverlayHost = SuruElement & { open: boolean };
+
+function transitionsOf(surface: HTMLElement): Animation[] {
+  return [surface, ...surface.children]
+    .flatMap((element) => element.getAnimations())
+    .filter((animation) => 'transitionProperty' in animation);
+}
+
+/** Whether the focus is in a surface, or was taken by it and then dropped by a click on nothing. */
+export function holdsFocus(surface: Element, tookFocus: boolean, source?: Element): boolean {
+  const focused = focusedElement(surface.ownerDocument);
+  return encloses(surface, focused) || (tookFocus && (!focused || encloses(focused, source)));
+}
+
+/** Shows and hides an overlay's surface, and handles its stacking, theme, focus and events. */
 export class Presentation {
-  /** True if it lies outside an open modal dialog, where only another one can be used. */
+  /** True if it lies outside an open modal dialog, where it would be inert unless it were modal too. */
   mustBeModal = false;
 
   readonly #host: OverlayHost;
@@ -23,10 +68,10 @@ export class Presentation {
   readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.sync()));
   #opener?: HTMLElement;
   #opening?: { surface: HTMLElement; kind: OverlayKind; readonly returnTo: ReturnPoint[] };
-  /** Lasts while the surface is up, which a move in the page interrupts. */
+  /** Aborted when the surface leaves the top layer: on closing, or when the host is moved. */
   #raised?: AbortController;
-  #returnTheme?: () => void;
-  /** What is left to do once the transitions end, or the overlay changes its mind. */
+  #restoreTheme?: () => void;
+  /** Runs when the transitions end, or earlier if the overlay opens or closes again first. */
   #pending?: () => void;
 
   constructor(host: OverlayHost, options: OverlayOptions) {
@@ -64,21 +109,21 @@ export class Presentation {
     this.sync();
   };
 
-  /** Shows the surface of a closed overlay, out of reach, as while it is being dragged in. */
+  /** Shows the surface of a closed overlay, inert, for while it is being dragged in. */
   preview(): void {
     const { surface } = this;
     if (!surface) return;
-    this.#flush();
-    this.#dress(surface, undefined);
+    this.#runPending();
+    this.#show(surface, undefined);
     const kind = this.#options.kind();
     if (kind !== 'inline') coverViewport(surface);
-    this.#showOutOfReach(surface, kind);
+    this.#showInert(surface, kind);
   }
 
   endPreview(): void {
     const { surface } = this;
     if (!surface || this.#host.open) return;
-    this.#afterTransitions(surface, () => this.#putAway(surface));
+    this.#afterTransitions(surface, () => this.#hide(surface));
   }
 
   /** Brings the surface into line with the host's `open`. */
@@ -89,7 +134,7 @@ export class Presentation {
 
     this.#sizes.watch([surface]);
     if (kind !== 'inline' && !surface.checkVisibility()) {
-      // A modal that cannot be seen would block the page. One not yet seen waits for its turn.
+      // A hidden modal would block the page, so it closes. One yet to open waits until it is visible.
       if (this.#opening) queueMicrotask(this.#close);
     } else if (!this.#opening) {
       this.#begin(surface, kind);
@@ -101,7 +146,7 @@ export class Presentation {
 
   #begin(surface: HTMLElement, kind: OverlayKind): void {
     // A listener for the last `u-closed` may close it again.
-    this.#flush();
+    this.#runPending();
     if (!this.#host.open) return;
     const source = likelyOpener(surface.ownerDocument);
     const anchor = this.#options.anchor();
@@ -115,7 +160,7 @@ export class Presentation {
     this.#lower();
     const { signal } = (this.#raised = new AbortController());
     surface.inert = false;
-    this.#dress(surface, kind === 'inline' ? undefined : this.#opener);
+    this.#show(surface, kind === 'inline' ? undefined : this.#opener);
     if (kind === 'inline') return;
 
     const { anchor, owns, dismiss, place, moveFocus } = this.#options;
@@ -161,32 +206,32 @@ export class Presentation {
       returnTo[0]?.element,
     );
     this.#lower();
-    if (transitionsOf(surface).length > 0) this.#showOutOfReach(surface, kind);
-    else this.#putAway(surface);
+    if (transitionsOf(surface).length > 0) this.#showInert(surface, kind);
+    else this.#hide(surface);
     if (returnsFocus) returnTo.some((point) => point.focus());
 
     this.#afterTransitions(surface, () => {
-      this.#putAway(surface);
+      this.#hide(surface);
       emit(this.#host, 'u-closed', { result });
     });
   }
 
-  #dress(surface: HTMLElement, opener: HTMLElement | undefined): void {
+  #show(surface: HTMLElement, opener: HTMLElement | undefined): void {
     surface.toggleAttribute('data-shown', true);
-    this.#returnTheme?.();
-    this.#returnTheme = opener && borrowTheme(surface, opener);
+    this.#restoreTheme?.();
+    this.#restoreTheme = opener && borrowTheme(surface, opener);
   }
 
-  #showOutOfReach(surface: HTMLElement, kind: OverlayKind): void {
+  #showInert(surface: HTMLElement, kind: OverlayKind): void {
     surface.inert = true;
     if (kind !== 'inline') setTopLayerMode(surface, 'popover');
   }
 
-  #putAway(surface: HTMLElement): void {
+  #hide(surface: HTMLElement): void {
     setTopLayerMode(surface, 'none');
     surface.removeAttribute('data-shown');
-    this.#returnTheme?.();
-    this.#returnTheme = undefined;
+    this.#restoreTheme?.();
+    this.#restoreTheme = undefined;
   }
 
   #afterTransitions(surface: HTMLElement, task: () => void, ready?: Promise<void>): void {
@@ -196,11 +241,11 @@ export class Presentation {
     void Promise.resolve(ready)
       .then(() => Promise.allSettled(transitionsOf(surface).map(({ finished }) => finished)))
       .then(() => {
-        if (this.#pending === task) this.#flush();
+        if (this.#pending === task) this.#runPending();
       });
   }
 
-  #flush(): void {
+  #runPending(): void {
     const task = this.#pending;
     this.#pending = undefined;
     task?.();

@@ -6,11 +6,11 @@ export abstract class SlidingOverlay extends OverlayElement {
   #dragged?: number;
 
   /** How far open it is, from 0 to 1, during a drag. Otherwise, where it is going. */
-  protected get openShare(): number {
+  protected get openFraction(): number {
     return this.#dragged ?? Number(this.open);
   }
 
-  /** Shows the panel, out of reach if it is closed, and gives its box. */
+  /** Shows the panel, inert if it is closed, and gives its box. */
   protected startDrag(): DOMRect {
     if (!this.open) {
       this.overlay.build();

@@ -15,7 +15,7 @@ export type CloseReason = Dismissal | 'choice' | 'swipe' | 'timeout' | 'script' 
 /** An overlay that the user can dismiss, while it is open. */
 export interface Layer {
   readonly surface: HTMLElement;
-  /** A hint never stands between a press and the layer below it. */
+  /** A press that dismisses a hint, such as a tooltip, goes on to dismiss the layer below it. */
   readonly isHint: boolean;
   /** Where the focus goes when it closes, best first. */
   readonly returnTo: readonly ReturnPoint[];
@@ -29,7 +29,7 @@ export interface Layer {
 
 const { layers, notices, pages } = sharedState('overlays', {
   layers: [] as Layer[],
-  notices: new Set<Element>(),
+  notices: new WeakSet<EventTarget>(),
   pages: new WeakSet<Document>(),
 });
 
@@ -40,7 +40,7 @@ function layersOf(page: Document): Layer[] {
   return layers.filter(({ surface }) => surface.ownerDocument === page);
 }
 
-/** The layer that an event may dismiss: none while a dialog or popover of the page's is above. */
+/** The layer that an event may dismiss: none while the page's own dialog or popover is above it. */
 function topmost(event: Event, candidates: Layer[]): Layer | undefined {
   const top = candidates.at(-1);
   const around = event
@@ -61,13 +61,6 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) top.dismiss('escape');
 }
 
-/** A notice behind a modal is inert, so the press is on something else in its place. */
-function isOnNotice({ clientX: x, clientY: y }: PointerEvent): boolean {
-  return [...notices]
-    .map((notice) => notice.getBoundingClientRect())
-    .some(({ left, top, right, bottom }) => x >= left && x <= right && y >= top && y <= bottom);
-}
-
 function onPress(event: PointerEvent): void {
   const [path, open] = [event.composedPath(), layersOf(event.currentTarget as Document)];
   for (const hint of open.filter((layer) => layer.isHint && !layer.owns(path))) {
@@ -77,7 +70,8 @@ function onPress(event: PointerEvent): void {
     event,
     open.filter(({ isHint }) => !isHint),
   );
-  const outside = top?.owns(path) || isOnNotice(event) ? undefined : top;
+  const isOnNotice = path.some((node) => notices.has(node));
+  const outside = top?.owns(path) || isOnNotice ? undefined : top;
   pressedOutside = event.button === 0 ? outside : undefined;
   // A context menu may open before this button is released.
   if (event.button !== 0 && !outside?.surface.matches(':modal')) outside?.dismiss('outside');
@@ -92,20 +86,25 @@ function onRelease(event: PointerEvent): void {
   layer.dismiss('outside');
 }
 
-/** An `<iframe>`, or a `<controlledframe>`. */
-export function isFrame(element: Element | undefined): boolean {
-  return !!element?.localName.endsWith('frame');
+/** Calls back when an `<iframe>` or a `<controlledframe>` takes the focus from its page. */
+export function onFrameFocus(
+  page: Document,
+  callback: (frame: Element) => void,
+  signal?: AbortSignal,
+): void {
+  const check = (): void => {
+    const focused = focusedElement(page);
+    if (!signal?.aborted && focused?.localName.endsWith('frame')) callback(focused);
+  };
+  // The window's `blur` comes before the frame is the active element.
+  page.defaultView?.addEventListener('blur', () => setTimeout(check), { signal });
 }
 
 /** A press in a frame reaches the page only as a loss of focus. */
-function onBlur(event: Event): void {
-  const page = (event.currentTarget as Window).document;
-  setTimeout(() => {
-    const [top, focused] = [layersOf(page).at(-1), focusedElement(page)];
-    const isInFrame = isFrame(focused) && !top?.owns(lineage(focused));
-    // No press can reach a frame behind a modal.
-    if (isInFrame && !top?.surface.matches(':modal')) top?.dismiss('outside');
-  });
+function onPressInFrame(frame: Element): void {
+  const top = layersOf(frame.ownerDocument).at(-1);
+  // No press can reach a frame behind a modal.
+  if (top && !top.owns(lineage(frame)) && !top.surface.matches(':modal')) top.dismiss('outside');
 }
 
 function listenTo(page: Document): void {
@@ -116,7 +115,7 @@ function listenTo(page: Document): void {
   page.addEventListener('pointerup', onRelease, true);
   // A press that becomes a drag, as of a drawer, is not a click.
   page.addEventListener('pointercancel', forgetPress, true);
-  page.defaultView?.addEventListener('blur', onBlur);
+  onFrameFocus(page, onPressInFrame);
 }
 
 /** Puts a layer on top, until the signal. */
@@ -129,13 +128,12 @@ export function pushLayer(layer: Layer, signal: AbortSignal): void {
   });
 }
 
-/** Makes presses on an element dismiss nothing, until the signal. */
-export function addNotice(notice: Element, signal: AbortSignal): void {
+/** Makes presses on an element, such as a toast's panel, dismiss nothing. */
+export function addNotice(notice: Element): void {
   notices.add(notice);
-  signal.addEventListener('abort', () => notices.delete(notice));
 }
 
-/** For a press that has come to mean something other than a click. */
+/** Keeps the press in progress from dismissing anything, as when it has opened a context menu. */
 export function forgetPress(): void {
   pressedOutside = undefined;
 }

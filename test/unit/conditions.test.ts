@@ -1,6 +1,5 @@
 import { expect } from 'chai';
-import { parseCondition } from '../../src/elements/adaptive/condition.js';
-import { platformSelectors } from '../../src/elements/adaptive/platform.js';
+import { parseCondition, platformSelectors } from '../../src/elements/adaptive/condition.js';
 
 describe('Choosing an adaptive variant', () => {
   it('reads conditions', () => {

@@ -1,12 +1,27 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { itemForKey } from '../../a11y/roving-tab-stop.js';
+import { arrowKeys, RovingTabStop } from '../../a11y/roving-tab-stop.js';
 import { layoutQueue, type LayoutTask } from '../../dom/layout-queue.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
-import { countFitting } from './fitting.js';
 
 function widthOf(element: Element): number {
   // Unlike a box, this ignores transforms.
   return parseFloat(getComputedStyle(element).width) || 0;
+}
+
+/** How many buttons of these widths show. If any is left out, the overflow button needs room too. */
+function countFitting(
+  widths: readonly number[],
+  room: number,
+  overflowWidth: number,
+  slots: number,
+): number {
+  // Layout rounds widths, which must not push the last button out.
+  const fits = (count: number, extra: number): boolean =>
+    widths.slice(0, count).reduce((sum, width) => sum + width, extra) <= room + 0.5;
+  if (widths.length <= slots && fits(widths.length, 0)) return widths.length;
+  let count = Math.min(widths.length, slots) - 1;
+  while (count > 0 && !fits(count, overflowWidth)) count--;
+  return Math.max(0, count);
 }
 
 /** Counts the buttons of a bar that fit, and makes those one tab stop with arrows between them. */
@@ -18,7 +33,7 @@ export class ButtonRow implements ReactiveController {
   readonly #slots: () => number;
   // The row may change size in turn, which a resize observer would report as an error.
   readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(() => this.#measureSoon()));
-  #tabStop?: HTMLElement;
+  readonly #tabStop = new RovingTabStop(arrowKeys('horizontal'));
   #hadFocus = false;
 
   constructor(host: ReactiveElement, slots: () => number) {
@@ -28,15 +43,12 @@ export class ButtonRow implements ReactiveController {
   }
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
-    const next = itemForKey(event, this.#shownButtons, event.target as HTMLElement, 'horizontal');
-    if (!next || event.defaultPrevented) return;
-    event.preventDefault();
-    next.focus();
+    this.#tabStop.moveFocus(event, this.#shownButtons, event.target as HTMLElement);
   };
 
   readonly onFocus = ({ target }: FocusEvent): void => {
-    this.#tabStop = target as HTMLElement;
-    this.#keepOneTabStop();
+    this.#tabStop.current = target as HTMLElement;
+    this.#updateTabIndexes();
   };
 
   hostUpdate(): void {
@@ -44,9 +56,9 @@ export class ButtonRow implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#keepOneTabStop();
+    this.#updateTabIndexes();
     const focused = this.#host.shadowRoot?.activeElement;
-    if (this.#hadFocus && (!focused || focused.matches('.spare'))) this.#tabStop?.focus();
+    if (this.#hadFocus && (!focused || focused.matches('.spare'))) this.#tabStop.current?.focus();
     if (!this.#host.isConnected) return;
     this.#sizes.watch([...this.#all('[part=row]'), ...this.#all('button')]);
     this.#measureSoon();
@@ -65,11 +77,12 @@ export class ButtonRow implements ReactiveController {
   }
 
   /** When the tab stop moves into the menu, the menu's button takes its place. */
-  #keepOneTabStop(): void {
+  #updateTabIndexes(): void {
     const shown = this.#shownButtons;
-    if (this.#tabStop && !shown.includes(this.#tabStop)) this.#tabStop = shown.at(-1);
+    const { current } = this.#tabStop;
+    if (current && !shown.includes(current)) this.#tabStop.current = shown.at(-1);
     for (const button of this.#all('button')) {
-      button.tabIndex = button === (this.#tabStop ?? shown[0]) ? 0 : -1;
+      button.tabIndex = this.#tabStop.tabIndexOf(button, shown[0]);
     }
   }
 

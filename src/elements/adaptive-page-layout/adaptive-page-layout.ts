@@ -6,7 +6,7 @@ import { property } from '../../core/property.js';
 import { LayoutWatcher } from '../../layout/layout-watcher.js';
 import { clamp } from '../../util/range.js';
 import { columnOf, type Entry } from '../page-stack/entries.js';
-import type { Position } from '../page-stack/page-list.js';
+import type { InsertionPoint } from '../page-stack/page-list.js';
 import { PageStack, type PageSource } from '../page-stack/page-stack.js';
 import { mostColumns, styles } from './adaptive-page-layout.styles.js';
 
@@ -93,7 +93,7 @@ export class AdaptivePageLayout extends PageStack {
 
   protected override updated(): void {
     super.updated();
-    // By then other elements have rendered too, so that all share one layout.
+    // Measure once other elements have rendered too, so that all share one layout.
     if (this.isConnected && this.isHydrated) queueMicrotask(() => this.#measure());
   }
 
@@ -101,7 +101,11 @@ export class AdaptivePageLayout extends PageStack {
     return this.renderRoot.querySelector('.ruler') as HTMLElement;
   }
 
-  #after(entries: readonly Entry[], sourcePage: HTMLElement, step: number): Position | undefined {
+  #after(
+    entries: readonly Entry[],
+    sourcePage: HTMLElement,
+    step: number,
+  ): InsertionPoint | undefined {
     const index = this.indexOfPage(sourcePage);
     const entry = entries[index];
     return entry && { keep: index + 1, level: entry.level + step };

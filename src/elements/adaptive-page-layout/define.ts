@@ -1,4 +1,5 @@
 import { define } from '../../core/define.js';
+import '../page/define.js';
 import { AdaptivePageLayout } from './adaptive-page-layout.js';
 
 export * from './adaptive-page-layout.js';

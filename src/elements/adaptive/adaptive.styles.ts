@@ -17,7 +17,7 @@ export const styles: CSSResult = css`
     max-height: 100%;
   }
 
-  /* Its size tells of a new grid unit. */
+  /* Its size is watched, to notice a change of the grid unit. */
   .ruler {
     position: absolute;
     width: ${gu(1)};

@@ -8,10 +8,10 @@ import { quote, warn } from '../../core/warn.js';
 import { encloses, lineage } from '../../dom/flat-tree.js';
 import { ChildSlots } from '../../layout/child-slots.js';
 import { takesRoom } from '../../layout/takes-room.js';
-import { awaitModalWithin } from '../../overlay/modal-within.js';
+import { awaitModalWithin } from '../../overlay/top-layer.js';
 import { styles } from './adaptive.styles.js';
-import { allowedTerms, parseCondition, type Situation } from './condition.js';
-import { Surroundings } from './environment-controller.js';
+import { allowedTerms, parseCondition, type Environment } from './condition.js';
+import { EnvironmentController } from './environment-controller.js';
 
 function conditionOf(child: Element): string {
   return child.getAttribute('when')?.trim() ?? '';
@@ -36,7 +36,7 @@ export class Adaptive extends SuruElement {
   @property(text) selectors = '';
 
   readonly #slots = new ChildSlots(this, ['when']);
-  readonly #surroundings = new Surroundings(this);
+  readonly #environment = new EnvironmentController(this);
   #current: HTMLElement | null = null;
   /** False for an update that is forced, as by a stack that is about to move the focus into it. */
   #isScheduled = false;
@@ -64,6 +64,7 @@ export class Adaptive extends SuruElement {
       return;
     }
     // Every instance renders, then each measures, then each shows, so that they share one layout.
+    // The layout queue would put off any change after a frame's first until the next frame.
     queueMicrotask(() => {
       const chosen = this.#choose();
       queueMicrotask(() => this.#show(chosen));
@@ -90,16 +91,16 @@ export class Adaptive extends SuruElement {
   readonly #chooseAgain = (): void => this.requestUpdate();
 
   #choose(): HTMLElement | null {
-    const situation = this.#surroundings.read(this.selectors.toLowerCase().split(/[\s,+]+/));
+    const environment = this.#environment.read(this.selectors.toLowerCase().split(/[\s,+]+/));
     const variants = [...this.children].filter(isVariant).filter(({ hidden }) => !hidden);
-    const [fitting] = variants.filter((variant) => this.#fits(conditionOf(variant), situation));
+    const [fitting] = variants.filter((variant) => this.#fits(conditionOf(variant), environment));
     return fitting ?? variants.find((variant) => !conditionOf(variant)) ?? null;
   }
 
-  #fits(when: string, situation: Situation): boolean {
+  #fits(when: string, environment: Environment): boolean {
     const condition = parseCondition(when);
     if (when && !condition) warn(this, `when cannot be ${quote(when)}. Use ${allowedTerms}.`);
-    return !!condition?.(situation);
+    return !!condition?.(environment);
   }
 
   /** Gives the focus to the new variant or, if that has no control, to the nearest one around. */

@@ -1,7 +1,7 @@
 import { inPixels, parseLength } from '../../util/length.js';
 
-/** What a condition is asked about. */
-export interface Situation {
+/** What a condition is tested against. */
+export interface Environment {
   readonly width: number;
   readonly gridUnit: number;
   readonly locale: string;
@@ -9,7 +9,7 @@ export interface Situation {
   readonly selectors: readonly string[];
 }
 
-export type Condition = (situation: Situation) => boolean;
+export type Condition = (environment: Environment) => boolean;
 
 /** In grid units: the width from which Ubuntu gives an application a second column. */
 const wideFrom = 80;
@@ -57,7 +57,7 @@ function selectorTerm(term: string): Condition | undefined {
 function parseTerm(term: string): Condition | undefined {
   if (term.startsWith('!')) {
     const opposite = parseTerm(term.slice(1));
-    return opposite && ((situation): boolean => !opposite(situation));
+    return opposite && ((environment): boolean => !opposite(environment));
   }
   if (term === 'narrow') return widthTerm(`width<${wideFrom}gu`);
   if (term === 'wide') return widthTerm(`width>=${wideFrom}gu`);
@@ -72,5 +72,20 @@ export function parseCondition(text: string): Condition | undefined {
     .split(',')
     .map((alternative) => alternative.trim().split(/\s+/).map(parseTerm));
   if (alternatives.flat().includes(undefined)) return undefined;
-  return (situation) => alternatives.some((terms) => terms.every((term) => term?.(situation)));
+  return (environment) => alternatives.some((terms) => terms.every((term) => term?.(environment)));
+}
+
+type Device = Pick<Navigator, 'userAgent' | 'maxTouchPoints'>;
+
+/** The selectors of the system that a browser runs on. */
+export function platformSelectors({ userAgent, maxTouchPoints }: Device): string[] {
+  // Ubuntu Touch says that it is "like Android".
+  if (/Ubuntu/.test(userAgent)) return ['linux', 'ubuntu'];
+  if (/Android/.test(userAgent)) return ['android'];
+  if (/iPhone|iPad|iPod/.test(userAgent)) return ['ios'];
+  // An iPad says that it is a Mac.
+  if (/Macintosh/.test(userAgent)) return [maxTouchPoints > 1 ? 'ios' : 'macos'];
+  if (/Windows/.test(userAgent)) return ['windows'];
+  if (/CrOS/.test(userAgent)) return ['chromeos'];
+  return /Linux/.test(userAgent) ? ['linux'] : [];
 }

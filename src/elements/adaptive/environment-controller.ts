@@ -5,11 +5,10 @@ import { contentSize } from '../../dom/measure.js';
 import { units } from '../../dom/units.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { LayoutWatcher } from '../../layout/layout-watcher.js';
-import type { Situation } from './condition.js';
-import { platformSelectors } from './platform.js';
+import { platformSelectors, type Environment } from './condition.js';
 
-/** Reads an element's situation, and updates the element when that changes. */
-export class Surroundings implements ReactiveController {
+/** Reads an element's environment, and updates the element when that changes. */
+export class EnvironmentController implements ReactiveController {
   readonly #host: SuruElement;
   readonly #words: WordsController;
   #listening?: AbortController;
@@ -37,7 +36,7 @@ export class Surroundings implements ReactiveController {
     this.#listening?.abort();
   }
 
-  read(ownSelectors: readonly string[]): Situation {
+  read(ownSelectors: readonly string[]): Environment {
     const container = this.#container;
     this.#width = (container && contentSize(container, 'width')) ?? this.#width;
     const pointer = this.#coarsePointer?.matches ? 'touch' : 'mouse';

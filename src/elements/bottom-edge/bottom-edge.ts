@@ -75,7 +75,7 @@ export class BottomEdge extends SlidingOverlay {
 
   /** How far up the panel is, from 0 to 1, during a drag. Otherwise, where it is going. */
   get dragProgress(): number {
-    return this.openShare;
+    return this.openFraction;
   }
 
   /** Opens it. */
@@ -154,8 +154,8 @@ export class BottomEdge extends SlidingOverlay {
 
   #focusIn(panel: HTMLElement): void {
     // The browser scrolls to what takes the focus, so the panel must be where it will end up.
-    const left = panel.getBoundingClientRect().top - this.getBoundingClientRect().top;
-    panel.style.transform = `translateY(${-left / scaleOf(this).y}px)`;
+    const offset = panel.getBoundingClientRect().top - this.getBoundingClientRect().top;
+    panel.style.transform = `translateY(${-offset / scaleOf(this).y}px)`;
     focusInside(panel);
     panel.style.transform = '';
   }

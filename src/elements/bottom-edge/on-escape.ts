@@ -4,7 +4,7 @@ import { isOnShow, lineage } from '../../dom/flat-tree.js';
 import { onCloseRequest } from '../../overlay/close-requests.js';
 import { isBehindModal } from '../../overlay/stack.js';
 
-/** The key is not a panel's while the user works beside it, or in something that lies over it. */
+/** Escape is not for the edge while the focus is outside it, or in an overlay above it. */
 function ownsKeys(edge: Element): boolean {
   const focused = focusedElement(edge.ownerDocument);
   if (!focused) return isOnShow(edge) && !isBehindModal(edge);
@@ -13,7 +13,7 @@ function ownsKeys(edge: Element): boolean {
   return lineage(focused).find(isLayer) === edge;
 }
 
-/** A watcher takes every request, so there is none while the user works beside the edge. */
+/** A close watcher takes every request in the page, so keep one only while the focus is in the edge. */
 function onCloseRequestWhileInUse(edge: Element, callback: () => void, signal: AbortSignal): void {
   let watching: AbortController | undefined;
   const follow = (isInUse: boolean): void => {

@@ -1,16 +1,15 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
-import { flag, text } from '../../core/property-types.js';
+import { flag, text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { afterListeners } from '../../dom/default-action.js';
 import { isElement } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { sendsCommands } from '../../overlay/invokers.js';
-import { modalFrame } from '../../overlay/modal-frame.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
-import { OverlayElement } from '../../overlay/overlay-element.js';
+import { modalFrame, OverlayElement } from '../../overlay/overlay-element.js';
 import {
   panelSurface,
   fadeStyles,
@@ -20,9 +19,32 @@ import {
 import '../button/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './dialog.styles.js';
-import { buttonNames, buttonVariants, standardButtonsType } from './standard-buttons.js';
 
-export type { StandardButton } from './standard-buttons.js';
+const buttonVariants = {
+  ok: 'positive',
+  yes: 'positive',
+  save: 'positive',
+  discard: 'negative',
+  no: 'neutral',
+  cancel: 'neutral',
+  close: 'neutral',
+} as const;
+
+export type StandardButton = keyof typeof buttonVariants;
+
+function buttonNames(list: string): StandardButton[] {
+  return [...new Set(list.toLowerCase().match(/[^\s,|]+/g))] as StandardButton[];
+}
+
+const standardButtonsType: PropertyType<string> = {
+  allowed: `any of ${Object.keys(buttonVariants).join(', ')}, with spaces between`,
+  parse: (input): string | undefined => {
+    const list = text.parse(input);
+    if (typeof list !== 'string') return undefined;
+    const names = buttonNames(list);
+    return names.every((name) => Object.hasOwn(buttonVariants, name)) ? names.join(' ') : undefined;
+  },
+};
 
 type Control = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type' | 'value'>>;
 

@@ -1,7 +1,7 @@
+import { likelyOpener } from '../../a11y/return-point.js';
 import { isRightToLeft } from '../../dom/flat-tree.js';
 import { languageOf } from '../../i18n/words-controller.js';
 import { translate } from '../../i18n/words.js';
-import { likelyOpener } from '../../overlay/opener.js';
 import { sharedState } from '../../util/shared-state.js';
 import type { ButtonVariant } from '../button/button.js';
 import type { TextField, TextFieldType } from '../text-field/text-field.js';
@@ -37,20 +37,20 @@ function addButton(dialog: Dialog, value: 'ok' | 'cancel', label?: string): HTML
   return dialog.appendChild(Object.assign(button, { slot: 'buttons', value, variant, text }));
 }
 
-/** Shows a dialog once those before it have closed. It takes after the caller's place in the page. */
+/** Shows a dialog once those before it have closed. It has its opener's language and direction. */
 function ask(
   options: ConfirmOptions,
   cancellable: boolean,
   content?: Promise<Node>,
 ): Promise<string | null> {
   const opener = likelyOpener(document);
-  const place = opener ?? document.documentElement;
+  const context = opener ?? document.documentElement;
   const dialog = Object.assign(document.createElement('u-dialog'), {
     text: options.text,
     titleText: options.titleText,
     alert: !content,
-    lang: languageOf(place),
-    dir: isRightToLeft(place) ? 'rtl' : 'ltr',
+    lang: languageOf(context),
+    dir: isRightToLeft(context) ? 'rtl' : 'ltr',
   });
   const accept = addButton(dialog, 'ok', options.acceptText);
   if (options.destructive) accept.setAttribute('variant', 'negative');

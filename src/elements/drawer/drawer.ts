@@ -3,16 +3,16 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { flag, flagOnByDefault, keyword, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { isRightToLeft } from '../../dom/flat-tree.js';
+import { isOnShow, isRightToLeft } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
-import { modalFrame } from '../../overlay/modal-frame.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
+import { modalFrame } from '../../overlay/overlay-element.js';
 import { panelSurface, overlayStyles, scrimStyles } from '../../overlay/overlay.styles.js';
 import { PanelSwipe, type Side } from '../../overlay/panel-swipe.js';
 import { SlidingOverlay } from '../../overlay/sliding-overlay.js';
+import { isBehindModal } from '../../overlay/stack.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './drawer.styles.js';
-import { isAtEdge } from './is-at-edge.js';
 
 export type DrawerEdge = 'leading' | 'trailing' | 'top' | 'bottom';
 
@@ -61,9 +61,9 @@ export class Drawer extends SlidingOverlay {
     new PanelSwipe(this, {
       side: (): Side => this.#side,
       area: (): HTMLElement | null => this.#swipeArea,
-      startsAt: (press): boolean => this.open || isAtEdge(this, press, this.#side),
+      startsAt: (press): boolean => this.open || this.#isAtEdge(press),
       threshold: 0.5,
-      onStart: (): number => this.startDrag()[this.#isUpright ? 'width' : 'height'],
+      onStart: (): number => this.startDrag()[this.#isAtSide ? 'width' : 'height'],
       onMove: (position): void => this.dragTo(position),
       onEnd: (open): void => this.endDrag(open),
     });
@@ -71,7 +71,7 @@ export class Drawer extends SlidingOverlay {
 
   /** How far open it is, from 0 to 1, under a finger. Otherwise, where it is going. */
   get position(): number {
-    return this.openShare;
+    return this.openFraction;
   }
 
   /** Opens it, in the theme of an element or else of the one that has the focus. */
@@ -98,7 +98,7 @@ export class Drawer extends SlidingOverlay {
     `;
   }
 
-  get #isUpright(): boolean {
+  get #isAtSide(): boolean {
     return this.edge === 'leading' || this.edge === 'trailing';
   }
 
@@ -113,12 +113,25 @@ export class Drawer extends SlidingOverlay {
     return this.dragMargin > 0 ? this.ownerDocument.documentElement : null;
   }
 
+  /** Whether a press is where a swipe may start to open it. */
+  #isAtEdge({ clientX: x, clientY: y }: PointerEvent): boolean {
+    const { clientWidth = 0, clientHeight = 0 } = this.ownerDocument.scrollingElement ?? {};
+    const { left, top, right, bottom } = this.inline
+      ? this.getBoundingClientRect()
+      : new DOMRect(0, 0, clientWidth, clientHeight);
+    const distances = { left: x - left, right: right - x, top: y - top, bottom: bottom - y };
+    const distance = distances[this.#side];
+    const isAlongside = this.#isAtSide ? y >= top && y <= bottom : x >= left && x <= right;
+    const isNear = isAlongside && distance >= 0 && distance <= this.dragMargin;
+    return isNear && isOnShow(this) && !isBehindModal(this);
+  }
+
   #renderPanel(): TemplateResult {
     if (this.isHydrated) loadScrollView(this);
     // At the top or bottom, a pull past the end of the content closes the drawer instead.
     return html`
       <div part="panel" role=${ifDefined(this.inline ? 'region' : undefined)}>
-        <u-scroll-view bounds-behavior=${ifDefined(this.#isUpright ? undefined : 'stop-at-bounds')}>
+        <u-scroll-view bounds-behavior=${ifDefined(this.#isAtSide ? undefined : 'stop-at-bounds')}>
           <div part="content"><slot></slot></div>
         </u-scroll-view>
       </div>

@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 
-/** Gives the document a title while the host is in it, and then the one that it had before. */
+/** Gives the document a title while the host is in it, and restores the old one afterwards. */
 export class DocumentTitle implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #text: () => string;
-  #loan?: { readonly page: Document; readonly before: string; readonly given: string };
+  #change?: { readonly page: Document; readonly before: string; readonly given: string };
 
   constructor(host: ReactiveElement, text: () => string) {
     this.#host = host;
@@ -18,15 +18,15 @@ export class DocumentTitle implements ReactiveController {
       this.hostDisconnected();
       return;
     }
-    const before = this.#loan?.before ?? page.title;
+    const before = this.#change?.before ?? page.title;
     page.title = this.#text();
     // The document tidies the spaces in it.
-    this.#loan = { page, before, given: page.title };
+    this.#change = { page, before, given: page.title };
   }
 
   hostDisconnected(): void {
-    const loan = this.#loan;
-    this.#loan = undefined;
-    if (loan && loan.page.title === loan.given) loan.page.title = loan.before;
+    const change = this.#change;
+    this.#change = undefined;
+    if (change && change.page.title === change.given) change.page.title = change.before;
   }
 }

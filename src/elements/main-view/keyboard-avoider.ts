@@ -56,7 +56,7 @@ export class KeyboardAvoider implements ReactiveController {
 
   #revealFocus(): void {
     const focused = focusedElement(this.#host.ownerDocument);
-    // The library's own fields see to this, and a text area shows its cursor rather than its box.
+    // The library's own fields do this themselves, and a text area shows its cursor rather than its box.
     const owner = (focused?.getRootNode() as Partial<ShadowRoot> | undefined)?.host;
     if (owner instanceof SuruElement || !encloses(this.#host, focused)) return;
     focused?.scrollIntoView({ block: 'nearest' });

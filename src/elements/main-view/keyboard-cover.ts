@@ -10,7 +10,7 @@ export interface Cover {
 const uncovered: Cover = { top: 0, bottom: 0 };
 
 /** A view with fewer pixels than this left keeps its size, and the browser pans to it instead. */
-const leastRoom = 64;
+const minimumRoom = 64;
 
 /** How much of a box an on-screen keyboard hides, or has pushed off the top of the screen. */
 export function keyboardCover(box: Cover, viewport: Viewport, windowHeight: number): Cover {
@@ -21,5 +21,5 @@ export function keyboardCover(box: Cover, viewport: Viewport, windowHeight: numb
   const panned = Math.abs(viewport.scale - 1) < 0.01 ? viewport.offsetTop : 0;
   const top = clamp(panned - box.top, 0, panned);
   const bottom = clamp(box.bottom - panned - height, 0, keyboard);
-  return box.bottom - box.top - top - bottom < leastRoom ? uncovered : { top, bottom };
+  return box.bottom - box.top - top - bottom < minimumRoom ? uncovered : { top, bottom };
 }

@@ -1,12 +1,11 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../a11y/aria-controller.js';
-import { itemForKey } from '../../a11y/roving-tab-stop.js';
-import { focusFirst } from '../../a11y/tab-stops.js';
+import { arrowKeys, itemAt, RovingTabStop } from '../../a11y/roving-tab-stop.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { hasModifier, inlineArrows } from '../../dom/keys.js';
 import '../menu/define.js';
-import { rowAt, rowsOf, submenuOf } from '../menu/menu-family.js';
-import { RowKeys } from '../menu/row-keys.js';
+import { rowsOf, submenuOf } from '../menu/menu-family.js';
+import { rowKeys } from '../menu/menu-input.js';
 import { styles } from './menu-bar.styles.js';
 
 /**
@@ -18,8 +17,7 @@ import { styles } from './menu-bar.styles.js';
 export class MenuBar extends SuruElement {
   static override styles: CSSResultGroup = styles;
 
-  readonly #keys = new RowKeys('horizontal');
-  #lastFocused?: WeakRef<HTMLElement>;
+  readonly #tabStop = new RovingTabStop(rowKeys('horizontal'));
 
   constructor() {
     super();
@@ -28,13 +26,11 @@ export class MenuBar extends SuruElement {
 
   /** Moves the focus to the bar. */
   override focus(options?: FocusOptions): void {
-    const last = this.#lastFocused?.deref();
-    const rows = this.#rows;
-    focusFirst([...rows.filter((row) => row === last), ...rows], options);
+    this.#tabStop.focus(this.#rows, options);
   }
 
   protected override render(): TemplateResult {
-    // The bar is the tab stop, and hands the focus on: rows may come and go as they like.
+    // Rows come and go without notice, so Tab stops at the bar, which passes the focus to a row.
     return html`
       <div
         part="bar"
@@ -65,10 +61,10 @@ export class MenuBar extends SuruElement {
       this.focus();
       return;
     }
-    // Shift+Tab must not land on the bar, and be handed back.
+    // Otherwise Shift+Tab would land on the bar, which would pass the focus straight back.
     bar.tabIndex = -1;
-    const row = rowAt(event, this.#rows);
-    if (row) this.#lastFocused = new WeakRef(row);
+    const row = itemAt(event, this.#rows);
+    if (row) this.#tabStop.current = row;
   };
 
   readonly #onFocusOut = ({ currentTarget }: FocusEvent): void => {
@@ -77,13 +73,13 @@ export class MenuBar extends SuruElement {
 
   /** The focus stays in the document until a menu takes it, so that it can return there. */
   readonly #onMouseDown = (event: MouseEvent): void => {
-    if (event.target === event.currentTarget || rowAt(event, this.#rows)) event.preventDefault();
+    if (event.target === event.currentTarget || itemAt(event, this.#rows)) event.preventDefault();
   };
 
   readonly #onPointerMove = (event: PointerEvent): void => {
     if (event.pointerType !== 'mouse' || (event.movementX === 0 && event.movementY === 0)) return;
     const rows = this.#rows;
-    const menu = submenuOf(rowAt(event, rows));
+    const menu = submenuOf(itemAt(event, rows));
     if (menu && !menu.open && rows.some((row) => submenuOf(row)?.open)) {
       menu.openFromParent('first');
     }
@@ -93,18 +89,16 @@ export class MenuBar extends SuruElement {
     if (event.defaultPrevented || hasModifier(event)) return;
     const rows = this.#rows;
     const opened = rows.find((row) => submenuOf(row)?.open);
-    const current = rowAt(event, rows);
+    const current = itemAt(event, rows);
     const menu = submenuOf(current);
     if (opened && inlineArrows(this).includes(event.key)) {
       event.preventDefault();
-      this.#switchMenu(opened, itemForKey(event, rows, opened, 'horizontal'));
+      this.#switchMenu(opened, arrowKeys('horizontal')(event, rows, opened));
     } else if (menu && /^Arrow(Up|Down)$/.test(event.key)) {
       event.preventDefault();
       menu.openFromParent(event.key === 'ArrowUp' ? 'last' : 'first');
     } else if (current) {
-      const next = this.#keys.rowFor(event, rows, current);
-      if (next) event.preventDefault();
-      next?.focus();
+      this.#tabStop.moveFocus(event, rows, current);
     }
   };
 

@@ -4,7 +4,7 @@ import { parseMnemonic } from '../../actions/mnemonic.js';
 import { hasModifier } from '../../dom/keys.js';
 import '../icon/define.js';
 
-export interface Row {
+interface MenuRow {
   readonly role: 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
   readonly text: string;
   readonly iconName: string;
@@ -27,7 +27,7 @@ function clickOnKey(event: KeyboardEvent): void {
 }
 
 /** A row of a menu or a menu bar, which is the node that takes the focus. */
-export function renderRow(row: Row): TemplateResult {
+export function renderRow(row: MenuRow): TemplateResult {
   const [before, letter, after] = parseMnemonic(row.text);
   const text = letter ? html`${before}<u>${letter}</u>${after}` : before;
   return html`

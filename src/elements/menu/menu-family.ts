@@ -1,10 +1,21 @@
-import { flatDescendants, flatText, lineage } from '../../dom/flat-tree.js';
+import { flatDescendants, lineage } from '../../dom/flat-tree.js';
 import type { CloseReason } from '../../overlay/stack.js';
-import type { Menu } from './menu.js';
 
 // Menus, bars and items find each other through the page, so that none need import another.
 
-function isMenu(element: Element | undefined): element is Menu {
+/** Which row takes the focus as a menu opens. */
+export type FirstFocus = 'first' | 'last' | 'none';
+
+/** What the rest of the family needs of a `<u-menu>`. */
+export interface MenuHost extends Element {
+  readonly open: boolean;
+  readonly disabled: boolean;
+  readonly listedIn: Element | undefined;
+  openFromParent(firstFocus: FirstFocus): void;
+  closeFor(reason: CloseReason): boolean;
+}
+
+function isMenu(element: Element | undefined): element is MenuHost {
   return element?.localName === 'u-menu';
 }
 
@@ -21,7 +32,7 @@ export function parentMenuOf(element: Element): Element | undefined {
 }
 
 /** The outermost menu of which this one is a submenu, or else itself. */
-export function rootMenuOf(menu: Menu): Menu {
+export function rootMenuOf(menu: MenuHost): MenuHost {
   const parent = menu.listedIn;
   return isMenu(parent) && 'listedIn' in parent ? rootMenuOf(parent) : menu;
 }
@@ -42,22 +53,12 @@ export function rowsOf(list: Element | null): HTMLElement[] {
   );
 }
 
-/** The row, of these, that an event came from. */
-export function rowAt(event: Event, rows: readonly HTMLElement[]): HTMLElement | undefined {
-  const path = event.composedPath();
-  return rows.find((row) => path.includes(row));
-}
-
 /** The menu that a row opens. */
-export function submenuOf(row: Element | undefined): Menu | undefined {
+export function submenuOf(row: Element | undefined): MenuHost | undefined {
   const { host } = (row?.getRootNode() ?? {}) as Partial<ShadowRoot>;
   return isMenu(host) && row?.ariaHasPopup ? host : undefined;
 }
 
-export function labelOf(row: Element): string {
-  return flatText(row.querySelector('[part=label]') ?? row);
-}
-
-export function mnemonicOf(row: Element): string {
-  return row.querySelector('u')?.textContent.toUpperCase() ?? '';
+export function closeSubmenus(rows: readonly HTMLElement[], except?: HTMLElement): void {
+  for (const row of rows) if (row !== except) submenuOf(row)?.closeFor('outside');
 }

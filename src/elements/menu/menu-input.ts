@@ -1,28 +1,51 @@
+import { arrowKeys, itemAt, type KeyMap, type Orientation } from '../../a11y/roving-tab-stop.js';
+import { TypeAhead } from '../../a11y/type-ahead.js';
 import { matchesShortcut } from '../../actions/shortcut.js';
-import { isElement } from '../../dom/flat-tree.js';
+import { flatText, isElement } from '../../dom/flat-tree.js';
 import { inlineArrows, isApple } from '../../dom/keys.js';
 import {
   closeMenusAround,
-  mnemonicOf,
+  closeSubmenus,
   rootMenuOf,
-  rowAt,
   rowsOf,
   submenuOf,
+  type MenuHost,
 } from './menu-family.js';
-import type { Menu } from './menu.js';
-import { RowKeys } from './row-keys.js';
 
 /** In milliseconds. A mouse may cross other rows this quickly on its way to a submenu. */
 const hoverPause = 200;
 
+function labelOf(row: Element): string {
+  return flatText(row.querySelector('[part=label]') ?? row);
+}
+
+function mnemonicOf(row: Element): string {
+  return row.querySelector('u')?.textContent.toUpperCase() ?? '';
+}
+
+/** The keys that move among the rows of a menu or a menu bar: arrows, and the letters of a label. */
+export function rowKeys(orientation: Orientation, typeAhead = new TypeAhead()): KeyMap {
+  const arrows = arrowKeys(orientation);
+  return (event, rows, current) => {
+    if (!typeAhead.takes(event)) {
+      if (event.key !== 'Shift') typeAhead.reset();
+      return arrows(event, rows, current);
+    }
+    const from = current ? rows.indexOf(current) : -1;
+    // Letters that match no label are still used up, so they lead to the current row.
+    return rows[typeAhead.search(event, rows.map(labelOf), from)] ?? current;
+  };
+}
+
 /** What the keyboard and the mouse do inside an open menu. */
 export class MenuInput {
-  readonly #menu: Menu;
-  readonly #keys = new RowKeys('vertical');
+  readonly #menu: MenuHost;
+  readonly #typeAhead = new TypeAhead();
+  readonly #rowForKey = rowKeys('vertical', this.#typeAhead);
   #hovered?: HTMLElement;
   #timeout?: ReturnType<typeof setTimeout>;
 
-  constructor(menu: Menu) {
+  constructor(menu: MenuHost) {
     this.#menu = menu;
   }
 
@@ -32,7 +55,7 @@ export class MenuInput {
     handleEvent: (event: KeyboardEvent): void => {
       if (!isOwn(event) || event.defaultPrevented) return;
       if (event.key === 'Tab') {
-        // The browser goes on from where the focus returns to.
+        // Closing returns the focus to the opener, and the browser then tabs on from there.
         closeMenusAround(this.#menu, 'outside');
       } else if (this.#onKey(event)) {
         event.preventDefault();
@@ -45,7 +68,7 @@ export class MenuInput {
     const hasMoved = event.movementX !== 0 || event.movementY !== 0 || !this.#hovered;
     if (event.pointerType !== 'mouse' || !hasMoved) return;
     const rows = rowsOf(event.currentTarget as Element);
-    const row = rowAt(event, rows);
+    const row = itemAt(event, rows);
     if (!isOwn(event)) this.reset();
     if (!row || (row === this.#hovered && row.matches(':focus'))) return;
     this.reset();
@@ -60,14 +83,14 @@ export class MenuInput {
   readonly reset = (): void => {
     clearTimeout(this.#timeout);
     this.#hovered = undefined;
-    this.#keys.reset();
+    this.#typeAhead.reset();
   };
 
   /** Says whether the key was used. */
   #onKey(event: KeyboardEvent): boolean {
     const list = event.currentTarget as Element;
     const rows = rowsOf(list);
-    const current = rowAt(event, rows);
+    const current = itemAt(event, rows);
     const [back, forward] = inlineArrows(list);
     clearTimeout(this.#timeout);
 
@@ -87,7 +110,7 @@ export class MenuInput {
     const next =
       marked[current ? marked.indexOf(current) + 1 : 0] ??
       marked[0] ??
-      this.#keys.rowFor(event, rows, current);
+      this.#rowForKey(event, rows, current);
     if (!next) return false;
     closeSubmenus(rows, next);
     next.focus();
@@ -100,8 +123,4 @@ export class MenuInput {
 function isOwn(event: Event): boolean {
   const list = event.composedPath().find((node) => isElement(node) && node.role === 'menu');
   return list === event.currentTarget;
-}
-
-export function closeSubmenus(rows: readonly HTMLElement[], except?: HTMLElement): void {
-  for (const row of rows) if (row !== except) submenuOf(row)?.closeFor('outside');
 }

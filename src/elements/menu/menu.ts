@@ -8,23 +8,29 @@ import { flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { encloses, lineage } from '../../dom/flat-tree.js';
 import { onContextRequest } from '../../gestures/context-request.js';
-import { AnchoredOverlay, type Layout } from '../../overlay/anchored-overlay.js';
+import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
+import { toggleFrom } from '../../overlay/invokers.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { panelSurface, overlayStyles } from '../../overlay/overlay.styles.js';
 import { forgetPress, type CloseReason, type Dismissal } from '../../overlay/stack.js';
-import { toggleFrom } from '../../overlay/toggler.js';
 import type { Point } from '../../util/point.js';
 import '../menu-item/define.js';
 import { renderRow } from '../menu-item/menu-row.js';
 import { rowStyles } from '../menu-item/menu-row.styles.js';
 import '../menu-separator/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import { closeMenusAround, parentMenuOf, rootMenuOf, rowsOf } from './menu-family.js';
-import { closeSubmenus, MenuInput } from './menu-input.js';
+import {
+  closeMenusAround,
+  closeSubmenus,
+  parentMenuOf,
+  rootMenuOf,
+  rowsOf,
+  type FirstFocus,
+} from './menu-family.js';
+import { MenuInput } from './menu-input.js';
 import { styles } from './menu.styles.js';
 
-/** Which row takes the focus as a menu opens. */
-export type FirstFocus = 'first' | 'last' | 'none';
+export type { FirstFocus };
 
 /**
  * A list of commands: under the button that `for` names, as a context menu, in a menu bar, or
@@ -122,7 +128,7 @@ export class Menu extends AnchoredOverlay {
     return 'popup';
   }
 
-  protected override get layout(): Layout {
+  protected override get layout(): AnchorLayout {
     if (this.listedIn?.localName === 'u-menu') {
       return { placement: 'trailing-start', gap: 0, margin: 0.5 };
     }
@@ -176,7 +182,7 @@ export class Menu extends AnchoredOverlay {
     const hasIcons = rowsOf(this.#list).some((row) => row.querySelector('[part=icon]:not(.blank)'));
     surface.toggleAttribute('data-icons', hasIcons);
     if (signal.aborted) return;
-    // Not every browser reports that the focus has gone with a node.
+    // Not every browser fires `focusout` when the focused item is removed.
     const children = new MutationObserver(() => {
       if (!focusedElement(this.ownerDocument)) this.moveFocus();
     });
@@ -194,7 +200,7 @@ export class Menu extends AnchoredOverlay {
 
   /** A menu and its submenus are one overlay to the mouse. */
   protected override owns(path: readonly EventTarget[]): boolean {
-    const root = rootMenuOf(this);
+    const root = rootMenuOf(this) as Menu;
     if (root !== this) return root.owns(path);
     return super.owns(path) || rowsOf(this.listedIn ?? null).some((row) => path.includes(row));
   }

@@ -1,4 +1,5 @@
 import { define } from '../../core/define.js';
+import '../page/define.js';
 import { PageStack } from './page-stack.js';
 
 export * from './page-stack.js';

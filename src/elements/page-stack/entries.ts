@@ -11,7 +11,7 @@ export function columnOf({ level }: Entry, columns: number): number {
   return Math.min(level, columns - 1);
 }
 
-/** With levels from 0 again, after the root has gone. */
+/** Shifts the levels to start from 0 again, for when the root has been removed. */
 export function rebased(entries: readonly Entry[]): readonly Entry[] {
   const base = entries[0]?.level ?? 0;
   return base === 0 ? entries : entries.map((entry) => ({ ...entry, level: entry.level - base }));

@@ -1,15 +1,13 @@
-import { travelBack } from './travel-back.js';
-
 export interface HistoryOwner {
   depth(): number;
   /** The user has gone back or forward, to an entry that was made at this depth. */
-  travelTo(depth: number): void;
+  traverseTo(depth: number): void;
 }
 
 type State = Record<string, unknown> | null;
 
 /** What is known of an entry in the browser's history. */
-interface Visit {
+interface HistoryEntry {
   depth: number;
   position: number;
   /** Made by an earlier load, for a page that is gone. It stands for the root. */
@@ -35,10 +33,10 @@ export class HistoryLink {
   readonly #listening = new AbortController();
   /** The entries of an earlier load stand for pages that are gone, so no two links share a key. */
   #key = newKey();
-  #entry: Visit = { depth: 1, position: 0, isStale: false, address: '' };
+  #entry: HistoryEntry = { depth: 1, position: 0, isStale: false, address: '' };
   /** The lowest position that the browser can still have. It keeps 50 entries, or 100. */
   #oldest = -Infinity;
-  #isTravelling = false;
+  #isTraversing = false;
   #retry?: ReturnType<typeof setTimeout>;
 
   constructor(view: Window, owner: HistoryOwner) {
@@ -49,9 +47,9 @@ export class HistoryLink {
 
   /** Brings the history into line with the stack. */
   sync(): void {
-    if (this.#isTravelling || this.#listening.signal.aborted) return;
+    if (this.#isTraversing || this.#listening.signal.aborted) return;
     try {
-      this.#match();
+      this.#pushOrGoBack();
     } catch (error) {
       // WebKit refuses more than 100 changes in ten seconds.
       if ((error as Error).name !== 'SecurityError') throw error;
@@ -65,7 +63,7 @@ export class HistoryLink {
     clearTimeout(this.#retry);
   }
 
-  #match(): void {
+  #pushOrGoBack(): void {
     const { history } = this.#view;
     const wanted = Math.max(1, this.#owner.depth());
     const entry = this.#readEntry();
@@ -76,34 +74,34 @@ export class HistoryLink {
     }
     this.#oldest = Math.max(this.#oldest, entry.position - (history.length - 1));
     if (entry.depth === wanted) return;
-    this.#isTravelling = true;
+    this.#isTraversing = true;
     const steps = Math.min(entry.depth - wanted, entry.position - this.#oldest);
-    travelBack(this.#view, steps, () => this.#startAgain());
+    traverseBack(this.#view, steps, () => this.#startAgain());
   }
 
   /** The entries below this one are gone, so it becomes the root's. */
   #startAgain(): void {
     this.#key = newKey();
     this.#entry.depth = 1;
-    this.#isTravelling = false;
+    this.#isTraversing = false;
     this.sync();
   }
 
   #onPopState(): void {
-    const [isOurs, before] = [this.#isTravelling, this.#entry];
+    const [isOurs, before] = [this.#isTraversing, this.#entry];
     const { depth, position, isStale, address } = this.#readEntry();
-    this.#isTravelling = true;
-    if (!isOurs && depth !== before.depth) this.#owner.travelTo(depth);
-    this.#isTravelling = false;
+    this.#isTraversing = true;
+    if (!isOurs && depth !== before.depth) this.#owner.traverseTo(depth);
+    this.#isTraversing = false;
     this.sync();
-    // A step among stale entries shows the user nothing, so it goes on until one does.
+    // A step between stale entries changes nothing that the user sees, so skip on in that direction.
     const didNothing = !isOurs && isStale && depth === before.depth && address === before.address;
     const step = Math.sign(position - before.position);
     if (didNothing && step !== 0) this.#view.history.go(step);
   }
 
-  /** An entry that the page made, as by a link to a fragment, stands for the depth that it found. */
-  #readEntry(): Visit {
+  /** An entry that the page made, as by a link to a fragment, is given the depth of the one before. */
+  #readEntry(): HistoryEntry {
     const { history, location, performance } = this.#view;
     const state: unknown = history.state;
     const { [this.#key]: depth, [positionKey]: position, [loadKey]: load } = (state as State) ?? {};
@@ -127,5 +125,28 @@ export class HistoryLink {
       [positionKey]: position,
       [loadKey]: this.#view.performance.timeOrigin,
     };
+  }
+}
+
+/** The part of the NavigationApi API that is used here. */
+interface NavigationApi {
+  readonly currentEntry: { readonly index: number } | null;
+  entries(): { readonly key: string; readonly sameDocument: boolean }[];
+  traverseTo(key: string): { readonly committed: Promise<unknown> };
+}
+
+/** Goes back up to `steps` entries, without leaving the document. */
+function traverseBack(view: Window, steps: number, onCannot: () => void): void {
+  const { navigation } = view as { navigation?: NavigationApi };
+  if (steps <= 0) {
+    onCannot();
+  } else if (navigation?.currentEntry) {
+    // A full history in Chromium may drop this document's entries before older ones.
+    const behind = navigation.entries().slice(0, navigation.currentEntry.index);
+    const target = behind.slice(-steps).find(({ sameDocument }) => sameDocument);
+    if (target) navigation.traverseTo(target.key).committed.catch(onCannot);
+    else onCannot();
+  } else {
+    view.history.go(-steps);
   }
 }

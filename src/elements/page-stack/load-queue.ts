@@ -2,7 +2,7 @@ import type { PageSource } from './page-source.js';
 
 type Outcome = HTMLElement | null;
 
-interface Request {
+interface PendingLoad {
   readonly source: PageSource;
   readonly outcome: Promise<Outcome>;
   readonly cancel: () => void;
@@ -15,7 +15,7 @@ function isPromise(value: unknown): value is PromiseLike<unknown> {
 /** Shows pages in the order that they were asked for, and at once unless one is still loading. */
 export class LoadQueue {
   readonly #onChange: () => void;
-  #waiting: Request[] = [];
+  #waiting: PendingLoad[] = [];
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -37,12 +37,12 @@ export class LoadQueue {
       cancel = (): void => resolve(null);
       void Promise.allSettled([reference, last?.outcome])
         .then(async () => {
-          if (this.#remove(request)) resolve(show(await reference));
+          if (this.#remove(load)) resolve(show(await reference));
         })
         .catch(reject);
     });
-    const request: Request = { source, outcome, cancel };
-    this.#waiting.push(request);
+    const load: PendingLoad = { source, outcome, cancel };
+    this.#waiting.push(load);
     this.#onChange();
     return outcome;
   }
@@ -58,9 +58,9 @@ export class LoadQueue {
     while (this.cancelLast());
   }
 
-  #remove(request: Request): boolean {
-    if (!this.#waiting.includes(request)) return false;
-    this.#waiting = this.#waiting.filter((other) => other !== request);
+  #remove(load: PendingLoad): boolean {
+    if (!this.#waiting.includes(load)) return false;
+    this.#waiting = this.#waiting.filter((other) => other !== load);
     this.#onChange();
     return true;
   }

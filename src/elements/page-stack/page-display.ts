@@ -2,23 +2,23 @@ import { isRightToLeft } from '../../dom/flat-tree.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
 import { reducesMotion } from '../../dom/motion.js';
 import { contentChildrenOf } from '../../layout/takes-room.js';
-import { awaitModalWithin } from '../../overlay/modal-within.js';
+import { awaitModalWithin } from '../../overlay/top-layer.js';
 import { cssEasing, durations } from '../../tokens/motion.js';
 import { columnOf, shownEntries, type Entry } from './entries.js';
 import { PageFocus } from './page-focus.js';
 
 export type Direction = 'forward' | 'back';
 
-/** The column of a page that is drawn only for the sake of its dialog, under the others. */
+/** The column of a page that stays drawn, under the others, because it holds an open dialog. */
 const beneath = -1;
 
-/** Shows the last page of each column of a stack, hides the others, and plays the change. */
+/** Shows the last page of each column of a stack, hides the others, and animates the change. */
 export class PageDisplay {
   readonly #stack: HTMLElement;
   readonly #focus: PageFocus;
   #entries: readonly Entry[] = [];
   #columns = 1;
-  /** With their columns. Those that are leaving are still drawn, but are inert already. */
+  /** Pages with their columns. Those that are leaving are still drawn, but are inert already. */
   #shown = new Map<HTMLElement, number>();
   #leaving = new Map<HTMLElement, number>();
   #moving = new Map<HTMLElement, Animation>();
@@ -30,7 +30,7 @@ export class PageDisplay {
     this.#focus = new PageFocus(stack);
   }
 
-  /** With no direction, the change is the page's or a resize, and is not played. */
+  /** There is no direction, and so no animation, when the children or the columns have changed. */
   show(entries: readonly Entry[], columns: number, direction?: Direction): void {
     const [before, known] = [this.#shown, this.#entries];
     this.#entries = entries;
@@ -47,12 +47,12 @@ export class PageDisplay {
       this.#owned.add(page);
       if (page.parentNode !== this.#stack) this.#stack.append(page);
     }
-    if (direction || leaving.length > 0) this.#stop();
+    if (direction || leaving.length > 0) this.#stopAnimations();
     if (direction && before.size > 0 && this.#stack.checkVisibility() && !reducesMotion()) {
       this.#leaving = new Map(leaving);
-      this.#play(direction === 'forward' ? arriving : [...this.#leaving.keys()], direction);
+      this.#animate(direction === 'forward' ? arriving : [...this.#leaving.keys()], direction);
     }
-    this.#mark();
+    this.#updatePages();
     const top = entries.at(-1);
     const isNew = direction === 'forward' && !known.some(({ page }) => page === top?.page);
     if (top) moveFocus({ top: top.page, isNew, arriving });
@@ -73,7 +73,7 @@ export class PageDisplay {
 
   readonly #showAgain = (): void => this.show(this.#entries, this.#columns);
 
-  #play(pages: HTMLElement[], direction: Direction): void {
+  #animate(pages: HTMLElement[], direction: Direction): void {
     const away = { opacity: 0, translate: isRightToLeft(this.#stack) ? '-15%' : '15%' };
     const options = { duration: durations.fast, easing: cssEasing };
     const keyframe = { ...away, offset: direction === 'forward' ? 0 : 1 };
@@ -81,18 +81,18 @@ export class PageDisplay {
     this.#moving = moving;
     void Promise.allSettled([...moving.values()].map(({ finished }) => finished)).then(() => {
       if (moving !== this.#moving) return;
-      this.#stop();
-      this.#mark();
+      this.#stopAnimations();
+      this.#updatePages();
     });
   }
 
-  #stop(): void {
+  #stopAnimations(): void {
     for (const animation of this.#moving.values()) animation.cancel();
     this.#moving = new Map();
     this.#leaving.clear();
   }
 
-  #mark(): void {
+  #updatePages(): void {
     const onStack = new Set(this.#entries.map(({ page }) => page));
     for (const page of this.#owned) {
       if (this.#leaving.has(page) || onStack.has(page)) continue;

@@ -16,23 +16,23 @@ export interface PageChange {
 export class PageFocus {
   readonly #stack: HTMLElement;
   readonly #last = new WeakMap<Element, HTMLElement>();
-  /** Where the focus was put when a page was hidden under it. */
+  /** The page that was hidden while it had the focus, and where the focus went instead. */
   #displaced?: { from?: HTMLElement; to?: HTMLElement };
   #waiting?: AbortController;
 
   constructor(stack: HTMLElement) {
     this.#stack = stack;
-    stack.addEventListener('focusin', () => this.#note());
+    stack.addEventListener('focusin', () => this.#remember());
   }
 
-  /** Call this before pages are hidden, and what it gives after. */
+  /** Call this before pages are hidden, and call the function that it gives afterwards. */
   leave(pages: readonly HTMLElement[]): (change: PageChange) => void {
-    const focused = this.#note();
+    const focused = this.#remember();
     const from = pages.find((page) => encloses(page, focused));
     return ({ top, isNew, arriving }) => {
       if (isNew) this.#last.delete(top);
-      if (pages.length > 0) this.#awaitOverlays(top);
-      if (isNew && this.#focusAsking(top)) return;
+      if (pages.length > 0) this.#refocusAfterOverlays(top);
+      if (isNew && this.#autofocus(top)) return;
 
       const displaced = this.#displaced;
       if (from ?? (!focused && pages.length > 0)) {
@@ -48,9 +48,9 @@ export class PageFocus {
     return focusedElement(this.#stack.ownerDocument);
   }
 
-  #focusAsking(page: HTMLElement): boolean {
-    const asking = this.#insideOf(page).filter(({ autofocus }) => autofocus);
-    return focusFirst(asking, options);
+  #autofocus(page: HTMLElement): boolean {
+    const candidates = this.#insideOf(page).filter(({ autofocus }) => autofocus);
+    return focusFirst(candidates, options);
   }
 
   #enter(page: HTMLElement): void {
@@ -66,26 +66,26 @@ export class PageFocus {
     return flatDescendants(page, ({ inert }) => !inert);
   }
 
-  /** The tree around the stack must not keep it alive once it is removed. */
+  /** Removes the listeners on the stack's root node, which would keep a removed stack alive. */
   release(): void {
     this.#waiting?.abort();
   }
 
   /** A drawer or dialog that closes next gives the focus back to a page that is hidden by then. */
-  #awaitOverlays(top: HTMLElement): void {
+  #refocusAfterOverlays(top: HTMLElement): void {
     this.release();
     const waiting = (this.#waiting = new AbortController());
     const listening = { capture: true, signal: waiting.signal };
     const root = this.#stack.getRootNode();
-    const rescue = (): void => {
+    const refocus = (): void => {
       if (!this.#focused?.checkVisibility()) this.#enter(top);
     };
-    root.addEventListener('u-closed', rescue, listening);
+    root.addEventListener('u-closed', refocus, listening);
     for (const type of ['pointerdown', 'keydown'])
       root.addEventListener(type, () => waiting.abort(), listening);
   }
 
-  #note(): HTMLElement | undefined {
+  #remember(): HTMLElement | undefined {
     const focused = this.#focused;
     const page = lineage(focused).find((node) => node.parentNode === this.#stack);
     if (page && focused) this.#last.set(page, focused);

@@ -7,13 +7,13 @@ import { LoadQueue } from './load-queue.js';
 import { PageDisplay, type Direction } from './page-display.js';
 import { pageFor, type PageSource } from './page-source.js';
 
-/** Where a page goes: on top of this many entries, at a level. */
-export interface Position {
+/** Where a page goes: on top of the first `keep` entries, at a level. */
+export interface InsertionPoint {
   readonly keep: number;
   readonly level: number;
 }
 
-/** The pages that are on a stack, and everything that follows a change of them. */
+/** The pages on a stack. It passes each change on to the display, the headers and the history. */
 export class PageList {
   readonly loads: LoadQueue;
   columns = 1;
@@ -22,9 +22,9 @@ export class PageList {
   readonly #display: PageDisplay;
   #entries: readonly Entry[] = [];
   /** What the browser's Forward button brings back. */
-  #ahead: readonly Entry[] = [];
+  #forwardEntries: readonly Entry[] = [];
   #wasCleared = false;
-  #isOnFirstChild = true;
+  #isRootFirstChild = true;
   #history?: HistoryLink;
   #reported?: Entry;
   readonly #onChange: () => void;
@@ -36,11 +36,14 @@ export class PageList {
     this.loads = new LoadQueue(onChange);
   }
 
-  /** Without pages that others took out, and on the first child, unless a call chose the root. */
+  /**
+   * The entries as the children now stand. Pages that were removed from the DOM are left out, and
+   * the first child is the root, unless a method such as `replace()` or `clear()` has changed that.
+   */
   get entries(): readonly Entry[] {
     const kept = this.#entries.filter(({ page }) => page.parentNode === this.#stack);
     const first = this.#firstChild;
-    const needsRoot = kept.length === 0 ? !this.#wasCleared : this.#isOnFirstChild;
+    const needsRoot = kept.length === 0 ? !this.#wasCleared : this.#isRootFirstChild;
     if (!first || !needsRoot || kept.some(({ page }) => page === first)) return rebased(kept);
     const above = kept.filter((entry) => entry !== this.#entries[0]);
     return [{ page: first, level: 0, isOwned: false }, ...above];
@@ -55,7 +58,7 @@ export class PageList {
   open(
     source: PageSource,
     properties: object | undefined,
-    position: (entries: readonly Entry[]) => Position | undefined,
+    position: (entries: readonly Entry[]) => InsertionPoint | undefined,
   ): Promise<HTMLElement | null> {
     return this.loads.add(source, (reference) => {
       const { entries } = this;
@@ -63,7 +66,7 @@ export class PageList {
       if (!page || !where) return null;
       Object.assign(page, { hidden: false }, properties);
       const index = entries.findIndex((entry) => entry.page === page);
-      this.#ahead = [];
+      this.#forwardEntries = [];
       const staysPut = index === where.keep && entries[index]?.level === where.level;
       if (index >= 0 && (index < where.keep || staysPut)) {
         this.#change(entries.slice(0, index + 1), 'back');
@@ -83,7 +86,8 @@ export class PageList {
     this.loads.cancelAll();
     if (depth >= entries.length) return;
     this.#wasCleared = depth === 0;
-    this.#ahead = this.#history && depth > 0 ? [...entries.slice(depth), ...this.#ahead] : [];
+    this.#forwardEntries =
+      this.#history && depth > 0 ? [...entries.slice(depth), ...this.#forwardEntries] : [];
     this.#change(entries.slice(0, depth), 'back');
   }
 
@@ -93,7 +97,7 @@ export class PageList {
     this.#history = view
       ? new HistoryLink(view, {
           depth: (): number => this.#entries.length,
-          travelTo: (depth): void => this.#travelTo(depth),
+          traverseTo: (depth): void => this.#traverseTo(depth),
         })
       : undefined;
   }
@@ -105,14 +109,14 @@ export class PageList {
     return undefined;
   }
 
-  #travelTo(depth: number): void {
+  #traverseTo(depth: number): void {
     const { entries } = this;
     if (depth <= entries.length) {
       this.cutTo(depth);
       return;
     }
-    const returning = this.#ahead.slice(0, depth - entries.length);
-    this.#ahead = this.#ahead.slice(returning.length);
+    const returning = this.#forwardEntries.slice(0, depth - entries.length);
+    this.#forwardEntries = this.#forwardEntries.slice(returning.length);
     const isThere = ({ page, isOwned }: Entry): boolean =>
       page.parentNode === this.#stack || (isOwned && !page.parentNode);
     this.#change([...entries, ...returning.filter(isThere)], 'forward');
@@ -123,8 +127,8 @@ export class PageList {
     const before = this.#entries;
     this.#entries = entries;
     this.#wasCleared &&= entries.length === 0;
-    this.#isOnFirstChild = entries[0]?.page === this.#firstChild;
-    this.#tellPlaces(before);
+    this.#isRootFirstChild = entries[0]?.page === this.#firstChild;
+    this.#updatePlaces(before);
     this.#display.show(entries, this.columns, direction);
     this.#history?.sync();
 
@@ -136,7 +140,7 @@ export class PageList {
   }
 
   /** Only the headers of pages whose place has changed have to render again. */
-  #tellPlaces(before: readonly Entry[]): void {
+  #updatePlaces(before: readonly Entry[]): void {
     const [stack, entries] = [this.#stack, this.#entries];
     const kept = new Set(entries.map(({ page }) => page));
     const changed = before

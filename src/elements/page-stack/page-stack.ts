@@ -4,7 +4,6 @@ import { flag } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
-import '../page/define.js';
 import { PageList } from './page-list.js';
 import type { PageSource } from './page-source.js';
 import { styles } from './page-stack.styles.js';
@@ -77,7 +76,7 @@ export class PageStack extends SuruElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // A stack that is only being moved keeps its entries in the history.
+    // The update lets go of the history, unless the stack was only being moved and is back by then.
     this.requestUpdate();
   }
 
@@ -99,8 +98,8 @@ export class PageStack extends SuruElement {
   }
 
   protected override updated(): void {
-    const follows = this.browserHistory && this.isConnected;
-    this.pages.followHistory(follows ? this.ownerDocument.defaultView : null);
+    const usesHistory = this.browserHistory && this.isConnected;
+    this.pages.followHistory(usesHistory ? this.ownerDocument.defaultView : null);
     this.pages.refresh();
   }
 }

@@ -1,10 +1,10 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import { AnchoredOverlay, type Layout } from '../../overlay/anchored-overlay.js';
+import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
+import { toggleFrom } from '../../overlay/invokers.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
-import { toggleFrom } from '../../overlay/toggler.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './popover.styles.js';
 
@@ -33,7 +33,7 @@ export class Popover extends AnchoredOverlay {
     return 'popup';
   }
 
-  protected override get layout(): Layout {
+  protected override get layout(): AnchorLayout {
     return { placement: 'top', gap: 0.75, margin: 2 };
   }
 

@@ -5,8 +5,7 @@ import { property } from '../../core/property.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import '../radio/define.js';
-import { groupOf, radiosOf } from '../radio/find-radios.js';
-import { RadioSet } from '../radio/radio-set.js';
+import { groupOf, RadioSet, radiosUnder } from '../radio/radio-set.js';
 import type { Radio } from '../radio/radio.js';
 import { styles } from './radio-group.styles.js';
 
@@ -57,11 +56,11 @@ export class RadioGroup extends FormControl {
   }
 
   /**
-   * Hears that the user or a script has set a radio button, which outranks an earlier `value`.
+   * Called when the user or a script has set a radio button, which outranks an earlier `value`.
    *
    * @internal
    */
-  yieldToRadios(): void {
+  dropWantedValue(): void {
     this.#wanted = undefined;
     this.isDirty = true;
   }
@@ -71,8 +70,8 @@ export class RadioGroup extends FormControl {
    *
    * @internal
    */
-  awaits({ value }: Radio): boolean {
-    return value === this.#wanted && value !== RadioSet.of(this).chosen?.value;
+  awaits(value: string): boolean {
+    return value === this.#wanted && value !== RadioSet.chosenIn(this)?.value;
   }
 
   override connectedCallback(): void {
@@ -125,7 +124,7 @@ export class RadioGroup extends FormControl {
 
   protected override updated(changed?: PropertyValues): void {
     const chosen = this.#chosen;
-    const affected = this.#hearsRadios ? [chosen, RadioSet.of(this).chosen] : this.#radios;
+    const affected = this.#isSetCurrent ? [chosen, RadioSet.chosenIn(this)] : this.#radios;
     for (const radio of affected) radio?.follow(radio === chosen);
     if (changed?.has('name') || changed?.has('disabled')) {
       for (const radio of this.#radios) radio.requestUpdate();
@@ -134,18 +133,19 @@ export class RadioGroup extends FormControl {
   }
 
   get #radios(): Radio[] {
-    return this.isHydrated ? radiosOf(this) : [];
+    if (!this.isHydrated) return [];
+    return radiosUnder(this).filter((radio) => groupOf(radio) === this) as Radio[];
   }
 
-  /** Outside the page, radio buttons come and go without telling their set. */
-  get #hearsRadios(): boolean {
+  /** In a detached tree, radio buttons come and go without telling their set. */
+  get #isSetCurrent(): boolean {
     return this.isHydrated && this.isConnected;
   }
 
   get #chosen(): Radio | undefined {
     const wanted = this.#wanted;
-    const { chosen } = RadioSet.of(this);
-    if (this.#hearsRadios && (wanted === undefined || wanted === chosen?.value)) return chosen;
+    const chosen = RadioSet.chosenIn(this) as Radio | undefined;
+    if (this.#isSetCurrent && (wanted === undefined || wanted === chosen?.value)) return chosen;
     return this.#radios.find(({ value, checked }) =>
       wanted === undefined ? checked : value === wanted,
     );

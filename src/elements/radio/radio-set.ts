@@ -1,23 +1,55 @@
+import { arrowKeys, RovingTabStop } from '../../a11y/roving-tab-stop.js';
+import { beforePaint } from '../../dom/layout-queue.js';
 import { sharedState } from '../../util/shared-state.js';
-import type { Radio } from './radio.js';
 
-/** By what they lie in, and then by name. A group may come from another copy of the library. */
+/** What a set and a group need of a `<u-radio>`. */
+export interface RadioMember extends HTMLElement {
+  readonly value: string;
+  checked: boolean;
+  readonly required: boolean;
+  readonly isUsable: boolean;
+  readonly set: RadioSet | undefined;
+  regroup(): void;
+  follow(isOn: boolean): void;
+  showSet(): void;
+  showPosition(position: number, size: number): void;
+}
+
+/** What a radio button needs of a `<u-radio-group>`. */
+export interface RadioGroupHost extends Element {
+  readonly name: string;
+  readonly disabled: boolean;
+  requestUpdate(): void;
+  dropWantedValue(): void;
+  awaits(value: string): boolean;
+}
+
+/** The group around a radio button, once that is defined. */
+export function groupOf(radio: Element): RadioGroupHost | null {
+  return radio.closest<RadioGroupHost>('u-radio-group:defined');
+}
+
+export function radiosUnder(root: Node): RadioMember[] {
+  return [...(root as ParentNode).querySelectorAll<RadioMember>('u-radio:defined')];
+}
+
+/** By their group, form or tree, and then by name. A group may come from another copy of the library. */
 const sets = sharedState('radio-sets', new WeakMap<Node, Map<string, RadioSet>>());
 
 /**
- * Radio buttons of which one at most is on, and what a native one would know of the others. A change
- * touches all of them only when it changes all of them.
+ * Radio buttons of which at most one is on. Native ones cannot see each other across shadow roots,
+ * so this keeps what they share. For speed, a change updates only the members that it affects.
  */
 export class RadioSet {
-  readonly members = new Set<Radio>();
-  chosen?: Radio;
-  /** With none, each of them is a tab stop. */
-  tabStop?: Radio;
+  readonly members = new Set<RadioMember>();
+  readonly tabStop = new RovingTabStop<RadioMember>(arrowKeys('vertical', 'horizontal'));
+  chosen?: RadioMember;
+  /** Whether one of them is required and none is on. */
   isMissing = false;
 
-  readonly #required = new Set<Radio>();
+  readonly #required = new Set<RadioMember>();
   readonly #onEmpty: () => void;
-  #focused?: Radio;
+  #focused?: RadioMember;
 
   private constructor(onEmpty: () => void) {
     this.#onEmpty = onEmpty;
@@ -31,8 +63,13 @@ export class RadioSet {
     return set;
   }
 
+  /** The radio button that is on in a group. Unlike `of()`, this creates no set. */
+  static chosenIn(group: Node): RadioMember | undefined {
+    return sets.get(group)?.get('')?.chosen;
+  }
+
   /** Takes in a new member, or a change in one. */
-  update(radio: Radio, hasFocus: boolean): void {
+  update(radio: RadioMember, hasFocus: boolean): void {
     const previous = this.chosen;
     this.members.add(radio);
     this.#forget(radio);
@@ -40,29 +77,53 @@ export class RadioSet {
     if (hasFocus) this.#focused = radio;
     if (radio.checked) this.chosen = radio;
     if (radio.checked && previous !== radio) previous?.follow(false);
-    this.#arrange(radio);
+    this.#updateMembers(radio);
   }
 
-  delete(radio: Radio): void {
+  delete(radio: RadioMember): void {
     this.members.delete(radio);
     this.#forget(radio);
-    this.#arrange();
+    this.#updateMembers();
     if (this.members.size === 0) this.#onEmpty();
   }
 
-  #forget(radio: Radio): void {
+  #forget(radio: RadioMember): void {
     this.#required.delete(radio);
     if (this.#focused === radio) this.#focused = undefined;
     if (this.chosen === radio) this.chosen = undefined;
   }
 
-  #arrange(changed?: Radio): void {
-    const { chosen, tabStop: formerStop, isMissing: wasMissing } = this;
-    this.tabStop = this.#focused ?? (chosen?.isUsable ? chosen : undefined);
+  #updateMembers(changed?: RadioMember): void {
+    const { chosen, tabStop, isMissing: wasMissing } = this;
+    const formerStop = tabStop.current;
+    const stop = (tabStop.current = this.#focused ?? (chosen?.isUsable ? chosen : undefined));
     this.isMissing = !chosen && this.#required.size > 0;
-    const affectsAll = this.isMissing !== wasMissing || !this.tabStop !== !formerStop;
-    for (const radio of affectsAll ? this.members : [formerStop, this.tabStop, changed]) {
+    const affectsAll = this.isMissing !== wasMissing || !stop !== !formerStop;
+    for (const radio of affectsAll ? this.members : [formerStop, stop, changed]) {
       radio?.showSet();
     }
   }
+}
+
+const setsToNumber = new Set<RadioSet>();
+
+const requestNumbering = beforePaint(() => {
+  const members = [...setsToNumber].flatMap((set) => [...set.members]);
+  // Removal from a detached tree fires no callback, so check that these still belong.
+  for (const radio of members) if (!radio.isConnected) radio.regroup();
+  const counts = new Map(Array.from(setsToNumber, (set) => [set, 0]));
+  setsToNumber.clear();
+  const roots = new Set(members.flatMap((radio) => (radio.isConnected ? radio.getRootNode() : [])));
+  for (const radio of [...roots].flatMap(radiosUnder)) {
+    const count = radio.set && counts.get(radio.set);
+    if (!radio.set || count === undefined) continue;
+    counts.set(radio.set, count + 1);
+    radio.showPosition(count + 1, radio.set.members.size);
+  }
+});
+
+/** Tells each member which of how many it is. One arrival changes that for all, so this is batched. */
+export function renumber(set: RadioSet): void {
+  setsToNumber.add(set);
+  requestNumbering();
 }

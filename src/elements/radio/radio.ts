@@ -1,11 +1,7 @@
 import { html, isServer, type CSSResultGroup, type TemplateResult } from 'lit';
-import { itemForKey } from '../../a11y/roving-tab-stop.js';
 import { ToggleControl } from '../../forms/toggle-control.js';
 import { toggleSurface, toggleStyles } from '../../forms/toggle.styles.js';
-import type { RadioGroup } from '../radio-group/radio-group.js';
-import { groupOf, radiosUnder } from './find-radios.js';
-import { renumber } from './numbering.js';
-import { RadioSet } from './radio-set.js';
+import { groupOf, RadioSet, radiosUnder, renumber, type RadioGroupHost } from './radio-set.js';
 import { styles } from './radio.styles.js';
 
 /** The properties that the rest of a set, or the group, depends on. */
@@ -26,7 +22,7 @@ export class Radio extends ToggleControl {
 
   /** The set and the group that it was last seen in, which must hear when it leaves. */
   #set?: RadioSet;
-  #group: RadioGroup | null = null;
+  #group: RadioGroupHost | null = null;
   #hasFocus = false;
   #isMissing = false;
 
@@ -72,7 +68,7 @@ export class Radio extends ToggleControl {
       this.requestUpdate();
       if (wasChosen) formerGroup?.requestUpdate();
     }
-    if (wasChosen || this.isOn || group?.awaits(this)) group?.requestUpdate();
+    if (wasChosen || this.isOn || group?.awaits(this.value)) group?.requestUpdate();
   }
 
   /**
@@ -87,8 +83,9 @@ export class Radio extends ToggleControl {
 
   /** @internal */
   showSet(): void {
-    const { tabStop = this, isMissing = false } = this.#set ?? {};
-    if (this.control) this.control.tabIndex = tabStop === this ? 0 : -1;
+    const { tabStop, isMissing = false } = this.#set ?? {};
+    // While none is on or has the focus, each is a tab stop.
+    if (this.control) this.control.tabIndex = tabStop?.tabIndexOf(this, this) ?? 0;
     if (isMissing === this.#isMissing) return;
     this.#isMissing = isMissing;
     this.requestUpdate();
@@ -137,15 +134,15 @@ export class Radio extends ToggleControl {
   }
 
   protected override turn(isOn: boolean): void {
-    if (isOn) this.#gatherOutsidePage();
-    if (this.isDirty && (isOn || this.isOn)) this.#group?.yieldToRadios();
+    if (isOn) this.#regroupIfDetached();
+    if (this.isDirty && (isOn || this.isOn)) this.#group?.dropWantedValue();
     super.turn(isOn);
     this.regroup();
   }
 
   protected override activate(): (() => void) | undefined {
     if (this.checked) return undefined;
-    this.#gatherOutsidePage();
+    this.#regroupIfDetached();
     const previous = this.#set?.chosen;
     this.checked = true;
     return () => ((previous ?? this).checked = !!previous);
@@ -183,8 +180,8 @@ export class Radio extends ToggleControl {
     return RadioSet.of(this.name ? (this.form ?? this.getRootNode()) : this, this.name);
   }
 
-  /** Outside the page, no callback says that radio buttons have come together or parted. */
-  #gatherOutsidePage(): void {
+  /** In a detached tree, no callback fires when radio buttons are added or removed. */
+  #regroupIfDetached(): void {
     if (this.isConnected || !this.isHydrated) return;
     const others = [...(this.#set?.members ?? []), ...radiosUnder(this.getRootNode())];
     for (const radio of others) radio.regroup();
@@ -193,13 +190,9 @@ export class Radio extends ToggleControl {
   #onKeyDown(event: KeyboardEvent): void {
     if (event.composedPath()[0] !== this.control || event.defaultPrevented) return;
     const usable = radiosUnder(this.getRootNode()).filter(
-      (radio) => radio.#set === this.#set && !radio.isDisabled && radio.checkVisibility(),
+      (radio) => radio.set === this.#set && radio.isUsable && radio.checkVisibility(),
     );
-    const next =
-      itemForKey(event, usable, this, 'vertical') ?? itemForKey(event, usable, this, 'horizontal');
-    if (!next) return;
-    event.preventDefault();
-    next.focus();
-    if (!next.checked) next.click();
+    const next = this.#set?.tabStop.moveFocus(event, usable, this);
+    if (next && !next.checked) next.click();
   }
 }

@@ -6,15 +6,36 @@ import { ActionLink, actionListType, type ActionList } from '../../actions/actio
 import type { CommandElement } from '../../actions/command-element.js';
 import { withoutMnemonic } from '../../actions/mnemonic.js';
 import { CurrentItem } from '../../collection/current-item.js';
-import { flag, integerFrom } from '../../core/property-types.js';
+import { flag, integerFrom, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { Strip } from '../../navigation/strip.js';
 import { stripStyles } from '../../navigation/strip.styles.js';
 import '../action/define.js';
-import { modelType } from './model-type.js';
 import { styles } from './sections.styles.js';
+
+function fromText(text: string): unknown {
+  if (!text.trimStart().startsWith('[')) return text.split(',').map((each) => each.trim());
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function isText(item: unknown): boolean {
+  return typeof item === 'string' || typeof item === 'number';
+}
+
+const modelType: PropertyType<readonly string[]> = {
+  allowed: 'an array of texts, its JSON, or texts with commas between',
+  parse: (input): readonly string[] | null | undefined => {
+    if (input === '') return null;
+    const model = typeof input === 'string' ? fromText(input) : input;
+    return Array.isArray(model) && Array.from(model).every(isText) ? model.map(String) : undefined;
+  },
+};
 
 /** An action, or an index into the model, so that new texts leave the selection where it is. */
 type Section = CommandElement | number;

@@ -1,3 +1,5 @@
+import { arrowsAlong, type Orientation } from '../../a11y/roving-tab-stop.js';
+import { units } from '../../dom/units.js';
 import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
 import type { Point } from '../../util/point.js';
 
@@ -12,7 +14,7 @@ export interface HandleListener {
 }
 
 /** Recognises drags of a split view's handles, and double clicks or taps, which not every browser reports. */
-export class HandleDrag implements Recognizer {
+export class HandleRecognizer implements Recognizer {
   readonly #handles: () => Element[];
   readonly #listener: HandleListener;
   #pressed?: Element;
@@ -31,8 +33,8 @@ export class HandleDrag implements Recognizer {
 
   move({ travel, pointerType }: Drag): void {
     if (!this.#isDragging) {
-      const tremor = pointerType === 'mouse' ? 2 : 8;
-      if (Math.hypot(travel.x, travel.y) <= tremor || this.#handle < 0) return;
+      const threshold = pointerType === 'mouse' ? 2 : 8;
+      if (Math.hypot(travel.x, travel.y) <= threshold || this.#handle < 0) return;
       this.#isDragging = true;
       this.#listener.onStart(this.#handle);
     }
@@ -54,4 +56,17 @@ export class HandleDrag implements Recognizer {
   get #handle(): number {
     return this.#handles().findIndex((handle) => handle === this.#pressed);
   }
+}
+
+/** How far a key moves a handle. Home and End make its primary pane smallest and largest. */
+export function distanceForKey(
+  { key, shiftKey }: KeyboardEvent,
+  view: Element,
+  orientation: Orientation,
+  isAfterPrimaryPane: boolean,
+): number | undefined {
+  const [back, forward] = arrowsAlong(orientation, view);
+  const step = units.gu(shiftKey ? 10 : 2, view);
+  const toLargest = isAfterPrimaryPane ? Infinity : -Infinity;
+  return { [back]: -step, [forward]: step, Home: -toLargest, End: toLargest }[key];
 }

@@ -1,5 +1,5 @@
 import { resize, type PaneState, type PlacedPane } from './pane-set.js';
-import { moveHandle, sidesOf } from './pane-sizes.js';
+import { sum, moveHandle, sidesOf } from './pane-sizes.js';
 
 /** One movement of a handle, by pointer or key, measured from where it began. */
 export class HandleMove {
@@ -65,5 +65,56 @@ export class HandleMove {
   undo(): void {
     this.collapsing = undefined;
     this.#panes.forEach(({ state }, index) => Object.assign(state, this.#before[index]));
+  }
+}
+
+/** A handle that is being dragged. It stays under the pointer while panes come and go. */
+export class HandleDrag {
+  /** The panes as they would be with no drag. */
+  from: readonly PlacedPane[];
+  move: HandleMove;
+
+  /** The pane before the handle. */
+  readonly #pane?: PaneState;
+  readonly #thickness: number;
+  #travel = 0;
+  /** How far changes of the panes have taken the handle from where it was pressed. */
+  #shift = 0;
+
+  constructor(panes: readonly PlacedPane[], handle: number, thickness: number) {
+    this.from = panes;
+    this.move = new HandleMove(panes, handle);
+    this.#pane = panes[handle]?.state;
+    this.#thickness = thickness;
+  }
+
+  moveTo(travel: number): void {
+    this.#travel = travel;
+    this.move.moveBy(travel - this.#shift);
+  }
+
+  /** Carries the drag over to the current panes. Says whether its handle still exists. */
+  follow(states: readonly PaneState[], place: () => PlacedPane[]): boolean {
+    const before = this.from;
+    if (states.length === before.length && states.every((state, at) => state === before[at]?.state))
+      return true;
+    this.move.undo();
+    const panes = place();
+    const handle = this.#indexAmong(panes);
+    if (handle < 0 || handle === panes.length - 1) return false;
+    this.#shift += this.#offsetAmong(panes) - this.#offsetAmong(before);
+    this.from = panes;
+    this.move = new HandleMove(panes, handle);
+    this.moveTo(this.#travel);
+    return true;
+  }
+
+  #indexAmong(panes: readonly PlacedPane[]): number {
+    return panes.findIndex(({ state }) => state === this.#pane);
+  }
+
+  #offsetAmong(panes: readonly PlacedPane[]): number {
+    const earlier = panes.slice(0, this.#indexAmong(panes) + 1);
+    return sum(earlier.map(({ size }) => size + this.#thickness));
   }
 }

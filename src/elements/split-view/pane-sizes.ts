@@ -118,7 +118,10 @@ export function handleRanges(
   });
 }
 
-/** The pane that a handle stands for: one that is collapsed, or else one that does not fill. */
+/**
+ * The pane whose size a handle reports, and which it collapses:
+ * one that is collapsed, or else one that does not fill.
+ */
 export function primaryPane(panes: readonly Pane[], handle: number): number {
   const rank = (pane?: Pane): number => (pane?.collapsed ? 2 : Number(!pane?.fills));
   return rank(panes[handle + 1]) > rank(panes[handle]) ? handle + 1 : handle;

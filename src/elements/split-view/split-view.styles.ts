@@ -64,7 +64,7 @@ const panes = css`
     min-height: 0;
   }
 
-  /* Its size tells of a new grid unit. */
+  /* Its size is watched, to notice a change of the grid unit. */
   .ruler {
     position: absolute;
     width: ${gu(1)};

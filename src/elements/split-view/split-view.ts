@@ -19,14 +19,10 @@ import { LayoutWatcher } from '../../layout/layout-watcher.js';
 import { setLengths } from '../../overlay/cover-viewport.js';
 import { fillStyles } from '../../styles/fill.styles.js';
 import type { Point } from '../../util/point.js';
-import { HandleDrag } from './handle-input.js';
-import { distanceForKey } from './handle-keys.js';
-import { HandleMove } from './handle-move.js';
-import { HeldHandle } from './held-handle.js';
-import { paneAttributes } from './pane-limits.js';
-import { PaneSet, type PlacedPane } from './pane-set.js';
+import { HandleRecognizer, distanceForKey } from './handle-input.js';
+import { HandleMove, HandleDrag } from './handle-move.js';
+import { paneAttributes, PaneSet, sizesType, type PlacedPane } from './pane-set.js';
 import { handleRanges, primaryPane, sum } from './pane-sizes.js';
-import { sizesType } from './sizes-type.js';
 import { styles } from './split-view.styles.js';
 
 addWords({ resizePane: 'Resize' });
@@ -55,7 +51,7 @@ export class SplitView extends SuruElement {
   /** Kept while it is hidden. */
   #room = 0;
   #isMeasured = false;
-  #drag?: HeldHandle;
+  #drag?: HandleDrag;
 
   constructor() {
     super();
@@ -89,7 +85,7 @@ export class SplitView extends SuruElement {
   }
 
   protected override willUpdate(): void {
-    if (!this.#drag?.follow(this.#panes.states, () => this.#place())) this.#drag = undefined;
+    if (!this.#drag?.follow(this.#panes.sync(), () => this.#place())) this.#drag = undefined;
     this.#placed = this.#place();
     const focused = this.isHydrated ? focusedElement(this.ownerDocument) : undefined;
     const index = this.#placed.findIndex(
@@ -115,9 +111,9 @@ export class SplitView extends SuruElement {
   }
 
   protected override firstUpdated(): void {
-    const drag = new HandleDrag(() => this.#all('[part=handle]'), {
+    const recognizer = new HandleRecognizer(() => this.#all('[part=handle]'), {
       onStart: (handle): void => {
-        this.#drag = new HeldHandle(this.#place(), handle, units.dp(1, this));
+        this.#drag = new HandleDrag(this.#place(), handle, units.dp(1, this));
       },
       onMove: (travel): void => {
         this.#drag?.moveTo(this.#along(travel));
@@ -126,7 +122,7 @@ export class SplitView extends SuruElement {
       onEnd: (isReleased): void => this.#endDrag(isReleased),
       onDoublePress: (handle): void => this.#toggleAt(handle),
     });
-    for (const panes of this.#all('.panes')) addRecognizer(panes, drag);
+    for (const panes of this.#all('.panes')) addRecognizer(panes, recognizer);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -209,7 +205,7 @@ export class SplitView extends SuruElement {
     this.#drag = undefined;
     if (isReleased) drag?.move.release();
     else drag?.move.undo();
-    if (drag) this.#announceChangesSince(drag.from);
+    if (drag) this.#emitChangesSince(drag.from);
   }
 
   #onKeyDown(event: KeyboardEvent, handle: number): void {
@@ -230,18 +226,18 @@ export class SplitView extends SuruElement {
     const move = new HandleMove(from, handle);
     move.moveBy(distance);
     move.collapseEmptied();
-    this.#announceChangesSince(from);
+    this.#emitChangesSince(from);
   }
 
   #toggleAt(handle: number): void {
     const from = this.#place();
     const index = primaryPane(from, handle);
     this.#setCollapsed(index, !from[index]?.collapsed);
-    this.#announceChangesSince(from);
+    this.#emitChangesSince(from);
   }
 
   #setCollapsed(index: number, collapsed: boolean): void {
-    const { states } = this.#panes;
+    const states = this.#panes.sync();
     const state = states[index];
     if (!state)
       warn(this, `there is no pane ${quote(index)}. Use an index below ${states.length}.`);
@@ -250,7 +246,7 @@ export class SplitView extends SuruElement {
     this.requestUpdate();
   }
 
-  #announceChangesSince(from: readonly PlacedPane[]): void {
+  #emitChangesSince(from: readonly PlacedPane[]): void {
     const now = this.#place();
     this.requestUpdate();
     now.forEach(({ state, collapsed }, index) => {

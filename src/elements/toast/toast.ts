@@ -14,7 +14,7 @@ import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.s
 import { addNotice } from '../../overlay/stack.js';
 import '../button/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import { OverModal } from './modal-proxy.js';
+import { ModalProxy } from './modal-proxy.js';
 import { joinPile } from './toast-pile.js';
 import { styles } from './toast.styles.js';
 
@@ -53,7 +53,7 @@ export class Toast extends OverlayElement {
   readonly #words = new WordsController(this);
   #timeout?: ReturnType<typeof setTimeout>;
   #isHovered = false;
-  #overModal?: OverModal;
+  #modalProxy?: ModalProxy;
 
   /** Shows it, with new text if any is given, and starts its time afresh. */
   show(message?: string): void {
@@ -93,17 +93,17 @@ export class Toast extends OverlayElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    this.#overModal?.follow();
-    if (changed.has('text') && !changed.has('open')) this.#announceOverModal();
+    this.#modalProxy?.update();
+    if (changed.has('text') && !changed.has('open')) this.#announceInModal();
     if (changed.has('text') || changed.has('duration')) this.#restart();
   }
 
   protected override place(_surface: HTMLElement, signal: AbortSignal): void {
     const panel = this.panel as HTMLElement;
-    const overModal = (this.#overModal = new OverModal(this, panel, signal));
-    joinPile(panel, () => overModal.follow(), signal);
-    addNotice(panel, signal);
-    this.#announceOverModal();
+    const modalProxy = (this.#modalProxy = new ModalProxy(this, panel, signal));
+    joinPile(panel, () => modalProxy.update(), signal);
+    addNotice(panel);
+    this.#announceInModal();
     this.#restart();
   }
 
@@ -150,14 +150,14 @@ export class Toast extends OverlayElement {
     this.#restart();
   };
 
-  #announceOverModal(): void {
-    this.#overModal?.announce(this.text + this.textContent);
+  #announceInModal(): void {
+    this.#modalProxy?.announce(this.text + this.textContent);
   }
 
   #expire(): void {
     const page = this.ownerDocument;
     const isInUse =
-      this.#isHovered || this.#overModal?.isInUse || encloses(this, focusedElement(page));
+      this.#isHovered || this.#modalProxy?.isInUse || encloses(this, focusedElement(page));
     if (isInUse || page.hidden) this.#restart();
     else this.requestClose('timeout');
   }

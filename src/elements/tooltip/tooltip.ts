@@ -5,7 +5,7 @@ import { property } from '../../core/property.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
 import { onLongPress } from '../../gestures/long-press.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import { AnchoredOverlay, type Layout } from '../../overlay/anchored-overlay.js';
+import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
@@ -53,7 +53,7 @@ export class Tooltip extends AnchoredOverlay {
     return 'hint';
   }
 
-  protected override get layout(): Layout {
+  protected override get layout(): AnchorLayout {
     return { placement: 'top', gap: 0.75, margin: 0.5 };
   }
 
