@@ -7,17 +7,6 @@ export function withoutCaseOrAccents(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-/** The index of the first label that matches, from `start` on and then round from the beginning. */
-function findFrom(
-  labels: readonly string[],
-  start: number,
-  matches: (label: string) => boolean,
-): number | undefined {
-  return labels
-    .map((_, step) => (start + step) % labels.length)
-    .find((index) => matches(withoutCaseOrAccents(labels[index]?.trim() ?? '')));
-}
-
 /** Finds an item of a list from the first letters of its label. */
 export class TypeAhead {
   #typed = '';
@@ -45,12 +34,15 @@ export class TypeAhead {
     const isOneLetter = typed.replaceAll(letter, '') === '';
     // A search that goes on may still match the current item.
     const start = isNew ? current + 1 : Math.max(0, current);
+    const findFrom = (from: number, matches: (label: string) => boolean): number | undefined =>
+      labels
+        .map((_, step) => (from + step) % labels.length)
+        .find((index) => matches(withoutCaseOrAccents(labels[index]?.trim() ?? '')));
 
     let found: number | undefined;
-    if (isNumber) found = findFrom(labels, start, (label) => parseFloat(label) === Number(typed));
-    if (isNumber || !isOneLetter)
-      found ??= findFrom(labels, start, (label) => label.startsWith(typed));
-    if (isOneLetter) found ??= findFrom(labels, current + 1, (label) => label.startsWith(letter));
+    if (isNumber) found = findFrom(start, (label) => parseFloat(label) === Number(typed));
+    if (isNumber || !isOneLetter) found ??= findFrom(start, (label) => label.startsWith(typed));
+    if (isOneLetter) found ??= findFrom(current + 1, (label) => label.startsWith(letter));
     return found ?? -1;
   }
 

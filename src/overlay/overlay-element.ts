@@ -23,11 +23,12 @@ export abstract class OverlayElement extends SuruElement {
   /** Whether it is open. Turning this off closes it without a `u-closing`. */
   @property(flag) open = false;
 
+  protected abstract readonly kind: OverlayKind;
+
   protected readonly overlay: OverlayController = new OverlayController(this, {
     kind: (): OverlayKind => this.kind,
     anchor: (): HTMLElement | undefined => this.anchorElement,
     place: (surface, signal): void | Promise<void> => this.place(surface, signal),
-    coversViewport: this.coversViewport,
     moveFocus: (): boolean => this.moveFocus(),
     owns: (path): boolean => this.owns(path),
     dismiss: (reason): void => this.dismiss(reason),
@@ -43,8 +44,6 @@ export abstract class OverlayElement extends SuruElement {
   close(): void {
     this.requestClose('script');
   }
-
-  protected abstract get kind(): OverlayKind;
 
   protected get anchorElement(): HTMLElement | undefined {
     return undefined;
@@ -79,10 +78,6 @@ export abstract class OverlayElement extends SuruElement {
   /** Says whether it is now closed. */
   protected requestClose(reason: CloseReason, result: string | null = null): boolean {
     return this.overlay.requestClose(reason, result);
-  }
-
-  protected get coversViewport(): boolean {
-    return true;
   }
 
   protected place(_surface: HTMLElement, _signal: AbortSignal): void | Promise<void> {

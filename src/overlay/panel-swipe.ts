@@ -13,14 +13,15 @@ import { scrollerAround } from '../scroll/native-scroller.js';
 import { VelocityTracker } from '../scroll/velocity-tracker.js';
 import { leadingAxis, type AxisName, type Point } from '../util/point.js';
 import { clamp } from '../util/range.js';
-import type { OverlayHost } from './overlay-controller.js';
+import type { OverlayController, OverlayHost } from './overlay-controller.js';
+import './preload.js';
 
 export type Side = 'left' | 'right' | 'top' | 'bottom';
 
 /** Faster than this, in pixels per second, the direction of a swipe counts, and not its length. */
 const flingSpeed = 300;
 
-export interface SwipeListener {
+export interface SwipeOptions {
   readonly side: () => Side;
   /** The element whose presses may start a swipe now, if any. */
   readonly area: () => HTMLElement | null | undefined;
@@ -28,10 +29,8 @@ export interface SwipeListener {
   readonly startsAt: (press: PointerEvent) => boolean;
   /** The share of the panel's length that a slow swipe must cover to count. */
   readonly threshold: number;
-  /** Gives the panel's length along the swipe. */
-  readonly onStart: () => number;
-  readonly onMove: (position: number) => void;
-  readonly onEnd: (open: boolean) => void;
+  readonly onMove?: (position: number) => void;
+  readonly show: () => void;
 }
 
 interface Swipe {
@@ -41,26 +40,37 @@ interface Swipe {
   /** The direction along the axis that opens the panel. */
   readonly sign: number;
   readonly tracker: VelocityTracker;
+  /** The panel's length along the axis. Unset until the press has become a swipe. */
   length?: number;
   position: number;
 }
 
-/** Recognises a swipe in from the edge that opens a panel, and one back that closes it. */
+/**
+ * Lets a swipe in from the edge open an overlay, and one back close it. The overlay's styles must
+ * place its panel by `--_position`.
+ */
 export class PanelSwipe implements ReactiveController, Recognizer {
   readonly #host: OverlayHost;
-  readonly #listener: SwipeListener;
+  readonly #overlay: OverlayController;
+  readonly #options: SwipeOptions;
   #area?: HTMLElement;
   #listening?: AbortController;
   #swipe?: Swipe;
 
-  constructor(host: OverlayHost, listener: SwipeListener) {
+  constructor(host: OverlayHost, overlay: OverlayController, options: SwipeOptions) {
     this.#host = host;
-    this.#listener = listener;
+    this.#overlay = overlay;
+    this.#options = options;
     host.addController(this);
   }
 
+  /** How far open it is, from 0 to 1, during a swipe. Otherwise, where it is going. */
+  get position(): number {
+    return this.#swipe?.length === undefined ? Number(this.#host.open) : this.#swipe.position;
+  }
+
   hostUpdated(): void {
-    this.#listenOn((this.#host.isConnected && this.#listener.area()) || undefined);
+    this.#listenOn((this.#host.isConnected && this.#options.area()) || undefined);
   }
 
   hostDisconnected(): void {
@@ -70,10 +80,10 @@ export class PanelSwipe implements ReactiveController, Recognizer {
 
   press(start: PointerEvent): PressResponse | undefined {
     const { open } = this.#host;
-    const side = this.#listener.side();
+    const side = this.#options.side();
     const inner = elementsWithin(start, this.#area as Element);
     const isTaken = inner.some((element) => dragsByItself(element, start));
-    if (isTaken || !this.#listener.startsAt(start)) return undefined;
+    if (isTaken || !this.#options.startsAt(start)) return undefined;
     this.#swipe = {
       start,
       target: start.composedPath()[0] as Element,
@@ -92,11 +102,12 @@ export class PanelSwipe implements ReactiveController, Recognizer {
   move({ travel, time }: Drag): void {
     const swipe = this.#swipe;
     if (!swipe) return;
-    swipe.length ??= this.#listener.onStart();
+    swipe.length ??= this.#showPanel()[swipe.axis === 'x' ? 'width' : 'height'];
     const distance = travel[swipe.axis] * swipe.sign;
     swipe.tracker.add(distance, time);
     swipe.position = clamp(Number(this.#host.open) + distance / (swipe.length || 1), 0, 1);
-    this.#listener.onMove(swipe.position);
+    this.#dragTo(swipe.position);
+    this.#options.onMove?.(swipe.position);
   }
 
   release(drag?: Drag): void {
@@ -104,10 +115,31 @@ export class PanelSwipe implements ReactiveController, Recognizer {
     this.#swipe = undefined;
     if (swipe?.length === undefined) return;
     const speed = drag ? swipe.tracker.velocityAt(drag.time) : 0;
-    const { threshold } = this.#listener;
+    const { threshold } = this.#options;
     const turningPoint = this.#host.open ? 1 - threshold : threshold;
     const opens = Math.abs(speed) > flingSpeed ? speed > 0 : swipe.position > turningPoint;
-    this.#listener.onEnd(drag ? opens : this.#host.open);
+    this.#dragTo(undefined);
+    if (drag ? opens : this.#host.open) this.#options.show();
+    else if (this.#host.open) this.#overlay.requestClose('swipe');
+    else this.#overlay.presentation?.endPreview();
+  }
+
+  /** Shows the panel, inert if it is closed, and gives its box. */
+  #showPanel(): DOMRect {
+    if (!this.#host.open) {
+      this.#overlay.build();
+      this.#host.requestUpdate();
+      this.#host.updateNow();
+      this.#overlay.presentation?.preview();
+    }
+    const panel = this.#overlay.surface?.querySelector('[part~=panel]');
+    return panel?.getBoundingClientRect() ?? new DOMRect();
+  }
+
+  #dragTo(position: number | undefined): void {
+    const { surface } = this.#overlay;
+    surface?.toggleAttribute('data-dragged', position !== undefined);
+    surface?.style.setProperty('--_position', `${position ?? ''}`);
   }
 
   #listenOn(area: HTMLElement | undefined): void {

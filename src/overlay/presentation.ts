@@ -21,6 +21,7 @@ import { setTopLayerMode } from './top-layer.js';
  * - `modal` blocks the page, and `popup` does not. Both are dismissed by Escape and outside clicks.
  * - `hint` is dismissed too, but lets a click go on to dismiss what is below it.
  * - `notice` floats, and stays until it is closed. `inline` does not float.
+ * - The surface of a `modal` or a `notice` covers the viewport, and CSS places the panel in it.
  */
 export type OverlayKind = 'modal' | 'popup' | 'hint' | 'notice' | 'inline';
 
@@ -28,8 +29,6 @@ export interface OverlayOptions {
   readonly kind: () => OverlayKind;
   /** The element that it points at. Presses there are not outside. */
   readonly anchor: () => HTMLElement | undefined;
-  /** Whether the surface fills all that can be seen of the window. */
-  readonly coversViewport: boolean;
   /** Positions the surface, and keeps it positioned until the signal aborts. */
   readonly place: (surface: HTMLElement, signal: AbortSignal) => void | Promise<void>;
   /** Says whether it has placed the focus, which otherwise goes to the first control inside. */
@@ -174,8 +173,8 @@ export class Presentation {
     if (mode === 'modal') guardModal(surface as HTMLDialogElement, signal);
     else if (kind === 'popup') onCloseRequest(surface, () => dismiss('escape'), signal);
 
+    if (kind === 'modal' || kind === 'notice') coverViewport(surface, signal);
     // The wait also lets new content render, so that there is something to focus.
-    if (this.#options.coversViewport) coverViewport(surface, signal);
     await place(surface, signal);
     const page = surface.ownerDocument;
     if (signal.aborted || kind === 'hint' || kind === 'notice') return;

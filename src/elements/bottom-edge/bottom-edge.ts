@@ -9,9 +9,8 @@ import { scaleOf } from '../../dom/measure.js';
 import { units } from '../../dom/units.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
-import type { OverlayKind } from '../../overlay/overlay-controller.js';
+import { OverlayElement } from '../../overlay/overlay-element.js';
 import { PanelSwipe, type Side } from '../../overlay/panel-swipe.js';
-import { SlidingOverlay } from '../../overlay/sliding-overlay.js';
 import { fillStyles } from '../../styles/fill.styles.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './bottom-edge.styles.js';
@@ -38,7 +37,7 @@ const gripHeight = 6;
  * @csspart panel - The box that slides.
  * @fires {CustomEvent<{ progress: number }>} u-drag-progress - A drag has moved the panel.
  */
-export class BottomEdge extends SlidingOverlay {
+export class BottomEdge extends OverlayElement {
   static override styles: CSSResultGroup = [fillStyles, styles];
 
   /** The words on the hint, which also name the panel. */
@@ -50,7 +49,16 @@ export class BottomEdge extends SlidingOverlay {
   /** The hint's look: a `locked` bar, an `inactive` handle, or whichever suits the pointer. */
   @property(keyword(['auto', 'locked', 'inactive'])) status: BottomEdgeStatus = 'auto';
 
+  protected readonly kind = 'inline';
   readonly #words = new WordsController(this);
+  readonly #swipe = new PanelSwipe(this, this.overlay, {
+    side: (): Side => 'bottom',
+    area: (): HTMLElement => this,
+    startsAt: (press): boolean => !this.open || this.#isOnGrip(press),
+    threshold: 0.3,
+    onMove: (progress): void => void emit(this, 'u-drag-progress', { progress }),
+    show: (): void => this.present(this),
+  });
   /** Lasts while it is open and in the page. */
   #covering?: AbortController;
 
@@ -59,23 +67,11 @@ export class BottomEdge extends SlidingOverlay {
     const name = (): string => this.text || this.#words.get('bottomEdge');
     new AriaController(this, () => this.#hint, { name });
     new AriaController(this, () => this.panel, { name });
-    new PanelSwipe(this, {
-      side: (): Side => 'bottom',
-      area: (): HTMLElement => this,
-      startsAt: (press): boolean => !this.open || this.#isOnGrip(press),
-      threshold: 0.3,
-      onStart: (): number => this.startDrag().height,
-      onMove: (progress): void => {
-        this.dragTo(progress);
-        emit(this, 'u-drag-progress', { progress });
-      },
-      onEnd: (open): void => this.endDrag(open),
-    });
   }
 
   /** How far up the panel is, from 0 to 1, during a drag. Otherwise, where it is going. */
   get dragProgress(): number {
-    return this.openFraction;
+    return this.#swipe.position;
   }
 
   /** Opens it. */
@@ -86,10 +82,6 @@ export class BottomEdge extends SlidingOverlay {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#uncover();
-  }
-
-  protected override get kind(): OverlayKind {
-    return 'inline';
   }
 
   protected override render(): TemplateResult {

@@ -59,7 +59,6 @@ export class ComboBox extends ListControl {
       );
       this.fitList(true);
     },
-    coversViewport: false,
     moveFocus: (): boolean => {
       this.control?.focus({ preventScroll: true });
       return true;

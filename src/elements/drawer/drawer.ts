@@ -6,10 +6,9 @@ import { property } from '../../core/property.js';
 import { isOnShow, isRightToLeft } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
-import { modalFrame } from '../../overlay/overlay-element.js';
+import { modalFrame, OverlayElement } from '../../overlay/overlay-element.js';
 import { panelSurface, overlayStyles, scrimStyles } from '../../overlay/overlay.styles.js';
 import { PanelSwipe, type Side } from '../../overlay/panel-swipe.js';
-import { SlidingOverlay } from '../../overlay/sliding-overlay.js';
 import { isBehindModal } from '../../overlay/stack.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './drawer.styles.js';
@@ -34,7 +33,7 @@ const edgeType = keyword(['leading', 'trailing', 'top', 'bottom'], {
  * @csspart content - The box that scrolls inside the panel.
  * @cssprop --u-drawer-size - Its width, or its height at the top or bottom.
  */
-export class Drawer extends SlidingOverlay {
+export class Drawer extends OverlayElement {
   static override styles: CSSResultGroup = [overlayStyles, scrimStyles, styles];
   /** @internal */
   static override styleSurface = panelSurface;
@@ -52,26 +51,24 @@ export class Drawer extends SlidingOverlay {
   @property(flagOnByDefault) interactive = true;
 
   readonly #words = new WordsController(this);
+  readonly #swipe = new PanelSwipe(this, this.overlay, {
+    side: (): Side => this.#side,
+    area: (): HTMLElement | null => this.#swipeArea,
+    startsAt: (press): boolean => this.open || this.#isAtEdge(press),
+    threshold: 0.5,
+    show: (): void => this.present(this),
+  });
 
   constructor() {
     super();
     new AriaController(this, () => (this.inline ? this.panel : this.overlay.surface), {
       name: (): string => this.#words.get('drawer'),
     });
-    new PanelSwipe(this, {
-      side: (): Side => this.#side,
-      area: (): HTMLElement | null => this.#swipeArea,
-      startsAt: (press): boolean => this.open || this.#isAtEdge(press),
-      threshold: 0.5,
-      onStart: (): number => this.startDrag()[this.#isAtSide ? 'width' : 'height'],
-      onMove: (position): void => this.dragTo(position),
-      onEnd: (open): void => this.endDrag(open),
-    });
   }
 
   /** How far open it is, from 0 to 1, under a finger. Otherwise, where it is going. */
   get position(): number {
-    return this.openFraction;
+    return this.#swipe.position;
   }
 
   /** Opens it, in the theme of an element or else of the one that has the focus. */

@@ -15,8 +15,9 @@ export interface MenuHost extends Element {
   closeFor(reason: CloseReason): boolean;
 }
 
+/** One that is not upgraded yet has none of those members. */
 function isMenu(element: Element | undefined): element is MenuHost {
-  return element?.localName === 'u-menu';
+  return element?.localName === 'u-menu' && 'listedIn' in element;
 }
 
 /** The menu or menu bar that an item or a submenu is listed in. */
@@ -34,11 +35,11 @@ export function parentMenuOf(element: Element): Element | undefined {
 /** The outermost menu of which this one is a submenu, or else itself. */
 export function rootMenuOf(menu: MenuHost): MenuHost {
   const parent = menu.listedIn;
-  return isMenu(parent) && 'listedIn' in parent ? rootMenuOf(parent) : menu;
+  return isMenu(parent) ? rootMenuOf(parent) : menu;
 }
 
 export function closeMenusAround(menu: Element | undefined, reason: CloseReason): void {
-  if (isMenu(menu) && 'listedIn' in menu) rootMenuOf(menu).closeFor(reason);
+  if (isMenu(menu)) rootMenuOf(menu).closeFor(reason);
 }
 
 function isRow(element: Element): boolean {

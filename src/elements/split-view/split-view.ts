@@ -185,13 +185,12 @@ export class SplitView extends SuruElement {
     return this.hasUpdated ? [...this.renderRoot.querySelectorAll<HTMLElement>(selector)] : [];
   }
 
-  #measure(): number {
-    const [box = this] = this.#all('.panes');
-    return contentSize(box, this.orientation === 'vertical' ? 'height' : 'width') ?? this.#room;
-  }
-
   #place(): PlacedPane[] {
-    return this.isHydrated ? this.#panes.place((this.#room = this.#measure())) : [];
+    if (!this.isHydrated) return [];
+    const [box = this] = this.#all('.panes');
+    const side = this.orientation === 'vertical' ? 'height' : 'width';
+    this.#room = contentSize(box, side) ?? this.#room;
+    return this.#panes.place(this.#room);
   }
 
   /** How far a pointer has gone towards the last pane. */
@@ -210,12 +209,8 @@ export class SplitView extends SuruElement {
 
   #onKeyDown(event: KeyboardEvent, handle: number): void {
     const from = this.#place();
-    const distance = distanceForKey(
-      event,
-      this,
-      this.orientation,
-      primaryPane(from, handle) === handle,
-    );
+    const isAfterPrimaryPane = primaryPane(from, handle) === handle;
+    const distance = distanceForKey(event, this, this.orientation, isAfterPrimaryPane);
     if (hasModifier(event) || this.#drag || (distance === undefined && event.key !== 'Enter'))
       return;
     event.preventDefault();
