@@ -128,7 +128,7 @@ export class HistoryLink {
   }
 }
 
-/** The part of the NavigationApi API that is used here. */
+/** The part of the Navigation API that is used here. */
 interface NavigationApi {
   readonly currentEntry: { readonly index: number } | null;
   entries(): { readonly key: string; readonly sameDocument: boolean }[];
