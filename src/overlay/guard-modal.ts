@@ -1,4 +1,4 @@
-import { focusedElement, focusFirst, tabStops } from '../a11y/tab-stops.js';
+import { focusFirst, tabStops } from '../a11y/tab-stops.js';
 import { encloses } from '../dom/flat-tree.js';
 import { dismissTopmost, onFrameFocus } from './stack.js';
 import { setTopLayerMode } from './top-layer.js';

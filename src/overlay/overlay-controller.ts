@@ -1,7 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { emit } from '../core/emit.js';
 import { OnDemand } from '../core/on-demand.js';
-import type { SuruElement } from '../core/suru-element.js';
 import type { OverlayHost, OverlayKind, OverlayOptions, Presentation } from './presentation.js';
 import type { CloseReason } from './stack.js';
 

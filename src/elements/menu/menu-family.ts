@@ -33,9 +33,9 @@ export function parentMenuOf(element: Element): Element | undefined {
 }
 
 /** The outermost menu of which this one is a submenu, or else itself. */
-export function rootMenuOf(menu: MenuHost): MenuHost {
+export function rootMenuOf<Host extends MenuHost>(menu: Host): Host {
   const parent = menu.listedIn;
-  return isMenu(parent) ? rootMenuOf(parent) : menu;
+  return isMenu(parent) ? rootMenuOf(parent as Host) : menu;
 }
 
 export function closeMenusAround(menu: Element | undefined, reason: CloseReason): void {

@@ -196,7 +196,7 @@ export class Menu extends AnchoredOverlay {
 
   /** A menu and its submenus are one overlay to the mouse. */
   protected override owns(path: readonly EventTarget[]): boolean {
-    const root = rootMenuOf(this) as Menu;
+    const root = rootMenuOf(this);
     if (root !== this) return root.owns(path);
     return super.owns(path) || rowsOf(this.listedIn ?? null).some((row) => path.includes(row));
   }

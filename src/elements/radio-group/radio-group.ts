@@ -5,7 +5,7 @@ import { property } from '../../core/property.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import '../radio/define.js';
-import { groupOf, RadioSet, radiosUnder } from '../radio/radio-set.js';
+import { groupOf, RadioSet, type RadioMember } from '../radio/radio-set.js';
 import type { Radio } from '../radio/radio.js';
 import { styles } from './radio-group.styles.js';
 
@@ -133,8 +133,8 @@ export class RadioGroup extends FormControl {
   }
 
   get #radios(): Radio[] {
-    if (!this.isHydrated) return [];
-    return radiosUnder(this).filter((radio) => groupOf(radio) === this) as Radio[];
+    const radios = this.isHydrated ? [...this.querySelectorAll<Radio>('u-radio:defined')] : [];
+    return radios.filter((radio) => groupOf(radio) === this);
   }
 
   /** In a detached tree, radio buttons come and go without telling their set. */
@@ -142,9 +142,9 @@ export class RadioGroup extends FormControl {
     return this.isHydrated && this.isConnected;
   }
 
-  get #chosen(): Radio | undefined {
+  get #chosen(): RadioMember | undefined {
     const wanted = this.#wanted;
-    const chosen = RadioSet.chosenIn(this) as Radio | undefined;
+    const chosen = RadioSet.chosenIn(this);
     if (this.#isSetCurrent && (wanted === undefined || wanted === chosen?.value)) return chosen;
     return this.#radios.find(({ value, checked }) =>
       wanted === undefined ? checked : value === wanted,

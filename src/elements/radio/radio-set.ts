@@ -6,6 +6,7 @@ import { sharedState } from '../../util/shared-state.js';
 export interface RadioMember extends HTMLElement {
   readonly value: string;
   checked: boolean;
+  readonly disabled: boolean;
   readonly required: boolean;
   readonly isUsable: boolean;
   readonly set: RadioSet | undefined;
