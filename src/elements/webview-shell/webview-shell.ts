@@ -11,7 +11,7 @@ import '../webview/define.js';
 import { containInnerEvents, viewEvents } from '../webview/events.js';
 import { Notices } from '../webview/notices.js';
 import { pressedShortcut } from '../webview/page/keys.js';
-import { sharedProperties, WebElement } from '../webview/web-element.js';
+import { sharedProperties, WebElement } from '../webview/webview-base.js';
 import type { ViewOwner, WebView } from '../webview/webview.js';
 import { sayer } from '../webview/words.js';
 import { AddressBar } from './address-bar.js';

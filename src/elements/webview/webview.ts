@@ -7,7 +7,7 @@ import { isOnShow } from '../../dom/flat-tree.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { blank, isAllowed, originOf, parseUrl } from './addresses.js';
-import { checkSettings } from './check-settings.js';
+import { checkSettings } from './settings.js';
 import type {
   Capability,
   EngineView,
@@ -18,17 +18,17 @@ import type {
   PageState,
 } from './engine.js';
 import { iframeEngine } from './engines/iframe-engine.js';
-import { noMatches } from './engines/page-link.js';
+import { noMatches } from './engines/page-connection.js';
 import { renderErrorPage } from './error-page.js';
 import { containInnerEvents } from './events.js';
-import { FullScreen } from './full-screen.js';
-import { Gate } from './gate.js';
+import { FullScreen } from './full-screen-controller.js';
+import { Gate } from './requests/request-router.js';
 import { clip } from './limits.js';
 import { Notices } from './notices.js';
 import { blankPage } from './page-model.js';
-import { renderRequests } from './requests/default-views.js';
-import { Session } from './session.js';
-import { settingNames, WebElement } from './web-element.js';
+import { renderRequests } from './requests/default-ui.js';
+import { Session } from './engine-session.js';
+import { settingNames, WebElement } from './webview-base.js';
 import { styles } from './webview.styles.js';
 import { sayer } from './words.js';
 

@@ -1,5 +1,5 @@
 import type { HistoryEntry } from '../engine.js';
-import { longestHistory, TabHistory } from '../tab-history.js';
+import { longestHistory, TabHistory } from './tab-history.js';
 import { evaluateIn, type ControlledFrame } from './controlled-frame-api.js';
 
 interface Entry extends HistoryEntry {

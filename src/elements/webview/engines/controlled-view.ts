@@ -14,7 +14,7 @@ import { ControlledHistory } from './controlled-history.js';
 import { governNetwork } from './controlled-network.js';
 import { raiseRequests } from './controlled-requests.js';
 import { needsNewPage } from './needs-new-page.js';
-import { noMatches, PageLink } from './page-link.js';
+import { noMatches, PageLink } from './page-connection.js';
 
 const causes: [RegExp, FailureCause][] = [
   [/NAME_(NOT_RESOLVED|RESOLUTION)/, 'host-not-found'],

@@ -9,12 +9,12 @@ import type {
   HistoryEntry,
 } from '../engine.js';
 import type { Report } from '../page/protocol.js';
-import { TabHistory } from '../tab-history.js';
+import { TabHistory } from './tab-history.js';
 import { holdsFocus } from './frame-focus.js';
 import { needsNewPage } from './needs-new-page.js';
 import { PageFrame, type FrameListener } from './page-frame.js';
-import { noMatches, type PageLink } from './page-link.js';
-import { Trip, type TripPlan } from './trip.js';
+import { noMatches, type PageLink } from './page-connection.js';
+import { Trip, type TripPlan } from './iframe-load.js';
 
 interface Entry extends HistoryEntry {
   /** The document that made it, and which of that document's own entries it is. */

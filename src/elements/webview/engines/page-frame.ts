@@ -5,7 +5,7 @@ import { Agent, type PageWindow } from '../page/agent.js';
 import { holdEarlyCalls } from '../page/dialogs.js';
 import { attachEvent, hello, welcome, type Report } from '../page/protocol.js';
 import { startAgent } from '../page/start-agent.js';
-import { PageLink } from './page-link.js';
+import { PageLink } from './page-connection.js';
 
 /** In milliseconds: between looks for a new document, for a bridge to say hello, and to reply. */
 const lookInterval = 10;

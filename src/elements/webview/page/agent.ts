@@ -1,6 +1,6 @@
 import { afterListeners } from '../../../dom/default-action.js';
 import { isElement } from '../../../dom/flat-tree.js';
-import { Gestures } from './gestures.js';
+import { Gestures } from './user-gestures.js';
 import { OpenAlerts } from './open-alerts.js';
 import {
   isCommand,

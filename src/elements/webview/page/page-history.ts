@@ -1,5 +1,5 @@
 import type { Agent } from './agent.js';
-import { batched } from './face.js';
+import { batched } from './title-and-icon.js';
 
 export function withoutHash(address: string): string {
   return address.replace(/#.*/s, '');

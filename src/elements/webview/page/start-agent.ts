@@ -1,6 +1,6 @@
 import type { Agent } from './agent.js';
 import { askForDialogs, repeatEarlyCalls } from './dialogs.js';
-import { reportFace } from './face.js';
+import { reportFace } from './title-and-icon.js';
 import { answerFinds } from './find.js';
 import { reportShortcuts } from './keys.js';
 import { PageNavigation } from './navigation.js';

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type { Word } from '../../../i18n/words.js';
 import type { Point } from '../../../util/point.js';
 import '../../menu/define.js';
-import type { Gate } from '../gate.js';
+import type { Gate } from './request-router.js';
 import type { WebView } from '../webview.js';
 import type { Say } from '../words.js';
 import type { WebRequest } from './types.js';

@@ -3,7 +3,7 @@ import type { TemplateResult } from 'lit';
 import { pickWithInput } from '../../../files/open-files.js';
 import type { Word } from '../../../i18n/words.js';
 import type { Say } from '../words.js';
-import { hexColor, type Fields } from './fields.js';
+import { hexColor, type Fields } from './dialog-fields.js';
 import type { WebRequest } from './types.js';
 
 export type DialogRequest = Exclude<

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import '../../dialog/define.js';
 import type { Say } from '../words.js';
-import { Fields } from './fields.js';
+import { Fields } from './dialog-fields.js';
 import { questionFor, type DialogRequest } from './questions.js';
-import type { RequestDesk } from './request-desk.js';
+import type { RequestDesk } from './request-queue.js';
 
 const fieldsOf = new WeakMap<DialogRequest, Fields>();
 

@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Point } from '../../../util/point.js';
 import { clamp } from '../../../util/range.js';
 import '../../tooltip/define.js';
-import type { Gate } from '../gate.js';
+import type { Gate } from './request-router.js';
 import type { WebView } from '../webview.js';
 import type { Say } from '../words.js';
 import { renderContextMenu } from './context-menu.js';

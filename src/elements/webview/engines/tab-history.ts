@@ -1,4 +1,4 @@
-import type { HistoryEntry, PageState } from './engine.js';
+import type { HistoryEntry, PageState } from '../engine.js';
 
 /** Browsers keep as many. */
 export const longestHistory = 50;

@@ -1,13 +1,13 @@
-import { emit } from '../../core/emit.js';
-import { parseUrl, shownAddress } from './addresses.js';
-import type { LoadFailure } from './engine.js';
-import { causeWords } from './error-page.js';
-import { clip, clipName, RateLimit } from './limits.js';
-import type { Notices } from './notices.js';
-import { RequestDesk } from './requests/request-desk.js';
-import type { Reply, RequestDetails, RequestType, WebRequest } from './requests/types.js';
-import type { WebView } from './webview.js';
-import type { Say } from './words.js';
+import { emit } from '../../../core/emit.js';
+import { parseUrl, shownAddress } from '../addresses.js';
+import type { LoadFailure } from '../engine.js';
+import { causeWords } from '../error-page.js';
+import { clip, clipName, RateLimit } from '../limits.js';
+import type { Notices } from '../notices.js';
+import { RequestDesk } from './request-queue.js';
+import type { Reply, RequestDetails, RequestType, WebRequest } from './types.js';
+import type { WebView } from '../webview.js';
+import type { Say } from '../words.js';
 
 /** A view cannot see the clicks in its page, but no user opens tabs faster than this. */
 function isHumanPace(opener: object): boolean {

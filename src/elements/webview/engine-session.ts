@@ -8,11 +8,11 @@ import type {
   WebEngine,
   WebSettings,
 } from './engine.js';
-import type { Gate } from './gate.js';
+import type { Gate } from './requests/request-router.js';
 import { RateLimit } from './limits.js';
 import { blankPage, isSameState, limitHoveredLink, limitState } from './page-model.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
-import { settingNames } from './web-element.js';
+import { settingNames } from './webview-base.js';
 import type { WebView } from './webview.js';
 
 /** One view's time with one engine: the engine's host, and what the engine has told it. */
