@@ -1,5 +1,8 @@
 import { allowsAnyFile, type NameFilter } from './name-filters.js';
 
+/** Where on disk a document came from, or was last saved. */
+export const handles = new WeakMap<object, FileSystemFileHandle>();
+
 interface Pickers {
   showOpenFilePicker(options: object): Promise<FileSystemFileHandle[]>;
   showSaveFilePicker(options: object): Promise<FileSystemFileHandle>;

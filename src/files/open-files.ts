@@ -1,11 +1,10 @@
-import { handles } from './handles.js';
 import {
   allowsAnyFile,
   parseNameFilters,
   type FileOptions,
   type NameFilter,
 } from './name-filters.js';
-import { nativePicker } from './native-picker.js';
+import { handles, nativePicker } from './native-picker.js';
 
 export interface OpenFilesOptions extends FileOptions {
   /** Lets the user choose more than one. */

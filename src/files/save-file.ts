@@ -1,7 +1,6 @@
 import { quote } from '../core/warn.js';
-import { handles } from './handles.js';
 import { parseNameFilters, type FileOptions } from './name-filters.js';
-import { nativePicker } from './native-picker.js';
+import { handles, nativePicker } from './native-picker.js';
 
 export type FileContent = string | Blob | BufferSource;
 

@@ -1,3 +1,4 @@
+import { rootLookRules } from '../styles/look-rules.js';
 import type { HexColor } from '../tokens/colors.js';
 import { formatRatio } from '../tokens/contrast.js';
 import { colorIn } from '../tokens/look.js';
@@ -9,6 +10,7 @@ import { valueSets, type ValueSet } from '../tokens/value-sets.js';
 import { writeTheme } from '../tokens/write-theme.js';
 import type { ThemeDefinition } from './definition.js';
 import { registerTheme, type Registration } from './register-theme.js';
+import { definedLooks } from './resolve-theme.js';
 
 /** A theme as it was when it was defined. */
 export interface DefinedTheme {
@@ -64,4 +66,12 @@ export function defineTheme(definition: ThemeDefinition): DefinedTheme {
       ),
     toTokens: () => writeTheme(name, parent, changes, look),
   };
+}
+
+/**
+ * The CSS by which `<html data-u-theme>` takes the themes that are defined so far, for a server to
+ * put in a `<style>`. A `<u-theme>` brings its own.
+ */
+export function themeCss(): string {
+  return rootLookRules(definedLooks());
 }

@@ -1,14 +1,34 @@
+import { sheetFor } from '../dom/sheets.js';
+import { documentTokens, installTokens } from '../styles/document-tokens.js';
+import { hostLookRules, rootLookRules, type Looks } from '../styles/look-rules.js';
 import { schemeFor } from '../tokens/look.js';
 import { fault, findName, readChoice } from '../tokens/reading/faults.js';
 import { readTokens } from '../tokens/reading/read-tokens.js';
 import { sourcePaths, type SourcePaths } from '../tokens/reading/settings.js';
+import { sharedState } from '../util/shared-state.js';
 import { readChanges, readName, type ThemeDefinition } from './definition.js';
 import { defineStyles, inheritStyles, type NamedStyles } from './named-styles/define-styles.js';
 import { wardrobes } from './named-styles/lookup.js';
 import { styleKey } from './named-styles/style.js';
-import { paintThemes } from './paint-themes.js';
 import { themeChoices, themeRecords } from './registry.js';
 import { ancestry, definedLooks, resolveTheme, type ResolvedTheme } from './resolve-theme.js';
+import { rewriteThemeSheets } from './theme-sheet.js';
+
+/** Puts the colours of the defined themes in every `<u-theme>`, and on the page if there is one. */
+function paintThemes(looks: Looks): void {
+  rewriteThemeSheets(hostLookRules(looks));
+  if (typeof document === 'undefined' || !('adoptedStyleSheets' in document)) return;
+
+  // Elements put the sheet of tokens back if the page drops it, so the themes go in that one.
+  installTokens(document);
+  const sheet = sharedState('root-theme-sheet', sheetFor(document, documentTokens));
+  sheet?.replaceSync(documentTokens + rootLookRules(looks));
+
+  // An open overlay copies a borrowed theme again when an attribute changes above its opener.
+  for (const present of [true, false]) {
+    document.documentElement.toggleAttribute('data-u-retheming', present);
+  }
+}
 
 /** A theme that has just been defined. */
 export interface Registration extends ResolvedTheme {

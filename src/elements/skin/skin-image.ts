@@ -1,7 +1,65 @@
 import type { FileName } from './file-names.js';
-import { plainPatch, readNinePatch, type Patch, type Pixels } from './nine-patch.js';
-import { checkPng } from './png.js';
-import { toneOf, type Tone } from './tone.js';
+import {
+  plainPatch,
+  readNinePatch,
+  type Axis,
+  type Ends,
+  type Patch,
+  type Pixels,
+} from './nine-patch.js';
+
+const signatureLength = 8;
+
+/** A chunk's length, type and checksum. */
+const chunkFrame = 12;
+
+/** Throws an error whose message is the cause, if the bytes are not a whole PNG file. */
+function checkPng(bytes: ArrayBuffer, isNinePatch: boolean): void {
+  const textAt = (at: number): string =>
+    String.fromCharCode(...new Uint8Array(bytes.slice(at, at + 4)));
+  if (textAt(0) !== '\x89PNG') throw new Error('it is not a PNG image');
+  const view = new DataView(bytes);
+  let at = signatureLength;
+  for (; at + chunkFrame <= bytes.byteLength; at += chunkFrame + view.getUint32(at)) {
+    const type = textAt(at + 4);
+    if (type === 'IEND') return;
+    if (type === 'npTc' && isNinePatch) {
+      throw new Error('it was compiled for Android, which removes the border. Use the original');
+    }
+  }
+  throw new Error('it is cut short or damaged');
+}
+
+/** What text lies on. A clear image lets the page show through. */
+type Tone = 'light' | 'dark' | 'clear';
+
+/** White and black text have the same contrast on this grey. */
+const middleGrey = 118;
+
+function contentOf({ length, inset, padding = [0, 0] }: Axis, border: number): Ends {
+  return [border + inset[0] + padding[0], border + length - inset[1] - padding[1]];
+}
+
+/** The tone of an image's content area. */
+function toneOf({ data, width }: Pixels, patch: Patch): Tone {
+  const border = (width - patch.x.length) / 2;
+  const [left, right] = contentOf(patch.x, border);
+  const [top, bottom] = contentOf(patch.y, border);
+  const channel = (index: number): number => data[index] ?? 0;
+  let cover = 0;
+  let light = 0;
+  for (let y = top; y < bottom; y++) {
+    for (let at = (y * width + left) * 4; at < (y * width + right) * 4; at += 4) {
+      const alpha = channel(at + 3) / 255;
+      const squares =
+        0.21 * channel(at) ** 2 + 0.72 * channel(at + 1) ** 2 + 0.07 * channel(at + 2) ** 2;
+      cover += alpha;
+      light += alpha * squares;
+    }
+  }
+  if (cover < ((right - left) * (bottom - top)) / 2) return 'clear';
+  return light / cover < middleGrey ** 2 ? 'dark' : 'light';
+}
 
 export interface SkinImage extends FileName, Patch {
   readonly tone: Tone;

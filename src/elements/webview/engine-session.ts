@@ -1,19 +1,60 @@
 import { emit } from '../../core/emit.js';
-import { blank } from './addresses.js';
+import { blank, isAllowed, isWebAddress, shownAddress, type AddressPolicy } from './addresses.js';
 import type {
+  PageState,
   EngineHost,
   EngineView,
   LoadFailure,
-  PageState,
   WebEngine,
   WebSettings,
 } from './engine.js';
+import { clip, clipName, longest, RateLimit } from './limits.js';
 import type { Gate } from './requests/request-router.js';
-import { RateLimit } from './limits.js';
-import { blankPage, isSameState, limitHoveredLink, limitState } from './page-model.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
 import { settingNames } from './webview-base.js';
 import type { WebView } from './webview.js';
+
+export const blankPage: PageState = {
+  url: blank,
+  verified: true,
+  title: '',
+  icon: '',
+  progress: null,
+  history: [],
+  historyIndex: -1,
+  unavailable: ['find'],
+};
+
+/** The view's page fetches an icon, so it must not be one more way to reach a forbidden address. */
+function usableIcon(icon: string, policy: AddressPolicy, self: string): string {
+  if (icon.startsWith('data:image/')) return icon.length <= longest.icon ? icon : '';
+  return isWebAddress(icon) && isAllowed(icon, policy, self) ? icon : '';
+}
+
+/** What an engine says of its page, cut down to what is safe to show. */
+function limitState(
+  changes: Partial<PageState>,
+  policy: AddressPolicy,
+  self: string,
+): Partial<PageState> {
+  const { title, icon, history } = changes;
+  return {
+    ...changes,
+    ...(title !== undefined && { title: clipName(title) }),
+    ...(icon !== undefined && { icon: usableIcon(icon, policy, self) }),
+    ...(history && {
+      history: history.map(({ url, title }) => ({ url, title: clipName(title) })),
+    }),
+  };
+}
+
+function limitHoveredLink(url: string): string {
+  return clip(shownAddress(url), longest.message);
+}
+
+function isSameState(first: PageState, second: PageState): boolean {
+  return JSON.stringify(first) === JSON.stringify(second);
+}
 
 /** One view's time with one engine: the engine's host, and what the engine has told it. */
 export class Session implements EngineHost {

@@ -1,5 +1,6 @@
 import { quote, warn } from '../../core/warn.js';
 import { originPattern, wordsOf } from './addresses.js';
+import type { WebSettings } from './engine.js';
 import type { WebView } from './webview.js';
 
 const restrictions = [
@@ -27,4 +28,13 @@ export function checkSettings(view: WebView): void {
         'Use self, or origins such as https://example.com and https://*.example.com.',
     );
   }
+}
+
+/** A document's rights are fixed as it loads. Only full screen can be taken away afterwards. */
+export function needsNewPage(used: WebSettings, wanted: WebSettings): boolean {
+  return (
+    used.javascriptEnabled !== wanted.javascriptEnabled ||
+    used.offTheRecord !== wanted.offTheRecord ||
+    (wanted.fullScreenSupportEnabled && !used.fullScreenSupportEnabled)
+  );
 }

@@ -7,7 +7,7 @@ import { isOnShow } from '../../dom/flat-tree.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { blank, isAllowed, originOf, parseUrl } from './addresses.js';
-import { checkSettings } from './settings.js';
+import { blankPage, Session } from './engine-session.js';
 import type {
   Capability,
   EngineView,
@@ -22,12 +22,11 @@ import { noMatches } from './engines/page-connection.js';
 import { renderErrorPage } from './error-page.js';
 import { containInnerEvents } from './events.js';
 import { FullScreen } from './full-screen-controller.js';
-import { Gate } from './requests/request-router.js';
 import { clip } from './limits.js';
 import { Notices } from './notices.js';
-import { blankPage } from './page-model.js';
 import { renderRequests } from './requests/default-ui.js';
-import { Session } from './engine-session.js';
+import { Gate } from './requests/request-router.js';
+import { checkSettings } from './settings.js';
 import { settingNames, WebElement } from './webview-base.js';
 import { styles } from './webview.styles.js';
 import { sayer } from './words.js';

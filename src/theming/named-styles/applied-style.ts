@@ -1,10 +1,60 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { render } from 'lit';
-import type { StyledElement } from '../../core/style.js';
+import type { StyleSurface, StyledElement } from '../../core/style.js';
 import { warn } from '../../core/warn.js';
-import { swapSheet } from '../../dom/sheets.js';
-import { styleSheetFor } from './style-sheets.js';
-import { surfaceCss, surfaceIn } from './surfaces.js';
+import { createSheet, swapSheet } from '../../dom/sheets.js';
+
+type Sheets = Map<string, WeakRef<CSSStyleSheet>>;
+
+const sheetsByDocument = new WeakMap<Document, Sheets>();
+
+const unused = new FinalizationRegistry<[Sheets, string]>(([sheets, cssText]) => {
+  if (!sheets.get(cssText)?.deref()) sheets.delete(cssText);
+});
+
+/**
+ * The sheet that elements with this CSS share. A page may compute a style anew for each frame, so
+ * unlike those from `sheetFor()`, it lasts only while something uses it.
+ */
+function styleSheetFor(owner: Document, cssText: string): CSSStyleSheet | undefined {
+  if (!cssText) return undefined;
+  const sheets: Sheets = sheetsByDocument.get(owner) ?? new Map<string, never>();
+  const known = sheets.get(cssText)?.deref();
+  const sheet = known ?? createSheet(owner, cssText);
+  if (sheet && !known) {
+    sheetsByDocument.set(owner, sheets.set(cssText, new WeakRef(sheet)));
+    unused.register(sheet, [sheets, cssText]);
+  }
+  return sheet;
+}
+
+function surfaceOf(element: Element): StyleSurface {
+  return (element.constructor as { styleSurface?: StyleSurface }).styleSurface ?? {};
+}
+
+function surfaceIn(element: Element): ParentNode | null | undefined {
+  const { box } = surfaceOf(element);
+  return box ? element.shadowRoot?.querySelector(box) : element.shadowRoot;
+}
+
+/** The CSS that makes way for a template's visuals. In a layer, it yields to any other rule. */
+function surfaceCss(element: Element): string {
+  const { box = ':host', cleared, unseen, css = '', isLabel } = surfaceOf(element);
+  const replaced =
+    (cleared ? `${cleared}{background:none!important;box-shadow:none!important}` : '') +
+    (unseen ? `${unseen}{opacity:0}` : '');
+  // Forced colours drop a template's backgrounds, and with them the value that it shows.
+  const replacedUnlessForced =
+    `@media not (forced-colors:active){${replaced}}` +
+    '@media (forced-colors:active){[part=visuals]{display:none}}';
+  return [
+    `@layer{${box}{position:relative;isolation:isolate}}`,
+    '[part=visuals]{position:absolute;inset:0;z-index:-1;display:grid;grid-template:100%/100%;' +
+      'border:none;border-radius:inherit;pointer-events:none}',
+    replaced && !isLabel ? replacedUnlessForced : replaced,
+    css,
+  ].join('');
+}
 
 /** Keeps the CSS and the visuals of an element's `activeStyle` in its shadow root. */
 export class AppliedStyle implements ReactiveController {

@@ -9,11 +9,11 @@ import type {
   WebSettings,
 } from '../engine.js';
 import { welcome, type Report } from '../page/protocol.js';
+import { needsNewPage } from '../settings.js';
 import { evaluateIn, type ControlledFrame, type FrameEvents } from './controlled-frame-api.js';
 import { ControlledHistory } from './controlled-history.js';
 import { governNetwork } from './controlled-network.js';
 import { raiseRequests } from './controlled-requests.js';
-import { needsNewPage } from './needs-new-page.js';
 import { noMatches, PageLink } from './page-connection.js';
 
 const causes: [RegExp, FailureCause][] = [

@@ -1,10 +1,46 @@
 import { parseUrl } from '../addresses.js';
 import type { EngineHost, FindOptions, FindResult } from '../engine.js';
 import { RateLimit } from '../limits.js';
-import { isReport, type Command, type Report, type WithoutId } from '../page/protocol.js';
+import { isReport, type Report, type Command, type WithoutId } from '../page/protocol.js';
 import type { RequestDetails } from '../requests/types.js';
-import { focusArrival } from './frame-focus.js';
-import { detailsOf, isQuestion, type Question } from './page-questions.js';
+
+/** In milliseconds. A page that cancels the press never takes the focus. */
+const patience = 150;
+
+export function holdsFocus(container: HTMLElement): boolean {
+  return container.contains((container.getRootNode() as ShadowRoot).activeElement);
+}
+
+/** The word of a click from a page in another process can overtake the focus that the click gave it. */
+async function focusArrival(container: HTMLElement): Promise<void> {
+  if (holdsFocus(container)) return;
+  const signal = AbortSignal.timeout(patience);
+  await new Promise((resolve) => {
+    signal.addEventListener('abort', resolve);
+    container.ownerDocument.defaultView?.addEventListener('blur', resolve, { signal });
+  });
+}
+
+const questions = ['color', 'file', 'tooltip', 'context-menu'] as const;
+type Question = Report<(typeof questions)[number]>;
+
+/** Whether a report is a request that every engine leaves to the agent. */
+function isQuestion(report: Report): report is Question {
+  return (questions as readonly string[]).includes(report.type);
+}
+
+/** Takes the fields one by one, since a page may have added others, such as an `origin`. */
+function detailsOf(question: Question, origin: string, zoom: number): RequestDetails {
+  const { type } = question;
+  if (type === 'color') return { type, origin, color: question.color };
+  if (type === 'file') {
+    return { type, origin, acceptedTypes: question.acceptedTypes, multiple: question.multiple };
+  }
+  const place = { x: question.x * zoom, y: question.y * zoom };
+  if (type === 'tooltip') return { type, origin, text: question.text, ...place };
+  const { linkUrl, imageUrl, selectedText } = question;
+  return { type, origin, linkUrl, imageUrl, selectedText, ...place };
+}
 
 /** Of these only the latest matters, so a flood delays them and loses nothing. */
 const states = new Set<Report['type']>(['face', 'hover', 'moved', 'scrolled', 'loaded']);

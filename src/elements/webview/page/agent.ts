@@ -1,7 +1,5 @@
 import { afterListeners } from '../../../dom/default-action.js';
 import { isElement } from '../../../dom/flat-tree.js';
-import { Gestures } from './user-gestures.js';
-import { OpenAlerts } from './open-alerts.js';
 import {
   isCommand,
   type Command,
@@ -9,6 +7,28 @@ import {
   type Report,
   type WithoutId,
 } from './protocol.js';
+import { Gestures } from './user-gestures.js';
+
+/** Holds back what a true `alert()` would have, such as leaving the page. */
+class OpenAlerts {
+  #count = 0;
+  #held?: (() => void) | undefined;
+
+  opened(): void {
+    this.#count++;
+  }
+
+  closed(): void {
+    this.#count--;
+    this.afterwards(this.#held);
+  }
+
+  /** Runs an action once no alert is open, unless a later one has taken its place. */
+  afterwards(action: (() => void) | undefined): void {
+    this.#held = this.#count > 0 ? action : undefined;
+    if (this.#count === 0) action?.();
+  }
+}
 
 export type PageWindow = Window & typeof globalThis;
 

@@ -1,6 +1,34 @@
-import { addressOf, links, matchIn, type Agent } from './agent.js';
-import { discretionOf, leaveFor } from './leave.js';
+import { addressOf, links, matchIn, type PageWindow, type Agent } from './agent.js';
 import { PageHistory, withoutHash } from './page-history.js';
+
+function addMeta({ document }: PageWindow, attributes: Partial<HTMLMetaElement>): void {
+  document.querySelector('head')?.append(Object.assign(document.createElement('meta'), attributes));
+}
+
+/** The referrer policy of a link or form, if that tells less than a page's usually does. */
+function discretionOf(source: Element): string | undefined {
+  if (source.matches('[rel~=noreferrer i]')) return 'no-referrer';
+  const policy = source.getAttribute('referrerpolicy') ?? '';
+  return /^(no-referrer|(same-|strict-)?origin)$/i.test(policy) ? policy : undefined;
+}
+
+/**
+ * Goes to another document with no new history entry. Called from the view's own window,
+ * `location.replace()` would name the view's page as the referrer.
+ */
+function leaveFor(page: PageWindow, url: string, referrerPolicy?: string): void {
+  if (referrerPolicy) addMeta(page, { name: 'referrer', content: referrerPolicy });
+  const { navigation } = page as Partial<Window>;
+  if (navigation) {
+    const { committed, finished } = navigation.navigate(url, { history: 'replace' });
+    // They reject when the user stops the load.
+    void Promise.allSettled([committed, finished]);
+  } else if (page !== window && page.document.readyState === 'complete') {
+    addMeta(page, { httpEquiv: 'refresh', content: `0;url=${url}` });
+  } else {
+    page.location.replace(url);
+  }
+}
 
 /** Asks the view before a framed page goes anywhere, then goes there without a new history entry. */
 export class PageNavigation {
