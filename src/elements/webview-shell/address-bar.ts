@@ -1,14 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { WordsController } from '../../i18n/words-controller.js';
 import '../button/define.js';
 import '../popover/define.js';
 import '../text-field/define.js';
+import { fillIn } from '../../i18n/words.js';
 import type { TextField } from '../text-field/text-field.js';
 import { blank, isWebAddress, originOf, shownAddress } from '../webview/addresses.js';
 import type { WebView } from '../webview/webview.js';
-import type { Say } from '../webview/words.js';
+import type { TabsHost } from './open-tabs.js';
 import { addressFromInput } from './user-input.js';
-import type { WebViewShell } from './webview-shell.js';
+
+interface AddressBarHost extends TabsHost {
+  readonly searchTemplate: string;
+}
 
 const trustIcons = {
   secure: 'changes-prevent',
@@ -16,40 +21,39 @@ const trustIcons = {
   unverified: 'dialog-warning',
 };
 
-/** How far the address that is shown can be trusted. Nothing is claimed for one still to come. */
+/** How far the address that is shown can be trusted. Nothing is claimed until its page is there. */
 function trustIn(view: WebView): keyof typeof trustIcons | undefined {
   if (!view.verified) return 'unverified';
-  if (view.failure || view.isHeadingElsewhere || !isWebAddress(view.url)) return undefined;
+  if (view.failure || view.isNavigating || !isWebAddress(view.url)) return undefined;
   return view.url.startsWith('https:') ? 'secure' : 'notSecure';
 }
 
 /** Shows the current tab's address, except while the user is typing another. */
 export class AddressBar {
-  readonly #shell: WebViewShell;
-  readonly #say: Say;
+  readonly #shell: AddressBarHost;
+  readonly #words: WordsController;
   /** What the user has typed in each tab, and why it was turned down. */
   readonly #drafts = new WeakMap<WebView, { text: string; error?: string }>();
   #selectsOnClick = false;
 
-  constructor(shell: WebViewShell, say: Say) {
+  constructor(shell: AddressBarHost, words: WordsController) {
     this.#shell = shell;
-    this.#say = say;
+    this.#words = words;
   }
 
   focus(): void {
-    this.#shell.requestUpdate();
     this.#shell.updateNow();
     this.#field?.focus();
     this.#field?.select();
   }
 
-  /** Text that was left behind must not pass for the address of another page. */
+  /** Drops text that the user typed and left, which could be mistaken for the new page's address. */
   pageChanged(view: WebView): void {
     const isTyping = view === this.#view && this.#field?.matches(':focus-within');
     if (!isTyping) this.#drafts.delete(view);
   }
 
-  /** It is the end of a host that tells whose it is, so a narrow field must not cut that off. */
+  /** Scrolls a narrow field to the end of the host name, which is the part that names its owner. */
   async revealHost(): Promise<void> {
     const field = this.#field;
     await field?.updateComplete;
@@ -71,8 +75,8 @@ export class AddressBar {
       <u-text-field
         part="address"
         dir="ltr"
-        aria-label=${this.#say('address')}
-        placeholder=${this.#say(this.#shell.searchTemplate ? 'searchOrTypeAddress' : 'typeAddress')}
+        aria-label=${this.#words.get('address')}
+        placeholder=${this.#words.get(this.#shell.searchTemplate ? 'searchOrTypeAddress' : 'typeAddress')}
         autocomplete="off"
         input-method-hints="url-characters-only no-auto-uppercase no-predictive-text"
         error-text=${draft?.error ?? ''}
@@ -90,7 +94,7 @@ export class AddressBar {
     `;
   }
 
-  get #view(): WebView | null {
+  get #view(): WebView | null | undefined {
     return this.#shell.currentWebView;
   }
 
@@ -99,7 +103,7 @@ export class AddressBar {
   }
 
   #renderTrust(trust: keyof typeof trustIcons): TemplateResult {
-    const word = this.#say(trust);
+    const word = this.#words.get(trust);
     return html`
       <u-button
         id="trust"
@@ -114,8 +118,8 @@ export class AddressBar {
 
   #renderExplanation(trust: keyof typeof trustIcons, view: WebView): TemplateResult {
     return html`
-      <u-popover for="trust" placement="bottom-start" aria-label=${this.#say(trust)}>
-        <p>${this.#say(`${trust}Means`, { origin: originOf(view.url) })}</p>
+      <u-popover for="trust" placement="bottom-start" aria-label=${this.#words.get(trust)}>
+        <p>${fillIn(this.#words.get(`${trust}Means`), { origin: originOf(view.url) })}</p>
       </u-popover>
     `;
   }
@@ -151,7 +155,7 @@ export class AddressBar {
     if (!view || !text.trim()) return;
     const url = addressFromInput(text, this.#shell.searchTemplate);
     if (!url || !view.allows(url)) {
-      this.#setDraft({ text, error: this.#say(url ? 'addressBlocked' : 'invalidAddress') });
+      this.#setDraft({ text, error: this.#words.get(url ? 'addressBlocked' : 'invalidAddress') });
       return;
     }
     this.#setDraft(undefined);

@@ -1,8 +1,28 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { WordsController } from '../../i18n/words-controller.js';
+import type { Word } from '../../i18n/words.js';
+import '../button/define.js';
+import '../menu/define.js';
 import { blank } from '../webview/addresses.js';
-import type { Action, Chrome } from './chrome.js';
+import type { WebView } from '../webview/webview.js';
+import type { TabsHost } from './open-tabs.js';
 
-export interface Command {
-  /** Where a browser keeps its usual keys for itself, the first is one that a page can have. */
+/** What commands act on, besides the current view. */
+interface Targets {
+  readonly shell: TabsHost;
+  readonly addressBar: { focus(): void };
+  readonly findBar: {
+    readonly isOpen: boolean;
+    open(): void;
+    close(): void;
+    step(backward: boolean): void;
+  };
+}
+
+type Action<Result = void> = (view: WebView, targets: Targets) => Result;
+
+interface Command {
+  /** Browsers reserve some of the usual keys, so the first is always one that a page can receive. */
   readonly shortcuts: readonly string[];
   readonly iconName?: string;
   /** Whether it is shown at all, and whether it can be used just now. */
@@ -27,7 +47,8 @@ function zoom(shortcuts: string[], levelAfter: (now: number) => number | undefin
 function stepTabs(shortcuts: string[], step: number): Command {
   return {
     shortcuts,
-    run(view, { shell, tabs: { views } }): void {
+    run(view, { shell }): void {
+      const views = shell.webViews;
       shell.currentWebView = views.at((views.indexOf(view) + step) % views.length);
     },
   };
@@ -118,30 +139,73 @@ const table = {
   },
 } satisfies Record<string, Command>;
 
-export type CommandName = keyof typeof table;
-export const commands: Record<CommandName, Command> = table;
+type CommandName = keyof typeof table;
+const commands: Record<CommandName, Command> = table;
 
 export const allShortcuts = Object.values(commands).flatMap(({ shortcuts }) => shortcuts);
 
-export function isOffered(chrome: Chrome, command: Command): boolean {
-  const view = chrome.tabs.current;
-  return !view || (command.isOffered?.(view, chrome) ?? true);
-}
+/** Runs a shell's commands on its current tab, and draws their buttons and menu items. */
+export class Commands {
+  readonly #targets: Targets;
+  readonly #words: WordsController;
 
-export function isEnabled(chrome: Chrome, command: Command): boolean {
-  const view = chrome.tabs.current;
-  return !!view && (command.isEnabled?.(view, chrome) ?? true);
-}
+  constructor(targets: Targets, words: WordsController) {
+    this.#targets = targets;
+    this.#words = words;
+  }
 
-export function run(chrome: Chrome, command: Command): void {
-  const view = chrome.tabs.current;
-  if (view && isEnabled(chrome, command)) command.run(view, chrome);
-}
+  isOffered(name: CommandName): boolean {
+    const view = this.#targets.shell.currentWebView;
+    return !view || (commands[name].isOffered?.(view, this.#targets) ?? true);
+  }
 
-/** Says whether the shortcut is the shell's just now. If not, the browser may have it. */
-export function runShortcut(chrome: Chrome, shortcut: string): boolean {
-  const command = Object.values(commands).find(({ shortcuts }) => shortcuts.includes(shortcut));
-  if (!command || !isOffered(chrome, command)) return false;
-  run(chrome, command);
-  return true;
+  run(name: CommandName): void {
+    const view = this.#targets.shell.currentWebView;
+    if (view && this.#isEnabled(name)) commands[name].run(view, this.#targets);
+  }
+
+  /** Gives false if no command is offered for the shortcut, so that the browser can handle it. */
+  runShortcut(shortcut: string): boolean {
+    const names = Object.keys(commands) as CommandName[];
+    const name = names.find((each) => commands[each].shortcuts.includes(shortcut));
+    if (!name || !this.isOffered(name)) return false;
+    this.run(name);
+    return true;
+  }
+
+  /** The button for a command, if that is offered. Its id is the command's name. */
+  renderButton(name: CommandName & Word): TemplateResult | typeof nothing {
+    if (!this.isOffered(name)) return nothing;
+    const label = this.#words.get(name);
+    return html`
+      <u-button
+        id=${name}
+        part="button"
+        variant="flat"
+        icon-name=${commands[name].iconName ?? ''}
+        aria-label=${label}
+        title=${label}
+        ?disabled=${!this.#isEnabled(name)}
+        @click=${(): void => this.run(name)}
+      ></u-button>
+    `;
+  }
+
+  /** An item's shortcut works on the whole page, so it has one only while its menu is open. */
+  renderMenuItem(name: CommandName & Word, isMenuOpen: boolean): TemplateResult {
+    return html`
+      <u-menu-item
+        shortcut=${isMenuOpen ? (commands[name].shortcuts[0] ?? '') : ''}
+        ?disabled=${!this.#isEnabled(name)}
+        @u-triggered=${(): void => this.run(name)}
+      >
+        ${this.#words.get(name)}
+      </u-menu-item>
+    `;
+  }
+
+  #isEnabled(name: CommandName): boolean {
+    const view = this.#targets.shell.currentWebView;
+    return !!view && (commands[name].isEnabled?.(view, this.#targets) ?? true);
+  }
 }

@@ -1,26 +1,30 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { WordsController } from '../../i18n/words-controller.js';
 import '../text-field/define.js';
+import { fillIn } from '../../i18n/words.js';
 import type { TextField } from '../text-field/text-field.js';
 import type { FindResult } from '../webview/engine.js';
 import type { WebView } from '../webview/webview.js';
-import type { Chrome } from './chrome.js';
-import { renderTool } from './tool-button.js';
-import type { WebViewShell } from './webview-shell.js';
+import type { Commands } from './commands.js';
+import type { TabsHost } from './open-tabs.js';
 
 /** Searches the current tab as the user types. */
 export class FindBar {
   isOpen = false;
 
-  readonly #shell: WebViewShell;
+  readonly #shell: TabsHost;
+  readonly #words: WordsController;
   #text = '';
   #result?: FindResult | undefined;
-  /** The view that has marks, and a count of searches by which to drop late results. */
+  /** The view in which matches are marked. */
   #searched?: WebView | undefined;
+  /** Numbers the searches, so that a late result can be dropped. */
   #searches = 0;
   #isShiftHeld = false;
 
-  constructor(shell: WebViewShell) {
+  constructor(shell: TabsHost, words: WordsController) {
     this.#shell = shell;
+    this.#words = words;
   }
 
   open(): void {
@@ -52,16 +56,16 @@ export class FindBar {
     this.#shell.requestUpdate();
   }
 
-  render(chrome: Chrome): TemplateResult | typeof nothing {
-    const { say, tabs } = chrome;
-    if (!this.isOpen || !tabs.current?.can('find')) return nothing;
+  render(commands: Commands): TemplateResult | typeof nothing {
+    const words = this.#words;
+    if (!this.isOpen || !this.#shell.currentWebView?.can('find')) return nothing;
     const { activeMatch: number = 0, numberOfMatches: count } = this.#result ?? {};
-    const found = count ? say('matchOf', { number, count }) : say('noMatches');
+    const found = count ? fillIn(words.get('matchOf'), { number, count }) : words.get('noMatches');
     return html`
-      <div part="find-bar" role="search" aria-label=${say('findInPage')}>
+      <div part="find-bar" role="search" aria-label=${words.get('findInPage')}>
         <u-text-field
-          aria-label=${say('findInPage')}
-          placeholder=${say('findInPage')}
+          aria-label=${words.get('findInPage')}
+          placeholder=${words.get('findInPage')}
           autocomplete="off"
           .value=${this.#text}
           @input=${this.#onInput}
@@ -69,12 +73,12 @@ export class FindBar {
           @u-accepted=${(): void => this.step(this.#isShiftHeld)}
         ></u-text-field>
         <span class="count" dir="auto" role="status">${count === undefined ? nothing : found}</span>
-        ${renderTool(chrome, 'previousMatch')} ${renderTool(chrome, 'nextMatch')}
+        ${commands.renderButton('previousMatch')} ${commands.renderButton('nextMatch')}
         <u-button
           part="button"
           variant="flat"
           icon-name="window-close"
-          aria-label=${say('close')}
+          aria-label=${words.get('close')}
           @click=${(): void => this.close()}
         ></u-button>
       </div>

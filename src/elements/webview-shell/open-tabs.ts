@@ -1,5 +1,14 @@
 import { successorIndex } from '../../collection/successor.js';
+import type { WebViewBase } from '../webview/webview-base.js';
 import type { WebView } from '../webview/webview.js';
+
+/** The shell, as far as its bars, commands and storage use it. */
+export interface TabsHost extends WebViewBase {
+  readonly webViews: WebView[];
+  currentWebView: WebView | null | undefined;
+  createTab(url?: string, options?: { background: boolean }): WebView;
+  closeTab(view?: WebView): void;
+}
 
 /** A shell's views, in the order of their tabs, and which is current. */
 export class OpenTabs {
@@ -12,9 +21,9 @@ export class OpenTabs {
 
   /** A tab goes at the end, or else after its opener and those that it has opened before. */
   add(view: WebView, opener?: WebView): void {
-    const isKin = (other: WebView): boolean =>
+    const isOfOpener = (other: WebView): boolean =>
       other === opener || this.#openers.get(other) === opener;
-    const place = opener ? this.views.findLastIndex(isKin) + 1 : this.views.length;
+    const place = opener ? this.views.findLastIndex(isOfOpener) + 1 : this.views.length;
     if (opener) this.#openers.set(view, opener);
     this.views = this.views.toSpliced(place, 0, view);
     this.byAge = [...this.byAge, view];

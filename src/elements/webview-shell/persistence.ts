@@ -1,43 +1,49 @@
+import type { WordsController } from '../../i18n/words-controller.js';
 import type { Notices } from '../webview/notices.js';
 import { zoomType, type WebView } from '../webview/webview.js';
-import type { Say } from '../webview/words.js';
+import type { TabsHost } from './open-tabs.js';
 import { savedSettings, type SavedSetting, type SavedState } from './saved-state.js';
 import { ShellStorage, type StorageProblem } from './storage.js';
-import type { WebViewShell } from './webview-shell.js';
+
+interface PersistenceHost extends TabsHost {
+  readonly storageKey: string;
+}
 
 /** Keeps a shell's tabs, and the settings that its user chose, under its `storage-key`. */
 export class Persistence {
-  readonly #shell: WebViewShell;
+  readonly #shell: PersistenceHost;
   readonly #notices: Notices;
-  readonly #say: Say;
+  readonly #words: WordsController;
   #storage?: ShellStorage | undefined;
   #chosen: SavedState['settings'] = {};
 
-  constructor(shell: WebViewShell, notices: Notices, say: Say) {
+  constructor(shell: PersistenceHost, notices: Notices, words: WordsController) {
     this.#shell = shell;
     this.#notices = notices;
-    this.#say = say;
+    this.#words = words;
   }
 
-  choose(name: SavedSetting, value: boolean): void {
+  readonly chooseSetting = (name: SavedSetting, value: boolean): void => {
     this.#chosen = { ...this.#chosen, [name]: value };
     this.#shell[name] = value;
-  }
+  };
 
-  /** Opens what is kept under a key that is new. Says whether that had any tabs. */
+  /** If the key has changed, restores what is saved under it. Says whether that opened any tabs. */
   restore(firstTab: WebView | undefined): boolean {
     const shell = this.#shell;
     const key = shell.storageKey;
     if (key === (this.#storage?.key ?? '')) return false;
-    // What an earlier key holds stays there. Otherwise only a first page that is untouched gives way.
+    // Close only tabs that are saved under the previous key, or else an unused first tab.
     const replaced = shell.webViews.filter((view) =>
-      this.#storage?.isKeeping ? !view.offTheRecord : view === firstTab && view.history.length <= 1,
+      this.#storage?.hasSavedState
+        ? !view.offTheRecord
+        : view === firstTab && view.history.length <= 1,
     );
     this.#storage = key ? new ShellStorage(shell, key, (what) => this.#report(what)) : undefined;
     const saved = this.#storage?.read();
     this.#chosen = saved?.settings ?? {};
     for (const name of savedSettings) shell[name] = this.#chosen[name] ?? shell[name];
-    // Tabs that were on the record stay as they are, for when it is on again.
+    // Off the record, the saved tabs are neither opened nor overwritten.
     if (!saved || shell.offTheRecord) return false;
 
     const views = saved.tabs.map(({ url, zoomFactor }) =>
@@ -70,8 +76,8 @@ export class Persistence {
     const run = (): void => this.#storage?.replaceWith(this.#state);
     const canReplace = problem === 'storageUnreadable';
     this.#notices.show({
-      text: this.#say(problem),
-      action: canReplace ? { text: this.#say('replaceSaved'), run } : undefined,
+      text: this.#words.get(problem),
+      action: canReplace ? { text: this.#words.get('replaceSaved'), run } : undefined,
       duration: canReplace ? 0 : 5000,
     });
   }

@@ -1,6 +1,8 @@
 // The format of what a shell keeps under its `storage-key`.
 
-export const formatVersion = 1;
+import { isRecord } from '../../tokens/reading/faults.js';
+
+const formatVersion = 1;
 
 /** The settings that the user's menu changes for every tab. */
 export const savedSettings = [
@@ -12,7 +14,7 @@ export const savedSettings = [
 
 export type SavedSetting = (typeof savedSettings)[number];
 
-export interface SavedTab {
+interface SavedTab {
   readonly url: string;
   readonly zoomFactor: number;
 }
@@ -22,10 +24,6 @@ export interface SavedState {
   readonly settings: Partial<Record<SavedSetting, boolean>>;
   readonly tabs: readonly SavedTab[];
   readonly currentIndex: number;
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function isTab(value: unknown): value is SavedTab {

@@ -9,8 +9,9 @@ export class ShellStorage {
 
   readonly #host: Element;
   readonly #onProblem: (problem: StorageProblem) => void;
-  /** What this last read, wrote or tried to write. */
+  /** The text that was last read or written. */
   #known: string | null = null;
+  /** The text of the last write, even a failed one, which is not worth repeating. */
   #attempted?: string;
   #problem?: StorageProblem | undefined;
 
@@ -20,7 +21,7 @@ export class ShellStorage {
     this.#onProblem = onProblem;
   }
 
-  get isKeeping(): boolean {
+  get hasSavedState(): boolean {
     return this.#known !== null && !this.#problem;
   }
 

@@ -2,23 +2,23 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import '../activity-indicator/define.js';
 import '../tab-bar/define.js';
+import type { WordsController } from '../../i18n/words-controller.js';
 import type { TabBar } from '../tab-bar/tab-bar.js';
 import { blank, shownAddress } from '../webview/addresses.js';
 import type { HistoryEntry } from '../webview/engine.js';
 import { clipName } from '../webview/limits.js';
 import type { WebView } from '../webview/webview.js';
-import type { Say } from '../webview/words.js';
-import type { Chrome } from './chrome.js';
-import { renderTool } from './tool-button.js';
+import type { Commands } from './commands.js';
+import type { OpenTabs, TabsHost } from './open-tabs.js';
 
-export function nameOf({ url, title }: HistoryEntry, say: Say): string {
-  if (url === blank) return title || say('newTab');
+export function pageName({ url, title }: HistoryEntry, words: WordsController): string {
+  if (url === blank) return title || words.get('newTab');
   return title || clipName(shownAddress(url).replace(/^https?:\/\/|\/$/g, ''));
 }
 
-function renderTab(view: WebView, say: Say): TemplateResult {
+function renderTab(view: WebView, words: WordsController): TemplateResult {
   const { url, pageTitle, offTheRecord, failure } = view;
-  const name = nameOf({ url, title: pageTitle }, say);
+  const name = pageName({ url, title: pageTitle }, words);
   const usualIcon = failure ? 'dialog-warning' : 'preferences-desktop-locale';
   const spinner = html`
     <u-activity-indicator slot="leading" running aria-hidden="true"></u-activity-indicator>
@@ -38,8 +38,12 @@ function renderTab(view: WebView, say: Say): TemplateResult {
   `;
 }
 
-export function renderTabStrip(chrome: Chrome): TemplateResult {
-  const { shell, tabs, say } = chrome;
+export function renderTabStrip(
+  shell: TabsHost,
+  tabs: OpenTabs,
+  commands: Commands,
+  words: WordsController,
+): TemplateResult {
   const onChange = ({ currentTarget }: Event): void => {
     shell.currentWebView = tabs.views[(currentTarget as TabBar).currentIndex];
   };
@@ -55,7 +59,7 @@ export function renderTabStrip(chrome: Chrome): TemplateResult {
     <u-tab-bar
       part="tab-bar"
       reorderable
-      aria-label=${say('tabs')}
+      aria-label=${words.get('tabs')}
       @change=${onChange}
       @u-close-requested=${onClose}
       @u-reorder=${onReorder}
@@ -63,9 +67,9 @@ export function renderTabStrip(chrome: Chrome): TemplateResult {
       ${repeat(
         tabs.views,
         (view) => view,
-        (view) => renderTab(view, say),
+        (view) => renderTab(view, words),
       )}
-      <div slot="trailing">${renderTool(chrome, 'newTab')}</div>
+      <div slot="trailing">${commands.renderButton('newTab')}</div>
     </u-tab-bar>
   `;
 }

@@ -8,19 +8,18 @@ import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
 import { blank } from '../webview/addresses.js';
 import '../webview/define.js';
-import { containInnerEvents, viewEvents } from '../webview/events.js';
 import { Notices } from '../webview/notices.js';
 import { pressedShortcut } from '../webview/page/keys.js';
-import { sharedProperties, WebElement } from '../webview/webview-base.js';
+import { settingNames } from '../webview/settings.js';
+import { WebViewBase } from '../webview/webview-base.js';
 import type { ViewOwner, WebView } from '../webview/webview.js';
-import { sayer } from '../webview/words.js';
 import { AddressBar } from './address-bar.js';
-import type { Chrome } from './chrome.js';
-import { allShortcuts, runShortcut } from './commands.js';
+import { allShortcuts, Commands } from './commands.js';
 import { FindBar } from './find-bar.js';
+import { renderMenus } from './menus.js';
 import { OpenTabs } from './open-tabs.js';
 import { Persistence } from './persistence.js';
-import { nameOf, renderTabStrip } from './tab-strip.js';
+import { pageName, renderTabStrip } from './tab-strip.js';
 import { renderToolbar } from './toolbar.js';
 import { styles } from './webview-shell.styles.js';
 import { words } from './words.js';
@@ -31,6 +30,20 @@ export interface TabOptions {
   /** Leaves the current tab current. */
   background?: boolean;
 }
+
+/** The properties that the shell copies to each of its views. */
+const sharedProperties = [...settingNames, 'engine', 'allowedSchemes', 'allowedOrigins'] as const;
+
+/** The events of its views that the shell fires again. */
+const viewEvents = [
+  'u-load-started',
+  'u-load-finished',
+  'u-load-stopped',
+  'u-load-failed',
+  'u-link-hovered',
+  'u-page-changed',
+  'u-request',
+] as const;
 
 const templateType: PropertyType<string> = {
   allowed: 'an address with %s for the words, such as https://example.com/?q=%s',
@@ -63,7 +76,7 @@ const templateType: PropertyType<string> = {
  * @fires {CustomEvent<AddressDetail>} u-page-changed - A tab's address, title, icon, history, zoom or state of loading changed.
  * @fires {CustomEvent<RequestDetail>} u-request - A page asks for something. Cancel this to answer it yourself.
  */
-export class WebViewShell extends WebElement {
+export class WebViewShell extends WebViewBase {
   static override styles: CSSResultGroup = styles;
 
   /** The address that searches, with `%s` for the words. Without one, the address bar takes only addresses. */
@@ -72,26 +85,26 @@ export class WebViewShell extends WebElement {
   /** The key in local storage under which tabs and settings are kept. Without one, nothing is. */
   @property(text) storageKey = '';
 
-  readonly #say = sayer(new WordsController(this));
+  readonly #words = new WordsController(this);
   readonly #tabs = new OpenTabs();
   readonly #notices = new Notices(this);
-  readonly #chrome: Chrome = {
-    shell: this,
-    tabs: this.#tabs,
-    say: this.#say,
-    addressBar: new AddressBar(this, this.#say),
-    findBar: new FindBar(this),
-    persistence: new Persistence(this, this.#notices, this.#say),
-  };
+  readonly #addressBar = new AddressBar(this, this.#words);
+  readonly #findBar = new FindBar(this, this.#words);
+  readonly #persistence = new Persistence(this, this.#notices, this.#words);
+  readonly #commands = new Commands(
+    { shell: this, addressBar: this.#addressBar, findBar: this.#findBar },
+    this.#words,
+  );
   readonly #owner: ViewOwner = {
     shortcuts: allShortcuts,
-    pressShortcut: (shortcut): void => void runShortcut(this.#chrome, shortcut),
+    pressShortcut: (shortcut): void => void this.#commands.runShortcut(shortcut),
     openTab: (url, background, opener): void => void this.#addTab(url, background, opener),
   };
   #firstUrl = blank;
   #firstTab?: WebView;
   #hasStarted = false;
-  #announced?: WebView | undefined;
+  /** The tab that was current at the last update. */
+  #lastCurrent?: WebView | undefined;
   #hadFocusInPage = false;
 
   /** The current tab's address. At first it is the page to open, unless tabs are restored. */
@@ -142,18 +155,19 @@ export class WebViewShell extends WebElement {
 
   /** Moves the focus into the current page, or to the address bar if there is none. */
   override focus(options?: FocusOptions): void {
-    this.requestUpdate();
     this.updateNow();
-    if (this.url === blank) this.#chrome.addressBar.focus();
+    if (this.url === blank) this.#addressBar.focus();
     else this.#tabs.current?.focus(options);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     const tabs = this.#tabs;
     if (!this.isHydrated) return;
-    this.#hadFocusInPage = !!this.#announced && this.shadowRoot?.activeElement === this.#announced;
+    this.#hadFocusInPage =
+      !!this.#lastCurrent && this.shadowRoot?.activeElement === this.#lastCurrent;
+    // Tabs that a script opened before the first update may have missed some settings.
     const early = this.#hasStarted ? [] : tabs.views;
-    const hasRestored = this.#chrome.persistence.restore(this.#firstTab);
+    const hasRestored = this.#persistence.restore(this.#firstTab);
     if (!this.#hasStarted && !hasRestored && (this.#firstUrl !== blank || early.length === 0)) {
       this.#firstTab = this.#addTab(this.#firstUrl, true);
       tabs.move(tabs.views.length - 1, 0);
@@ -163,21 +177,26 @@ export class WebViewShell extends WebElement {
 
     for (const view of tabs.views) {
       const names = sharedProperties.filter((name) => changed.has(name) || early.includes(view));
-      this.#handSettingsTo(view, names);
-      const isBehind = view !== tabs.current;
-      if (view.inert !== isBehind) view.requestUpdate();
-      view.inert = isBehind;
+      this.#copySettingsTo(view, names);
+      const isInBackground = view !== tabs.current;
+      if (view.inert !== isInBackground) view.requestUpdate();
+      view.inert = isInBackground;
     }
-    if (tabs.current !== this.#announced) this.#chrome.findBar.reset();
+    if (tabs.current !== this.#lastCurrent) this.#findBar.reset();
   }
 
   protected override render(): TemplateResult {
     const { current, byAge } = this.#tabs;
-    const name = nameOf({ url: current?.url ?? blank, title: current?.pageTitle ?? '' }, this.#say);
+    const name = pageName(
+      { url: current?.url ?? blank, title: current?.pageTitle ?? '' },
+      this.#words,
+    );
     const link = current?.hoveredLink;
     return html`
-      ${renderTabStrip(this.#chrome)} ${renderToolbar(this.#chrome)}
-      ${this.#chrome.findBar.render(this.#chrome)}
+      ${renderTabStrip(this, this.#tabs, this.#commands, this.#words)}
+      ${renderToolbar(this, this.#addressBar, this.#commands, this.#words)}
+      ${renderMenus(this, this.#persistence.chooseSetting, this.#commands, this.#words)}
+      ${this.#findBar.render(this.#commands)}
       <div class="pages" role="tabpanel" aria-label=${name}>
         ${repeat(
           byAge,
@@ -191,7 +210,7 @@ export class WebViewShell extends WebElement {
   }
 
   protected override firstUpdated(): void {
-    containInnerEvents(this.renderRoot);
+    super.firstUpdated();
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
 
@@ -201,12 +220,12 @@ export class WebViewShell extends WebElement {
     if (!current || !bar) return;
     const index = views.indexOf(current);
     if (bar.currentIndex !== index) bar.currentIndex = index;
-    this.#chrome.persistence.save();
-    void this.#chrome.addressBar.revealHost();
+    this.#persistence.save();
+    void this.#addressBar.revealHost();
 
-    const before = this.#announced;
+    const before = this.#lastCurrent;
     if (current === before) return;
-    this.#announced = current;
+    this.#lastCurrent = current;
     if (this.#hadFocusInPage || (!before && this.autofocus)) queueMicrotask(() => this.focus());
     if (before) emit(this, 'u-current-changed', { index, item: current });
   }
@@ -215,7 +234,7 @@ export class WebViewShell extends WebElement {
     const view = document.createElement('u-webview');
     view.part.add('view');
     view.owner = this.#owner;
-    this.#handSettingsTo(view, sharedProperties);
+    this.#copySettingsTo(view, sharedProperties);
     if (opener) view.offTheRecord = opener.offTheRecord;
     view.url = url;
     for (const type of viewEvents) view.addEventListener(type, (event) => this.#relay(event, view));
@@ -225,16 +244,16 @@ export class WebViewShell extends WebElement {
     return view;
   }
 
-  #handSettingsTo(view: WebView, names: readonly (typeof sharedProperties)[number][]): void {
+  #copySettingsTo(view: WebView, names: readonly (typeof sharedProperties)[number][]): void {
     Object.assign(view, Object.fromEntries(names.map((name) => [name, this[name]])));
   }
 
   #relay(event: CustomEvent<unknown>, view: WebView): void {
     const { type, detail, cancelable } = event;
     if (type === 'u-load-started' || type === 'u-load-finished') {
-      this.#chrome.addressBar.pageChanged(view);
+      this.#addressBar.pageChanged(view);
     }
-    if (type === 'u-load-started' && view === this.#tabs.current) this.#chrome.findBar.reset();
+    if (type === 'u-load-started' && view === this.#tabs.current) this.#findBar.reset();
     this.requestUpdate();
     const copy = new CustomEvent(event.type, { detail, cancelable });
     if (!this.dispatchEvent(copy)) event.preventDefault();
@@ -246,6 +265,6 @@ export class WebViewShell extends WebElement {
       .some((node) => (node as Partial<Element>).matches?.('dialog, :popover-open'));
     const shortcut =
       !event.defaultPrevented && !isInOverlay && pressedShortcut(event, allShortcuts);
-    if (shortcut && runShortcut(this.#chrome, shortcut)) event.preventDefault();
+    if (shortcut && this.#commands.runShortcut(shortcut)) event.preventDefault();
   }
 }

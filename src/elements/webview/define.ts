@@ -1,5 +1,10 @@
 import { define } from '../../core/define.js';
-import { WebView } from './webview.js';
+import {
+  WebView,
+  type AddressDetail,
+  type LoadFailedDetail,
+  type RequestDetail,
+} from './webview.js';
 
 export type * from './engine.js';
 export {
@@ -7,14 +12,23 @@ export {
   type ControlledFrameOptions,
 } from './engines/controlled-frame-engine.js';
 export { iframeEngine } from './engines/iframe-engine.js';
-export type { AddressDetail, LoadFailedDetail, RequestDetail } from './events.js';
 export type { RequestDetails, RequestType, WebRequest } from './requests/types.js';
-export { WebView };
+export { WebView, type AddressDetail, type LoadFailedDetail, type RequestDetail };
 
 define('u-webview', WebView);
 
 declare global {
   interface HTMLElementTagNameMap {
     'u-webview': WebView;
+  }
+
+  interface HTMLElementEventMap {
+    'u-load-started': CustomEvent<AddressDetail>;
+    'u-load-finished': CustomEvent<AddressDetail>;
+    'u-load-stopped': CustomEvent<AddressDetail>;
+    'u-load-failed': CustomEvent<LoadFailedDetail>;
+    'u-link-hovered': CustomEvent<AddressDetail>;
+    'u-page-changed': CustomEvent<AddressDetail>;
+    'u-request': CustomEvent<RequestDetail>;
   }
 }

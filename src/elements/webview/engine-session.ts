@@ -1,18 +1,35 @@
-import { emit } from '../../core/emit.js';
 import { blank, isAllowed, isWebAddress, shownAddress, type AddressPolicy } from './addresses.js';
 import type {
   PageState,
+  Capability,
   EngineHost,
   EngineView,
   LoadFailure,
   WebEngine,
   WebSettings,
 } from './engine.js';
+import { holdsFocus } from './engines/page-connection.js';
 import { clip, clipName, longest, RateLimit } from './limits.js';
-import type { Gate } from './requests/request-router.js';
+import type { RequestRouter } from './requests/request-router.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
-import { settingNames } from './webview-base.js';
-import type { WebView } from './webview.js';
+import { settingNames } from './settings.js';
+
+export type AddressEventType =
+  'u-load-started' | 'u-load-finished' | 'u-load-stopped' | 'u-link-hovered' | 'u-page-changed';
+
+/** What a session needs of its web view. */
+interface SessionView extends WebSettings, AddressPolicy {
+  readonly owner?: { readonly shortcuts: readonly string[] };
+  readonly ownOrigin: string;
+  readonly zoomFactor: number;
+  can(capability: Capability): boolean;
+  allows(url: string): boolean;
+  pageChanged(): void;
+  pressShortcut(shortcut: string): void;
+  emitAddress(type: AddressEventType, url: string): void;
+  /** Gives false if a listener cancelled the event. */
+  emitFailure(failure: LoadFailure): boolean;
+}
 
 export const blankPage: PageState = {
   url: blank,
@@ -25,13 +42,13 @@ export const blankPage: PageState = {
   unavailable: ['find'],
 };
 
-/** The view's page fetches an icon, so it must not be one more way to reach a forbidden address. */
+/** The host page fetches the icon, so the icon's address must be an allowed one too. */
 function usableIcon(icon: string, policy: AddressPolicy, self: string): string {
   if (icon.startsWith('data:image/')) return icon.length <= longest.icon ? icon : '';
   return isWebAddress(icon) && isAllowed(icon, policy, self) ? icon : '';
 }
 
-/** What an engine says of its page, cut down to what is safe to show. */
+/** Cuts what an engine reports of its page down to what is safe to show. */
 function limitState(
   changes: Partial<PageState>,
   policy: AddressPolicy,
@@ -48,16 +65,8 @@ function limitState(
   };
 }
 
-function limitHoveredLink(url: string): string {
-  return clip(shownAddress(url), longest.message);
-}
-
-function isSameState(first: PageState, second: PageState): boolean {
-  return JSON.stringify(first) === JSON.stringify(second);
-}
-
-/** One view's time with one engine: the engine's host, and what the engine has told it. */
-export class Session implements EngineHost {
+/** Hosts one engine for one web view, and keeps the page's state as that engine reports it. */
+export class EngineSession implements EngineHost {
   readonly engine: WebEngine;
   readonly container: HTMLElement;
   engineView?: EngineView;
@@ -68,16 +77,21 @@ export class Session implements EngineHost {
   /** An address that the user or the application asked for, until its page is there. */
   destination?: string | undefined;
 
-  readonly #webView: WebView;
-  readonly #gate: Gate;
+  readonly #webView: SessionView;
+  readonly #requests: RequestRouter;
   readonly #recoveries = new RateLimit(2, 60_000);
   #hasEnded = false;
 
-  constructor(webView: WebView, engine: WebEngine, container: HTMLElement, gate: Gate) {
+  constructor(
+    webView: SessionView,
+    engine: WebEngine,
+    container: HTMLElement,
+    requests: RequestRouter,
+  ) {
     this.#webView = webView;
     this.engine = engine;
     this.container = container;
-    this.#gate = gate;
+    this.#requests = requests;
   }
 
   get settings(): WebSettings {
@@ -107,7 +121,7 @@ export class Session implements EngineHost {
 
   end(): void {
     this.#hasEnded = true;
-    this.#gate.desk.rejectAll();
+    this.#requests.queue.rejectAll();
     this.engineView?.destroy();
   }
 
@@ -118,7 +132,7 @@ export class Session implements EngineHost {
   update(changes: Partial<PageState>): void {
     const before = this.state;
     this.state = { ...before, ...limitState(changes, this.#webView, this.#webView.ownOrigin) };
-    if (!isSameState(before, this.state)) this.#changed();
+    if (JSON.stringify(before) !== JSON.stringify(this.state)) this.#changed();
   }
 
   loadStarted(url: string): void {
@@ -142,21 +156,19 @@ export class Session implements EngineHost {
   }
 
   loadFailed(failure: LoadFailure): void {
-    const { url, cause, description = '' } = failure;
+    const { url } = failure;
     this.#endLoad();
-    this.#gate.desk.rejectAll();
+    this.#requests.queue.rejectAll();
     this.update({ url, title: '', icon: '', unavailable: blankPage.unavailable });
-    const detail = { url, cause, description, webView: this.#webView };
     this.failure = failure;
-    const isShown =
-      this.#hasEnded || emit(this.#webView, 'u-load-failed', detail, { cancelable: true });
+    const isShown = this.#hasEnded || this.#webView.emitFailure(failure);
     if (!isShown) this.failure = undefined;
   }
 
   navigationRefused(url: string): void {
     if (this.#hasEnded) return;
-    // With no page to stay on, the refusal takes the page's place.
-    this.#gate.refuse(
+    // An empty view shows an error page. One with a page stays on it, and shows a notice.
+    this.#requests.refuse(
       url,
       this.engineView ? undefined : (failure): void => void (this.failure = failure),
     );
@@ -164,34 +176,33 @@ export class Session implements EngineHost {
   }
 
   crashed(description?: string): void {
-    this.#gate.desk.rejectAll();
+    this.#requests.queue.rejectAll();
     if (this.#recoveries.admits()) this.engineView?.reload();
     else this.loadFailed({ url: this.state.url, cause: 'crashed', description });
   }
 
   linkHovered(link: string): void {
-    const url = limitHoveredLink(link);
+    const url = clip(shownAddress(link), longest.message);
     if (url === this.hoveredLink) return;
     this.hoveredLink = url;
     this.#emit('u-link-hovered', url);
   }
 
-  /** A page may claim any key, but only those that it was given count, and only with the focus. */
+  /** A page could fake a key press, so accept only listed shortcuts, and only while it has the focus. */
   shortcutPressed(shortcut: string): void {
-    const focused = (this.container.getRootNode() as ShadowRoot).activeElement;
-    const counts = this.container.contains(focused) && this.shortcuts.includes(shortcut);
-    if (counts) this.#webView.pressShortcut(shortcut);
+    const isGenuine = holdsFocus(this.container) && this.shortcuts.includes(shortcut);
+    if (isGenuine) this.#webView.pressShortcut(shortcut);
   }
 
   request<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
-    if (!this.#hasEnded) return this.#gate.raise(details, reply);
+    if (!this.#hasEnded) return this.#requests.raise(details, reply);
     reply(null);
     return () => undefined;
   }
 
   #leavePage(): void {
     if (this.#hasEnded) return;
-    this.#gate.desk.rejectAll();
+    this.#requests.queue.rejectAll();
     this.linkHovered('');
     this.#changed();
   }
@@ -209,10 +220,7 @@ export class Session implements EngineHost {
     if (!this.#hasEnded) this.#webView.pageChanged();
   }
 
-  #emit(
-    type: 'u-load-started' | 'u-load-finished' | 'u-load-stopped' | 'u-link-hovered',
-    url: string,
-  ): void {
-    if (!this.#hasEnded) emit(this.#webView, type, { url, webView: this.#webView });
+  #emit(type: AddressEventType, url: string): void {
+    if (!this.#hasEnded) this.#webView.emitAddress(type, url);
   }
 }

@@ -1,16 +1,16 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { encloses } from '../../dom/flat-tree.js';
-import type { WebView } from './webview.js';
+import type { WebViewBase } from './webview-base.js';
 
 /** Follows whether a view, or the page in it, fills the screen. */
-export class FullScreen implements ReactiveController {
+export class FullScreenController implements ReactiveController {
   isOn = false;
 
-  readonly #view: WebView;
+  readonly #view: WebViewBase;
   readonly #onChange: () => void;
   #listening?: AbortController;
 
-  constructor(view: WebView, onChange: () => void) {
+  constructor(view: WebViewBase, onChange: () => void) {
     this.#view = view;
     this.#onChange = onChange;
     view.addController(this);

@@ -1,7 +1,19 @@
 import { quote, warn } from '../../core/warn.js';
-import { originPattern, wordsOf } from './addresses.js';
-import type { WebSettings } from './engine.js';
-import type { WebView } from './webview.js';
+import { originPattern, wordsOf, type AddressPolicy } from './addresses.js';
+import type { Capability, WebSettings } from './engine.js';
+
+export const settingNames = [
+  'javascriptEnabled',
+  'autoLoadImages',
+  'fullScreenSupportEnabled',
+  'offTheRecord',
+  'cacheEnabled',
+  'probeEnabled',
+] as const;
+
+interface ViewSettings extends Element, WebSettings, AddressPolicy {
+  can(capability: Capability): boolean;
+}
 
 const restrictions = [
   ['javascriptEnabled', false],
@@ -11,7 +23,7 @@ const restrictions = [
 ] as const;
 
 /** Warns of settings that promise a protection which the page will not get. */
-export function checkSettings(view: WebView): void {
+export function checkSettings(view: ViewSettings): void {
   for (const [name, value] of restrictions) {
     if (view[name] === value && !view.can(name)) {
       warn(
@@ -30,7 +42,7 @@ export function checkSettings(view: WebView): void {
   }
 }
 
-/** A document's rights are fixed as it loads. Only full screen can be taken away afterwards. */
+/** A document's permissions are fixed when it loads. Only full screen can be revoked without a reload. */
 export function needsNewPage(used: WebSettings, wanted: WebSettings): boolean {
   return (
     used.javascriptEnabled !== wanted.javascriptEnabled ||

@@ -12,26 +12,10 @@ const engineType: PropertyType<WebEngine | null> = {
   },
 };
 
-export const settingNames = [
-  'javascriptEnabled',
-  'autoLoadImages',
-  'fullScreenSupportEnabled',
-  'offTheRecord',
-  'cacheEnabled',
-  'probeEnabled',
-] as const;
-
-export const sharedProperties = [
-  ...settingNames,
-  'engine',
-  'allowedSchemes',
-  'allowedOrigins',
-] as const;
-
 /** The properties that a web view has, and that a shell hands on to each of its views. */
-export class WebElement extends SuruElement {
+export class WebViewBase extends SuruElement {
   static {
-    // The engine starts from a rendered box, and what it then says is rendered in turn.
+    // The engine needs a rendered container, and what it reports on starting causes another update.
     this.disableWarning?.('change-in-update');
   }
 
@@ -61,4 +45,9 @@ export class WebElement extends SuruElement {
 
   /** Whether a page that an iframe cannot see into is asked for again, to learn if it failed. */
   @property(flagOnByDefault) probeEnabled = true;
+
+  protected override firstUpdated(): void {
+    // The `input` events of inner fields would otherwise look like the element's own.
+    this.renderRoot.addEventListener('input', (event) => event.stopPropagation());
+  }
 }

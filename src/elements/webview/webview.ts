@@ -6,11 +6,13 @@ import { quote, warn } from '../../core/warn.js';
 import { isOnShow } from '../../dom/flat-tree.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import { fillIn, addWords } from '../../i18n/words.js';
 import { blank, isAllowed, originOf, parseUrl } from './addresses.js';
-import { blankPage, Session } from './engine-session.js';
+import { blankPage, EngineSession, type AddressEventType } from './engine-session.js';
 import type {
   Capability,
   EngineView,
+  FailureCause,
   FindOptions,
   FindResult,
   HistoryEntry,
@@ -20,18 +22,35 @@ import type {
 import { iframeEngine } from './engines/iframe-engine.js';
 import { noMatches } from './engines/page-connection.js';
 import { renderErrorPage } from './error-page.js';
-import { containInnerEvents } from './events.js';
-import { FullScreen } from './full-screen-controller.js';
+import { FullScreenController } from './full-screen-controller.js';
 import { clip } from './limits.js';
 import { Notices } from './notices.js';
 import { renderRequests } from './requests/default-ui.js';
-import { Gate } from './requests/request-router.js';
-import { checkSettings } from './settings.js';
-import { settingNames, WebElement } from './webview-base.js';
+import { RequestRouter } from './requests/request-router.js';
+import type { WebRequest } from './requests/types.js';
+import { checkSettings, settingNames } from './settings.js';
+import { WebViewBase } from './webview-base.js';
 import { styles } from './webview.styles.js';
-import { sayer } from './words.js';
+import { words } from './words.js';
 
-/** What a view leaves to the shell around it. */
+addWords(words);
+
+export interface AddressDetail {
+  url: string;
+  webView: WebView;
+}
+
+export interface LoadFailedDetail extends AddressDetail {
+  cause: FailureCause;
+  description: string;
+}
+
+export interface RequestDetail {
+  request: WebRequest;
+  webView: WebView;
+}
+
+/** The shell around a view, which handles its shortcuts and opens its new windows as tabs. */
 export interface ViewOwner {
   readonly shortcuts: readonly string[];
   pressShortcut(shortcut: string): void;
@@ -55,7 +74,7 @@ export const zoomType = numberWhere('a number from 0.25 to 5', (zoom) => zoom >=
  * @fires {CustomEvent<AddressDetail>} u-page-changed - The address, title, icon, history, zoom or state of loading changed.
  * @fires {CustomEvent<RequestDetail>} u-request - The page asks for something. Cancel this to answer it yourself.
  */
-export class WebView extends WebElement {
+export class WebView extends WebViewBase {
   static override styles: CSSResultGroup = styles;
 
   /** The size of the page's content. */
@@ -64,28 +83,27 @@ export class WebView extends WebElement {
   /** @internal */
   owner?: ViewOwner;
 
-  readonly #say = sayer(new WordsController(this));
+  readonly #words = new WordsController(this);
   readonly #notices = new Notices(this);
-  readonly #fullScreen = new FullScreen(this, () => this.#onFullScreenChange());
-  readonly #showing = new ResizeWatcher(() => this.requestUpdate());
-  readonly #gate = new Gate(this, this.#notices, this.#say);
-  readonly #desk = this.#gate.desk;
-  #session?: Session | undefined;
-  /** An address to load at the next update, when the properties set beside it are known too. */
-  #wanted?: string | undefined;
+  readonly #fullScreen = new FullScreenController(this, () => this.#onFullScreenChange());
+  readonly #sizeWatcher = new ResizeWatcher(() => this.requestUpdate());
+  readonly #requests = new RequestRouter(this, this.#notices, this.#words);
+  #session?: EngineSession | undefined;
+  /** Loaded at the next update, so that settings assigned in the same task apply to it. */
+  #pendingUrl?: string | undefined;
   #hasChanged = false;
 
   /** The page's address. Assign one to load it. One that a page asks for shows only once it is there. */
   @property(text)
   get url(): string {
-    const wanted = this.#wanted && this.#resolve(this.#wanted);
-    if (wanted && this.allows(wanted)) return wanted;
+    const pending = this.#pendingUrl && this.#resolve(this.#pendingUrl);
+    if (pending && this.allows(pending)) return pending;
     return this.#session?.destination ?? this.#state.url;
   }
 
   set url(url: string | undefined) {
-    // An application that mirrors `url` hands it straight back.
-    if (this.#resolve(url || blank) !== this.url || this.#wanted) this.load(url ?? blank);
+    // A framework that binds `url` both ways assigns the current value, which must not reload.
+    if (this.#resolve(url || blank) !== this.url || this.#pendingUrl) this.load(url ?? blank);
   }
 
   /** The page's title, if it is known. */
@@ -105,7 +123,7 @@ export class WebView extends WebElement {
 
   /** Whether a page is on its way. */
   get loading(): boolean {
-    return !!this.#session?.loading || (this.#wanted !== undefined && this.url !== blank);
+    return !!this.#session?.loading || (this.#pendingUrl !== undefined && this.url !== blank);
   }
 
   /** How far the load has come, from 0 to 1, or null if the engine cannot tell. */
@@ -149,21 +167,21 @@ export class WebView extends WebElement {
   }
 
   /**
-   * Whether `url` is that of a page still to come.
+   * Whether `url` is the address of a page that is not shown yet.
    *
    * @internal
    */
-  get isHeadingElsewhere(): boolean {
+  get isNavigating(): boolean {
     return this.url !== this.#state.url;
   }
 
   /**
-   * `url`, or else the address that was refused in an empty view, which may be allowed another day.
+   * The address to save: `url`, or in an empty view the one that was refused, which may be allowed later.
    *
    * @internal
    */
   get intendedUrl(): string {
-    return this.url === blank ? (this.#wanted ?? this.failure?.url ?? blank) : this.url;
+    return this.url === blank ? (this.#pendingUrl ?? this.failure?.url ?? blank) : this.url;
   }
 
   /** @internal */
@@ -184,8 +202,8 @@ export class WebView extends WebElement {
 
   /** Loads an address, even the one that is shown. A relative one starts from the document's. */
   load(url: string): void {
-    this.#wanted = text.parse(url)?.trim() || blank;
-    this.#desk.forgive();
+    this.#pendingUrl = text.parse(url)?.trim() || blank;
+    this.#requests.queue.resetSilencing();
     this.requestUpdate();
   }
 
@@ -201,33 +219,33 @@ export class WebView extends WebElement {
 
   /** Moves through `history` by a number of pages. */
   goBackOrForward(offset: number): void {
-    this.#desk.forgive();
-    if (this.can('history') && Number.isInteger(offset)) this.#engineView?.go?.(offset);
+    this.#requests.queue.resetSilencing();
+    if (this.can('history') && Number.isInteger(offset)) this.#updatedEngineView()?.go?.(offset);
   }
 
   /** Loads the page again. */
   reload(): void {
-    const engineView = this.#engineView;
-    this.#desk.forgive();
+    const engineView = this.#updatedEngineView();
+    this.#requests.queue.resetSilencing();
     if (this.failure || !engineView) this.load(this.url);
     else engineView.reload();
   }
 
   /** Stops a load. */
   stop(): void {
-    const engineView = this.#engineView;
+    const engineView = this.#updatedEngineView();
     if (this.can('stop')) engineView?.stop?.();
   }
 
   /** Marks the matches of a text, and shows one. The same text again moves on; an empty one clears. */
   async findText(text: string, options: FindOptions = {}): Promise<FindResult> {
-    const found = this.can('find') ? this.#engineView?.find?.(text, options) : undefined;
+    const found = this.can('find') ? this.#updatedEngineView()?.find?.(text, options) : undefined;
     return (await found) ?? noMatches;
   }
 
   /** Moves the focus into the page. */
   override focus(options?: FocusOptions): void {
-    const engineView = this.#engineView;
+    const engineView = this.#updatedEngineView();
     this.#container?.focus(options);
     if (!this.failure) engineView?.focus();
   }
@@ -244,6 +262,28 @@ export class WebView extends WebElement {
     else this.owner?.pressShortcut(shortcut);
   }
 
+  /** @internal */
+  openWindow(url: string, background: boolean): void {
+    if (this.owner) this.owner.openTab(url, background, this);
+    else this.ownerDocument.defaultView?.open(url, '_blank', 'noopener');
+  }
+
+  /** @internal */
+  emitAddress(type: AddressEventType, url: string): void {
+    emit(this, type, { url, webView: this });
+  }
+
+  /** @internal */
+  emitFailure({ url, cause, description = '' }: LoadFailure): boolean {
+    const detail = { url, cause, description, webView: this };
+    return emit(this, 'u-load-failed', detail, { cancelable: true });
+  }
+
+  /** @internal */
+  emitRequest(request: WebRequest): boolean {
+    return emit(this, 'u-request', { request, webView: this }, { cancelable: true });
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
@@ -251,41 +291,42 @@ export class WebView extends WebElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#showing.watch();
+    this.#sizeWatcher.watch();
     this.#endSession();
   }
 
   protected override firstUpdated(): void {
-    containInnerEvents(this.renderRoot);
+    super.firstUpdated();
     this.addEventListener('keydown', ({ key }) => key === 'Escape' && this.#fullScreen.leave());
   }
 
   protected override render(): TemplateResult {
     const { failure } = this;
-    const isAsking = this.#desk.waiting.length > 0 && isOnShow(this);
+    const showsRequest = this.#requests.queue.waiting.length > 0 && isOnShow(this);
     return html`
       <div part="page" class=${failure ? 'covered' : ''} tabindex="-1"></div>
-      ${failure ? renderErrorPage(failure, this.#say, () => this.#retry()) : nothing}
-      ${isAsking ? renderRequests(this, this.#gate, this.#say) : nothing} ${this.#notices.render()}
+      ${failure ? renderErrorPage(failure, this.#words, () => this.#retry()) : nothing}
+      ${showsRequest ? renderRequests(this, this.#requests, this.#words) : nothing}
+      ${this.#notices.render()}
     `;
   }
 
   protected override updated(changed: PropertyValues): void {
     if (!this.isConnected) return;
-    // A request of a hidden view waits until that is shown.
-    this.#showing.watch(this.#desk.waiting.length > 0 ? [this] : []);
+    // A hidden view shows no dialog. Its size changes when it is shown, and then it renders one.
+    this.#sizeWatcher.watch(this.#requests.queue.waiting.length > 0 ? [this] : []);
     if (this.#session?.engine !== (this.engine ?? iframeEngine)) this.#startSession();
-    const session = this.#session as Session;
+    const session = this.#session as EngineSession;
     if (changed.has('zoomFactor') && this.can('zoom')) session.engineView?.zoom?.(this.zoomFactor);
     if (settingNames.some((name) => changed.has(name))) session.engineView?.settingsChanged?.();
     if (changed.has('allowedOrigins') || changed.has('allowedSchemes')) this.#leaveIfForbidden();
-    this.#loadWanted();
+    this.#loadPendingUrl();
     if (this.url !== blank || this.failure) checkSettings(this);
 
     const isReassigned = (name: string): boolean => changed.get(name) !== undefined;
     if (!this.#hasChanged && !['zoomFactor', 'offTheRecord'].some(isReassigned)) return;
     this.#hasChanged = false;
-    emit(this, 'u-page-changed', { url: this.url, webView: this });
+    this.emitAddress('u-page-changed', this.url);
   }
 
   get #state(): PageState {
@@ -296,8 +337,8 @@ export class WebView extends WebElement {
     return this.shadowRoot?.querySelector('[part=page]');
   }
 
-  /** The engine, once it has been given what was asked of it so far. */
-  get #engineView(): EngineView | undefined {
+  /** Updates first, so that a command reaches the engine after any load that was asked for. */
+  #updatedEngineView(): EngineView | undefined {
     this.updateNow();
     return this.#session?.engineView;
   }
@@ -309,14 +350,14 @@ export class WebView extends WebElement {
   #startSession(): void {
     this.#endSession();
     const container = this.#container as HTMLElement;
-    this.#session = new Session(this, this.engine ?? iframeEngine, container, this.#gate);
+    this.#session = new EngineSession(this, this.engine ?? iframeEngine, container, this.#requests);
   }
 
   /** A frame loses its page as it leaves the document, so the next session loads that again. */
   #endSession(): void {
     const session = this.#session;
     if (!session) return;
-    if (this.#wanted === undefined && this.url !== blank) this.#wanted = this.url;
+    if (this.#pendingUrl === undefined && this.url !== blank) this.#pendingUrl = this.url;
     this.#session = undefined;
     session.end();
   }
@@ -324,23 +365,23 @@ export class WebView extends WebElement {
   #leaveIfForbidden(): void {
     const { url } = this.#state;
     if (this.allows(url)) return;
-    const wanted = this.#wanted;
+    const pending = this.#pendingUrl;
     this.#startSession();
-    this.#wanted = wanted;
+    this.#pendingUrl = pending;
     this.#session?.loadFailed({ url, cause: 'blocked' });
   }
 
-  #loadWanted(): void {
-    const wanted = this.#wanted;
-    if (wanted === undefined) return;
-    this.#wanted = undefined;
-    const url = this.#resolve(wanted) ?? wanted;
+  #loadPendingUrl(): void {
+    const pending = this.#pendingUrl;
+    if (pending === undefined) return;
+    this.#pendingUrl = undefined;
+    const url = this.#resolve(pending) ?? pending;
     if (this.allows(url)) {
       this.#session?.load(url);
       return;
     }
     const allowed = this.allowedOrigins ? 'allowed-schemes and allowed-origins' : 'allowed-schemes';
-    warn(this, `url cannot be ${quote(clip(wanted, 100))}. Use an address within ${allowed}.`);
+    warn(this, `url cannot be ${quote(clip(pending, 100))}. Use an address within ${allowed}.`);
     this.#session?.navigationRefused(url);
   }
 
@@ -351,7 +392,7 @@ export class WebView extends WebElement {
 
   #onFullScreenChange(): void {
     this.pageChanged();
-    const text = this.#say('nowFullScreen', { origin: originOf(this.#state.url) });
+    const text = fillIn(this.#words.get('nowFullScreen'), { origin: originOf(this.#state.url) });
     if (this.fullScreen) this.#notices.show({ text });
     else this.#notices.hide();
   }

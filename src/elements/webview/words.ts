@@ -1,7 +1,4 @@
-import type { WordsController } from '../../i18n/words-controller.js';
-import { addWords, fillIn, type Word, type Blanks } from '../../i18n/words.js';
-
-const words = {
+export const words = {
   back: 'Back',
   forward: 'Forward',
   reload: 'Reload',
@@ -74,15 +71,6 @@ const words = {
   chooseFiles: 'Choose files to give it.',
   browse: 'Browse…',
 };
-
-addWords(words);
-
-/** Gives a word, with its `{names}` filled in. */
-export type Say = (word: Word, values?: Blanks) => string;
-
-export function sayer(controller: WordsController): Say {
-  return (word, values = {}) => fillIn(controller.get(word), values);
-}
 
 type WebWords = typeof words;
 

@@ -3,15 +3,15 @@ import { live } from 'lit/directives/live.js';
 import '../../radio-group/define.js';
 import '../../slider/define.js';
 import '../../text-field/define.js';
+import type { WordsController } from '../../../i18n/words-controller.js';
 import type { TextField } from '../../text-field/text-field.js';
 import { clipName } from '../limits.js';
-import type { Say } from '../words.js';
 import type { Choice } from './types.js';
 
 export const hexColor = /^#[\da-f]{6}$/i;
 
 /** The fields of one dialog, and what the user has put in them. */
-export class Fields {
+export class DialogFields {
   readonly #values = new Map<string, string>();
   readonly #changed: () => void;
 
@@ -51,7 +51,7 @@ export class Fields {
     `;
   }
 
-  color(say: Say): TemplateResult {
+  color(words: WordsController): TemplateResult {
     const typed = this.get('color');
     if (hexColor.test(typed)) this.#values.set('shown', typed);
     const color = this.get('shown', '#'.padEnd(7, '0'));
@@ -64,7 +64,7 @@ export class Fields {
       };
       return html`
         <label>
-          <span>${say(word)}</span>
+          <span>${words.get(word)}</span>
           <u-slider
             max="255"
             step="1"
@@ -76,7 +76,8 @@ export class Fields {
     };
     return html`
       <svg class="swatch" aria-hidden="true"><rect width="100%" height="100%" fill=${color} /></svg>
-      ${(['red', 'green', 'blue'] as const).map(channel)} ${this.text('color', say('colorCode'))}
+      ${(['red', 'green', 'blue'] as const).map(channel)}
+      ${this.text('color', words.get('colorCode'))}
     `;
   }
 

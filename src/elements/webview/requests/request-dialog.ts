@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { pickWithInput } from '../../../files/open-files.js';
-import type { Word } from '../../../i18n/words.js';
+import type { WordsController } from '../../../i18n/words-controller.js';
 import '../../dialog/define.js';
-import type { Say } from '../words.js';
-import { hexColor, Fields } from './dialog-fields.js';
-import type { RequestDesk } from './request-queue.js';
+import { fillIn, type Word } from '../../../i18n/words.js';
+import { hexColor, DialogFields } from './dialog-fields.js';
+import type { RequestQueue } from './request-queue.js';
 import type { WebRequest } from './types.js';
 
 export type DialogRequest = Exclude<
@@ -12,9 +12,10 @@ export type DialogRequest = Exclude<
   { type: 'context-menu' | 'tooltip' | 'new-window' }
 >;
 
-interface Question {
+/** What the default dialog says and shows for one request. */
+interface DialogContent {
   readonly text: string;
-  readonly content?: TemplateResult[];
+  readonly controls?: TemplateResult[];
   /** The buttons. Each is OK or Cancel unless it is given, and is left out if it is null. */
   readonly acceptWord?: Word | null;
   readonly rejectWord?: Word | null;
@@ -35,18 +36,18 @@ const permissionWords = new Map<string, Word>([
   ['download', 'mayDownload'],
 ]);
 
-function grant(text: string, accept: () => void): Question {
+function allowOrBlock(text: string, accept: () => void): DialogContent {
   return { text, acceptWord: 'allow', rejectWord: 'block', isRisky: true, accept };
 }
 
 function choose(
   { choices = [], accept }: WebRequest<'client-certificate' | 'screen-capture' | 'webauthn'>,
   text: string,
-  fields: Fields,
-): Question {
+  fields: DialogFields,
+): DialogContent {
   return {
     text,
-    content: [fields.choice(choices, text)],
+    controls: [fields.choice(choices, text)],
     acceptWord: 'proceed',
     isRisky: true,
     isIncomplete: choices.length === 0,
@@ -54,31 +55,39 @@ function choose(
   };
 }
 
-function useSecurityKey(request: WebRequest<'webauthn'>, fields: Fields, say: Say): Question {
+function useSecurityKey(
+  request: WebRequest<'webauthn'>,
+  fields: DialogFields,
+  words: WordsController,
+): DialogContent {
   const { step, accept } = request;
-  if (step === 'account') return choose(request, say('chooseAccount'), fields);
-  if (step === 'touch') return { text: say('touchKey'), acceptWord: null, accept };
-  if (step === 'retry') return { text: say('keyFailed'), acceptWord: 'tryAgain', accept };
+  if (step === 'account') return choose(request, words.get('chooseAccount'), fields);
+  if (step === 'touch') return { text: words.get('touchKey'), acceptWord: null, accept };
+  if (step === 'retry') return { text: words.get('keyFailed'), acceptWord: 'tryAgain', accept };
   const isNew = step === 'new-pin';
   const pin = fields.get('pin');
   return {
-    text: say(isNew ? 'choosePin' : 'enterPin'),
-    content: [
-      fields.text('pin', say('pin'), 'password'),
-      ...(isNew ? [fields.text('repeated', say('repeatPin'), 'password')] : []),
+    text: words.get(isNew ? 'choosePin' : 'enterPin'),
+    controls: [
+      fields.text('pin', words.get('pin'), 'password'),
+      ...(isNew ? [fields.text('repeated', words.get('repeatPin'), 'password')] : []),
     ],
     isIncomplete: !pin || (isNew && pin !== fields.get('repeated')),
     accept: () => accept(fields.get('pin')),
   };
 }
 
-function logIn({ proxy, realm, accept }: WebRequest<'login'>, fields: Fields, say: Say): Question {
-  const wanted = say(proxy ? 'proxyLoginWanted' : 'loginWanted');
+function logIn(
+  { proxy, realm, accept }: WebRequest<'login'>,
+  fields: DialogFields,
+  words: WordsController,
+): DialogContent {
+  const wanted = words.get(proxy ? 'proxyLoginWanted' : 'loginWanted');
   return {
-    text: realm ? `${wanted} ${say('loginRealm', { realm })}` : wanted,
-    content: [
-      fields.text('username', say('userName')),
-      fields.text('password', say('password'), 'password'),
+    text: realm ? `${wanted} ${fillIn(words.get('loginRealm'), { realm })}` : wanted,
+    controls: [
+      fields.text('username', words.get('userName')),
+      fields.text('password', words.get('password'), 'password'),
     ],
     acceptWord: 'logIn',
     accept: () => accept(fields.get('username'), fields.get('password')),
@@ -90,7 +99,11 @@ async function browse({ acceptedTypes, multiple, accept }: WebRequest<'file'>): 
   if (files) accept(files);
 }
 
-function questionFor(request: DialogRequest, fields: Fields, say: Say): Question {
+function contentFor(
+  request: DialogRequest,
+  fields: DialogFields,
+  words: WordsController,
+): DialogContent {
   switch (request.type) {
     case 'alert':
       return { text: request.message, rejectWord: null, accept: request.accept };
@@ -100,66 +113,72 @@ function questionFor(request: DialogRequest, fields: Fields, say: Say): Question
       fields.get('text', request.defaultText);
       return {
         text: request.message,
-        content: [fields.text('text', request.message || request.origin)],
+        controls: [fields.text('text', request.message || request.origin)],
         accept: () => request.accept(fields.get('text')),
       };
     case 'login':
-      return logIn(request, fields, say);
+      return logIn(request, fields, words);
     case 'permission': {
       const { permission } = request;
-      return grant(say(permissionWords.get(permission) ?? 'mayDo', { permission }), request.accept);
+      return allowOrBlock(
+        fillIn(words.get(permissionWords.get(permission) ?? 'mayDo'), { permission }),
+        request.accept,
+      );
     }
     case 'protocol-handler':
-      return grant(say('mayHandleLinks', { scheme: request.scheme }), request.accept);
+      return allowOrBlock(
+        fillIn(words.get('mayHandleLinks'), { scheme: request.scheme }),
+        request.accept,
+      );
     case 'certificate-error':
       return {
-        text: `${say('certificateDoubted')}\n\n${request.description}`,
+        text: `${words.get('certificateDoubted')}\n\n${request.description}`,
         acceptWord: 'proceedAnyway',
         isRisky: true,
         accept: request.accept,
       };
     case 'client-certificate':
-      return choose(request, say('chooseCertificate'), fields);
+      return choose(request, words.get('chooseCertificate'), fields);
     case 'screen-capture':
-      return choose(request, say('chooseScreen'), fields);
+      return choose(request, words.get('chooseScreen'), fields);
     case 'webauthn':
-      return useSecurityKey(request, fields, say);
+      return useSecurityKey(request, fields, words);
     case 'color':
       return {
-        text: say('chooseColor'),
+        text: words.get('chooseColor'),
         isIncomplete: !hexColor.test(fields.get('color', request.color)),
-        content: [fields.color(say)],
+        controls: [fields.color(words)],
         accept: () => request.accept(fields.get('color')),
       };
     case 'file':
       return {
-        text: say(request.multiple ? 'chooseFiles' : 'chooseFile'),
+        text: words.get(request.multiple ? 'chooseFiles' : 'chooseFile'),
         acceptWord: 'browse',
         accept: () => void browse(request),
       };
   }
 }
 
-const fieldsOf = new WeakMap<DialogRequest, Fields>();
+const fieldsOf = new WeakMap<DialogRequest, DialogFields>();
 
-/** The default dialog for a request. It goes when the request does. */
+/** The default dialog for a request. It is removed once the request is answered or withdrawn. */
 export function renderDialog(
   request: DialogRequest,
-  desk: RequestDesk,
-  say: Say,
+  queue: RequestQueue,
+  words: WordsController,
   update: () => void,
 ): TemplateResult {
-  const fields = fieldsOf.get(request) ?? new Fields(update);
+  const fields = fieldsOf.get(request) ?? new DialogFields(update);
   fieldsOf.set(request, fields);
-  const question = questionFor(request, fields, say);
-  const { acceptWord = 'ok', rejectWord = 'cancel', content, isRisky } = question;
+  const content = contentFor(request, fields, words);
+  const { acceptWord = 'ok', rejectWord = 'cancel', controls, isRisky } = content;
   const { origin } = request;
 
   const onClosing = (event: HTMLElementEventMap['u-closing']): void => {
     event.preventDefault();
     const { reason, result } = event.detail;
-    if (result === 'accept') question.accept();
-    else if (result === 'silence') desk.silence(origin);
+    if (result === 'accept') content.accept();
+    else if (result === 'silence') queue.silence(origin);
     else if (reason !== 'outside') request.reject();
   };
   const button = (value: string, text: string): TemplateResult => html`
@@ -168,7 +187,7 @@ export function renderDialog(
       value=${value}
       text=${text}
       variant=${value !== 'accept' || isRisky ? 'neutral' : 'positive'}
-      ?disabled=${value === 'accept' && !!question.isIncomplete}
+      ?disabled=${value === 'accept' && !!content.isIncomplete}
       .autofocus=${value === 'reject' && !!isRisky}
     ></u-button>
   `;
@@ -176,15 +195,15 @@ export function renderDialog(
     <u-dialog
       part="dialog"
       open
-      ?alert=${!content}
-      title-text=${say(request.type === 'alert' ? 'pageSays' : 'pageAsks', { origin })}
-      text=${question.text}
+      ?alert=${!controls}
+      title-text=${fillIn(words.get(request.type === 'alert' ? 'pageSays' : 'pageAsks'), { origin })}
+      text=${content.text}
       @u-closing=${onClosing}
     >
-      ${content ? html`<div class="fields">${content}</div>` : nothing}
-      ${acceptWord ? button('accept', say(acceptWord)) : nothing}
-      ${rejectWord ? button('reject', say(rejectWord)) : nothing}
-      ${desk.isNagging(request) ? button('silence', say('stopDialogs')) : nothing}
+      ${controls ? html`<div class="fields">${controls}</div>` : nothing}
+      ${acceptWord ? button('accept', words.get(acceptWord)) : nothing}
+      ${rejectWord ? button('reject', words.get(rejectWord)) : nothing}
+      ${queue.offersSilencing(request) ? button('silence', words.get('stopDialogs')) : nothing}
     </u-dialog>
   `;
 }

@@ -1,13 +1,13 @@
 import { clip, clipName, longest, RateLimit } from '../limits.js';
 import type { Answer, Reply, RequestDetails, RequestType, WebRequest } from './types.js';
 
-const mostPending = 10;
+const maxPending = 10;
 
-/** A new one of these takes the place of the last. */
-const fleeting = new Set<RequestType>(['context-menu', 'tooltip']);
+/** Only one of these is shown at a time, and a new one replaces it. */
+const transient = new Set<RequestType>(['context-menu', 'tooltip']);
 
-/** These have no dialog, in which a page could trap the user. */
-const modeless = new Set<RequestType>([...fleeting, 'new-window']);
+/** These show no dialog, so a page cannot trap the user with them. */
+const modeless = new Set<RequestType>([...transient, 'new-window']);
 
 function limitField(name: string, value: unknown): unknown {
   if (Array.isArray(value)) return value.slice(0, 100);
@@ -18,29 +18,29 @@ function limitField(name: string, value: unknown): unknown {
   return isProse ? clip(value, longest.message) : clipName(value);
 }
 
-interface DeskOwner {
-  /** Offers a request to the application, and says whether that left it to the view. */
+interface QueueOwner {
+  /** Offers a request to the application, and says whether the view should show its default. */
   offer(request: WebRequest): boolean;
   changed(): void;
 }
 
-/** Holds a view's requests until each is answered, once, and turns away a flood. */
-export class RequestDesk {
+/** Holds a view's requests until they are answered, and rejects them if a page sends too many. */
+export class RequestQueue {
   /** The requests that wait for the view's own dialogs, oldest first. */
   waiting: readonly WebRequest[] = [];
 
-  readonly #owner: DeskOwner;
+  readonly #owner: QueueOwner;
   readonly #pending = new Set<WebRequest>();
   readonly #rate = new RateLimit(30, 3000);
   readonly #silenced = new Set<string>();
   #dialogCount = 0;
 
-  constructor(owner: DeskOwner) {
+  constructor(owner: QueueOwner) {
     this.#owner = owner;
   }
 
   /** Whether the user should be offered a way to stop this request's origin from asking. */
-  isNagging({ type }: WebRequest): boolean {
+  offersSilencing({ type }: WebRequest): boolean {
     return this.#dialogCount > 1 && !modeless.has(type);
   }
 
@@ -61,7 +61,7 @@ export class RequestDesk {
       reject,
     }) as WebRequest;
 
-    if (fleeting.has(request.type)) this.#reject(({ type }) => fleeting.has(type));
+    if (transient.has(request.type)) this.#reject(({ type }) => transient.has(type));
     const isAdmitted = this.#admits(request);
     this.#pending.add(request);
     if (!isAdmitted) reject();
@@ -79,7 +79,7 @@ export class RequestDesk {
     this.#reject((request) => request.origin === origin);
   }
 
-  forgive(): void {
+  resetSilencing(): void {
     this.#silenced.clear();
     this.#dialogCount = 0;
   }
@@ -88,7 +88,7 @@ export class RequestDesk {
     // The user cannot judge a certificate for something that they did not ask to see.
     if (request.type === 'certificate-error' && !request.mainFrame) return false;
     if (this.#silenced.has(request.origin) && !modeless.has(request.type)) return false;
-    if (!modeless.has(request.type) && this.#pending.size >= mostPending) return false;
+    if (!modeless.has(request.type) && this.#pending.size >= maxPending) return false;
     return this.#rate.admits();
   }
 

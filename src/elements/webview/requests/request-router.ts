@@ -1,43 +1,55 @@
-import { emit } from '../../../core/emit.js';
+import type { WordsController } from '../../../i18n/words-controller.js';
+import { fillIn } from '../../../i18n/words.js';
 import { parseUrl, shownAddress } from '../addresses.js';
 import type { LoadFailure } from '../engine.js';
 import { causeWords } from '../error-page.js';
 import { clip, clipName, RateLimit } from '../limits.js';
 import type { Notices } from '../notices.js';
-import { RequestDesk } from './request-queue.js';
+import { RequestQueue } from './request-queue.js';
 import type { Reply, RequestDetails, RequestType, WebRequest } from './types.js';
-import type { WebView } from '../webview.js';
-import type { Say } from '../words.js';
+
+/** What the router needs of its web view. The `emit` methods give false if a listener cancelled. */
+interface RouterView {
+  readonly owner?: object;
+  allows(url: string): boolean;
+  requestUpdate(): void;
+  openWindow(url: string, background: boolean): void;
+  emitRequest(request: WebRequest): boolean;
+  emitFailure(failure: LoadFailure): boolean;
+}
+
+const windowLimits = new WeakMap<object, RateLimit[]>();
 
 /** A view cannot see the clicks in its page, but no user opens tabs faster than this. */
 function isHumanPace(opener: object): boolean {
-  const limits = paces.get(opener) ?? [new RateLimit(1, 200), new RateLimit(6, 5000)];
-  paces.set(opener, limits);
+  const limits = windowLimits.get(opener) ?? [new RateLimit(1, 200), new RateLimit(6, 5000)];
+  windowLimits.set(opener, limits);
   return limits.every((limit) => limit.admits());
 }
 
-const paces = new WeakMap<object, RateLimit[]>();
-
-/** Lets a page's requests and new windows through to the application, or turns them away. */
-export class Gate {
-  readonly desk = new RequestDesk({
+/**
+ * Offers each request of a page to the application. If that leaves it to the view, a new window is
+ * opened or blocked, and any other request waits in `queue` for the default dialog or menu.
+ */
+export class RequestRouter {
+  readonly queue = new RequestQueue({
     offer: (request): boolean => this.#offer(request),
     changed: (): void => this.#view.requestUpdate(),
   });
 
-  readonly #view: WebView;
+  readonly #view: RouterView;
   readonly #notices: Notices;
-  readonly #say: Say;
+  readonly #words: WordsController;
 
-  constructor(view: WebView, notices: Notices, say: Say) {
+  constructor(view: RouterView, notices: Notices, words: WordsController) {
     this.#view = view;
     this.#notices = notices;
-    this.#say = say;
+    this.#words = words;
   }
 
   raise<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
     const asked = details as unknown as RequestDetails;
-    if (asked.type !== 'new-window') return this.desk.raise(details, reply);
+    if (asked.type !== 'new-window') return this.queue.raise(details, reply);
     const view = this.#view;
     const userInitiated =
       asked.userInitiated && view.allows(asked.url) && isHumanPace(view.owner ?? view);
@@ -51,8 +63,8 @@ export class Gate {
       reply(null);
       return () => undefined;
     }
-    return this.desk.raise<'new-window'>(details, (answer) => {
-      if (answer) this.#openWindow(url, background);
+    return this.queue.raise<'new-window'>(details, (answer) => {
+      if (answer) this.#view.openWindow(url, background);
       reply(answer);
     });
   }
@@ -63,24 +75,21 @@ export class Gate {
     this.#raiseWindow({ type: 'new-window', ...details }, () => undefined);
   }
 
-  /** Turns an address down. Unless the application takes over, `show` tells the user. */
+  /** Reports an address that is not allowed. Unless the application cancels the event, `show` tells the user. */
   refuse(address: string, show = this.#showRefusal): void {
     const url = clip(address, 2000);
     const cause = parseUrl(address) ? 'blocked' : 'invalid-address';
-    const detail = { url, cause, description: '', webView: this.#view } as const;
-    if (emit(this.#view, 'u-load-failed', detail, { cancelable: true })) show({ url, cause });
+    if (this.#view.emitFailure({ url, cause })) show({ url, cause });
   }
 
   readonly #showRefusal = ({ url, cause }: LoadFailure): void => {
     const address = clip(clipName(shownAddress(url)), 80);
-    const reason = this.#say(causeWords[cause]);
-    this.#notices.show({ text: this.#say('didNotOpen', { address, reason }) });
+    const reason = this.#words.get(causeWords[cause]);
+    this.#notices.show({ text: fillIn(this.#words.get('didNotOpen'), { address, reason }) });
   };
 
   #offer(request: WebRequest): boolean {
-    const detail = { request, webView: this.#view };
-    const isOurs = emit(this.#view, 'u-request', detail, { cancelable: true });
-    if (!isOurs || request.signal.aborted) return false;
+    if (!this.#view.emitRequest(request) || request.signal.aborted) return false;
     if (request.type !== 'new-window') return true;
     if (request.userInitiated) request.accept();
     else this.#blockPopup(request);
@@ -89,14 +98,8 @@ export class Gate {
 
   #blockPopup(request: WebRequest<'new-window'>): void {
     request.reject();
-    const run = (): void => this.#openWindow(request.url, false);
-    const text = this.#say('popupBlocked', { origin: request.origin });
-    this.#notices.show({ text, action: { text: this.#say('openPopup'), run } });
-  }
-
-  #openWindow(url: string, background: boolean): void {
-    const { owner, ownerDocument } = this.#view;
-    if (owner) owner.openTab(url, background, this.#view);
-    else ownerDocument.defaultView?.open(url, '_blank', 'noopener');
+    const run = (): void => this.#view.openWindow(request.url, false);
+    const text = fillIn(this.#words.get('popupBlocked'), { origin: request.origin });
+    this.#notices.show({ text, action: { text: this.#words.get('openPopup'), run } });
   }
 }
