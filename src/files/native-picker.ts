@@ -8,7 +8,7 @@ interface Pickers {
   showSaveFilePicker(options: object): Promise<FileSystemFileHandle>;
 }
 
-/** A real type would bring its other extensions with it. */
+/** A made-up MIME type, since for a real one the picker would add its other extensions. */
 const anyType = 'application/x-name-filter';
 
 /**

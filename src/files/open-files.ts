@@ -11,7 +11,7 @@ export interface OpenFilesOptions extends FileOptions {
   multiple?: boolean;
 }
 
-/** An input that is collected while its picker is open never answers. */
+/** Keeps inputs alive: one that is garbage-collected while its picker is open fires no event. */
 const waitingInputs = new Set<HTMLInputElement>();
 
 function acceptedBy(filters: NameFilter[]): string {

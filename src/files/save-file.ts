@@ -17,7 +17,7 @@ export interface SaveFileOptions extends FileOptions {
 const downloadTime = 60_000;
 
 /** In milliseconds. A click allows a picker for only a few seconds, so it cannot wait for long. */
-const contentPatience = 500;
+const contentTimeout = 500;
 
 /** `Blob` would save anything else as the words "[object Object]". */
 function checked(content: unknown): FileContent {
@@ -55,7 +55,7 @@ export async function saveFile(
 ): Promise<string | null> {
   // Choosing a file empties it, so refuse what cannot be saved before that, if there is time.
   const whole = Promise.resolve(content).then(checked);
-  const early = await Promise.race([whole, delay(contentPatience)]);
+  const early = await Promise.race([whole, delay(contentTimeout)]);
   const filters = parseNameFilters(nameFilters);
   const nameOf = (data: FileContent | undefined): string => {
     const stem = suggestedName || (data as Partial<File> | undefined)?.name || 'untitled';

@@ -8,7 +8,7 @@ import { sourcePaths, type SourcePaths } from '../tokens/reading/settings.js';
 import { sharedState } from '../util/shared-state.js';
 import { readChanges, readName, type ThemeDefinition } from './definition.js';
 import { defineStyles, inheritStyles, type NamedStyles } from './named-styles/define-styles.js';
-import { wardrobes } from './named-styles/lookup.js';
+import { stylesByTheme } from './named-styles/lookup.js';
 import { styleKey } from './named-styles/style.js';
 import { themeChoices, themeRecords } from './registry.js';
 import { ancestry, definedLooks, resolveTheme, type ResolvedTheme } from './resolve-theme.js';
@@ -59,18 +59,18 @@ function parentNamed(input: unknown, child: string): string {
   return parent;
 }
 
-/** Puts a definition's styles in the place of the last one's, and gives their keys. */
+/** Replaces the styles from a theme's previous definition, and gives their keys. */
 function replaceStyles(name: string, styles: NamedStyles = {}): string[] {
   const keys = Object.keys(styles).map(styleKey);
   // This starts the styler, which a page with colours alone can do without.
   if (keys.length > 0) defineStyles(name, styles);
   for (const key of themeRecords.get(name)?.styleKeys ?? []) {
-    if (!keys.includes(key)) wardrobes.get(styleKey(name))?.styles.delete(key);
+    if (!keys.includes(key)) stylesByTheme.get(styleKey(name))?.styles.delete(key);
   }
   return keys;
 }
 
-/** Defines a theme without a word of warning. If it throws, nothing has changed. */
+/** Defines a theme, and logs no warnings. If it throws, nothing has changed. */
 export function registerTheme(definition: ThemeDefinition): Registration {
   const name = readThemeName(definition.name);
   const changes = readChanges(definition);

@@ -1,7 +1,7 @@
 import { css, type CSSResult } from 'lit';
 
-/** Rules that give way under forced colours, where each element draws outlines of its own. */
-export function unforced(rules: CSSResult): CSSResult {
+/** Turns rules off under forced colours, where each element draws outlines of its own. */
+export function unlessForcedColors(rules: CSSResult): CSSResult {
   return css`
     @media not (forced-colors: active) {
       ${rules}

@@ -2,7 +2,7 @@
 
 import { dp, gu } from '../../styles/shared.styles.js';
 import type { FileName } from './file-names.js';
-import { blockPadding, ink, leastSize, ownSize, padding, paletteFor } from './image-css.js';
+import { blockPadding, textColor, minSize, ownSize, padding, paletteFor } from './image-css.js';
 import type { SkinImage } from './skin-image.js';
 
 /** One image of a control at a time: its background, say, or its handle. */
@@ -15,13 +15,13 @@ export interface Layer {
   readonly fit?: (image: SkinImage) => string;
   /** CSS for as long as an image shows, which is while the selector `on` matches. */
   readonly show?: (on: string, image: SkinImage) => string;
-  /** Gives back what a style's template hides, for when only other layers have images. */
-  readonly bare?: string;
+  /** CSS that restores this part's default look when only other layers have images. */
+  readonly fallback?: string;
   /** The control keeps its own look while no image matches, so any images will do. */
   readonly allowsGaps?: boolean;
 }
 
-export interface Control {
+export interface SkinControl {
   /** The node that states are tested on. Each layer is in it, or in its next sibling. */
   readonly anchor: string;
   /** A selector for the anchor in each state, with those that matter most first. */
@@ -47,15 +47,16 @@ const pressed = hostIs(':active');
 const focused = ':has(:focus-visible)';
 const lastStates = { mirrored: ':dir(rtl)', hovered: hostIs(':hover') };
 
-const padded = (on: string, image: SkinImage): string => `${on}{${padding(image)}}`;
+const withPadding = (on: string, image: SkinImage): string => `${on}{${padding(image)}}`;
 const panelPalette = (image: SkinImage): string =>
   paletteFor(image, '.surface', '[part~=panel]', 'overlay-text');
 const pagePalette = (image: SkinImage): string =>
   paletteFor(image, ':host', ':host>*', 'background-text');
-const inked = (on: string, image: SkinImage): string => `${on}{${ink(image)}}`;
-const labelled = (on: string, image: SkinImage): string => `${on}{${padding(image)}${ink(image)}}`;
+const withTextColor = (on: string, image: SkinImage): string => `${on}{${textColor(image)}}`;
+const withPaddingAndColor = (on: string, image: SkinImage): string =>
+  `${on}{${padding(image)}${textColor(image)}}`;
 
-const button: Control = {
+const button: SkinControl = {
   anchor: '[part=control]',
   states: {
     disabled: ':disabled,[aria-disabled]',
@@ -72,9 +73,9 @@ const button: Control = {
     {
       subjects: ['button-background'],
       fit: (image) =>
-        `[part=control]{min-height:${leastSize(image, 'y', units(4))}}` +
-        `.usual-width{width:${leastSize(image, 'x', units(10))}}`,
-      show: labelled,
+        `[part=control]{min-height:${minSize(image, 'y', units(4))}}` +
+        `.usual-width{width:${minSize(image, 'x', units(10))}}`,
+      show: withPaddingAndColor,
     },
   ],
   css: '[part=label],[part=icon],::slotted([slot=icon]){opacity:1}',
@@ -95,25 +96,25 @@ const marked = ':is(:checked,[type=checkbox]:indeterminate)+svg';
 const sized = (image: SkinImage, width: number, height = width): string =>
   `width:${ownSize(image, 'x', units(width))};height:${ownSize(image, 'y', units(height))};`;
 
-function tickBox(subject: string): Control {
+function tickBox(subject: string): SkinControl {
   const indicator: Layer = {
     subjects: [subject],
     fit: (image) => `input{${sized(image, 2)}}svg{inset:0;margin:auto}`,
     // An image that does not show the value needs the control's own mark over it.
     show: (on, image) =>
-      `${on} ${marked}{${ink(image)}opacity:${has(image, 'checked', 'partially-checked') ? 0 : 1}}`,
+      `${on} ${marked}{${textColor(image)}opacity:${has(image, 'checked', 'partially-checked') ? 0 : 1}}`,
   };
   return { anchor: '.box', states: toggleStates, layers: [indicator], css: invalidRing };
 }
 
-const toggleSwitch: Control = {
+const toggleSwitch: SkinControl = {
   anchor: '.box',
   states: toggleStates,
   layers: [
     {
       subjects: ['switch-indicator'],
       fit: (image) => `input{${sized(image, 5, 2.5)}}`,
-      bare: painted('input', 'var(--u-base)') + painted('input:checked', 'var(--u-positive)'),
+      fallback: painted('input', 'var(--u-base)') + painted('input:checked', 'var(--u-positive)'),
     },
     {
       subjects: ['switch-handle'],
@@ -129,10 +130,10 @@ const toggleSwitch: Control = {
     `inset-inline-start:calc(var(--_position,0)*(100% - var(--_thumb,${units(2.5)})))}`,
 };
 
-const bareTrack = painted('[part=track]', 'var(--u-base)');
-const bareFill = painted('[part=fill]', 'var(--u-activity)');
+const defaultTrack = painted('[part=track]', 'var(--u-base)');
+const defaultFill = painted('[part=fill]', 'var(--u-activity)');
 
-const slider: Control = {
+const slider: SkinControl = {
   anchor: '[part=track]',
   alternatives: ['horizontal'],
   states: {
@@ -147,7 +148,7 @@ const slider: Control = {
       subjects: ['slider-background'],
       box: '[part=track]',
       fit: (image) => `[part=track]{height:${ownSize(image, 'y', '0px')}}`,
-      bare: bareTrack,
+      fallback: defaultTrack,
     },
     {
       subjects: ['slider-progress'],
@@ -156,7 +157,7 @@ const slider: Control = {
       fit: (image) =>
         `[part=fill]{height:${ownSize(image, 'y', '0px')}}` +
         '[part=fill]>.skin{inset-inline-end:calc(var(--_thumb)/-2)}',
-      bare: bareFill,
+      fallback: defaultFill,
     },
     {
       subjects: ['slider-handle'],
@@ -165,7 +166,7 @@ const slider: Control = {
         `:host{--_thumb:${ownSize(image, 'x', units(2))}}[part=thumb]{${sized(image, 2)}}` +
         `:host{min-height:${ownSize(image, 'y', units(2))}}` +
         `[part=bubble]{bottom:calc(100% + ${units(1)})}`,
-      bare:
+      fallback:
         painted('[part=thumb]', 'var(--u-normal-raised)') +
         '[part=thumb]{box-shadow:0 0 0 var(--u-dp) var(--u-base)!important}',
     },
@@ -176,7 +177,7 @@ const slider: Control = {
     '::-webkit-slider-thumb{width:var(--_thumb)}::-moz-range-thumb{width:var(--_thumb)}',
 };
 
-const progressBar: Control = {
+const progressBar: SkinControl = {
   anchor: '[part=track]',
   states: { disabled: hostIs('[disabled]'), indeterminate: ':has(.indeterminate)', ...lastStates },
   layers: [
@@ -184,23 +185,23 @@ const progressBar: Control = {
       subjects: ['progressbar-background'],
       fit: (image) =>
         `:host{height:${ownSize(image, 'y', '0px')}}[part=track]{box-sizing:border-box}`,
-      show: padded,
-      bare: bareTrack,
+      show: withPadding,
+      fallback: defaultTrack,
     },
-    { subjects: ['progressbar-progress'], box: '[part=fill]', bare: bareFill },
+    { subjects: ['progressbar-progress'], box: '[part=fill]', fallback: defaultFill },
   ],
 };
 
 const lineHeight = (image: SkinImage): string =>
-  `[part=frame]{height:${leastSize(image, 'y', `${units(4)},1lh + ${blockPadding(image)}`)}}`;
+  `[part=frame]{height:${minSize(image, 'y', `${units(4)},1lh + ${blockPadding(image)}`)}}`;
 
 const faintHints = '::placeholder,.hint,.rich[data-empty]::before{color:inherit;opacity:.65}';
 
-function field(subject: string, fit: Layer['fit'], present: string): Control {
+function field(subject: string, fit: Layer['fit'], present: string): SkinControl {
   const background: Layer = {
     subjects: [subject],
     fit: (image) => `${fit?.(image) ?? ''}${faintHints}`,
-    show: (on, image) => `${on}{${padding(image, present)}${ink(image)}}`,
+    show: (on, image) => `${on}{${padding(image, present)}${textColor(image)}}`,
   };
   const states = { disabled, focused: `${hostIs(':focus-within')},.lit`, ...lastStates };
   return { anchor: '[part=frame]', states, layers: [background] };
@@ -221,7 +222,7 @@ const textArea = field(
   units(1),
 );
 
-const comboBox: Control = {
+const comboBox: SkinControl = {
   anchor: '[part=frame]',
   states: {
     disabled,
@@ -237,8 +238,8 @@ const comboBox: Control = {
       fit: (image) =>
         `${lineHeight(image)}${faintHints}[part=frame]{box-sizing:border-box}` +
         (image.x.padding ? '[part=control]{padding:0}.chevron{margin-inline-end:0}' : ''),
-      show: labelled,
-      bare:
+      show: withPaddingAndColor,
+      fallback:
         painted('[part=frame]', 'var(--u-foreground)') + '[part=frame]::after{opacity:1!important}',
     },
     {
@@ -255,7 +256,7 @@ const comboBox: Control = {
   ],
 };
 
-const listItem: Control = {
+const listItem: SkinControl = {
   anchor: '[part=row]',
   states: {
     disabled: '.disabled',
@@ -277,7 +278,7 @@ const listItem: Control = {
   ],
 };
 
-const menuItem: Control = {
+const menuItem: SkinControl = {
   anchor: '[part=row]',
   states: {
     disabled: '[aria-disabled]',
@@ -293,13 +294,13 @@ const menuItem: Control = {
       allowsGaps: true,
       // The row keeps its own highlight unless the image shows one.
       show: (on, image) =>
-        inked(on, image) +
+        withTextColor(on, image) +
         (has(image, 'pressed', 'focused', 'highlighted') ? `${on}{background:none}` : ''),
     },
   ],
 };
 
-const tab: Control = {
+const tab: SkinControl = {
   // A tab has no box but its host, so each of its parts takes the text colour.
   anchor: ':host>*',
   states: {
@@ -313,12 +314,12 @@ const tab: Control = {
     {
       subjects: ['tabbutton-background'],
       fit: () => ':host{background:none!important}',
-      show: inked,
+      show: withTextColor,
     },
   ],
 };
 
-const scrollbar: Control = {
+const scrollbar: SkinControl = {
   anchor: '.bar',
   alternatives: ['vertical', 'horizontal'],
   usualStates: ['interactive'],
@@ -339,7 +340,11 @@ const scrollbar: Control = {
   ],
 };
 
-function popup(subjects: string[], show = padded, states: Control['states'] = {}): Control {
+function popup(
+  subjects: string[],
+  show = withPadding,
+  states: SkinControl['states'] = {},
+): SkinControl {
   const background: Layer = {
     subjects,
     // The image brings its own shadow.
@@ -358,7 +363,7 @@ const edges = {
   bottom: '.bottom>*',
 };
 
-function backdrop(layer: Layer): Control {
+function backdrop(layer: Layer): SkinControl {
   return {
     anchor: '[part=visuals]',
     states: { mirrored: lastStates.mirrored },
@@ -371,7 +376,7 @@ function backdrop(layer: Layer): Control {
 const windowBackground = 'applicationwindow-background';
 
 /** By the name of the style that each becomes. */
-export const controls: Readonly<Record<string, Control>> = {
+export const controls: Readonly<Record<string, SkinControl>> = {
   ButtonStyle: button,
   CheckBoxStyle: tickBox('checkbox-indicator'),
   RadioStyle: tickBox('radiobutton-indicator'),
@@ -385,31 +390,31 @@ export const controls: Readonly<Record<string, Control>> = {
   MenuItemStyle: menuItem,
   TabStyle: tab,
   ScrollbarStyle: scrollbar,
-  PopoverStyle: popup(['popup-background'], padded, modality),
+  PopoverStyle: popup(['popup-background'], withPadding, modality),
   DialogStyle: {
-    ...popup(['dialog-background', 'popup-background'], padded, modality),
+    ...popup(['dialog-background', 'popup-background'], withPadding, modality),
     usualStates: Object.keys(modality),
   },
-  MenuStyle: popup(['menu-background', 'popup-background'], padded, modality),
+  MenuStyle: popup(['menu-background', 'popup-background'], withPadding, modality),
   DrawerStyle: {
-    ...popup(['drawer-background'], padded, { ...modality, ...edges }),
+    ...popup(['drawer-background'], withPadding, { ...modality, ...edges }),
     alternatives: Object.keys(edges),
   },
-  TooltipStyle: popup(['tooltip-background'], labelled),
+  TooltipStyle: popup(['tooltip-background'], withPaddingAndColor),
   SkinStyle: backdrop({ subjects: [windowBackground], fit: pagePalette }),
   MainViewStyle: backdrop({ subjects: [windowBackground] }),
   PageStyle: backdrop({ subjects: ['page-background', windowBackground], fit: pagePalette }),
 };
 
 /** Whether a control has a state for each that a file is named for. */
-export function suits({ states }: Control, name: FileName): boolean {
+export function hasStatesOf({ states }: SkinControl, name: FileName): boolean {
   return name.states.every((state) => Object.hasOwn(states, state));
 }
 
 export function isDrawn(name: FileName): boolean {
   return Object.values(controls).some(
     (control) =>
-      suits(control, name) &&
+      hasStatesOf(control, name) &&
       control.layers.some(({ subjects }) => subjects.includes(name.subject)),
   );
 }

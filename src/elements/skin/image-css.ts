@@ -4,7 +4,7 @@ import { automaticColors, derivedColors, normalColors } from '../../styles/color
 import { rule, type Declaration } from '../../styles/css-text.js';
 import { switched, switchTo } from '../../styles/switches.js';
 import { themeNames } from '../../tokens/palettes.js';
-import { fixedLength, type Axis } from './nine-patch.js';
+import { fixedLength, type PatchAxis } from './nine-patch.js';
 import type { SkinImage } from './skin-image.js';
 
 type Direction = 'x' | 'y';
@@ -14,7 +14,7 @@ export function length({ density }: SkinImage, pixels: number): string {
   return `calc(${pixels / density}*var(--u-dp))`;
 }
 
-const insets = ({ inset }: Axis): number => inset[0] + inset[1];
+const insets = ({ inset }: PatchAxis): number => inset[0] + inset[1];
 
 /** The size of a control that is as large as its image. A nine-patch stretches up to `usual`. */
 export function ownSize(image: SkinImage, direction: Direction, usual: string): string {
@@ -24,7 +24,7 @@ export function ownSize(image: SkinImage, direction: Direction, usual: string): 
 }
 
 /** The `usual` size, or more if the image's corners need it. */
-export function leastSize(image: SkinImage, direction: Direction, usual: string): string {
+export function minSize(image: SkinImage, direction: Direction, usual: string): string {
   const axis = image[direction];
   return `max(${length(image, fixedLength(axis) - insets(axis))},${usual})`;
 }
@@ -60,7 +60,7 @@ export function placement(image: SkinImage): string {
 }
 
 /** A text colour that can be read on the image, whatever the theme. */
-export function ink({ tone }: SkinImage): string {
+export function textColor({ tone }: SkinImage): string {
   const isClear = tone === 'clear';
   const color = `var(--u-skin-text,${isClear ? 'var(--u-normal-background-text)' : 'CanvasText'})`;
   return (

@@ -10,13 +10,13 @@ export interface DrawnLayer {
   readonly images: readonly SkinImage[];
 }
 
-const drawings = new WeakMap<SuruElement, Drawing>();
+const nodesByControl = new WeakMap<SuruElement, LayerNodes>();
 
 /**
  * The nodes that a skin has in one control. A handle or a fill goes inside the part that it stands
  * for, and not in the visuals, since a drag moves that part without an update.
  */
-class Drawing implements ReactiveController {
+class LayerNodes implements ReactiveController {
   readonly #host: SuruElement;
   readonly #style: SuruElement['activeStyle'];
   readonly #nodes: [node: HTMLElement, box: string | undefined][];
@@ -38,7 +38,7 @@ class Drawing implements ReactiveController {
     if (this.#host.activeStyle === this.#style) return;
     for (const [node, box] of this.#nodes) if (box) node.remove();
     this.#host.removeController(this);
-    drawings.delete(this.#host);
+    nodesByControl.delete(this.#host);
   }
 
   /** Puts layers in their parts, and gives the one that has none. */
@@ -53,7 +53,7 @@ class Drawing implements ReactiveController {
 
 /** The template of a skin's style. */
 export function drawLayers(item: SuruElement, layers: readonly DrawnLayer[]): Node | undefined {
-  const drawing = drawings.get(item) ?? new Drawing(item, layers);
-  drawings.set(item, drawing);
-  return drawing.place();
+  const nodes = nodesByControl.get(item) ?? new LayerNodes(item, layers);
+  nodesByControl.set(item, nodes);
+  return nodes.place();
 }

@@ -2,20 +2,20 @@
 
 import type { Style } from '../../core/style.js';
 import type { SuruElement } from '../../core/suru-element.js';
-import { controls, suits, type Control, type Layer } from './controls.js';
+import { controls, hasStatesOf, type SkinControl, type Layer } from './controls.js';
 import { worstFirst } from './file-names.js';
 import { placement } from './image-css.js';
 import { drawLayers, type DrawnLayer } from './layers.js';
 import type { SkinImage } from './skin-image.js';
 
-/** Contained, an inset cannot make anything scroll. */
+/** Layout containment keeps an image that overhangs its control from making anything scroll. */
 const layerCss =
   '.skin{position:absolute;inset:0;z-index:-1;contain:layout;pointer-events:none}' +
   '.skin>*{display:none;position:absolute}';
 
 /** The image that sizes a control, if some image matches in every state. */
-function usualAmong(
-  { alternatives = [] }: Control,
+function defaultImage(
+  { alternatives = [] }: SkinControl,
   images: readonly SkinImage[],
 ): SkinImage | undefined {
   const imageFor = (state: string): SkinImage | undefined =>
@@ -25,7 +25,7 @@ function usualAmong(
 }
 
 /** The images as if the control were always in its usual states. */
-function assumingUsualStates({ usualStates = [] }: Control, images: SkinImage[]): SkinImage[] {
+function assumingUsualStates({ usualStates = [] }: SkinControl, images: SkinImage[]): SkinImage[] {
   return images.map((image) => ({
     ...image,
     states: image.states.filter((state) => !usualStates.includes(state)),
@@ -33,24 +33,24 @@ function assumingUsualStates({ usualStates = [] }: Control, images: SkinImage[])
 }
 
 /** A layer's images, worst match first. Most layers need one that matches in every state. */
-function imagesFor(control: Control, layer: Layer, all: SkinImage[]): SkinImage[] {
+function imagesFor(control: SkinControl, layer: Layer, all: SkinImage[]): SkinImage[] {
   const sets = layer.subjects.map((subject) => {
-    const own = all.filter((image) => image.subject === subject && suits(control, image));
+    const own = all.filter((image) => image.subject === subject && hasStatesOf(control, image));
     const images = worstFirst(own, Object.keys(control.states));
-    return usualAmong(control, images) ? images : assumingUsualStates(control, images);
+    return defaultImage(control, images) ? images : assumingUsualStates(control, images);
   });
-  return sets.find((set) => layer.allowsGaps || usualAmong(control, set)) ?? [];
+  return sets.find((set) => layer.allowsGaps || defaultImage(control, set)) ?? [];
 }
 
-/** Every such selector has the same weight, and more than the control's own rules have. */
-function selectorFor({ anchor, states }: Control, names: readonly string[]): string {
+/** `:not(#_)` outweighs the control's own rules, and `:where()` gives all states equal specificity. */
+function selectorFor({ anchor, states }: SkinControl, names: readonly string[]): string {
   const conditions = names.map((name) => `:where(${states[name] ?? ''})`);
   const isInput = names.includes('pressed') || names.includes('hovered');
   if (isInput && states.disabled) conditions.push(`:where(:not(${states.disabled}))`);
   return `${anchor}:not(#_)${conditions.join('')}`;
 }
 
-function imageCss(control: Control, layer: Layer & DrawnLayer, image: SkinImage): string {
+function imageCss(control: SkinControl, layer: Layer & DrawnLayer, image: SkinImage): string {
   const on = selectorFor(control, image.states);
   const within = (node: string): string => `${on} ${node},${on}+* ${node}`;
   const pictures = `.${layer.name}>*`;
@@ -64,22 +64,23 @@ function imageCss(control: Control, layer: Layer & DrawnLayer, image: SkinImage)
   return image.states.includes('hovered') ? `@media not (pointer:coarse){${rules}}` : rules;
 }
 
-const unforced = (rules: string): string => `@media not (forced-colors:active){${rules}}`;
+const unlessForcedColors = (rules: string): string => `@media not (forced-colors:active){${rules}}`;
 
-function cssFor(control: Control, layer: Layer & DrawnLayer): string {
-  const { images, box, fit, bare = '' } = layer;
-  const usual = usualAmong(control, images);
-  if (images.length === 0) return unforced(bare);
+function cssFor(control: SkinControl, layer: Layer & DrawnLayer): string {
+  const { images, box, fit, fallback = '' } = layer;
+  const usual = defaultImage(control, images);
+  if (images.length === 0) return unlessForcedColors(fallback);
   const skinned = [
     box ? `@layer{${box}{position:relative;isolation:isolate}}` : '',
     usual && fit?.(usual),
     ...images.map((image) => imageCss(control, layer, image)),
   ];
-  return unforced(skinned.join(''));
+  return unlessForcedColors(skinned.join(''));
 }
 
-function styleFor(control: Control, layers: (Layer & DrawnLayer)[]): Style<SuruElement> {
+function styleFor(control: SkinControl, layers: (Layer & DrawnLayer)[]): Style<SuruElement> {
   const { states, css = '' } = control;
+  // `--_ink` is the opacity of the control's text and images.
   const dimmed = states.disabled ? `${selectorFor(control, ['disabled'])}{--_ink:50%}` : '';
   const drawn = layers.filter(({ images }) => images.length > 0);
   return {
@@ -96,7 +97,7 @@ function styleFor(control: Control, layers: (Layer & DrawnLayer)[]): Style<SuruE
 
 export interface SkinStyles {
   readonly styles: Record<string, Style<SuruElement>>;
-  /** The subjects that are left out for want of an image with no state. */
+  /** The subjects that are unused because they have no image for the default state. */
   readonly incomplete: string[];
 }
 

@@ -17,7 +17,7 @@ export interface Band {
 export type Ends = readonly [start: number, end: number];
 
 /** One direction of an image, in its own pixels, without the border. */
-export interface Axis {
+export interface PatchAxis {
   readonly length: number;
   readonly bands: readonly Band[];
   /** How much of the image lies outside the control. */
@@ -27,8 +27,8 @@ export interface Axis {
 }
 
 export interface Patch {
-  readonly x: Axis;
-  readonly y: Axis;
+  readonly x: PatchAxis;
+  readonly y: PatchAxis;
 }
 
 type Mark = 'none' | 'black' | 'red';
@@ -44,15 +44,15 @@ const isLow = (channel: number): boolean => channel < 64;
 const isHigh = (channel: number): boolean => channel >= 192;
 
 /** Exporters let shadows and soft edges spill onto the border, more faintly than this. */
-const leastAlpha = 128;
+const minAlpha = 128;
 
 /** Each band is a bitmap for every band across it, so a dotted border would take thousands. */
-const mostMarks = 16;
+const maxMarks = 16;
 
 function markAt({ data, width }: Pixels, x: number, y: number): Mark {
   const channels = [0, 1, 2, 3].map((channel) => data[(y * width + x) * 4 + channel] ?? 0);
   const [red = 0, green = 0, blue = 0, alpha = 0] = channels;
-  if (alpha < leastAlpha || [red, green, blue].every(isHigh)) return 'none';
+  if (alpha < minAlpha || [red, green, blue].every(isHigh)) return 'none';
   if (isLow(green) && isLow(blue)) {
     if (isLow(red)) return 'black';
     if (isHigh(red)) return 'red';
@@ -77,7 +77,7 @@ function runsOf(length: number, markOf: (index: number) => Mark): Run[] {
 const isRed = ({ mark }: Run): boolean => mark === 'red';
 const isBlack = ({ mark }: Run): boolean => mark === 'black';
 
-function plainAxis(length: number): Axis {
+function plainAxis(length: number): PatchAxis {
   return { length, bands: [{ start: 0, length, stretches: true }], inset: [0, 0] };
 }
 
@@ -85,8 +85,8 @@ function readBands(runs: Run[], side: string): Band[] {
   if (runs.some(isRed)) {
     throw new Error(`its ${side} border has red, but insets go on the right and the bottom`);
   }
-  if (runs.filter(isBlack).length > mostMarks) {
-    throw new Error(`its ${side} border has more than ${mostMarks} stretch marks`);
+  if (runs.filter(isBlack).length > maxMarks) {
+    throw new Error(`its ${side} border has more than ${maxMarks} stretch marks`);
   }
   // An axis with no marks stretches as a whole.
   return runs.map((run) => ({
@@ -105,7 +105,7 @@ function readInset(runs: Run[], side: string): Ends {
   return [lengthIfRed(runs[0]), lengthIfRed(runs.at(-1))];
 }
 
-function readAxis(length: number, near: Run[], far: Run[], sides: [string, string]): Axis {
+function readAxis(length: number, near: Run[], far: Run[], sides: [string, string]): PatchAxis {
   const bands = readBands(near, sides[0]);
   const inset = readInset(far, sides[1]);
   const content = far.filter(isBlack);
@@ -135,7 +135,7 @@ export function plainPatch({ width, height }: Pixels): Patch {
 }
 
 /** How much of an axis does not stretch. */
-export function fixedLength({ bands }: Axis): number {
+export function fixedLength({ bands }: PatchAxis): number {
   return bands.reduce((sum, band) => sum + (band.stretches ? 0 : band.length), 0);
 }
 
@@ -144,7 +144,7 @@ export function fixedLength({ bands }: Axis): number {
  * stretching band grows by the same amount. In too little room they shrink by their lengths, and
  * then the fixed ones do. Whole numbers leave no seams.
  */
-export function bandEdges(axis: Axis, room: number, scale: number): number[] {
+export function bandEdges(axis: PatchAxis, room: number, scale: number): number[] {
   const fixed = fixedLength(axis);
   const fixedScale = fixed ? Math.min(scale, room / fixed) : 0;
   const stretchScale = Math.min(scale, (room - fixed * fixedScale) / (axis.length - fixed));

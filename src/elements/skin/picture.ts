@@ -2,11 +2,11 @@
 // border-image it can stretch more than one band a side.
 
 import { units } from '../../dom/units.js';
-import { bandEdges, fixedLength, type Axis } from './nine-patch.js';
+import { bandEdges, fixedLength, type PatchAxis } from './nine-patch.js';
 import type { SkinImage } from './skin-image.js';
 
 /** Browsers refuse a canvas much longer than this. */
-const longestSide = 8192;
+const maxCanvasSide = 8192;
 
 const images = new WeakMap<Element, SkinImage>();
 let observer: ResizeObserver | undefined;
@@ -16,9 +16,9 @@ export function densityAt(element: Element): number {
   return units.dp(1, element) * (element.ownerDocument.defaultView?.devicePixelRatio ?? 1);
 }
 
-function edgesAlong(axis: Axis, room: number, scale: number): number[] {
+function edgesAlong(axis: PatchAxis, room: number, scale: number): number[] {
   // The browser can enlarge what stretches as a whole, so a window's background takes no memory.
-  const length = Math.min(room, fixedLength(axis) ? longestSide : axis.length);
+  const length = Math.min(room, fixedLength(axis) ? maxCanvasSide : axis.length);
   return bandEdges(axis, length, room ? (scale * length) / room : 0);
 }
 

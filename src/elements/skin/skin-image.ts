@@ -2,7 +2,7 @@ import type { FileName } from './file-names.js';
 import {
   plainPatch,
   readNinePatch,
-  type Axis,
+  type PatchAxis,
   type Ends,
   type Patch,
   type Pixels,
@@ -13,7 +13,7 @@ const signatureLength = 8;
 /** A chunk's length, type and checksum. */
 const chunkFrame = 12;
 
-/** Throws an error whose message is the cause, if the bytes are not a whole PNG file. */
+/** Throws if the bytes are not a whole PNG file, which a browser's decoder may silently accept. */
 function checkPng(bytes: ArrayBuffer, isNinePatch: boolean): void {
   const textAt = (at: number): string =>
     String.fromCharCode(...new Uint8Array(bytes.slice(at, at + 4)));
@@ -36,7 +36,7 @@ type Tone = 'light' | 'dark' | 'clear';
 /** White and black text have the same contrast on this grey. */
 const middleGrey = 118;
 
-function contentOf({ length, inset, padding = [0, 0] }: Axis, border: number): Ends {
+function contentOf({ length, inset, padding = [0, 0] }: PatchAxis, border: number): Ends {
   return [border + inset[0] + padding[0], border + length - inset[1] - padding[1]];
 }
 

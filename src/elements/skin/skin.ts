@@ -14,7 +14,7 @@ import { styles } from './skin.styles.js';
 export type SkinStatus = 'empty' | 'loading' | 'ready' | 'error';
 
 /** A skin made for Qt has hundreds of images for controls that are not here. */
-const mostNamed = 8;
+const maxNamesInWarning = 8;
 
 /**
  * Draws the controls inside it with the images of a folder, named as in Qt's Imagine style:
@@ -55,7 +55,7 @@ export class Skin extends SuruElement {
       pendingLoads.set(this, this.#load());
     } else {
       this.#status = 'empty';
-      this.#wear([]);
+      this.#applyImages([]);
     }
   }
 
@@ -65,14 +65,14 @@ export class Skin extends SuruElement {
     const skin = await loadSkin({ ...request, base: this.baseURI, density: densityAt(this) });
     if (request !== this.#request) return;
 
-    const incomplete = this.#wear(skin.images);
-    const isWorn = skin.images.some(({ subject }) => !incomplete.includes(subject));
-    this.#status = isWorn ? 'ready' : 'error';
+    const incomplete = this.#applyImages(skin.images);
+    const isInUse = skin.images.some(({ subject }) => !incomplete.includes(subject));
+    this.#status = isInUse ? 'ready' : 'error';
     this.#report(skin, incomplete);
-    if (isWorn) emit(this, 'u-skin-loaded', null);
+    if (isInUse) emit(this, 'u-skin-loaded', null);
   }
 
-  #wear(images: LoadedSkin['images']): string[] {
+  #applyImages(images: LoadedSkin['images']): string[] {
     const { styles, incomplete } = skinStyles(images);
     supplyStyles(this, styles);
     return incomplete;
@@ -80,8 +80,9 @@ export class Skin extends SuruElement {
 
   #report({ faults, unknown }: LoadedSkin, incomplete: string[]): void {
     if (unknown.length > 0) {
-      const rest = unknown.length > mostNamed ? ` and ${unknown.length - mostNamed} more` : '';
-      const names = unknown.slice(0, mostNamed).join(', ') + rest;
+      const rest =
+        unknown.length > maxNamesInWarning ? ` and ${unknown.length - maxNamesInWarning} more` : '';
+      const names = unknown.slice(0, maxNamesInWarning).join(', ') + rest;
       warn(this, `no control, element and states go by these names: ${names}.`);
     }
     for (const subject of incomplete) {

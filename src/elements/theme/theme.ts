@@ -1,4 +1,4 @@
-import { html, isServer, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, isServer, unsafeCSS, type CSSResultGroup, type TemplateResult } from 'lit';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import { integerFrom, keyword, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -7,10 +7,15 @@ import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
 import { whenLoaded } from '../../dom/when-loaded.js';
 import { themeChoices, themeNamed } from '../../theming/registry.js';
-import { adoptThemeSheet } from '../../theming/theme-sheet.js';
+import { adoptThemeSheet, themeSheetText } from '../../theming/theme-sheet.js';
 import { contrasts, type Contrast } from '../../tokens/palettes.js';
-import { dropServedThemes, serveThemes } from './served-themes.js';
 import { styles } from './theme.styles.js';
+
+/** Marks where the defined themes start in the CSS that a server wrote. */
+const servedMarker = '/*defined themes*/';
+
+/** Tells suru.css to leave the element to the rules in its shadow root. */
+const servedAttribute = 'data-u-served';
 
 /**
  * Themes its content. Themes nest, and each setting that is left out is inherited.
@@ -58,7 +63,7 @@ export class Theme extends SuruElement {
   }
 
   protected override willUpdate(): void {
-    if (isServer as boolean) serveThemes(this);
+    if (isServer as boolean) this.#serveThemes();
   }
 
   protected override render(): TemplateResult {
@@ -78,7 +83,25 @@ export class Theme extends SuruElement {
       const choices = themeChoices().join(', ');
       warn(this, `name cannot be ${quote(asked)}. Use one of ${choices}, or call defineTheme().`);
     } else {
-      dropServedThemes(this);
+      this.#dropServedThemes();
     }
+  }
+
+  /** A server cannot adopt the sheet of defined themes, so it appends their CSS to the element's. */
+  #serveThemes(): void {
+    const cssText = themeSheetText();
+    const type = this.constructor as typeof Theme;
+    // The base element joins all its styles into the first.
+    const own = type.elementStyles.slice(0, 1);
+    type.elementStyles = cssText ? [...own, unsafeCSS(servedMarker + cssText)] : own;
+    this.toggleAttribute(servedAttribute, !!cssText);
+  }
+
+  /** Once themes are defined in the browser, the server's CSS could show through as stale values. */
+  #dropServedThemes(): void {
+    if (!this.hasAttribute(servedAttribute) || !themeSheetText()) return;
+    this.removeAttribute(servedAttribute);
+    const style = this.renderRoot.querySelector('style');
+    style?.replaceChildren(style.textContent.split(servedMarker)[0] ?? '');
   }
 }

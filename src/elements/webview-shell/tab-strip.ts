@@ -6,14 +6,14 @@ import type { WordsController } from '../../i18n/words-controller.js';
 import type { TabBar } from '../tab-bar/tab-bar.js';
 import { blank, shownAddress } from '../webview/addresses.js';
 import type { HistoryEntry } from '../webview/engine.js';
-import { clipName } from '../webview/limits.js';
+import { cleanName } from '../webview/limits.js';
 import type { WebView } from '../webview/webview.js';
 import type { Commands } from './commands.js';
 import type { OpenTabs, TabsHost } from './open-tabs.js';
 
 export function pageName({ url, title }: HistoryEntry, words: WordsController): string {
   if (url === blank) return title || words.get('newTab');
-  return title || clipName(shownAddress(url).replace(/^https?:\/\/|\/$/g, ''));
+  return title || cleanName(shownAddress(url).replace(/^https?:\/\/|\/$/g, ''));
 }
 
 function renderTab(view: WebView, words: WordsController): TemplateResult {

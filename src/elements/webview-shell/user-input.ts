@@ -11,7 +11,7 @@ function searchFor(words: string, template: string): string | undefined {
   return template.replaceAll('%s', () => query);
 }
 
-/** `isSure` is false for one bare word, which may as well be a search. */
+/** `isSure` is false for one bare word, which could also be a search. */
 function asHost(text: string): { url: string; isSure: boolean } | undefined {
   const isBareIpv6 = /^[\da-f]*(:[\da-f.]*){2,}$/i.test(text);
   const address = isBareIpv6 ? `[${text}]` : text.replace(/^\/\//, '');

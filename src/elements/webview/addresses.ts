@@ -1,4 +1,4 @@
-import { longest } from './limits.js';
+import { maxLength } from './limits.js';
 
 export const blank = 'about:blank';
 
@@ -9,7 +9,7 @@ export interface AddressPolicy {
 
 export function parseUrl(text: string, base?: string): URL | undefined {
   try {
-    return text.length > longest.url ? undefined : new URL(text, base);
+    return text.length > maxLength.url ? undefined : new URL(text, base);
   } catch {
     return undefined;
   }
@@ -30,7 +30,7 @@ export function shownAddress(address: string): string {
   return url ? Object.assign(url, { username: '', password: '' }).href : address;
 }
 
-export function wordsOf(list: string): string[] {
+export function splitList(list: string): string[] {
   return list.match(/[^\s,]+/g) ?? [];
 }
 
@@ -46,13 +46,13 @@ export function originPattern(entry: string, self: string): ((url: URL) => boole
     (hasWildcard ? host.endsWith(`.${listed.host}`) : host === listed.host);
 }
 
-/** A list of origins with a mistake in it allows less, never more. */
+/** A malformed entry in the list of origins matches nothing, so a mistake never allows more. */
 export function isAllowed(address: string, policy: AddressPolicy, self: string): boolean {
   const url = parseUrl(address);
   if (!url || url.protocol === 'javascript:') return false;
   if (url.protocol === 'about:' && url.pathname === 'blank') return true;
-  const schemes = wordsOf(policy.allowedSchemes.toLowerCase().replaceAll(':', ''));
-  const origins = wordsOf(policy.allowedOrigins);
+  const schemes = splitList(policy.allowedSchemes.toLowerCase().replaceAll(':', ''));
+  const origins = splitList(policy.allowedOrigins);
   return (
     schemes.includes(url.protocol.slice(0, -1)) &&
     (origins.length === 0 || origins.some((entry) => originPattern(entry, self)?.(url)))

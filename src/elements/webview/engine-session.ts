@@ -9,7 +9,7 @@ import type {
   WebSettings,
 } from './engine.js';
 import { holdsFocus } from './engines/page-connection.js';
-import { clip, clipName, longest, RateLimit } from './limits.js';
+import { truncate, cleanName, maxLength, RateLimit } from './limits.js';
 import type { RequestRouter } from './requests/request-router.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
 import { settingNames } from './settings.js';
@@ -44,7 +44,7 @@ export const blankPage: PageState = {
 
 /** The host page fetches the icon, so the icon's address must be an allowed one too. */
 function usableIcon(icon: string, policy: AddressPolicy, self: string): string {
-  if (icon.startsWith('data:image/')) return icon.length <= longest.icon ? icon : '';
+  if (icon.startsWith('data:image/')) return icon.length <= maxLength.icon ? icon : '';
   return isWebAddress(icon) && isAllowed(icon, policy, self) ? icon : '';
 }
 
@@ -57,10 +57,10 @@ function limitState(
   const { title, icon, history } = changes;
   return {
     ...changes,
-    ...(title !== undefined && { title: clipName(title) }),
+    ...(title !== undefined && { title: cleanName(title) }),
     ...(icon !== undefined && { icon: usableIcon(icon, policy, self) }),
     ...(history && {
-      history: history.map(({ url, title }) => ({ url, title: clipName(title) })),
+      history: history.map(({ url, title }) => ({ url, title: cleanName(title) })),
     }),
   };
 }
@@ -182,7 +182,7 @@ export class EngineSession implements EngineHost {
   }
 
   linkHovered(link: string): void {
-    const url = clip(shownAddress(link), longest.message);
+    const url = truncate(shownAddress(link), maxLength.message);
     if (url === this.hoveredLink) return;
     this.hoveredLink = url;
     this.#emit('u-link-hovered', url);

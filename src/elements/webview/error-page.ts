@@ -6,7 +6,7 @@ import '../scroll-view/define.js';
 import type { Word } from '../../i18n/words.js';
 import { isWebAddress, shownAddress } from './addresses.js';
 import type { FailureCause, LoadFailure } from './engine.js';
-import { clipName } from './limits.js';
+import { cleanName } from './limits.js';
 
 export const causeWords: Record<FailureCause, Word> = {
   'invalid-address': 'invalidAddress',
@@ -53,8 +53,8 @@ export function renderErrorPage(
             ${words.get(Object.hasOwn(causeWords, cause) ? causeWords[cause] : 'networkFailed')}
           </p>
         </div>
-        <p class="detail" dir="ltr">${clipName(shownAddress(url))}</p>
-        ${description ? html`<p class="detail">${clipName(description)}</p>` : nothing}
+        <p class="detail" dir="ltr">${cleanName(shownAddress(url))}</p>
+        ${description ? html`<p class="detail">${cleanName(description)}</p>` : nothing}
         ${isFinal ? nothing : renderButtons(url, words, retry)}
       </div>
     </u-scroll-view>

@@ -1,20 +1,20 @@
 /** The most characters that are taken from a page. */
-export const longest = { name: 300, message: 4000, url: 32_768, icon: 100_000 };
+export const maxLength = { name: 300, message: 4000, url: 32_768, icon: 100_000 };
 
-export function clip(text: string, length: number): string {
+export function truncate(text: string, length: number): string {
   if (text.length <= length) return text;
   return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
 }
 
-/** A name on one line, without the controls that could reverse the words around it. */
-export function clipName(text: string): string {
-  return clip(text, longest.name)
+/** Puts a name on one short line, without the bidi controls that could reverse the text around it. */
+export function cleanName(text: string): string {
+  return truncate(text, maxLength.name)
     .replace(/[\u202A-\u202E\u2066-\u2069]/g, '')
     .replace(/\s+/g, ' ')
     .trim();
 }
 
-/** Lets a number of things through in any stretch of time. */
+/** Admits at most `count` calls in any `period` of milliseconds. */
 export class RateLimit {
   readonly #count: number;
   readonly #period: number;

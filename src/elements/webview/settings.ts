@@ -1,5 +1,5 @@
 import { quote, warn } from '../../core/warn.js';
-import { originPattern, wordsOf, type AddressPolicy } from './addresses.js';
+import { originPattern, splitList, type AddressPolicy } from './addresses.js';
 import type { Capability, WebSettings } from './engine.js';
 
 export const settingNames = [
@@ -32,7 +32,7 @@ export function checkSettings(view: ViewSettings): void {
       );
     }
   }
-  for (const entry of wordsOf(view.allowedOrigins)) {
+  for (const entry of splitList(view.allowedOrigins)) {
     if (originPattern(entry, '')) continue;
     warn(
       view,

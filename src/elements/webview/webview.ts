@@ -23,7 +23,7 @@ import { iframeEngine } from './engines/iframe-engine.js';
 import { noMatches } from './engines/page-connection.js';
 import { renderErrorPage } from './error-page.js';
 import { FullScreenController } from './full-screen-controller.js';
-import { clip } from './limits.js';
+import { truncate } from './limits.js';
 import { Notices } from './notices.js';
 import { renderRequests } from './requests/default-ui.js';
 import { RequestRouter } from './requests/request-router.js';
@@ -381,7 +381,7 @@ export class WebView extends WebViewBase {
       return;
     }
     const allowed = this.allowedOrigins ? 'allowed-schemes and allowed-origins' : 'allowed-schemes';
-    warn(this, `url cannot be ${quote(clip(pending, 100))}. Use an address within ${allowed}.`);
+    warn(this, `url cannot be ${quote(truncate(pending, 100))}. Use an address within ${allowed}.`);
     this.#session?.navigationRefused(url);
   }
 

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
 import type { NamedStyles } from '../../theming/named-styles/define-styles.js';
-import { unforced } from '../../theming/unforced.styles.js';
+import { unlessForcedColors } from '../../theming/unforced.styles.js';
 
 const outline = css`inset 0 0 0 ${dp(1)} var(--_edge, color-mix(in srgb, var(--u-background-text) 35%, transparent))`;
 
@@ -22,7 +22,7 @@ const marksInvalid = css`
   }
 `;
 
-const button = unforced(css`
+const button = unlessForcedColors(css`
   [part='control']:is(.neutral, .positive, .negative) {
     ${bevel}
   }
@@ -50,7 +50,7 @@ const tickedBox = css`
   }
 `;
 
-const checkbox = unforced(css`
+const checkbox = unlessForcedColors(css`
   ${tickedBox}
 
   [part='control'] {
@@ -58,7 +58,7 @@ const checkbox = unforced(css`
   }
 `);
 
-const toggleSwitch = unforced(css`
+const toggleSwitch = unlessForcedColors(css`
   ${marksInvalid}
 
   [part='control'] {
@@ -78,19 +78,19 @@ const toggleSwitch = unforced(css`
   }
 `);
 
-const field = unforced(css`
+const field = unlessForcedColors(css`
   [part='frame']::after {
     box-shadow: inset 0 ${dp(1)} ${dp(1)} ${shadow(8)};
   }
 `);
 
-const comboBox = unforced(css`
+const comboBox = unlessForcedColors(css`
   :host(:not([filterable])) [part='frame']::after {
     ${bevel}
   }
 `);
 
-const slider = unforced(css`
+const slider = unlessForcedColors(css`
   [part='track'],
   [part='fill'] {
     height: ${gu(0.75)};
@@ -112,7 +112,7 @@ const slider = unforced(css`
 export const styles: NamedStyles = {
   ButtonStyle: button,
   CheckBoxStyle: checkbox,
-  RadioStyle: unforced(tickedBox),
+  RadioStyle: unlessForcedColors(tickedBox),
   SwitchStyle: toggleSwitch,
   TextFieldStyle: field,
   TextAreaStyle: field,

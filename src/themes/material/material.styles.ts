@@ -1,13 +1,13 @@
 import { css, type CSSResult } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
 import type { NamedStyles } from '../../theming/named-styles/define-styles.js';
-import { unforced } from '../../theming/unforced.styles.js';
+import { unlessForcedColors } from '../../theming/unforced.styles.js';
 
 function elevation(height: number): CSSResult {
   return css`0 ${dp(height)} ${dp(height + 1)} ${shadow(30)}, 0 0 ${dp(height)} ${shadow(16)}`;
 }
 
-const button = unforced(css`
+const button = unlessForcedColors(css`
   [part='control'] {
     font-weight: 500;
     letter-spacing: 0.04em;
@@ -42,7 +42,7 @@ const outlinedBox = css`
   }
 `;
 
-const checkbox = unforced(css`
+const checkbox = unlessForcedColors(css`
   ${outlinedBox}
 
   [part='control'] {
@@ -60,7 +60,7 @@ const checkbox = unforced(css`
   }
 `);
 
-const radio = unforced(css`
+const radio = unlessForcedColors(css`
   ${outlinedBox}
 
   [part='control']:checked {
@@ -74,7 +74,7 @@ const radio = unforced(css`
   }
 `);
 
-const toggleSwitch = unforced(css`
+const toggleSwitch = unlessForcedColors(css`
   /* The track is thinner than the thumb, but the whole height takes a press. */
   [part='control']:is(:checked, *) {
     --_track: var(--u-base);
@@ -103,7 +103,7 @@ const toggleSwitch = unforced(css`
   }
 `);
 
-const field = unforced(css`
+const field = unlessForcedColors(css`
   [part='frame'] {
     border-end-start-radius: 0;
     border-end-end-radius: 0;
@@ -138,7 +138,7 @@ const field = unforced(css`
   }
 `);
 
-const slider = unforced(css`
+const slider = unlessForcedColors(css`
   [part='track'],
   [part='fill'] {
     height: ${gu(0.5)};

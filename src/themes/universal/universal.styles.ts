@@ -1,9 +1,9 @@
 import { css } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
 import type { NamedStyles } from '../../theming/named-styles/define-styles.js';
-import { unforced } from '../../theming/unforced.styles.js';
+import { unlessForcedColors } from '../../theming/unforced.styles.js';
 
-const button = unforced(css`
+const button = unlessForcedColors(css`
   [part='control']:is(.neutral, .positive, .negative):is([aria-pressed], *) {
     box-shadow: none;
   }
@@ -38,7 +38,7 @@ const filledWhenOn = css`
   }
 `;
 
-const checkbox = unforced(css`
+const checkbox = unlessForcedColors(css`
   ${outlinedBox}
   ${filledWhenOn}
 
@@ -52,7 +52,7 @@ const checkbox = unforced(css`
   }
 `);
 
-const radio = unforced(css`
+const radio = unlessForcedColors(css`
   ${outlinedBox}
 
   [part='control']:checked {
@@ -66,7 +66,7 @@ const radio = unforced(css`
   }
 `);
 
-const toggleSwitch = unforced(css`
+const toggleSwitch = unlessForcedColors(css`
   ${outlinedBox}
   ${filledWhenOn}
 
@@ -86,7 +86,7 @@ const toggleSwitch = unforced(css`
   }
 `);
 
-const field = unforced(css`
+const field = unlessForcedColors(css`
   [part='frame']::after {
     border: ${dp(2)} solid var(--_edge, var(--u-background-tertiary-text));
     box-shadow: none;
@@ -115,7 +115,7 @@ const comboBox = css`
   }
 `;
 
-const slider = unforced(css`
+const slider = unlessForcedColors(css`
   [part='track'] {
     background: var(--u-background-tertiary-text);
   }

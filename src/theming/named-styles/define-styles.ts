@@ -1,7 +1,7 @@
 import type { Style, StyleInput } from '../../core/style.js';
 import { styler } from '../../core/styler-loader.js';
 import { isRecord } from '../../tokens/reading/faults.js';
-import { suppliers, wardrobes } from './lookup.js';
+import { suppliers, stylesByTheme } from './lookup.js';
 import { faultIn, styleKey, toStyle } from './style.js';
 import { restyle, restyleWithin } from './styler.js';
 
@@ -24,8 +24,8 @@ function useStyler(root: ParentNode): void {
 
 /** Makes a theme fall back on the styles of another, which must not descend from it. */
 export function inheritStyles(theme: string, parent: string): void {
-  const { styles = new Map<string, Style>() } = wardrobes.get(styleKey(theme)) ?? {};
-  wardrobes.set(styleKey(theme), { parent, styles });
+  const { styles = new Map<string, Style>() } = stylesByTheme.get(styleKey(theme)) ?? {};
+  stylesByTheme.set(styleKey(theme), { parent, styles });
   if (typeof document !== 'undefined') styler.module?.restyleWithin(document);
 }
 
@@ -34,9 +34,9 @@ export function defineStyles(theme: string, styles: NamedStyles): void {
   if (typeof theme !== 'string' || !isRecord(styles)) {
     throw new TypeError('defineStyles() needs the name of a theme, and an object of styles.');
   }
-  const wardrobe = wardrobes.get(styleKey(theme));
-  const all = new Map([...(wardrobe?.styles ?? []), ...readStyles(styles)]);
-  wardrobes.set(styleKey(theme), { ...wardrobe, styles: all });
+  const themeStyles = stylesByTheme.get(styleKey(theme));
+  const all = new Map([...(themeStyles?.styles ?? []), ...readStyles(styles)]);
+  stylesByTheme.set(styleKey(theme), { ...themeStyles, styles: all });
   if (typeof document !== 'undefined') useStyler(document);
 }
 

@@ -4,15 +4,16 @@ import { sharedState } from '../../util/shared-state.js';
 import { styleKey } from './style.js';
 import { lenders } from './theme-lenders.js';
 
-/** What a theme has for styles. */
-export interface Wardrobe {
+/** A theme's own named styles, and the theme that it inherits the rest from. */
+interface ThemeStyles {
   parent?: string | undefined;
   readonly styles: Map<string, Style>;
 }
 
-export const wardrobes = sharedState(
+export const stylesByTheme = sharedState(
+  // Other copies of the library use this key, so it must not change.
   'wardrobes',
-  new Map<string, Wardrobe>([
+  new Map<string, ThemeStyles>([
     ['ambiance', { styles: new Map() }],
     [styleKey('suru-dark'), { parent: 'ambiance', styles: new Map() }],
   ]),
@@ -28,15 +29,15 @@ function themeChosenOn(element: Element): string | null | undefined {
   return element.parentNode === element.ownerDocument ? element.getAttribute('data-u-theme') : null;
 }
 
-/** A name that no theme has yet leaves the styles alone, as it does the colours. */
+/** A theme that is not defined yet changes no styles, just as it changes no colours. */
 function isKnown(theme: string): boolean {
-  return styleKey(theme) === 'auto' || wardrobes.has(styleKey(theme));
+  return styleKey(theme) === 'auto' || stylesByTheme.has(styleKey(theme));
 }
 
 function styleInTheme(theme: string, key: string): Style | undefined {
-  const wardrobe = wardrobes.get(styleKey(theme));
-  const { parent } = wardrobe ?? {};
-  return wardrobe?.styles.get(key) ?? (parent ? styleInTheme(parent, key) : undefined);
+  const themeStyles = stylesByTheme.get(styleKey(theme));
+  const { parent } = themeStyles ?? {};
+  return themeStyles?.styles.get(key) ?? (parent ? styleInTheme(parent, key) : undefined);
 }
 
 /** The style with this key for an element: from the nearest theme around it, or that one's parents. */

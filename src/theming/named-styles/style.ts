@@ -26,11 +26,11 @@ const members: [name: string, kind: string, fits: (value: unknown) => boolean][]
   ['swipeOffset', 'a function', isFunction],
 ];
 
-/** Declarations alone, or the name of a style, would be dropped without a word. */
+/** Finds bare declarations or a style's name, which the browser would silently ignore. */
 const lacksRule = (css: unknown): boolean => typeof css === 'string' && /^\s*[\w-][^{]*$/.test(css);
 
-/** As a template, a style sheet or a map of declarations is. An empty object is a style that does nothing. */
-function isSomethingElse(input: object): boolean {
+/** True for a template, a style sheet or a map of declarations. An empty object is a valid style. */
+function isOtherObject(input: object): boolean {
   if ('cssText' in input || members.some(([name]) => name in input)) return false;
   return 'cssRules' in input || Object.keys(input).length > 0;
 }
@@ -38,7 +38,7 @@ function isSomethingElse(input: object): boolean {
 /** Why something cannot be a style, if it cannot. */
 export function faultIn(input: unknown): string | undefined {
   const style = typeof input === 'string' ? { css: input } : input;
-  if (!isRecord(style) || isSomethingElse(style)) {
+  if (!isRecord(style) || isOtherObject(style)) {
     return 'it is neither CSS nor an object with css and template';
   }
   if (lacksRule(style.css)) return 'its CSS has no rule, such as :host { … }';

@@ -8,7 +8,7 @@ import { defaultStyleKey, faultIn, styleKey, toStyle } from './style.js';
 const appliedStyles = new WeakMap<StyledElement, { input: unknown; controller: AppliedStyle }>();
 const watched = new WeakSet<Document>();
 
-/** A `<u-theme>` tells of its own changes, but the root of a page does not. */
+/** A `<u-theme>` restyles its content itself, but `<html data-u-theme>` has to be observed. */
 function watchRoot(page: Document): void {
   if (watched.has(page)) return;
   watched.add(page);
@@ -24,7 +24,7 @@ function onSlotChange({ currentTarget }: Event): void {
   if (host) restyleWithin(host);
 }
 
-/** A slot takes content into or out of a theme or a skin, though that content never moves. */
+/** Slotting can put content into or out of a theme or a skin without reconnecting it. */
 function watchSlotsAround(source: Node): void {
   const root = source.getRootNode();
   if (root !== source.ownerDocument) root.addEventListener('slotchange', onSlotChange);

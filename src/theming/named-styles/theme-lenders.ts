@@ -1,4 +1,7 @@
 import { sharedState } from '../../util/shared-state.js';
 
-/** The theme that each open surface has taken, if it is not the one that the surface lies in. */
+/**
+ * For an open overlay whose opener is in another theme, the element that sets that theme. It has
+ * its own file so that overlays can use it without loading the styler.
+ */
 export const lenders = sharedState('theme-lenders', new WeakMap<Element, Element>());

@@ -90,7 +90,7 @@ export type ControlledFrame = Emitter<FrameEvents> &
     setZoomMode(mode: 'per-view'): Promise<void>;
   };
 
-/** Runs code in a world apart from the page's. A page that takes no script gives nothing. */
+/** Runs code in the frame's isolated world. Gives undefined for a page that cannot run script. */
 export async function evaluateIn(frame: ControlledFrame, code: string): Promise<unknown> {
   const results = frame.executeScript({ code, runAt: 'document_start' });
   return (await results.catch(() => undefined))?.[0];

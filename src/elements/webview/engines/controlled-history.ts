@@ -1,58 +1,62 @@
 import type { HistoryEntry } from '../engine.js';
-import { longestHistory, TabHistory } from './tab-history.js';
 import { evaluateIn, type ControlledFrame } from './controlled-frame-api.js';
+import { maxHistoryLength, TabHistory } from './tab-history.js';
 
 interface Entry extends HistoryEntry {
-  /** The Navigation API's name for its place. */
+  /** The entry's key in the Navigation API. */
   readonly key?: string | undefined;
 }
 
-type Reading = [url: string, key: string | undefined, length: number, title: string];
+type PageFacts = [url: string, key: string | undefined, length: number, title: string];
 
-const reading = '[location.href, navigation.currentEntry?.key, history.length, document.title]';
+const readFacts = '[location.href, navigation.currentEntry?.key, history.length, document.title]';
 
 /** A Controlled Frame moves through its history, but does not list it. This works out the list. */
 export class ControlledHistory extends TabHistory<Entry> {
   /** Where a move that the view asked for will end. */
-  heading?: number | undefined;
+  targetIndex?: number | undefined;
 
-  #notes: Promise<void> = Promise.resolve();
+  #updates: Promise<void> = Promise.resolve();
 
   /** Call it after each commit. It resolves once the list is right. */
-  note(frame: ControlledFrame, url: string): Promise<void> {
-    const { heading } = this;
-    this.heading = undefined;
+  recordCommit(frame: ControlledFrame, url: string): Promise<void> {
+    const { targetIndex } = this;
+    this.targetIndex = undefined;
     const facts = Promise.all([
-      evaluateIn(frame, reading),
+      evaluateIn(frame, readFacts),
       frame.canGoForward().catch(() => false),
     ]);
-    return (this.#notes = this.#notes.then(async () => {
+    return (this.#updates = this.#updates.then(async () => {
       const [found, canGoForward] = await facts;
       // No script runs in an error page or a blank one.
-      if (found) this.#place(found as Reading, heading, canGoForward);
-      else this.#guess(url, heading, canGoForward);
+      if (found) this.#place(found as PageFacts, targetIndex, canGoForward);
+      else this.#guess(url, targetIndex, canGoForward);
     }));
   }
 
-  /** Names the page of the last commit, which may not have its place yet. */
-  entitle(title: string): Promise<void> {
-    return (this.#notes = this.#notes.then(() => this.amend({ title })));
+  /** Waits for the last commit to be recorded, so that the title goes to the right entry. */
+  setTitle(title: string): Promise<void> {
+    return (this.#updates = this.#updates.then(() => this.amend({ title })));
   }
 
-  #place([url, key, length, title]: Reading, heading: number | undefined, ahead: boolean): void {
+  #place(
+    [url, key, length, title]: PageFacts,
+    targetIndex: number | undefined,
+    canGoForward: boolean,
+  ): void {
     const known = key ? this.entries.findIndex((entry) => entry.key === key) : -1;
     const entry = { url, key, title };
-    const isFull = length === longestHistory && this.index === length - 1;
+    const isFull = length === maxHistoryLength && this.index === length - 1;
     if (known >= 0) this.put(known, entry);
-    else if (ahead) this.put(heading ?? this.index, entry);
+    else if (canGoForward) this.put(targetIndex ?? this.index, entry);
     else if (isFull) this.push(entry);
     else this.put(Math.min(length - 1, this.entries.length), entry);
-    if (!ahead) this.entries.length = this.index + 1;
+    if (!canGoForward) this.entries.length = this.index + 1;
   }
 
-  #guess(url: string, heading: number | undefined, ahead: boolean): void {
-    const isNew = heading === undefined && !ahead && url !== this.current?.url;
+  #guess(url: string, targetIndex: number | undefined, canGoForward: boolean): void {
+    const isNew = targetIndex === undefined && !canGoForward && url !== this.current?.url;
     if (isNew) this.push({ url, title: '' });
-    else this.put(heading ?? this.index, { url, title: '' });
+    else this.put(targetIndex ?? this.index, { url, title: '' });
   }
 }

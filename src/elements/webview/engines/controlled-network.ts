@@ -9,8 +9,8 @@ const restrictions = [
   ['fullScreenSupportEnabled', 'Permissions-Policy', 'fullscreen=()'],
 ] as const;
 
-/** Holds a Controlled Frame's traffic to the view's allow-list and settings, and asks for logins. */
-export function governNetwork(frame: ControlledFrame, host: EngineHost): void {
+/** Applies the view's allow-list and settings to a Controlled Frame's traffic, and asks for logins. */
+export function interceptNetwork(frame: ControlledFrame, host: EngineHost): void {
   const network = frame.request.createWebRequestInterceptor({
     urlPatterns: ['*://*:*/*'],
     blocking: true,

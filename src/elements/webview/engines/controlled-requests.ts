@@ -1,6 +1,6 @@
 import { blank, originOf } from '../addresses.js';
 import type { EngineHost } from '../engine.js';
-import { spendGesture } from '../page/protocol.js';
+import { consumeGesture } from '../page/protocol.js';
 import { evaluateIn, type ControlledFrame } from './controlled-frame-api.js';
 
 /** Turns what a Controlled Frame asks into the view's requests. */
@@ -10,7 +10,7 @@ export function raiseRequests(
   pageUrl: () => string,
 ): void {
   /** Chromium throws when it is answered about a page that has gone. */
-  function tell(answer: () => void): void {
+  function tryToAnswer(answer: () => void): void {
     try {
       if (frame.isConnected) answer();
     } catch {
@@ -27,7 +27,7 @@ export function raiseRequests(
         ? { type, origin, message, defaultText: event.defaultPromptText }
         : { type, origin, message };
     host.request<typeof type>(details, (answer) =>
-      tell(() => (answer ? dialog.ok(answer[0] ?? '') : dialog.cancel())),
+      tryToAnswer(() => (answer ? dialog.ok(answer[0] ?? '') : dialog.cancel())),
     );
   });
 
@@ -35,7 +35,7 @@ export function raiseRequests(
     event.preventDefault();
     const { permission, request } = event;
     const reply = (allowed: unknown): void =>
-      tell(() => (allowed ? request.allow() : request.deny()));
+      tryToAnswer(() => (allowed ? request.allow() : request.deny()));
     const asker = request.origin ?? request.url ?? event.origin ?? event.url ?? pageUrl();
     if (permission === 'fullscreen') reply(host.settings.fullScreenSupportEnabled);
     else host.request({ type: 'permission', origin: originOf(asker), permission }, reply);
@@ -43,18 +43,18 @@ export function raiseRequests(
 
   frame.addEventListener('newwindow', (event) => {
     event.preventDefault();
-    tell(() => event.window.discard());
+    tryToAnswer(() => event.window.discard());
     // Chromium gives this for an address that it will not open, and no page could reach it.
     if (event.targetUrl.startsWith(blank)) return;
     const url = pageUrl();
     // The event does not say who started it. The agent does, from a world that the page cannot reach.
-    void evaluateIn(frame, `globalThis.${spendGesture}?.()`).then((isSpent) => {
+    void evaluateIn(frame, `globalThis.${consumeGesture}?.()`).then((isConsumed) => {
       const details = {
         type: 'new-window',
         origin: originOf(url),
         url: event.targetUrl,
         background: event.windowOpenDisposition === 'new_background_tab',
-        userInitiated: isSpent === true,
+        userInitiated: isConsumed === true,
       } as const;
       host.request(details, () => undefined);
     });

@@ -12,9 +12,9 @@ import { welcome, type Report } from '../page/protocol.js';
 import { needsNewPage } from '../settings.js';
 import { evaluateIn, type ControlledFrame, type FrameEvents } from './controlled-frame-api.js';
 import { ControlledHistory } from './controlled-history.js';
-import { governNetwork } from './controlled-network.js';
+import { interceptNetwork } from './controlled-network.js';
 import { raiseRequests } from './controlled-requests.js';
-import { noMatches, PageLink } from './page-connection.js';
+import { noMatches, PageConnection } from './page-connection.js';
 
 const causes: [RegExp, FailureCause][] = [
   [/NAME_(NOT_RESOLVED|RESOLUTION)/, 'host-not-found'],
@@ -33,13 +33,13 @@ export class ControlledView implements EngineView {
   #history = new ControlledHistory();
   #frame?: ControlledFrame | undefined;
   #settings: WebSettings;
-  #link?: PageLink | undefined;
+  #connection?: PageConnection | undefined;
   #url = blank;
   #zoom = 1;
   /** The load that is under way. */
   #load?: { url: string; hasCommitted?: boolean; failure?: LoadFailure } | undefined;
   /** The last address that the view asked for, until the frame has been given it. */
-  #wanted?: string | undefined;
+  #pendingUrl?: string | undefined;
 
   constructor(host: EngineHost, partition: string, bridge: Promise<string>) {
     this.#host = host;
@@ -50,12 +50,12 @@ export class ControlledView implements EngineView {
 
   load(url: string): void {
     const frame = (this.#frame ??= this.#createFrame());
-    this.#wanted = url;
+    this.#pendingUrl = url;
     this.#start(url);
     this.#bridge.then(
       () => {
-        if (this.#frame !== frame || this.#wanted !== url) return;
-        this.#wanted = undefined;
+        if (this.#frame !== frame || this.#pendingUrl !== url) return;
+        this.#pendingUrl = undefined;
         // Assigning the address that is there already would start two loads.
         if (url === this.#url && frame.src === url) frame.reload();
         else frame.src = url;
@@ -71,21 +71,21 @@ export class ControlledView implements EngineView {
 
   go(offset: number): void {
     const history = this.#history;
-    const index = (history.heading ?? history.index) + offset;
+    const index = (history.targetIndex ?? history.index) + offset;
     if (!history.entries[index]) return;
-    history.heading = index;
+    history.targetIndex = index;
     this.#frame?.go(offset).catch(() => undefined);
   }
 
   stop(): void {
     if (!this.#load) return;
     this.#frame?.stop();
-    this.#load = this.#wanted = this.#history.heading = undefined;
+    this.#load = this.#pendingUrl = this.#history.targetIndex = undefined;
     this.#host.loadStopped();
   }
 
   async find(text: string, options: FindOptions): Promise<FindResult> {
-    return (await this.#link?.find(text, options)) ?? noMatches;
+    return (await this.#connection?.find(text, options)) ?? noMatches;
   }
 
   zoom(factor: number): void {
@@ -99,18 +99,18 @@ export class ControlledView implements EngineView {
 
   settingsChanged(): void {
     const [before, now] = [this.#settings, (this.#settings = { ...this.#host.settings })];
-    this.#link?.sendShortcuts();
+    this.#connection?.sendShortcuts();
     if (!this.#frame) return;
-    const url = this.#wanted ?? this.#url;
+    const url = this.#pendingUrl ?? this.#url;
     // A frame keeps its partition for life.
     if (before.offTheRecord !== now.offTheRecord) this.destroy();
     if (needsNewPage(before, now) || before.autoLoadImages !== now.autoLoadImages) this.load(url);
   }
 
   destroy(): void {
-    this.#link?.close();
+    this.#connection?.close();
     this.#frame?.remove();
-    this.#frame = this.#link = this.#load = undefined;
+    this.#frame = this.#connection = this.#load = undefined;
     this.#history = new ControlledHistory();
   }
 
@@ -136,7 +136,7 @@ export class ControlledView implements EngineView {
     on('exit', ({ reason }) => this.#host.crashed(reason));
     container.append(frame);
 
-    governNetwork(frame, this.#host);
+    interceptNetwork(frame, this.#host);
     raiseRequests(frame, this.#host, () => this.#url);
     return frame;
   }
@@ -148,7 +148,7 @@ export class ControlledView implements EngineView {
   }
 
   #onStart(frame: ControlledFrame, url: string): void {
-    // The network's guard sees only http and https.
+    // interceptNetwork() checks only http and https, so other schemes are checked here.
     if (isWebAddress(url) || this.#host.allows(url)) {
       this.#start(url);
     } else {
@@ -170,27 +170,27 @@ export class ControlledView implements EngineView {
     this.#host.update({ url, verified: true });
     if (isNewDocument) {
       load.hasCommitted = true;
-      this.#linkUp(frame, !load.failure && isWebAddress(url));
+      this.#connect(frame, !load.failure && isWebAddress(url));
       this.#host.pageReplaced();
       void this.#applyZoom();
     }
-    void this.#history.note(frame, url).then(this.#publishHistory);
+    void this.#history.recordCommit(frame, url).then(this.#publishHistory);
   }
 
   readonly #publishHistory = (): void => this.#host.update(this.#history.state);
 
   #onStop(): void {
     const load = this.#load;
-    if (!load || this.#wanted) return;
+    if (!load || this.#pendingUrl) return;
     this.#load = undefined;
     if (load.failure) this.#host.loadFailed(load.failure);
     else if (load.hasCommitted) this.#host.loadFinished();
     else this.#host.loadStopped();
   }
 
-  #linkUp(frame: ControlledFrame, hasAgent: boolean): void {
-    this.#link?.close();
-    this.#link = undefined;
+  #connect(frame: ControlledFrame, hasAgent: boolean): void {
+    this.#connection?.close();
+    this.#connection = undefined;
     this.#host.update({ title: '', icon: '', unavailable: hasAgent ? [] : ['find'] });
     if (!hasAgent) return;
     const origin = originOf(this.#url);
@@ -200,16 +200,21 @@ export class ControlledView implements EngineView {
       onReport: (report: Report): void => {
         if (report.type !== 'face') return;
         this.#host.update({ title: report.title, icon: report.icon });
-        void this.#history.entitle(report.title).then(this.#publishHistory);
+        void this.#history.setTitle(report.title).then(this.#publishHistory);
       },
     };
     const welcomeAgent = async (port: MessagePort): Promise<void> => {
       // A content script would not reach a second frame that shares the first one's process.
       await evaluateIn(frame, await this.#bridge);
-      if (this.#link === link) frame.contentWindow?.postMessage(welcome, origin, [port]);
+      if (this.#connection === connection)
+        frame.contentWindow?.postMessage(welcome, origin, [port]);
     };
-    const link = PageLink.overPort(this.#host, options, (port) => void welcomeAgent(port));
-    this.#link = link;
+    const connection = PageConnection.overPort(
+      this.#host,
+      options,
+      (port) => void welcomeAgent(port),
+    );
+    this.#connection = connection;
   }
 
   async #applyZoom(): Promise<void> {

@@ -11,8 +11,8 @@ import type {
 } from '../engine.js';
 import type { Report } from '../page/protocol.js';
 import { needsNewPage } from '../settings.js';
-import { Trip, type TripPlan } from './iframe-load.js';
-import { holdsFocus, noMatches, type PageLink } from './page-connection.js';
+import { IframeLoad, type LoadTarget } from './iframe-load.js';
+import { holdsFocus, noMatches, type PageConnection } from './page-connection.js';
 import { PageFrame, type FrameListener } from './page-frame.js';
 import { TabHistory } from './tab-history.js';
 
@@ -30,8 +30,8 @@ const agentCapabilities: readonly Capability[] = [
 ];
 
 interface Entry extends HistoryEntry {
-  /** The document that made it, and which of that document's own entries it is. */
-  readonly link?: PageLink | undefined;
+  /** The connection to the document that made this entry, and that document's own number for it. */
+  readonly connection?: PageConnection | undefined;
   readonly entry?: number;
   readonly scroll?: { x: number; y: number } | undefined;
 }
@@ -46,7 +46,7 @@ class IframeView implements EngineView {
   readonly #history = new TabHistory<Entry>();
   #shown?: PageFrame | undefined;
   #coming?: PageFrame | undefined;
-  #trip?: Trip | undefined;
+  #load?: IframeLoad | undefined;
   /** An entry of the same document that the page has been sent to, and has not yet reported. */
   #restoring?: Entry | undefined;
   #zoom = 1;
@@ -54,10 +54,11 @@ class IframeView implements EngineView {
   readonly #listener: FrameListener = {
     arrived: (frame, url) => this.#onArrival(frame, url),
     loaded: (frame) => {
-      const isAwaited = frame === this.#shown && this.#trip?.hasArrived;
-      if (isAwaited) void this.#trip?.loaded(frame.element);
+      const isAwaited = frame === this.#shown && this.#load?.hasArrived;
+      if (isAwaited) void this.#load?.loaded(frame.element);
     },
-    reported: (frame, link, report) => frame === this.#shown && this.#onReport(link, report),
+    reported: (frame, connection, report) =>
+      frame === this.#shown && this.#onReport(connection, report),
   };
 
   constructor(host: EngineHost) {
@@ -66,44 +67,44 @@ class IframeView implements EngineView {
 
   load(url: string): void {
     const { current, index } = this.#history;
-    this.#travel(url, url === current?.url ? index : undefined);
+    this.#navigate(url, url === current?.url ? index : undefined);
   }
 
   reload(): void {
     const { current, index } = this.#history;
-    if (current) this.#travel(current.url, index);
+    if (current) this.#navigate(current.url, index);
   }
 
   go(offset: number): void {
-    // A second press goes on from where the first is heading.
-    const heading = this.#trip?.hasArrived ? undefined : this.#trip?.plan.index;
-    const index = (heading ?? this.#history.index) + offset;
-    const target = this.#history.entries[index];
-    if (!target) return;
-    const link = this.#shown?.link;
-    if (!link || target.link !== link || offset === 0) {
-      this.#travel(target.url, index);
+    // A second Back or Forward continues from the entry that the first is still loading.
+    const targetIndex = this.#load?.hasArrived ? undefined : this.#load?.target.index;
+    const index = (targetIndex ?? this.#history.index) + offset;
+    const entry = this.#history.entries[index];
+    if (!entry) return;
+    const connection = this.#shown?.connection;
+    if (!connection || entry.connection !== connection || offset === 0) {
+      this.#navigate(entry.url, index);
       return;
     }
     if (this.#coming) this.stop();
-    this.#restoring = target;
+    this.#restoring = entry;
     // The document stays, and so does its title.
-    this.#history.put(index, { ...target, title: this.#history.current?.title ?? '' });
+    this.#history.put(index, { ...entry, title: this.#history.current?.title ?? '' });
     this.#publish();
-    link.send({ type: 'restore', url: target.url, entry: target.entry ?? 0 });
-    if (target.scroll) link.send({ type: 'scroll', ...target.scroll });
+    connection.send({ type: 'restore', url: entry.url, entry: entry.entry ?? 0 });
+    if (entry.scroll) connection.send({ type: 'scroll', ...entry.scroll });
   }
 
   stop(): void {
-    if (!this.#trip) return;
-    if (!this.#coming) this.#shown?.link?.send({ type: 'stop' });
-    this.#endTrip();
+    if (!this.#load) return;
+    if (!this.#coming) this.#shown?.connection?.send({ type: 'stop' });
+    this.#endLoad();
     this.#publish();
     this.#host.loadStopped();
   }
 
   async find(text: string, options: FindOptions): Promise<FindResult> {
-    return (await this.#shown?.link?.find(text, options)) ?? noMatches;
+    return (await this.#shown?.connection?.find(text, options)) ?? noMatches;
   }
 
   zoom(factor: number): void {
@@ -119,24 +120,24 @@ class IframeView implements EngineView {
     const { settings } = this.#host;
     const used = (this.#coming ?? this.#shown)?.settings ?? settings;
     const isStale = needsNewPage(used, settings);
-    const plan = this.#coming && this.#trip?.plan;
-    if (isStale && plan) this.#travel(plan.url, plan.index);
+    const target = this.#coming && this.#load?.target;
+    if (isStale && target) this.#navigate(target.url, target.index);
     else if (isStale) this.reload();
-    else this.#shown?.link?.sendShortcuts();
+    else this.#shown?.connection?.sendShortcuts();
   }
 
   destroy(): void {
-    this.#endTrip();
+    this.#endLoad();
     this.#show(undefined);
   }
 
-  #travel(url: string, index: number | undefined): void {
-    const trip = this.#beginTrip({ url, index, isRepeatable: true });
+  #navigate(url: string, index: number | undefined): void {
+    const load = this.#beginLoad({ url, index, isRepeatable: true });
     // A listener may have sent the view elsewhere.
-    if (trip !== this.#trip) return;
-    const cause = this.#foreseenFailure(url);
+    if (load !== this.#load) return;
+    const cause = this.#predictFailure(url);
     if (cause || url.startsWith(blank)) {
-      this.#leavePage(trip, cause);
+      this.#leavePage(load, cause);
       return;
     }
     this.#coming = new PageFrame(this.#host, url, this.#listener);
@@ -144,48 +145,48 @@ class IframeView implements EngineView {
     this.#publish();
   }
 
-  #foreseenFailure(url: string): FailureCause | undefined {
+  #predictFailure(url: string): FailureCause | undefined {
     if (!this.#host.allows(url)) return 'blocked';
     const isSecure = this.#host.container.ownerDocument.location.protocol === 'https:';
     const isMixed = isSecure && url.startsWith('http:') && !isLoopback(new URL(url).hostname);
     return isMixed ? 'insecure' : undefined;
   }
 
-  #beginTrip(plan: TripPlan): Trip {
-    this.#endTrip();
-    const trip: Trip = (this.#trip = new Trip(this.#host, plan, (cause) => {
-      // A link to a download leaves its page where it is, and says nothing.
-      if (cause === 'timeout' && !this.#coming) this.#giveUp();
-      else if (cause) this.#leavePage(trip, cause);
-      else this.#finish();
+  #beginLoad(target: LoadTarget): IframeLoad {
+    this.#endLoad();
+    const load: IframeLoad = (this.#load = new IframeLoad(this.#host, target, (cause) => {
+      // A link to a download keeps the page and fires no event, so this timeout is no failure.
+      if (cause === 'timeout' && !this.#coming) this.#abandonLoad();
+      else if (cause) this.#leavePage(load, cause);
+      else this.#finishLoad();
     }));
-    this.#host.loadStarted(plan.url);
-    return trip;
+    this.#host.loadStarted(target.url);
+    return load;
   }
 
-  #endTrip(): void {
-    this.#trip?.cancel();
+  #endLoad(): void {
+    this.#load?.cancel();
     this.#coming?.destroy();
-    this.#trip = this.#coming = undefined;
+    this.#load = this.#coming = undefined;
   }
 
-  #giveUp(): void {
-    this.#endTrip();
+  #abandonLoad(): void {
+    this.#endLoad();
     this.#host.loadStopped();
   }
 
-  #finish(): void {
-    this.#endTrip();
+  #finishLoad(): void {
+    this.#endLoad();
     const scroll = this.#history.current?.scroll;
-    if (scroll) this.#shown?.link?.send({ type: 'scroll', ...scroll });
+    if (scroll) this.#shown?.connection?.send({ type: 'scroll', ...scroll });
     this.#host.loadFinished();
   }
 
-  /** Ends a trip with no frame: on a blank page, or on an error page. */
-  #leavePage(trip: Trip, cause: FailureCause | undefined): void {
-    this.#endTrip();
+  /** Ends a load with no frame: on a blank page, or on an error page. */
+  #leavePage(load: IframeLoad, cause: FailureCause | undefined): void {
+    this.#endLoad();
     this.#show(undefined);
-    if (!trip.hasArrived) this.#record(trip.plan.url, trip.plan.index);
+    if (!load.hasArrived) this.#record(load.target.url, load.target.index);
     const { url } = this.#history.current as Entry;
     this.#announcePage();
     if (cause) this.#host.loadFailed({ url, cause });
@@ -200,9 +201,14 @@ class IframeView implements EngineView {
     if (hadFocus) (frame?.element ?? this.#host.container).focus({ preventScroll: true });
   }
 
-  #record(url: string, index: number | undefined, link?: PageLink): void {
+  #record(url: string, index: number | undefined, connection?: PageConnection): void {
     const before = this.#history.entries[index ?? -1];
-    const entry = { url, title: '', link, scroll: before?.url === url ? before.scroll : undefined };
+    const entry = {
+      url,
+      title: '',
+      connection,
+      scroll: before?.url === url ? before.scroll : undefined,
+    };
     if (index === undefined) this.#history.push(entry);
     else this.#history.put(index, entry);
   }
@@ -213,18 +219,18 @@ class IframeView implements EngineView {
     if (frame !== this.#shown) this.#show(frame);
     const { current, index } = this.#history;
 
-    let trip = isOvertaken ? undefined : this.#trip;
-    if (trip && !trip.hasArrived) {
-      this.#record(url ?? trip.plan.url, trip.plan.index, frame.link);
+    let load = isOvertaken ? undefined : this.#load;
+    if (load && !load.hasArrived) {
+      this.#record(url ?? load.target.url, load.target.index, frame.connection);
     } else {
-      // Nobody announced this one. A page that moves on before it has loaded is redirecting.
+      // The page navigated without asking. If it had not finished loading, that is a redirect.
       const address = url ?? current?.url ?? blank;
-      const plan = { url: address, isRepeatable: false };
-      this.#record(address, trip || address === current?.url ? index : undefined, frame.link);
-      if (!isOvertaken && !(trip && url)) trip = this.#beginTrip(plan);
+      const target = { url: address, isRepeatable: false };
+      this.#record(address, load || address === current?.url ? index : undefined, frame.connection);
+      if (!isOvertaken && !(load && url)) load = this.#beginLoad(target);
     }
-    if (trip) Object.assign(trip, { hasArrived: true, isHeard: !!frame.link });
-    if (trip && url && !this.#host.allows(url)) this.#leavePage(trip, 'blocked');
+    if (load) Object.assign(load, { hasArrived: true, hasAgent: !!frame.connection });
+    if (load && url && !this.#host.allows(url)) this.#leavePage(load, 'blocked');
     else this.#announcePage();
   }
 
@@ -234,8 +240,8 @@ class IframeView implements EngineView {
     this.#host.pageReplaced();
   }
 
-  #onReport(link: PageLink, report: Report): void {
-    const { origin } = link;
+  #onReport(connection: PageConnection, report: Report): void {
+    const { origin } = connection;
     switch (report.type) {
       case 'face':
         this.#history.amend({ title: report.title });
@@ -244,13 +250,13 @@ class IframeView implements EngineView {
         break;
       case 'scrolled':
         // Until the page has loaded, the place to go back to must not be overwritten.
-        if (!this.#trip?.hasArrived) this.#history.amend({ scroll: { x: report.x, y: report.y } });
+        if (!this.#load?.hasArrived) this.#history.amend({ scroll: { x: report.x, y: report.y } });
         break;
       case 'moved':
-        this.#onMove(link, link.vouchFor(report.url), report.entry);
+        this.#onMove(connection, connection.limitToOrigin(report.url), report.entry);
         break;
       case 'navigate':
-        link.answer(report.id, this.#approves(link, report) ? [] : null);
+        connection.answer(report.id, this.#approves(connection, report) ? [] : null);
         break;
       case 'traverse':
         if (!this.#coming) this.go(Math.trunc(report.offset));
@@ -266,13 +272,17 @@ class IframeView implements EngineView {
       }
       case 'dialog': {
         const { id, kind, message, defaultText } = report;
-        if (kind === 'prompt') link.ask(id, { type: kind, origin, message, defaultText });
-        if (kind === 'alert' || kind === 'confirm') link.ask(id, { type: kind, origin, message });
+        if (kind === 'prompt') connection.ask(id, { type: kind, origin, message, defaultText });
+        if (kind === 'alert' || kind === 'confirm')
+          connection.ask(id, { type: kind, origin, message });
       }
     }
   }
 
-  #approves({ origin }: PageLink, { url: address, replace, post }: Report<'navigate'>): boolean {
+  #approves(
+    { origin }: PageConnection,
+    { url: address, replace, post }: Report<'navigate'>,
+  ): boolean {
     const url = parseUrl(address)?.href;
     // A page must not be able to hold the user back from where they asked to go.
     if (this.#coming) return false;
@@ -283,48 +293,49 @@ class IframeView implements EngineView {
     const { current, index } = this.#history;
     const place = replace || (url === current?.url && !post) ? index : undefined;
     // A page on another origin could name one place and go to another, or nowhere.
-    const isDoubtful = ![
+    const isUntrusted = ![
       this.#host.container.ownerDocument.location.origin,
       originOf(url),
     ].includes(origin);
-    if (url.startsWith(blank) || this.#foreseenFailure(url) || (isDoubtful && !post)) {
-      this.#travel(url, place);
+    if (url.startsWith(blank) || this.#predictFailure(url) || (isUntrusted && !post)) {
+      this.#navigate(url, place);
       return false;
     }
-    const plan = { url: isDoubtful ? `${origin}/` : url, index: place, isRepeatable: !post };
-    return this.#beginTrip(plan) === this.#trip;
+    const target = { url: isUntrusted ? `${origin}/` : url, index: place, isRepeatable: !post };
+    return this.#beginLoad(target) === this.#load;
   }
 
-  #onMove(link: PageLink, url: string, entry: number): void {
+  #onMove(connection: PageConnection, url: string, entry: number): void {
     const { current } = this.#history;
-    const trip = this.#coming || this.#trip?.hasArrived ? undefined : this.#trip;
+    const load = this.#coming || this.#load?.hasArrived ? undefined : this.#load;
     // A page's router may take over a load, and only change its address.
-    const isTakenOver = trip?.plan.url === url && url !== current?.url;
-    // A report may cross a move that the view has asked for, and so be of another entry.
-    const isReported = (each: Entry): boolean => each.link === link && (each.entry ?? 0) === entry;
+    const isTakenOver = load?.target.url === url && url !== current?.url;
+    // The page may have sent this before it received our `restore`, so it can be about another entry.
+    const isReported = (each: Entry): boolean =>
+      each.connection === connection && (each.entry ?? 0) === entry;
     const known = this.#history.entries.findIndex(isReported);
     const left = this.#history.entries[known];
-    if (left && this.#restoring?.link === link && !isReported(this.#restoring)) {
+    if (left && this.#restoring?.connection === connection && !isReported(this.#restoring)) {
       this.#history.entries[known] = { ...left, url };
       return;
     }
     if (left) this.#restoring = undefined;
-    const isNew = isTakenOver ? trip.plan.index === undefined : known < 0;
+    const isNew = isTakenOver ? load.target.index === undefined : known < 0;
     const title = current?.title ?? '';
     if (!isTakenOver && !isNew) this.#history.index = known;
-    if (isNew) this.#history.push({ url, title, link, entry });
+    if (isNew) this.#history.push({ url, title, connection, entry });
     else this.#history.amend({ url, title, entry });
     this.#publish();
-    if (isTakenOver) this.#finish();
+    if (isTakenOver) this.#finishLoad();
   }
 
   #publish(): void {
     const { url = blank, title = '' } = this.#history.current ?? {};
-    const isUnseen = !!this.#shown && !this.#shown.link;
-    const unavailable: Capability[] = this.#shown?.link ? [] : [...agentCapabilities];
-    if (isUnseen && !this.#coming) unavailable.push('stop');
+    const isOpaque = !!this.#shown && !this.#shown.connection;
+    const unavailable: Capability[] = this.#shown?.connection ? [] : [...agentCapabilities];
+    if (isOpaque && !this.#coming) unavailable.push('stop');
     if (this.#shown) this.#shown.element.title = title || url;
-    this.#host.update({ ...this.#history.state, url, title, verified: !isUnseen, unavailable });
+    this.#host.update({ ...this.#history.state, url, title, verified: !isOpaque, unavailable });
   }
 }
 

@@ -2,11 +2,11 @@ import { isWebAddress, originOf } from '../addresses.js';
 import type { EngineHost, FailureCause } from '../engine.js';
 import { probeLoaded, probeStalled } from './probe.js';
 
-/** In milliseconds: before a quiet load is looked into, and before it is given up. */
+/** Milliseconds with no event, after which the address is probed. */
 const stallTime = 1000;
-const longestWait = 30_000;
+const loadTimeout = 30_000;
 
-export interface TripPlan {
+export interface LoadTarget {
   readonly url: string;
   /** The place in the history that it goes to. With none, it makes a new entry. */
   readonly index?: number | undefined;
@@ -15,11 +15,11 @@ export interface TripPlan {
 }
 
 /** One load in an iframe, from its start until it has ended or is known to have failed. */
-export class Trip {
-  readonly plan: TripPlan;
+export class IframeLoad {
+  readonly target: LoadTarget;
   hasArrived = false;
-  /** Whether the page has an agent, which shows that it is there. */
-  isHeard = false;
+  /** An agent that answers proves that the page loaded, so no probe is needed. */
+  hasAgent = false;
 
   readonly #host: EngineHost;
   readonly #life = new AbortController();
@@ -28,13 +28,13 @@ export class Trip {
   #hasLoaded = false;
   #mayBeBlocked = false;
 
-  constructor(host: EngineHost, plan: TripPlan, onEnd: (cause?: FailureCause) => void) {
-    this.plan = plan;
+  constructor(host: EngineHost, target: LoadTarget, onEnd: (cause?: FailureCause) => void) {
+    this.target = target;
     this.#host = host;
     this.#onEnd = onEnd;
     this.#timeouts = [
-      setTimeout(() => void this.#lookIntoStall(), stallTime),
-      setTimeout(() => this.hasArrived || this.#end('timeout'), longestWait),
+      setTimeout(() => void this.#probeIfStalled(), stallTime),
+      setTimeout(() => this.hasArrived || this.#end('timeout'), loadTimeout),
     ];
     host.container.ownerDocument.addEventListener(
       'securitypolicyviolation',
@@ -48,9 +48,9 @@ export class Trip {
     this.#hasLoaded = true;
     const { signal } = this.#life;
     const cause = this.#mayProbe
-      ? await probeLoaded(this.plan.url, frame, this.#host, signal)
+      ? await probeLoaded(this.target.url, frame, this.#host, signal)
       : undefined;
-    this.#end(this.isHeard ? undefined : cause);
+    this.#end(this.hasAgent ? undefined : cause);
   }
 
   cancel(): void {
@@ -59,20 +59,20 @@ export class Trip {
   }
 
   get #mayProbe(): boolean {
-    const { url, isRepeatable } = this.plan;
-    return this.#host.settings.probeEnabled && isRepeatable && isWebAddress(url) && !this.isHeard;
+    const { url, isRepeatable } = this.target;
+    return this.#host.settings.probeEnabled && isRepeatable && isWebAddress(url) && !this.hasAgent;
   }
 
-  async #lookIntoStall(): Promise<void> {
+  async #probeIfStalled(): Promise<void> {
     if (!this.#mayProbe || this.#hasLoaded) return;
-    const cause = await probeStalled(this.plan.url, this.#host, this.#life.signal);
-    if (cause && !this.isHeard) this.#end(cause);
+    const cause = await probeStalled(this.target.url, this.#host, this.#life.signal);
+    if (cause && !this.hasAgent) this.#end(cause);
   }
 
-  /** After a redirect a violation names another origin, so it may as well be another frame's. */
+  /** A violation for another origin may come from this load's redirect, or from another frame. */
   #onViolation(blocked: string): void {
-    if (this.isHeard) return;
-    if (originOf(blocked) === originOf(this.plan.url)) this.#end('blocked');
+    if (this.hasAgent) return;
+    if (originOf(blocked) === originOf(this.target.url)) this.#end('blocked');
     this.#mayBeBlocked = true;
     this.#timeouts.push(setTimeout(() => this.hasArrived || this.#end('blocked'), stallTime));
   }

@@ -5,64 +5,69 @@ import { isReport, type Report, type Command, type WithoutId } from '../page/pro
 import type { RequestDetails } from '../requests/types.js';
 
 /** In milliseconds. A page that cancels the press never takes the focus. */
-const patience = 150;
+const focusTimeout = 150;
 
 export function holdsFocus(container: HTMLElement): boolean {
   return container.contains((container.getRootNode() as ShadowRoot).activeElement);
 }
 
-/** The word of a click from a page in another process can overtake the focus that the click gave it. */
-async function focusArrival(container: HTMLElement): Promise<void> {
+/** A page in another process may report a click before this window sees the focus move to it. */
+async function whenFocused(container: HTMLElement): Promise<void> {
   if (holdsFocus(container)) return;
-  const signal = AbortSignal.timeout(patience);
+  const signal = AbortSignal.timeout(focusTimeout);
   await new Promise((resolve) => {
     signal.addEventListener('abort', resolve);
     container.ownerDocument.defaultView?.addEventListener('blur', resolve, { signal });
   });
 }
 
-const questions = ['color', 'file', 'tooltip', 'context-menu'] as const;
-type Question = Report<(typeof questions)[number]>;
+const requestTypes = ['color', 'file', 'tooltip', 'context-menu'] as const;
+type RequestReport = Report<(typeof requestTypes)[number]>;
 
 /** Whether a report is a request that every engine leaves to the agent. */
-function isQuestion(report: Report): report is Question {
-  return (questions as readonly string[]).includes(report.type);
+function isRequest(report: Report): report is RequestReport {
+  return (requestTypes as readonly string[]).includes(report.type);
 }
 
 /** Takes the fields one by one, since a page may have added others, such as an `origin`. */
-function detailsOf(question: Question, origin: string, zoom: number): RequestDetails {
-  const { type } = question;
-  if (type === 'color') return { type, origin, color: question.color };
+function detailsOf(report: RequestReport, origin: string, zoom: number): RequestDetails {
+  const { type } = report;
+  if (type === 'color') return { type, origin, color: report.color };
   if (type === 'file') {
-    return { type, origin, acceptedTypes: question.acceptedTypes, multiple: question.multiple };
+    return { type, origin, acceptedTypes: report.acceptedTypes, multiple: report.multiple };
   }
-  const place = { x: question.x * zoom, y: question.y * zoom };
-  if (type === 'tooltip') return { type, origin, text: question.text, ...place };
-  const { linkUrl, imageUrl, selectedText } = question;
+  const place = { x: report.x * zoom, y: report.y * zoom };
+  if (type === 'tooltip') return { type, origin, text: report.text, ...place };
+  const { linkUrl, imageUrl, selectedText } = report;
   return { type, origin, linkUrl, imageUrl, selectedText, ...place };
 }
 
-/** Of these only the latest matters, so a flood delays them and loses nothing. */
-const states = new Set<Report['type']>(['face', 'hover', 'moved', 'scrolled', 'loaded']);
+/** Only the latest of each of these matters, so over the rate limit they are delayed and not dropped. */
+const stateTypes = new Set<Report['type']>(['face', 'hover', 'moved', 'scrolled', 'loaded']);
 
 export const noMatches: FindResult = { activeMatch: 0, numberOfMatches: 0 };
 
-interface LinkOptions {
+/** A `MessagePort`, or a direct call to an agent on the view's own origin. */
+interface Port {
+  postMessage(command: Command): void;
+  close?(): void;
+}
+
+export interface ConnectionOptions {
   /** The origin that the browser gave for the page. */
   readonly origin: string;
-  readonly send: (command: Command) => void;
   readonly zoom: () => number;
   /** Is given the reports that each engine treats in its own way. */
   readonly onReport: (report: Report) => void;
-  readonly onClose?: () => void;
 }
 
-/** The view's end of the line to the agent in one document. */
-export class PageLink {
+/** The view's end of its exchange of messages with the agent in one document. */
+export class PageConnection {
   readonly origin: string;
 
   readonly #host: EngineHost;
-  readonly #options: LinkOptions;
+  readonly #options: ConnectionOptions;
+  readonly #port: Port;
   readonly #rate = new RateLimit(200, 1000);
   readonly #delayed = new Map<Report['type'], Report>();
   readonly #withdrawers = new Map<number, () => void>();
@@ -70,32 +75,29 @@ export class PageLink {
   #lastId = 0;
   #isClosed = false;
 
-  constructor(host: EngineHost, options: LinkOptions) {
+  constructor(host: EngineHost, options: ConnectionOptions, port: Port) {
     this.#host = host;
     this.#options = options;
+    this.#port = port;
     this.origin = options.origin;
   }
 
-  /** Makes a link over a port, and gives the other end to `handOver`. */
+  /** Makes a connection over a port, and gives the other end to `handOver`. */
   static overPort(
     host: EngineHost,
-    options: Omit<LinkOptions, 'send'>,
+    options: ConnectionOptions,
     handOver: (port: MessagePort) => void,
-  ): PageLink {
+  ): PageConnection {
     const { port1, port2 } = new MessageChannel();
-    const link = new PageLink(host, {
-      ...options,
-      send: (command): void => port1.postMessage(command),
-      onClose: (): void => port1.close(),
-    });
-    port1.onmessage = ({ data }): void => link.receive(data);
+    const connection = new PageConnection(host, options, port1);
+    port1.onmessage = ({ data }): void => connection.receive(data);
     handOver(port2);
-    link.sendShortcuts();
-    return link;
+    connection.sendShortcuts();
+    return connection;
   }
 
-  /** An address that the page claims, if it lies on the page's origin. */
-  vouchFor(address: string): string {
+  /** The address that the page claims if that is on its origin, and otherwise the origin's root. */
+  limitToOrigin(address: string): string {
     const url = parseUrl(address);
     return url?.origin === this.origin && !url.href.startsWith('blob:')
       ? url.href
@@ -103,7 +105,7 @@ export class PageLink {
   }
 
   send(command: Command): void {
-    if (!this.#isClosed) this.#options.send(command);
+    if (!this.#isClosed) this.#port.postMessage(command);
   }
 
   sendShortcuts(): void {
@@ -115,10 +117,10 @@ export class PageLink {
   }
 
   /** Resolves with nothing in it if the page goes, or never replies. */
-  call(command: WithoutId<Command>, patience = 5000): Promise<unknown[]> {
+  call(command: WithoutId<Command>, timeLimit = 5000): Promise<unknown[]> {
     const id = ++this.#lastId;
     return new Promise((resolve) => {
-      const timeout = setTimeout(() => this.#calls.get(id)?.([]), patience);
+      const timeout = setTimeout(() => this.#calls.get(id)?.([]), timeLimit);
       this.#calls.set(id, (values) => {
         clearTimeout(timeout);
         this.#calls.delete(id);
@@ -140,7 +142,7 @@ export class PageLink {
     if (data.type === 'gone' || data.type === 'withdraw' || this.#rate.admits()) {
       this.#delayed.delete(data.type);
       this.#handle(data);
-    } else if (states.has(data.type)) {
+    } else if (stateTypes.has(data.type)) {
       if (this.#delayed.size === 0) setTimeout(() => this.#catchUp(), 250);
       this.#delayed.set(data.type, data);
     } else if ('id' in data && data.type !== 'result') {
@@ -152,7 +154,7 @@ export class PageLink {
   close(): void {
     this.#isClosed = true;
     for (const resolve of this.#calls.values()) resolve([]);
-    this.#options.onClose?.();
+    this.#port.close?.();
   }
 
   #catchUp(): void {
@@ -166,15 +168,15 @@ export class PageLink {
     else if (report.type === 'key') this.#host.shortcutPressed(report.shortcut);
     else if (report.type === 'result') this.#calls.get(report.id)?.(report.values);
     else if (report.type === 'withdraw') this.#withdrawers.get(report.id)?.();
-    else if (isQuestion(report)) void this.#onQuestion(report);
+    else if (isRequest(report)) void this.#onRequest(report);
     else this.#options.onReport(report);
   }
 
-  async #onQuestion(question: Question): Promise<void> {
+  async #onRequest(report: RequestReport): Promise<void> {
     // A menu closes when a frame takes the focus.
-    if (question.type === 'context-menu') await focusArrival(this.#host.container);
+    if (report.type === 'context-menu') await whenFocused(this.#host.container);
     if (this.#isClosed) return;
-    this.ask(question.id, detailsOf(question, this.origin, this.#options.zoom()));
+    this.ask(report.id, detailsOf(report, this.origin, this.#options.zoom()));
   }
 
   /** Raises a request, and sends the page its answer. */

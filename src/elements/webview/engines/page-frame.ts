@@ -5,26 +5,26 @@ import { Agent, type PageWindow } from '../page/agent.js';
 import { holdEarlyCalls } from '../page/dialogs.js';
 import { attachEvent, hello, welcome, type Report } from '../page/protocol.js';
 import { startAgent } from '../page/start-agent.js';
-import { PageLink } from './page-connection.js';
+import { PageConnection, type ConnectionOptions } from './page-connection.js';
 
-/** In milliseconds: between looks for a new document, for a bridge to say hello, and to reply. */
-const lookInterval = 10;
-const helloTime = 250;
-const pingTime = 1000;
+// In milliseconds.
+const pollInterval = 10;
+const helloTimeout = 250;
+const pingTimeout = 1000;
 
 export interface FrameListener {
   /** A new document is there. Its address is known only if it has an agent. */
   arrived(frame: PageFrame, url?: string): void;
   loaded(frame: PageFrame): void;
-  reported(frame: PageFrame, link: PageLink, report: Report): void;
+  reported(frame: PageFrame, connection: PageConnection, report: Report): void;
 }
 
-/** One sandboxed iframe. It notices each document in it, and links up with those that it can. */
+/** One sandboxed iframe. It notices each document in it, and connects to its agent where it can. */
 export class PageFrame {
   readonly element: HTMLIFrameElement;
   /** The settings that it was made with. The sandbox of a frame is fixed for its documents. */
   readonly settings: WebSettings;
-  link?: PageLink;
+  connection?: PageConnection;
 
   readonly #host: EngineHost;
   readonly #listener: FrameListener;
@@ -36,7 +36,7 @@ export class PageFrame {
   /** Whether the document that is there has been announced, and has had its `load` event. */
   #isAnnounced = false;
   #hasLoaded = false;
-  #isLinkInDoubt = false;
+  #isPinging = false;
 
   constructor(host: EngineHost, url: string, listener: FrameListener) {
     this.#host = host;
@@ -48,20 +48,20 @@ export class PageFrame {
     if (settings.javascriptEnabled) element.sandbox.add('allow-scripts');
     element.allow = `fullscreen ${settings.fullScreenSupportEnabled ? '*' : "'none'"}`;
     element.toggleAttribute('credentialless', settings.offTheRecord);
-    // As for an address that is typed.
+    // A browser sends no referrer for a typed address either.
     element.referrerPolicy = 'no-referrer';
     Object.assign(element, { className: 'coming', title: url, src: url });
 
     const { signal } = this.#life;
     element.addEventListener('load', () => this.#onLoad(), { signal });
-    element.addEventListener(attachEvent, () => this.#look(), { signal });
+    element.addEventListener(attachEvent, () => this.#checkForNewDocument(), { signal });
     page.defaultView?.addEventListener('message', (event) => this.#onMessage(event), { signal });
     host.container.append(element);
 
-    // A first document of our own origin keeps this window, so even its first script is heard.
+    // A first document of our own origin keeps this window, so its first script's calls can be held.
     this.#document = element.contentDocument;
     if (this.#document) holdEarlyCalls(element.contentWindow as PageWindow);
-    this.#watch();
+    this.#poll();
   }
 
   /** Scaling the frame works for any page, and lays it out as the browser's own zoom would. */
@@ -72,58 +72,59 @@ export class PageFrame {
 
   destroy(): void {
     this.#life.abort();
-    this.#unlink();
+    this.#disconnect();
     this.element.remove();
   }
 
-  #unlink(): void {
+  #disconnect(): void {
     clearTimeout(this.#timeout);
-    this.link?.close();
-    this.link = undefined;
-    this.#isLinkInDoubt = false;
+    this.connection?.close();
+    this.connection = undefined;
+    this.#isPinging = false;
   }
 
-  /** No event tells of a new document before it has loaded. */
-  #watch(): void {
-    this.#timeout = setTimeout(() => this.#look() || this.#watch(), lookInterval);
+  /** Polls, since no event announces a new document before it has loaded. */
+  #poll(): void {
+    this.#timeout = setTimeout(() => this.#checkForNewDocument() || this.#poll(), pollInterval);
   }
 
   /** Says whether it found a new document. */
-  #look(): boolean {
+  #checkForNewDocument(): boolean {
     const found = this.element.contentDocument;
     if (found === this.#document || found?.URL === blank) return false;
     this.#document = found;
     this.#isAnnounced = this.#hasLoaded = false;
-    if (found) this.#linkDirectly(found.defaultView as PageWindow);
+    if (found) this.#connectDirectly(found.defaultView as PageWindow);
     else this.#awaitHello();
     return true;
   }
 
-  #linkOptions(origin: string): Parameters<typeof PageLink.overPort>[1] {
+  #connectionOptions(origin: string): ConnectionOptions {
     return { origin, zoom: () => this.#zoom, onReport: (report) => this.#onReport(report) };
   }
 
-  #linkDirectly(page: PageWindow): void {
-    this.#unlink();
-    const agent = new Agent(page, (report) => link.receive(report));
-    const link: PageLink = (this.link = new PageLink(this.#host, {
-      ...this.#linkOptions(page.location.origin),
-      send: (command): void => agent.receive(command),
-    }));
+  #connectDirectly(page: PageWindow): void {
+    this.#disconnect();
+    const agent = new Agent(page, (report) => connection.receive(report));
+    const options = this.#connectionOptions(page.location.origin);
+    const connection: PageConnection = new PageConnection(this.#host, options, {
+      postMessage: (command): void => agent.receive(command),
+    });
+    this.connection = connection;
     this.#listener.arrived(this, page.location.href);
-    if (this.link !== link) return;
+    if (this.connection !== connection) return;
     startAgent(agent, true);
-    link.sendShortcuts();
+    connection.sendShortcuts();
   }
 
   #awaitHello(): void {
-    this.#unlink();
+    this.#disconnect();
     this.#timeout = setTimeout(() => {
       if (!this.#isAnnounced) this.#listener.arrived(this);
       this.#isAnnounced = !this.#hasLoaded;
       if (this.#hasLoaded) this.#listener.loaded(this);
       this.#hasLoaded = false;
-    }, helloTime);
+    }, helloTimeout);
   }
 
   #onMessage({ source, origin, data }: MessageEvent): void {
@@ -132,35 +133,35 @@ export class PageFrame {
     if (!page || source !== page || type !== hello || typeof url !== 'string') return;
     if (origin === 'null' || this.element.contentDocument || !this.#hellos.admits()) return;
     // A small page may have loaded before its hello is here.
-    this.#hasLoaded &&= !this.link;
+    this.#hasLoaded &&= !this.connection;
     this.#isAnnounced = false;
     this.#document = null;
-    this.#unlink();
-    this.link = PageLink.overPort(this.#host, this.#linkOptions(origin), (port) =>
+    this.#disconnect();
+    this.connection = PageConnection.overPort(this.#host, this.#connectionOptions(origin), (port) =>
       page.postMessage(welcome, origin, [port]),
     );
-    this.#listener.arrived(this, this.link.vouchFor(url));
+    this.#listener.arrived(this, this.connection.limitToOrigin(url));
   }
 
   #onLoad(): void {
-    this.#look();
+    this.#checkForNewDocument();
     if (this.#life.signal.aborted) return;
     if (this.#document) {
-      if (this.link) this.#listener.loaded(this);
+      if (this.connection) this.#listener.loaded(this);
       return;
     }
     const isSecond = this.#hasLoaded;
     this.#hasLoaded = true;
-    if (!this.link) this.#awaitHello();
-    else if (isSecond) void this.#doubt(this.link);
+    if (!this.connection) this.#awaitHello();
+    else if (isSecond) void this.#checkStillThere(this.connection);
   }
 
   /** A second load is another document's, except in WebKit, which fires one for a fragment too. */
-  async #doubt(link: PageLink): Promise<void> {
-    this.#isLinkInDoubt = true;
-    const [isAlive] = await link.call({ type: 'ping' }, pingTime);
-    if (this.link !== link) return;
-    this.#isLinkInDoubt = false;
+  async #checkStillThere(connection: PageConnection): Promise<void> {
+    this.#isPinging = true;
+    const [isAlive] = await connection.call({ type: 'ping' }, pingTimeout);
+    if (this.connection !== connection) return;
+    this.#isPinging = false;
     if (!isAlive) this.#awaitHello();
   }
 
@@ -168,13 +169,13 @@ export class PageFrame {
     if (report.type === 'loaded') {
       this.#listener.loaded(this);
     } else if (report.type !== 'gone') {
-      this.#listener.reported(this, this.link as PageLink, report);
+      this.#listener.reported(this, this.connection as PageConnection, report);
     } else if (this.#document) {
-      this.#unlink();
-      this.#timeout = setTimeout(() => this.#look() || this.#watch());
+      this.#disconnect();
+      this.#timeout = setTimeout(() => this.#checkForNewDocument() || this.#poll());
     } else {
-      // The next document may have loaded before the last has said goodbye.
-      [this.#isAnnounced, this.#hasLoaded] = [false, this.#isLinkInDoubt];
+      // The next document may have loaded before the last one's `gone` report arrives.
+      [this.#isAnnounced, this.#hasLoaded] = [false, this.#isPinging];
       this.#awaitHello();
     }
   }

@@ -1,4 +1,4 @@
-// A frame tells nothing of a page that did not load. These find out, and run none of its script.
+// An iframe does not report a failed load. These probes find the cause without running the page's scripts.
 import type { EngineHost, FailureCause } from '../engine.js';
 
 const probeTime = 10_000;
@@ -35,7 +35,7 @@ function isReachable(url: string, page: Document): Promise<boolean | undefined> 
   );
 }
 
-/** Unlike a frame, an `<object>` fails aloud. WebKit tells that only by showing the fallback. */
+/** Unlike an iframe, an `<object>` fires `error`. In WebKit it only shows its fallback content. */
 async function embeds(
   url: string,
   { container, settings }: EngineHost,

@@ -1,7 +1,7 @@
 import type { HistoryEntry, PageState } from '../engine.js';
 
 /** Browsers keep as many. */
-export const longestHistory = 50;
+export const maxHistoryLength = 50;
 
 /** The pages that one tab has shown, and the place among them. */
 export class TabHistory<Entry extends HistoryEntry> {
@@ -18,7 +18,7 @@ export class TabHistory<Entry extends HistoryEntry> {
 
   /** Adds an entry after the current one, in place of any that lie ahead. */
   push(entry: Entry): void {
-    this.entries = [...this.entries.slice(0, this.index + 1), entry].slice(-longestHistory);
+    this.entries = [...this.entries.slice(0, this.index + 1), entry].slice(-maxHistoryLength);
     this.index = this.entries.length - 1;
   }
 

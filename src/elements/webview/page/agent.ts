@@ -7,9 +7,38 @@ import {
   type Report,
   type WithoutId,
 } from './protocol.js';
-import { Gestures } from './user-gestures.js';
+import { UserGestures } from './user-gestures.js';
 
-/** Holds back what a true `alert()` would have, such as leaving the page. */
+export type PageWindow = Window & typeof globalThis;
+
+/** The innermost element on an event's way that matches, through shadow roots. */
+export function matchIn(event: Event, selector: string): HTMLElement | undefined {
+  return event.composedPath().find((node): node is HTMLElement => {
+    return isElement(node) && node.matches(selector);
+  });
+}
+
+export const links = ':is(a, area)[href]';
+
+export function addressOf(link: Element | undefined): string {
+  const href = link?.getAttribute('href') ?? null;
+  return link && href !== null && URL.canParse(href, link.baseURI)
+    ? new URL(href, link.baseURI).href
+    : '';
+}
+
+/** Calls `task` soon, once for any number of requests. Hidden frames get no animation frames. */
+export function batched(task: () => void): () => void {
+  let timeout: ReturnType<typeof setTimeout> | undefined;
+  return () => {
+    timeout ??= setTimeout(() => {
+      timeout = undefined;
+      task();
+    }, 50);
+  };
+}
+
+/** A native `alert()` blocks the page and ours cannot, so this delays a navigation until it is closed. */
 class OpenAlerts {
   #count = 0;
   #held?: (() => void) | undefined;
@@ -30,32 +59,14 @@ class OpenAlerts {
   }
 }
 
-export type PageWindow = Window & typeof globalThis;
-
-/** The innermost element on an event's way that matches, through shadow roots. */
-export function matchIn(event: Event, selector: string): HTMLElement | undefined {
-  return event.composedPath().find((node): node is HTMLElement => {
-    return isElement(node) && node.matches(selector);
-  });
-}
-
-export const links = ':is(a, area)[href]';
-
-export function addressOf(link: Element | undefined): string {
-  const href = link?.getAttribute('href') ?? null;
-  return link && href !== null && URL.canParse(href, link.baseURI)
-    ? new URL(href, link.baseURI).href
-    : '';
-}
-
 /**
- * A view's hands and ears in one document. For a page of the view's own origin this code runs in
- * the view's window, so it reaches everything through `page`, never through a global.
+ * Works for a view inside one document: sends it reports, and carries out its commands. For a page
+ * on the view's own origin it runs in the view's window, so use `page` and never a global.
  */
 export class Agent {
   readonly page: PageWindow;
   readonly send: (report: Report) => void;
-  readonly gestures: Gestures;
+  readonly gestures: UserGestures;
   readonly alerts = new OpenAlerts();
 
   readonly #handlers = new Map<CommandType, (command: never) => void>();
@@ -65,7 +76,7 @@ export class Agent {
   constructor(page: PageWindow, send: (report: Report) => void) {
     this.page = page;
     this.send = send;
-    this.gestures = new Gestures(page);
+    this.gestures = new UserGestures(page);
     this.on('answer', ({ id, accepted, values }) => {
       this.#waiting.get(id)?.(accepted ? values : null);
       this.#waiting.delete(id);
@@ -81,7 +92,7 @@ export class Agent {
     this.#handlers.set(type, handler);
   }
 
-  /** The result withdraws the question. */
+  /** Sends a report that waits for an answer. Gives a function that withdraws it. */
   ask(question: WithoutId<Report>, onAnswer?: (answer: unknown[] | null) => void): () => void {
     const id = ++this.#lastId;
     if (onAnswer) this.#waiting.set(id, onAnswer);

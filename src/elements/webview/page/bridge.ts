@@ -1,8 +1,8 @@
 // The entry of dist/webview-bridge.js, which a page on another origin includes to work in a view.
-import { originPattern, parseUrl, wordsOf } from '../addresses.js';
+import { originPattern, parseUrl, splitList } from '../addresses.js';
 import { Agent } from './agent.js';
 import { holdEarlyCalls } from './dialogs.js';
-import { attachEvent, hello, injectedOrigin, spendGesture, welcome } from './protocol.js';
+import { attachEvent, hello, injectedOrigin, consumeGesture, welcome } from './protocol.js';
 import { startAgent } from './start-agent.js';
 
 const globals = globalThis as Record<string | symbol, unknown>;
@@ -15,14 +15,14 @@ function awaitWelcome(isFromView: (event: MessageEvent) => boolean, isInIframe: 
     removeEventListener('message', onMessage, true);
     const agent = new Agent(window, (report) => port.postMessage(report));
     port.onmessage = ({ data }): void => agent.receive(data);
-    if (!isInIframe) globals[spendGesture] = (): boolean => agent.gestures.spend();
+    if (!isInIframe) globals[consumeGesture] = (): boolean => agent.gestures.consume();
     startAgent(agent, isInIframe);
   }
   addEventListener('message', onMessage, true);
 }
 
 function listedOrigins(): string[] {
-  const entries = wordsOf(document.currentScript?.dataset.shellOrigins ?? '');
+  const entries = splitList(document.currentScript?.dataset.shellOrigins ?? '');
   const isExact = (entry: string): boolean =>
     entry.includes('://') && !entry.includes('*') && !!originPattern(entry, '');
   if (entries.length === 0 || !entries.every(isExact)) {

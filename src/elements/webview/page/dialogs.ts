@@ -8,7 +8,7 @@ type Holder = PageWindow & { [heldCalls]?: [name: (typeof held)[number], args: u
 /** How long an answer waits for the page to put its question again, in milliseconds. */
 const answerLife = 3000;
 
-/** Notes what a page asks before its agent has started. The sandbox would drop that unseen. */
+/** Records calls made before the agent has started, which the sandbox would silently ignore. */
 export function holdEarlyCalls(page: Holder): void {
   const calls: Holder[typeof heldCalls] = (page[heldCalls] = []);
   for (const name of held) {
@@ -68,7 +68,7 @@ export function askForDialogs(agent: Agent): void {
     [answers, given] = [[], []];
   }
 
-  // An answer is for the gesture that it was given to, and not for the user's next.
+  // A stored answer applies only to the repeated action, so new input from the user clears it.
   for (const type of ['pointerdown', 'keydown']) {
     agent.page.addEventListener(type, (event) => event.isTrusted && forget(), true);
   }

@@ -13,7 +13,7 @@ export function pressedShortcut(event: KeyboardEvent, list: readonly string[]): 
   );
 }
 
-/** Hands the view those of its shortcuts that the page has no use for. No other key leaves. */
+/** Reports the view's shortcuts, unless the page cancels them. No other key is ever reported. */
 export function reportShortcuts(agent: Agent): void {
   let shortcuts: string[] = [];
   agent.on('shortcuts', ({ list }) => (shortcuts = list.map(String)));

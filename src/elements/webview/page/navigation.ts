@@ -5,8 +5,8 @@ function addMeta({ document }: PageWindow, attributes: Partial<HTMLMetaElement>)
   document.querySelector('head')?.append(Object.assign(document.createElement('meta'), attributes));
 }
 
-/** The referrer policy of a link or form, if that tells less than a page's usually does. */
-function discretionOf(source: Element): string | undefined {
+/** The referrer policy of a link or form, if it is stricter than the default. */
+function strictReferrerPolicyOf(source: Element): string | undefined {
   if (source.matches('[rel~=noreferrer i]')) return 'no-referrer';
   const policy = source.getAttribute('referrerpolicy') ?? '';
   return /^(no-referrer|(same-|strict-)?origin)$/i.test(policy) ? policy : undefined;
@@ -52,11 +52,11 @@ export class PageNavigation {
     navigation?.addEventListener('navigate', (event) => this.#onNavigate(event));
     navigation?.addEventListener('currententrychange', () => this.#history.report());
 
-    this.#wrapUnheardMethods();
+    this.#wrapSilentMethods();
   }
 
-  /** These take a page somewhere with no event that reaches its window. */
-  #wrapUnheardMethods(): void {
+  /** These methods navigate without firing an event that reaches the window. */
+  #wrapSilentMethods(): void {
     const { page } = this.#agent;
     const { click } = page.HTMLElement.prototype as { click: (this: HTMLElement) => void };
     const onClick = (event: MouseEvent): unknown => event.defaultPrevented || this.#onClick(event);
@@ -75,7 +75,7 @@ export class PageNavigation {
     const openNatively = page.open.bind(page);
     page.open = (address = '', target = '_blank'): Window | null => {
       const url = new URL(address || 'about:blank', page.document.baseURI).href;
-      const place = this.#placeOf(target || '_blank');
+      const place = this.#resolveTarget(target || '_blank');
       if (place === 'inner frame') return openNatively(address, target);
       if (place === 'here') this.#visit(url);
       else this.#open(url, false);
@@ -83,7 +83,7 @@ export class PageNavigation {
     };
   }
 
-  #placeOf(target: string | null): 'here' | 'inner frame' | 'new window' {
+  #resolveTarget(target: string | null): 'here' | 'inner frame' | 'new window' {
     const { document } = this.#agent.page;
     const name = target ?? document.querySelector('base[target]')?.getAttribute('target') ?? '';
     if (/^(_self|_top|_parent|)$/i.test(name)) return 'here';
@@ -94,7 +94,7 @@ export class PageNavigation {
   }
 
   #open(url: string, background: boolean): void {
-    this.#agent.send({ type: 'open', url, background, byUser: this.#agent.gestures.spend() });
+    this.#agent.send({ type: 'open', url, background, byUser: this.#agent.gestures.consume() });
   }
 
   #visit(
@@ -104,7 +104,7 @@ export class PageNavigation {
     const { page } = this.#agent;
     const { href } = page.location;
     if (!url.includes('#') || withoutHash(url) !== withoutHash(href)) {
-      const policy = source && discretionOf(source);
+      const policy = source && strictReferrerPolicyOf(source);
       this.#askToLeave({ url, replace, post: false }, () => leaveFor(page, url, policy));
       return;
     }
@@ -134,7 +134,7 @@ export class PageNavigation {
     if (!link || !url || link.hasAttribute('download') || link.isContentEditable) return;
     const background = event.button === 1 || event.ctrlKey || event.metaKey;
     const wantsTab = background || event.shiftKey;
-    const place = wantsTab ? 'new window' : this.#placeOf(link.getAttribute('target'));
+    const place = wantsTab ? 'new window' : this.#resolveTarget(link.getAttribute('target'));
     if (place === 'inner frame' || (place === 'here' && url.startsWith('javascript:'))) return;
     event.preventDefault();
     if (place === 'here') this.#visit(url, { source: link });
@@ -148,7 +148,7 @@ export class PageNavigation {
     const read = (name: string): string | null =>
       submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
     const method = read('method')?.toLowerCase();
-    const place = this.#placeOf(read('target'));
+    const place = this.#resolveTarget(read('target'));
     const url = new URL(read('action') || page.location.href, form.baseURI);
     const isLeftAlone = method === 'dialog' || url.protocol === 'javascript:';
     if (isLeftAlone || place === 'inner frame') return false;

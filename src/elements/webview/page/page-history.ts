@@ -1,5 +1,4 @@
-import type { Agent } from './agent.js';
-import { batched } from './title-and-icon.js';
+import { batched, type Agent } from './agent.js';
 
 export function withoutHash(address: string): string {
   return address.replace(/#.*/s, '');

@@ -3,7 +3,7 @@ import { flatChildren, isElement } from '../../../dom/flat-tree.js';
 const unsearched = 'script, style, noscript, textarea, select, iframe, object, canvas';
 
 /** More would take seconds to highlight. */
-const mostMatches = 10_000;
+const maxMatches = 10_000;
 
 /** The text that a page shows, as one string, with the node that each stretch comes from. */
 export class PageText {
@@ -31,7 +31,7 @@ export class PageText {
       const range = this.#page.document.createRange();
       range.setStart(...boundary(match.index, false));
       range.setEnd(...boundary(match.index + match[0].length, true));
-      if (ranges.push(range) === mostMatches) break;
+      if (ranges.push(range) === maxMatches) break;
     }
     return ranges;
   }

@@ -19,7 +19,9 @@ type MessageOf<All extends Shapes, Type extends keyof All> = {
   [Each in Type]: { type: Each } & { [Field in keyof All[Each]]: ValueOf<All[Each][Field]> };
 }[Type];
 
+// A page may carry an older bridge, so no name or field of a message may change.
 const reports = {
+  // The page's title and icon.
   face: { title: 'string', icon: 'string' },
   loaded: {},
   gone: {},
@@ -93,8 +95,8 @@ export const welcome = 'suru-webview/1 welcome';
 export const attachEvent = 'suru-webview-attach';
 
 /**
- * Two globals of the world into which an engine injects the bridge, which the page cannot reach: the
- * engine's own origin, and the bridge's function that says whether the user has just acted.
+ * The names of two globals in the isolated world where an engine injects the bridge, out of the
+ * page's reach: the engine's origin, and a function that says whether the user has just acted.
  */
 export const injectedOrigin = 'suruWebViewOrigin';
-export const spendGesture = 'suruWebViewSpendGesture';
+export const consumeGesture = 'suruWebViewSpendGesture';

@@ -2,7 +2,7 @@ const repeatable = ['click', 'auxclick', 'dblclick', 'keydown', 'input', 'change
 
 type Control = Partial<HTMLInputElement> & EventTarget;
 
-/** A function that brings an event about again, without doing twice what it did the first time. */
+/** Gives a function that fires an event again, without repeating its effect, such as a toggle. */
 function replayOf(event: Event, page: Window & typeof globalThis): () => void {
   const target = event.composedPath()[0] as Control;
   if (event.type === 'submit') {
@@ -35,7 +35,7 @@ export class Replay {
     for (const type of repeatable) page.addEventListener(type, note, true);
   }
 
-  /** Repeats that action. There is none in a timer, whose question is not about the last click. */
+  /** A function that repeats that action. In a timer there is none, as no event is being handled. */
   get ofCurrentAction(): (() => void) | undefined {
     const [outermost] = this.#underWay;
     if (!outermost) return undefined;

@@ -1,15 +1,15 @@
 import type { Agent } from './agent.js';
 import { askForDialogs, repeatEarlyCalls } from './dialogs.js';
-import { reportFace } from './title-and-icon.js';
 import { answerFinds } from './find.js';
 import { reportShortcuts } from './keys.js';
 import { PageNavigation } from './navigation.js';
 import { askForPickers } from './pickers.js';
 import { askForContextMenus, askForTooltips, reportHoveredLinks } from './pointing.js';
+import { reportTitleAndIcon } from './title-and-icon.js';
 
-/** Sets an agent to work. In an iframe it also does what any other engine does for itself. */
+/** Starts an agent. In an iframe it also handles navigation and dialogs, which other engines do natively. */
 export function startAgent(agent: Agent, isInIframe: boolean): void {
-  reportFace(agent, !isInIframe);
+  reportTitleAndIcon(agent, !isInIframe);
   reportHoveredLinks(agent);
   reportShortcuts(agent);
   askForTooltips(agent);

@@ -1,21 +1,10 @@
-import { longest } from '../limits.js';
-import { addressOf, type Agent } from './agent.js';
-
-/** Calls `task` soon, once for any number of requests. Hidden frames get no animation frames. */
-export function batched(task: () => void): () => void {
-  let timeout: ReturnType<typeof setTimeout> | undefined;
-  return () => {
-    timeout ??= setTimeout(() => {
-      timeout = undefined;
-      task();
-    }, 50);
-  };
-}
+import { maxLength } from '../limits.js';
+import { addressOf, batched, type Agent } from './agent.js';
 
 async function asDataUrl(address: string): Promise<string> {
   const response = await fetch(address).catch(() => undefined);
   const image = response?.ok ? await response.blob() : undefined;
-  if (!image?.type.startsWith('image/') || image.size > longest.icon / 1.4) return '';
+  if (!image?.type.startsWith('image/') || image.size > maxLength.icon / 1.4) return '';
   const bytes = Array.from(new Uint8Array(await image.arrayBuffer()), (byte) =>
     String.fromCharCode(byte),
   );
@@ -23,7 +12,7 @@ async function asDataUrl(address: string): Promise<string> {
 }
 
 /** Reports the title and icon. With `inlinesIcon`, the page fetches the icon on the view's behalf. */
-export function reportFace({ page, send }: Agent, inlinesIcon: boolean): void {
+export function reportTitleAndIcon({ page, send }: Agent, inlinesIcon: boolean): void {
   const { document } = page;
   let [title, address, icon] = ['', '', ''];
   const report = (): void => send({ type: 'face', title, icon });

@@ -4,20 +4,21 @@ const gestureLife = 3000;
 interface Gesture {
   readonly type: string;
   readonly time: number;
-  isSpent: boolean;
+  isConsumed: boolean;
 }
 
 /** Remembers what the user last did in a page. */
-export class Gestures {
+export class UserGestures {
   #last?: Gesture;
 
   constructor(page: Window) {
     const remember = (event: Event): void => {
       if (!event.isTrusted) return;
       // Enter or Space on a button is one gesture, though it leads to a click too.
-      const isEcho = event.type === 'click' && (event as MouseEvent).detail === 0;
-      const isSpent = isEcho && !!this.#recent?.isSpent && this.#recent.type === 'keydown';
-      this.#last = { type: event.type, time: performance.now(), isSpent };
+      const isKeyboardClick = event.type === 'click' && (event as MouseEvent).detail === 0;
+      const isConsumed =
+        isKeyboardClick && !!this.#recent?.isConsumed && this.#recent.type === 'keydown';
+      this.#last = { type: event.type, time: performance.now(), isConsumed };
     };
     for (const type of ['click', 'auxclick', 'dblclick', 'keydown']) {
       page.addEventListener(type, remember, true);
@@ -28,16 +29,16 @@ export class Gestures {
     return !!this.#recent;
   }
 
-  /** Says whether the user has just acted. Each gesture pays for one thing. */
-  spend(): boolean {
+  /** Says whether the user has just acted. It says so only once for each gesture. */
+  consume(): boolean {
     const gesture = this.#recent;
-    if (!gesture || gesture.isSpent) return false;
-    return (gesture.isSpent = true);
+    if (!gesture || gesture.isConsumed) return false;
+    return (gesture.isConsumed = true);
   }
 
   /** The user has answered a dialog, which counts as acting again. */
   renew(): void {
-    this.#last = { type: 'answer', time: performance.now(), isSpent: false };
+    this.#last = { type: 'answer', time: performance.now(), isConsumed: false };
   }
 
   get #recent(): Gesture | undefined {

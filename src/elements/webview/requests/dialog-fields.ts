@@ -5,7 +5,7 @@ import '../../slider/define.js';
 import '../../text-field/define.js';
 import type { WordsController } from '../../../i18n/words-controller.js';
 import type { TextField } from '../../text-field/text-field.js';
-import { clipName } from '../limits.js';
+import { cleanName } from '../limits.js';
 import type { Choice } from './types.js';
 
 export const hexColor = /^#[\da-f]{6}$/i;
@@ -46,7 +46,7 @@ export class DialogFields {
         .value=${this.get('choice', choices[0]?.id)}
         @change=${this.#keep('choice')}
       >
-        ${choices.map(({ id, name }) => html`<u-radio value=${id}>${clipName(name)}</u-radio>`)}
+        ${choices.map(({ id, name }) => html`<u-radio value=${id}>${cleanName(name)}</u-radio>`)}
       </u-radio-group>
     `;
   }

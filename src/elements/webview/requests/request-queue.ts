@@ -1,4 +1,4 @@
-import { clip, clipName, longest, RateLimit } from '../limits.js';
+import { truncate, cleanName, maxLength, RateLimit } from '../limits.js';
 import type { Answer, Reply, RequestDetails, RequestType, WebRequest } from './types.js';
 
 const maxPending = 10;
@@ -12,10 +12,10 @@ const modeless = new Set<RequestType>([...transient, 'new-window']);
 function limitField(name: string, value: unknown): unknown {
   if (Array.isArray(value)) return value.slice(0, 100);
   if (typeof value !== 'string') return value;
-  if (/url$/i.test(name)) return value.length > longest.url ? '' : value;
-  if (name === 'selectedText') return clip(value, longest.icon);
+  if (/url$/i.test(name)) return value.length > maxLength.url ? '' : value;
+  if (name === 'selectedText') return truncate(value, maxLength.icon);
   const isProse = /^(message|defaultText|text|description|acceptedTypes)$/.test(name);
-  return isProse ? clip(value, longest.message) : clipName(value);
+  return isProse ? truncate(value, maxLength.message) : cleanName(value);
 }
 
 interface QueueOwner {

@@ -3,7 +3,7 @@ import { fillIn } from '../../../i18n/words.js';
 import { parseUrl, shownAddress } from '../addresses.js';
 import type { LoadFailure } from '../engine.js';
 import { causeWords } from '../error-page.js';
-import { clip, clipName, RateLimit } from '../limits.js';
+import { truncate, cleanName, RateLimit } from '../limits.js';
 import type { Notices } from '../notices.js';
 import { RequestQueue } from './request-queue.js';
 import type { Reply, RequestDetails, RequestType, WebRequest } from './types.js';
@@ -77,13 +77,13 @@ export class RequestRouter {
 
   /** Reports an address that is not allowed. Unless the application cancels the event, `show` tells the user. */
   refuse(address: string, show = this.#showRefusal): void {
-    const url = clip(address, 2000);
+    const url = truncate(address, 2000);
     const cause = parseUrl(address) ? 'blocked' : 'invalid-address';
     if (this.#view.emitFailure({ url, cause })) show({ url, cause });
   }
 
   readonly #showRefusal = ({ url, cause }: LoadFailure): void => {
-    const address = clip(clipName(shownAddress(url)), 80);
+    const address = truncate(cleanName(shownAddress(url)), 80);
     const reason = this.#words.get(causeWords[cause]);
     this.#notices.show({ text: fillIn(this.#words.get('didNotOpen'), { address, reason }) });
   };
