@@ -14,7 +14,7 @@ import { styles } from './skin.styles.js';
 export type SkinStatus = 'empty' | 'loading' | 'ready' | 'error';
 
 /** A skin made for Qt has hundreds of images for controls that are not here. */
-const maxNamesInWarning = 8;
+const maxNames = 8;
 
 /**
  * Draws the controls inside it with the images of a folder, named as in Qt's Imagine style:
@@ -80,9 +80,8 @@ export class Skin extends SuruElement {
 
   #report({ faults, unknown }: LoadedSkin, incomplete: string[]): void {
     if (unknown.length > 0) {
-      const rest =
-        unknown.length > maxNamesInWarning ? ` and ${unknown.length - maxNamesInWarning} more` : '';
-      const names = unknown.slice(0, maxNamesInWarning).join(', ') + rest;
+      const rest = unknown.length > maxNames ? ` and ${unknown.length - maxNames} more` : '';
+      const names = unknown.slice(0, maxNames).join(', ') + rest;
       warn(this, `no control, element and states go by these names: ${names}.`);
     }
     for (const subject of incomplete) {

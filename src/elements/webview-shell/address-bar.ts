@@ -8,12 +8,8 @@ import { fillIn } from '../../i18n/words.js';
 import type { TextField } from '../text-field/text-field.js';
 import { blank, isWebAddress, originOf, shownAddress } from '../webview/addresses.js';
 import type { WebView } from '../webview/webview.js';
-import type { TabsHost } from './open-tabs.js';
+import type { ShellHost } from './open-tabs.js';
 import { addressFromInput } from './user-input.js';
-
-interface AddressBarHost extends TabsHost {
-  readonly searchTemplate: string;
-}
 
 const trustIcons = {
   secure: 'changes-prevent',
@@ -30,13 +26,13 @@ function trustIn(view: WebView): keyof typeof trustIcons | undefined {
 
 /** Shows the current tab's address, except while the user is typing another. */
 export class AddressBar {
-  readonly #shell: AddressBarHost;
+  readonly #shell: ShellHost;
   readonly #words: WordsController;
   /** What the user has typed in each tab, and why it was turned down. */
   readonly #drafts = new WeakMap<WebView, { text: string; error?: string }>();
   #selectsOnClick = false;
 
-  constructor(shell: AddressBarHost, words: WordsController) {
+  constructor(shell: ShellHost, words: WordsController) {
     this.#shell = shell;
     this.#words = words;
   }

@@ -5,11 +5,11 @@ import '../button/define.js';
 import '../menu/define.js';
 import { blank } from '../webview/addresses.js';
 import type { WebView } from '../webview/webview.js';
-import type { TabsHost } from './open-tabs.js';
+import type { ShellHost } from './open-tabs.js';
 
 /** What commands act on, besides the current view. */
 interface Targets {
-  readonly shell: TabsHost;
+  readonly shell: ShellHost;
   readonly addressBar: { focus(): void };
   readonly findBar: {
     readonly isOpen: boolean;

@@ -6,13 +6,13 @@ import type { TextField } from '../text-field/text-field.js';
 import type { FindResult } from '../webview/engine.js';
 import type { WebView } from '../webview/webview.js';
 import type { Commands } from './commands.js';
-import type { TabsHost } from './open-tabs.js';
+import type { ShellHost } from './open-tabs.js';
 
 /** Searches the current tab as the user types. */
 export class FindBar {
   isOpen = false;
 
-  readonly #shell: TabsHost;
+  readonly #shell: ShellHost;
   readonly #words: WordsController;
   #text = '';
   #result?: FindResult | undefined;
@@ -22,7 +22,7 @@ export class FindBar {
   #searches = 0;
   #isShiftHeld = false;
 
-  constructor(shell: TabsHost, words: WordsController) {
+  constructor(shell: ShellHost, words: WordsController) {
     this.#shell = shell;
     this.#words = words;
   }

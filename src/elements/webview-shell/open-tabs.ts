@@ -3,7 +3,9 @@ import type { WebViewBase } from '../webview/webview-base.js';
 import type { WebView } from '../webview/webview.js';
 
 /** The shell, as far as its bars, commands and storage use it. */
-export interface TabsHost extends WebViewBase {
+export interface ShellHost extends WebViewBase {
+  readonly searchTemplate: string;
+  readonly storageKey: string;
   readonly webViews: WebView[];
   currentWebView: WebView | null | undefined;
   createTab(url?: string, options?: { background: boolean }): WebView;

@@ -1,32 +1,29 @@
 import type { WordsController } from '../../i18n/words-controller.js';
 import type { Notices } from '../webview/notices.js';
 import { zoomType, type WebView } from '../webview/webview.js';
-import type { TabsHost } from './open-tabs.js';
+import type { ShellHost } from './open-tabs.js';
 import { savedSettings, type SavedSetting, type SavedState } from './saved-state.js';
 import { ShellStorage, type StorageProblem } from './storage.js';
 
-interface PersistenceHost extends TabsHost {
-  readonly storageKey: string;
-}
-
 /** Keeps a shell's tabs, and the settings that its user chose, under its `storage-key`. */
 export class Persistence {
-  readonly #shell: PersistenceHost;
+  readonly #shell: ShellHost;
   readonly #notices: Notices;
   readonly #words: WordsController;
   #storage?: ShellStorage | undefined;
   #chosen: SavedState['settings'] = {};
 
-  constructor(shell: PersistenceHost, notices: Notices, words: WordsController) {
+  constructor(shell: ShellHost, notices: Notices, words: WordsController) {
     this.#shell = shell;
     this.#notices = notices;
     this.#words = words;
   }
 
-  readonly chooseSetting = (name: SavedSetting, value: boolean): void => {
+  /** Applies a setting to every tab, and saves it from now on. */
+  chooseSetting(name: SavedSetting, value: boolean): void {
     this.#chosen = { ...this.#chosen, [name]: value };
     this.#shell[name] = value;
-  };
+  }
 
   /** If the key has changed, restores what is saved under it. Says whether that opened any tabs. */
   restore(firstTab: WebView | undefined): boolean {

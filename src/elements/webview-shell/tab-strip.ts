@@ -9,7 +9,7 @@ import type { HistoryEntry } from '../webview/engine.js';
 import { cleanName } from '../webview/limits.js';
 import type { WebView } from '../webview/webview.js';
 import type { Commands } from './commands.js';
-import type { OpenTabs, TabsHost } from './open-tabs.js';
+import type { OpenTabs, ShellHost } from './open-tabs.js';
 
 export function pageName({ url, title }: HistoryEntry, words: WordsController): string {
   if (url === blank) return title || words.get('newTab');
@@ -39,7 +39,7 @@ function renderTab(view: WebView, words: WordsController): TemplateResult {
 }
 
 export function renderTabStrip(
-  shell: TabsHost,
+  shell: ShellHost,
   tabs: OpenTabs,
   commands: Commands,
   words: WordsController,

@@ -1,67 +1,182 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import '../progress-bar/define.js';
+import { live } from 'lit/directives/live.js';
 import type { WordsController } from '../../i18n/words-controller.js';
+import '../menu/define.js';
+import '../progress-bar/define.js';
 import type { WebView } from '../webview/webview.js';
 import type { AddressBar } from './address-bar.js';
 import type { Commands } from './commands.js';
-import type { TabsHost } from './open-tabs.js';
+import type { ShellHost } from './open-tabs.js';
+import type { Persistence } from './persistence.js';
+import { savedSettings } from './saved-state.js';
+import { pageName } from './tab-strip.js';
 
-function renderZoom(
-  shell: TabsHost,
-  commands: Commands,
-  words: WordsController,
-): TemplateResult | typeof nothing {
-  const { zoomFactor = 1 } = shell.currentWebView ?? {};
-  if (zoomFactor === 1 || !commands.isOffered('resetZoom')) return nothing;
-  const percent = `${Math.round(zoomFactor * 100)}%`;
-  const reset = (): void => {
-    commands.run('resetZoom');
-    shell.focus();
-  };
-  return html`
-    <u-button
-      class="zoom"
-      variant="flat"
-      text=${percent}
-      aria-label="${percent}, ${words.get('resetZoom')}"
-      @click=${reset}
-    ></u-button>
-  `;
-}
+const maxListedPages = 15;
 
-function renderProgress({ loadProgress }: WebView, words: WordsController): TemplateResult {
-  return html`
-    <u-progress-bar
-      part="progress"
-      aria-label=${words.get('loadingPage')}
-      ?indeterminate=${loadProgress === null}
-      .value=${loadProgress ?? 0}
-    ></u-progress-bar>
-  `;
-}
+const menuGroups = [
+  ['newTab', 'closeTab'],
+  ['findInPage', 'fullScreen'],
+  ['zoomIn', 'zoomOut', 'resetZoom'],
+] as const;
 
-export function renderToolbar(
-  shell: TabsHost,
-  addressBar: AddressBar,
-  commands: Commands,
-  words: WordsController,
-): TemplateResult {
-  const view = shell.currentWebView;
-  const canStop = view && commands.isOffered('stopLoading');
-  return html`
-    <div part="toolbar">
-      ${commands.renderButton('back')} ${commands.renderButton('forward')}
-      ${commands.renderButton(canStop ? 'stopLoading' : 'reload')} ${addressBar.render()}
-      ${renderZoom(shell, commands, words)}
-      <slot name="toolbar"></slot>
+/** The row of the address bar, and the menus that its buttons open. */
+export class ShellToolbar {
+  readonly #shell: ShellHost;
+  readonly #commands: Commands;
+  readonly #persistence: Persistence;
+  readonly #words: WordsController;
+
+  constructor(
+    shell: ShellHost,
+    commands: Commands,
+    persistence: Persistence,
+    words: WordsController,
+  ) {
+    this.#shell = shell;
+    this.#commands = commands;
+    this.#persistence = persistence;
+    this.#words = words;
+  }
+
+  render(addressBar: AddressBar): TemplateResult {
+    const view = this.#shell.currentWebView;
+    const canStop = view && this.#commands.isOffered('stopLoading');
+    return html`
+      <div part="toolbar">
+        ${this.#commands.renderButton('back')} ${this.#commands.renderButton('forward')}
+        ${this.#commands.renderButton(canStop ? 'stopLoading' : 'reload')} ${addressBar.render()}
+        ${view ? this.#renderZoom(view) : nothing}
+        <slot name="toolbar"></slot>
+        <u-button
+          id="menu"
+          part="button"
+          variant="flat"
+          icon-name="open-menu"
+          aria-label=${this.#words.get('browserMenu')}
+        ></u-button>
+        ${view?.loading ? this.#renderProgress(view) : nothing}
+      </div>
+      ${view ? this.#renderMenus(view) : nothing}
+    `;
+  }
+
+  #renderZoom({ zoomFactor }: WebView): TemplateResult | typeof nothing {
+    if (zoomFactor === 1 || !this.#commands.isOffered('resetZoom')) return nothing;
+    const percent = `${Math.round(zoomFactor * 100)}%`;
+    const reset = (): void => {
+      this.#commands.run('resetZoom');
+      this.#shell.focus();
+    };
+    return html`
       <u-button
-        id="menu"
-        part="button"
+        class="zoom"
         variant="flat"
-        icon-name="open-menu"
-        aria-label=${words.get('browserMenu')}
+        text=${percent}
+        aria-label="${percent}, ${this.#words.get('resetZoom')}"
+        @click=${reset}
       ></u-button>
-      ${view?.loading ? renderProgress(view, words) : nothing}
-    </div>
-  `;
+    `;
+  }
+
+  #renderProgress({ loadProgress }: WebView): TemplateResult {
+    return html`
+      <u-progress-bar
+        part="progress"
+        aria-label=${this.#words.get('loadingPage')}
+        ?indeterminate=${loadProgress === null}
+        .value=${loadProgress ?? 0}
+      ></u-progress-bar>
+    `;
+  }
+
+  #renderMenus(view: WebView): TemplateResult {
+    const isOpen = !!this.#shell.shadowRoot?.querySelector('[for=menu][open]');
+    const update = (): void => this.#shell.requestUpdate();
+    const submenus = [this.#renderHistory(view), this.#renderSettings(view)];
+    const sections = [
+      ...menuGroups.map((names) =>
+        names
+          .filter((name) => this.#commands.isOffered(name))
+          .map((name) => this.#commands.renderMenuItem(name, isOpen)),
+      ),
+      submenus.filter((menu) => menu !== nothing),
+    ];
+    return html`
+      ${this.#renderHistoryLists(view)}
+      <u-menu
+        for="menu"
+        compact
+        placement="bottom-end"
+        aria-label=${this.#words.get('browserMenu')}
+        @focusin=${update}
+        @u-closed=${update}
+      >
+        ${sections.map((rows, index) => [
+          index > 0 && rows.length > 0 ? html`<u-menu-separator></u-menu-separator>` : nothing,
+          rows,
+        ])}
+      </u-menu>
+    `;
+  }
+
+  /** The pages behind or ahead of the current one, nearest first. */
+  #renderPages(view: WebView, direction: number): TemplateResult[] {
+    const offsets = Array.from({ length: maxListedPages }, (_, index) => (index + 1) * direction);
+    return offsets.flatMap((offset) => {
+      const entry = view.history[view.historyIndex + offset];
+      const go = (): void => view.goBackOrForward(offset);
+      return entry
+        ? html`<u-menu-item @u-triggered=${go}>${pageName(entry, this.#words)}</u-menu-item>`
+        : [];
+    });
+  }
+
+  /** The lists that a right click or a long press on Back and Forward shows. */
+  #renderHistoryLists(view: WebView): TemplateResult[] {
+    if (!view.can('history')) return [];
+    return (['back', 'forward'] as const).map((name) => {
+      const pages = this.#renderPages(view, name === 'back' ? -1 : 1);
+      return html`
+        <u-menu
+          compact
+          context-for=${name}
+          aria-label=${this.#words.get(name)}
+          ?disabled=${!pages.length}
+        >
+          ${pages}
+        </u-menu>
+      `;
+    });
+  }
+
+  #renderHistory(view: WebView): TemplateResult | typeof nothing {
+    if (!view.canGoBack && !view.canGoForward) return nothing;
+    const here = pageName({ url: view.url, title: view.pageTitle }, this.#words);
+    return html`
+      <u-menu compact title-text=${this.#words.get('history')}>
+        ${this.#renderPages(view, 1).reverse()}
+        <u-menu-item checkable checked disabled>${here}</u-menu-item>
+        ${this.#renderPages(view, -1)}
+      </u-menu>
+    `;
+  }
+
+  #renderSettings(view: WebView): TemplateResult | typeof nothing {
+    const names = [...savedSettings, 'offTheRecord' as const].filter((name) => view.can(name));
+    const renderSetting = (name: (typeof names)[number]): TemplateResult => {
+      const toggle = (): void => {
+        const value = (view[name] = !view[name]);
+        if (name !== 'offTheRecord') this.#persistence.chooseSetting(name, value);
+      };
+      return html`
+        <u-menu-item checkable .checked=${live(view[name])} @u-triggered=${toggle}>
+          ${this.#words.get(name)}
+        </u-menu-item>
+      `;
+    };
+    if (names.length === 0) return nothing;
+    return html`
+      <u-menu compact title-text=${this.#words.get('settings')}>${names.map(renderSetting)}</u-menu>
+    `;
+  }
 }

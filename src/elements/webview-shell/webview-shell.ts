@@ -16,11 +16,10 @@ import type { ViewOwner, WebView } from '../webview/webview.js';
 import { AddressBar } from './address-bar.js';
 import { allShortcuts, Commands } from './commands.js';
 import { FindBar } from './find-bar.js';
-import { renderMenus } from './menus.js';
 import { OpenTabs } from './open-tabs.js';
 import { Persistence } from './persistence.js';
 import { pageName, renderTabStrip } from './tab-strip.js';
-import { renderToolbar } from './toolbar.js';
+import { ShellToolbar } from './toolbar.js';
 import { styles } from './webview-shell.styles.js';
 import { words } from './words.js';
 
@@ -95,6 +94,7 @@ export class WebViewShell extends WebViewBase {
     { shell: this, addressBar: this.#addressBar, findBar: this.#findBar },
     this.#words,
   );
+  readonly #toolbar = new ShellToolbar(this, this.#commands, this.#persistence, this.#words);
   readonly #owner: ViewOwner = {
     shortcuts: allShortcuts,
     pressShortcut: (shortcut): void => void this.#commands.runShortcut(shortcut),
@@ -194,9 +194,7 @@ export class WebViewShell extends WebViewBase {
     const link = current?.hoveredLink;
     return html`
       ${renderTabStrip(this, this.#tabs, this.#commands, this.#words)}
-      ${renderToolbar(this, this.#addressBar, this.#commands, this.#words)}
-      ${renderMenus(this, this.#persistence.chooseSetting, this.#commands, this.#words)}
-      ${this.#findBar.render(this.#commands)}
+      ${this.#toolbar.render(this.#addressBar)} ${this.#findBar.render(this.#commands)}
       <div class="pages" role="tabpanel" aria-label=${name}>
         ${repeat(
           byAge,

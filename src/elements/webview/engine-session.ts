@@ -1,10 +1,9 @@
-import { blank, isAllowed, isWebAddress, shownAddress, type AddressPolicy } from './addresses.js';
+import { blank, isWebAddress, shownAddress } from './addresses.js';
 import type {
-  PageState,
-  Capability,
   EngineHost,
   EngineView,
   LoadFailure,
+  PageState,
   WebEngine,
   WebSettings,
 } from './engine.js';
@@ -12,17 +11,15 @@ import { holdsFocus } from './engines/page-connection.js';
 import { truncate, cleanName, maxLength, RateLimit } from './limits.js';
 import type { RequestRouter } from './requests/request-router.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
-import { settingNames } from './settings.js';
+import { settingNames, type ViewSettings } from './settings.js';
 
 export type AddressEventType =
   'u-load-started' | 'u-load-finished' | 'u-load-stopped' | 'u-link-hovered' | 'u-page-changed';
 
 /** What a session needs of its web view. */
-interface SessionView extends WebSettings, AddressPolicy {
+interface SessionView extends ViewSettings {
   readonly owner?: { readonly shortcuts: readonly string[] };
-  readonly ownOrigin: string;
   readonly zoomFactor: number;
-  can(capability: Capability): boolean;
   allows(url: string): boolean;
   pageChanged(): void;
   pressShortcut(shortcut: string): void;
@@ -41,29 +38,6 @@ export const blankPage: PageState = {
   historyIndex: -1,
   unavailable: ['find'],
 };
-
-/** The host page fetches the icon, so the icon's address must be an allowed one too. */
-function usableIcon(icon: string, policy: AddressPolicy, self: string): string {
-  if (icon.startsWith('data:image/')) return icon.length <= maxLength.icon ? icon : '';
-  return isWebAddress(icon) && isAllowed(icon, policy, self) ? icon : '';
-}
-
-/** Cuts what an engine reports of its page down to what is safe to show. */
-function limitState(
-  changes: Partial<PageState>,
-  policy: AddressPolicy,
-  self: string,
-): Partial<PageState> {
-  const { title, icon, history } = changes;
-  return {
-    ...changes,
-    ...(title !== undefined && { title: cleanName(title) }),
-    ...(icon !== undefined && { icon: usableIcon(icon, policy, self) }),
-    ...(history && {
-      history: history.map(({ url, title }) => ({ url, title: cleanName(title) })),
-    }),
-  };
-}
 
 /** Hosts one engine for one web view, and keeps the page's state as that engine reports it. */
 export class EngineSession implements EngineHost {
@@ -131,7 +105,17 @@ export class EngineSession implements EngineHost {
 
   update(changes: Partial<PageState>): void {
     const before = this.state;
-    this.state = { ...before, ...limitState(changes, this.#webView, this.#webView.ownOrigin) };
+    const { title, icon, history } = changes;
+    // These come from the page, so cut them down to what is safe to show.
+    this.state = {
+      ...before,
+      ...changes,
+      ...(title !== undefined && { title: cleanName(title) }),
+      ...(icon !== undefined && { icon: this.#isUsableIcon(icon) ? icon : '' }),
+      ...(history && {
+        history: history.map(({ url, title }) => ({ url, title: cleanName(title) })),
+      }),
+    };
     if (JSON.stringify(before) !== JSON.stringify(this.state)) this.#changed();
   }
 
@@ -156,10 +140,9 @@ export class EngineSession implements EngineHost {
   }
 
   loadFailed(failure: LoadFailure): void {
-    const { url } = failure;
     this.#endLoad();
     this.#requests.queue.rejectAll();
-    this.update({ url, title: '', icon: '', unavailable: blankPage.unavailable });
+    this.update({ url: failure.url, title: '', icon: '', unavailable: blankPage.unavailable });
     this.failure = failure;
     const isShown = this.#hasEnded || this.#webView.emitFailure(failure);
     if (!isShown) this.failure = undefined;
@@ -167,11 +150,9 @@ export class EngineSession implements EngineHost {
 
   navigationRefused(url: string): void {
     if (this.#hasEnded) return;
-    // An empty view shows an error page. One with a page stays on it, and shows a notice.
-    this.#requests.refuse(
-      url,
-      this.engineView ? undefined : (failure): void => void (this.failure = failure),
-    );
+    // A view with a page stays on it and shows a notice. An empty one shows an error page.
+    if (this.engineView) this.#requests.refuse(url);
+    else this.#requests.refuse(url, (failure) => (this.failure = failure));
     this.#changed();
   }
 
@@ -198,6 +179,12 @@ export class EngineSession implements EngineHost {
     if (!this.#hasEnded) return this.#requests.raise(details, reply);
     reply(null);
     return () => undefined;
+  }
+
+  /** The host page fetches the icon, so the icon's address must be an allowed one too. */
+  #isUsableIcon(icon: string): boolean {
+    if (icon.startsWith('data:image/')) return icon.length <= maxLength.icon;
+    return isWebAddress(icon) && this.allows(icon);
   }
 
   #leavePage(): void {

@@ -11,7 +11,8 @@ export const settingNames = [
   'probeEnabled',
 ] as const;
 
-interface ViewSettings extends Element, WebSettings, AddressPolicy {
+/** A web view's settings, and which of them its engine obeys. */
+export interface ViewSettings extends Element, WebSettings, AddressPolicy {
   can(capability: Capability): boolean;
 }
 

@@ -25,7 +25,7 @@ import { renderErrorPage } from './error-page.js';
 import { FullScreenController } from './full-screen-controller.js';
 import { truncate } from './limits.js';
 import { Notices } from './notices.js';
-import { renderRequests } from './requests/default-ui.js';
+import { DefaultUi } from './requests/default-ui.js';
 import { RequestRouter } from './requests/request-router.js';
 import type { WebRequest } from './requests/types.js';
 import { checkSettings, settingNames } from './settings.js';
@@ -88,6 +88,7 @@ export class WebView extends WebViewBase {
   readonly #fullScreen = new FullScreenController(this, () => this.#onFullScreenChange());
   readonly #sizeWatcher = new ResizeWatcher(() => this.requestUpdate());
   readonly #requests = new RequestRouter(this, this.#notices, this.#words);
+  readonly #defaultUi = new DefaultUi(this, this.#requests, this.#words);
   #session?: EngineSession | undefined;
   /** Loaded at the next update, so that settings assigned in the same task apply to it. */
   #pendingUrl?: string | undefined;
@@ -184,11 +185,6 @@ export class WebView extends WebViewBase {
     return this.url === blank ? (this.#pendingUrl ?? this.failure?.url ?? blank) : this.url;
   }
 
-  /** @internal */
-  get ownOrigin(): string {
-    return this.isHydrated ? (this.ownerDocument.defaultView?.origin ?? 'null') : 'null';
-  }
-
   /** Whether the engine can do something, for the page that it now shows. */
   can(capability: Capability): boolean {
     const { capabilities } = this.engine ?? iframeEngine;
@@ -197,7 +193,8 @@ export class WebView extends WebViewBase {
 
   /** Whether `allowedSchemes` and `allowedOrigins` let an absolute address be loaded. */
   allows(url: string): boolean {
-    return isAllowed(url, this, this.ownOrigin);
+    const ownOrigin = this.isHydrated ? this.ownerDocument.defaultView?.origin : undefined;
+    return isAllowed(url, this, ownOrigin ?? 'null');
   }
 
   /** Loads an address, even the one that is shown. A relative one starts from the document's. */
@@ -306,8 +303,7 @@ export class WebView extends WebViewBase {
     return html`
       <div part="page" class=${failure ? 'covered' : ''} tabindex="-1"></div>
       ${failure ? renderErrorPage(failure, this.#words, () => this.#retry()) : nothing}
-      ${showsRequest ? renderRequests(this, this.#requests, this.#words) : nothing}
-      ${this.#notices.render()}
+      ${showsRequest ? this.#defaultUi.render() : nothing} ${this.#notices.render()}
     `;
   }
 

@@ -32,7 +32,7 @@ const agentCapabilities: readonly Capability[] = [
 interface Entry extends HistoryEntry {
   /** The connection to the document that made this entry, and that document's own number for it. */
   readonly connection?: PageConnection | undefined;
-  readonly entry?: number;
+  readonly idInPage?: number;
   readonly scroll?: { x: number; y: number } | undefined;
 }
 
@@ -91,7 +91,7 @@ class IframeView implements EngineView {
     // The document stays, and so does its title.
     this.#history.put(index, { ...entry, title: this.#history.current?.title ?? '' });
     this.#publish();
-    connection.send({ type: 'restore', url: entry.url, entry: entry.entry ?? 0 });
+    connection.send({ type: 'restore', url: entry.url, entry: entry.idInPage ?? 0 });
     if (entry.scroll) connection.send({ type: 'scroll', ...entry.scroll });
   }
 
@@ -203,12 +203,8 @@ class IframeView implements EngineView {
 
   #record(url: string, index: number | undefined, connection?: PageConnection): void {
     const before = this.#history.entries[index ?? -1];
-    const entry = {
-      url,
-      title: '',
-      connection,
-      scroll: before?.url === url ? before.scroll : undefined,
-    };
+    const scroll = before?.url === url ? before.scroll : undefined;
+    const entry = { url, title: '', connection, scroll };
     if (index === undefined) this.#history.push(entry);
     else this.#history.put(index, entry);
   }
@@ -256,7 +252,7 @@ class IframeView implements EngineView {
         this.#onMove(connection, connection.limitToOrigin(report.url), report.entry);
         break;
       case 'navigate':
-        connection.answer(report.id, this.#approves(connection, report) ? [] : null);
+        connection.answer(report.id, this.#approves(origin, report) ? [] : null);
         break;
       case 'traverse':
         if (!this.#coming) this.go(Math.trunc(report.offset));
@@ -273,16 +269,14 @@ class IframeView implements EngineView {
       case 'dialog': {
         const { id, kind, message, defaultText } = report;
         if (kind === 'prompt') connection.ask(id, { type: kind, origin, message, defaultText });
-        if (kind === 'alert' || kind === 'confirm')
+        if (kind === 'alert' || kind === 'confirm') {
           connection.ask(id, { type: kind, origin, message });
+        }
       }
     }
   }
 
-  #approves(
-    { origin }: PageConnection,
-    { url: address, replace, post }: Report<'navigate'>,
-  ): boolean {
+  #approves(origin: string, { url: address, replace, post }: Report<'navigate'>): boolean {
     const url = parseUrl(address)?.href;
     // A page must not be able to hold the user back from where they asked to go.
     if (this.#coming) return false;
@@ -293,10 +287,8 @@ class IframeView implements EngineView {
     const { current, index } = this.#history;
     const place = replace || (url === current?.url && !post) ? index : undefined;
     // A page on another origin could name one place and go to another, or nowhere.
-    const isUntrusted = ![
-      this.#host.container.ownerDocument.location.origin,
-      originOf(url),
-    ].includes(origin);
+    const ownOrigin = this.#host.container.ownerDocument.location.origin;
+    const isUntrusted = origin !== ownOrigin && origin !== originOf(url);
     if (url.startsWith(blank) || this.#predictFailure(url) || (isUntrusted && !post)) {
       this.#navigate(url, place);
       return false;
@@ -305,14 +297,14 @@ class IframeView implements EngineView {
     return this.#beginLoad(target) === this.#load;
   }
 
-  #onMove(connection: PageConnection, url: string, entry: number): void {
+  #onMove(connection: PageConnection, url: string, idInPage: number): void {
     const { current } = this.#history;
     const load = this.#coming || this.#load?.hasArrived ? undefined : this.#load;
     // A page's router may take over a load, and only change its address.
     const isTakenOver = load?.target.url === url && url !== current?.url;
     // The page may have sent this before it received our `restore`, so it can be about another entry.
     const isReported = (each: Entry): boolean =>
-      each.connection === connection && (each.entry ?? 0) === entry;
+      each.connection === connection && (each.idInPage ?? 0) === idInPage;
     const known = this.#history.entries.findIndex(isReported);
     const left = this.#history.entries[known];
     if (left && this.#restoring?.connection === connection && !isReported(this.#restoring)) {
@@ -323,8 +315,8 @@ class IframeView implements EngineView {
     const isNew = isTakenOver ? load.target.index === undefined : known < 0;
     const title = current?.title ?? '';
     if (!isTakenOver && !isNew) this.#history.index = known;
-    if (isNew) this.#history.push({ url, title, connection, entry });
-    else this.#history.amend({ url, title, entry });
+    if (isNew) this.#history.push({ url, title, connection, idInPage });
+    else this.#history.amend({ url, title, idInPage });
     this.#publish();
     if (isTakenOver) this.#finishLoad();
   }
