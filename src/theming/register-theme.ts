@@ -1,7 +1,16 @@
 import { sheetFor } from '../dom/sheets.js';
 import { documentTokens, installTokens } from '../styles/document-tokens.js';
 import { hostLookRules, rootLookRules, type Looks } from '../styles/look-rules.js';
-import { schemeFor } from '../tokens/look.js';
+import {
+  builtInLook,
+  changedLook,
+  combined,
+  schemeFor,
+  type Changes,
+  type Look,
+} from '../tokens/look.js';
+import type { ThemeName } from '../tokens/palettes.js';
+import { differences } from '../tokens/reading/differences.js';
 import { fault, findName, readChoice } from '../tokens/reading/faults.js';
 import { readTokens } from '../tokens/reading/read-tokens.js';
 import { sourcePaths, type SourcePaths } from '../tokens/reading/settings.js';
@@ -10,9 +19,39 @@ import { readChanges, readName, type ThemeDefinition } from './definition.js';
 import { defineStyles, inheritStyles, type NamedStyles } from './named-styles/define-styles.js';
 import { stylesByTheme } from './named-styles/lookup.js';
 import { styleKey } from './named-styles/style.js';
-import { themeChoices, themeRecords } from './registry.js';
-import { ancestry, definedLooks, resolveTheme, type ResolvedTheme } from './resolve-theme.js';
+import { themeRecords, themeChoices, type ThemeRecord } from './registry.js';
 import { rewriteThemeSheets } from './theme-sheet.js';
+
+/** A theme with all that it inherits. */
+interface ResolvedTheme {
+  readonly parent: string;
+  readonly inherited: Look;
+  readonly changes: Changes;
+  readonly look: Look;
+}
+
+function resolveTheme({ parent, fileValues, changes: own }: ThemeRecord): ResolvedTheme {
+  const inherited = lookOf(parent);
+  const changes = fileValues ? combined(differences(fileValues, inherited), own) : own;
+  return { parent, inherited, changes, look: changedLook(inherited, changes) };
+}
+
+/** The look of a built-in or a defined theme. */
+function lookOf(name: string): Look {
+  const record = themeRecords.get(name);
+  return record ? resolveTheme(record).look : builtInLook(name as ThemeName);
+}
+
+/** The look of every theme that is not built in. */
+export function definedLooks(): Map<string, Look> {
+  return new Map([...themeRecords.keys()].map((name) => [name, lookOf(name)]));
+}
+
+/** A theme, its parent, and so on. */
+export function ancestry(name: string): string[] {
+  const parent = themeRecords.get(name)?.parent;
+  return parent ? [name, ...ancestry(parent)] : [name];
+}
 
 /** Puts the colours of the defined themes in every `<u-theme>`, and on the page if there is one. */
 function paintThemes(looks: Looks): void {

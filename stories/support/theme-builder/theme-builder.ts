@@ -4,10 +4,10 @@ import type { ThemeDefinition } from '../../../src/theming/definition.js';
 import {
   readThemeName,
   registerTheme,
+  ancestry,
   type Registration,
 } from '../../../src/theming/register-theme.js';
 import { themeChoices } from '../../../src/theming/registry.js';
-import { ancestry } from '../../../src/theming/resolve-theme.js';
 import { openFiles, paletteValues, saveFile, valueSets } from '../../../src/index.js';
 import { formatRatio, readableRatio } from '../../../src/tokens/contrast.js';
 import { colorIn, schemeFor } from '../../../src/tokens/look.js';
