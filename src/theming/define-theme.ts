@@ -9,7 +9,7 @@ import type { SourcePaths } from '../tokens/reading/settings.js';
 import { valueSets, type ValueSet } from '../tokens/value-sets.js';
 import { writeTheme } from '../tokens/write-theme.js';
 import type { ThemeDefinition } from './definition.js';
-import { registerTheme, definedLooks, type Registration } from './register-theme.js';
+import { definedLooks, registerTheme, type Registration } from './register-theme.js';
 
 /** A theme as it was when it was defined. */
 export interface DefinedTheme {

@@ -19,7 +19,7 @@ import { readChanges, readName, type ThemeDefinition } from './definition.js';
 import { defineStyles, inheritStyles, type NamedStyles } from './named-styles/define-styles.js';
 import { stylesByTheme } from './named-styles/lookup.js';
 import { styleKey } from './named-styles/style.js';
-import { themeRecords, themeChoices, type ThemeRecord } from './registry.js';
+import { themeChoices, themeRecords, type ThemeRecord } from './registry.js';
 import { rewriteThemeSheets } from './theme-sheet.js';
 
 /** A theme with all that it inherits. */

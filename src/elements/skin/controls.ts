@@ -2,7 +2,7 @@
 
 import { dp, gu } from '../../styles/shared.styles.js';
 import type { FileName } from './file-names.js';
-import { blockPadding, textColor, minSize, ownSize, padding, paletteFor } from './image-css.js';
+import { blockPadding, minSize, ownSize, padding, paletteFor, textColor } from './image-css.js';
 import type { SkinImage } from './skin-image.js';
 
 /** One image of a control at a time: its background, say, or its handle. */

@@ -2,17 +2,16 @@
 
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Style } from '../../core/style.js';
-import { createPicture } from './picture.js';
 import type { SuruElement } from '../../core/suru-element.js';
-import { controls, hasStatesOf, type SkinControl, type Layer } from './controls.js';
+import { controls, hasStatesOf, type Layer, type SkinControl } from './controls.js';
 import { worstFirst } from './file-names.js';
 import { placement } from './image-css.js';
+import { createPicture } from './picture.js';
 import type { SkinImage } from './skin-image.js';
 
-interface DrawnLayer {
+interface DrawnLayer extends Layer {
   /** Its class. */
   readonly name: string;
-  readonly box?: string;
   readonly images: readonly SkinImage[];
 }
 
@@ -106,7 +105,7 @@ function selectorFor({ anchor, states }: SkinControl, names: readonly string[]):
   return `${anchor}:not(#_)${conditions.join('')}`;
 }
 
-function imageCss(control: SkinControl, layer: Layer & DrawnLayer, image: SkinImage): string {
+function imageCss(control: SkinControl, layer: DrawnLayer, image: SkinImage): string {
   const on = selectorFor(control, image.states);
   const within = (node: string): string => `${on} ${node},${on}+* ${node}`;
   const pictures = `.${layer.name}>*`;
@@ -122,7 +121,7 @@ function imageCss(control: SkinControl, layer: Layer & DrawnLayer, image: SkinIm
 
 const unlessForcedColors = (rules: string): string => `@media not (forced-colors:active){${rules}}`;
 
-function cssFor(control: SkinControl, layer: Layer & DrawnLayer): string {
+function cssFor(control: SkinControl, layer: DrawnLayer): string {
   const { images, box, fit, fallback = '' } = layer;
   const usual = defaultImage(control, images);
   if (images.length === 0) return unlessForcedColors(fallback);
@@ -134,7 +133,7 @@ function cssFor(control: SkinControl, layer: Layer & DrawnLayer): string {
   return unlessForcedColors(skinned.join(''));
 }
 
-function styleFor(control: SkinControl, layers: (Layer & DrawnLayer)[]): Style<SuruElement> {
+function styleFor(control: SkinControl, layers: DrawnLayer[]): Style<SuruElement> {
   const { states, css = '' } = control;
   // `--_ink` is the opacity of the control's text and images.
   const dimmed = states.disabled ? `${selectorFor(control, ['disabled'])}{--_ink:50%}` : '';
@@ -151,7 +150,7 @@ function styleFor(control: SkinControl, layers: (Layer & DrawnLayer)[]): Style<S
   };
 }
 
-export interface SkinStyles {
+interface SkinStyles {
   readonly styles: Record<string, Style<SuruElement>>;
   /** The subjects that are unused because they have no image for the default state. */
   readonly incomplete: string[];

@@ -2,9 +2,9 @@ import type { FileName } from './file-names.js';
 import {
   plainPatch,
   readNinePatch,
-  type PatchAxis,
   type Ends,
   type Patch,
+  type PatchAxis,
   type Pixels,
 } from './nine-patch.js';
 

@@ -1,10 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { WordsController } from '../../i18n/words-controller.js';
 import '../button/define.js';
 import '../popover/define.js';
 import '../text-field/define.js';
-import { fillIn } from '../../i18n/words.js';
 import type { TextField } from '../text-field/text-field.js';
 import { blank, isWebAddress, originOf, shownAddress } from '../webview/addresses.js';
 import type { WebView } from '../webview/webview.js';
@@ -27,14 +25,12 @@ function trustIn(view: WebView): keyof typeof trustIcons | undefined {
 /** Shows the current tab's address, except while the user is typing another. */
 export class AddressBar {
   readonly #shell: ShellHost;
-  readonly #words: WordsController;
   /** What the user has typed in each tab, and why it was turned down. */
   readonly #drafts = new WeakMap<WebView, { text: string; error?: string }>();
   #selectsOnClick = false;
 
-  constructor(shell: ShellHost, words: WordsController) {
+  constructor(shell: ShellHost) {
     this.#shell = shell;
-    this.#words = words;
   }
 
   focus(): void {
@@ -71,8 +67,8 @@ export class AddressBar {
       <u-text-field
         part="address"
         dir="ltr"
-        aria-label=${this.#words.get('address')}
-        placeholder=${this.#words.get(this.#shell.searchTemplate ? 'searchOrTypeAddress' : 'typeAddress')}
+        aria-label=${this.#shell.localize('address')}
+        placeholder=${this.#shell.localize(this.#shell.searchTemplate ? 'searchOrTypeAddress' : 'typeAddress')}
         autocomplete="off"
         input-method-hints="url-characters-only no-auto-uppercase no-predictive-text"
         error-text=${draft?.error ?? ''}
@@ -99,7 +95,7 @@ export class AddressBar {
   }
 
   #renderTrust(trust: keyof typeof trustIcons): TemplateResult {
-    const word = this.#words.get(trust);
+    const word = this.#shell.localize(trust);
     return html`
       <u-button
         id="trust"
@@ -114,8 +110,8 @@ export class AddressBar {
 
   #renderExplanation(trust: keyof typeof trustIcons, view: WebView): TemplateResult {
     return html`
-      <u-popover for="trust" placement="bottom-start" aria-label=${this.#words.get(trust)}>
-        <p>${fillIn(this.#words.get(`${trust}Means`), { origin: originOf(view.url) })}</p>
+      <u-popover for="trust" placement="bottom-start" aria-label=${this.#shell.localize(trust)}>
+        <p>${this.#shell.localize(`${trust}Means`, { origin: originOf(view.url) })}</p>
       </u-popover>
     `;
   }
@@ -151,7 +147,10 @@ export class AddressBar {
     if (!view || !text.trim()) return;
     const url = addressFromInput(text, this.#shell.searchTemplate);
     if (!url || !view.allows(url)) {
-      this.#setDraft({ text, error: this.#words.get(url ? 'addressBlocked' : 'invalidAddress') });
+      this.#setDraft({
+        text,
+        error: this.#shell.localize(url ? 'addressBlocked' : 'invalidAddress'),
+      });
       return;
     }
     this.#setDraft(undefined);

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { WordsController } from '../../i18n/words-controller.js';
 import type { Word } from '../../i18n/words.js';
 import '../button/define.js';
 import '../menu/define.js';
@@ -147,11 +146,9 @@ export const allShortcuts = Object.values(commands).flatMap(({ shortcuts }) => s
 /** Runs a shell's commands on its current tab, and draws their buttons and menu items. */
 export class Commands {
   readonly #targets: Targets;
-  readonly #words: WordsController;
 
-  constructor(targets: Targets, words: WordsController) {
+  constructor(targets: Targets) {
     this.#targets = targets;
-    this.#words = words;
   }
 
   isOffered(name: CommandName): boolean {
@@ -176,7 +173,7 @@ export class Commands {
   /** The button for a command, if that is offered. Its id is the command's name. */
   renderButton(name: CommandName & Word): TemplateResult | typeof nothing {
     if (!this.isOffered(name)) return nothing;
-    const label = this.#words.get(name);
+    const label = this.#targets.shell.localize(name);
     return html`
       <u-button
         id=${name}
@@ -199,7 +196,7 @@ export class Commands {
         ?disabled=${!this.#isEnabled(name)}
         @u-triggered=${(): void => this.run(name)}
       >
-        ${this.#words.get(name)}
+        ${this.#targets.shell.localize(name)}
       </u-menu-item>
     `;
   }

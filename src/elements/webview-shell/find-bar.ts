@@ -1,7 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { WordsController } from '../../i18n/words-controller.js';
 import '../text-field/define.js';
-import { fillIn } from '../../i18n/words.js';
 import type { TextField } from '../text-field/text-field.js';
 import type { FindResult } from '../webview/engine.js';
 import type { WebView } from '../webview/webview.js';
@@ -13,7 +11,6 @@ export class FindBar {
   isOpen = false;
 
   readonly #shell: ShellHost;
-  readonly #words: WordsController;
   #text = '';
   #result?: FindResult | undefined;
   /** The view in which matches are marked. */
@@ -22,9 +19,8 @@ export class FindBar {
   #searches = 0;
   #isShiftHeld = false;
 
-  constructor(shell: ShellHost, words: WordsController) {
+  constructor(shell: ShellHost) {
     this.#shell = shell;
-    this.#words = words;
   }
 
   open(): void {
@@ -57,15 +53,16 @@ export class FindBar {
   }
 
   render(commands: Commands): TemplateResult | typeof nothing {
-    const words = this.#words;
     if (!this.isOpen || !this.#shell.currentWebView?.can('find')) return nothing;
     const { activeMatch: number = 0, numberOfMatches: count } = this.#result ?? {};
-    const found = count ? fillIn(words.get('matchOf'), { number, count }) : words.get('noMatches');
+    const found = count
+      ? this.#shell.localize('matchOf', { number, count })
+      : this.#shell.localize('noMatches');
     return html`
-      <div part="find-bar" role="search" aria-label=${words.get('findInPage')}>
+      <div part="find-bar" role="search" aria-label=${this.#shell.localize('findInPage')}>
         <u-text-field
-          aria-label=${words.get('findInPage')}
-          placeholder=${words.get('findInPage')}
+          aria-label=${this.#shell.localize('findInPage')}
+          placeholder=${this.#shell.localize('findInPage')}
           autocomplete="off"
           .value=${this.#text}
           @input=${this.#onInput}
@@ -78,7 +75,7 @@ export class FindBar {
           part="button"
           variant="flat"
           icon-name="window-close"
-          aria-label=${words.get('close')}
+          aria-label=${this.#shell.localize('close')}
           @click=${(): void => this.close()}
         ></u-button>
       </div>

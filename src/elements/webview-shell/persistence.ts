@@ -1,5 +1,3 @@
-import type { WordsController } from '../../i18n/words-controller.js';
-import type { Notices } from '../webview/notices.js';
 import { zoomType, type WebView } from '../webview/webview.js';
 import type { ShellHost } from './open-tabs.js';
 import { savedSettings, type SavedSetting, type SavedState } from './saved-state.js';
@@ -8,15 +6,11 @@ import { ShellStorage, type StorageProblem } from './storage.js';
 /** Keeps a shell's tabs, and the settings that its user chose, under its `storage-key`. */
 export class Persistence {
   readonly #shell: ShellHost;
-  readonly #notices: Notices;
-  readonly #words: WordsController;
   #storage?: ShellStorage | undefined;
   #chosen: SavedState['settings'] = {};
 
-  constructor(shell: ShellHost, notices: Notices, words: WordsController) {
+  constructor(shell: ShellHost) {
     this.#shell = shell;
-    this.#notices = notices;
-    this.#words = words;
   }
 
   /** Applies a setting to every tab, and saves it from now on. */
@@ -72,9 +66,9 @@ export class Persistence {
   #report(problem: StorageProblem): void {
     const run = (): void => this.#storage?.replaceWith(this.#state);
     const canReplace = problem === 'storageUnreadable';
-    this.#notices.show({
-      text: this.#words.get(problem),
-      action: canReplace ? { text: this.#words.get('replaceSaved'), run } : undefined,
+    this.#shell.notices.show({
+      text: this.#shell.localize(problem),
+      action: canReplace ? { text: this.#shell.localize('replaceSaved'), run } : undefined,
       duration: canReplace ? 0 : 5000,
     });
   }

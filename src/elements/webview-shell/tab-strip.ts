@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import '../activity-indicator/define.js';
 import '../tab-bar/define.js';
-import type { WordsController } from '../../i18n/words-controller.js';
 import type { TabBar } from '../tab-bar/tab-bar.js';
 import { blank, shownAddress } from '../webview/addresses.js';
 import type { HistoryEntry } from '../webview/engine.js';
@@ -11,14 +10,14 @@ import type { WebView } from '../webview/webview.js';
 import type { Commands } from './commands.js';
 import type { OpenTabs, ShellHost } from './open-tabs.js';
 
-export function pageName({ url, title }: HistoryEntry, words: WordsController): string {
-  if (url === blank) return title || words.get('newTab');
+export function pageName({ url, title }: HistoryEntry, shell: ShellHost): string {
+  if (url === blank) return title || shell.localize('newTab');
   return title || cleanName(shownAddress(url).replace(/^https?:\/\/|\/$/g, ''));
 }
 
-function renderTab(view: WebView, words: WordsController): TemplateResult {
+function renderTab(view: WebView, shell: ShellHost): TemplateResult {
   const { url, pageTitle, offTheRecord, failure } = view;
-  const name = pageName({ url, title: pageTitle }, words);
+  const name = pageName({ url, title: pageTitle }, shell);
   const usualIcon = failure ? 'dialog-warning' : 'preferences-desktop-locale';
   const spinner = html`
     <u-activity-indicator slot="leading" running aria-hidden="true"></u-activity-indicator>
@@ -42,7 +41,6 @@ export function renderTabStrip(
   shell: ShellHost,
   tabs: OpenTabs,
   commands: Commands,
-  words: WordsController,
 ): TemplateResult {
   const onChange = ({ currentTarget }: Event): void => {
     shell.currentWebView = tabs.views[(currentTarget as TabBar).currentIndex];
@@ -59,7 +57,7 @@ export function renderTabStrip(
     <u-tab-bar
       part="tab-bar"
       reorderable
-      aria-label=${words.get('tabs')}
+      aria-label=${shell.localize('tabs')}
       @change=${onChange}
       @u-close-requested=${onClose}
       @u-reorder=${onReorder}
@@ -67,7 +65,7 @@ export function renderTabStrip(
       ${repeat(
         tabs.views,
         (view) => view,
-        (view) => renderTab(view, words),
+        (view) => renderTab(view, shell),
       )}
       <div slot="trailing">${commands.renderButton('newTab')}</div>
     </u-tab-bar>

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { WordsController } from '../../i18n/words-controller.js';
 import '../menu/define.js';
 import '../progress-bar/define.js';
 import type { WebView } from '../webview/webview.js';
@@ -24,18 +23,11 @@ export class ShellToolbar {
   readonly #shell: ShellHost;
   readonly #commands: Commands;
   readonly #persistence: Persistence;
-  readonly #words: WordsController;
 
-  constructor(
-    shell: ShellHost,
-    commands: Commands,
-    persistence: Persistence,
-    words: WordsController,
-  ) {
+  constructor(shell: ShellHost, commands: Commands, persistence: Persistence) {
     this.#shell = shell;
     this.#commands = commands;
     this.#persistence = persistence;
-    this.#words = words;
   }
 
   render(addressBar: AddressBar): TemplateResult {
@@ -52,7 +44,7 @@ export class ShellToolbar {
           part="button"
           variant="flat"
           icon-name="open-menu"
-          aria-label=${this.#words.get('browserMenu')}
+          aria-label=${this.#shell.localize('browserMenu')}
         ></u-button>
         ${view?.loading ? this.#renderProgress(view) : nothing}
       </div>
@@ -72,7 +64,7 @@ export class ShellToolbar {
         class="zoom"
         variant="flat"
         text=${percent}
-        aria-label="${percent}, ${this.#words.get('resetZoom')}"
+        aria-label="${percent}, ${this.#shell.localize('resetZoom')}"
         @click=${reset}
       ></u-button>
     `;
@@ -82,7 +74,7 @@ export class ShellToolbar {
     return html`
       <u-progress-bar
         part="progress"
-        aria-label=${this.#words.get('loadingPage')}
+        aria-label=${this.#shell.localize('loadingPage')}
         ?indeterminate=${loadProgress === null}
         .value=${loadProgress ?? 0}
       ></u-progress-bar>
@@ -107,7 +99,7 @@ export class ShellToolbar {
         for="menu"
         compact
         placement="bottom-end"
-        aria-label=${this.#words.get('browserMenu')}
+        aria-label=${this.#shell.localize('browserMenu')}
         @focusin=${update}
         @u-closed=${update}
       >
@@ -126,7 +118,7 @@ export class ShellToolbar {
       const entry = view.history[view.historyIndex + offset];
       const go = (): void => view.goBackOrForward(offset);
       return entry
-        ? html`<u-menu-item @u-triggered=${go}>${pageName(entry, this.#words)}</u-menu-item>`
+        ? html`<u-menu-item @u-triggered=${go}>${pageName(entry, this.#shell)}</u-menu-item>`
         : [];
     });
   }
@@ -140,7 +132,7 @@ export class ShellToolbar {
         <u-menu
           compact
           context-for=${name}
-          aria-label=${this.#words.get(name)}
+          aria-label=${this.#shell.localize(name)}
           ?disabled=${!pages.length}
         >
           ${pages}
@@ -151,9 +143,9 @@ export class ShellToolbar {
 
   #renderHistory(view: WebView): TemplateResult | typeof nothing {
     if (!view.canGoBack && !view.canGoForward) return nothing;
-    const here = pageName({ url: view.url, title: view.pageTitle }, this.#words);
+    const here = pageName({ url: view.url, title: view.pageTitle }, this.#shell);
     return html`
-      <u-menu compact title-text=${this.#words.get('history')}>
+      <u-menu compact title-text=${this.#shell.localize('history')}>
         ${this.#renderPages(view, 1).reverse()}
         <u-menu-item checkable checked disabled>${here}</u-menu-item>
         ${this.#renderPages(view, -1)}
@@ -170,13 +162,15 @@ export class ShellToolbar {
       };
       return html`
         <u-menu-item checkable .checked=${live(view[name])} @u-triggered=${toggle}>
-          ${this.#words.get(name)}
+          ${this.#shell.localize(name)}
         </u-menu-item>
       `;
     };
     if (names.length === 0) return nothing;
     return html`
-      <u-menu compact title-text=${this.#words.get('settings')}>${names.map(renderSetting)}</u-menu>
+      <u-menu compact title-text=${this.#shell.localize('settings')}
+        >${names.map(renderSetting)}</u-menu
+      >
     `;
   }
 }

@@ -4,11 +4,9 @@ import { emit } from '../../core/emit.js';
 import { text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { quote, warn } from '../../core/warn.js';
-import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
 import { blank } from '../webview/addresses.js';
 import '../webview/define.js';
-import { Notices } from '../webview/notices.js';
 import { pressedShortcut } from '../webview/page/keys.js';
 import { settingNames } from '../webview/settings.js';
 import { WebViewBase } from '../webview/webview-base.js';
@@ -84,17 +82,16 @@ export class WebViewShell extends WebViewBase {
   /** The key in local storage under which tabs and settings are kept. Without one, nothing is. */
   @property(text) storageKey = '';
 
-  readonly #words = new WordsController(this);
   readonly #tabs = new OpenTabs();
-  readonly #notices = new Notices(this);
-  readonly #addressBar = new AddressBar(this, this.#words);
-  readonly #findBar = new FindBar(this, this.#words);
-  readonly #persistence = new Persistence(this, this.#notices, this.#words);
-  readonly #commands = new Commands(
-    { shell: this, addressBar: this.#addressBar, findBar: this.#findBar },
-    this.#words,
-  );
-  readonly #toolbar = new ShellToolbar(this, this.#commands, this.#persistence, this.#words);
+  readonly #addressBar = new AddressBar(this);
+  readonly #findBar = new FindBar(this);
+  readonly #persistence = new Persistence(this);
+  readonly #commands = new Commands({
+    shell: this,
+    addressBar: this.#addressBar,
+    findBar: this.#findBar,
+  });
+  readonly #toolbar = new ShellToolbar(this, this.#commands, this.#persistence);
   readonly #owner: ViewOwner = {
     shortcuts: allShortcuts,
     pressShortcut: (shortcut): void => void this.#commands.runShortcut(shortcut),
@@ -187,14 +184,11 @@ export class WebViewShell extends WebViewBase {
 
   protected override render(): TemplateResult {
     const { current, byAge } = this.#tabs;
-    const name = pageName(
-      { url: current?.url ?? blank, title: current?.pageTitle ?? '' },
-      this.#words,
-    );
+    const name = pageName({ url: current?.url ?? blank, title: current?.pageTitle ?? '' }, this);
     const link = current?.hoveredLink;
     return html`
-      ${renderTabStrip(this, this.#tabs, this.#commands, this.#words)}
-      ${this.#toolbar.render(this.#addressBar)} ${this.#findBar.render(this.#commands)}
+      ${renderTabStrip(this, this.#tabs, this.#commands)} ${this.#toolbar.render(this.#addressBar)}
+      ${this.#findBar.render(this.#commands)}
       <div class="pages" role="tabpanel" aria-label=${name}>
         ${repeat(
           byAge,
@@ -203,7 +197,7 @@ export class WebViewShell extends WebViewBase {
         )}
         ${link ? html`<div part="status" dir="ltr">${link}</div>` : nothing}
       </div>
-      ${this.#notices.render()}
+      ${this.notices.render()}
     `;
   }
 

@@ -8,7 +8,7 @@ import type {
   WebSettings,
 } from './engine.js';
 import { holdsFocus } from './engines/page-connection.js';
-import { truncate, cleanName, maxLength, RateLimit } from './limits.js';
+import { cleanName, maxLength, RateLimit, truncate } from './limits.js';
 import type { RequestRouter } from './requests/request-router.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
 import { settingNames, type ViewSettings } from './settings.js';

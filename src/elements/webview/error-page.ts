@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { WordsController } from '../../i18n/words-controller.js';
+import type { Word } from '../../i18n/words.js';
 import '../button/define.js';
 import '../icon/define.js';
 import '../scroll-view/define.js';
-import type { Word } from '../../i18n/words.js';
 import { isWebAddress, shownAddress } from './addresses.js';
 import type { FailureCause, LoadFailure } from './engine.js';
 import { cleanName } from './limits.js';
+import type { WebViewBase } from './webview-base.js';
 
 export const causeWords: Record<FailureCause, Word> = {
   'invalid-address': 'invalidAddress',
@@ -22,15 +22,15 @@ export const causeWords: Record<FailureCause, Word> = {
   engine: 'engineFailed',
 };
 
-function renderButtons(url: string, words: WordsController, retry: () => void): TemplateResult {
+function renderButtons(url: string, view: WebViewBase, retry: () => void): TemplateResult {
   const elsewhere = html`
     <u-button href=${url} target="_blank" rel="noopener noreferrer"
-      >${words.get('openInWindow')}</u-button
+      >${view.localize('openInWindow')}</u-button
     >
   `;
   return html`
     <div class="buttons">
-      <u-button variant="positive" @click=${retry}>${words.get('tryAgain')}</u-button>
+      <u-button variant="positive" @click=${retry}>${view.localize('tryAgain')}</u-button>
       ${isWebAddress(url) ? elsewhere : nothing}
     </div>
   `;
@@ -38,7 +38,7 @@ function renderButtons(url: string, words: WordsController, retry: () => void): 
 
 export function renderErrorPage(
   failure: LoadFailure,
-  words: WordsController,
+  view: WebViewBase,
   retry: () => void,
 ): TemplateResult {
   const { url, cause, description } = failure;
@@ -48,14 +48,14 @@ export function renderErrorPage(
       <div class="message">
         <u-icon name="dialog-warning"></u-icon>
         <div role="alert">
-          <h2>${words.get('pageFailed')}</h2>
+          <h2>${view.localize('pageFailed')}</h2>
           <p>
-            ${words.get(Object.hasOwn(causeWords, cause) ? causeWords[cause] : 'networkFailed')}
+            ${view.localize(Object.hasOwn(causeWords, cause) ? causeWords[cause] : 'networkFailed')}
           </p>
         </div>
         <p class="detail" dir="ltr">${cleanName(shownAddress(url))}</p>
         ${description ? html`<p class="detail">${cleanName(description)}</p>` : nothing}
-        ${isFinal ? nothing : renderButtons(url, words, retry)}
+        ${isFinal ? nothing : renderButtons(url, view, retry)}
       </div>
     </u-scroll-view>
   `;

@@ -1,7 +1,13 @@
 import { flag, flagOnByDefault, text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { WordsController } from '../../i18n/words-controller.js';
+import { addWords, fillIn, type Blanks, type Word } from '../../i18n/words.js';
 import type { WebEngine } from './engine.js';
+import { Notices } from './notices.js';
+import { words } from './words.js';
+
+addWords(words);
 
 const engineType: PropertyType<WebEngine | null> = {
   allowed: 'an engine, which has capabilities and createView()',
@@ -12,7 +18,7 @@ const engineType: PropertyType<WebEngine | null> = {
   },
 };
 
-/** The properties that a web view has, and that a shell hands on to each of its views. */
+/** What a web view and a shell share. A shell copies these properties to each of its views. */
 export class WebViewBase extends SuruElement {
   static {
     // The engine needs a rendered container, and what it reports on starting causes another update.
@@ -45,6 +51,16 @@ export class WebViewBase extends SuruElement {
 
   /** Whether a page that an iframe cannot see into is asked for again, to learn if it failed. */
   @property(flagOnByDefault) probeEnabled = true;
+
+  /** @internal */
+  readonly notices = new Notices(this);
+
+  readonly #words = new WordsController(this);
+
+  /** @internal */
+  localize(word: Word, blanks: Blanks = {}): string {
+    return fillIn(this.#words.get(word), blanks);
+  }
 
   protected override firstUpdated(): void {
     // The `input` events of inner fields would otherwise look like the element's own.

@@ -5,8 +5,7 @@ import { property } from '../../core/property.js';
 import { quote, warn } from '../../core/warn.js';
 import { isOnShow } from '../../dom/flat-tree.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
-import { WordsController } from '../../i18n/words-controller.js';
-import { fillIn, addWords } from '../../i18n/words.js';
+import { addWords, fillIn } from '../../i18n/words.js';
 import { blank, isAllowed, originOf, parseUrl } from './addresses.js';
 import { blankPage, EngineSession, type AddressEventType } from './engine-session.js';
 import type {
@@ -24,16 +23,12 @@ import { noMatches } from './engines/page-connection.js';
 import { renderErrorPage } from './error-page.js';
 import { FullScreenController } from './full-screen-controller.js';
 import { truncate } from './limits.js';
-import { Notices } from './notices.js';
 import { DefaultUi } from './requests/default-ui.js';
 import { RequestRouter } from './requests/request-router.js';
 import type { WebRequest } from './requests/types.js';
 import { checkSettings, settingNames } from './settings.js';
 import { WebViewBase } from './webview-base.js';
 import { styles } from './webview.styles.js';
-import { words } from './words.js';
-
-addWords(words);
 
 export interface AddressDetail {
   url: string;
@@ -83,12 +78,10 @@ export class WebView extends WebViewBase {
   /** @internal */
   owner?: ViewOwner;
 
-  readonly #words = new WordsController(this);
-  readonly #notices = new Notices(this);
   readonly #fullScreen = new FullScreenController(this, () => this.#onFullScreenChange());
   readonly #sizeWatcher = new ResizeWatcher(() => this.requestUpdate());
-  readonly #requests = new RequestRouter(this, this.#notices, this.#words);
-  readonly #defaultUi = new DefaultUi(this, this.#requests, this.#words);
+  readonly #requests = new RequestRouter(this);
+  readonly #defaultUi = new DefaultUi(this, this.#requests);
   #session?: EngineSession | undefined;
   /** Loaded at the next update, so that settings assigned in the same task apply to it. */
   #pendingUrl?: string | undefined;
@@ -302,8 +295,8 @@ export class WebView extends WebViewBase {
     const showsRequest = this.#requests.queue.waiting.length > 0 && isOnShow(this);
     return html`
       <div part="page" class=${failure ? 'covered' : ''} tabindex="-1"></div>
-      ${failure ? renderErrorPage(failure, this.#words, () => this.#retry()) : nothing}
-      ${showsRequest ? this.#defaultUi.render() : nothing} ${this.#notices.render()}
+      ${failure ? renderErrorPage(failure, this, () => this.#retry()) : nothing}
+      ${showsRequest ? this.#defaultUi.render() : nothing} ${this.notices.render()}
     `;
   }
 
@@ -388,8 +381,8 @@ export class WebView extends WebViewBase {
 
   #onFullScreenChange(): void {
     this.pageChanged();
-    const text = fillIn(this.#words.get('nowFullScreen'), { origin: originOf(this.#state.url) });
-    if (this.fullScreen) this.#notices.show({ text });
-    else this.#notices.hide();
+    const text = this.localize('nowFullScreen', { origin: originOf(this.#state.url) });
+    if (this.fullScreen) this.notices.show({ text });
+    else this.notices.hide();
   }
 }

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { render } from 'lit';
-import type { StyleSurface, StyledElement } from '../../core/style.js';
+import type { StyledElement, StyleSurface } from '../../core/style.js';
 import { warn } from '../../core/warn.js';
 import { createSheet, swapSheet } from '../../dom/sheets.js';
 
@@ -30,11 +30,6 @@ function styleSheetFor(owner: Document, cssText: string): CSSStyleSheet | undefi
 
 function surfaceOf(element: Element): StyleSurface {
   return (element.constructor as { styleSurface?: StyleSurface }).styleSurface ?? {};
-}
-
-function surfaceIn(element: Element): ParentNode | null | undefined {
-  const { box } = surfaceOf(element);
-  return box ? element.shadowRoot?.querySelector(box) : element.shadowRoot;
 }
 
 /** The CSS that makes way for a template's visuals. In a layer, it yields to any other rule. */
@@ -109,7 +104,8 @@ export class AppliedStyle implements ReactiveController {
 
   #draw(): void {
     const host = this.#host;
-    const surface = surfaceIn(host);
+    const { box } = surfaceOf(host);
+    const surface = box ? host.shadowRoot?.querySelector(box) : host.shadowRoot;
     if (!host.activeStyle?.template || !surface) {
       this.#erase();
       return;

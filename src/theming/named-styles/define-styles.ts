@@ -1,7 +1,7 @@
 import type { Style, StyleInput } from '../../core/style.js';
 import { styler } from '../../core/styler-loader.js';
 import { isRecord } from '../../tokens/reading/faults.js';
-import { suppliers, stylesByTheme } from './lookup.js';
+import { stylesByTheme, suppliers } from './lookup.js';
 import { faultIn, styleKey, toStyle } from './style.js';
 import { restyle, restyleWithin } from './styler.js';
 

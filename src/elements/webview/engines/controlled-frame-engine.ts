@@ -6,10 +6,10 @@ import type {
   FindOptions,
   FindResult,
   LoadFailure,
-  WebSettings,
   WebEngine,
+  WebSettings,
 } from '../engine.js';
-import { welcome, injectedOrigin, type Report } from '../page/protocol.js';
+import { injectedOrigin, welcome, type Report } from '../page/protocol.js';
 import { needsNewPage } from '../settings.js';
 import { evaluateIn, type ControlledFrame, type FrameEvents } from './controlled-frame-api.js';
 import { ControlledHistory } from './controlled-history.js';

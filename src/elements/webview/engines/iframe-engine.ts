@@ -331,11 +331,8 @@ class IframeView implements EngineView {
   }
 }
 
-function hasPrivateFrames(): boolean {
-  return (
-    typeof HTMLIFrameElement !== 'undefined' && 'credentialless' in HTMLIFrameElement.prototype
-  );
-}
+const hasPrivateFrames =
+  typeof HTMLIFrameElement !== 'undefined' && 'credentialless' in HTMLIFrameElement.prototype;
 
 /** The default engine: a sandboxed iframe. A page on another origin needs the bridge to work fully. */
 export const iframeEngine: WebEngine = {
@@ -347,7 +344,7 @@ export const iframeEngine: WebEngine = {
     'javascriptEnabled',
     'fullScreenSupportEnabled',
     'probeEnabled',
-    ...(hasPrivateFrames() ? (['offTheRecord'] as const) : []),
+    ...(hasPrivateFrames ? (['offTheRecord'] as const) : []),
   ],
   createView: (host) => new IframeView(host),
 };

@@ -1,7 +1,7 @@
 import { parseUrl } from '../addresses.js';
 import type { EngineHost, FindOptions, FindResult } from '../engine.js';
 import { RateLimit } from '../limits.js';
-import { isReport, type Report, type Command, type WithoutId } from '../page/protocol.js';
+import { isReport, type Command, type Report, type WithoutId } from '../page/protocol.js';
 import type { RequestDetails } from '../requests/types.js';
 
 /** In milliseconds. A page that cancels the press never takes the focus. */

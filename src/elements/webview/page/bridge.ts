@@ -2,7 +2,7 @@
 import { originPattern, parseUrl, splitList } from '../addresses.js';
 import { Agent } from './agent.js';
 import { holdEarlyCalls } from './dialogs.js';
-import { attachEvent, hello, injectedOrigin, consumeGesture, welcome } from './protocol.js';
+import { attachEvent, consumeGesture, hello, injectedOrigin, welcome } from './protocol.js';
 import { startAgent } from './start-agent.js';
 
 const globals = globalThis as Record<string | symbol, unknown>;

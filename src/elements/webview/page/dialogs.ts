@@ -5,7 +5,7 @@ const repeatable = ['click', 'auxclick', 'dblclick', 'keydown', 'input', 'change
 type Control = Partial<HTMLInputElement> & EventTarget;
 
 /** Gives a function that fires an event again, without repeating its effect, such as a toggle. */
-function replayOf(event: Event, page: Window & typeof globalThis): () => void {
+function replayOf(event: Event, page: PageWindow): () => void {
   const target = event.composedPath()[0] as Control;
   if (event.type === 'submit') {
     const { submitter } = event as SubmitEvent;
@@ -29,7 +29,7 @@ class Replay {
   #handled: { event: Event; replay: () => void }[] = [];
   #isReplaying = false;
 
-  constructor(page: Window & typeof globalThis) {
+  constructor(page: PageWindow) {
     const note = (event: Event): void => {
       if (!event.isTrusted && !this.#isReplaying) return;
       this.#handled = [...this.#underWay, { event, replay: replayOf(event, page) }];

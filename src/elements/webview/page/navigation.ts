@@ -1,4 +1,4 @@
-import { addressOf, links, matchIn, type PageWindow, type Agent } from './agent.js';
+import { addressOf, links, matchIn, type Agent, type PageWindow } from './agent.js';
 import { PageHistory, withoutHash } from './page-history.js';
 
 function addMeta({ document }: PageWindow, attributes: Partial<HTMLMetaElement>): void {

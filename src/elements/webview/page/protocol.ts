@@ -60,7 +60,7 @@ const commands = {
   ping: { id: 'number' },
 } as const satisfies Shapes;
 
-export type ReportType = keyof typeof reports;
+type ReportType = keyof typeof reports;
 export type CommandType = keyof typeof commands;
 /** From the page to the view. */
 export type Report<Type extends ReportType = ReportType> = MessageOf<typeof reports, Type>;

@@ -1,24 +1,23 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { WordsController } from '../../../i18n/words-controller.js';
 import type { Word } from '../../../i18n/words.js';
 import type { Point } from '../../../util/point.js';
+import { clamp } from '../../../util/range.js';
 import '../../menu/define.js';
 import '../../tooltip/define.js';
-import { clamp } from '../../../util/range.js';
+import type { WebViewBase } from '../webview-base.js';
 import { RequestDialog, type DialogRequest } from './request-dialog.js';
 import type { RequestRouter } from './request-router.js';
 import type { WebRequest } from './types.js';
 
 /** The web view, as far as its default dialogs and menus use it. */
-interface RequestingView extends HTMLElement {
+interface RequestingView extends WebViewBase {
   readonly canGoBack: boolean;
   readonly canGoForward: boolean;
   allows(url: string): boolean;
   goBack(): void;
   goForward(): void;
   reload(): void;
-  requestUpdate(): void;
 }
 
 type MenuEntry = [word: Word, isOffered: unknown, run: () => void];
@@ -34,14 +33,12 @@ function isForDialog(request: WebRequest): request is DialogRequest {
 export class DefaultUi {
   readonly #view: RequestingView;
   readonly #router: RequestRouter;
-  readonly #words: WordsController;
   readonly #dialogs = new WeakMap<WebRequest, RequestDialog>();
   readonly #anchors = new WeakMap<WebRequest, Point>();
 
-  constructor(view: RequestingView, router: RequestRouter, words: WordsController) {
+  constructor(view: RequestingView, router: RequestRouter) {
     this.#view = view;
     this.#router = router;
-    this.#words = words;
   }
 
   /** Shows one request at a time, and dialogs first. */
@@ -51,8 +48,7 @@ export class DefaultUi {
     if (!request || request.type === 'new-window') return nothing;
     if (request.type === 'tooltip') return keyed(request, this.#renderTooltip(request));
     if (request.type === 'context-menu') return keyed(request, this.#renderMenu(request));
-    const update = (): void => this.#view.requestUpdate();
-    const dialog = this.#dialogs.get(request) ?? new RequestDialog(request, this.#words, update);
+    const dialog = this.#dialogs.get(request) ?? new RequestDialog(request, this.#view);
     this.#dialogs.set(request, dialog);
     return keyed(request, dialog.render(this.#router.queue));
   }
@@ -90,9 +86,9 @@ export class DefaultUi {
         request.accept();
         run();
       };
-      return html`<u-menu-item @u-triggered=${choose}>${this.#words.get(word)}</u-menu-item>`;
+      return html`<u-menu-item @u-triggered=${choose}>${this.#view.localize(word)}</u-menu-item>`;
     };
-    const label = this.#words.get('pageMenu');
+    const label = this.#view.localize('pageMenu');
     const anchor = this.#anchorOf(request);
     return html`
       <u-menu open compact aria-label=${label} .anchor=${anchor} @u-closed=${request.reject}>

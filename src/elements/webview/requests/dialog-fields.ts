@@ -3,9 +3,9 @@ import { live } from 'lit/directives/live.js';
 import '../../radio-group/define.js';
 import '../../slider/define.js';
 import '../../text-field/define.js';
-import type { WordsController } from '../../../i18n/words-controller.js';
 import type { TextField } from '../../text-field/text-field.js';
 import { cleanName } from '../limits.js';
+import type { WebViewBase } from '../webview-base.js';
 import type { Choice } from './types.js';
 
 export const hexColor = /^#[\da-f]{6}$/i;
@@ -13,10 +13,10 @@ export const hexColor = /^#[\da-f]{6}$/i;
 /** The fields of one dialog, and what the user has put in them. */
 export class DialogFields {
   readonly #values = new Map<string, string>();
-  readonly #changed: () => void;
+  readonly #view: WebViewBase;
 
-  constructor(changed: () => void) {
-    this.#changed = changed;
+  constructor(view: WebViewBase) {
+    this.#view = view;
   }
 
   get(name: string, initial = ''): string {
@@ -51,7 +51,7 @@ export class DialogFields {
     `;
   }
 
-  color(words: WordsController): TemplateResult {
+  color(): TemplateResult {
     const typed = this.get('color');
     if (hexColor.test(typed)) this.#values.set('shown', typed);
     const color = this.get('shown', '#'.padEnd(7, '0'));
@@ -64,7 +64,7 @@ export class DialogFields {
       };
       return html`
         <label>
-          <span>${words.get(word)}</span>
+          <span>${this.#view.localize(word)}</span>
           <u-slider
             max="255"
             step="1"
@@ -77,7 +77,7 @@ export class DialogFields {
     return html`
       <svg class="swatch" aria-hidden="true"><rect width="100%" height="100%" fill=${color} /></svg>
       ${(['red', 'green', 'blue'] as const).map(channel)}
-      ${this.text('color', words.get('colorCode'))}
+      ${this.text('color', this.#view.localize('colorCode'))}
     `;
   }
 
@@ -87,6 +87,6 @@ export class DialogFields {
 
   #set(name: string, value: string): void {
     this.#values.set(name, value);
-    this.#changed();
+    this.#view.requestUpdate();
   }
 }

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { pickWithInput } from '../../../files/open-files.js';
-import type { WordsController } from '../../../i18n/words-controller.js';
+import type { Word } from '../../../i18n/words.js';
 import '../../dialog/define.js';
-import { fillIn, type Word } from '../../../i18n/words.js';
-import { hexColor, DialogFields } from './dialog-fields.js';
+import type { WebViewBase } from '../webview-base.js';
+import { DialogFields, hexColor } from './dialog-fields.js';
 import type { RequestQueue } from './request-queue.js';
 import type { WebRequest } from './types.js';
 
@@ -48,13 +48,13 @@ async function browse({ acceptedTypes, multiple, accept }: WebRequest<'file'>): 
 /** The default dialog for one request. It is removed once that is answered or withdrawn. */
 export class RequestDialog {
   readonly #request: DialogRequest;
-  readonly #words: WordsController;
+  readonly #view: WebViewBase;
   readonly #fields: DialogFields;
 
-  constructor(request: DialogRequest, words: WordsController, update: () => void) {
+  constructor(request: DialogRequest, view: WebViewBase) {
+    this.#view = view;
     this.#request = request;
-    this.#words = words;
-    this.#fields = new DialogFields(update);
+    this.#fields = new DialogFields(view);
   }
 
   render(queue: RequestQueue): TemplateResult {
@@ -73,7 +73,7 @@ export class RequestDialog {
       <u-button
         slot="buttons"
         value=${value}
-        text=${this.#words.get(word)}
+        text=${this.#view.localize(word)}
         variant=${value !== 'accept' || isRisky ? 'neutral' : 'positive'}
         ?disabled=${value === 'accept' && !!content.isIncomplete}
         .autofocus=${value === 'reject' && !!isRisky}
@@ -84,7 +84,7 @@ export class RequestDialog {
         part="dialog"
         open
         ?alert=${!controls}
-        title-text=${fillIn(this.#words.get(type === 'alert' ? 'pageSays' : 'pageAsks'), { origin })}
+        title-text=${this.#view.localize(type === 'alert' ? 'pageSays' : 'pageAsks', { origin })}
         text=${content.text}
         @u-closing=${onClosing}
       >
@@ -112,19 +112,17 @@ export class RequestDialog {
       case 'login':
         return this.#logIn(request);
       case 'permission': {
-        const { permission } = request;
-        const text = fillIn(this.#words.get(permissionWords.get(permission) ?? 'mayDo'), {
-          permission,
-        });
-        return allowOrBlock(text, request.accept);
+        const { permission, accept } = request;
+        const word = permissionWords.get(permission) ?? 'mayDo';
+        return allowOrBlock(this.#view.localize(word, { permission }), accept);
       }
       case 'protocol-handler': {
-        const text = fillIn(this.#words.get('mayHandleLinks'), { scheme: request.scheme });
-        return allowOrBlock(text, request.accept);
+        const { scheme, accept } = request;
+        return allowOrBlock(this.#view.localize('mayHandleLinks', { scheme }), accept);
       }
       case 'certificate-error':
         return {
-          text: `${this.#words.get('certificateDoubted')}\n\n${request.description}`,
+          text: `${this.#view.localize('certificateDoubted')}\n\n${request.description}`,
           acceptWord: 'proceedAnyway',
           isRisky: true,
           accept: request.accept,
@@ -137,14 +135,14 @@ export class RequestDialog {
         return this.#useSecurityKey(request);
       case 'color':
         return {
-          text: this.#words.get('chooseColor'),
+          text: this.#view.localize('chooseColor'),
           isIncomplete: !hexColor.test(this.#fields.get('color', request.color)),
-          controls: [this.#fields.color(this.#words)],
+          controls: [this.#fields.color()],
           accept: () => request.accept(this.#fields.get('color')),
         };
       case 'file':
         return {
-          text: this.#words.get(request.multiple ? 'chooseFiles' : 'chooseFile'),
+          text: this.#view.localize(request.multiple ? 'chooseFiles' : 'chooseFile'),
           acceptWord: 'browse',
           accept: () => void browse(request),
         };
@@ -155,7 +153,7 @@ export class RequestDialog {
     { choices = [], accept }: WebRequest<'client-certificate' | 'screen-capture' | 'webauthn'>,
     word: Word,
   ): DialogContent {
-    const text = this.#words.get(word);
+    const text = this.#view.localize(word);
     return {
       text,
       controls: [this.#fields.choice(choices, text)],
@@ -169,16 +167,20 @@ export class RequestDialog {
   #useSecurityKey(request: WebRequest<'webauthn'>): DialogContent {
     const { step, accept } = request;
     if (step === 'account') return this.#choose(request, 'chooseAccount');
-    if (step === 'touch') return { text: this.#words.get('touchKey'), acceptWord: null, accept };
-    if (step === 'retry')
-      return { text: this.#words.get('keyFailed'), acceptWord: 'tryAgain', accept };
+    if (step === 'touch')
+      return { text: this.#view.localize('touchKey'), acceptWord: null, accept };
+    if (step === 'retry') {
+      return { text: this.#view.localize('keyFailed'), acceptWord: 'tryAgain', accept };
+    }
     const isNew = step === 'new-pin';
     const pin = this.#fields.get('pin');
     return {
-      text: this.#words.get(isNew ? 'choosePin' : 'enterPin'),
+      text: this.#view.localize(isNew ? 'choosePin' : 'enterPin'),
       controls: [
-        this.#fields.text('pin', this.#words.get('pin'), 'password'),
-        ...(isNew ? [this.#fields.text('repeated', this.#words.get('repeatPin'), 'password')] : []),
+        this.#fields.text('pin', this.#view.localize('pin'), 'password'),
+        ...(isNew
+          ? [this.#fields.text('repeated', this.#view.localize('repeatPin'), 'password')]
+          : []),
       ],
       isIncomplete: !pin || (isNew && pin !== this.#fields.get('repeated')),
       accept: () => accept(this.#fields.get('pin')),
@@ -186,12 +188,12 @@ export class RequestDialog {
   }
 
   #logIn({ proxy, realm, accept }: WebRequest<'login'>): DialogContent {
-    const wanted = this.#words.get(proxy ? 'proxyLoginWanted' : 'loginWanted');
+    const wanted = this.#view.localize(proxy ? 'proxyLoginWanted' : 'loginWanted');
     return {
-      text: realm ? `${wanted} ${fillIn(this.#words.get('loginRealm'), { realm })}` : wanted,
+      text: realm ? `${wanted} ${this.#view.localize('loginRealm', { realm })}` : wanted,
       controls: [
-        this.#fields.text('username', this.#words.get('userName')),
-        this.#fields.text('password', this.#words.get('password'), 'password'),
+        this.#fields.text('username', this.#view.localize('userName')),
+        this.#fields.text('password', this.#view.localize('password'), 'password'),
       ],
       acceptWord: 'logIn',
       accept: () => accept(this.#fields.get('username'), this.#fields.get('password')),

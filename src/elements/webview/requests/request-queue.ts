@@ -1,4 +1,4 @@
-import { truncate, cleanName, maxLength, RateLimit } from '../limits.js';
+import { cleanName, maxLength, RateLimit, truncate } from '../limits.js';
 import type { Answer, Reply, RequestDetails, RequestType, WebRequest } from './types.js';
 
 const maxPending = 10;

@@ -1,18 +1,15 @@
-import type { WordsController } from '../../../i18n/words-controller.js';
-import { fillIn } from '../../../i18n/words.js';
 import { parseUrl, shownAddress } from '../addresses.js';
 import type { LoadFailure } from '../engine.js';
 import { causeWords } from '../error-page.js';
-import { truncate, cleanName, RateLimit } from '../limits.js';
-import type { Notices } from '../notices.js';
+import { cleanName, RateLimit, truncate } from '../limits.js';
+import type { WebViewBase } from '../webview-base.js';
 import { RequestQueue } from './request-queue.js';
 import type { Reply, RequestDetails, RequestType, WebRequest } from './types.js';
 
 /** What the router needs of its web view. The `emit` methods give false if a listener cancelled. */
-interface RouterView {
+interface RouterView extends WebViewBase {
   readonly owner?: object;
   allows(url: string): boolean;
-  requestUpdate(): void;
   openWindow(url: string, background: boolean): void;
   emitRequest(request: WebRequest): boolean;
   emitFailure(failure: LoadFailure): boolean;
@@ -38,13 +35,9 @@ export class RequestRouter {
   });
 
   readonly #view: RouterView;
-  readonly #notices: Notices;
-  readonly #words: WordsController;
 
-  constructor(view: RouterView, notices: Notices, words: WordsController) {
+  constructor(view: RouterView) {
     this.#view = view;
-    this.#notices = notices;
-    this.#words = words;
   }
 
   raise<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
@@ -84,8 +77,8 @@ export class RequestRouter {
 
   readonly #showRefusal = ({ url, cause }: LoadFailure): void => {
     const address = truncate(cleanName(shownAddress(url)), 80);
-    const reason = this.#words.get(causeWords[cause]);
-    this.#notices.show({ text: fillIn(this.#words.get('didNotOpen'), { address, reason }) });
+    const reason = this.#view.localize(causeWords[cause]);
+    this.#view.notices.show({ text: this.#view.localize('didNotOpen', { address, reason }) });
   };
 
   #offer(request: WebRequest): boolean {
@@ -99,7 +92,7 @@ export class RequestRouter {
   #blockPopup(request: WebRequest<'new-window'>): void {
     request.reject();
     const run = (): void => this.#view.openWindow(request.url, false);
-    const text = fillIn(this.#words.get('popupBlocked'), { origin: request.origin });
-    this.#notices.show({ text, action: { text: this.#words.get('openPopup'), run } });
+    const text = this.#view.localize('popupBlocked', { origin: request.origin });
+    this.#view.notices.show({ text, action: { text: this.#view.localize('openPopup'), run } });
   }
 }
