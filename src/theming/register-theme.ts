@@ -90,10 +90,8 @@ function parentNamed(input: unknown, child: string): string {
   const parent = readChoice(input, 'parent', choices, 'a theme that is defined already:');
   const line = ancestry(parent);
   if (line.includes(child)) {
-    fault(
-      'parent',
-      `is circular: ${[child, ...line.slice(0, line.indexOf(child) + 1)].join(' -> ')}.`,
-    );
+    const circle = [child, ...line.slice(0, line.indexOf(child) + 1)];
+    fault('parent', `is circular: ${circle.join(' -> ')}.`);
   }
   return parent;
 }

@@ -21,11 +21,13 @@ export interface Layer {
   readonly allowsGaps?: boolean;
 }
 
+type States = Readonly<Record<string, string>>;
+
 export interface SkinControl {
   /** The node that states are tested on. Each layer is in it, or in its next sibling. */
   readonly anchor: string;
   /** A selector for the anchor in each state, with those that matter most first. */
-  readonly states: Readonly<Record<string, string>>;
+  readonly states: States;
   /** States of which one always holds. An image for each stands in for the image with none. */
   readonly alternatives?: readonly string[];
   /** States that hold as a rule. An image for them stands in for the image with none. */
@@ -340,11 +342,9 @@ const scrollbar: SkinControl = {
   ],
 };
 
-function popup(
-  subjects: string[],
-  show = withPadding,
-  states: SkinControl['states'] = {},
-): SkinControl {
+const modality = { modal: ':modal *', dim: '[part=scrim]~*' };
+
+function popup(subjects: string[], states: States = modality, show = withPadding): SkinControl {
   const background: Layer = {
     subjects,
     // The image brings its own shadow.
@@ -353,8 +353,6 @@ function popup(
   };
   return { anchor: '[part~=panel]', states, layers: [background] };
 }
-
-const modality = { modal: ':modal *', dim: '[part=scrim]~*' };
 
 const edges = {
   left: '.leading:dir(ltr)>*,.trailing:dir(rtl)>*',
@@ -390,17 +388,17 @@ export const controls: Readonly<Record<string, SkinControl>> = {
   MenuItemStyle: menuItem,
   TabStyle: tab,
   ScrollbarStyle: scrollbar,
-  PopoverStyle: popup(['popup-background'], withPadding, modality),
+  PopoverStyle: popup(['popup-background']),
   DialogStyle: {
-    ...popup(['dialog-background', 'popup-background'], withPadding, modality),
+    ...popup(['dialog-background', 'popup-background']),
     usualStates: Object.keys(modality),
   },
-  MenuStyle: popup(['menu-background', 'popup-background'], withPadding, modality),
+  MenuStyle: popup(['menu-background', 'popup-background']),
   DrawerStyle: {
-    ...popup(['drawer-background'], withPadding, { ...modality, ...edges }),
+    ...popup(['drawer-background'], { ...modality, ...edges }),
     alternatives: Object.keys(edges),
   },
-  TooltipStyle: popup(['tooltip-background'], withPaddingAndColor),
+  TooltipStyle: popup(['tooltip-background'], {}, withPaddingAndColor),
   SkinStyle: backdrop({ subjects: [windowBackground], fit: pagePalette }),
   MainViewStyle: backdrop({ subjects: [windowBackground] }),
   PageStyle: backdrop({ subjects: ['page-background', windowBackground], fit: pagePalette }),

@@ -53,6 +53,16 @@ function stepTabs(shortcuts: string[], step: number): Command {
   };
 }
 
+function stepHistory(shortcuts: string[], iconName: string, offset: -1 | 1): Command {
+  return {
+    shortcuts,
+    iconName,
+    isOffered: (view) => view.can('history'),
+    isEnabled: (view) => (offset < 0 ? view.canGoBack : view.canGoForward),
+    run: (view) => view.goBackOrForward(offset),
+  };
+}
+
 function stepMatches(shortcuts: string[], iconName: string, backward: boolean): Command {
   return {
     shortcuts,
@@ -77,20 +87,8 @@ const table = {
   },
   nextTab: stepTabs(['Alt+PageDown', 'Ctrl+PageDown', 'Ctrl+Tab'], 1),
   previousTab: stepTabs(['Alt+PageUp', 'Ctrl+PageUp', 'Ctrl+Shift+Tab'], -1),
-  back: {
-    shortcuts: ['Alt+Left', 'Ctrl+['],
-    iconName: 'go-previous',
-    isOffered: (view): boolean => view.can('history'),
-    isEnabled: (view): boolean => view.canGoBack,
-    run: (view): void => view.goBack(),
-  },
-  forward: {
-    shortcuts: ['Alt+Right', 'Ctrl+]'],
-    iconName: 'go-next',
-    isOffered: (view): boolean => view.can('history'),
-    isEnabled: (view): boolean => view.canGoForward,
-    run: (view): void => view.goForward(),
-  },
+  back: stepHistory(['Alt+Left', 'Ctrl+['], 'go-previous', -1),
+  forward: stepHistory(['Alt+Right', 'Ctrl+]'], 'go-next', 1),
   reload: {
     shortcuts: ['Ctrl+R', 'F5'],
     iconName: 'view-refresh',

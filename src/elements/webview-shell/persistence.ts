@@ -1,7 +1,12 @@
 import { zoomType, type WebView } from '../webview/webview.js';
 import type { ShellHost } from './open-tabs.js';
-import { savedSettings, type SavedSetting, type SavedState } from './saved-state.js';
-import { ShellStorage, type StorageProblem } from './storage.js';
+import {
+  savedSettings,
+  ShellStorage,
+  type SavedSetting,
+  type SavedState,
+  type StorageProblem,
+} from './storage.js';
 
 /** Keeps a shell's tabs, and the settings that its user chose, under its `storage-key`. */
 export class Persistence {

@@ -7,7 +7,7 @@ import type { AddressBar } from './address-bar.js';
 import type { Commands } from './commands.js';
 import type { ShellHost } from './open-tabs.js';
 import type { Persistence } from './persistence.js';
-import { savedSettings } from './saved-state.js';
+import { savedSettings } from './storage.js';
 import { pageName } from './tab-strip.js';
 
 const maxListedPages = 15;

@@ -160,8 +160,8 @@ export class WebViewShell extends WebViewBase {
   protected override willUpdate(changed: PropertyValues): void {
     const tabs = this.#tabs;
     if (!this.isHydrated) return;
-    this.#hadFocusInPage =
-      !!this.#lastCurrent && this.shadowRoot?.activeElement === this.#lastCurrent;
+    const focused = this.shadowRoot?.activeElement;
+    this.#hadFocusInPage = !!focused && focused === this.#lastCurrent;
     // Tabs that a script opened before the first update may have missed some settings.
     const early = this.#hasStarted ? [] : tabs.views;
     const hasRestored = this.#persistence.restore(this.#firstTab);

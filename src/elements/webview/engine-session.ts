@@ -9,7 +9,7 @@ import type {
 } from './engine.js';
 import { holdsFocus } from './engines/page-connection.js';
 import { cleanName, maxLength, RateLimit, truncate } from './limits.js';
-import type { RequestRouter } from './requests/request-router.js';
+import type { RequestQueue } from './requests/request-queue.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
 import { settingNames, type ViewSettings } from './settings.js';
 
@@ -52,7 +52,7 @@ export class EngineSession implements EngineHost {
   destination?: string | undefined;
 
   readonly #webView: SessionView;
-  readonly #requests: RequestRouter;
+  readonly #requests: RequestQueue;
   readonly #recoveries = new RateLimit(2, 60_000);
   #hasEnded = false;
 
@@ -60,7 +60,7 @@ export class EngineSession implements EngineHost {
     webView: SessionView,
     engine: WebEngine,
     container: HTMLElement,
-    requests: RequestRouter,
+    requests: RequestQueue,
   ) {
     this.#webView = webView;
     this.engine = engine;
@@ -95,7 +95,7 @@ export class EngineSession implements EngineHost {
 
   end(): void {
     this.#hasEnded = true;
-    this.#requests.queue.rejectAll();
+    this.#requests.rejectAll();
     this.engineView?.destroy();
   }
 
@@ -141,7 +141,7 @@ export class EngineSession implements EngineHost {
 
   loadFailed(failure: LoadFailure): void {
     this.#endLoad();
-    this.#requests.queue.rejectAll();
+    this.#requests.rejectAll();
     this.update({ url: failure.url, title: '', icon: '', unavailable: blankPage.unavailable });
     this.failure = failure;
     const isShown = this.#hasEnded || this.#webView.emitFailure(failure);
@@ -157,7 +157,7 @@ export class EngineSession implements EngineHost {
   }
 
   crashed(description?: string): void {
-    this.#requests.queue.rejectAll();
+    this.#requests.rejectAll();
     if (this.#recoveries.admits()) this.engineView?.reload();
     else this.loadFailed({ url: this.state.url, cause: 'crashed', description });
   }
@@ -189,7 +189,7 @@ export class EngineSession implements EngineHost {
 
   #leavePage(): void {
     if (this.#hasEnded) return;
-    this.#requests.queue.rejectAll();
+    this.#requests.rejectAll();
     this.linkHovered('');
     this.#changed();
   }

@@ -42,6 +42,7 @@ export function renderErrorPage(
   retry: () => void,
 ): TemplateResult {
   const { url, cause, description } = failure;
+  const reason = Object.hasOwn(causeWords, cause) ? causeWords[cause] : 'networkFailed';
   const isFinal = cause === 'blocked' || cause === 'invalid-address';
   return html`
     <u-scroll-view part="error">
@@ -49,9 +50,7 @@ export function renderErrorPage(
         <u-icon name="dialog-warning"></u-icon>
         <div role="alert">
           <h2>${view.localize('pageFailed')}</h2>
-          <p>
-            ${view.localize(Object.hasOwn(causeWords, cause) ? causeWords[cause] : 'networkFailed')}
-          </p>
+          <p>${view.localize(reason)}</p>
         </div>
         <p class="detail" dir="ltr">${cleanName(shownAddress(url))}</p>
         ${description ? html`<p class="detail">${cleanName(description)}</p>` : nothing}

@@ -26,12 +26,9 @@ const restrictions = [
 /** Warns of settings that promise a protection which the page will not get. */
 export function checkSettings(view: ViewSettings): void {
   for (const [name, value] of restrictions) {
-    if (view[name] === value && !view.can(name)) {
-      warn(
-        view,
-        `${name} cannot be ${String(value)} with this engine in this browser, and is ignored.`,
-      );
-    }
+    if (view[name] !== value || view.can(name)) continue;
+    const problem = `${name} cannot be ${String(value)} with this engine in this browser`;
+    warn(view, `${problem}, and is ignored.`);
   }
   for (const entry of splitList(view.allowedOrigins)) {
     if (originPattern(entry, '')) continue;

@@ -24,7 +24,7 @@ import { renderErrorPage } from './error-page.js';
 import { FullScreenController } from './full-screen-controller.js';
 import { truncate } from './limits.js';
 import { DefaultUi } from './requests/default-ui.js';
-import { RequestRouter } from './requests/request-router.js';
+import { RequestQueue } from './requests/request-queue.js';
 import type { WebRequest } from './requests/types.js';
 import { checkSettings, settingNames } from './settings.js';
 import { WebViewBase } from './webview-base.js';
@@ -80,7 +80,7 @@ export class WebView extends WebViewBase {
 
   readonly #fullScreen = new FullScreenController(this, () => this.#onFullScreenChange());
   readonly #sizeWatcher = new ResizeWatcher(() => this.requestUpdate());
-  readonly #requests = new RequestRouter(this);
+  readonly #requests = new RequestQueue(this);
   readonly #defaultUi = new DefaultUi(this, this.#requests);
   #session?: EngineSession | undefined;
   /** Loaded at the next update, so that settings assigned in the same task apply to it. */
@@ -193,7 +193,7 @@ export class WebView extends WebViewBase {
   /** Loads an address, even the one that is shown. A relative one starts from the document's. */
   load(url: string): void {
     this.#pendingUrl = text.parse(url)?.trim() || blank;
-    this.#requests.queue.resetSilencing();
+    this.#requests.resetSilencing();
     this.requestUpdate();
   }
 
@@ -209,14 +209,14 @@ export class WebView extends WebViewBase {
 
   /** Moves through `history` by a number of pages. */
   goBackOrForward(offset: number): void {
-    this.#requests.queue.resetSilencing();
+    this.#requests.resetSilencing();
     if (this.can('history') && Number.isInteger(offset)) this.#updatedEngineView()?.go?.(offset);
   }
 
   /** Loads the page again. */
   reload(): void {
     const engineView = this.#updatedEngineView();
-    this.#requests.queue.resetSilencing();
+    this.#requests.resetSilencing();
     if (this.failure || !engineView) this.load(this.url);
     else engineView.reload();
   }
@@ -292,7 +292,7 @@ export class WebView extends WebViewBase {
 
   protected override render(): TemplateResult {
     const { failure } = this;
-    const showsRequest = this.#requests.queue.waiting.length > 0 && isOnShow(this);
+    const showsRequest = this.#requests.waiting.length > 0 && isOnShow(this);
     return html`
       <div part="page" class=${failure ? 'covered' : ''} tabindex="-1"></div>
       ${failure ? renderErrorPage(failure, this, () => this.#retry()) : nothing}
@@ -303,7 +303,7 @@ export class WebView extends WebViewBase {
   protected override updated(changed: PropertyValues): void {
     if (!this.isConnected) return;
     // A hidden view shows no dialog. Its size changes when it is shown, and then it renders one.
-    this.#sizeWatcher.watch(this.#requests.queue.waiting.length > 0 ? [this] : []);
+    this.#sizeWatcher.watch(this.#requests.waiting.length > 0 ? [this] : []);
     if (this.#session?.engine !== (this.engine ?? iframeEngine)) this.#startSession();
     const session = this.#session as EngineSession;
     if (changed.has('zoomFactor') && this.can('zoom')) session.engineView?.zoom?.(this.zoomFactor);

@@ -13,8 +13,7 @@ import { injectedOrigin, welcome, type Report } from '../page/protocol.js';
 import { needsNewPage } from '../settings.js';
 import { evaluateIn, type ControlledFrame, type FrameEvents } from './controlled-frame-api.js';
 import { ControlledHistory } from './controlled-history.js';
-import { interceptNetwork } from './controlled-network.js';
-import { raiseRequests } from './controlled-requests.js';
+import { interceptNetwork, raiseRequests } from './controlled-requests.js';
 import { noMatches, PageConnection } from './page-connection.js';
 
 const causes: [RegExp, FailureCause][] = [

@@ -39,11 +39,8 @@ export class ControlledHistory extends TabHistory<Entry> {
     return (this.#updates = this.#updates.then(() => this.amend({ title })));
   }
 
-  #place(
-    [url, key, length, title]: PageFacts,
-    targetIndex: number | undefined,
-    canGoForward: boolean,
-  ): void {
+  #place(facts: PageFacts, targetIndex: number | undefined, canGoForward: boolean): void {
+    const [url, key, length, title] = facts;
     const known = key ? this.entries.findIndex((entry) => entry.key === key) : -1;
     const entry = { url, key, title };
     const isFull = length === maxHistoryLength && this.index === length - 1;

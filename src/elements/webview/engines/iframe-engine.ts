@@ -41,7 +41,7 @@ interface Entry extends HistoryEntry {
  * new frame, since a frame's first load leaves the host page's history alone, and the page before
  * can stay in sight until it is there.
  */
-class IframeView implements EngineView {
+class IframeView implements EngineView, FrameListener {
   readonly #host: EngineHost;
   readonly #history = new TabHistory<Entry>();
   #shown?: PageFrame | undefined;
@@ -50,16 +50,6 @@ class IframeView implements EngineView {
   /** An entry of the same document that the page has been sent to, and has not yet reported. */
   #restoring?: Entry | undefined;
   #zoom = 1;
-
-  readonly #listener: FrameListener = {
-    arrived: (frame, url) => this.#onArrival(frame, url),
-    loaded: (frame) => {
-      const isAwaited = frame === this.#shown && this.#load?.hasArrived;
-      if (isAwaited) void this.#load?.loaded(frame.element);
-    },
-    reported: (frame, connection, report) =>
-      frame === this.#shown && this.#onReport(connection, report),
-  };
 
   constructor(host: EngineHost) {
     this.#host = host;
@@ -131,6 +121,73 @@ class IframeView implements EngineView {
     this.#show(undefined);
   }
 
+  frameArrived(frame: PageFrame, url: string | undefined): void {
+    const isOvertaken = this.#coming && frame !== this.#coming;
+    if (frame === this.#coming) this.#coming = undefined;
+    if (frame !== this.#shown) this.#show(frame);
+    const { current, index } = this.#history;
+
+    let load = isOvertaken ? undefined : this.#load;
+    if (load && !load.hasArrived) {
+      this.#record(url ?? load.target.url, load.target.index, frame.connection);
+    } else {
+      // The page navigated without asking. If it had not finished loading, that is a redirect.
+      const address = url ?? current?.url ?? blank;
+      const target = { url: address, isRepeatable: false };
+      this.#record(address, load || address === current?.url ? index : undefined, frame.connection);
+      if (!isOvertaken && !(load && url)) load = this.#beginLoad(target);
+    }
+    if (load) Object.assign(load, { hasArrived: true, hasAgent: !!frame.connection });
+    if (load && url && !this.#host.allows(url)) this.#leavePage(load, 'blocked');
+    else this.#announcePage();
+  }
+
+  frameLoaded(frame: PageFrame): void {
+    if (frame === this.#shown && this.#load?.hasArrived) void this.#load.loaded(frame.element);
+  }
+
+  frameReported(frame: PageFrame, report: Report): void {
+    const { connection } = frame;
+    if (frame !== this.#shown || !connection) return;
+    const { origin } = connection;
+    switch (report.type) {
+      case 'face':
+        this.#history.amend({ title: report.title });
+        this.#host.update({ icon: report.icon });
+        this.#publish();
+        break;
+      case 'scrolled':
+        // Until the page has loaded, the place to go back to must not be overwritten.
+        if (!this.#load?.hasArrived) this.#history.amend({ scroll: { x: report.x, y: report.y } });
+        break;
+      case 'moved':
+        this.#onMove(connection, connection.limitToOrigin(report.url), report.entry);
+        break;
+      case 'navigate':
+        connection.answer(report.id, this.#approves(origin, report) ? [] : null);
+        break;
+      case 'traverse':
+        if (!this.#coming) this.go(Math.trunc(report.offset));
+        break;
+      case 'open': {
+        const { url, background, byUser } = report;
+        const isOnShow = this.#host.container.checkVisibility({ visibilityProperty: true });
+        // A click in a frame activates the pages around it too, which the page cannot fake.
+        const userInitiated = byUser && navigator.userActivation.isActive && isOnShow;
+        const details = { type: 'new-window', origin, url, background, userInitiated } as const;
+        this.#host.request(details, () => undefined);
+        break;
+      }
+      case 'dialog': {
+        const { id, kind, message, defaultText } = report;
+        if (kind === 'prompt') connection.ask(id, { type: kind, origin, message, defaultText });
+        if (kind === 'alert' || kind === 'confirm') {
+          connection.ask(id, { type: kind, origin, message });
+        }
+      }
+    }
+  }
+
   #navigate(url: string, index: number | undefined): void {
     const load = this.#beginLoad({ url, index, isRepeatable: true });
     // A listener may have sent the view elsewhere.
@@ -140,7 +197,7 @@ class IframeView implements EngineView {
       this.#leavePage(load, cause);
       return;
     }
-    this.#coming = new PageFrame(this.#host, url, this.#listener);
+    this.#coming = new PageFrame(this.#host, url, this);
     this.#coming.zoom = this.#zoom;
     this.#publish();
   }
@@ -209,71 +266,10 @@ class IframeView implements EngineView {
     else this.#history.put(index, entry);
   }
 
-  #onArrival(frame: PageFrame, url: string | undefined): void {
-    const isOvertaken = this.#coming && frame !== this.#coming;
-    if (frame === this.#coming) this.#coming = undefined;
-    if (frame !== this.#shown) this.#show(frame);
-    const { current, index } = this.#history;
-
-    let load = isOvertaken ? undefined : this.#load;
-    if (load && !load.hasArrived) {
-      this.#record(url ?? load.target.url, load.target.index, frame.connection);
-    } else {
-      // The page navigated without asking. If it had not finished loading, that is a redirect.
-      const address = url ?? current?.url ?? blank;
-      const target = { url: address, isRepeatable: false };
-      this.#record(address, load || address === current?.url ? index : undefined, frame.connection);
-      if (!isOvertaken && !(load && url)) load = this.#beginLoad(target);
-    }
-    if (load) Object.assign(load, { hasArrived: true, hasAgent: !!frame.connection });
-    if (load && url && !this.#host.allows(url)) this.#leavePage(load, 'blocked');
-    else this.#announcePage();
-  }
-
   #announcePage(): void {
     this.#publish();
     this.#host.update({ icon: '' });
     this.#host.pageReplaced();
-  }
-
-  #onReport(connection: PageConnection, report: Report): void {
-    const { origin } = connection;
-    switch (report.type) {
-      case 'face':
-        this.#history.amend({ title: report.title });
-        this.#host.update({ icon: report.icon });
-        this.#publish();
-        break;
-      case 'scrolled':
-        // Until the page has loaded, the place to go back to must not be overwritten.
-        if (!this.#load?.hasArrived) this.#history.amend({ scroll: { x: report.x, y: report.y } });
-        break;
-      case 'moved':
-        this.#onMove(connection, connection.limitToOrigin(report.url), report.entry);
-        break;
-      case 'navigate':
-        connection.answer(report.id, this.#approves(origin, report) ? [] : null);
-        break;
-      case 'traverse':
-        if (!this.#coming) this.go(Math.trunc(report.offset));
-        break;
-      case 'open': {
-        const { url, background, byUser } = report;
-        const isOnShow = this.#host.container.checkVisibility({ visibilityProperty: true });
-        // A click in a frame activates the pages around it too, which the page cannot fake.
-        const userInitiated = byUser && navigator.userActivation.isActive && isOnShow;
-        const details = { type: 'new-window', origin, url, background, userInitiated } as const;
-        this.#host.request(details, () => undefined);
-        break;
-      }
-      case 'dialog': {
-        const { id, kind, message, defaultText } = report;
-        if (kind === 'prompt') connection.ask(id, { type: kind, origin, message, defaultText });
-        if (kind === 'alert' || kind === 'confirm') {
-          connection.ask(id, { type: kind, origin, message });
-        }
-      }
-    }
   }
 
   #approves(origin: string, { url: address, replace, post }: Report<'navigate'>): boolean {

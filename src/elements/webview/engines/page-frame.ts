@@ -14,9 +14,9 @@ const pingTimeout = 1000;
 
 export interface FrameListener {
   /** A new document is there. Its address is known only if it has an agent. */
-  arrived(frame: PageFrame, url?: string): void;
-  loaded(frame: PageFrame): void;
-  reported(frame: PageFrame, connection: PageConnection, report: Report): void;
+  frameArrived(frame: PageFrame, url?: string): void;
+  frameLoaded(frame: PageFrame): void;
+  frameReported(frame: PageFrame, report: Report): void;
 }
 
 /** One sandboxed iframe. It notices each document in it, and connects to its agent where it can. */
@@ -111,7 +111,7 @@ export class PageFrame {
       postMessage: (command): void => agent.receive(command),
     });
     this.connection = connection;
-    this.#listener.arrived(this, page.location.href);
+    this.#listener.frameArrived(this, page.location.href);
     if (this.connection !== connection) return;
     startAgent(agent, true);
     connection.sendShortcuts();
@@ -120,9 +120,9 @@ export class PageFrame {
   #awaitHello(): void {
     this.#disconnect();
     this.#timeout = setTimeout(() => {
-      if (!this.#isAnnounced) this.#listener.arrived(this);
+      if (!this.#isAnnounced) this.#listener.frameArrived(this);
       this.#isAnnounced = !this.#hasLoaded;
-      if (this.#hasLoaded) this.#listener.loaded(this);
+      if (this.#hasLoaded) this.#listener.frameLoaded(this);
       this.#hasLoaded = false;
     }, helloTimeout);
   }
@@ -140,14 +140,14 @@ export class PageFrame {
     this.connection = PageConnection.overPort(this.#host, this.#connectionOptions(origin), (port) =>
       page.postMessage(welcome, origin, [port]),
     );
-    this.#listener.arrived(this, this.connection.limitToOrigin(url));
+    this.#listener.frameArrived(this, this.connection.limitToOrigin(url));
   }
 
   #onLoad(): void {
     this.#checkForNewDocument();
     if (this.#life.signal.aborted) return;
     if (this.#document) {
-      if (this.connection) this.#listener.loaded(this);
+      if (this.connection) this.#listener.frameLoaded(this);
       return;
     }
     const isSecond = this.#hasLoaded;
@@ -167,9 +167,9 @@ export class PageFrame {
 
   #onReport(report: Report): void {
     if (report.type === 'loaded') {
-      this.#listener.loaded(this);
+      this.#listener.frameLoaded(this);
     } else if (report.type !== 'gone') {
-      this.#listener.reported(this, this.connection as PageConnection, report);
+      this.#listener.frameReported(this, report);
     } else if (this.#document) {
       this.#disconnect();
       this.#timeout = setTimeout(() => this.#checkForNewDocument() || this.#poll());

@@ -6,8 +6,8 @@ import { clamp } from '../../../util/range.js';
 import '../../menu/define.js';
 import '../../tooltip/define.js';
 import type { WebViewBase } from '../webview-base.js';
-import { RequestDialog, type DialogRequest } from './request-dialog.js';
-import type { RequestRouter } from './request-router.js';
+import { RequestDialog } from './request-dialog.js';
+import { isForDialog, type RequestQueue } from './request-queue.js';
 import type { WebRequest } from './types.js';
 
 /** The web view, as far as its default dialogs and menus use it. */
@@ -25,32 +25,28 @@ type MenuEntry = [word: Word, isOffered: unknown, run: () => void];
 /** How far below the pointer's tip a tooltip starts, in pixels. */
 const pointerHeight = 16;
 
-function isForDialog(request: WebRequest): request is DialogRequest {
-  return !['context-menu', 'tooltip', 'new-window'].includes(request.type);
-}
-
 /** The dialog, menu or tooltip for a request that the application has left to the view. */
 export class DefaultUi {
   readonly #view: RequestingView;
-  readonly #router: RequestRouter;
+  readonly #requests: RequestQueue;
   readonly #dialogs = new WeakMap<WebRequest, RequestDialog>();
   readonly #anchors = new WeakMap<WebRequest, Point>();
 
-  constructor(view: RequestingView, router: RequestRouter) {
+  constructor(view: RequestingView, requests: RequestQueue) {
     this.#view = view;
-    this.#router = router;
+    this.#requests = requests;
   }
 
   /** Shows one request at a time, and dialogs first. */
   render(): unknown {
-    const { waiting } = this.#router.queue;
+    const { waiting } = this.#requests;
     const request = waiting.find(isForDialog) ?? waiting[0];
     if (!request || request.type === 'new-window') return nothing;
     if (request.type === 'tooltip') return keyed(request, this.#renderTooltip(request));
     if (request.type === 'context-menu') return keyed(request, this.#renderMenu(request));
     const dialog = this.#dialogs.get(request) ?? new RequestDialog(request, this.#view);
     this.#dialogs.set(request, dialog);
-    return keyed(request, dialog.render(this.#router.queue));
+    return keyed(request, dialog.render(this.#requests));
   }
 
   #renderTooltip(request: WebRequest<'tooltip'>): TemplateResult {
@@ -71,7 +67,7 @@ export class DefaultUi {
     // An insecure page has no clipboard.
     const { clipboard } = navigator as Partial<Navigator>;
     const copy = (text: string) => (): void => void clipboard?.writeText(text);
-    const open = (url: string) => (): void => this.#router.requestWindow(url, request.origin);
+    const open = (url: string) => (): void => this.#requests.requestWindow(url, request.origin);
     const items: MenuEntry[] = [
       ['openLinkInTab', view.allows(linkUrl), open(linkUrl)],
       ['copyLink', clipboard && linkUrl, copy(linkUrl)],

@@ -1,4 +1,8 @@
+import { parseUrl, shownAddress } from '../addresses.js';
+import type { LoadFailure } from '../engine.js';
+import { causeWords } from '../error-page.js';
 import { cleanName, maxLength, RateLimit, truncate } from '../limits.js';
+import type { WebViewBase } from '../webview-base.js';
 import type { Answer, Reply, RequestDetails, RequestType, WebRequest } from './types.js';
 
 const maxPending = 10;
@@ -6,8 +10,14 @@ const maxPending = 10;
 /** Only one of these is shown at a time, and a new one replaces it. */
 const transient = new Set<RequestType>(['context-menu', 'tooltip']);
 
-/** These show no dialog, so a page cannot trap the user with them. */
-const modeless = new Set<RequestType>([...transient, 'new-window']);
+export type DialogRequest = WebRequest<
+  Exclude<RequestType, 'context-menu' | 'tooltip' | 'new-window'>
+>;
+
+/** A page could trap the user with dialogs, so these requests have stricter limits. */
+export function isForDialog(request: WebRequest): request is DialogRequest {
+  return !transient.has(request.type) && request.type !== 'new-window';
+}
 
 function limitField(name: string, value: unknown): unknown {
   if (Array.isArray(value)) return value.slice(0, 100);
@@ -18,33 +28,85 @@ function limitField(name: string, value: unknown): unknown {
   return isProse ? truncate(value, maxLength.message) : cleanName(value);
 }
 
-interface QueueOwner {
-  /** Offers a request to the application, and says whether the view should show its default. */
-  offer(request: WebRequest): boolean;
-  changed(): void;
+/** What the queue needs of its web view. The `emit` methods give false if a listener cancelled. */
+interface QueueView extends WebViewBase {
+  readonly owner?: object;
+  allows(url: string): boolean;
+  openWindow(url: string, background: boolean): void;
+  emitRequest(request: WebRequest): boolean;
+  emitFailure(failure: LoadFailure): boolean;
 }
 
-/** Holds a view's requests until they are answered, and rejects them if a page sends too many. */
+const windowLimits = new WeakMap<object, RateLimit[]>();
+
+/** A view cannot see the clicks in its page, but no user opens tabs faster than this. */
+function isHumanPace(opener: object): boolean {
+  const limits = windowLimits.get(opener) ?? [new RateLimit(1, 200), new RateLimit(6, 5000)];
+  windowLimits.set(opener, limits);
+  return limits.every((limit) => limit.admits());
+}
+
+/**
+ * Offers each request of a page to the application, and holds it until it is answered. Of those left
+ * to the view, a new window is opened or blocked at once, and the rest wait for a dialog or menu.
+ */
 export class RequestQueue {
   /** The requests that wait for the view's own dialogs, oldest first. */
   waiting: readonly WebRequest[] = [];
 
-  readonly #owner: QueueOwner;
+  readonly #view: QueueView;
   readonly #pending = new Set<WebRequest>();
   readonly #rate = new RateLimit(30, 3000);
   readonly #silenced = new Set<string>();
   #dialogCount = 0;
 
-  constructor(owner: QueueOwner) {
-    this.#owner = owner;
+  constructor(view: QueueView) {
+    this.#view = view;
   }
 
-  /** Whether the user should be offered a way to stop this request's origin from asking. */
-  offersSilencing({ type }: WebRequest): boolean {
-    return this.#dialogCount > 1 && !modeless.has(type);
+  /** From a page's second dialog on, the user is offered a way to stop it from asking. */
+  get offersSilencing(): boolean {
+    return this.#dialogCount > 1;
   }
 
   raise<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
+    const asked = details as unknown as RequestDetails;
+    if (asked.type !== 'new-window') return this.#add(details, reply);
+    const view = this.#view;
+    const userInitiated =
+      asked.userInitiated && view.allows(asked.url) && isHumanPace(view.owner ?? view);
+    return this.#addWindow({ ...asked, userInitiated }, reply as Reply<'new-window'>);
+  }
+
+  /** Asks for a background tab on the user's behalf. */
+  requestWindow(url: string, origin: string): void {
+    const details = { origin, url, background: true, userInitiated: true };
+    this.#addWindow({ type: 'new-window', ...details }, () => undefined);
+  }
+
+  /** Reports an address that is not allowed. Unless the application cancels the event, `show` tells the user. */
+  refuse(address: string, show = this.#showRefusal): void {
+    const url = truncate(address, 2000);
+    const cause = parseUrl(address) ? 'blocked' : 'invalid-address';
+    if (this.#view.emitFailure({ url, cause })) show({ url, cause });
+  }
+
+  rejectAll(): void {
+    this.#reject(() => true);
+  }
+
+  /** Rejects what an origin asks, until the user next says where to go. */
+  silence(origin: string): void {
+    this.#silenced.add(origin);
+    this.#reject((request) => request.origin === origin);
+  }
+
+  resetSilencing(): void {
+    this.#silenced.clear();
+    this.#dialogCount = 0;
+  }
+
+  #add<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
     const fields = Object.entries(details).map(([name, value]) => [name, limitField(name, value)]);
     const life = new AbortController();
     const settle = (answer: Answer<Type> | null): void => {
@@ -65,42 +127,62 @@ export class RequestQueue {
     const isAdmitted = this.#admits(request);
     this.#pending.add(request);
     if (!isAdmitted) reject();
-    else if (this.#owner.offer(request) && !life.signal.aborted) this.#wait(request);
+    else if (this.#offer(request)) this.#wait(request);
     return reject;
   }
 
-  rejectAll(): void {
-    this.#reject(() => true);
-  }
-
-  /** Rejects what an origin asks, until the user next says where to go. */
-  silence(origin: string): void {
-    this.#silenced.add(origin);
-    this.#reject((request) => request.origin === origin);
-  }
-
-  resetSilencing(): void {
-    this.#silenced.clear();
-    this.#dialogCount = 0;
+  #addWindow(details: RequestDetails<'new-window'>, reply: Reply<'new-window'>): () => void {
+    const { url, background } = details;
+    if (!this.#view.allows(url)) {
+      this.refuse(url);
+      reply(null);
+      return () => undefined;
+    }
+    return this.#add<'new-window'>(details, (answer) => {
+      if (answer) this.#view.openWindow(url, background);
+      reply(answer);
+    });
   }
 
   #admits(request: WebRequest): boolean {
     // The user cannot judge a certificate for something that they did not ask to see.
     if (request.type === 'certificate-error' && !request.mainFrame) return false;
-    if (this.#silenced.has(request.origin) && !modeless.has(request.type)) return false;
-    if (!modeless.has(request.type) && this.#pending.size >= maxPending) return false;
+    if (this.#silenced.has(request.origin) && isForDialog(request)) return false;
+    if (isForDialog(request) && this.#pending.size >= maxPending) return false;
     return this.#rate.admits();
   }
 
+  /** Says whether the request is left for a default dialog or menu. */
+  #offer(request: WebRequest): boolean {
+    if (!this.#view.emitRequest(request) || request.signal.aborted) return false;
+    if (request.type !== 'new-window') return true;
+    if (request.userInitiated) request.accept();
+    else this.#blockPopup(request);
+    return false;
+  }
+
+  #blockPopup(request: WebRequest<'new-window'>): void {
+    request.reject();
+    const run = (): void => this.#view.openWindow(request.url, false);
+    const text = this.#view.localize('popupBlocked', { origin: request.origin });
+    this.#view.notices.show({ text, action: { text: this.#view.localize('openPopup'), run } });
+  }
+
+  readonly #showRefusal = ({ url, cause }: LoadFailure): void => {
+    const address = truncate(cleanName(shownAddress(url)), 80);
+    const reason = this.#view.localize(causeWords[cause]);
+    this.#view.notices.show({ text: this.#view.localize('didNotOpen', { address, reason }) });
+  };
+
   #wait(request: WebRequest): void {
-    if (!modeless.has(request.type)) this.#dialogCount++;
+    if (isForDialog(request)) this.#dialogCount++;
     this.#setWaiting([...this.waiting, request]);
   }
 
   #setWaiting(requests: readonly WebRequest[]): void {
     if (requests.length === this.waiting.length) return;
     this.waiting = requests;
-    this.#owner.changed();
+    this.#view.requestUpdate();
   }
 
   #reject(test: (request: WebRequest) => boolean): void {
