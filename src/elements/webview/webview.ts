@@ -5,7 +5,6 @@ import { property } from '../../core/property.js';
 import { quote, warn } from '../../core/warn.js';
 import { isOnShow } from '../../dom/flat-tree.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
-import { addWords, fillIn } from '../../i18n/words.js';
 import { blank, isAllowed, originOf, parseUrl } from './addresses.js';
 import { blankPage, EngineSession, type AddressEventType } from './engine-session.js';
 import type {
