@@ -52,6 +52,11 @@ export class Site {
   visits(name) {
     return executeServerCommand('site-visits', siteFolder + name);
   }
+
+  /** The visits that got the page. A view also asks for the headers of one that takes a second. */
+  async loads(name) {
+    return (await this.visits(name)).filter(({ method }) => method !== 'HEAD');
+  }
 }
 
 export const sameOrigin = new Site('an iframe, on the same origin', location.origin);

@@ -35,7 +35,7 @@ conformance('Loading', (site) => {
     await eventually(() =>
       expect(view.icon).to.match(RegExp(`${siteFolder}dot$|^data:image/svg\\+xml`)),
     );
-    expect(await site.visits('a')).to.have.length(1);
+    expect(await site.loads('a')).to.have.length(1);
   });
 
   it('follows a title that changes, and keeps it short and on one line', async () => {
