@@ -1,16 +1,13 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { quote, warn } from '../core/warn.js';
 import { whenLoaded } from '../dom/when-loaded.js';
+import { sameItems } from '../util/same-items.js';
 import { IdWatcher } from './id-watcher.js';
 
 export type Reference = HTMLElement | string | null | undefined;
 
 /** The name of a property, and the elements or ids that it holds. */
 export type References = readonly [propertyName: string, ...references: Reference[]];
-
-function sameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
-  return first.length === second.length && first.every((item, index) => item === second[index]);
-}
 
 /** Follows ids to their elements, which may arrive, leave or be replaced at any time. */
 export class IdReferenceController implements ReactiveController {

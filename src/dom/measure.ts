@@ -17,3 +17,13 @@ export function contentSize(element: Element, side: 'width' | 'height'): number 
       : [element.clientHeight, [style.paddingTop, style.paddingBottom]];
   return paddings.reduce((size, padding) => size - (parseFloat(padding) || 0), outer);
 }
+
+/** Sets inline styles in pixels, and removes those that are undefined. */
+export function setLengths(
+  { style }: HTMLElement,
+  pixels: Record<string, number | undefined>,
+): void {
+  for (const [name, length] of Object.entries(pixels)) {
+    style.setProperty(name, length === undefined ? '' : `${length}px`);
+  }
+}

@@ -87,3 +87,7 @@ export class Throttle {
     this.#task();
   }
 }
+
+export function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

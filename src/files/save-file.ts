@@ -1,4 +1,5 @@
 import { quote } from '../core/warn.js';
+import { delay } from '../dom/timers.js';
 import { parseNameFilters, type FileOptions } from './name-filters.js';
 import { handles, nativePicker } from './native-picker.js';
 
@@ -26,10 +27,6 @@ function checked(content: unknown): FileContent {
     return content as FileContent;
   }
   throw new TypeError(`saveFile() cannot save ${quote(content)}. Use text, a Blob or bytes.`);
-}
-
-function delay(time: number): Promise<undefined> {
-  return new Promise((resolve) => setTimeout(resolve, time));
 }
 
 function download(content: FileContent, name: string): void {

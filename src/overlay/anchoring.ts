@@ -11,10 +11,11 @@ import {
   type ReferenceElement,
 } from '@floating-ui/dom';
 import { isElement, isRightToLeft } from '../dom/flat-tree.js';
+import { setLengths } from '../dom/measure.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { units } from '../dom/units.js';
 import type { Point } from '../util/point.js';
-import { setLengths, visibleArea } from './cover-viewport.js';
+import { visibleArea } from './cover-viewport.js';
 
 export const placements = [
   'top',

@@ -1,3 +1,5 @@
+import { setLengths } from '../dom/measure.js';
+
 /** What can be seen of the window, in an element's own pixels, which `zoom` changes. */
 export function visibleArea(
   element: HTMLElement,
@@ -20,13 +22,4 @@ export function coverViewport(surface: HTMLElement, signal?: AbortSignal): void 
   cover();
   if (!signal) return;
   for (const type of ['resize', 'scroll']) viewport?.addEventListener(type, cover, { signal });
-}
-
-export function setLengths(
-  { style }: HTMLElement,
-  pixels: Record<string, number | undefined>,
-): void {
-  for (const [name, length] of Object.entries(pixels)) {
-    style.setProperty(name, length === undefined ? '' : `${length}px`);
-  }
 }

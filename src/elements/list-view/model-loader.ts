@@ -1,6 +1,7 @@
 import { IndexSet } from '../../collection/index-set.js';
 import { readerFor, type ItemFunction } from '../../collection/item-reader.js';
 import type { Items, ListModel } from '../../collection/items.js';
+import { sameItems } from '../../util/same-items.js';
 import { allLines, type Line } from '../../virtual/line.js';
 import { childLinesOf, PageLines } from '../../virtual/page-lines.js';
 import { RecycledLines } from '../../virtual/recycled-lines.js';
@@ -26,10 +27,6 @@ interface ModelProperties {
 interface LoaderOwner extends ListContext<ModelProperties> {
   readonly headings: SectionHeadings;
   readonly focus: { holds(row: Line): boolean };
-}
-
-function sameMembers(first: readonly unknown[], second: readonly unknown[]): boolean {
-  return first.length === second.length && first.every((member, at) => member === second[at]);
 }
 
 function hasSelectedText({ box }: Line): boolean {
@@ -72,7 +69,7 @@ export class ModelLoader {
       ...[host.keyOf, host.sectionOf, host.delegate, host.sectionDelegate],
       ...[rowRenderer, headingRenderer],
     ];
-    if (sameMembers(inputs, this.#inputs)) return (index) => index;
+    if (sameItems(inputs, this.#inputs)) return (index) => index;
     this.#inputs = inputs;
 
     const sectionOf = readerFor(host, 'sectionOf', host.sectionOf);

@@ -2,8 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { focusedElement } from '../../a11y/tab-stops.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { encloses } from '../../dom/flat-tree.js';
-import { scaleOf } from '../../dom/measure.js';
-import { setLengths } from '../../overlay/cover-viewport.js';
+import { scaleOf, setLengths } from '../../dom/measure.js';
 import { keyboardCover } from './keyboard-cover.js';
 
 /** Shrinks a main view's frame to what the on-screen keyboard leaves. */

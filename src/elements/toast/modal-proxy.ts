@@ -1,6 +1,6 @@
 import { tabStops } from '../../a11y/tab-stops.js';
 import { flatText } from '../../dom/flat-tree.js';
-import { setLengths } from '../../overlay/cover-viewport.js';
+import { setLengths } from '../../dom/measure.js';
 import { addNotice, isBehindModal, topModal } from '../../overlay/stack.js';
 import { setTopLayerMode } from '../../overlay/top-layer.js';
 

@@ -1,11 +1,8 @@
 // An iframe does not report a failed load. These probes find the cause without running the page's scripts.
+import { delay } from '../../../dom/timers.js';
 import type { EngineHost, FailureCause } from '../engine.js';
 
 const probeTime = 10_000;
-
-function pause(time: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, time));
-}
 
 /** Runs a test, and gives nothing if the page's own security policy stood in its way. */
 async function unlessForbidden(
@@ -20,7 +17,7 @@ async function unlessForbidden(
   page.addEventListener('securitypolicyviolation', onViolation);
   const passed = await test();
   // The violation is reported after the failure.
-  if (passed === false) await pause(50);
+  if (passed === false) await delay(50);
   page.removeEventListener('securitypolicyviolation', onViolation);
   return forbidden.signal.aborted ? undefined : passed;
 }
@@ -63,7 +60,7 @@ async function embeds(
     page.body.append(object);
     const deadline = performance.now() + probeTime;
     while (verdict === undefined && !signal.aborted && performance.now() < deadline) {
-      await pause(25);
+      await delay(25);
       if (isWebKit() && fallback.getClientRects().length > 0) return false;
     }
     return verdict;
