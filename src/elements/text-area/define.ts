@@ -2,7 +2,7 @@ import { define } from '../../core/define.js';
 import { TextArea } from './text-area.js';
 
 export * from './text-area.js';
-export { richTextLimit } from './rich-text-loader.js';
+export { richTextLimit } from './markup.js';
 
 define('u-text-area', TextArea);
 

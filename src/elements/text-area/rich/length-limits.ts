@@ -1,7 +1,7 @@
 import { cutTo } from '../../../text/edit.js';
 import { roomForSelection, type Editor } from '../../../text/editor.js';
 import { spanOf } from '../../../text/segments.js';
-import { markupLength, richTextLimit } from '../rich-text-loader.js';
+import { markupLength, richTextLimit } from '../markup.js';
 import type { TextArea } from '../text-area.js';
 import type { RichEditorListeners } from './rich-editor.js';
 

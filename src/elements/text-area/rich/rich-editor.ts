@@ -2,7 +2,7 @@ import { emit } from '../../../core/emit.js';
 import { cutTo, editBetween, type Edit } from '../../../text/edit.js';
 import type { Content, Editor, TextLayout } from '../../../text/editor.js';
 import type { TextSelection } from '../../../text/segments.js';
-import { fitsAsRichText, markupLength, richTextLimit } from '../rich-text-loader.js';
+import { fitsAsRichText, markupLength, richTextLimit } from '../markup.js';
 import type { TextArea } from '../text-area.js';
 import { pointAt, selectionIn } from './dom-selection.js';
 import { holdToMaxLength } from './length-limits.js';

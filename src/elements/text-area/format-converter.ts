@@ -1,6 +1,6 @@
 import type { Editor } from '../../text/editor.js';
 import { withTypingEscaped } from './edited-markup.js';
-import { fitsAsRichText, markupLength, mightBeRichText, richTextCode } from './rich-text-loader.js';
+import { fitsAsRichText, markupLength, mightBeRichText, richTextCode } from './markup.js';
 import type { RichEditor } from './rich/rich-editor.js';
 import type { TextArea } from './text-area.js';
 
