@@ -14,7 +14,7 @@ export const fieldStyles: CSSResult = css`
     ${bodyFont}
   }
 
-  /* In a server's markup, the frame draws what suru.css stands in for. */
+  /* A server's markup already has the frame, so the placeholder box of suru.css is not wanted. */
   :host(:not(:defined)) {
     height: auto !important;
     padding: 0 !important;

@@ -30,7 +30,7 @@ function createIndex(root: Node): Index {
   return index;
 }
 
-/** It may still hold labels that have left or changed. */
+/** The index may still hold labels that have left or changed, so check each one that it gives. */
 function indexOf(root: Node): Index {
   const index = indexes.get(root) ?? createIndex(root);
   const records = index.observer.takeRecords();

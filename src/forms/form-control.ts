@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { flag } from '../core/property-types.js';
 import { property } from '../core/property.js';
+import { flushChildChanges } from '../layout/children-controller.js';
 import { FormElement } from './form-element.js';
 
 /** A native control, or anything else that can say what is wrong with a value. */
@@ -42,12 +43,12 @@ export abstract class FormControl extends FormElement {
 
   /** The ways in which the value is invalid. */
   get validity(): ValidityState {
-    return this.#current.validity;
+    return this.#currentInternals().validity;
   }
 
   /** Why the value is invalid, in the browser's own words. */
   get validationMessage(): string {
-    return this.willValidate ? this.#current.validationMessage : '';
+    return this.willValidate ? this.#currentInternals().validationMessage : '';
   }
 
   /** Whether the form checks this control. */
@@ -57,12 +58,12 @@ export abstract class FormControl extends FormElement {
 
   /** Says whether the value is valid, and fires `invalid` if not. */
   checkValidity(): boolean {
-    return this.#current.checkValidity();
+    return this.#currentInternals().checkValidity();
   }
 
   /** Does the same, and tells the user what is wrong. */
   reportValidity(): boolean {
-    return this.#current.reportValidity();
+    return this.#currentInternals().reportValidity();
   }
 
   /** Makes the value invalid with a message of your own, until that is set to `''`. */
@@ -140,7 +141,7 @@ export abstract class FormControl extends FormElement {
 
   protected abstract restoreState(state: string): void;
 
-  /** Renders for the first time, if it can, so that there is a native control. */
+  /** Runs a pending update now, if it can. After the first, there is a native control. */
   protected ensureRendered(): void {
     if (this.isHydrated && !this.hasAttribute('defer-hydration')) this.performUpdate();
   }
@@ -156,22 +157,12 @@ export abstract class FormControl extends FormElement {
 
   /** A subclass that overrides this calls it last. */
   protected override updated(_changed?: PropertyValues): void {
-    const { formValue, formState, validator, internals, control } = this;
-    internals.setFormValue(
+    const { formValue, formState } = this;
+    this.internals.setFormValue(
       typeof formValue === 'string' ? formValue : this.#entries(formValue),
       (this.isDirty && this.#mayBeStored ? formState : null) ?? noState,
     );
-
-    const flags: Record<string, boolean | undefined> = {};
-    for (const name in validator?.validity) {
-      flags[name] = validator.validity[name as keyof ValidityStateFlags];
-    }
-    const message = this.#customError || validator?.validationMessage;
-    internals.setValidity(
-      message ? { ...flags, customError: !!this.#customError || flags.customError } : {},
-      message,
-      control ?? undefined,
-    );
+    this.#copyValidity();
     this.showInvalid(this.looksInvalid || this.getAttribute('aria-invalid') === 'true');
   }
 
@@ -185,11 +176,32 @@ export abstract class FormControl extends FormElement {
     return setting?.trim().toLowerCase() !== 'off';
   }
 
-  get #current(): ElementInternals {
-    // Children may have changed since the last update.
-    if (!this.updating) this.requestUpdate();
+  /**
+   * Finishes pending work, as reading `offsetWidth` does for layout. A control that is on the page
+   * and has none is not updated.
+   */
+  #currentInternals(): ElementInternals {
+    if (this.isConnected) flushChildChanges();
+    // Off the page, nothing may be watching the children.
+    else if (!this.updating) this.requestUpdate();
     this.ensureRendered();
+    // A native control's validity can change with no event, as when half a date is typed.
+    if (this.hasUpdated) this.#copyValidity();
     return this.internals;
+  }
+
+  #copyValidity(): void {
+    const { validator, internals, control } = this;
+    const flags: Record<string, boolean | undefined> = {};
+    for (const name in validator?.validity) {
+      flags[name] = validator.validity[name as keyof ValidityStateFlags];
+    }
+    const message = this.#customError || validator?.validationMessage;
+    internals.setValidity(
+      message ? { ...flags, customError: !!this.#customError || flags.customError } : {},
+      message,
+      control ?? undefined,
+    );
   }
 
   #entries(values: readonly string[] | null): FormData | null {

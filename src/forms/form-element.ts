@@ -79,7 +79,7 @@ export class FormElement extends SuruElement {
 
   /** @internal */
   formDisabledCallback(): void {
-    // Taking it out of a disabled fieldset enables it, which nothing can show until it is back.
+    // Removal from a disabled fieldset enables it. Nobody can see that, so it updates once it is back.
     this.#missedUpdate = !this.isConnected && !this.form;
     if (!this.#missedUpdate) this.requestUpdate();
   }

@@ -15,6 +15,11 @@ function updateHosts(records: MutationRecord[]): void {
   for (const node of changed) hosts.get(node)?.requestUpdate();
 }
 
+/** Reports changes of children now, and not in a microtask. */
+export function flushChildChanges(): void {
+  updateHosts(observer?.takeRecords() ?? []);
+}
+
 /**
  * Tells an element which of its slots are in use, and updates it when its content changes.
  * Unlike `slotchange`, this works for a slot that is rendered only when it has content.
