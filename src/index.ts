@@ -1,8 +1,6 @@
-import './text/preload.js';
 import './elements/combo-box/preload.js';
 import './elements/icon/preload.js';
 import './elements/listitem/preload.js';
-import './elements/text-area/preload.js';
 
 export * from './helpers.js';
 

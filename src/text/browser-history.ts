@@ -19,12 +19,13 @@ export function divertStep(event: Event, inputType: HistoryStep, canTakeBack: bo
     event.preventDefault();
     return;
   }
-  // That field's own steps lie under this one, which must be taken, and taken back, to reach them.
+  // That field's steps are deeper in the history. The browser must take this one to reach them, and
+  // its effect on our text is then discarded.
   waitingField = focused;
   setTimeout(() => (waitingField = undefined));
 }
 
-/** Call this when a step has been taken back. It goes on to the next, if a native field is waiting. */
+/** Call this after discarding a step. If a native field is waiting, the browser takes the next one. */
 export function passStepOn(step: HistoryStep): boolean {
   const field = waitingField;
   if (!field) return false;
@@ -39,8 +40,8 @@ export function passStepOn(step: HistoryStep): boolean {
  * A browser offers its Undo and Redo commands only while its own history has a step for them. This
  * gives it one for each that ours has, by edits that leave the text as it was.
  *
- * @param renews Replaces the steps that it has, which may be of nodes that are gone. That empties
- * the page's Redo, so it is only for a user of those commands.
+ * @param renews Adds fresh steps even if the browser has some, since those may refer to removed
+ * nodes. That empties the page's Redo, so pass it only when the user has just used those commands.
  */
 export function enableHistoryCommands(editing: Editing, renews: boolean): void {
   const { element, selection } = editing.editor;

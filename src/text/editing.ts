@@ -30,7 +30,7 @@ export class Editing {
     return this.#history.canRedo && this.#editor.source === this.#recorded;
   }
 
-  /** Goes on in another editor, with the same value and selection. */
+  /** Switches to another editor, with the same value and selection. */
   moveTo(editor: Editor, value = this.#editor.value): void {
     const { selection } = this.#editor;
     if (editor.value !== value) editor.load(value);
@@ -40,7 +40,7 @@ export class Editing {
     this.#recorded = editor.source;
   }
 
-  /** Replaces the content and forgets the history, unless it is the same. Says whether it was not. */
+  /** Replaces the content. If that changes it, this clears the history and returns true. */
   load(value: string): boolean {
     const editor = this.#editor;
     if (value !== '' && value === editor.value) return false;
@@ -61,7 +61,7 @@ export class Editing {
     this.#onChange();
   }
 
-  /** Replaces a range. The selection keeps to its text. */
+  /** Replaces a range. The selection moves with the text that it covers. */
   replace(from: number, to: number, content: Content, kind: EditKind | 'unrecorded'): void {
     const editor = this.#editor;
     this.record('typed');
@@ -74,7 +74,7 @@ export class Editing {
     const moved = (position: number): number =>
       content.isPasted ? start + length : positionAfter(position, start, end, length);
     if (kind === 'unrecorded') {
-      // Edits stay valid only if all that they saw is still there.
+      // Recorded positions stay valid after an append, but not after any other change.
       if (!editor.source.startsWith(this.#recorded)) this.#history.clear();
       this.#recorded = editor.source;
     } else {

@@ -1,3 +1,4 @@
+import { isServer } from 'lit';
 import { editBetween, type Edit } from './edit.js';
 import type { Content, Editor, TextLayout } from './editor.js';
 import { spanOf, type TextSelection } from './segments.js';
@@ -104,4 +105,17 @@ export class PlainEditor implements Editor {
     if (removed || inserted) node.replaceData(at, removed.length, inserted);
     return { root, pointAt: (position) => [node, position] };
   }
+}
+
+/** An editor that is never drawn, to hold a text while it has no rendered one. */
+export function standInEditor(): Editor {
+  // A server has no DOM, and only ever stores a value.
+  const field = (isServer as boolean)
+    ? ({
+        value: '',
+        selectionStart: 0,
+        setSelectionRange: () => undefined,
+      } as unknown as NativeField)
+    : document.createElement('textarea');
+  return new PlainEditor(field, () => field);
 }

@@ -1,5 +1,7 @@
 export type Span = readonly [start: number, end: number];
 
+export type SelectionMode = 'select-characters' | 'select-words';
+
 /** The fixed end of a selection, and the end that the cursor is at. */
 export interface TextSelection {
   readonly anchor: number;

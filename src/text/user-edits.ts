@@ -7,8 +7,7 @@ import {
 } from './browser-history.js';
 import type { Editing } from './editing.js';
 
-export interface UserEditsHost {
-  readonly editing: () => Editing;
+interface UserEditsHost {
   readonly isWritable: () => boolean;
   /** A control that a render replaces loses the focus, though the user has not finished. */
   readonly isRendering: () => boolean;
@@ -27,18 +26,20 @@ function stepFor(event: KeyboardEvent): HistoryStep | undefined {
   return key === 'y' && !isApple() ? 'historyRedo' : undefined;
 }
 
-/** Follows what the user does in an editor: into the history, and as far as a `change`. */
+/** Records the user's edits in the history, takes their Undo and Redo, and decides when `change` fires. */
 export class UserEdits {
   isComposing = false;
   madeLastEdit = false;
   /** Whether the text is the user's, even if a script has since trimmed it. */
   holdsUserText = false;
 
+  readonly #editing: Editing;
   readonly #host: UserEditsHost;
   #valueBefore = '';
   #isUnfinished = false;
 
-  constructor(host: UserEditsHost) {
+  constructor(editing: Editing, host: UserEditsHost) {
+    this.#editing = editing;
     this.#host = host;
   }
 
@@ -58,8 +59,8 @@ export class UserEdits {
     on('input', (event) => this.#onInput(event));
     on('compositionstart', () => (this.isComposing = true));
     on('compositionend', () => (this.isComposing = false));
-    // This waits for the editor, which may cut what was composed short.
-    root.addEventListener('compositionend', () => this.#host.editing().record('typed'));
+    // Not capturing, because the editor's own listener may first cut the composed text short.
+    root.addEventListener('compositionend', () => this.#editing.record('typed'));
     on('change', () => {
       // The event of an input in the light DOM reaches the page by itself.
       if (this.#element.getRootNode() !== root) this.#isUnfinished = false;
@@ -70,7 +71,7 @@ export class UserEdits {
 
   /** Makes an edit on the user's behalf, with the event that the browser would have fired. */
   perform(inputType: string, edit: (editing: Editing) => void, isCommand = false): void {
-    const editing = this.#host.editing();
+    const editing = this.#editing;
     const { source } = editing.editor;
     const wasUnfinished = this.#isUnfinished;
     this.#isUnfinished = true;
@@ -89,14 +90,14 @@ export class UserEdits {
     });
   }
 
-  /** A script's value is what the user begins with, unless they have begun. */
+  /** Keeps the value that `finish()` compares with, unless the user is in the middle of editing. */
   noteValue(value: string): void {
     if (!this.#isUnfinished) this.#valueBefore = value;
   }
 
   finish(): void {
     if (this.#host.isRendering()) return;
-    const { value } = this.#host.editing().editor;
+    const { value } = this.#editing.editor;
     const hasChanged = this.#isUnfinished && value !== this.#valueBefore;
     this.#isUnfinished = false;
     this.#valueBefore = value;
@@ -109,12 +110,13 @@ export class UserEdits {
     this.isComposing = this.madeLastEdit = false;
   }
 
+  /** For a reset, after which the user's edits fire no `change`. */
   abandon(): void {
     this.#isUnfinished = this.holdsUserText = false;
   }
 
   get #element(): HTMLElement {
-    return this.#host.editing().editor.element;
+    return this.#editing.editor.element;
   }
 
   get #hasFocus(): boolean {
@@ -132,7 +134,7 @@ export class UserEdits {
     if (event.isTrusted && isHistoryStep(inputType) && !this.#usesBrowserHistory) {
       // `execCommand()` gives no `beforeinput`, so the browser has taken a step of its own history.
       event.stopImmediatePropagation();
-      this.#host.editing().discardUnrecorded();
+      this.#editing.discardUnrecorded();
       if (!passStepOn(inputType)) this.#takeHistoryStep(event, inputType);
       return;
     }
@@ -140,7 +142,7 @@ export class UserEdits {
     const isTyped = /^insert(Composition)?Text$/.test(inputType ?? '');
     // A composition is one edit, however many times its text is rewritten, and so is a drag.
     if (!this.isComposing && inputType !== 'deleteByDrag')
-      this.#host.editing().record(isTyped ? 'typed' : 'single');
+      this.#editing.record(isTyped ? 'typed' : 'single');
     this.#host.onInput();
   }
 

@@ -42,6 +42,30 @@ describe('<u-text-area>', () => {
     expect([area.isConnected, area.text]).to.eql([false, 'one two']);
   });
 
+  it('has a current validity, and does not update to give it', async () => {
+    const area = await mountText('required');
+    let updates = 0;
+    area.addController({ hostUpdated: () => updates++ });
+    expect([area.validity.valueMissing, area.validationMessage !== '', updates]).to.eql([
+      true,
+      true,
+      0,
+    ]);
+    area.textContent = 'one';
+    expect(area.validity.valid).to.equal(true);
+    area.value = '';
+    expect(area.validity.valid).to.equal(false);
+    area.appendText('two');
+    expect(area.validity.valid).to.equal(true);
+  });
+
+  it('has a current validity before it is attached', () => {
+    const area = Object.assign(document.createElement('u-text-area'), { required: true });
+    expect(area.validity.valueMissing).to.equal(true);
+    area.textContent = 'one';
+    expect(area.validity.valid).to.equal(true);
+  });
+
   it('selects words by the rules of Unicode', async () => {
     const area = await mountText();
     area.text = "don't 3.14 (a) 👍🏽  x";

@@ -215,6 +215,13 @@ describe('<u-text-field>', () => {
       await expect(form).to.be.accessible();
     });
 
+    it("has that input's validity, even after a change with no event", async () => {
+      const field = (await mountLogin()).querySelector('u-text-field');
+      expect(field.validity.valueMissing).to.equal(true);
+      field.firstElementChild.value = 'ada';
+      expect(field.validity.valid).to.equal(true);
+    });
+
     it('is focused by its label, and fires each event once', async () => {
       const form = await mountLogin();
       const events = record(form, 'input', 'change', 'submit');

@@ -136,19 +136,6 @@ const cases = {
       },
     },
   ],
-  'elements/text-area/in-use.js': [
-    {
-      ...keepsTyping,
-      title: 'a text area takes text',
-      body: '<u-text-area></u-text-area><input>',
-      async after({ element, page }) {
-        element.selectAll();
-        await click(page.document.querySelector('input'));
-        const selection = element.shadowRoot.querySelector('.selection');
-        await eventually(() => expect(selection.hidden).to.equal(false));
-      },
-    },
-  ],
   'elements/scroll-view/define.js': [
     {
       ...keepsTyping,
@@ -159,19 +146,6 @@ const cases = {
         await press('Shift');
         const view = element.shadowRoot.querySelector('u-scroll-view');
         await eventually(() => expect(view.contentY).to.equal(100));
-      },
-    },
-  ],
-  'text/custom-input.js': [
-    {
-      ...keepsTyping,
-      title: 'a text field takes text',
-      body: '<u-text-field persistent-selection="false"></u-text-field><input>',
-      async after({ element, page }) {
-        await press('Control+a');
-        await updated(element);
-        await click(page.document.querySelector('input'));
-        expect([element.value, element.selectedText]).to.eql(['Draft', '']);
       },
     },
   ],

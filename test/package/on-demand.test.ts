@@ -108,11 +108,11 @@ describe('an element that is imported alone', () => {
     await expectFetched();
   });
 
-  it("fetches a text area's rare settings, and its scroll view, when they are used", async () => {
+  it("fetches a text area's scroll view when it is used", async () => {
     const { page, element, expectFetched } = await pageWith(
       'text-area',
       `<u-text-area>${'Line\n'.repeat(40)}</u-text-area><input>`,
-      ['custom-input', 'scroll-view/define'],
+      ['scroll-view/define'],
     );
     element.persistentSelection = false;
     element.scrollTop = 100;

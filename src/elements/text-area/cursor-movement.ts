@@ -1,10 +1,18 @@
 import { isRightToLeft } from '../../dom/flat-tree.js';
 import { hasModifier } from '../../dom/keys.js';
-import { paddingOf } from '../../text/text-geometry.js';
-import type { TextArea } from './text-area.js';
+import { paddingOf, pointInContent } from '../../text/text-geometry.js';
+
+export interface CursorHost extends HTMLElement {
+  readonly length: number;
+  readonly paintedHeight: number;
+  readonly cursorRectangle: DOMRect;
+  cursorPosition: number;
+  moveCursorSelection(position: number, mode: 'select-characters'): void;
+  positionAt(x: number, y: number): number;
+}
 
 /** Scrolls no further than it must to show the cursor. */
-export function revealCursor(area: TextArea, view: HTMLElement, editor: HTMLElement): void {
+export function revealCursor(area: CursorHost, view: HTMLElement, editor: HTMLElement): void {
   const { scrollLeft, scrollTop, clientWidth, clientHeight, scrollWidth, scrollHeight } = view;
   if (scrollHeight <= clientHeight && scrollWidth <= clientWidth) return;
   const { left, right, top, bottom } = area.cursorRectangle;
@@ -18,7 +26,7 @@ export function revealCursor(area: TextArea, view: HTMLElement, editor: HTMLElem
 }
 
 /** The browser would page by the height of the editor, which is that of the whole text. */
-export function pageByKey(area: TextArea, view: HTMLElement, event: KeyboardEvent): void {
+export function pageByKey(area: CursorHost, view: HTMLElement, event: KeyboardEvent): void {
   const sign = { PageDown: 1, PageUp: -1 }[event.key];
   if (!sign || hasModifier(event) || event.defaultPrevented || event.isComposing) return;
   event.preventDefault();
@@ -30,4 +38,14 @@ export function pageByKey(area: TextArea, view: HTMLElement, event: KeyboardEven
   view.scrollTop += distance;
   if (event.shiftKey) area.moveCursorSelection(position, 'select-characters');
   else area.cursorPosition = position;
+}
+
+/** The editor is only as tall as its text, and a press in the frame below it should not miss. */
+export function placeCursorByPress(area: CursorHost, editor: HTMLElement, press: MouseEvent): void {
+  if (press.composedPath().includes(editor) || press.defaultPrevented) return;
+  press.preventDefault();
+  if (area.matches(':disabled')) return;
+  const { x, y } = pointInContent(editor, press);
+  area.cursorPosition = y > area.paintedHeight ? area.length : area.positionAt(x, y);
+  editor.focus({ preventScroll: true });
 }

@@ -1,30 +1,41 @@
 import { beforePaint } from '../../dom/layout-queue.js';
 import type { Editing } from '../../text/editing.js';
-import { startOfLastLines } from './log-lines.js';
-import type { TextArea } from './text-area.js';
 import type { TextView } from './text-view.js';
 
-export interface LogHost {
-  /** Asking for this writes the log to it. */
-  readonly editing: () => Editing;
-  readonly holdsMarkup: () => boolean;
+interface LogHost {
+  readonly name: string;
+  readonly form: HTMLFormElement | null;
+  readonly isHydrated: boolean;
+  readonly maximumLogLines: number;
 }
 
 /** A hidden tab has no frames, so text does not wait for one once this much has gathered. */
 const mostWaiting = 1_000_000;
 
+/** Where the last `count` lines of a text start. A newline at the very end starts no line. */
+function startOfLastLines(text: string, count: number): number {
+  let lineEnd = text.length - 1;
+  for (let kept = 0; kept < count; kept++) {
+    lineEnd = lineEnd > 0 ? text.lastIndexOf('\n', lineEnd - 1) : -1;
+    if (lineEnd < 0) return 0;
+  }
+  return lineEnd + 1;
+}
+
 /** Gathers text for the end of a text area, so that any number of lines cost one layout a frame. */
 export class Log {
-  readonly #area: TextArea;
+  readonly #area: LogHost;
+  readonly #editing: Editing;
   readonly #view: TextView;
-  readonly #host: LogHost;
+  readonly #holdsMarkup: () => boolean;
   readonly #flushBeforePaint = beforePaint(() => this.flush());
   #waiting = '';
 
-  constructor(area: TextArea, view: TextView, host: LogHost) {
+  constructor(area: LogHost, editing: Editing, view: TextView, holdsMarkup: () => boolean) {
     this.#area = area;
+    this.#editing = editing;
     this.#view = view;
-    this.#host = host;
+    this.#holdsMarkup = holdsMarkup;
   }
 
   append(text: string): void {
@@ -37,16 +48,13 @@ export class Log {
   }
 
   flush(): void {
-    if (this.#waiting) this.#host.editing();
-  }
-
-  writeTo(editing: Editing): void {
+    const editing = this.#editing;
     const text = this.#waiting;
     if (!text) return;
     this.#waiting = '';
     this.#view.expectMoreText();
     const { length } = editing.editor.text;
-    const markup = this.#host.holdsMarkup() ? text : undefined;
+    const markup = this.#holdsMarkup() ? text : undefined;
     editing.replace(length, length, { text, markup }, 'unrecorded');
 
     const { maximumLogLines } = this.#area;

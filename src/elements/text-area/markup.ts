@@ -1,4 +1,3 @@
-import { OnDemand } from '../../core/on-demand.js';
 import { warn } from '../../core/warn.js';
 
 /** The most characters of rich text, with its markup, that a text area takes. */
@@ -23,10 +22,12 @@ export function fitsAsRichText(area: Element, length: number): boolean {
   return false;
 }
 
-export const richTextCode = new OnDemand(() => import('./rich/rich-editor.js'));
+/** The tags that rich text keeps the meaning of, as alternatives for a regular expression. */
+export const keptTags = 'a|b|br|em|i|li|ol|p|strong|u|ul';
 
-const knownTag =
-  /<(!doctype|a|b|big|blockquote|body|br|code|div|em|font|h[1-6]|hr|html|i|img|li|ol|p|pre|qt|s|small|span|strong|sub|sup|table|u|ul)(\s[^<>]*)?\/?>/i;
+const otherTagsOfQt =
+  '!doctype|big|blockquote|body|code|div|font|h[1-6]|hr|html|img|pre|qt|s|small|span|sub|sup|table';
+const knownTag = new RegExp(`<(${keptTags}|${otherTagsOfQt})(\\s[^<>]*)?/?>`, 'i');
 
 /** Qt's guess: the first line has an HTML tag. */
 export function mightBeRichText(text: string): boolean {

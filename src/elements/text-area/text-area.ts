@@ -1,25 +1,28 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { flag, integerFrom, keyword, text } from '../../core/property-types.js';
+import { finiteNumber, flag, integerFrom, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { beforePaint } from '../../dom/layout-queue.js';
-import { lendAttributes } from '../../dom/lend-attributes.js';
 import { fieldSurface, fieldStyles } from '../../forms/field.styles.js';
 import type { Validator } from '../../forms/form-control.js';
 import { ChildrenController } from '../../layout/children-controller.js';
-import type { Editing } from '../../text/editing.js';
-import type { Content } from '../../text/editor.js';
-import { pointInContent } from '../../text/text-geometry.js';
-import { FormatChoice } from './format-converter.js';
+import { TextControl } from '../../text/text-control.js';
+import { lineHeightOf, paddingOf } from '../../text/text-geometry.js';
+import { placeCursorByPress } from './cursor-movement.js';
+import { FormatController, type TextFormat } from './format-controller.js';
 import { Log } from './log.js';
-import { directionForLongParagraphs } from './long-paragraphs.js';
-import { markupLength, richTextCode, richTextLimit } from './markup.js';
-import type { RichEditor } from './rich/rich-editor.js';
-import { TextAreaBox } from './text-area-box.js';
 import { styles } from './text-area.styles.js';
-import { inUseCode, TextView } from './text-view.js';
+import { TextMarks } from './text-marks.js';
+import { TextView } from './text-view.js';
 
-export type TextFormat = 'plain-text' | 'rich-text' | 'auto-text';
-export type { WrapMode } from './text-area-box.js';
+export type { TextFormat };
+export type WrapMode = 'wrap' | 'word-wrap' | 'wrap-anywhere' | 'no-wrap';
+
+type ScrollArguments = [options?: ScrollToOptions] | [x: number, y: number];
+
+const verticalAlignmentType = keyword(['top', 'center', 'bottom'], {
+  'align-top': 'top',
+  'align-v-center': 'center',
+  'align-bottom': 'bottom',
+});
 
 /**
  * Several lines of plain or rich text, with one undo history for the user and for scripts.
@@ -31,7 +34,7 @@ export type { WrapMode } from './text-area-box.js';
  * @fires {CustomEvent<{ link: string, href: string }>} u-link-activated - The user chose a link in rich text. `link` is its whole address, and `href` is as written.
  * @fires {Event} scroll - The text scrolled.
  */
-export class TextArea extends TextAreaBox {
+export class TextArea extends TextControl {
   static override styles: CSSResultGroup = [fieldStyles, styles];
   /** @internal */
   static override styleSurface = fieldSurface;
@@ -49,64 +52,131 @@ export class TextArea extends TextAreaBox {
   /** The most lines that `appendText()` leaves, by dropping the oldest. With 0, it drops none. */
   @property(integerFrom(0)) maximumLogLines = 0;
 
-  readonly #children = new ChildrenController(this);
-  readonly #view = new TextView(
-    this,
-    () => this.control,
-    () => this.#drawMarks(),
-  );
-  readonly #format = new FormatChoice(this, () => this.userEdits.holdsUserText);
-  readonly #log = new Log(this, this.#view, {
-    editing: (): Editing => this.editing,
-    holdsMarkup: (): boolean => this.holdsMarkup,
-  });
-  readonly #revealCursor = beforePaint(() => {
-    if (this.#wantsCursorInView) this.#view.revealCursor();
-    this.#wantsCursorInView = false;
-  });
-  #wantsCursorInView = false;
-  #cursorVisible?: boolean;
-  #hadFocus = false;
-  #wasRefused = false;
-  #richEditor?: RichEditor;
-  #waitingEdits: (() => void)[] = [];
-  #childText = '';
+  /** Makes the height follow the text, up to `maximumLineCount`. */
+  @property(flag) autoSize = false;
 
-  constructor() {
-    super();
-    const follow = (): void => this.#drawMarks();
-    for (const type of ['focusin', 'focusout']) {
-      this.addEventListener(type, () => {
-        this.#cursorVisible = undefined;
-        // Browsers differ in where they report a moved cursor.
-        for (const root of [this.ownerDocument, this.renderRoot]) {
-          if (type === 'focusin') root.addEventListener('selectionchange', follow, true);
-          else root.removeEventListener('selectionchange', follow, true);
-        }
-        queueMicrotask(() => this.requestUpdate());
-      });
-    }
-    this.addEventListener('input', () => (this.#wasRefused = false));
-    // The browser lays out a paste before it says that it has made one.
-    this.addEventListener('beforeinput', ({ data }) => {
-      if (data && directionForLongParagraphs(data)) this.#directText(data);
-    });
-  }
+  /** The most lines that `autoSize` grows to. With 0, there is no limit. */
+  @property(integerFrom(0)) maximumLineCount = 5;
+
+  /** The height in lines, without `autoSize`. */
+  @property(integerFrom(1)) rows = 4;
+
+  /** Where lines may break. `wrap` breaks a word only if it is too long for a line. */
+  @property(keyword(['wrap', 'word-wrap', 'wrap-anywhere', 'no-wrap'])) wrapMode: WrapMode = 'wrap';
+
+  /** Where the text stands when it is shorter than the frame. */
+  @property(verticalAlignmentType) verticalAlignment: 'top' | 'center' | 'bottom' = 'top';
+
+  /** Keeps the view at the bottom as text is added, for as long as the reader is there. */
+  @property(flag) followTail = false;
+
+  readonly #children = new ChildrenController(this);
+  readonly #format = new FormatController(this, this.editing, this.userEdits);
+  readonly #marks = new TextMarks(
+    this,
+    () => this.measure(),
+    () => this.#hasOwnCursor,
+  );
+  readonly #view = new TextView(this, () => this.control, this.#marks.draw);
+  readonly #log = new Log(this, this.editing, this.#view, () => this.holdsMarkup);
+  readonly #contentSize: { width?: number; height?: number } = {};
+  #childText = '';
+  #hadFocus = false;
 
   /** Whether the cursor shows. It follows the focus, and can be set until that next changes. */
   @property(flag)
   get cursorVisible(): boolean {
-    return this.#cursorVisible ?? this.hasFocus;
+    return this.#marks.cursorOverride ?? this.hasFocus;
   }
 
   set cursorVisible(visible: boolean | undefined) {
-    this.#cursorVisible = visible;
+    this.#marks.cursorOverride = visible;
     this.requestUpdate();
+  }
+
+  /** The width that the text wraps in. One wider than the frame scrolls. */
+  @property(finiteNumber)
+  get contentWidth(): number {
+    return this.#contentSize.width ?? this.#visible('clientWidth');
+  }
+
+  set contentWidth(width: number | undefined) {
+    this.#contentSize.width = width !== undefined && width >= 0 ? width : undefined;
+    this.requestUpdate();
+  }
+
+  /** The least height that scrolls. `autoSize` ignores it. */
+  @property(finiteNumber)
+  get contentHeight(): number {
+    return this.#contentSize.height ?? this.#visible('clientHeight');
+  }
+
+  set contentHeight(height: number | undefined) {
+    this.#contentSize.height = height !== undefined && height >= 0 ? height : undefined;
+    this.requestUpdate();
+  }
+
+  /** The number of lines, counting those that wrap. */
+  get lineCount(): number {
+    const { element, text } = this.currentEditor();
+    if (!text || !this.#settledScroller()?.checkVisibility()) return text.split('\n').length;
+    const height = parseFloat(getComputedStyle(element).height) - paddingOf(element);
+    return Math.round(height / lineHeightOf(element));
+  }
+
+  /** The height of the text. */
+  get paintedHeight(): number {
+    return this.lineCount * lineHeightOf(this.currentEditor().element);
+  }
+
+  /** The width of the text's longest line. */
+  get paintedWidth(): number {
+    const boxes = this.measure()?.boxes(0, this.length) ?? [];
+    const left = boxes.reduce((least, box) => Math.min(least, box.left), Infinity);
+    return boxes.reduce((widest, box) => Math.max(widest, box.right - left), 0);
+  }
+
+  override get scrollTop(): number {
+    return this.#settledScroller()?.scrollTop ?? 0;
+  }
+
+  override set scrollTop(top: number) {
+    this.scrollTo({ top });
+  }
+
+  override get scrollLeft(): number {
+    return this.#settledScroller()?.scrollLeft ?? 0;
+  }
+
+  override set scrollLeft(left: number) {
+    this.scrollTo({ left });
+  }
+
+  // This counts the message below the frame, as `clientHeight` does.
+  override get scrollHeight(): number {
+    const view = this.#settledScroller();
+    return this.clientHeight + (view ? view.scrollHeight - view.clientHeight : 0);
+  }
+
+  override get scrollWidth(): number {
+    return this.#settledScroller()?.scrollWidth ?? 0;
+  }
+
+  override scrollTo(...args: ScrollArguments): void {
+    this.#settledScroller()?.scrollTo(...(args as [ScrollToOptions]));
+  }
+
+  override scroll(...args: ScrollArguments): void {
+    this.scrollTo(...args);
+  }
+
+  override scrollBy(...args: ScrollArguments): void {
+    this.#settledScroller()?.scrollBy(...(args as [ScrollToOptions]));
   }
 
   /** The text between two positions, as HTML if it is rich. */
   getFormattedText(start: number, end: number): string {
-    const { markup, text: plain } = this.editor.slice(...this.range(start, end));
+    const { markup, text: plain } = this.currentEditor().slice(...this.range(start, end));
     return markup ?? plain;
   }
 
@@ -114,21 +184,6 @@ export class TextArea extends TextAreaBox {
   appendText(added: string): void {
     this.#log.append(this.contentOf(added).text);
     this.isDirty = true;
-  }
-
-  protected override get editing(): Editing {
-    // Positions in rich text mean nothing without its editor, which needs the first render.
-    if (!this.hasUpdated && this.textFormat !== 'plain-text') this.ensureRendered();
-    const editing = super.editing;
-    this.#log.writeTo(editing);
-    return editing;
-  }
-
-  protected override get settledView(): HTMLElement | null {
-    // Reading the editor brings in any text that is waiting to be added.
-    const { element } = this.editor;
-    this.#view.settle();
-    return element.closest('u-scroll-view');
   }
 
   protected override get defaultFromChildren(): string {
@@ -141,15 +196,15 @@ export class TextArea extends TextAreaBox {
 
   protected override get nativeValidator(): Validator | null {
     if (!this.#format.isRich) return super.nativeValidator;
-    if (this.userEdits.madeLastEdit && this.maxLength >= 0 && this.length > this.maxLength) {
+    const { text } = this.editing.editor;
+    if (this.userEdits.madeLastEdit && this.maxLength >= 0 && text.length > this.maxLength) {
       return { validity: { tooLong: true }, validationMessage: this.words.get('textTooLong') };
     }
     const standIn = this.ownerDocument.createElement('textarea');
-    return Object.assign(standIn, { required: this.required, value: this.editor.text.slice(0, 1) });
+    return Object.assign(standIn, { required: this.required, value: text.slice(0, 1) });
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
     const childText = this.isHydrated ? textIn(this) : '';
     if (childText !== this.#childText) {
       this.#childText = childText;
@@ -160,7 +215,7 @@ export class TextArea extends TextAreaBox {
   }
 
   protected override render(): TemplateResult {
-    const ownCursor = this.#hasOwnCursor || this.#cursorVisible === false;
+    const ownCursor = this.#hasOwnCursor || this.#marks.cursorOverride === false;
     const classes = `${this.wrapMode} at-${this.verticalAlignment} ${ownCursor ? 'no-caret' : ''}`;
     return html`
       <div part="frame" class="${this.frameClass} ${classes}" @mousedown=${this.#onFramePress}>
@@ -180,23 +235,19 @@ export class TextArea extends TextAreaBox {
           </div>
         </u-scroll-view>
       </div>
-      ${this.renderError(this.#wasRefused ? this.words.get('textTooLong') : this.errorText)}
+      ${this.renderError(this.#format.wasRefused ? this.words.get('textTooLong') : this.errorText)}
     `;
   }
 
   protected override updated(changed: PropertyValues): void {
-    const frame = this.renderRoot.querySelector('[part=frame]') as HTMLElement;
-    for (const [name, value] of Object.entries(this.sizeProperties))
-      frame.style.setProperty(name, value);
+    this.#sizeFrame();
     super.updated(changed);
-    this.#directText(this.editor.text);
+    this.#view.refresh();
     // A change of format replaces the control.
     if (this.#hadFocus && !this.hasFocus) this.control?.focus({ preventScroll: true });
-    if (changed.has('baseUrl')) this.#richEditor?.resolveLinks();
+    if (changed.has('baseUrl')) this.#format.richEditor?.resolveLinks();
     if (this.#format.isRich) this.control?.toggleAttribute('data-empty', this.length === 0);
-    this.#view.refresh();
-    if (this.#wantsCursorInView && inUseCode.for(this)) this.#revealCursor();
-    this.#drawMarks();
+    this.#marks.draw();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -204,44 +255,43 @@ export class TextArea extends TextAreaBox {
     return super.getUpdateComplete();
   }
 
+  protected override ensureRendered(): void {
+    this.#log.flush();
+    super.ensureRendered();
+  }
+
+  protected override flushText(): void {
+    // Positions in rich text mean nothing without its editor, which needs the first render.
+    if (!this.hasUpdated && this.textFormat !== 'plain-text') this.ensureRendered();
+    else this.#log.flush();
+  }
+
   protected override adopt(control: HTMLElement): void {
     if (control.localName === 'textarea') {
-      this.#adoptPlain(control);
-    } else if (richTextCode.module) {
-      this.#adoptRich(
-        new richTextCode.module.RichEditor(control, this, {
-          onReplace: (inputType, content): void => this.#replaceForUser(inputType, content),
-          onRefuse: (): void => this.#showRefusal(),
-        }),
-      );
+      this.#format.leaveRichEditor();
+      super.adopt(control);
+    } else {
+      this.#format.enterRichEditor(control);
     }
   }
 
   protected override assign(value: string, cursor: 'start' | 'end'): void {
-    const format = this.#format;
-    if (format.isOutdated(value)) return;
-    const wasRich = format.isRich;
-    const isSame = this.hasEditor && value === this.value;
-    if (!isSame) {
-      if (!format.chooseFor(value)) return;
-      format.noteAssigned(value);
-      this.#waitingEdits = [];
-    }
-    if (format.isRich !== wasRich && this.hasEditor) this.editing.moveTo(this.standIn(), '');
+    this.#log.flush();
+    const isNew = !this.hasUpdated || value !== this.value;
+    if (isNew && !this.#format.prepareFor(value)) return;
     super.assign(value, cursor);
-    if (!isSame && cursor === 'start' && this.hasUpdated && !this.followTail) this.scrollTo(0, 0);
+    if (isNew && cursor === 'start' && this.hasUpdated && !this.followTail) this.scrollTo(0, 0);
     this.requestUpdate();
   }
 
   protected override whenEditable(edit: () => void): void {
-    const { editor } = this;
-    if (this.#format.isRich && editor !== this.#richEditor) this.#waitingEdits.push(edit);
-    else edit();
+    this.flushText();
+    this.#format.whenEditable(edit);
   }
 
   protected override moveSelection(anchor: number, cursor: number): void {
     // As in a browser, selecting everything does not scroll.
-    this.#wantsCursorInView = anchor > 0 || cursor === 0 || cursor < this.length;
+    this.#view.wantsCursorInView = anchor > 0 || cursor === 0 || cursor < this.length;
     super.moveSelection(anchor, cursor);
   }
 
@@ -271,73 +321,45 @@ export class TextArea extends TextAreaBox {
         aria-disabled=${this.isDisabled}
         aria-placeholder=${this.placeholder}
         tabindex=${this.isDisabled ? -1 : 0}
-        contenteditable=${this.isWritable && !!richTextCode.module}
+        contenteditable=${this.isWritable && this.#format.hasRichCode}
       ></div>
     `;
   }
 
-  #adoptPlain(control: HTMLElement): void {
-    const { editing } = this;
-    if (editing.editor === this.#richEditor) {
-      editing.moveTo(this.standIn(), this.#format.crossToPlain(editing.editor));
-    }
-    super.adopt(control);
+  #sizeFrame(): void {
+    const { style } = this.renderRoot.querySelector('[part=frame]') as HTMLElement;
+    const { width, height } = this.#contentSize;
+    const lines = this.autoSize ? this.maximumLineCount : this.rows;
+    style.setProperty('--_lines', lines > 0 ? `${lines}` : 'infinity');
+    style.setProperty('--_content-width', width === undefined ? '' : `${width}px`);
+    style.setProperty(
+      '--_content-height',
+      height === undefined || this.autoSize ? '' : `${height}px`,
+    );
   }
 
-  #adoptRich(rich: RichEditor): void {
-    if (!this.#format.crossToRich(this.editor, rich)) {
-      this.#format.isRich = false;
-      queueMicrotask(() => this.requestUpdate());
-      return;
-    }
-    this.#richEditor = rich;
-    this.editing.moveTo(rich, rich.value);
-    const edits = this.#waitingEdits.splice(0);
-    queueMicrotask(() => edits.forEach((edit) => edit()));
+  /** The scroller, once it has caught up with the text. */
+  #settledScroller(): HTMLElement | null {
+    const { element } = this.currentEditor();
+    this.#view.settle();
+    return element.closest('u-scroll-view');
   }
 
-  #replaceForUser(inputType: string, content: Content): void {
-    const { value, maxLength } = this;
-    this.userEdits.perform(inputType, (editing) => editing.replaceSelection(content, maxLength));
-    const length = markupLength(value) + markupLength(content.markup ?? content.text);
-    if (value === this.value && length > richTextLimit) this.#showRefusal();
-    else this.moveSelection(this.cursorPosition, this.cursorPosition);
-  }
-
-  #showRefusal(): void {
-    this.#wasRefused = true;
-    this.requestUpdate();
-  }
-
-  #directText(text: string): void {
-    const direction = directionForLongParagraphs(text);
-    if (this.control) lendAttributes(this.control, { 'data-direction': direction });
-  }
-
-  #drawMarks(): void {
-    const marks = this.renderRoot.querySelector<HTMLElement>('.marks');
-    if (!marks) return;
-    const { hasFocus, selectionStart: start, selectionEnd: end } = this;
-    const selection = !hasFocus && this.persistentSelection && start < end;
-    const cursor = this.cursorVisible && (!hasFocus || this.#hasOwnCursor);
-    const code = selection || cursor ? inUseCode.for(this) : inUseCode.module;
-    code?.drawMarks(this, marks, () => this.geometry, { selection, cursor });
+  #visible(size: 'clientWidth' | 'clientHeight'): number {
+    // Lit reads every property as it first updates, which must not cost a layout.
+    if (!this.hasUpdated) return 0;
+    return Math.max(
+      0,
+      (this.#settledScroller()?.[size] ?? 0) - paddingOf(this.editing.editor.element),
+    );
   }
 
   get #hasOwnCursor(): boolean {
     return !!this.#children.usedSlots?.includes('cursor');
   }
 
-  /** The editor is only as tall as its text, and a press below it should not miss. */
-  readonly #onFramePress = (event: MouseEvent): void => {
-    const { element } = this.editor;
-    if (event.composedPath().includes(element) || event.defaultPrevented) return;
-    event.preventDefault();
-    if (this.isDisabled) return;
-    const { x, y } = pointInContent(element, event);
-    this.cursorPosition = y > this.paintedHeight ? this.length : this.positionAt(x, y);
-    element.focus({ preventScroll: true });
-  };
+  readonly #onFramePress = (event: MouseEvent): void =>
+    placeCursorByPress(this, this.editing.editor.element, event);
 }
 
 /** As for a native text area, the text between the tags is the default, less a first newline. */

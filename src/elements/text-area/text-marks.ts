@@ -1,49 +1,86 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { TextGeometry } from '../../text/text-geometry.js';
-import type { TextArea } from './text-area.js';
 
-const drawnStates = new WeakMap<HTMLElement, unknown[]>();
+interface MarksHost extends ReactiveElement {
+  readonly value: string;
+  readonly selectionStart: number;
+  readonly selectionEnd: number;
+  readonly cursorPosition: number;
+  readonly persistentSelection: boolean;
+  readonly effectiveHorizontalAlignment: string;
+}
 
 /** Draws what a browser draws only for the field that has the focus: the selection and the cursor. */
-export function drawMarks(
-  area: TextArea,
-  marks: HTMLElement,
-  geometry: () => TextGeometry | undefined,
-  shows: { selection: boolean; cursor: boolean },
-): void {
-  const { selectionStart: start, selectionEnd: end, cursorPosition } = area;
-  const isNeeded = shows.selection || shows.cursor;
-  // Measuring a long selection is slow, and most updates change none of this.
-  const state = isNeeded
-    ? [
-        shows.selection,
-        shows.cursor,
-        start,
-        end,
-        cursorPosition,
-        area.value,
-        marks.offsetWidth,
-        marks.offsetHeight,
-        area.effectiveHorizontalAlignment,
-      ]
-    : [false];
-  const drawn = drawnStates.get(marks);
-  if (state.every((item, index) => item === drawn?.[index]) && state.length === drawn?.length)
-    return;
-  drawnStates.set(marks, state);
+export class TextMarks {
+  /** What `cursorVisible` was set to, until the focus next changes. */
+  cursorOverride?: boolean;
 
-  const [selectionBox, cursorBox] = marks.children as unknown as [HTMLElement, HTMLElement];
-  const measured = isNeeded ? geometry() : undefined;
-  const boxes = (shows.selection && measured?.boxes(start, end)) || [];
+  readonly #host: MarksHost;
+  readonly #measure: () => TextGeometry | undefined;
+  readonly #hasOwnCursor: () => boolean;
+  #drawnState: unknown[] = [];
+
+  constructor(
+    host: MarksHost,
+    measure: () => TextGeometry | undefined,
+    hasOwnCursor: () => boolean,
+  ) {
+    this.#host = host;
+    this.#measure = measure;
+    this.#hasOwnCursor = hasOwnCursor;
+    host.addEventListener('focusin', this.#onFocusChange);
+    host.addEventListener('focusout', this.#onFocusChange);
+  }
+
+  readonly draw = (): void => {
+    const host = this.#host;
+    const marks = host.renderRoot.querySelector<HTMLElement>('.marks');
+    if (!marks) return;
+    const { selectionStart: start, selectionEnd: end, cursorPosition } = host;
+    const hasFocus = host.matches(':focus-within');
+    const showsSelection = !hasFocus && host.persistentSelection && start < end;
+    const showsCursor = (this.cursorOverride ?? hasFocus) && (!hasFocus || this.#hasOwnCursor());
+    const isNeeded = showsSelection || showsCursor;
+
+    // Measuring a long selection is slow, and most updates change none of this.
+    const state: unknown[] = [showsSelection, showsCursor];
+    if (isNeeded) {
+      state.push(start, end, cursorPosition, host.value, host.effectiveHorizontalAlignment);
+      state.push(marks.offsetWidth, marks.offsetHeight);
+    }
+    if (state.every((item, index) => item === this.#drawnState[index])) return;
+    this.#drawnState = state;
+
+    const [selectionBox, cursorBox] = marks.children as unknown as [HTMLElement, HTMLElement];
+    const geometry = isNeeded ? this.#measure() : undefined;
+    drawSelection(selectionBox, (showsSelection && geometry?.boxes(start, end)) || []);
+    drawCursor(cursorBox, showsCursor ? geometry?.cursorAt(cursorPosition) : undefined);
+  };
+
+  readonly #onFocusChange = ({ type }: Event): void => {
+    const host = this.#host;
+    this.cursorOverride = undefined;
+    // Browsers differ in where they report a moved cursor.
+    for (const root of [host.ownerDocument, host.renderRoot]) {
+      if (type === 'focusin') root.addEventListener('selectionchange', this.draw, true);
+      else root.removeEventListener('selectionchange', this.draw, true);
+    }
+    queueMicrotask(() => host.requestUpdate());
+  };
+}
+
+function drawSelection(mark: HTMLElement, boxes: DOMRect[]): void {
   // One shape, since boxes may overlap and the colour is not opaque.
   const path = boxes.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`);
-  selectionBox.hidden = path.length === 0;
-  selectionBox.style.clipPath = path.length > 0 ? `path("${path.join('')}")` : '';
+  mark.hidden = path.length === 0;
+  mark.style.clipPath = path.length > 0 ? `path("${path.join('')}")` : '';
+}
 
-  const cursor = shows.cursor ? measured?.cursorAt(cursorPosition) : undefined;
-  cursorBox.hidden = !cursor;
-  if (!cursor) return;
-  const [left, top, width, height] = [cursor.x, cursor.y, cursor.width, cursor.height].map(
+function drawCursor(mark: HTMLElement, box: DOMRect | undefined): void {
+  mark.hidden = !box;
+  if (!box) return;
+  const [left, top, width, height] = [box.x, box.y, box.width, box.height].map(
     (length) => `${length}px`,
   );
-  Object.assign(cursorBox.style, { left, top, width, height });
+  Object.assign(mark.style, { left, top, width, height });
 }

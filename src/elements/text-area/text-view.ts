@@ -1,20 +1,41 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { emit } from '../../core/emit.js';
-import { OnDemand } from '../../core/on-demand.js';
 import { beforePaint } from '../../dom/layout-queue.js';
+import { lendAttributes } from '../../dom/lend-attributes.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { physicsByHost } from '../../scroll/registry.js';
+import { readsRightToLeft } from '../../text/segments.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import type { TextArea } from './text-area.js';
+import { fitToText, helpFirefox } from './browser-fixes.js';
+import { pageByKey, revealCursor, type CursorHost } from './cursor-movement.js';
+
+interface ViewHost extends ReactiveElement, CursorHost {
+  readonly followTail: boolean;
+  readonly displayText: string;
+  positionToRectangle(position: number): DOMRect;
+}
 
 /** A view within this many pixels of the bottom is at the bottom. */
 const tailMargin = 4;
 
-export const inUseCode = new OnDemand(() => import('./in-use.js'));
+const longParagraphLength = 20_000;
+
+/** Jumps a long paragraph's length at a time, so that it reads very little of a text of short lines. */
+function hasLongParagraph(text: string): boolean {
+  for (let start = 0; start + longParagraphLength <= text.length;) {
+    const lineBreak = text.lastIndexOf('\n', start + longParagraphLength - 1);
+    if (lineBreak < start) return true;
+    start = lineBreak + 1;
+  }
+  return false;
+}
 
 /** The scrolling view of a text area, in which the editor is always as large as its text. */
 export class TextView implements ReactiveController {
-  readonly #host: TextArea;
+  /** Whether the next update scrolls to the cursor. */
+  wantsCursorInView = false;
+
+  readonly #host: ViewHost;
   readonly #editor: () => HTMLElement | null;
   readonly #onResize: () => void;
   readonly #sizes = new ResizeWatcher(() => {
@@ -25,27 +46,32 @@ export class TextView implements ReactiveController {
     });
   });
   readonly #settleBeforePaint = beforePaint(() => this.settle());
+  readonly #revealBeforePaint = beforePaint(() => {
+    if (this.wantsCursorInView) this.#revealCursor();
+    this.wantsCursorInView = false;
+  });
   #isSettled = true;
   #isAtTail = true;
   #lastTop = 0;
 
-  constructor(host: TextArea, editor: () => HTMLElement | null, onResize: () => void) {
+  constructor(host: ViewHost, editor: () => HTMLElement | null, onResize: () => void) {
     this.#host = host;
     this.#editor = editor;
     this.#onResize = onResize;
     host.addController(this);
     for (const type of ['pointerenter', 'focusin']) {
-      host.addEventListener(type, () => {
-        loadScrollView(host);
-        inUseCode.for(host);
-      });
+      host.addEventListener(type, () => loadScrollView(host));
     }
+    // The browser lays out a paste before it fires `input`.
+    host.addEventListener('beforeinput', ({ data }) => {
+      if (data && hasLongParagraph(data)) this.#setDirection(data);
+    });
     host.addEventListener('input', () => {
-      // The browser has looked for the cursor before the editor grew to hold it.
-      if (this.#needsFitting) requestAnimationFrame(() => this.revealCursor());
+      // The browser scrolled to the cursor before the editor had grown to hold it.
+      if (this.#needsFitting) requestAnimationFrame(() => this.#revealCursor());
     });
     host.addEventListener('keydown', (event) => {
-      if (this.scroller) inUseCode.module?.pageByKey(host, this.scroller, event);
+      if (this.scroller) pageByKey(host, this.scroller, event);
     });
   }
 
@@ -55,7 +81,7 @@ export class TextView implements ReactiveController {
 
   readonly onScroll = (): void => {
     loadScrollView(this.#host);
-    this.noteReader();
+    this.#noteReader();
     this.#host.dispatchEvent(new Event('scroll'));
   };
 
@@ -79,12 +105,15 @@ export class TextView implements ReactiveController {
 
   /** Call this after each update, once the editor has its text. */
   refresh(): void {
+    this.#setDirection(this.#host.displayText);
     const [{ scroller }, editor] = [this, this.#editor()];
-    if (!scroller || !editor || !this.#host.isConnected) return;
-    this.#sizes.watch([scroller, editor]);
-    inUseCode.module?.helpFirefox(this.#host, scroller, () => this.revealCursor());
-    this.#isSettled = false;
-    this.#settleBeforePaint();
+    if (scroller && editor && this.#host.isConnected) {
+      this.#sizes.watch([scroller, editor]);
+      helpFirefox(this.#host, scroller, () => this.#revealCursor());
+      this.#isSettled = false;
+      this.#settleBeforePaint();
+    }
+    if (this.wantsCursorInView) this.#revealBeforePaint();
   }
 
   /** Catches up with the text. That costs a layout, so it waits for the paint unless something asks. */
@@ -97,7 +126,7 @@ export class TextView implements ReactiveController {
 
   /** Call this before the text grows, after which it cannot be told whether the reader was at the end. */
   expectMoreText(): void {
-    if (this.#isSettled) this.noteReader();
+    if (this.#isSettled) this.#noteReader();
   }
 
   /** Runs a removal of the text before a position, and keeps still what the reader is looking at. */
@@ -114,7 +143,7 @@ export class TextView implements ReactiveController {
   }
 
   /** Looks at whether the reader has left the bottom, or come back to it. */
-  noteReader(): void {
+  #noteReader(): void {
     const { scroller } = this;
     if (!scroller?.clientHeight) return;
     const { scrollTop, scrollHeight, clientHeight } = scroller;
@@ -123,16 +152,26 @@ export class TextView implements ReactiveController {
     this.#lastTop = scrollTop;
   }
 
-  revealCursor(): void {
+  #revealCursor(): void {
     const [{ scroller }, editor] = [this, this.#editor()];
-    if (scroller && editor) inUseCode.module?.revealCursor(this.#host, scroller, editor);
-    this.noteReader();
+    if (scroller && editor) revealCursor(this.#host, scroller, editor);
+    this.#noteReader();
+  }
+
+  /**
+   * Where each paragraph follows its own direction, Chromium reads through the paragraph again for
+   * every line. So a text with a very long one takes a single direction, from its first letter.
+   */
+  #setDirection(text: string): void {
+    const editor = this.#editor();
+    const direction = hasLongParagraph(text) && (readsRightToLeft(text) ? 'rtl' : 'ltr');
+    if (editor) lendAttributes(editor, { 'data-direction': direction });
   }
 
   #followTail(): void {
     const { scroller } = this;
     if (!scroller || !this.#host.followTail) return;
-    this.noteReader();
+    this.#noteReader();
     if (!this.#isAtTail) return;
     scroller.scrollTop = scroller.scrollHeight;
     this.#lastTop = scroller.scrollTop;
@@ -143,7 +182,6 @@ export class TextView implements ReactiveController {
   }
 
   #fit(): void {
-    if (this.#needsFitting)
-      inUseCode.for(this.#host)?.fitToText(this.#editor() as HTMLTextAreaElement);
+    if (this.#needsFitting) fitToText(this.#editor() as HTMLTextAreaElement);
   }
 }

@@ -134,7 +134,6 @@ export class TextField extends TextControl {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
     if (changed.has('type')) this.#isRevealed = false;
   }
 
@@ -218,9 +217,9 @@ export class TextField extends TextControl {
 
   #reveal(isRevealed: boolean): void {
     if (isRevealed === this.#isRevealed) return;
-    const { selection } = this.editor;
+    const { selection } = this.editing.editor;
     this.#isRevealed = isRevealed;
-    // The page's own type is not lent, so it would not follow.
+    // `lendAttributes()` leaves alone a type that the page has set.
     if (this.#slotted) this.#slotted.type = isRevealed ? 'text' : 'password';
     this.requestUpdate();
     // Chromium moves the cursor to the start as it lays out an input of a new type.
@@ -248,7 +247,7 @@ export class TextField extends TextControl {
     const box = this.renderRoot.querySelector<HTMLElement>('.letter');
     const { control } = this;
     if (!box || control?.type !== 'password' || inputType !== 'insertText') return;
-    const { geometry } = this;
+    const geometry = this.measure();
     if (geometry && data && /^.$/u.test(data)) {
       this.#typedLetter.show(box, control, data, geometry, this.passwordMaskDelay);
     }

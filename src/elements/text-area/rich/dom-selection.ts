@@ -1,27 +1,35 @@
 import type { TextSelection } from '../../../text/segments.js';
-import type { Spot } from './read-nodes.js';
+import type { TextPiece } from './read-nodes.js';
 
-export function pointAt(root: Node, spots: readonly Spot[], position: number): [Node, number] {
-  const spot = spots.find((each) => each.position + each.length >= position) ?? spots.at(-1);
-  if (!spot) return [root, 0];
-  const { node, offset, length } = spot;
+export function pointAt(
+  root: Node,
+  pieces: readonly TextPiece[],
+  position: number,
+): [Node, number] {
+  const piece = pieces.find((each) => each.position + each.length >= position) ?? pieces.at(-1);
+  if (!piece) return [root, 0];
+  const { node, offset, length } = piece;
   if (node.nodeName !== 'BR') {
-    return [node, offset + Math.max(0, Math.min(length, position - spot.position))];
+    return [node, offset + Math.max(0, Math.min(length, position - piece.position))];
   }
   const parent = node.parentNode as Node;
   return [parent, [...parent.childNodes].indexOf(node as ChildNode)];
 }
 
-function positionOf(spots: readonly Spot[], container: Node, containerOffset: number): number {
+function positionOf(
+  pieces: readonly TextPiece[],
+  container: Node,
+  containerOffset: number,
+): number {
   let [node, offset] = [container, containerOffset];
   while (node.lastChild) {
     const child = node.childNodes[offset];
     [node, offset] = child ? [child, 0] : [node.lastChild, Infinity];
   }
-  const inside = spots.findLast((spot) => spot.node === node && spot.offset <= offset);
+  const inside = pieces.findLast((piece) => piece.node === node && piece.offset <= offset);
   if (inside) return inside.position + Math.min(inside.length, offset - inside.offset);
-  const before = spots.findLast(
-    (spot) => spot.node.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING,
+  const before = pieces.findLast(
+    (piece) => piece.node.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING,
   );
   return before ? before.position + before.length : 0;
 }
@@ -39,14 +47,14 @@ function selectedRange(root: ShadowRoot): AbstractRange | undefined {
 /** The page's selection, if it lies in an editor. */
 export function selectionIn(
   editor: HTMLElement,
-  spots: readonly Spot[],
+  pieces: readonly TextPiece[],
 ): TextSelection | undefined {
   const range = editor.isConnected ? selectedRange(editor.getRootNode() as ShadowRoot) : undefined;
   if (!range || !editor.contains(range.startContainer) || !editor.contains(range.endContainer)) {
     return undefined;
   }
-  const start = positionOf(spots, range.startContainer, range.startOffset);
-  const end = positionOf(spots, range.endContainer, range.endOffset);
+  const start = positionOf(pieces, range.startContainer, range.startOffset);
+  const end = positionOf(pieces, range.endContainer, range.endOffset);
   return editor.ownerDocument.getSelection()?.direction === 'backward'
     ? { anchor: end, cursor: start }
     : { anchor: start, cursor: end };

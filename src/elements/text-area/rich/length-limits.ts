@@ -1,9 +1,7 @@
 import { cutTo } from '../../../text/edit.js';
-import { roomForSelection, type Editor } from '../../../text/editor.js';
+import { roomForSelection, type Content, type Editor } from '../../../text/editor.js';
 import { spanOf } from '../../../text/segments.js';
 import { markupLength, richTextLimit } from '../markup.js';
-import type { TextArea } from '../text-area.js';
-import type { RichEditorListeners } from './rich-editor.js';
 
 /** More than the tags of every format and of a list item together. */
 const tagsLength = 100;
@@ -19,7 +17,7 @@ export function couldOutgrowLimit(editor: Editor, typed = ''): boolean {
   return markupLength(value) + growth > richTextLimit;
 }
 
-/** Enter there leaves the list, and adds nothing. */
+/** Enter in an empty item leaves the list, and adds no character. */
 function isInEmptyItem(editor: Editor): boolean {
   const [node] = editor.layOut().pointAt(editor.selection.cursor);
   return node.nodeName === 'LI' && !node.textContent;
@@ -28,8 +26,8 @@ function isInEmptyItem(editor: Editor): boolean {
 /** A browser holds only its own fields to `maxlength`. */
 export function holdToMaxLength(
   editor: Editor,
-  area: TextArea,
-  onReplace: RichEditorListeners['onReplace'],
+  area: { readonly maxLength: number },
+  onReplace: (inputType: string, content: Content) => void,
 ): void {
   editor.element.addEventListener('beforeinput', (event) => {
     const { inputType, data } = event;

@@ -1,4 +1,4 @@
-import { paragraph, tidy, type Format, type Run } from './runs.js';
+import { paragraph, joinRuns, type Format, type Run } from './runs.js';
 
 export const blockTags =
   'p div li ul ol h1 h2 h3 h4 h5 h6 blockquote pre tr dt dd section article header footer aside address figure figcaption caption hr main nav'.split(
@@ -8,7 +8,7 @@ export const blockTags =
 const keptSpaces = /white-space(-collapse)?\s*:\s*(pre(?!-line)|break-spaces)/i;
 
 /** A stretch of a text node, or a line break, with its position in the text. */
-export interface Spot {
+export interface TextPiece {
   readonly node: Node;
   readonly offset: number;
   readonly position: number;
@@ -45,7 +45,7 @@ function isCopiedParagraphEnd(node: Node): boolean {
 /** Turns nodes into runs, as a browser would lay them out. */
 class Reader {
   readonly runs: Run[] = [];
-  readonly spots: Spot[] = [];
+  readonly pieces: TextPiece[] = [];
 
   #position = -1;
   /** These show only if something follows them in the same paragraph. */
@@ -102,7 +102,7 @@ class Reader {
         this.#holdSpace(format);
       } else {
         this.release();
-        this.spots.push({ node, offset: index, position: this.#position, length: text.length });
+        this.pieces.push({ node, offset: index, position: this.#position, length: text.length });
         this.#add({ text, format });
         this.#isMidLine = true;
       }
@@ -121,7 +121,7 @@ class Reader {
   #addBreak(node: Node, offset: number): void {
     this.#heldSpace = undefined;
     this.release();
-    this.spots.push({ node, offset, position: this.#position, length: 0 });
+    this.pieces.push({ node, offset, position: this.#position, length: 0 });
     this.#heldBreak = { text: '\n', format: {} };
     this.#isMidLine = false;
   }
@@ -142,10 +142,10 @@ class Reader {
 export function readNodes(
   root: Node,
   kind: 'editor' | 'document' | 'fragment',
-): { runs: Run[]; spots: Spot[] } {
+): { runs: Run[]; pieces: TextPiece[] } {
   const reader = new Reader(kind === 'fragment');
   const context = { format: {}, lists: '', keepsSpaces: kind === 'editor' };
   for (const child of root.childNodes) reader.visit(child, context);
   if (kind === 'fragment' ? !reader.endsInBlock : reader.runs.length === 0) reader.release();
-  return { runs: tidy(reader.runs), spots: reader.spots };
+  return { runs: joinRuns(reader.runs), pieces: reader.pieces };
 }

@@ -3,12 +3,10 @@ import { cutTo, editBetween, type Edit } from '../../../text/edit.js';
 import type { Content, Editor, TextLayout } from '../../../text/editor.js';
 import type { TextSelection } from '../../../text/segments.js';
 import { fitsAsRichText, markupLength, richTextLimit } from '../markup.js';
-import type { TextArea } from '../text-area.js';
 import { pointAt, selectionIn } from './dom-selection.js';
 import { holdToMaxLength } from './length-limits.js';
-import { withAllowedLinks } from './link-schemes.js';
-import { readNodes, type Spot } from './read-nodes.js';
-import { handleRichInput } from './rich-input.js';
+import { readNodes, type TextPiece } from './read-nodes.js';
+import { handleRichInput, type RichEditorListeners } from './rich-input.js';
 import {
   decode,
   encode,
@@ -17,38 +15,38 @@ import {
   sliceRuns,
   startsParagraph,
   textOf,
-  tidy,
+  joinRuns,
   type Run,
 } from './runs.js';
-import { parseMarkup } from './sanitize.js';
+import { parseMarkup, withAllowedLinks, withTypingEscaped } from './sanitize.js';
 import { editorNodes, markupOf } from './write-nodes.js';
 
-export interface RichEditorListeners {
-  /** The user has put something in the place of the selection, in a way that is not left to the browser. */
-  readonly onReplace: (inputType: string, content: Content) => void;
-  /** An edit was refused for its length. */
-  readonly onRefuse: () => void;
+export interface RichEditorHost extends HTMLElement {
+  readonly baseUrl: string;
+  readonly linkSchemes: string;
+  readonly maxLength: number;
 }
 
-interface Reading {
+/** What the editor's nodes held when they were last read. */
+interface Snapshot {
   readonly runs: Run[];
-  readonly spots: Spot[];
+  readonly pieces: TextPiece[];
   readonly text: string;
   readonly source: string;
-  value?: string;
 }
 
 /** Rich text in an editable box. The browser does the typing, and this reads the result. */
 export class RichEditor implements Editor {
   readonly element: HTMLElement;
 
-  readonly #host: TextArea;
-  readonly #changes = new MutationObserver(() => (this.#lastReading = undefined));
-  #lastReading?: Reading;
+  readonly #host: RichEditorHost;
+  readonly #changes = new MutationObserver(() => (this.#lastSnapshot = undefined));
+  #lastSnapshot?: Snapshot;
+  #lastMarkup?: { readonly source: string; readonly markup: string };
   /** The page has one selection, so this keeps ours while the focus is elsewhere. */
-  #kept: TextSelection = { anchor: 0, cursor: 0 };
+  #savedSelection: TextSelection = { anchor: 0, cursor: 0 };
 
-  constructor(element: HTMLElement, host: TextArea, listeners: RichEditorListeners) {
+  constructor(element: HTMLElement, host: RichEditorHost, listeners: RichEditorListeners) {
     this.element = element;
     this.#host = host;
     this.#changes.observe(element, {
@@ -66,37 +64,39 @@ export class RichEditor implements Editor {
     let isPressed = false;
     element.addEventListener('pointerdown', () => (isPressed = true));
     element.addEventListener('focus', () => {
-      if (!isPressed) this.selection = this.#kept;
+      if (!isPressed) this.selection = this.#savedSelection;
     });
     element.addEventListener('blur', () => {
       isPressed = false;
-      this.#kept = selectionIn(element, this.#reading.spots) ?? this.#kept;
+      this.#savedSelection = selectionIn(element, this.#read().pieces) ?? this.#savedSelection;
     });
     for (const type of ['keyup', 'pointerup', 'input']) {
-      element.addEventListener(type, () => (this.#kept = this.selection));
+      element.addEventListener(type, () => (this.#savedSelection = this.selection));
     }
   }
 
   get text(): string {
-    return this.#reading.text;
+    return this.#read().text;
   }
 
   get source(): string {
-    return this.#reading.source;
+    return this.#read().source;
   }
 
   get value(): string {
-    const reading = this.#reading;
-    return (reading.value ??= markupOf(reading.runs, this.element.ownerDocument));
+    const { runs, source } = this.#read();
+    return this.#markupOf(runs, source);
   }
 
   get selection(): TextSelection {
-    return (this.#hasFocus && selectionIn(this.element, this.#reading.spots)) || this.#kept;
+    return (
+      (this.#hasFocus && selectionIn(this.element, this.#read().pieces)) || this.#savedSelection
+    );
   }
 
   set selection({ anchor, cursor }: TextSelection) {
     const { length } = this.text;
-    this.#kept = { anchor: Math.min(anchor, length), cursor: Math.min(cursor, length) };
+    this.#savedSelection = { anchor: Math.min(anchor, length), cursor: Math.min(cursor, length) };
     if (!this.#hasFocus) return;
     const layout = this.layOut();
     this.element.ownerDocument
@@ -112,6 +112,11 @@ export class RichEditor implements Editor {
     return true;
   }
 
+  /** Loads markup that the user was `shown` as plain text, and may have edited since. */
+  loadEdited(shown: string, edited: string): boolean {
+    return this.load(withTypingEscaped(shown, edited));
+  }
+
   replace(
     start: number,
     end: number,
@@ -119,7 +124,7 @@ export class RichEditor implements Editor {
   ): number | undefined {
     if (!fitsAsRichText(this.#host, markup ? markupLength(markup) : text.length)) return undefined;
 
-    const { runs } = this.#reading;
+    const { runs } = this.#read();
     // Positions do not count the first run.
     const [before, after] = [sliceRuns(runs, 0, start + 1), sliceRuns(runs, end + 1)];
     const [last, lists] = [before.at(-1), before.findLast(startsParagraph)?.format.lists];
@@ -147,15 +152,15 @@ export class RichEditor implements Editor {
   }
 
   slice(start: number, end: number): Content {
-    const { runs, text } = this.#reading;
+    const { runs, text } = this.#read();
     const first = sliceRuns(runs, 0, start + 1).findLast(startsParagraph) ?? paragraph();
     const part = [first, ...sliceRuns(runs, start + 1, end + 1)];
     return { text: text.slice(start, end), markup: markupOf(part, this.element.ownerDocument) };
   }
 
   layOut(): TextLayout {
-    const { spots } = this.#reading;
-    return { root: this.element, pointAt: (position) => pointAt(this.element, spots, position) };
+    const { pieces } = this.#read();
+    return { root: this.element, pointAt: (position) => pointAt(this.element, pieces, position) };
   }
 
   /** Follows a change of the address that links are resolved against. */
@@ -174,12 +179,12 @@ export class RichEditor implements Editor {
     return (this.element.getRootNode() as Partial<ShadowRoot>).activeElement === this.element;
   }
 
-  get #reading(): Reading {
-    if (this.#changes.takeRecords().length > 0 || !this.#lastReading) {
-      const { runs, spots } = readNodes(this.element, 'editor');
-      this.#lastReading = { runs, spots, text: textOf(runs).slice(1), source: encode(runs) };
+  #read(): Snapshot {
+    if (this.#changes.takeRecords().length > 0 || !this.#lastSnapshot) {
+      const { runs, pieces } = readNodes(this.element, 'editor');
+      this.#lastSnapshot = { runs, pieces, text: textOf(runs).slice(1), source: encode(runs) };
     }
-    return this.#lastReading;
+    return this.#lastSnapshot;
   }
 
   #parse(markup: string, kind: 'document' | 'fragment'): Run[] {
@@ -194,15 +199,20 @@ export class RichEditor implements Editor {
         sum + (startsParagraph(run) ? 0 : run.text.length + (run.format.href?.length ?? 0)),
       0,
     );
-    const length =
-      least > richTextLimit
-        ? least
-        : markupLength(markupOf(tidy(runs), this.element.ownerDocument));
+    const length = least > richTextLimit ? least : markupLength(this.#markupOf(joinRuns(runs)));
     return fitsAsRichText(this.#host, length);
   }
 
+  /** Keeps the last result, since the markup that `#fits()` measured is next asked for as the value. */
+  #markupOf(runs: readonly Run[], source = encode(runs)): string {
+    if (this.#lastMarkup?.source !== source) {
+      this.#lastMarkup = { source, markup: markupOf(runs, this.element.ownerDocument) };
+    }
+    return this.#lastMarkup.markup;
+  }
+
   #show(runs: readonly Run[]): void {
-    const { children } = editorNodes(tidy(runs), this.element.ownerDocument, this.#resolve);
+    const { children } = editorNodes(joinRuns(runs), this.element.ownerDocument, this.#resolve);
     this.element.replaceChildren();
     for (const block of [...children]) this.element.append(block);
   }

@@ -1,9 +1,15 @@
 import { commandKey } from '../../../dom/keys.js';
-import type { Content } from '../../../text/editor.js';
+import type { Content, Editor } from '../../../text/editor.js';
 import { spanOf } from '../../../text/segments.js';
 import { pointInContent, TextGeometry } from '../../../text/text-geometry.js';
 import { couldOutgrowLimit } from './length-limits.js';
-import type { RichEditor, RichEditorListeners } from './rich-editor.js';
+
+export interface RichEditorListeners {
+  /** The user has put something in the place of the selection, in a way that is not left to the browser. */
+  readonly onReplace: (inputType: string, content: Content) => void;
+  /** An edit was refused for its length. */
+  readonly onRefuse: () => void;
+}
 
 const formatKeys: Partial<Record<string, string>> = { b: 'bold', i: 'italic', u: 'underline' };
 
@@ -20,7 +26,7 @@ function contentOf(data: DataTransfer | null): Content {
 
 /** Takes pastes, drops, formatting keys and links from the browser. */
 export function handleRichInput(
-  editor: RichEditor,
+  editor: Editor,
   { onReplace, onRefuse }: RichEditorListeners,
   onLink: (href: string) => void,
 ): void {

@@ -27,7 +27,7 @@ function keyOf({ b, i, u, href, lists }: Format): string {
 }
 
 /** Joins neighbours of the same format, and drops empty runs. */
-export function tidy(runs: readonly Run[]): Run[] {
+export function joinRuns(runs: readonly Run[]): Run[] {
   const joined: Run[] = [];
   for (const run of runs.filter(({ text }) => text)) {
     const last = joined.at(-1);

@@ -2,6 +2,9 @@ import DOMPurify from 'dompurify';
 import { render } from 'lit';
 // eslint-disable-next-line no-restricted-imports -- rich text is markup, and is parsed apart from the page
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { quote, warn } from '../../../core/warn.js';
+import { editBetween } from '../../../text/edit.js';
+import { keptTags } from '../markup.js';
 import { blockTags, readNodes } from './read-nodes.js';
 import type { Run } from './runs.js';
 
@@ -17,7 +20,7 @@ function bodyOf(markup: string): string {
     .replace(/(<!--EndFragment-->\s*)?<\/body>\s*<\/html>\s*$/i, '');
 }
 
-/** DOMPurify would take one beside text such as `List<String>` for an attack, and drop the text. */
+/** DOMPurify mistakes a comment beside text such as `List<String>` for an attack, and drops the text. */
 function removeComments(root: HTMLElement): void {
   const shown = NodeFilter.SHOW_COMMENT | NodeFilter.SHOW_PROCESSING_INSTRUCTION;
   const comments = document.createNodeIterator(root, shown);
@@ -43,7 +46,7 @@ export function parseMarkup(markup: string, kind: 'document' | 'fragment'): Run[
   // The page may have configured the shared instance for its own ends.
   purifier ??= DOMPurify(window);
   purifier.sanitize(root, {
-    ALLOWED_TAGS: [...blockTags, ...'a b br em i span strong u table tbody thead td th'.split(' ')],
+    ALLOWED_TAGS: [...blockTags, ...`${keptTags}|span|table|tbody|thead|td|th`.split('|')],
     ALLOWED_ATTR: ['class', 'href', 'style'],
     ALLOW_ARIA_ATTR: false,
     ALLOW_DATA_ATTR: false,
@@ -52,4 +55,37 @@ export function parseMarkup(markup: string, kind: 'document' | 'fragment'): Run[
     TRUSTED_TYPES_POLICY: null,
   });
   return readNodes(root, kind).runs;
+}
+
+const usualSchemes = 'http https ftp ftps mailto tel callto sms cid xmpp matrix';
+
+/** Makes plain text of each link whose scheme is neither usual nor listed, and says so. */
+export function withAllowedLinks(
+  runs: readonly Run[],
+  area: Element & { readonly linkSchemes: string },
+): Run[] {
+  const allowed = `${usualSchemes} ${area.linkSchemes}`.toLowerCase().split(/[\s,:/]+/);
+  return runs.map((run) => {
+    const { href } = run.format;
+    const scheme = href && URL.parse(href)?.protocol.slice(0, -1);
+    if (!scheme || allowed.includes(scheme)) return run;
+    warn(
+      area,
+      `links to ${quote(`${scheme}:`)} lost their address. List it in link-schemes to keep them.`,
+    );
+    return { ...run, format: { ...run.format, href: undefined } };
+  });
+}
+
+const tagAfterBracket = String.raw`/?[a-z][a-z\d]*(\s+[\w-]+=("[^"]*"|'[^']*'|[^\s<>]+))*\s*/?>`;
+const keptTag = new RegExp(String.raw`</?(${keptTags})(\s+[\w-]+=[^<>]*)?/?>`, 'i');
+const strayBracket = new RegExp(`<(?!!--|${tagAfterBracket})`, 'gi');
+
+/** Markup that the user has edited, with what they typed kept as text unless it is clearly a tag. */
+export function withTypingEscaped(shown: string, edited: string): string {
+  const { at, inserted } = editBetween(shown, edited);
+  const escaped = keptTag.test(edited.slice(Math.max(0, at - 2), at + inserted.length + 1))
+    ? inserted.replace(strayBracket, '&lt;')
+    : inserted.replaceAll('<', '&lt;').replaceAll('\n', '<br>');
+  return edited.slice(0, at) + escaped + edited.slice(at + inserted.length);
 }

@@ -1,4 +1,0 @@
-import * as code from './custom-input.js';
-import { customInputCode } from './text-control.js';
-
-customInputCode.module = code;
