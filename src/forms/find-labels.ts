@@ -45,12 +45,10 @@ function indexOf(root: Node): Index {
 /** The `<label>` elements of a control, in the order of the tree. */
 export function findLabels(control: HTMLElement): HTMLLabelElement[] {
   const found = new Set(control.id ? indexOf(control.getRootNode()).byId.get(control.id) : []);
-  for (
-    let node = control.closest('label');
-    node;
-    node = node.parentElement?.closest('label') ?? null
-  ) {
-    found.add(node);
+  let around = control.closest('label');
+  while (around) {
+    found.add(around);
+    around = around.parentElement?.closest('label') ?? null;
   }
   return [...found]
     .filter((label) => label.control === control)

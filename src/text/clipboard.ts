@@ -1,4 +1,3 @@
-import { warn } from '../core/warn.js';
 import type { Content } from './editor.js';
 
 /** A page that is not served securely has no `navigator.clipboard`, but may still copy this way. */
@@ -15,40 +14,25 @@ function copyByCommand({ text, markup }: Content): boolean {
   return copied;
 }
 
-/** Says whether the clipboard took it. If the browser or the user refuses, it warns. */
-export async function writeClipboard(user: Element, content: Content): Promise<boolean> {
+/** Rejects if the browser or the user refuses. */
+export async function writeClipboard(content: Content): Promise<void> {
   const { text, markup } = content;
   const { clipboard } = navigator as Partial<Navigator>;
-  try {
-    if (!clipboard) {
-      if (!copyByCommand(content)) throw new Error('This page has no clipboard.');
-    } else if (markup) {
-      await clipboard.write([new ClipboardItem({ 'text/plain': text, 'text/html': markup })]);
-    } else {
-      await clipboard.writeText(text);
-    }
-    return true;
-  } catch (error) {
-    warn(user, `the clipboard refused to copy: ${String(error)}`);
-    return false;
+  if (!clipboard) {
+    if (!copyByCommand(content)) throw new Error('This page has no clipboard.');
+  } else if (markup) {
+    await clipboard.write([new ClipboardItem({ 'text/plain': text, 'text/html': markup })]);
+  } else {
+    await clipboard.writeText(text);
   }
 }
 
-/** If the browser or the user refuses, it warns and gives nothing. */
-export async function readClipboard(
-  user: Element,
-  wantsMarkup: boolean,
-): Promise<Content | undefined> {
+export async function readClipboard(wantsMarkup: boolean): Promise<Content> {
   const { clipboard } = navigator as Partial<Navigator>;
-  try {
-    if (!clipboard) throw new Error('This page has no clipboard.');
-    if (!wantsMarkup) return { text: await clipboard.readText() };
-    const [item] = await clipboard.read();
-    const read = async (type: string): Promise<string | undefined> =>
-      item?.types.includes(type) ? (await item.getType(type)).text() : undefined;
-    return { text: (await read('text/plain')) ?? '', markup: await read('text/html') };
-  } catch (error) {
-    warn(user, `the clipboard refused to paste: ${String(error)}`);
-    return undefined;
-  }
+  if (!clipboard) throw new Error('This page has no clipboard.');
+  if (!wantsMarkup) return { text: await clipboard.readText() };
+  const [item] = await clipboard.read();
+  const read = async (type: string): Promise<string | undefined> =>
+    item?.types.includes(type) ? (await item.getType(type)).text() : undefined;
+  return { text: (await read('text/plain')) ?? '', markup: await read('text/html') };
 }

@@ -41,3 +41,7 @@ export function roomForSelection({ text, selection }: Editor, maxLength: number)
   const [start, end] = spanOf(selection);
   return maxLength < 0 ? Infinity : Math.max(0, maxLength - text.length + end - start);
 }
+
+export function hasFocus({ element }: Editor): boolean {
+  return (element.getRootNode() as Partial<ShadowRoot>).activeElement === element;
+}

@@ -11,6 +11,7 @@ import {
 } from '../core/property-types.js';
 import { property, readInput } from '../core/property.js';
 import type { SuruElement } from '../core/suru-element.js';
+import { warn } from '../core/warn.js';
 import { isRightToLeft } from '../dom/flat-tree.js';
 import { lendAttributes, type AttributeValues } from '../dom/lend-attributes.js';
 import { FormControl, type Validator } from '../forms/form-control.js';
@@ -342,7 +343,8 @@ export abstract class TextControl extends FormControl {
     const editor = this.currentEditor();
     const content = editor.slice(...this.#selected());
     const isSecret = editor.element.matches('[type=password],[data-hidden]');
-    return !!content.text && !isSecret && writeClipboard(this, content);
+    if (!content.text || isSecret) return false;
+    return this.#withClipboard('copy', () => writeClipboard(content));
   }
 
   /** Copies the selection, and removes it once the clipboard has it. Resolves with whether it did. */
@@ -363,13 +365,11 @@ export abstract class TextControl extends FormControl {
       this.editing.replaceSelection(content, this.maxLength);
     };
     if (!this.isWritable) return false;
-    if (data !== undefined) {
-      this.whenEditable(() => put(this.contentOf(data)));
-      return true;
+    if (data === undefined) {
+      return this.#withClipboard('paste', async () => put(await readClipboard(this.holdsMarkup)));
     }
-    const content = await readClipboard(this, this.holdsMarkup);
-    if (content) put(content);
-    return !!content;
+    this.whenEditable(() => put(this.contentOf(data)));
+    return true;
   }
 
   /** Takes the last edit back. */
@@ -490,7 +490,7 @@ export abstract class TextControl extends FormControl {
 
   protected contentOf(input: unknown): Content {
     const content = readInput(this, 'text', text, input) ?? '';
-    return { text: content, markup: this.holdsMarkup ? content : undefined };
+    return { text: content, markup: content };
   }
 
   protected whenEditable(edit: () => void): void {
@@ -589,6 +589,16 @@ export abstract class TextControl extends FormControl {
   #replace(range: Span, content: Content, kind: EditKind): void {
     this.isDirty = true;
     this.editing.replace(...range, content, kind);
+  }
+
+  async #withClipboard(method: string, use: () => Promise<void>): Promise<boolean> {
+    try {
+      await use();
+      return true;
+    } catch (error) {
+      warn(this, `the clipboard refused to ${method}: ${String(error)}`);
+      return false;
+    }
   }
 
   #addMirror(): HTMLElement {

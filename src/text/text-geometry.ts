@@ -86,11 +86,8 @@ export class TextGeometry {
     const guess = bisect(start, end, (position) => sign * (this.cursorAt(position).x - x) >= 0);
     const reach = hasRightToLeft(this.#text.slice(start, end)) ? bidiReach : 2;
     let nearest = { position: guess, distance: Infinity };
-    for (
-      let position = Math.max(start, guess - reach);
-      position <= Math.min(end, guess + reach);
-      position++
-    ) {
+    const last = Math.min(end, guess + reach);
+    for (let position = Math.max(start, guess - reach); position <= last; position++) {
       const distance = Math.abs(this.cursorAt(position).x - x);
       if (distance < nearest.distance) nearest = { position, distance };
     }

@@ -6,6 +6,7 @@ import {
   type HistoryStep,
 } from './browser-history.js';
 import type { Editing } from './editing.js';
+import { hasFocus } from './editor.js';
 
 interface UserEditsHost {
   readonly isWritable: () => boolean;
@@ -85,7 +86,7 @@ export class UserEdits {
     );
     // A browser runs no editing command while it is in the middle of another.
     queueMicrotask(() => {
-      if (this.#hasFocus && !this.isComposing && !this.#usesBrowserHistory)
+      if (hasFocus(this.#editing.editor) && !this.isComposing && !this.#usesBrowserHistory)
         enableHistoryCommands(editing, isCommand);
     });
   }
@@ -119,11 +120,6 @@ export class UserEdits {
     return this.#editing.editor.element;
   }
 
-  get #hasFocus(): boolean {
-    const element = this.#element;
-    return (element.getRootNode() as Partial<ShadowRoot>).activeElement === element;
-  }
-
   /** These have no value until they are complete, so the browser alone knows what was typed. */
   get #usesBrowserHistory(): boolean {
     return this.#element.matches('[type=number],[type^=date],[type=time],[type=month],[type=week]');
@@ -148,7 +144,7 @@ export class UserEdits {
 
   #takeHistoryStep(event: Event, step: string | undefined): void {
     if (!isHistoryStep(step)) return;
-    if (!this.#hasFocus) {
+    if (!hasFocus(this.#editing.editor)) {
       divertStep(event, step, !this.#usesBrowserHistory);
       return;
     }

@@ -2,7 +2,7 @@ import { lineHeightOf } from '../../text/text-geometry.js';
 
 const fittedStates = new WeakMap<HTMLElement, string>();
 
-/** Where CSS cannot, makes a `<textarea>` as large as its text, so that the view does the scrolling. */
+/** Without `field-sizing`, makes a `<textarea>` as large as its text, so that the view does the scrolling. */
 export function fitToText(field: HTMLTextAreaElement): void {
   const page = field.parentElement as HTMLElement;
   const { font, whiteSpace, wordBreak, overflowWrap } = getComputedStyle(field);

@@ -19,7 +19,7 @@ interface FormatHost extends SuruElement, RichEditorHost {
   select(start: number, end: number): void;
 }
 
-const richTextCode = new OnDemand(() => import('./rich/rich-editor.js'));
+export const richTextCode = new OnDemand(() => import('./rich/rich-editor.js'));
 
 /** Chooses between plain and rich text, fetches the rich editor, and moves the text between editors. */
 export class FormatController implements ReactiveController {
@@ -43,14 +43,10 @@ export class FormatController implements ReactiveController {
     host.addEventListener('input', () => (this.wasRefused = false));
   }
 
-  get hasRichCode(): boolean {
-    return !!richTextCode.module;
-  }
-
   /** Until the rich editor is here, a plain one keeps a draft in sight, as it does after a failed load. */
   get showsRichBox(): boolean {
     if (!this.isRich || !this.#host.isHydrated) return false;
-    if (this.hasRichCode) return !this.#hasLoadFailed || !this.#userEdits.isComposing;
+    if (richTextCode.module) return !this.#hasLoadFailed || !this.#userEdits.isComposing;
     return !this.#hasLoadFailed && !this.#converter.isLiteral;
   }
 

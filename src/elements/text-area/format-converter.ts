@@ -69,6 +69,6 @@ export class FormatConverter {
       return true;
     }
     if (this.isLiteral) return rich.replace(0, 0, { text }) !== undefined;
-    return rich.loadEdited(this.#shownMarkup ?? text, text);
+    return rich.load(text, this.#shownMarkup);
   }
 }

@@ -1,11 +1,9 @@
 import { beforePaint } from '../../dom/layout-queue.js';
 import type { Editing } from '../../text/editing.js';
+import type { TextControl } from '../../text/text-control.js';
 import type { TextView } from './text-view.js';
 
-interface LogHost {
-  readonly name: string;
-  readonly form: HTMLFormElement | null;
-  readonly isHydrated: boolean;
+interface LogHost extends Pick<TextControl, 'name' | 'form' | 'isHydrated'> {
   readonly maximumLogLines: number;
 }
 
@@ -27,15 +25,13 @@ export class Log {
   readonly #area: LogHost;
   readonly #editing: Editing;
   readonly #view: TextView;
-  readonly #holdsMarkup: () => boolean;
   readonly #flushBeforePaint = beforePaint(() => this.flush());
   #waiting = '';
 
-  constructor(area: LogHost, editing: Editing, view: TextView, holdsMarkup: () => boolean) {
+  constructor(area: LogHost, editing: Editing, view: TextView) {
     this.#area = area;
     this.#editing = editing;
     this.#view = view;
-    this.#holdsMarkup = holdsMarkup;
   }
 
   append(text: string): void {
@@ -54,8 +50,7 @@ export class Log {
     this.#waiting = '';
     this.#view.expectMoreText();
     const { length } = editing.editor.text;
-    const markup = this.#holdsMarkup() ? text : undefined;
-    editing.replace(length, length, { text, markup }, 'unrecorded');
+    editing.replace(length, length, { text, markup: text }, 'unrecorded');
 
     const { maximumLogLines } = this.#area;
     const start = maximumLogLines > 0 ? startOfLastLines(editing.editor.text, maximumLogLines) : 0;

@@ -6,8 +6,7 @@ import type { Validator } from '../../forms/form-control.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { TextControl } from '../../text/text-control.js';
 import { lineHeightOf, paddingOf } from '../../text/text-geometry.js';
-import { placeCursorByPress } from './cursor-movement.js';
-import { FormatController, type TextFormat } from './format-controller.js';
+import { FormatController, richTextCode, type TextFormat } from './format-controller.js';
 import { Log } from './log.js';
 import { styles } from './text-area.styles.js';
 import { TextMarks } from './text-marks.js';
@@ -72,13 +71,9 @@ export class TextArea extends TextControl {
 
   readonly #children = new ChildrenController(this);
   readonly #format = new FormatController(this, this.editing, this.userEdits);
-  readonly #marks = new TextMarks(
-    this,
-    () => this.measure(),
-    () => this.#hasOwnCursor,
-  );
-  readonly #view = new TextView(this, () => this.control, this.#marks.draw);
-  readonly #log = new Log(this, this.editing, this.#view, () => this.holdsMarkup);
+  readonly #marks = new TextMarks(this, () => this.measure(), this.#children);
+  readonly #view = new TextView(this, this.#marks.draw);
+  readonly #log = new Log(this, this.editing, this.#view);
   readonly #contentSize: { width?: number; height?: number } = {};
   #childText = '';
   #hadFocus = false;
@@ -215,10 +210,11 @@ export class TextArea extends TextControl {
   }
 
   protected override render(): TemplateResult {
-    const ownCursor = this.#hasOwnCursor || this.#marks.cursorOverride === false;
-    const classes = `${this.wrapMode} at-${this.verticalAlignment} ${ownCursor ? 'no-caret' : ''}`;
+    const ownCursor = this.#marks.hasOwnCursor || this.#marks.cursorOverride === false;
+    const caret = ownCursor ? 'no-caret' : '';
+    const classes = `${this.frameClass} ${this.wrapMode} at-${this.verticalAlignment} ${caret}`;
     return html`
-      <div part="frame" class="${this.frameClass} ${classes}" @mousedown=${this.#onFramePress}>
+      <div part="frame" class=${classes} @mousedown=${this.#view.onFramePress}>
         <u-scroll-view
           role="none"
           @scroll=${this.#view.onScroll}
@@ -321,21 +317,19 @@ export class TextArea extends TextControl {
         aria-disabled=${this.isDisabled}
         aria-placeholder=${this.placeholder}
         tabindex=${this.isDisabled ? -1 : 0}
-        contenteditable=${this.isWritable && this.#format.hasRichCode}
+        contenteditable=${this.isWritable && !!richTextCode.module}
       ></div>
     `;
   }
 
   #sizeFrame(): void {
     const { style } = this.renderRoot.querySelector('[part=frame]') as HTMLElement;
-    const { width, height } = this.#contentSize;
+    const { width } = this.#contentSize;
+    const height = this.autoSize ? undefined : this.#contentSize.height;
     const lines = this.autoSize ? this.maximumLineCount : this.rows;
     style.setProperty('--_lines', lines > 0 ? `${lines}` : 'infinity');
     style.setProperty('--_content-width', width === undefined ? '' : `${width}px`);
-    style.setProperty(
-      '--_content-height',
-      height === undefined || this.autoSize ? '' : `${height}px`,
-    );
+    style.setProperty('--_content-height', height === undefined ? '' : `${height}px`);
   }
 
   /** The scroller, once it has caught up with the text. */
@@ -348,18 +342,9 @@ export class TextArea extends TextControl {
   #visible(size: 'clientWidth' | 'clientHeight'): number {
     // Lit reads every property as it first updates, which must not cost a layout.
     if (!this.hasUpdated) return 0;
-    return Math.max(
-      0,
-      (this.#settledScroller()?.[size] ?? 0) - paddingOf(this.editing.editor.element),
-    );
+    const outer = this.#settledScroller()?.[size] ?? 0;
+    return Math.max(0, outer - paddingOf(this.editing.editor.element));
   }
-
-  get #hasOwnCursor(): boolean {
-    return !!this.#children.usedSlots?.includes('cursor');
-  }
-
-  readonly #onFramePress = (event: MouseEvent): void =>
-    placeCursorByPress(this, this.editing.editor.element, event);
 }
 
 /** As for a native text area, the text between the tags is the default, less a first newline. */

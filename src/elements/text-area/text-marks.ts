@@ -1,5 +1,8 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import type { ChildrenController } from '../../layout/children-controller.js';
 import type { TextGeometry } from '../../text/text-geometry.js';
+
+type Measure = () => TextGeometry | undefined;
 
 interface MarksHost extends ReactiveElement {
   readonly value: string;
@@ -16,20 +19,20 @@ export class TextMarks {
   cursorOverride?: boolean;
 
   readonly #host: MarksHost;
-  readonly #measure: () => TextGeometry | undefined;
-  readonly #hasOwnCursor: () => boolean;
+  readonly #measure: Measure;
+  readonly #children: ChildrenController;
   #drawnState: unknown[] = [];
 
-  constructor(
-    host: MarksHost,
-    measure: () => TextGeometry | undefined,
-    hasOwnCursor: () => boolean,
-  ) {
+  constructor(host: MarksHost, measure: Measure, children: ChildrenController) {
     this.#host = host;
     this.#measure = measure;
-    this.#hasOwnCursor = hasOwnCursor;
+    this.#children = children;
     host.addEventListener('focusin', this.#onFocusChange);
     host.addEventListener('focusout', this.#onFocusChange);
+  }
+
+  get hasOwnCursor(): boolean {
+    return !!this.#children.usedSlots?.includes('cursor');
   }
 
   readonly draw = (): void => {
@@ -39,7 +42,7 @@ export class TextMarks {
     const { selectionStart: start, selectionEnd: end, cursorPosition } = host;
     const hasFocus = host.matches(':focus-within');
     const showsSelection = !hasFocus && host.persistentSelection && start < end;
-    const showsCursor = (this.cursorOverride ?? hasFocus) && (!hasFocus || this.#hasOwnCursor());
+    const showsCursor = (this.cursorOverride ?? hasFocus) && (!hasFocus || this.hasOwnCursor);
     const isNeeded = showsSelection || showsCursor;
 
     // Measuring a long selection is slow, and most updates change none of this.

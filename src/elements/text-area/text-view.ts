@@ -1,17 +1,25 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { emit } from '../../core/emit.js';
+import { isRightToLeft } from '../../dom/flat-tree.js';
+import { hasModifier } from '../../dom/keys.js';
 import { beforePaint } from '../../dom/layout-queue.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { physicsByHost } from '../../scroll/registry.js';
 import { readsRightToLeft } from '../../text/segments.js';
+import { paddingOf, pointInContent } from '../../text/text-geometry.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { fitToText, helpFirefox } from './browser-fixes.js';
-import { pageByKey, revealCursor, type CursorHost } from './cursor-movement.js';
 
-interface ViewHost extends ReactiveElement, CursorHost {
+interface ViewHost extends ReactiveElement {
+  readonly length: number;
+  readonly paintedHeight: number;
+  readonly cursorRectangle: DOMRect;
   readonly followTail: boolean;
   readonly displayText: string;
+  cursorPosition: number;
+  moveCursorSelection(position: number, mode: 'select-characters'): void;
+  positionAt(x: number, y: number): number;
   positionToRectangle(position: number): DOMRect;
 }
 
@@ -30,13 +38,12 @@ function hasLongParagraph(text: string): boolean {
   return false;
 }
 
-/** The scrolling view of a text area, in which the editor is always as large as its text. */
+/** Scrolls a text area, to its cursor or its tail. The editor is always as large as its text. */
 export class TextView implements ReactiveController {
   /** Whether the next update scrolls to the cursor. */
   wantsCursorInView = false;
 
   readonly #host: ViewHost;
-  readonly #editor: () => HTMLElement | null;
   readonly #onResize: () => void;
   readonly #sizes = new ResizeWatcher(() => {
     this.#followTail();
@@ -54,9 +61,8 @@ export class TextView implements ReactiveController {
   #isAtTail = true;
   #lastTop = 0;
 
-  constructor(host: ViewHost, editor: () => HTMLElement | null, onResize: () => void) {
+  constructor(host: ViewHost, onResize: () => void) {
     this.#host = host;
-    this.#editor = editor;
     this.#onResize = onResize;
     host.addController(this);
     for (const type of ['pointerenter', 'focusin']) {
@@ -70,14 +76,19 @@ export class TextView implements ReactiveController {
       // The browser scrolled to the cursor before the editor had grown to hold it.
       if (this.#needsFitting) requestAnimationFrame(() => this.#revealCursor());
     });
-    host.addEventListener('keydown', (event) => {
-      if (this.scroller) pageByKey(host, this.scroller, event);
-    });
+    host.addEventListener('keydown', (event) => this.#pageByKey(event));
   }
 
-  get scroller(): HTMLElement | null {
-    return this.#host.shadowRoot?.querySelector('u-scroll-view') ?? null;
-  }
+  /** The editor is only as tall as its text, and a press in the frame below it should not miss. */
+  readonly onFramePress = (press: MouseEvent): void => {
+    const [host, editor] = [this.#host, this.#editor];
+    if (!editor || press.composedPath().includes(editor) || press.defaultPrevented) return;
+    press.preventDefault();
+    if (host.matches(':disabled')) return;
+    const { x, y } = pointInContent(editor, press);
+    host.cursorPosition = y > host.paintedHeight ? host.length : host.positionAt(x, y);
+    editor.focus({ preventScroll: true });
+  };
 
   readonly onScroll = (): void => {
     loadScrollView(this.#host);
@@ -106,7 +117,7 @@ export class TextView implements ReactiveController {
   /** Call this after each update, once the editor has its text. */
   refresh(): void {
     this.#setDirection(this.#host.displayText);
-    const [{ scroller }, editor] = [this, this.#editor()];
+    const [scroller, editor] = [this.#scroller, this.#editor];
     if (scroller && editor && this.#host.isConnected) {
       this.#sizes.watch([scroller, editor]);
       helpFirefox(this.#host, scroller, () => this.#revealCursor());
@@ -131,7 +142,7 @@ export class TextView implements ReactiveController {
 
   /** Runs a removal of the text before a position, and keeps still what the reader is looking at. */
   keepPlaceThrough(position: number, remove: () => void): void {
-    const { scroller } = this;
+    const scroller = this.#scroller;
     if (!scroller || (this.#isAtTail && this.#host.followTail) || scroller.scrollTop === 0) {
       remove();
       return;
@@ -142,9 +153,17 @@ export class TextView implements ReactiveController {
     this.#lastTop = scroller.scrollTop;
   }
 
+  get #scroller(): HTMLElement | null {
+    return this.#host.shadowRoot?.querySelector('u-scroll-view') ?? null;
+  }
+
+  get #editor(): HTMLElement | null {
+    return this.#host.shadowRoot?.querySelector('[part=control]') ?? null;
+  }
+
   /** Looks at whether the reader has left the bottom, or come back to it. */
   #noteReader(): void {
-    const { scroller } = this;
+    const scroller = this.#scroller;
     if (!scroller?.clientHeight) return;
     const { scrollTop, scrollHeight, clientHeight } = scroller;
     if (scrollHeight - clientHeight - scrollTop <= tailMargin) this.#isAtTail = true;
@@ -152,10 +171,38 @@ export class TextView implements ReactiveController {
     this.#lastTop = scrollTop;
   }
 
+  /** Scrolls no further than it must to show the cursor. */
   #revealCursor(): void {
-    const [{ scroller }, editor] = [this, this.#editor()];
-    if (scroller && editor) revealCursor(this.#host, scroller, editor);
+    const [view, editor] = [this.#scroller, this.#editor];
+    if (!view || !editor) return;
+    const { scrollLeft, scrollTop, clientWidth, clientHeight, scrollWidth, scrollHeight } = view;
+    if (scrollHeight > clientHeight || scrollWidth > clientWidth) {
+      const { left, right, top, bottom } = this.#host.cursorRectangle;
+      const padding = paddingOf(editor);
+      // Right-to-left scrolling counts from the right.
+      const origin = isRightToLeft(view) ? scrollWidth - clientWidth : 0;
+      view.scrollTo(
+        Math.min(left, Math.max(scrollLeft + origin, right + padding - clientWidth)) - origin,
+        Math.min(top, Math.max(scrollTop, bottom + padding - clientHeight)),
+      );
+    }
     this.#noteReader();
+  }
+
+  /** The browser would page by the height of the editor, which is that of the whole text. */
+  #pageByKey(event: KeyboardEvent): void {
+    const [host, view] = [this.#host, this.#scroller];
+    const sign = { PageDown: 1, PageUp: -1 }[event.key];
+    if (!view || !sign || hasModifier(event) || event.defaultPrevented || event.isComposing) return;
+    event.preventDefault();
+    const { x, y, height } = host.cursorRectangle;
+    const distance = sign * height * Math.max(1, Math.floor(view.clientHeight / height) - 1);
+    const target = y + height / 2 + distance;
+    const position =
+      target < 0 ? 0 : target > host.paintedHeight ? host.length : host.positionAt(x, target);
+    view.scrollTop += distance;
+    if (event.shiftKey) host.moveCursorSelection(position, 'select-characters');
+    else host.cursorPosition = position;
   }
 
   /**
@@ -163,13 +210,12 @@ export class TextView implements ReactiveController {
    * every line. So a text with a very long one takes a single direction, from its first letter.
    */
   #setDirection(text: string): void {
-    const editor = this.#editor();
     const direction = hasLongParagraph(text) && (readsRightToLeft(text) ? 'rtl' : 'ltr');
-    if (editor) lendAttributes(editor, { 'data-direction': direction });
+    if (this.#editor) lendAttributes(this.#editor, { 'data-direction': direction });
   }
 
   #followTail(): void {
-    const { scroller } = this;
+    const scroller = this.#scroller;
     if (!scroller || !this.#host.followTail) return;
     this.#noteReader();
     if (!this.#isAtTail) return;
@@ -178,10 +224,10 @@ export class TextView implements ReactiveController {
   }
 
   get #needsFitting(): boolean {
-    return this.#editor()?.localName === 'textarea' && !CSS.supports('field-sizing', 'content');
+    return this.#editor?.localName === 'textarea' && !CSS.supports('field-sizing', 'content');
   }
 
   #fit(): void {
-    if (this.#needsFitting) fitToText(this.#editor() as HTMLTextAreaElement);
+    if (this.#needsFitting) fitToText(this.#editor as HTMLTextAreaElement);
   }
 }

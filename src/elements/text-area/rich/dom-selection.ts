@@ -1,11 +1,7 @@
 import type { TextSelection } from '../../../text/segments.js';
-import type { TextPiece } from './read-nodes.js';
+import type { Piece } from './read-nodes.js';
 
-export function pointAt(
-  root: Node,
-  pieces: readonly TextPiece[],
-  position: number,
-): [Node, number] {
+export function pointAt(root: Node, pieces: readonly Piece[], position: number): [Node, number] {
   const piece = pieces.find((each) => each.position + each.length >= position) ?? pieces.at(-1);
   if (!piece) return [root, 0];
   const { node, offset, length } = piece;
@@ -16,11 +12,7 @@ export function pointAt(
   return [parent, [...parent.childNodes].indexOf(node as ChildNode)];
 }
 
-function positionOf(
-  pieces: readonly TextPiece[],
-  container: Node,
-  containerOffset: number,
-): number {
+function positionOf(pieces: readonly Piece[], container: Node, containerOffset: number): number {
   let [node, offset] = [container, containerOffset];
   while (node.lastChild) {
     const child = node.childNodes[offset];
@@ -47,7 +39,7 @@ function selectedRange(root: ShadowRoot): AbstractRange | undefined {
 /** The page's selection, if it lies in an editor. */
 export function selectionIn(
   editor: HTMLElement,
-  pieces: readonly TextPiece[],
+  pieces: readonly Piece[],
 ): TextSelection | undefined {
   const range = editor.isConnected ? selectedRange(editor.getRootNode() as ShadowRoot) : undefined;
   if (!range || !editor.contains(range.startContainer) || !editor.contains(range.endContainer)) {

@@ -1,4 +1,4 @@
-import { paragraph, joinRuns, type Format, type Run } from './runs.js';
+import { joinRuns, paragraph, type Format, type Run } from './runs.js';
 
 export const blockTags =
   'p div li ul ol h1 h2 h3 h4 h5 h6 blockquote pre tr dt dd section article header footer aside address figure figcaption caption hr main nav'.split(
@@ -8,7 +8,7 @@ export const blockTags =
 const keptSpaces = /white-space(-collapse)?\s*:\s*(pre(?!-line)|break-spaces)/i;
 
 /** A stretch of a text node, or a line break, with its position in the text. */
-export interface TextPiece {
+export interface Piece {
   readonly node: Node;
   readonly offset: number;
   readonly position: number;
@@ -45,7 +45,7 @@ function isCopiedParagraphEnd(node: Node): boolean {
 /** Turns nodes into runs, as a browser would lay them out. */
 class Reader {
   readonly runs: Run[] = [];
-  readonly pieces: TextPiece[] = [];
+  readonly pieces: Piece[] = [];
 
   #position = -1;
   /** These show only if something follows them in the same paragraph. */
@@ -142,7 +142,7 @@ class Reader {
 export function readNodes(
   root: Node,
   kind: 'editor' | 'document' | 'fragment',
-): { runs: Run[]; pieces: TextPiece[] } {
+): { runs: Run[]; pieces: Piece[] } {
   const reader = new Reader(kind === 'fragment');
   const context = { format: {}, lists: '', keepsSpaces: kind === 'editor' };
   for (const child of root.childNodes) reader.visit(child, context);

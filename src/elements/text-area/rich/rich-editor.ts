@@ -1,25 +1,24 @@
 import { emit } from '../../../core/emit.js';
 import { cutTo, editBetween, type Edit } from '../../../text/edit.js';
-import type { Content, Editor, TextLayout } from '../../../text/editor.js';
+import { hasFocus, type Content, type Editor, type TextLayout } from '../../../text/editor.js';
 import type { TextSelection } from '../../../text/segments.js';
 import { fitsAsRichText, markupLength, richTextLimit } from '../markup.js';
 import { pointAt, selectionIn } from './dom-selection.js';
-import { holdToMaxLength } from './length-limits.js';
-import { readNodes, type TextPiece } from './read-nodes.js';
-import { handleRichInput, type RichEditorListeners } from './rich-input.js';
+import { readNodes, type Piece } from './read-nodes.js';
+import { handleRichInput, holdToMaxLength, type RichEditorListeners } from './rich-input.js';
 import {
   decode,
   encode,
+  joinRuns,
   paragraph,
   runsOfText,
   sliceRuns,
   startsParagraph,
   textOf,
-  joinRuns,
   type Run,
 } from './runs.js';
 import { parseMarkup, withAllowedLinks, withTypingEscaped } from './sanitize.js';
-import { editorNodes, markupOf } from './write-nodes.js';
+import { markupOf, writeNodes } from './write-nodes.js';
 
 export interface RichEditorHost extends HTMLElement {
   readonly baseUrl: string;
@@ -30,7 +29,7 @@ export interface RichEditorHost extends HTMLElement {
 /** What the editor's nodes held when they were last read. */
 interface Snapshot {
   readonly runs: Run[];
-  readonly pieces: TextPiece[];
+  readonly pieces: Piece[];
   readonly text: string;
   readonly source: string;
 }
@@ -44,7 +43,7 @@ export class RichEditor implements Editor {
   #lastSnapshot?: Snapshot;
   #lastMarkup?: { readonly source: string; readonly markup: string };
   /** The page has one selection, so this keeps ours while the focus is elsewhere. */
-  #savedSelection: TextSelection = { anchor: 0, cursor: 0 };
+  #saved: TextSelection = { anchor: 0, cursor: 0 };
 
   constructor(element: HTMLElement, host: RichEditorHost, listeners: RichEditorListeners) {
     this.element = element;
@@ -56,7 +55,7 @@ export class RichEditor implements Editor {
       attributes: true,
     });
     this.#show([paragraph()]);
-    holdToMaxLength(this, host, listeners.onReplace);
+    holdToMaxLength(this, host, listeners);
     handleRichInput(this, listeners, (href) =>
       emit(host, 'u-link-activated', { link: this.#resolve(href), href }),
     );
@@ -64,14 +63,14 @@ export class RichEditor implements Editor {
     let isPressed = false;
     element.addEventListener('pointerdown', () => (isPressed = true));
     element.addEventListener('focus', () => {
-      if (!isPressed) this.selection = this.#savedSelection;
+      if (!isPressed) this.selection = this.#saved;
     });
     element.addEventListener('blur', () => {
       isPressed = false;
-      this.#savedSelection = selectionIn(element, this.#read().pieces) ?? this.#savedSelection;
+      this.#saved = selectionIn(element, this.#read().pieces) ?? this.#saved;
     });
     for (const type of ['keyup', 'pointerup', 'input']) {
-      element.addEventListener(type, () => (this.#savedSelection = this.selection));
+      element.addEventListener(type, () => (this.#saved = this.selection));
     }
   }
 
@@ -89,32 +88,25 @@ export class RichEditor implements Editor {
   }
 
   get selection(): TextSelection {
-    return (
-      (this.#hasFocus && selectionIn(this.element, this.#read().pieces)) || this.#savedSelection
-    );
+    return (hasFocus(this) && selectionIn(this.element, this.#read().pieces)) || this.#saved;
   }
 
   set selection({ anchor, cursor }: TextSelection) {
     const { length } = this.text;
-    this.#savedSelection = { anchor: Math.min(anchor, length), cursor: Math.min(cursor, length) };
-    if (!this.#hasFocus) return;
+    this.#saved = { anchor: Math.min(anchor, length), cursor: Math.min(cursor, length) };
+    if (!hasFocus(this)) return;
     const layout = this.layOut();
     this.element.ownerDocument
       .getSelection()
       ?.setBaseAndExtent(...layout.pointAt(anchor), ...layout.pointAt(cursor));
   }
 
-  /** Says whether the text was short enough to go in. */
-  load(value: string): boolean {
-    const runs = this.#parse(value, 'document');
+  /** Says whether it was short enough to go in. Pass `shown` if the user edited that into `value` as plain text. */
+  load(value: string, shown = value): boolean {
+    const runs = this.#parse(withTypingEscaped(shown, value), 'document');
     if (!this.#fits(runs)) return false;
     this.#show(runs);
     return true;
-  }
-
-  /** Loads markup that the user was `shown` as plain text, and may have edited since. */
-  loadEdited(shown: string, edited: string): boolean {
-    return this.load(withTypingEscaped(shown, edited));
   }
 
   replace(
@@ -175,10 +167,6 @@ export class RichEditor implements Editor {
     return URL.parse(href, URL.parse(baseUrl, baseURI) ?? baseURI)?.href ?? '#';
   };
 
-  get #hasFocus(): boolean {
-    return (this.element.getRootNode() as Partial<ShadowRoot>).activeElement === this.element;
-  }
-
   #read(): Snapshot {
     if (this.#changes.takeRecords().length > 0 || !this.#lastSnapshot) {
       const { runs, pieces } = readNodes(this.element, 'editor');
@@ -212,7 +200,7 @@ export class RichEditor implements Editor {
   }
 
   #show(runs: readonly Run[]): void {
-    const { children } = editorNodes(joinRuns(runs), this.element.ownerDocument, this.#resolve);
+    const { children } = writeNodes(joinRuns(runs), this.element.ownerDocument, this.#resolve);
     this.element.replaceChildren();
     for (const block of [...children]) this.element.append(block);
   }

@@ -1,11 +1,9 @@
 import { startsParagraph, type Run } from './runs.js';
 
-interface Writing {
-  readonly page: Document;
-  readonly makeLink: (link: HTMLElement, href: string) => void;
-}
+/** Gives a link's whole address. */
+type Resolve = (href: string) => string;
 
-function inlineNodes({ text, format }: Run, { page, makeLink }: Writing): (Node | string)[] {
+function inlineNodes({ text, format }: Run, page: Document, resolve?: Resolve): (Node | string)[] {
   let nodes: (Node | string)[] = text
     .split('\n')
     .flatMap((line) => [page.createElement('br'), line])
@@ -14,7 +12,11 @@ function inlineNodes({ text, format }: Run, { page, makeLink }: Writing): (Node 
   for (const tag of ['u', 'i', 'b', 'a'] as const) {
     if (!(tag === 'a' ? format.href !== undefined : format[tag])) continue;
     const element = page.createElement(tag);
-    if (tag === 'a') makeLink(element, format.href ?? '');
+    if (tag === 'a') {
+      const { href = '' } = format;
+      if (resolve) element.dataset.href = href;
+      element.setAttribute('href', resolve?.(href) ?? href);
+    }
     for (const node of nodes) element.append(node);
     nodes = [element];
   }
@@ -34,42 +36,27 @@ function addBlock(root: Element, lists: string): Element {
   return parent.appendChild(page.createElement(lists ? 'li' : 'p'));
 }
 
-/** Builds every node itself, so nothing from outside ever reaches the page as markup. */
-function write(runs: readonly Run[], writing: Writing): HTMLElement {
-  const root = writing.page.createElement('div');
+/**
+ * Builds every node itself, so nothing from outside ever reaches the page as markup. With `resolve`,
+ * as in an editor, a link keeps its address as written in `data-href`.
+ */
+export function writeNodes(runs: readonly Run[], page: Document, resolve?: Resolve): HTMLElement {
+  const root = page.createElement('div');
   let block: Element = root;
   runs.forEach((run, index) => {
     if (startsParagraph(run)) block = addBlock(root, run.format.lists ?? '');
-    else for (const node of inlineNodes(run, writing)) block.append(node);
+    else for (const node of inlineNodes(run, page, resolve)) block.append(node);
     const next = runs[index + 1];
     // An empty last line has no height without one more break.
     if (run.text.endsWith('\n') && (!next || startsParagraph(next))) {
-      block.append(writing.page.createElement('br'));
+      block.append(page.createElement('br'));
     }
   });
   return root;
 }
 
-/** The nodes for an editor. `resolve` gives a link's whole address. */
-export function editorNodes(
-  runs: readonly Run[],
-  page: Document,
-  resolve: (href: string) => string,
-): HTMLElement {
-  return write(runs, {
-    page,
-    makeLink: (link, href) => {
-      link.dataset.href = href;
-      link.setAttribute('href', resolve(href));
-    },
-  });
-}
-
 export function markupOf(runs: readonly Run[], page: Document): string {
-  const root = write(runs, {
-    page,
-    makeLink: (link, href) => link.setAttribute('href', href),
-  });
+  const root = writeNodes(runs, page);
   const [only, second] = root.children;
   // With no tag at all, `auto-text` would show an entity as it is written.
   const needsTag = !only?.firstElementChild && /[&<>\u00a0]|^ | $| {2}/.test(root.textContent);
