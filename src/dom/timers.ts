@@ -88,6 +88,6 @@ export class Throttle {
   }
 }
 
-export function delay(milliseconds: number): Promise<void> {
+export function delay(milliseconds: number): Promise<undefined> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

@@ -149,22 +149,6 @@ const cases = {
       },
     },
   ],
-  'elements/text-field/define.js': [
-    {
-      title: 'a prompt rejects',
-      body: '<u-dialog></u-dialog>',
-      async during({ exported }) {
-        const error = await (await exported()).showPrompt('Name').catch((thrown) => thrown);
-        expect(error.name).to.equal('TypeError');
-      },
-      async after({ exported, page }) {
-        const name = (await exported()).showPrompt('Name');
-        await eventually(() => expect(page.document.activeElement.localName).to.match(/field/));
-        await press('a', 'Enter');
-        expect(await name).to.equal('a');
-      },
-    },
-  ],
   'elements/menu/define.js': [
     {
       title: "a row's menu opens only when it is asked for again",

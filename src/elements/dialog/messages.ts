@@ -1,10 +1,11 @@
+import { define } from '../../core/define.js';
 import { likelyOpener } from '../../a11y/return-point.js';
 import { isRightToLeft } from '../../dom/flat-tree.js';
 import { languageOf } from '../../i18n/words-controller.js';
 import { translate } from '../../i18n/words.js';
 import { sharedState } from '../../util/shared-state.js';
 import type { ButtonVariant } from '../button/button.js';
-import type { TextField, TextFieldType } from '../text-field/text-field.js';
+import { TextField, type TextFieldType } from '../text-field/text-field.js';
 import type { Dialog } from './dialog.js';
 
 export interface MessageOptions {
@@ -41,7 +42,7 @@ function addButton(dialog: Dialog, value: 'ok' | 'cancel', label?: string): HTML
 function ask(
   options: ConfirmOptions,
   cancellable: boolean,
-  content?: Promise<Node>,
+  content?: Node,
 ): Promise<string | null> {
   const opener = likelyOpener(document);
   const context = opener ?? document.documentElement;
@@ -52,13 +53,13 @@ function ask(
     lang: languageOf(context),
     dir: isRightToLeft(context) ? 'rtl' : 'ltr',
   });
+  if (content) dialog.append(content);
   const accept = addButton(dialog, 'ok', options.acceptText);
   if (options.destructive) accept.setAttribute('variant', 'negative');
   if (cancellable) addButton(dialog, 'cancel', options.rejectText);
   dialog.addEventListener('u-closed', () => dialog.remove());
 
-  const result = queue.last.then(async () => {
-    if (content) dialog.prepend(await content);
+  const result = queue.last.then(() => {
     // A script in the head runs before there is a body.
     (document.querySelector('body') ?? document.documentElement).append(dialog);
     return dialog.show(opener);
@@ -91,14 +92,9 @@ export async function showConfirm(
   return (await ask(optionsFrom(message, options), true)) === 'ok';
 }
 
-async function fieldFor({
-  text,
-  titleText,
-  value,
-  placeholder,
-  type,
-}: PromptOptions): Promise<TextField> {
-  await import('../text-field/define.js');
+function fieldFor({ text, titleText, value, placeholder, type }: PromptOptions): TextField {
+  // Registering it only here lets a bundler leave it out of a page that shows no prompt.
+  define('u-text-field', TextField);
   const field = Object.assign(document.createElement('u-text-field'), { type, value, placeholder });
   field.ariaLabel = text ?? titleText ?? null;
   field.style.width = '100%';
@@ -113,5 +109,5 @@ export async function showPrompt(
 ): Promise<string | null> {
   const settings = optionsFrom(message, options);
   const field = fieldFor(settings);
-  return (await ask(settings, true, field)) === 'ok' ? (await field).value : null;
+  return (await ask(settings, true, field)) === 'ok' ? field.value : null;
 }
