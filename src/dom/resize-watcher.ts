@@ -1,60 +1,56 @@
-type Box = 'content-box' | 'border-box';
 type OnResize = (entries: ResizeObserverEntry[]) => void;
-type Listeners = WeakMap<Element, Set<OnResize>>;
 
-/** One observer serves every watcher of a box, so that their reads share a layout. */
-class SharedObserver {
-  readonly #box: Box;
-  readonly #listeners: Listeners = new WeakMap();
-  readonly #observer = new ResizeObserver((entries) => this.#report(entries, this.#listeners));
-  // An observer reports a starting size only once, so later listeners get theirs from a second one.
-  readonly #late: Listeners = new WeakMap();
-  readonly #lateObserver = new ResizeObserver((entries) => this.#report(entries, this.#late));
+/** A `ResizeObserver` that any number of listeners can share. */
+export class BoxObserver {
+  readonly #box: ResizeObserverBoxOptions;
+  readonly #listeners = new WeakMap<Element, Set<OnResize>>();
+  #observer?: ResizeObserver;
 
-  constructor(box: Box) {
+  constructor(box: ResizeObserverBoxOptions) {
     this.#box = box;
   }
 
   add(element: Element, listener: OnResize): void {
+    this.#observer ??= new ResizeObserver((entries) => this.#report(entries));
     const listeners = this.#listeners.get(element) ?? new Set();
-    if (listeners.has(listener)) return;
-    const isLate = listeners.size > 0;
-    (isLate ? this.#lateObserver : this.#observer).observe(element, { box: this.#box });
-    if (isLate) this.#late.set(element, new Set(this.#late.get(element)).add(listener));
+    if (listeners.size === 0) this.#observer.observe(element, { box: this.#box });
     this.#listeners.set(element, listeners.add(listener));
   }
 
   delete(element: Element, listener: OnResize): void {
-    const [listeners, late] = [this.#listeners.get(element), this.#late.get(element)];
-    if (listeners?.delete(listener) && listeners.size === 0) this.#observer.unobserve(element);
-    if (late?.delete(listener) && late.size === 0) this.#lateObserver.unobserve(element);
+    const listeners = this.#listeners.get(element);
+    if (listeners?.delete(listener) && listeners.size === 0) this.#observer?.unobserve(element);
   }
 
-  #report(entries: ResizeObserverEntry[], listeners: Listeners): void {
+  #report(entries: ResizeObserverEntry[]): void {
     const due = new Map<OnResize, ResizeObserverEntry[]>();
     for (const entry of entries) {
-      for (const listener of listeners.get(entry.target) ?? []) {
+      for (const listener of this.#listeners.get(entry.target) ?? []) {
         const own = due.get(listener) ?? [];
         own.push(entry);
         due.set(listener, own);
       }
-      if (this.#late.delete(entry.target)) this.#lateObserver.unobserve(entry.target);
     }
     for (const [listener, own] of due) listener(own);
   }
 }
 
-const observers: Partial<Record<Box, SharedObserver>> = {};
+/** Watchers that share an observer are called in one go, so that their reads share a layout. */
+const sharedObserver = new BoxObserver('content-box');
 
-/** Calls back before the paint with those of a set of elements that are new to it or have changed size. */
+/** Calls back before the paint with those of a set of elements that have changed size. */
 export class ResizeWatcher {
   readonly #onResize: OnResize;
-  readonly #box: Box;
+  readonly #observer: BoxObserver;
   readonly #elements = new Set<Element>();
 
-  constructor(onResize: OnResize, box: Box = 'content-box') {
+  /**
+   * @param observer An observer reports an element's starting size only to the first who asks. A
+   * watcher that depends on that report, or would take it from others, brings its own.
+   */
+  constructor(onResize: OnResize, observer = sharedObserver) {
     this.#onResize = onResize;
-    this.#box = box;
+    this.#observer = observer;
   }
 
   /** Replaces the set. */
@@ -66,11 +62,11 @@ export class ResizeWatcher {
 
   add(element: Element): void {
     this.#elements.add(element);
-    (observers[this.#box] ??= new SharedObserver(this.#box)).add(element, this.#onResize);
+    this.#observer.add(element, this.#onResize);
   }
 
   delete(element: Element): void {
     this.#elements.delete(element);
-    observers[this.#box]?.delete(element, this.#onResize);
+    this.#observer.delete(element, this.#onResize);
   }
 }

@@ -2,7 +2,7 @@ import type { IndexRange } from '../collection/index-set.js';
 import { outerSize } from '../dom/along-axis.js';
 import { finishRendering } from '../dom/finish-rendering.js';
 import { sizingQueue } from '../dom/layout-queue.js';
-import { ResizeWatcher } from '../dom/resize-watcher.js';
+import { BoxObserver, ResizeWatcher } from '../dom/resize-watcher.js';
 import { QuietTimer } from '../dom/timers.js';
 import type { AxisName } from '../util/point.js';
 import { clamp } from '../util/range.js';
@@ -67,7 +67,7 @@ export class LineLayout {
   readonly #owner: LayoutOwner;
   readonly #watcher = new ResizeWatcher(
     (entries) => this.#onResize(entries.map(({ target }) => target)),
-    'border-box',
+    new BoxObserver('border-box'),
   );
   readonly #scrolling = new QuietTimer(pause, () => this.#onRest());
   /** Where to scroll to. It is kept until scrolling ends, since its line may still change size. */

@@ -1,13 +1,16 @@
 import { expect, fixture } from '@open-wc/testing';
-import { ResizeWatcher } from '../../src/dom/resize-watcher.js';
+import { BoxObserver, ResizeWatcher } from '../../src/dom/resize-watcher.js';
 import { eventually } from '../harness/support/dom.js';
 
 describe('watchers of one element', () => {
-  it('each get its starting size once, however late they begin, and then each change', async () => {
+  it('each get its changes, and its starting size too if they have their own observer', async () => {
     const box = await fixture('<div style="width: 10px; height: 10px"></div>');
-    const [early, late, stopped] = [[], [], []];
-    const watch = (widths) => {
-      const watcher = new ResizeWatcher(([entry]) => widths.push(entry.contentRect.width));
+    const [early, late, apart, stopped] = [[], [], [], []];
+    const watch = (widths, observer) => {
+      const watcher = new ResizeWatcher(
+        ([entry]) => widths.push(entry.contentRect.width),
+        observer,
+      );
       watcher.add(box);
       return watcher;
     };
@@ -15,9 +18,12 @@ describe('watchers of one element', () => {
     watch(early);
     await eventually(() => expect(early).to.eql([10]));
     watch(late);
+    watch(apart, new BoxObserver('content-box'));
     watch(stopped).delete(box);
-    await eventually(() => expect(late).to.eql([10]));
+    await eventually(() => expect(apart).to.eql([10]));
     box.style.width = '20px';
-    await eventually(() => expect([early, late, stopped]).to.eql([[10, 20], [10, 20], []]));
+    await eventually(() =>
+      expect([early, late, apart, stopped]).to.eql([[10, 20], [20], [10, 20], []]),
+    );
   });
 });

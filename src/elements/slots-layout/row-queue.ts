@@ -1,5 +1,5 @@
 import { sizingQueue } from '../../dom/layout-queue.js';
-import { ResizeWatcher } from '../../dom/resize-watcher.js';
+import { BoxObserver, ResizeWatcher } from '../../dom/resize-watcher.js';
 import { SimilarRows, groupSimilarRows } from './similar-rows.js';
 import type { SlotsRow } from './slots-row.js';
 
@@ -10,7 +10,7 @@ const groups = new WeakMap<SlotsRow, SimilarRows>();
 const pending = new Set<SlotsRow>();
 const rowsByBox = new WeakMap<Element, SlotsRow>();
 const reportedBoxes = new WeakSet<Element>();
-const sizes = new ResizeWatcher(onResize);
+const sizes = new ResizeWatcher(onResize, new BoxObserver('content-box'));
 
 function queueRow(row: SlotsRow): void {
   groups.get(row)?.stopDeferring(row);

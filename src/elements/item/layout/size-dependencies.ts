@@ -1,4 +1,4 @@
-import { ResizeWatcher } from '../../../dom/resize-watcher.js';
+import { BoxObserver, ResizeWatcher } from '../../../dom/resize-watcher.js';
 
 /** Records which owners depend on the size of each element, and reports when one is resized. */
 export class SizeDependencies<Owner> {
@@ -10,7 +10,9 @@ export class SizeDependencies<Owner> {
     const report = (entries: ResizeObserverEntry[]): void =>
       onResize(entries.map(({ target }) => target));
     // A scrollbar changes only the inner size, and padding may change only the outer one.
-    this.#watchers = [new ResizeWatcher(report), new ResizeWatcher(report, 'border-box')];
+    this.#watchers = (['content-box', 'border-box'] as const).map(
+      (box) => new ResizeWatcher(report, new BoxObserver(box)),
+    );
   }
 
   ownersOf(element: Element): Iterable<Owner> {
