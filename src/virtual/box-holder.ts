@@ -1,23 +1,21 @@
 import { adoptSheet, sheetFor } from '../dom/sheets.js';
 
-/** For the `window` and `pinned` boxes: the host's slot for the holder, and the holder's for its boxes. */
-export const slotNames = {
-  window: { holder: 'rows', box: 'row' },
-  pinned: { holder: 'heading', box: 'pinned' },
-} as const;
-
-export type HolderName = keyof typeof slotNames;
-
-/** The host's `::slotted()` rules do not reach into a holder, which so needs its own copy. */
-export interface BoxStyles {
-  /** It selects the boxes with `.window ::slotted()` and `.pinned ::slotted()`. */
+/** Where a holder goes in its host, and how the boxes in it are styled. */
+export interface HolderOptions {
+  /** The host's slot for the holder. */
+  readonly slot: string;
+  /** The holder's slot for its boxes. */
+  readonly boxSlot: string;
+  /** The class of the element around that slot, for `cssText` to select on. */
+  readonly className: string;
+  /** The host's `::slotted()` rules do not reach into a holder, which so needs its own copy. */
   readonly cssText: string;
-  /** The attributes that it selects on with `:host()`. A holder copies them from the host. */
+  /** The attributes that `cssText` selects on with `:host()`. A holder copies them from the host. */
   readonly hostAttributes: readonly string[];
 }
 
-export function createBox(host: Element, name: HolderName): HTMLElement {
-  return Object.assign(host.ownerDocument.createElement('div'), { slot: slotNames[name].box });
+export function createBox(host: Element, { boxSlot }: HolderOptions): HTMLElement {
+  return Object.assign(host.ownerDocument.createElement('div'), { slot: boxSlot });
 }
 
 /**
@@ -28,16 +26,17 @@ export class BoxHolder {
   readonly element: HTMLElement;
 
   readonly #host: HTMLElement;
-  readonly #styles: BoxStyles;
+  readonly #options: HolderOptions;
   readonly #root: ShadowRoot;
 
-  constructor(host: HTMLElement, name: HolderName, styles: BoxStyles) {
+  constructor(host: HTMLElement, options: HolderOptions) {
+    const { slot, boxSlot, className } = options;
     const page = host.ownerDocument;
     this.#host = host;
-    this.#styles = styles;
-    this.element = Object.assign(page.createElement('div'), { slot: slotNames[name].holder });
-    const wrapper = Object.assign(page.createElement('div'), { className: name });
-    wrapper.append(Object.assign(page.createElement('slot'), { name: slotNames[name].box }));
+    this.#options = options;
+    this.element = Object.assign(page.createElement('div'), { slot });
+    const wrapper = Object.assign(page.createElement('div'), { className });
+    wrapper.append(Object.assign(page.createElement('slot'), { name: boxSlot }));
     this.element.style.display = wrapper.style.display = 'contents';
     this.#root = this.element.attachShadow({ mode: 'open' });
     this.#root.append(wrapper);
@@ -47,12 +46,12 @@ export class BoxHolder {
   attach(): HTMLElement {
     const [host, { element }] = [this.#host, this];
     if (element.parentNode !== host) host.append(element);
-    for (const name of this.#styles.hostAttributes) {
+    for (const name of this.#options.hostAttributes) {
       const value = host.getAttribute(name) ?? '';
       if (element.getAttribute(name) !== value) element.setAttribute(name, value);
     }
     // Moving to another document drops the sheet.
-    adoptSheet(this.#root, sheetFor(host.ownerDocument, this.#styles.cssText));
+    adoptSheet(this.#root, sheetFor(host.ownerDocument, this.#options.cssText));
     return element;
   }
 }

@@ -1,21 +1,19 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { whenLoaded } from '../dom/when-loaded.js';
-import { slotNames } from './box-holder.js';
+import type { HolderOptions } from './box-holder.js';
 import { allLines, type LineSource } from './line.js';
-
-function isHolder(node: Node): boolean {
-  return Object.values(slotNames).some(({ holder }) => holder === (node as Partial<Element>).slot);
-}
 
 /** Updates the host when the page changes its children, but not when the engine does. */
 export class ChildWatcher implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #source: () => LineSource;
+  readonly #holders: readonly HolderOptions[];
   #observer?: MutationObserver;
 
-  constructor(host: ReactiveElement, source: () => LineSource) {
+  constructor(host: ReactiveElement, source: () => LineSource, holders: readonly HolderOptions[]) {
     this.#host = host;
     this.#source = source;
+    this.#holders = holders;
     host.addController(this);
   }
 
@@ -38,6 +36,8 @@ export class ChildWatcher implements ReactiveController {
 
   #onChanges(records: MutationRecord[]): void {
     const host = this.#host;
+    const isHolder = (node: Node): boolean =>
+      this.#holders.some(({ slot }) => slot === (node as Partial<Element>).slot);
     const isByPage = ({ target, addedNodes, removedNodes }: MutationRecord): boolean =>
       target === host
         ? ![...addedNodes, ...removedNodes].every(isHolder)

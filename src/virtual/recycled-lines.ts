@@ -1,14 +1,14 @@
 import type { IndexRange } from '../collection/index-set.js';
-import { reportThrown } from '../collection/item-reader.js';
-import { BoxHolder, createBox, type BoxStyles } from './box-holder.js';
+import { BoxHolder, createBox, type HolderOptions } from './box-holder.js';
 import { allLines, type Line, type LineKeys, type LineSource } from './line.js';
 
 export interface RecyclerOwner {
   readonly host: HTMLElement;
-  readonly styles: BoxStyles;
+  readonly holder: HolderOptions;
   readonly keys: () => LineKeys;
   /** Draws a line's content into a box, over whatever is there. */
   readonly draw: (box: HTMLElement, index: number) => void;
+  readonly onDrawError: (index: number, error: unknown) => void;
   /** Whether a line must stay when it leaves the window. */
   readonly keeps: (line: Line) => boolean;
   readonly headingFor: (line: Line) => HTMLElement | undefined;
@@ -38,7 +38,7 @@ export class RecycledLines implements LineSource {
 
   constructor(owner: RecyclerOwner) {
     this.#owner = owner;
-    this.#holder = new BoxHolder(owner.host, 'window', owner.styles);
+    this.#holder = new BoxHolder(owner.host, owner.holder);
     const options = { capture: true, signal: this.#listening.signal };
     const onUse = ({ target }: Event): void => {
       const line = allLines(this).find(({ box }) => box.contains(target as Node));
@@ -92,7 +92,7 @@ export class RecycledLines implements LineSource {
     const line = used ?? {
       index,
       key: undefined,
-      box: createBox(this.#owner.host, 'window'),
+      box: createBox(this.#owner.host, this.#owner.holder),
       isMeasured: false,
     };
     line.index = index;
@@ -107,7 +107,7 @@ export class RecycledLines implements LineSource {
   }
 
   #draw(line: Line): void {
-    const { host, keys, draw, headingFor } = this.#owner;
+    const { host, holder, keys, draw, onDrawError, headingFor } = this.#owner;
     const key = keys().keyAt(line.index);
     this.#stale.delete(line);
     line.drawing = Object.is(key, line.key) ? 'same-key' : 'another-key';
@@ -117,10 +117,10 @@ export class RecycledLines implements LineSource {
       draw(line.box, line.index);
       line.box.removeAttribute('data-failed');
     } catch (error) {
-      reportThrown(host, 'delegate', line.index, error);
+      onDrawError(line.index, error);
       // The box may show parts of both this item and the last, so replace it.
       line.box.remove();
-      line.box = createBox(host, 'window');
+      line.box = createBox(host, holder);
       line.box.toggleAttribute('data-failed', true);
     }
     line.drawing = undefined;

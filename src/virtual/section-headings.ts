@@ -1,17 +1,20 @@
-import { reportThrown, textOf } from '../collection/item-reader.js';
+import { textOf } from '../collection/item-reader.js';
 import { outerSize, translationAlong } from '../dom/along-axis.js';
 import { finishRendering } from '../dom/finish-rendering.js';
 import { insetChanged } from '../scroll/registry.js';
-import { BoxHolder, createBox, type BoxStyles, type HolderName } from './box-holder.js';
+import { BoxHolder, createBox, type HolderOptions } from './box-holder.js';
 import type { LineLayout } from './line-layout.js';
 import type { Line } from './line.js';
 import type { Renderer } from './renderers.js';
+
+/** The holders of the headings among the lines, and of the one that is pinned. */
+type Holders = Readonly<Record<'window' | 'pinned', HolderOptions>>;
 
 /** The headings between sections, and the one that stays at the start of the view. */
 export class SectionHeadings {
   readonly #host: HTMLElement;
   readonly #layout: LineLayout;
-  readonly #styles: BoxStyles;
+  readonly #holders: Holders;
   #sectionOf?: (index: number) => unknown;
   #renderer?: Renderer;
   #headings = new WeakSet<HTMLElement>();
@@ -22,19 +25,23 @@ export class SectionHeadings {
   #push = 0;
   #inset = 0;
 
-  constructor(host: HTMLElement, layout: LineLayout, styles: BoxStyles) {
+  constructor(host: HTMLElement, layout: LineLayout, holders: Holders) {
     this.#host = host;
     this.#layout = layout;
-    this.#styles = styles;
+    this.#holders = holders;
     host.addEventListener(insetChanged, () => this.pin());
   }
 
-  configure(sectionOf: ((index: number) => unknown) | undefined, renderer: Renderer): void {
+  /** The renderer must not throw. Boxes that another one has drawn into are not used again. */
+  setRenderer(renderer: Renderer): void {
+    this.#renderer = renderer;
+    this.#headings = new WeakSet();
+  }
+
+  setSections(sectionOf: ((index: number) => unknown) | undefined): void {
     this.#sectionOf = sectionOf;
     this.#pinnedName = undefined;
-    if (renderer !== this.#renderer) this.#headings = new WeakSet();
-    this.#renderer = renderer;
-    if (sectionOf) (this.#holder ??= new BoxHolder(this.#host, 'pinned', this.#styles)).attach();
+    if (sectionOf) (this.#holder ??= new BoxHolder(this.#host, this.#holders.pinned)).attach();
   }
 
   /** The name of the section that starts at a line, if one does. */
@@ -100,20 +107,15 @@ export class SectionHeadings {
 
   #draw(
     used: HTMLElement | undefined,
-    holder: HolderName,
+    place: keyof Holders,
     name: string,
     index: number,
   ): HTMLElement {
-    const heading = used && this.#headings.has(used) ? used : createBox(this.#host, holder);
+    const heading =
+      used && this.#headings.has(used) ? used : createBox(this.#host, this.#holders[place]);
     this.#headings.add(heading);
     heading.dataset.section = name;
-    // ARIA allows a list no children but its items, so the host names the section on its first one.
-    heading.ariaHidden = 'true';
-    try {
-      this.#renderer?.(heading, name, index);
-    } catch (error) {
-      reportThrown(this.#host, 'sectionDelegate', index, error);
-    }
+    this.#renderer?.(heading, name, index);
     return heading;
   }
 }

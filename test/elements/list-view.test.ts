@@ -132,6 +132,22 @@ describe('<u-list-view>', () => {
       ]);
     });
 
+    it('keeps its rows when a section delegate throws, and says so once', async () => {
+      const list = await mountList({
+        model: 1000,
+        delegate: rowsOf(() => 40),
+        sectionOf: () => 'All',
+        sectionDelegate: () => {
+          throw new Error('No such section');
+        },
+      });
+      expect(idsInView(list).slice(0, 3)).to.eql([0, 1, 2]);
+      expect(list.querySelector('[data-section]').ariaHidden).to.equal('true');
+      expect(takeWarnings()).to.eql([
+        '<u-list-view>: sectionDelegate threw for row 0: Error: No such section',
+      ]);
+    });
+
     it('puts its rows back when a parent clears its children', async () => {
       const list = await mountList({ model: 1000, delegate: rowsOf() });
       list.replaceChildren();

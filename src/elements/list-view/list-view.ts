@@ -38,7 +38,7 @@ import { styles } from './list-view.styles.js';
 import { ModelLoader } from './model-loader.js';
 import { RowAttributes } from './row-attributes.js';
 import { RowReordering } from './row-reordering.js';
-import { boxStyles } from './rows.styles.js';
+import { holders } from './rows.styles.js';
 
 export type { ItemFunction, ListModel, PositionMode, RowDetail };
 
@@ -159,7 +159,7 @@ export class ListView extends ScrollView {
     layout: this.#layout,
     commit: (): void => this.#commit(),
   };
-  readonly #headings = new SectionHeadings(this, this.#layout, boxStyles);
+  readonly #headings = new SectionHeadings(this, this.#layout, holders);
   readonly #focus = new ListFocus({ ...this.#context, flush: (): void => this.#flush() });
   readonly #expansion = new FillExpansion({ ...this.#context, focus: this.#focus });
   readonly #reordering = new RowReordering({ ...this.#context, physics: this.physics });
@@ -172,7 +172,7 @@ export class ListView extends ScrollView {
   readonly #loader = new ModelLoader(this.#parts);
   readonly #rowAttributes = new RowAttributes(this.#parts);
   readonly #events = new ListEvents(this.#context);
-  readonly #children = new ChildWatcher(this, () => this.#layout.source);
+  readonly #children = new ChildWatcher(this, () => this.#layout.source, Object.values(holders));
   #model?: ListModel;
   #needsShowing = false;
   #revealsCurrent = false;
@@ -210,7 +210,7 @@ export class ListView extends ScrollView {
   /** The row that the keyboard is on, or -1. Setting it brings the row into view. */
   @property(integerFrom(-1))
   get currentIndex(): number {
-    return this.#freshData.current.first;
+    return this.#flushedData().current.first;
   }
 
   set currentIndex(index: number | undefined) {
@@ -225,7 +225,7 @@ export class ListView extends ScrollView {
   /** The row that fills the view, or -1. The list does not scroll until it is closed. */
   @property(integerFrom(-1))
   get expandedIndex(): number {
-    return this.#freshData.filled.first;
+    return this.#flushedData().filled.first;
   }
 
   set expandedIndex(index: number | undefined) {
@@ -236,7 +236,7 @@ export class ListView extends ScrollView {
   /** The selected rows, in order. They follow their items when the model changes. */
   @property(indexListType)
   get selectedIndices(): readonly number[] {
-    return [...this.#freshData.selection.indexes];
+    return [...this.#flushedData().selection.indexes];
   }
 
   set selectedIndices(indices: readonly number[] | undefined) {
@@ -246,18 +246,18 @@ export class ListView extends ScrollView {
 
   /** The items of the selected rows. */
   get selectedItems(): unknown[] {
-    const { selection, items } = this.#freshData;
+    const { selection, items } = this.#flushedData();
     return Array.from(selection.indexes.without(items.count, Infinity), (index) => items.at(index));
   }
 
   /** How many rows are selected. */
   get selectedCount(): number {
-    return this.#freshData.selection.indexes.size;
+    return this.#flushedData().selection.indexes.size;
   }
 
   /** How many rows there are. */
   get count(): number {
-    return this.#freshData.items.count;
+    return this.#flushedData().items.count;
   }
 
   /** The rows that are rendered, as `u-range-changed` last gave them. */
@@ -286,12 +286,12 @@ export class ListView extends ScrollView {
 
   /** Whether a row is selected. */
   isSelected(index: number): boolean {
-    return this.#freshData.selection.indexes.has(index);
+    return this.#flushedData().selection.indexes.has(index);
   }
 
   /** Selects every row that is not disabled. */
   selectAll(): void {
-    this.#freshData.selection.selectAll();
+    this.#flushedData().selection.selectAll();
     this.requestUpdate();
   }
 
@@ -326,7 +326,7 @@ export class ListView extends ScrollView {
 
   /** Focuses the current row, or else the first one in view. */
   override focus(options?: FocusOptions): void {
-    const { items, current } = this.#freshData;
+    const { items, current } = this.#flushedData();
     if (items.has(current.first) && !options?.preventScroll) this.#layout.reveal(current.first);
     const row = this.#focus.tabStop;
     if (row) rowElement(row).focus({ ...options, preventScroll: true });
@@ -441,7 +441,7 @@ export class ListView extends ScrollView {
   }
 
   /** For public members, which must see properties and children that were only just changed. */
-  get #freshData(): ListData {
+  #flushedData(): ListData {
     this.#flush();
     return this.#data;
   }

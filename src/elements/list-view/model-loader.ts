@@ -1,5 +1,5 @@
 import { IndexSet } from '../../collection/index-set.js';
-import { readerFor, type ItemFunction } from '../../collection/item-reader.js';
+import { readerFor, reportThrown, type ItemFunction } from '../../collection/item-reader.js';
 import type { Items, ListModel } from '../../collection/items.js';
 import { sameItems } from '../../util/same-items.js';
 import { allLines, type Line } from '../../virtual/line.js';
@@ -13,7 +13,7 @@ import {
 } from '../../virtual/renderers.js';
 import type { SectionHeadings } from '../../virtual/section-headings.js';
 import type { ListContext } from './list-context.js';
-import { boxStyles } from './rows.styles.js';
+import { holders } from './rows.styles.js';
 
 interface ModelProperties {
   readonly model: ListModel | undefined;
@@ -46,7 +46,8 @@ export class ModelLoader {
   readonly #seenChildren = new WeakSet<Element>();
   /** Everything that the rows were last drawn from. */
   #inputs: unknown[] = [];
-  #renderer?: Renderer;
+  #lastRowRenderer?: Renderer;
+  #lastHeadingRenderer?: Renderer;
 
   constructor(list: LoaderOwner) {
     this.#list = list;
@@ -73,10 +74,8 @@ export class ModelLoader {
     this.#inputs = inputs;
 
     const sectionOf = readerFor(host, 'sectionOf', host.sectionOf);
-    headings.configure(
-      sectionOf && ((index): unknown => sectionOf(data.items.at(index), index)),
-      headingRenderer,
-    );
+    this.#useForHeadings(headingRenderer);
+    headings.setSections(sectionOf && ((index): unknown => sectionOf(data.items.at(index), index)));
     const moves = this.#carryOver(model);
     this.#chooseSource(rowRenderer, !children);
     if (children) this.#adoptMarkup(children);
@@ -95,6 +94,21 @@ export class ModelLoader {
     const { host } = this.#list;
     const template = host.sectionDelegate ? null : this.#template('[slot=section]');
     return template ? templateRenderer(template, host, 'section') : this.#bySectionDelegate;
+  }
+
+  #useForHeadings(renderer: Renderer): void {
+    if (renderer === this.#lastHeadingRenderer) return;
+    this.#lastHeadingRenderer = renderer;
+    const { host, headings } = this.#list;
+    headings.setRenderer((box, name, index) => {
+      // ARIA allows a list no children but its items, so the first row names the section instead.
+      box.ariaHidden = 'true';
+      try {
+        renderer(box, name, index);
+      } catch (error) {
+        reportThrown(host, 'sectionDelegate', index, error);
+      }
+    });
   }
 
   /** The field, if any, that the rows' template binds its list item's `disabled` to. */
@@ -143,16 +157,17 @@ export class ModelLoader {
 
   #chooseSource(renderer: Renderer | undefined, isVirtual: boolean): void {
     const { host, data, layout, headings, focus } = this.#list;
-    if (renderer === this.#renderer && layout.source.isVirtual === isVirtual) return;
-    this.#renderer = renderer;
+    if (renderer === this.#lastRowRenderer && layout.source.isVirtual === isVirtual) return;
+    this.#lastRowRenderer = renderer;
     layout.source.release?.();
     const keys = (): Items => data.items;
     layout.source = renderer
       ? new RecycledLines({
           host,
-          styles: boxStyles,
+          holder: holders.window,
           keys,
           draw: (box, index): void => renderer(box, data.items.at(index), index),
+          onDrawError: (index, error): void => reportThrown(host, 'delegate', index, error),
           keeps: (row): boolean =>
             focus.holds(row) ||
             row.index === data.dragged.first ||

@@ -3,6 +3,7 @@ import { lendAttributes, type AttributeValues } from '../../dom/lend-attributes.
 import { allLines, type Line } from '../../virtual/line.js';
 import { ItemLink, type LinkOwner } from './item-link.js';
 import { rowElement } from './list-context.js';
+import { holders } from './rows.styles.js';
 
 interface AttributesOwner extends LinkOwner {
   readonly focus: { readonly tabStop: Line | undefined; readonly isInside: boolean };
@@ -99,7 +100,7 @@ export class RowAttributes {
 
   #clear(element: HTMLElement, { link, box, attributes, boxAttributes }: Applied): void {
     // Leave a row that is in another list by now, or that waits to be recycled.
-    const isSpare = box.slot === 'row' && !box.parentNode;
+    const isSpare = box.slot === holders.window.boxSlot && !box.parentNode;
     if (rowLinks.get(element) !== link || isSpare) return;
     rowLinks.delete(element);
     lendAttributes(element, withoutValues(attributes));

@@ -3,7 +3,7 @@ import { automaticColors } from '../../styles/color-declarations.js';
 import { rule } from '../../styles/css-text.js';
 import { dp, focusRing, fontSize, gu, shadow, singleLine } from '../../styles/shared.styles.js';
 import { kebabCase } from '../../tokens/names.js';
-import type { BoxStyles } from '../../virtual/box-holder.js';
+import type { HolderOptions } from '../../virtual/box-holder.js';
 
 /** The document has these rules too, but a list may be inside a shadow root. */
 const valueSets = unsafeCSS(
@@ -95,4 +95,10 @@ export const rowStyles: CSSResult = css`
   }
 `;
 
-export const boxStyles: BoxStyles = { cssText: rowStyles.cssText, hostAttributes: ['orientation'] };
+const holderStyles = { cssText: rowStyles.cssText, hostAttributes: ['orientation'] };
+
+/** The holders of what a list draws itself, with the names that its template and these rules use. */
+export const holders: Record<'window' | 'pinned', HolderOptions> = {
+  window: { ...holderStyles, slot: 'rows', boxSlot: 'row', className: 'window' },
+  pinned: { ...holderStyles, slot: 'heading', boxSlot: 'pinned', className: 'pinned' },
+};
