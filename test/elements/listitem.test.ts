@@ -135,6 +135,20 @@ describe('<u-listitem>', () => {
       });
       expect(row.highlighted).to.equal(false);
     });
+
+    it('highlights for an action, which reading `highlighted` does not look up', async () => {
+      const row = await mount('<u-listitem>Words</u-listitem>');
+      await whilePressing(row, async () => {
+        const added = [];
+        row.action = document.createElement('u-action');
+        row.addController = (controller) => added.push(controller);
+        void row.highlighted;
+        delete row.addController;
+        expect(added).to.eql([]);
+        await updated(row);
+        expect(row.highlighted).to.equal(true);
+      });
+    });
   });
 
   describe('a hold', () => {

@@ -184,7 +184,7 @@ export class ListItem extends SuruElement {
 
   /** Whether it is pressed, if a press does anything. */
   get highlighted(): boolean {
-    return this.#input.isPressed && !this.disabled && this.#input.hasEffect();
+    return this.#input.isPressed && !this.disabled && this.#input.hasEffect;
   }
 
   /** @internal */
@@ -230,7 +230,7 @@ export class ListItem extends SuruElement {
     const state = this.#state;
     const isNew = state.refresh() || !this.hasUpdated;
     if (isNew || this.disabled) this.#input.reset();
-    if (!state.link) this.#actions.check();
+    if (!state.link) this.#actions.lookUpAll();
     this.#hasExpansion = this.expanded || state.fills || (this.#hasExpansion && state.animated);
     this.#focus.prepare(isNew);
 

@@ -45,6 +45,13 @@ export class RowActions {
     return found;
   }
 
+  /** Whether a click or a swipe has an action, among those that have been looked up. */
+  get isActionable(): boolean {
+    const links = this.#links;
+    const shows = (side: Side): boolean => !!links[side]?.actions.some(({ hidden }) => !hidden);
+    return links.main?.action?.disabled === false || sides.some(shows);
+  }
+
   /** The action of a click. */
   main(): CommandElement | undefined {
     const row = this.#row;
@@ -71,9 +78,10 @@ export class RowActions {
     return (this.#words ??= new WordsController(this.#row)).get('rowActions');
   }
 
-  /** Looks everything up now, so that a wrong id is reported. */
-  check(): unknown[] {
-    return [this.main(), ...sides.map((side) => this.on(side))];
+  /** Looks everything up now, for `isActionable` and so that a wrong id is reported. */
+  lookUpAll(): void {
+    this.main();
+    for (const side of sides) this.on(side);
   }
 
   #references(side: Side): (HTMLElement | string)[] {

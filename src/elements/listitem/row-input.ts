@@ -36,11 +36,10 @@ export class RowInput implements PressOutcomes, EventListenerObject {
   }
 
   /** Whether pressing the row leads to anything, as far as can be known. */
-  hasEffect(): boolean {
+  get hasEffect(): boolean {
     const { row, state, actions } = this.#parts;
     const isHeard = this.#pageListener?.aborted === false || !!row.onclick;
-    if (state.link || row.selectMode || row.href || isHeard) return true;
-    return actions.main()?.disabled === false || actions.hasAny();
+    return !!state.link || row.selectMode || !!row.href || isHeard || actions.isActionable;
   }
 
   noteListener(options?: boolean | AddEventListenerOptions): void {
