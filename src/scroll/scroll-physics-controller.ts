@@ -44,15 +44,13 @@ const watchedChildren = 4;
 /** In milliseconds. It must be shorter than the pauses that end a movement and hide a scrollbar. */
 const catchUpInterval = 80;
 
-const connected = new Set<ScrollPhysicsController>();
+/** Those on the page that can scroll sideways. */
+const sidewaysScrollers = new Set<ScrollPhysicsController>();
 let directionObserver: MutationObserver | undefined;
 
 /** A change of `dir` sends a sideways scroller back to its start, but Firefox fires no `scroll`. */
 function onDirectionChanged(): void {
-  for (const physics of connected) {
-    const { min, max } = physics.lastKnown('x').extent;
-    if (max > min) physics.scroller?.dispatchEvent(new Event('scroll'));
-  }
+  for (const { scroller } of sidewaysScrollers) scroller?.dispatchEvent(new Event('scroll'));
 }
 
 /**
@@ -194,14 +192,11 @@ export class ScrollPhysicsController implements ReactiveController {
 
   hostConnected(): void {
     this.#watchSizes();
-    if (typeof MutationObserver === 'undefined') return;
-    directionObserver ??= new MutationObserver(onDirectionChanged);
-    observeInherited(directionObserver, this.#host, 'dir');
-    connected.add(this);
+    this.#watchDirection();
   }
 
   hostDisconnected(): void {
-    connected.delete(this);
+    sidewaysScrollers.delete(this);
     this.#sizes.watch();
     this.#binding?.markUnrendered();
     this.#model.stop();
@@ -267,6 +262,17 @@ export class ScrollPhysicsController implements ReactiveController {
     );
   }
 
+  /** This walks the host's ancestors, so it waits until there is something to scroll sideways. */
+  #watchDirection(): void {
+    const { min, max } = this.#model.axes.x.extent;
+    if (max <= min || !this.#host.isConnected) sidewaysScrollers.delete(this);
+    else if (!sidewaysScrollers.has(this)) {
+      sidewaysScrollers.add(this);
+      directionObserver ??= new MutationObserver(onDirectionChanged);
+      observeInherited(directionObserver, this.#host, 'dir');
+    }
+  }
+
   #show(): void {
     this.#binding?.write((length) => this.#round(length));
     const { x, y } = this.#model.axes;
@@ -274,7 +280,10 @@ export class ScrollPhysicsController implements ReactiveController {
     if (!this.#binding || view.every((value, index) => value === this.#announced[index])) return;
     const resized = x.extent !== this.#announced[0] || y.extent !== this.#announced[1];
     this.#announced = view;
-    if (resized) this.#restyle();
+    if (resized) {
+      this.#restyle();
+      this.#watchDirection();
+    }
     this.#fire('u-view-changed');
   }
 

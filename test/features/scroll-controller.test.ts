@@ -65,6 +65,30 @@ describe("ScrollPhysicsController behind a user's element", () => {
     expect(box(scroller.querySelector('.content'), scroller)[1]).to.equal(20);
     expect(shelf.nextElementSibling.position).to.equal(-0.01);
   });
+
+  it('reports a change of direction once it can scroll sideways, wherever it is moved', async () => {
+    const [shelf, scroller] = await mountShelf('<div></div>');
+    const wrapper = document.createElement('div');
+    shelf.nextElementSibling.attachShadow({ mode: 'open' }).append(wrapper);
+    let reports = 0;
+    scroller.addEventListener('scroll', ({ isTrusted }) => (reports += isTrusted ? 0 : 1));
+    const reportsAfter = async (dir) => {
+      shelf.parentElement.dir = dir;
+      await laidOut(shelf);
+      return reports;
+    };
+    expect(await reportsAfter('ltr')).to.equal(0);
+    scroller.querySelector('.content').style.width = '900px';
+    shelf.physics.sync();
+    expect(await reportsAfter('rtl')).to.equal(1);
+    wrapper.append(shelf);
+    expect(await reportsAfter('ltr')).to.equal(2);
+  });
+
+  it('lets a subclass of a flickable read an axis', async () => {
+    const flickable = await mount('<u-flickable style="height: 100px"></u-flickable>');
+    expect(flickable.axis('y').extent.view).to.equal(100);
+  });
 });
 
 describe('the gesture arbiter', () => {

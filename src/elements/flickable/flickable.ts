@@ -118,7 +118,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
   /** The point of the content at the left edge of the view. Out of bounds, it stays until returned. */
   @property(finiteNumber)
   get contentX(): number {
-    return this.#axis('x').position;
+    return this.axis('x').position;
   }
 
   set contentX(position: number | undefined) {
@@ -128,7 +128,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
   /** The point of the content at the top edge of the view. Out of bounds, it stays until returned. */
   @property(finiteNumber)
   get contentY(): number {
-    return this.#axis('y').position;
+    return this.axis('y').position;
   }
 
   set contentY(position: number | undefined) {
@@ -162,7 +162,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   /** Where the view is, for drawing a scrollbar. Out of bounds, positions go beyond 0 and 1. */
   get visibleArea(): VisibleArea {
-    const [x, y] = [this.#axis('x'), this.#axis('y')];
+    const [x, y] = [this.axis('x'), this.axis('y')];
     const [across, down] = [visibleSpan(x.extent, x.position), visibleSpan(y.extent, y.position)];
     return {
       xPosition: across.position,
@@ -174,25 +174,25 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   /** Whether the view is at or past the left end. */
   get atXBeginning(): boolean {
-    const { position, extent } = this.#axis('x');
+    const { position, extent } = this.axis('x');
     return position <= extent.min;
   }
 
   /** Whether the view is at or past the right end. */
   get atXEnd(): boolean {
-    const { position, extent } = this.#axis('x');
+    const { position, extent } = this.axis('x');
     return position >= extent.max;
   }
 
   /** Whether the view is at or past the top end. */
   get atYBeginning(): boolean {
-    const { position, extent } = this.#axis('y');
+    const { position, extent } = this.axis('y');
     return position <= extent.min;
   }
 
   /** Whether the view is at or past the bottom end. */
   get atYEnd(): boolean {
-    const { position, extent } = this.#axis('y');
+    const { position, extent } = this.axis('y');
     return position >= extent.max;
   }
 
@@ -203,12 +203,12 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   /** `moving`, horizontally. */
   get movingHorizontally(): boolean {
-    return this.#axis('x').moving;
+    return this.axis('x').moving;
   }
 
   /** `moving`, vertically. */
   get movingVertically(): boolean {
-    return this.#axis('y').moving;
+    return this.axis('y').moving;
   }
 
   /** Whether the user is dragging the content. */
@@ -218,12 +218,12 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   /** `dragging`, horizontally. */
   get draggingHorizontally(): boolean {
-    return this.#axis('x').dragging;
+    return this.axis('x').dragging;
   }
 
   /** `dragging`, vertically. */
   get draggingVertically(): boolean {
-    return this.#axis('y').dragging;
+    return this.axis('y').dragging;
   }
 
   /** Whether the content is coasting. */
@@ -233,22 +233,22 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   /** `flicking`, horizontally. */
   get flickingHorizontally(): boolean {
-    return this.#axis('x').flicking;
+    return this.axis('x').flicking;
   }
 
   /** `flicking`, vertically. */
   get flickingVertically(): boolean {
-    return this.#axis('y').flicking;
+    return this.axis('y').flicking;
   }
 
   /** In pixels per second, positive while `contentX` grows. */
   get horizontalVelocity(): number {
-    return this.#axis('x').velocity;
+    return this.axis('x').velocity;
   }
 
   /** In pixels per second, positive while `contentY` grows. */
   get verticalVelocity(): number {
-    return this.#axis('y').velocity;
+    return this.axis('y').velocity;
   }
 
   /** Flicks with velocities in pixels per second. Positive ones move the content right and down. */
@@ -272,7 +272,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
     const before = axisNames.map((name) => ({
       name,
       size: this.contentSize(name),
-      ...this.#axis(name),
+      ...this.axis(name),
     }));
     for (const { name, size, position } of before) {
       const resized = sizes[name] ?? size;
@@ -312,6 +312,10 @@ export class Flickable extends SuruElement implements ScrollSettings {
   protected renderedPhysics(): ScrollPhysicsController {
     if (!this.hasUpdated) this.updateNow();
     return this.physics;
+  }
+
+  protected axis(name: AxisName): AxisState {
+    return this.renderedPhysics().axis(name);
   }
 
   protected get dragsWithMouse(): boolean {
@@ -373,10 +377,6 @@ export class Flickable extends SuruElement implements ScrollSettings {
         return dragsWithMouse();
       },
     });
-  }
-
-  #axis(name: AxisName): AxisState {
-    return this.renderedPhysics().axis(name);
   }
 
   /**
