@@ -1,5 +1,5 @@
 import { sizingQueue } from '../../dom/layout-queue.js';
-import { BoxObserver, ResizeWatcher } from '../../dom/resize-watcher.js';
+import { BoxObserver } from '../../dom/resize-watcher.js';
 import { SimilarRows, groupSimilarRows } from './similar-rows.js';
 import type { SlotsRow } from './slots-row.js';
 
@@ -10,7 +10,8 @@ const groups = new WeakMap<SlotsRow, SimilarRows>();
 const pending = new Set<SlotsRow>();
 const rowsByBox = new WeakMap<Element, SlotsRow>();
 const reportedBoxes = new WeakSet<Element>();
-const sizes = new ResizeWatcher(onResize, new BoxObserver('content-box'));
+// A `ResizeWatcher` would keep the rows of a discarded frame alive: they are never disconnected.
+const sizes = new BoxObserver('content-box');
 
 function queueRow(row: SlotsRow): void {
   groups.get(row)?.stopDeferring(row);
@@ -21,7 +22,7 @@ function queueRow(row: SlotsRow): void {
 function watchBox(row: SlotsRow, box: Element): void {
   if (rowsByBox.has(box)) return;
   rowsByBox.set(box, row);
-  sizes.add(box);
+  sizes.add(box, onResize);
 }
 
 /** Every box is reported once when it is first watched. That counts only if its height is new. */
@@ -69,7 +70,7 @@ export function forgetRow(row: SlotsRow): void {
   pending.delete(row);
   for (const box of [row.layout, row.main]) {
     reportedBoxes.delete(box);
-    if (rowsByBox.delete(box)) sizes.delete(box);
+    if (rowsByBox.delete(box)) sizes.delete(box, onResize);
   }
 }
 
