@@ -43,6 +43,28 @@ describe('<u-text-area> with rich text', () => {
     expect(area.text).to.equal('<b>he</b>X<b>llo</b>');
   });
 
+  it('reads back the same before it is attached, in whatever order it was set up', () => {
+    const [markup, textFormat] = ['<b onclick="run()">a</b>', 'rich-text'];
+    for (const settings of [
+      { textFormat, text: markup },
+      { textFormat, value: markup },
+      { text: markup, textFormat },
+      { value: markup, textFormat },
+    ]) {
+      const area = Object.assign(document.createElement('u-text-area'), settings);
+      expect(area.value).to.equal('<b>a</b>');
+    }
+  });
+
+  it('does not choose `auto-text` by what is appended before it is attached', async () => {
+    const box = await mount('<div></div>');
+    const area = Object.assign(document.createElement('u-text-area'), { textFormat: 'auto-text' });
+    area.appendText('<b>a</b>');
+    box.append(area);
+    await updated(area);
+    expect(area.displayText).to.equal('<b>a</b>');
+  });
+
   it('keeps text with angle brackets that stands beside a comment', async () => {
     const area = await mountRich('<p>one</p><p>Use <!-- -->List&lt;String&gt;<!-- --> here</p>');
     await updated(area);

@@ -177,6 +177,7 @@ export class TextArea extends TextControl {
 
   /** Adds to the end, as for a log. It adds no newline, moves no cursor, and is not undone. */
   appendText(added: string): void {
+    this.#settleFormat();
     this.#log.append(this.contentOf(added).text);
     this.isDirty = true;
   }
@@ -257,9 +258,8 @@ export class TextArea extends TextControl {
   }
 
   protected override flushText(): void {
-    // Positions in rich text mean nothing without its editor, which needs the first render.
-    if (!this.hasUpdated && this.textFormat !== 'plain-text') this.ensureRendered();
-    else this.#log.flush();
+    this.#settleFormat();
+    this.#log.flush();
   }
 
   protected override adopt(control: HTMLElement): void {
@@ -289,6 +289,11 @@ export class TextArea extends TextControl {
     // As in a browser, selecting everything does not scroll.
     this.#view.wantsCursorInView = anchor > 0 || cursor === 0 || cursor < this.length;
     super.moveSelection(anchor, cursor);
+  }
+
+  /** The first render chooses the format and the editor, which decide what markup and positions mean. */
+  #settleFormat(): void {
+    if (!this.hasUpdated && this.textFormat !== 'plain-text') this.ensureRendered();
   }
 
   #renderPlain(): TemplateResult {
