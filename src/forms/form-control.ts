@@ -29,6 +29,13 @@ export abstract class FormControl extends FormElement {
   /** Makes the form invalid while this has no value. */
   @property(flag) required = false;
 
+  /**
+   * Each control declares its own, and takes `undefined` to mean the default.
+   *
+   * @internal
+   */
+  abstract value: unknown;
+
   /** True once the user or a script has set the value, after which its attribute is only the default. */
   protected isDirty = false;
 
@@ -116,10 +123,14 @@ export abstract class FormControl extends FormElement {
   }
 
   /** What the form submits: nothing, one value, or several under the one name. */
-  protected abstract get formValue(): string | readonly string[] | null;
+  protected get formValue(): string | readonly string[] | null {
+    return String(this.value);
+  }
 
   /** What the browser keeps, to give to `restoreState()` when the user comes back to the page. */
-  protected abstract get formState(): string | null;
+  protected get formState(): string | null {
+    return String(this.value);
+  }
 
   /** With `off`, the browser is not to keep the value. */
   protected get autocompleteSetting(): string | null | undefined {
@@ -137,9 +148,13 @@ export abstract class FormControl extends FormElement {
   }
 
   /** Takes the value from the attributes. A server calls this too. */
-  protected abstract resetValue(): void;
+  protected resetValue(): void {
+    this.value = undefined;
+  }
 
-  protected abstract restoreState(state: string): void;
+  protected restoreState(state: string): void {
+    this.value = state;
+  }
 
   /** Runs a pending update now, if it can. After the first, there is a native control. */
   protected ensureRendered(): void {

@@ -54,19 +54,19 @@ export abstract class ToggleControl extends FormControl {
     return ['checked'];
   }
 
-  protected get formValue(): string | null {
+  protected override get formValue(): string | null {
     return this.isOn ? this.value : null;
   }
 
-  protected get formState(): string | null {
+  protected override get formState(): string | null {
     return `${this.isOn}`;
   }
 
-  protected resetValue(): void {
+  protected override resetValue(): void {
     this.checked = undefined;
   }
 
-  protected restoreState(state: string): void {
+  protected override restoreState(state: string): void {
     this.checked = state === 'true';
   }
 

@@ -407,14 +407,6 @@ export abstract class TextControl extends FormControl {
     return ['value', 'text'];
   }
 
-  protected override get formValue(): string | null {
-    return this.value;
-  }
-
-  protected override get formState(): string | null {
-    return this.value;
-  }
-
   protected override get autocompleteSetting(): string | undefined {
     const hinted = hintAttributes(this.inputMethodHints).autocomplete;
     return hinted ?? this.autocomplete;

@@ -87,24 +87,8 @@ export class DatePicker extends FormControl {
     this.requestUpdate();
   }
 
-  protected get formValue(): string {
-    return this.value;
-  }
-
-  protected get formState(): string {
-    return this.value;
-  }
-
   protected override get validator(): Validator | null {
     return this.renderRoot.querySelector('input');
-  }
-
-  protected resetValue(): void {
-    this.value = undefined;
-  }
-
-  protected restoreState(state: string): void {
-    this.value = state;
   }
 
   protected override render(): TemplateResult {

@@ -93,11 +93,11 @@ export class Picker extends FormControl {
     return ['value', 'selected-index'];
   }
 
-  protected get formValue(): string | null {
+  protected override get formValue(): string | null {
     return this.#rows[this.selectedIndex]?.value ?? null;
   }
 
-  protected get formState(): string | null {
+  protected override get formState(): string | null {
     return this.formValue;
   }
 
@@ -105,12 +105,8 @@ export class Picker extends FormControl {
     return this.required && !this.value ? missingChoice() : null;
   }
 
-  protected resetValue(): void {
+  protected override resetValue(): void {
     this.#assign(undefined);
-  }
-
-  protected restoreState(state: string): void {
-    this.value = state;
   }
 
   protected override render(): TemplateResult {

@@ -84,24 +84,16 @@ export class RadioGroup extends FormControl {
     return this.text ? this.renderRoot.querySelectorAll('#label') : super.nameSources;
   }
 
-  protected get formValue(): string | null {
+  protected override get formValue(): string | null {
     return this.#chosen?.disabled ? null : this.formState;
   }
 
-  protected get formState(): string | null {
+  protected override get formState(): string | null {
     return this.#chosen?.value ?? null;
   }
 
   protected override get validator(): Validator | null {
     return this.renderRoot.querySelector('input');
-  }
-
-  protected resetValue(): void {
-    this.value = undefined;
-  }
-
-  protected restoreState(state: string): void {
-    this.value = state;
   }
 
   protected override render(): TemplateResult {

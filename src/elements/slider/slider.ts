@@ -110,22 +110,6 @@ export class Slider extends FormControl {
     return super.control as HTMLInputElement | null;
   }
 
-  protected get formValue(): string {
-    return `${this.value}`;
-  }
-
-  protected get formState(): string {
-    return this.formValue;
-  }
-
-  protected resetValue(): void {
-    this.value = undefined;
-  }
-
-  protected restoreState(state: string): void {
-    this.value = Number(state);
-  }
-
   protected override willUpdate(): void {
     // A capturing listener may ask for an update before the input event has reached this element.
     const { control } = this;
