@@ -1,6 +1,7 @@
 import { TypeAhead } from '../a11y/type-ahead.js';
 import { hasModifier } from '../dom/keys.js';
 import { lendAttributes } from '../dom/lend-attributes.js';
+import { clamp } from '../util/range.js';
 import { isEnabled, textOf } from './option-data.js';
 
 const pageLength = 10;
@@ -65,7 +66,7 @@ export class OptionList {
     this.#typeAhead.reset();
     const index = options.indexOf(this.active as HTMLElement);
     const from = index < 0 && event.key === 'ArrowUp' ? options.length : index;
-    return options[Math.max(0, Math.min(options.length - 1, from + step))];
+    return options[clamp(from + step, 0, options.length - 1)];
   }
 
   isTyping(event: KeyboardEvent): boolean {

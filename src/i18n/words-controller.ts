@@ -56,7 +56,7 @@ interface Served extends Partial<Element> {
 }
 
 /** An element and the custom elements around it, innermost first, as Lit renders them on a server. */
-export function servedLineage(element: Element): Element[] {
+function servedLineage(element: Element): Element[] {
   const nodes: Element[] = [];
   let node: Served | undefined = element;
   while (node) {

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { finiteNumber, flag, integerFrom, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { setLengths } from '../../dom/measure.js';
 import { fieldSurface, fieldStyles } from '../../forms/field.styles.js';
 import type { Validator } from '../../forms/form-control.js';
 import { ChildrenController } from '../../layout/children-controller.js';
@@ -328,13 +329,12 @@ export class TextArea extends TextControl {
   }
 
   #sizeFrame(): void {
-    const { style } = this.renderRoot.querySelector('[part=frame]') as HTMLElement;
+    const frame = this.renderRoot.querySelector('[part=frame]') as HTMLElement;
     const { width } = this.#contentSize;
     const height = this.autoSize ? undefined : this.#contentSize.height;
     const lines = this.autoSize ? this.maximumLineCount : this.rows;
-    style.setProperty('--_lines', lines > 0 ? `${lines}` : 'infinity');
-    style.setProperty('--_content-width', width === undefined ? '' : `${width}px`);
-    style.setProperty('--_content-height', height === undefined ? '' : `${height}px`);
+    frame.style.setProperty('--_lines', lines > 0 ? `${lines}` : 'infinity');
+    setLengths(frame, { '--_content-width': width, '--_content-height': height });
   }
 
   /** The scroller, once it has caught up with the text. */

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { setLengths } from '../../dom/measure.js';
 import type { ChildrenController } from '../../layout/children-controller.js';
 import type { TextGeometry } from '../../text/text-geometry.js';
 
@@ -81,9 +82,5 @@ function drawSelection(mark: HTMLElement, boxes: DOMRect[]): void {
 
 function drawCursor(mark: HTMLElement, box: DOMRect | undefined): void {
   mark.hidden = !box;
-  if (!box) return;
-  const [left, top, width, height] = [box.x, box.y, box.width, box.height].map(
-    (length) => `${length}px`,
-  );
-  Object.assign(mark.style, { left, top, width, height });
+  if (box) setLengths(mark, { left: box.x, top: box.y, width: box.width, height: box.height });
 }

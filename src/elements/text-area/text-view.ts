@@ -28,7 +28,10 @@ const tailMargin = 4;
 
 const longParagraphLength = 20_000;
 
-/** Jumps a long paragraph's length at a time, so that it reads very little of a text of short lines. */
+/**
+ * Jumps a long paragraph's length at a time, so that it reads very little of a text of short lines.
+ * Only `\n` ends a paragraph, since a native field turns `\r` into that.
+ */
 function hasLongParagraph(text: string): boolean {
   for (let start = 0; start + longParagraphLength <= text.length;) {
     const lineBreak = text.lastIndexOf('\n', start + longParagraphLength - 1);
