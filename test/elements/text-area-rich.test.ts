@@ -57,9 +57,9 @@ describe('<u-text-area> with rich text', () => {
   });
 
   it('does not choose `auto-text` by what is appended before it is attached', async () => {
-    const box = await mount('<div></div>');
     const area = Object.assign(document.createElement('u-text-area'), { textFormat: 'auto-text' });
     area.appendText('<b>a</b>');
+    const box = await mount('<div></div>');
     box.append(area);
     await updated(area);
     expect(area.displayText).to.equal('<b>a</b>');
