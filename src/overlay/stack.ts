@@ -29,7 +29,7 @@ export interface Layer {
 
 const { layers, notices, pages } = sharedState('overlays', {
   layers: [] as Layer[],
-  notices: new WeakSet<EventTarget>(),
+  notices: new Set<Element>(),
   pages: new WeakSet<Document>(),
 });
 
@@ -61,6 +61,13 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) top.dismiss('escape');
 }
 
+/** The event's path may miss a notice: one is inert behind a modal, and hidden in a closed root. */
+function isOnNotice({ clientX: x, clientY: y }: PointerEvent): boolean {
+  return [...notices]
+    .map((notice) => notice.getBoundingClientRect())
+    .some(({ left, top, right, bottom }) => x >= left && x <= right && y >= top && y <= bottom);
+}
+
 function onPress(event: PointerEvent): void {
   const [path, open] = [event.composedPath(), layersOf(event.currentTarget as Document)];
   for (const hint of open.filter((layer) => layer.isHint && !layer.owns(path))) {
@@ -70,8 +77,7 @@ function onPress(event: PointerEvent): void {
     event,
     open.filter(({ isHint }) => !isHint),
   );
-  const isOnNotice = path.some((node) => notices.has(node));
-  const outside = top?.owns(path) || isOnNotice ? undefined : top;
+  const outside = top?.owns(path) || isOnNotice(event) ? undefined : top;
   pressedOutside = event.button === 0 ? outside : undefined;
   // A context menu may open before this button is released.
   if (event.button !== 0 && !outside?.surface.matches(':modal')) outside?.dismiss('outside');
@@ -128,9 +134,10 @@ export function pushLayer(layer: Layer, signal: AbortSignal): void {
   });
 }
 
-/** Makes presses on an element, such as a toast's panel, dismiss nothing. */
-export function addNotice(notice: Element): void {
+/** Makes presses on an element, such as a toast's panel, dismiss nothing, until the signal. */
+export function addNotice(notice: Element, signal: AbortSignal): void {
   notices.add(notice);
+  signal.addEventListener('abort', () => notices.delete(notice));
 }
 
 /** Keeps the press in progress from dismissing anything, as when it has opened a context menu. */

@@ -103,6 +103,33 @@ describe('<u-toast>', () => {
     expect(dialog.open).to.equal(true);
   });
 
+  for (const tag of ['u-popover', 'u-dialog']) {
+    it(`takes a press without dismissing a <${tag}>, even from a closed shadow root`, async () => {
+      const { toast, overlay, host } = await mountIds(
+        `<u-toast id="toast" text="Saved" duration="0"></u-toast><${tag} id="overlay">Text</${tag}><div id="host"></div>`,
+      );
+      const pressToast = async () => {
+        await opening(toast);
+        await click(centerOf(part(toast, 'content')));
+        expect(overlay.open).to.equal(true);
+        await closing(toast);
+      };
+      await opening(overlay);
+      await pressToast();
+      host.attachShadow({ mode: 'closed' }).append(toast);
+      await pressToast();
+    });
+  }
+
+  it('is listed, while it is open, for another copy of the library to measure', async () => {
+    const { toast } = await mountIds('<u-toast id="toast" text="Saved"></u-toast>');
+    const { notices } = globalThis[Symbol.for('suru-elements.overlays')];
+    await opening(toast);
+    expect([...notices]).to.eql([part(toast, 'panel')]);
+    await closing(toast);
+    expect([...notices]).to.eql([]);
+  });
+
   const dialogs = {
     ours: '<u-dialog id="dialog"><input id="field"></u-dialog>',
     "the page's": '<dialog id="dialog"><input id="field"></dialog>',

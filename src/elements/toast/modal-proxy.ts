@@ -1,7 +1,7 @@
 import { tabStops } from '../../a11y/tab-stops.js';
 import { flatText } from '../../dom/flat-tree.js';
 import { setLengths } from '../../dom/measure.js';
-import { addNotice, isBehindModal, topModal } from '../../overlay/stack.js';
+import { isBehindModal, topModal } from '../../overlay/stack.js';
 import { setTopLayerMode } from '../../overlay/top-layer.js';
 
 /** In milliseconds. A screen reader notices changes only to a region that it already knows. */
@@ -25,7 +25,6 @@ class ProxyButtons {
     this.#panel = panel;
     const element = (this.element = panel.ownerDocument.createElement('div'));
     element.popover = 'manual';
-    addNotice(element);
     element.style.cssText = `${transparent};overflow:visible;pointer-events:auto`;
     // As for any toast, a press leaves the focus where it is.
     element.addEventListener('mousedown', (event) => event.preventDefault());

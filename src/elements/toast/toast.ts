@@ -98,7 +98,7 @@ export class Toast extends OverlayElement {
     const panel = this.panel as HTMLElement;
     const modalProxy = (this.#modalProxy = new ModalProxy(this, panel, signal));
     joinPile(panel, () => modalProxy.update(), signal);
-    addNotice(panel);
+    addNotice(panel, signal);
     this.#announceInModal();
     this.#restart();
   }
