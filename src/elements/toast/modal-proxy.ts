@@ -1,3 +1,4 @@
+import { addLiveRegion } from '../../a11y/live-region.js';
 import { tabStops } from '../../a11y/tab-stops.js';
 import { flatText } from '../../dom/flat-tree.js';
 import { setLengths } from '../../dom/measure.js';
@@ -109,10 +110,7 @@ export class ModalProxy {
   }
 
   #enter(modal: Element): void {
-    const region = modal.ownerDocument.createElement('div');
-    region.role = 'status';
-    region.style.cssText = 'position:absolute;width:1px;height:1px;overflow:clip;opacity:0';
-    modal.prepend(region);
+    const region = addLiveRegion(modal);
     // A dialog that opened later lies over the toast.
     const surface = this.#panel.parentElement as HTMLElement;
     setTopLayerMode(surface, 'none');
