@@ -63,12 +63,13 @@ export class AddressBar {
     const draft = view && this.#drafts.get(view);
     const address = view && view.url !== blank ? shownAddress(view.url) : '';
     const trust = view && !draft ? trustIn(view) : undefined;
+    const hint = this.#shell.searchTemplate ? 'searchOrTypeAddress' : 'typeAddress';
     return html`
       <u-text-field
         part="address"
         dir="ltr"
         aria-label=${this.#shell.localize('address')}
-        placeholder=${this.#shell.localize(this.#shell.searchTemplate ? 'searchOrTypeAddress' : 'typeAddress')}
+        placeholder=${this.#shell.localize(hint)}
         autocomplete="off"
         input-method-hints="url-characters-only no-auto-uppercase no-predictive-text"
         error-text=${draft?.error ?? ''}
@@ -147,10 +148,8 @@ export class AddressBar {
     if (!view || !text.trim()) return;
     const url = addressFromInput(text, this.#shell.searchTemplate);
     if (!url || !view.allows(url)) {
-      this.#setDraft({
-        text,
-        error: this.#shell.localize(url ? 'addressBlocked' : 'invalidAddress'),
-      });
+      const error = this.#shell.localize(url ? 'addressBlocked' : 'invalidAddress');
+      this.#setDraft({ text, error });
       return;
     }
     this.#setDraft(undefined);

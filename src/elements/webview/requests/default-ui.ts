@@ -82,9 +82,9 @@ export class DefaultUi {
         request.accept();
         run();
       };
-      return html`<u-menu-item @u-triggered=${choose}>${this.#view.localize(word)}</u-menu-item>`;
+      return html`<u-menu-item @u-triggered=${choose}>${view.localize(word)}</u-menu-item>`;
     };
-    const label = this.#view.localize('pageMenu');
+    const label = view.localize('pageMenu');
     const anchor = this.#anchorOf(request);
     return html`
       <u-menu open compact aria-label=${label} .anchor=${anchor} @u-closed=${request.reject}>

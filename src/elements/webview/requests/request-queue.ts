@@ -147,8 +147,8 @@ export class RequestQueue {
   #admits(request: WebRequest): boolean {
     // The user cannot judge a certificate for something that they did not ask to see.
     if (request.type === 'certificate-error' && !request.mainFrame) return false;
-    if (this.#silenced.has(request.origin) && isForDialog(request)) return false;
-    if (isForDialog(request) && this.#pending.size >= maxPending) return false;
+    const refusesDialogs = this.#silenced.has(request.origin) || this.#pending.size >= maxPending;
+    if (refusesDialogs && isForDialog(request)) return false;
     return this.#rate.admits();
   }
 
