@@ -43,8 +43,6 @@ export abstract class AnchoredOverlay extends OverlayElement {
   /** The side of the anchor to try first. */
   @property(placementType) placement: Placement | undefined = undefined;
 
-  protected abstract readonly layout: AnchorLayout;
-
   /** The anchor that was given to `show()`, for that opening alone. */
   #shownAt?: Anchor;
   #placed?: { anchoring: Anchoring; stop: AbortController; raised: AbortSignal };
@@ -74,6 +72,8 @@ export abstract class AnchoredOverlay extends OverlayElement {
   protected override get anchorElement(): HTMLElement | undefined {
     return this.#point ? undefined : (this.#anchor.element ?? this.control);
   }
+
+  protected abstract get layout(): AnchorLayout;
 
   /** Wires up the element that `for` names, until the signal. */
   protected abstract attachTo(control: HTMLElement, signal: AbortSignal): void;

@@ -23,8 +23,6 @@ export abstract class OverlayElement extends SuruElement {
   /** Whether it is open. Turning this off closes it without a `u-closing`. */
   @property(flag) open = false;
 
-  protected abstract readonly kind: OverlayKind;
-
   protected readonly overlay: OverlayController = new OverlayController(this, {
     kind: (): OverlayKind => this.kind,
     anchor: (): HTMLElement | undefined => this.anchorElement,
@@ -44,6 +42,8 @@ export abstract class OverlayElement extends SuruElement {
   close(): void {
     this.requestClose('script');
   }
+
+  protected abstract get kind(): OverlayKind;
 
   protected get anchorElement(): HTMLElement | undefined {
     return undefined;

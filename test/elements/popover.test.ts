@@ -161,6 +161,21 @@ describe('<u-popover>', () => {
     await expectFocus(caller);
   });
 
+  it('lets a subclass override its layout with a getter', async () => {
+    class Callout extends customElements.get('u-popover') {
+      get layout() {
+        return { placement: 'bottom', gap: 1, margin: 0 };
+      }
+    }
+    customElements.define('test-callout', Callout);
+    const { callout, caller } = await mountIds(
+      '<button id="caller">Open</button><test-callout id="callout" for="caller"><input></test-callout>',
+      'margin: 250px 0 0 350px',
+    );
+    await opening(callout);
+    expect(panelBox(callout).top).to.be.above(caller.getBoundingClientRect().bottom);
+  });
+
   itWithDevtools('read the accessibility tree', 'is a dialog named by its caller', async () => {
     const { popover } = await mountPopover();
     await opening(popover);

@@ -9,6 +9,7 @@ import { scaleOf } from '../../dom/measure.js';
 import { units } from '../../dom/units.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';
 import { PanelSwipe, type Side } from '../../overlay/panel-swipe.js';
 import { fillStyles } from '../../styles/fill.styles.js';
@@ -49,7 +50,6 @@ export class BottomEdge extends OverlayElement {
   /** The hint's look: a `locked` bar, an `inactive` handle, or whichever suits the pointer. */
   @property(keyword(['auto', 'locked', 'inactive'])) status: BottomEdgeStatus = 'auto';
 
-  protected readonly kind = 'inline';
   readonly #words = new WordsController(this);
   readonly #swipe = new PanelSwipe(this, this.overlay, {
     side: (): Side => 'bottom',
@@ -82,6 +82,10 @@ export class BottomEdge extends OverlayElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#uncover();
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'inline';
   }
 
   protected override render(): TemplateResult {

@@ -8,6 +8,7 @@ import { isElement } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { sendsCommands } from '../../overlay/invokers.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { modalFrame, OverlayElement } from '../../overlay/overlay-element.js';
 import {
   panelSurface,
@@ -84,7 +85,6 @@ export class Dialog extends OverlayElement {
   /** Tells assistive technology that this interrupts with something important. */
   @property(flag) alert = false;
 
-  protected readonly kind = 'modal';
   readonly #children = new ChildrenController(this);
   readonly #words = new WordsController(this);
   #waiting: ((result: string | null) => void)[] = [];
@@ -115,6 +115,10 @@ export class Dialog extends OverlayElement {
   /** Closes it, unless `u-closing` is cancelled. `show()` resolves with the text given here. */
   override close(result?: string): void {
     this.requestClose('script', typeof result === 'string' ? result : null);
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'modal';
   }
 
   protected override renderSurface(): TemplateResult {

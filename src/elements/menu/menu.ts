@@ -10,6 +10,7 @@ import { encloses, lineage } from '../../dom/flat-tree.js';
 import { onContextRequest } from '../../gestures/context-request.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
 import { toggleFrom } from '../../overlay/invokers.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { panelSurface, overlayStyles } from '../../overlay/overlay.styles.js';
 import { forgetPress, type CloseReason, type Dismissal } from '../../overlay/stack.js';
 import type { Point } from '../../util/point.js';
@@ -62,7 +63,6 @@ export class Menu extends AnchoredOverlay {
   /** Makes the rows low and undivided, as they are in a menu bar under a mouse. */
   @property(flag) compact = false;
 
-  protected readonly kind = 'popup';
   readonly #input = new MenuInput(this);
   #firstFocus: FirstFocus = 'first';
   #contextTarget?: WeakRef<Element>;
@@ -122,6 +122,10 @@ export class Menu extends AnchoredOverlay {
   /** @internal */
   closeFor(reason: CloseReason): boolean {
     return this.requestClose(reason);
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'popup';
   }
 
   protected override get layout(): AnchorLayout {

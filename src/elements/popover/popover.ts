@@ -3,6 +3,7 @@ import { AriaController } from '../../a11y/aria-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
 import { toggleFrom } from '../../overlay/invokers.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './popover.styles.js';
@@ -20,15 +21,20 @@ export class Popover extends AnchoredOverlay {
   /** @internal */
   static override styleSurface = panelSurface;
 
-  protected readonly kind = 'popup';
-  protected readonly layout: AnchorLayout = { placement: 'top', gap: 0.75, margin: 2 };
-
   constructor() {
     super();
     new ChildrenController(this);
     new AriaController(this, () => this.overlay.surface, {
       labels: (): Element[] => (this.control ? [this.control] : []),
     });
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'popup';
+  }
+
+  protected override get layout(): AnchorLayout {
+    return { placement: 'top', gap: 0.75, margin: 2 };
   }
 
   protected override attachTo(control: HTMLElement, signal: AbortSignal): void {

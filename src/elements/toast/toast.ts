@@ -8,6 +8,7 @@ import { property } from '../../core/property.js';
 import '../../overlay/preload.js';
 import { encloses } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';
 import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { addNotice } from '../../overlay/stack.js';
@@ -48,7 +49,6 @@ export class Toast extends OverlayElement {
   /** A `<u-action>`, or its id, for that button to show and trigger instead. */
   @property(elementOrId) action: HTMLElement | string | null = null;
 
-  protected readonly kind = 'notice';
   readonly #link = new ActionLink(this, () => ['action', this.action]);
   readonly #words = new WordsController(this);
   #timeout?: ReturnType<typeof setTimeout>;
@@ -61,6 +61,10 @@ export class Toast extends OverlayElement {
     // A new message gives the focus back to where the user is now.
     this.present(this.open && focusedElement(this.ownerDocument));
     this.#restart();
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'notice';
   }
 
   protected override render(): TemplateResult {

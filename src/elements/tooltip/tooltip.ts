@@ -6,6 +6,7 @@ import { lendAttributes } from '../../dom/lend-attributes.js';
 import { onLongPress } from '../../gestures/long-press.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
+import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './tooltip.styles.js';
@@ -39,8 +40,6 @@ export class Tooltip extends AnchoredOverlay {
   /** Stops hover, focus and a long press from showing it. */
   @property(flag) disabled = false;
 
-  protected readonly kind = 'hint';
-  protected readonly layout: AnchorLayout = { placement: 'top', gap: 0.75, margin: 0.5 };
   #timeout?: ReturnType<typeof setTimeout>;
   #isFocused = false;
   #isHeld = false;
@@ -48,6 +47,14 @@ export class Tooltip extends AnchoredOverlay {
   constructor() {
     super();
     new ChildrenController(this);
+  }
+
+  protected override get kind(): OverlayKind {
+    return 'hint';
+  }
+
+  protected override get layout(): AnchorLayout {
+    return { placement: 'top', gap: 0.75, margin: 0.5 };
   }
 
   protected override attachTo(control: HTMLElement, signal: AbortSignal): void {
