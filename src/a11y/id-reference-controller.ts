@@ -9,6 +9,13 @@ export type Reference = HTMLElement | string | null | undefined;
 /** The name of a property, and the elements or ids that it holds. */
 export type References = readonly [propertyName: string, ...references: Reference[]];
 
+/** The element that a reference names now, in the host's own tree. */
+export function findReference(host: Element, reference: Reference): HTMLElement | null {
+  if (typeof reference !== 'string') return reference ?? null;
+  if (!reference || !host.isConnected) return null;
+  return (host.getRootNode() as Document).getElementById(reference);
+}
+
 /** Follows ids to their elements, which may arrive, leave or be replaced at any time. */
 export class IdReferenceController implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -34,7 +41,7 @@ export class IdReferenceController implements ReactiveController {
 
   get elements(): HTMLElement[] {
     const [, ...references] = this.#references();
-    return references.flatMap((reference) => this.#resolve(reference) ?? []);
+    return references.flatMap((reference) => findReference(this.#host, reference) ?? []);
   }
 
   get element(): HTMLElement | null {
@@ -66,12 +73,6 @@ export class IdReferenceController implements ReactiveController {
     return references.filter((each): each is string => typeof each === 'string' && each !== '');
   }
 
-  #resolve(reference: Reference): HTMLElement | null | undefined {
-    if (typeof reference !== 'string') return reference;
-    if (!reference || !this.#host.isConnected) return null;
-    return (this.#host.getRootNode() as Document).getElementById(reference);
-  }
-
   #setFound(elements: HTMLElement[]): void {
     if (sameItems(elements, this.#found)) return;
     this.#found = elements;
@@ -83,7 +84,7 @@ export class IdReferenceController implements ReactiveController {
   #warnOfMissing(): void {
     if (!this.#host.isConnected) return;
     const [name] = this.#references();
-    for (const id of this.#ids.filter((each) => !this.#resolve(each))) {
+    for (const id of this.#ids.filter((each) => !findReference(this.#host, each))) {
       warn(
         this.#host,
         `${name} cannot be ${quote(id)}. Use the id of an element in the same tree.`,

@@ -1,5 +1,9 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { IdReferenceController, type Reference } from '../../a11y/id-reference-controller.js';
+import {
+  findReference,
+  IdReferenceController,
+  type Reference,
+} from '../../a11y/id-reference-controller.js';
 import { isElement } from '../../dom/flat-tree.js';
 import { lendAttributes } from '../../dom/lend-attributes.js';
 
@@ -32,11 +36,11 @@ export class Invoker implements ReactiveController {
   }
 
   get commandTarget(): HTMLElement | null {
-    return this.#find(this.#button.commandFor);
+    return findReference(this.#button, this.#button.commandFor);
   }
 
   get popoverTarget(): HTMLElement | null {
-    return this.#find(this.#button.popoverTarget);
+    return findReference(this.#button, this.#button.popoverTarget);
   }
 
   hostUpdate(): void {
@@ -92,12 +96,6 @@ export class Invoker implements ReactiveController {
   get #command(): string {
     const { command, popoverTargetAction } = this.#button;
     return this.commandTarget ? command : `${popoverTargetAction}-popover`;
-  }
-
-  #find(reference: Reference): HTMLElement | null {
-    if (typeof reference !== 'string') return reference ?? null;
-    const button = this.#button;
-    return button.isConnected ? (button.getRootNode() as Document).getElementById(reference) : null;
   }
 
   /** Says whether one of our popovers is open, as the browser does for its own. */
