@@ -4,6 +4,7 @@ import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, eventually, laidOut, loadJson, mount, record } from '../harness/support/dom.js';
 import { itWithDevtools, withMedia } from '../harness/support/engine.js';
 import { atRest, recordSignals } from '../harness/support/gestures.js';
+import { withClockStopped } from '../harness/support/hurry.js';
 import { openPage, script } from '../harness/support/page.js';
 import { block, mountScroller } from '../harness/support/scrollers.js';
 import { takeWarnings } from '../harness/support/warnings.js';
@@ -207,13 +208,15 @@ describe('<u-flickable>', () => {
       const parent = await mount('<div></div>');
       parent.innerHTML = `<u-flickable style="height: 300px">${block()}</u-flickable>`;
       const flickable = parent.firstElementChild;
-      flickable.flick(0, -300);
-      expect(flickable).to.include({
-        flickingVertically: true,
-        flickingHorizontally: false,
-        movingVertically: true,
+      await withClockStopped(() => {
+        flickable.flick(0, -300);
+        expect(flickable).to.include({
+          flickingVertically: true,
+          flickingHorizontally: false,
+          movingVertically: true,
+        });
+        expect(flickable.verticalVelocity).to.be.closeTo(300, 30);
       });
-      expect(flickable.verticalVelocity).to.be.closeTo(300, 30);
       await atRest(flickable);
       expect(flickable.scrollTop).to.equal(30);
     });

@@ -39,6 +39,8 @@ export async function openExample(name, width) {
 
   async function use(...names) {
     for (const words of names) {
+      // A bar fits its buttons before the next paint, so until then they may be elsewhere.
+      await laidOut(body);
       await click(await find(words));
       await laidOut(body);
     }
