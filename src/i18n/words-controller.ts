@@ -22,8 +22,8 @@ export class WordsController implements ReactiveController {
     host.addController(this);
   }
 
-  /** The nearest `lang`. Once this is read, a change of it updates the host. */
-  get language(): string {
+  /** Gives the nearest `lang`. From then on, a change of it updates the host. */
+  followLanguage(): string {
     const host = this.#host;
     if (isServer as boolean) return languageOf(host);
     if (!host.isHydrated) return '';
@@ -32,7 +32,7 @@ export class WordsController implements ReactiveController {
   }
 
   get(word: Word): string {
-    const text = translate(word, languages.translations.size > 0 ? this.language : '');
+    const text = translate(word, languages.translations.size > 0 ? this.followLanguage() : '');
     // Hydration takes it on trust that the markup has this text, but a server may have chosen
     // another language. With the space, the render that follows finds a change and writes it.
     const isHydrating = !(isServer as boolean) && !this.#host.isHydrated;

@@ -43,7 +43,7 @@ export class EnvironmentController implements ReactiveController {
     return {
       width: this.#width ?? innerWidth,
       gridUnit: units.gu(1, this.#host),
-      locale: this.#words.language || navigator.language,
+      locale: this.#words.followLanguage() || navigator.language,
       selectors: [pointer, ...platformSelectors(navigator), ...ownSelectors],
     };
   }

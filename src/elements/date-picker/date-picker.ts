@@ -136,7 +136,7 @@ export class DatePicker extends FormControl {
   }
 
   #wordsForLanguage(): CalendarWords {
-    const { language } = this.#words;
+    const language = this.#words.followLanguage();
     try {
       if (this.#calendar?.language !== language) this.#calendar = new CalendarWords(language);
       return this.#calendar;
