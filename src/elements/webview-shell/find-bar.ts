@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import '../button/define.js';
 import '../text-field/define.js';
 import type { TextField } from '../text-field/text-field.js';
 import type { FindResult } from '../webview/engine.js';

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import '../button/define.js';
 import '../menu/define.js';
 import '../progress-bar/define.js';
 import type { WebView } from '../webview/webview.js';

@@ -57,8 +57,9 @@ export class WebKitLauncher {
     return this.#active.has(id);
   }
 
+  /** The runner asks when a page has gone silent, and would itself end on an error. */
   getBrowserUrl() {
-    return this.#send('GET', '/url');
+    return this.#send('GET', '/url').catch(() => undefined);
   }
 
   getPage() {
