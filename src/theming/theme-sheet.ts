@@ -1,4 +1,4 @@
-import { adoptSheet, createSheet } from '../dom/sheets.js';
+import { adoptSheet, createSheet, sheetFor } from '../dom/sheets.js';
 import { sharedState } from '../util/shared-state.js';
 
 /** Each document has one sheet for all its `<u-theme>`s, so a new theme reaches them at once. */
@@ -8,16 +8,33 @@ const shared = sharedState('theme-sheets', {
   sheets: new Set<WeakRef<CSSStyleSheet>>(),
 });
 
-/** Gives the shadow root of a `<u-theme>` the rules of the themes that are defined, now or later. */
-export function adoptThemeSheet({ ownerDocument, shadowRoot }: Element): void {
-  if (!shadowRoot) return;
-  const known = shared.byDocument.get(ownerDocument);
-  const sheet = known ?? createSheet(ownerDocument, shared.cssText);
-  if (sheet && !known) {
-    shared.byDocument.set(ownerDocument, sheet);
-    shared.sheets.add(new WeakRef(sheet));
-  }
-  adoptSheet(shadowRoot, sheet);
+// WebKit crashes if a sheet changes while an element that has been garbage collected still adopts it.
+// So an element gives the sheet up as it leaves its page, and the sheet of a closed page is left alone.
+
+function themeSheetOf(page: Document): CSSStyleSheet | undefined {
+  const known = shared.byDocument.get(page);
+  const sheet = known ?? createSheet(page, shared.cssText);
+  if (known || !sheet) return sheet;
+  const reference = new WeakRef(sheet);
+  shared.byDocument.set(page, sheet);
+  shared.sheets.add(reference);
+  page.defaultView?.addEventListener('pagehide', ({ persisted }) => {
+    if (!persisted) shared.sheets.delete(reference);
+  });
+  return sheet;
+}
+
+/**
+ * While a `<u-theme>` is on a page, gives it the rules of the themes that are defined, now or later.
+ * Off the page, an empty sheet keeps their place in the cascade.
+ */
+export function syncThemeSheet({ ownerDocument, shadowRoot, isConnected }: Element): void {
+  const [sheet, empty] = [themeSheetOf(ownerDocument), sheetFor(ownerDocument, '')];
+  if (!shadowRoot || !sheet || !empty) return;
+  const [unwanted, wanted] = isConnected ? [empty, sheet] : [sheet, empty];
+  const place = shadowRoot.adoptedStyleSheets.indexOf(unwanted);
+  if (place < 0) adoptSheet(shadowRoot, wanted);
+  else shadowRoot.adoptedStyleSheets = shadowRoot.adoptedStyleSheets.with(place, wanted);
 }
 
 /** The text of that sheet, which is empty until a theme is defined. */

@@ -7,7 +7,7 @@ import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
 import { whenLoaded } from '../../dom/when-loaded.js';
 import { themeChoices, themeNamed } from '../../theming/registry.js';
-import { adoptThemeSheet, themeSheetText } from '../../theming/theme-sheet.js';
+import { syncThemeSheet, themeSheetText } from '../../theming/theme-sheet.js';
 import { contrasts, type Contrast } from '../../tokens/palettes.js';
 import { styles } from './theme.styles.js';
 
@@ -59,7 +59,12 @@ export class Theme extends SuruElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.isHydrated) adoptThemeSheet(this);
+    if (this.isHydrated) syncThemeSheet(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    syncThemeSheet(this);
   }
 
   protected override willUpdate(): void {
@@ -71,7 +76,7 @@ export class Theme extends SuruElement {
   }
 
   protected override updated(): void {
-    adoptThemeSheet(this);
+    syncThemeSheet(this);
     styler.module?.restyleWithin(this);
     // A later script may yet define the theme.
     whenLoaded(this, () => this.#settleName());
