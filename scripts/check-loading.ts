@@ -10,8 +10,9 @@ import { examplePages, serveExamples } from './example-server.js';
 const widths = [360, 1280];
 const allowedShift = 0.01;
 
-/** Waits until the fonts are there, and nothing has been redrawn for a few frames. */
+/** Waits for the fonts and for what elements fetch, such as a skin, and then for a few frames. */
 const settle = `(async () => {
+  await Promise.all([...document.querySelectorAll('*')].map((element) => element.updateComplete));
   await document.fonts.ready;
   for (let frame = 0; frame < 8; frame++) await new Promise(requestAnimationFrame);
 })()`;
