@@ -17,7 +17,7 @@ export default {
   staticDirs: [
     { from: '../examples/browser', to: '/examples/browser' },
     { from: '../examples/skin', to: '/examples/skin' },
-    { from: '../stories/images', to: '/images' },
+    { from: '../docs/samples', to: '/samples' },
     { from: `../${bridge}`, to: '/dist/webview-bridge.js' },
   ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],

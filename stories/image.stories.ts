@@ -5,7 +5,7 @@ import { elementMeta } from './support/element-meta.js';
 export default { title: 'Elements/Image', ...elementMeta('u-image') } satisfies Meta;
 
 export const Playground: StoryObj = {
-  args: { source: 'images/hills@30.png', alt: 'Hills at sunset' },
+  args: { source: 'samples/hills@30.png', alt: 'Hills at sunset' },
 };
 
 export const Versions: StoryObj = {
@@ -13,7 +13,7 @@ export const Versions: StoryObj = {
     ${[8, 16, 24].map(
       (gridUnit) => html`
         <u-theme grid-unit=${gridUnit}>
-          <u-image source="images/hills.png" versions="8 16 30" alt="Hills at sunset"></u-image>
+          <u-image source="samples/hills.png" versions="8 16 30" alt="Hills at sunset"></u-image>
           <u-label text-size="small">${gridUnit} px a grid unit</u-label>
         </u-theme>
       `,
@@ -38,7 +38,7 @@ export const FillModes: StoryObj = {
         (mode) => html`
           <figure>
             <u-image
-              source="images/hills@30.png"
+              source="samples/hills@30.png"
               fill-mode=${mode}
               style="width: 120px; height: 120px; background: var(--u-foreground)"
             ></u-image>

@@ -30,7 +30,7 @@ export const RadiiAndAspects: StoryObj = {
 export const WithAPicture: StoryObj = {
   render: () => html`
     <u-shape radius="medium">
-      <u-image source="images/hills.png" versions="8 16 30" alt="Hills at sunset"></u-image>
+      <u-image source="samples/hills.png" versions="8 16 30" alt="Hills at sunset"></u-image>
     </u-shape>
   `,
 };

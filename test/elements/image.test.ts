@@ -7,7 +7,7 @@ import { loadScript, openPage, renderOnServer, stylesheet } from '../harness/sup
 import { takeWarnings } from '../harness/support/warnings.js';
 
 /** It is 6 by 4 grid units, and is drawn for 8, 16 and 30 pixels a grid unit. */
-const hills = (density) => `/stories/images/hills${density ? `@${density}` : ''}.png`;
+const hills = (density) => `/docs/samples/hills${density ? `@${density}` : ''}.png`;
 const noImage = '/package.json';
 
 const sizeOf = (element) => box(element).slice(2);

@@ -81,7 +81,7 @@ describe('<u-shape>', () => {
         'position: fixed; inset: 0; display: flex',
       );
       const [image, over] = shape.children;
-      image.src = '/stories/images/hills@30.png';
+      image.src = '/docs/samples/hills@30.png';
       await eventually(() => expect(image.sourceWidth ?? image.naturalWidth).to.equal(180));
       const drawn = image.shadowRoot ? part(image, 'image') : image;
       expect(getComputedStyle(drawn).objectFit).to.equal('cover');

@@ -45,7 +45,7 @@ export default {
       'fill modes': each(
         ['stretch', 'preserve-aspect-fit', 'preserve-aspect-crop', 'tile'],
         (mode) =>
-          `<u-image source="/stories/images/hills@8.png" fill-mode="${mode}" style="width: 64px; height: 64px"></u-image>`,
+          `<u-image source="/docs/samples/hills@8.png" fill-mode="${mode}" style="width: 64px; height: 64px"></u-image>`,
       ),
       failed: '<u-image source="/package.json" style="width: 64px; height: 64px"></u-image>',
     },
