@@ -4,9 +4,10 @@ import { integerFrom, keyword, reflected, text } from '../../core/property-types
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { ChildrenController, slotShownIn } from '../../layout/children-controller.js';
+import { readsRightToLeft } from '../../text/segments.js';
 import { textSizes, type TextSize } from '../../tokens/sizes.js';
 import { lineLimit, styles } from './label.styles.js';
-import { directionOf, splitOffTail } from './split-off-tail.js';
+import { splitOffTail } from './split-off-tail.js';
 
 export type Elide = 'none' | 'left' | 'middle' | 'right';
 
@@ -87,7 +88,7 @@ export class Label extends SuruElement {
     const whole = this.text + shown.map((node) => node.textContent).join('');
     const [head, tail] = splitOffTail(whole);
     return html`
-      <span class="ends" aria-hidden="true" dir=${directionOf(whole)}>
+      <span class="ends" aria-hidden="true" dir=${readsRightToLeft(whole) ? 'rtl' : 'ltr'}>
         <span class="head" data-text=${head}></span>
         <span class="tail" data-text=${tail}></span>
       </span>

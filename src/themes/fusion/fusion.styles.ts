@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
 import type { NamedStyles } from '../../theming/named-styles/define-styles.js';
-import { unlessForcedColors } from '../../theming/unforced.styles.js';
+import { unlessForcedColors } from '../../theming/theme-parts.styles.js';
 
 const outline = css`inset 0 0 0 ${dp(1)} var(--_edge, color-mix(in srgb, var(--u-background-text) 35%, transparent))`;
 

@@ -1,7 +1,7 @@
 import { css, type CSSResult } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
 import type { NamedStyles } from '../../theming/named-styles/define-styles.js';
-import { unlessForcedColors } from '../../theming/unforced.styles.js';
+import { outlinedToggle, unlessForcedColors } from '../../theming/theme-parts.styles.js';
 
 function elevation(height: number): CSSResult {
   return css`0 ${dp(height)} ${dp(height + 1)} ${shadow(30)}, 0 0 ${dp(height)} ${shadow(16)}`;
@@ -31,27 +31,13 @@ const button = unlessForcedColors(css`
   }
 `);
 
-const outlinedBox = css`
-  [part='control'] {
-    background: none;
-    box-shadow: inset 0 0 0 ${dp(2)} var(--_edge, var(--u-background-secondary-text));
-  }
-
-  [aria-invalid] {
-    --_edge: var(--u-negative);
-  }
-`;
+const outlined = outlinedToggle(css`var(--u-background-secondary-text)`);
 
 const checkbox = unlessForcedColors(css`
-  ${outlinedBox}
+  ${outlined}
 
   [part='control'] {
     border-radius: ${gu(0.25)};
-  }
-
-  [part='control']:is(:checked, :indeterminate) {
-    --_edge: transparent;
-    background: var(--u-activity);
   }
 
   [part='mark'] {
@@ -61,12 +47,7 @@ const checkbox = unlessForcedColors(css`
 `);
 
 const radio = unlessForcedColors(css`
-  ${outlinedBox}
-
-  [part='control']:checked {
-    --_edge: var(--u-activity);
-    background: none;
-  }
+  ${outlined}
 
   [part='mark'] {
     color: var(--u-activity);

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { dp, gu, shadow } from '../../styles/shared.styles.js';
 import type { NamedStyles } from '../../theming/named-styles/define-styles.js';
-import { unlessForcedColors } from '../../theming/unforced.styles.js';
+import { outlinedToggle, unlessForcedColors } from '../../theming/theme-parts.styles.js';
 
 const button = unlessForcedColors(css`
   [part='control']:is(.neutral, .positive, .negative):is([aria-pressed], *) {
@@ -20,27 +20,10 @@ const button = unlessForcedColors(css`
   }
 `);
 
-const outlinedBox = css`
-  [part='control'] {
-    background: none;
-    box-shadow: inset 0 0 0 ${dp(2)} var(--_edge, var(--u-background-text));
-  }
-
-  [aria-invalid] {
-    --_edge: var(--u-negative);
-  }
-`;
-
-const filledWhenOn = css`
-  [part='control']:is(:checked, :indeterminate) {
-    --_edge: transparent;
-    background: var(--u-activity);
-  }
-`;
+const outlined = outlinedToggle(css`var(--u-background-text)`);
 
 const checkbox = unlessForcedColors(css`
-  ${outlinedBox}
-  ${filledWhenOn}
+  ${outlined}
 
   [part='control'] {
     border-radius: 0;
@@ -53,12 +36,7 @@ const checkbox = unlessForcedColors(css`
 `);
 
 const radio = unlessForcedColors(css`
-  ${outlinedBox}
-
-  [part='control']:checked {
-    --_edge: var(--u-activity);
-    background: none;
-  }
+  ${outlined}
 
   [part='mark'] {
     color: var(--u-background-text);
@@ -67,8 +45,7 @@ const radio = unlessForcedColors(css`
 `);
 
 const toggleSwitch = unlessForcedColors(css`
-  ${outlinedBox}
-  ${filledWhenOn}
+  ${outlined}
 
   [part='control'] {
     border-radius: ${gu(1.25)};
