@@ -1,29 +1,42 @@
+import { readdirSync } from 'node:fs';
 import type { StorybookConfig } from '@storybook/web-components-vite';
-import { buildSync } from 'esbuild';
 import { mergeConfig, type InlineConfig } from 'vite';
+import { chapters } from '../scripts/manual/contents.js';
+import { writeLibraryFiles } from './library-files.js';
+import { markdownIndexer, markdownPlugin } from './markdown-stories.js';
 
-// The catalogue runs from source, with no build, but a web view's pages load this as a file.
-const bridge = 'node_modules/.cache/webview-bridge.js';
-buildSync({
-  entryPoints: ['src/elements/webview/page/bridge.ts'],
-  bundle: true,
-  target: 'es2022',
-  outfile: bridge,
-});
+const library = 'node_modules/.cache/storybook-library';
+writeLibraryFiles(library);
+
+/** The other examples are projects with packages of their own. */
+const plainExamples = readdirSync('examples').filter(
+  (name) => name.endsWith('.html') || ['browser', 'skin'].includes(name),
+);
 
 export default {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/*.stories.ts'],
-  staticDirs: [
-    { from: '../examples/browser', to: '/examples/browser' },
-    { from: '../examples/skin', to: '/examples/skin' },
-    { from: '../docs/samples', to: '/samples' },
-    { from: `../${bridge}`, to: '/dist/webview-bridge.js' },
+  stories: [
+    '../stories/overview.stories.ts',
+    ...chapters.flatMap(({ files }) => files.map((file) => `../${file}`)),
+    '../stories/{themes,tokens,physics}.stories.ts',
   ],
+  experimental_indexers: (indexers = []) => [...indexers, markdownIndexer],
+  staticDirs: [
+    'public',
+    { from: `../${library}`, to: '/' },
+    { from: `../${library}`, to: '/dist' },
+    { from: '../docs/images', to: '/docs/images' },
+    { from: '../docs/samples', to: '/samples' },
+    ...plainExamples.map((name) => ({ from: `../examples/${name}`, to: `/examples/${name}` })),
+  ],
+  previewHead: (head = ''): string => `${head}<link rel="stylesheet" href="suru.css" />`,
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false, backgrounds: false },
-  // Storybook imports this unbundled, which would load a second copy of lit-html.
   viteFinal: (config): InlineConfig =>
-    mergeConfig(config, { optimizeDeps: { include: ['lit/directive-helpers.js'] } }),
+    mergeConfig(config, {
+      plugins: [markdownPlugin],
+      // Storybook imports the first unbundled, which would load a second copy of lit-html.
+      optimizeDeps: { include: ['lit/directive-helpers.js', 'react', 'storybook/theming'] },
+    }),
 } satisfies StorybookConfig;

@@ -1,31 +1,44 @@
-import '@fontsource/ubuntu/300.css';
-import '@fontsource/ubuntu/500.css';
-import type { Decorator, Preview } from '@storybook/web-components-vite';
-import { html } from 'lit';
-import '../src/index.js';
+import type { Preview } from '@storybook/web-components-vite';
+import * as Suru from '../src/index.js';
+import { followToolbar, initialLook } from '../stories/support/look.js';
+import { ThemedDocs } from '../stories/support/manual/themed-docs.js';
 import './preview.css';
+
+// The manual's examples are written for a page that loads suru.js.
+Object.assign(globalThis, { Suru });
 
 function toolbar(title: string, icon: string, items: Record<string, string>): object {
   const choices = Object.entries(items).map(([value, label]) => ({ value, title: label }));
   return { description: title, toolbar: { title, icon, items: choices, dynamicTitle: true } };
 }
 
-const themed: Decorator = (story, { globals, viewMode }) => html`
-  <u-theme
-    class="stage ${viewMode}"
-    .name=${globals.theme}
-    .contrast=${globals.contrast}
-    .gridUnit=${globals.gridUnit}
-    dir=${globals.direction}
-  >
-    ${story()}
-  </u-theme>
-`;
+/**
+ * Storybook takes any key that is not typed in a text field as one of its shortcuts. This leaves it
+ * only those that are pressed with nothing focused, and that no action has used.
+ */
+function leaveKeysToStory(): () => void {
+  const storybookHandler = window.onkeydown;
+  window.onkeydown = (event): void => {
+    if (event.target !== document.body) return;
+    setTimeout(() => {
+      if (!event.defaultPrevented) storybookHandler?.call(window, event);
+    });
+  };
+  return () => (window.onkeydown = storybookHandler);
+}
+
+/** `showAlert()` and its kin put their dialogs outside the story. */
+function removeHelperDialogs(): void {
+  for (const dialog of document.querySelectorAll('body > u-dialog')) dialog.remove();
+}
 
 export default {
-  tags: ['autodocs'],
-  decorators: [themed],
-  initialGlobals: { theme: 'ambiance', contrast: 'auto', direction: 'ltr', gridUnit: '8' },
+  beforeEach: [
+    (): (() => void) => followToolbar(document.documentElement),
+    leaveKeysToStory,
+    (): (() => void) => removeHelperDialogs,
+  ],
+  initialGlobals: { ...initialLook },
   globalTypes: {
     theme: toolbar('Theme', 'paintbrush', {
       ambiance: 'Ambiance',
@@ -43,7 +56,6 @@ export default {
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true },
-    docs: { source: { excludeDecorators: true } },
-    options: { storySort: { order: ['Tokens', 'Elements'] } },
+    docs: { container: ThemedDocs },
   },
 } satisfies Preview;

@@ -2,9 +2,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import type { CustomElementDeclaration } from 'custom-elements-manifest';
 import { format, resolveConfig } from 'prettier';
+import { ExportedTypes } from './generate/exported-types.js';
 import { htmlData } from './generate/html-data.js';
 import { builtInIconsModule } from './generate/icons.js';
 import { loadersModule } from './generate/loaders.js';
+import { packageEntries } from './generate/package-entries.js';
 
 const checkOnly = process.argv.includes('--check');
 
@@ -37,7 +39,7 @@ await emitFormatted('src/autoload/loaders.ts', loadersModule());
 
 // These read the library, so they must load after the modules above are written.
 const { manifest } = await import('./generate/manifest.js');
-const { referencePage } = await import('./generate/reference.js');
+const { referencePages } = await import('./generate/reference/pages.js');
 const { englishModule } = await import('./generate/english.js');
 const description = manifest();
 const elements = description.modules.flatMap(
@@ -45,11 +47,13 @@ const elements = description.modules.flatMap(
 );
 emitJson('custom-elements.json', description);
 emitJson('html-custom-data.json', htmlData(elements));
-await emitFormatted('docs/reference.md', referencePage(elements));
 await emitFormatted('src/languages/en.ts', englishModule());
 
+const types = new ExportedTypes(packageEntries().flatMap(({ source }) => source ?? []));
+for (const [file, page] of referencePages(elements, types)) await emitFormatted(file, page);
+
 const { apiListing, brokenPromises } = await import('./generate/api-listing.js');
-const api = apiListing(elements);
+const api = apiListing(elements, types);
 const broken = brokenPromises(readFileSync('api.txt', 'utf8'), api);
 if (broken.length === 0) {
   emit('api.txt', `${api.join('\n')}\n`);

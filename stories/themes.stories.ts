@@ -7,13 +7,13 @@ import './support/theme-builder/define.js';
 import { themeSample } from './support/theme-sample.js';
 
 export default {
-  title: 'Themes',
-  tags: ['!autodocs'],
+  title: 'Tools/Themes',
   parameters: { controls: { disable: true } },
 } satisfies Meta;
 
 /** Change a few colours or pick them from a token file, watch their contrast, and export the theme as tokens or as a module. */
 export const Builder: StoryObj = {
+  name: 'Theme builder',
   render: () => html`<theme-builder>${themeSample()}</theme-builder>`,
 };
 

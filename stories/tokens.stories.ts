@@ -4,8 +4,7 @@ import { colors, paletteValues, valueSets } from '../src/index.js';
 import { kebabCase, paletteToken } from '../src/tokens/names.js';
 
 export default {
-  title: 'Tokens',
-  tags: ['!autodocs'],
+  title: 'Tools/Tokens',
   parameters: { controls: { disable: true } },
 } satisfies Meta;
 

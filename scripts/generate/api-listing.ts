@@ -1,34 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import type { CustomElementDeclaration } from 'custom-elements-manifest';
 import { words } from '../../src/languages/en.js';
 import { documentTokens } from '../../src/styles/document-tokens.js';
-import { ExportedTypes } from './exported-types.js';
-
-/** The source of each of the package's modules. A star stands for each name in its folder. */
-const sources: Record<string, string> = {
-  '.': 'src/index.ts',
-  './helpers.js': 'src/helpers.ts',
-  './autoload.js': 'src/autoload/autoload.ts',
-  './*.js': 'src/elements/*/define.ts',
-  './themes/*.js': 'src/themes/*/define.ts',
-  './languages/*.js': 'src/languages/*.ts',
-};
-
-interface Entry {
-  readonly path: string;
-  readonly source?: string;
-}
-
-function packageEntries(): Entry[] {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
-  return Object.keys(exports).flatMap((path): Entry[] => {
-    const source = sources[path];
-    if (!source?.includes('*')) return [{ path, source }];
-    return readdirSync(source.slice(0, source.indexOf('*')))
-      .map((file) => file.replace('.ts', ''))
-      .map((name) => ({ path: path.replace('*', name), source: source.replace('*', name) }));
-  });
-}
+import type { ExportedTypes } from './exported-types.js';
+import { packageEntries, type Entry } from './package-entries.js';
 
 function entryLines({ path, source }: Entry, types: ExportedTypes): string[] {
   const start = `entry suru-elements${path.slice(1)}`;
@@ -57,9 +31,7 @@ function elementLines(element: CustomElementDeclaration, types: ExportedTypes): 
 }
 
 /** The public API, one sorted line for each thing that a page may depend on. */
-export function apiListing(elements: CustomElementDeclaration[]): string[] {
-  const entries = packageEntries();
-  const types = new ExportedTypes(entries.flatMap(({ source }) => source ?? []));
+export function apiListing(elements: CustomElementDeclaration[], types: ExportedTypes): string[] {
   // These have lines of their own kind.
   const listedApart = new Set([
     'TokenName',
@@ -73,7 +45,7 @@ export function apiListing(elements: CustomElementDeclaration[]): string[] {
     return parts.length > 0 ? parts.map((part) => start + part) : [start];
   });
   const lines = [
-    ...entries.flatMap((entry) => entryLines(entry, types)),
+    ...packageEntries().flatMap((entry) => entryLines(entry, types)),
     ...exportLines,
     ...types.names.flatMap((name) =>
       types.ancestorsOf(name).map((ancestor) => `class ${name} extends ${ancestor}`),

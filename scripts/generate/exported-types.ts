@@ -1,14 +1,14 @@
 import ts from 'typescript';
 
-const format: ts.TypeFormatFlags =
+export const format: ts.TypeFormatFlags =
   ts.TypeFormatFlags.NoTruncation |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
   ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
-const aliasFormat: ts.TypeFormatFlags = format | ts.TypeFormatFlags.InTypeAlias;
+export const aliasFormat: ts.TypeFormatFlags = format | ts.TypeFormatFlags.InTypeAlias;
 
 /** Reads what the package's entries export, as the compiler sees it. */
 export class ExportedTypes {
-  readonly #checker: ts.TypeChecker;
+  readonly checker: ts.TypeChecker;
   readonly #symbols = new Map<string, ts.Symbol>();
   readonly #namesByFile = new Map<string, string[]>();
 
@@ -21,7 +21,7 @@ export class ExportedTypes {
       files,
       ts.parseJsonConfigFileContent(config, ts.sys, '.').options,
     );
-    const checker = (this.#checker = program.getTypeChecker());
+    const checker = (this.checker = program.getTypeChecker());
     for (const file of files) {
       const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile);
       const symbols = checker.getExportsOfModule(module as ts.Symbol);
@@ -44,36 +44,40 @@ export class ExportedTypes {
     return [...this.#symbols.keys()];
   }
 
+  symbolOf(name: string): ts.Symbol {
+    return this.#symbols.get(name) as ts.Symbol;
+  }
+
   /** Whether an export is there at run time. */
   isValue(name: string): boolean {
-    return !!(this.#symbol(name).flags & ts.SymbolFlags.Value);
+    return !!(this.symbolOf(name).flags & ts.SymbolFlags.Value);
   }
 
   /** The type of a class's member, in its alternatives. */
   memberOf(className: string, member: string): string[] {
-    const owner = this.#checker.getDeclaredTypeOfSymbol(this.#symbol(className));
+    const owner = this.checker.getDeclaredTypeOfSymbol(this.symbolOf(className));
     return this.#alternatives(
-      this.#checker.getTypeOfSymbol(owner.getProperty(member) as ts.Symbol),
+      this.checker.getTypeOfSymbol(owner.getProperty(member) as ts.Symbol),
     );
   }
 
   /** What an export consists of: its members or its alternatives, each to follow its name. */
   partsOf(name: string): string[] {
-    const symbol = this.#symbol(name);
+    const symbol = this.symbolOf(name);
     // Another package's types are that package's to keep.
     if (!isOurs(symbol)) return [];
     const isType = symbol.flags & ts.SymbolFlags.Type;
     const type = isType
-      ? this.#checker.getDeclaredTypeOfSymbol(symbol)
-      : this.#checker.getTypeOfSymbol(symbol);
+      ? this.checker.getDeclaredTypeOfSymbol(symbol)
+      : this.checker.getTypeOfSymbol(symbol);
     const isObject = type.isIntersection() || type.flags & ts.TypeFlags.Object;
     const members = isObject ? type.getProperties().filter(isPublic) : [];
-    if (members.length === 0 || this.#checker.isArrayLikeType(type)) {
+    if (members.length === 0 || this.checker.isArrayLikeType(type)) {
       return this.#alternatives(type, aliasFormat).map((text) => `: ${text}`);
     }
     return members.flatMap((member) => {
       const mark = member.flags & ts.SymbolFlags.Optional ? '?' : '';
-      return this.#alternatives(this.#checker.getTypeOfSymbol(member)).map(
+      return this.#alternatives(this.checker.getTypeOfSymbol(member)).map(
         (text) => `.${member.name}${mark}: ${text}`,
       );
     });
@@ -81,21 +85,17 @@ export class ExportedTypes {
 
   /** The exported classes that an exported class descends from, as `instanceof` finds them. */
   ancestorsOf(name: string): string[] {
-    const symbol = this.#symbol(name);
+    const symbol = this.symbolOf(name);
     if (!(symbol.flags & ts.SymbolFlags.Class)) return [];
-    const ancestors = this.#baseClasses(this.#checker.getDeclaredTypeOfSymbol(symbol));
-    return this.names.filter((each) => ancestors.includes(this.#symbol(each)));
+    const ancestors = this.#baseClasses(this.checker.getDeclaredTypeOfSymbol(symbol));
+    return this.names.filter((each) => ancestors.includes(this.symbolOf(each)));
   }
 
   #baseClasses(type: ts.Type): ts.Symbol[] {
-    const declared = this.#checker.getDeclaredTypeOfSymbol(type.symbol);
+    const declared = this.checker.getDeclaredTypeOfSymbol(type.symbol);
     return (declared.getBaseTypes() ?? [])
       .flatMap((base) => (base.isIntersection() ? base.types : [base]))
       .flatMap((base) => [base.symbol, ...this.#baseClasses(base)]);
-  }
-
-  #symbol(name: string): ts.Symbol {
-    return this.#symbols.get(name) as ts.Symbol;
   }
 
   /** Each keyword stands apart, so that one more is an addition. Any other widening is a change. */
@@ -103,7 +103,7 @@ export class ExportedTypes {
     const texts = (type.isUnion() ? type.types : [type]).map((each) =>
       each.flags & ts.TypeFlags.BooleanLiteral
         ? 'boolean'
-        : this.#checker.typeToString(each, undefined, flags),
+        : this.checker.typeToString(each, undefined, flags),
     );
     const isKeyword = (text: string): boolean => /^'[^']*'$/.test(text);
     const whole = new Set(texts.map((text) => (isKeyword(text) ? 'keyword' : text)));
@@ -111,11 +111,11 @@ export class ExportedTypes {
   }
 }
 
-function isOurs({ declarations = [] }: ts.Symbol): boolean {
+export function isOurs({ declarations = [] }: ts.Symbol): boolean {
   return !declarations.some((node) => node.getSourceFile().fileName.includes('node_modules'));
 }
 
-function isPublic(member: ts.Symbol): boolean {
+export function isPublic(member: ts.Symbol): boolean {
   const hidden = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
   return (
     isOurs(member) &&

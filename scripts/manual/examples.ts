@@ -58,6 +58,14 @@ export function mainExample(markdown: string, element: string): CodeBlock {
   return example;
 }
 
+/** What the manual adds to the head of an example's page to show it: the font, and a margin. */
+export const framingHead = `
+  <link rel="stylesheet" href="suru.css" />
+  <style>
+    body { display: flow-root; margin: 0 }
+    body:not(:has(> u-main-view)) { padding: 16px }
+  </style>`;
+
 /** The page that a reader would paste an example into. `head` is anything to add to its head. */
 export function pageAround(code: string, head = ''): string {
   if (/^<!doctype/i.test(code)) return code.replace('</head>', () => `${head}</head>`);

@@ -1,12 +1,10 @@
 import { PNG } from 'pngjs';
 import type { Page } from 'puppeteer-core';
 import { untilRendered, type ExamplePages } from './example-pages.js';
-import { pageAround, type CodeBlock } from './examples.js';
+import { framingHead, pageAround, type CodeBlock } from './examples.js';
 
 const defaultWidth = 380;
-const head = `
-  <link rel="stylesheet" href="suru.css" />
-  <style>body { display: flow-root; margin: 0; padding: 16px; caret-color: transparent }</style>`;
+const head = `${framingHead}<style>body { caret-color: transparent }</style>`;
 
 export function sideBySide(pictures: readonly PNG[]): Buffer {
   const width = pictures.reduce((sum, picture) => sum + picture.width, 0);

@@ -1,4 +1,6 @@
 import { expect } from '@open-wc/testing';
+import { mainExample } from '../../../scripts/manual/examples.js';
+import { guideOf } from '../../../scripts/manual/guides.js';
 import { mount, updated } from '../support/dom.js';
 
 export function documentationSuite({ tag, markup, declaration, properties }) {
@@ -24,8 +26,9 @@ export function documentationSuite({ tag, markup, declaration, properties }) {
     }
   });
 
-  it('has a story', async () => {
-    const response = await fetch(`/stories/${tag.slice(2)}.stories.ts`, { method: 'HEAD' });
-    expect(response.status).to.equal(200);
+  it('has a guide with an example of it', async () => {
+    const name = tag.slice(2);
+    const guide = await (await fetch(`/docs/elements/${guideOf(name).name}.md`)).text();
+    expect(mainExample(guide, name).code).to.contain(`<${tag}`);
   });
 }

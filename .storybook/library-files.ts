@@ -1,0 +1,31 @@
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { buildSync, type BuildOptions } from 'esbuild';
+import { fontFaces } from '../scripts/build/fonts.js';
+import { stylesheet } from '../scripts/build/stylesheet.js';
+
+/**
+ * Writes the files that a plain page loads, for the live examples and the example applications.
+ * This takes a second, where the release build takes a minute.
+ */
+export function writeLibraryFiles(folder: string): void {
+  const options: BuildOptions = { bundle: true, target: 'es2022', outdir: folder };
+  buildSync({ ...options, entryPoints: { suru: 'src/index.ts' }, globalName: 'Suru' });
+  buildSync({
+    ...options,
+    entryPoints: [
+      { in: 'src/elements/webview/page/bridge.ts', out: 'webview-bridge' },
+      ...readdirSync('src/themes').map((name) => ({
+        in: `src/themes/${name}/define.ts`,
+        out: `suru-${name}`,
+      })),
+      ...readdirSync('src/languages').map((file) => ({
+        in: `src/languages/${file}`,
+        out: `suru-${file.replace('.ts', '')}`,
+      })),
+    ],
+  });
+
+  mkdirSync(`${folder}/fonts`, { recursive: true });
+  for (const { file, source } of fontFaces) copyFileSync(source, `${folder}/fonts/${file}`);
+  writeFileSync(`${folder}/suru.css`, stylesheet());
+}
