@@ -249,6 +249,82 @@ describe('the opt-in themes', () => {
 });
 
 describe('the theme builder', () => {
+  async function enterIn(builder, selector, text) {
+    const input = builder.shadowRoot.querySelector(selector);
+    input.select();
+    input.focus();
+    await type(text);
+    await press('Tab');
+    await builder.updateComplete;
+    return input;
+  }
+  const problemOf = (builder) => builder.shadowRoot.querySelector('[role=alert]').textContent;
+
+  afterEach(() => localStorage.removeItem('draft'));
+
+  it('opens with the name, the colours and the file that it was left with', async () => {
+    const markup = '<theme-builder storage-key="draft"></theme-builder>';
+    const first = await mount(markup);
+    first.load({ ui: { focus: { $value: purple } } });
+    await enterIn(first, '#name', 'harbour');
+    await enterIn(first, '#activity [type=text]', navy);
+    const { source } = first;
+    expect(source).to.contain('harbour').and.contain(purple).and.contain(navy);
+    first.remove();
+
+    const second = await mount(markup);
+    expect(second.source).to.equal(source);
+    expect(second.shadowRoot.querySelector('#focus [list]').value).to.equal('ui.focus');
+  });
+
+  it('says so when its stored draft cannot be read', async () => {
+    localStorage.setItem('draft', '{');
+    const builder = await mount('<theme-builder storage-key="draft"></theme-builder>');
+    expect(problemOf(builder)).to.contain('The last draft could not be opened');
+    expect(localStorage.getItem('draft')).to.equal('{');
+  });
+
+  it('shows the colour in use again after it refuses one', async () => {
+    const builder = await mount('<theme-builder></theme-builder>');
+    await enterIn(builder, '#activity [type=text]', navy);
+    const input = await enterIn(builder, '#activity [type=text]', '#12');
+    expect(problemOf(builder)).to.contain('#12');
+    expect(input.value).to.equal(navy);
+  });
+
+  it('takes the name of an exported theme that it imports', async () => {
+    const builder = await mount('<theme-builder></theme-builder>');
+    builder.load(JSON.stringify(plum.toTokens()));
+    await builder.updateComplete;
+    expect(builder.shadowRoot.querySelector('#name').value).to.equal('deep-plum');
+  });
+
+  it("refuses its parent's name, whichever of the two is chosen last", async () => {
+    const builder = await mount('<theme-builder></theme-builder>');
+    const parent = builder.shadowRoot.querySelector('select');
+    const chooseMaterial = async () => {
+      parent.value = 'material';
+      parent.dispatchEvent(new Event('change'));
+      await builder.updateComplete;
+    };
+    await enterIn(builder, '#name', 'material');
+    await chooseMaterial();
+    expect(problemOf(builder)).to.contain('descends from "material"');
+    expect(parent.value).to.equal('ambiance');
+
+    await enterIn(builder, '#name', 'mine');
+    await chooseMaterial();
+    const name = await enterIn(builder, '#name', 'Material');
+    expect(problemOf(builder)).to.contain('descends from "material"');
+    expect([name.value, parent.value]).to.eql(['mine', 'material']);
+  });
+
+  it('writes colours from left to right on a right-to-left page', async () => {
+    const builder = await mount('<theme-builder dir="rtl"></theme-builder>');
+    const input = builder.shadowRoot.querySelector('#background [type=text]');
+    expect(getComputedStyle(input).direction).to.equal('ltr');
+  });
+
   it('shows contrast as a colour is typed, and exports what reads back in', async () => {
     const builder = await mount('<theme-builder><p>Sample</p></theme-builder>');
     const find = (selector) => builder.shadowRoot.querySelector(selector);
@@ -277,13 +353,7 @@ describe('the theme builder', () => {
   it("lets a file's colours be picked where its names are not Suru's", async () => {
     const builder = await mount('<theme-builder><p>Sample</p></theme-builder>');
     const find = (selector) => builder.shadowRoot.querySelector(selector);
-    const enter = async (selector, text) => {
-      find(selector).select();
-      find(selector).focus();
-      await type(text);
-      await press('Tab');
-      await builder.updateComplete;
-    };
+    const enter = (selector, text) => enterIn(builder, selector, text);
     const tokens = { $type: 'color', page: { $value: '#111122' }, main: { $value: purple } };
     builder.load(tokens);
     await builder.updateComplete;

@@ -5,10 +5,12 @@ import { tokenAt } from '../../../src/tokens/reading/read-map.js';
 import type { SourcePaths, ThemeSetting } from '../../../src/tokens/reading/settings.js';
 import { openTokenFiles } from '../../../src/tokens/reading/token-file.js';
 import { TokenTree } from '../../../src/tokens/reading/token-tree.js';
+import { extensionKey } from '../../../src/tokens/write-theme.js';
 
 /** A token file in the builder: the colours that it offers, and which of them are in use. */
 export class ImportedFile {
-  readonly tokens: ThemeDefinition['tokens'];
+  /** The files, parsed and merged. */
+  readonly tokens: Record<string, unknown>;
   readonly colors: readonly (readonly [path: string, color: HexColor])[];
   sources: SourcePaths = {};
   warnings: readonly string[] = [];
@@ -16,11 +18,18 @@ export class ImportedFile {
   readonly #tree: TokenTree;
 
   constructor(tokens: ThemeDefinition['tokens']) {
-    this.tokens = tokens;
-    this.#tree = new TokenTree(openTokenFiles(tokens));
+    this.tokens = openTokenFiles(tokens);
+    this.#tree = new TokenTree(this.tokens);
     this.colors = this.#tree.tokens
       .filter(isUsableColor)
       .map((token) => [token.path.join('.'), colorOf(token)]);
+  }
+
+  /** The name of the theme that was read, if the file is one that was exported from here. */
+  get themeName(): string | undefined {
+    const [name = ''] = Object.values(this.sources).find(Boolean)?.split('.') ?? [];
+    const group = this.tokens[name] as { $extensions?: Record<string, unknown> } | undefined;
+    return group?.$extensions?.[extensionKey] ? name : undefined;
   }
 
   /** Takes a setting from the token at a path, and gives its colour. */

@@ -48,6 +48,12 @@ export const styles: CSSResult = css`
     font: inherit;
   }
 
+  /* Colours, names and code read from left to right in every language. */
+  input,
+  pre {
+    direction: ltr;
+  }
+
   ::placeholder {
     color: var(--u-background-secondary-text);
   }

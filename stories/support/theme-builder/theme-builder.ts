@@ -26,9 +26,19 @@ const jsonFiles = ['Design tokens (*.json)'];
 
 type Draft = Omit<ThemeDefinition, 'name'>;
 
+/** What is kept in storage, so that the work outlasts a visit to another page. */
+interface Work {
+  readonly name: string;
+  readonly draft: Draft;
+  readonly file?: Pick<ImportedFile, 'tokens' | 'sources'>;
+}
+
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 
-/** Edits a theme's colours beside their contrast. Its content is shown in that theme. */
+/**
+ * Edits a theme's colours beside their contrast. Its content is shown in that theme. With a
+ * `storage-key`, it keeps its work in local storage.
+ */
 export class ThemeBuilder extends LitElement {
   static override styles: CSSResultGroup = styles;
 
@@ -61,8 +71,19 @@ export class ThemeBuilder extends LitElement {
         group: this.#group || undefined,
       });
       Object.assign(file, { sources, warnings });
-      this.#apply({ parent, ...changes });
+      this.#apply({ parent, ...changes }, file.themeName);
     });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const key = this.getAttribute('storage-key');
+    try {
+      const stored = key && localStorage.getItem(key);
+      if (stored) this.#resume(JSON.parse(stored) as Work);
+    } catch (error) {
+      this.#report(`The last draft could not be opened. ${String(error)}`);
+    }
   }
 
   protected override render(): TemplateResult {
@@ -148,7 +169,7 @@ export class ThemeBuilder extends LitElement {
             type="text"
             aria-label=${label}
             placeholder=${color}
-            .value=${changes.palette[value] ?? ''}
+            .value=${live(changes.palette[value] ?? '')}
             @change=${(event: Event): void => this.#setColor(value, valueOf(event))}
           />
         </td>
@@ -196,14 +217,34 @@ export class ThemeBuilder extends LitElement {
     `;
   }
 
-  #apply(draft: Draft): void {
+  #apply(draft: Draft, wantedName = this.#name): void {
+    const name = readThemeName(wantedName);
+    if (ancestry(draft.parent ?? 'ambiance').includes(name)) {
+      // An import has painted the preview already.
+      registerTheme({ ...this.#draft, name: draftName });
+      throw new Error(`The theme descends from "${name}", so it needs another name.`);
+    }
     this.#theme = registerTheme({ ...draft, name: draftName });
     this.#draft = draft;
+    this.#name = name;
+  }
+
+  #resume({ name, draft, file }: Work): void {
+    this.#apply(draft, name);
+    this.#file = file && Object.assign(new ImportedFile(file.tokens), { sources: file.sources });
+  }
+
+  #store(): void {
+    const key = this.getAttribute('storage-key');
+    const file = this.#file && { tokens: this.#file.tokens, sources: this.#file.sources };
+    const work: Work = { name: this.#name, draft: this.#draft, file };
+    if (key) localStorage.setItem(key, JSON.stringify(work));
   }
 
   #attempt(action: () => void): void {
     try {
       action();
+      this.#store();
       this.#report('');
     } catch (error) {
       this.#report(error);
@@ -248,7 +289,7 @@ export class ThemeBuilder extends LitElement {
   }
 
   readonly #onName = (event: Event): void => {
-    this.#attempt(() => (this.#name = readThemeName(valueOf(event).trim())));
+    this.#attempt(() => this.#apply(this.#draft, valueOf(event).trim()));
   };
 
   readonly #onParent = (event: Event): void => {
