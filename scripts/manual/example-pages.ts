@@ -12,6 +12,10 @@ export class ExamplePages {
   readonly #pages = new Map<string, string>();
   #serving?: Serving;
 
+  get origin(): string {
+    return this.#serving?.origin ?? '';
+  }
+
   async start(): Promise<void> {
     this.#serving = await serve(async (request, response) => {
       const path = pathOf(request);
@@ -30,7 +34,7 @@ export class ExamplePages {
   add(html: string): string {
     const path = `/example-${this.#pages.size}.html`;
     this.#pages.set(path, html);
-    return `${this.#serving?.origin ?? ''}${path}`;
+    return this.origin + path;
   }
 }
 

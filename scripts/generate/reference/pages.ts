@@ -46,6 +46,15 @@ function indexPage(): string {
   );
 }
 
+/** The README, with a new table under its note. */
+function readme(): string {
+  const links = (guide: Guide): string => `[${titleOf(proseOf(guide))}](${fileOf(guide)})`;
+  const rows = groups.map((group) => [group.title, group.guides.map(links).join(', ')]);
+  const [before = '', after = ''] = readFileSync('README.md', 'utf8').split(generatedNote);
+  const rest = after.slice(after.indexOf('## '));
+  return paragraphs(before + generatedNote, table(['Purpose', 'Guides'], rows), rest);
+}
+
 function iconsPage(): string {
   const names = Object.keys(lucideNames);
   const figures = names.map((name) => `<span><u-icon name="${name}"></u-icon> ${name}</span>`);
@@ -78,6 +87,7 @@ export function referencePages(
   const classNames = elements.map(({ name }) => name);
   return new Map([
     ...guides.map((guide) => [fileOf(guide), guideWithApi(guide, api)] as const),
+    ['README.md', readme()],
     ['docs/elements/README.md', indexPage()],
     ['docs/reference/icons.md', iconsPage()],
     ['docs/reference/helpers.md', helpersPage(classNames, types, printer)],

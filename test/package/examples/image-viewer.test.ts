@@ -19,7 +19,7 @@ for (const width of [phone, desktop]) {
         width === phone,
       ]);
 
-      const png = await (await fetch('/docs/samples/settings.png')).arrayBuffer();
+      const png = await (await fetch('/test/harness/fixtures/picture.png')).arrayBuffer();
       standInForPickers(page, { 'a.png': png, 'b.png': 'No picture' }).push('a.png', 'b.png');
       await use(...toOpen, 'Open');
       await eventually(() => expect(page.document.title).to.equal('a.png – Image viewer'));
@@ -37,7 +37,7 @@ for (const width of [phone, desktop]) {
       page.showOpenFilePicker = undefined;
       if (width === phone) await use('Menu');
       const at = centerOf(await find('Open'));
-      await executeServerCommand('choose-files', { files: ['docs/samples/settings.png'], at });
+      await executeServerCommand('choose-files', { files: ['test/harness/fixtures/picture.png'], at });
       await eventually(() => expect(byId('image').naturalWidth).to.be.above(1000));
     });
   });
@@ -45,7 +45,7 @@ for (const width of [phone, desktop]) {
 
 it('offers to choose a picture until there is one', async () => {
   const { page, use, byId } = await openExample('image-viewer', phone);
-  standInForPickers(page, { 'a.png': await (await fetch('/docs/samples/settings.png')).blob() }).push(
+  standInForPickers(page, { 'a.png': await (await fetch('/test/harness/fixtures/picture.png')).blob() }).push(
     'a.png',
   );
   await use('Choose');
