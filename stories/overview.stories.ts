@@ -23,7 +23,9 @@ function tile(element: string): TemplateResult {
   return html`
     <li>
       <a href=${docsAddress(`docs/elements/${guideOf(element).name}.md`)} target="_top">
-        <span class="thumbnail"><img src="docs/images/${element}.png" alt="" loading="lazy" /></span>
+        <span class="thumbnail"
+          ><img src="docs/images/${element}.png" alt="" loading="lazy"
+        /></span>
         u-${element}
       </a>
     </li>

@@ -14,7 +14,8 @@ export default {
 /** Change a few colours or pick them from a token file, watch their contrast, and export the theme as tokens or as a module. */
 export const Builder: StoryObj = {
   name: 'Theme builder',
-  render: () => html`<theme-builder storage-key="suru-theme-builder">${themeSample()}</theme-builder>`,
+  render: () =>
+    html`<theme-builder storage-key="suru-theme-builder">${themeSample()}</theme-builder>`,
 };
 
 function sampleIn(name: string): StoryObj {

@@ -56,9 +56,7 @@ export class ExportedTypes {
   /** The type of a class's member, in its alternatives. */
   memberOf(className: string, member: string): string[] {
     const owner = this.checker.getDeclaredTypeOfSymbol(this.symbolOf(className));
-    return this.#alternatives(
-      this.checker.getTypeOfSymbol(owner.getProperty(member) as ts.Symbol),
-    );
+    return this.#alternatives(this.checker.getTypeOfSymbol(owner.getProperty(member) as ts.Symbol));
   }
 
   /** What an export consists of: its members or its alternatives, each to follow its name. */

@@ -6,7 +6,9 @@ import { ShortcutController } from './shortcut-controller.js';
 import { shortcutType } from './shortcut.js';
 
 export interface TriggeredDetail {
+  /** Whether a checkable command is now on. */
   readonly checked: boolean;
+  /** What was passed to `trigger()`. From a list item, it is the row's index. */
   readonly value: unknown;
 }
 

@@ -31,6 +31,7 @@ export interface ScrollPhysicsOptions {
   readonly fixedSize?: () => FixedSize;
   /** False leaves the mouse to select text. Read whenever it is needed, so it can be a getter. */
   readonly dragsWithMouse?: boolean;
+  /** Replaces the browser's time and frames, for tests. */
   readonly clock?: Clock;
   /** @internal */
   readonly virtualAxis?: () => VirtualAxis | undefined;
@@ -136,6 +137,7 @@ export class ScrollPhysicsController implements ReactiveController {
     if (this.#host.isConnected) this.#model.flick({ x: xVelocity || 0, y: yVelocity || 0 });
   }
 
+  /** Stops a flick where it is. */
   cancelFlick(): void {
     this.sync();
     if (this.#model.scrollsNatively && this.#model.is('flicking')) this.#native?.brake();
@@ -147,6 +149,7 @@ export class ScrollPhysicsController implements ReactiveController {
     this.#model.cancelOwnFlick();
   }
 
+  /** Brings content that is out of bounds back, with the rebound. */
   returnToBounds(): void {
     this.sync();
     if (this.#host.isConnected) this.#model.returnToBounds();

@@ -13,8 +13,11 @@ import { statesType, transitionsType, type State, type Transition } from './defi
 import { transitionFor, TweenPlayer, type Tween } from './transition.js';
 
 export interface StatesOptions {
+  /** The named sets of changes. */
   readonly states?: readonly State[];
+  /** How changes of state are animated. */
   readonly transitions?: readonly Transition[];
+  /** The name of the state to start in. */
   readonly state?: string;
 }
 

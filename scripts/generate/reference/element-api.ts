@@ -42,7 +42,8 @@ export class ElementApi {
 
   sectionFor(name: string): string {
     const element = this.#elements.find(({ tagName }) => tagName === `u-${name}`);
-    if (!element) throw new Error(`scripts/manual/guides.ts names <u-${name}>, which is no element.`);
+    if (!element)
+      throw new Error(`scripts/manual/guides.ts names <u-${name}>, which is no element.`);
     const [parentName] = this.#nearestAncestors(element.name);
     const parent = this.#elements.find((each) => each.name === parentName);
     const tables = this.#tablesOf(element);
@@ -64,7 +65,9 @@ export class ElementApi {
     return paragraphs(
       `### ${code(`<${element.tagName}>`)}`,
       `Its class is ${code(element.name)}, from ${code(`suru-elements/${name}.js`)}.`,
-      hasInherited && parent && `It has the properties, methods and events of ${linkTo(parent)} too.`,
+      hasInherited &&
+        parent &&
+        `It has the properties, methods and events of ${linkTo(parent)} too.`,
       ...Object.entries(tables).map(([kind, rows]) => table(headings[kind as keyof Tables], rows)),
       this.#printer.links(typeCells, '../reference/types.md'),
     );

@@ -33,7 +33,9 @@ function memberRows(name: string, symbol: ts.Symbol, printer: TypePrinter): Row[
 
 /** The smallest module that has an export, since the main one registers every element. */
 function moduleOf(name: string, types: ExportedTypes): string | undefined {
-  const entries = packageEntries().filter(({ source = '' }) => types.namesIn(source).includes(name));
+  const entries = packageEntries().filter(({ source = '' }) =>
+    types.namesIn(source).includes(name),
+  );
   const entry = entries.find(({ path }) => path !== '.') ?? entries[0];
   return entry && `suru-elements${entry.path.slice(1)}`;
 }
@@ -56,7 +58,10 @@ function helperSection(name: string, types: ExportedTypes, printer: TypePrinter)
   return paragraphs(
     `## ${code(name)}`,
     required(printer.description(symbol), name),
-    codeBlock('text', [`import { ${name} } from '${moduleOf(name, types)}';`, '', ...usage].join('\n').trim()),
+    codeBlock(
+      'text',
+      [`import { ${name} } from '${moduleOf(name, types)}';`, '', ...usage].join('\n').trim(),
+    ),
     table(['Option', 'Meaning'], options),
     table(['Member', 'Meaning'], shownMembers),
     printer.links(mentions, 'types.md', optionTypes),
@@ -78,7 +83,9 @@ export function helpersPage(
       'and the [types](types.md). In a page that loads `suru.js`, they are on the global `Suru`, ' +
       'except for those of the autoloader and the languages. A `?` marks what you may leave out.',
     `These are passed on from [Lit](https://lit.dev): ${helpers.filter(isFromLit).map(code).join(', ')}.`,
-    ...helpers.filter((name) => !isFromLit(name)).map((name) => helperSection(name, types, printer)),
+    ...helpers
+      .filter((name) => !isFromLit(name))
+      .map((name) => helperSection(name, types, printer)),
   );
 }
 

@@ -9,7 +9,9 @@ import { TextField, type TextFieldType } from '../text-field/text-field.js';
 import type { Dialog } from './dialog.js';
 
 export interface MessageOptions {
+  /** The message, when the options are the only argument. */
   text?: string;
+  /** The heading above the message. */
   titleText?: string;
   /** The label of the OK button. */
   acceptText?: string;
@@ -25,7 +27,9 @@ export interface ConfirmOptions extends MessageOptions {
 export interface PromptOptions extends Omit<ConfirmOptions, 'destructive'> {
   /** The text to start with. */
   value?: string;
+  /** The hint to show while the field is empty. */
   placeholder?: string;
+  /** The kind of field, such as `email` or `password`. */
   type?: TextFieldType;
 }
 

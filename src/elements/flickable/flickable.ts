@@ -29,9 +29,13 @@ import { reboundType } from './rebound-type.js';
 
 /** The part of the content that is in view, in shares of the whole with its margins. */
 export interface VisibleArea {
+  /** Where the view starts, as a share of the content's width. */
   readonly xPosition: number;
+  /** Where the view starts, as a share of the content's height. */
   readonly yPosition: number;
+  /** The share of the content's width that is in view. */
   readonly widthRatio: number;
+  /** The share of the content's height that is in view. */
   readonly heightRatio: number;
 }
 

@@ -53,7 +53,9 @@ export interface LoadFailure {
 }
 
 export interface FindOptions {
+  /** Moves to the previous match, not the next. */
   readonly backward?: boolean;
+  /** Tells capital letters from small ones. */
   readonly caseSensitive?: boolean;
 }
 

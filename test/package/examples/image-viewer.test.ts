@@ -37,7 +37,10 @@ for (const width of [phone, desktop]) {
       page.showOpenFilePicker = undefined;
       if (width === phone) await use('Menu');
       const at = centerOf(await find('Open'));
-      await executeServerCommand('choose-files', { files: ['test/harness/fixtures/picture.png'], at });
+      await executeServerCommand('choose-files', {
+        files: ['test/harness/fixtures/picture.png'],
+        at,
+      });
       await eventually(() => expect(byId('image').naturalWidth).to.be.above(1000));
     });
   });
@@ -45,9 +48,9 @@ for (const width of [phone, desktop]) {
 
 it('offers to choose a picture until there is one', async () => {
   const { page, use, byId } = await openExample('image-viewer', phone);
-  standInForPickers(page, { 'a.png': await (await fetch('/test/harness/fixtures/picture.png')).blob() }).push(
-    'a.png',
-  );
+  standInForPickers(page, {
+    'a.png': await (await fetch('/test/harness/fixtures/picture.png')).blob(),
+  }).push('a.png');
   await use('Choose');
   await eventually(() =>
     expect([byId('empty'), byId('image')].map(isOnShow)).to.eql([false, true]),

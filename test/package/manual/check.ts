@@ -65,7 +65,7 @@ const sandboxNotice = /can escape its sandboxing/;
 async function work(browser) {
   const page = await exampleWindow(browser);
   const logged = watchProblems(page);
-  for (let check; (check = waiting.shift()); ) {
+  for (let check; (check = waiting.shift());) {
     const found = (await check.run(page).catch((error) => [String(error)])) ?? [];
     await page.goto('about:blank');
     const faults = [...found, ...logged.splice(0).filter((text) => !sandboxNotice.test(text))];

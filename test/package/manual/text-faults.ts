@@ -9,7 +9,9 @@ const read = (file) => readFileSync(file, 'utf8');
 const api = read('api.txt');
 
 function brokenLinks(file, markdown) {
-  const links = [...proseIn(markdown).matchAll(/\]\((?!https?:)([^)]*)\)/g)].map(([, href]) => href);
+  const links = [...proseIn(markdown).matchAll(/\]\((?!https?:)([^)]*)\)/g)].map(
+    ([, href]) => href,
+  );
   return links.flatMap((href) => {
     const [path, anchor] = href.split('#');
     const target = path ? posix.join(posix.dirname(file), path) : file;
