@@ -32,7 +32,7 @@ async function emitFormatted(file: string, content: string): Promise<void> {
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
 await emitFormatted(
   'src/core/version.ts',
-  `// Generated from package.json by \`npm run generate\`.\nexport const version = '${version}';`,
+  `// Generated from package.json by \`npm run generate\`.\n\n/** The version of the library. */\nexport const version = '${version}';`,
 );
 await emitFormatted('src/elements/icon/built-in-icons.ts', builtInIconsModule());
 await emitFormatted('src/autoload/loaders.ts', loadersModule());
@@ -50,8 +50,6 @@ emitJson('html-custom-data.json', htmlData(elements));
 await emitFormatted('src/languages/en.ts', englishModule());
 
 const types = new ExportedTypes(packageEntries().flatMap(({ source }) => source ?? []));
-for (const [file, page] of referencePages(elements, types)) await emitFormatted(file, page);
-
 const { apiListing, brokenPromises } = await import('./generate/api-listing.js');
 const api = apiListing(elements, types);
 const broken = brokenPromises(readFileSync('api.txt', 'utf8'), api);
@@ -62,3 +60,6 @@ if (broken.length === 0) {
   console.error('Restore them. Delete one from api.txt only if no page can break by it.');
   process.exitCode = 1;
 }
+
+// The compiler orders a union by when it first met each type, so this comes after the listing.
+for (const [file, page] of referencePages(elements, types)) await emitFormatted(file, page);

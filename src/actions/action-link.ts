@@ -6,6 +6,7 @@ import { warn } from '../core/warn.js';
 import { isElement } from '../dom/flat-tree.js';
 import type { CommandElement } from './command-element.js';
 
+/** Actions, or their ids. */
 export type ActionList = readonly (HTMLElement | string)[];
 
 export const actionListType: PropertyType<ActionList> = {

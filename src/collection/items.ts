@@ -1,5 +1,6 @@
 import type { PropertyType } from '../core/property-types.js';
 
+/** The items of a list, or how many there are. */
 export type ListModel = readonly unknown[] | number;
 
 type KeyOf = (item: unknown, index: number) => unknown;

@@ -30,6 +30,7 @@ export interface Words extends Readonly<typeof common> {}
 export const english = common as Words;
 
 export type Word = keyof Words;
+/** Any of the library's words, by their keys. */
 export type Translation = Partial<Record<Word, string>>;
 
 /** The translations by language, and the functions to call when the words may have changed. */

@@ -41,6 +41,7 @@ const normalColors = {
 } as const satisfies Record<string, readonly [HexColor, HexColor]>;
 
 export type PaletteValue = keyof typeof normalColors;
+/** The name of each colour that a palette has. */
 export const paletteValues = Object.keys(normalColors) as PaletteValue[];
 
 export type PaletteChanges = Partial<Record<PaletteValue, HexColor>>;

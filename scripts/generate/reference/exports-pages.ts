@@ -1,5 +1,6 @@
 // The two pages of the reference that list what the package exports, apart from its elements.
 import ts from 'typescript';
+import { words } from '../../../src/languages/en.js';
 import { isOurs, type ExportedTypes } from '../exported-types.js';
 import { packageEntries } from '../package-entries.js';
 import { code, codeBlock, generatedNote, paragraphs, table, type Row } from './markdown.js';
@@ -44,16 +45,17 @@ function helperSection(name: string, types: ExportedTypes, printer: TypePrinter)
   const symbol = types.symbolOf(name);
   const isClass = symbol.flags & ts.SymbolFlags.Class;
   const calls = isClass ? [printer.constructorOf(symbol, name)] : printer.signatures(symbol, name);
-  const members = calls.length > 0 && !isClass ? [] : memberRows(name, symbol, printer);
-  const isTable = !isClass && members.every(([, description]) => !description);
-  const type = calls.length === 0 && isTable ? printer.typeText(symbol) : '';
-  const usage = type ? [`${name}: ${type}`] : calls;
+  const members = memberRows(name, symbol, printer);
+  const type = calls.length === 0 ? printer.typeText(symbol) : '';
+  // An object of functions, such as `units`, reads better as a table than as a type.
+  const showsMembers = isClass || (type.startsWith('{') && members.every(([, text]) => text));
+  const usage = type && !showsMembers ? [`${name}: ${type}`] : calls;
 
   const optionTypes = printer.typesIn(calls.join()).filter((each) => each.endsWith('Options'));
   const options = optionTypes.flatMap((each) =>
     memberRows(each, printer.namedTypes.get(each) as ts.Symbol, printer),
   );
-  const shownMembers = isTable ? [] : members;
+  const shownMembers = showsMembers ? members : [];
   const mentions = [...usage, ...[...options, ...shownMembers].map(([first]) => first)];
   return paragraphs(
     `## ${code(name)}`,
@@ -74,7 +76,7 @@ export function helpersPage(
   printer: TypePrinter,
 ): string {
   const values = types.names.filter((name) => types.isValue(name)).sort(alphabetically);
-  const helpers = values.filter((name) => !elementClasses.includes(name));
+  const helpers = values.filter((name) => name !== 'words' && !elementClasses.includes(name));
   const isFromLit = (name: string): boolean => !isOurs(types.symbolOf(name));
   return paragraphs(
     generatedNote,
@@ -86,6 +88,13 @@ export function helpersPage(
     ...helpers
       .filter((name) => !isFromLit(name))
       .map((name) => helperSection(name, types, printer)),
+    '## `words`',
+    'Each file in `suru-elements/languages/` exports its words. These are the English ones, which ' +
+      'you can replace with [`registerTranslation()`](#registertranslation).',
+    table(
+      ['Key', 'In English'],
+      Object.entries(words).map(([key, text]) => [code(key), text]),
+    ),
   );
 }
 

@@ -3,6 +3,7 @@ import { aliasFormat, format, isOurs, isPublic, type ExportedTypes } from '../ex
 import { code } from './markdown.js';
 
 const printer = ts.createPrinter({ removeComments: true });
+const litCallback = /^host(Connected|Disconnected|Updated?)$/;
 const namedType = ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias;
 
 function nameAndDefault({ name, questionToken, initializer }: ts.ParameterDeclaration): string {
@@ -32,7 +33,9 @@ export class TypePrinter {
     const type = this.#typeOf(symbol);
     const isObject = type.isIntersection() || type.flags & ts.TypeFlags.Object;
     if (!isObject || this.#checker.isArrayLikeType(type)) return [];
-    return type.getProperties().filter(isPublic);
+    return type
+      .getProperties()
+      .filter((member) => isPublic(member) && !litCallback.test(member.name));
   }
 
   /** Each way to call a function or a method, as `name(a: A): B`. Anything else has none. */
