@@ -19,8 +19,13 @@ function exampleIn(file: string, element: string): (page: Page) => Promise<Buffe
   return (page) => photograph(page, pages, mainExample(readFileSync(file, 'utf8'), element));
 }
 
-/** An application on a desktop with its first row opened, beside a phone in dark mode. */
-async function application(page: Page, address: string, height: number): Promise<Buffer> {
+/** An application on a desktop with one row opened, beside a phone in dark mode. */
+async function application(
+  page: Page,
+  address: string,
+  height: number,
+  row: number,
+): Promise<Buffer> {
   const pictures = [];
   for (const [width, theme] of [
     [800, 'ambiance'],
@@ -30,7 +35,7 @@ async function application(page: Page, address: string, height: number): Promise
     await page.goto(address);
     await page.evaluate(`document.documentElement.dataset.uTheme = '${theme}'`);
     await untilRendered(page);
-    if (theme === 'ambiance') await page.click('u-listitem');
+    if (theme === 'ambiance') await (await page.$$('u-listitem'))[row]?.click();
     await page.mouse.move(0, 0);
     await untilRendered(page);
     pictures.push(await screenshotOf(page));
@@ -47,7 +52,7 @@ async function tutorial(page: Page): Promise<Buffer> {
   ];
   await page.goto(address);
   await page.evaluate((text) => localStorage.setItem('notes', text), JSON.stringify(notes));
-  return application(page, address, 320);
+  return application(page, address, 320, 0);
 }
 
 const photographers: Partial<Record<string, (page: Page) => Promise<Buffer>>> = {
@@ -57,7 +62,7 @@ const photographers: Partial<Record<string, (page: Page) => Promise<Buffer>>> = 
       .map((element) => [element, exampleIn(`docs/elements/${guideOf(element).name}.md`, element)]),
   ),
   icons: exampleIn('docs/reference/icons.md', 'icon'),
-  inbox: (page) => application(page, `${pages.origin}/examples/inbox.html`, 480),
+  inbox: (page) => application(page, `${pages.origin}/examples/inbox.html`, 480, 3),
   tutorial,
 };
 

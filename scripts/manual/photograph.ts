@@ -30,12 +30,14 @@ export async function photograph(
 ): Promise<Buffer> {
   const width = Number(options.width ?? defaultWidth);
   const leastHeight = Number(options.height ?? 1);
-  await page.setViewport({ width, height: Math.max(leastHeight, 400), deviceScaleFactor });
+  await page.setViewport({ width, height: leastHeight, deviceScaleFactor });
   await page.goto(pages.add(pageAround(code, head)));
   await untilRendered(page);
   const contentHeight = (await page.evaluate('document.body.offsetHeight')) as number;
   const height = Math.max(leastHeight, contentHeight);
   await page.setViewport({ width, height, deviceScaleFactor });
+  // After a change of viewport, Chromium reports no mouse until the next load.
+  await page.reload();
   await untilRendered(page);
 
   await page.mouse.move(0, 0);

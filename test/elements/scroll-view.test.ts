@@ -60,6 +60,12 @@ describe('<u-scroll-view>', () => {
     expect([view.scrollWidth, view.scrollHeight]).to.eql([200, 300]);
   });
 
+  it('adds no blank line above its content when white space is kept', async () => {
+    const view = await mountScroller('', block(100, 50), 'u-scroll-view');
+    view.style.whiteSpace = 'pre';
+    expectClose(box(view.firstElementChild).top, box(view).top);
+  });
+
   it('makes no bar until it is used, and shows one for its first scroll', async () => {
     const view = await mountScroller('', block(), 'u-scroll-view');
     expect(barsOf(view)).to.eql([]);

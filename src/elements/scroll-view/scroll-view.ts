@@ -78,7 +78,7 @@ export class ScrollView extends Flickable {
 
   protected override render(): TemplateResult {
     const { x, y } = (this.#rendered = { x: this.#hasBar('x'), y: this.#hasBar('y') });
-    return html`${x || y ? this.#renderBars(x, y) : nothing} ${super.render()}`;
+    return html`${x || y ? this.#renderBars(x, y) : nothing}${super.render()}`;
   }
 
   #renderBars(x: boolean, y: boolean): TemplateResult {

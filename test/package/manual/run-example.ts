@@ -9,6 +9,7 @@ const mostButtons = 8;
 const otherAttributes = [
   /^(aria|data)-/,
   /^(class|role|is|exportparts|when|override-vertical-positioning)$/,
+  /^((preferred|minimum|maximum)-size|collapse-below|fill)$/,
   /^(form\w*|command\w*|popovertarget\w*)$/,
 ];
 
@@ -17,7 +18,10 @@ function unknownNames(code, allowed) {
   const patterns = allowed.map((source) => new RegExp(source));
   const globalNames = [];
   for (const key in HTMLElement.prototype) globalNames.push(key.toLowerCase());
-  const { body } = new DOMParser().parseFromString(code.replaceAll('template', 'div'), 'text/html');
+  const { body } = new DOMParser().parseFromString(
+    code.replace(/(<\/?)template/g, '$1div'),
+    'text/html',
+  );
   return [...body.querySelectorAll('*')]
     .filter(({ localName }) => localName.startsWith('u-'))
     .flatMap((element) => {
