@@ -47,6 +47,6 @@ export function serveFolder(folder: string): Promise<Serving> {
     const path = pathOf(request);
     // A browser asks for this by itself, and logs an error if it is not there.
     if (path === '/favicon.ico') response.writeHead(204).end();
-    else await sendFile(folder + path, response);
+    else await sendFile(folder + path.replace(/\/$/, '/index.html'), response);
   });
 }

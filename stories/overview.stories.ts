@@ -4,10 +4,7 @@ import { groups, guideOf } from '../scripts/manual/guides.js';
 import { docsAddress } from './support/manual/links.js';
 import './support/overview.css';
 
-export default {
-  title: 'Overview',
-  parameters: { options: { showPanel: false } },
-} satisfies Meta;
+export default { title: 'Overview' } satisfies Meta;
 
 const applications = {
   inbox: 'A mail client, with swipe actions, selection and columns',

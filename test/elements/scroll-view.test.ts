@@ -63,7 +63,7 @@ describe('<u-scroll-view>', () => {
   it('adds no blank line above its content when white space is kept', async () => {
     const view = await mountScroller('', block(100, 50), 'u-scroll-view');
     view.style.whiteSpace = 'pre';
-    expectClose(box(view.firstElementChild).top, box(view).top);
+    expect(box(view.firstElementChild, view)[1]).to.equal(0);
   });
 
   it('makes no bar until it is used, and shows one for its first scroll', async () => {

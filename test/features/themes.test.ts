@@ -260,7 +260,10 @@ describe('the theme builder', () => {
   }
   const problemOf = (builder) => builder.shadowRoot.querySelector('[role=alert]').textContent;
 
-  afterEach(() => localStorage.removeItem('draft'));
+  afterEach(() => {
+    localStorage.removeItem('draft');
+    scrollTo(0, 0);
+  });
 
   it('opens with the name, the colours and the file that it was left with', async () => {
     const markup = '<theme-builder storage-key="draft"></theme-builder>';

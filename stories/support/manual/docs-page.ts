@@ -6,6 +6,7 @@ import {
   Source,
 } from '@storybook/addon-docs/blocks';
 import { createElement, Fragment, type ComponentProps, type FC, type ReactElement } from 'react';
+import { useTheme } from 'storybook/theming';
 import { isExample, splitPage, type CodeBlock } from '../../../scripts/manual/examples.js';
 import { anchorFor } from '../../../scripts/manual/headings.js';
 import { addressInStorybook } from './links.js';
@@ -13,13 +14,14 @@ import { LiveExample } from './live-example.js';
 
 type Language = ComponentProps<typeof Source>['language'];
 
-function codeSection(block: CodeBlock): ReactElement {
+function CodeSection(block: CodeBlock): ReactElement {
+  const dark = useTheme().base === 'dark';
   const language = (block.language || 'text') as Language;
   return createElement(
     Fragment,
     null,
     isExample(block) && createElement(LiveExample, block),
-    createElement(Source, { code: block.code.trimEnd(), language, format: false }),
+    createElement(Source, { code: block.code.trimEnd(), language, dark, format: false }),
   );
 }
 
@@ -48,7 +50,7 @@ export function docsPage(file: string, markdown: string): FC {
   const sections = splitPage(markdown).map((piece) =>
     typeof piece === 'string'
       ? createElement(Markdown, { options, children: piece.replace(/^<!--.*-->$/gm, '') })
-      : codeSection(piece),
+      : createElement(CodeSection, piece),
   );
   return () => createElement(Fragment, null, ...sections);
 }

@@ -4,7 +4,6 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withChromium } from '../../../scripts/browsers/chromium.js';
-import { watchProblems } from '../../../scripts/browsers/watch-problems.js';
 import {
   ExamplePages,
   exampleWindow,
@@ -13,6 +12,7 @@ import {
 import { examplesIn } from '../../../scripts/manual/examples.js';
 import { manualPages } from '../../../scripts/manual/pages.js';
 import { photograph } from '../../../scripts/manual/photograph.js';
+import { runChecks } from './run-checks.js';
 import { runExample } from './run-example.js';
 import { textFaults } from './text-faults.js';
 import { followTutorial } from './tutorial.js';
@@ -39,12 +39,13 @@ function exampleCheck(file, example) {
         const picture = await photograph(page, pages, example, 1);
         writeFileSync(`${values.pictures}/${basename(file, '.md')}-${example.line}.png`, picture);
       }
+      // A timer of this example must not log under the name of the next.
+      await page.goto('about:blank');
       return faults;
     },
   };
 }
 
-/** Each check has a `run(page)`, which gives its faults or throws. */
 function checksOf(file) {
   const tutorial = { name: `${file}, followed`, run: (page) => followTutorial(page, pages) };
   return [
@@ -55,31 +56,17 @@ function checksOf(file) {
 }
 
 const files = positionals.length > 0 ? positionals.flatMap(filesNamed) : manualPages;
-const waiting = files.flatMap(checksOf);
-const total = waiting.length;
-let failed = 0;
-
-/** Chromium says this of every frame that may run scripts. The page on web engines explains it. */
-const sandboxNotice = /can escape its sandboxing/;
-
-async function work(browser) {
-  const page = await exampleWindow(browser);
-  const logged = watchProblems(page);
-  for (let check; (check = waiting.shift());) {
-    const found = (await check.run(page).catch((error) => [String(error)])) ?? [];
-    await page.goto('about:blank');
-    const faults = [...found, ...logged.splice(0).filter((text) => !sandboxNotice.test(text))];
-    for (const fault of new Set(faults)) console.error(`Failed in manual: ${check.name}: ${fault}`);
-    if (faults.length > 0) failed++;
-  }
-}
 
 if (values.pictures) mkdirSync(values.pictures, { recursive: true });
 await pages.start();
 try {
-  await withChromium((browser) => Promise.all([work(browser), work(browser)]), [loopbackOnly]);
+  await withChromium(
+    async (browser) => {
+      const windows = [await exampleWindow(browser), await exampleWindow(browser)];
+      await runChecks('manual', files.flatMap(checksOf), windows);
+    },
+    [loopbackOnly],
+  );
 } finally {
   pages.stop();
 }
-console.log(`manual: ${total - failed} passed, ${failed} failed`);
-if (failed > 0) process.exitCode = 1;
