@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { StorybookConfig } from '@storybook/web-components-vite';
+import type { Indexer } from 'storybook/internal/types';
 import { mergeConfig, type InlineConfig } from 'vite';
 import { chapters } from '../scripts/manual/contents.js';
 import { writeLibraryFiles } from './library-files.js';
@@ -20,7 +21,7 @@ export default {
     ...chapters.flatMap(({ files }) => files.map((file) => `../${file}`)),
     '../stories/{themes,tokens,physics}.stories.ts',
   ],
-  experimental_indexers: (indexers = []) => [...indexers, markdownIndexer],
+  experimental_indexers: (indexers = []): Indexer[] => [...indexers, markdownIndexer],
   staticDirs: [
     'public',
     { from: `../${library}`, to: '/' },

@@ -1,5 +1,6 @@
 import type { Args, Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import '../src/index.js';
 import { positionPlot } from './support/position-plot.js';
 
 export default { title: 'Tools/Physics' } satisfies Meta;

@@ -93,7 +93,7 @@ export function helpersPage(
       'you can replace with [`registerTranslation()`](#registertranslation).',
     table(
       ['Key', 'In English'],
-      Object.entries(words).map(([key, text]) => [code(key), text]),
+      Object.entries({ ...words }).map(([key, text]) => [code(key), text]),
     ),
   );
 }

@@ -38,6 +38,8 @@ const valueOf = ({ target }: Event): string => (target as HTMLInputElement).valu
 /**
  * Edits a theme's colours beside their contrast. Its content is shown in that theme. With a
  * `storage-key`, it keeps its work in local storage.
+ *
+ * @attr {string} storage-key
  */
 export class ThemeBuilder extends LitElement {
   static override styles: CSSResultGroup = styles;
