@@ -1,6 +1,7 @@
 import { IdReferenceController } from '../a11y/id-reference-controller.js';
 import { elementOrId, keyword, text, type PropertyType } from '../core/property-types.js';
 import { property, readInput } from '../core/property.js';
+import { warn } from '../core/warn.js';
 import { isElement } from '../dom/flat-tree.js';
 import type { Point } from '../util/point.js';
 import {
@@ -50,7 +51,11 @@ export abstract class AnchoredOverlay extends OverlayElement {
   readonly #control = new IdReferenceController(
     this,
     () => ['for', this.for],
-    (element, signal) => this.attachTo(element, signal),
+    (element, signal) => {
+      if (element.localName === 'u-action') {
+        warn(this, '"for" names a <u-action>, which has no box to stand beside. Name a button.');
+      } else this.attachTo(element, signal);
+    },
   );
   readonly #anchor = new IdReferenceController(this, () => {
     const anchor = this.#shownAt ?? this.anchor;

@@ -55,7 +55,7 @@ function onDirectionChanged(): void {
 }
 
 /**
- * Gives a native scroller the toolkit's drags, flicks, overshoot and rebound, and fires the
+ * Gives a native scroller the library's drags, flicks, overshoot and rebound, and fires the
  * flickable's events from the host. The browser still scrolls for the wheel, keys and touch.
  */
 export class ScrollPhysicsController implements ReactiveController {

@@ -23,7 +23,7 @@ export type ScrollbarPolicy = (typeof scrollbarPolicies)[number];
 export interface Rebound {
   /** In milliseconds; 400 unless set. */
   readonly duration?: number;
-  /** A Qt name such as `out-bounce`, a CSS easing, or a function from 0–1 to 0–1. */
+  /** A name such as `out-bounce`, a CSS easing, or a function from 0–1 to 0–1. */
   readonly easing?: string | Easing;
 }
 

@@ -31,7 +31,7 @@ export interface Transition {
   /** In milliseconds; 250 unless set. */
   readonly duration?: number;
   readonly delay?: number;
-  /** A Qt name such as `out-bounce`, a CSS easing, or a function from 0–1 to 0–1. */
+  /** A name such as `out-bounce`, a CSS easing, or a function from 0–1 to 0–1. */
   readonly easing?: string | Easing;
 }
 

@@ -81,6 +81,17 @@ describe('<u-menu-bar>', () => {
     expect([focusedAtTrigger, editor.value]).to.eql([['editor'], '']);
   });
 
+  it('chooses an item of its own for Alt and a letter, but none in a closed menu', async () => {
+    const { root, editor, view } = await mountBar();
+    view.insertAdjacentHTML('afterend', '<u-menu-item id="about" text="Abo&amp;ut"></u-menu-item>');
+    const chosen = [];
+    root.addEventListener('u-triggered', ({ target }) => chosen.push(target.id));
+    editor.focus();
+    await press('Alt+o');
+    await press('Alt+u');
+    await eventually(() => expect(chosen).to.eql(['about']));
+  });
+
   it('opens for a click, follows the mouse, and closes for another', async () => {
     const { editor, file, edit, view, zoom, opened } = await mountBar();
     const triggers = record(zoom, 'u-triggered');

@@ -57,6 +57,14 @@ describe('<u-popover>', () => {
     }
   });
 
+  it('warns when its caller is an action, which has no box', async () => {
+    const { popover } = await mountIds(
+      '<u-action id="sort"></u-action><u-popover id="popover" for="sort"></u-popover>',
+    );
+    await updated(popover);
+    expect(takeWarnings().join()).to.contain('Name a button');
+  });
+
   it('is toggled by its caller, which says so, until the caller is given back', async () => {
     const { caller, popover, field } = await mountPopover();
     expect([caller.ariaHasPopup, caller.ariaExpanded]).to.eql(['dialog', 'false']);

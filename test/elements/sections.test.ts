@@ -41,6 +41,14 @@ describe('<u-sections>', () => {
     expectClose(boxes, [16, 0, 58.5, 32, 74.5, 0, 77.6, 32], 1.5);
   });
 
+  it("selects a child action's section for its shortcut", async () => {
+    const sections = await mount(`<u-sections aria-label="View">
+      <u-action text="Day"></u-action><u-action text="Week" shortcut="Ctrl+Shift+Y"></u-action>
+    </u-sections>`);
+    await press('Control+Shift+Y');
+    await eventually(() => expect(sections.selectedIndex).to.equal(1));
+  });
+
   it('warns of a bad model', async () => {
     const sections = await mount('<u-sections model="[1,"></u-sections>');
     sections.model = [{}];

@@ -86,6 +86,18 @@ describe('<u-split-view>', () => {
     ]);
   });
 
+  it('finds room for a pane that comes back after its neighbour has taken it all', async () => {
+    const view = await mount(`<u-split-view style="width: 501px; height: 100px">
+      <div preferred-size="120"></div><div></div>
+    </u-split-view>`);
+    await laidOut(view);
+    part(view, 'handle').focus();
+    await press('End');
+    expectClose(view.sizes, [500, 0], 0.01);
+    await press('Enter');
+    expectClose(view.sizes, [120, 380], 0.01);
+  });
+
   it('opens a collapsed pane only for a drag past the threshold', async () => {
     const { handles, expectSizes } = await mountSplit('sizes="0 400 100"');
     for (const [distance, sizes] of [

@@ -166,7 +166,7 @@ export class Item extends SuruElement {
     this.#geometry.anchors = anchors ?? '';
   }
 
-  /** Whether it is the one in its focus scope that gets the focus. QML calls this `focus`. */
+  /** Whether it is the one in its focus scope that gets the focus. */
   @property({ ...flag, reflect: false })
   get scopeFocus(): boolean {
     return this.#focus.hasScopeFocus;

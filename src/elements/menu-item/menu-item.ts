@@ -1,13 +1,14 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { followAction } from '../../actions/action-link.js';
 import { CommandElement } from '../../actions/command-element.js';
+import { ShortcutController } from '../../actions/shortcut-controller.js';
 import { ariaShortcuts, formatShortcut, parseShortcuts } from '../../actions/shortcut.js';
 import { elementOrId } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { afterListeners } from '../../dom/default-action.js';
 import { isApple } from '../../dom/keys.js';
 import { WordsController } from '../../i18n/words-controller.js';
-import { closeMenusAround, parentMenuOf } from '../menu/menu-family.js';
+import { barShortcut, closeMenusAround, parentMenuOf } from '../menu/menu-family.js';
 import { styles } from './menu-item.styles.js';
 import { renderRow } from './menu-row.js';
 import { rowStyles } from './menu-row.styles.js';
@@ -38,6 +39,11 @@ export class MenuItem extends CommandElement {
 
   constructor() {
     super();
+    new ShortcutController(
+      this,
+      () => barShortcut(this, this.text || (this.#link.action?.text ?? '')),
+      () => this.click(),
+    );
     this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
   }
 

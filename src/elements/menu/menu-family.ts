@@ -1,3 +1,4 @@
+import { parseMnemonic } from '../../actions/mnemonic.js';
 import { flatDescendants, lineage } from '../../dom/flat-tree.js';
 import type { CloseReason } from '../../overlay/stack.js';
 
@@ -62,4 +63,11 @@ export function submenuOf(row: Element | undefined): MenuHost | undefined {
 
 export function closeSubmenus(rows: readonly HTMLElement[], except?: HTMLElement): void {
   for (const row of rows) if (row !== except) submenuOf(row)?.closeFor('outside');
+}
+
+/** The shortcut of a row in a menu bar: Alt with the letter that `&` marks in its label. */
+export function barShortcut(row: HTMLElement, label: string): string {
+  const [, letter] = parseMnemonic(label);
+  const isInBar = letter && !row.hidden && parentMenuOf(row)?.localName === 'u-menu-bar';
+  return isInBar ? `Alt+${letter}` : '';
 }

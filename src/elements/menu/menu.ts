@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { IdReferenceController } from '../../a11y/id-reference-controller.js';
 import { focusedElement } from '../../a11y/tab-stops.js';
-import { parseMnemonic, withoutMnemonic } from '../../actions/mnemonic.js';
+import { withoutMnemonic } from '../../actions/mnemonic.js';
 import { ShortcutController } from '../../actions/shortcut-controller.js';
 import { flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -20,6 +20,7 @@ import { rowStyles } from '../menu-item/menu-row.styles.js';
 import '../menu-separator/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import {
+  barShortcut,
   closeMenusAround,
   closeSubmenus,
   parentMenuOf,
@@ -86,7 +87,7 @@ export class Menu extends AnchoredOverlay {
     });
     new ShortcutController(
       this,
-      () => this.#barShortcut,
+      () => (this.listedIn ? barShortcut(this, this.titleText) : ''),
       () => this.openFromParent('first'),
     );
     this.addEventListener('click', (event) => this.#onClick(event));
@@ -222,12 +223,6 @@ export class Menu extends AnchoredOverlay {
 
   get #row(): HTMLElement | undefined {
     return this.shadowRoot?.querySelector<HTMLElement>('[part=row]') ?? undefined;
-  }
-
-  get #barShortcut(): string {
-    const [, letter] = parseMnemonic(this.titleText);
-    const isInBar = letter && !this.hidden && this.listedIn?.localName === 'u-menu-bar';
-    return isInBar ? `Alt+${letter}` : '';
   }
 
   #renderRow(): TemplateResult {

@@ -56,6 +56,11 @@ export const styles: CSSResult = css`
     cursor: default;
   }
 
+  /* Hiding the slot itself would turn off the shortcuts of its actions. */
+  ::slotted(*) {
+    display: none;
+  }
+
   @media (forced-colors: active) {
     [role='tab']::after {
       border-block-end: ${dp(4)} solid Highlight;

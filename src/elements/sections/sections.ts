@@ -120,7 +120,7 @@ export class Sections extends SuruElement {
         </div>
       `,
     );
-    return html`${this.#strip.render(titles)}<slot hidden></slot>`;
+    return html`${this.#strip.render(titles)}<slot></slot>`;
   }
 
   get #references(): References {

@@ -74,7 +74,7 @@ export class Slider extends FormControl {
     this.requestUpdate();
   }
 
-  /** The toolkit's name for `min`. */
+  /** Another name for `min`. */
   @property(finiteNumber)
   get minimumValue(): number {
     return this.min;
@@ -84,7 +84,7 @@ export class Slider extends FormControl {
     this.min = value as number;
   }
 
-  /** The toolkit's name for `max`. As there, a slider that is given this has no steps by default. */
+  /** Another name for `max`. A slider that is given this has no steps by default. */
   @property(finiteNumber)
   get maximumValue(): number {
     return this.max;
@@ -96,7 +96,7 @@ export class Slider extends FormControl {
     this.requestUpdate();
   }
 
-  /** The toolkit's name for `step`, with 0 for none. */
+  /** Another name for `step`, with 0 for none. */
   @property(stepType)
   get stepSize(): number {
     return this.step ?? this.#defaultStep;

@@ -237,6 +237,10 @@ export class SplitView extends SuruElement {
       warn(this, `there is no pane ${quote(index)}. Use an index below ${states.length}.`);
     else if (states.some((other) => other !== state && !other.collapsed))
       state.collapsed = collapsed;
+    // Its neighbours may have been dragged over all its room, which would leave it out of sight.
+    if (!collapsed && this.#room > 0 && this.#place()[index]?.size === 0) {
+      for (const each of states) each.size = undefined;
+    }
     this.requestUpdate();
   }
 
