@@ -31,5 +31,5 @@ export function onContextRequest(
   };
   area.addEventListener('keydown', onKeyDown, { signal });
   area.addEventListener('contextmenu', (event) => request(event, event), { signal });
-  onLongPress(area, isWanted, open, signal);
+  onLongPress(area, (press) => press.pointerType !== 'mouse' && isWanted(), open, signal);
 }

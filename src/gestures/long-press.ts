@@ -23,10 +23,10 @@ export function suppressRelease(view: Window): void {
   );
 }
 
-/** Calls back when a finger or pen rests on an element, until the signal. No click follows. */
+/** Calls back when a press that is wanted rests on an element, until the signal. No click follows. */
 export function onLongPress(
   element: HTMLElement,
-  isWanted: () => boolean,
+  isWanted: (press: PointerEvent) => boolean,
   callback: (press: PointerEvent, target: Element) => void,
   signal: AbortSignal,
 ): void {
@@ -34,7 +34,7 @@ export function onLongPress(
   const cancel = (): void => clearTimeout(timeout);
   const withdraw = addRecognizer(element, {
     press(event): PressResponse | undefined {
-      if (event.pointerType === 'mouse' || takenPresses.has(event) || !isWanted()) return undefined;
+      if (takenPresses.has(event) || !isWanted(event)) return undefined;
       takenPresses.add(event);
       const target = event.target as Element;
       timeout = setTimeout(() => {

@@ -40,6 +40,7 @@ describe('addressFromInput()', () => {
   const searches = {
     'two  words': 'two%20words',
     3.14: '3.14',
+    'file: not found': 'file%3A%20not%20found',
     'a&b=$& #c': 'a%26b%3D%24%26%20%23c',
     'me@example.com': 'me%40example.com',
     'what is example.com': 'what%20is%20example.com',

@@ -71,7 +71,7 @@ export class Tooltip extends AnchoredOverlay {
     control.getRootNode().addEventListener('scroll', onScroll, { signal, capture: true });
     onLongPress(
       control,
-      () => this.#canShow,
+      ({ pointerType }) => pointerType !== 'mouse' && this.#canShow,
       () => this.#onLongPress(),
       signal,
     );

@@ -27,6 +27,7 @@ export class AddressBar {
   readonly #shell: ShellHost;
   /** What the user has typed in each tab, and why it was turned down. */
   readonly #drafts = new WeakMap<WebView, { text: string; error?: string }>();
+  readonly #lastAddresses = new WeakMap<WebView, string>();
   #selectsOnClick = false;
 
   constructor(shell: ShellHost) {
@@ -40,9 +41,15 @@ export class AddressBar {
   }
 
   /** Drops text that the user typed and left, which could be mistaken for the new page's address. */
-  pageChanged(view: WebView): void {
+  dropDraft(view: WebView): void {
     const isTyping = view === this.#view && this.#field?.matches(':focus-within');
     if (!isTyping) this.#drafts.delete(view);
+  }
+
+  /** A link within the page changes its address with no load. */
+  pageChanged(view: WebView): void {
+    if (view.url !== this.#lastAddresses.get(view)) this.dropDraft(view);
+    this.#lastAddresses.set(view, view.url);
   }
 
   /** Scrolls a narrow field to the end of the host name, which is the part that names its owner. */

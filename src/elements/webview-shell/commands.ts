@@ -4,7 +4,7 @@ import '../button/define.js';
 import '../menu/define.js';
 import { blank } from '../webview/addresses.js';
 import type { WebView } from '../webview/webview.js';
-import type { ShellHost } from './open-tabs.js';
+import { askToClose, type ShellHost } from './open-tabs.js';
 
 /** What commands act on, besides the current view. */
 interface Targets {
@@ -83,7 +83,7 @@ const table = {
   },
   closeTab: {
     shortcuts: ['Alt+W', 'Ctrl+W'],
-    run: (view, { shell }): void => shell.closeTab(view),
+    run: (view, { shell }): void => void askToClose(shell, view),
   },
   nextTab: stepTabs(['Alt+PageDown', 'Ctrl+PageDown', 'Ctrl+Tab'], 1),
   previousTab: stepTabs(['Alt+PageUp', 'Ctrl+PageUp', 'Ctrl+Shift+Tab'], -1),

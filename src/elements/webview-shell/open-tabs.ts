@@ -12,6 +12,13 @@ export interface ShellHost extends WebViewBase {
   closeTab(view?: WebView): void;
 }
 
+/** Closes a tab for the user, unless its page objects and they choose to stay. */
+export async function askToClose(shell: ShellHost, view: WebView): Promise<void> {
+  const asking = view.mayClose();
+  const mayClose = !asking || (await asking);
+  if (mayClose && shell.webViews.includes(view)) shell.closeTab(view);
+}
+
 /** A shell's views, in the order of their tabs, and which is current. */
 export class OpenTabs {
   views: readonly WebView[] = [];

@@ -1,3 +1,4 @@
+import type { ReactiveController } from '@lit/reactive-element';
 import { zoomType, type WebView } from '../webview/webview.js';
 import type { ShellHost } from './open-tabs.js';
 import {
@@ -9,19 +10,46 @@ import {
 } from './storage.js';
 
 /** Keeps a shell's tabs, and the settings that its user chose, under its `storage-key`. */
-export class Persistence {
+export class Persistence implements ReactiveController {
   readonly #shell: ShellHost;
+  #listening?: AbortController;
   #storage?: ShellStorage | undefined;
+  /** Tabs that a page has opened, and that may yet prove to be downloads. */
+  readonly #unproven = new WeakSet<WebView>();
   #chosen: SavedState['settings'] = {};
 
   constructor(shell: ShellHost) {
     this.#shell = shell;
+    shell.addController(this);
+  }
+
+  hostConnected(): void {
+    const { signal } = (this.#listening = new AbortController());
+    const onStorage = ({ key }: StorageEvent): void => {
+      const storage = this.#storage;
+      if (key === storage?.key && !this.#shell.offTheRecord) storage.putBackMissing(this.#state);
+    };
+    // A server may connect an element too, and has no window.
+    const { defaultView } = (this.#shell.ownerDocument as Document | undefined) ?? {};
+    defaultView?.addEventListener('storage', onStorage, { signal });
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
   }
 
   /** Applies a setting to every tab, and saves it from now on. */
   chooseSetting(name: SavedSetting, value: boolean): void {
     this.#chosen = { ...this.#chosen, [name]: value };
     this.#shell[name] = value;
+  }
+
+  /** Leaves a tab out until it has shown a page. Opening a download again would repeat it. */
+  waitForPage(view: WebView): void {
+    this.#unproven.add(view);
+    view.addEventListener('u-page-changed', () => {
+      if (view.history.length > 0 && view.failure?.cause !== 'no-page') this.#unproven.delete(view);
+    });
   }
 
   /** If the key has changed, restores what is saved under it. Says whether that opened any tabs. */
@@ -45,6 +73,7 @@ export class Persistence {
     const views = saved.tabs.map(({ url, zoomFactor }) =>
       Object.assign(shell.createTab(url, { background: true }), {
         zoomFactor: zoomType.parse(zoomFactor) ?? 1,
+        isDormant: true,
       }),
     );
     const current = views[saved.currentIndex] ?? views[0];
@@ -60,7 +89,7 @@ export class Persistence {
 
   get #state(): SavedState {
     const { webViews, currentWebView } = this.#shell;
-    const kept = webViews.filter(({ offTheRecord }) => !offTheRecord);
+    const kept = webViews.filter((view) => !view.offTheRecord && !this.#unproven.has(view));
     return {
       settings: this.#chosen,
       tabs: kept.map(({ intendedUrl, zoomFactor }) => ({ url: intendedUrl, zoomFactor })),

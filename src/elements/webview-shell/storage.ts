@@ -51,16 +51,29 @@ function readState(json: string): SavedState {
   return { settings, tabs, currentIndex: currentIndex as number };
 }
 
+/** Takes one tab away for each of the others that has its address. */
+function without(tabs: readonly SavedTab[], others: readonly SavedTab[]): SavedTab[] {
+  const rest = [...tabs];
+  for (const other of others) {
+    const index = rest.findIndex(({ url }) => url === other.url);
+    if (index >= 0) rest.splice(index, 1);
+  }
+  return rest;
+}
+
 export type StorageProblem = 'storageUnreadable' | 'storageUnavailable';
 
-/** One key of local storage. It never writes over what it could not read, unless told to. */
+/**
+ * One key of local storage. It keeps the tabs that other windows have put there, and never writes over
+ * what it could not read, unless told to.
+ */
 export class ShellStorage {
   readonly key: string;
 
   readonly #host: Element;
   readonly #onProblem: (problem: StorageProblem) => void;
-  /** The text that was last read or written. */
-  #known: string | null = null;
+  /** The stored tabs that are this window's: those that it opened with, or last wrote. */
+  #ownTabs?: readonly SavedTab[] | undefined;
   /** The text of the last write, even a failed one, which is not worth repeating. */
   #attempted?: string;
   #problem?: StorageProblem | undefined;
@@ -72,10 +85,50 @@ export class ShellStorage {
   }
 
   get hasSavedState(): boolean {
-    return this.#known !== null && !this.#problem;
+    return !!this.#ownTabs && !this.#problem;
   }
 
+  /** Reads the state, whose tabs this window is about to open. */
   read(): SavedState | undefined {
+    const state = this.#peek();
+    this.#ownTabs = state?.tabs;
+    return state;
+  }
+
+  write(state: SavedState): void {
+    const json = writeState(state);
+    if (json === this.#attempted || this.#problem === 'storageUnreadable') return;
+    this.#attempted = json;
+    // Another window, perhaps with a later release, may have written since.
+    const found = this.#peek();
+    try {
+      if (!found && this.#storage.getItem(this.key) !== null) return;
+      const settings = { ...found?.settings, ...state.settings };
+      const tabs = [...state.tabs, ...without(found?.tabs ?? [], this.#ownTabs ?? [])];
+      this.#storage.setItem(this.key, writeState({ ...state, settings, tabs }));
+      this.#ownTabs = state.tabs;
+      this.#problem = undefined;
+    } catch (error) {
+      this.#report('storageUnavailable', error);
+    }
+  }
+
+  /** Two windows may open the same stored tab. When one closes it, the other's must stay stored. */
+  putBackMissing(state: SavedState): void {
+    const found = this.#peek();
+    if (!found || without(state.tabs, found.tabs).length === 0) return;
+    this.#attempted = '';
+    this.write(state);
+  }
+
+  replaceWith(state: SavedState): void {
+    this.#storage.removeItem(this.key);
+    this.#problem = undefined;
+    this.#attempted = '';
+    this.write(state);
+  }
+
+  #peek(): SavedState | undefined {
     let json: string | null;
     try {
       json = this.#storage.getItem(this.key);
@@ -84,35 +137,11 @@ export class ShellStorage {
       return undefined;
     }
     try {
-      const state = json === null ? undefined : readState(json);
-      this.#known = json;
-      return state;
+      return json === null ? undefined : readState(json);
     } catch (error) {
       this.#report('storageUnreadable', error);
       return undefined;
     }
-  }
-
-  write(state: SavedState): void {
-    const json = writeState(state);
-    if (json === this.#attempted || this.#problem === 'storageUnreadable') return;
-    this.#attempted = json;
-    try {
-      // Another window, perhaps with a later release, may have written since.
-      const found = this.#storage.getItem(this.key);
-      if (found !== null && found !== this.#known && !this.read()) return;
-      this.#storage.setItem(this.key, (this.#known = json));
-      this.#problem = undefined;
-    } catch (error) {
-      this.#report('storageUnavailable', error);
-    }
-  }
-
-  replaceWith(state: SavedState): void {
-    this.#storage.removeItem(this.key);
-    this.#problem = undefined;
-    this.#attempted = '';
-    this.write(state);
   }
 
   get #storage(): Storage {

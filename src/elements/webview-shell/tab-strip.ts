@@ -8,7 +8,7 @@ import type { HistoryEntry } from '../webview/engine.js';
 import { cleanName } from '../webview/limits.js';
 import type { WebView } from '../webview/webview.js';
 import type { Commands } from './commands.js';
-import type { OpenTabs, ShellHost } from './open-tabs.js';
+import { askToClose, type OpenTabs, type ShellHost } from './open-tabs.js';
 
 export function pageName({ url, title }: HistoryEntry, shell: ShellHost): string {
   if (url === blank) return title || shell.localize('newTab');
@@ -47,7 +47,8 @@ export function renderTabStrip(
   };
   const onClose = (event: HTMLElementEventMap['u-close-requested']): void => {
     event.preventDefault();
-    shell.closeTab(tabs.views[event.detail.index]);
+    const view = tabs.views[event.detail.index];
+    if (view) void askToClose(shell, view);
   };
   const onReorder = ({ detail }: HTMLElementEventMap['u-reorder']): void => {
     tabs.move(detail.from, detail.to);

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { onLongPress } from '../../gestures/long-press.js';
 import '../button/define.js';
 import '../menu/define.js';
+import type { Menu } from '../menu/menu.js';
 import '../progress-bar/define.js';
 import type { WebView } from '../webview/webview.js';
 import type { AddressBar } from './address-bar.js';
@@ -51,6 +53,19 @@ export class ShellToolbar {
       </div>
       ${view ? this.#renderMenus(view) : nothing}
     `;
+  }
+
+  /** A context menu opens for a finger that rests. Browsers list the history for a mouse that does, too. */
+  listenForHolds(): void {
+    const { renderRoot } = this.#shell;
+    const listFor = (button: Element): Menu | null =>
+      renderRoot.querySelector(`[context-for="${button.id}"]:not([disabled])`);
+    onLongPress(
+      renderRoot.querySelector('[part=toolbar]') as HTMLElement,
+      ({ pointerType, target }) => pointerType === 'mouse' && !!listFor(target as Element),
+      (_, button) => listFor(button)?.show(button as HTMLElement),
+      new AbortController().signal,
+    );
   }
 
   #renderZoom({ zoomFactor }: WebView): TemplateResult | typeof nothing {

@@ -1,7 +1,7 @@
 import { isLoopback, parseUrl } from '../webview/addresses.js';
 
-/** Schemes that are written without slashes, and so must never be taken for a host or a search. */
-const bareSchemes = /^(about|blob|data|file|javascript|vbscript|view-source|mailto|tel):/i;
+/** Schemes that are written without slashes. With a space after the colon, they are just words. */
+const bareSchemes = /^(about|blob|data|file|javascript|vbscript|view-source|mailto|tel):(?! )/i;
 const ipv4 = /^\d{1,3}(\.\d{1,3}){3}$/;
 
 function searchFor(words: string, template: string): string | undefined {

@@ -10,7 +10,7 @@ import '../webview/define.js';
 import { pressedShortcut } from '../webview/page/keys.js';
 import { settingNames } from '../webview/settings.js';
 import { WebViewBase } from '../webview/webview-base.js';
-import type { ViewOwner, WebView } from '../webview/webview.js';
+import type { RequestDetail, ViewOwner, WebView } from '../webview/webview.js';
 import { AddressBar } from './address-bar.js';
 import { allShortcuts, Commands } from './commands.js';
 import { FindBar } from './find-bar.js';
@@ -94,8 +94,10 @@ export class WebViewShell extends WebViewBase {
   readonly #toolbar = new ShellToolbar(this, this.#commands, this.#persistence);
   readonly #owner: ViewOwner = {
     shortcuts: allShortcuts,
+    notices: this.notices,
     pressShortcut: (shortcut): void => void this.#commands.runShortcut(shortcut),
-    openTab: (url, background, opener): void => void this.#addTab(url, background, opener),
+    openTab: (url, background, opener): void =>
+      this.#persistence.waitForPage(this.#addTab(url, background, opener)),
   };
   #firstUrl = blank;
   #firstTab?: WebView;
@@ -139,7 +141,7 @@ export class WebViewShell extends WebViewBase {
     return this.#addTab(url, background);
   }
 
-  /** Closes a tab: the current one, unless another's view is given. The last gives way to an empty one. */
+  /** Closes a tab at once: the current one, unless another's view is given. The last gives way to an empty one. */
   closeTab(view: WebView | null = this.currentWebView): void {
     if (!view || !this.#tabs.views.includes(view)) {
       warn(this, `closeTab() cannot take ${quote(view)}. Use one of its webViews.`);
@@ -178,6 +180,7 @@ export class WebViewShell extends WebViewBase {
       const isInBackground = view !== tabs.current;
       if (view.inert !== isInBackground) view.requestUpdate();
       view.inert = isInBackground;
+      view.isDormant &&= isInBackground;
     }
     if (tabs.current !== this.#lastCurrent) this.#findBar.reset();
   }
@@ -203,6 +206,7 @@ export class WebViewShell extends WebViewBase {
 
   protected override firstUpdated(): void {
     super.firstUpdated();
+    this.#toolbar.listenForHolds();
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
 
@@ -242,9 +246,12 @@ export class WebViewShell extends WebViewBase {
 
   #relay(event: CustomEvent<unknown>, view: WebView): void {
     const { type, detail, cancelable } = event;
-    if (type === 'u-load-started' || type === 'u-load-finished') {
-      this.#addressBar.pageChanged(view);
-    }
+    if (type === 'u-load-started' || type === 'u-load-finished') this.#addressBar.dropDraft(view);
+    if (type === 'u-page-changed') this.#addressBar.pageChanged(view);
+    // The question would otherwise wait, unseen, for its tab to come to the front.
+    const isAskingToStay =
+      type === 'u-request' && (detail as RequestDetail).request.type === 'before-unload';
+    if (isAskingToStay) this.#tabs.current = view;
     if (type === 'u-load-started' && view === this.#tabs.current) this.#findBar.reset();
     this.requestUpdate();
     const copy = new CustomEvent(event.type, { detail, cancelable });

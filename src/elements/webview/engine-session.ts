@@ -139,6 +139,11 @@ export class EngineSession implements EngineHost {
     if (this.#endLoad()) this.#emit('u-load-stopped', this.state.url);
   }
 
+  loadGaveNoPage(url: string): void {
+    this.loadStopped();
+    if (!this.#hasEnded) this.#requests.showFailure({ url, cause: 'no-page' });
+  }
+
   loadFailed(failure: LoadFailure): void {
     this.#endLoad();
     this.#requests.rejectAll();
@@ -175,8 +180,12 @@ export class EngineSession implements EngineHost {
     if (isGenuine) this.#webView.pressShortcut(shortcut);
   }
 
-  request<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
-    if (!this.#hasEnded) return this.#requests.raise(details, reply);
+  request<Type extends RequestType>(
+    details: RequestDetails<Type>,
+    reply: Reply<Type>,
+    fallback?: () => void,
+  ): () => void {
+    if (!this.#hasEnded) return this.#requests.raise(details, reply, fallback);
     reply(null);
     return () => undefined;
   }

@@ -7,6 +7,7 @@ export interface WebSettings {
   readonly offTheRecord: boolean;
   readonly cacheEnabled: boolean;
   readonly probeEnabled: boolean;
+  readonly customDialogs: boolean;
 }
 
 /** What an engine may be able to do: a command, a setting that it obeys, or a request that it raises. */
@@ -42,6 +43,8 @@ export type FailureCause =
   | 'certificate'
   | 'login'
   | 'timeout'
+  | 'server'
+  | 'no-page'
   | 'crashed'
   | 'engine';
 
@@ -79,6 +82,8 @@ export interface EngineHost {
   pageReplaced(): void;
   loadFinished(): void;
   loadStopped(): void;
+  /** Says that a load has ended, for all that can be told, and left the page before it in place. */
+  loadGaveNoPage(url: string): void;
   /** Shows an error page in place of the page. */
   loadFailed(failure: LoadFailure): void;
   /** Says that the page was kept from going to an address that is not allowed. */
@@ -86,8 +91,15 @@ export interface EngineHost {
   crashed(description?: string): void;
   linkHovered(url: string): void;
   shortcutPressed(shortcut: string): void;
-  /** `reply` is called once, perhaps at once. The result withdraws the request. */
-  request<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void;
+  /**
+   * `reply` is called once, perhaps at once. The result withdraws the request. If the application
+   * leaves the request alone, `fallback` is called in place of the view's dialog, before a refusal.
+   */
+  request<Type extends RequestType>(
+    details: RequestDetails<Type>,
+    reply: Reply<Type>,
+    fallback?: () => void,
+  ): () => void;
 }
 
 /** One tab of an engine. An optional method is called only if its capability is declared. */
@@ -102,6 +114,8 @@ export interface EngineView {
   find?(text: string, options: FindOptions): Promise<FindResult>;
   zoom?(factor: number): void;
   settingsChanged?(): void;
+  /** Lets the page ask the user before its tab is closed. Gives whether it may be. */
+  mayClose?(): Promise<boolean>;
 }
 
 /** What shows the pages of a `<u-webview>`. */

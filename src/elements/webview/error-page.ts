@@ -18,6 +18,8 @@ export const causeWords: Record<FailureCause, Word> = {
   certificate: 'certificateFailed',
   login: 'loginFailed',
   timeout: 'loadTimedOut',
+  server: 'serverFailed',
+  'no-page': 'noPageCame',
   crashed: 'pageCrashed',
   engine: 'engineFailed',
 };

@@ -9,6 +9,7 @@ export const settingNames = [
   'offTheRecord',
   'cacheEnabled',
   'probeEnabled',
+  'customDialogs',
 ] as const;
 
 /** A web view's settings, and which of them its engine obeys. */

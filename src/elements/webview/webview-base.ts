@@ -49,8 +49,11 @@ export class WebViewBase extends SuruElement {
   /** Whether the HTTP cache is used. */
   @property(flagOnByDefault) cacheEnabled = true;
 
-  /** Whether a page that an iframe cannot see into is asked for again, to learn if it failed. */
+  /** Whether the server of a page that an iframe cannot see into is asked, to learn if the load failed. */
   @property(flagOnByDefault) probeEnabled = true;
+
+  /** Keeps an iframe's page from using the browser's `confirm()` and its kin. The page's code may then run twice. */
+  @property(flag) customDialogs = false;
 
   /** @internal */
   readonly notices = new Notices(this);

@@ -22,6 +22,7 @@ import { noMatches } from './engines/page-connection.js';
 import { renderErrorPage } from './error-page.js';
 import { FullScreenController } from './full-screen-controller.js';
 import { truncate } from './limits.js';
+import type { Notices } from './notices.js';
 import { DefaultUi } from './requests/default-ui.js';
 import { RequestQueue } from './requests/request-queue.js';
 import type { WebRequest } from './requests/types.js';
@@ -47,6 +48,7 @@ export interface RequestDetail {
 /** The shell around a view, which handles its shortcuts and opens its new windows as tabs. */
 export interface ViewOwner {
   readonly shortcuts: readonly string[];
+  readonly notices: Notices;
   pressShortcut(shortcut: string): void;
   openTab(url: string, background: boolean, opener: WebView): void;
 }
@@ -76,6 +78,13 @@ export class WebView extends WebViewBase {
 
   /** @internal */
   owner?: ViewOwner;
+
+  /**
+   * Holds back the first load, for a restored tab that has not been shown yet.
+   *
+   * @internal
+   */
+  isDormant = false;
 
   readonly #fullScreen = new FullScreenController(this, () => this.#onFullScreenChange());
   readonly #sizeWatcher = new ResizeWatcher(() => this.requestUpdate());
@@ -116,7 +125,8 @@ export class WebView extends WebViewBase {
 
   /** Whether a page is on its way. */
   get loading(): boolean {
-    return !!this.#session?.loading || (this.#pendingUrl !== undefined && this.url !== blank);
+    const isDue = this.#pendingUrl !== undefined && this.url !== blank && !this.isDormant;
+    return !!this.#session?.loading || isDue;
   }
 
   /** How far the load has come, from 0 to 1, or null if the engine cannot tell. */
@@ -169,11 +179,14 @@ export class WebView extends WebViewBase {
   }
 
   /**
-   * The address to save: `url`, or in an empty view the one that was refused, which may be allowed later.
+   * The address to save: that of the page, since one on its way may be a download. An empty view gives
+   * the address that it waits for, or the one that was refused, which may be allowed later.
    *
    * @internal
    */
   get intendedUrl(): string {
+    if (this.failure?.cause === 'no-page') return blank;
+    if (this.#state.url !== blank) return this.#state.url;
     return this.url === blank ? (this.#pendingUrl ?? this.failure?.url ?? blank) : this.url;
   }
 
@@ -192,6 +205,7 @@ export class WebView extends WebViewBase {
   /** Loads an address, even the one that is shown. A relative one starts from the document's. */
   load(url: string): void {
     this.#pendingUrl = text.parse(url)?.trim() || blank;
+    this.isDormant = false;
     this.#requests.resetSilencing();
     this.requestUpdate();
   }
@@ -237,6 +251,15 @@ export class WebView extends WebViewBase {
     const engineView = this.#updatedEngineView();
     this.#container?.focus(options);
     if (!this.failure) engineView?.focus();
+  }
+
+  /**
+   * Lets the page ask the user before its tab is closed. Gives nothing if no page could ask.
+   *
+   * @internal
+   */
+  mayClose(): Promise<boolean> | undefined {
+    return this.failure ? undefined : this.#session?.engineView?.mayClose?.();
   }
 
   /** @internal */
@@ -361,7 +384,7 @@ export class WebView extends WebViewBase {
 
   #loadPendingUrl(): void {
     const pending = this.#pendingUrl;
-    if (pending === undefined) return;
+    if (pending === undefined || this.isDormant) return;
     this.#pendingUrl = undefined;
     const url = this.#resolve(pending) ?? pending;
     if (this.allows(url)) {

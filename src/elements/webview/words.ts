@@ -21,6 +21,8 @@ export const words = {
   certificateFailed: 'The server could not prove that it is the site that you asked for.',
   loginFailed: 'The page needs a login.',
   loadTimedOut: 'The server took too long to answer.',
+  serverFailed: 'The server answered with an error, and sent no page.',
+  noPageCame: 'No page came. It may be a download, or the server may not be answering.',
   pageCrashed: 'The page keeps crashing.',
   engineFailed: 'The browser could not start.',
 
@@ -31,6 +33,9 @@ export const words = {
 
   pageSays: '{origin} says',
   pageAsks: '{origin} asks',
+  mayLeave: 'Leave this page? Changes that you made may not be saved.',
+  leavePage: 'Leave',
+  stayOnPage: 'Stay',
   stopDialogs: 'Stop asking',
   allow: 'Allow',
   block: 'Block',

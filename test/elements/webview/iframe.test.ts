@@ -1,7 +1,9 @@
 import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
 import { eventually, laidOut, part, record, updated } from '../../harness/support/dom.js';
 import { engine } from '../../harness/support/engine.js';
 import { withClockStopped } from '../../harness/support/hurry.js';
+import { press } from '../../harness/support/input.js';
 import { openPage, script } from '../../harness/support/page.js';
 import {
   bridged,
@@ -77,18 +79,40 @@ describe('The iframe engine, with a page that has no bridge', () => {
     'Content-Security-Policy': "frame-ancestors 'none'",
   };
   for (const [header, value] of Object.entries(refusals)) {
-    for (const site of [sameOrigin, unbridged]) {
-      it(`reports a page that ${header} keeps out of ${site.name}`, async () => {
-        const view = await openUnseen(site, { a: { headers: { [header]: value } } });
-        await failing(view, 'refused');
-        expect(textOf(part(view, 'error'))).to.contain('Open in a new window');
-      });
-    }
+    const refusing = { body: 'No', headers: { [header]: value } };
+
+    it(`reports a page of its own origin that ${header} keeps out`, async () => {
+      const view = await openUnseen(sameOrigin, { a: refusing });
+      await failing(view, 'refused');
+      expect(textOf(part(view, 'error'))).to.contain('Open in a new window');
+    });
+
+    it(`reports another site's front page that ${header} keeps out`, async () => {
+      await executeServerCommand('site-pages', { '/': refusing });
+      await failing(await mountView(unbridged, { url: foreignOrigin }), 'refused');
+    });
   }
 
-  it('asks for it only once with the probe off', async () => {
-    const view = await openUnseen(unbridged, { a: '' }, { probeEnabled: false });
-    expect([view.failure, (await unbridged.visits('a')).length]).to.eql([null, 1]);
+  for (const status of [200, 404]) {
+    it(`asks for it once, and shows it with the status ${status}`, async () => {
+      const view = await openUnseen(unbridged, { a: { status } });
+      expect([view.failure, (await unbridged.visits('a')).length]).to.eql([null, 1]);
+    });
+  }
+
+  it('asks its server for nothing else with the probe off', async () => {
+    await openUnseen(unbridged, { a: '' }, { probeEnabled: false });
+    expect(await unbridged.visits('favicon.ico')).to.eql([]);
+  });
+
+  it('closes its tab', async () => {
+    const shell = await mountView(unbridged, {}, 'u-webview-shell');
+    await unbridged.serve({ a: '' });
+    const view = shell.createTab(unbridged.url('a'));
+    await loaded(view);
+    part(shell, 'address').focus();
+    await press('Alt+w');
+    await eventually(() => expect(view.isConnected).to.equal(false));
   });
 
   it('cannot be navigated, scripted or taken back by it', async () => {
@@ -275,9 +299,13 @@ describe('The bridge', () => {
   });
 
   it('has a flood of dialogs cut short', async () => {
-    const view = await openView(bridged, {
-      a: `<button onclick="for (let n = 0; n < 500; n++) alert(n); document.title = 'done'"></button>`,
-    });
+    const view = await openView(
+      bridged,
+      {
+        a: `<button onclick="for (let n = 0; n < 500; n++) alert(n); document.title = 'done'"></button>`,
+      },
+      { customDialogs: true },
+    );
     const requests = takeRequests(view, 'alert');
     await clickRow(view, 0);
     await titled(view, 'done');

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { loadJson, updated } from '../../harness/support/dom.js';
+import { eventually, loadJson, updated } from '../../harness/support/dom.js';
 import { click } from '../../harness/support/input.js';
 import { mountScripted, origin } from '../../harness/support/scripted-engine.js';
 import { takeWarnings } from '../../harness/support/warnings.js';
@@ -35,7 +35,7 @@ describe("A shell's storage", () => {
       return { load() {}, destroy() {} };
     };
     await mountShell({ engine: { capabilities: ['javascriptEnabled'], createView } });
-    expect(seen).to.eql([false, false]);
+    expect(seen).to.eql([false]);
   });
 
   it("keeps tabs and the user's settings, but nothing off the record", async () => {
@@ -77,7 +77,47 @@ describe("A shell's storage", () => {
     const shell = await mountShell({ allowedOrigins: 'self' });
     expect(shell.engine.tabs).to.eql([]);
     expect(JSON.parse(stored())).to.eql(versionOne);
-    expect(takeWarnings()).to.have.length(2);
+    expect(takeWarnings()).to.have.length(1);
+  });
+
+  it('loads a restored tab when it is first shown', async () => {
+    const tabs = Array.from({ length: 100 }, (_, n) => ({ url: `${origin}/${n}`, zoomFactor: 1 }));
+    localStorage.setItem(storageKey, JSON.stringify({ ...versionOne, tabs, currentIndex: 7 }));
+    const shell = await mountShell();
+    const loaded = () => shell.webViews.filter(({ history }) => history.length > 0);
+    expect(urlsOf(loaded())).to.eql([`${origin}/7`]);
+    expect(shell.webViews.some(({ loading }) => loading)).to.equal(false);
+    shell.currentWebView = shell.webViews[40];
+    await eventually(() => expect(urlsOf(loaded())).to.eql([`${origin}/7`, `${origin}/40`]));
+    expect(JSON.parse(stored()).tabs).to.eql(tabs);
+  });
+
+  it('loses no tab of another window, and keeps none that all have closed', async () => {
+    const [first, second] = [await mountShell(), await mountShell()];
+    const storedNames = async () => {
+      await Promise.all([first, second].map(updated));
+      // Two real windows would each get this for the other's writes.
+      dispatchEvent(new StorageEvent('storage', { key: storageKey }));
+      return JSON.parse(stored())
+        .tabs.map(({ url }) => url.at(-1))
+        .sort()
+        .join('');
+    };
+    first.createTab(`${origin}/b`);
+    const extra = second.createTab(`${origin}/c`);
+    expect(await storedNames()).to.equal('abc');
+    first.closeTab(first.webViews[0]);
+    expect(await storedNames()).to.equal('abc');
+    second.closeTab(extra);
+    expect(await storedNames()).to.equal('ab');
+  });
+
+  it('keeps neither an address that is on its way nor a tab that a page opened for one', async () => {
+    const shell = await mountShell();
+    shell.currentWebView.openWindow(`${origin}/download-slow`, true);
+    shell.url = `${origin}/slow`;
+    await updated(shell);
+    expect(urlsOf(JSON.parse(stored()).tabs)).to.eql([`${origin}/a`]);
   });
 
   const unreadable = {

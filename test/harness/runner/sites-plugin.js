@@ -11,6 +11,20 @@ async function bodyOf(request) {
   return Buffer.concat(await request.toArray()).toString();
 }
 
+const dialogs = new WeakMap();
+
+/** The answers that wait for a tab's own dialogs, and the messages of those that it has shown. */
+function dialogsOf(page) {
+  if (dialogs.has(page)) return dialogs.get(page);
+  const [answers, messages] = [[], []];
+  page.on('dialog', (dialog) => {
+    const answer = answers.shift() ?? null;
+    messages.push(dialog.message());
+    return answer === null ? dialog.dismiss() : dialog.accept(answer);
+  });
+  return dialogs.set(page, { answers, messages }).get(page);
+}
+
 /**
  * Serves the sites that web views browse: on the runner's own origin, and on a loopback server of
  * its own, which is two more origins by its two names. Files run side by side, so each has a folder.
@@ -59,6 +73,13 @@ export function sitesPlugin(library) {
       for (const path of pages.keys()) if (path.startsWith(folder)) pages.delete(path);
       visits = visits.filter(({ path }) => !path.startsWith(folder));
       return true;
+    },
+
+    /** Answers the next of the browser's own dialogs. Null cancels it. */
+    'answer-dialog': ({ answer }, page) => dialogsOf(page).answers.push(answer),
+    'take-dialogs'(_, page) {
+      dialogsOf(page).answers.length = 0;
+      return dialogsOf(page).messages.splice(0);
     },
 
     /** Ends the process of the Controlled Frame that shows an address. */

@@ -52,11 +52,6 @@ export class Site {
   visits(name) {
     return executeServerCommand('site-visits', siteFolder + name);
   }
-
-  /** The visits that got the page. A view also asks for the headers of one that takes a second. */
-  async loads(name) {
-    return (await this.visits(name)).filter(({ method }) => method !== 'HEAD');
-  }
 }
 
 export const sameOrigin = new Site('an iframe, on the same origin', location.origin);
@@ -73,6 +68,11 @@ export function conformance(title, tests) {
   for (const site of engine === 'isolated-app' ? [controlled] : [sameOrigin, bridged]) {
     describe(`${title} in ${site.name}`, () => tests(site));
   }
+}
+
+/** The pages of a server that is down. A view asks for its icon to find that out. */
+export function unreachable(name) {
+  return { [name]: { drops: true }, 'favicon.ico': { drops: true } };
 }
 
 export const svgImage = {

@@ -88,6 +88,10 @@ class ControlledView implements EngineView {
     return (await this.#connection?.find(text, options)) ?? noMatches;
   }
 
+  async mayClose(): Promise<boolean> {
+    return (await this.#connection?.mayLeave()) ?? true;
+  }
+
   zoom(factor: number): void {
     this.#zoom = factor;
     if (this.#url !== blank) void this.#applyZoom();
@@ -99,7 +103,7 @@ class ControlledView implements EngineView {
 
   settingsChanged(): void {
     const [before, now] = [this.#settings, (this.#settings = { ...this.#host.settings })];
-    this.#connection?.sendShortcuts();
+    this.#connection?.sendSettings();
     if (!this.#frame) return;
     const url = this.#pendingUrl ?? this.#url;
     // A frame keeps its partition for life.
@@ -261,6 +265,7 @@ export function controlledFrameEngine({
       'alert',
       'confirm',
       'prompt',
+      'before-unload',
       'login',
       'permission',
       'color',

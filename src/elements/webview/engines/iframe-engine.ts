@@ -11,6 +11,7 @@ import type {
 } from '../engine.js';
 import type { Report } from '../page/protocol.js';
 import { needsNewPage } from '../settings.js';
+import { announceDialog, askForDialog } from './iframe-dialogs.js';
 import { IframeLoad, type LoadTarget } from './iframe-load.js';
 import { holdsFocus, noMatches, type PageConnection } from './page-connection.js';
 import { PageFrame, type FrameListener } from './page-frame.js';
@@ -26,8 +27,11 @@ const agentCapabilities: readonly Capability[] = [
   'alert',
   'confirm',
   'prompt',
+  'before-unload',
   'new-window',
 ];
+
+const loadOfView = { isRepeatable: true, isOfView: true };
 
 interface Entry extends HistoryEntry {
   /** The connection to the document that made this entry, and that document's own number for it. */
@@ -49,6 +53,10 @@ class IframeView implements EngineView, FrameListener {
   #load?: IframeLoad | undefined;
   /** An entry of the same document that the page has been sent to, and has not yet reported. */
   #restoring?: Entry | undefined;
+  /** The page has said that it is redirecting, so the next one takes its place in the history. */
+  #isRedirecting = false;
+  /** Where the page goes if the user, whom the browser has asked, chose to leave it. */
+  #doubtfulUrl?: string | undefined;
   #zoom = 1;
 
   constructor(host: EngineHost) {
@@ -76,7 +84,7 @@ class IframeView implements EngineView, FrameListener {
       this.#navigate(entry.url, index);
       return;
     }
-    if (this.#coming) this.stop();
+    if (this.#isViewLoading) this.stop();
     this.#restoring = entry;
     // The document stays, and so does its title.
     this.#history.put(index, { ...entry, title: this.#history.current?.title ?? '' });
@@ -87,7 +95,7 @@ class IframeView implements EngineView, FrameListener {
 
   stop(): void {
     if (!this.#load) return;
-    if (!this.#coming) this.#shown?.connection?.send({ type: 'stop' });
+    if (!this.#isViewLoading) this.#shown?.connection?.send({ type: 'stop' });
     this.#endLoad();
     this.#publish();
     this.#host.loadStopped();
@@ -95,6 +103,13 @@ class IframeView implements EngineView, FrameListener {
 
   async find(text: string, options: FindOptions): Promise<FindResult> {
     return (await this.#shown?.connection?.find(text, options)) ?? noMatches;
+  }
+
+  async mayClose(): Promise<boolean> {
+    const frame = this.#shown;
+    if (frame?.connection) return frame.connection.mayLeave();
+    await frame?.unload();
+    return true;
   }
 
   zoom(factor: number): void {
@@ -110,10 +125,13 @@ class IframeView implements EngineView, FrameListener {
     const { settings } = this.#host;
     const used = (this.#coming ?? this.#shown)?.settings ?? settings;
     const isStale = needsNewPage(used, settings);
-    const target = this.#coming && this.#load?.target;
-    if (isStale && target) this.#navigate(target.url, target.index);
-    else if (isStale) this.reload();
-    else this.#shown?.connection?.sendShortcuts();
+    const { current, index } = this.#history;
+    const target = this.#isViewLoading
+      ? this.#load?.target
+      : current && { url: current.url, index };
+    // The page is not asked, since it must not be able to keep a permission that has been taken away.
+    if (isStale && target) this.#open(this.#beginLoad({ ...target, ...loadOfView }));
+    else this.#shown?.connection?.sendSettings();
   }
 
   destroy(): void {
@@ -122,7 +140,7 @@ class IframeView implements EngineView, FrameListener {
   }
 
   frameArrived(frame: PageFrame, url: string | undefined): void {
-    const isOvertaken = this.#coming && frame !== this.#coming;
+    const isOvertaken = this.#isViewLoading && frame !== this.#coming;
     if (frame === this.#coming) this.#coming = undefined;
     if (frame !== this.#shown) this.#show(frame);
     const { current, index } = this.#history;
@@ -132,11 +150,14 @@ class IframeView implements EngineView, FrameListener {
       this.#record(url ?? load.target.url, load.target.index, frame.connection);
     } else {
       // The page navigated without asking. If it had not finished loading, that is a redirect.
-      const address = url ?? current?.url ?? blank;
+      const address = url ?? this.#doubtfulUrl ?? current?.url ?? blank;
       const target = { url: address, isRepeatable: false };
-      this.#record(address, load || address === current?.url ? index : undefined, frame.connection);
-      if (!isOvertaken && !(load && url)) load = this.#beginLoad(target);
+      const replaces = !!load || this.#isRedirecting || address === current?.url;
+      this.#record(address, replaces ? index : undefined, frame.connection);
+      if (!isOvertaken && !(load && url)) (load = this.#beginLoad(target)).start();
     }
+    this.#isRedirecting = false;
+    this.#doubtfulUrl = undefined;
     if (load) Object.assign(load, { hasArrived: true, hasAgent: !!frame.connection });
     if (load && url && !this.#host.allows(url)) this.#leavePage(load, 'blocked');
     else this.#announcePage();
@@ -166,8 +187,20 @@ class IframeView implements EngineView, FrameListener {
       case 'navigate':
         connection.answer(report.id, this.#approves(origin, report) ? [] : null);
         break;
+      case 'objected':
+        if (this.#isViewLoading || !this.#load || this.#load.hasArrived) break;
+        this.#doubtfulUrl = this.#load.target.url;
+        this.#endLoad();
+        this.#host.loadStopped();
+        break;
+      case 'redirecting':
+        this.#isRedirecting = true;
+        break;
+      case 'empty':
+        if (this.#load?.hasArrived) this.#leavePage(this.#load, 'server', `HTTP ${report.status}`);
+        break;
       case 'traverse':
-        if (!this.#coming) this.go(Math.trunc(report.offset));
+        if (!this.#isViewLoading) this.go(Math.trunc(report.offset));
         break;
       case 'open': {
         const { url, background, byUser } = report;
@@ -178,20 +211,37 @@ class IframeView implements EngineView, FrameListener {
         this.#host.request(details, () => undefined);
         break;
       }
-      case 'dialog': {
-        const { id, kind, message, defaultText } = report;
-        if (kind === 'prompt') connection.ask(id, { type: kind, origin, message, defaultText });
-        if (kind === 'alert' || kind === 'confirm') {
-          connection.ask(id, { type: kind, origin, message });
-        }
-      }
+      case 'dialog':
+        askForDialog(report, connection, this.#host);
+        break;
+      case 'asked':
+        announceDialog(report, origin, this.#host);
     }
   }
 
+  /** Whether a load that gets a frame of its own has yet to arrive. */
+  get #isViewLoading(): boolean {
+    return !!this.#load?.target.isOfView && !this.#load.hasArrived;
+  }
+
   #navigate(url: string, index: number | undefined): void {
-    const load = this.#beginLoad({ url, index, isRepeatable: true });
+    const load = this.#beginLoad({ url, index, ...loadOfView });
+    const connection = this.#shown?.connection;
     // A listener may have sent the view elsewhere.
+    if (!connection || load !== this.#load) {
+      this.#open(load);
+      return;
+    }
+    void connection.mayLeave().then((mayLeave) => {
+      if (mayLeave) this.#open(load);
+      else if (load === this.#load) this.stop();
+    });
+  }
+
+  #open(load: IframeLoad): void {
     if (load !== this.#load) return;
+    const { url } = load.target;
+    load.start();
     const cause = this.#predictFailure(url);
     if (cause || url.startsWith(blank)) {
       this.#leavePage(load, cause);
@@ -212,8 +262,8 @@ class IframeView implements EngineView, FrameListener {
   #beginLoad(target: LoadTarget): IframeLoad {
     this.#endLoad();
     const load: IframeLoad = (this.#load = new IframeLoad(this.#host, target, (cause) => {
-      // A link to a download keeps the page and fires no event, so this timeout is no failure.
-      if (cause === 'timeout' && !this.#coming) this.#abandonLoad();
+      // A download looks just like a server that hangs, so the page that is there stays.
+      if (cause === 'no-page' && this.#shown) this.#abandonLoad(target.url);
       else if (cause) this.#leavePage(load, cause);
       else this.#finishLoad();
     }));
@@ -227,9 +277,10 @@ class IframeView implements EngineView, FrameListener {
     this.#load = this.#coming = undefined;
   }
 
-  #abandonLoad(): void {
+  #abandonLoad(url: string): void {
     this.#endLoad();
-    this.#host.loadStopped();
+    this.#publish();
+    this.#host.loadGaveNoPage(url);
   }
 
   #finishLoad(): void {
@@ -240,13 +291,13 @@ class IframeView implements EngineView, FrameListener {
   }
 
   /** Ends a load with no frame: on a blank page, or on an error page. */
-  #leavePage(load: IframeLoad, cause: FailureCause | undefined): void {
+  #leavePage(load: IframeLoad, cause: FailureCause | undefined, description?: string): void {
     this.#endLoad();
     this.#show(undefined);
     if (!load.hasArrived) this.#record(load.target.url, load.target.index);
     const { url } = this.#history.current as Entry;
     this.#announcePage();
-    if (cause) this.#host.loadFailed({ url, cause });
+    if (cause) this.#host.loadFailed({ url, cause, description });
     else this.#host.loadFinished();
   }
 
@@ -275,7 +326,7 @@ class IframeView implements EngineView, FrameListener {
   #approves(origin: string, { url: address, replace, post }: Report<'navigate'>): boolean {
     const url = parseUrl(address)?.href;
     // A page must not be able to hold the user back from where they asked to go.
-    if (this.#coming) return false;
+    if (this.#isViewLoading) return false;
     if (!url || !this.#host.allows(url)) {
       this.#host.navigationRefused(address);
       return false;
@@ -290,12 +341,14 @@ class IframeView implements EngineView, FrameListener {
       return false;
     }
     const target = { url: isUntrusted ? `${origin}/` : url, index: place, isRepeatable: !post };
-    return this.#beginLoad(target) === this.#load;
+    const load = this.#beginLoad(target);
+    load.start();
+    return load === this.#load;
   }
 
   #onMove(connection: PageConnection, url: string, idInPage: number): void {
     const { current } = this.#history;
-    const load = this.#coming || this.#load?.hasArrived ? undefined : this.#load;
+    const load = this.#isViewLoading || this.#load?.hasArrived ? undefined : this.#load;
     // A page's router may take over a load, and only change its address.
     const isTakenOver = load?.target.url === url && url !== current?.url;
     // The page may have sent this before it received our `restore`, so it can be about another entry.
@@ -340,6 +393,7 @@ export const iframeEngine: WebEngine = {
     'javascriptEnabled',
     'fullScreenSupportEnabled',
     'probeEnabled',
+    'customDialogs',
     ...(hasPrivateFrames ? (['offTheRecord'] as const) : []),
   ],
   createView: (host) => new IframeView(host),

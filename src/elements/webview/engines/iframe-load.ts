@@ -12,6 +12,8 @@ export interface LoadTarget {
   readonly index?: number | undefined;
   /** False where asking for the address again would not give the same page. */
   readonly isRepeatable: boolean;
+  /** Whether the view started it, and so gives it a new frame. */
+  readonly isOfView?: boolean;
 }
 
 /** One load in an iframe, from its start until it has ended or is known to have failed. */
@@ -24,7 +26,7 @@ export class IframeLoad {
   readonly #host: EngineHost;
   readonly #life = new AbortController();
   readonly #onEnd: (cause?: FailureCause) => void;
-  readonly #timeouts: ReturnType<typeof setTimeout>[];
+  readonly #timeouts: ReturnType<typeof setTimeout>[] = [];
   #hasLoaded = false;
   #mayBeBlocked = false;
 
@@ -32,11 +34,17 @@ export class IframeLoad {
     this.target = target;
     this.#host = host;
     this.#onEnd = onEnd;
-    this.#timeouts = [
+  }
+
+  /** Call this once the page before has agreed to go. */
+  start(): void {
+    if (this.#life.signal.aborted) return;
+    this.#timeouts.push(
       setTimeout(() => void this.#probeIfStalled(), stallTime),
-      setTimeout(() => this.hasArrived || this.#end('timeout'), loadTimeout),
-    ];
-    host.container.ownerDocument.addEventListener(
+      setTimeout(() => this.hasArrived || this.#end('no-page'), loadTimeout),
+    );
+    this.#watchForResponse();
+    this.#host.container.ownerDocument.addEventListener(
       'securitypolicyviolation',
       (event) => event.effectiveDirective === 'frame-src' && this.#onViolation(event.blockedURI),
       { signal: this.#life.signal },
@@ -48,7 +56,7 @@ export class IframeLoad {
     this.#hasLoaded = true;
     const { signal } = this.#life;
     const cause = this.#mayProbe
-      ? await probeLoaded(this.target.url, frame, this.#host, signal)
+      ? await probeLoaded(this.target.url, frame, this.#host, signal, () => this.#mayBeBlocked)
       : undefined;
     this.#end(this.hasAgent ? undefined : cause);
   }
@@ -61,6 +69,21 @@ export class IframeLoad {
   get #mayProbe(): boolean {
     const { url, isRepeatable } = this.target;
     return this.#host.settings.probeEnabled && isRepeatable && isWebAddress(url) && !this.hasAgent;
+  }
+
+  /** No event reports a download or a 204, but some browsers list the response among their timings. */
+  #watchForResponse(): void {
+    const giveUp = async (): Promise<void> => {
+      await this.#probeIfStalled();
+      if (!this.hasArrived) this.#end('no-page');
+    };
+    const observer = new PerformanceObserver((list) => {
+      const entries = list.getEntriesByName(this.target.url) as PerformanceResourceTiming[];
+      if (!entries.some(({ initiatorType }) => initiatorType === 'iframe')) return;
+      this.#timeouts.push(setTimeout(() => this.hasArrived || void giveUp(), stallTime));
+    });
+    if (this.target.isOfView) observer.observe({ type: 'resource' });
+    this.#life.signal.addEventListener('abort', () => observer.disconnect());
   }
 
   async #probeIfStalled(): Promise<void> {

@@ -7,6 +7,9 @@ import type { RequestDetails } from '../requests/types.js';
 /** In milliseconds. A page that cancels the press never takes the focus. */
 const focusTimeout = 150;
 
+/** In milliseconds. A page that hangs must not hold the user. */
+const leaveTimeout = 1000;
+
 export function holdsFocus(container: HTMLElement): boolean {
   return container.contains((container.getRootNode() as ShadowRoot).activeElement);
 }
@@ -57,6 +60,8 @@ export interface ConnectionOptions {
   /** The origin that the browser gave for the page. */
   readonly origin: string;
   readonly zoom: () => number;
+  /** Whether the agent runs in the view's own window, so that it hears an answer at once. */
+  readonly isDirect?: boolean;
   /** Is given the reports that each engine treats in its own way. */
   readonly onReport: (report: Report) => void;
 }
@@ -64,6 +69,7 @@ export interface ConnectionOptions {
 /** The view's end of its exchange of messages with the agent in one document. */
 export class PageConnection {
   readonly origin: string;
+  readonly isDirect: boolean;
 
   readonly #host: EngineHost;
   readonly #options: ConnectionOptions;
@@ -80,6 +86,7 @@ export class PageConnection {
     this.#options = options;
     this.#port = port;
     this.origin = options.origin;
+    this.isDirect = !!options.isDirect;
   }
 
   /** Makes a connection over a port, and gives the other end to `handOver`. */
@@ -92,7 +99,7 @@ export class PageConnection {
     const connection = new PageConnection(host, options, port1);
     port1.onmessage = ({ data }): void => connection.receive(data);
     handOver(port2);
-    connection.sendShortcuts();
+    connection.sendSettings();
     return connection;
   }
 
@@ -108,8 +115,9 @@ export class PageConnection {
     if (!this.#isClosed) this.#port.postMessage(command);
   }
 
-  sendShortcuts(): void {
+  sendSettings(): void {
     this.send({ type: 'shortcuts', list: [...this.#host.shortcuts] });
+    this.send({ type: 'dialogs', custom: this.#host.settings.customDialogs });
   }
 
   answer(id: number, values: unknown[] | null): void {
@@ -135,6 +143,20 @@ export class PageConnection {
     const counts = await this.call({ type: 'find', text, backward, caseSensitive });
     const [activeMatch = 0, numberOfMatches = 0] = counts.filter(Number.isSafeInteger) as number[];
     return { activeMatch, numberOfMatches };
+  }
+
+  /** Gives the page its `beforeunload`, and asks the user if the page objects to being left. */
+  async mayLeave(): Promise<boolean> {
+    // An older bridge ignores the first, but answers the second.
+    const [objects] = await Promise.race([
+      this.call({ type: 'leave' }, leaveTimeout),
+      this.call({ type: 'ping' }, leaveTimeout).then(() => []),
+    ]);
+    if (objects !== true) return true;
+    return new Promise((resolve) => {
+      const details = { type: 'before-unload', origin: this.origin } as const;
+      this.#host.request(details, (answer) => resolve(!!answer));
+    });
   }
 
   receive(data: unknown): void {
@@ -180,13 +202,17 @@ export class PageConnection {
   }
 
   /** Raises a request, and sends the page its answer. */
-  ask(id: number, details: RequestDetails): void {
+  ask(id: number, details: RequestDetails, fallback?: () => void): void {
     const outcome = { isSettled: false };
-    const withdraw = this.#host.request(details, (answer) => {
-      outcome.isSettled = true;
-      this.#withdrawers.delete(id);
-      this.answer(id, answer);
-    });
+    const withdraw = this.#host.request(
+      details,
+      (answer) => {
+        outcome.isSettled = true;
+        this.#withdrawers.delete(id);
+        this.answer(id, answer);
+      },
+      fallback,
+    );
     if (!outcome.isSettled) this.#withdrawers.set(id, withdraw);
   }
 }

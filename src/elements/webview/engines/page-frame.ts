@@ -2,7 +2,7 @@ import { blank } from '../addresses.js';
 import type { EngineHost, WebSettings } from '../engine.js';
 import { RateLimit } from '../limits.js';
 import { Agent, type PageWindow } from '../page/agent.js';
-import { holdEarlyCalls } from '../page/dialogs.js';
+import { holdEarlyCalls } from '../page/early-calls.js';
 import { attachEvent, hello, welcome, type Report } from '../page/protocol.js';
 import { startAgent } from '../page/start-agent.js';
 import { PageConnection, type ConnectionOptions } from './page-connection.js';
@@ -44,7 +44,7 @@ export class PageFrame {
     const settings = (this.settings = { ...host.settings });
     const page = host.container.ownerDocument;
     const element = (this.element = page.createElement('iframe'));
-    element.sandbox.add('allow-same-origin', 'allow-forms', 'allow-downloads');
+    element.sandbox.add('allow-same-origin', 'allow-forms', 'allow-downloads', 'allow-modals');
     if (settings.javascriptEnabled) element.sandbox.add('allow-scripts');
     element.allow = `fullscreen ${settings.fullScreenSupportEnabled ? '*' : "'none'"}`;
     element.toggleAttribute('credentialless', settings.offTheRecord);
@@ -60,7 +60,9 @@ export class PageFrame {
 
     // A first document of our own origin keeps this window, so its first script's calls can be held.
     this.#document = element.contentDocument;
-    if (this.#document) holdEarlyCalls(element.contentWindow as PageWindow);
+    if (this.#document) {
+      holdEarlyCalls(element.contentWindow as PageWindow, () => this.#checkForNewDocument());
+    }
     this.#poll();
   }
 
@@ -68,6 +70,20 @@ export class PageFrame {
   set zoom(factor: number) {
     this.#zoom = factor;
     this.element.style.setProperty('--_zoom', `${factor}`);
+  }
+
+  /**
+   * Empties a frame that has no agent, which lets the browser ask the user if the page objects. Nothing
+   * reports a choice to stay, so the promise then never settles.
+   */
+  unload(): Promise<void> {
+    return new Promise((resolve) => {
+      const onLoad = (): void => {
+        if (this.element.contentDocument?.URL === blank) resolve();
+      };
+      this.element.addEventListener('load', onLoad, { signal: this.#life.signal });
+      this.element.contentWindow?.location.replace(blank);
+    });
   }
 
   destroy(): void {
@@ -106,15 +122,15 @@ export class PageFrame {
   #connectDirectly(page: PageWindow): void {
     this.#disconnect();
     const agent = new Agent(page, (report) => connection.receive(report));
-    const options = this.#connectionOptions(page.location.origin);
+    const options = { ...this.#connectionOptions(page.location.origin), isDirect: true };
     const connection: PageConnection = new PageConnection(this.#host, options, {
       postMessage: (command): void => agent.receive(command),
     });
     this.connection = connection;
     this.#listener.frameArrived(this, page.location.href);
     if (this.connection !== connection) return;
-    startAgent(agent, true);
-    connection.sendShortcuts();
+    startAgent(agent, true, true);
+    connection.sendSettings();
   }
 
   #awaitHello(): void {

@@ -1,4 +1,5 @@
-// An iframe does not report a failed load. These probes find the cause without running the page's scripts.
+// An iframe does not report a failed load. These probes find the cause without running the page's
+// scripts. An address may work only once, so a page that may be on show is not fetched again.
 import { delay } from '../../../dom/timers.js';
 import type { EngineHost, FailureCause } from '../engine.js';
 
@@ -22,7 +23,9 @@ async function unlessForbidden(
   return forbidden.signal.aborted ? undefined : passed;
 }
 
-function isReachable(url: string, page: Document): Promise<boolean | undefined> {
+/** Asks the server for a file that browsers ask for anyway. Any answer will do. */
+function isReachable(address: string, page: Document): Promise<boolean | undefined> {
+  const url = new URL('favicon.ico', address);
   const options = { method: 'HEAD', mode: 'no-cors', credentials: 'omit' } as const;
   return unlessForbidden(page, 'connect-src', () =>
     (page.defaultView ?? window).fetch(url, { ...options, cache: 'no-store' }).then(
@@ -80,17 +83,45 @@ function wasRefusedInWebKit(frame: HTMLIFrameElement): boolean {
   }
 }
 
+/** A page on the view's own origin can be read, unless it has failed or has redirected elsewhere. */
+async function probeOwnPage(url: string, page: Document): Promise<FailureCause | undefined> {
+  let headers = new Headers();
+  const isAnswered = await unlessForbidden(page, 'connect-src', () =>
+    (page.defaultView ?? window).fetch(url, { method: 'HEAD', redirect: 'manual' }).then(
+      (response) => {
+        if (response.ok) ({ headers } = response);
+        return true;
+      },
+      () => false,
+    ),
+  );
+  if (isAnswered === false) return 'network';
+  const isRefused =
+    /deny/i.test(headers.get('X-Frame-Options') ?? '') ||
+    /frame-ancestors/i.test(headers.get('Content-Security-Policy') ?? '');
+  return isRefused ? 'refused' : undefined;
+}
+
 /** Why a frame that has loaded, and cannot be read, shows no page. Nothing, if it shows one. */
 export async function probeLoaded(
   url: string,
   frame: HTMLIFrameElement,
   host: EngineHost,
   signal: AbortSignal,
+  mayBeBlocked: () => boolean,
 ): Promise<FailureCause | undefined> {
   if (isWebKit()) return wasRefusedInWebKit(frame) ? 'refused' : undefined;
+  const page = frame.ownerDocument;
+  const { origin, pathname, search } = new URL(url);
+  if (origin === page.location.origin) return probeOwnPage(url, page);
+
+  const isDown = (await isReachable(url, page)) === false;
+  // Only a second load tells a refusal from a page. That is safe for a front page, or after a sign of failure.
+  const mayLoadAgain = pathname + search === '/' || isDown || mayBeBlocked();
+  if (signal.aborted || !mayLoadAgain) return undefined;
   const embedded = await embeds(url, host, signal);
-  if (embedded || signal.aborted) return undefined;
-  if ((await isReachable(url, frame.ownerDocument)) === false) return 'network';
+  if (embedded) return undefined;
+  if (isDown) return 'network';
   return embedded === false ? 'refused' : undefined;
 }
 

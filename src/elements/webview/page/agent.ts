@@ -21,7 +21,8 @@ interface Gesture {
 class UserGestures {
   #last?: Gesture;
 
-  constructor(page: Window) {
+  /** Watches a page, or a frame inside it. */
+  watch(page: Window): void {
     const remember = (event: Event): void => {
       if (!event.isTrusted) return;
       // Enter or Space on a button is one gesture, though it leads to a click too.
@@ -33,6 +34,10 @@ class UserGestures {
     for (const type of ['click', 'auxclick', 'dblclick', 'keydown']) {
       page.addEventListener(type, remember, true);
     }
+  }
+
+  get hasActed(): boolean {
+    return !!this.#last;
   }
 
   get isRecent(): boolean {
@@ -114,7 +119,7 @@ class OpenAlerts {
 export class Agent {
   readonly page: PageWindow;
   readonly send: (report: Report) => void;
-  readonly gestures: UserGestures;
+  readonly gestures = new UserGestures();
   readonly alerts = new OpenAlerts();
 
   readonly #handlers = new Map<CommandType, (command: never) => void>();
@@ -124,7 +129,7 @@ export class Agent {
   constructor(page: PageWindow, send: (report: Report) => void) {
     this.page = page;
     this.send = send;
-    this.gestures = new UserGestures(page);
+    this.gestures.watch(page);
     this.on('answer', ({ id, accepted, values }) => {
       this.#waiting.get(id)?.(accepted ? values : null);
       this.#waiting.delete(id);
@@ -152,11 +157,12 @@ export class Agent {
   onDefault<Type extends keyof WindowEventMap>(
     type: Type,
     action: (event: WindowEventMap[Type]) => void,
+    page: Window = this.page,
   ): void {
     const listener = (event: WindowEventMap[Type]): void =>
       afterListeners(event, () => {
         if (!event.defaultPrevented && event.eventPhase !== event.NONE) action(event);
       });
-    this.page.addEventListener(type, listener, true);
+    page.addEventListener(type, listener, true);
   }
 }

@@ -1,7 +1,7 @@
 // The entry of dist/webview-bridge.js, which a page on another origin includes to work in a view.
 import { originPattern, parseUrl, splitList } from '../addresses.js';
 import { Agent } from './agent.js';
-import { holdEarlyCalls } from './dialogs.js';
+import { holdEarlyCalls } from './early-calls.js';
 import { attachEvent, consumeGesture, hello, injectedOrigin, welcome } from './protocol.js';
 import { startAgent } from './start-agent.js';
 

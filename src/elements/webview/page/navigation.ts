@@ -30,11 +30,15 @@ function leaveFor(page: PageWindow, url: string, referrerPolicy?: string): void 
   }
 }
 
+/** In milliseconds. A page that leaves so soon after its `load` event is redirecting. */
+const redirectTime = 100;
+
 /** Asks the view before a framed page goes anywhere, then goes there without a new history entry. */
 export class PageNavigation {
   readonly #agent: Agent;
   readonly #history: PageHistory;
   #isOwnMove = false;
+  #isOpening = true;
 
   constructor(agent: Agent) {
     this.#agent = agent;
@@ -52,7 +56,37 @@ export class PageNavigation {
     navigation?.addEventListener('navigate', (event) => this.#onNavigate(event));
     navigation?.addEventListener('currententrychange', () => this.#history.report());
 
+    const settle = (): unknown => setTimeout(() => (this.#isOpening = false), redirectTime);
+    if (page.document.readyState === 'complete') settle();
+    else page.addEventListener('load', settle);
+    // Without the Navigation API, this is the only sign that a script has assigned `location`.
+    page.addEventListener('beforeunload', ({ isTrusted }) => {
+      if (isTrusted && this.#isRedirect) agent.send({ type: 'redirecting' });
+    });
+
     this.#wrapSilentMethods();
+    this.#watchInnerFrames(page);
+  }
+
+  /** Back must skip a page that sends the user on by itself, or it would send them on again. */
+  get #isRedirect(): boolean {
+    return this.#isOpening && !this.#agent.gestures.hasActed;
+  }
+
+  /** The sandbox lets no frame open a window or navigate the page, so do that for those in reach. */
+  #watchInnerFrames({ document }: PageWindow): void {
+    const adopt = (frame: unknown): void => {
+      const inner = (frame as Partial<HTMLIFrameElement>).contentDocument?.defaultView;
+      if (!inner) return;
+      const onClick = (event: MouseEvent): void => this.#onClick(event, inner);
+      this.#agent.gestures.watch(inner);
+      this.#agent.onDefault('click', onClick, inner);
+      this.#agent.onDefault('auxclick', (event) => event.button === 1 && onClick(event), inner);
+      this.#wrapOpen(inner);
+      this.#watchInnerFrames(inner);
+    };
+    document.querySelectorAll('iframe, frame').forEach(adopt);
+    document.addEventListener('load', ({ target }) => adopt(target), true);
   }
 
   /** These methods navigate without firing an event that reaches the window. */
@@ -71,11 +105,14 @@ export class PageNavigation {
     page.HTMLFormElement.prototype.submit = function (): void {
       if (!takesOver(this)) submit.call(this);
     };
+    this.#wrapOpen(page);
+  }
 
+  #wrapOpen(page: PageWindow): void {
     const openNatively = page.open.bind(page);
     page.open = (address = '', target = '_blank'): Window | null => {
       const url = new URL(address || 'about:blank', page.document.baseURI).href;
-      const place = this.#resolveTarget(target || '_blank');
+      const place = this.#resolveTarget(target || '_blank', page);
       if (place === 'inner frame') return openNatively(address, target);
       if (place === 'here') this.#visit(url);
       else this.#open(url, false);
@@ -83,11 +120,21 @@ export class PageNavigation {
     };
   }
 
-  #resolveTarget(target: string | null): 'here' | 'inner frame' | 'new window' {
-    const { document } = this.#agent.page;
-    const name = target ?? document.querySelector('base[target]')?.getAttribute('target') ?? '';
-    if (/^(_self|_top|_parent|)$/i.test(name)) return 'here';
-    const frames = [...document.querySelectorAll('iframe, frame')];
+  #resolveTarget(
+    target: string | null,
+    from: Window = this.#agent.page,
+  ): 'here' | 'inner frame' | 'new window' {
+    const { page } = this.#agent;
+    const base = from.document.querySelector('base[target]');
+    const name = target ?? base?.getAttribute('target') ?? '';
+    if (/^_top$/i.test(name)) return 'here';
+    if (/^(_self|_parent|)$/i.test(name)) {
+      const isPage = from === page || (/^_p/i.test(name) && from.parent === page);
+      return isPage ? 'here' : 'inner frame';
+    }
+    const frames = [page, from].flatMap(({ document }) => [
+      ...document.querySelectorAll('iframe, frame'),
+    ]);
     return frames.some((frame) => frame.getAttribute('name') === name)
       ? 'inner frame'
       : 'new window';
@@ -128,13 +175,13 @@ export class PageNavigation {
     }
   }
 
-  #onClick(event: MouseEvent): void {
+  #onClick(event: MouseEvent, from?: Window): void {
     const link = matchIn(event, links);
     const url = addressOf(link);
     if (!link || !url || link.hasAttribute('download') || link.isContentEditable) return;
     const background = event.button === 1 || event.ctrlKey || event.metaKey;
     const wantsTab = background || event.shiftKey;
-    const place = wantsTab ? 'new window' : this.#resolveTarget(link.getAttribute('target'));
+    const place = wantsTab ? 'new window' : this.#resolveTarget(link.getAttribute('target'), from);
     if (place === 'inner frame' || (place === 'here' && url.startsWith('javascript:'))) return;
     event.preventDefault();
     if (place === 'here') this.#visit(url, { source: link });
@@ -189,6 +236,8 @@ export class PageNavigation {
     if (destination.sameDocument && navigationType === 'replace') return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    this.#visit(destination.url, { replace: navigationType === 'replace' });
+    this.#visit(destination.url, {
+      replace: navigationType === 'replace' || (this.#isRedirect && !destination.sameDocument),
+    });
   }
 }

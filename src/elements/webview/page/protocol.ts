@@ -25,6 +25,14 @@ const reports = {
   face: { title: 'string', icon: 'string' },
   loaded: {},
   gone: {},
+  // The page is leaving while it loads, so the next one takes its place in the history.
+  redirecting: {},
+  // The browser has asked the user whether to leave. Nothing says what they chose.
+  objected: {},
+  // The server answered with an error status, and nothing to show.
+  empty: { status: 'number' },
+  // The page has used one of the browser's own dialogs.
+  asked: { kind: 'string', message: 'string', defaultText: 'string' },
   moved: { url: 'string', entry: 'number' },
   scrolled: { x: 'number', y: 'number' },
   traverse: { offset: 'number' },
@@ -54,10 +62,15 @@ const commands = {
   restore: { url: 'string', entry: 'number' },
   scroll: { x: 'number', y: 'number' },
   stop: {},
+  // With `custom`, every dialog is the view's. Without, an unanswered one is the browser's.
+  dialogs: { custom: 'boolean' },
+  // Leaves the dialog that was just asked for to the browser.
+  pass: {},
   answer: { id: 'number', accepted: 'boolean', values: 'list' },
   // These wait for a result.
   find: { id: 'number', text: 'string', backward: 'boolean', caseSensitive: 'boolean' },
   ping: { id: 'number' },
+  leave: { id: 'number' },
 } as const satisfies Shapes;
 
 type ReportType = keyof typeof reports;

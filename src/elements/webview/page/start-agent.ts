@@ -1,14 +1,26 @@
 import type { Agent } from './agent.js';
-import { askForDialogs, repeatEarlyCalls } from './dialogs.js';
+import { askForDialogs } from './dialogs.js';
+import { repeatEarlyCalls } from './early-calls.js';
 import { answerFinds } from './find.js';
 import { reportShortcuts } from './keys.js';
+import { answerLeaving } from './leaving.js';
 import { PageNavigation } from './navigation.js';
 import { askForPickers } from './pickers.js';
 import { askForContextMenus, askForTooltips, reportHoveredLinks } from './pointing.js';
 import { reportTitleAndIcon } from './title-and-icon.js';
 
-/** Starts an agent. In an iframe it also handles navigation and dialogs, which other engines do natively. */
-export function startAgent(agent: Agent, isInIframe: boolean): void {
+/** A browser shows its own error page for these in a tab, but nothing in a frame. */
+function reportEmptyError({ page, send }: Agent): void {
+  const [entry] = page.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const { responseStatus: status = 0, decodedBodySize } = entry ?? {};
+  if (status >= 400 && decodedBodySize === 0) send({ type: 'empty', status });
+}
+
+/**
+ * Starts an agent. In an iframe it also handles navigation and dialogs, which other engines do
+ * natively. A direct agent's reports reach the view at once, and not as messages.
+ */
+export function startAgent(agent: Agent, isInIframe: boolean, isDirect = false): void {
   reportTitleAndIcon(agent, !isInIframe);
   reportHoveredLinks(agent);
   reportShortcuts(agent);
@@ -16,15 +28,20 @@ export function startAgent(agent: Agent, isInIframe: boolean): void {
   askForContextMenus(agent);
   askForPickers(agent);
   answerFinds(agent);
+  answerLeaving(agent);
   if (!isInIframe) return;
 
   const { page, send } = agent;
   new PageNavigation(agent);
-  askForDialogs(agent);
-  repeatEarlyCalls(page);
+  askForDialogs(agent, isDirect);
+  repeatEarlyCalls(agent);
   page.addEventListener('pagehide', ({ isTrusted, persisted }) => {
     if (isTrusted && !persisted) send({ type: 'gone' });
   });
-  if (page.document.readyState === 'complete') send({ type: 'loaded' });
-  else page.addEventListener('load', () => send({ type: 'loaded' }));
+  const onLoad = (): void => {
+    reportEmptyError(agent);
+    send({ type: 'loaded' });
+  };
+  if (page.document.readyState === 'complete') onLoad();
+  else page.addEventListener('load', onLoad);
 }

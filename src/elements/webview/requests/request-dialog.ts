@@ -174,7 +174,7 @@ export class RequestDialog {
         ${controls ? html`<div class="fields">${controls}</div>` : nothing}
         ${acceptWord ? button('accept', acceptWord) : nothing}
         ${rejectWord ? button('reject', rejectWord) : nothing}
-        ${queue.offersSilencing ? button('silence', 'stopDialogs') : nothing}
+        ${queue.offersSilencing && type !== 'before-unload' ? button('silence', 'stopDialogs') : nothing}
       </u-dialog>
     `;
   }
@@ -191,6 +191,14 @@ export class RequestDialog {
           text: request.message,
           controls: [this.#fields.text('text', request.message || request.origin)],
           accept: () => request.accept(this.#fields.get('text')),
+        };
+      case 'before-unload':
+        return {
+          text: this.#view.localize('mayLeave'),
+          acceptWord: 'leavePage',
+          rejectWord: 'stayOnPage',
+          isRisky: true,
+          accept: request.accept,
         };
       case 'login':
         return this.#logIn(request);

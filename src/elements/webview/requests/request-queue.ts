@@ -2,10 +2,14 @@ import { parseUrl, shownAddress } from '../addresses.js';
 import type { LoadFailure } from '../engine.js';
 import { causeWords } from '../error-page.js';
 import { cleanName, maxLength, RateLimit, truncate } from '../limits.js';
+import type { Notices } from '../notices.js';
 import type { WebViewBase } from '../webview-base.js';
 import type { Answer, Reply, RequestDetails, RequestType, WebRequest } from './types.js';
 
 const maxPending = 10;
+
+/** In milliseconds. A window that is blocked this soon after another has opened is of the same click. */
+const sameClickTime = 1000;
 
 /** Only one of these is shown at a time, and a new one replaces it. */
 const transient = new Set<RequestType>(['context-menu', 'tooltip']);
@@ -30,7 +34,7 @@ function limitField(name: string, value: unknown): unknown {
 
 /** What the queue needs of its web view. The `emit` methods give false if a listener cancelled. */
 interface QueueView extends WebViewBase {
-  readonly owner?: object;
+  readonly owner?: { readonly notices: Notices };
   allows(url: string): boolean;
   openWindow(url: string, background: boolean): void;
   emitRequest(request: WebRequest): boolean;
@@ -59,6 +63,7 @@ export class RequestQueue {
   readonly #rate = new RateLimit(30, 3000);
   readonly #silenced = new Set<string>();
   #dialogCount = 0;
+  #lastWindowTime = -Infinity;
 
   constructor(view: QueueView) {
     this.#view = view;
@@ -69,9 +74,13 @@ export class RequestQueue {
     return this.#dialogCount > 1;
   }
 
-  raise<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
+  raise<Type extends RequestType>(
+    details: RequestDetails<Type>,
+    reply: Reply<Type>,
+    fallback?: () => void,
+  ): () => void {
     const asked = details as unknown as RequestDetails;
-    if (asked.type !== 'new-window') return this.#add(details, reply);
+    if (asked.type !== 'new-window') return this.#add(details, reply, fallback);
     const view = this.#view;
     const userInitiated =
       asked.userInitiated && view.allows(asked.url) && isHumanPace(view.owner ?? view);
@@ -85,11 +94,18 @@ export class RequestQueue {
   }
 
   /** Reports an address that is not allowed. Unless the application cancels the event, `show` tells the user. */
-  refuse(address: string, show = this.#showRefusal): void {
+  refuse(address: string, show = this.showFailure): void {
     const url = truncate(address, 2000);
     const cause = parseUrl(address) ? 'blocked' : 'invalid-address';
     if (this.#view.emitFailure({ url, cause })) show({ url, cause });
   }
+
+  /** Tells the user of a load that has left the page in place. */
+  readonly showFailure = ({ url, cause }: LoadFailure): void => {
+    const address = truncate(cleanName(shownAddress(url)), 80);
+    const reason = this.#view.localize(causeWords[cause]);
+    this.#view.notices.show({ text: this.#view.localize('didNotOpen', { address, reason }) });
+  };
 
   rejectAll(): void {
     this.#reject(() => true);
@@ -106,7 +122,11 @@ export class RequestQueue {
     this.#dialogCount = 0;
   }
 
-  #add<Type extends RequestType>(details: RequestDetails<Type>, reply: Reply<Type>): () => void {
+  #add<Type extends RequestType>(
+    details: RequestDetails<Type>,
+    reply: Reply<Type>,
+    fallback?: () => void,
+  ): () => void {
     const fields = Object.entries(details).map(([name, value]) => [name, limitField(name, value)]);
     const life = new AbortController();
     const settle = (answer: Answer<Type> | null): void => {
@@ -126,8 +146,10 @@ export class RequestQueue {
     if (transient.has(request.type)) this.#reject(({ type }) => transient.has(type));
     const isAdmitted = this.#admits(request);
     this.#pending.add(request);
-    if (!isAdmitted) reject();
-    else if (this.#offer(request)) this.#wait(request);
+    const isUnclaimed = isAdmitted && this.#offer(request);
+    if (isUnclaimed) fallback?.();
+    if (!isAdmitted || (isUnclaimed && fallback)) reject();
+    else if (isUnclaimed) this.#wait(request);
     return reject;
   }
 
@@ -139,7 +161,10 @@ export class RequestQueue {
       return () => undefined;
     }
     return this.#add<'new-window'>(details, (answer) => {
-      if (answer) this.#view.openWindow(url, background);
+      if (answer) {
+        this.#lastWindowTime = performance.now();
+        this.#view.openWindow(url, background);
+      }
       reply(answer);
     });
   }
@@ -147,6 +172,8 @@ export class RequestQueue {
   #admits(request: WebRequest): boolean {
     // The user cannot judge a certificate for something that they did not ask to see.
     if (request.type === 'certificate-error' && !request.mainFrame) return false;
+    // Refusing this unasked would hold the user on the page.
+    if (request.type === 'before-unload') return true;
     const refusesDialogs = this.#silenced.has(request.origin) || this.#pending.size >= maxPending;
     if (refusesDialogs && isForDialog(request)) return false;
     return this.#rate.admits();
@@ -165,14 +192,11 @@ export class RequestQueue {
     request.reject();
     const run = (): void => this.#view.openWindow(request.url, false);
     const text = this.#view.localize('popupBlocked', { origin: request.origin });
-    this.#view.notices.show({ text, action: { text: this.#view.localize('openPopup'), run } });
+    // The tab that has just opened hides this view, and with it the view's notices.
+    const isCovered = performance.now() - this.#lastWindowTime < sameClickTime;
+    const { notices } = (isCovered && this.#view.owner) || this.#view;
+    notices.show({ text, action: { text: this.#view.localize('openPopup'), run } });
   }
-
-  readonly #showRefusal = ({ url, cause }: LoadFailure): void => {
-    const address = truncate(cleanName(shownAddress(url)), 80);
-    const reason = this.#view.localize(causeWords[cause]);
-    this.#view.notices.show({ text: this.#view.localize('didNotOpen', { address, reason }) });
-  };
 
   #wait(request: WebRequest): void {
     if (isForDialog(request)) this.#dialogCount++;

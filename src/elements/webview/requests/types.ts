@@ -14,6 +14,7 @@ interface Requests {
   alert: [{ message: string }, []];
   confirm: [{ message: string }, []];
   prompt: [{ message: string; defaultText: string }, [text: string]];
+  'before-unload': [object, []];
   login: [{ realm: string; proxy: boolean }, [username: string, password: string]];
   permission: [{ permission: string }, []];
   'certificate-error': [{ description: string; mainFrame: boolean }, []];

@@ -65,7 +65,7 @@ conformance('History', (site) => {
     view.goForward();
     await titled(view, 'kept');
     await expectHistory(view, ['a', 'a#part', 'routed'], 2);
-    expect([view.loading, (await site.loads('a')).length]).to.eql([false, 1]);
+    expect([view.loading, (await site.visits('a')).length]).to.eql([false, 1]);
     expectHostUntouched();
   });
 
@@ -106,7 +106,7 @@ conformance('History', (site) => {
     await clickRow(view, 0);
     await showing(view, 'c');
     await expectHistory(view, ['a', 'b?by=me&q=%C3%A9+%26', 'c'], 2);
-    const posts = (await site.loads('c')).map(({ method, body }) => [method, body]);
+    const posts = (await site.visits('c')).map(({ method, body }) => [method, body]);
     expect(posts).to.eql([['POST', 'by=me&q=%C3%A9+%26']]);
   });
 

@@ -1,7 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { eventually, part, record, updated } from '../../../harness/support/dom.js';
 import { engine } from '../../../harness/support/engine.js';
-import { conformance, siteFolder, svgImage, thirdOrigin } from '../../../harness/support/sites.js';
+import {
+  conformance,
+  siteFolder,
+  svgImage,
+  thirdOrigin,
+  unreachable,
+} from '../../../harness/support/sites.js';
 import { takeWarnings } from '../../../harness/support/warnings.js';
 import {
   choose,
@@ -35,7 +41,7 @@ conformance('Loading', (site) => {
     await eventually(() =>
       expect(view.icon).to.match(RegExp(`${siteFolder}dot$|^data:image/svg\\+xml`)),
     );
-    expect(await site.loads('a')).to.have.length(1);
+    expect(await site.visits('a')).to.have.length(1);
   });
 
   it('follows a title that changes, and keeps it short and on one line', async () => {
@@ -90,7 +96,7 @@ conformance('Loading', (site) => {
   });
 
   it('names a network failure on an error page, and tries again', async () => {
-    await site.serve({ a: { drops: true } });
+    await site.serve(unreachable('a'));
     const view = await mountView(site);
     const failures = record(view, 'u-load-failed');
     view.url = site.url('a');
@@ -109,7 +115,7 @@ conformance('Loading', (site) => {
   });
 
   it('reports a link that fails, and goes back from it', async () => {
-    const view = await openView(site, { a: '<a href="b">b</a>', b: { drops: true } });
+    const view = await openView(site, { a: '<a href="b">b</a>', ...unreachable('b') });
     await clickRow(view, 0);
     await failing(view, 'network');
     expect(view.url).to.equal(site.url('b'));

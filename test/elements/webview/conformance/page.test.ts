@@ -43,6 +43,18 @@ conformance('A page', (site) => {
     expect(await find('')).to.equal('0 of 0');
   });
 
+  it('finds what a browser would: in fields, without accents, and nothing unseen', async () => {
+    const view = await openView(site, {
+      a: `<input value="banana, banana"><textarea>banana</textarea><input type="password" value="banana">
+        <p style="content-visibility: hidden">banana</p><p>café, cafe\u0301, cafe</p>`,
+    });
+    const find = async (...args) => Object.values(await view.findText(...args)).join(' of ');
+    for (const number of [1, 2, 3, 1]) expect(await find('banana')).to.equal(`${number} of 3`);
+    expect(await find('cafe')).to.equal('1 of 3');
+    expect(await find('CAFÉ')).to.equal('1 of 3');
+    expect(await find('café', { caseSensitive: true })).to.equal('1 of 1');
+  });
+
   it('scrolls to a match, and scrolls nothing else', async () => {
     const view = await openView(site, {
       a: `<p style="height: 3000px"></p><p>needle</p>

@@ -4,7 +4,7 @@ import { eventually, laidOut, part, record } from '../../../harness/support/dom.
 import { itExceptIn } from '../../../harness/support/engine.js';
 import { press, type } from '../../../harness/support/input.js';
 import { expectFocus } from '../../../harness/support/overlays.js';
-import { conformance } from '../../../harness/support/sites.js';
+import { bridged, conformance } from '../../../harness/support/sites.js';
 import {
   answerDialog,
   choose,
@@ -29,8 +29,10 @@ const asking = (question) => `<button onclick="document.title = ${question}"></b
 const urlsOf = (shell) => shell.webViews.map(({ url }) => new URL(url).pathname.split('/').at(-1));
 
 conformance('Dialogs', (site) => {
+  const openAsking = (pages) => openView(site, pages, { customDialogs: true });
+
   it('names the origin of an alert, and shows its message as text', async () => {
-    const view = await openView(site, { a: `<button onclick="alert('<b>Hi</b>')"></button>` });
+    const view = await openAsking({ a: `<button onclick="alert('<b>Hi</b>')"></button>` });
     await clickRow(view, 0);
     const dialog = await dialogOf(view);
     expect([dialog.titleText, dialog.text]).to.eql([`${site.origin} says`, '<b>Hi</b>']);
@@ -38,18 +40,21 @@ conformance('Dialogs', (site) => {
     await eventually(() => expect(!!part(view, 'dialog')).to.equal(false));
   });
 
-  it('hears an alert from the first script of a page', async () => {
-    const view = await openView(site, { a: '', b: '<script>alert("Early")</script>' });
-    const requests = takeRequests(view, 'alert');
-    view.url = site.url('b');
-    const request = await nextOf(requests);
-    expect(request).to.include({ message: 'Early', origin: site.origin });
-    request.accept();
-    await showing(view, 'b');
-  });
+  // A bridge does not know the view's settings so early. The tests of the browser's dialogs cover it.
+  if (site !== bridged) {
+    it('hears an alert from the first script of a page', async () => {
+      const view = await openAsking({ a: '', b: '<script>alert("Early")</script>' });
+      const requests = takeRequests(view, 'alert');
+      view.url = site.url('b');
+      const request = await nextOf(requests);
+      expect(request).to.include({ message: 'Early', origin: site.origin });
+      request.accept();
+      await showing(view, 'b');
+    });
+  }
 
   it('gives a page the answer to confirm()', async () => {
-    const view = await openView(site, { a: asking("confirm('Sure?')") });
+    const view = await openAsking({ a: asking("confirm('Sure?')") });
     await clickRow(view, 0);
     await answerDialog(view, 'OK');
     await titled(view, 'true');
@@ -59,7 +64,7 @@ conformance('Dialogs', (site) => {
   });
 
   it('gives a page what is typed into prompt()', async () => {
-    const view = await openView(site, { a: asking("prompt('Name?', 'Ada')") });
+    const view = await openAsking({ a: asking("prompt('Name?', 'Ada')") });
     await clickRow(view, 0);
     const dialog = await dialogOf(view);
     expect(dialog.querySelector('u-text-field').value).to.equal('Ada');
@@ -70,7 +75,7 @@ conformance('Dialogs', (site) => {
   });
 
   it('does not do an earlier click again for the question of a timer', async () => {
-    const view = await openView(site, {
+    const view = await openAsking({
       a: `<button onclick="document.title += ' bought'; setTimeout(() => confirm('Stay?'))"></button>
         <button onclick="document.title += ' done'"></button>`,
     });
@@ -88,7 +93,7 @@ conformance('Dialogs', (site) => {
   };
   for (const [what, handler] of Object.entries(confirmed)) {
     it(`leaves a check box ticked when the user confirms ${what}`, async () => {
-      const view = await openView(site, { a: `<input type="checkbox" ${handler}>` });
+      const view = await openAsking({ a: `<input type="checkbox" ${handler}>` });
       await clickRow(view, 0);
       await answerDialog(view, 'OK');
       await titled(view, 'true');
@@ -97,7 +102,7 @@ conformance('Dialogs', (site) => {
 
   it('sends a form once the user confirms', async () => {
     const a = '<form action="b" onsubmit="return confirm()"><button></button></form>';
-    const view = await openView(site, { a, b: '' });
+    const view = await openAsking({ a, b: '' });
     await clickRow(view, 0);
     await answerDialog(view, 'OK');
     await showing(view, 'b');
@@ -105,7 +110,7 @@ conformance('Dialogs', (site) => {
 
   it('keeps an alert until it is dismissed, though the page moves on', async () => {
     const a = `<a href="b" onclick="alert('Failed')">b</a>`;
-    const view = await openView(site, { a, b: '' });
+    const view = await openAsking({ a, b: '' });
     await clickRow(view, 0);
     await dialogOf(view);
     expect(await site.visits('b')).to.eql([]);
@@ -114,7 +119,7 @@ conformance('Dialogs', (site) => {
   });
 
   it('lets the application answer, once', async () => {
-    const view = await openView(site, { a: asking("confirm('One?') && prompt('Two?')") });
+    const view = await openAsking({ a: asking("confirm('One?') && prompt('Two?')") });
     const requests = takeRequests(view, 'confirm', 'prompt');
     await clickRow(view, 0);
     const first = await nextOf(requests);
@@ -130,7 +135,7 @@ conformance('Dialogs', (site) => {
 
   it('rejects what is pending when it goes to another page, or away', async () => {
     const question = asking("confirm('Sure?')");
-    const view = await openView(site, { a: question, b: question });
+    const view = await openAsking({ a: question, b: question });
     const requests = takeRequests(view, 'confirm');
     await clickRow(view, 0);
     const first = await nextOf(requests);
@@ -233,13 +238,14 @@ conformance('New windows', (site) => {
     await eventually(() => expect(urlsOf(shell)).to.eql(['a', 'b']));
   });
 
-  it('opens one tab for one click', async () => {
+  it('opens one tab for one click, and offers the second', async () => {
     const a = `<button onclick="window.open('b'); window.open('c')"></button>`;
     const shell = await openShell(site, { a, b: '', c: '' });
     const events = record(shell, 'u-request');
     await clickRow(shell.currentWebView, 0);
     await eventually(() => expect(events).to.have.length(2));
     expect(urlsOf(shell)).to.eql(['a', 'b']);
+    expect(textOf(await noticeOf(shell))).to.contain('Blocked a pop-up');
   });
 
   it('opens no tab for a scheme that is not allowed', async () => {
@@ -251,5 +257,27 @@ conformance('New windows', (site) => {
     });
     for (const row of [0, 1, 2]) await clickRow(shell.webViews[0], row);
     await eventually(() => expect(urlsOf(shell)).to.eql(['a', 'b']));
+  });
+});
+
+conformance('Closing a tab', (site) => {
+  it('asks first if its page has unsaved work, and then only', async () => {
+    const a = `<input onkeydown="document.title = 'typed'"><button onclick="document.title = 'saved'"></button>
+      <script>onbeforeunload = () => (document.title === 'typed' ? 'Unsaved' : undefined)</script>`;
+    const shell = await openShell(site, { a });
+    const view = shell.currentWebView;
+    await clickRow(view, 0);
+    // The focus reaches a page in another process a little after the click.
+    await eventually(async () => {
+      await type('x');
+      expect(view.pageTitle).to.equal('typed');
+    });
+    await press('Alt+w');
+    await answerDialog(view, 'Stay');
+    await clickUncoveredRow(view, 1);
+    await titled(view, 'saved');
+    part(shell, 'address').focus();
+    await press('Alt+w');
+    await eventually(() => expect(view.isConnected).to.equal(false));
   });
 });
