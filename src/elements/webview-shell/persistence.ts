@@ -64,7 +64,7 @@ export class Persistence implements ReactiveController {
         : view === firstTab && view.history.length <= 1,
     );
     this.#storage = key ? new ShellStorage(shell, key, (what) => this.#report(what)) : undefined;
-    const saved = this.#storage?.read();
+    const saved = this.#storage?.read(!shell.offTheRecord);
     this.#chosen = saved?.settings ?? {};
     for (const name of savedSettings) shell[name] = this.#chosen[name] ?? shell[name];
     // Off the record, the saved tabs are neither opened nor overwritten.

@@ -88,10 +88,10 @@ export class ShellStorage {
     return !!this.#ownTabs && !this.#problem;
   }
 
-  /** Reads the state, whose tabs this window is about to open. */
-  read(): SavedState | undefined {
+  /** Reads the state. Tabs that this window does not open are kept as another window's would be. */
+  read(opensTabs: boolean): SavedState | undefined {
     const state = this.#peek();
-    this.#ownTabs = state?.tabs;
+    this.#ownTabs = opensTabs ? state?.tabs : undefined;
     return state;
   }
 

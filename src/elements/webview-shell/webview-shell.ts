@@ -10,7 +10,7 @@ import '../webview/define.js';
 import { pressedShortcut } from '../webview/page/keys.js';
 import { settingNames } from '../webview/settings.js';
 import { WebViewBase } from '../webview/webview-base.js';
-import type { RequestDetail, ViewOwner, WebView } from '../webview/webview.js';
+import type { ViewOwner, WebView } from '../webview/webview.js';
 import { AddressBar } from './address-bar.js';
 import { allShortcuts, Commands } from './commands.js';
 import { FindBar } from './find-bar.js';
@@ -95,6 +95,9 @@ export class WebViewShell extends WebViewBase {
   readonly #owner: ViewOwner = {
     shortcuts: allShortcuts,
     notices: this.notices,
+    bringToFront: (view): void => {
+      this.currentWebView = this.webViews.find((each) => each === view);
+    },
     pressShortcut: (shortcut): void => void this.#commands.runShortcut(shortcut),
     openTab: (url, background, opener): void =>
       this.#persistence.waitForPage(this.#addTab(url, background, opener)),
@@ -248,10 +251,6 @@ export class WebViewShell extends WebViewBase {
     const { type, detail, cancelable } = event;
     if (type === 'u-load-started' || type === 'u-load-finished') this.#addressBar.dropDraft(view);
     if (type === 'u-page-changed') this.#addressBar.pageChanged(view);
-    // The question would otherwise wait, unseen, for its tab to come to the front.
-    const isAskingToStay =
-      type === 'u-request' && (detail as RequestDetail).request.type === 'before-unload';
-    if (isAskingToStay) this.#tabs.current = view;
     if (type === 'u-load-started' && view === this.#tabs.current) this.#findBar.reset();
     this.requestUpdate();
     const copy = new CustomEvent(event.type, { detail, cancelable });

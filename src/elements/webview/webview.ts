@@ -51,6 +51,7 @@ export interface ViewOwner {
   readonly notices: Notices;
   pressShortcut(shortcut: string): void;
   openTab(url: string, background: boolean, opener: WebView): void;
+  bringToFront(view: Element): void;
 }
 
 export const zoomType = numberWhere('a number from 0.25 to 5', (zoom) => zoom >= 0.25 && zoom <= 5);
@@ -185,7 +186,6 @@ export class WebView extends WebViewBase {
    * @internal
    */
   get intendedUrl(): string {
-    if (this.failure?.cause === 'no-page') return blank;
     if (this.#state.url !== blank) return this.#state.url;
     return this.url === blank ? (this.#pendingUrl ?? this.failure?.url ?? blank) : this.url;
   }

@@ -27,6 +27,7 @@ export function LiveExample({ code, options, line }: CodeBlock): ReactElement {
     className: 'live-example',
     title: `The example at line ${line}`,
     src: 'example.html',
+    loading: 'lazy',
     'data-page': pageAround(code, framingHead),
     onLoad: ({ currentTarget }) => {
       stop();

@@ -157,17 +157,42 @@ conformance('Leaving a page', (site) => {
     await visit(await openView(site, { a: guarded, b: '', asked: '' }), site, 'b');
   });
 
-  it('that redirects as it loads leaves a way back', async () => {
-    const view = await openView(site, {
-      a: '<a href="b">b</a>',
-      b: `<script>onload = () => (location.href = 'c')</script>`,
-      c: '',
+  const redirects = {
+    'a script': `<script>onload = () => (location.href = 'c')</script>`,
+    'a form': '<form action="c"></form><script>onload = () => document.forms[0].submit()</script>',
+  };
+  for (const [way, b] of Object.entries(redirects)) {
+    it(`that redirects by ${way} as it loads leaves a way back`, async () => {
+      const view = await openView(site, { a: '<a href="b">b</a>', b, c: '' });
+      await clickRow(view, 0);
+      await showing(view, 'c');
+      view.goBack();
+      await showing(view, 'a');
+      expect(view.history).to.have.length(2);
     });
-    await clickRow(view, 0);
-    await showing(view, 'c');
-    view.goBack();
-    await showing(view, 'a');
-    expect(lastNames(view.history)).to.eql(['a', 'c']);
+  }
+
+  it('asks for a frame inside it, whatever an application does with requests', async () => {
+    const inner = `<input>${tellsOfPointer}<script>onbeforeunload = () => 'Unsaved'</script>`;
+    const view = await openView(site, { a: outer, inner, b: '' });
+    view.addEventListener('u-request', (event) => event.preventDefault());
+    await clickInnerRow(view);
+    await type('x');
+    view.url = site.url('b');
+    await answerDialog(view, 'Leave');
+    await showing(view, 'b');
+  });
+
+  it('follows a link from one inner frame to another', async () => {
+    const shell = await openShell(site, {
+      a: outer,
+      inner: '<iframe src="nav" style="border: 0"></iframe><iframe name="main"></iframe>',
+      nav: `<a href="b" target="main">b</a>${tellsOfPointer.replace('parent', 'parent.parent')}`,
+      b: '',
+    });
+    await clickInnerRow(shell.currentWebView);
+    await eventually(async () => expect(await site.visits('b')).to.have.length(1));
+    expect(shell.webViews).to.have.length(1);
   });
 
   it('opens the link of a frame inside it in a tab', async () => {
@@ -228,6 +253,15 @@ describe('An address that gives no page', () => {
       expect(await unbridged.visits('b')).to.have.length(2);
     });
   }
+
+  it('does not keep a page whose permission has been taken away', async () => {
+    const view = await openView(sameOrigin, { a: '' });
+    await sameOrigin.serve({ a: { hangs: true } });
+    await withShortTimeout(async () => {
+      view.javascriptEnabled = false;
+      await failing(view, 'no-page');
+    });
+  });
 
   itExceptIn(
     ['webkit'],

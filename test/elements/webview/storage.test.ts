@@ -120,6 +120,23 @@ describe("A shell's storage", () => {
     expect(urlsOf(JSON.parse(stored()).tabs)).to.eql([`${origin}/a`]);
   });
 
+  it('keeps a restored tab whose server gives no page', async () => {
+    const tabs = [{ url: `${origin}/slow`, zoomFactor: 1 }];
+    localStorage.setItem(storageKey, JSON.stringify({ ...versionOne, tabs, currentIndex: 0 }));
+    const shell = await mountShell();
+    shell.engine.tabs[0].host.loadFailed({ url: tabs[0].url, cause: 'no-page' });
+    await updated(shell);
+    expect(JSON.parse(stored()).tabs).to.eql(tabs);
+  });
+
+  it('keeps the tabs that it did not open while it was off the record', async () => {
+    localStorage.setItem(storageKey, JSON.stringify(versionOne));
+    const shell = await mountShell({ offTheRecord: true });
+    shell.offTheRecord = false;
+    await updated(shell);
+    expect(urlsOf(JSON.parse(stored()).tabs)).to.eql([`${origin}/a`, ...urlsOf(versionOne.tabs)]);
+  });
+
   const unreadable = {
     '{"version":1,"set': 'cannot be read',
     null: 'it has no version',

@@ -23,6 +23,11 @@ export function bridgeFor(origins) {
   return `<script src="/site/bridge.js" data-shell-origins="${origins}"></script>`;
 }
 
+// Files share the servers, so the icon that a view asks a server for is this file's own.
+const { fetch } = window;
+window.fetch = (url, options) =>
+  fetch(url.pathname === '/favicon.ico' ? new URL(`${siteFolder}favicon.ico`, url) : url, options);
+
 afterEach(() => executeServerCommand('site-reset', siteFolder));
 
 /** Pages on one origin, and the engine that shows them. */

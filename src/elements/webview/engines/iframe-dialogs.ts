@@ -28,15 +28,16 @@ export function askForDialog(
 export function announceDialog(report: Report<'asked'>, origin: string, host: EngineHost): void {
   const details = detailsOf(report, origin);
   if (!details) return;
-  const outcome = { isSettled: false };
+  const outcome = { isRefused: false };
   const withdraw = host.request(
     details,
-    () => (outcome.isSettled = true),
+    (answer) => (outcome.isRefused = !answer),
     () => undefined,
   );
-  if (outcome.isSettled) return;
+  // One that is left alone ends in a refusal. Any other was meant to be answered.
+  const isTakenOver = !outcome.isRefused;
   withdraw();
-  if (host.settings.customDialogs) return;
+  if (!isTakenOver || host.settings.customDialogs) return;
   warn(
     (host.container.getRootNode() as ShadowRoot).host,
     `the browser has shown this page's ${details.type}() itself. Set custom-dialogs to show your own.`,

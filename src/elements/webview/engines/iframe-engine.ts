@@ -1,3 +1,4 @@
+import { delay } from '../../../dom/timers.js';
 import { blank, isLoopback, originOf, parseUrl } from '../addresses.js';
 import type {
   Capability,
@@ -30,6 +31,9 @@ const agentCapabilities: readonly Capability[] = [
   'before-unload',
   'new-window',
 ];
+
+/** In milliseconds. A page in another process may report a click before the browser does. */
+const activationLag = 150;
 
 const loadOfView = { isRepeatable: true, isOfView: true };
 
@@ -185,7 +189,7 @@ class IframeView implements EngineView, FrameListener {
         this.#onMove(connection, connection.limitToOrigin(report.url), report.entry);
         break;
       case 'navigate':
-        connection.answer(report.id, this.#approves(origin, report) ? [] : null);
+        connection.answer(report.id, this.#approves(connection, report) ? [] : null);
         break;
       case 'objected':
         if (this.#isViewLoading || !this.#load || this.#load.hasArrived) break;
@@ -202,15 +206,9 @@ class IframeView implements EngineView, FrameListener {
       case 'traverse':
         if (!this.#isViewLoading) this.go(Math.trunc(report.offset));
         break;
-      case 'open': {
-        const { url, background, byUser } = report;
-        const isOnShow = this.#host.container.checkVisibility({ visibilityProperty: true });
-        // A click in a frame activates the pages around it too, which the page cannot fake.
-        const userInitiated = byUser && navigator.userActivation.isActive && isOnShow;
-        const details = { type: 'new-window', origin, url, background, userInitiated } as const;
-        this.#host.request(details, () => undefined);
+      case 'open':
+        void this.#requestWindow(report, origin);
         break;
-      }
       case 'dialog':
         askForDialog(report, connection, this.#host);
         break;
@@ -252,6 +250,16 @@ class IframeView implements EngineView, FrameListener {
     this.#publish();
   }
 
+  async #requestWindow({ url, background, byUser }: Report<'open'>, origin: string): Promise<void> {
+    // A click in a frame activates the pages around it too, which the page cannot fake.
+    const { userActivation } = navigator;
+    if (byUser && !userActivation.isActive) await delay(activationLag);
+    const isOnShow = this.#host.container.checkVisibility({ visibilityProperty: true });
+    const userInitiated = byUser && userActivation.isActive && isOnShow;
+    const details = { type: 'new-window', origin, url, background, userInitiated } as const;
+    this.#host.request(details, () => undefined);
+  }
+
   #predictFailure(url: string): FailureCause | undefined {
     if (!this.#host.allows(url)) return 'blocked';
     const isSecure = this.#host.container.ownerDocument.location.protocol === 'https:';
@@ -263,7 +271,8 @@ class IframeView implements EngineView, FrameListener {
     this.#endLoad();
     const load: IframeLoad = (this.#load = new IframeLoad(this.#host, target, (cause) => {
       // A download looks just like a server that hangs, so the page that is there stays.
-      if (cause === 'no-page' && this.#shown) this.#abandonLoad(target.url);
+      const canStay = this.#shown && !needsNewPage(this.#shown.settings, this.#host.settings);
+      if (cause === 'no-page' && canStay) this.#abandonLoad(target.url);
       else if (cause) this.#leavePage(load, cause);
       else this.#finishLoad();
     }));
@@ -323,10 +332,14 @@ class IframeView implements EngineView, FrameListener {
     this.#host.pageReplaced();
   }
 
-  #approves(origin: string, { url: address, replace, post }: Report<'navigate'>): boolean {
+  #approves(
+    connection: PageConnection,
+    { url: address, replace, post }: Report<'navigate'>,
+  ): boolean {
+    const { origin } = connection;
     const url = parseUrl(address)?.href;
     // A page must not be able to hold the user back from where they asked to go.
-    if (this.#isViewLoading) return false;
+    if (this.#isViewLoading && !this.#load?.isUserActiveAgain) return false;
     if (!url || !this.#host.allows(url)) {
       this.#host.navigationRefused(address);
       return false;
@@ -341,7 +354,7 @@ class IframeView implements EngineView, FrameListener {
       return false;
     }
     const target = { url: isUntrusted ? `${origin}/` : url, index: place, isRepeatable: !post };
-    const load = this.#beginLoad(target);
+    const load = this.#beginLoad({ ...target, isPageHeld: () => connection.isHeld() });
     load.start();
     return load === this.#load;
   }

@@ -6,6 +6,12 @@ import { probeLoaded, probeStalled } from './probe.js';
 const stallTime = 1000;
 const loadTimeout = 30_000;
 
+/** In milliseconds. For so long, browsers count a click or a key as being under way. */
+const activationTime = 5000;
+
+/** The browser lists timings by address, so loads of one address cannot tell theirs apart. */
+const underWay = new Set<IframeLoad>();
+
 export interface LoadTarget {
   readonly url: string;
   /** The place in the history that it goes to. With none, it makes a new entry. */
@@ -14,6 +20,8 @@ export interface LoadTarget {
   readonly isRepeatable: boolean;
   /** Whether the view started it, and so gives it a new frame. */
   readonly isOfView?: boolean;
+  /** Whether the page that started it is held by a dialog, such as the one that asks to leave. */
+  readonly isPageHeld?: () => Promise<boolean>;
 }
 
 /** One load in an iframe, from its start until it has ended or is known to have failed. */
@@ -27,13 +35,20 @@ export class IframeLoad {
   readonly #life = new AbortController();
   readonly #onEnd: (cause?: FailureCause) => void;
   readonly #timeouts: ReturnType<typeof setTimeout>[] = [];
+  readonly #beganAt = performance.now();
   #hasLoaded = false;
   #mayBeBlocked = false;
+  #hasTwin = false;
 
   constructor(host: EngineHost, target: LoadTarget, onEnd: (cause?: FailureCause) => void) {
     this.target = target;
     this.#host = host;
     this.#onEnd = onEnd;
+  }
+
+  /** Whether the user has clicked or typed since they asked for this load. */
+  get isUserActiveAgain(): boolean {
+    return performance.now() - this.#beganAt > activationTime && navigator.userActivation.isActive;
   }
 
   /** Call this once the page before has agreed to go. */
@@ -43,6 +58,10 @@ export class IframeLoad {
       setTimeout(() => void this.#probeIfStalled(), stallTime),
       setTimeout(() => this.hasArrived || this.#end('no-page'), loadTimeout),
     );
+    for (const other of underWay) {
+      if (other.target.url === this.target.url) other.#hasTwin = this.#hasTwin = true;
+    }
+    underWay.add(this);
     this.#watchForResponse();
     this.#host.container.ownerDocument.addEventListener(
       'securitypolicyviolation',
@@ -62,6 +81,7 @@ export class IframeLoad {
   }
 
   cancel(): void {
+    underWay.delete(this);
     this.#life.abort();
     for (const timeout of this.#timeouts) clearTimeout(timeout);
   }
@@ -79,7 +99,7 @@ export class IframeLoad {
     };
     const observer = new PerformanceObserver((list) => {
       const entries = list.getEntriesByName(this.target.url) as PerformanceResourceTiming[];
-      if (!entries.some(({ initiatorType }) => initiatorType === 'iframe')) return;
+      if (this.#hasTwin || !entries.some(({ initiatorType }) => initiatorType === 'iframe')) return;
       this.#timeouts.push(setTimeout(() => this.hasArrived || void giveUp(), stallTime));
     });
     if (this.target.isOfView) observer.observe({ type: 'resource' });
@@ -88,6 +108,7 @@ export class IframeLoad {
 
   async #probeIfStalled(): Promise<void> {
     if (!this.#mayProbe || this.#hasLoaded) return;
+    if (!this.hasArrived && (await this.target.isPageHeld?.())) return;
     const cause = await probeStalled(this.target.url, this.#host, this.#life.signal);
     if (cause && !this.hasAgent) this.#end(cause);
   }

@@ -145,6 +145,12 @@ export class PageConnection {
     return { activeMatch, numberOfMatches };
   }
 
+  /** Whether the page fails to answer, as it does while one of the browser's dialogs holds it. */
+  async isHeld(): Promise<boolean> {
+    const [hasAnswered] = await this.call({ type: 'ping' }, leaveTimeout);
+    return !hasAnswered && !this.#isClosed;
+  }
+
   /** Gives the page its `beforeunload`, and asks the user if the page objects to being left. */
   async mayLeave(): Promise<boolean> {
     // An older bridge ignores the first, but answers the second.

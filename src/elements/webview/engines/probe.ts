@@ -1,5 +1,5 @@
 // An iframe does not report a failed load. These probes find the cause without running the page's
-// scripts. An address may work only once, so a page that may be on show is not fetched again.
+// scripts. An address may work only once, so it is fetched again only after a sign of failure.
 import { delay } from '../../../dom/timers.js';
 import type { EngineHost, FailureCause } from '../engine.js';
 
@@ -23,16 +23,26 @@ async function unlessForbidden(
   return forbidden.signal.aborted ? undefined : passed;
 }
 
-/** Asks the server for a file that browsers ask for anyway. Any answer will do. */
-function isReachable(address: string, page: Document): Promise<boolean | undefined> {
-  const url = new URL('favicon.ico', address);
-  const options = { method: 'HEAD', mode: 'no-cors', credentials: 'omit' } as const;
-  return unlessForbidden(page, 'connect-src', () =>
-    (page.defaultView ?? window).fetch(url, { ...options, cache: 'no-store' }).then(
-      () => true,
-      () => false,
-    ),
-  );
+/** Gives the answer to a `HEAD` request, false if it failed, or nothing if that cannot be told. */
+async function askServer(
+  url: string | URL,
+  options: RequestInit,
+  page: Document,
+): Promise<Response | false | undefined> {
+  const signal = AbortSignal.timeout(probeTime);
+  let response: Response | undefined;
+  const isAnswered = await unlessForbidden(page, 'connect-src', async () => {
+    const request = (page.defaultView ?? window).fetch(url, { ...options, method: 'HEAD', signal });
+    response = await request.catch(() => undefined);
+    return signal.aborted ? undefined : !!response;
+  });
+  return isAnswered && response;
+}
+
+/** Asks for a file that browsers ask for anyway. Any answer shows that the server is there. */
+async function seemsDown(address: string, page: Document): Promise<boolean> {
+  const options = { mode: 'no-cors', credentials: 'omit', cache: 'no-store' } as const;
+  return (await askServer(new URL('/favicon.ico', address), options, page)) === false;
 }
 
 /** Unlike an iframe, an `<object>` fires `error`. In WebKit it only shows its fallback content. */
@@ -83,23 +93,18 @@ function wasRefusedInWebKit(frame: HTMLIFrameElement): boolean {
   }
 }
 
+function refusesOwnOrigin({ headers }: Response, origin: string): boolean {
+  const policy = headers.get('Content-Security-Policy') ?? '';
+  const ancestors = /frame-ancestors([^;,]*)/i.exec(policy)?.[1]?.split(/\s+/);
+  if (!ancestors) return /deny/i.test(headers.get('X-Frame-Options') ?? '');
+  return !ancestors.some((source) => ["'self'", origin].includes(source) || source.includes('*'));
+}
+
 /** A page on the view's own origin can be read, unless it has failed or has redirected elsewhere. */
 async function probeOwnPage(url: string, page: Document): Promise<FailureCause | undefined> {
-  let headers = new Headers();
-  const isAnswered = await unlessForbidden(page, 'connect-src', () =>
-    (page.defaultView ?? window).fetch(url, { method: 'HEAD', redirect: 'manual' }).then(
-      (response) => {
-        if (response.ok) ({ headers } = response);
-        return true;
-      },
-      () => false,
-    ),
-  );
-  if (isAnswered === false) return 'network';
-  const isRefused =
-    /deny/i.test(headers.get('X-Frame-Options') ?? '') ||
-    /frame-ancestors/i.test(headers.get('Content-Security-Policy') ?? '');
-  return isRefused ? 'refused' : undefined;
+  const response = await askServer(url, { redirect: 'manual' }, page);
+  if (response === false) return 'network';
+  return response?.ok && refusesOwnOrigin(response, page.location.origin) ? 'refused' : undefined;
 }
 
 /** Why a frame that has loaded, and cannot be read, shows no page. Nothing, if it shows one. */
@@ -115,14 +120,12 @@ export async function probeLoaded(
   const { origin, pathname, search } = new URL(url);
   if (origin === page.location.origin) return probeOwnPage(url, page);
 
-  const isDown = (await isReachable(url, page)) === false;
+  const isDown = await seemsDown(url, page);
   // Only a second load tells a refusal from a page. That is safe for a front page, or after a sign of failure.
   const mayLoadAgain = pathname + search === '/' || isDown || mayBeBlocked();
   if (signal.aborted || !mayLoadAgain) return undefined;
-  const embedded = await embeds(url, host, signal);
-  if (embedded) return undefined;
-  if (isDown) return 'network';
-  return embedded === false ? 'refused' : undefined;
+  if ((await embeds(url, host, signal)) !== false) return undefined;
+  return isDown ? 'network' : 'refused';
 }
 
 /** Firefox and WebKit fire no event at all when a frame's server cannot be reached. */
@@ -131,7 +134,7 @@ export async function probeStalled(
   host: EngineHost,
   signal: AbortSignal,
 ): Promise<FailureCause | undefined> {
-  if ((await isReachable(url, host.container.ownerDocument)) !== false) return undefined;
+  if (!(await seemsDown(url, host.container.ownerDocument))) return undefined;
   // A server may also refuse to be fetched from another site, and yet be framed.
   return signal.aborted || (await embeds(url, host, signal)) ? undefined : 'network';
 }

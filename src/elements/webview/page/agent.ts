@@ -20,6 +20,7 @@ interface Gesture {
 /** Remembers what the user last did in a page. */
 class UserGestures {
   #last?: Gesture;
+  #hasEnteredFrame = false;
 
   /** Watches a page, or a frame inside it. */
   watch(page: Window): void {
@@ -34,10 +35,14 @@ class UserGestures {
     for (const type of ['click', 'auxclick', 'dblclick', 'keydown']) {
       page.addEventListener(type, remember, true);
     }
+    // Nothing else shows of what the user does in a frame of another origin.
+    page.addEventListener('blur', () => {
+      this.#hasEnteredFrame ||= !!page.document.activeElement?.matches('iframe');
+    });
   }
 
   get hasActed(): boolean {
-    return !!this.#last;
+    return !!this.#last || this.#hasEnteredFrame;
   }
 
   get isRecent(): boolean {
@@ -69,6 +74,13 @@ export function matchIn(event: Event, selector: string): HTMLElement | undefined
   return event.composedPath().find((node): node is HTMLElement => {
     return isElement(node) && node.matches(selector);
   });
+}
+
+/** A page and the frames inside it, as far as they are on its origin. */
+export function pagesWithin(page: Window): Window[] {
+  const frames = [...page.document.querySelectorAll<HTMLIFrameElement>('iframe, frame')];
+  const inner = frames.flatMap((frame) => frame.contentDocument?.defaultView ?? []);
+  return [page, ...inner.flatMap(pagesWithin)];
 }
 
 export const links = ':is(a, area)[href]';

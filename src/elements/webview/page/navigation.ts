@@ -1,4 +1,4 @@
-import { addressOf, links, matchIn, type Agent, type PageWindow } from './agent.js';
+import { addressOf, links, matchIn, pagesWithin, type Agent, type PageWindow } from './agent.js';
 import { PageHistory, withoutHash } from './page-history.js';
 
 function addMeta({ document }: PageWindow, attributes: Partial<HTMLMetaElement>): void {
@@ -76,8 +76,10 @@ export class PageNavigation {
   /** The sandbox lets no frame open a window or navigate the page, so do that for those in reach. */
   #watchInnerFrames({ document }: PageWindow): void {
     const adopt = (frame: unknown): void => {
-      const inner = (frame as Partial<HTMLIFrameElement>).contentDocument?.defaultView;
-      if (!inner) return;
+      const { contentDocument, sandbox } = frame as Partial<HTMLIFrameElement>;
+      const inner = contentDocument?.defaultView;
+      // A sandbox that the page has chosen for a frame still holds.
+      if (!inner || (sandbox?.length && !sandbox.contains('allow-popups'))) return;
       const onClick = (event: MouseEvent): void => this.#onClick(event, inner);
       this.#agent.gestures.watch(inner);
       this.#agent.onDefault('click', onClick, inner);
@@ -132,7 +134,7 @@ export class PageNavigation {
       const isPage = from === page || (/^_p/i.test(name) && from.parent === page);
       return isPage ? 'here' : 'inner frame';
     }
-    const frames = [page, from].flatMap(({ document }) => [
+    const frames = pagesWithin(page).flatMap(({ document }) => [
       ...document.querySelectorAll('iframe, frame'),
     ]);
     return frames.some((frame) => frame.getAttribute('name') === name)
@@ -161,8 +163,9 @@ export class PageNavigation {
   }
 
   #askToLeave(plan: { url: string; replace: boolean; post: boolean }, leave: () => void): void {
+    const replace = plan.replace || this.#isRedirect;
     this.#agent.alerts.afterwards(() =>
-      this.#agent.ask({ type: 'navigate', ...plan }, (yes) => yes && this.#move(leave)),
+      this.#agent.ask({ type: 'navigate', ...plan, replace }, (yes) => yes && this.#move(leave)),
     );
   }
 
@@ -181,7 +184,13 @@ export class PageNavigation {
     if (!link || !url || link.hasAttribute('download') || link.isContentEditable) return;
     const background = event.button === 1 || event.ctrlKey || event.metaKey;
     const wantsTab = background || event.shiftKey;
-    const place = wantsTab ? 'new window' : this.#resolveTarget(link.getAttribute('target'), from);
+    const target = link.getAttribute('target');
+    const place = wantsTab ? 'new window' : this.#resolveTarget(target, from);
+    if (place === 'inner frame' && from && target && !target.startsWith('_')) {
+      // The sandbox lets the page navigate its frames, but not one frame another.
+      event.preventDefault();
+      this.#agent.page.open(url, target);
+    }
     if (place === 'inner frame' || (place === 'here' && url.startsWith('javascript:'))) return;
     event.preventDefault();
     if (place === 'here') this.#visit(url, { source: link });
@@ -236,8 +245,6 @@ export class PageNavigation {
     if (destination.sameDocument && navigationType === 'replace') return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    this.#visit(destination.url, {
-      replace: navigationType === 'replace' || (this.#isRedirect && !destination.sameDocument),
-    });
+    this.#visit(destination.url, { replace: navigationType === 'replace' });
   }
 }

@@ -9,6 +9,7 @@ const showsValue = /^(text|textarea|search|url|tel|email|number|submit|reset|but
 const maxMatches = 10_000;
 
 const accents = '[\\u0300-\\u036f]*';
+const looseAccents = /(?<=.)[\u0300-\u036f]/g;
 const accentedLetter = new RegExp(`^.${accents}$`, 'u');
 
 /** Turns each accented letter into its plain one, which keeps every offset as it was. */
@@ -21,7 +22,7 @@ function withPlainLetters(text: string): string {
 
 /** Any run of spaces matches any other, and an accent may be a character of its own. */
 function patternFor(wanted: string, caseSensitive: boolean): RegExp {
-  const plain = caseSensitive ? wanted : withPlainLetters(wanted.normalize());
+  const plain = caseSensitive ? wanted : withPlainLetters(wanted).replace(looseAccents, '');
   const source = plain.replace(/\s+|./gsu, (piece) => {
     if (/\s/.test(piece)) return '\\s+';
     return piece.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&') + (caseSensitive ? '' : accents);

@@ -34,7 +34,7 @@ function limitField(name: string, value: unknown): unknown {
 
 /** What the queue needs of its web view. The `emit` methods give false if a listener cancelled. */
 interface QueueView extends WebViewBase {
-  readonly owner?: { readonly notices: Notices };
+  readonly owner?: { readonly notices: Notices; bringToFront(view: Element): void };
   allows(url: string): boolean;
   openWindow(url: string, background: boolean): void;
   emitRequest(request: WebRequest): boolean;
@@ -181,6 +181,11 @@ export class RequestQueue {
 
   /** Says whether the request is left for a default dialog or menu. */
   #offer(request: WebRequest): boolean {
+    if (request.type === 'before-unload') {
+      this.#view.owner?.bringToFront(this.#view);
+      // An application that refuses every request that it does not know would hold the user on the page.
+      if (!this.#view.customDialogs) return true;
+    }
     if (!this.#view.emitRequest(request) || request.signal.aborted) return false;
     if (request.type !== 'new-window') return true;
     if (request.userInitiated) request.accept();

@@ -46,12 +46,13 @@ conformance('A page', (site) => {
   it('finds what a browser would: in fields, without accents, and nothing unseen', async () => {
     const view = await openView(site, {
       a: `<input value="banana, banana"><textarea>banana</textarea><input type="password" value="banana">
-        <p style="content-visibility: hidden">banana</p><p>café, cafe\u0301, cafe</p>`,
+        <p style="content-visibility: hidden">banana</p><p>café, cafe\u0301, cafe, \u09df</p>`,
     });
     const find = async (...args) => Object.values(await view.findText(...args)).join(' of ');
     for (const number of [1, 2, 3, 1]) expect(await find('banana')).to.equal(`${number} of 3`);
     expect(await find('cafe')).to.equal('1 of 3');
     expect(await find('CAFÉ')).to.equal('1 of 3');
+    expect(await find('\u09df')).to.equal('1 of 1');
     expect(await find('café', { caseSensitive: true })).to.equal('1 of 1');
   });
 

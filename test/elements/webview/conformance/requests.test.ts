@@ -262,19 +262,22 @@ conformance('New windows', (site) => {
 
 conformance('Closing a tab', (site) => {
   it('asks first if its page has unsaved work, and then only', async () => {
-    const a = `<input onkeydown="document.title = 'typed'"><button onclick="document.title = 'saved'"></button>
-      <script>onbeforeunload = () => (document.title === 'typed' ? 'Unsaved' : undefined)</script>`;
+    const a = `<button onclick="document.title = 'saved'"></button>
+      <script>
+        onkeydown = ({ key }) => void (key === 'x' && (document.title = 'typed'));
+        onbeforeunload = () => (document.title === 'typed' ? 'Unsaved' : undefined);
+      </script>`;
     const shell = await openShell(site, { a });
     const view = shell.currentWebView;
-    await clickRow(view, 0);
-    // The focus reaches a page in another process a little after the click.
+    view.focus();
+    // The focus takes a moment to reach a page in another process.
     await eventually(async () => {
       await type('x');
       expect(view.pageTitle).to.equal('typed');
     });
     await press('Alt+w');
     await answerDialog(view, 'Stay');
-    await clickUncoveredRow(view, 1);
+    await clickUncoveredRow(view, 0);
     await titled(view, 'saved');
     part(shell, 'address').focus();
     await press('Alt+w');
