@@ -1,7 +1,6 @@
-import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { buildSync, type BuildOptions } from 'esbuild';
-import { fontFaces } from '../scripts/build/fonts.js';
-import { stylesheet } from '../scripts/build/stylesheet.js';
+import { writeStylesheet } from '../scripts/build/stylesheet.js';
 
 /**
  * Writes the files that a plain page loads, for the live examples and the example applications.
@@ -24,8 +23,5 @@ export function writeLibraryFiles(folder: string): void {
       })),
     ],
   });
-
-  mkdirSync(`${folder}/fonts`, { recursive: true });
-  for (const { file, source } of fontFaces) copyFileSync(source, `${folder}/fonts/${file}`);
-  writeFileSync(`${folder}/suru.css`, stylesheet());
+  writeStylesheet(folder);
 }

@@ -3,15 +3,11 @@ import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'no
 import type { CustomElementDeclaration, Package } from 'custom-elements-manifest';
 import { version } from '../src/core/version.js';
 import { designTokens } from '../src/tokens/dtcg.js';
-import { fontFaces } from './build/fonts.js';
 import { elementNames } from './build/framework-types.js';
-import { stylesheet } from './build/stylesheet.js';
+import { writeStylesheet } from './build/stylesheet.js';
 import { webTypes } from './build/web-types.js';
 
-mkdirSync('dist/fonts', { recursive: true });
-for (const { file, source } of fontFaces) copyFileSync(source, `dist/fonts/${file}`);
-
-writeFileSync('dist/suru.css', stylesheet());
+writeStylesheet('dist');
 writeFileSync('dist/tokens.json', `${JSON.stringify(designTokens(), null, 2)}\n`);
 
 const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8')) as Package;

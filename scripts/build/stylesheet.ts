@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { documentTokens } from '../../src/styles/document-tokens.js';
 import { themeRules } from '../../src/styles/theme-rules.js';
@@ -23,4 +23,11 @@ export function stylesheet(): string {
     `@layer suru {${pendingThemes}${layered.join('\n')}}`,
   ];
   return transformSync(css.join('\n'), { loader: 'css', minifyWhitespace: true }).code;
+}
+
+/** Writes suru.css into a folder, with the fonts that it names. */
+export function writeStylesheet(folder: string): void {
+  mkdirSync(`${folder}/fonts`, { recursive: true });
+  for (const { file, source } of fontFaces) copyFileSync(source, `${folder}/fonts/${file}`);
+  writeFileSync(`${folder}/suru.css`, stylesheet());
 }

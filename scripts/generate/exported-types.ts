@@ -48,6 +48,21 @@ export class ExportedTypes {
     return this.#symbols.get(name) as ts.Symbol;
   }
 
+  /** What a class, an interface or an alias declares, or else the type of a value. */
+  typeOf(symbol: ts.Symbol): ts.Type {
+    return symbol.flags & ts.SymbolFlags.Type
+      ? this.checker.getDeclaredTypeOfSymbol(symbol)
+      : this.checker.getTypeOfSymbol(symbol);
+  }
+
+  /** The public members of a class, an interface or an object, with those that it inherits. */
+  membersOf(symbol: ts.Symbol): ts.Symbol[] {
+    const type = this.typeOf(symbol);
+    const isObject = type.isIntersection() || type.flags & ts.TypeFlags.Object;
+    if (!isObject || this.checker.isArrayLikeType(type)) return [];
+    return type.getProperties().filter(isPublic);
+  }
+
   /** Whether an export is there at run time. */
   isValue(name: string): boolean {
     return !!(this.symbolOf(name).flags & ts.SymbolFlags.Value);
@@ -64,14 +79,9 @@ export class ExportedTypes {
     const symbol = this.symbolOf(name);
     // Another package's types are that package's to keep.
     if (!isOurs(symbol)) return [];
-    const isType = symbol.flags & ts.SymbolFlags.Type;
-    const type = isType
-      ? this.checker.getDeclaredTypeOfSymbol(symbol)
-      : this.checker.getTypeOfSymbol(symbol);
-    const isObject = type.isIntersection() || type.flags & ts.TypeFlags.Object;
-    const members = isObject ? type.getProperties().filter(isPublic) : [];
-    if (members.length === 0 || this.checker.isArrayLikeType(type)) {
-      return this.#alternatives(type, aliasFormat).map((text) => `: ${text}`);
+    const members = this.membersOf(symbol);
+    if (members.length === 0) {
+      return this.#alternatives(this.typeOf(symbol), aliasFormat).map((text) => `: ${text}`);
     }
     return members.flatMap((member) => {
       const mark = member.flags & ts.SymbolFlags.Optional ? '?' : '';
@@ -113,7 +123,7 @@ export function isOurs({ declarations = [] }: ts.Symbol): boolean {
   return !declarations.some((node) => node.getSourceFile().fileName.includes('node_modules'));
 }
 
-export function isPublic(member: ts.Symbol): boolean {
+function isPublic(member: ts.Symbol): boolean {
   const hidden = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
   return (
     isOurs(member) &&

@@ -13,7 +13,7 @@ function fileOf({ name }: Guide): string {
   return `docs/elements/${name}.md`;
 }
 
-/** The part of a guide that is written by hand. */
+/** The part of a guide that is not generated. */
 function proseOf(guide: Guide): string {
   const [prose = ''] = readFileSync(fileOf(guide), 'utf8').split(generatedNote);
   return prose.trimEnd();

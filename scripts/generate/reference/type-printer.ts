@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { aliasFormat, format, isOurs, isPublic, type ExportedTypes } from '../exported-types.js';
+import { aliasFormat, format, isOurs, type ExportedTypes } from '../exported-types.js';
 import { code } from './markdown.js';
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -15,10 +15,12 @@ function nameAndDefault({ name, questionToken, initializer }: ts.ParameterDeclar
 export class TypePrinter {
   /** Our interfaces and type aliases that are exported or have been mentioned, by name. */
   readonly namedTypes = new Map<string, ts.Symbol>();
+  readonly #types: ExportedTypes;
   readonly #checker: ts.TypeChecker;
   readonly #exportedNames: Map<ts.Symbol, string>;
 
   constructor(types: ExportedTypes) {
+    this.#types = types;
     this.#checker = types.checker;
     this.#exportedNames = new Map(types.names.map((name) => [types.symbolOf(name), name]));
     for (const symbol of this.#exportedNames.keys()) this.#mention(symbol);
@@ -28,14 +30,9 @@ export class TypePrinter {
     return ts.displayPartsToString(symbol.getDocumentationComment(this.#checker));
   }
 
-  /** The public members of a class, an interface or an object, with those that it inherits. */
+  /** The members that a reader may use, which leaves out those that only Lit calls. */
   members(symbol: ts.Symbol): ts.Symbol[] {
-    const type = this.#typeOf(symbol);
-    const isObject = type.isIntersection() || type.flags & ts.TypeFlags.Object;
-    if (!isObject || this.#checker.isArrayLikeType(type)) return [];
-    return type
-      .getProperties()
-      .filter((member) => isPublic(member) && !litCallback.test(member.name));
+    return this.#types.membersOf(symbol).filter(({ name }) => !litCallback.test(name));
   }
 
   /** Each way to call a function or a method, as `name(a: A): B`. Anything else has none. */
@@ -64,7 +61,7 @@ export class TypePrinter {
     // A reader cannot look up the value behind a `typeof`, so the compiler spells that out.
     if (type && !type.getText().includes('typeof')) return this.#print(type);
     const flags = isAlias ? aliasFormat : format;
-    return this.#checker.typeToString(this.#typeOf(symbol), undefined, flags);
+    return this.#checker.typeToString(this.#types.typeOf(symbol), undefined, flags);
   }
 
   /** The named types that some text mentions. */
@@ -79,12 +76,6 @@ export class TypePrinter {
       .filter((name) => !except.includes(name))
       .map((name) => `[${code(name)}](${page}#${name.toLowerCase()})`);
     return links.length > 0 ? `Types: ${links.join(', ')}.` : '';
-  }
-
-  #typeOf(symbol: ts.Symbol): ts.Type {
-    return symbol.flags & ts.SymbolFlags.Type
-      ? this.#checker.getDeclaredTypeOfSymbol(symbol)
-      : this.#checker.getTypeOfSymbol(symbol);
   }
 
   #parameters({ parameters, typeParameters }: ts.SignatureDeclaration): string {

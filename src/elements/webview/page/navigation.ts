@@ -44,8 +44,7 @@ export class PageNavigation {
     this.#agent = agent;
     this.#history = new PageHistory(agent);
     const { page } = agent;
-    agent.onDefault('click', (event) => this.#onClick(event));
-    agent.onDefault('auxclick', (event) => event.button === 1 && this.#onClick(event));
+    this.#watchLinks();
     agent.onDefault('submit', (event) => {
       const form = event.target as HTMLFormElement;
       if (event.isTrusted && this.#submit(form, event.submitter)) event.preventDefault();
@@ -73,6 +72,13 @@ export class PageNavigation {
     return this.#isOpening && !this.#agent.gestures.hasActed;
   }
 
+  /** Watches the page's links, or those of a frame inside it. */
+  #watchLinks(inner?: Window): void {
+    const onClick = (event: MouseEvent): void => this.#onClick(event, inner);
+    this.#agent.onDefault('click', onClick, inner);
+    this.#agent.onDefault('auxclick', (event) => event.button === 1 && onClick(event), inner);
+  }
+
   /** The sandbox lets no frame open a window or navigate the page, so do that for those in reach. */
   #watchInnerFrames({ document }: PageWindow): void {
     const adopt = (frame: unknown): void => {
@@ -80,10 +86,8 @@ export class PageNavigation {
       const inner = contentDocument?.defaultView;
       // A sandbox that the page has chosen for a frame still holds.
       if (!inner || (sandbox?.length && !sandbox.contains('allow-popups'))) return;
-      const onClick = (event: MouseEvent): void => this.#onClick(event, inner);
       this.#agent.gestures.watch(inner);
-      this.#agent.onDefault('click', onClick, inner);
-      this.#agent.onDefault('auxclick', (event) => event.button === 1 && onClick(event), inner);
+      this.#watchLinks(inner);
       this.#wrapOpen(inner);
       this.#watchInnerFrames(inner);
     };

@@ -146,10 +146,13 @@ export class RequestQueue {
     if (transient.has(request.type)) this.#reject(({ type }) => transient.has(type));
     const isAdmitted = this.#admits(request);
     this.#pending.add(request);
-    const isUnclaimed = isAdmitted && this.#offer(request);
-    if (isUnclaimed) fallback?.();
-    if (!isAdmitted || (isUnclaimed && fallback)) reject();
-    else if (isUnclaimed) this.#wait(request);
+    if (!isAdmitted) reject();
+    else if (!this.#offer(request)) return reject;
+    else if (!fallback) this.#wait(request);
+    else {
+      fallback();
+      reject();
+    }
     return reject;
   }
 
