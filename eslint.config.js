@@ -54,7 +54,7 @@ export default defineConfig(
   },
   {
     files: ['examples/browser/*.js'],
-    languageOptions: { globals: { ...globals.browser, Suru: 'readonly' } },
+    languageOptions: { globals: globals.browser },
   },
   {
     files: ['test/**'],

@@ -1,6 +1,6 @@
 // Checks that ten times the instances, or the content, costs about ten times as much.
 import { withChromium } from '../scripts/browsers/chromium.js';
-import { serveFolder } from '../scripts/file-server.js';
+import { serveFolder } from '../scripts/serve-folder.js';
 import { loadSubjects } from './growth-subjects.js';
 import type growthPage from './pages/growth/page.js';
 import { pageScript, Tab } from './tab.js';

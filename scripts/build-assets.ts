@@ -1,13 +1,15 @@
-// Writes the parts of dist/ that are not scripts.
+// Writes the parts of dist/ that Rollup does not.
 import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { CustomElementDeclaration, Package } from 'custom-elements-manifest';
 import { version } from '../src/core/version.js';
 import { designTokens } from '../src/tokens/dtcg.js';
+import { writeDesktopBrowser } from './build/desktop-browser.js';
 import { elementNames } from './build/framework-types.js';
 import { writeStylesheet } from './build/stylesheet.js';
 import { webTypes } from './build/web-types.js';
 
 writeStylesheet('dist');
+writeDesktopBrowser('dist');
 writeFileSync('dist/tokens.json', `${JSON.stringify(designTokens(), null, 2)}\n`);
 
 const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8')) as Package;

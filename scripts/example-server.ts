@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { appManifest, manifestPath } from './browsers/app-manifest.js';
-import { pathOf, sendFile, serve, type Serving } from './file-server.js';
+import { pathOf, sendFile, serve, type Serving } from '../browser/launcher/file-server.js';
 
 export const examplePages = readdirSync('examples')
   .filter((file) => file.endsWith('.html'))
@@ -11,11 +10,6 @@ const guestLogin = `Basic ${btoa('guest:guest')}`;
 
 async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
   const pathname = pathOf(request);
-  if (pathname === manifestPath) {
-    response.writeHead(200, { 'Content-Type': 'application/manifest+json' });
-    response.end(JSON.stringify(appManifest));
-    return;
-  }
   if (pathname.endsWith('/members.html') && request.headers.authorization !== guestLogin) {
     response.writeHead(401, { 'WWW-Authenticate': 'Basic realm="Members"' }).end();
     return;
@@ -23,7 +17,7 @@ async function answer(request: IncomingMessage, response: ServerResponse): Promi
   await sendFile(/^\/(dist|examples)\//.test(pathname) ? `.${pathname}` : undefined, response);
 }
 
-/** Serves the examples and the built library on loopback, with the manifest of an Isolated Web App. */
+/** Serves the examples and the built library on loopback. */
 export function serveExamples(): Promise<Serving> {
   return serve(answer);
 }

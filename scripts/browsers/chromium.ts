@@ -1,5 +1,6 @@
 import puppeteer, { type Browser, type LaunchOptions } from 'puppeteer-core';
-import { getChromium, isRoot, type Chromium } from './get-chromium.js';
+import { isRoot } from '../../browser/launcher/installed-chromium.js';
+import { getChromium, type Chromium } from './get-chromium.js';
 
 let chromium: Promise<Chromium> | undefined;
 

@@ -1,13 +1,12 @@
 import { join, resolve } from 'node:path';
-import { downloadChrome, downloadedChrome } from './chrome-for-testing.js';
-import { canStart, installedChromium } from './installed-chromium.js';
 import {
-  hasChromiumPackage,
-  installCommand,
-  installSystemPackage,
-  packageManager,
-  run,
-} from './system-package.js';
+  canStart,
+  installAdvice,
+  installedChromium,
+  isRoot,
+} from '../../browser/launcher/installed-chromium.js';
+import { downloadChrome, downloadedChrome } from './chrome-for-testing.js';
+import { hasChromiumPackage, installSystemPackage, packageManager, run } from './system-package.js';
 import { unpackedChromium, unpackPackage } from './unpacked-package.js';
 
 export interface Chromium {
@@ -21,8 +20,6 @@ export interface Source {
   readonly find: () => Chromium | undefined | Promise<Chromium | undefined>;
   readonly fetch?: () => void | Promise<void>;
 }
-
-export const isRoot = process.getuid?.() === 0;
 
 function startable(found: Chromium | undefined): Chromium | undefined {
   return found && canStart(found.executablePath, found.env) ? found : undefined;
@@ -85,5 +82,5 @@ export async function getChromium(
       say(`That failed: ${reasonFor(error)}`);
     }
   }
-  throw new Error(`Install Chrome or Chromium (${installCommand()}), or set CHROME_PATH to one.`);
+  throw new Error(installAdvice());
 }

@@ -1,7 +1,7 @@
 // Installs the distribution's Chromium for the whole system, which needs root.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { programOnPath } from './find-program.js';
+import { programOnPath } from '../../browser/launcher/find-program.js';
 
 /** The arguments of each command that a package manager needs, in turn. */
 const managers: Record<string, string[]> = {
@@ -30,13 +30,4 @@ export function run(program: string, args: string[]): void {
 
 export function installSystemPackage(manager: string): void {
   for (const command of managers[manager] ?? []) run(manager, command.split(' '));
-}
-
-/** The command with which a user would install a browser. */
-export function installCommand(): string {
-  if (process.platform === 'darwin') return 'brew install --cask google-chrome';
-  if (process.platform === 'win32') return 'winget install Google.Chrome';
-  if (programOnPath('snap')) return 'sudo snap install chromium';
-  const manager = packageManager() ?? 'apt-get';
-  return `sudo ${manager} ${managers[manager]?.at(-1)}`;
 }

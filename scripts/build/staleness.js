@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 
 const inputs = [
   'src',
+  'browser',
   'types',
   'scripts/build',
   'scripts/build-assets.ts',

@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'puppeteer-core';
-import { pathOf, sendFile, serve, type Serving } from '../file-server.js';
+import { pathOf, sendFile, serve, type Serving } from '../../browser/launcher/file-server.js';
 
 /** Where the files that examples name are kept. The library's stand beside the page. */
 function fileFor(path: string): string {

@@ -12,6 +12,7 @@ import { addressFromInput } from './user-input.js';
 const trustIcons = {
   secure: 'changes-prevent',
   notSecure: 'dialog-information',
+  badCertificate: 'dialog-warning',
   unverified: 'dialog-warning',
 };
 
@@ -19,6 +20,7 @@ const trustIcons = {
 function trustIn(view: WebView): keyof typeof trustIcons | undefined {
   if (!view.verified) return 'unverified';
   if (view.failure || view.isNavigating || !isWebAddress(view.url)) return undefined;
+  if (view.hasBadCertificate) return 'badCertificate';
   return view.url.startsWith('https:') ? 'secure' : 'notSecure';
 }
 
@@ -110,7 +112,7 @@ export class AddressBar {
         slot="leading"
         variant="flat"
         icon-name=${trustIcons[trust]}
-        text=${trust === 'unverified' ? word : ''}
+        text=${trustIcons[trust] === 'dialog-warning' ? word : ''}
         aria-label=${word}
       ></u-button>
     `;

@@ -3,6 +3,7 @@ import type { Word } from '../../i18n/words.js';
 import '../button/define.js';
 import '../menu/define.js';
 import { blank } from '../webview/addresses.js';
+import type { WebEngine } from '../webview/engine.js';
 import type { WebView } from '../webview/webview.js';
 import { askToClose, type ShellHost } from './open-tabs.js';
 
@@ -85,6 +86,11 @@ const table = {
     shortcuts: ['Alt+W', 'Ctrl+W'],
     run: (view, { shell }): void => void askToClose(shell, view),
   },
+  reopenTab: {
+    shortcuts: ['Alt+Shift+T', 'Ctrl+Shift+T'],
+    isEnabled: (_, { shell }): boolean => shell.canReopenClosedTab,
+    run: (_, { shell }): void => shell.reopenClosedTab()?.focus(),
+  },
   nextTab: stepTabs(['Alt+PageDown', 'Ctrl+PageDown', 'Ctrl+Tab'], 1),
   previousTab: stepTabs(['Alt+PageUp', 'Ctrl+PageUp', 'Ctrl+Shift+Tab'], -1),
   back: stepHistory(['Alt+Left', 'Ctrl+['], 'go-previous', -1),
@@ -129,6 +135,17 @@ const table = {
       change.catch(() => undefined);
     },
   },
+  printPage: {
+    shortcuts: ['Ctrl+P'],
+    isOffered: (view): boolean => view.can('print'),
+    run: (view): void => void view.triggerWebAction('print'),
+  },
+  developerTools: {
+    shortcuts: ['F12', 'Ctrl+Shift+I'],
+    isOffered: (view): boolean => view.can('inspect'),
+    isEnabled: hasPage,
+    run: (view): void => void view.triggerWebAction('inspect-element'),
+  },
   escape: {
     shortcuts: ['Escape'],
     isOffered: (view, { findBar }): boolean => findBar.isOpen || view.loading,
@@ -140,6 +157,12 @@ type CommandName = keyof typeof table;
 const commands: Record<CommandName, Command> = table;
 
 export const allShortcuts = Object.values(commands).flatMap(({ shortcuts }) => shortcuts);
+
+/** The shortcuts to take from the pages of an engine. Without developer tools, theirs are the browser's. */
+export function shortcutsFor(engine: WebEngine | null): string[] {
+  if (engine?.capabilities.includes('inspect')) return allShortcuts;
+  return allShortcuts.filter((shortcut) => !commands.developerTools.shortcuts.includes(shortcut));
+}
 
 /** Runs a shell's commands on its current tab, and draws their buttons and menu items. */
 export class Commands {

@@ -1,4 +1,5 @@
 import { successorIndex } from '../../collection/successor.js';
+import { blank } from '../webview/addresses.js';
 import type { WebViewBase } from '../webview/webview-base.js';
 import type { WebView } from '../webview/webview.js';
 
@@ -10,6 +11,8 @@ export interface ShellHost extends WebViewBase {
   currentWebView: WebView | null | undefined;
   createTab(url?: string, options?: { background: boolean }): WebView;
   closeTab(view?: WebView): void;
+  readonly canReopenClosedTab: boolean;
+  reopenClosedTab(): WebView | null;
 }
 
 /** Closes a tab for the user, unless its page objects and they choose to stay. */
@@ -19,12 +22,22 @@ export async function askToClose(shell: ShellHost, view: WebView): Promise<void>
   if (mayClose && shell.webViews.includes(view)) shell.closeTab(view);
 }
 
+interface ClosedTab {
+  readonly url: string;
+  readonly zoomFactor: number;
+  readonly index: number;
+}
+
+const maxClosedTabs = 25;
+
 /** A shell's views, in the order of their tabs, and which is current. */
 export class OpenTabs {
   views: readonly WebView[] = [];
   /** The same views, oldest first. A frame that is moved loses its page, so this is the DOM's order. */
   byAge: readonly WebView[] = [];
   current?: WebView | undefined;
+  /** The tabs that can be opened again, the last one closed at the end. */
+  closed: ClosedTab[] = [];
 
   readonly #openers = new WeakMap<WebView, WebView>();
 
@@ -41,6 +54,11 @@ export class OpenTabs {
 
   remove(view: WebView): void {
     const before = this.views;
+    const { intendedUrl: url, zoomFactor, offTheRecord } = view;
+    if (url !== blank && !offTheRecord) {
+      const tab = { url, zoomFactor, index: before.indexOf(view) };
+      this.closed = [...this.closed, tab].slice(-maxClosedTabs);
+    }
     this.views = before.filter((other) => other !== view);
     this.byAge = this.byAge.filter((other) => other !== view);
     if (view !== this.current) return;

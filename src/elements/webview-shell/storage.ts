@@ -11,6 +11,10 @@ export const savedSettings = [
   'autoLoadImages',
   'fullScreenSupportEnabled',
   'cacheEnabled',
+  'errorPageEnabled',
+  'autoLoadIconsForPage',
+  'touchIconsEnabled',
+  'pdfViewerEnabled',
 ] as const;
 
 export type SavedSetting = (typeof savedSettings)[number];
@@ -90,7 +94,7 @@ export class ShellStorage {
 
   /** Reads the state. Tabs that this window does not open are kept as another window's would be. */
   read(opensTabs: boolean): SavedState | undefined {
-    const state = this.#peek();
+    const state = this.#peek() ?? undefined;
     this.#ownTabs = opensTabs ? state?.tabs : undefined;
     return state;
   }
@@ -101,8 +105,8 @@ export class ShellStorage {
     this.#attempted = json;
     // Another window, perhaps with a later release, may have written since.
     const found = this.#peek();
+    if (found === undefined) return;
     try {
-      if (!found && this.#storage.getItem(this.key) !== null) return;
       const settings = { ...found?.settings, ...state.settings };
       const tabs = [...state.tabs, ...without(found?.tabs ?? [], this.#ownTabs ?? [])];
       this.#storage.setItem(this.key, writeState({ ...state, settings, tabs }));
@@ -128,7 +132,8 @@ export class ShellStorage {
     this.write(state);
   }
 
-  #peek(): SavedState | undefined {
+  /** Gives null if nothing is stored, and undefined if what is there cannot be read. */
+  #peek(): SavedState | null | undefined {
     let json: string | null;
     try {
       json = this.#storage.getItem(this.key);
@@ -137,7 +142,7 @@ export class ShellStorage {
       return undefined;
     }
     try {
-      return json === null ? undefined : readState(json);
+      return json === null ? null : readState(json);
     } catch (error) {
       this.#report('storageUnreadable', error);
       return undefined;

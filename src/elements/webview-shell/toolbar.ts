@@ -8,6 +8,7 @@ import '../progress-bar/define.js';
 import type { WebView } from '../webview/webview.js';
 import type { AddressBar } from './address-bar.js';
 import type { Commands } from './commands.js';
+import type { DownloadsPanel } from './downloads-panel.js';
 import type { ShellHost } from './open-tabs.js';
 import type { Persistence } from './persistence.js';
 import { savedSettings } from './storage.js';
@@ -16,10 +17,12 @@ import { pageName } from './tab-strip.js';
 const maxListedPages = 15;
 
 const menuGroups = [
-  ['newTab', 'closeTab'],
-  ['findInPage', 'fullScreen'],
+  ['newTab', 'closeTab', 'reopenTab'],
+  ['findInPage', 'printPage', 'fullScreen', 'developerTools'],
   ['zoomIn', 'zoomOut', 'resetZoom'],
 ] as const;
+
+const unsavedSettings = ['offTheRecord', 'ignoreCertificateErrors'] as const;
 
 /** The row of the address bar, and the menus that its buttons open. */
 export class ShellToolbar {
@@ -33,14 +36,14 @@ export class ShellToolbar {
     this.#persistence = persistence;
   }
 
-  render(addressBar: AddressBar): TemplateResult {
+  render(addressBar: AddressBar, downloads: DownloadsPanel): TemplateResult {
     const view = this.#shell.currentWebView;
     const canStop = view && this.#commands.isOffered('stopLoading');
     return html`
       <div part="toolbar">
         ${this.#commands.renderButton('back')} ${this.#commands.renderButton('forward')}
         ${this.#commands.renderButton(canStop ? 'stopLoading' : 'reload')} ${addressBar.render()}
-        ${view ? this.#renderZoom(view) : nothing}
+        ${view ? this.#renderZoom(view) : nothing} ${downloads.render()}
         <slot name="toolbar"></slot>
         <u-button
           id="menu"
@@ -170,11 +173,12 @@ export class ShellToolbar {
   }
 
   #renderSettings(view: WebView): TemplateResult | typeof nothing {
-    const names = [...savedSettings, 'offTheRecord' as const].filter((name) => view.can(name));
+    const names = [...savedSettings, ...unsavedSettings].filter((name) => view.can(name));
     const renderSetting = (name: (typeof names)[number]): TemplateResult => {
       const toggle = (): void => {
         const value = (view[name] = !view[name]);
-        if (name !== 'offTheRecord') this.#persistence.chooseSetting(name, value);
+        if (name === 'ignoreCertificateErrors') this.#shell[name] = value;
+        else if (name !== 'offTheRecord') this.#persistence.chooseSetting(name, value);
       };
       return html`
         <u-menu-item checkable .checked=${live(view[name])} @u-triggered=${toggle}>

@@ -124,6 +124,38 @@ export const styles: CSSResult = css`
     ${fontSize('small')}
   }
 
+  .downloads {
+    display: grid;
+    gap: ${gu(2)};
+    width: ${gu(36)};
+    max-width: 100%;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  .downloads > li {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    gap: ${gu(0.5)} ${gu(1)};
+    overflow-wrap: anywhere;
+  }
+
+  .downloads u-progress-bar {
+    grid-column: 1 / -1;
+    width: auto;
+  }
+
+  .outcome {
+    color: var(--u-background-secondary-text);
+    ${fontSize('small')}
+  }
+
+  .clear {
+    margin-block-start: ${gu(2)};
+  }
+
   .pages {
     position: relative;
     flex: 1;

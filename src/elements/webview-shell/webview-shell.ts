@@ -7,12 +7,14 @@ import { quote, warn } from '../../core/warn.js';
 import { addWords } from '../../i18n/words.js';
 import { blank } from '../webview/addresses.js';
 import '../webview/define.js';
+import type { Download } from '../webview/engine.js';
 import { pressedShortcut } from '../webview/page/keys.js';
 import { settingNames } from '../webview/settings.js';
 import { WebViewBase } from '../webview/webview-base.js';
 import type { ViewOwner, WebView } from '../webview/webview.js';
 import { AddressBar } from './address-bar.js';
-import { allShortcuts, Commands } from './commands.js';
+import { allShortcuts, Commands, shortcutsFor } from './commands.js';
+import { DownloadsPanel } from './downloads-panel.js';
 import { FindBar } from './find-bar.js';
 import { OpenTabs } from './open-tabs.js';
 import { Persistence } from './persistence.js';
@@ -40,6 +42,8 @@ const viewEvents = [
   'u-link-hovered',
   'u-page-changed',
   'u-request',
+  'u-full-screen-requested',
+  'u-download-changed',
 ] as const;
 
 const templateType: PropertyType<string> = {
@@ -61,6 +65,7 @@ const templateType: PropertyType<string> = {
  * @csspart address - The address bar.
  * @csspart progress - The bar that shows a load.
  * @csspart find-bar - The row for finding text.
+ * @csspart downloads - The popover that lists downloads.
  * @csspart view - Each `<u-webview>`.
  * @csspart status - The bubble with the hovered link.
  * @csspart notice - The toast for a problem with storage.
@@ -72,6 +77,8 @@ const templateType: PropertyType<string> = {
  * @fires {CustomEvent<AddressDetail>} u-link-hovered - The pointer or the focus is on a link, or on none if `url` is empty.
  * @fires {CustomEvent<AddressDetail>} u-page-changed - A tab's address, title, icon, history, zoom or state of loading changed.
  * @fires {CustomEvent<RequestDetail>} u-request - A page asks for something. Cancel this to answer it yourself.
+ * @fires {CustomEvent<FullScreenDetail>} u-full-screen-requested - A page asks to fill the screen. Cancel this to refuse.
+ * @fires {CustomEvent<DownloadDetail>} u-download-changed - A download has begun, come further or ended.
  */
 export class WebViewShell extends WebViewBase {
   static override styles: CSSResultGroup = styles;
@@ -85,6 +92,7 @@ export class WebViewShell extends WebViewBase {
   readonly #tabs = new OpenTabs();
   readonly #addressBar = new AddressBar(this);
   readonly #findBar = new FindBar(this);
+  readonly #downloads = new DownloadsPanel(this);
   readonly #persistence = new Persistence(this);
   readonly #commands = new Commands({
     shell: this,
@@ -93,14 +101,18 @@ export class WebViewShell extends WebViewBase {
   });
   readonly #toolbar = new ShellToolbar(this, this.#commands, this.#persistence);
   readonly #owner: ViewOwner = {
-    shortcuts: allShortcuts,
+    shortcuts: (): string[] => shortcutsFor(this.engine),
     notices: this.notices,
     bringToFront: (view): void => {
       this.currentWebView = this.webViews.find((each) => each === view);
     },
     pressShortcut: (shortcut): void => void this.#commands.runShortcut(shortcut),
-    openTab: (url, background, opener): void =>
-      this.#persistence.waitForPage(this.#addTab(url, background, opener)),
+    openTab: (url, background, opener): WebView => {
+      const view = this.#addTab(url, background, opener);
+      this.#persistence.waitForPage(view);
+      return view;
+    },
+    closeTab: (view): void => this.closeTab(view as WebView),
   };
   #firstUrl = blank;
   #firstTab?: WebView;
@@ -138,6 +150,16 @@ export class WebViewShell extends WebViewBase {
     return [...this.#tabs.views];
   }
 
+  /** The downloads in the shell's list, newest first. */
+  get downloads(): Download[] {
+    return [...this.#downloads.list];
+  }
+
+  /** Whether there is a closed tab to open again. */
+  get canReopenClosedTab(): boolean {
+    return this.#tabs.closed.length > 0;
+  }
+
   /** Opens a tab, and gives its view. */
   createTab(url: string = blank, { background = false }: TabOptions = {}): WebView {
     if (!this.#hasStarted) this.updateNow();
@@ -155,6 +177,17 @@ export class WebViewShell extends WebViewBase {
     this.updateNow();
   }
 
+  /** Opens the tab that was closed last, in its old place, and gives its view. */
+  reopenClosedTab(): WebView | null {
+    const closed = this.#tabs.closed.pop();
+    if (!closed) return null;
+    const view = this.createTab(closed.url);
+    view.zoomFactor = closed.zoomFactor;
+    this.#tabs.move(this.#tabs.views.length - 1, closed.index);
+    this.updateNow();
+    return view;
+  }
+
   /** Moves the focus into the current page, or to the address bar if there is none. */
   override focus(options?: FocusOptions): void {
     this.updateNow();
@@ -170,6 +203,8 @@ export class WebViewShell extends WebViewBase {
     // Tabs that a script opened before the first update may have missed some settings.
     const early = this.#hasStarted ? [] : tabs.views;
     const hasRestored = this.#persistence.restore(this.#firstTab);
+    // Another key may be another person's.
+    if (changed.has('storageKey')) tabs.closed = [];
     if (!this.#hasStarted && !hasRestored && (this.#firstUrl !== blank || early.length === 0)) {
       this.#firstTab = this.#addTab(this.#firstUrl, true);
       tabs.move(tabs.views.length - 1, 0);
@@ -193,7 +228,8 @@ export class WebViewShell extends WebViewBase {
     const name = pageName({ url: current?.url ?? blank, title: current?.pageTitle ?? '' }, this);
     const link = current?.hoveredLink;
     return html`
-      ${renderTabStrip(this, this.#tabs, this.#commands)} ${this.#toolbar.render(this.#addressBar)}
+      ${renderTabStrip(this, this.#tabs, this.#commands)}
+      ${this.#toolbar.render(this.#addressBar, this.#downloads)}
       ${this.#findBar.render(this.#commands)}
       <div class="pages" role="tabpanel" aria-label=${name}>
         ${repeat(
@@ -236,6 +272,9 @@ export class WebViewShell extends WebViewBase {
     this.#copySettingsTo(view, sharedProperties);
     if (opener) view.offTheRecord = opener.offTheRecord;
     view.url = url;
+    view.addEventListener('u-download-changed', ({ detail }) =>
+      this.#downloads.note(detail.download),
+    );
     for (const type of viewEvents) view.addEventListener(type, (event) => this.#relay(event, view));
     this.#tabs.add(view, opener);
     if (!background) this.#tabs.current = view;

@@ -2,6 +2,8 @@ import { define } from '../../core/define.js';
 import {
   WebView,
   type AddressDetail,
+  type DownloadDetail,
+  type FullScreenDetail,
   type LoadFailedDetail,
   type RequestDetail,
 } from './webview.js';
@@ -12,8 +14,21 @@ export {
   type ControlledFrameOptions,
 } from './engines/controlled-frame-engine.js';
 export { iframeEngine } from './engines/iframe-engine.js';
-export type { RequestDetails, RequestType, WebRequest } from './requests/types.js';
-export { WebView, type AddressDetail, type LoadFailedDetail, type RequestDetail };
+export type {
+  RequestDetails,
+  RequestType,
+  WebRequest,
+  WindowDestination,
+} from './requests/types.js';
+export type { WebAction } from './web-actions.js';
+export {
+  WebView,
+  type AddressDetail,
+  type DownloadDetail,
+  type FullScreenDetail,
+  type LoadFailedDetail,
+  type RequestDetail,
+};
 
 define('u-webview', WebView);
 
@@ -30,5 +45,7 @@ declare global {
     'u-link-hovered': CustomEvent<AddressDetail>;
     'u-page-changed': CustomEvent<AddressDetail>;
     'u-request': CustomEvent<RequestDetail>;
+    'u-full-screen-requested': CustomEvent<FullScreenDetail>;
+    'u-download-changed': CustomEvent<DownloadDetail>;
   }
 }

@@ -1,13 +1,16 @@
 import { blank, isWebAddress, shownAddress } from './addresses.js';
 import type {
+  Download,
   EngineHost,
   EngineView,
+  FailureCause,
   LoadFailure,
+  OpenedWindow,
   PageState,
   WebEngine,
   WebSettings,
 } from './engine.js';
-import { holdsFocus } from './engines/page-connection.js';
+import { agentCommands, holdsFocus } from './engines/page-connection.js';
 import { cleanName, maxLength, RateLimit, truncate } from './limits.js';
 import type { RequestQueue } from './requests/request-queue.js';
 import type { Reply, RequestDetails, RequestType } from './requests/types.js';
@@ -18,10 +21,12 @@ export type AddressEventType =
 
 /** What a session needs of its web view. */
 interface SessionView extends ViewSettings {
-  readonly owner?: { readonly shortcuts: readonly string[] };
+  readonly owner?: { shortcuts(): readonly string[]; closeTab(view: Element): void };
   readonly zoomFactor: number;
   allows(url: string): boolean;
+  allowsFullScreen(origin: string): boolean;
   pageChanged(): void;
+  emitDownload(download: Download): void;
   pressShortcut(shortcut: string): void;
   emitAddress(type: AddressEventType, url: string): void;
   /** Gives false if a listener cancelled the event. */
@@ -36,7 +41,7 @@ export const blankPage: PageState = {
   progress: null,
   history: [],
   historyIndex: -1,
-  unavailable: ['find'],
+  unavailable: agentCommands,
 };
 
 /** Hosts one engine for one web view, and keeps the page's state as that engine reports it. */
@@ -55,6 +60,7 @@ export class EngineSession implements EngineHost {
   readonly #requests: RequestQueue;
   readonly #recoveries = new RateLimit(2, 60_000);
   #hasEnded = false;
+  #isOpenedByPage = false;
 
   constructor(
     webView: SessionView,
@@ -74,13 +80,14 @@ export class EngineSession implements EngineHost {
   }
 
   get shortcuts(): readonly string[] {
-    return this.#webView.owner?.shortcuts ?? ['Escape'];
+    return this.#webView.owner?.shortcuts() ?? ['Escape'];
   }
 
   /** The engine starts with the first page, so an empty view costs nothing. */
-  load(url: string): void {
-    if (url === blank && !this.engineView && !this.failure) return;
+  load(url: string, opened?: OpenedWindow): void {
+    if (url === blank && !this.engineView && !this.failure && !opened) return;
     this.destination = url;
+    this.#isOpenedByPage = !!opened;
     try {
       if (!this.engineView) {
         this.engineView = this.engine.createView(this);
@@ -90,7 +97,8 @@ export class EngineSession implements EngineHost {
       this.loadFailed({ url, cause: 'engine', description: (error as Error).message });
       return;
     }
-    this.engineView.load(url);
+    if (opened && this.engineView.adopt) this.engineView.adopt(url, opened);
+    else this.engineView.load(url);
   }
 
   end(): void {
@@ -146,23 +154,36 @@ export class EngineSession implements EngineHost {
 
   loadFailed(failure: LoadFailure): void {
     this.#endLoad();
-    this.#requests.rejectAll();
+    this.#requests.rejectThoseOfPage();
     this.update({ url: failure.url, title: '', icon: '', unavailable: blankPage.unavailable });
     this.failure = failure;
     const isShown = this.#hasEnded || this.#webView.emitFailure(failure);
     if (!isShown) this.failure = undefined;
   }
 
-  navigationRefused(url: string): void {
+  navigationRefused(url: string, cause?: FailureCause): void {
     if (this.#hasEnded) return;
     // A view with a page stays on it and shows a notice. An empty one shows an error page.
-    if (this.engineView) this.#requests.refuse(url);
-    else this.#requests.refuse(url, (failure) => (this.failure = failure));
+    if (this.engineView) this.#requests.refuse(url, cause);
+    else this.#requests.refuse(url, cause, (failure) => (this.failure = failure));
     this.#changed();
   }
 
+  closeRequested(): void {
+    if (!this.#hasEnded) this.#webView.owner?.closeTab(this.#webView);
+  }
+
+  allowsFullScreen(origin: string): boolean {
+    return !this.#hasEnded && this.#webView.allowsFullScreen(origin);
+  }
+
+  /** A download goes on after its tab has closed, so this is reported even then. */
+  downloadChanged(download: Download): void {
+    this.#webView.emitDownload(download);
+  }
+
   crashed(description?: string): void {
-    this.#requests.rejectAll();
+    this.#requests.rejectThoseOfPage();
     if (this.#recoveries.admits()) this.engineView?.reload();
     else this.loadFailed({ url: this.state.url, cause: 'crashed', description });
   }
@@ -185,9 +206,21 @@ export class EngineSession implements EngineHost {
     reply: Reply<Type>,
     fallback?: () => void,
   ): () => void {
-    if (!this.#hasEnded) return this.#requests.raise(details, reply, fallback);
-    reply(null);
-    return () => undefined;
+    if (this.#hasEnded) {
+      reply(null);
+      return () => undefined;
+    }
+    const onAnswer: Reply<Type> = (answer) => {
+      reply(answer);
+      const isOnlyForDownload = this.#isOpenedByPage && this.state.history.length === 0;
+      if (details.type === 'download' && isOnlyForDownload) this.closeRequested();
+    };
+    return this.#requests.raise(details, onAnswer, fallback);
+  }
+
+  requestWindow(details: RequestDetails<'new-window'>, opened: OpenedWindow): void {
+    if (this.#hasEnded) opened.discard();
+    else this.#requests.raiseWindow(details, (answer) => answer ?? opened.discard(), opened);
   }
 
   /** The host page fetches the icon, so the icon's address must be an allowed one too. */
@@ -198,7 +231,7 @@ export class EngineSession implements EngineHost {
 
   #leavePage(): void {
     if (this.#hasEnded) return;
-    this.#requests.rejectAll();
+    this.#requests.rejectThoseOfPage();
     this.linkHovered('');
     this.#changed();
   }

@@ -8,10 +8,39 @@ export interface WebSettings {
   readonly cacheEnabled: boolean;
   readonly probeEnabled: boolean;
   readonly customDialogs: boolean;
+  readonly errorPageEnabled: boolean;
+  readonly autoLoadIconsForPage: boolean;
+  readonly touchIconsEnabled: boolean;
+  readonly pdfViewerEnabled: boolean;
+  readonly screenCaptureEnabled: boolean;
+  readonly ignoreCertificateErrors: boolean;
 }
 
 /** What an engine may be able to do: a command, a setting that it obeys, or a request that it raises. */
-export type Capability = 'history' | 'stop' | 'find' | 'zoom' | keyof WebSettings | RequestType;
+export type Capability =
+  | 'history'
+  | 'stop'
+  | 'find'
+  | 'zoom'
+  | 'edit'
+  | 'print'
+  | 'inspect'
+  | 'runJavaScript'
+  | keyof WebSettings
+  | RequestType;
+
+/** What can be done to a page's selection, or to the text that is being edited in it. */
+export type EditAction =
+  | 'cut'
+  | 'copy'
+  | 'paste'
+  | 'undo'
+  | 'redo'
+  | 'select-all'
+  | 'unselect'
+  | 'toggle-bold'
+  | 'toggle-italic'
+  | 'toggle-underline';
 
 export interface HistoryEntry {
   readonly url: string;
@@ -23,6 +52,8 @@ export interface PageState {
   readonly url: string;
   /** Whether the browser vouches for the origin of `url`. */
   readonly verified: boolean;
+  /** Whether the page was let through in spite of an error in its certificate. */
+  readonly hasBadCertificate?: boolean;
   readonly title: string;
   readonly icon: string;
   /** From 0 to 1, or null if the engine cannot tell. */
@@ -68,6 +99,22 @@ export interface FindResult {
   readonly numberOfMatches: number;
 }
 
+/** A file that is being saved, or has been. */
+export interface Download {
+  readonly url: string;
+  /** Once the file is saved, the name that it was given. */
+  readonly fileName: string;
+  readonly state: 'in-progress' | 'completed' | 'cancelled' | 'failed';
+  readonly receivedBytes: number;
+  /** Null if the server has not said. */
+  readonly totalBytes: number | null;
+  /** Where the file is, once it is saved. */
+  readonly path?: string;
+  /** Why it failed, if that is known. */
+  readonly description?: string;
+  cancel(): void;
+}
+
 /** What a web view gives its engine. The view limits the length and the rate of what it is told. */
 export interface EngineHost {
   /** The positioned box to put the page in. */
@@ -86,8 +133,14 @@ export interface EngineHost {
   loadGaveNoPage(url: string): void;
   /** Shows an error page in place of the page. */
   loadFailed(failure: LoadFailure): void;
-  /** Says that the page was kept from going to an address that is not allowed. */
-  navigationRefused(url: string): void;
+  /** Says that the page was kept from going to an address. With no cause, the address is not allowed. */
+  navigationRefused(url: string, cause?: FailureCause): void;
+  /** The page has called `close()`. Its tab goes, if it has one. */
+  closeRequested(): void;
+  /** Asks whether a page may fill the screen. Call it before the page does. */
+  allowsFullScreen(origin: string): boolean;
+  /** Reports a download that was accepted, and each change to it. Give the same object each time. */
+  downloadChanged(download: Download): void;
   crashed(description?: string): void;
   linkHovered(url: string): void;
   shortcutPressed(shortcut: string): void;
@@ -100,6 +153,13 @@ export interface EngineHost {
     reply: Reply<Type>,
     fallback?: () => void,
   ): () => void;
+  /** Raises the request for a window that has been made already, so that its tab can `adopt()` it. */
+  requestWindow(details: RequestDetails<'new-window'>, opened: OpenedWindow): void;
+}
+
+/** A window that a page has opened, and that no tab shows yet. */
+export interface OpenedWindow {
+  discard(): void;
 }
 
 /** One tab of an engine. An optional method is called only if its capability is declared. */
@@ -113,6 +173,13 @@ export interface EngineView {
   stop?(): void;
   find?(text: string, options: FindOptions): Promise<FindResult>;
   zoom?(factor: number): void;
+  /** Gives whether the page had anything to do it to. */
+  edit?(action: EditAction): Promise<boolean>;
+  print?(): void;
+  inspect?(): void;
+  runJavaScript?(code: string): Promise<unknown>;
+  /** Takes the place of the first `load()`, for a window that another view of this engine has opened. */
+  adopt?(url: string, opened: OpenedWindow): void;
   settingsChanged?(): void;
   /** Lets the page ask the user before its tab is closed. Gives whether it may be. */
   mayClose?(): Promise<boolean>;

@@ -2,18 +2,29 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { encloses } from '../../dom/flat-tree.js';
 import type { WebViewBase } from './webview-base.js';
 
+interface FullScreenListener {
+  /** Gives whether a page of this origin may fill the screen. With none, it is the view's page. */
+  ask(origin?: string): boolean;
+  changed(): void;
+}
+
 /** Follows whether a view, or the page in it, fills the screen. */
 export class FullScreenController implements ReactiveController {
   isOn = false;
 
   readonly #view: WebViewBase;
-  readonly #onChange: () => void;
+  readonly #listener: FullScreenListener;
+  #isApproved = false;
   #listening?: AbortController;
 
-  constructor(view: WebViewBase, onChange: () => void) {
+  constructor(view: WebViewBase, listener: FullScreenListener) {
     this.#view = view;
-    this.#onChange = onChange;
+    this.#listener = listener;
     view.addController(this);
+  }
+
+  approve(origin?: string): boolean {
+    return (this.#isApproved = this.#view.fullScreenSupportEnabled && this.#listener.ask(origin));
   }
 
   leave(): void {
@@ -44,6 +55,10 @@ export class FullScreenController implements ReactiveController {
     const isOn = encloses(this.#view, element);
     if (isOn === this.isOn) return;
     this.isOn = isOn;
-    this.#onChange();
+    // A video's own controls, and a page that cannot be seen into, get there without asking.
+    const isRefused = isOn && element !== this.#view && !this.#isApproved && !this.approve();
+    this.#isApproved = false;
+    if (isRefused) this.leave();
+    else this.#listener.changed();
   }
 }

@@ -10,6 +10,12 @@ export const settingNames = [
   'cacheEnabled',
   'probeEnabled',
   'customDialogs',
+  'errorPageEnabled',
+  'autoLoadIconsForPage',
+  'touchIconsEnabled',
+  'pdfViewerEnabled',
+  'screenCaptureEnabled',
+  'ignoreCertificateErrors',
 ] as const;
 
 /** A web view's settings, and which of them its engine obeys. */
@@ -21,10 +27,12 @@ const restrictions = [
   ['javascriptEnabled', false],
   ['autoLoadImages', false],
   ['cacheEnabled', false],
+  ['pdfViewerEnabled', false],
   ['offTheRecord', true],
+  ['ignoreCertificateErrors', true],
 ] as const;
 
-/** Warns of settings that promise a protection which the page will not get. */
+/** Warns of settings that the engine will not honour. */
 export function checkSettings(view: ViewSettings): void {
   for (const [name, value] of restrictions) {
     if (view[name] !== value || view.can(name)) continue;
@@ -46,6 +54,7 @@ export function needsNewPage(used: WebSettings, wanted: WebSettings): boolean {
   return (
     used.javascriptEnabled !== wanted.javascriptEnabled ||
     used.offTheRecord !== wanted.offTheRecord ||
+    used.screenCaptureEnabled !== wanted.screenCaptureEnabled ||
     (wanted.fullScreenSupportEnabled && !used.fullScreenSupportEnabled)
   );
 }

@@ -55,6 +55,24 @@ export class WebViewBase extends SuruElement {
   /** Keeps an iframe's page from using the browser's `confirm()` and its kin. The page's code may then run twice. */
   @property(flag) customDialogs = false;
 
+  /** Whether a load that fails shows an error page. If not, the view is empty. */
+  @property(flagOnByDefault) errorPageEnabled = true;
+
+  /** Whether the icons of pages are looked for. */
+  @property(flagOnByDefault) autoLoadIconsForPage = true;
+
+  /** Prefers the large icon that a page has for a phone's home screen. */
+  @property(flag) touchIconsEnabled = false;
+
+  /** Whether a PDF file is shown. If not, it is a download. */
+  @property(flagOnByDefault) pdfViewerEnabled = true;
+
+  /** Lets a page of another origin ask the user to share their screen. */
+  @property(flag) screenCaptureEnabled = false;
+
+  /** Loads pages whose certificates are not trusted, without asking. Anyone on the network can then pose as any site. */
+  @property(flag) ignoreCertificateErrors = false;
+
   /** @internal */
   readonly notices = new Notices(this);
 

@@ -9,12 +9,14 @@ import { blank, isAllowed, originOf, parseUrl } from './addresses.js';
 import { blankPage, EngineSession, type AddressEventType } from './engine-session.js';
 import type {
   Capability,
+  Download,
   EngineView,
   FailureCause,
   FindOptions,
   FindResult,
   HistoryEntry,
   LoadFailure,
+  OpenedWindow,
   PageState,
 } from './engine.js';
 import { iframeEngine } from './engines/iframe-engine.js';
@@ -25,8 +27,9 @@ import { truncate } from './limits.js';
 import type { Notices } from './notices.js';
 import { DefaultUi } from './requests/default-ui.js';
 import { RequestQueue } from './requests/request-queue.js';
-import type { WebRequest } from './requests/types.js';
+import type { WebRequest, WindowDestination } from './requests/types.js';
 import { checkSettings, settingNames } from './settings.js';
+import { triggerWebAction, type WebAction } from './web-actions.js';
 import { WebViewBase } from './webview-base.js';
 import { styles } from './webview.styles.js';
 
@@ -45,12 +48,23 @@ export interface RequestDetail {
   webView: WebView;
 }
 
+export interface DownloadDetail {
+  download: Download;
+  webView: WebView;
+}
+
+export interface FullScreenDetail {
+  origin: string;
+  webView: WebView;
+}
+
 /** The shell around a view, which handles its shortcuts and opens its new windows as tabs. */
 export interface ViewOwner {
-  readonly shortcuts: readonly string[];
   readonly notices: Notices;
+  shortcuts(): readonly string[];
   pressShortcut(shortcut: string): void;
-  openTab(url: string, background: boolean, opener: WebView): void;
+  openTab(url: string, background: boolean, opener: WebView): WebView;
+  closeTab(view: Element): void;
   bringToFront(view: Element): void;
 }
 
@@ -70,6 +84,8 @@ export const zoomType = numberWhere('a number from 0.25 to 5', (zoom) => zoom >=
  * @fires {CustomEvent<AddressDetail>} u-link-hovered - The pointer or the focus is on a link, or on none if `url` is empty.
  * @fires {CustomEvent<AddressDetail>} u-page-changed - The address, title, icon, history, zoom or state of loading changed.
  * @fires {CustomEvent<RequestDetail>} u-request - The page asks for something. Cancel this to answer it yourself.
+ * @fires {CustomEvent<FullScreenDetail>} u-full-screen-requested - The page asks to fill the screen. Cancel this to refuse.
+ * @fires {CustomEvent<DownloadDetail>} u-download-changed - A download has begun, come further or ended.
  */
 export class WebView extends WebViewBase {
   static override styles: CSSResultGroup = styles;
@@ -87,13 +103,19 @@ export class WebView extends WebViewBase {
    */
   isDormant = false;
 
-  readonly #fullScreen = new FullScreenController(this, () => this.#onFullScreenChange());
+  readonly #fullScreen = new FullScreenController(this, {
+    ask: (origin = originOf(this.#state.url)): boolean =>
+      emit(this, 'u-full-screen-requested', { origin, webView: this }, { cancelable: true }),
+    changed: (): void => this.#onFullScreenChange(),
+  });
   readonly #sizeWatcher = new ResizeWatcher(() => this.requestUpdate());
   readonly #requests = new RequestQueue(this);
   readonly #defaultUi = new DefaultUi(this, this.#requests);
   #session?: EngineSession | undefined;
   /** Loaded at the next update, so that settings assigned in the same task apply to it. */
   #pendingUrl?: string | undefined;
+  /** The window that this view was opened for, until its engine has it. */
+  #opened?: OpenedWindow | undefined;
   #hasChanged = false;
 
   /** The page's address. Assign one to load it. One that a page asks for shows only once it is there. */
@@ -116,7 +138,7 @@ export class WebView extends WebViewBase {
 
   /** The address of the page's icon, if it is known. */
   get icon(): string {
-    return this.#state.icon;
+    return this.autoLoadIconsForPage ? this.#state.icon : '';
   }
 
   /** False if the page cannot be seen into, and so may have gone to another address than `url`. */
@@ -177,6 +199,11 @@ export class WebView extends WebViewBase {
    */
   get isNavigating(): boolean {
     return this.url !== this.#state.url;
+  }
+
+  /** @internal */
+  get hasBadCertificate(): boolean {
+    return !!this.#state.hasBadCertificate;
   }
 
   /**
@@ -246,6 +273,23 @@ export class WebView extends WebViewBase {
     return (await found) ?? noMatches;
   }
 
+  /** Runs code in the page, and gives a JSON copy of its result. It rejects if the code throws or cannot be run. */
+  async runJavaScript(code: string): Promise<unknown> {
+    const engineView = this.#updatedEngineView();
+    if (this.can('runJavaScript') && engineView?.runJavaScript)
+      return engineView.runJavaScript(code);
+    throw new Error(
+      'runJavaScript() cannot reach this page. It must have loaded, and in an iframe it must be on ' +
+        'your origin or include the bridge with data-scriptable.',
+    );
+  }
+
+  /** Does what a browser's menus do, such as `copy` or `exit-full-screen`. Gives whether it could. */
+  triggerWebAction(action: WebAction): Promise<boolean> {
+    const engineView = this.#updatedEngineView();
+    return triggerWebAction(action, this, engineView);
+  }
+
   /** Moves the focus into the page. */
   override focus(options?: FocusOptions): void {
     const engineView = this.#updatedEngineView();
@@ -275,9 +319,26 @@ export class WebView extends WebViewBase {
   }
 
   /** @internal */
-  openWindow(url: string, background: boolean): void {
-    if (this.owner) this.owner.openTab(url, background, this);
-    else this.ownerDocument.defaultView?.open(url, '_blank', 'noopener');
+  allowsFullScreen(origin: string): boolean {
+    return this.#fullScreen.approve(origin);
+  }
+
+  /** @internal */
+  openWindow(url: string, destination: WindowDestination, opened?: OpenedWindow): void {
+    if (this.owner) {
+      const tab = this.owner.openTab(url, destination === 'background-tab', this);
+      tab.#opened = opened;
+      tab.load(url);
+      return;
+    }
+    opened?.discard();
+    const features = destination === 'dialog' ? 'noopener,popup' : 'noopener';
+    this.ownerDocument.defaultView?.open(url, '_blank', features);
+  }
+
+  /** @internal */
+  emitDownload(download: Download): void {
+    emit(this, 'u-download-changed', { download, webView: this });
   }
 
   /** @internal */
@@ -314,10 +375,11 @@ export class WebView extends WebViewBase {
 
   protected override render(): TemplateResult {
     const { failure } = this;
+    const showsError = failure && this.errorPageEnabled;
     const showsRequest = this.#requests.waiting.length > 0 && isOnShow(this);
     return html`
       <div part="page" class=${failure ? 'covered' : ''} tabindex="-1"></div>
-      ${failure ? renderErrorPage(failure, this, () => this.#retry()) : nothing}
+      ${showsError ? renderErrorPage(failure, this, () => this.#retry()) : nothing}
       ${showsRequest ? this.#defaultUi.render() : nothing} ${this.notices.render()}
     `;
   }
@@ -335,7 +397,11 @@ export class WebView extends WebViewBase {
     if (this.url !== blank || this.failure) checkSettings(this);
 
     const isReassigned = (name: string): boolean => changed.get(name) !== undefined;
-    if (!this.#hasChanged && !['zoomFactor', 'offTheRecord'].some(isReassigned)) return;
+    if (
+      !this.#hasChanged &&
+      !['zoomFactor', 'offTheRecord', 'autoLoadIconsForPage'].some(isReassigned)
+    )
+      return;
     this.#hasChanged = false;
     this.emitAddress('u-page-changed', this.url);
   }
@@ -383,12 +449,12 @@ export class WebView extends WebViewBase {
   }
 
   #loadPendingUrl(): void {
-    const pending = this.#pendingUrl;
+    const [pending, opened] = [this.#pendingUrl, this.#opened];
     if (pending === undefined || this.isDormant) return;
-    this.#pendingUrl = undefined;
+    this.#pendingUrl = this.#opened = undefined;
     const url = this.#resolve(pending) ?? pending;
     if (this.allows(url)) {
-      this.#session?.load(url);
+      this.#session?.load(url, opened);
       return;
     }
     const allowed = this.allowedOrigins ? 'allowed-schemes and allowed-origins' : 'allowed-schemes';

@@ -1,6 +1,16 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { CdpKeyboard, CdpMouse } from 'puppeteer-core/internal/cdp/Input.js';
-import { appOrigin, launchIsolatedApp } from '../../../scripts/browsers/isolated-app.js';
+import {
+  apartFromDesktop,
+  appOrigin,
+  installApp,
+  openApp,
+  startChromium,
+} from '../../../browser/launcher/isolated-app.js';
+import { chromiumOptions } from '../../../scripts/browsers/chromium.js';
 import { sitesPort } from './sites-plugin.js';
 
 /** The runner's page looks for its server at its own address, which in an app is no server's. */
@@ -20,6 +30,8 @@ export class IsolatedAppLauncher {
   type = 'puppeteer';
 
   #app;
+  #browser;
+  #profile;
   #page;
   #starting;
   #url;
@@ -51,28 +63,37 @@ export class IsolatedAppLauncher {
   }
 
   async stop() {
-    await this.#app?.browser.close();
+    await this.#browser?.close();
+    if (this.#profile) await rm(this.#profile, { recursive: true, force: true, maxRetries: 10 });
   }
 
   async #start(server) {
     const { hostname } = new URL(server);
-    const app = (this.#app = await launchIsolatedApp(server, {
-      path: '/examples/browser/icon.png',
-      args: [
-        '--window-size=900,760',
-        '--use-fake-device-for-media-stream',
-        // Nothing but the tests' own servers has a name.
-        `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${hostname}, EXCLUDE localhost`,
-        // Loopback goes past a proxy, so this is only for made-up names.
-        `--proxy-server=http=127.0.0.1:${sitesPort()}`,
-      ],
-    }));
+    const usual = await chromiumOptions();
+    const args = [
+      ...usual.args,
+      '--disable-background-networking',
+      '--window-size=900,760',
+      '--use-fake-device-for-media-stream',
+      // Nothing but the tests' own servers has a name.
+      `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${hostname}, EXCLUDE localhost`,
+      // Loopback goes past a proxy, so this is only for made-up names.
+      `--proxy-server=http=127.0.0.1:${sitesPort()}`,
+    ];
+    const profile = (this.#profile = await mkdtemp(join(tmpdir(), 'suru-profile-')));
+    const browser = (this.#browser = startChromium(
+      apartFromDesktop({ ...usual, args }, profile),
+      profile,
+    ));
+    await installApp(browser, server);
+    const session = await openApp(browser, '/browser/window/icon.png');
+    const app = (this.#app = { send: (method, params) => browser.send(method, params, session) });
     const source = `(${redirectSockets})(${JSON.stringify(server.replace('http', 'ws'))})`;
     await app.send('Page.enable');
     await app.send('Page.addScriptToEvaluateOnNewDocument', { source });
-    // The runner writes inline scripts. `npm run example:browser -- --check` runs under the policy.
+    // The runner writes inline scripts. The tests of `suru-browser` run under the policy.
     await app.send('Page.setBypassCSP', { enabled: true });
-    await app.browser.send('Browser.grantPermissions', {
+    await browser.send('Browser.grantPermissions', {
       origin: appOrigin,
       permissions: ['videoCapture', 'geolocation'],
     });
@@ -82,7 +103,7 @@ export class IsolatedAppLauncher {
     this.#page = {
       keyboard,
       mouse: new CdpMouse(input, keyboard),
-      browser: app.browser,
+      browser,
       createCDPSession: () => app,
     };
   }

@@ -1,6 +1,6 @@
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions, launchChromium } from '../../../scripts/browsers/chromium.js';
-import { findProgram } from '../../../scripts/browsers/find-program.js';
+import { findProgram } from '../../../browser/launcher/find-program.js';
 import { BrowserPool } from './browser-pool.js';
 import { IsolatedAppLauncher } from './isolated-app-launcher.js';
 import { PuppeteerLauncher } from './puppeteer-launcher.js';

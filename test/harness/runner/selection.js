@@ -13,16 +13,20 @@ const allFiles = readdirSync('test', { recursive: true })
 /** These are about the test tools themselves, and need Node. */
 const isAboutTools = (file) => file.startsWith('test/harness/');
 
+/** These start `suru-browser` themselves. */
+const isOfDesktop = (file) => file.startsWith('test/desktop/');
+
 /** Node has Chromium's JavaScript engine. The other browsers run the unit tests in their own. */
 export const runsInNode = (file) =>
-  engine === 'chromium' && (file.startsWith('test/unit/') || isAboutTools(file));
+  isOfDesktop(file) ||
+  (engine === 'chromium' && (file.startsWith('test/unit/') || isAboutTools(file)));
 
 /** These are about the built files, where the rest can run from source. */
-export const needsBuild = (file) => file.startsWith('test/package/');
+export const needsBuild = (file) => file.startsWith('test/package/') || isOfDesktop(file);
 
 function suitsEngine(file) {
   if (isAboutTools(file)) return engine === 'chromium';
-  const isAppOnly = file.endsWith('/controlled-frame.test.ts');
+  const isAppOnly = file.endsWith('/controlled-frame.test.ts') || isOfDesktop(file);
   return engine === 'isolated-app' ? isAppOnly || file.includes('/conformance/') : !isAppOnly;
 }
 

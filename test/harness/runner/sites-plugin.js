@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { appManifest, manifestPath } from '../../../scripts/browsers/app-manifest.js';
+import { appManifest, manifestPath } from '../../../browser/launcher/app-manifest.js';
 
 let server;
 
@@ -84,12 +84,9 @@ export function sitesPlugin(library) {
 
     /** Ends the process of the Controlled Frame that shows an address. */
     async 'crash-page'(url, { browser }) {
-      const { targetInfos } = await browser.send('Target.getTargets');
-      const { targetId } = targetInfos.find((each) => each.type === 'webview' && each.url === url);
-      const { sessionId } = await browser.send('Target.attachToTarget', {
-        targetId,
-        flatten: true,
-      });
+      const targets = await browser.targets();
+      const { targetId } = targets.find((each) => each.type === 'webview' && each.url === url);
+      const sessionId = await browser.attach(targetId);
       // A page that has crashed sends no reply.
       browser.send('Page.crash', {}, sessionId).catch(() => undefined);
       return true;

@@ -5,7 +5,7 @@ import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
 import { withChromium } from '../../../scripts/browsers/chromium.js';
 import { watchProblems } from '../../../scripts/browsers/watch-problems.js';
-import { serveFolder } from '../../../scripts/file-server.js';
+import { serveFolder } from '../../../scripts/serve-folder.js';
 import { photograph, steadyRendering } from './camera.js';
 import content from './sheets/content.js';
 import controls from './sheets/controls.js';

@@ -1,7 +1,7 @@
 // Checks the built Storybook: each story, each page of the manual, and the manager around them.
 import { readFileSync } from 'node:fs';
 import { withChromium } from '../../../scripts/browsers/chromium.js';
-import { serveFolder } from '../../../scripts/file-server.js';
+import { serveFolder } from '../../../scripts/serve-folder.js';
 import { chapters } from '../../../scripts/manual/contents.js';
 import { exampleWindow, loopbackOnly } from '../../../scripts/manual/example-pages.js';
 import { runChecks } from '../manual/run-checks.js';

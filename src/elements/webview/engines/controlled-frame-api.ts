@@ -9,8 +9,11 @@ export interface FrameEvents {
   loadstart: LoadEvent;
   loadcommit: LoadEvent;
   loadabort: LoadEvent & { readonly reason: string };
+  loadredirect: Event & { readonly newUrl: string; readonly isTopLevel: boolean };
   loadprogress: Event & { readonly progress: number };
   loadstop: Event;
+  close: Event;
+  consolemessage: Event & { readonly message: string };
   exit: Event & { readonly reason: string };
   dialog: Event & {
     readonly url: string;
@@ -22,7 +25,7 @@ export interface FrameEvents {
   newwindow: Event & {
     readonly targetUrl: string;
     readonly windowOpenDisposition: string;
-    readonly window: { discard(): void };
+    readonly window: { attach(frame: ControlledFrame): void; discard(): void };
   };
   permissionrequest: Event & {
     readonly permission: string;
@@ -84,11 +87,22 @@ export type ControlledFrame = Emitter<FrameEvents> &
     }): Promise<unknown[] | undefined>;
     canGoForward(): Promise<boolean>;
     go(offset: number): Promise<boolean>;
+    print(): void;
     reload(): void;
     stop(): void;
     setZoom(factor: number): Promise<void>;
     setZoomMode(mode: 'per-view'): Promise<void>;
   };
+
+/** Chromium throws when it is answered about a page that has gone. Gives whether it took the answer. */
+export function tryToAnswer(answer: () => void): boolean {
+  try {
+    answer();
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 /** Runs code in the frame's isolated world. Gives undefined for a page that cannot run script. */
 export async function evaluateIn(frame: ControlledFrame, code: string): Promise<unknown> {

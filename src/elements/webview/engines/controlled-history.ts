@@ -5,11 +5,20 @@ import { maxHistoryLength, TabHistory } from './tab-history.js';
 interface Entry extends HistoryEntry {
   /** The entry's key in the Navigation API. */
   readonly key?: string | undefined;
+  /** When its document was made, which tells that from any other. */
+  readonly madeAt?: number;
 }
 
-type PageFacts = [url: string, key: string | undefined, length: number, title: string];
+type PageFacts = [
+  url: string,
+  key: string | undefined,
+  length: number,
+  title: string,
+  madeAt: number,
+];
 
-const readFacts = '[location.href, navigation.currentEntry?.key, history.length, document.title]';
+const readFacts =
+  '[location.href, navigation.currentEntry?.key, history.length, document.title, performance.timeOrigin]';
 
 /** A Controlled Frame moves through its history, but does not list it. This works out the list. */
 export class ControlledHistory extends TabHistory<Entry> {
@@ -17,6 +26,11 @@ export class ControlledHistory extends TabHistory<Entry> {
   targetIndex?: number | undefined;
 
   #updates: Promise<void> = Promise.resolve();
+
+  /** Whether going to an entry keeps the document that is shown. */
+  isInDocument(index: number): boolean {
+    return this.entries[index]?.madeAt === this.current?.madeAt;
+  }
 
   /** Call it after each commit. It resolves once the list is right. */
   recordCommit(frame: ControlledFrame, url: string): Promise<void> {
@@ -40,9 +54,9 @@ export class ControlledHistory extends TabHistory<Entry> {
   }
 
   #place(facts: PageFacts, targetIndex: number | undefined, canGoForward: boolean): void {
-    const [url, key, length, title] = facts;
+    const [url, key, length, title, madeAt] = facts;
     const known = key ? this.entries.findIndex((entry) => entry.key === key) : -1;
-    const entry = { url, key, title };
+    const entry = { url, key, title, madeAt };
     const isFull = length === maxHistoryLength && this.index === length - 1;
     if (known >= 0) this.put(known, entry);
     else if (canGoForward) this.put(targetIndex ?? this.index, entry);

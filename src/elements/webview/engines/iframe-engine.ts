@@ -1,7 +1,7 @@
-import { delay } from '../../../dom/timers.js';
 import { blank, isLoopback, originOf, parseUrl } from '../addresses.js';
 import type {
   Capability,
+  EditAction,
   EngineHost,
   EngineView,
   FailureCause,
@@ -14,13 +14,22 @@ import type { Report } from '../page/protocol.js';
 import { needsNewPage } from '../settings.js';
 import { announceDialog, askForDialog } from './iframe-dialogs.js';
 import { IframeLoad, type LoadTarget } from './iframe-load.js';
-import { holdsFocus, noMatches, type PageConnection } from './page-connection.js';
+import { requestWindow } from './iframe-windows.js';
+import {
+  agentCommands,
+  holdsFocus,
+  noMatches,
+  scriptingCommands,
+  type PageConnection,
+} from './page-connection.js';
 import { PageFrame, type FrameListener } from './page-frame.js';
 import { TabHistory } from './tab-history.js';
 
 /** The capabilities that need an agent in the page. */
 const agentCapabilities: readonly Capability[] = [
-  'find',
+  ...agentCommands,
+  'autoLoadIconsForPage',
+  'touchIconsEnabled',
   'color',
   'file',
   'context-menu',
@@ -31,9 +40,6 @@ const agentCapabilities: readonly Capability[] = [
   'before-unload',
   'new-window',
 ];
-
-/** In milliseconds. A page in another process may report a click before the browser does. */
-const activationLag = 150;
 
 const loadOfView = { isRepeatable: true, isOfView: true };
 
@@ -57,10 +63,8 @@ class IframeView implements EngineView, FrameListener {
   #load?: IframeLoad | undefined;
   /** An entry of the same document that the page has been sent to, and has not yet reported. */
   #restoring?: Entry | undefined;
-  /** The page has said that it is redirecting, so the next one takes its place in the history. */
-  #isRedirecting = false;
-  /** Where the page goes if the user, whom the browser has asked, chose to leave it. */
-  #doubtfulUrl?: string | undefined;
+  /** What is known of the next page, if it arrives with no load under way. */
+  #expected: { url?: string; isRedirect?: boolean } = {};
   #zoom = 1;
 
   constructor(host: EngineHost) {
@@ -109,6 +113,18 @@ class IframeView implements EngineView, FrameListener {
     return (await this.#shown?.connection?.find(text, options)) ?? noMatches;
   }
 
+  async edit(action: EditAction): Promise<boolean> {
+    return (await this.#shown?.connection?.edit(action)) ?? false;
+  }
+
+  async runJavaScript(code: string): Promise<unknown> {
+    return this.#shown?.connection?.runJavaScript(code);
+  }
+
+  print(): void {
+    this.#shown?.connection?.send({ type: 'print' });
+  }
+
   async mayClose(): Promise<boolean> {
     const frame = this.#shown;
     if (frame?.connection) return frame.connection.mayLeave();
@@ -154,14 +170,13 @@ class IframeView implements EngineView, FrameListener {
       this.#record(url ?? load.target.url, load.target.index, frame.connection);
     } else {
       // The page navigated without asking. If it had not finished loading, that is a redirect.
-      const address = url ?? this.#doubtfulUrl ?? current?.url ?? blank;
+      const address = url ?? this.#expected.url ?? current?.url ?? blank;
       const target = { url: address, isRepeatable: false };
-      const replaces = !!load || this.#isRedirecting || address === current?.url;
+      const replaces = !!load || this.#expected.isRedirect || address === current?.url;
       this.#record(address, replaces ? index : undefined, frame.connection);
       if (!isOvertaken && !(load && url)) (load = this.#beginLoad(target)).start();
     }
-    this.#isRedirecting = false;
-    this.#doubtfulUrl = undefined;
+    this.#expected = {};
     if (load) Object.assign(load, { hasArrived: true, hasAgent: !!frame.connection });
     if (load && url && !this.#host.allows(url)) this.#leavePage(load, 'blocked');
     else this.#announcePage();
@@ -193,12 +208,17 @@ class IframeView implements EngineView, FrameListener {
         break;
       case 'objected':
         if (this.#isViewLoading || !this.#load || this.#load.hasArrived) break;
-        this.#doubtfulUrl = this.#load.target.url;
+        // The browser has asked the user, who may yet choose to leave.
+        this.#expected.url = this.#load.target.url;
         this.#endLoad();
         this.#host.loadStopped();
         break;
       case 'redirecting':
-        this.#isRedirecting = true;
+        this.#expected.isRedirect = true;
+        break;
+      case 'scriptable':
+        connection.isScriptable = true;
+        this.#publish();
         break;
       case 'empty':
         if (this.#load?.hasArrived) this.#leavePage(this.#load, 'server', `HTTP ${report.status}`);
@@ -207,7 +227,7 @@ class IframeView implements EngineView, FrameListener {
         if (!this.#isViewLoading) this.go(Math.trunc(report.offset));
         break;
       case 'open':
-        void this.#requestWindow(report, origin);
+        void requestWindow(report, origin, this.#host);
         break;
       case 'dialog':
         askForDialog(report, connection, this.#host);
@@ -248,16 +268,6 @@ class IframeView implements EngineView, FrameListener {
     this.#coming = new PageFrame(this.#host, url, this);
     this.#coming.zoom = this.#zoom;
     this.#publish();
-  }
-
-  async #requestWindow({ url, background, byUser }: Report<'open'>, origin: string): Promise<void> {
-    // A click in a frame activates the pages around it too, which the page cannot fake.
-    const { userActivation } = navigator;
-    if (byUser && !userActivation.isActive) await delay(activationLag);
-    const isOnShow = this.#host.container.checkVisibility({ visibilityProperty: true });
-    const userInitiated = byUser && userActivation.isActive && isOnShow;
-    const details = { type: 'new-window', origin, url, background, userInitiated } as const;
-    this.#host.request(details, () => undefined);
   }
 
   #predictFailure(url: string): FailureCause | undefined {
@@ -385,8 +395,10 @@ class IframeView implements EngineView, FrameListener {
 
   #publish(): void {
     const { url = blank, title = '' } = this.#history.current ?? {};
-    const isOpaque = !!this.#shown && !this.#shown.connection;
-    const unavailable: Capability[] = this.#shown?.connection ? [] : [...agentCapabilities];
+    const connection = this.#shown?.connection;
+    const isOpaque = !!this.#shown && !connection;
+    const unavailable: Capability[] = connection ? [] : [...agentCapabilities];
+    if (connection && !connection.isScriptable) unavailable.push(...scriptingCommands);
     if (isOpaque && !this.#coming) unavailable.push('stop');
     if (this.#shown) this.#shown.element.title = title || url;
     this.#host.update({ ...this.#history.state, url, title, verified: !isOpaque, unavailable });
@@ -407,6 +419,8 @@ export const iframeEngine: WebEngine = {
     'fullScreenSupportEnabled',
     'probeEnabled',
     'customDialogs',
+    'errorPageEnabled',
+    'screenCaptureEnabled',
     ...(hasPrivateFrames ? (['offTheRecord'] as const) : []),
   ],
   createView: (host) => new IframeView(host),

@@ -1,5 +1,5 @@
 import { parseUrl } from '../addresses.js';
-import type { EngineHost, FindOptions, FindResult } from '../engine.js';
+import type { Capability, EditAction, EngineHost, FindOptions, FindResult } from '../engine.js';
 import { RateLimit } from '../limits.js';
 import { isReport, type Command, type Report, type WithoutId } from '../page/protocol.js';
 import type { RequestDetails } from '../requests/types.js';
@@ -9,6 +9,10 @@ const focusTimeout = 150;
 
 /** In milliseconds. A page that hangs must not hold the user. */
 const leaveTimeout = 1000;
+
+/** The commands that work only in a page that lets its view script it. */
+export const scriptingCommands: readonly Capability[] = ['edit', 'print', 'runJavaScript'];
+export const agentCommands: readonly Capability[] = ['find', ...scriptingCommands];
 
 export function holdsFocus(container: HTMLElement): boolean {
   return container.contains((container.getRootNode() as ShadowRoot).activeElement);
@@ -37,7 +41,8 @@ function detailsOf(report: RequestReport, origin: string, zoom: number): Request
   const { type } = report;
   if (type === 'color') return { type, origin, color: report.color };
   if (type === 'file') {
-    return { type, origin, acceptedTypes: report.acceptedTypes, multiple: report.multiple };
+    const { acceptedTypes, multiple, defaultFileName = '' } = report;
+    return { type, origin, acceptedTypes, multiple, defaultFileName };
   }
   const place = { x: report.x * zoom, y: report.y * zoom };
   if (type === 'tooltip') return { type, origin, text: report.text, ...place };
@@ -70,6 +75,7 @@ export interface ConnectionOptions {
 export class PageConnection {
   readonly origin: string;
   readonly isDirect: boolean;
+  isScriptable = false;
 
   readonly #host: EngineHost;
   readonly #options: ConnectionOptions;
@@ -117,18 +123,24 @@ export class PageConnection {
 
   sendSettings(): void {
     this.send({ type: 'shortcuts', list: [...this.#host.shortcuts] });
-    this.send({ type: 'dialogs', custom: this.#host.settings.customDialogs });
+    const { customDialogs, autoLoadIconsForPage, touchIconsEnabled } = this.#host.settings;
+    this.send({ type: 'dialogs', custom: customDialogs });
+    this.send({ type: 'icons', load: autoLoadIconsForPage, touch: touchIconsEnabled });
+    this.send({ type: 'ask-for-full-screen' });
   }
 
   answer(id: number, values: unknown[] | null): void {
     this.send({ type: 'answer', id, accepted: !!values, values: values ?? [] });
   }
 
-  /** Resolves with nothing in it if the page goes, or never replies. */
-  call(command: WithoutId<Command>, timeLimit = 5000): Promise<unknown[]> {
+  /** Resolves with nothing in it if the page goes, or does not reply in time. */
+  call(command: WithoutId<Command>, timeLimit: number | null = 5000): Promise<unknown[]> {
+    if (this.#isClosed) return Promise.resolve([]);
     const id = ++this.#lastId;
     return new Promise((resolve) => {
-      const timeout = setTimeout(() => this.#calls.get(id)?.([]), timeLimit);
+      const timeout = timeLimit
+        ? setTimeout(() => this.#calls.get(id)?.([]), timeLimit)
+        : undefined;
       this.#calls.set(id, (values) => {
         clearTimeout(timeout);
         this.#calls.delete(id);
@@ -145,6 +157,23 @@ export class PageConnection {
     return { activeMatch, numberOfMatches };
   }
 
+  async runJavaScript(code: string): Promise<unknown> {
+    const [hasSucceeded, text] = await this.call({ type: 'run', code }, null);
+    if (hasSucceeded) return typeof text === 'string' ? JSON.parse(text) : undefined;
+    throw new Error(typeof text === 'string' ? text : 'The page went before the code had ended.');
+  }
+
+  /** A click in the application gives a page of another origin no right to the clipboard, so the view uses it. */
+  async edit(action: EditAction): Promise<boolean> {
+    const text = action === 'paste' ? await navigator.clipboard.readText() : '';
+    const [isDone, selected] = await this.call({ type: 'edit', action, text });
+    const isLeftToView = !isDone && (action === 'copy' || action === 'cut');
+    if (!isLeftToView || typeof selected !== 'string' || !selected) return isDone === true;
+    await navigator.clipboard.writeText(selected);
+    if (action === 'cut') await this.call({ type: 'edit', action: 'delete', text });
+    return true;
+  }
+
   /** Whether the page fails to answer, as it does while one of the browser's dialogs holds it. */
   async isHeld(): Promise<boolean> {
     const [hasAnswered] = await this.call({ type: 'ping' }, leaveTimeout);
@@ -158,7 +187,10 @@ export class PageConnection {
       this.call({ type: 'leave' }, leaveTimeout),
       this.call({ type: 'ping' }, leaveTimeout).then(() => []),
     ]);
-    if (objects !== true) return true;
+    return objects !== true || this.askToLeave();
+  }
+
+  askToLeave(): Promise<boolean> {
     return new Promise((resolve) => {
       const details = { type: 'before-unload', origin: this.origin } as const;
       this.#host.request(details, (answer) => resolve(!!answer));
@@ -167,7 +199,8 @@ export class PageConnection {
 
   receive(data: unknown): void {
     if (this.#isClosed || !isReport(data)) return;
-    if (data.type === 'gone' || data.type === 'withdraw' || this.#rate.admits()) {
+    const isAwaited = data.type === 'result' && this.#calls.has(data.id);
+    if (isAwaited || data.type === 'gone' || data.type === 'withdraw' || this.#rate.admits()) {
       this.#delayed.delete(data.type);
       this.#handle(data);
     } else if (stateTypes.has(data.type)) {
@@ -196,6 +229,8 @@ export class PageConnection {
     else if (report.type === 'key') this.#host.shortcutPressed(report.shortcut);
     else if (report.type === 'result') this.#calls.get(report.id)?.(report.values);
     else if (report.type === 'withdraw') this.#withdrawers.get(report.id)?.();
+    else if (report.type === 'full-screen')
+      this.answer(report.id, this.#host.allowsFullScreen(this.origin) ? [] : null);
     else if (isRequest(report)) void this.#onRequest(report);
     else this.#options.onReport(report);
   }

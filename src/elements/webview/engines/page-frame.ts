@@ -47,6 +47,7 @@ export class PageFrame {
     element.sandbox.add('allow-same-origin', 'allow-forms', 'allow-downloads', 'allow-modals');
     if (settings.javascriptEnabled) element.sandbox.add('allow-scripts');
     element.allow = `fullscreen ${settings.fullScreenSupportEnabled ? '*' : "'none'"}`;
+    if (settings.screenCaptureEnabled) element.allow += '; display-capture *';
     element.toggleAttribute('credentialless', settings.offTheRecord);
     // A browser sends no referrer for a typed address either.
     element.referrerPolicy = 'no-referrer';
@@ -129,7 +130,7 @@ export class PageFrame {
     this.connection = connection;
     this.#listener.frameArrived(this, page.location.href);
     if (this.connection !== connection) return;
-    startAgent(agent, true, true);
+    startAgent(agent, 'direct');
     connection.sendSettings();
   }
 

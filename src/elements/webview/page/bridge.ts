@@ -3,11 +3,13 @@ import { originPattern, parseUrl, splitList } from '../addresses.js';
 import { Agent } from './agent.js';
 import { holdEarlyCalls } from './early-calls.js';
 import { attachEvent, consumeGesture, hello, injectedOrigin, welcome } from './protocol.js';
-import { startAgent } from './start-agent.js';
+import { startAgent, type AgentKind } from './start-agent.js';
 
 const globals = globalThis as Record<string | symbol, unknown>;
 
-function awaitWelcome(isFromView: (event: MessageEvent) => boolean, isInIframe: boolean): void {
+function awaitWelcome(isFromView: (event: MessageEvent) => boolean, kind: AgentKind): void {
+  const isScriptable =
+    kind === 'injected' || 'scriptable' in (document.currentScript?.dataset ?? {});
   function onMessage(event: MessageEvent): void {
     const [port] = event.ports;
     if (!event.isTrusted || event.data !== welcome || !port || !isFromView(event)) return;
@@ -15,8 +17,8 @@ function awaitWelcome(isFromView: (event: MessageEvent) => boolean, isInIframe: 
     removeEventListener('message', onMessage, true);
     const agent = new Agent(window, (report) => port.postMessage(report));
     port.onmessage = ({ data }): void => agent.receive(data);
-    if (!isInIframe) globals[consumeGesture] = (): boolean => agent.gestures.consume();
-    startAgent(agent, isInIframe);
+    if (kind === 'injected') globals[consumeGesture] = (): boolean => agent.gestures.consume();
+    startAgent(agent, kind, isScriptable);
   }
   addEventListener('message', onMessage, true);
 }
@@ -41,7 +43,7 @@ function greetParent(): void {
   const origins = listed.filter((origin) => actual === 'null' || origin === actual);
   if (origins.length === 0) return;
   holdEarlyCalls(window);
-  awaitWelcome(({ source, origin }) => source === parent && origins.includes(origin), true);
+  awaitWelcome(({ source, origin }) => source === parent && origins.includes(origin), 'bridged');
   for (const origin of origins) parent.postMessage({ type: hello, url: location.href }, origin);
 }
 
@@ -50,7 +52,7 @@ const injector = globals[injectedOrigin];
 
 if (!globals[started]) {
   globals[started] = true;
-  if (typeof injector === 'string') awaitWelcome(({ origin }) => origin === injector, false);
+  if (typeof injector === 'string') awaitWelcome(({ origin }) => origin === injector, 'injected');
   else if (frameElement) frameElement.dispatchEvent(new Event(attachEvent));
   else if (parent !== window) greetParent();
 }

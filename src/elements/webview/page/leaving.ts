@@ -1,4 +1,6 @@
+import { afterListeners } from '../../../dom/default-action.js';
 import { pagesWithin, type Agent } from './agent.js';
+import { postForm } from './post-form.js';
 
 function wantsToStay(event: BeforeUnloadEvent): boolean {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- pages still object this way
@@ -28,4 +30,51 @@ export function answerLeaving(agent: Agent): void {
     if (!event.isTrusted || !gestures.hasActed) return;
     page.setTimeout(() => wantsToStay(event) && send({ type: 'objected' }));
   });
+}
+
+/** Gives a function that starts a navigation again. */
+function repeaterOf(page: Window, event: NavigateEvent): () => void {
+  const { destination, navigationType, formData, sourceElement } = event;
+  const form = sourceElement?.closest('form');
+  const enctype = sourceElement?.getAttribute('formenctype') ?? form?.getAttribute('enctype');
+  return () => {
+    if (formData) postForm(page, destination.url, enctype ?? null, formData);
+    else if (navigationType === 'reload') page.location.reload();
+    else page.location[navigationType === 'replace' ? 'replace' : 'assign'](destination.url);
+  };
+}
+
+/**
+ * A Controlled Frame leaves its page whatever the page says. So when the page objects to one of its own
+ * navigations, the view cancels the request and asks the user, and this starts it again if they agree.
+ */
+export function askBeforeLeaving(agent: Agent): void {
+  const { page, gestures } = agent;
+  let begun: { url: string; repeat: () => void } | undefined;
+  let hasBeenAsked = false;
+  agent.on('cleared', () => (hasBeenAsked = true));
+
+  page.navigation.addEventListener('navigate', (event) => {
+    const { destination, navigationType, downloadRequest } = event;
+    const leaves =
+      !destination.sameDocument && navigationType !== 'traverse' && downloadRequest === null;
+    begun = leaves ? { url: destination.url, repeat: repeaterOf(page, event) } : undefined;
+  });
+
+  function onBeforeUnload(event: BeforeUnloadEvent): void {
+    if (!event.isTrusted) return;
+    const navigation = hasBeenAsked ? undefined : begun;
+    // The page has had its `beforeunload` for this navigation already.
+    if (hasBeenAsked) event.stopImmediatePropagation();
+    [begun, hasBeenAsked] = [undefined, false];
+    if (!navigation || !gestures.hasActed) return;
+    afterListeners(event, () => {
+      if (!wantsToStay(event)) return;
+      agent.ask({ type: 'leaving', url: navigation.url }, (answer) => {
+        hasBeenAsked = !!answer;
+        if (answer) navigation.repeat();
+      });
+    });
+  }
+  page.addEventListener('beforeunload', onBeforeUnload, true);
 }

@@ -1,5 +1,7 @@
+import type { WindowDestination } from '../requests/types.js';
 import { addressOf, links, matchIn, pagesWithin, type Agent, type PageWindow } from './agent.js';
 import { PageHistory, withoutHash } from './page-history.js';
+import { postForm } from './post-form.js';
 
 function addMeta({ document }: PageWindow, attributes: Partial<HTMLMetaElement>): void {
   document.querySelector('head')?.append(Object.assign(document.createElement('meta'), attributes));
@@ -28,6 +30,22 @@ function leaveFor(page: PageWindow, url: string, referrerPolicy?: string): void 
   } else {
     page.location.replace(url);
   }
+}
+
+/** Where a click asks for its link to open, if not where the link says. */
+function destinationOf({
+  button,
+  ctrlKey,
+  metaKey,
+  shiftKey,
+}: MouseEvent): WindowDestination | undefined {
+  if (button === 1 || ctrlKey || metaKey) return shiftKey ? 'tab' : 'background-tab';
+  return shiftKey ? 'window' : undefined;
+}
+
+/** Any feature of `window.open()` but these two asks for a window without a browser's bars. */
+function asksForDialog(features: string): boolean {
+  return /\w/.test(features.replace(/\bno(opener|referrer)(\s*=\s*\w*)?/gi, ''));
 }
 
 /** In milliseconds. A page that leaves so soon after its `load` event is redirecting. */
@@ -116,12 +134,12 @@ export class PageNavigation {
 
   #wrapOpen(page: PageWindow): void {
     const openNatively = page.open.bind(page);
-    page.open = (address = '', target = '_blank'): Window | null => {
+    page.open = (address = '', target = '_blank', features?: string | null): Window | null => {
       const url = new URL(address || 'about:blank', page.document.baseURI).href;
       const place = this.#resolveTarget(target || '_blank', page);
       if (place === 'inner frame') return openNatively(address, target);
       if (place === 'here') this.#visit(url);
-      else this.#open(url, false);
+      else this.#open(url, asksForDialog(features ?? '') ? 'dialog' : 'tab');
       return null;
     };
   }
@@ -146,8 +164,10 @@ export class PageNavigation {
       : 'new window';
   }
 
-  #open(url: string, background: boolean): void {
-    this.#agent.send({ type: 'open', url, background, byUser: this.#agent.gestures.consume() });
+  #open(url: string, destination: WindowDestination = 'tab'): void {
+    const background = destination === 'background-tab';
+    const byUser = this.#agent.gestures.consume();
+    this.#agent.send({ type: 'open', url, background, byUser, destination });
   }
 
   #visit(
@@ -186,10 +206,9 @@ export class PageNavigation {
     const link = matchIn(event, links);
     const url = addressOf(link);
     if (!link || !url || link.hasAttribute('download') || link.isContentEditable) return;
-    const background = event.button === 1 || event.ctrlKey || event.metaKey;
-    const wantsTab = background || event.shiftKey;
+    const destination = destinationOf(event);
     const target = link.getAttribute('target');
-    const place = wantsTab ? 'new window' : this.#resolveTarget(target, from);
+    const place = destination ? 'new window' : this.#resolveTarget(target, from);
     if (place === 'inner frame' && from && target && !target.startsWith('_')) {
       // The sandbox lets the page navigate its frames, but not one frame another.
       event.preventDefault();
@@ -198,7 +217,7 @@ export class PageNavigation {
     if (place === 'inner frame' || (place === 'here' && url.startsWith('javascript:'))) return;
     event.preventDefault();
     if (place === 'here') this.#visit(url, { source: link });
-    else this.#open(url, background && !event.shiftKey);
+    else this.#open(url, destination);
   }
 
   /** Says whether it has taken the form over from the browser. */
@@ -216,28 +235,15 @@ export class PageNavigation {
     if (method === 'post') {
       const plan = { url: url.href, replace: false, post: true };
       const data = new page.FormData(form, submitter);
-      this.#askToLeave(plan, () => this.#post(url.href, read('enctype'), data));
+      this.#askToLeave(plan, () => postForm(page, url.href, read('enctype'), data));
       return true;
     }
     const fields = [...new page.FormData(form, submitter)];
     const query = fields.map(([name, value]) => [name, (value as Partial<File>).name ?? value]);
     url.search = new URLSearchParams(query as string[][]).toString();
     if (place === 'here') this.#visit(url.href, { source: form });
-    else this.#open(url.href, false);
+    else this.#open(url.href);
     return true;
-  }
-
-  /** Sends the data as it was submitted: by now the page may have disabled or emptied its form. */
-  #post(action: string, enctype: string | null, data: FormData): void {
-    const { page } = this.#agent;
-    const form = page.document.createElement('form');
-    Object.assign(form, { action, enctype, method: 'post', target: '_self', hidden: true });
-    form.addEventListener('formdata', (event) => {
-      event.stopPropagation();
-      for (const [name, value] of data) event.formData.append(name, value);
-    });
-    page.document.documentElement.append(form);
-    form.submit();
   }
 
   #onNavigate(event: NavigateEvent): void {

@@ -20,7 +20,8 @@ export function askForPickers(agent: Agent): void {
 
   function pickFiles(input: HTMLInputElement): void {
     const { accept: acceptedTypes, multiple } = input;
-    agent.ask({ type: 'file', acceptedTypes, multiple }, (answer) => {
+    const defaultFileName = input.files?.[0]?.name ?? '';
+    agent.ask({ type: 'file', acceptedTypes, multiple, defaultFileName }, (answer) => {
       const files = [answer?.[0] ?? []].flat().slice(0, multiple ? undefined : 1) as File[];
       if (files.length === 0) {
         input.dispatchEvent(new page.Event('cancel', { bubbles: true }));

@@ -2,6 +2,9 @@
 
 const checks = {
   string: (value: unknown): value is string => typeof value === 'string',
+  // For a field that an older bridge does not send.
+  optional: (value: unknown): value is string | undefined =>
+    value === undefined || typeof value === 'string',
   number: (value: unknown): value is number => Number.isFinite(value),
   boolean: (value: unknown): value is boolean => typeof value === 'boolean',
   list: (value: unknown): value is unknown[] => Array.isArray(value),
@@ -19,7 +22,7 @@ type MessageOf<All extends Shapes, Type extends keyof All> = {
   [Each in Type]: { type: Each } & { [Field in keyof All[Each]]: ValueOf<All[Each][Field]> };
 }[Type];
 
-// A page may carry an older bridge, so no name or field of a message may change.
+// A page may carry an older bridge, so no name or field of a message may change, and a new field is optional.
 const reports = {
   // The page's title and icon.
   face: { title: 'string', icon: 'string' },
@@ -36,7 +39,9 @@ const reports = {
   moved: { url: 'string', entry: 'number' },
   scrolled: { x: 'number', y: 'number' },
   traverse: { offset: 'number' },
-  open: { url: 'string', background: 'boolean', byUser: 'boolean' },
+  open: { url: 'string', background: 'boolean', byUser: 'boolean', destination: 'optional' },
+  // The page lets the view run code in it, edit it and print it.
+  scriptable: {},
   hover: { url: 'string' },
   key: { shortcut: 'string' },
   result: { id: 'number', values: 'list' },
@@ -45,7 +50,10 @@ const reports = {
   navigate: { id: 'number', url: 'string', replace: 'boolean', post: 'boolean' },
   dialog: { id: 'number', kind: 'string', message: 'string', defaultText: 'string' },
   color: { id: 'number', color: 'string' },
-  file: { id: 'number', acceptedTypes: 'string', multiple: 'boolean' },
+  file: { id: 'number', acceptedTypes: 'string', multiple: 'boolean', defaultFileName: 'optional' },
+  'full-screen': { id: 'number' },
+  // The page objects to being left, but its frame is going on to this address all the same.
+  leaving: { id: 'number', url: 'string' },
   tooltip: { id: 'number', text: 'string', x: 'number', y: 'number' },
   'context-menu': {
     id: 'number',
@@ -64,6 +72,12 @@ const commands = {
   stop: {},
   // With `custom`, every dialog is the view's. Without, an unanswered one is the browser's.
   dialogs: { custom: 'boolean' },
+  icons: { load: 'boolean', touch: 'boolean' },
+  // The view answers `full-screen` reports, which an older one would leave waiting.
+  'ask-for-full-screen': {},
+  print: {},
+  // The page has had its `leave`, and is now being left.
+  cleared: {},
   // Leaves the dialog that was just asked for to the browser.
   pass: {},
   answer: { id: 'number', accepted: 'boolean', values: 'list' },
@@ -71,6 +85,8 @@ const commands = {
   find: { id: 'number', text: 'string', backward: 'boolean', caseSensitive: 'boolean' },
   ping: { id: 'number' },
   leave: { id: 'number' },
+  run: { id: 'number', code: 'string' },
+  edit: { id: 'number', action: 'string', text: 'string' },
 } as const satisfies Shapes;
 
 type ReportType = keyof typeof reports;

@@ -2,11 +2,13 @@ import type { Agent } from './agent.js';
 import { askForDialogs } from './dialogs.js';
 import { repeatEarlyCalls } from './early-calls.js';
 import { answerFinds } from './find.js';
+import { askForFullScreen } from './full-screen.js';
 import { reportShortcuts } from './keys.js';
-import { answerLeaving } from './leaving.js';
+import { answerLeaving, askBeforeLeaving } from './leaving.js';
 import { PageNavigation } from './navigation.js';
 import { askForPickers } from './pickers.js';
 import { askForContextMenus, askForTooltips, reportHoveredLinks } from './pointing.js';
+import { answerScripting } from './scripting.js';
 import { reportTitleAndIcon } from './title-and-icon.js';
 
 /** A browser shows its own error page for these in a tab, but nothing in a frame. */
@@ -17,10 +19,14 @@ function reportEmptyError({ page, send }: Agent): void {
 }
 
 /**
- * Starts an agent. In an iframe it also handles navigation and dialogs, which other engines do
- * natively. A direct agent's reports reach the view at once, and not as messages.
+ * How an agent got into its page: from the view's own window, where its reports arrive at once; with
+ * the page's own bridge script; or put there by an engine.
  */
-export function startAgent(agent: Agent, isInIframe: boolean, isDirect = false): void {
+export type AgentKind = 'direct' | 'bridged' | 'injected';
+
+/** Starts an agent. In an iframe it also handles navigation and dialogs, which other engines do natively. */
+export function startAgent(agent: Agent, kind: AgentKind, isScriptable = true): void {
+  const isInIframe = kind !== 'injected';
   reportTitleAndIcon(agent, !isInIframe);
   reportHoveredLinks(agent);
   reportShortcuts(agent);
@@ -29,11 +35,16 @@ export function startAgent(agent: Agent, isInIframe: boolean, isDirect = false):
   askForPickers(agent);
   answerFinds(agent);
   answerLeaving(agent);
-  if (!isInIframe) return;
+  if (isScriptable) answerScripting(agent);
+  if (!isInIframe) {
+    askBeforeLeaving(agent);
+    return;
+  }
 
   const { page, send } = agent;
   new PageNavigation(agent);
-  askForDialogs(agent, isDirect);
+  askForDialogs(agent, kind === 'direct');
+  askForFullScreen(agent);
   repeatEarlyCalls(agent);
   page.addEventListener('pagehide', ({ isTrusted, persisted }) => {
     if (isTrusted && !persisted) send({ type: 'gone' });

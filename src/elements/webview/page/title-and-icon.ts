@@ -12,22 +12,31 @@ async function asDataUrl(address: string): Promise<string> {
 }
 
 /** Reports the title and icon. With `inlinesIcon`, the page fetches the icon on the view's behalf. */
-export function reportTitleAndIcon({ page, send }: Agent, inlinesIcon: boolean): void {
+export function reportTitleAndIcon(agent: Agent, inlinesIcon: boolean): void {
+  const { page, send } = agent;
   const { document } = page;
   let [title, address, icon] = ['', '', ''];
+  // An icon is fetched only once the view has said that it wants one.
+  let wanted = { load: !inlinesIcon, touch: false };
   const report = (): void => send({ type: 'face', title, icon });
 
-  async function inline(wanted: string): Promise<void> {
-    const data = await asDataUrl(wanted).catch(() => '');
-    if (address !== wanted) return;
+  function findIcon(): string {
+    const declared = (relation: string): string =>
+      addressOf([...document.querySelectorAll(`link[rel~=${relation} i]`)].at(-1));
+    const guesses = inlinesIcon && document.readyState !== 'loading';
+    const usual = declared('icon') || (guesses ? `${page.location.origin}/favicon.ico` : '');
+    return (wanted.touch && declared('apple-touch-icon')) || usual;
+  }
+
+  async function inline(source: string): Promise<void> {
+    const data = await asDataUrl(source).catch(() => '');
+    if (address !== source) return;
     icon = data;
     report();
   }
 
   function read(): void {
-    const declared = addressOf([...document.querySelectorAll('link[rel~=icon i]')].at(-1));
-    const guesses = inlinesIcon && document.readyState !== 'loading';
-    const next = declared || (guesses ? `${page.location.origin}/favicon.ico` : '');
+    const next = wanted.load ? findIcon() : '';
     if (title === document.title && address === next) return;
     const isFetched = inlinesIcon && next !== '' && !next.startsWith('data:');
     if (isFetched && address !== next) void inline(next);
@@ -44,6 +53,10 @@ export function reportTitleAndIcon({ page, send }: Agent, inlinesIcon: boolean):
     observer.observe(root ?? document, { ...changes, attributeFilter: ['href', 'rel'] });
     read();
   }
+  agent.on('icons', (choice) => {
+    wanted = choice;
+    read();
+  });
   document.addEventListener('DOMContentLoaded', watch);
   watch();
 }

@@ -116,6 +116,7 @@ const permissionWords = new Map<string, Word>([
   ['notifications', 'mayNotify'],
   ['pointerLock', 'mayLockPointer'],
   ['clipboard', 'mayUseClipboard'],
+  ['clipboardReadWrite', 'mayUseClipboard'],
   ['download', 'mayDownload'],
 ]);
 
@@ -215,6 +216,13 @@ export class RequestDialog {
         return {
           text: `${this.#view.localize('certificateDoubted')}\n\n${request.description}`,
           acceptWord: 'proceedAnyway',
+          isRisky: true,
+          accept: request.accept,
+        };
+      case 'download':
+        return {
+          text: this.#view.localize('maySaveFile', { name: request.fileName }),
+          acceptWord: 'save',
           isRisky: true,
           accept: request.accept,
         };

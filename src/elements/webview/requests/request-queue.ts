@@ -1,10 +1,17 @@
 import { parseUrl, shownAddress } from '../addresses.js';
-import type { LoadFailure } from '../engine.js';
+import type { FailureCause, LoadFailure, OpenedWindow } from '../engine.js';
 import { causeWords } from '../error-page.js';
 import { cleanName, maxLength, RateLimit, truncate } from '../limits.js';
 import type { Notices } from '../notices.js';
 import type { WebViewBase } from '../webview-base.js';
-import type { Answer, Reply, RequestDetails, RequestType, WebRequest } from './types.js';
+import type {
+  Answer,
+  Reply,
+  RequestDetails,
+  RequestType,
+  WebRequest,
+  WindowDestination,
+} from './types.js';
 
 const maxPending = 10;
 
@@ -36,7 +43,7 @@ function limitField(name: string, value: unknown): unknown {
 interface QueueView extends WebViewBase {
   readonly owner?: { readonly notices: Notices; bringToFront(view: Element): void };
   allows(url: string): boolean;
-  openWindow(url: string, background: boolean): void;
+  openWindow(url: string, destination: WindowDestination, opened?: OpenedWindow): void;
   emitRequest(request: WebRequest): boolean;
   emitFailure(failure: LoadFailure): boolean;
 }
@@ -80,11 +87,19 @@ export class RequestQueue {
     fallback?: () => void,
   ): () => void {
     const asked = details as unknown as RequestDetails;
-    if (asked.type !== 'new-window') return this.#add(details, reply, fallback);
+    if (asked.type === 'new-window') return this.raiseWindow(asked, reply as Reply<'new-window'>);
+    return this.#add(details, reply, fallback);
+  }
+
+  raiseWindow(
+    details: RequestDetails<'new-window'>,
+    reply: Reply<'new-window'>,
+    opened?: OpenedWindow,
+  ): () => void {
     const view = this.#view;
     const userInitiated =
-      asked.userInitiated && view.allows(asked.url) && isHumanPace(view.owner ?? view);
-    return this.#addWindow({ ...asked, userInitiated }, reply as Reply<'new-window'>);
+      details.userInitiated && view.allows(details.url) && isHumanPace(view.owner ?? view);
+    return this.#addWindow({ ...details, userInitiated }, reply, opened);
   }
 
   /** Asks for a background tab on the user's behalf. */
@@ -93,10 +108,10 @@ export class RequestQueue {
     this.#addWindow({ type: 'new-window', ...details }, () => undefined);
   }
 
-  /** Reports an address that is not allowed. Unless the application cancels the event, `show` tells the user. */
-  refuse(address: string, show = this.showFailure): void {
+  /** Reports an address that was not opened. Unless the application cancels the event, `show` tells the user. */
+  refuse(address: string, reason: FailureCause = 'blocked', show = this.showFailure): void {
     const url = truncate(address, 2000);
-    const cause = parseUrl(address) ? 'blocked' : 'invalid-address';
+    const cause = parseUrl(address) ? reason : 'invalid-address';
     if (this.#view.emitFailure({ url, cause })) show({ url, cause });
   }
 
@@ -109,6 +124,11 @@ export class RequestQueue {
 
   rejectAll(): void {
     this.#reject(() => true);
+  }
+
+  /** A download outlives its page, which often goes on to another that thanks the user. */
+  rejectThoseOfPage(): void {
+    this.#reject(({ type }) => type !== 'download');
   }
 
   /** Rejects what an origin asks, until the user next says where to go. */
@@ -156,17 +176,21 @@ export class RequestQueue {
     return reject;
   }
 
-  #addWindow(details: RequestDetails<'new-window'>, reply: Reply<'new-window'>): () => void {
-    const { url, background } = details;
+  #addWindow(
+    details: RequestDetails<'new-window'>,
+    reply: Reply<'new-window'>,
+    opened?: OpenedWindow,
+  ): () => void {
+    const { url, background, destination = background ? 'background-tab' : 'tab' } = details;
     if (!this.#view.allows(url)) {
       this.refuse(url);
       reply(null);
       return () => undefined;
     }
-    return this.#add<'new-window'>(details, (answer) => {
+    return this.#add<'new-window'>({ ...details, destination }, (answer) => {
       if (answer) {
         this.#lastWindowTime = performance.now();
-        this.#view.openWindow(url, background);
+        this.#view.openWindow(url, destination, opened);
       }
       reply(answer);
     });
@@ -198,7 +222,7 @@ export class RequestQueue {
 
   #blockPopup(request: WebRequest<'new-window'>): void {
     request.reject();
-    const run = (): void => this.#view.openWindow(request.url, false);
+    const run = (): void => this.#view.openWindow(request.url, 'tab');
     const text = this.#view.localize('popupBlocked', { origin: request.origin });
     // The tab that has just opened hides this view, and with it the view's notices.
     const isCovered = performance.now() - this.#lastWindowTime < sameClickTime;

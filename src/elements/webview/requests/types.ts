@@ -9,6 +9,9 @@ interface Place {
   y: number;
 }
 
+/** Where a page, or the user's click, asks for a new window to go. A dialog is a window with a size of its own. */
+export type WindowDestination = 'tab' | 'background-tab' | 'window' | 'dialog';
+
 /** For each type of request: what it carries, and the arguments of its `accept()`. */
 interface Requests {
   alert: [{ message: string }, []];
@@ -26,10 +29,17 @@ interface Requests {
   'protocol-handler': [{ scheme: string }, []];
   'screen-capture': [{ choices: readonly Choice[] }, [id: string]];
   color: [{ color: string }, [color: string]];
-  file: [{ acceptedTypes: string; multiple: boolean }, [files: readonly File[]]];
+  file: [
+    { acceptedTypes: string; multiple: boolean; defaultFileName?: string },
+    [files: readonly File[]],
+  ];
   'context-menu': [Place & { linkUrl: string; imageUrl: string; selectedText: string }, []];
   tooltip: [Place & { text: string }, []];
-  'new-window': [{ url: string; background: boolean; userInitiated: boolean }, []];
+  'new-window': [
+    { url: string; background: boolean; userInitiated: boolean; destination?: WindowDestination },
+    [],
+  ];
+  download: [{ url: string; fileName: string }, []];
 }
 
 export type RequestType = keyof Requests;

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { findProgram } from './find-program.js';
+import { findProgram, programOnPath } from './find-program.js';
+
+export const isRoot = process.getuid?.() === 0;
 
 const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
@@ -31,4 +33,24 @@ export function canStart(path: string, env?: NodeJS.ProcessEnv): boolean {
 
 export function installedChromium(): string | undefined {
   return findProgram('CHROME_PATH', names, usualPlaces(), canStart);
+}
+
+/** For each package manager of Linux, the command that installs a browser with it. */
+const installCommands = {
+  snap: 'sudo snap install chromium',
+  dnf: 'sudo dnf install chromium',
+  zypper: 'sudo zypper install chromium',
+  pacman: 'sudo pacman -S chromium',
+  apk: 'sudo apk add chromium',
+};
+
+function installCommand(): string {
+  if (process.platform === 'darwin') return 'brew install --cask google-chrome';
+  if (process.platform === 'win32') return 'winget install Google.Chrome';
+  const found = Object.entries(installCommands).find(([manager]) => programOnPath(manager));
+  return found?.[1] ?? 'sudo apt-get install chromium';
+}
+
+export function installAdvice(): string {
+  return `Install Chrome or Chromium (${installCommand()}), or set CHROME_PATH to one.`;
 }

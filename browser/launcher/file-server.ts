@@ -41,12 +41,3 @@ export async function serve(
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return { server, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
 }
-
-export function serveFolder(folder: string): Promise<Serving> {
-  return serve(async (request, response) => {
-    const path = pathOf(request);
-    // A browser asks for this by itself, and logs an error if it is not there.
-    if (path === '/favicon.ico') response.writeHead(204).end();
-    else await sendFile(folder + path.replace(/\/$/, '/index.html'), response);
-  });
-}

@@ -1,0 +1,112 @@
+import { handlerPrefix } from '../messages.js';
+import type { DevtoolsPipe } from './devtools-pipe.js';
+import type { WindowChannel } from './window-channel.js';
+
+interface CertificateError {
+  readonly eventId: number;
+  readonly errorType: string;
+  readonly requestURL: string;
+}
+
+interface Evaluation {
+  readonly result: { readonly value?: [hasSucceeded: boolean, text: string | null] };
+}
+
+/** In a Controlled Frame these two methods check their arguments, and then do nothing. */
+const reportProtocolHandlers = `
+  for (const method of ['registerProtocolHandler', 'unregisterProtocolHandler']) {
+    const [check, log] = [Navigator.prototype[method], console.debug];
+    if (!check || window !== top) break;
+    Navigator.prototype[method] = function (scheme, url) {
+      check.apply(this, arguments);
+      const call = { method, scheme: String(scheme), url: new URL(url, document.baseURI).href };
+      log(${JSON.stringify(handlerPrefix)} + JSON.stringify(call));
+    };
+  }`;
+
+/** Does to the window's Controlled Frames what their own interface cannot. */
+export class Frames {
+  readonly #browser: DevtoolsPipe;
+  readonly #sessions = new Map<string, Promise<string>>();
+  readonly #framesBySession = new Map<string, string>();
+
+  constructor(browser: DevtoolsPipe, window: WindowChannel) {
+    this.#browser = browser;
+    browser.on('Security.certificateError', (error: CertificateError, session = '') => {
+      const frame = this.#framesBySession.get(session);
+      const { eventId, requestURL: url, errorType } = error;
+      if (frame) window.tell('certificateError', { frame, eventId, url, error: errorType });
+    });
+    browser.on('Target.detachedFromTarget', ({ sessionId }: { sessionId: string }) => {
+      this.#sessions.delete(this.#framesBySession.get(sessionId) ?? '');
+      this.#framesBySession.delete(sessionId);
+    });
+  }
+
+  /** Chromium does not announce a new frame, nor say which element it belongs to. */
+  async identify(password: string, known: string[]): Promise<void> {
+    for (const { type, targetId } of await this.#browser.targets()) {
+      if (type !== 'webview' || known.includes(targetId)) continue;
+      if (!this.#sessions.has(targetId)) this.#sessions.set(targetId, this.#attach(targetId));
+      // If the page goes meanwhile, the window asks again.
+      this.#announce(targetId, password).catch(() => undefined);
+    }
+  }
+
+  async answerCertificate(frame: string, eventId: number, isAccepted: boolean): Promise<void> {
+    const action = isAccepted ? 'continue' : 'cancel';
+    await this.#send(frame, 'Security.handleCertificateError', { eventId, action });
+  }
+
+  async runJavaScript(frame: string, code: string): Promise<string | undefined> {
+    const expression = `(async () => JSON.stringify(await (0, eval)(${JSON.stringify(code)})))()
+      .then((json) => [true, json], (error) => [false, String(error)])`;
+    const options = { expression, awaitPromise: true, returnByValue: true };
+    const { result } = await this.#send<Evaluation>(frame, 'Runtime.evaluate', options);
+    const [hasSucceeded, text] = result.value ?? [];
+    if (!hasSucceeded) throw new Error(text ?? 'The page did not run the code.');
+    return text ?? undefined;
+  }
+
+  async inspect(frame: string): Promise<void> {
+    await this.#sessionOf(frame);
+    await this.#browser.send('Target.openDevTools', { targetId: frame });
+  }
+
+  async #attach(frame: string): Promise<string> {
+    const session = await this.#browser.attach(frame);
+    this.#framesBySession.set(session, frame);
+    const script = { source: reportProtocolHandlers, runImmediately: true };
+    await Promise.all([
+      this.#browser.send('Page.enable', {}, session),
+      this.#browser.send('Page.addScriptToEvaluateOnNewDocument', script, session),
+    ]);
+    return session;
+  }
+
+  /** A frame runs nothing while a certificate holds its load, so it can be held only once it is known. */
+  async #announce(frame: string, password: string): Promise<void> {
+    // The page cannot see into a world of our own, and so cannot learn the password.
+    const world = await this.#send<{ executionContextId: number }>(
+      frame,
+      'Page.createIsolatedWorld',
+      { frameId: frame },
+    );
+    await Promise.all([
+      this.#send(frame, 'Security.enable', {}),
+      this.#send(frame, 'Security.setOverrideCertificateErrors', { override: true }),
+      this.#send(frame, 'Runtime.evaluate', {
+        expression: `console.debug(${JSON.stringify(password + frame)})`,
+        contextId: world.executionContextId,
+      }),
+    ]);
+  }
+
+  #sessionOf(frame: string): Promise<string> {
+    return this.#sessions.get(frame) ?? Promise.reject(new Error('The tab has been closed.'));
+  }
+
+  async #send<Result>(frame: string, method: string, params: object): Promise<Result> {
+    return this.#browser.send(method, params, await this.#sessionOf(frame));
+  }
+}
