@@ -47,6 +47,10 @@ export class Downloads {
     this.#folder = folder;
   }
 
+  get isBusy(): boolean {
+    return [...this.#transfers.values()].some(({ isAccepted }) => isAccepted);
+  }
+
   async start(): Promise<void> {
     await this.clearUp();
     await mkdir(this.#incoming);

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { handlerPrefix } from '../messages.js';
 import type { DevtoolsPipe } from './devtools-pipe.js';
 import type { WindowChannel } from './window-channel.js';
@@ -8,8 +9,8 @@ interface CertificateError {
   readonly requestURL: string;
 }
 
-interface Evaluation {
-  readonly result: { readonly value?: [hasSucceeded: boolean, text: string | null] };
+interface Evaluation<Value> {
+  readonly result: { readonly value?: Value };
 }
 
 /** In a Controlled Frame these two methods check their arguments, and then do nothing. */
@@ -23,6 +24,16 @@ const reportProtocolHandlers = `
       log(${JSON.stringify(handlerPrefix)} + JSON.stringify(call));
     };
   }`;
+
+/** Gives a page its `beforeunload`. As in a browser, only one that the user has touched may object. */
+const objectsToClosing = `navigator.userActivation.hasBeenActive && (() => {
+  const event = document.createEvent('BeforeUnloadEvent');
+  event.initEvent('beforeunload', false, true);
+  return !dispatchEvent(event) || !!event.returnValue;
+})()`;
+
+/** In milliseconds. A page that hangs must not hold the window open. */
+const closingTimeout = 1000;
 
 /** Does to the window's Controlled Frames what their own interface cannot. */
 export class Frames {
@@ -62,7 +73,11 @@ export class Frames {
     const expression = `(async () => JSON.stringify(await (0, eval)(${JSON.stringify(code)})))()
       .then((json) => [true, json], (error) => [false, String(error)])`;
     const options = { expression, awaitPromise: true, returnByValue: true };
-    const { result } = await this.#send<Evaluation>(frame, 'Runtime.evaluate', options);
+    const { result } = await this.#send<Evaluation<[hasSucceeded: boolean, text: string | null]>>(
+      frame,
+      'Runtime.evaluate',
+      options,
+    );
     const [hasSucceeded, text] = result.value ?? [];
     if (!hasSucceeded) throw new Error(text ?? 'The page did not run the code.');
     return text ?? undefined;
@@ -71,6 +86,19 @@ export class Frames {
   async inspect(frame: string): Promise<void> {
     await this.#sessionOf(frame);
     await this.#browser.send('Target.openDevTools', { targetId: frame });
+  }
+
+  async haveUnsavedWork(): Promise<boolean> {
+    const ask = (frame: string): Promise<unknown> =>
+      this.#send<Evaluation<boolean>>(frame, 'Runtime.evaluate', {
+        expression: objectsToClosing,
+      }).then(
+        ({ result }) => result.value,
+        () => false,
+      );
+    const timeout = delay(closingTimeout, false, { ref: false });
+    const answers = [...this.#sessions.keys()].map((frame) => Promise.race([ask(frame), timeout]));
+    return (await Promise.all(answers)).includes(true);
   }
 
   async #attach(frame: string): Promise<string> {

@@ -93,6 +93,7 @@ async function showWindow(browser: DevtoolsPipe, options: BrowserOptions): Promi
   const frames = new Frames(browser, window);
   const downloads = new Downloads(browser, window, profile, options.downloads);
   await downloads.start();
+  await window.guardClosing(async () => downloads.isBusy || frames.haveUnsavedWork());
   await window.listen({
     identifyFrames: (password, known) => frames.identify(password, known),
     answerCertificate: (frame, eventId, isAccepted) =>
@@ -114,6 +115,8 @@ function passToOpenWindow({ chromium, profile, address }: BrowserOptions): void 
   const args = [
     ...chromium.args,
     `--user-data-dir=${profile}`,
+    // Otherwise the window gets a bar that warns of the flags that it was started with.
+    '--test-type',
     `--app-id=${appId()}`,
     `--app-launch-url-for-shortcuts-menu-item=${appOrigin}${launchPath(address)}`,
   ];
@@ -126,8 +129,13 @@ export async function runBrowser(options: BrowserOptions): Promise<'closed' | 'o
   // The profile holds the user's cookies.
   await mkdir(profile, { recursive: true, mode: 0o700 });
   const { server, origin } = await serveApp(options.dist);
-  const rule = `--host-resolver-rules=MAP ${appHost} ${new URL(origin).host}`;
-  const chromium = { ...options.chromium, args: [...options.chromium.args, rule] };
+  const args = [
+    ...options.chromium.args,
+    `--host-resolver-rules=MAP ${appHost} ${new URL(origin).host}`,
+    // The pipe would have pages told that a program is using the browser, and it is a person.
+    '--disable-blink-features=AutomationControlled',
+  ];
+  const chromium = { ...options.chromium, args };
   try {
     if (!existsSync(join(profile, 'Default'))) {
       const installer = apartFromDesktop(chromium, join(profile, 'Installer'));

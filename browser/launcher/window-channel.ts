@@ -47,11 +47,29 @@ export class WindowChannel {
     this.tell('ready', null);
   }
 
+  /**
+   * The window cannot wait for its pages' answers as it closes, so it always has Chromium ask the user.
+   * This answers for them unless something would be lost.
+   */
+  async guardClosing(wouldLoseWork: () => Promise<boolean>): Promise<void> {
+    const answer = async (): Promise<void> => {
+      if (await wouldLoseWork()) return;
+      await this.#browser.send('Page.handleJavaScriptDialog', { accept: true }, this.#session);
+    };
+    // The user may have answered first.
+    this.#on('Page.javascriptDialogOpening', () => void answer().catch(() => undefined));
+    await this.#browser.send('Page.enable', {}, this.#session);
+  }
+
   tell<Name extends keyof Notices>(name: Name, detail: Notices[Name]): void {
     const event = `new CustomEvent('${noticePrefix}${name}', ${JSON.stringify({ detail })})`;
     const expression = `origin === '${appOrigin}' && dispatchEvent(${event})`;
+    // Chromium asks before closing only in a window that has been used, and a click in a page does not count.
+    const userGesture = name === 'reply';
     // A window that has closed has no more need of it.
-    this.#browser.send('Runtime.evaluate', { expression }, this.#session).catch(() => undefined);
+    this.#browser
+      .send('Runtime.evaluate', { expression, userGesture }, this.#session)
+      .catch(() => undefined);
   }
 
   #on(method: string, listener: (params: never) => void): void {

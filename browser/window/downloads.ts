@@ -43,8 +43,4 @@ function onChange({ id, download }: Notices['downloadChanged']): void {
 export function followDownloads(): void {
   onNotice('downloadBegan', onBeginning);
   onNotice('downloadChanged', onChange);
-  // Closing the window would end them.
-  addEventListener('beforeunload', (event) => {
-    if ([...entries.values()].some(({ isAccepted }) => isAccepted)) event.preventDefault();
-  });
 }

@@ -67,6 +67,8 @@ onNotice('certificateError', ({ frame, eventId, url, error }) => {
     .catch(() => undefined);
 });
 followDownloads();
+// The launcher withdraws the question unless a page has unsaved work or a download is under way.
+addEventListener('beforeunload', (event) => event.preventDefault());
 
 await Promise.all([whenLauncherListens(), useSystemLanguage()]);
 const shell = createShell();

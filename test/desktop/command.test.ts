@@ -99,6 +99,30 @@ describe('The suru-browser command', function () {
     expect(await window.dialog()).to.contain('not trusted');
   });
 
+  it('asks before its window closes on unsaved work, and not otherwise', async () => {
+    const site = await startSite({
+      a: `<input oninput="onbeforeunload = value ? () => 'unsaved' : null; document.title = value || 'empty'">`,
+    });
+    window = await openDesktop(folder, site.url('a'));
+    await window.showing('a');
+    await window.clickRow(0);
+    await window.press('x');
+    await window.showing('x');
+    const asked = new Promise((resolve) =>
+      window.browser.on('Page.javascriptDialogOpening', resolve),
+    );
+    await window.send('Page.close');
+    expect((await asked).type).to.equal('beforeunload');
+    await window.send('Page.handleJavaScriptDialog', { accept: false });
+
+    await window.clickRow(0);
+    await window.press('End');
+    await window.press('Backspace');
+    await window.showing('empty');
+    await window.send('Page.close');
+    await window.browser.ended;
+  });
+
   it('says what is wrong with its arguments', async () => {
     const problems = {
       '"file:///etc/hosts" is not a web address': ['file:///etc/hosts'],

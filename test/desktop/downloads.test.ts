@@ -36,7 +36,6 @@ describe('A download in suru-browser', function () {
     mkdirSync(window.downloads);
   });
   afterEach(async () => {
-    await window.read(`void ${panel}?.close()`);
     await eventually(() =>
       expect(readdirSync(join(desktop.folder, 'profile/Incoming downloads'))).to.eql([]),
     );
@@ -144,7 +143,6 @@ describe('A download in suru-browser', function () {
       await window.clickRow(0);
       await window.answer('Save');
       await saved(files);
-      await window.press('Escape');
     }
   });
 

@@ -54,6 +54,11 @@ describe('A page in suru-browser', function () {
     ]);
   });
 
+  it('is not told that a program drives the browser', async () => {
+    await open({ a: '' });
+    expect(await run('navigator.webdriver')).to.equal(false);
+  });
+
   it('can be inspected', async () => {
     await open({ a: '<p>text</p>' });
     await window.clickRow(0);

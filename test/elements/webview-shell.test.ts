@@ -79,6 +79,23 @@ describe('<u-webview-shell>', () => {
       expect(await strip(shell)).to.equal('a [New tab]');
     });
 
+    it('are reopened in their places, unless they were empty or off the record', async () => {
+      const shell = await mountShell();
+      const [b, , secret, empty] = ['b', 'c', 'secret', ''].map((name) =>
+        shell.createTab(name && `${origin}/${name}`),
+      );
+      b.zoomFactor = 2;
+      secret.offTheRecord = true;
+      await updated(shell);
+      for (const view of [b, shell.webViews[0], secret, empty]) shell.closeTab(view);
+      part(shell, 'address').focus();
+      await press('Alt+Shift+T');
+      expect(await strip(shell)).to.equal('[a] c');
+      expect(shell.reopenClosedTab().zoomFactor).to.equal(2);
+      expect(await strip(shell)).to.equal('a [b] c');
+      expect([shell.canReopenClosedTab, shell.reopenClosedTab()]).to.eql([false, null]);
+    });
+
     it('open beside their opener, and give way to it', async () => {
       const shell = await mountShell();
       shell.createTab(`${origin}/z`, { background: true });
@@ -212,6 +229,49 @@ describe('<u-webview-shell>', () => {
       expect(!!part(shell, 'status')).to.equal(false);
     });
 
+    it('list downloads, which outlast their tabs and can be cancelled', async () => {
+      const shell = await mountShell();
+      const [{ host }] = shell.engine.tabs;
+      const events = record(shell, 'u-download-changed');
+      const change = (values) => host.downloadChanged(Object.assign(download, values));
+      const download = {
+        fileName: '<b>a</b>.iso',
+        state: 'in-progress',
+        receivedBytes: 1500,
+        totalBytes: 3_000_000,
+        cancel: () => change({ state: 'cancelled' }),
+      };
+      change();
+      shell.closeTab();
+      change({ receivedBytes: 1_500_000 });
+      await updated(shell);
+      const row = part(shell, 'downloads').querySelector('li');
+      expect(textOf(row)).to.equal('<b>a</b>.iso 1.5 MB of 3 MB');
+      expect([row.querySelector('u-progress-bar').value, events.length, shell.downloads]).to.eql([
+        0.5,
+        2,
+        [download],
+      ]);
+      await expect(shell).to.be.accessible({ ignoredRules: ['color-contrast'] });
+
+      await click(row.querySelector('u-button'));
+      await updated(shell);
+      expect(textOf(row)).to.equal('<b>a</b>.iso Cancelled');
+      await choose(part(shell, 'downloads'), 'Clear the list');
+      await updated(shell);
+      expect([shell.downloads, part(shell, 'downloads'), tool(shell, 'downloads')]).to.eql([
+        [],
+        null,
+        null,
+      ]);
+    });
+
+    it("let the application refuse any tab's wish for full screen", async () => {
+      const shell = await mountShell();
+      shell.addEventListener('u-full-screen-requested', (event) => event.preventDefault());
+      expect(shell.engine.tabs[0].host.allowsFullScreen(origin)).to.equal(false);
+    });
+
     it('zoom one tab, and show by how much', async () => {
       const shell = await mountShell();
       shell.focus();
@@ -262,6 +322,7 @@ describe('<u-webview-shell>', () => {
       expect([...menu.children].map((item) => item.textContent.trim())).to.eql([
         'New tab',
         'Close tab',
+        'Reopen closed tab',
       ]);
     });
   });

@@ -67,6 +67,25 @@ describe('<u-webview>', () => {
     expect([view.failure, !!part(view, 'error')]).to.eql([null, false]);
   });
 
+  it('is empty after a failure when error pages are off', async () => {
+    const view = await mountScripted('u-webview', { errorPageEnabled: false });
+    view.engine.tabs[0].host.loadFailed({ url: `${origin}/a`, cause: 'network' });
+    await updated(view);
+    expect([view.failure.cause, part(view, 'error')]).to.eql(['network', null]);
+  });
+
+  it('reports downloads and wishes for full screen', async () => {
+    const view = await mountScripted('u-webview');
+    const [{ host }] = view.engine.tabs;
+    const events = record(view, 'u-download-changed');
+    const download = { fileName: 'a.txt', state: 'in-progress' };
+    host.downloadChanged(download);
+    expect(events.map(({ detail }) => detail.download)).to.eql([download]);
+    expect(host.allowsFullScreen(origin)).to.equal(true);
+    view.addEventListener('u-full-screen-requested', (event) => event.preventDefault());
+    expect(host.allowsFullScreen(origin)).to.equal(false);
+  });
+
   it('reloads a crashed page twice, and then gives up', async () => {
     const view = await mountScripted('u-webview');
     const [{ host, calls }] = view.engine.tabs;

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { languageOf } from '../../i18n/words-controller.js';
 import '../button/define.js';
-import '../popover/define.js';
 import '../progress-bar/define.js';
+import '../scroll-view/define.js';
 import type { Download } from '../webview/engine.js';
 import { cleanName } from '../webview/limits.js';
 import type { WebViewBase } from '../webview/webview-base.js';
@@ -24,31 +24,26 @@ function isUnderWay({ state }: Download): boolean {
   return state === 'in-progress';
 }
 
-/** The toolbar's button for downloads, and its list. It is there from the first download on. */
+/** The list of downloads, and the toolbar's button for it. They are there from the first download on. */
 export class DownloadsPanel {
   /** Newest first. */
   list: readonly Download[] = [];
 
   readonly #shell: WebViewBase;
+  #isOpen = false;
 
   constructor(shell: WebViewBase) {
     this.#shell = shell;
   }
 
-  /** Lists a download that is new, and opens the list so that the user sees it begin. */
+  /** Lists a download that is new, and shows the list without taking the focus from the page. */
   note(download: Download): void {
     if (this.list.includes(download)) return;
     this.list = [download, ...this.list];
-    this.#shell.requestUpdate();
-    void this.#shell.updateComplete.then(() => {
-      const root = this.#shell.shadowRoot;
-      const button = root?.getElementById('downloads');
-      if (button)
-        root?.querySelector<HTMLElementTagNameMap['u-popover']>('[for=downloads]')?.show(button);
-    });
+    this.#setOpen(true);
   }
 
-  render(): TemplateResult | typeof nothing {
+  renderButton(): TemplateResult | typeof nothing {
     if (this.list.length === 0) return nothing;
     const label = this.#shell.localize('downloads');
     return html`
@@ -58,23 +53,33 @@ export class DownloadsPanel {
         variant="flat"
         icon-name="folder-download"
         aria-label=${label}
+        aria-expanded=${this.#isOpen}
         title=${label}
+        @click=${(): void => this.#setOpen(!this.#isOpen)}
       ></u-button>
-      <u-popover part="downloads" for="downloads" placement="bottom-end" aria-label=${label}>
-        <ul class="downloads">
-          ${repeat(
-            this.list,
-            (download) => download,
-            (download) => this.#renderDownload(download),
-          )}
-        </ul>
+    `;
+  }
+
+  render(): TemplateResult | typeof nothing {
+    if (!this.#isOpen) return nothing;
+    return html`
+      <div part="downloads" role="group" aria-label=${this.#shell.localize('downloads')}>
+        <u-scroll-view>
+          <ul>
+            ${repeat(
+              this.list,
+              (download) => download,
+              (download) => this.#renderDownload(download),
+            )}
+          </ul>
+        </u-scroll-view>
         <u-button
-          class="clear"
+          variant="flat"
           text=${this.#shell.localize('clearDownloads')}
           ?disabled=${this.list.every(isUnderWay)}
           @click=${this.#clear}
         ></u-button>
-      </u-popover>
+      </div>
     `;
   }
 
@@ -98,7 +103,7 @@ export class DownloadsPanel {
         variant="flat"
         icon-name="window-close"
         aria-label=${this.#shell.localize('cancelDownload', { name })}
-        @click=${(): void => download.cancel()}
+        @click=${(): void => this.#cancel(download)}
       ></u-button>
       <u-progress-bar
         aria-label=${name}
@@ -120,10 +125,20 @@ export class DownloadsPanel {
     return shell.localize('downloadProgress', { received, total });
   }
 
+  #setOpen(isOpen: boolean): void {
+    this.#isOpen = isOpen;
+    this.#shell.requestUpdate();
+  }
+
+  #cancel(download: Download): void {
+    // The button that has the focus is about to go.
+    this.#shell.shadowRoot?.getElementById('downloads')?.focus();
+    download.cancel();
+  }
+
   readonly #clear = (): void => {
     this.list = this.list.filter(isUnderWay);
-    // The button that has the focus is about to go, or to be disabled.
+    this.#setOpen(this.list.length > 0);
     this.#shell.focus();
-    this.#shell.requestUpdate();
   };
 }

@@ -43,7 +43,7 @@ export class ShellToolbar {
       <div part="toolbar">
         ${this.#commands.renderButton('back')} ${this.#commands.renderButton('forward')}
         ${this.#commands.renderButton(canStop ? 'stopLoading' : 'reload')} ${addressBar.render()}
-        ${view ? this.#renderZoom(view) : nothing} ${downloads.render()}
+        ${view ? this.#renderZoom(view) : nothing} ${downloads.renderButton()}
         <slot name="toolbar"></slot>
         <u-button
           id="menu"

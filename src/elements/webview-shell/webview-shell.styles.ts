@@ -49,6 +49,7 @@ export const styles: CSSResult = css`
   }
 
   [part='toolbar'],
+  [part='downloads'],
   [part='find-bar'] {
     position: relative;
     display: flex;
@@ -124,25 +125,36 @@ export const styles: CSSResult = css`
     ${fontSize('small')}
   }
 
-  .downloads {
+  [part='downloads'] > u-scroll-view {
+    flex: 1;
+    width: 0;
+    height: auto;
+    max-height: ${gu(16)};
+  }
+
+  [part='downloads'] > u-button {
+    flex: none;
+  }
+
+  ul {
     display: grid;
-    gap: ${gu(2)};
-    width: ${gu(36)};
-    max-width: 100%;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, ${gu(34)}), 1fr));
+    align-items: start;
+    gap: ${gu(1)} ${gu(3)};
     margin: 0;
-    padding: 0;
+    padding: 0 ${gu(1)};
     list-style: none;
   }
 
-  .downloads > li {
+  li {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
     align-items: center;
-    gap: ${gu(0.5)} ${gu(1)};
+    row-gap: ${gu(0.5)};
     overflow-wrap: anywhere;
   }
 
-  .downloads u-progress-bar {
+  li > u-progress-bar {
     grid-column: 1 / -1;
     width: auto;
   }
@@ -150,10 +162,6 @@ export const styles: CSSResult = css`
   .outcome {
     color: var(--u-background-secondary-text);
     ${fontSize('small')}
-  }
-
-  .clear {
-    margin-block-start: ${gu(2)};
   }
 
   .pages {

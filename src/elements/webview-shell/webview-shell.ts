@@ -65,7 +65,7 @@ const templateType: PropertyType<string> = {
  * @csspart address - The address bar.
  * @csspart progress - The bar that shows a load.
  * @csspart find-bar - The row for finding text.
- * @csspart downloads - The popover that lists downloads.
+ * @csspart downloads - The row that lists downloads.
  * @csspart view - Each `<u-webview>`.
  * @csspart status - The bubble with the hovered link.
  * @csspart notice - The toast for a problem with storage.
@@ -229,7 +229,7 @@ export class WebViewShell extends WebViewBase {
     const link = current?.hoveredLink;
     return html`
       ${renderTabStrip(this, this.#tabs, this.#commands)}
-      ${this.#toolbar.render(this.#addressBar, this.#downloads)}
+      ${this.#toolbar.render(this.#addressBar, this.#downloads)} ${this.#downloads.render()}
       ${this.#findBar.render(this.#commands)}
       <div class="pages" role="tabpanel" aria-label=${name}>
         ${repeat(

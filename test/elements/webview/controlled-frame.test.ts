@@ -19,6 +19,7 @@ import {
   failing,
   mountView,
   nextOf,
+  openShell,
   openView,
   showing,
   takeRequests,
@@ -28,6 +29,13 @@ import {
 } from '../../harness/support/webviews.js';
 
 const bridge = '/dist/webview-bridge.js';
+
+function secondTab(shell) {
+  return eventually(() => {
+    expect(shell.webViews).to.have.length(2);
+    return shell.webViews[1];
+  });
+}
 
 describe('The Controlled Frame engine', () => {
   it('shows a page that refuses to be framed', async () => {
@@ -42,6 +50,100 @@ describe('The Controlled Frame engine', () => {
     await clickRow(view, 0);
     await answerDialog(view, 'OK');
     await titled(view, 'a asked true');
+  });
+
+  it('lets a window that a page opens talk to its opener, and close itself', async () => {
+    const shell = await openShell(site, {
+      a: `<button onclick="open('', '', 'popup').location = 'b'"></button>`,
+      b: `<button onclick="opener.document.title = 'signed in'; window.close()"></button>`,
+    });
+    const opener = shell.currentWebView;
+    await clickRow(opener, 0);
+    await showing(await secondTab(shell), 'b');
+    await clickUncoveredRow(shell.currentWebView, 0);
+    await titled(opener, 'signed in');
+    await eventually(() => expect(shell.webViews).to.have.length(1));
+  });
+
+  for (const [method, opening] of [
+    ['GET', '<a href="b" target="_blank">b</a>'],
+    [
+      'POST',
+      '<form action="b" method="post" target="_blank"><button name="n" value="1"></button></form>',
+    ],
+  ]) {
+    it(`makes one ${method} request for a new tab`, async () => {
+      const shell = await openShell(site, { a: opening, b: '' });
+      await clickRow(shell.currentWebView, 0);
+      await showing(await secondTab(shell), 'b');
+      expect((await site.visits('b')).map((each) => each.method)).to.eql([method]);
+    });
+  }
+
+  it('keeps JavaScript off in a new tab', async () => {
+    const pages = {
+      a: '<a href="b" target="_blank">b</a>',
+      b: '<script>document.title = "ran"</script>',
+    };
+    const shell = await openShell(site, pages, { javascriptEnabled: false });
+    await clickRow(shell.currentWebView, 0);
+    await showing(await secondTab(shell), 'b');
+  });
+
+  it('shows no page outside the allowed origins that a new tab was redirected to', async () => {
+    const away = { status: 302, headers: { Location: `${thirdOrigin}${siteFolder}b` } };
+    const pages = { a: '<a href="away" target="_blank">b</a>', away, b: '' };
+    const shell = await openShell(site, pages, { allowedOrigins: site.origin });
+    await clickRow(shell.currentWebView, 0);
+    const tab = await secondTab(shell);
+    await failing(tab, 'blocked');
+    expect(part(tab, 'page').children).to.have.length(0);
+  });
+
+  it('asks for the login of a new tab', async () => {
+    const other = new Site('', 'http://new-tab.test', site);
+    await other.serve({ b: { login: 'ada:tab' } });
+    const shell = await openShell(site, { a: `<a href="${other.url('b')}" target="_blank">b</a>` });
+    const requests = takeRequests(shell, 'login');
+    await clickRow(shell.currentWebView, 0);
+    (await nextOf(requests)).accept('ada', 'tab');
+    await showing(shell.webViews[1], 'b');
+  });
+
+  const ways = {
+    'a link': [(view) => clickUncoveredRow(view, 1), 'GET'],
+    'a form': [(view) => clickUncoveredRow(view, 2), 'POST'],
+    'another address': [(view) => view.load(site.url('b')), 'GET'],
+  };
+  for (const [way, [leave, method]] of Object.entries(ways)) {
+    it(`asks before ${way} leaves unsaved work, and sends nothing until then`, async () => {
+      const a = `<button onclick="onbeforeunload = () => 'Unsaved'; document.title = 'edited'"></button>
+        <a href="b">b</a><form action="b" method="post"><button name="n" value="1"></button></form>`;
+      const view = await openView(site, { a, b: '' });
+      await clickRow(view, 0);
+      await titled(view, 'edited');
+      await leave(view);
+      await answerDialog(view, 'Stay');
+      await showing(view, 'edited');
+      expect([view.url, await site.visits('b')]).to.eql([site.url('a'), []]);
+
+      await leave(view);
+      await answerDialog(view, 'Leave');
+      await showing(view, 'b');
+      const sent = (await site.visits('b')).map((each) => [each.method, each.body]);
+      expect(sent).to.eql([[method, method === 'POST' ? 'n=1' : '']]);
+    });
+  }
+
+  it('gives the shell its shortcuts from a frame inside the page', async () => {
+    const inner = new Site('', thirdOrigin, site);
+    await inner.serve({ inner: '<input>' });
+    const shell = await openShell(site, { a: `<iframe src="${inner.url('inner')}"></iframe>` });
+    await clickRow(shell.currentWebView, 0);
+    await eventually(async () => {
+      await press('Alt+t');
+      expect(shell.webViews.length).to.be.above(1);
+    });
   });
 
   it('logs in', async () => {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { eventually, laidOut, part, record, updated } from '../../harness/support/dom.js';
-import { engine } from '../../harness/support/engine.js';
+import { engine, itExceptIn } from '../../harness/support/engine.js';
 import { withClockStopped } from '../../harness/support/hurry.js';
 import { press } from '../../harness/support/input.js';
 import { openPage, script } from '../../harness/support/page.js';
@@ -105,6 +105,37 @@ describe('The iframe engine, with a page that has no bridge', () => {
     expect(await unbridged.visits('favicon.ico')).to.eql([]);
   });
 
+  itExceptIn(
+    ['webkit'],
+    'fill the screen',
+    'is taken off the screen if that is refused',
+    async () => {
+      await unbridged.serve({ a: '<button onclick="requestFullscreen()"></button>' });
+      const view = await mountView(unbridged, { url: unbridged.url('a') });
+      await showing(view, '');
+      const requests = record(view, 'u-full-screen-requested');
+      view.addEventListener('u-full-screen-requested', (event) => event.preventDefault());
+      await clickRow(view, 0);
+      await eventually(() =>
+        expect([requests.length, document.fullscreenElement]).to.eql([1, null]),
+      );
+    },
+  );
+
+  itExceptIn(
+    ['firefox', 'webkit'],
+    "tell a page's permissions",
+    'may share the screen only with the setting',
+    async () => {
+      const view = await openView(bridged, { a: '' });
+      const mayCapture = () =>
+        view.runJavaScript(`document.featurePolicy.allowsFeature('display-capture')`);
+      expect(await mayCapture()).to.equal(false);
+      view.screenCaptureEnabled = true;
+      await eventually(async () => expect(await mayCapture()).to.equal(true));
+    },
+  );
+
   it('closes its tab', async () => {
     const shell = await mountView(unbridged, {}, 'u-webview-shell');
     await unbridged.serve({ a: '' });
@@ -192,6 +223,15 @@ describe('The bridge', () => {
       expect([view.verified, view.pageTitle, messages.length]).to.eql([false, '', 0]);
     });
   }
+
+  it('lets no code be run in a page that has not asked for that', async () => {
+    const site = new Site('', foreignOrigin, { head: bridgeFor(location.origin) });
+    const view = await openView(site, { a: '' });
+    expect(['find', 'runJavaScript', 'edit', 'print'].filter((each) => view.can(each))).to.eql([
+      'find',
+    ]);
+    expect(await view.runJavaScript('1').catch(String)).to.contain('data-scriptable');
+  });
 
   it('answers any one of the origins that it lists', async () => {
     const head = bridgeFor(`${thirdOrigin} ${location.origin}/`);

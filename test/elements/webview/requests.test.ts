@@ -1,4 +1,4 @@
-// Requests by way of the engine interface, among them those that neither real engine can raise.
+// Requests by way of the engine interface, among them those that no built-in engine raises.
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { eventually, focused, part, record, updated } from '../../harness/support/dom.js';
@@ -27,6 +27,7 @@ const cases = [
   [{ type: 'login', realm: 'Gate', proxy: true }, 'Log in', ['ada', 'pw'], ['ada', 'pw']],
   [{ type: 'permission', permission: 'midi' }, 'Allow', []],
   [{ type: 'protocol-handler', scheme: 'mailto' }, 'Allow', []],
+  [{ type: 'download', url: `${origin}/a`, fileName: 'a.txt' }, 'Save', []],
   [certificate, 'Continue anyway', []],
   [{ type: 'client-certificate', choices }, 'Continue', ['two']],
   [{ type: 'screen-capture', choices }, 'Continue', ['two']],

@@ -95,7 +95,7 @@ export class IsolatedAppLauncher {
     await app.send('Page.setBypassCSP', { enabled: true });
     await browser.send('Browser.grantPermissions', {
       origin: appOrigin,
-      permissions: ['videoCapture', 'geolocation'],
+      permissions: ['videoCapture', 'geolocation', 'clipboardReadWrite', 'clipboardSanitizedWrite'],
     });
     // A page that is held by its dialog does not acknowledge the click that opened that.
     const input = { send: (...command) => Promise.race([app.send(...command), delay(500)]) };

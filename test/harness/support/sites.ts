@@ -19,8 +19,8 @@ const layout = `<style>
   }
 </style>`;
 
-export function bridgeFor(origins) {
-  return `<script src="/site/bridge.js" data-shell-origins="${origins}"></script>`;
+export function bridgeFor(origins, attributes = '') {
+  return `<script src="/site/bridge.js" data-shell-origins="${origins}" ${attributes}></script>`;
 }
 
 // Files share the servers, so the icon that a view asks a server for is this file's own.
@@ -61,7 +61,7 @@ export class Site {
 
 export const sameOrigin = new Site('an iframe, on the same origin', location.origin);
 export const bridged = new Site('an iframe, with the bridge', foreignOrigin, {
-  head: bridgeFor(location.origin),
+  head: bridgeFor(location.origin, 'data-scriptable'),
 });
 export const unbridged = new Site('an iframe, without the bridge', foreignOrigin);
 export const controlled = new Site('Controlled Frame', foreignOrigin, {

@@ -84,6 +84,8 @@ export type ControlledFrame = Emitter<FrameEvents> &
     executeScript(details: {
       code: string;
       runAt: 'document_start';
+      allFrames?: boolean;
+      matchAboutBlank?: boolean;
     }): Promise<unknown[] | undefined>;
     canGoForward(): Promise<boolean>;
     go(offset: number): Promise<boolean>;

@@ -13,8 +13,10 @@ import type {
 import { withoutHash } from '../page/page-history.js';
 import { welcome, type Report } from '../page/protocol.js';
 import { needsNewPage } from '../settings.js';
-import { evaluateIn, type ControlledFrame, type FrameEvents } from './controlled-frame-api.js';
+import { AgentInjector } from './controlled-agents.js';
+import type { ControlledFrame, FrameEvents } from './controlled-frame-api.js';
 import { ControlledHistory } from './controlled-history.js';
+
 import type { LaunchedFrame, Launcher } from './controlled-launcher.js';
 import { interceptNetwork, restrictsPages } from './controlled-network.js';
 import { raiseRequests } from './controlled-requests.js';
@@ -53,10 +55,13 @@ export class ControlledView implements EngineView {
   #history = new ControlledHistory();
   #frame?: ControlledFrame | undefined;
   #launched?: LaunchedFrame | undefined;
+  #injector?: AgentInjector;
   #settings: WebSettings;
   #connection?: PageConnection | undefined;
   #url = blank;
   #zoom = 1;
+  /** Whether the frame's first load may have begun before its requests were intercepted. */
+  #isAdopted = false;
   /** The load that is under way. */
   #load?: Load | undefined;
   /** The page's objection to a navigation of its own, until the request for that comes by. */
@@ -82,6 +87,7 @@ export class ControlledView implements EngineView {
     if (opened instanceof ControlledWindow && !restrictsPages(this.#host.settings)) {
       this.#frame = this.#createFrame();
       if (opened.attachTo(this.#frame)) {
+        this.#isAdopted = true;
         if (url !== blank) this.#start(url);
         return;
       }
@@ -194,7 +200,7 @@ export class ControlledView implements EngineView {
 
   #createFrame(): ControlledFrame {
     const { container, settings } = this.#host;
-    const { partition, launcher } = this.#setup;
+    const { partition, bridge, launcher } = this.#setup;
     const frame = container.ownerDocument.createElement('controlledframe') as ControlledFrame;
     frame.partition = settings.offTheRecord ? partition : `persist:${partition}`;
     const on = <Type extends keyof FrameEvents>(
@@ -224,6 +230,9 @@ export class ControlledView implements EngineView {
     interceptNetwork(frame, this.#host, (url) => this.#holdsBack(url));
     raiseRequests(frame, this.#host, pageUrl, this.#launched);
     raiseWindows(frame, this.#host, pageUrl, this.#launched);
+    this.#injector = new AgentInjector(frame, this.#host, bridge, (report) =>
+      this.#connection?.receive(report),
+    );
     return frame;
   }
 
@@ -267,6 +276,11 @@ export class ControlledView implements EngineView {
   }
 
   #onCommit(frame: ControlledFrame, url: string): void {
+    if (this.#isAdopted && !this.#host.allows(url)) {
+      this.destroy();
+      this.#host.loadFailed({ url, cause: 'blocked' });
+      return;
+    }
     const load = this.#load;
     const isNewDocument = !!load && !load.hasCommitted;
     this.#url = url;
@@ -285,8 +299,11 @@ export class ControlledView implements EngineView {
   #onStop(): void {
     const load = this.#load;
     if (!load || this.#pendingUrl) return;
-    if (load.failure && this.#launched?.retries(load.failure)) {
+    const missedLogin = this.#isAdopted && load.failure?.cause === 'login';
+    this.#isAdopted = false;
+    if (load.failure && (missedLogin || this.#launched?.retries(load.failure))) {
       this.#load = { url: load.failure.url };
+      if (missedLogin) this.#frame?.reload();
       return;
     }
     this.#load = undefined;
@@ -313,8 +330,7 @@ export class ControlledView implements EngineView {
       },
     };
     const welcomeAgent = async (port: MessagePort): Promise<void> => {
-      // A content script would not reach a second frame that shares the first one's process.
-      await evaluateIn(frame, await this.#setup.bridge);
+      await this.#injector?.inject();
       if (this.#connection === connection)
         frame.contentWindow?.postMessage(welcome, origin, [port]);
     };

@@ -2,10 +2,26 @@
 import { originPattern, parseUrl, splitList } from '../addresses.js';
 import { Agent } from './agent.js';
 import { holdEarlyCalls } from './early-calls.js';
-import { attachEvent, consumeGesture, hello, injectedOrigin, welcome } from './protocol.js';
+import { reportShortcuts } from './keys.js';
+import {
+  attachEvent,
+  consumeGesture,
+  hello,
+  injectedOrigin,
+  injectedSetup,
+  welcome,
+  type InjectedSetup,
+  type Report,
+} from './protocol.js';
 import { startAgent, type AgentKind } from './start-agent.js';
 
 const globals = globalThis as Record<string | symbol, unknown>;
+const setup = globals[injectedSetup] as InjectedSetup | undefined;
+
+/** Unlike a port, the console is sure to reach the view before a request that the page then makes. */
+function reportThroughConsole(report: Report): void {
+  if (setup) console.debug(setup.password + JSON.stringify(report));
+}
 
 function awaitWelcome(isFromView: (event: MessageEvent) => boolean, kind: AgentKind): void {
   const isScriptable =
@@ -15,12 +31,20 @@ function awaitWelcome(isFromView: (event: MessageEvent) => boolean, kind: AgentK
     if (!event.isTrusted || event.data !== welcome || !port || !isFromView(event)) return;
     event.stopImmediatePropagation();
     removeEventListener('message', onMessage, true);
-    const agent = new Agent(window, (report) => port.postMessage(report));
+    const agent = new Agent(window, (report) =>
+      report.type === 'leaving' ? reportThroughConsole(report) : port.postMessage(report),
+    );
     port.onmessage = ({ data }): void => agent.receive(data);
     if (kind === 'injected') globals[consumeGesture] = (): boolean => agent.gestures.consume();
     startAgent(agent, kind, isScriptable);
   }
   addEventListener('message', onMessage, true);
+}
+
+function reportKeysOfInnerFrame(): void {
+  const agent = new Agent(window, reportThroughConsole);
+  reportShortcuts(agent);
+  agent.receive({ type: 'shortcuts', list: setup?.shortcuts });
 }
 
 function listedOrigins(): string[] {
@@ -52,7 +76,9 @@ const injector = globals[injectedOrigin];
 
 if (!globals[started]) {
   globals[started] = true;
-  if (typeof injector === 'string') awaitWelcome(({ origin }) => origin === injector, 'injected');
+  if (typeof injector === 'string' && parent !== window) reportKeysOfInnerFrame();
+  else if (typeof injector === 'string')
+    awaitWelcome(({ origin }) => origin === injector, 'injected');
   else if (frameElement) frameElement.dispatchEvent(new Event(attachEvent));
   else if (parent !== window) greetParent();
 }

@@ -1,4 +1,3 @@
-import { afterListeners } from '../../../dom/default-action.js';
 import { pagesWithin, type Agent } from './agent.js';
 import { postForm } from './post-form.js';
 
@@ -50,31 +49,33 @@ function repeaterOf(page: Window, event: NavigateEvent): () => void {
  */
 export function askBeforeLeaving(agent: Agent): void {
   const { page, gestures } = agent;
-  let begun: { url: string; repeat: () => void } | undefined;
   let hasBeenAsked = false;
+  let listening: AbortController | undefined;
   agent.on('cleared', () => (hasBeenAsked = true));
 
-  page.navigation.addEventListener('navigate', (event) => {
-    const { destination, navigationType, downloadRequest } = event;
-    const leaves =
-      !destination.sameDocument && navigationType !== 'traverse' && downloadRequest === null;
-    begun = leaves ? { url: destination.url, repeat: repeaterOf(page, event) } : undefined;
+  page.addEventListener('beforeunload', (event) => {
+    if (!event.isTrusted || !hasBeenAsked) return;
+    hasBeenAsked = false;
+    // The page has had its `beforeunload` for this navigation already.
+    event.stopImmediatePropagation();
   });
 
-  function onBeforeUnload(event: BeforeUnloadEvent): void {
-    if (!event.isTrusted) return;
-    const navigation = hasBeenAsked ? undefined : begun;
-    // The page has had its `beforeunload` for this navigation already.
-    if (hasBeenAsked) event.stopImmediatePropagation();
-    [begun, hasBeenAsked] = [undefined, false];
-    if (!navigation || !gestures.hasActed) return;
-    afterListeners(event, () => {
-      if (!wantsToStay(event)) return;
-      agent.ask({ type: 'leaving', url: navigation.url }, (answer) => {
+  page.navigation.addEventListener('navigate', (navigation) => {
+    const { destination, navigationType, downloadRequest } = navigation;
+    listening?.abort();
+    const leaves =
+      !destination.sameDocument && navigationType !== 'traverse' && downloadRequest === null;
+    if (!leaves || hasBeenAsked || !gestures.hasActed) return;
+    const repeat = repeaterOf(page, navigation);
+    const onBeforeUnload = (event: BeforeUnloadEvent): void => {
+      if (!event.isTrusted || !wantsToStay(event)) return;
+      agent.ask({ type: 'leaving', url: destination.url }, (answer) => {
         hasBeenAsked = !!answer;
-        if (answer) navigation.repeat();
+        if (answer) repeat();
       });
-    });
-  }
-  page.addEventListener('beforeunload', onBeforeUnload, true);
+    };
+    // Added now, this comes after the page's own listeners.
+    const { signal } = (listening = new AbortController());
+    page.addEventListener('beforeunload', onBeforeUnload, { signal, once: true });
+  });
 }

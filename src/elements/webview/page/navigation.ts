@@ -142,6 +142,11 @@ export class PageNavigation {
       else this.#open(url, asksForDialog(features ?? '') ? 'dialog' : 'tab');
       return null;
     };
+    // In an `onclick` attribute, `open` is the document's, which opens a window if it has three arguments.
+    const document = page.document as unknown as { open: (...values: string[]) => unknown };
+    const openDocument = document.open.bind(document);
+    document.open = (...values): unknown =>
+      values.length > 2 ? page.open(...values) : openDocument(...values);
   }
 
   #resolveTarget(

@@ -129,3 +129,13 @@ export const attachEvent = 'suru-webview-attach';
  */
 export const injectedOrigin = 'suruWebViewOrigin';
 export const consumeGesture = 'suruWebViewSpendGesture';
+
+/** The name of a third such global, which holds an `InjectedSetup`. */
+export const injectedSetup = 'suruWebViewSetup';
+
+export interface InjectedSetup {
+  /** For the frames inside the page, which get no port. */
+  readonly shortcuts: readonly string[];
+  /** What a report starts with that goes through the console. The page cannot learn it. */
+  readonly password: string;
+}

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { eventually, record } from '../../../harness/support/dom.js';
-import { itExceptIn } from '../../../harness/support/engine.js';
+import { engine, itExceptIn } from '../../../harness/support/engine.js';
 import { press, type } from '../../../harness/support/input.js';
 import { conformance } from '../../../harness/support/sites.js';
 import {
@@ -119,6 +119,32 @@ conformance('A page', (site) => {
     await press('Escape');
     await eventually(() => expect(view.fullScreen).to.equal(false));
   });
+
+  itExceptIn(
+    ['webkit'],
+    'fill the screen',
+    'can be refused the screen, and taken off it',
+    async () => {
+      const view = await openView(site, { a: fullScreenPage });
+      const requests = record(view, 'u-full-screen-requested');
+      view.addEventListener('u-full-screen-requested', (event) => event.preventDefault(), {
+        once: true,
+      });
+      await clickRow(view, 0);
+      await eventually(() => expect(requests[0].detail.origin).to.equal(site.origin));
+      // A Controlled Frame tells its page that it has entered, and then that it has left.
+      if (engine !== 'isolated-app') await titled(view, 'refused');
+      await eventually(async () =>
+        expect(await view.runJavaScript('!!document.fullscreenElement')).to.equal(false),
+      );
+      expect(view.fullScreen).to.equal(false);
+
+      await clickRow(view, 0);
+      await eventually(() => expect(view.fullScreen).to.equal(true));
+      expect(await view.triggerWebAction('ExitFullScreen')).to.equal(true);
+      await eventually(() => expect([view.fullScreen, requests.length]).to.eql([false, 2]));
+    },
+  );
 
   it('cannot fill the screen when that is turned off', async () => {
     const view = await openView(site, { a: '', b: fullScreenPage });

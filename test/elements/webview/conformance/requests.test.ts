@@ -177,6 +177,22 @@ conformance('Pickers and menus', (site) => {
     await titled(view, '1a.txt!');
   });
 
+  it('names the file that was chosen before', async () => {
+    const view = await openView(site, {
+      a: '<input type="file" onchange="document.title = files[0].name">',
+    });
+    const requests = takeRequests(view, 'file');
+    await clickRow(view, 0);
+    const first = await nextOf(requests);
+    first.accept([new File([], 'notes.txt')]);
+    await titled(view, 'notes.txt');
+    await clickRow(view, 0);
+    expect([first.defaultFileName, (await nextOf(requests)).defaultFileName]).to.eql([
+      '',
+      'notes.txt',
+    ]);
+  });
+
   it('shows a tooltip, until the pointer leaves', async () => {
     const view = await openView(site, { a: '<p title="<i>Tip</i>">a</p><p>b</p>' });
     await hoverRow(view, 1);
@@ -227,6 +243,26 @@ conformance('New windows', (site) => {
     await eventually(() => expect(urlsOf(shell)).to.eql(['a', 'b']));
     await showing(shell.webViews[1], 'b');
     expect(shell.url).to.equal(site.url('a'));
+  });
+
+  it('says where each should go', async () => {
+    const link = '<a href="b" target="_blank">b</a>';
+    const button = (features) => `<button onclick="open('b', '', '${features}')"></button>`;
+    const view = await openView(site, {
+      a: link + button('width=300,height=200') + button('noopener'),
+      b: '',
+    });
+    const requests = takeRequests(view, 'new-window');
+    const destinations = [];
+    for (const [row, key] of [[0], [0, 'Control'], [0, 'Shift'], [1], [2]]) {
+      if (key) await sendKeys({ down: key });
+      await clickRow(view, row);
+      if (key) await sendKeys({ up: key });
+      const request = await nextOf(requests);
+      destinations.push(request.destination);
+      request.reject();
+    }
+    expect(destinations).to.eql(['tab', 'background-tab', 'window', 'dialog', 'tab']);
   });
 
   it('blocks one that the user did not start, and offers it', async () => {
