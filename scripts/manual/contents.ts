@@ -29,6 +29,7 @@ export const chapters: readonly Chapter[] = [
     'token-files',
     'styles',
     'web-engines',
+    'desktop-browser',
   ]),
   chapter('Reference', [
     'reference/helpers',

@@ -80,6 +80,17 @@ describe('A page in suru-browser', function () {
     expect(await window.read('navigator.clipboard.readText()')).to.equal('copied');
   });
 
+  it('reads the clipboard once the user allows it', async () => {
+    await open({
+      a: `<button onclick="navigator.clipboard.readText().catch(String).then((text) => (document.title = text))"></button>`,
+    });
+    await window.read(`navigator.clipboard.writeText('held')`);
+    await window.clickRow(0);
+    expect(await window.dialog()).to.contain('clipboard');
+    await window.answer('Allow');
+    await window.showing('held');
+  });
+
   it('makes a passkey', async () => {
     const publicKey = `{ challenge: new Uint8Array(16), rp: { name: 'Site' }, pubKeyCredParams: [{ type: 'public-key', alg: -7 }],
       user: { id: new Uint8Array(4), name: 'user', displayName: 'User' } }`;

@@ -3,6 +3,9 @@ import type { EngineHost } from '../engine.js';
 import { tryToAnswer, type ControlledFrame } from './controlled-frame-api.js';
 import type { LaunchedFrame } from './controlled-launcher.js';
 
+/** Chromium grants these only to a page that has the focus, which the view's dialog has taken. */
+const needFocus = new Set(['clipboardReadWrite', 'pointerLock']);
+
 /** Turns a Controlled Frame's dialogs and wishes for permission into the view's requests. */
 export function raiseRequests(
   frame: ControlledFrame,
@@ -11,6 +14,13 @@ export function raiseRequests(
   launched: LaunchedFrame | undefined,
 ): void {
   const answerFrame = (answer: () => void): unknown => frame.isConnected && tryToAnswer(answer);
+
+  function afterDialog(action: () => void): void {
+    requestAnimationFrame(() => {
+      frame.focus();
+      requestAnimationFrame(action);
+    });
+  }
 
   frame.addEventListener('dialog', (event) => {
     event.preventDefault();
@@ -42,7 +52,10 @@ export function raiseRequests(
       launched.expectDownload();
       reply(true);
     } else {
-      host.request({ type: 'permission', origin, permission }, reply);
+      host.request({ type: 'permission', origin, permission }, (answer) => {
+        if (answer && needFocus.has(permission)) afterDialog(() => reply(true));
+        else reply(answer);
+      });
     }
   });
 }
