@@ -36,6 +36,7 @@ export class Downloads {
   readonly #browser: DevtoolsPipe;
   readonly #window: WindowChannel;
   readonly #incoming: string;
+  readonly #unsaved: string;
   readonly #folder: string;
   readonly #transfers = new Map<string, Transfer>();
   readonly #saving = new Set<Promise<void>>();
@@ -44,6 +45,7 @@ export class Downloads {
     this.#browser = browser;
     this.#window = window;
     this.#incoming = join(profile, 'Incoming downloads');
+    this.#unsaved = join(profile, 'Unsaved downloads');
     this.#folder = folder;
   }
 
@@ -113,18 +115,24 @@ export class Downloads {
   async #saveIfDue(id: string, { download, isAccepted, hasArrived }: Transfer): Promise<void> {
     if (!isAccepted || !hasArrived) return;
     this.#transfers.delete(id);
-    const saving = saveWithoutOverwriting(
-      join(this.#incoming, id),
-      this.#folder,
-      download.fileName,
-    ).then(
-      (path) => this.#end(id, { ...download, state: 'completed', path, fileName: basename(path) }),
-      (error: unknown) =>
-        this.#end(id, { ...download, state: 'failed', description: (error as Error).message }),
-    );
+    const saving = this.#save(id, download).then((outcome) => this.#end(id, outcome));
     this.#saving.add(saving);
     await saving;
     this.#saving.delete(saving);
+  }
+
+  /** A link may work only once, so a file that cannot be put in its folder is kept in the profile. */
+  async #save(id: string, download: DownloadState): Promise<DownloadState> {
+    const saveIn = (folder: string): Promise<string> =>
+      saveWithoutOverwriting(join(this.#incoming, id), folder, download.fileName);
+    try {
+      const path = await saveIn(this.#folder);
+      return { ...download, state: 'completed', path, fileName: basename(path) };
+    } catch (error) {
+      const path = await saveIn(this.#unsaved).catch(() => undefined);
+      const description = (error as Error).message + (path ? `. It is kept as ${path}` : '');
+      return { ...download, state: 'failed', path, description };
+    }
   }
 
   async #end(id: string, download: DownloadState): Promise<void> {

@@ -26,13 +26,14 @@ const reportProtocolHandlers = `
   }`;
 
 /** Gives a page its `beforeunload`. As in a browser, only one that the user has touched may object. */
-const objectsToClosing = `navigator.userActivation.hasBeenActive && (() => {
-  const event = document.createEvent('BeforeUnloadEvent');
+const objectsToClosing = `navigator.userActivation.hasBeenActive && (function objects(page) {
+  const event = page.createEvent('BeforeUnloadEvent');
   event.initEvent('beforeunload', false, true);
-  return !dispatchEvent(event) || !!event.returnValue;
-})()`;
+  const inner = [...page.querySelectorAll('iframe, frame')].flatMap((frame) => frame.contentDocument ?? []);
+  return !page.defaultView.dispatchEvent(event) || !!event.returnValue || inner.some(objects);
+})(document)`;
 
-/** In milliseconds. A page that hangs must not hold the window open. */
+/** In milliseconds. The user is asked about a page that has not answered by then. */
 const closingTimeout = 1000;
 
 /** Does to the window's Controlled Frames what their own interface cannot. */
@@ -40,6 +41,8 @@ export class Frames {
   readonly #browser: DevtoolsPipe;
   readonly #sessions = new Map<string, Promise<string>>();
   readonly #framesBySession = new Map<string, string>();
+  /** These answer nothing until their next page is there, and have been asked about the last already. */
+  readonly #navigating = new Set<string>();
 
   constructor(browser: DevtoolsPipe, window: WindowChannel) {
     this.#browser = browser;
@@ -48,6 +51,15 @@ export class Frames {
       const { eventId, requestURL: url, errorType } = error;
       if (frame) window.tell('certificateError', { frame, eventId, url, error: errorType });
     });
+    browser.on('Page.frameStartedNavigating', ({ frameId }: { frameId: string }) => {
+      if (this.#sessions.has(frameId)) this.#navigating.add(frameId);
+    });
+    browser.on('Page.frameStoppedLoading', ({ frameId }: { frameId: string }) =>
+      this.#navigating.delete(frameId),
+    );
+    browser.on('Page.frameNavigated', ({ frame }: { frame: { id: string } }) =>
+      this.#navigating.delete(frame.id),
+    );
     browser.on('Target.detachedFromTarget', ({ sessionId }: { sessionId: string }) => {
       this.#sessions.delete(this.#framesBySession.get(sessionId) ?? '');
       this.#framesBySession.delete(sessionId);
@@ -96,8 +108,9 @@ export class Frames {
         ({ result }) => result.value,
         () => false,
       );
-    const timeout = delay(closingTimeout, false, { ref: false });
-    const answers = [...this.#sessions.keys()].map((frame) => Promise.race([ask(frame), timeout]));
+    const timeout = delay(closingTimeout, true, { ref: false });
+    const settled = [...this.#sessions.keys()].filter((frame) => !this.#navigating.has(frame));
+    const answers = settled.map((frame) => Promise.race([ask(frame), timeout]));
     return (await Promise.all(answers)).includes(true);
   }
 

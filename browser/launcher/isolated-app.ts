@@ -54,10 +54,11 @@ export async function installApp(browser: DevtoolsPipe, server: string): Promise
 /** Opens the app's window, and gives the id of a session with it. */
 export async function openApp(browser: DevtoolsPipe, path: string): Promise<string> {
   await browser.send('PWA.launch', { manifestId, url: appOrigin + path });
-  for (const deadline = Date.now() + windowTimeout; Date.now() < deadline; await delay(50)) {
+  for (const deadline = Date.now() + windowTimeout; Date.now() < deadline;) {
     const targets = await browser.targets();
     const window = targets.find(({ type, url }) => type !== 'tab' && url.startsWith(appOrigin));
     if (window) return browser.attach(window.targetId);
+    await delay(50);
   }
   throw new Error("The app's window never appeared.");
 }

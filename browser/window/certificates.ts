@@ -1,8 +1,9 @@
 import { blank, originOf, parseUrl } from '../../src/elements/webview/addresses.js';
 import type { EngineHost, LoadFailure } from '../../src/elements/webview/engine.js';
-import type {
-  ControlledFrame,
-  FrameEvents,
+import {
+  isMoveWithinPage,
+  type ControlledFrame,
+  type FrameEvents,
 } from '../../src/elements/webview/engines/controlled-frame-api.js';
 import { withoutHash } from '../../src/elements/webview/page/page-history.js';
 
@@ -16,13 +17,18 @@ function hostOf(url: string): string {
   return parseUrl(url)?.host ?? '';
 }
 
+export function isDoubtful(url: string): boolean {
+  return url.startsWith('https:') && doubtfulHosts.has(hostOf(url));
+}
+
 /** Decides about the certificate errors of one frame. */
 export class FrameCertificates {
   readonly #frame: ControlledFrame;
   readonly #host: EngineHost;
   /** The frame's own load, as opposed to those of its images and inner frames, until it has an answer. */
   #load?: { url: string; withdraw?: () => void; hasFailed?: boolean } | undefined;
-  #showsPage = false;
+  /** The address of the page that is shown, or blank for an error page. */
+  #pageUrl = blank;
   #hasRetried = false;
 
   constructor(frame: ControlledFrame, host: EngineHost) {
@@ -44,6 +50,8 @@ export class FrameCertificates {
     on('loadredirect', ({ newUrl }) => this.#follow({ url: newUrl }));
     on('loadabort', ({ url }) => this.#isLoading(url) && this.#follow({ url, hasFailed: true }));
     on('loadcommit', ({ url }) => this.#onCommit(url));
+    // A load that ends in a download commits nothing, and must not be taken for the next commit's.
+    frame.addEventListener('loadstop', () => this.#load?.hasFailed && this.#follow(undefined));
   }
 
   /** Gives whether the request may go on. */
@@ -54,6 +62,8 @@ export class FrameCertificates {
       acceptedHosts.has(host) ||
       (await this.#ask(url, description));
     if (mayGoOn) doubtfulHosts.add(host);
+    // A page is no more secure than the scripts that it takes in.
+    if (mayGoOn && !this.#isLoading(url)) this.#host.update({ hasBadCertificate: true });
     return mayGoOn;
   }
 
@@ -78,13 +88,16 @@ export class FrameCertificates {
     const answer = await new Promise(
       (resolve) => (load.withdraw = this.#host.request(details, resolve)),
     );
+    // A load that was stopped has nothing to say, unless it leaves the tab with no page.
+    const isStoppedEmpty = this.#pageUrl === blank && this.#load?.url === url;
     if (answer) acceptedHosts.add(hostOf(url));
-    else if (load === this.#load) this.#reportRefusal({ url, cause: 'certificate', description });
+    else if (load === this.#load || isStoppedEmpty)
+      this.#reportRefusal({ url, cause: 'certificate', description });
     return !!answer;
   }
 
   #reportRefusal(failure: LoadFailure): void {
-    if (this.#showsPage) this.#host.navigationRefused(failure.url, failure.cause);
+    if (this.#pageUrl !== blank) this.#host.navigationRefused(failure.url, failure.cause);
     else this.#host.loadFailed(failure);
   }
 
@@ -100,11 +113,14 @@ export class FrameCertificates {
   }
 
   #onCommit(url: string): void {
-    this.#showsPage = !this.#load?.hasFailed && url !== blank;
-    if (!this.#load?.hasFailed) this.#frame.style.opacity = '';
+    const load = this.#load;
+    const hasFailed = !!load?.hasFailed;
+    if (!load || (!hasFailed && isMoveWithinPage(url, this.#pageUrl, load.url))) return;
+    this.#pageUrl = hasFailed ? blank : url;
+    if (!hasFailed) this.#frame.style.opacity = '';
     this.#follow(undefined);
     this.#host.update({
-      hasBadCertificate: url.startsWith('https:') && doubtfulHosts.has(hostOf(url)),
+      hasBadCertificate: hasFailed ? url.startsWith('https:') : isDoubtful(url),
     });
   }
 }

@@ -113,6 +113,14 @@ describe('A certificate error in suru-browser', function () {
     expect(await window.read(trust)).to.equal('');
   });
 
+  it('never calls the address secure, and shows an error page if the first load is stopped', async () => {
+    await window.go((await secureSite()).url('a'));
+    await window.dialog();
+    expect(await window.read(trust)).to.equal('Not trusted');
+    await window.read('view.stop()');
+    await window.until('view.failure?.cause', 'certificate');
+  });
+
   it('asks nothing while errors are ignored, and never stores that setting', async () => {
     const [site, other] = [await secureSite(), await secureSite()];
     await window.chooseFromMenu('Settings', 'Ignore certificate errors');

@@ -112,7 +112,7 @@ describe('A download in suru-browser', function () {
     expect(window.savedFiles()).to.eql({});
   });
 
-  it('says why when its folder cannot be written to', async () => {
+  it('says why when its folder cannot be written to, and keeps the file', async () => {
     await open({ a: '<a href="file">get</a>', file: attachment('a.txt') });
     rmSync(window.downloads, { recursive: true });
     writeFileSync(window.downloads, '');
@@ -123,6 +123,7 @@ describe('A download in suru-browser', function () {
         .to.contain('Failed: ')
         .and.contain(window.downloads),
     );
+    expect(readdirSync(join(desktop.folder, 'profile/Unsaved downloads'))).to.eql(['a.txt']);
   });
 
   it('is still offered after its page has moved on', async () => {

@@ -16,7 +16,7 @@ import { AddressBar } from './address-bar.js';
 import { allShortcuts, Commands, shortcutsFor } from './commands.js';
 import { DownloadsPanel } from './downloads-panel.js';
 import { FindBar } from './find-bar.js';
-import { OpenTabs } from './open-tabs.js';
+import { askToClose, OpenTabs } from './open-tabs.js';
 import { Persistence } from './persistence.js';
 import { pageName, renderTabStrip } from './tab-strip.js';
 import { ShellToolbar } from './toolbar.js';
@@ -112,7 +112,10 @@ export class WebViewShell extends WebViewBase {
       this.#persistence.waitForPage(view);
       return view;
     },
-    closeTab: (view): void => this.closeTab(view as WebView),
+    closeTab: (element): void => {
+      const view = this.webViews.find((each) => each === element);
+      if (view) void askToClose(this, view);
+    },
   };
   #firstUrl = blank;
   #firstTab?: WebView;

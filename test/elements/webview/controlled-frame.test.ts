@@ -80,6 +80,18 @@ describe('The Controlled Frame engine', () => {
     });
   }
 
+  it(`makes one request for a new tab while images are off, and loads none`, async () => {
+    const a = '<a href="b" target="_blank">b</a>';
+    const shell = await openShell(
+      site,
+      { a, b: '<img src="dot">', dot: svgImage },
+      { autoLoadImages: false },
+    );
+    await clickRow(shell.currentWebView, 0);
+    await showing(await secondTab(shell), 'b');
+    expect([(await site.visits('b')).length, await site.visits('dot')]).to.eql([1, []]);
+  });
+
   it('keeps JavaScript off in a new tab', async () => {
     const pages = {
       a: '<a href="b" target="_blank">b</a>',
@@ -134,6 +146,80 @@ describe('The Controlled Frame engine', () => {
       expect(sent).to.eql([[method, method === 'POST' ? 'n=1' : '']]);
     });
   }
+
+  const edits = `<button onclick="onbeforeunload = () => 'Unsaved'; top.document.title = 'edited'"></button>`;
+
+  it("asks before the page's own step back leaves unsaved work", async () => {
+    const view = await openView(site, {
+      b: '',
+      a: `${edits}<button onclick="history.back()"></button>`,
+    });
+    await visit(view, site, 'a');
+    await clickRow(view, 0);
+    await titled(view, 'edited');
+    await clickRow(view, 1);
+    await answerDialog(view, 'Stay');
+    await showing(view, 'edited');
+    await clickUncoveredRow(view, 1);
+    await answerDialog(view, 'Leave');
+    await showing(view, 'b');
+    await eventually(() => expect([view.canGoBack, view.canGoForward]).to.eql([false, true]));
+  });
+
+  it('asks for an editor in a frame inside the page', async () => {
+    const view = await openView(site, {
+      a: '<iframe src="editor"></iframe><a href="b">b</a>',
+      editor: edits,
+      b: '',
+    });
+    await clickRow(view, 0);
+    await titled(view, 'edited');
+    await clickRow(view, 1);
+    await answerDialog(view, 'Leave');
+    await showing(view, 'b');
+    expect(await site.visits('b')).to.have.length(1);
+  });
+
+  it('asks before a link that a service worker answers', async () => {
+    const body = `onactivate = (event) => event.waitUntil(clients.claim());
+      onfetch = (event) => event.respondWith(new Response('<title>offline</title>', { headers: { 'Content-Type': 'text/html' } }));`;
+    await site.serve({
+      worker: { body, headers: { 'Content-Type': 'text/javascript' } },
+      app: `${edits}<a href="app-next">b</a><script>
+        navigator.serviceWorker.oncontrollerchange = () => (document.title = 'ready');
+        navigator.serviceWorker.register('worker', { scope: 'app' });</script>`,
+    });
+    const view = await mountView(site, { url: site.url('app') });
+    await showing(view, 'ready');
+    await clickRow(view, 0);
+    await titled(view, 'edited');
+    await clickRow(view, 1);
+    await answerDialog(view, 'Leave');
+    await showing(view, 'offline');
+  });
+
+  it('keeps the encoding of a form that it has asked about', async () => {
+    const a = `${edits}<button form="f" name="n"></button><form id="f" action="b" method="post" enctype="multipart/form-data"></form>`;
+    const view = await openView(site, { a, b: '' });
+    await clickRow(view, 0);
+    await titled(view, 'edited');
+    await clickRow(view, 1);
+    await answerDialog(view, 'Leave');
+    await showing(view, 'b');
+    expect((await site.visits('b'))[0].headers['content-type']).to.contain('multipart');
+  });
+
+  it('keeps its line to a page that changes its address during a load, or is sent to a fragment', async () => {
+    const view = await openView(site, { a: '<p>word</p>', slow: { hangs: true } });
+    view.url = site.url('a#part');
+    await showing(view, 'a');
+    await view.runJavaScript(
+      `location = 'slow'; void setTimeout(() => history.replaceState(null, '', 'moved'), 100)`,
+    );
+    await eventually(() => expect(view.url).to.equal(site.url('moved')));
+    view.stop();
+    expect([view.pageTitle, (await view.findText('word')).numberOfMatches]).to.eql(['a', 1]);
+  });
 
   it('gives the shell its shortcuts from a frame inside the page', async () => {
     const inner = new Site('', thirdOrigin, site);

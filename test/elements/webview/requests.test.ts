@@ -158,6 +158,14 @@ describe('A request', () => {
     expect(pick()).to.eql([null]);
   });
 
+  it('for a download outlasts its page, and dozens of them may wait', async () => {
+    const download = { type: 'download', url: `${origin}/a`, fileName: 'a.txt' };
+    const replies = Array.from({ length: 40 }, () => ask(page, download));
+    view.url = `${origin}/b`;
+    await updated(view);
+    expect(replies.flat()).to.eql([]);
+  });
+
   it('is rejected when its page is left', async () => {
     const replies = ask(page, { type: 'login', realm: '', proxy: false });
     await dialogOf(view);

@@ -135,10 +135,13 @@ class DesktopWindow {
   /** Types an address. */
   async go(url) {
     const field = `shell.shadowRoot.querySelector('[part=address]')`;
-    await this.click(field);
-    await this.press('Control+a');
-    await this.send('Input.insertText', { text: url });
-    await this.until(`${field}.value`, url);
+    // For a moment after the click, keys may still go to the page.
+    await eventually(async () => {
+      await this.click(field);
+      await this.press('Control+a');
+      await this.send('Input.insertText', { text: url });
+      expect(await this.read(`${field}.value`)).to.equal(url);
+    });
     await this.press('Enter');
   }
 

@@ -1,4 +1,6 @@
 // The part of Chromium's Controlled Frame that the engine uses. It differs from the draft standard.
+import { isWebAddress, originOf, shownAddress } from '../addresses.js';
+import { withoutHash } from '../page/page-history.js';
 
 interface LoadEvent extends Event {
   readonly url: string;
@@ -95,6 +97,12 @@ export type ControlledFrame = Emitter<FrameEvents> &
     setZoom(factor: number): Promise<void>;
     setZoomMode(mode: 'per-view'): Promise<void>;
   };
+
+/** A page may change its own address while a load is under way, and that is reported as a commit too. */
+export function isMoveWithinPage(committed: string, pageUrl: string, loadUrl: string): boolean {
+  const isOfLoad = withoutHash(shownAddress(committed)) === withoutHash(shownAddress(loadUrl));
+  return !isOfLoad && isWebAddress(pageUrl) && originOf(committed) === originOf(pageUrl);
+}
 
 /** Chromium throws when it is answered about a page that has gone. Gives whether it took the answer. */
 export function tryToAnswer(answer: () => void): boolean {

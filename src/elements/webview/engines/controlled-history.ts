@@ -1,4 +1,5 @@
 import type { HistoryEntry } from '../engine.js';
+import { withoutHash } from '../page/page-history.js';
 import { evaluateIn, type ControlledFrame } from './controlled-frame-api.js';
 import { maxHistoryLength, TabHistory } from './tab-history.js';
 
@@ -26,6 +27,14 @@ export class ControlledHistory extends TabHistory<Entry> {
   targetIndex?: number | undefined;
 
   #updates: Promise<void> = Promise.resolve();
+
+  /** How far it is to the nearest other entry with an address, behind if one is as near as ahead. */
+  offsetTo(url: string): number | undefined {
+    const offsets = this.entries.flatMap((entry, index) =>
+      index !== this.index && withoutHash(entry.url) === withoutHash(url) ? index - this.index : [],
+    );
+    return offsets.sort((one, other) => Math.abs(one) - Math.abs(other))[0];
+  }
 
   /** Whether going to an entry keeps the document that is shown. */
   isInDocument(index: number): boolean {

@@ -14,10 +14,15 @@ import { withoutHash } from '../page/page-history.js';
 import { welcome, type Report } from '../page/protocol.js';
 import { needsNewPage } from '../settings.js';
 import { AgentInjector } from './controlled-agents.js';
-import type { ControlledFrame, FrameEvents } from './controlled-frame-api.js';
+import {
+  isMoveWithinPage,
+  type ControlledFrame,
+  type FrameEvents,
+} from './controlled-frame-api.js';
 import { ControlledHistory } from './controlled-history.js';
 
 import type { LaunchedFrame, Launcher } from './controlled-launcher.js';
+import { Objection } from './controlled-leaving.js';
 import { interceptNetwork, restrictsPages } from './controlled-network.js';
 import { raiseRequests } from './controlled-requests.js';
 import { ControlledWindow, raiseWindows } from './controlled-windows.js';
@@ -42,10 +47,12 @@ interface Setup {
 
 interface Load {
   readonly url: string;
+  /** Where a redirect has led it. */
+  finalUrl?: string;
+  /** Whether it only goes to a fragment of the page. */
+  isWithinPage?: boolean;
   hasCommitted?: boolean;
   failure?: LoadFailure;
-  /** The number of the page's objection, if the load was dropped so that the user can be asked. */
-  objectionId?: number;
 }
 
 /** One tab of the Controlled Frame engine. */
@@ -64,8 +71,7 @@ export class ControlledView implements EngineView {
   #isAdopted = false;
   /** The load that is under way. */
   #load?: Load | undefined;
-  /** The page's objection to a navigation of its own, until the request for that comes by. */
-  #objection?: Report<'leaving'> | undefined;
+  #objection?: Objection | undefined;
   /** The last address that the view asked for, until the frame has been given it. */
   #pendingUrl?: string | undefined;
 
@@ -79,12 +85,13 @@ export class ControlledView implements EngineView {
     const isWithinPage =
       url.includes('#') && url !== this.#url && withoutHash(url) === withoutHash(this.#url);
     void this.#navigate(url, !isWithinPage);
+    if (this.#load?.url === url) this.#load.isWithinPage = isWithinPage && !!this.#connection;
   }
 
   /** Such a window keeps its opener and its form data, and its address is not fetched again. */
   adopt(url: string, opened: OpenedWindow): void {
-    // Its page may have loaded already, out of reach of this view's settings.
-    if (opened instanceof ControlledWindow && !restrictsPages(this.#host.settings)) {
+    // Its page may have loaded already, and must not go on running if scripts are off.
+    if (opened instanceof ControlledWindow && this.#host.settings.javascriptEnabled) {
       this.#frame = this.#createFrame();
       if (opened.attachTo(this.#frame)) {
         this.#isAdopted = true;
@@ -115,7 +122,7 @@ export class ControlledView implements EngineView {
   stop(): void {
     if (!this.#load) return;
     this.#frame?.stop();
-    this.#load = this.#pendingUrl = this.#history.targetIndex = undefined;
+    this.#load = this.#pendingUrl = this.#objection = this.#history.targetIndex = undefined;
     this.#host.loadStopped();
   }
 
@@ -155,6 +162,7 @@ export class ControlledView implements EngineView {
   settingsChanged(): void {
     const [before, now] = [this.#settings, (this.#settings = { ...this.#host.settings })];
     this.#connection?.sendSettings();
+    this.#sendRestriction();
     if (!this.#frame) return;
     const url = this.#pendingUrl ?? this.#url;
     // A frame keeps its partition for life.
@@ -176,6 +184,7 @@ export class ControlledView implements EngineView {
     const frame = (this.#frame ??= this.#createFrame());
     const isWanted = (): boolean => this.#frame === frame && this.#pendingUrl === url;
     this.#pendingUrl = url;
+    this.#objection = undefined;
     this.#start(url);
     try {
       await this.#setup.bridge;
@@ -212,6 +221,7 @@ export class ControlledView implements EngineView {
         if (this.#frame === frame && isOfPage) listener(event);
       });
     on('loadstart', ({ url }) => this.#onStart(frame, url));
+    on('loadredirect', ({ newUrl }) => this.#load && (this.#load.finalUrl = newUrl));
     on('loadabort', ({ url, reason }) => this.#onAbort(url, reason));
     // Otherwise Chromium also logs what the view reports.
     frame.addEventListener('loadabort', (event) => event.preventDefault());
@@ -227,7 +237,7 @@ export class ControlledView implements EngineView {
 
     const pageUrl = (): string => this.#url;
     this.#launched = launcher?.attach(frame, this.#host);
-    interceptNetwork(frame, this.#host, (url) => this.#holdsBack(url));
+    interceptNetwork(frame, this.#host, (url) => !!this.#objection?.holds(url));
     raiseRequests(frame, this.#host, pageUrl, this.#launched);
     raiseWindows(frame, this.#host, pageUrl, this.#launched);
     this.#injector = new AgentInjector(frame, this.#host, bridge, (report) =>
@@ -255,23 +265,18 @@ export class ControlledView implements EngineView {
     else this.#host.navigationRefused(url);
   }
 
-  #holdsBack(url: string): boolean {
+  async #askAboutObjection(): Promise<void> {
     const objection = this.#objection;
     this.#objection = undefined;
-    if (!objection || withoutHash(objection.url) !== withoutHash(url)) return false;
-    (this.#load ??= { url }).objectionId = objection.id;
-    return true;
-  }
-
-  async #askAboutObjection(id: number): Promise<void> {
-    const connection = this.#connection;
-    connection?.answer(id, (await connection.askToLeave()) ? [] : null);
+    if (!objection || !(await objection.ask()) || !objection.isToHistoryStep) return;
+    const offset = this.#history.offsetTo(objection.heldUrl ?? '');
+    if (offset) this.#frame?.go(offset).catch(() => undefined);
   }
 
   #onAbort(url: string, reason: string): void {
     if (!this.#load || reason === 'ERR_ABORTED' || !this.#host.allows(url)) return;
     const cause = causes.find(([pattern]) => pattern.test(reason))?.[1] ?? 'network';
-    if (this.#load.objectionId === undefined)
+    if (this.#objection?.heldUrl === undefined)
       this.#load.failure = { url, cause, description: reason };
   }
 
@@ -282,11 +287,14 @@ export class ControlledView implements EngineView {
       return;
     }
     const load = this.#load;
-    const isNewDocument = !!load && !load.hasCommitted;
+    const endsLoad =
+      !!load &&
+      !load.hasCommitted &&
+      (!!load.failure || !isMoveWithinPage(url, this.#url, load.finalUrl ?? load.url));
     this.#url = url;
     this.#host.update({ url, verified: true });
-    if (isNewDocument) {
-      load.hasCommitted = true;
+    if (endsLoad) load.hasCommitted = true;
+    if (endsLoad && !load.isWithinPage) {
       this.#connect(frame, !load.failure && isWebAddress(url));
       this.#host.pageReplaced();
       void this.#applyZoom();
@@ -310,7 +318,7 @@ export class ControlledView implements EngineView {
     if (load.failure) this.#host.loadFailed(load.failure);
     else if (load.hasCommitted) this.#host.loadFinished();
     else this.#host.loadStopped();
-    if (load.objectionId !== undefined) void this.#askAboutObjection(load.objectionId);
+    if (!load.hasCommitted) void this.#askAboutObjection();
   }
 
   #connect(frame: ControlledFrame, hasAgent: boolean): void {
@@ -322,24 +330,43 @@ export class ControlledView implements EngineView {
     const options = {
       origin,
       zoom: (): number => this.#zoom,
-      onReport: (report: Report): void => {
-        if (report.type === 'leaving') this.#objection = report;
-        if (report.type !== 'face') return;
-        this.#host.update({ title: report.title, icon: report.icon });
-        void this.#history.setTitle(report.title).then(this.#publishHistory);
-      },
+      onReport: (report: Report): void => this.#onReport(report, connection),
     };
     const welcomeAgent = async (port: MessagePort): Promise<void> => {
       await this.#injector?.inject();
       if (this.#connection === connection)
         frame.contentWindow?.postMessage(welcome, origin, [port]);
     };
-    const connection = PageConnection.overPort(
+    const connection: PageConnection = PageConnection.overPort(
       this.#host,
       options,
       (port) => void welcomeAgent(port),
     );
     this.#connection = connection;
+    this.#sendRestriction();
+  }
+
+  #sendRestriction(): void {
+    this.#connection?.send({ type: 'restricted', isOn: restrictsPages(this.#host.settings) });
+  }
+
+  #onReport(report: Report, connection: PageConnection): void {
+    if (report.type === 'face') {
+      this.#host.update({ title: report.title, icon: report.icon });
+      void this.#history.setTitle(report.title).then(this.#publishHistory);
+    } else if (report.type === 'leaving') {
+      const objection = new Objection(report, connection);
+      // A load that the view starts looks to the page like a step through the history.
+      const isOfView = objection.isToHistoryStep && this.#load && !this.#load.hasCommitted;
+      if (!isOfView) this.#objection = objection;
+    } else if (report.type === 'open') {
+      const { url, background, byUser: userInitiated } = report;
+      const { origin } = connection;
+      this.#host.request(
+        { type: 'new-window', origin, url, background, userInitiated },
+        () => undefined,
+      );
+    }
   }
 
   async #applyZoom(): Promise<void> {

@@ -34,7 +34,9 @@ export function answerLeaving(agent: Agent): void {
 /** Gives a function that starts a navigation again. */
 function repeaterOf(page: Window, event: NavigateEvent): () => void {
   const { destination, navigationType, formData, sourceElement } = event;
-  const form = sourceElement?.closest('form');
+  const form = sourceElement?.matches('form')
+    ? sourceElement
+    : (sourceElement as HTMLButtonElement | null)?.form;
   const enctype = sourceElement?.getAttribute('formenctype') ?? form?.getAttribute('enctype');
   return () => {
     if (formData) postForm(page, destination.url, enctype ?? null, formData);
@@ -60,22 +62,35 @@ export function askBeforeLeaving(agent: Agent): void {
     event.stopImmediatePropagation();
   });
 
-  page.navigation.addEventListener('navigate', (navigation) => {
-    const { destination, navigationType, downloadRequest } = navigation;
+  /** Listens anew each time, so as to come after the page's own listeners. */
+  function listen(pages: Window[], url: string, repeat?: () => void, stop?: () => void): void {
     listening?.abort();
-    const leaves =
-      !destination.sameDocument && navigationType !== 'traverse' && downloadRequest === null;
-    if (!leaves || hasBeenAsked || !gestures.hasActed) return;
-    const repeat = repeaterOf(page, navigation);
+    const { signal } = (listening = new AbortController());
     const onBeforeUnload = (event: BeforeUnloadEvent): void => {
-      if (!event.isTrusted || !wantsToStay(event)) return;
-      agent.ask({ type: 'leaving', url: destination.url }, (answer) => {
+      if (!event.isTrusted || hasBeenAsked || !gestures.hasActed || !wantsToStay(event)) return;
+      listening?.abort();
+      if (stop) setTimeout(stop);
+      agent.ask({ type: 'leaving', url }, (answer) => {
         hasBeenAsked = !!answer;
-        if (answer) repeat();
+        if (answer) repeat?.();
       });
     };
-    // Added now, this comes after the page's own listeners.
-    const { signal } = (listening = new AbortController());
-    page.addEventListener('beforeunload', onBeforeUnload, { signal, once: true });
+    for (const each of pages) each.addEventListener('beforeunload', onBeforeUnload, { signal });
+  }
+
+  // No event comes before the `beforeunload` of `history.back()`.
+  const listenForHistoryStep = (): void => listen([page], '');
+  for (const type of ['click', 'keydown']) page.addEventListener(type, listenForHistoryStep, true);
+
+  page.navigation.addEventListener('navigate', (navigation) => {
+    const { destination, navigationType, downloadRequest, formData } = navigation;
+    const leaves =
+      !destination.sameDocument && navigationType !== 'traverse' && downloadRequest === null;
+    if (hasBeenAsked) listening?.abort();
+    if (!leaves || hasBeenAsked) return;
+    // The view never sees what a service worker answers. A form is let go, as it may have been sent on.
+    const { serviceWorker } = page.navigator as Partial<Navigator>;
+    const stop = serviceWorker?.controller && !formData ? (): void => page.stop() : undefined;
+    listen(pagesWithin(page), destination.url, repeaterOf(page, navigation), stop);
   });
 }

@@ -52,7 +52,7 @@ const reports = {
   color: { id: 'number', color: 'string' },
   file: { id: 'number', acceptedTypes: 'string', multiple: 'boolean', defaultFileName: 'optional' },
   'full-screen': { id: 'number' },
-  // The page objects to being left, but its frame is going on to this address all the same.
+  // The page objects to being left, but its frame is going on all the same: to this address, or through its history.
   leaving: { id: 'number', url: 'string' },
   tooltip: { id: 'number', text: 'string', x: 'number', y: 'number' },
   'context-menu': {
@@ -78,6 +78,8 @@ const commands = {
   print: {},
   // The page has had its `leave`, and is now being left.
   cleared: {},
+  // Whether a setting such as `autoLoadImages` is off.
+  restricted: { isOn: 'boolean' },
   // Leaves the dialog that was just asked for to the browser.
   pass: {},
   answer: { id: 'number', accepted: 'boolean', values: 'list' },

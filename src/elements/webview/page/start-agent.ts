@@ -1,4 +1,4 @@
-import { addressOf, matchIn, type Agent } from './agent.js';
+import type { Agent } from './agent.js';
 import { askForDialogs } from './dialogs.js';
 import { repeatEarlyCalls } from './early-calls.js';
 import { answerFinds } from './find.js';
@@ -6,6 +6,7 @@ import { askForFullScreen } from './full-screen.js';
 import { reportShortcuts } from './keys.js';
 import { answerLeaving, askBeforeLeaving } from './leaving.js';
 import { PageNavigation } from './navigation.js';
+import { guardNewWindows } from './new-windows.js';
 import { askForPickers } from './pickers.js';
 import { askForContextMenus, askForTooltips, reportHoveredLinks } from './pointing.js';
 import { answerScripting } from './scripting.js';
@@ -16,14 +17,6 @@ function reportEmptyError({ page, send }: Agent): void {
   const [entry] = page.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const { responseStatus: status = 0, decodedBodySize } = entry ?? {};
   if (status >= 400 && decodedBodySize === 0) send({ type: 'empty', status });
-}
-
-/** A link with a script for an address, and a target, would open a tab that stays empty. */
-function ignoreEmptyWindows(agent: Agent): void {
-  agent.onDefault('click', (event) => {
-    const link = matchIn(event, 'a[target=_blank i]');
-    if (addressOf(link).startsWith('javascript:')) event.preventDefault();
-  });
 }
 
 /**
@@ -46,7 +39,7 @@ export function startAgent(agent: Agent, kind: AgentKind, isScriptable = true): 
   if (isScriptable) answerScripting(agent);
   if (!isInIframe) {
     askBeforeLeaving(agent);
-    ignoreEmptyWindows(agent);
+    guardNewWindows(agent);
     return;
   }
 

@@ -15,6 +15,9 @@ import type {
 
 const maxPending = 10;
 
+/** One click may start many, and one that is refused is lost. */
+const maxPendingDownloads = 100;
+
 /** In milliseconds. A window that is blocked this soon after another has opened is of the same click. */
 const sameClickTime = 1000;
 
@@ -201,6 +204,9 @@ export class RequestQueue {
     if (request.type === 'certificate-error' && !request.mainFrame) return false;
     // Refusing this unasked would hold the user on the page.
     if (request.type === 'before-unload') return true;
+    if (request.type === 'download') {
+      return !this.#silenced.has(request.origin) && this.#pending.size < maxPendingDownloads;
+    }
     const refusesDialogs = this.#silenced.has(request.origin) || this.#pending.size >= maxPending;
     if (refusesDialogs && isForDialog(request)) return false;
     return this.#rate.admits();
