@@ -90,14 +90,15 @@ conformance('triggerWebAction()', (site) => {
 
   it('cuts to the clipboard, and undoes that', async () => {
     const view = await openField('<input value="beans">');
-    expect(await fromButton(view, 'select-all', 'cut')).to.eql([true, true]);
-    expect(await valueIn(view)).to.equal('');
+    await view.triggerWebAction('select-all');
+ expect(await fromButton(view, 'cut')).to.eql([true]);
+ expect(await valueIn(view)).to.equal('');
+ await view.triggerWebAction('undo');
+ expect(await valueIn(view)).to.equal('beans');
     const field = await mount('<input>');
     field.focus();
     await press('Control+v');
     await eventually(() => expect(field.value).to.equal('beans'));
-    await view.triggerWebAction('undo');
-    expect(await valueIn(view)).to.equal('beans');
   });
 
   it('does not cut a password', async () => {
