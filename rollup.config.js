@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { compactTemplates } from './scripts/build/compact-templates.js';
+import { keepCoreTogether } from './scripts/build/keep-core-together.js';
 import { noteBuildStart } from './scripts/build/staleness.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -39,6 +40,7 @@ const modules = {
       tslib: resolve('scripts/build/decorate.js'),
     }),
     compactTemplates(),
+    keepCoreTogether(),
   ],
   output: {
     dir: 'dist',

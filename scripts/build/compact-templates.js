@@ -21,6 +21,7 @@ const compactors = {
       .replace(/\s+/g, ' ')
       .replace(/ ?([{};,>]) ?/g, '$1')
       .replaceAll(';}', '}')
+      .replaceAll(' !important', '!important')
       .replace(/='([a-z][\w-]*)'\]/g, '=$1]')
       .replaceAll(': ', ':')
       .trim(),

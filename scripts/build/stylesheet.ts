@@ -1,7 +1,8 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
+import { linkColor } from '../../src/styles/accent.js';
 import { documentTokens } from '../../src/styles/document-tokens.js';
-import { themeRules } from '../../src/styles/theme-rules.js';
+import { themeAttribute, themeRules } from '../../src/styles/theme-rules.js';
 import { fontFaces } from './fonts.js';
 
 /** The text of suru.css. */
@@ -13,14 +14,13 @@ export function stylesheet(): string {
   const pendingThemes = themeRules({
     // These would outrank the rules that a server has put in the shadow root.
     select: (condition) => `:where(u-theme:not(:defined,[data-u-served])${condition})`,
-    themeAttribute: 'name',
-    contrastAttribute: 'contrast',
+    attribute: themeAttribute,
   });
   const layered = ['src/styles/page.css', ...standIns].map((file) => readFileSync(file, 'utf8'));
   const css = [
     ...fontFaces.map((face) => face.css),
     documentTokens,
-    `@layer suru {${pendingThemes}${layered.join('\n')}}`,
+    `@layer suru {${pendingThemes}${layered.join('\n')} :any-link{color:${linkColor}}}`,
   ];
   return transformSync(css.join('\n'), { loader: 'css', minifyWhitespace: true }).code;
 }

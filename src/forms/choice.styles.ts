@@ -1,5 +1,14 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, gu, shadow, singleLine } from '../styles/shared.styles.js';
+import {
+  bodyFont,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  pressTint,
+  shadow,
+  singleLine,
+} from '../styles/shared.styles.js';
 
 /** For a control that shows its chosen option in a sunken frame. */
 export const choiceStyles: CSSResult = css`
@@ -37,6 +46,14 @@ export const choiceStyles: CSSResult = css`
       inset 0 ${dp(1)} ${dp(2)} ${shadow(30)},
       inset 0 0 0 ${dp(1)} var(--u-base);
     pointer-events: none;
+  }
+
+  :host(:enabled) [part='frame']:not(.open):hover::after {
+    ${hoverTint}
+  }
+
+  :host(:enabled) [part='frame']:not(.open):active::after {
+    ${pressTint}
   }
 
   [part='frame']:has([aria-invalid])::after {

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 import type { StyleSurface } from '../core/style.js';
-import { bodyFont, dp, focusRing, fontSize, gu } from '../styles/shared.styles.js';
+import { bodyFont, dp, focusRing, gu, smallPrint } from '../styles/shared.styles.js';
 
 /** For a control that is a frame around text, with a message below. */
 export const fieldStyles: CSSResult = css`
@@ -116,7 +116,7 @@ export const fieldStyles: CSSResult = css`
     padding: ${gu(0.5)} ${gu(1)} 0;
     color: var(--u-background-negative-text);
     overflow-wrap: anywhere;
-    ${fontSize('small')}
+    ${smallPrint}
   }
 
   .mirror {

@@ -1,6 +1,15 @@
 import { css, type CSSResult } from 'lit';
 import type { StyleSurface } from '../core/style.js';
-import { bodyFont, dp, focusRing, gu, shadow } from '../styles/shared.styles.js';
+import {
+  bodyFont,
+  byDensity,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  pressTint,
+  shadow,
+} from '../styles/shared.styles.js';
 
 /** For a check box, a radio button or a switch: a sunken shape with a label beside it. */
 export const toggleStyles: CSSResult = css`
@@ -8,6 +17,8 @@ export const toggleStyles: CSSResult = css`
     display: inline-flex;
     align-items: start;
     gap: ${gu(1)};
+    min-width: ${byDensity(0, 0, 5.5)};
+
     vertical-align: middle;
     color: var(--u-background-text);
     -webkit-tap-highlight-color: transparent;
@@ -19,12 +30,19 @@ export const toggleStyles: CSSResult = css`
     padding: 0 !important;
   }
 
+  .box,
+  [part='label'] {
+    margin-block: calc(var(--_u-touch) * (${gu(5.5)} - 1lh) / 2);
+  }
+
   .box {
     position: relative;
     display: flex;
     flex: none;
     align-items: center;
     min-height: 1lh;
+    --_on: var(--_u-accent-activity, var(--u-positive));
+    --_on-text: var(--_u-accent-activity-text, var(--u-positive-text));
   }
 
   input {
@@ -43,12 +61,22 @@ export const toggleStyles: CSSResult = css`
   }
 
   input:checked {
-    background: var(--u-positive);
+    background: var(--_on);
   }
 
   .box:has(:disabled) {
     --u-positive: var(--u-base);
     --u-positive-text: var(--u-background-text);
+    --_on: var(--u-positive);
+    --_on-text: var(--u-positive-text);
+  }
+
+  :host(:hover) input:enabled {
+    ${hoverTint}
+  }
+
+  :host(:active) input:enabled {
+    ${pressTint}
   }
 
   input[aria-invalid] {
@@ -67,7 +95,7 @@ export const toggleStyles: CSSResult = css`
   svg {
     width: ${gu(2)};
     height: ${gu(2)};
-    color: var(--u-positive-text);
+    color: var(--_on-text);
     fill: none;
     stroke: currentColor;
     stroke-width: 1.25;

@@ -2,7 +2,7 @@ import { css, type CSSResult } from 'lit';
 import { bodyFont, gu } from '../styles/shared.styles.js';
 
 /** The colour of a current tab. The activity colour alone is too faint on a light ground. */
-export const currentTabColor: CSSResult = css`light-dark(color-mix(in srgb, var(--u-activity) 60%, var(--u-background-text)), var(--u-activity))`;
+export const currentTabColor: CSSResult = css`var(--_u-accent-as-text, light-dark(color-mix(in srgb, var(--u-activity) 60%, var(--u-background-text)), var(--u-activity)))`;
 
 /** For the host of a `Strip`. Its grid keeps a long row from widening the layout around it. */
 export const stripStyles: CSSResult = css`

@@ -2,6 +2,7 @@ import { styler } from '../core/styler-loader.js';
 import { lineage } from '../dom/flat-tree.js';
 import { documentTokens } from '../styles/document-tokens.js';
 import { switchTo } from '../styles/switches.js';
+import { noHover } from '../styles/touch-watcher.js';
 import { lenders } from '../theming/named-styles/theme-lenders.js';
 import { contrasts, themeNames } from '../tokens/palettes.js';
 
@@ -15,7 +16,7 @@ function copyTheme(lender: Element, { style }: HTMLElement, names: Set<string>):
   const source = getComputedStyle(lender);
   const valueOf = (name: string): string => source.getPropertyValue(name).trim();
   const declarations = [
-    ...[...names].map((name) => [name, valueOf(name)] as const),
+    ...[...names].map((name) => [name, valueOf(name) || 'initial'] as const),
     ...switchTo<string>(themeNames, valueOf('--_u-theme')),
     ...switchTo<string>(contrasts, valueOf('--_u-contrast')),
   ];
@@ -29,7 +30,8 @@ export function borrowTheme(surface: HTMLElement, opener: Element): (() => void)
   if (lender === themeAt(surface) || !lender.isConnected) return undefined;
   lenders.set(surface, lender);
 
-  const names = new Set(documentTokens.match(/--_?u-[\w-]+(?=:)/g)).add('color-scheme');
+  const names = new Set(documentTokens.match(/--_?u-[\w-]+(?=:)|--_u-accent-[\w-]+/g));
+  names.add('color-scheme').add('--_u-accent-as-text').add('--_u-accent-hover').delete(noHover);
   const copy = (): void => {
     if (lender.isConnected) copyTheme(lender, surface, names);
     styler.module?.restyleWithin(surface);

@@ -1,5 +1,5 @@
 import { colors } from '../tokens/colors.js';
-import { paletteToken } from '../tokens/names.js';
+import { kebabCase, paletteToken } from '../tokens/names.js';
 import {
   contrasts,
   normalColor,
@@ -17,13 +17,35 @@ export const fixedColors: Declaration[] = [
   ['--u-shadow', shadowColor],
 ];
 
-function normalDeclaration(value: PaletteValue): Declaration {
+/** The values that a theme's `accent` takes the place of. */
+export const accentValues: readonly PaletteValue[] = [
+  'activity',
+  'activityText',
+  'focus',
+  'focusText',
+  'selection',
+];
+
+export function accentProperty(value: PaletteValue): string {
+  return `--_u-accent-${kebabCase(value)}`;
+}
+
+/** Declares a colour of the normal set. An accent is inherited, so it outranks the colour in every theme inside. */
+export function declareNormal(value: PaletteValue, color: string): Declaration {
+  const isAccented = accentValues.includes(value);
   return [
     paletteToken(value, 'normal'),
+    isAccented ? `var(${accentProperty(value)},${color})` : color,
+  ];
+}
+
+function normalDeclaration(value: PaletteValue): Declaration {
+  return declareNormal(
+    value,
     switched(themeNames, (theme) =>
       switched(contrasts, (contrast) => normalColor(theme, contrast, value)),
     ),
-  ];
+  );
 }
 
 function dependsOnContrast(value: PaletteValue): boolean {

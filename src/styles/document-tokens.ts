@@ -2,6 +2,7 @@ import { sheetFor } from '../dom/sheets.js';
 import { contrasts, themeNames } from '../tokens/palettes.js';
 import { fixedColors, normalColors } from './color-declarations.js';
 import { rule } from './css-text.js';
+import { densityDeclarations } from './density.js';
 import {
   baseSizes,
   gridUnitRegistration,
@@ -10,7 +11,8 @@ import {
 } from './size-declarations.js';
 import { stateStyles } from './state-styles.js';
 import { switchTo } from './switches.js';
-import { themeRules } from './theme-rules.js';
+import { rootAttribute, themeRules } from './theme-rules.js';
+import { followPointerType, noHover } from './touch-watcher.js';
 
 const root = ':where(:root)';
 
@@ -22,13 +24,14 @@ const rules = [
     ...switchTo(themeNames, 'ambiance'),
     ...switchTo(contrasts, 'normal'),
     ...normalColors,
+    ...densityDeclarations('normal'),
   ]),
+  `@media not (hover){${rule(root, [[noHover, 'none']])}}`,
   `@media (prefers-contrast:more){${rule(root, switchTo(contrasts, 'more'))}}`,
   `@media (prefers-reduced-motion){${rule(root, reducedMotionDeclarations)}}`,
   themeRules({
     select: (condition) => `:where(:root${condition})`,
-    themeAttribute: 'data-u-theme',
-    contrastAttribute: 'data-u-contrast',
+    attribute: rootAttribute,
   }),
   stateStyles.cssText,
 ];
@@ -40,5 +43,6 @@ export function installTokens(target: Document): void {
   const sheet = sheetFor(target, documentTokens);
   if (sheet && !target.adoptedStyleSheets.includes(sheet)) {
     target.adoptedStyleSheets = [sheet, ...target.adoptedStyleSheets];
+    target.addEventListener('pointerover', followPointerType, true);
   }
 }

@@ -10,11 +10,11 @@ import {
   type PaletteValue,
 } from '../tokens/palettes.js';
 import { derivedSets } from '../tokens/value-sets.js';
-import { derivedColors } from './color-declarations.js';
+import { declareNormal, derivedColors } from './color-declarations.js';
 import { attributeIs, rule, type Declaration } from './css-text.js';
 import { baseSizes, derivedSizes } from './size-declarations.js';
 import { switched, switchTo } from './switches.js';
-import type { ThemeScope } from './theme-rules.js';
+import { rootAttribute, themeAttribute, type ThemeScope } from './theme-rules.js';
 
 /** Themes by name. */
 export type Looks = ReadonlyMap<string, Look>;
@@ -73,10 +73,10 @@ function preferringFixed([token, usual]: Declaration): Declaration {
 function chosenByContrast(value: PaletteValue): Declaration {
   const usual = (contrast: Contrast): string =>
     switched(themeNames, (theme) => normalColor(theme, contrast, value));
-  return [
-    paletteToken(value, 'normal'),
+  return declareNormal(
+    value,
     switched(contrasts, (contrast) => `var(${handedDownAt(contrast, value)},${usual(contrast)})`),
-  ];
+  );
 }
 
 function followsContrast(value: PaletteValue, looks: readonly Look[]): boolean {
@@ -94,10 +94,12 @@ function lookDeclarations(look: Look, byContrast: readonly PaletteValue[]): Decl
     colorIn(look, contrast, 'normal', value);
   return [
     ...switchTo(themeNames, scheme),
-    ...paletteValues.map((value): Declaration => [
-      paletteToken(value, 'normal'),
-      switched(contrasts, (contrast) => color(contrast, value)),
-    ]),
+    ...paletteValues.map((value) =>
+      declareNormal(
+        value,
+        switched(contrasts, (contrast) => color(contrast, value)),
+      ),
+    ),
     ...byContrast.flatMap((value) =>
       contrasts.map((at): Declaration => [handedDownAt(at, value), color(at, value)]),
     ),
@@ -117,6 +119,24 @@ function tokensIn(looks: Looks, declarationsOf: (look: Look) => Declaration[]): 
   return [...new Set([...looks.values()].flatMap(declarationsOf).map(([token]) => token))];
 }
 
+/** The rules for where a theme is named, or is what `auto` stands for in the system's present scheme. */
+function whereChosen(
+  { select, attribute }: ThemeScope,
+  name: string,
+  declarations: Declaration[],
+): string {
+  const isAuto = attributeIs(attribute('theme'), 'auto');
+  const forScheme = (scheme: 'light' | 'dark'): string => {
+    const selector = select(`${isAuto}:where(${attributeIs(attribute(scheme), name)})`);
+    return `@media (prefers-color-scheme:${scheme}){${rule(selector, declarations)}}`;
+  };
+  return (
+    rule(select(attributeIs(attribute('theme'), name)), declarations) +
+    forScheme('light') +
+    forScheme('dark')
+  );
+}
+
 /** The rules of one scope. `fresh` is what every named theme there starts with. */
 function scopeRules(
   scope: ThemeScope,
@@ -124,7 +144,7 @@ function scopeRules(
   fresh: (own: string[]) => Declaration[],
 ): string {
   const themeIs = (...names: string[]): string =>
-    scope.select(attributeIs(scope.themeAttribute, ...names));
+    scope.select(attributeIs(scope.attribute('theme'), ...names));
   const byContrast = paletteValues.filter((value) => followsContrast(value, [...looks.values()]));
   const fixed = tokensIn(looks, fixedIn);
   const own = [
@@ -139,9 +159,11 @@ function scopeRules(
         .map(preferringFixed),
     ),
     rule(themeIs(...themeNames, 'auto', ...looks.keys()), fresh(own)),
-    ...[...looks].map(([name, look]) => rule(themeIs(name), lookDeclarations(look, byContrast))),
+    ...[...looks].map(([name, look]) =>
+      whereChosen(scope, name, lookDeclarations(look, byContrast)),
+    ),
     rule(
-      scope.select(attributeIs(scope.contrastAttribute, ...contrasts, 'auto')),
+      scope.select(attributeIs(scope.attribute('contrast'), ...contrasts, 'auto')),
       byContrast.map(chosenByContrast),
     ),
   ].join('');
@@ -151,8 +173,7 @@ function scopeRules(
 export function hostLookRules(looks: Looks): string {
   const scope: ThemeScope = {
     select: (condition) => `:host(${condition})`,
-    themeAttribute: 'name',
-    contrastAttribute: 'contrast',
+    attribute: themeAttribute,
   };
   const usualFont = new Map(baseSizes);
   return scopeRules(scope, looks, (own) => [
@@ -168,8 +189,7 @@ export function hostLookRules(looks: Looks): string {
 export function rootLookRules(looks: Looks): string {
   const scope: ThemeScope = {
     select: (condition) => `:root:where(:root${condition})`,
-    themeAttribute: 'data-u-theme',
-    contrastAttribute: 'data-u-contrast',
+    attribute: rootAttribute,
   };
   const pageFont = tokensIn(looks, fontOf).map((token): Declaration => [
     ofPage(token),
@@ -177,8 +197,9 @@ export function rootLookRules(looks: Looks): string {
   ]);
   // Where the root's font is its theme's, the page has none of its own.
   const withoutPageFont = [...looks].map(([name, look]) =>
-    rule(
-      scope.select(attributeIs(scope.themeAttribute, name)),
+    whereChosen(
+      scope,
+      name,
       fontOf(look).map(([token]) => [ofPage(token), 'initial']),
     ),
   );

@@ -23,6 +23,14 @@ export function gu(count: number): CSSResult {
   return css`calc(${count} * var(--u-gu))`;
 }
 
+/** A length in grid units for each density. */
+export function byDensity(compact: number, normal: number, touch: number): CSSResult {
+  return css`calc((${normal} + ${compact - normal} * var(--_u-compact) + ${touch - normal} * var(--_u-touch)) * var(--u-gu))`;
+}
+
+/** The height of a button or a field. */
+export const controlHeight: CSSResult = byDensity(4, 4, 5.5);
+
 /** A length in density-independent pixels. */
 export function dp(count: number): CSSResult {
   return css`calc(${count} * var(--u-dp))`;
@@ -64,6 +72,22 @@ export function clampedLines(count: number): CSSResult {
     white-space: normal;
   `;
 }
+
+/** Tints whatever colour a thing has.  */
+export const hoverTint: CSSResult = css`
+  background-image: var(--_u-no-hover, linear-gradient(var(--u-hover) 0 0));
+`;
+
+/** For what has no pressed colour of its own. */
+export const pressTint: CSSResult = css`
+  background-image: linear-gradient(var(--u-hover) 0 0), linear-gradient(var(--u-hover) 0 0);
+`;
+
+/** The light weight is faint at this size. */
+export const smallPrint: CSSResult = css`
+  ${fontSize('small')}
+  font-weight: max(400, var(--u-font-weight));
+`;
 
 export const focusRing: CSSResult = css`
   outline: ${dp(2)} solid var(--u-focus);

@@ -12,9 +12,12 @@ import type { Declaration } from './css-text.js';
 
 function textDeclarations(size: TextSize): Declaration[] {
   const { gridUnits, extraPixels = 0 }: FontScale = fontScales[size];
+  // A phone zooms in on a field whose text is under 16 px.
+  const scale =
+    size === 'medium' || size === 'small' ? `(${gridUnits} + var(--_u-touch)/4)` : gridUnits;
   const roundedUp = (share: number): string => `round(up,var(--u-font-size-${size})*${share},1px)`;
   return [
-    [`--u-font-size-${size}`, `round(var(--u-gu)*${gridUnits} + ${extraPixels}px,1px)`],
+    [`--u-font-size-${size}`, `round(var(--u-gu)*${scale} + ${extraPixels}px,1px)`],
     [`--u-line-height-${size}`, `calc(${roundedUp(font.ascent)} + ${roundedUp(font.descent)})`],
   ];
 }

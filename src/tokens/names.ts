@@ -16,7 +16,7 @@ export type TokenName =
   | `--u-${'font-size' | 'line-height'}-${TextSize}`
   | `--u-radius-${RadiusName}`
   | `--u-duration-${DurationName}`
-  | `--u-${'gu' | 'dp' | 'font-family' | 'font-weight' | 'easing' | 'shadow'}`;
+  | `--u-${'gu' | 'dp' | 'font-family' | 'font-weight' | 'easing' | 'shadow' | 'hover'}`;
 
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

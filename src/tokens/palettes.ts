@@ -8,6 +8,8 @@ export type ThemeName = (typeof themeNames)[number];
 export const contrasts = ['normal', 'more'] as const;
 export type Contrast = (typeof contrasts)[number];
 
+const amber = '#f9b233';
+
 /** The normal value set, as `[Ambiance, Suru Dark]`. */
 const normalColors = {
   background: [white, jet],
@@ -38,11 +40,16 @@ const normalColors = {
   activityText: [white, white],
   focus: [blue, blue],
   focusText: [white, white],
+  warning: [amber, amber],
+  warningText: [jet, jet],
 } as const satisfies Record<string, readonly [HexColor, HexColor]>;
 
 export type PaletteValue = keyof typeof normalColors;
 /** The name of each colour that a palette has. */
 export const paletteValues = Object.keys(normalColors) as PaletteValue[];
+
+/** Theme files from the first release have this many colours in each set, and lack the warning's two. */
+export const leastPaletteSize = 28;
 
 export type PaletteChanges = Partial<Record<PaletteValue, HexColor>>;
 

@@ -83,6 +83,7 @@ const opaqueWhenDisabled: readonly PaletteValue[] = [
   'negativeText',
   'activityText',
   'focusText',
+  'warningText',
 ];
 
 /** How one colour follows from another. */

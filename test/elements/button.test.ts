@@ -30,6 +30,25 @@ describe('<u-button>', () => {
     values: { iconName: 'go-next' },
   });
 
+  it('keeps its focus and width while it is loading, and submits nothing', async () => {
+    const form = await mount(
+      '<form><input><u-button type="submit">Send the message</u-button></form>',
+    );
+    const button = form.querySelector('u-button');
+    const [submits, width] = [record(form, 'submit'), button.offsetWidth];
+    form.addEventListener('submit', (event) => event.preventDefault());
+    button.focus();
+    await press('Enter');
+    await eventually(() => expect(submits).to.have.length(1));
+    await updated(Object.assign(button, { loading: true }));
+    expect([button.matches(':focus-within'), button.offsetWidth]).to.eql([true, width]);
+    await press('Enter');
+    await click(button);
+    form.querySelector('input').focus();
+    await press('Enter');
+    expect(submits).to.have.length(1);
+  });
+
   describe('look', () => {
     it("has the toolkit's sizes", async () => {
       expect(box(await mount('<u-button>OK</u-button>')).slice(2)).to.eql(measured.implicit);
@@ -37,11 +56,12 @@ describe('<u-button>', () => {
       const long = await mount(`<u-button text="${measured.long.text}"></u-button>`);
       expectClose(box(long).slice(2), measured.long.implicit, 1);
 
-      const { text, size, icon } = measured.withIcon;
+      // The toolkit's own icon is 24 px, which crowds the label.
+      const { text, size } = measured.withIcon;
       const withIcon = await mount(`<u-button icon-name="list-add">${text}</u-button>`);
       expect(box(withIcon)[3]).to.equal(size[1]);
-      expectClose(box(part(withIcon, 'icon'), withIcon), icon, 0.5);
-      expect(box(part(withIcon, 'label'), withIcon)[0]).to.be.closeTo(40, 0.5);
+      expectClose(box(part(withIcon, 'icon'), withIcon), [12, 8, 16, 16], 0.5);
+      expect(box(part(withIcon, 'label'), withIcon)[0]).to.be.closeTo(36, 0.5);
     });
 
     it('is square with only an icon, until a label arrives', async () => {

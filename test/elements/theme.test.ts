@@ -20,7 +20,9 @@ async function nested(...attributeLists) {
 }
 
 describe('<u-theme>', () => {
-  behavesLikeEveryElement('<u-theme name="suru-dark"><u-label>Text</u-label></u-theme>');
+  behavesLikeEveryElement('<u-theme name="suru-dark"><u-label>Text</u-label></u-theme>', {
+    values: { accent: '#7c3aed', light: 'ambiance', dark: 'suru-dark' },
+  });
 
   it('paints its text, background and colour scheme when it is named', async () => {
     const [dark, light] = await nested('name="SuruDark"', 'name="ambiance"');

@@ -1,4 +1,5 @@
 import { aTimeout, expect } from '@open-wc/testing';
+import { showToast } from '../../src/index.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import { eventually, focused, part, record } from '../harness/support/dom.js';
@@ -19,6 +20,24 @@ describe('<u-toast>', () => {
   });
 
   beforeEach(() => hover([5, 5]));
+
+  it('is queued by showToast(), which says whether its button was pressed', async () => {
+    const shown = () => [...document.querySelectorAll('body > u-toast[open]')];
+    const results = [
+      showToast('Deleted <b>', { actionText: 'Undo', duration: 0 }),
+      showToast('Sent', { variant: 'positive', duration: 50 }),
+    ];
+    await eventually(() => expect(shown().map(({ text }) => text)).to.eql(['Deleted <b>']));
+    const [first] = shown();
+    await eventually(async () => {
+      await hover(part(first, 'action'));
+      expect(part(first, 'action').matches(':hover')).to.equal(true);
+    });
+    await click(part(first, 'action'));
+    await hover([5, 5]);
+    expect(await Promise.all(results)).to.eql([true, false]);
+    expect(document.querySelector('body > u-toast')).to.equal(null);
+  });
 
   it('appears inside a live region that was there before, and goes by itself', async () => {
     const { toast } = await mountIds('<u-toast id="toast" duration="200"></u-toast>');

@@ -16,6 +16,20 @@ function everyColor(colorOf) {
 }
 
 describe('reading a token file', () => {
+  it('lets the states of a file from before there was a warning colour follow an edit', () => {
+    const sets = structuredClone(ownTokens.ambiance);
+    for (const set of Object.values(sets)) {
+      delete set.warning;
+      delete set['warning-text'];
+    }
+    sets.normal.activity = color(purple);
+    const theme = read({ brand: sets });
+    expect([theme.color('highlighted', 'activity'), theme.color('normal', 'warning')]).to.eql([
+      purple,
+      '#f9b233',
+    ]);
+  });
+
   it('takes colours in each form that tools write', () => {
     const forms = [
       '#639',

@@ -1,11 +1,19 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, gu } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  byDensity,
+  controlHeight,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+} from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
     display: flex;
     align-items: center;
-    min-width: ${gu(4)};
+    min-width: ${controlHeight};
     min-height: ${gu(6)};
     color: var(--u-background-text);
     ${bodyFont}
@@ -20,7 +28,7 @@ export const styles: CSSResult = css`
   }
 
   [part='row']:has(> :not(.spare)) {
-    min-width: ${gu(4)};
+    min-width: ${controlHeight};
   }
 
   :host([alignment='trailing' i]) [part='row'],
@@ -37,7 +45,7 @@ export const styles: CSSResult = css`
     width: max-content;
     height: ${gu(6)};
     margin: 0;
-    padding: 0 ${gu(1)};
+    padding: 0 ${byDensity(1, 1, 1.75)};
     border: none;
     background: none;
     color: inherit;
@@ -57,6 +65,10 @@ export const styles: CSSResult = css`
 
   button:is([aria-pressed='true'], [aria-expanded='true'], :not([aria-disabled]):active) {
     background: var(--u-highlighted-background);
+  }
+
+  button:not([aria-disabled], :active):hover {
+    ${hoverTint}
   }
 
   button[aria-disabled] {

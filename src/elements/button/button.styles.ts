@@ -1,6 +1,16 @@
 import { css, type CSSResult } from 'lit';
 import type { StyleSurface } from '../../core/style.js';
-import { bodyFont, dp, focusRing, gu, shadow, singleLine } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  byDensity,
+  controlHeight,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  shadow,
+  singleLine,
+} from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -28,9 +38,9 @@ export const styles: CSSResult = css`
     align-items: center;
     justify-content: center;
     gap: ${gu(1)};
-    min-height: ${gu(4)};
+    min-height: ${controlHeight};
     margin: 0;
-    padding: 0 ${gu(1)};
+    padding: 0 var(--_padding, ${byDensity(1, 1, 1.75)});
     border: none;
     border-radius: inherit;
     background: none;
@@ -66,8 +76,8 @@ export const styles: CSSResult = css`
   [part='icon'],
   ::slotted([slot='icon']) {
     flex: none;
-    width: var(--_icon-size, ${gu(3)});
-    height: var(--_icon-size, ${gu(3)});
+    width: ${gu(2)};
+    height: ${gu(2)};
   }
 
   .trailing {
@@ -75,13 +85,23 @@ export const styles: CSSResult = css`
   }
 
   .icon-only {
-    --_icon-size: ${gu(2)};
     gap: 0;
+  }
+
+  .with-icon {
+    --_padding: ${byDensity(1.5, 1.5, 2)};
   }
 
   .neutral {
     background: var(--u-foreground);
     color: var(--u-foreground-text);
+  }
+
+  .primary {
+    --u-hover: var(--_u-accent-hover, ${shadow(8)});
+    background: var(--u-activity);
+    color: var(--u-activity-text);
+    font-weight: max(400, var(--u-font-weight));
   }
 
   .positive {
@@ -95,6 +115,7 @@ export const styles: CSSResult = css`
   }
 
   .neutral,
+  .primary,
   .positive,
   .negative {
     box-shadow:
@@ -123,15 +144,52 @@ export const styles: CSSResult = css`
   }
 
   /* The palette has no pressed green or red, and a darker one would cost the label its contrast. */
-  :is(.positive, .negative):is([aria-pressed='true'], :is(:enabled, [href]):active) {
+  :is(.primary, .positive, .negative):is([aria-pressed='true'], :is(:enabled, [href]):active) {
     box-shadow: inset 0 0 0 ${dp(3)} ${shadow(30)};
+  }
+
+  [part='control']:is(:enabled, [href]):not([aria-disabled], :active):hover {
+    ${hoverTint}
+  }
+
+  /* The label keeps its room and its voice, so the button keeps its width and its name. */
+  .loading :is([part='label'], [part='icon']),
+  .loading ::slotted([slot='icon']) {
+    opacity: 0;
+  }
+
+  .loading {
+    position: relative;
+    cursor: progress;
+  }
+
+  .loading::before {
+    content: '';
+    position: absolute;
+    width: ${gu(1.5)};
+    aspect-ratio: 1;
+    border: ${dp(2)} solid;
+    border-inline-end-style: dotted;
+    border-radius: 50%;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    .loading::before {
+      animation: turn 1s linear infinite;
+    }
+  }
+
+  @keyframes turn {
+    to {
+      rotate: 1turn;
+    }
   }
 
   @media (forced-colors: active) {
     button,
     a {
       border: ${dp(1)} solid;
-      padding-inline: calc(${gu(1)} - ${dp(1)});
+      padding-inline: calc(var(--_padding, ${byDensity(1, 1, 1.75)}) - ${dp(1)});
     }
 
     [aria-pressed='true'] {
@@ -139,7 +197,7 @@ export const styles: CSSResult = css`
       border-block-end-width: ${dp(4)};
     }
 
-    [aria-disabled] {
+    a[aria-disabled] {
       color: GrayText;
     }
   }

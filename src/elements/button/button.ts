@@ -22,7 +22,7 @@ import { renderIcon } from '../icon/on-demand.js';
 import { surface, styles } from './button.styles.js';
 import { Invoker } from './invoker.js';
 
-const variants = ['neutral', 'positive', 'negative', 'outline', 'flat'] as const;
+const variants = ['neutral', 'primary', 'positive', 'negative', 'outline', 'flat'] as const;
 export type ButtonVariant = (typeof variants)[number];
 
 /**
@@ -53,6 +53,9 @@ export class Button extends FormElement {
   /** The side of the label that the icon is on. */
   @property(keyword(['leading', 'trailing'], { left: 'leading', right: 'trailing' }))
   iconPosition: 'leading' | 'trailing' = 'leading';
+
+  /** Shows that its work is under way, and ignores presses. Unlike `disabled`, it keeps the focus. */
+  @property(flag) loading = false;
 
   /** Makes each click toggle `checked`. */
   @property(flag) checkable = false;
@@ -160,7 +163,8 @@ export class Button extends FormElement {
     const hasIcon = iconName || usedSlots?.includes('icon');
     const hasLabel = label || (usedSlots?.includes('') ?? !this.#isNamed);
     const iconOnly = hasIcon && !hasLabel;
-    const classes = `${this.variant} ${iconOnly ? 'icon-only' : this.iconPosition}`;
+    const layout = iconOnly ? 'icon-only' : hasIcon && `with-icon ${this.iconPosition}`;
+    const classes = [this.variant, layout, this.loading && 'loading'].filter(Boolean).join(' ');
     const content = html`
       <slot name="icon"> ${iconName ? renderIcon(this, iconName) : nothing} </slot>
       <span part="label">${label}<slot></slot></span>
@@ -183,6 +187,8 @@ export class Button extends FormElement {
         class=${classes}
         type="button"
         ?disabled=${this.isDisabled}
+        aria-disabled=${ifDefined(this.loading || undefined)}
+        aria-busy=${ifDefined(this.loading || undefined)}
         aria-pressed=${ifDefined(this.#toggles ? this.checked : undefined)}
       >
         ${content}
@@ -201,7 +207,8 @@ export class Button extends FormElement {
         rel=${this.rel || nothing}
         download=${ifDefined(this.download)}
         role=${ifDefined(disabled ? 'link' : undefined)}
-        aria-disabled=${ifDefined(disabled || undefined)}
+        aria-disabled=${ifDefined(disabled || this.loading || undefined)}
+        aria-busy=${ifDefined(this.loading || undefined)}
       >
         ${content}
       </a>
@@ -209,7 +216,7 @@ export class Button extends FormElement {
   }
 
   #onClick(event: MouseEvent): void {
-    if (this.isDisabled) {
+    if (this.isDisabled || this.loading) {
       event.preventDefault();
       event.stopImmediatePropagation();
       return;

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { dp, fontSize, singleLine } from '../../styles/shared.styles.js';
+import { dp, singleLine, smallPrint } from '../../styles/shared.styles.js';
 
 export const captionStyles: CSSResult = css`
   [part='title'],
@@ -16,7 +16,7 @@ export const captionStyles: CSSResult = css`
   [name='subtitle'],
   [name='summary'] {
     color: var(--u-background-secondary-text);
-    ${fontSize('small')}
+    ${smallPrint}
   }
 
   [part='title'] ~ [part] {

@@ -2,7 +2,7 @@ import { css, type CSSResult } from 'lit';
 
 export const styles: CSSResult = css`
   input:indeterminate {
-    background: var(--u-positive);
+    background: var(--_on);
   }
 
   :indeterminate + svg {

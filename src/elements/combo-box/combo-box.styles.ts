@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { gu } from '../../styles/shared.styles.js';
+import { controlHeight, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -9,7 +9,7 @@ export const styles: CSSResult = css`
   [part='frame'] {
     display: flex;
     align-items: center;
-    height: ${gu(4)};
+    height: ${controlHeight};
     border-radius: var(--u-radius-small);
     background: var(--u-foreground);
   }

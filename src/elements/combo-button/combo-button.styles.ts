@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, gu } from '../../styles/shared.styles.js';
+import { bodyFont, byDensity, dp, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -13,7 +13,7 @@ export const styles: CSSResult = css`
 
   .buttons {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) ${gu(5)};
+    grid-template-columns: minmax(0, 1fr) ${byDensity(5, 5, 5.5)};
   }
 
   [part='button'] {

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { fontSize, gu } from '../../styles/shared.styles.js';
+import { byDensity, fontSize, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   .surface {
@@ -16,7 +16,7 @@ export const styles: CSSResult = css`
   }
 
   [part='panel'] {
-    width: ${gu(38)};
+    width: ${byDensity(48, 38, 38)};
     background: var(--u-background);
     box-shadow: none;
   }
@@ -28,8 +28,18 @@ export const styles: CSSResult = css`
     gap: ${gu(2)};
   }
 
+  [part='buttons'] {
+    flex-flow: var(--_u-button-flow);
+    gap: ${byDensity(1, 2, 2)};
+  }
+
+  [part='buttons'] u-button,
+  ::slotted([slot='buttons']) {
+    flex-grow: var(--_u-compact);
+  }
+
   [part='content'] {
-    padding: ${gu(4)};
+    padding: ${byDensity(3, 4, 4)};
     overflow-wrap: anywhere;
   }
 

@@ -1,7 +1,15 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { automaticColors } from '../../styles/color-declarations.js';
 import { rule } from '../../styles/css-text.js';
-import { dp, focusRing, fontSize, gu, shadow, singleLine } from '../../styles/shared.styles.js';
+import {
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  shadow,
+  singleLine,
+  smallPrint,
+} from '../../styles/shared.styles.js';
 import { kebabCase } from '../../tokens/names.js';
 import type { HolderOptions } from '../../virtual/box-holder.js';
 
@@ -33,6 +41,18 @@ export const rowStyles: CSSResult = css`
     background: var(--u-background);
   }
 
+  .window ::slotted([role='option']:not(u-listitem, [aria-disabled='true']):hover) {
+    ${hoverTint}
+  }
+
+  .window ::slotted([aria-selected='true']:not(u-listitem)) {
+    box-shadow: inset ${dp(3)} 0 var(--u-activity);
+  }
+
+  .window:dir(rtl) ::slotted([aria-selected='true']:not(u-listitem)) {
+    box-shadow: inset ${dp(-3)} 0 var(--u-activity);
+  }
+
   :host([orientation='horizontal' i]) ::slotted([slot='row']),
   .window ::slotted([slot='row'][data-expanded]) {
     display: grid;
@@ -48,7 +68,7 @@ export const rowStyles: CSSResult = css`
     padding: ${gu(1)} ${gu(2)};
     color: var(--u-foreground-text);
     background: var(--u-foreground);
-    ${fontSize('small')}
+    ${smallPrint}
     ${singleLine}
   }
 

@@ -4,11 +4,13 @@ import { automaticColors } from '../../styles/color-declarations.js';
 import { rule } from '../../styles/css-text.js';
 import {
   bodyFont,
+  byDensity,
   clampedLines,
   dp,
   focusRing,
   fontSize,
   gu,
+  hoverTint,
   shadow,
 } from '../../styles/shared.styles.js';
 import { iconButtonWidth, panelPadding, textButtonWidth } from './swipe-geometry.js';
@@ -32,7 +34,7 @@ const row = css`
 
   /* The least height is a track's, so that a height on the host outranks it. */
   .row {
-    --_least: var(--u-listitem-min-height, ${gu(7)});
+    --_least: var(--u-listitem-min-height, ${byDensity(4.5, 7, 7)});
     position: relative;
     inset-inline-start: 0;
     /* The host's focus ring must lie over this. */
@@ -58,6 +60,21 @@ const row = css`
 
   .painted {
     background: var(--u-background);
+  }
+
+  /* The selected grey alone is too faint to find in a long list. */
+  :host([selected]) .row:not(.selecting) {
+    box-shadow:
+      inset calc(var(--_start, 1) * ${dp(3)}) 0 var(--u-activity),
+      inset 0 0 0 100vmax color-mix(in srgb, var(--u-selection) 50%, transparent);
+  }
+
+  .row:dir(rtl) {
+    --_start: -1;
+  }
+
+  .row:not(.disabled, :active):hover {
+    ${hoverTint}
   }
 
   .swipeable {
@@ -162,8 +179,8 @@ const modes = css`
   }
 
   :host([selected]) [part='checkbox'] {
-    background: var(--u-positive);
-    stroke: var(--u-positive-text);
+    background: var(--_u-accent-activity, var(--u-positive));
+    stroke: var(--_u-accent-activity-text, var(--u-positive-text));
   }
 
   .handle {
@@ -271,6 +288,10 @@ const panels = css`
 
   [part='action']:is([aria-pressed='true'], :not([aria-disabled]):active) {
     background: var(--u-highlighted-foreground);
+  }
+
+  [part='action']:not([aria-disabled], :active):hover {
+    ${hoverTint}
   }
 
   .panel [aria-disabled] {

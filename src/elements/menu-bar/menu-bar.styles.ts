@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { dp, gu } from '../../styles/shared.styles.js';
+import { controlHeight, dp, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -12,12 +12,12 @@ export const styles: CSSResult = css`
     --_title-row: flex;
     --_chevron: none;
     --_icon-column: none;
-    --_row-height: ${gu(4)};
+    --_row-height: ${controlHeight};
     --_row-padding: ${gu(1.5)};
     --_row-divider: 0px;
     display: flex;
     flex-wrap: wrap;
-    min-height: ${gu(4)};
+    min-height: ${controlHeight};
     padding-inline: ${gu(0.5)};
     outline: none;
   }

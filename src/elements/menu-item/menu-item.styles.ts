@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { fontSize, gu } from '../../styles/shared.styles.js';
+import { gu, smallPrint } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -9,7 +9,7 @@ export const styles: CSSResult = css`
   [part='shortcut'] {
     margin-inline-start: ${gu(2)};
     white-space: nowrap;
-    ${fontSize('small')}
+    ${smallPrint}
   }
 
   @media not (hover) {

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, gu, singleLine } from '../../styles/shared.styles.js';
+import { bodyFont, dp, focusRing, gu, hoverTint, singleLine } from '../../styles/shared.styles.js';
 
 /** The menu or bar around a row sets the private properties, which reach it by inheritance. */
 export const rowStyles: CSSResult = css`
@@ -30,6 +30,11 @@ export const rowStyles: CSSResult = css`
 
   [part='row']:not([aria-disabled]):active {
     background: var(--u-highlighted-background);
+  }
+
+  /* In a menu the focus follows the mouse, but in a bar it does not. */
+  [part='row']:not([aria-disabled], :focus, :active):hover {
+    ${hoverTint}
   }
 
   [part='row']:focus-visible {

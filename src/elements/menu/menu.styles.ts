@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { dp, gu } from '../../styles/shared.styles.js';
+import { controlHeight, dp, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   [part='row'] {
@@ -16,9 +16,10 @@ export const styles: CSSResult = css`
     --_chevron: initial;
     --_row-padding: initial;
     --_icon-column: none;
-    --_row-height: calc(${gu(6)} - var(--_compact, 0) * ${gu(2)});
-    --_row-divider: calc((1 - var(--_compact, 0)) * ${dp(1)});
-    --_separator-margin: calc(var(--_compact, 0) * ${gu(0.5)});
+    --_tight: var(--_compact, var(--_u-compact));
+    --_row-height: max(${gu(6)} - var(--_tight) * ${gu(2)}, ${controlHeight});
+    --_row-divider: calc((1 - var(--_tight)) * ${dp(1)});
+    --_separator-margin: calc(var(--_tight) * ${gu(0.5)});
   }
 
   :host([compact]) {

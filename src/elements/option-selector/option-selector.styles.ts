@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { gu } from '../../styles/shared.styles.js';
+import { byDensity, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -16,7 +16,7 @@ export const styles: CSSResult = css`
   }
 
   [role='combobox'] {
-    height: ${gu(5)};
+    height: ${byDensity(4, 5, 5.5)};
     padding-inline-start: ${gu(2)};
     background: var(--u-highlighted-background);
   }

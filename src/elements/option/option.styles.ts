@@ -1,5 +1,15 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, fontSize, gu, singleLine } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  byDensity,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  pressTint,
+  singleLine,
+  smallPrint,
+} from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -23,7 +33,7 @@ export const styles: CSSResult = css`
     display: flex;
     align-items: center;
     gap: ${gu(1)};
-    min-height: ${gu(5)};
+    min-height: ${byDensity(4, 5, 5.5)};
     padding: ${gu(0.5)} ${gu(2)};
   }
 
@@ -42,7 +52,7 @@ export const styles: CSSResult = css`
   }
 
   [part='subtitle'] {
-    ${fontSize('small')}
+    ${smallPrint}
   }
 
   /* Two sides of a box, turned. */
@@ -65,14 +75,16 @@ export const styles: CSSResult = css`
     background: var(--u-highlighted-background);
   }
 
-  @media (hover) {
-    :host(:hover:not([disabled], [aria-selected='true'])) [part='row'] {
-      background: var(--u-selection);
-    }
-  }
-
   :host([data-active]:not([aria-selected='true'])) [part='row'] {
     background: var(--u-selection);
+  }
+
+  :host(:hover:not([disabled])) [part='row'] {
+    ${hoverTint}
+  }
+
+  :host(:active:not([disabled])) [part='row'] {
+    ${pressTint}
   }
 
   /* The list lets this ring show once the keyboard is in use. */

@@ -1,5 +1,12 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, fontSize, gu, singleLine } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  controlHeight,
+  dp,
+  fontSize,
+  gu,
+  singleLine,
+} from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -61,7 +68,8 @@ export const styles: CSSResult = css`
   /* From three buttons to six, in three tenths of the width. */
   u-action-bar {
     flex: none;
-    max-width: clamp(${gu(12)}, round(down, 30%, ${gu(4)}), ${gu(24)});
+    --_button: ${controlHeight};
+    max-width: clamp(3 * var(--_button), round(down, 30%, var(--_button)), 6 * var(--_button));
   }
 
   [part='leading-actions'] {

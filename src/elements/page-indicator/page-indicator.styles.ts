@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 import { currentTabColor } from '../../navigation/strip.styles.js';
-import { dp, focusRing, gu } from '../../styles/shared.styles.js';
+import { byDensity, dp, focusRing, gu, hoverTint, pressTint } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -43,8 +43,17 @@ export const styles: CSSResult = css`
   }
 
   [role='tab'] {
-    width: ${gu(3)};
+    width: ${byDensity(3, 3, 5.5)};
+    height: ${byDensity(3, 3, 5.5)};
     cursor: pointer;
+  }
+
+  [role='tab']:hover {
+    ${hoverTint}
+  }
+
+  [role='tab']:active {
+    ${pressTint}
   }
 
   [role='tab']:focus-visible {

@@ -1,9 +1,17 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing, gu, singleLine } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  controlHeight,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  singleLine,
+} from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
-    --_row: ${gu(4)};
+    --_row: ${controlHeight};
     position: relative;
     display: inline-block;
     width: ${gu(12)};
@@ -52,6 +60,10 @@ export const styles: CSSResult = css`
     line-height: var(--_row);
     text-align: center;
     ${singleLine}
+  }
+
+  :host(:enabled) [role='option']:not([aria-disabled]):hover {
+    ${hoverTint}
   }
 
   [aria-selected='true'] {

@@ -1,10 +1,10 @@
 import { css, type CSSResult } from 'lit';
 import { currentTabColor } from '../../navigation/strip.styles.js';
-import { dp, focusRing, gu } from '../../styles/shared.styles.js';
+import { controlHeight, dp, focusRing, gu, hoverTint } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
-    height: ${gu(4)};
+    height: ${controlHeight};
   }
 
   [role='tablist'] {
@@ -40,6 +40,10 @@ export const styles: CSSResult = css`
 
   [aria-selected='true']::after {
     opacity: 1;
+  }
+
+  [role='tab']:not([aria-disabled], :active):hover {
+    ${hoverTint}
   }
 
   [role='tab']:not([aria-disabled]):active {

@@ -1,11 +1,19 @@
 import { css, type CSSResult } from 'lit';
 import type { StyleSurface } from '../../core/style.js';
-import { bodyFont, dp, focusRing, gu, shadow } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  byDensity,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  shadow,
+} from '../../styles/shared.styles.js';
 
 const nativeThumb = css`
   appearance: none;
   width: ${gu(2)};
-  height: ${gu(5)};
+  height: ${byDensity(4, 5, 5.5)};
   border: none;
 `;
 
@@ -16,7 +24,7 @@ export const styles: CSSResult = css`
     align-items: center;
     width: ${gu(38)};
     max-width: 100%;
-    height: ${gu(5)};
+    height: ${byDensity(4, 5, 5.5)};
     vertical-align: middle;
     -webkit-tap-highlight-color: transparent;
     ${bodyFont}
@@ -73,6 +81,10 @@ export const styles: CSSResult = css`
     width: ${gu(2)};
     height: ${gu(2)};
     background: var(--u-normal-raised);
+  }
+
+  :enabled:hover + * [part='thumb'] {
+    ${hoverTint}
   }
 
   :focus-visible + * [part='thumb'] {

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, gu } from '../../styles/shared.styles.js';
+import { bodyFont, byDensity, dp, gu } from '../../styles/shared.styles.js';
 
 const row = css`
   :host {
@@ -16,7 +16,7 @@ const row = css`
   }
 
   [part='layout'] {
-    --_padding: var(--u-layout-padding, ${gu(2)});
+    --_padding: var(--u-layout-padding, ${byDensity(1, 2, 2)});
     display: flex;
     align-items: flex-start;
     gap: ${gu(2)};
@@ -47,7 +47,7 @@ const row = css`
   }
 
   [part='layout'].compact {
-    --_padding: var(--u-layout-padding, ${gu(1)});
+    --_padding: var(--u-layout-padding, ${byDensity(0.125, 1, 0.625)});
   }
 
   [part='layout'] > ::slotted(*) {

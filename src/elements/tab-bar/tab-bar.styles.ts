@@ -1,11 +1,11 @@
 import { css, type CSSResult } from 'lit';
-import { dp, gu } from '../../styles/shared.styles.js';
+import { byDensity, dp, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
     position: relative;
     grid-template-columns: minmax(0, max-content) minmax(max-content, 1fr);
-    height: ${gu(5)};
+    height: ${byDensity(4.5, 5, 5.5)};
     box-shadow: inset 0 ${dp(-1)} var(--u-base);
   }
 

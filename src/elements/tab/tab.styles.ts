@@ -1,6 +1,15 @@
 import { css, type CSSResult } from 'lit';
 import { currentTabColor } from '../../navigation/strip.styles.js';
-import { bodyFont, dp, focusRing, gu, singleLine } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  byDensity,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  pressTint,
+  singleLine,
+} from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -11,7 +20,7 @@ export const styles: CSSResult = css`
     gap: ${gu(1)};
     min-width: ${gu(8)};
     max-width: ${gu(28)};
-    min-height: ${gu(5)};
+    min-height: ${byDensity(4.5, 5, 5.5)};
     padding-inline: ${gu(2)};
     color: var(--u-background-secondary-text);
     cursor: pointer;
@@ -79,7 +88,7 @@ export const styles: CSSResult = css`
   [part='close'] {
     flex: none;
     display: flex;
-    padding: ${gu(0.5)};
+    padding: ${byDensity(0.5, 0.5, 1.75)};
     border-radius: 50%;
   }
 
@@ -90,10 +99,13 @@ export const styles: CSSResult = css`
     stroke-linecap: round;
   }
 
-  @media (hover) {
-    :host(:not([disabled])) [part='close']:hover {
-      background: var(--u-base);
-    }
+  :host(:not([disabled]):hover),
+  :host(:not([disabled])) [part='close']:hover {
+    ${hoverTint}
+  }
+
+  :host(:not([disabled]):active) {
+    ${pressTint}
   }
 
   @media (forced-colors: active) {

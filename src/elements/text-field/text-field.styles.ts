@@ -1,5 +1,13 @@
 import { css, type CSSResult } from 'lit';
-import { dp, focusRing, gu } from '../../styles/shared.styles.js';
+import {
+  byDensity,
+  controlHeight,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  pressTint,
+} from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -8,7 +16,7 @@ export const styles: CSSResult = css`
 
   [part='frame'] {
     align-items: center;
-    height: ${gu(4)};
+    height: ${controlHeight};
     padding-inline: ${gu(0.5)};
   }
 
@@ -34,14 +42,22 @@ export const styles: CSSResult = css`
     flex: none;
     display: grid;
     place-items: center;
-    width: ${gu(3)};
-    height: ${gu(3)};
+    width: ${byDensity(3, 3, 5.5)};
+    height: ${byDensity(3, 3, 5.5)};
     padding: 0;
     border: none;
     border-radius: var(--u-radius-small);
     background: none;
     color: inherit;
     cursor: pointer;
+  }
+
+  button:enabled:hover {
+    ${hoverTint}
+  }
+
+  button:enabled:active {
+    ${pressTint}
   }
 
   button:focus-visible {

@@ -1,6 +1,7 @@
 import { define } from '../../core/define.js';
 import { Theme } from './theme.js';
 
+export type { Density } from '../../styles/density.js';
 export * from './theme.js';
 
 define('u-theme', Theme);

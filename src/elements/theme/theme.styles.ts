@@ -1,10 +1,11 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import { themeRules } from '../../styles/theme-rules.js';
+import { accentColors } from '../../styles/accent.js';
+import { rule } from '../../styles/css-text.js';
+import { themeAttribute, themeRules } from '../../styles/theme-rules.js';
 
 const rules = themeRules({
   select: (condition) => `:host(${condition})`,
-  themeAttribute: 'name',
-  contrastAttribute: 'contrast',
+  attribute: themeAttribute,
 });
 
 export const styles: CSSResult = css`
@@ -13,5 +14,5 @@ export const styles: CSSResult = css`
     display: flow-root;
   }
 
-  ${unsafeCSS(rules)}
+  ${unsafeCSS(rules + rule(':host', accentColors))}
 `;

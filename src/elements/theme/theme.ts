@@ -1,11 +1,20 @@
 import { html, isServer, unsafeCSS, type CSSResultGroup, type TemplateResult } from 'lit';
+import { HostRuleController } from '../../core/host-rule-controller.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
-import { integerFrom, keyword, reflected, text } from '../../core/property-types.js';
+import {
+  integerFrom,
+  keyword,
+  reflected,
+  text,
+  type PropertyType,
+} from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { styler } from '../../core/styler-loader.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
 import { whenLoaded } from '../../dom/when-loaded.js';
+import { accentDeclarations } from '../../styles/accent.js';
+import { densities, type Density } from '../../styles/density.js';
 import { themeChoices, themeNamed } from '../../theming/registry.js';
 import { syncThemeSheet, themeSheetText } from '../../theming/theme-sheet.js';
 import { contrasts, type Contrast } from '../../tokens/palettes.js';
@@ -16,6 +25,20 @@ const servedMarker = '/*defined themes*/';
 
 /** Tells suru.css to leave the element to the rules in its shadow root. */
 const servedAttribute = 'data-u-served';
+
+const colorType: PropertyType<string> = {
+  allowed: 'a CSS colour, such as #7c3aed',
+  parse: (input): string | undefined => {
+    // Design tools often leave out the #.
+    const color = text
+      .parse(input)
+      ?.trim()
+      .replace(/^[\da-f]{6}$/i, '#$&');
+    const isColor =
+      !color || (isServer as boolean) || CSS.supports('color', `color-mix(in srgb,${color},white)`);
+    return isColor ? color : undefined;
+  },
+};
 
 /**
  * Themes its content. Themes nest, and each setting that is left out is inherited.
@@ -44,6 +67,18 @@ export class Theme extends SuruElement {
     this.requestUpdate();
   }
 
+  /** The theme from `defineTheme()` that `auto` stands for while the system is light. */
+  @property(reflected(text)) light = '';
+
+  /** The theme from `defineTheme()` that `auto` stands for while the system is dark. */
+  @property(reflected(text)) dark = '';
+
+  /** One colour for focus, selection, progress, links, ticked toggles and primary buttons. It is shaded as far as it must be to be seen. */
+  @property(reflected(colorType)) accent = '';
+
+  /** How much room controls and rows take. `auto` is `touch` for a finger, and `compact` for a mouse. */
+  @property(keyword(densities)) density: Density | undefined = undefined;
+
   /** With `more`, every text colour reaches 4.5:1 on its ground; `auto` follows the system. */
   @property(keyword([...contrasts, 'auto'])) contrast: Contrast | 'auto' | undefined = undefined;
 
@@ -55,6 +90,7 @@ export class Theme extends SuruElement {
     new HostStyleController(this, () =>
       this.gridUnit ? `:host{--u-gu:${this.gridUnit}px}` : undefined,
     );
+    new HostRuleController(this, () => accentDeclarations(this.accent));
   }
 
   override connectedCallback(): void {
@@ -83,13 +119,16 @@ export class Theme extends SuruElement {
   }
 
   #settleName(): void {
-    const asked = this.getAttribute('name');
-    if (asked && !this.name) {
+    const asked = { name: this.getAttribute('name'), light: this.light, dark: this.dark };
+    const unknown = Object.entries(asked).filter(([, theme]) => theme && !themeNamed(theme));
+    for (const [setting, theme] of unknown) {
       const choices = themeChoices().join(', ');
-      warn(this, `name cannot be ${quote(asked)}. Use one of ${choices}, or call defineTheme().`);
-    } else {
-      this.#dropServedThemes();
+      warn(
+        this,
+        `${setting} cannot be ${quote(theme)}. Use one of ${choices}, or call defineTheme().`,
+      );
     }
+    if (unknown.length === 0) this.#dropServedThemes();
   }
 
   /** A server cannot adopt the sheet of defined themes, so it appends their CSS to the element's. */

@@ -1,6 +1,7 @@
 import { define } from '../../core/define.js';
 import { Toast } from './toast.js';
 
+export { showToast, type ToastOptions } from './show-toast.js';
 export * from './toast.js';
 
 define('u-toast', Toast);

@@ -24,6 +24,39 @@ export const styles: CSSResult = css`
     pointer-events: auto;
   }
 
+  .badge {
+    flex: none;
+    display: flex;
+    margin-inline: ${gu(1.5)} ${gu(-0.75)};
+    padding: ${gu(0.5)};
+    border-radius: 50%;
+  }
+
+  [part='icon'] {
+    width: ${gu(2)};
+    height: ${gu(2)};
+  }
+
+  .information {
+    background: var(--u-activity);
+    color: var(--u-activity-text);
+  }
+
+  .positive {
+    background: var(--u-positive);
+    color: var(--u-positive-text);
+  }
+
+  .warning {
+    background: var(--u-warning);
+    color: var(--u-warning-text);
+  }
+
+  .negative {
+    background: var(--u-negative);
+    color: var(--u-negative-text);
+  }
+
   u-scroll-view {
     max-height: 50vh;
   }
@@ -34,6 +67,7 @@ export const styles: CSSResult = css`
   }
 
   u-button {
+    --u-hover: color-mix(in srgb, currentColor 12%, transparent);
     flex: none;
     max-width: 50%;
     margin-inline-end: ${gu(1)};

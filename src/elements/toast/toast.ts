@@ -3,7 +3,7 @@ import { focusedElement } from '../../a11y/tab-stops.js';
 import { ActionLink } from '../../actions/action-link.js';
 import { withoutMnemonic } from '../../actions/mnemonic.js';
 import { emit } from '../../core/emit.js';
-import { elementOrId, text, zeroOrMore } from '../../core/property-types.js';
+import { elementOrId, keyword, text, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import '../../overlay/preload.js';
 import { encloses } from '../../dom/flat-tree.js';
@@ -13,10 +13,22 @@ import { OverlayElement } from '../../overlay/overlay-element.js';
 import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { addNotice } from '../../overlay/stack.js';
 import '../button/define.js';
+import { renderIcon } from '../icon/on-demand.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { ModalProxy } from './modal-proxy.js';
 import { joinPile } from './toast-pile.js';
 import { styles } from './toast.styles.js';
+
+const variants = ['neutral', 'information', 'positive', 'warning', 'negative'] as const;
+export type ToastVariant = (typeof variants)[number];
+
+/** A variant differs by more than its colour. */
+const iconNames = {
+  information: 'dialog-information',
+  positive: 'object-select',
+  warning: 'dialog-warning',
+  negative: 'dialog-error',
+};
 
 /** A longer timeout would overflow, and fire at once. */
 const longestTimeout = 2 ** 31 - 1;
@@ -27,6 +39,7 @@ const longestTimeout = 2 ** 31 - 1;
  *
  * @slot - The message, after any given by `text`.
  * @csspart panel - The box.
+ * @csspart icon - The icon of a variant.
  * @csspart content - The box around the message.
  * @csspart action - The button for the action.
  * @csspart close - The button that closes a toast with no `duration`.
@@ -39,6 +52,9 @@ export class Toast extends OverlayElement {
 
   /** The message, shown as it is. */
   @property(text) text = '';
+
+  /** What kind of news it is. Each but `neutral` has a colour and an icon. */
+  @property(keyword(variants)) variant: ToastVariant = 'neutral';
 
   /** Milliseconds until it closes. With 0 it stays, and has a button to close it. */
   @property(zeroOrMore) duration = 5000;
@@ -63,6 +79,15 @@ export class Toast extends OverlayElement {
     this.#restart();
   }
 
+  /**
+   * Shows it in the theme of the element that it is about.
+   *
+   * @internal
+   */
+  showFrom(opener: HTMLElement | undefined): void {
+    this.present(opener);
+  }
+
   protected override get kind(): OverlayKind {
     return 'notice';
   }
@@ -83,6 +108,7 @@ export class Toast extends OverlayElement {
           @focusout=${this.#restart}
           @keydown=${this.#onKeyDown}
         >
+          ${this.variant === 'neutral' ? nothing : html`<span class="badge ${this.variant}">${renderIcon(this, iconNames[this.variant])}</span>`}
           <u-scroll-view
             ><div part="content">${this.text}<slot></slot></div
           ></u-scroll-view>

@@ -1,5 +1,6 @@
 import type { Style } from '../../core/style.js';
 import { flatParent } from '../../dom/flat-tree.js';
+import { rootAttribute, themeAttribute } from '../../styles/theme-rules.js';
 import { sharedState } from '../../util/shared-state.js';
 import { styleKey } from './style.js';
 import { lenders } from './theme-lenders.js';
@@ -24,14 +25,22 @@ export const suppliers = sharedState('suppliers', new WeakMap<Element, Map<strin
 
 export const prefersDark = '(prefers-color-scheme: dark)';
 
-function themeChosenOn(element: Element): string | null | undefined {
-  if (element.localName === 'u-theme') return element.getAttribute('name');
-  return element.parentNode === element.ownerDocument ? element.getAttribute('data-u-theme') : null;
+/** The theme that an element chooses, with `auto` worked out. */
+function themeChosenOn(element: Element): string | null {
+  const isRoot = element.parentNode === element.ownerDocument;
+  if (!isRoot && element.localName !== 'u-theme') return null;
+  const attribute = isRoot ? rootAttribute : themeAttribute;
+  const named = element.getAttribute(attribute('theme'));
+  if (!named || styleKey(named) !== 'auto') return named;
+  const isDark = element.ownerDocument.defaultView?.matchMedia(prefersDark).matches;
+  const own = element.getAttribute(attribute(isDark ? 'dark' : 'light'));
+  if (own && isKnown(own)) return own;
+  return isDark ? 'suru-dark' : 'ambiance';
 }
 
 /** A theme that is not defined yet changes no styles, just as it changes no colours. */
 function isKnown(theme: string): boolean {
-  return styleKey(theme) === 'auto' || stylesByTheme.has(styleKey(theme));
+  return stylesByTheme.has(styleKey(theme));
 }
 
 function styleInTheme(theme: string, key: string): Style | undefined {
@@ -53,7 +62,5 @@ export function findStyle(element: Element, key: string): Style | undefined {
     }
     node = lenders.get(node) ?? flatParent(node);
   }
-  if (styleKey(theme) !== 'auto') return styleInTheme(theme, key);
-  const isDark = element.ownerDocument.defaultView?.matchMedia(prefersDark).matches;
-  return styleInTheme(isDark ? 'suru-dark' : 'ambiance', key);
+  return styleInTheme(theme, key);
 }

@@ -14,7 +14,7 @@ function watchRoot(page: Document): void {
   watched.add(page);
   // Once a minifier has inlined this function, a closure would keep its caller's element alive.
   const restyleAll = restyleWithin.bind(undefined, page);
-  const changes = { attributeFilter: ['data-u-theme'] };
+  const changes = { attributeFilter: ['data-u-theme', 'data-u-light', 'data-u-dark'] };
   new MutationObserver(restyleAll).observe(page.documentElement, changes);
   page.defaultView?.matchMedia(prefersDark).addEventListener('change', restyleAll);
 }

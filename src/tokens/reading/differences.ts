@@ -8,7 +8,7 @@ import {
   type Changes,
   type Look,
 } from '../look.js';
-import { paletteValues, type PaletteChanges, type PaletteValue } from '../palettes.js';
+import { leastPaletteSize, type PaletteChanges, type PaletteValue } from '../palettes.js';
 import { font, radii, type RadiusName } from '../sizes.js';
 import { derivedSets } from '../value-sets.js';
 
@@ -41,7 +41,7 @@ export function differences(values: Changes, parent: Look): Changes {
     colors: PaletteChanges,
     colorOf: (look: Look, value: PaletteValue) => HexColor,
   ): PaletteChanges =>
-    Object.keys(colors).length < paletteValues.length
+    Object.keys(colors).length < leastPaletteSize
       ? colors
       : without(colors, (value, color) =>
           unedited.some((each) => isAbout(color, colorOf(each, value))),

@@ -1,5 +1,5 @@
 // Where a DTCG file, which may hold any tokens under any names, has the colours of a theme.
-import { paletteValues, type PaletteValue } from '../palettes.js';
+import { leastPaletteSize, paletteValues, type PaletteValue } from '../palettes.js';
 import { valueSets, type ValueSet } from '../value-sets.js';
 import { findName, nameKey } from './faults.js';
 import type { Token } from './token-tree.js';
@@ -82,7 +82,7 @@ export function findPalettes(colors: readonly Token[], preferred: readonly strin
   const holdsPalette = (group: Group): boolean => {
     const tokens = members.get(groupKey(group)) ?? [];
     const names = tokens.filter(({ set }) => set === 'normal').map(({ name }) => name);
-    if (names.length >= paletteValues.length / 2) return true;
+    if (names.length >= leastPaletteSize / 2) return true;
     if (isGeneral(group) || findName(preferred, group.at(-1) ?? '')) {
       // Scales of colour often call their middle step "base".
       if (names.some((name) => name !== 'base')) return true;

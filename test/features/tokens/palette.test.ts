@@ -76,7 +76,7 @@ for (const [theme, normal] of Object.entries(normalSets)) {
 
     it('reaches 4.5:1 for all text with more contrast', async () => {
       const color = await paletteOf(theme, 'more');
-      for (const text of values.filter((value) => value.endsWith('-text'))) {
+      for (const text of [...values.filter((value) => value.endsWith('-text')), 'warning-text']) {
         const colors = [text, text.split('-')[0], 'background'].map((value) =>
           color('normal', value),
         );
@@ -92,8 +92,9 @@ for (const [theme, normal] of Object.entries(normalSets)) {
         const color = await paletteOf(theme, contrast);
         expect(designTokens[group]).to.have.keys(sets);
         for (const set of sets) {
-          expect(designTokens[group][set]).to.have.keys(values);
-          for (const value of values) {
+          const all = [...values, 'warning', 'warning-text'];
+          expect(designTokens[group][set]).to.have.keys(all);
+          for (const value of all) {
             const { components, alpha } = designTokens[group][set][value].$value;
             const expected = [...components, alpha].map((share) => share * 255);
             expectClose(channels(color(set, value)), expected, 1, `${set} ${value}`);

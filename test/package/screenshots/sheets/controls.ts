@@ -28,6 +28,8 @@ export default {
       icons: `<u-button icon-name="list-add">Add</u-button>
         <u-button icon-name="go-next" icon-position="trailing">Next</u-button>
         <u-button icon-name="edit-find"></u-button>`,
+      accent: `<u-theme accent="#7c3aed"><u-button variant="primary">Send</u-button>
+        <u-button variant="primary" loading>Send</u-button></u-theme>`,
       focused: { markup: '<u-button>Save</u-button>', keys: ['Tab'] },
       pressed: { markup: '<u-button>Save</u-button>', press: 'u-button' },
     },

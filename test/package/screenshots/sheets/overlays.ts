@@ -69,7 +69,10 @@ export default {
   },
   toast: {
     size: [320, 70],
-    states: { open: '<u-toast open duration="0" text="Deleted" action-text="Undo"></u-toast>' },
+    states: {
+      open: '<u-toast open duration="0" text="Deleted" action-text="Undo"></u-toast>',
+      warning: '<u-toast open duration="0" variant="warning" text="Offline"></u-toast>',
+    },
   },
   tooltip: {
     size: [160, 80],
