@@ -109,6 +109,11 @@ function checkEntries(): void {
   }
 }
 
+/** The project has none of the library's development dependencies. */
+function checkCommand(): void {
+  assert.match(run('npx', ['--no', '--', 'suru-browser', '--help']), /^Usage: suru-browser/);
+}
+
 function checkTypes(): void {
   const file = write(
     'use.ts',
@@ -160,6 +165,7 @@ async function checkPage(browser: Browser, scripts: string[]): Promise<void> {
 try {
   install();
   checkEntries();
+  checkCommand();
   checkTypes();
   // A bundler drops whatever package.json does not list as having side effects.
   const themes = themeNames.map((name) => `import 'suru-elements/themes/${name}.js';`);

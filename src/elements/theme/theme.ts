@@ -34,8 +34,8 @@ const colorType: PropertyType<string> = {
       .parse(input)
       ?.trim()
       .replace(/^[\da-f]{6}$/i, '#$&');
-    const isColor =
-      !color || (isServer as boolean) || CSS.supports('color', `color-mix(in srgb,${color},white)`);
+    if (isServer as boolean) return color;
+    const isColor = !color || CSS.supports('color', `color-mix(in srgb,${color},white)`);
     return isColor ? color : undefined;
   },
 };

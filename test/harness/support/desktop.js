@@ -20,8 +20,8 @@ const patience = 20_000;
 
 const rowHeight = 40;
 
-export async function eventually(assertion) {
-  for (const deadline = Date.now() + patience; ; await delay(20)) {
+export async function eventually(assertion, time = patience) {
+  for (const deadline = Date.now() + time; ; await delay(20)) {
     try {
       return await assertion();
     } catch (error) {
@@ -152,7 +152,7 @@ class DesktopWindow {
   }
 
   /** Clicks the element that an expression gives, once it is still and the pointer reaches it. */
-  async click(element) {
+  async click(element, time) {
     const middle = `(({ x, y, width, height }) => [x + width / 2, y + height / 2])(${element}.getBoundingClientRect())`;
     await eventually(async () => {
       const point = await this.read(middle);
@@ -162,7 +162,7 @@ class DesktopWindow {
         true,
         point,
       ]);
-    });
+    }, time);
     await this.mouse.down();
     await this.mouse.up();
   }
@@ -194,12 +194,18 @@ class DesktopWindow {
     return this.click(`view.shadowRoot.querySelector('u-dialog > [text="${words}"]')`);
   }
 
-  async chooseFromMenu(...titles) {
-    await this.click(`shell.shadowRoot.getElementById('menu')`);
+  /** The focus may reach a new page late, and that closes the menu. A person would then open it again. */
+  chooseFromMenu(...titles) {
+    return eventually(() => this.#tryMenu(titles));
+  }
+
+  async #tryMenu(titles) {
+    const isOpen = await this.read(`shell.shadowRoot.querySelector('[for=menu]').open`);
+    if (!isOpen) await this.click(`shell.shadowRoot.getElementById('menu')`);
     for (const title of titles) {
       const items = `[...shell.shadowRoot.querySelectorAll('u-menu, u-menu-item')]`;
       const item = `${items}.find((each) => (each.titleText || each.textContent.trim()) === '${title}')`;
-      await this.click(`${item}.shadowRoot.querySelector('[part~=row]')`);
+      await this.click(`${item}.shadowRoot.querySelector('[part~=row]')`, 3000);
     }
   }
 

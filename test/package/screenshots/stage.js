@@ -10,7 +10,7 @@ async function untilStill() {
   const isBusy = (node) =>
     node.isUpdatePending ||
     node.moving ||
-    node.loading === true ||
+    (node.loading === true && node.localName !== 'u-button') ||
     node.status === 'loading' ||
     node.getAnimations().some(({ playState }) => playState === 'running');
   const deadline = performance.now() + 10_000;
@@ -20,7 +20,9 @@ async function untilStill() {
       document.fonts.ready,
       ...under(document).map((node) => node.updateComplete),
     ]);
-    for (const animation of under(document).flatMap((node) => node.getAnimations())) {
+    for (const animation of under(document).flatMap((node) =>
+      node.getAnimations({ subtree: true }),
+    )) {
       // One that has no end is held at a point where it shows.
       if (animation.effect.getTiming().iterations !== Infinity) continue;
       animation.pause();

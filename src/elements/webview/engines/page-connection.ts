@@ -3,6 +3,7 @@ import type { Capability, EditAction, EngineHost, FindOptions, FindResult } from
 import { RateLimit } from '../limits.js';
 import { isReport, type Command, type Report, type WithoutId } from '../page/protocol.js';
 import type { RequestDetails } from '../requests/types.js';
+import { copyForPage } from './copy-for-page.js';
 
 /** In milliseconds. A page that cancels the press never takes the focus. */
 const focusTimeout = 150;
@@ -166,12 +167,11 @@ export class PageConnection {
   /** A click in the application gives a page of another origin no right to the clipboard, so the view uses it. */
   async edit(action: EditAction): Promise<boolean> {
     const text = action === 'paste' ? await navigator.clipboard.readText() : '';
-    const [isDone, selected] = await this.call({ type: 'edit', action, text });
-    const isLeftToView = !isDone && (action === 'copy' || action === 'cut');
-    if (!isLeftToView || typeof selected !== 'string' || !selected) return isDone === true;
-    await navigator.clipboard.writeText(selected);
-    if (action === 'cut') await this.call({ type: 'edit', action: 'delete', text });
-    return true;
+    const reply = this.call({ type: 'edit', action, text });
+    const isCopiedByView = (action === 'copy' || action === 'cut') && (await copyForPage(reply));
+    if (isCopiedByView && action === 'cut')
+      await this.call({ type: 'edit', action: 'delete', text });
+    return isCopiedByView || (await reply)[0] === true;
   }
 
   /** Whether the page fails to answer, as it does while one of the browser's dialogs holds it. */

@@ -91,14 +91,20 @@ conformance('triggerWebAction()', (site) => {
   it('cuts to the clipboard, and undoes that', async () => {
     const view = await openField('<input value="beans">');
     await view.triggerWebAction('select-all');
- expect(await fromButton(view, 'cut')).to.eql([true]);
- expect(await valueIn(view)).to.equal('');
- await view.triggerWebAction('undo');
- expect(await valueIn(view)).to.equal('beans');
+    expect(await fromButton(view, 'cut')).to.eql([true]);
+    expect(await valueIn(view)).to.equal('');
+    await view.triggerWebAction('undo');
+    expect(await valueIn(view)).to.equal('beans');
+    // With nothing selected, the clipboard keeps what it has.
+    await fromButton(view, 'unselect', 'copy');
     const field = await mount('<input>');
-    field.focus();
-    await press('Control+v');
-    await eventually(() => expect(field.value).to.equal('beans'));
+    // The focus takes a moment to leave a page in another process.
+    await eventually(async () => {
+      field.focus();
+      field.select();
+      await press('Control+v');
+      expect(field.value).to.equal('beans');
+    });
   });
 
   it('does not cut a password', async () => {
