@@ -29,11 +29,16 @@ function totals(sessions) {
   return `${passed} passed, ${tests.length - passed - skipped + broken} failed, ${skipped} skipped`;
 }
 
-/** One line for each failure, which is all that the end of a long log has room for. */
+export const firstLine = (error) => String(error?.message).split('\n')[0].slice(0, 300);
+
+/** One line for a failure, which is all that the end of a long log has room for. */
+export function failureLine(engine, file, what) {
+  return `Failed in ${engine}: ${relative('.', file)}: ${what}`;
+}
+
 function failures(sessions, engine) {
   return sessions.flatMap(({ testFile, testResults, errors }) => {
-    const line = (what) => `Failed in ${engine}: ${relative('.', testFile)}: ${what}`;
-    const firstLine = (error) => String(error?.message).split('\n')[0].slice(0, 300);
+    const line = (what) => failureLine(engine, testFile, what);
     return [
       ...errors.map((error) => line(firstLine(error))),
       ...testsIn(testResults)
