@@ -34,6 +34,7 @@ const families = [
   ['radio', 'radio-group'],
   ['page-stack', 'adaptive-page-layout'],
   ['slots-layout', 'listitem-layout', 'captions'],
+  ['side-nav', 'side-nav-group'],
   ['webview', 'webview-shell'],
 ];
 

@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { compactTemplates } from './scripts/build/compact-templates.js';
+import { iconsBeside } from './scripts/build/icons-beside.js';
 import { keepCoreTogether } from './scripts/build/keep-core-together.js';
 import { noteBuildStart } from './scripts/build/staleness.js';
 
@@ -61,7 +62,10 @@ const includesOthers = 'Includes Lit, Floating UI, DOMPurify and Lucide: see the
 
 const classicScript = {
   input: 'dist/index.js',
-  plugins: [withDependencies()],
+  plugins: [
+    withDependencies(),
+    iconsBeside('dist/index.js', 'globalThis.document?.currentScript?.src'),
+  ],
   output: {
     file: 'dist/suru.js',
     format: 'iife',
@@ -82,7 +86,7 @@ const autoloader = {
   },
   // Otherwise the entry would be a stub, and cost a round trip.
   preserveEntrySignatures: 'allow-extension',
-  plugins: [withDependencies()],
+  plugins: [withDependencies(), iconsBeside('dist/autoload/autoload.js', 'import.meta.url')],
   output: {
     dir: 'dist',
     experimentalMinChunkSize: 4000,

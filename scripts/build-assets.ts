@@ -5,11 +5,13 @@ import { version } from '../src/core/version.js';
 import { designTokens } from '../src/tokens/dtcg.js';
 import { writeDesktopBrowser } from './build/desktop-browser.js';
 import { elementNames } from './build/framework-types.js';
+import { writeIconFiles } from './build/icon-files.js';
 import { writeStylesheet } from './build/stylesheet.js';
 import { webTypes } from './build/web-types.js';
 
 writeStylesheet('dist');
 writeDesktopBrowser('dist');
+writeIconFiles('dist');
 writeFileSync('dist/tokens.json', `${JSON.stringify(designTokens(), null, 2)}\n`);
 
 const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8')) as Package;

@@ -34,6 +34,7 @@ const needs: Record<string, string[]> = {
   'radio-group': ['radio'],
   'scroll-view': ['scrollbar'],
   sections: ['action'],
+  'side-nav': ['drawer', 'side-nav-group'],
   'tab-bar': ['tab'],
   'combo-box': ['option'],
   'option-selector': ['option'],

@@ -69,10 +69,6 @@ export class DevtoolsPipe {
     });
   }
 
-  get hasEnded(): boolean {
-    return this.#hasEnded;
-  }
-
   async send<Result>(method: string, params: object = {}, sessionId?: string): Promise<Result> {
     if (this.#hasEnded) throw new Error(`${method}: Chromium ended`);
     const id = ++this.#lastId;

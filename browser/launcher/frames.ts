@@ -76,6 +76,14 @@ export class Frames {
     }
   }
 
+  /** A frame runs nothing while a certificate holds its load, so the window asks for this only once it knows the frame. */
+  async holdCertificateErrors(frame: string): Promise<void> {
+    await Promise.all([
+      this.#send(frame, 'Security.enable', {}),
+      this.#send(frame, 'Security.setOverrideCertificateErrors', { override: true }),
+    ]);
+  }
+
   async answerCertificate(frame: string, eventId: number, isAccepted: boolean): Promise<void> {
     const action = isAccepted ? 'continue' : 'cancel';
     await this.#send(frame, 'Security.handleCertificateError', { eventId, action });
@@ -125,7 +133,6 @@ export class Frames {
     return session;
   }
 
-  /** A frame runs nothing while a certificate holds its load, so it can be held only once it is known. */
   async #announce(frame: string, password: string): Promise<void> {
     // The page cannot see into a world of our own, and so cannot learn the password.
     const world = await this.#send<{ executionContextId: number }>(
@@ -133,14 +140,10 @@ export class Frames {
       'Page.createIsolatedWorld',
       { frameId: frame },
     );
-    await Promise.all([
-      this.#send(frame, 'Security.enable', {}),
-      this.#send(frame, 'Security.setOverrideCertificateErrors', { override: true }),
-      this.#send(frame, 'Runtime.evaluate', {
-        expression: `console.debug(${JSON.stringify(password + frame)})`,
-        contextId: world.executionContextId,
-      }),
-    ]);
+    await this.#send(frame, 'Runtime.evaluate', {
+      expression: `console.debug(${JSON.stringify(password + frame)})`,
+      contextId: world.executionContextId,
+    });
   }
 
   #sessionOf(frame: string): Promise<string> {

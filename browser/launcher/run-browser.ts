@@ -96,6 +96,7 @@ async function showWindow(browser: DevtoolsPipe, options: BrowserOptions): Promi
   await window.guardClosing(async () => downloads.isBusy || frames.haveUnsavedWork());
   await window.listen({
     identifyFrames: (password, known) => frames.identify(password, known),
+    holdCertificateErrors: (frame) => frames.holdCertificateErrors(frame),
     answerCertificate: (frame, eventId, isAccepted) =>
       frames.answerCertificate(frame, eventId, isAccepted),
     runJavaScript: (frame, code) => frames.runJavaScript(frame, code),

@@ -1,3 +1,4 @@
+import { delay } from '../../src/dom/timers.js';
 import { blank, originOf, parseUrl } from '../../src/elements/webview/addresses.js';
 import type { EngineHost, LoadFailure } from '../../src/elements/webview/engine.js';
 import {
@@ -6,6 +7,9 @@ import {
   type FrameEvents,
 } from '../../src/elements/webview/engines/controlled-frame-api.js';
 import { withoutHash } from '../../src/elements/webview/page/page-history.js';
+
+/** In milliseconds. */
+const overtakingTime = 500;
 
 /** The hosts, each with its port, whose certificates the user has accepted in this window. */
 const acceptedHosts = new Set<string>();
@@ -76,6 +80,8 @@ export class FrameCertificates {
   }
 
   async #ask(url: string, description: string): Promise<boolean> {
+    // The launcher's news can overtake the frame's own news of the load.
+    if (!this.#isLoading(url)) await delay(overtakingTime);
     const load = this.#load;
     // The user cannot judge a certificate for something that they did not ask to see.
     if (!load || !this.#isLoading(url)) return false;

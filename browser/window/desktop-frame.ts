@@ -14,7 +14,7 @@ import type { ProtocolHandlers } from './protocol-handlers.js';
 const password = `suru-browser frame ${crypto.randomUUID()} `;
 
 /** In milliseconds. */
-const identifyTimeout = 5000;
+const identifyTimeout = 15_000;
 
 const frames = new Set<DesktopFrame>();
 let lastToDownload: DesktopFrame | undefined;
@@ -40,6 +40,7 @@ export class DesktopFrame implements LaunchedFrame {
   readonly #element: ControlledFrame;
   readonly #handlers: ProtocolHandlers;
   readonly #identification = new EventTarget();
+  #holdingErrors?: Promise<unknown>;
 
   constructor(element: ControlledFrame, host: EngineHost, handlers: ProtocolHandlers) {
     this.#element = element;
@@ -64,6 +65,7 @@ export class DesktopFrame implements LaunchedFrame {
     const element = this.#element;
     const { src } = element;
     void this.#whenIdentified()
+      .then(() => this.#holdingErrors)
       .catch(() => undefined)
       .then(() => element.isConnected && element.src === src && element.reload());
     return true;
@@ -93,8 +95,9 @@ export class DesktopFrame implements LaunchedFrame {
   }
 
   #askForId(): void {
+    if (this.id) return;
     const known = [...frames].flatMap(({ id }) => id ?? []);
-    if (!this.id) void call('identifyFrames', password, known);
+    void call('identifyFrames', password, known);
   }
 
   #whenIdentified(): Promise<string> {
@@ -110,6 +113,8 @@ export class DesktopFrame implements LaunchedFrame {
   #onMessage(message: string): void {
     if (message.startsWith(password)) {
       this.id = message.slice(password.length);
+      // The tab may have been closed meanwhile.
+      this.#holdingErrors ??= call('holdCertificateErrors', this.id).catch(() => undefined);
       this.#identification.dispatchEvent(new Event('change'));
     } else if (message.startsWith(handlerPrefix)) {
       this.#handlers.handleCall(message.slice(handlerPrefix.length), originOf(this.url), this.host);

@@ -1,51 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { lucidePath } from '../build/lucide.js';
 import { lucideNames, mirroredNames } from './icon-names.js';
 
-type Shape = [tag: string, attributes: Record<string, string>];
-
-const lucide = JSON.parse(
-  readFileSync('node_modules/lucide-static/icon-nodes.json', 'utf8'),
-) as Record<string, Shape[]>;
-
-function ellipse(x: number, y: number, rx: number, ry: number): string {
-  const half = (width: number): string => `a${rx} ${ry} 0 1 0 ${width} 0`;
-  return `M${x - rx} ${y}${half(2 * rx)}${half(-2 * rx)}`;
-}
-
-function rectangle(x: number, y: number, width: number, height: number, radius: number): string {
-  const corner = (right: number, down: number): string =>
-    radius ? `a${radius} ${radius} 0 0 1 ${right * radius} ${down * radius}` : '';
-  const [across, along] = [width - 2 * radius, height - 2 * radius];
-  return (
-    `M${x + radius} ${y}h${across}${corner(1, 1)}v${along}${corner(-1, 1)}` +
-    `h${-across}${corner(-1, -1)}v${-along}${corner(1, -1)}z`
-  );
-}
-
-function pathData([tag, attributes]: Shape): string {
-  const size = (name: string): number => Number(attributes[name] ?? 0);
-  const { d = '', points } = attributes;
-  switch (tag) {
-    case 'path':
-      // A relative start must count from the origin, not from the end of the shape before.
-      return d.startsWith('m') ? `M0 0${d}` : d;
-    case 'line':
-      return `M${size('x1')} ${size('y1')} ${size('x2')} ${size('y2')}`;
-    case 'polyline':
-      return `M${points}`;
-    case 'circle':
-      return ellipse(size('cx'), size('cy'), size('r'), size('r'));
-    case 'rect':
-      return rectangle(size('x'), size('y'), size('width'), size('height'), size('rx'));
-    default:
-      throw new Error(`No conversion of <${tag}> to path data.`);
-  }
-}
-
 function entry([name, lucideName]: [string, string]): string {
-  const shapes = lucide[lucideName];
-  if (!shapes) throw new Error(`Lucide has no icon "${lucideName}", wanted for "${name}".`);
-  const path = shapes.map(pathData).join('');
+  const path = lucidePath(lucideName);
   return `'${name}': { path: '${path}'${mirroredNames.has(name) ? ', mirrored: true' : ''} }`;
 }
 

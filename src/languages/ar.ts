@@ -164,6 +164,14 @@ export const words: Words = {
   storageUnreadable: 'تتعذّر قراءة علامات التبويب والإعدادات المحفوظة، لذا لا تُحفظ التغييرات.',
   storageUnavailable: 'يتعذّر حفظ علامات التبويب والإعدادات.',
   replaceSaved: 'استبدالها',
+  remove: 'إزالة',
+  informationNews: 'معلومة',
+  positiveNews: 'نجاح',
+  warningNews: 'تحذير',
+  negativeNews: 'خطأ',
+  breadcrumbs: 'مسار التنقل',
+  showWholePath: 'إظهار المسار كاملًا',
+  navigation: 'التنقل',
 };
 
 registerTranslation('ar', words);

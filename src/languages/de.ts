@@ -170,6 +170,14 @@ export const words: Words = {
     'Die gespeicherten Tabs und Einstellungen sind nicht lesbar, daher werden Änderungen nicht gespeichert.',
   storageUnavailable: 'Tabs und Einstellungen können nicht gespeichert werden.',
   replaceSaved: 'Ersetzen',
+  remove: 'Entfernen',
+  informationNews: 'Information',
+  positiveNews: 'Erfolg',
+  warningNews: 'Warnung',
+  negativeNews: 'Fehler',
+  breadcrumbs: 'Navigationspfad',
+  showWholePath: 'Ganzen Pfad anzeigen',
+  navigation: 'Navigation',
 };
 
 registerTranslation('de', words);

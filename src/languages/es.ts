@@ -169,6 +169,14 @@ export const words: Words = {
     'No se pueden leer las pestañas y los ajustes guardados, así que los cambios no se guardan.',
   storageUnavailable: 'No se pueden guardar las pestañas ni los ajustes.',
   replaceSaved: 'Reemplazarlos',
+  remove: 'Quitar',
+  informationNews: 'Información',
+  positiveNews: 'Correcto',
+  warningNews: 'Advertencia',
+  negativeNews: 'Error',
+  breadcrumbs: 'Ruta de navegación',
+  showWholePath: 'Mostrar toda la ruta',
+  navigation: 'Navegación',
 };
 
 registerTranslation('es', words);

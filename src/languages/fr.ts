@@ -169,6 +169,14 @@ export const words: Words = {
     'Les onglets et paramètres enregistrés sont illisibles : les modifications ne sont donc pas enregistrées.',
   storageUnavailable: 'Impossible d’enregistrer les onglets et les paramètres.',
   replaceSaved: 'Les remplacer',
+  remove: 'Retirer',
+  informationNews: 'Information',
+  positiveNews: 'Réussite',
+  warningNews: 'Avertissement',
+  negativeNews: 'Erreur',
+  breadcrumbs: 'Fil d’Ariane',
+  showWholePath: 'Afficher tout le chemin',
+  navigation: 'Navigation',
 };
 
 registerTranslation('fr', words);

@@ -163,6 +163,14 @@ export const words: Words = {
   storageUnreadable: '无法读取已保存的标签页和设置，因此不会保存更改。',
   storageUnavailable: '无法保存标签页和设置。',
   replaceSaved: '替换',
+  remove: '移除',
+  informationNews: '信息',
+  positiveNews: '成功',
+  warningNews: '警告',
+  negativeNews: '错误',
+  breadcrumbs: '导航路径',
+  showWholePath: '显示完整路径',
+  navigation: '导航',
 };
 
 registerTranslation('zh', words);

@@ -73,7 +73,7 @@ export function clampedLines(count: number): CSSResult {
   `;
 }
 
-/** Tints whatever colour a thing has.  */
+/** Tints whatever colour a thing has. */
 export const hoverTint: CSSResult = css`
   background-image: var(--_u-no-hover, linear-gradient(var(--u-hover) 0 0));
 `;

@@ -66,7 +66,7 @@ describe('<u-icon>', () => {
     icon.label = 'Again';
     await updated(icon);
     expect(takeWarnings()).to.eql([
-      '<u-icon>: name cannot be "constructor". Use a built-in icon, or one given to registerIcons().',
+      '<u-icon>: name cannot be "constructor". Use a built-in icon, one of Lucide\'s after "lucide:", or one given to registerIcons().',
     ]);
     registerIcons({ constructor: { path: square, filled: true } });
     await updated(icon);

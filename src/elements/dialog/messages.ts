@@ -1,9 +1,6 @@
 import { define } from '../../core/define.js';
-import { likelyOpener } from '../../a11y/return-point.js';
-import { isRightToLeft } from '../../dom/flat-tree.js';
-import { languageOf } from '../../i18n/words-controller.js';
 import { translate } from '../../i18n/words.js';
-import { sharedState } from '../../util/shared-state.js';
+import { showInTurn } from '../../overlay/show-in-turn.js';
 import type { ButtonVariant } from '../button/button.js';
 import { TextField, type TextFieldType } from '../text-field/text-field.js';
 import type { Dialog } from './dialog.js';
@@ -33,8 +30,6 @@ export interface PromptOptions extends Omit<ConfirmOptions, 'destructive'> {
   type?: TextFieldType;
 }
 
-const queue = sharedState<{ last: Promise<unknown> }>('messages', { last: Promise.resolve() });
-
 function addButton(dialog: Dialog, value: 'ok' | 'cancel', label?: string): HTMLElement {
   const variant: ButtonVariant = value === 'ok' ? 'positive' : 'neutral';
   const text = label ?? translate(value, dialog.lang);
@@ -48,27 +43,17 @@ function ask(
   cancellable: boolean,
   content?: Node,
 ): Promise<string | null> {
-  const opener = likelyOpener(document);
-  const context = opener ?? document.documentElement;
   const dialog = Object.assign(document.createElement('u-dialog'), {
     text: options.text,
     titleText: options.titleText,
     alert: !content,
-    lang: languageOf(context),
-    dir: isRightToLeft(context) ? 'rtl' : 'ltr',
   });
+  const result = showInTurn('messages', dialog, (opener) => dialog.show(opener));
   if (content) dialog.append(content);
   const accept = addButton(dialog, 'ok', options.acceptText);
   if (options.destructive) accept.setAttribute('variant', 'negative');
   if (cancellable) addButton(dialog, 'cancel', options.rejectText);
   dialog.addEventListener('u-closed', () => dialog.remove());
-
-  const result = queue.last.then(() => {
-    // A script in the head runs before there is a body.
-    (document.querySelector('body') ?? document.documentElement).append(dialog);
-    return dialog.show(opener);
-  });
-  queue.last = Promise.allSettled([result]);
   return result;
 }
 

@@ -68,13 +68,17 @@ export type IconName =
   | 'preferences-system-notifications'
   | 'starred'
   | 'system-search'
+  | 'tag'
   | 'text-x-generic'
   | 'user-trash'
   | 'view-conceal'
+  | 'view-filter'
   | 'view-fullscreen'
   | 'view-more'
   | 'view-refresh'
   | 'view-reveal'
+  | 'view-sort-ascending'
+  | 'view-sort-descending'
   | 'weather-clear-night'
   | 'window-close'
   | 'x-office-calendar'
@@ -254,6 +258,9 @@ export const builtInIcons: Record<IconName, { path: string; mirrored?: boolean }
     path: 'M11.525 2.295a.53.53 0 0 1 .95 0l2.31 4.679a2.12 2.12 0 0 0 1.595 1.16l5.166.756a.53.53 0 0 1 .294.904l-3.736 3.638a2.12 2.12 0 0 0-.611 1.878l.882 5.14a.53.53 0 0 1-.771.56l-4.618-2.428a2.12 2.12 0 0 0-1.973 0L6.396 21.01a.53.53 0 0 1-.77-.56l.881-5.139a2.12 2.12 0 0 0-.611-1.879L2.16 9.795a.53.53 0 0 1 .294-.906l5.165-.755a2.12 2.12 0 0 0 1.597-1.16z',
   },
   'system-search': { path: 'M0 0m21 21-4.34-4.34M3 11a8 8 0 1 0 16 0a8 8 0 1 0 -16 0' },
+  tag: {
+    path: 'M12.586 2.586A2 2 0 0 0 11.172 2H4a2 2 0 0 0-2 2v7.172a2 2 0 0 0 .586 1.414l8.704 8.704a2.426 2.426 0 0 0 3.42 0l6.58-6.58a2.426 2.426 0 0 0 0-3.42zM7 7.5a0.5 0.5 0 1 0 1 0a0.5 0.5 0 1 0 -1 0',
+  },
   'text-x-generic': {
     path: 'M6 22a2 2 0 0 1-2-2V4a2 2 0 0 1 2-2h8a2.4 2.4 0 0 1 1.704.706l3.588 3.588A2.4 2.4 0 0 1 20 8v12a2 2 0 0 1-2 2zM14 2v5a1 1 0 0 0 1 1h5M10 9H8M16 13H8M16 17H8',
   },
@@ -262,6 +269,9 @@ export const builtInIcons: Record<IconName, { path: string; mirrored?: boolean }
   },
   'view-conceal': {
     path: 'M10.733 5.076a10.744 10.744 0 0 1 11.205 6.575 1 1 0 0 1 0 .696 10.8 10.8 0 0 1-1.444 2.49M14.084 14.158a3 3 0 0 1-4.242-4.242M17.479 17.499a10.75 10.75 0 0 1-15.417-5.151 1 1 0 0 1 0-.696 10.75 10.75 0 0 1 4.446-5.143M0 0m2 2 20 20',
+  },
+  'view-filter': {
+    path: 'M10 20a1 1 0 0 0 .553.895l2 1A1 1 0 0 0 14 21v-7a2 2 0 0 1 .517-1.341L21.74 4.67A1 1 0 0 0 21 3H3a1 1 0 0 0-.742 1.67l7.225 7.989A2 2 0 0 1 10 14z',
   },
   'view-fullscreen': {
     path: 'M8 3H5a2 2 0 0 0-2 2v3M21 8V5a2 2 0 0 0-2-2h-3M3 16v3a2 2 0 0 0 2 2h3M16 21h3a2 2 0 0 0 2-2v-3',
@@ -273,6 +283,8 @@ export const builtInIcons: Record<IconName, { path: string; mirrored?: boolean }
   'view-reveal': {
     path: 'M2.062 12.348a1 1 0 0 1 0-.696 10.75 10.75 0 0 1 19.876 0 1 1 0 0 1 0 .696 10.75 10.75 0 0 1-19.876 0M9 12a3 3 0 1 0 6 0a3 3 0 1 0 -6 0',
   },
+  'view-sort-ascending': { path: 'M0 0m3 16 4 4 4-4M7 20V4M11 4h4M11 8h7M11 12h10' },
+  'view-sort-descending': { path: 'M0 0m3 16 4 4 4-4M7 20V4M11 4h10M11 8h7M11 12h4' },
   'weather-clear-night': {
     path: 'M20.985 12.486a9 9 0 1 1-9.473-9.472c.405-.022.617.46.402.803a6 6 0 0 0 8.268 8.268c.344-.215.825-.004.803.401',
   },

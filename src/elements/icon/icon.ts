@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { pendingLoads } from '../../core/on-demand.js';
 import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
@@ -7,7 +8,9 @@ import { quote, warn } from '../../core/warn.js';
 import { whenLoaded } from '../../dom/when-loaded.js';
 import { glyphStyles } from '../../styles/glyph.styles.js';
 import { styles } from './icon.styles.js';
-import { findIcon, hasBuiltInIcons, registryListeners, type Drawing } from './registry.js';
+import { fetchLucideIcon, lucideFileOf } from './lucide.js';
+import { findIcon, hasBuiltInIcons } from './registry.js';
+import { registry, type Drawing } from './store.js';
 
 function svgUrl(markup: string): string {
   // Markup copied from an HTML page has no namespace, and an image needs one.
@@ -23,6 +26,15 @@ function imageMask(drawing: Drawing | undefined): string {
   return `url("${CSS.escape('svg' in drawing ? svgUrl(drawing.svg) : drawing.url)}")`;
 }
 
+function adviceFor(name: string): string {
+  const file = lucideFileOf(name);
+  if (!file)
+    return 'Use a built-in icon, one of Lucide\'s after "lucide:", or one given to registerIcons().';
+  return registry.folder
+    ? `${registry.folder}${file} did not load. Check the name at lucide.dev, and that the folder is served.`
+    : `Import suru-elements/icons/${file}, or call setIconFolder().`;
+}
+
 /**
  * A symbolic icon in the current text colour. Size it with `width` or `height`.
  *
@@ -31,7 +43,7 @@ function imageMask(drawing: Drawing | undefined): string {
 export class Icon extends SuruElement {
   static override styles: CSSResultGroup = [glyphStyles, styles];
 
-  /** A built-in freedesktop name, such as `edit-copy`, or one that you registered. */
+  /** A built-in freedesktop name, such as `edit-copy`, any of Lucide's, as `lucide:funnel`, or one that you registered. */
   @property(text) name = '';
 
   /** What the icon means, for assistive technology. Without it, the icon is decoration. */
@@ -42,13 +54,13 @@ export class Icon extends SuruElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    registryListeners.add(this.#redraw);
+    registry.listeners.add(this.#redraw);
     this.#redraw();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    registryListeners.delete(this.#redraw);
+    registry.listeners.delete(this.#redraw);
   }
 
   protected override willUpdate(): void {
@@ -77,17 +89,24 @@ export class Icon extends SuruElement {
   protected override updated(): void {
     const svg = this.renderRoot.querySelector('svg');
     if (svg) svg.style.maskImage = imageMask(this.#drawing);
-    if (this.name && !this.#drawing && hasBuiltInIcons(this)) this.#warnIfUnknown();
+    if (this.name && !this.#drawing) this.#lookFurther(this.name);
   }
 
-  #warnIfUnknown(): void {
+  #lookFurther(name: string): void {
+    const fetching = fetchLucideIcon(name);
+    if (fetching)
+      pendingLoads.set(
+        this,
+        fetching.then(() => this.#warnIfUnknown(name)),
+      );
+    else if (hasBuiltInIcons(this)) this.#warnIfUnknown(name);
+  }
+
+  #warnIfUnknown(name: string): void {
     // A later script may yet register the name.
     whenLoaded(this, () => {
-      if (!this.name || findIcon(this.name)) return;
-      warn(
-        this,
-        `name cannot be ${quote(this.name)}. Use a built-in icon, or one given to registerIcons().`,
-      );
+      if (name !== this.name || findIcon(name)) return;
+      warn(this, `name cannot be ${quote(name)}. ${adviceFor(name)}`);
     });
   }
 }

@@ -1,50 +1,6 @@
 import { OnDemand } from '../../core/on-demand.js';
 import { quote } from '../../core/warn.js';
-import { sharedState } from '../../util/shared-state.js';
-
-/** A drawing for `<u-icon>`, which is painted in the current text colour. */
-export type Drawing = {
-  /** Flips the drawing in right-to-left text. */
-  mirrored?: boolean;
-} & (
-  | {
-      /** SVG path data, stroked thinly unless `filled`. */
-      path: string;
-      /** Defaults to `0 0 24 24`. */
-      viewBox?: string;
-      filled?: boolean;
-    }
-  | {
-      /** The markup of a whole SVG image. It is used as an image, so it runs no script. */
-      svg: string;
-    }
-  | {
-      /** The address of an image on the same origin, or served with CORS. */
-      url: string;
-    }
-);
-
-/** A drawing, or the markup of an SVG image. */
-export type IconSource = Drawing | string;
-
-type IconSet = (name: string) => IconSource | undefined;
-
-interface Registry {
-  readonly icons: Map<string, Drawing>;
-  readonly sets: Map<string, IconSet>;
-  readonly listeners: Set<() => void>;
-  builtIn?: Record<string, Drawing>;
-}
-
-const registry = sharedState<Registry>('icons', {
-  icons: new Map(),
-  sets: new Map(),
-  listeners: new Set(),
-});
-
-function announceChange(): void {
-  for (const listener of registry.listeners) listener();
-}
+import { announceChange, registry, type Drawing, type IconSet, type IconSource } from './store.js';
 
 function toDrawing(name: string, source: unknown): Drawing | undefined {
   const drawing = Object(typeof source === 'string' ? { svg: source } : source) as Partial<
@@ -106,5 +62,8 @@ export function hasBuiltInIcons(user: Parameters<typeof builtInCode.for>[0]): bo
   return !!(registry.builtIn ?? builtInCode.for(user));
 }
 
-/** The functions to call when icons are registered. */
-export const registryListeners: Set<() => void> = registry.listeners;
+/** Says where the package's `dist/icons/` is served, for `lucide:` names. `suru.js` and the autoloader look beside themselves. */
+export function setIconFolder(address: string | URL): void {
+  registry.folder = String(address).replace(/\/?$/, '/');
+  announceChange();
+}

@@ -149,13 +149,15 @@ const row = css`
   }
 `;
 
+const handleWidth = byDensity(5, 5, 5.5);
+
 const modes = css`
   .selecting {
     padding-inline-start: ${gu(5)};
   }
 
   .dragging {
-    padding-inline-end: ${gu(5)};
+    padding-inline-end: ${handleWidth};
   }
 
   svg {
@@ -189,7 +191,7 @@ const modes = css`
     inset-inline-end: 0;
     display: grid;
     place-items: center;
-    width: ${gu(5)};
+    width: ${handleWidth};
     cursor: grab;
     touch-action: none;
   }

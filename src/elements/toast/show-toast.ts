@@ -1,7 +1,4 @@
-import { likelyOpener } from '../../a11y/return-point.js';
-import { isRightToLeft } from '../../dom/flat-tree.js';
-import { languageOf } from '../../i18n/words-controller.js';
-import { sharedState } from '../../util/shared-state.js';
+import { showInTurn } from '../../overlay/show-in-turn.js';
 import type { ToastVariant } from './toast.js';
 
 export interface ToastOptions {
@@ -13,27 +10,18 @@ export interface ToastOptions {
   actionText?: string;
 }
 
-const queue = sharedState<{ last: Promise<unknown> }>('toasts', { last: Promise.resolve() });
-
 /** Shows a toast once those before it have closed. Resolves as it closes, with whether its button was pressed. */
 export function showToast(
   text: string,
   { variant, duration, actionText }: ToastOptions = {},
 ): Promise<boolean> {
-  const opener = likelyOpener(document);
-  const context = opener ?? document.documentElement;
   const toast = Object.assign(document.createElement('u-toast'), {
     variant,
     duration,
     actionText,
     text,
-    lang: languageOf(context),
-    dir: isRightToLeft(context) ? 'rtl' : 'ltr',
   });
-
-  async function show(): Promise<boolean> {
-    // A script in the head runs before there is a body.
-    (document.querySelector('body') ?? document.documentElement).append(toast);
+  return showInTurn('toasts', toast, async (opener) => {
     // Screen readers notice a change only in a region that was there before.
     await toast.updateComplete;
     await new Promise((resolve) => setTimeout(resolve));
@@ -45,9 +33,5 @@ export function showToast(
     });
     toast.remove();
     return wasPressed;
-  }
-
-  const result = queue.last.then(show);
-  queue.last = Promise.allSettled([result]);
-  return result;
+  });
 }

@@ -30,31 +30,13 @@ export const styles: CSSResult = css`
     margin-inline: ${gu(1.5)} ${gu(-0.75)};
     padding: ${gu(0.5)};
     border-radius: 50%;
+    background: var(--_tone);
+    color: var(--_on-tone);
   }
 
   [part='icon'] {
     width: ${gu(2)};
     height: ${gu(2)};
-  }
-
-  .information {
-    background: var(--u-activity);
-    color: var(--u-activity-text);
-  }
-
-  .positive {
-    background: var(--u-positive);
-    color: var(--u-positive-text);
-  }
-
-  .warning {
-    background: var(--u-warning);
-    color: var(--u-warning-text);
-  }
-
-  .negative {
-    background: var(--u-negative);
-    color: var(--u-negative-text);
   }
 
   u-scroll-view {

@@ -12,6 +12,7 @@ import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';
 import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { addNotice } from '../../overlay/stack.js';
+import { toneIcons, tones, toneStyles } from '../../styles/tones.js';
 import '../button/define.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
@@ -19,16 +20,8 @@ import { ModalProxy } from './modal-proxy.js';
 import { joinPile } from './toast-pile.js';
 import { styles } from './toast.styles.js';
 
-const variants = ['neutral', 'information', 'positive', 'warning', 'negative'] as const;
+const variants = ['neutral', ...tones] as const;
 export type ToastVariant = (typeof variants)[number];
-
-/** A variant differs by more than its colour. */
-const iconNames = {
-  information: 'dialog-information',
-  positive: 'object-select',
-  warning: 'dialog-warning',
-  negative: 'dialog-error',
-};
 
 /** A longer timeout would overflow, and fire at once. */
 const longestTimeout = 2 ** 31 - 1;
@@ -46,7 +39,7 @@ const longestTimeout = 2 ** 31 - 1;
  * @fires {CustomEvent<{ checked: boolean, value: unknown }>} u-triggered - The button of `action-text` was pressed. This bubbles.
  */
 export class Toast extends OverlayElement {
-  static override styles: CSSResultGroup = [overlayStyles, fadeStyles, styles];
+  static override styles: CSSResultGroup = [overlayStyles, fadeStyles, toneStyles, styles];
   /** @internal */
   static override styleSurface = panelSurface;
 
@@ -108,7 +101,7 @@ export class Toast extends OverlayElement {
           @focusout=${this.#restart}
           @keydown=${this.#onKeyDown}
         >
-          ${this.variant === 'neutral' ? nothing : html`<span class="badge ${this.variant}">${renderIcon(this, iconNames[this.variant])}</span>`}
+          ${this.variant === 'neutral' ? nothing : html`<span class="badge ${this.variant}">${renderIcon(this, toneIcons[this.variant])}</span>`}
           <u-scroll-view
             ><div part="content">${this.text}<slot></slot></div
           ></u-scroll-view>

@@ -1,0 +1,52 @@
+import { css, type CSSResult } from 'lit';
+import { dp, gu } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    display: grid;
+    border-radius: var(--u-radius-small);
+  }
+
+  :host([shape='circle' i]) {
+    flex: none;
+    width: ${gu(5)};
+    aspect-ratio: 1;
+    border-radius: 50%;
+  }
+
+  :host([shape='rectangle' i]) {
+    height: ${gu(12)};
+  }
+
+  [part='shape'] {
+    border-radius: inherit;
+    background: color-mix(in srgb, var(--u-background-text) 11%, transparent);
+  }
+
+  .text {
+    height: 0.6lh;
+    margin-block: 0.2lh;
+  }
+
+  .text + .text:last-of-type {
+    width: 60%;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    [part='shape'] {
+      animation: pulse 1s ease-in-out infinite alternate;
+    }
+  }
+
+  @keyframes pulse {
+    to {
+      opacity: 0.45;
+    }
+  }
+
+  @media (forced-colors: active) {
+    [part='shape'] {
+      outline: ${dp(1)} solid GrayText;
+    }
+  }
+`;

@@ -1,0 +1,55 @@
+import { css, type CSSResult } from 'lit';
+import { dp, focusRing, gu, hoverTint, pressTint } from './shared.styles.js';
+
+/** For a native button or summary with no box of its own, and a thin `.glyph` drawn in it. */
+export const bareButtonStyles: CSSResult = css`
+  button,
+  summary {
+    box-sizing: border-box;
+    display: flex;
+    align-items: center;
+    margin: 0;
+    padding: 0;
+    border: none;
+    border-radius: var(--u-radius-small);
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: start;
+    cursor: pointer;
+    touch-action: manipulation;
+    -webkit-tap-highlight-color: transparent;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  :is(button:enabled, summary:not([aria-disabled])):hover {
+    ${hoverTint}
+  }
+
+  :is(button:enabled, summary:not([aria-disabled])):active {
+    ${pressTint}
+  }
+
+  :is(button, summary):focus-visible {
+    ${focusRing}
+    outline-offset: ${dp(-2)};
+  }
+
+  :disabled,
+  [aria-disabled] {
+    cursor: default;
+  }
+
+  .glyph {
+    flex: none;
+    width: ${gu(2)};
+    height: ${gu(2)};
+    margin-inline: auto;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.75;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+`;
