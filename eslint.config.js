@@ -53,8 +53,8 @@ export default defineConfig(
     },
   },
   {
-    files: ['examples/browser/*.js'],
-    languageOptions: { globals: globals.browser },
+    files: ['examples/{browser,editor,inbox,recipes,settings,shared}/*.js'],
+    languageOptions: { globals: globals.browser, sourceType: 'script' },
   },
   {
     files: ['test/**'],

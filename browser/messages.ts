@@ -6,7 +6,7 @@ export interface Commands {
   /** Has each frame but the known ones log `password` and its id, which tells the window which it is. */
   identifyFrames(password: string, known: string[]): Promise<void>;
   /** Has a frame's certificate errors wait for an answer from now on. */
-  holdCertificateErrors(frame: string): void;
+  holdCertificateErrors(frame: string): Promise<void>;
   answerCertificate(frame: string, eventId: number, isAccepted: boolean): Promise<void>;
   /** Gives the result as JSON. */
   runJavaScript(frame: string, code: string): Promise<string | undefined>;

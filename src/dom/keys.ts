@@ -16,7 +16,7 @@ export function commandKey({
   return (/^[ -~]+$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
 }
 
-export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent | MouseEvent): boolean {
   return ctrlKey || metaKey || altKey;
 }
 

@@ -32,6 +32,13 @@ const pressables = {
     '<u-menu-bar><u-menu title-text="File"><u-menu-item>New</u-menu-item></u-menu></u-menu-bar>',
     '[part=row]',
   ],
+  chip: ['<u-chip selectable>Quick</u-chip>'],
+  "chip's remove button": ['<u-chip removable>Quick</u-chip>', '[part=remove]'],
+  "banner's close button": ['<u-banner closable>Saved</u-banner>', '[part=close]'],
+  card: ['<u-card href="#soup" title-text="Soup"></u-card>'],
+  expander: ['<u-expander title-text="More"></u-expander>', 'summary'],
+  breadcrumb: ['<u-breadcrumbs><a href="#home">Home</a></u-breadcrumbs>', 'a'],
+  'side link': ['<u-side-nav><a href="#inbox">Inbox</a></u-side-nav>', 'a'],
 };
 
 async function mountPressable([markup, selector], attributes = '') {

@@ -30,7 +30,7 @@ export type BannerVariant = (typeof tones)[number];
  * @csspart content - The box around the message.
  * @csspart actions - The box around the actions.
  * @csspart close - The button of a closable banner.
- * @fires {CustomEvent<null>} u-remove-requested - The user pressed the close button. Unless this is cancelled, a banner that is still there is hidden.
+ * @fires {CustomEvent<null>} u-remove-requested - The user pressed the close button. This bubbles. Unless it is cancelled, a banner that is still there is hidden.
  */
 export class Banner extends SuruElement {
   static override styles: CSSResultGroup = styles;

@@ -41,6 +41,20 @@ export class Card extends SuruElement {
   /** The link's relation to its address. */
   @property(text) rel = '';
 
+  constructor() {
+    super();
+    new AriaController(this, () => this.#link, {
+      labels: (): NodeList => this.renderRoot.querySelectorAll(`#${this.#labelId}`),
+    });
+  }
+
+  /** Moves the focus to its link. */
+  override focus(options?: FocusOptions): void {
+    this.updateNow();
+    if (this.#link) this.#link.focus(options);
+    else super.focus(options);
+  }
+
   protected override render(): TemplateResult {
     const { titleText, subtitleText, headingLevel } = this;
     return html`
@@ -59,6 +73,14 @@ export class Card extends SuruElement {
     `;
   }
 
+  get #link(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('a') ?? null;
+  }
+
+  get #labelId(): string {
+    return this.titleText ? 'title' : 'body';
+  }
+
   /** The link lies over the card and not around it, since a link may hold no buttons. */
   #renderLink(): TemplateResult {
     return html`
@@ -67,7 +89,7 @@ export class Card extends SuruElement {
         href=${this.href}
         target=${this.target || nothing}
         rel=${this.rel || nothing}
-        aria-labelledby=${this.titleText ? 'title' : 'body'}
+        aria-labelledby=${this.hasAttribute('aria-label') ? nothing : this.#labelId}
       ></a>
     `;
   }

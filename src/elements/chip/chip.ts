@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { requestRemoval } from '../../a11y/request-removal.js';
 import { flag, reflected, text } from '../../core/property-types.js';
@@ -27,7 +27,7 @@ addWords({ remove: 'Remove' });
  * @csspart remove - The button of a removable chip.
  * @fires {Event} input - The user selected or deselected it.
  * @fires {Event} change - The user selected or deselected it.
- * @fires {CustomEvent<null>} u-remove-requested - The user asks to remove it. Unless this is cancelled, a chip that is still there is hidden.
+ * @fires {CustomEvent<null>} u-remove-requested - The user asks to remove it. This bubbles. Unless it is cancelled, a chip that is still there is hidden.
  */
 export class Chip extends SuruElement {
   static override styles: CSSResultGroup = styles;
