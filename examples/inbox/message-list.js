@@ -57,7 +57,7 @@ on('folders', 'click', (event) => {
 function openFolder(address) {
   const link = [...folders.querySelectorAll('a')].find(({ href }) => href === address);
   if (link) [folders.current, place] = [address, new URL(address).searchParams.get('folder')];
-  byId('layout').removePages(byId('reader'));
+  byId('layout').removePages(byId('inbox'));
   setSelecting(false);
   showFromTop();
   showTitle();

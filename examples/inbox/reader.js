@@ -31,7 +31,7 @@ on('list', 'u-activated', ({ detail: { item: message } }) => {
 mailbox.addEventListener('change', () => {
   if (!reading) return;
   showMessage();
-  if (isGone()) byId('layout').removePages(byId('reader'));
+  if (isGone()) byId('layout').removePages(byId('inbox'));
 });
 
 on('reply', 'u-triggered', () => replyTo(reading.message));

@@ -19,10 +19,10 @@ list.delegate = (recipe) => html`
     <u-listitem-layout title-text=${recipe.name} subtitle-text=${factsOf(recipe)}>
       <img slot="leading" class="thumbnail" src=${pictureOf(recipe)} alt="" draggable="false" />
       <u-badge variant="positive" text="Vegan" ?hidden=${recipe.diet !== 'Vegan'}></u-badge>
-      <u-button>Close</u-button>
+      <u-button variant="outline">Close</u-button>
       <u-progression-slot></u-progression-slot>
     </u-listitem-layout>
-    <div slot="expansion" class="recipe">
+    <div slot="expansion" class="recipe" data-u-state="normal">
       <img src=${pictureOf(recipe)} alt="" draggable="false" />
       <u-card title-text="Ingredients">
         <ul>

@@ -19,7 +19,10 @@ function stopsAround(element: Element): HTMLElement[] {
 export function requestRemoval(element: HTMLElement): void {
   const page = element.ownerDocument;
   const heirs = encloses(element, focusedElement(page)) ? stopsAround(element) : [];
-  if (emit(element, 'u-remove-requested', null, { bubbles: true, cancelable: true }) && element.isConnected) {
+  if (
+    emit(element, 'u-remove-requested', null, { bubbles: true, cancelable: true }) &&
+    element.isConnected
+  ) {
     element.hidden = true;
   }
 

@@ -4,7 +4,8 @@ import { eventually, focused, laidOut, mount, part } from '../harness/support/do
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { click, press } from '../harness/support/input.js';
 
-const crumb = (name) => `<a href="#${name}"><b style="display: inline-block; width: 84px">${name}</b></a>`;
+const crumb = (name) =>
+  `<a href="#${name}"><b style="display: inline-block; width: 84px">${name}</b></a>`;
 const trail = `<u-breadcrumbs>${[...'abcde'].map(crumb).join('')}</u-breadcrumbs>`;
 
 const isVisible = (node) => node.checkVisibility({ visibilityProperty: true });

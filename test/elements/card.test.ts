@@ -42,6 +42,8 @@ describe('<u-card>', () => {
   it('keeps no room for slots that are empty', async () => {
     const card = await mount('<u-card><div style="height: 20px"></div></u-card>');
     expect(card.offsetHeight).to.equal(16 + 20 + 16);
+    card.style.setProperty('--u-card-padding', '0px');
+    expect(box(card.firstElementChild, card)).to.eql(box(card));
   });
 
   itWithDevtools('read the accessibility tree', 'names its link by its title', async () => {

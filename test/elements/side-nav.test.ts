@@ -47,7 +47,7 @@ describe('<u-side-nav>', () => {
     const nav = await mount(`<u-side-nav current="#drafts">${links}</u-side-nav>`);
     nav.insertAdjacentHTML('beforeend', '<div><a href="#drafts">Drafts</a></div>');
     await expectCurrent(nav, 'Drafts');
-    nav.querySelector('div a').href = '#other';
+    nav.querySelector('[href="#drafts"]').href = '#other';
     await expectCurrent(nav);
   });
 

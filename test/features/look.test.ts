@@ -104,6 +104,16 @@ describe('density', () => {
     expect(await heightOf(`<u-theme density="normal">${row}</u-theme>`, 'compact')).to.equal(56);
   });
 
+  it('keeps a compact row of one line at 36 px with an icon or a control in it', async () => {
+    const slots = [
+      '<u-icon name="tag" style="width: 24px"></u-icon>',
+      '<u-switch></u-switch>',
+      '<u-button>Go</u-button>',
+    ];
+    for (const slot of slots)
+      expect(await heightOf(row.replace('></', `>${slot}</`), 'compact'), slot).to.equal(36);
+  });
+
   it('gives fields 16 px text for a finger, from the root too', async () => {
     const field = await mount('<u-text-field aria-label="Name"></u-text-field>');
     document.documentElement.dataset.uDensity = 'touch';
@@ -174,6 +184,13 @@ describe('accent', () => {
         expect(ratio('selection-text', 'selection'), accent).to.be.at.least(4.5);
         expect(ratio('focus', 'background'), accent).to.be.at.least(3);
       }
+    }
+  });
+
+  it('is not needed for a primary button to be readable', async () => {
+    for (const name of ['ambiance', 'suru-dark']) {
+      const button = '<u-button variant="primary">Send</u-button>';
+      await expect(await mount(`<u-theme name="${name}">${button}</u-theme>`)).to.be.accessible();
     }
   });
 

@@ -19,8 +19,8 @@ const banner = css`
   [part='box'] {
     display: flex;
     align-items: start;
-    padding-block: ${gu(1)};
-    padding-inline: ${gu(2)} ${gu(1)};
+    padding-block: ${gu(1.25)};
+    padding-inline: ${gu(2)} ${gu(1.25)};
     border-radius: inherit;
     box-shadow: inset 0 0 0 ${dp(1)} color-mix(in srgb, var(--_tone) 40%, transparent);
     ${toneWash(12)}

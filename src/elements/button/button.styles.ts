@@ -100,7 +100,8 @@ export const styles: CSSResult = css`
   .primary {
     --u-hover: var(--_u-accent-hover, ${shadow(8)});
     background: var(--u-activity);
-    color: var(--u-activity-text);
+    /* Black or white, as the palette's white is hard to read on Ubuntu's blue. */
+    color: lch(from var(--u-activity) calc((49.44 - l) * 1e6) 0 0);
     font-weight: max(400, var(--u-font-weight));
   }
 

@@ -11,6 +11,8 @@ import {
 } from '../../styles/shared.styles.js';
 import { withoutStandIn } from '../../styles/stand-in.styles.js';
 
+const padding = css`var(--u-card-padding, ${gu(2)})`;
+
 const card = css`
   :host {
     display: grid;
@@ -48,7 +50,7 @@ const card = css`
 
   [part='body'] {
     flex: 1 1 auto;
-    padding: ${gu(1)} ${gu(2)};
+    margin: calc(${padding} - ${gu(1)}) ${padding};
     overflow-wrap: break-word;
   }
 
@@ -79,13 +81,13 @@ const card = css`
     flex-wrap: wrap;
     align-items: center;
     column-gap: ${gu(1)};
-    padding-inline: ${gu(2)};
+    padding-inline: ${padding};
   }
 
   /* A page's CSS reset would otherwise outrank the margin. */
   [part='actions']::slotted(*) {
     z-index: 2;
-    margin-block-end: ${gu(2)} !important;
+    margin-block-end: ${padding} !important;
   }
 
   a {

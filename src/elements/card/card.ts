@@ -13,12 +13,13 @@ import { styles } from './card.styles.js';
  * @slot header - A heading of your own, in place of `title-text` and `subtitle-text`.
  * @slot actions - Buttons or links, at the bottom.
  * @csspart box - The box, which has the shape and colours.
- * @csspart body - The header and the content, with the padding around them.
+ * @csspart body - The box around the header and the content.
  * @csspart title - The title, when there is one.
  * @csspart subtitle - The subtitle, when there is one.
  * @csspart content - The box around the content.
  * @csspart actions - The box around the actions.
  * @csspart link - The link that covers a card with an `href`.
+ * @cssprop --u-card-padding - The space around the content.
  */
 export class Card extends SuruElement {
   static override styles: CSSResultGroup = styles;

@@ -35,6 +35,7 @@ const row = css`
   /* The least height is a track's, so that a height on the host outranks it. */
   .row {
     --_least: var(--u-listitem-min-height, ${byDensity(4.5, 7, 7)});
+    --_u-compact-row: var(--_u-compact);
     position: relative;
     inset-inline-start: 0;
     /* The host's focus ring must lie over this. */

@@ -25,11 +25,16 @@ const sideNav = css`
     background: color-mix(in srgb, var(--u-foreground) 45%, var(--u-background));
   }
 
+  u-scroll-view::part(content) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    min-height: 100%;
+  }
+
   nav {
     box-sizing: border-box;
     display: flex;
     flex-direction: column;
-    min-height: 100%;
     padding: ${gu(1)};
   }
 

@@ -46,8 +46,16 @@ const row = css`
     margin-block: -0.5px;
   }
 
+  /* A compact list item has its least height, which a button or an icon must not add to. */
+  [part='layout'].centered {
+    --_padding: var(
+      --u-layout-padding,
+      calc(${byDensity(1, 2, 2)} - ${gu(0.875)} * var(--_u-compact-row, 0))
+    );
+  }
+
   [part='layout'].compact {
-    --_padding: var(--u-layout-padding, ${byDensity(0.125, 1, 0.625)});
+    --_padding: var(--u-layout-padding, ${byDensity(0.75, 1, 0.625)});
   }
 
   [part='layout'] > ::slotted(*) {

@@ -8,7 +8,8 @@ import { openFrame } from './page.js';
 export const phone = 360;
 export const desktop = 1280;
 
-const controls = 'button, [role^=menuitem], [role=tab], u-listitem';
+const menuItems = '[role^=menuitem]';
+const controls = `a, button, ${menuItems}, [role=tab], u-listitem`;
 
 const nameOf = (node) => node.ariaLabel ?? flatText(node).trim();
 
@@ -29,9 +30,11 @@ export async function openExample(name, width) {
   /** Waits for a control whose name starts with some words to show and to be still. */
   const find = (words) =>
     onceSettled(body, () => {
-      const found = deepElements(body).findLast(
+      const named = deepElements(body).filter(
         (node) => node.matches(controls) && isOnShow(node) && nameOf(node).startsWith(words),
       );
+      // An open menu may cover a button of the same name.
+      const found = named.findLast((node) => node.matches(menuItems)) ?? named.at(-1);
       expect(found, words).not.to.equal(undefined);
       expect(isMoving(), 'moving').to.equal(false);
       return found;
@@ -41,7 +44,9 @@ export async function openExample(name, width) {
     for (const words of names) {
       // A bar fits its buttons before the next paint, so until then they may be elsewhere.
       await laidOut(body);
-      await click(await find(words));
+      const control = await find(words);
+      control.scrollIntoView({ block: 'nearest' });
+      await click(control);
       await laidOut(body);
     }
   }
@@ -55,7 +60,10 @@ export function standInForPickers(page, disk) {
     getFile: () => new page.File([disk[name]], name),
     createWritable() {
       if (name === 'locked.txt') throw new Error('It is read-only.');
-      return { write: (text) => (disk[name] = text), close: () => undefined };
+      return {
+        write: async (data) => (disk[name] = new Uint8Array(await new Blob([data]).arrayBuffer())),
+        close: () => undefined,
+      };
     },
   });
   const answers = [];

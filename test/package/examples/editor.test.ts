@@ -3,10 +3,15 @@ import { eventually } from '../../harness/support/dom.js';
 import { desktop, openExample, phone, standInForPickers } from '../../harness/support/examples.js';
 import { click, press, type } from '../../harness/support/input.js';
 
+const utf8 = (text) => new TextEncoder().encode(text);
+const utf16 = (text) => new Uint8Array(Uint16Array.from(text, (unit) => unit.charCodeAt(0)).buffer);
+
 async function openEditor(width, disk) {
   const example = await openExample('editor', width);
   const { page, use, byId } = example;
   const area = () => byId('tabs').currentTab.for.firstElementChild;
+  // An empty document takes the place of the sample.
+  byId('close').trigger();
   const isInBar = (name) => name === 'Open' || name === 'Save';
   return {
     ...example,
@@ -57,7 +62,7 @@ for (const width of [phone, desktop]) {
       await hasTabs('Untitled 1*', 'a.txt*');
       await press('Control+s');
       await hasTabs('Untitled 1*', 'a.txt');
-      expect(disk['a.txt']).to.equal('\ufeffone\r\ntwo!');
+      expect(disk['a.txt']).to.eql(utf8('\ufeffone\r\ntwo!'));
 
       await command('Open');
       await use('OK', 'Untitled 1');
@@ -90,10 +95,40 @@ for (const width of [phone, desktop]) {
       await command('Close');
       await use('Save');
       await hasTabs('Untitled 2');
-      expect([disk, byId('view').close()]).to.eql([{ 'mine.txt': 'mine' }, true]);
+      expect([disk, byId('view').close()]).to.eql([{ 'mine.txt': utf8('mine') }, true]);
     });
   });
 }
+
+it('saves UTF-16 as UTF-16, and keeps the end of each line', async () => {
+  const disk = { 'a.txt': utf16('\ufeffé\r\ntwo\nthree\rfour\r\n') };
+  const { answers, command, hasTabs, write } = await openEditor(desktop, disk);
+  answers.push('a.txt');
+  await command('Open');
+  await hasTabs('Untitled 1', 'a.txt');
+  await write('five');
+  await press('Control+Home', 'End', 'Enter', 'Control+s');
+  await hasTabs('Untitled 1', 'a.txt');
+  expect(disk['a.txt']).to.eql(utf16('\ufeffé\r\n\r\ntwo\nthree\rfour\r\nfive'));
+});
+
+it('edits from its menu, types after a click on a tab, and reopens each closed tab', async () => {
+  const { use, command, hasTabs, write, area } = await openEditor(desktop, {});
+  await write('one');
+  await use('Edit', 'Undo');
+  await hasTabs('Untitled 1');
+  await use('Edit', 'Redo');
+  await command('New');
+  await use('Untitled 1');
+  await type('!');
+  expect(area().value).to.equal('one!');
+
+  await command('Close');
+  await use('Discard');
+  await command('Reopen');
+  await command('Reopen');
+  await hasTabs('Untitled 2', 'Untitled 1*', 'Spring plan.txt');
+});
 
 it('has the cursor in a new document, and in the next when one is closed', async () => {
   const { page, area, command, hasTabs } = await openEditor(phone, {});

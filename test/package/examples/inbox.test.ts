@@ -1,17 +1,25 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { eventually, part } from '../../harness/support/dom.js';
+import { itExceptIn } from '../../harness/support/engine.js';
 import { desktop, openExample, phone } from '../../harness/support/examples.js';
 import { mouseDown, startDrag } from '../../harness/support/gestures.js';
 import { click, press, type } from '../../harness/support/input.js';
 import { buttonsOf, restsAt } from '../../harness/support/list-items.js';
 
+const [first, second, third, fourth] = [
+  'Allotment society',
+  'Night trains',
+  'Build server',
+  'City library',
+];
+
 async function openInbox(width = 600) {
   const example = await openExample('inbox', width);
   const list = example.byId('list');
-  const showsFirst = (...ids) =>
+  const showsFirst = (...senders) =>
     eventually(() => {
-      const titles = ids.map((_, index) => list.itemAtIndex(index).firstElementChild.titleText);
-      expect(titles.map((title) => Number(/\d+/.exec(title)))).to.eql(ids);
+      const avatars = senders.map((_, index) => list.itemAtIndex(index).querySelector('u-avatar'));
+      expect(avatars.map(({ name }) => name)).to.eql(senders);
     });
   return { ...example, list, showsFirst };
 }
@@ -25,9 +33,9 @@ describe('examples/inbox.html', () => {
     await mouse.letGo();
     await restsAt(row, 52);
     await click(buttonsOf(row, 'leading')[0]);
-    await showsFirst(100_000, 99_998);
+    await showsFirst(first, third);
     await use('Undo');
-    await showsFirst(100_000, 99_999, 99_998);
+    await showsFirst(first, second, third);
     expect(list.count).to.equal(100_000);
   });
 
@@ -37,7 +45,7 @@ describe('examples/inbox.html', () => {
     await click(list.itemAtIndex(0));
     await click(list.itemAtIndex(2));
     await use('Delete selected');
-    await showsFirst(99_999, 99_997);
+    await showsFirst(second, fourth);
 
     await use('Select');
     await click(list.itemAtIndex(1));
@@ -45,7 +53,7 @@ describe('examples/inbox.html', () => {
     await use('Delete selected');
     expect(list.querySelector('[slot=empty]').checkVisibility()).to.equal(true);
     await use('Undo');
-    await showsFirst(99_999, 99_997);
+    await showsFirst(second, fourth);
   });
 
   it('reorders and refreshes', async () => {
@@ -55,50 +63,109 @@ describe('examples/inbox.html', () => {
     const dragging = await mouseDown([left + 10, top + 30]);
     await dragging.moveBy(0, 80, 4);
     await dragging.lift();
-    await showsFirst(99_999, 100_000);
+    await showsFirst(second, first);
 
-    const pulling = await startDrag(await mouseDown([200, 100]), [0, 1]);
+    const pulling = await startDrag(await mouseDown([200, 130]), [0, 1]);
     await pulling.moveBy(0, 200, 4);
     await pulling.letGo();
-    await showsFirst(100_001, 99_999);
+    await showsFirst('Repair café', second);
+  });
+
+  for (const width of [desktop, phone]) {
+    it(`reads, answers and deletes mail at ${width} px`, async () => {
+      const { list, use, find, byId, showsFirst } = await openInbox(width);
+      const { to, subject } = byId('draft').elements;
+      const open = async (index) => {
+        if (width === phone && byId('layout').depth > 1) await use('Back');
+        await find(width === phone ? 'Folders' : 'Compose');
+        await click(list.itemAtIndex(index));
+        await find('Reply');
+      };
+      await open(1);
+      expect([byId('subject').textContent, byId('inbox').active]).to.eql([
+        'Your tickets to Vienna',
+        width === desktop,
+      ]);
+      expect(byId('body').scrollWidth).to.equal(byId('body').clientWidth);
+
+      // A reply that was not begun gives way to the next.
+      await use('Reply', 'Close');
+      await open(3);
+      await use('Reply');
+      await find('Send');
+      expect([to.value, subject.value]).to.eql([
+        'hello@citylibrary.example',
+        'Re: Two books are due on Friday',
+      ]);
+      await type('Renewed');
+      await use('Close');
+      await open(0);
+      await use('Reply');
+      expect([to.value, byId('unfinished').hidden]).to.eql(['hello@citylibrary.example', false]);
+      await use('Send');
+      await eventually(() => expect(byId('composer').open).to.equal(false));
+
+      await use('Delete message');
+      await showsFirst(second);
+      expect([byId('layout').depth, byId('inbox').active]).to.eql([1, true]);
+      await use(...(width === phone ? ['Folders'] : []), 'Sent');
+      expect(list.model.map(({ text }) => text)).to.eql(['Renewed']);
+    });
+  }
+
+  it('sends nothing to a blank address, and asks before it discards a draft', async () => {
+    const { use, find, byId } = await openInbox(desktop);
+    const { to, subject } = byId('draft').elements;
+    await use('Compose');
+    await find('Send');
+    await type('  ');
+    await click(subject);
+    await type('Plans');
+    await use('Send');
+    expect([byId('composer').open, to.validity.valid]).to.eql([true, false]);
+    await use('Discard', 'Cancel');
+    expect([subject.value, byId('view').close()]).to.eql(['Plans', false]);
+    await use('Discard', 'OK');
+    await eventually(() => expect([subject.value, byId('composer').open]).to.eql(['', false]));
   });
 
   // WebKit's history works only for the first frame that adds to it.
-  for (const width of [desktop, phone]) {
-    it(`reads, answers and deletes mail at ${width} px`, async () => {
-      const { page, list, use, find, byId } = await openInbox(width);
-      const [layout, inbox] = [byId('layout'), byId('inbox')];
+  itExceptIn(
+    ['webkit'],
+    "use a later frame's history",
+    'closes the composer for Back, and shows no deleted message for Forward',
+    async () => {
+      const { page, list, use, find, byId } = await openInbox(desktop);
+      await use('Compose');
+      await eventually(() => expect(page.history.state.composer).to.equal(true));
+      await type('choir@example.org');
+      page.history.back();
+      await find('Compose');
+      await eventually(() => expect(byId('composer').open).to.equal(false));
+      expect(byId('draft').elements.to.value).to.equal('choir@example.org');
+
+      await find('Compose');
       await click(list.itemAtIndex(1));
       await find('Reply');
-      expect([byId('subject').titleText, inbox.active]).to.eql([
-        'A change of plan 99999',
-        width === desktop,
-      ]);
-      if (width === phone) await use('Back');
-      else page.history.back();
-      await eventually(() => expect(layout.depth).to.equal(1));
-
-      await use('Compose');
-      await find('Send');
-      await type('Choir');
-      await use('Close', 'Compose');
-      expect(byId('draft').elements.to.value).to.equal('Choir');
-      await use('Send');
-      expect(list.model[0].sender).to.equal('To Choir');
-      await find('Compose');
-
-      await click(list.itemAtIndex(3));
-      await use('Reply', 'Send');
-      await find('Compose');
-      expect(list.model[0]).to.include({
-        subject: 'Re: Your receipt 99998',
-        sender: 'To Night trains',
-      });
-
-      await click(list.itemAtIndex(1));
+      const wentBack = oneEvent(page, 'popstate');
       await use('Delete message');
-      expect([list.count, list.model[1].id]).to.eql([100_001, 100_000]);
-      expect([layout.depth, inbox.active]).to.eql([1, true]);
-    });
-  }
+      await wentBack;
+      page.history.forward();
+      await eventually(() => expect(byId('gone').checkVisibility()).to.equal(true));
+      expect([byId('message').hidden, byId('erase-open').hidden, list.count]).to.eql([
+        true,
+        true,
+        99_999,
+      ]);
+    },
+  );
+
+  it('filters by a chip and by words', async () => {
+    const { use, showsFirst, list } = await openInbox();
+    await use('Unread');
+    await showsFirst(first, second, fourth);
+    await use('Search');
+    await type('vienna');
+    await eventually(() => expect(list.count).to.equal(1));
+  });
 });

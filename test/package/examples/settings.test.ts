@@ -1,26 +1,41 @@
 import { expect } from '@open-wc/testing';
-import { expectColor } from '../../harness/support/color.js';
-import { eventually } from '../../harness/support/dom.js';
-import { press } from '../../harness/support/input.js';
-import { openFrame } from '../../harness/support/page.js';
+import { expectColor, tokenColor } from '../../harness/support/color.js';
+import { deepElements, eventually, laidOut, part } from '../../harness/support/dom.js';
+import { desktop, openExample, phone } from '../../harness/support/examples.js';
+import { click } from '../../harness/support/input.js';
 
 describe('examples/settings.html', () => {
-  it('switches theme and size by keyboard, and resets them', async () => {
-    const page = await openFrame('/examples/settings.html');
-    const root = page.document.documentElement;
-    const use = async (id) => {
-      page.focus();
-      page.document.getElementById(id).focus();
-      await press(' ');
-    };
+  it('changes the theme by its words, the size and the accent, and resets them', async () => {
+    const { page, use, byId } = await openExample('settings', desktop);
+    const theme = byId('theme');
+    await click(part(byId('dark').parentElement, 'title'));
+    await eventually(() => expectColor(page.getComputedStyle(theme).backgroundColor, '#111111'));
+    await click(byId('accent').querySelector('[aria-label=Orange]'));
+    await eventually(() => expectColor(tokenColor(theme, '--u-focus'), '#e95420'));
+    await use('Larger');
+    expect(page.Suru.units.gu(1, theme)).to.equal(9);
+    await use('Reset');
+    expect([theme.name, theme.accent, page.Suru.units.gu(1, theme)]).to.eql(['auto', '', 8]);
+  });
 
-    await use('dark');
-    await eventually(() => expectColor(page.getComputedStyle(root).backgroundColor, '#111111'));
-    await use('larger');
-    await eventually(() => expect(page.Suru.units.gu(1)).to.equal(9));
-    await use('reset');
-    await eventually(() =>
-      expect([root.dataset.uTheme, page.Suru.units.gu(1)]).to.eql(['auto', 8]),
+  it('cuts no label at the largest size on a phone', async () => {
+    const { page, byId } = await openExample('settings', phone);
+    byId('theme').gridUnit = 12;
+    for (const section of page.document.querySelectorAll('section')) section.hidden = false;
+    await laidOut(page.document.body);
+    const labels = deepElements(page.document.querySelector('main')).filter((node) =>
+      node.matches('[part$=title]'),
     );
+    const cut = labels.filter((label) => label.scrollWidth > label.clientWidth);
+    expect(labels.length).to.be.above(15);
+    expect(cut.map(({ textContent }) => textContent.trim())).to.eql([]);
+    expect(page.document.documentElement.scrollWidth).to.be.at.most(phone);
+  });
+
+  it('goes to a section from the drawer, and installs an update', async () => {
+    const { use, byId } = await openExample('settings', phone);
+    await use('Navigation', 'System', 'Install');
+    await eventually(() => expect(byId('version').textContent).to.equal('2.4'));
+    expect(byId('nav').querySelector('[aria-current]').hash).to.equal('#/system');
   });
 });
