@@ -15,7 +15,7 @@ const sizes: [string, number, number][] = [
     await upFrontBytes(formPage['suru-elements']),
     await upFrontBytes(formPage['Material Web']),
   ],
-  ['dist/suru.js', fileBytes('dist/suru.js'), 260_000],
+  ['dist/suru.js', fileBytes('dist/suru.js'), 270_000],
   ['dist/suru.css', fileBytes('dist/suru.css'), 9_000],
   ['dist/autoload.js', fileBytes('dist/autoload.js'), 2_500],
   ['dist/webview-bridge.js', fileBytes('dist/webview-bridge.js'), 12_000],

@@ -142,6 +142,7 @@ async function checkPage(browser: Browser, scripts: string[]): Promise<void> {
     ${scripts.map((script) => `<script src="${script}"></script>`).join('')}
     <u-theme name="suru-dark">
       <u-listitem-layout title-text="Inbox"><u-button icon-name="list-add">New</u-button></u-listitem-layout>
+      <u-icon name="lucide:bike"></u-icon>
     </u-theme>
     ${themeNames.map((name) => `<u-theme name="${name}"><u-button>Go</u-button></u-theme>`).join('')}`,
   );
@@ -156,6 +157,7 @@ async function checkPage(browser: Browser, scripts: string[]): Promise<void> {
   }));
   assert.deepEqual(look, { height: 64, color: 'rgb(255, 255, 255)', hasFont: true });
   assert.ok(await page.$('u-button >>> path[d^="M"]'), 'The icon is drawn.');
+  assert.ok(await page.$('u-theme > u-icon >>> path[d^="M"]'), "Lucide's icon is drawn.");
   const shadows = await page.$$eval('u-theme u-button >>> [part=control]', (controls) =>
     controls.map((control) => getComputedStyle(control).boxShadow),
   );
@@ -170,7 +172,10 @@ try {
   checkTypes();
   // A bundler drops whatever package.json does not list as having side effects.
   const themes = themeNames.map((name) => `import 'suru-elements/themes/${name}.js';`);
-  const application = write('application.js', `import 'suru-elements'; ${themes.join('')}`);
+  const application = write(
+    'application.js',
+    `import 'suru-elements'; import 'suru-elements/icons/bike.js'; ${themes.join('')}`,
+  );
   buildSync({ entryPoints: [application], bundle: true, outfile: join(project, 'bundled.js') });
   await withChromium(async (browser) => {
     const classic = ['suru', ...themeNames.map((name) => `suru-${name}`)];

@@ -11,11 +11,11 @@ let untitledCount = 0;
 
 const current = () => documents.get(tabs.currentTab);
 
-function show(draft) {
-  documents.set(draft.tab, draft);
-  byId('view').append(draft.panel);
-  tabs.currentTab = tabs.appendChild(draft.tab);
-  draft.area.focus();
+function addTab(entry) {
+  documents.set(entry.tab, entry);
+  byId('view').append(entry.panel);
+  tabs.currentTab = tabs.appendChild(entry.tab);
+  entry.area.focus();
 }
 
 function addDocument({
@@ -28,9 +28,9 @@ function addDocument({
   const panel = create('div');
   panel.append(area);
   const tab = create('u-tab', { text: name, closable: true, for: panel });
-  const draft = { tab, panel, area, file, format, saved: area.value };
-  area.addEventListener('input', () => showModified(draft));
-  show(draft);
+  const entry = { tab, panel, area, file, format, saved: area.value };
+  area.addEventListener('input', () => showModified(entry));
+  addTab(entry);
 }
 
 function showModified({ tab, area, saved }) {
@@ -43,8 +43,8 @@ async function openFile(file) {
   addDocument({ name: file.name, text, file, format });
 }
 
-async function save(draft, saveAs) {
-  const { tab, area, file, format } = draft;
+async function save(entry, saveAs) {
+  const { tab, area, file, format } = entry;
   const text = area.value;
   try {
     const name = await Suru.saveFile(new Blob([format.encode(text)], { type: 'text/plain' }), {
@@ -55,27 +55,29 @@ async function save(draft, saveAs) {
     });
     if (name === null) return;
     tab.text = area.ariaLabel = name;
-    draft.saved = text;
+    entry.saved = text;
     // The user may have typed on while the file was written.
-    showModified(draft);
+    showModified(entry);
   } catch (error) {
     await Suru.showAlert(error.message, { titleText: `${tab.text} was not saved` });
   }
 }
 
-async function closeDocument(draft) {
-  const { tab, panel, area } = draft;
+async function closeDocument(entry) {
+  const { tab, panel, area } = entry;
   if (tab.modified) {
     tabs.currentTab = tab;
     byId('question').text = `Save the changes to ${tab.text}?`;
     const choice = await byId('question').show();
-    if (choice === 'save') await save(draft);
+    if (choice === 'save') await save(entry);
     if (tab.modified && choice !== 'discard') return;
+  }
+  if (tab.modified || area.value) {
+    closedDocuments.push(entry);
+    byId('reopen').disabled = false;
     // A download can be cancelled unseen, and Discard can be a slip.
     byId('toast').show(`${tab.text} closed`);
   }
-  if (tab.modified || area.value) closedDocuments.push(draft);
-  byId('reopen').disabled = closedDocuments.length === 0;
 
   const hadTabFocus = tabs.matches(':focus-within');
   documents.delete(tab);
@@ -95,7 +97,8 @@ on('save', 'u-triggered', () => save(current()));
 on('save-as', 'u-triggered', () => save(current(), true));
 on('close', 'u-triggered', () => closeDocument(current()));
 on('reopen', 'u-triggered', () => {
-  show(closedDocuments.pop());
+  addTab(closedDocuments.pop());
+  byId('toast').close();
   byId('reopen').disabled = closedDocuments.length === 0;
 });
 on('open', 'u-triggered', async () => {

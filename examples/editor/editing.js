@@ -14,10 +14,10 @@ const edits = {
 
 for (const [id, edit] of Object.entries(edits)) {
   on(id, 'u-triggered', async () => {
-    const draft = current();
-    draft.area.focus();
-    await edit(draft.area);
-    showModified(draft);
+    const entry = current();
+    entry.area.focus();
+    await edit(entry.area);
+    showModified(entry);
     showStatus();
   });
 }

@@ -22,28 +22,44 @@ function endDraft() {
   composer.close();
 }
 
+function startIn(fieldName) {
+  for (const field of form.elements) field.autofocus = field.name === fieldName;
+}
+
 function replyTo({ address, subject }) {
   // A draft that has been begun is never written over.
   byId('unfinished').hidden = !hasDraft();
   if (!hasDraft()) startDraft({ to: address, subject: `Re: ${subject.replace(/^Re: /, '')}` });
-  form.elements.to.autofocus = false;
-  form.elements.text.autofocus = true;
+  startIn('text');
   composer.show();
 }
 
-const markInHistory = historyEntry('composer', (isOpen) =>
-  isOpen ? composer.show() : composer.close(),
-);
+function prepareNewMessage() {
+  if (!hasDraft()) startDraft();
+  startIn('to');
+}
 
-on('write', 'click', () => composer.show());
-on('composer', 'u-opened', () => markInHistory(true));
+const markInHistory = historyEntry('compose', (value) => {
+  byId('question').close();
+  composer.open = value !== null;
+});
+
+on('write', 'click', () => {
+  prepareNewMessage();
+  composer.show();
+});
+on('composer', 'u-opened', () => markInHistory('new'));
 on('composer', 'u-closed', () => {
   markInHistory(null);
-  if (!hasDraft()) startDraft();
   byId('unfinished').hidden = true;
-  form.elements.to.autofocus = true;
-  form.elements.text.autofocus = false;
 });
+
+// The hint of the closed composer opens it by itself, for a click or a drag.
+for (const type of ['pointerdown', 'keydown']) {
+  on('composer', type, () => {
+    if (!composer.open) prepareNewMessage();
+  });
+}
 
 on('send', 'u-triggered', () => composer.open && form.requestSubmit());
 on('draft', 'submit', (event) => {
@@ -54,7 +70,7 @@ on('draft', 'submit', (event) => {
 });
 
 on('discard', 'u-triggered', async () => {
-  if (!hasDraft() || (await Suru.showConfirm('Discard this draft?'))) endDraft();
+  if (!hasDraft() || (await byId('question').show()) === 'discard') endDraft();
 });
 
 on('view', 'u-closing', (event) => {

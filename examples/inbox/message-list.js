@@ -1,25 +1,28 @@
-/* global byId, on, mailbox */
+/* global byId, on, onLink, mailbox */
 
 const list = byId('list');
 const folders = byId('folders');
 
 /** The folder or label that is on show. */
-let place = 'Inbox';
+let place;
+/** It stays in the list even if reading it means that it no longer passes the filters. */
+let openMessage;
 let undo;
 
 function showMessages() {
   const filters = [...byId('filters').querySelectorAll('[selected]')].map(({ value }) => value);
   const words = byId('search').value.trim().toLowerCase();
   const hasWords = ({ name, subject }) => `${name} ${subject}`.toLowerCase().includes(words);
-  list.model = mailbox
-    .in(place)
-    .filter((message) => filters.every((field) => message[field]) && (!words || hasWords(message)));
+  const passes = (message) =>
+    filters.every((field) => message[field]) && (!words || hasWords(message));
+  list.model = mailbox.in(place).filter((message) => message === openMessage || passes(message));
 
   const unreadCount = mailbox.in('Inbox').filter(({ isUnread }) => isUnread).length;
   Object.assign(byId('unread-count'), { text: `${unreadCount}`, hidden: unreadCount === 0 });
 }
 
 function showFromTop() {
+  openMessage = undefined;
   showMessages();
   list.positionViewAtBeginning();
 }
@@ -47,21 +50,25 @@ function setSelecting(isOn) {
 
 // Folders and filters
 
-on('folders', 'click', (event) => {
-  const link = event.target.closest('a');
-  if (!link || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  openFolder(link.href);
-});
-
-function openFolder(address) {
-  const link = [...folders.querySelectorAll('a')].find(({ href }) => href === address);
-  if (link) [folders.current, place] = [address, new URL(address).searchParams.get('folder')];
-  byId('layout').removePages(byId('inbox'));
+function showFolder() {
+  const named = new URLSearchParams(location.search).get('folder') ?? 'Inbox';
+  if (named === place) return;
+  place = named;
   setSelecting(false);
   showFromTop();
   showTitle();
 }
+
+onLink('folders', async (address) => {
+  // An open message has an entry in the history, which the folder's must not come after.
+  if (byId('layout').depth > 1) {
+    history.back();
+    await new Promise((resolve) => addEventListener('popstate', resolve, { once: true }));
+  }
+  if (address.search !== location.search) history.pushState(null, '', address);
+  showFolder();
+});
+addEventListener('popstate', showFolder);
 
 on('menu', 'u-triggered', () => folders.show());
 on('folders', 'u-collapsed-changed', () => (byId('menu').hidden = !folders.collapsed));
@@ -83,6 +90,7 @@ onRowAction('archive', (message) => moveWithUndo([message], 'Archive', 'archived
 onRowAction('mark', (message) => mailbox.change(message, { isUnread: !message.isUnread }));
 onRowAction('star', (message) => mailbox.change(message, { isStarred: !message.isStarred }));
 on('toast', 'u-triggered', () => undo());
+on('list', 'u-activated', ({ detail }) => (openMessage = detail.item));
 
 // Selecting, reordering and refreshing
 
@@ -104,4 +112,4 @@ on('pull', 'u-refresh', ({ detail }) => detail.waitUntil(mailbox.fetchNew()));
 
 mailbox.addEventListener('change', showMessages);
 byId('menu').hidden = !folders.collapsed;
-openFolder(location.href);
+showFolder();

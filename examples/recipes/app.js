@@ -1,4 +1,4 @@
-/* global Suru, byId, on, historyEntry, recipes */
+/* global Suru, byId, on, onLink, historyEntry, recipes */
 
 const { html } = Suru;
 const list = byId('list');
@@ -45,11 +45,6 @@ function cardFor(recipe) {
     subtitleText: factsOf(recipe),
   });
   card.append(Object.assign(new Image(), { slot: 'media', src: pictureOf(recipe), alt: '' }));
-  card.addEventListener('click', (event) => {
-    if (event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    openRecipe(slugOf(recipe));
-  });
   return card;
 }
 
@@ -87,6 +82,7 @@ on('list', 'u-expanded-changed', ({ detail: { item } }) =>
 on('list', 'click', ({ target }) => {
   if (target.closest('u-listitem u-button')) openRecipe(null);
 });
+onLink('ideas', ({ searchParams }) => openRecipe(searchParams.get('recipe')));
 on('search', 'input', showRecipes);
 on('filters', 'change', showRecipes);
 on('show-all', 'click', () => {
@@ -97,4 +93,3 @@ on('show-all', 'click', () => {
 const ideas = ['Shakshuka', 'Greek salad', 'Pizza margherita', 'Lemon tart'];
 byId('ideas').append(...recipes.filter(({ name }) => ideas.includes(name)).map(cardFor));
 showRecipes();
-openRecipe(new URLSearchParams(location.search).get('recipe'));

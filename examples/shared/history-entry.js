@@ -1,41 +1,46 @@
 /* exported historyEntry */
 
 /**
- * Gives something that covers the page an entry in the browser's history, so that Back closes it
- * and Forward opens it again. `show` is given what the user has come to, or null.
+ * Keeps something that covers the page in a parameter of the address, so that Back closes it, and
+ * Forward or a reload opens it again. `show` is given the parameter's value, or null.
  *
  * Call the function that this returns with what is open, or with null once it has closed.
  */
 function historyEntry(name, show) {
-  const stored = () => history.state?.[name] ?? null;
-  const stateWith = (value) => ({ ...history.state, [name]: value });
+  const inAddress = () => new URLSearchParams(location.search).get(name);
+  let wanted = inAddress();
   let isGoingBack = false;
-  let wanted = null;
 
-  function sync() {
-    if (isGoingBack || wanted === stored()) return;
-    if (wanted === null) {
-      isGoingBack = true;
-      history.back();
-    } else if (stored() === null) {
-      history.pushState(stateWith(wanted), '');
-    } else {
-      history.replaceState(stateWith(wanted), '');
-    }
+  function wantedAddress() {
+    const address = new URL(location.href);
+    if (wanted === null) address.searchParams.delete(name);
+    else address.searchParams.set(name, wanted);
+    return address;
   }
 
-  // Nothing is open after a reload.
-  if (stored() !== null) history.replaceState(stateWith(null), '');
+  function sync() {
+    if (isGoingBack || wanted === inAddress()) return;
+    if (inAddress() === null) {
+      history.pushState({ ...history.state, openedHere: name }, '', wantedAddress());
+    } else if (wanted === null && history.state?.openedHere === name) {
+      isGoingBack = true;
+      history.back();
+    } else {
+      // After a link straight to it, Back would leave the page.
+      history.replaceState(history.state, '', wantedAddress());
+    }
+  }
 
   addEventListener('popstate', () => {
     if (isGoingBack) {
       isGoingBack = false;
       sync();
-    } else if (wanted !== stored()) {
-      wanted = stored();
+    } else if (wanted !== inAddress()) {
+      wanted = inAddress();
       show(wanted);
     }
   });
+  if (wanted !== null) queueMicrotask(() => show(wanted));
 
   return (value) => {
     wanted = value;

@@ -44,6 +44,8 @@ export function themeRules({ select, attribute }: ThemeScope): string {
       ...automaticColors('normal'),
       ...derivedSizes,
       ['--u-hover', 'color-mix(in srgb,var(--u-normal-background-text) 6%,transparent)'],
+      // Black or white, as the palette's white is hard to read on Ubuntu's blue.
+      ['--_u-on-activity', 'lch(from var(--u-normal-activity) calc((49.44 - l)*1e6) 0 0/1)'],
       // Script cannot read the switches themselves.
       ['--_u-theme', switched(themeNames, (theme) => theme)],
       ['--_u-contrast', switched(contrasts, (contrast) => contrast)],

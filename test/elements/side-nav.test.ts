@@ -70,6 +70,16 @@ describe('<u-side-nav>', () => {
     expect(box(nav.lastElementChild, nav)[1]).to.equal(272);
   });
 
+  it('scrolls its links, and keeps its footer in view', async () => {
+    const nav = await mount(`<u-side-nav style="height: 200px">${links.repeat(10)}
+      <div slot="footer" style="height: 20px"></div></u-side-nav>`);
+    await laidOut(nav);
+    const last = nav.lastElementChild.previousElementSibling;
+    last.focus();
+    await eventually(() => expect(box(last, nav)[1]).to.be.within(0, 172 - 39));
+    expect(box(nav.lastElementChild, nav)[1]).to.equal(172);
+  });
+
   it('opens as a drawer from its button, and closes for a link or Escape', async () => {
     const nav = await mount(`<u-side-nav mode="drawer">${links}</u-side-nav>`);
     nav.addEventListener('click', (event) => event.preventDefault());

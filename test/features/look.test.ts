@@ -2,7 +2,15 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { defineTheme, showConfirm } from '../../src/index.js';
 import { contrastRatio, expectColor, tokenColor } from '../harness/support/color.js';
-import { deepElements, eventually, laidOut, mount, part, updated } from '../harness/support/dom.js';
+import {
+  box,
+  deepElements,
+  eventually,
+  laidOut,
+  mount,
+  part,
+  updated,
+} from '../harness/support/dom.js';
 import { itWithDevtools, withMedia } from '../harness/support/engine.js';
 import { hover } from '../harness/support/gestures.js';
 import { centerOf, click, press, tap } from '../harness/support/input.js';
@@ -23,7 +31,7 @@ const pressables = {
   slider: ['<u-slider aria-label="Volume"></u-slider>'],
   row: [row],
   tab: ['<u-tab-bar><u-tab>One</u-tab></u-tab-bar>', 'u-tab'],
-  section: ['<u-sections><u-action text="One"></u-action></u-sections>', '[role=tab]'],
+  section: ['<u-sections><u-action text="I"></u-action></u-sections>', '[role=tab]'],
   action: [
     '<u-action-bar><u-action icon-name="list-add" text="Add"></u-action></u-action-bar>',
     'button:not(.spare)',
@@ -32,7 +40,7 @@ const pressables = {
     '<u-menu-bar><u-menu title-text="File"><u-menu-item>New</u-menu-item></u-menu></u-menu-bar>',
     '[part=row]',
   ],
-  chip: ['<u-chip selectable>Quick</u-chip>'],
+  chip: ['<u-chip selectable>I</u-chip>'],
   "chip's remove button": ['<u-chip removable>Quick</u-chip>', '[part=remove]'],
   "banner's close button": ['<u-banner closable>Saved</u-banner>', '[part=close]'],
   card: ['<u-card href="#soup" title-text="Soup"></u-card>'],
@@ -109,9 +117,23 @@ describe('density', () => {
       '<u-icon name="tag" style="width: 24px"></u-icon>',
       '<u-switch></u-switch>',
       '<u-button>Go</u-button>',
+      '<u-avatar name="Choir"></u-avatar>',
     ];
     for (const slot of slots)
       expect(await heightOf(row.replace('></', `>${slot}</`), 'compact'), slot).to.equal(36);
+  });
+
+  it("gives a finger 44 px of a bottom edge's hint and of a split view's handle", async () => {
+    const hint = await mountPressable(
+      ['<u-bottom-edge text="New"></u-bottom-edge>', '[part=hint]'],
+      'density="touch"',
+    );
+    const handle = await mountPressable(
+      ['<u-split-view style="height: 50px"><div></div><div></div></u-split-view>', '[part=handle]'],
+      'density="touch"',
+    );
+    expect(hint.offsetHeight).to.equal(44);
+    expect(parseFloat(getComputedStyle(handle, '::before').width)).to.be.at.least(44);
   });
 
   it('gives fields 16 px text for a finger, from the root too', async () => {
@@ -137,6 +159,39 @@ describe('density', () => {
     await press('Escape');
     await answer;
     await eventually(() => expect(document.querySelector('u-dialog')).to.equal(null));
+  });
+});
+
+describe('An element inside another', () => {
+  it('keeps its own padding: a button in a row', async () => {
+    const button = '<u-button icon-name="list-add" aria-label="Add"></u-button>';
+    const inRow = await mountPressable([row.replace('></', `>${button}</`), 'u-button']);
+    expect(inRow.offsetWidth).to.equal((await mount(button)).offsetWidth);
+  });
+
+  it('keeps its own state: a switch that is off in a drawer that is open', async () => {
+    const toggle = '<u-switch>Wi-Fi</u-switch>';
+    const thumbOf = (element) => box(part(element, 'thumb'), element);
+    const inDrawer = await mountPressable([
+      `<u-drawer inline open>${toggle}</u-drawer>`,
+      'u-switch',
+    ]);
+    expect(thumbOf(inDrawer)).to.eql(thumbOf(await mount(toggle)));
+  });
+});
+
+it('In select mode, only the rows that are ticked have a colour', async () => {
+  const list = await mount(
+    `<u-list-view select-mode style="height: 200px">${row.repeat(2)}</u-list-view>`,
+  );
+  await laidOut(list);
+  const [ticked, current] = list.children;
+  for (const each of [ticked, current, current]) await click(each);
+  await hoverNothing();
+  await eventually(() => {
+    const [first, second] = [ticked, current].map((each) => getComputedStyle(part(each, 'row')));
+    expect(first.boxShadow).to.contain('inset');
+    expect([second.boxShadow, second.backgroundColor]).to.eql(['none', 'rgba(0, 0, 0, 0)']);
   });
 });
 

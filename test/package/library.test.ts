@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import * as library from '../../src/index.js';
+import { updated } from '../harness/support/dom.js';
 import { declarations } from '../harness/support/manifest.js';
 import { loadScript, openPage, script } from '../harness/support/page.js';
 
@@ -8,6 +9,9 @@ const listedClashes = [
   ...declarations
     .filter(({ tagName }) => customElements.get(tagName).formAssociated)
     .map(({ tagName }) => `${tagName}.focus`),
+  'u-card.focus',
+  'u-chip.focus',
+  'u-expander.focus',
   'u-list-view.focus',
   'u-menu-bar.focus',
   'u-text-area.remove',
@@ -42,6 +46,21 @@ describe('the library', () => {
     expect(Object.keys(page.Suru)).to.have.members(Object.keys(library));
     const fetched = page.performance.getEntriesByType('resource').map(({ name }) => name);
     expect(fetched.filter((address) => !/watch-problems|suru\.js/.test(address))).to.eql([]);
+  });
+
+  it('changes nothing when the same script is loaded twice', async () => {
+    const body = '<u-button icon-name="folder">Open</u-button>';
+    const page = await openPage({ head: script, body });
+    const classes = () => declarations.map(({ tagName }) => page.customElements.get(tagName));
+    const [before, { offsetWidth }] = [classes(), page.document.body.firstElementChild];
+    await loadScript(page);
+    page.document.body.innerHTML = body;
+    await updated(page.document.body);
+    expect(classes()).to.have.ordered.members(before);
+    expect([page.document.body.firstElementChild.offsetWidth, page.problems]).to.eql([
+      offsetWidth,
+      [],
+    ]);
   });
 
   it('warns once when another version was loaded first', async () => {

@@ -16,7 +16,7 @@ export const styles: CSSResult = css`
   :host {
     display: inline-block;
     flex: none;
-    width: var(--u-avatar-size, ${gu(5)});
+    width: var(--u-avatar-size, calc(${gu(5)} - ${gu(1)} * var(--_u-compact-row, 0)));
     aspect-ratio: 1;
     container-type: size;
     vertical-align: middle;

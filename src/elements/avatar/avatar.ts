@@ -21,7 +21,7 @@ function colorIndexOf(name: string): number {
  * @csspart image - The picture.
  * @csspart initials - The initials.
  * @csspart icon - The icon, when there are no initials.
- * @cssprop --u-avatar-size - Its width and height.
+ * @cssprop --u-avatar-size - Its width and height: 5 gu, or 4 in a compact list item.
  */
 export class Avatar extends SuruElement {
   static override styles: CSSResultGroup = styles;

@@ -1,6 +1,15 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { attributeIs } from '../../styles/css-text.js';
-import { bodyFont, dp, focusRing, gu, shadow, singleLine } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  byDensity,
+  controlHeight,
+  dp,
+  focusRing,
+  gu,
+  shadow,
+  singleLine,
+} from '../../styles/shared.styles.js';
 
 const frame = css`
   :host {
@@ -65,7 +74,7 @@ const hint = css`
     position: absolute;
     inset: auto 0 0;
     width: 100%;
-    height: ${gu(4)};
+    height: ${controlHeight};
     margin: 0;
     padding: 0;
     border: none;
@@ -122,7 +131,7 @@ const hint = css`
     width: ${gu(3)};
     height: ${gu(1.5)};
     margin: auto;
-    padding: ${gu(1.25)} ${gu(4)};
+    padding: ${byDensity(1.25, 1.25, 2)} ${gu(4)};
     fill: none;
     stroke: currentColor;
     stroke-width: 1.5;

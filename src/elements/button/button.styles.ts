@@ -40,7 +40,7 @@ export const styles: CSSResult = css`
     gap: ${gu(1)};
     min-height: ${controlHeight};
     margin: 0;
-    padding: 0 var(--_padding, ${byDensity(1, 1, 1.75)});
+    padding: 0 var(--_side-padding, ${byDensity(1, 1, 1.75)});
     border: none;
     border-radius: inherit;
     background: none;
@@ -89,7 +89,7 @@ export const styles: CSSResult = css`
   }
 
   .with-icon {
-    --_padding: ${byDensity(1.5, 1.5, 2)};
+    --_side-padding: ${byDensity(1.5, 1.5, 2)};
   }
 
   .neutral {
@@ -100,9 +100,12 @@ export const styles: CSSResult = css`
   .primary {
     --u-hover: var(--_u-accent-hover, ${shadow(8)});
     background: var(--u-activity);
-    /* Black or white, as the palette's white is hard to read on Ubuntu's blue. */
-    color: lch(from var(--u-activity) calc((49.44 - l) * 1e6) 0 0);
+    color: var(--u-activity-text);
     font-weight: max(400, var(--u-font-weight));
+  }
+
+  .primary:is(:enabled, [href]) {
+    color: var(--_u-on-activity);
   }
 
   .positive {

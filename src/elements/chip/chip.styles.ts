@@ -43,6 +43,8 @@ const chip = css`
   }
 
   button[part='control'] {
+    justify-content: center;
+    min-width: ${buttonSize};
     min-height: ${buttonSize};
   }
 

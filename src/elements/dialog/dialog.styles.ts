@@ -10,7 +10,7 @@ export const styles: CSSResult = css`
 
   /* A phone has little to show of the page, so the toolkit all but hides it. */
   @media (width <= 480px) {
-    .surface {
+    [part='scrim'] {
       --_scrim: 90%;
     }
   }

@@ -104,7 +104,7 @@ const inline = css`
   }
 
   div.surface {
-    --_size: var(--u-drawer-size, ${gu(36)});
+    --_drawer-size: var(--u-drawer-size, ${gu(36)});
     display: flex;
     position: static;
     width: auto;
@@ -115,11 +115,11 @@ const inline = css`
 
   div.surface:is(.leading, .trailing) {
     flex-direction: row;
-    width: calc(var(--_position) * var(--_size));
+    width: calc(var(--_position) * var(--_drawer-size));
   }
 
   div.surface:is(.top, .bottom) {
-    height: calc(var(--_position) * var(--_size));
+    height: calc(var(--_position) * var(--_drawer-size));
   }
 
   div.surface:is(.leading, .top) {
@@ -127,7 +127,7 @@ const inline = css`
   }
 
   div.surface > [part='panel'] {
-    flex-basis: var(--_size);
+    flex-basis: var(--_drawer-size);
     min-width: 0;
     max-width: none;
     border: 0 solid var(--u-base);

@@ -64,7 +64,7 @@ const row = css`
   }
 
   /* The selected grey alone is too faint to find in a long list. */
-  :host([selected]) .row:not(.selecting) {
+  :host([selected]) .row {
     box-shadow:
       inset calc(var(--_start, 1) * ${dp(3)}) 0 var(--u-activity),
       inset 0 0 0 100vmax color-mix(in srgb, var(--u-selection) 50%, transparent);

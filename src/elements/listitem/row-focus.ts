@@ -8,6 +8,7 @@ import type { RowHost, RowParts } from './row-parts.js';
 interface FocusHost extends RowHost {
   readonly highlighted: boolean;
   readonly selected: boolean;
+  readonly selectMode: boolean;
 }
 
 /** A row's focus, and the name and value set that go with it. An idle row in a list needs neither. */
@@ -30,11 +31,13 @@ export class RowFocus {
     const { link } = state;
     const holdsFocus = row.isHydrated && row.matches(':focus-within');
     this.#focused = holdsFocus && !isNewItem ? focusedElement(row.ownerDocument) : undefined;
+    // Among check boxes, a colour would say that the current row is one of those chosen.
+    const isCurrent = link?.current && !row.selectMode;
     this.#state = {
       disabled: row.disabled,
       highlighted: row.highlighted,
-      focused: holdsFocus && (link ? link.current : !!row.control?.matches(':focus-visible')),
-      selected: row.selected || link?.current,
+      focused: holdsFocus && (link ? isCurrent : !!row.control?.matches(':focus-visible')),
+      selected: row.selected || isCurrent,
     };
     const set = valueSetFor(this.#state);
     this.isPainted = set !== 'normal' && set !== 'disabled';

@@ -13,8 +13,12 @@ export const styles: CSSResult = css`
 
   [role='tab'] {
     position: relative;
+    box-sizing: border-box;
     display: flex;
+    flex: none;
     align-items: center;
+    justify-content: center;
+    min-width: ${controlHeight};
     padding-inline: ${gu(2)};
     white-space: nowrap;
     cursor: pointer;

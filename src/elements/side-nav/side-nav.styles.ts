@@ -15,22 +15,6 @@ const sideNav = css`
     ${bodyFont}
   }
 
-  u-scroll-view {
-    box-sizing: border-box;
-    display: block;
-    width: var(--u-side-nav-width, ${gu(30)});
-    max-width: 100%;
-    overflow: auto;
-    border-inline-end: ${dp(1)} solid var(--u-base);
-    background: color-mix(in srgb, var(--u-foreground) 45%, var(--u-background));
-  }
-
-  u-scroll-view::part(content) {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    min-height: 100%;
-  }
-
   nav {
     box-sizing: border-box;
     display: flex;
@@ -38,13 +22,34 @@ const sideNav = css`
     padding: ${gu(1)};
   }
 
+  :host > nav {
+    width: var(--u-side-nav-width, ${gu(30)});
+    max-width: 100%;
+    border-inline-end: ${dp(1)} solid var(--u-base);
+    background: color-mix(in srgb, var(--u-foreground) 45%, var(--u-background));
+  }
+
   u-drawer nav {
-    min-height: 100dvh;
+    height: 100dvh;
+  }
+
+  [name]::slotted(*) {
+    flex: none;
+  }
+
+  /* The scrollbar lies in the padding, beside the links. */
+  u-scroll-view {
+    display: block;
+    flex: 1 1 auto;
+    height: auto;
+    min-height: 0;
+    margin-inline: ${gu(-1)};
+    overflow: auto;
   }
 
   .links {
-    display: block;
-    flex: 1 0 auto;
+    display: flow-root;
+    padding-inline: ${gu(1)};
   }
 
   button {
@@ -60,7 +65,7 @@ const sideNav = css`
 
   /* A server cannot know the window's width, so its column waits for the script to choose. */
   @media ${unsafeCSS(narrowWindow)} and (scripting: enabled) {
-    :host(:not(:defined, [mode='inline'])) u-scroll-view {
+    :host(:not(:defined, [mode='inline'])) nav {
       display: none;
     }
   }

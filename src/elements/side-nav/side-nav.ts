@@ -84,22 +84,20 @@ export class SideNav extends SuruElement {
   }
 
   protected override render(): TemplateResult {
+    if (this.isHydrated) loadScrollView(this);
     const nav = html`
       <nav part="nav" @click=${this.#onClick}>
         <slot name="header"></slot>
-        <slot class="links"></slot>
+        <u-scroll-view><slot class="links"></slot></u-scroll-view>
         <slot name="footer"></slot>
       </nav>
     `;
-    if (this.isHydrated && this.collapsed) {
-      const name = this.#words.get('navigation');
-      return html`
-        ${this.menuButton ? this.#renderButton(name) : nothing}
-        <u-drawer aria-label=${name}>${nav}</u-drawer>
-      `;
-    }
-    if (this.isHydrated) loadScrollView(this);
-    return html`<u-scroll-view>${nav}</u-scroll-view>`;
+    if (!this.isHydrated || !this.collapsed) return nav;
+    const name = this.#words.get('navigation');
+    return html`
+      ${this.menuButton ? this.#renderButton(name) : nothing}
+      <u-drawer aria-label=${name}>${nav}</u-drawer>
+    `;
   }
 
   protected override updated(): void {

@@ -129,7 +129,7 @@ const toggleSwitch: SkinControl = {
   css:
     invalidRing +
     '[part=thumb]{opacity:1!important;inset-block:0;margin-block:auto;' +
-    `inset-inline-start:calc(var(--_position,0)*(100% - var(--_thumb,${units(2.5)})))}`,
+    `inset-inline-start:calc(var(--_thumb-at,0)*(100% - var(--_thumb,${units(2.5)})))}`,
 };
 
 const defaultTrack = painted('[part=track]', 'var(--u-base)');

@@ -1,6 +1,6 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { attributeIs } from '../../styles/css-text.js';
-import { dp, focusRing, gu } from '../../styles/shared.styles.js';
+import { byDensity, dp, focusRing, gu } from '../../styles/shared.styles.js';
 
 const panes = css`
   :host {
@@ -74,7 +74,7 @@ const panes = css`
 
 const handles = css`
   [part='handle'] {
-    --_reach: ${gu(0.5)};
+    --_reach: ${byDensity(0.5, 0.5, 2.75)};
     flex: 0 0 ${dp(1)};
     position: relative;
     z-index: 1;
@@ -123,7 +123,7 @@ const handles = css`
 
   @media (pointer: coarse) {
     [part='handle'] {
-      --_reach: ${gu(1.5)};
+      --_reach: ${byDensity(1.5, 1.5, 2.75)};
     }
   }
 

@@ -11,7 +11,7 @@ export const styles: CSSResult = css`
   }
 
   [part='thumb'] {
-    inset-inline-start: calc(var(--_position, 0) * 50%);
+    inset-inline-start: calc(var(--_thumb-at, 0) * 50%);
     width: ${gu(2.5)};
     height: ${gu(2.5)};
     border-radius: ${gu(0.75)};
@@ -21,7 +21,7 @@ export const styles: CSSResult = css`
   }
 
   :checked + * {
-    --_position: 1;
+    --_thumb-at: 1;
   }
 
   @media (forced-colors: active) {

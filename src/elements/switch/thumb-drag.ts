@@ -29,7 +29,7 @@ export class ThumbDrag implements Recognizer {
     const input = this.#input;
     const stroke = input.getBoundingClientRect().width / (isRightToLeft(input) ? -2 : 2);
     this.#position = clamp(Number(input.checked) + travel.x / stroke, 0, 1);
-    this.#styleThumb(`--_position:${this.#position};transition:none`);
+    this.#styleThumb(`--_thumb-at:${this.#position};transition:none`);
   }
 
   release(drag?: Drag): void {

@@ -53,10 +53,11 @@ export class TextMarks {
       state.push(marks.offsetWidth, marks.offsetHeight);
     }
     if (state.every((item, index) => item === this.#drawnState[index])) return;
-    this.#drawnState = state;
 
     const [selectionBox, cursorBox] = marks.children as unknown as [HTMLElement, HTMLElement];
     const geometry = isNeeded ? this.#measure() : undefined;
+    // Rich text cannot be measured until its editor has loaded.
+    this.#drawnState = isNeeded && !geometry ? [] : state;
     drawSelection(selectionBox, (showsSelection && geometry?.boxes(start, end)) || []);
     drawCursor(cursorBox, showsCursor ? geometry?.cursorAt(cursorPosition) : undefined);
   };

@@ -19,13 +19,18 @@ export function loadingSuite({ tag, markup, properties, reveal, usualGeometry })
   async function open(options) {
     const page = await openPage(options);
     await page.document.fonts.ready;
-    return [page, page.document.querySelector(tag)];
+    return [page, ...page.document.querySelectorAll(`body > div > ${tag}`)];
   }
 
-  it('renders alike with the script before it, loaded twice, or under a strict policy', async () => {
+  it('renders alike with the script after it, or before it under a strict policy', async () => {
     const expected = await mount(markup, stage);
-    const [page, element] = await open({ head: script, body: staged(markup) + script });
-    await expectAlike(element, expected, 'with the script loaded twice');
+    const expectedWithSamples = await attach(Object.assign(create(markup), samples));
+    const setEarly = `Object.assign(document.querySelector('${tag}'), ${JSON.stringify(samples)})`;
+    const [page, withSamples, plain] = await open({
+      body: `${staged(markup).repeat(2)}<script>${setEarly}</script>${script}`,
+    });
+    await expectAlike(plain, expected, 'with the script after it');
+    await expectAlike(withSamples, expectedWithSamples, 'with properties set before the script');
     expect(page.problems).to.eql([]);
 
     // The policy forbids the markup's own style attributes too.
@@ -35,46 +40,33 @@ export function loadingSuite({ tag, markup, properties, reveal, usualGeometry })
       headers: { 'Content-Security-Policy': strictPolicy },
     });
     restricted.parentElement.style.cssText = stage;
-    restricted.style.cssText = element.style.cssText;
+    restricted.style.cssText = plain.style.cssText;
     await expectAlike(restricted, expected, 'with the script before it');
-    for (const each of [element, restricted]) await updated(reveal(Object.assign(each, samples)));
-    await eventually(() => expectClose(geometry(restricted), geometry(element), 0.1));
+    withSamples.parentElement.remove();
+    for (const each of [plain, restricted]) await updated(reveal(Object.assign(each, samples)));
+    await eventually(() => expectClose(geometry(restricted), geometry(plain), 0.1));
     expect(strictPage.problems).to.eql([]);
   });
 
-  it('renders alike with the script after it, and keeps properties set before that', async () => {
-    const expected = await mount(markup, stage);
-    const expectedWithSamples = await attach(Object.assign(create(markup), samples));
-    const selector = `body > div > ${tag}`;
-    const setEarly = `Object.assign(document.querySelector('${selector}'), ${JSON.stringify(samples)})`;
-    const page = await openPage({
-      body: `${staged(markup).repeat(2)}<script>${setEarly}</script>${script}`,
-    });
-    const [withSamples, plain] = page.document.querySelectorAll(selector);
-    await expectAlike(plain, expected, 'as it was written');
-    await expectAlike(withSamples, expectedWithSamples, 'with properties');
-    expect(page.problems).to.eql([]);
-  });
-
   it('has its size before the script, from suru.css or a server, and hydrates in place', async () => {
-    const [latePage, expected] = await open({ head: stylesheet, body: staged(markup) });
-    const before = box(expected);
-    await loadScript(latePage);
-    expectClose(box(expected), before, 1, 'size from suru.css');
-    await latePage.document.fonts.ready;
-
-    const [page, element] = await open({
+    const [page, expected, element] = await open({
       head: stylesheet,
-      body: staged(await renderOnServer(markup)),
+      body: staged(markup) + staged(await renderOnServer(markup)),
     });
+    const [fromStylesheet, fromServer] = [box(expected), box(element)];
     const served = element.shadowRoot.querySelector(':not(style)');
-    expectClose(box(element), box(expected), 1, 'size before hydration');
 
     await loadScript(page, { type: 'module', src: '/test/hydrate.js' });
+    expectClose(box(expected), fromStylesheet, 1, 'size from suru.css');
+    await page.document.fonts.ready;
+    expectClose(box(expected), fromServer, 1, 'size before hydration');
     expect(page.problems).to.eql([]);
     expect(element.hasUpdated).to.equal(true);
     expect(element.shadowRoot.querySelector(':not(style)') === served).to.equal(true);
-    await Promise.all([element, expected].map(usualGeometry));
-    await eventually(() => expectClose(geometry(element), geometry(expected), 0.1, 'geometry'));
+    // An overlay may close another as it opens, so they are measured in turn.
+    const usual = await usualGeometry(expected);
+    expected.parentElement.remove();
+    await usualGeometry(element);
+    await eventually(() => expectClose(geometry(element), usual, 0.1, 'geometry'));
   });
 }

@@ -12,6 +12,7 @@ async function openEditor(width, disk) {
   const area = () => byId('tabs').currentTab.for.firstElementChild;
   // An empty document takes the place of the sample.
   byId('close').trigger();
+  byId('toast').close();
   const isInBar = (name) => name === 'Open' || name === 'Save';
   return {
     ...example,
@@ -110,6 +111,17 @@ it('saves UTF-16 as UTF-16, and keeps the end of each line', async () => {
   await press('Control+Home', 'End', 'Enter', 'Control+s');
   await hasTabs('Untitled 1', 'a.txt');
   expect(disk['a.txt']).to.eql(utf16('\ufeffé\r\n\r\ntwo\nthree\rfour\r\nfive'));
+});
+
+it('reads UTF-16 that has no mark, and refuses a file that is not text', async () => {
+  const disk = { 'a.txt': utf16('hi\r\nx'), 'b.bin': utf8('hi\0\0') };
+  const { answers, command, use, hasTabs, area } = await openEditor(desktop, disk);
+  answers.push('a.txt', 'b.bin');
+  await command('Open');
+  await hasTabs('Untitled 1', 'a.txt');
+  await command('Open');
+  await use('OK');
+  expect(area().value).to.equal('hi\nx');
 });
 
 it('edits from its menu, types after a click on a tab, and reopens each closed tab', async () => {

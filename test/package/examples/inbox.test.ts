@@ -125,7 +125,7 @@ describe('examples/inbox.html', () => {
     expect([byId('composer').open, to.validity.valid]).to.eql([true, false]);
     await use('Discard', 'Cancel');
     expect([subject.value, byId('view').close()]).to.eql(['Plans', false]);
-    await use('Discard', 'OK');
+    await use('Discard', 'Discard');
     await eventually(() => expect([subject.value, byId('composer').open]).to.eql(['', false]));
   });
 
@@ -137,7 +137,7 @@ describe('examples/inbox.html', () => {
     async () => {
       const { page, list, use, find, byId } = await openInbox(desktop);
       await use('Compose');
-      await eventually(() => expect(page.history.state.composer).to.equal(true));
+      await eventually(() => expect(page.location.search).to.equal('?compose=new'));
       await type('choir@example.org');
       page.history.back();
       await find('Compose');
@@ -160,9 +160,31 @@ describe('examples/inbox.html', () => {
     },
   );
 
+  itExceptIn(
+    ['webkit'],
+    "use a later frame's history",
+    'has an address for each folder',
+    async () => {
+      const { page, list, use, byId, showsFirst } = await openInbox(desktop);
+      await click(list.itemAtIndex(0));
+      await use('Travel');
+      await showsFirst(second, 'Mountain huts');
+      expect([page.location.search, byId('layout').depth]).to.eql(['?folder=Travel', 1]);
+      page.history.back();
+      await showsFirst(first, second);
+      expect([list.count, byId('folders').querySelector('[aria-current]').text.trim()]).to.eql([
+        100_000,
+        'Inbox',
+      ]);
+    },
+  );
+
   it('filters by a chip and by words', async () => {
     const { use, showsFirst, list } = await openInbox();
     await use('Unread');
+    await showsFirst(first, second, fourth);
+    await click(list.itemAtIndex(0));
+    await use('Back');
     await showsFirst(first, second, fourth);
     await use('Search');
     await type('vienna');

@@ -3,6 +3,7 @@ import { box, eventually, focused, laidOut } from '../../harness/support/dom.js'
 import { openExample } from '../../harness/support/examples.js';
 import { click, press, type } from '../../harness/support/input.js';
 import { expectClose } from '../../harness/support/numbers.js';
+import { openFrame } from '../../harness/support/page.js';
 
 describe('examples/recipes.html', () => {
   it('fills the view with a recipe, and closes back to the same place, also for Back', async () => {
@@ -13,7 +14,9 @@ describe('examples/recipes.html', () => {
     const place = () => box(list.itemAtIndex(4), list);
     const [before, view] = [place(), box(list)];
     const expectInHistory = (recipe) =>
-      eventually(() => expect(page.history.state?.recipe ?? null).to.equal(recipe));
+      eventually(() =>
+        expect(new URLSearchParams(page.location.search).get('recipe')).to.equal(recipe),
+      );
 
     for (const [open, close] of [
       [() => click(list.itemAtIndex(4)), () => click(list.currentItem.querySelector('u-button'))],
@@ -29,6 +32,14 @@ describe('examples/recipes.html', () => {
       await expectInHistory(null);
       expect(focused(page.document)).to.equal(list.itemAtIndex(4));
     }
+  });
+
+  it('opens the recipe in its address, and stays on the page when that is closed', async () => {
+    const page = await openFrame('/examples/recipes.html?recipe=pancakes');
+    const list = page.document.getElementById('list');
+    await eventually(() => expect(list.expandedIndex).to.equal(1));
+    list.expandedIndex = -1;
+    await eventually(() => expect(page.location.search).to.equal(''));
   });
 
   it('finds recipes by ingredient and by chip, and has a picture of each', async () => {
