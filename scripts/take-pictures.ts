@@ -23,12 +23,12 @@ function exampleIn(file: string, element: string): (page: Page) => Promise<Buffe
 async function application(
   page: Page,
   address: string,
-  height: number,
+  [desktopWidth, height]: [number, number],
   row: number,
 ): Promise<Buffer> {
   const pictures = [];
   for (const [width, theme] of [
-    [800, 'ambiance'],
+    [desktopWidth, 'ambiance'],
     [320, 'suru-dark'],
   ] as const) {
     await page.setViewport({ width, height, deviceScaleFactor: 2 });
@@ -52,7 +52,7 @@ async function tutorial(page: Page): Promise<Buffer> {
   ];
   await page.goto(address);
   await page.evaluate((text) => localStorage.setItem('notes', text), JSON.stringify(notes));
-  return application(page, address, 320, 0);
+  return application(page, address, [800, 320], 0);
 }
 
 const photographers: Partial<Record<string, (page: Page) => Promise<Buffer>>> = {
@@ -62,7 +62,7 @@ const photographers: Partial<Record<string, (page: Page) => Promise<Buffer>>> = 
       .map((element) => [element, exampleIn(`docs/elements/${guideOf(element).name}.md`, element)]),
   ),
   icons: exampleIn('docs/reference/icons.md', 'icon'),
-  inbox: (page) => application(page, `${pages.origin}/examples/inbox.html`, 480, 3),
+  inbox: (page) => application(page, `${pages.origin}/examples/inbox.html`, [1100, 560], 0),
   tutorial,
 };
 

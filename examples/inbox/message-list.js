@@ -17,6 +17,8 @@ function showMessages() {
     filters.every((field) => message[field]) && (!words || hasWords(message));
   list.model = mailbox.in(place).filter((message) => message === openMessage || passes(message));
 
+  byId('empty').hidden = list.count > 0;
+
   const unreadCount = mailbox.in('Inbox').filter(({ isUnread }) => isUnread).length;
   Object.assign(byId('unread-count'), { text: `${unreadCount}`, hidden: unreadCount === 0 });
 }

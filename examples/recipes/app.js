@@ -56,6 +56,7 @@ function showRecipes() {
     const text = [recipe.name, ...recipe.ingredients].join(' ').toLowerCase();
     return words.every((word) => text.includes(word)) && tests.every((test) => test(recipe));
   });
+  byId('empty').hidden = list.count > 0;
   byId('ideas').hidden = words.length + tests.length > 0;
   list.positionViewAtBeginning();
 }
