@@ -42,7 +42,7 @@ function cardFor(recipe) {
   const card = Object.assign(document.createElement('u-card'), {
     href: `?recipe=${slugOf(recipe)}`,
     titleText: recipe.name,
-    subtitleText: factsOf(recipe),
+    subtitleText: `${recipe.minutes} minutes`,
   });
   card.append(Object.assign(new Image(), { slot: 'media', src: pictureOf(recipe), alt: '' }));
   return card;

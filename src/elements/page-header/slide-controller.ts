@@ -82,6 +82,8 @@ export class SlideController implements ReactiveController {
   #attach(target: ScrollTarget, signal: AbortSignal): void {
     const scroller = (this.#scroller = new CoveredScroller(target, signal));
     this.#measure();
+    // Its ancestors may not have rendered yet, so measure again before the paint.
+    if (this.#height === 0) requestAnimationFrame(() => this.#measure());
     this.#scroll = scroller.scroll;
     target.host.addEventListener('u-view-changed', () => this.#follow(scroller), { signal });
     const onRest = (): void => {
