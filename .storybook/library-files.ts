@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { buildSync, type BuildOptions } from 'esbuild';
+import { writeIconFiles } from '../scripts/build/icon-files.js';
 import { writeStylesheet } from '../scripts/build/stylesheet.js';
 
 /**
@@ -8,7 +9,12 @@ import { writeStylesheet } from '../scripts/build/stylesheet.js';
  */
 export function writeLibraryFiles(folder: string): void {
   const options: BuildOptions = { bundle: true, target: 'es2022', outdir: folder };
-  buildSync({ ...options, entryPoints: { suru: 'src/index.ts' }, globalName: 'Suru' });
+  buildSync({
+    ...options,
+    entryPoints: { suru: 'src/index.ts' },
+    globalName: 'Suru',
+    footer: { js: `Suru.setIconFolder(new URL('icons/', document.currentScript.src).href);` },
+  });
   buildSync({
     ...options,
     entryPoints: [
@@ -24,4 +30,5 @@ export function writeLibraryFiles(folder: string): void {
     ],
   });
   writeStylesheet(folder);
+  writeIconFiles(folder);
 }

@@ -9,9 +9,9 @@ import { markdownIndexer, markdownPlugin } from './markdown-stories.js';
 const library = 'node_modules/.cache/storybook-library';
 writeLibraryFiles(library);
 
-/** The other examples are projects with packages of their own. */
+/** The pages, and their folders. The other examples are projects with packages of their own. */
 const plainExamples = readdirSync('examples').filter(
-  (name) => name.endsWith('.html') || ['browser', 'skin'].includes(name),
+  (name, _, all) => name.endsWith('.html') || all.includes(`${name}.html`) || name === 'shared',
 );
 
 export default {

@@ -4,6 +4,8 @@ import { followToolbar, initialLook } from '../stories/support/look.js';
 import { ThemedDocs } from '../stories/support/manual/themed-docs.js';
 import './preview.css';
 
+Suru.setIconFolder('icons/');
+
 // The manual's examples are written for a page that loads suru.js.
 Object.assign(globalThis, { Suru });
 

@@ -1,4 +1,4 @@
-/* global Suru, byId, on, TextFormat */
+/* global Suru, byId, on, FileFormat */
 
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const tabs = byId('tabs');
@@ -22,7 +22,7 @@ function addDocument({
   name = `Untitled ${++untitledCount}`,
   text = '',
   file = {},
-  format = new TextFormat(),
+  format = new FileFormat(),
 } = {}) {
   const area = create('u-text-area', { text, ariaLabel: name });
   const panel = create('div');
@@ -38,7 +38,7 @@ function showModified({ tab, area, saved }) {
 }
 
 async function openFile(file) {
-  const format = new TextFormat();
+  const format = new FileFormat();
   const text = format.decode(new Uint8Array(await file.arrayBuffer()));
   addDocument({ name: file.name, text, file, format });
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -46,8 +47,8 @@ export class Avatar extends SuruElement {
       <span
         part="box"
         class="color-${colorIndexOf(label)}"
-        role=${label ? 'img' : nothing}
-        aria-label=${label || nothing}
+        role=${ifDefined(label ? 'img' : undefined)}
+        aria-label=${ifDefined(label || undefined)}
       >
         ${this.source ? this.#renderImage() : nothing}
         ${initials ? html`<span part="initials">${initials}</span>` : renderIcon(this, this.iconName || 'avatar-default')}

@@ -1,4 +1,5 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { focusedElement, focusFirst, tabStops } from '../../a11y/tab-stops.js';
 import { SuruElement } from '../../core/suru-element.js';
@@ -61,7 +62,7 @@ export class Breadcrumbs extends SuruElement {
     const { start, end } = this.#fold;
     return html`
       <nav>
-        <ol part="list" class=${this.#isUnfolded ? 'unfolded' : nothing}>
+        <ol part="list" class=${this.#isUnfolded ? 'unfolded' : ''}>
           ${items.slice(0, 1)} ${this.#renderMore(end > start)} ${items.slice(1)}
         </ol>
         <slot></slot>
@@ -82,8 +83,8 @@ export class Breadcrumbs extends SuruElement {
     return html`
       <li
         part="item"
-        class=${index >= start && index < end ? 'folded' : nothing}
-        aria-current=${index === this.#crumbs.length - 1 ? 'page' : nothing}
+        class=${index >= start && index < end ? 'folded' : ''}
+        aria-current=${ifDefined(index === this.#crumbs.length - 1 ? 'page' : undefined)}
       >
         <slot name="u-${index}"></slot>
       </li>

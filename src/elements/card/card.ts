@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { integerFrom, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -88,9 +89,9 @@ export class Card extends SuruElement {
       <a
         part="link"
         href=${this.href}
-        target=${this.target || nothing}
-        rel=${this.rel || nothing}
-        aria-labelledby=${this.hasAttribute('aria-label') ? nothing : this.#labelId}
+        target=${ifDefined(this.target || undefined)}
+        rel=${ifDefined(this.rel || undefined)}
+        aria-labelledby=${ifDefined(this.hasAttribute('aria-label') ? undefined : this.#labelId)}
       ></a>
     `;
   }

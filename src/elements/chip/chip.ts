@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { requestRemoval } from '../../a11y/request-removal.js';
 import { flag, reflected, text } from '../../core/property-types.js';
@@ -85,7 +86,7 @@ export class Chip extends SuruElement {
             ${content}
           </button>
         `
-      : html`<span part="control" aria-disabled=${this.disabled ? 'true' : nothing}
+      : html`<span part="control" aria-disabled=${ifDefined(this.disabled ? 'true' : undefined)}
           >${content}</span
         >`;
     return html`<span part="box"

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { flag, reflected, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
@@ -71,8 +72,8 @@ export class Expander extends SuruElement {
       <details ?open=${this.open} @toggle=${this.#onToggle}>
         <summary
           part="header"
-          aria-disabled=${disabled ? 'true' : nothing}
-          tabindex=${disabled ? -1 : nothing}
+          aria-disabled=${ifDefined(disabled ? 'true' : undefined)}
+          tabindex=${ifDefined(disabled ? -1 : undefined)}
           @click=${this.#onClick}
         >
           ${iconName ? renderIcon(this, iconName) : nothing}

@@ -1,4 +1,5 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
@@ -30,7 +31,7 @@ export class SideNavGroup extends SuruElement {
       <div
         part="links"
         role="group"
-        aria-label=${this.text || nothing}
+        aria-label=${ifDefined(this.text || undefined)}
         ?hidden=${this.collapsible && this.collapsed}
       >
         <slot></slot>

@@ -1,5 +1,4 @@
 import { define } from '../../core/define.js';
-import '../drawer/define.js';
 import '../side-nav-group/define.js';
 import { SideNav } from './side-nav.js';
 

@@ -9,6 +9,7 @@ import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { renderGlyph } from '../../styles/glyphs.js';
+import '../drawer/define.js';
 import type { Drawer } from '../drawer/drawer.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { CurrentLink } from './current-link.js';

@@ -23,12 +23,22 @@ export const styles: CSSResult = css`
     background: color-mix(in srgb, var(--u-background-text) 11%, transparent);
   }
 
-  .text {
-    height: 0.6lh;
-    margin-block: 0.2lh;
+  /* A real line gives the height. WebKit would reuse another element's value for the unit lh. */
+  .line {
+    position: relative;
+    border-radius: inherit;
   }
 
-  .text + .text:last-of-type {
+  .line::before {
+    content: '\\a0' / '';
+  }
+
+  .line > * {
+    position: absolute;
+    inset: 20% 0;
+  }
+
+  .line + .line:last-of-type {
     width: 60%;
   }
 

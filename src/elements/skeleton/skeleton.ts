@@ -27,7 +27,8 @@ export class Skeleton extends SuruElement {
   @property(lineCount) lines = 1;
 
   protected override render(): TemplateResult {
-    const length = this.shape === 'text' ? this.lines : 1;
-    return html`${Array.from({ length }, () => html`<div part="shape" class=${this.shape}></div>`)}`;
+    const shape = html`<div part="shape"></div>`;
+    if (this.shape !== 'text') return shape;
+    return html`${Array.from({ length: this.lines }, () => html`<div class="line">${shape}</div>`)}`;
   }
 }

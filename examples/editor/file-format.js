@@ -1,4 +1,4 @@
-/* exported TextFormat */
+/* exported FileFormat */
 
 const byteOrderMark = '\ufeff';
 const lineEndNames = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
@@ -30,7 +30,7 @@ function originalsOf(lines, old) {
 }
 
 /** How a file was written, so that saving it changes only what the user did. */
-class TextFormat {
+class FileFormat {
   encoding = 'utf-8';
   #mark = '';
   /** Each line of the file as `{ text, end }`. The last has no end. */
