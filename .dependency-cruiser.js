@@ -31,6 +31,7 @@ const folders = [
 /** Elements that are parts of one thing, and so may import each other's insides. */
 const families = [
   ['menu', 'menu-bar', 'menu-item'],
+  ['list-view', 'grid-view', 'tree-view', 'table-view'],
   ['radio', 'radio-group'],
   ['page-stack', 'adaptive-page-layout'],
   ['slots-layout', 'listitem-layout', 'captions'],

@@ -1,6 +1,7 @@
 import './elements/combo-box/preload.js';
 import './elements/icon/preload.js';
 import './elements/listitem/preload.js';
+import './elements/table-view/preload.js';
 
 export * from './helpers.js';
 
@@ -32,6 +33,10 @@ export * from './elements/image/define.js';
 export * from './elements/item/define.js';
 export * from './elements/label/define.js';
 export * from './elements/list-view/define.js';
+export * from './elements/grid-view/define.js';
+export * from './elements/tree-view/define.js';
+export * from './elements/table-column/define.js';
+export * from './elements/table-view/define.js';
 export * from './elements/listitem-layout/define.js';
 export * from './elements/listitem/define.js';
 export * from './elements/main-view/define.js';

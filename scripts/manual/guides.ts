@@ -38,6 +38,9 @@ const contents: Record<string, (string | [string, ...string[]])[]> = {
   'Text and images': ['label', 'icon', 'image', 'shape', 'avatar', 'badge', 'chip'],
   Lists: [
     'list-view',
+    'grid-view',
+    'tree-view',
+    ['table-view', 'table-column'],
     'listitem',
     ['listitem-layout', 'slots-layout', 'captions', 'progression-slot'],
     'pull-to-refresh',

@@ -1,4 +1,5 @@
 import type { PropertyType } from '../core/property-types.js';
+import { firstWhere } from '../util/first-where.js';
 
 /** The indexes from `start` up to, but not including, `end`. */
 export interface IndexRange {
@@ -33,6 +34,11 @@ export class IndexSet implements Iterable<number> {
     return new IndexSet(ranges);
   }
 
+  /** Every index below a count. */
+  static upTo(end: number): IndexSet {
+    return new IndexSet([{ start: 0, end }]);
+  }
+
   /** From one index to another, including both. They may be in either order. */
   static between(first: number, second: number): IndexSet {
     return new IndexSet([{ start: Math.min(first, second), end: Math.max(first, second) + 1 }]);
@@ -43,7 +49,9 @@ export class IndexSet implements Iterable<number> {
   }
 
   has(index: number): boolean {
-    return this.ranges.some(({ start, end }) => index >= start && index < end);
+    const { ranges } = this;
+    const next = firstWhere(ranges.length, (at) => (ranges[at] as IndexRange).end > index);
+    return index >= (ranges[next]?.start ?? Infinity);
   }
 
   equals({ ranges }: IndexSet): boolean {
@@ -60,12 +68,22 @@ export class IndexSet implements Iterable<number> {
   }
 
   without(from: number, to: number = from + 1): IndexSet {
-    return new IndexSet(
-      this.ranges.flatMap(({ start, end }) => [
-        { start, end: Math.min(end, from) },
-        { start: Math.max(start, to), end },
-      ]),
-    );
+    return this.except(new IndexSet([{ start: from, end: to }]));
+  }
+
+  except({ ranges }: IndexSet): IndexSet {
+    const kept: IndexRange[] = [];
+    let next = 0;
+    for (const range of this.ranges) {
+      let { start } = range;
+      for (let cut = ranges[next]; cut && cut.start < range.end; cut = ranges[++next]) {
+        kept.push({ start, end: cut.start });
+        start = Math.max(start, cut.end);
+        if (cut.end > range.end) break;
+      }
+      kept.push({ start, end: range.end });
+    }
+    return new IndexSet(kept);
   }
 
   filter(test: (index: number) => boolean): IndexSet {

@@ -16,6 +16,11 @@ export const readerType: PropertyType<ItemFunction | string> = {
       : undefined,
 };
 
+export const functionType: PropertyType<ItemFunction> = {
+  allowed: 'a function, or leave it unset and give the list a <template>',
+  parse: (input) => (typeof input === 'function' ? (input as ItemFunction) : undefined),
+};
+
 /** Turns a field's name, or the application's function, into a function that never throws. */
 export function readerFor(
   list: Element,
@@ -35,12 +40,11 @@ export function readerFor(
 
 /** The value at a path such as `from.name`. No code is run, so a method gives nothing. */
 export function fieldOf(item: unknown, path: string): unknown {
-  let value = item;
-  for (const name of path.split('.')) {
-    value = (value as Record<string, unknown> | null | undefined)?.[name];
-    if (typeof value === 'function') return undefined;
-  }
-  return value;
+  const dot = path.indexOf('.');
+  const name = dot < 0 ? path : path.slice(0, dot);
+  const value = (item as Record<string, unknown> | null | undefined)?.[name];
+  if (typeof value === 'function') return undefined;
+  return dot < 0 ? value : fieldOf(value, path.slice(dot + 1));
 }
 
 /** Any value as text. Null and undefined give an empty text. */

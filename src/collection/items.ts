@@ -1,9 +1,10 @@
 import type { PropertyType } from '../core/property-types.js';
+import type { IndexSet } from './index-set.js';
 
 /** The items of a list, or how many there are. */
 export type ListModel = readonly unknown[] | number;
 
-type KeyOf = (item: unknown, index: number) => unknown;
+export type KeyOf = (item: unknown, index: number) => unknown;
 
 /** One state of a collection's model: its items, and the keys that identify them. */
 export interface Items {
@@ -11,11 +12,58 @@ export interface Items {
   /** Whether an item is nothing but its index, and so can never move. */
   readonly isFixed: boolean;
   has(index: number): boolean;
+  /** False for a row that is still to come from a data source. It has no item, and `noKey`. */
+  isLoaded(index: number): boolean;
   at(index: number): unknown;
   keyAt(index: number): unknown;
   /** Where items of the previous model are now, or -1. Give them in their old order. */
   locate(keys: readonly unknown[], oldIndexes: readonly number[]): number[];
+  /** If set, it is the same for as long as the array has not been assigned again. */
+  readonly edition?: unknown;
+  /** Stands for the sort and the filter that gave these rows, if any did. */
+  readonly query?: string;
+  /** For an array that is sorted or filtered, or that was until now. */
+  readonly arrangement?: Partial<Arrangement> & { readonly source: Items };
+  /** For a data source or a tree, whose items are not all among the rows. */
+  readonly holding?: Holding;
 }
+
+export interface Arrangement {
+  /** For each row, the index of its item in the array. */
+  readonly order: Uint32Array;
+  /** For each item of the array, its row, or -1. */
+  readonly rows: Int32Array;
+}
+
+export interface ArrayState {
+  readonly arrangement?: Arrangement & { readonly query: string };
+  readonly edition?: unknown;
+}
+
+export interface Entry {
+  readonly key: unknown;
+  readonly item: unknown;
+}
+
+/** What is known of items that may be far away, in a closed branch, or still on a server. */
+export interface Holding {
+  /** The same for as long as a key means the same item. */
+  readonly source: unknown;
+  /** The same for as long as an index means the same row. */
+  readonly order: unknown;
+  readonly filterText: string;
+  /** Whether there may be more rows than `count`. */
+  readonly isOpenEnded: boolean;
+  /** Whether an item that is not at hand must be gone. */
+  readonly isWhole: boolean;
+  readonly loaded: IndexSet;
+  atHand(): Iterable<Entry>;
+  /** Gives some rows from one that is not loaded, or none if there are no more. */
+  fetch(start: number, most: number): Promise<readonly unknown[]>;
+}
+
+/** The key of a row that is not loaded. */
+export const noKey: unique symbol = Symbol();
 
 /** The search for the items that share one key. */
 interface Search {
@@ -28,18 +76,81 @@ interface Search {
 /** A count may have too many items to read, so a key is looked for only this far from its old place. */
 const searchedInCount = 100_000;
 
-export function arrayItems(array: readonly unknown[], keyOf?: KeyOf, previous?: Items): Items {
+function plainItems(
+  array: readonly unknown[],
+  keyOf?: KeyOf,
+  previous?: Items,
+  edition?: unknown,
+): Items {
   const count = array.length;
   const growth = count - (previous?.count ?? 0);
   const items: Items = {
     count,
+    edition,
     isFixed: false,
     has: (index) => index >= 0 && index < count,
+    isLoaded: () => true,
     at: (index) => array[index],
     keyAt: (index) => keyOf?.(array[index], index) ?? array[index],
     locate: (keys, oldIndexes) => locate(items, keys, oldIndexes, growth, Infinity),
   };
   return items;
+}
+
+/** The items in the array's own order, with those that a filter hides. */
+export function sourceOf(items: Items): Items {
+  return items.arrangement?.source ?? items;
+}
+
+/** An item is followed by its place in the array, so a new order needs no search. */
+export function arrayItems(
+  array: readonly unknown[],
+  keyOf?: KeyOf,
+  previous?: Items,
+  { arrangement, edition }: ArrayState = {},
+): Items {
+  const source = plainItems(array, keyOf, previous && sourceOf(previous), edition);
+  const oldOrder = previous?.arrangement?.order;
+  if (!arrangement && !oldOrder) return source;
+
+  function locateInSource(keys: readonly unknown[], oldIndexes: readonly number[]): number[] {
+    const sought = oldIndexes
+      .map((index, at) => ({ at, index: oldOrder?.[index] ?? index }))
+      .sort((first, second) => first.index - second.index);
+    const found = source.locate(
+      sought.map(({ at }) => keys[at]),
+      sought.map(({ index }) => index),
+    );
+    const inOrder = oldIndexes.map(() => -1);
+    sought.forEach(({ at }, place) => (inOrder[at] = found[place] ?? -1));
+    return inOrder;
+  }
+
+  const { order, rows, query } = arrangement ?? {};
+  const count = order?.length ?? source.count;
+  return {
+    ...source,
+    count,
+    query,
+    arrangement: { order, rows, source },
+    has: (index) => index >= 0 && index < count,
+    at: (index) => source.at(order?.[index] ?? index),
+    keyAt: (index) => source.keyAt(order?.[index] ?? index),
+    locate: (keys, oldIndexes) =>
+      locateInSource(keys, oldIndexes).map((index) => rows?.[index] ?? index),
+  };
+}
+
+/** Rows whose items are on their way. */
+export function placeholderItems(count: number): Items {
+  return {
+    ...countItems(count),
+    isFixed: false,
+    isLoaded: () => false,
+    at: () => undefined,
+    keyAt: () => noKey,
+    locate: (keys) => keys.map(() => -1),
+  };
 }
 
 /** Each item is its own index. */
@@ -49,6 +160,7 @@ export function countItems(count: number, keyOf?: KeyOf, previous?: Items): Item
     count,
     isFixed: !keyOf,
     has: (index) => index >= 0 && index < count,
+    isLoaded: () => true,
     at: (index) => index,
     keyAt: (index) => keyOf?.(index, index) ?? index,
     locate: (keys, oldIndexes) => locate(items, keys, oldIndexes, growth, searchedInCount),
@@ -103,9 +215,9 @@ function locate(
   return found;
 }
 
-const mostRows = 100_000_000;
+export const mostRows = 100_000_000;
 
-function fromText(text: string): unknown {
+export function fromText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,8 +1,8 @@
 import type { IndexSet } from './index-set.js';
 import type { ItemFunction } from './item-reader.js';
-import { arrayItems, countItems, type Items, type ListModel } from './items.js';
+import { countItems, type Items } from './items.js';
 import type { RowState } from './row-link.js';
-import { SelectionModel, type SelectionSettings } from './selection-model.js';
+import { SelectionModel, type SelectionSettings, type StoreClass } from './selection-model.js';
 import { TrackedItems } from './tracked-items.js';
 
 /** A row and its item. For plain children, the item is the child. */
@@ -13,8 +13,8 @@ export interface RowDetail {
 
 /** A list's model, and everything that belongs to its items rather than to their rows. */
 export class ListData {
-  model: ListModel = 0;
   items: Items = countItems(0);
+  storeClass?: StoreClass;
   /** Says which items are disabled, if the page has told how. */
   disabledOf?: ItemFunction;
   readonly selection: SelectionModel;
@@ -33,13 +33,9 @@ export class ListData {
     this.#disabledByMarkup = disabledByMarkup;
   }
 
-  load(model: ListModel, keyOf?: ItemFunction): void {
+  load(items: Items): void {
     const previous = this.items;
-    this.model = model;
-    this.items =
-      typeof model === 'number'
-        ? countItems(model, keyOf, previous)
-        : arrayItems(model, keyOf, previous);
+    this.items = items;
     for (const tracked of this.#tracked) tracked.follow(previous);
     const states = [...this.#states].sort(([first], [second]) => first - second);
     const found = this.items.locate(
@@ -60,7 +56,8 @@ export class ListData {
   }
 
   isDisabledByModel(index: number): boolean {
-    return this.items.has(index) && !!this.disabledOf?.(this.items.at(index), index);
+    const { items } = this;
+    return items.has(index) && items.isLoaded(index) && !!this.disabledOf?.(items.at(index), index);
   }
 
   isDisabled(index: number): boolean {
@@ -70,7 +67,10 @@ export class ListData {
   /** It looks at every index only if the model can say which are disabled. */
   enabledAmong(indexes: IndexSet): IndexSet {
     const isEnabled = (index: number): boolean => !this.isDisabledByModel(index);
-    const enabled = this.disabledOf ? indexes.filter(isEnabled) : indexes;
+    const unloaded = indexes.except(this.items.holding?.loaded ?? indexes);
+    const enabled = this.disabledOf
+      ? indexes.except(unloaded).filter(isEnabled).with(unloaded)
+      : indexes;
     return this.#disabledByMarkup()
       .filter(isEnabled)
       .reduce((rest, index) => rest.without(index), enabled);

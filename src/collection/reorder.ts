@@ -1,9 +1,9 @@
 import { announce } from '../a11y/live-region.js';
 import { emit } from '../core/emit.js';
 import { scaleOf } from '../dom/measure.js';
-import { reducesMotion } from '../dom/motion.js';
 import type { AxisName, Point } from '../util/point.js';
 import { clamp } from '../util/range.js';
+import { Displacements, EdgeScroller } from './drag-motion.js';
 import './item-events.js';
 
 /** Where items that follow each other lie, in pixels from the start of the first. */
@@ -41,11 +41,6 @@ export interface Drop {
   readonly distance: number;
 }
 
-const stepAsideTransition = 'translate var(--u-duration-fast) var(--u-easing)';
-
-/** A frame that comes later than this many milliseconds scrolls no further for it. */
-const longestFrame = 50;
-
 /** The index that a dragged item would take: it passes another once its edge is over the middle. */
 export function dropIndex(sizes: ItemSizes, from: number, start: number, size: number): number {
   const goesForward = start + size > sizes.offsetOf(from + 1);
@@ -58,16 +53,9 @@ export function dropIndex(sizes: ItemSizes, from: number, start: number, size: n
 }
 
 /** Which way an item steps aside, as -1, 0 or 1, while another is dragged past it. */
-function stepAside(index: number, from: number, to: number): number {
+export function stepAside(index: number, from: number, to: number): number {
   if (index > from && index <= to) return -1;
   return index < from && index >= to ? 1 : 0;
-}
-
-/** In pixels per second: none in the middle of the view, and faster the deeper into an edge. */
-function edgeSpeed(at: number, viewSize: number): number {
-  const zone = Math.min(64, viewSize / 4);
-  const depth = Math.max(zone - at, at - (viewSize - zone), 0) / zone;
-  return Math.sign(at - viewSize / 2) * Math.min(depth, 2) ** 2 * 800;
 }
 
 /** Has Escape cancel a gesture, wherever the focus is, until the result is aborted. */
@@ -102,22 +90,23 @@ export function requestReorder(
 /** One drag of a row or a tab: it follows the pointer, others step aside, and the edges scroll. */
 export class ReorderDrag {
   readonly #owner: DragOwner;
-  /** The inline styles that elements had before the drag moved them. */
-  readonly #ownStyles = new Map<HTMLElement, { translate: string; transition: string }>();
+  readonly #displacements = new Displacements();
+  readonly #edges: EdgeScroller;
   /** From the start of the item to the pointer. */
   readonly #grip: number;
   /** Where the pointer was pressed, and where it is, from the start of the view. */
   readonly #pressedAt: number;
   #at: number;
-  #frame = 0;
   #hasMoved = false;
-  #mayScroll = false;
 
   constructor(press: Point, owner: DragOwner) {
     this.#owner = owner;
     this.#at = this.#pressedAt = this.#along(press);
     this.#grip = owner.viewStart() + this.#at - this.#restingOffset(owner.draggedIndex());
-    this.#requestFrame(performance.now());
+    this.#edges = new EdgeScroller(this.#pressedAt, {
+      ...owner,
+      scrollBy: (distance): void => owner.scrollBy(distance * owner.direction),
+    });
   }
 
   /** What letting go now would do. Undefined once the item has gone. */
@@ -133,6 +122,7 @@ export class ReorderDrag {
   moveTo(point: Point): void {
     this.#at = this.#along(point);
     this.#hasMoved ||= Math.abs(this.#at - this.#pressedAt) > 2;
+    if (this.#hasMoved) this.#edges.follow(this.#at);
     this.draw();
   }
 
@@ -154,8 +144,8 @@ export class ReorderDrag {
   }
 
   end(): void {
-    cancelAnimationFrame(this.#frame);
-    for (const [{ style }, own] of this.#ownStyles) Object.assign(style, own);
+    this.#edges.end();
+    this.#displacements.end();
   }
 
   /** Where the pointer has the item start, among all the items. */
@@ -180,27 +170,7 @@ export class ReorderDrag {
 
   #translate(element: HTMLElement, distance: number, animates: boolean): void {
     const { axis, direction } = this.#owner;
-    const { style } = element;
-    const { translate, transition } = style;
-    if (!this.#ownStyles.has(element)) this.#ownStyles.set(element, { translate, transition });
-    style.transition = animates && !reducesMotion() ? stepAsideTransition : '';
-    if (distance === 0) style.translate = '';
-    else style.translate = axis === 'y' ? `0 ${distance}px` : `${distance * direction}px`;
-  }
-
-  #requestFrame(since: number): void {
-    this.#frame = requestAnimationFrame((now) => {
-      this.#requestFrame(now);
-      if (this.#owner.draggedIndex() < 0) this.#owner.cancel();
-      else this.#scrollAtEdge(clamp(now - since, 0, longestFrame));
-    });
-  }
-
-  #scrollAtEdge(time: number): void {
-    const { viewSize, direction, scrollBy } = this.#owner;
-    const speed = edgeSpeed(this.#at, viewSize());
-    // An item that is picked up near an edge scrolls only once it is taken further that way.
-    this.#mayScroll ||= this.#hasMoved && speed * (this.#at - this.#pressedAt) >= 0;
-    if (this.#mayScroll && speed) scrollBy((speed * time * direction) / 1000);
+    const offset = axis === 'y' ? { x: 0, y: distance } : { x: distance * direction, y: 0 };
+    this.#displacements.move(element, offset, animates);
   }
 }

@@ -48,5 +48,7 @@ export function actsByItself(element: Element): boolean {
 
 /** Whether something in a row handles presses itself, so that the row must ignore them. */
 export function isControl(element: Element): boolean {
-  return actsByItself(element) || element.matches('[tabindex]:not([tabindex="-1"])');
+  return (
+    actsByItself(element) || element.matches('[tabindex]:not([tabindex="-1"], [role=gridcell])')
+  );
 }

@@ -172,6 +172,13 @@ export const words: Words = {
   breadcrumbs: 'مسار التنقل',
   showWholePath: 'إظهار المسار كاملًا',
   navigation: 'التنقل',
+  rowsNotLoaded: 'تعذّر تحميل الصفوف.',
+  rowsNotCopied: 'تعذّر نسخ الصفوف.',
+  selectAllRows: 'تحديد الكل',
+  selectRow: 'تحديد',
+  rowDetails: 'التفاصيل',
+  columns: 'الأعمدة',
+  resetColumns: 'إعادة ضبط الأعمدة',
 };
 
 registerTranslation('ar', words);

@@ -178,6 +178,13 @@ export const words: Words = {
   breadcrumbs: 'Navigationspfad',
   showWholePath: 'Ganzen Pfad anzeigen',
   navigation: 'Navigation',
+  rowsNotLoaded: 'Die Zeilen konnten nicht geladen werden.',
+  rowsNotCopied: 'Die Zeilen konnten nicht kopiert werden.',
+  selectAllRows: 'Alle auswählen',
+  selectRow: 'Auswählen',
+  rowDetails: 'Details',
+  columns: 'Spalten',
+  resetColumns: 'Spalten zurücksetzen',
 };
 
 registerTranslation('de', words);

@@ -177,6 +177,13 @@ export const words: Words = {
   breadcrumbs: 'Ruta de navegación',
   showWholePath: 'Mostrar toda la ruta',
   navigation: 'Navegación',
+  rowsNotLoaded: 'No se pudieron cargar las filas.',
+  rowsNotCopied: 'No se pudieron copiar las filas.',
+  selectAllRows: 'Seleccionar todo',
+  selectRow: 'Seleccionar',
+  rowDetails: 'Detalles',
+  columns: 'Columnas',
+  resetColumns: 'Restablecer columnas',
 };
 
 registerTranslation('es', words);

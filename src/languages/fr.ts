@@ -177,6 +177,13 @@ export const words: Words = {
   breadcrumbs: 'Fil d’Ariane',
   showWholePath: 'Afficher tout le chemin',
   navigation: 'Navigation',
+  rowsNotLoaded: 'Impossible de charger les lignes.',
+  rowsNotCopied: 'Impossible de copier les lignes.',
+  selectAllRows: 'Tout sélectionner',
+  selectRow: 'Sélectionner',
+  rowDetails: 'Détails',
+  columns: 'Colonnes',
+  resetColumns: 'Réinitialiser les colonnes',
 };
 
 registerTranslation('fr', words);

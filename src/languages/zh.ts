@@ -171,6 +171,13 @@ export const words: Words = {
   breadcrumbs: '导航路径',
   showWholePath: '显示完整路径',
   navigation: '导航',
+  rowsNotLoaded: '无法加载行。',
+  rowsNotCopied: '无法复制行。',
+  selectAllRows: '全选',
+  selectRow: '选择',
+  rowDetails: '详细信息',
+  columns: '列',
+  resetColumns: '重置列',
 };
 
 registerTranslation('zh', words);

@@ -1,6 +1,6 @@
 import type { IndexRange } from '../collection/index-set.js';
 import { clamp } from '../util/range.js';
-import type { LineSizes } from './line-sizes.js';
+import type { Sizes } from './line-sizes.js';
 import { windowFor, type View } from './line-window.js';
 
 /** A line that keeps its place in the view while the sizes of others become known, or change. */
@@ -24,13 +24,13 @@ function fixedAnchor(index: number, distance: number): Anchor {
 }
 
 /** Where the view must start for an anchor to hold. */
-export function viewStartFor({ index, distance }: Anchor, sizes: LineSizes, size: number): number {
+export function viewStartFor({ index, distance }: Anchor, sizes: Sizes, size: number): number {
   const line = clamp(index, 0, sizes.count - 1);
   return sizes.offsetOf(line) - distance(sizes.sizeOf(line), size);
 }
 
 /** Anchors the first rendered line in view, since the places of unrendered ones are only estimates. */
-export function anchorIn(sizes: LineSizes, view: View, rendered: IndexRange): Anchor {
+export function anchorIn(sizes: Sizes, view: View, rendered: IndexRange): Anchor {
   const next = windowFor(sizes, view, rendered);
   const overlaps = next.start <= rendered.end && next.end >= rendered.start;
   // After a jump, anchor the start of the new window. Nothing before that is about to be measured,
@@ -49,7 +49,7 @@ export function anchorIn(sizes: LineSizes, view: View, rendered: IndexRange): An
  */
 export function anchorAcross(
   moves: readonly Move[],
-  sizes: LineSizes,
+  sizes: Sizes,
   view: View,
 ): { anchor: Anchor; shift: number } {
   const first = sizes.indexAt(view.start);
@@ -70,26 +70,28 @@ export type PositionMode = (typeof positionModes)[number];
  * The anchor that brings a line to a place in the view; none if it is there already.
  *
  * @param inset How much of the start of the view is covered.
+ * @param endInset How much of its end is.
  */
 export function anchorFor(
   index: number,
   mode: PositionMode,
-  sizes: LineSizes,
+  sizes: Sizes,
   view: View,
   inset: () => number,
+  endInset = 0,
 ): Anchor | undefined {
   if (mode === 'beginning') return { index, distance: inset };
   if (mode === 'center') return { index, distance: (size, viewSize) => (viewSize - size) / 2 };
-  if (mode === 'end') return { index, distance: (size, viewSize) => viewSize - size };
+  if (mode === 'end') return { index, distance: (size, viewSize) => viewSize - endInset - size };
 
   const start = sizes.offsetOf(index) - view.start;
   const end = start + sizes.sizeOf(index);
   const isInView =
     mode === 'visible'
-      ? end > inset() && start < view.size
-      : start > inset() - 0.5 && end < view.size + 0.5;
+      ? end > inset() && start < view.size - endInset
+      : start > inset() - 0.5 && end < view.size - endInset + 0.5;
   if (isInView) return undefined;
   return start < inset()
     ? { index, distance: inset }
-    : { index, distance: (size, viewSize) => Math.max(inset(), viewSize - size) };
+    : { index, distance: (size, viewSize) => Math.max(inset(), viewSize - endInset - size) };
 }

@@ -18,6 +18,13 @@ export function createBox(host: Element, { boxSlot }: HolderOptions): HTMLElemen
   return Object.assign(host.ownerDocument.createElement('div'), { slot: boxSlot });
 }
 
+/** The shadow root in which a tree or a table draws a row's own parts. */
+export function rowRootOf(box: HTMLElement, cssText: string): ShadowRoot {
+  const root = box.shadowRoot ?? box.attachShadow({ mode: 'open' });
+  adoptSheet(root, sheetFor(box.ownerDocument, cssText));
+  return root;
+}
+
 /**
  * One child of the host that holds boxes which the engine draws. They cannot be the host's own
  * children: WebKit rebuilds a scroller whenever those change, which ends any scroll under way.
@@ -47,8 +54,9 @@ export class BoxHolder {
     const [host, { element }] = [this.#host, this];
     if (element.parentNode !== host) host.append(element);
     for (const name of this.#options.hostAttributes) {
-      const value = host.getAttribute(name) ?? '';
-      if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+      const value = host.getAttribute(name);
+      if (value === null) element.removeAttribute(name);
+      else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
     }
     // Moving to another document drops the sheet.
     adoptSheet(this.#root, sheetFor(host.ownerDocument, this.#options.cssText));

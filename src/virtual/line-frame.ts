@@ -6,9 +6,9 @@ import { longestNative } from './scroll-scale.js';
 
 /**
  * The boxes that a host renders. `lines` is as long as all the lines, and lies between `header` and
- * `footer`. Inside it, `window` has the rendered lines and `pinned` the sticky heading.
+ * `footer`, and `notice` says why there are none. Inside `lines`, `window` has the rendered lines and `pinned` the sticky heading.
  */
-type BoxName = 'header' | 'lines' | 'pinned' | 'window' | 'footer';
+type BoxName = 'header' | 'lines' | 'pinned' | 'window' | 'footer' | 'notice';
 
 export interface FrameOwner {
   readonly host: HTMLElement;
@@ -48,7 +48,7 @@ export class LineFrame {
 
   /** The elements whose sizes move the lines or the view. */
   get surroundings(): HTMLElement[] {
-    return [this.#owner.host, this.box('header'), this.box('footer')];
+    return [this.#owner.host, this.box('header'), this.box('footer'), this.box('notice')];
   }
 
   box(name: BoxName): HTMLElement {
@@ -63,7 +63,8 @@ export class LineFrame {
     const around = (box: 'header' | 'footer', end: string): number =>
       outerSize(this.box(box), name) + pixelsOf(style, `padding-${this.#flow}-${end}`);
     this.head = around('header', 'start');
-    this.foot = around('footer', 'end') + margins - this.margin;
+    this.foot =
+      around('footer', 'end') + outerSize(this.box('notice'), name) + margins - this.margin;
   }
 
   /** Puts the first rendered line at an offset among all the lines. */

@@ -18,7 +18,7 @@ import {
   type PositionMode,
 } from './anchor.js';
 import { LineFrame, type FrameOwner } from './line-frame.js';
-import { LineSizes } from './line-sizes.js';
+import type { Sizes } from './line-sizes.js';
 import { coversView, sameRange, stretchedTo, windowFor, type View } from './line-window.js';
 import { allLines, type Line, type LineSource } from './line.js';
 import { LongAxis } from './long-axis.js';
@@ -26,6 +26,10 @@ import { LongAxis } from './long-axis.js';
 export interface LayoutOwner extends FrameOwner {
   /** How much of the start of the view a sticky heading would cover, with a line scrolled to there. */
   readonly stickyInset: (index: number) => number;
+  /** How much of the end of the view a sticky footer covers. */
+  readonly stickyEndInset: () => number;
+  /** Fits the lines to the view's width. If that moves items among lines, it says which to keep still. */
+  readonly fitAcross: () => Anchor | undefined;
   /** The line that is being dragged, and so must stay rendered, or -1. */
   readonly draggedIndex: () => number;
   /** Updates the host at once, which must call `update()`. */
@@ -52,7 +56,7 @@ const hiddenView: View = { start: 0, size: 600 };
 
 /** Chooses the lines to render, measures them, and keeps what is in view still as sizes change. */
 export class LineLayout {
-  readonly sizes = new LineSizes();
+  readonly sizes: Sizes;
   readonly axis: LongAxis;
   readonly frame: LineFrame;
   source: LineSource;
@@ -77,8 +81,9 @@ export class LineLayout {
   #anchorInNewModel?: Anchor;
   #frameRequested = false;
 
-  constructor(owner: LayoutOwner, source: LineSource) {
+  constructor(owner: LayoutOwner, sizes: Sizes, source: LineSource) {
     this.#owner = owner;
+    this.sizes = sizes;
     this.source = source;
     this.axis = new LongAxis(owner.host, () => this.#onScroll());
     this.frame = new LineFrame(owner, this.axis);
@@ -105,7 +110,7 @@ export class LineLayout {
   anchorFor(index: number, mode: PositionMode): Anchor | undefined {
     const inset = (): number => this.frame.inset + this.#owner.stickyInset(index);
     this.#followScroll();
-    return anchorFor(index, mode, this.sizes, this.view, inset);
+    return anchorFor(index, mode, this.sizes, this.view, inset, this.#owner.stickyEndInset());
   }
 
   /** Scrolls a line into view, and updates the host at once even if there is no need to scroll. */
@@ -135,7 +140,8 @@ export class LineLayout {
     // While the start is in view, lines that are added there push the others on, as on a page.
     const isAtStart = this.view.start <= 0;
     this.#anchorInNewModel = isAtStart ? undefined : anchor;
-    if (this.#reachedTarget) this.#target = undefined;
+    const awaitsTarget = count === this.sizes.count && this.#targetLine?.isPlaceholder;
+    if (this.#reachedTarget && !awaitsTarget) this.#target = undefined;
     this.sizes.renumber(count, shift);
     const moved = (index: number): number => clamp(index + (isAtStart ? 0 : shift), 0, count);
     this.range = { start: moved(this.range.start), end: moved(this.range.end) };
@@ -147,7 +153,7 @@ export class LineLayout {
     const { start } = this.view;
     const index = this.sizes.indexAt(start);
     this.axis.name = name;
-    this.sizes.clear();
+    this.sizes.clear?.();
     this.frame.reset();
     this.axis.markLost();
     if (!this.#target) this.setTarget(start > 0 ? { index, distance: (): number => 0 } : listStart);
@@ -172,6 +178,11 @@ export class LineLayout {
   /** Whether every line is rendered. */
   get #isComplete(): boolean {
     return this.source.lines.length === this.sizes.count;
+  }
+
+  get #targetLine(): Line | undefined {
+    const target = this.#target && clamp(this.#target.index, 0, this.sizes.count - 1);
+    return this.source.lines.find(({ index }) => index === target);
   }
 
   /** A scroll replaces the target. One that reaches the end stays there as sizes are corrected. */
@@ -200,9 +211,8 @@ export class LineLayout {
 
   #onRest(): void {
     this.isSmoothScrolling = false;
-    const target = this.#target && clamp(this.#target.index, 0, this.sizes.count - 1);
-    const isShown = this.source.lines.some(({ index }) => index === target);
-    if (this.#reachedTarget && isShown) this.#target = undefined;
+    const line = this.#targetLine;
+    if (this.#reachedTarget && line && !line.isPlaceholder) this.#target = undefined;
     this.update();
   }
 
@@ -252,6 +262,8 @@ export class LineLayout {
   }
 
   #fillView(): void {
+    const refitted = this.#owner.fitAcross();
+    this.#anchorInNewModel ??= refitted;
     const anchor = this.#chooseAnchor();
     this.#anchorInNewModel = undefined;
     this.#applyAnchor(anchor);
@@ -262,7 +274,7 @@ export class LineLayout {
       // Place it before measuring: if the estimates were right, the frame needs no second layout.
       this.#placeWindow(lines);
       this.#measure(lines);
-      this.sizes.review(range.start, range.end);
+      this.sizes.review?.(range.start, range.end);
       this.#applyAnchor(anchor);
     }
     this.#fitScroller();
@@ -328,7 +340,7 @@ export class LineLayout {
     }
     sizingQueue.flush();
     for (const line of changed) {
-      this.sizes.set(line.index, this.#sizeOf(line));
+      this.sizes.set?.(line.index, this.#sizeOf(line));
       line.isMeasured = true;
     }
     this.frame.measure();

@@ -1,22 +1,31 @@
+import { firstWhere } from '../util/first-where.js';
+
 /** Sizes are kept for this many lines around the view, so that memory does not grow with use. */
 const rememberedLines = 4000;
 
 /** An estimate that is out by this share is replaced, even though that changes every offset. */
 const worstEstimate = 0.25;
 
-/** The first number from 0 up to `end` that passes a test, which all later ones pass too. */
-function firstWhere(end: number, test: (number: number) => boolean): number {
-  let [low, high] = [0, end];
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+/** Where the line of each item starts. `offsetOf(count)` is the end of the last. */
+export interface Sizes {
+  readonly count: number;
+  readonly total: number;
+  /** How many items share a line. */
+  readonly perLine: number;
+  offsetOf(index: number): number;
+  sizeOf(index: number): number;
+  /** The first item of the line that covers an offset, or of the nearest one. */
+  indexAt(offset: number): number;
+  renumber(count: number, shift: number): void;
+  /** Lines whose sizes are not known beforehand have these. */
+  set?(index: number, size: number): void;
+  clear?(): void;
+  review?(start: number, end: number): void;
 }
 
 /** Where each line starts: measured for the lines that were seen, estimated for the rest. */
-export class LineSizes {
+export class LineSizes implements Sizes {
+  readonly perLine = 1;
   count = 0;
 
   #estimate = 56;

@@ -1,5 +1,5 @@
 import type { IndexRange } from '../collection/index-set.js';
-import type { LineSizes } from './line-sizes.js';
+import type { Sizes } from './line-sizes.js';
 
 /** What is in view, in pixels from the start of the first line. */
 export interface View {
@@ -28,16 +28,17 @@ export function stretchedTo(range: IndexRange, index: number): IndexRange {
 }
 
 /** The lines that touch a stretch, and at least the nearest one. */
-function linesBetween(sizes: LineSizes, from: number, to: number): IndexRange {
+function linesBetween(sizes: Sizes, from: number, to: number): IndexRange {
   const last = sizes.indexAt(to);
   const start = sizes.indexAt(from);
-  const end = last > start && sizes.offsetOf(last) >= to ? last : last + 1;
+  const end = last > start && sizes.offsetOf(last) >= to ? last : last + sizes.perLine;
   return { start, end: Math.min(end, sizes.count) };
 }
 
 /** Whether a window of lines reaches far enough around the view, and not too far. */
-export function coversView({ start, end }: IndexRange, sizes: LineSizes, view: View): boolean {
-  if (end > sizes.count || start >= end) return false;
+export function coversView({ start, end }: IndexRange, sizes: Sizes, view: View): boolean {
+  const splitsLine = start % sizes.perLine > 0 || (end < sizes.count && end % sizes.perLine > 0);
+  if (end > sizes.count || start >= end || splitsLine) return false;
   const before = view.start - sizes.offsetOf(start);
   const after = sizes.offsetOf(end) - view.start - view.size;
   const least = leastSpare * view.size;
@@ -47,7 +48,7 @@ export function coversView({ start, end }: IndexRange, sizes: LineSizes, view: V
 }
 
 /** The lines to render: the current window while it will do, or one with more ahead of the scroll. */
-export function windowFor(sizes: LineSizes, view: View, current: IndexRange): IndexRange {
+export function windowFor(sizes: Sizes, view: View, current: IndexRange): IndexRange {
   if (coversView(current, sizes, view)) return current;
   const viewEnd = view.start + view.size;
   const [from, to] = [sizes.offsetOf(current.start), sizes.offsetOf(current.end)];
@@ -61,6 +62,7 @@ export function windowFor(sizes: LineSizes, view: View, current: IndexRange): In
     view.start - spare(goesBack),
     viewEnd + spare(!goesBack),
   );
-  const first = Math.max(start, sizes.indexAt(view.start) - mostLines / 4);
-  return { start: first, end: Math.min(end, first + mostLines) };
+  const mostItems = mostLines * sizes.perLine;
+  const first = Math.max(start, sizes.indexAt(view.start) - mostItems / 4);
+  return { start: first, end: Math.min(end, first + mostItems) };
 }

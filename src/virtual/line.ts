@@ -1,7 +1,7 @@
 import type { IndexRange } from '../collection/index-set.js';
 import type { Items } from '../collection/items.js';
 
-/** What the engine lays out along its axis. In a list a line shows one item; a grid's shows several. */
+/** The box of one item. It is a whole line, except in a grid, where several stand side by side. */
 export interface Line {
   index: number;
   /** Identifies what the line shows, across changes of the model. */
@@ -12,12 +12,14 @@ export interface Line {
   heading?: HTMLElement;
   /** False once its content has changed. */
   isMeasured: boolean;
+  /** Whether its box only stands in for an item that has yet to load. */
+  isPlaceholder?: boolean;
   /** Set while its content is being drawn. */
   drawing?: 'same-key' | 'another-key';
 }
 
 /** How many lines there are, and the key of each. */
-export type LineKeys = Pick<Items, 'count' | 'keyAt'>;
+export type LineKeys = Pick<Items, 'count' | 'keyAt' | 'isLoaded' | 'query'>;
 
 /** Where the rendered lines come from. */
 export interface LineSource {

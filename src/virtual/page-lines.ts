@@ -19,11 +19,19 @@ export class PageLines implements LineSource {
   readonly #host: HTMLElement;
   readonly #keys: () => LineKeys;
   #asked?: IndexRange;
+  #query?: string;
 
   constructor(host: HTMLElement, keys: () => LineKeys, isVirtual: boolean) {
     this.#host = host;
     this.#keys = keys;
     this.isVirtual = isVirtual;
+  }
+
+  /** The page cannot know that the rows of the same range are others now, so it is asked again. */
+  renumber(): void {
+    const { query } = this.#keys();
+    if (query !== undefined || this.#query !== undefined) this.#asked = undefined;
+    this.#query = query;
   }
 
   show(range: IndexRange): void {
@@ -42,7 +50,11 @@ export class PageLines implements LineSource {
       const index = start + at;
       const line = known.get(box) ?? { box, index, key: undefined, isMeasured: false };
       line.isMeasured &&= line.index === index;
-      return Object.assign(line, { index, key: keys.keyAt(index) });
+      return Object.assign(line, {
+        index,
+        key: keys.keyAt(index),
+        isPlaceholder: !keys.isLoaded(index),
+      });
     });
   }
 }

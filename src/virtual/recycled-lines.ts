@@ -8,6 +8,8 @@ export interface RecyclerOwner {
   readonly keys: () => LineKeys;
   /** Draws a line's content into a box, over whatever is there. */
   readonly draw: (box: HTMLElement, index: number) => void;
+  /** Draws what stands in for an item that has yet to load. Unset, `draw` does that too. */
+  readonly drawPlaceholder?: (box: HTMLElement, index: number) => void;
   readonly onDrawError: (index: number, error: unknown) => void;
   /** Whether a line must stay when it leaves the window. */
   readonly keeps: (line: Line) => boolean;
@@ -107,20 +109,23 @@ export class RecycledLines implements LineSource {
   }
 
   #draw(line: Line): void {
-    const { host, holder, keys, draw, onDrawError, headingFor } = this.#owner;
+    const { keys, draw, drawPlaceholder, onDrawError, headingFor } = this.#owner;
     const key = keys().keyAt(line.index);
     this.#stale.delete(line);
     line.drawing = Object.is(key, line.key) ? 'same-key' : 'another-key';
     line.key = key;
     line.isMeasured = false;
+    const isPlaceholder = !keys().isLoaded(line.index);
+    if (drawPlaceholder && isPlaceholder !== (line.isPlaceholder ?? isPlaceholder))
+      this.#replaceBox(line);
+    line.isPlaceholder = isPlaceholder;
     try {
-      draw(line.box, line.index);
+      ((isPlaceholder && drawPlaceholder) || draw)(line.box, line.index);
       line.box.removeAttribute('data-failed');
     } catch (error) {
       onDrawError(line.index, error);
       // The box may show parts of both this item and the last, so replace it.
-      line.box.remove();
-      line.box = createBox(host, holder);
+      this.#replaceBox(line);
       line.box.toggleAttribute('data-failed', true);
     }
     line.drawing = undefined;
@@ -128,6 +133,11 @@ export class RecycledLines implements LineSource {
     const heading = headingFor(line);
     if (heading !== line.heading) line.heading?.remove();
     line.heading = heading;
+  }
+
+  #replaceBox(line: Line): void {
+    line.box.remove();
+    line.box = createBox(this.#owner.host, this.#owner.holder);
   }
 
   /** Keeps the children in reading order, and moves no line that is in order already. */

@@ -1,17 +1,13 @@
 import type { RowLink, RowState } from '../../collection/row-link.js';
 import { allLines, type Line } from '../../virtual/line.js';
-import { rowElement, type ListContext } from './list-context.js';
-
-export interface LinkOwner extends ListContext {
-  readonly expansion: { readonly index: number };
-}
+import { filledIndex, rowElement, type ListContext } from './list-context.js';
 
 /** Keeps the state of a `<u-listitem>` with the item that its row shows. */
 export class ItemLink implements RowLink {
-  readonly list: LinkOwner;
+  readonly list: ListContext;
   readonly row: Line;
 
-  constructor(list: LinkOwner, row: Line) {
+  constructor(list: ListContext, row: Line) {
     this.list = list;
     this.row = row;
   }
@@ -29,7 +25,7 @@ export class ItemLink implements RowLink {
   }
 
   get dragMode(): boolean {
-    return this.list.host.dragMode;
+    return !!this.list.host.dragMode;
   }
 
   get disabled(): boolean {
@@ -49,13 +45,13 @@ export class ItemLink implements RowLink {
   }
 
   get fills(): boolean {
-    return this.index === this.list.expansion.index;
+    return this.index === filledIndex(this.list.layout);
   }
 
   get<Name extends keyof RowState>(name: Name): RowState[Name] | undefined {
     const { data, host } = this.list;
     const state: Partial<RowState> = { ...data.stateOf(this.index) };
-    if (data.selection.mode !== 'none') state.selected = data.selection.indexes.has(this.index);
+    if (data.selection.mode !== 'none') state.selected = data.selection.has(this.index);
     const fills = this.index === data.filled.first;
     if (fills || host.expansionMode === 'fill') state.expanded = fills;
     return state[name];

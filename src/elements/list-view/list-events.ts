@@ -2,14 +2,24 @@ import { IndexSet } from '../../collection/index-set.js';
 import { emit } from '../../core/emit.js';
 import type { ListContext } from './list-context.js';
 
-type EventsOwner = ListContext<{ readonly endThreshold: number }>;
+interface EventsOwner extends ListContext<{ readonly endThreshold: number }> {
+  /** Says, once, that new data is on show and that no more is awaited. */
+  readonly takeLoaded: () => boolean;
+}
+
+function isSame(first: object, second: object): boolean {
+  return (
+    first === second ||
+    (first instanceof IndexSet && second instanceof IndexSet && first.equals(second))
+  );
+}
 
 /** Tells the page what has changed in a list since it last did. */
 export class ListEvents {
   readonly #list: EventsOwner;
   #current = -1;
   #filled = -1;
-  #selection = new IndexSet();
+  #selection: object = new IndexSet();
   /** The count for which the end was reported, while it stays in reach. */
   #reachedCount?: number;
 
@@ -28,10 +38,11 @@ export class ListEvents {
       this.#filled = filled.first;
       emit(host, 'u-expanded-changed', data.describe(filled.first));
     }
-    if (!selection.indexes.equals(this.#selection)) {
-      this.#selection = selection.indexes;
-      emit(host, 'u-selection-changed', { count: selection.indexes.size });
+    if (!isSame(selection.state, this.#selection)) {
+      this.#selection = selection.state;
+      emit(host, 'u-selection-changed', { count: selection.size });
     }
+    if (this.#list.takeLoaded()) emit(host, 'u-loaded', { count: data.items.count });
   }
 
   reportEnd(): void {

@@ -43,6 +43,11 @@ export class ListFocus {
     );
   }
 
+  /** What takes the focus for a row. */
+  targetIn(row: Line): HTMLElement {
+    return this.#list.kind().focusTarget?.(row) ?? rowElement(row);
+  }
+
   holds({ box }: Line): boolean {
     return box.contains(this.#active);
   }
@@ -52,7 +57,7 @@ export class ListFocus {
     const { data, layout } = this.#list;
     const row = layout.lineAt(data.current.first);
     if (this.#pressed || (row && this.holds(row))) return;
-    if (row) rowElement(row).focus({ preventScroll: true });
+    if (row) this.targetIn(row).focus({ preventScroll: true });
     if (!row || !this.holds(row)) layout.frame.box('window').focus({ preventScroll: true });
   }
 
@@ -73,7 +78,7 @@ export class ListFocus {
     const list = this.#list;
     const { tabStop } = this;
     if (tabStop && this.#isMisdirected(event) && event.target !== rowElement(tabStop)) {
-      rowElement(tabStop).focus({ preventScroll: true });
+      this.targetIn(tabStop).focus({ preventScroll: true });
       return;
     }
     const row = list.layout.lineOf(event.target as Node);
@@ -111,7 +116,12 @@ export class ListFocus {
   /** WebKit tabs on from the node that was clicked, and so comes round to the same row for ever. */
   #onKeyDown({ key }: KeyboardEvent): void {
     const element = this.#lastClicked && rowElement(this.#lastClicked);
-    if (key !== 'Tab' || element !== this.#active) return;
+    if (
+      key !== 'Tab' ||
+      element !== this.#active ||
+      element.shadowRoot?.activeElement?.closest('[role=gridcell]')
+    )
+      return;
     this.#lastClicked = undefined;
     element.blur();
     element.focus({ preventScroll: true });

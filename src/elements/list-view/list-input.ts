@@ -8,12 +8,10 @@ import type { Point } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
 import { listEnd, listStart } from '../../virtual/anchor.js';
 import type { Line } from '../../virtual/line.js';
-import { rowElement, type ListContext } from './list-context.js';
+import { filledIndex, rowElement, type ListContext } from './list-context.js';
 
 interface InputOwner extends ListContext {
-  readonly expansion: { readonly index: number };
   readonly focus: { readonly isInside: boolean; take(): void };
-  readonly reordering: { moveByKey(from: number, to: number): boolean };
 }
 
 /** These have their own use for the arrows. */
@@ -42,7 +40,8 @@ export class ListInput {
     const row = list.layout.lineOf(event.target as Node);
     // A rendered row closes its own swipe panel.
     list.data.changeEveryState({ swiped: 'none' }, (index) => !!list.layout.lineAt(index));
-    if (!row || !this.#isEnabled(row.index) || row.index === list.expansion.index) return;
+    if (!row || !this.#isEnabled(row.index) || row.index === filledIndex(list.layout)) return;
+    if (list.kind().onClick?.(event, row)) return;
     if (this.#endsTextSelection(event)) return;
     const target = rowElement(row) as HTMLElement & { selectMode?: boolean; selected?: boolean };
     const isOwnLink = (element: Element): boolean =>
@@ -79,14 +78,17 @@ export class ListInput {
     const row = list.layout.lineOf(event.target as Node);
     const inner = elementsWithin(event, row ? rowElement(row) : list.host);
     if ((!row && event.target !== list.host) || inner.some(isInTopLayer)) return false;
+    if (list.kind().onKey?.(event, row)) return true;
+    if (!row && inner.some((element) => isControl(element) || element.role === 'row')) return false;
     if (list.data.filled.first >= 0) return this.#onKeyInFilledRow(event, inner);
     if (row && list.layout.source.retainedLines.includes(row) && event.key.length === 1)
       list.layout.reveal(row.index);
     if (inner.some((element) => element.matches(editors))) return false;
 
     const index = this.#indexFor(event);
-    if (index !== undefined) return this.#moveTo(index, event);
-    return (!row || inner.length === 0) && this.#onCommand(event, row);
+    if (index !== undefined) return this.moveTo(index, event);
+    const isOnRow = inner.every(({ role }) => role === 'gridcell');
+    return (!row || isOnRow) && this.#onCommand(event, row);
   }
 
   #onCommand(event: KeyboardEvent, focusedRow: Line | undefined): boolean {
@@ -118,20 +120,31 @@ export class ListInput {
   }
 
   #indexFor({ key }: KeyboardEvent): number | undefined {
-    const { host, data, layout } = this.#list;
+    const { host, data, layout, kind } = this.#list;
     const { sizes, view } = layout;
     const last = data.items.count - 1;
     if (last < 0) return undefined;
-    const [back, forward] =
-      host.orientation === 'vertical' ? ['ArrowUp', 'ArrowDown'] : inlineArrows(host);
+    const [back, forward] = inlineArrows(host);
     const hasCurrent = data.items.has(data.current.first);
     const from = hasCurrent ? data.current.first : sizes.indexAt(view.start + 1);
     const step = hasCurrent ? 1 : 0;
+    const { perLine } = sizes;
+    const [start, column] = [sizes.offsetOf(from), from % perLine];
+    const page = view.size - (kind().coveredSize?.() ?? 0);
+    const isLastLine = start + sizes.sizeOf(from) >= sizes.total;
+    const down = perLine > 1 && isLastLine ? from : from + step * perLine;
+    const isHorizontal = host.orientation === 'horizontal';
     const targets: Record<string, number | undefined> = {
-      [back]: from - step,
-      [forward]: from + step,
-      PageUp: Math.min(from - 1, sizes.indexAt(sizes.offsetOf(from + 1) - view.size)),
-      PageDown: Math.max(from + 1, sizes.indexAt(sizes.offsetOf(from) + view.size - 1)),
+      ...((isHorizontal || kind().hasColumns === true) && {
+        [back]: from - step,
+        [forward]: from + step,
+      }),
+      ...(!isHorizontal && { ArrowUp: Math.max(column, from - step * perLine), ArrowDown: down }),
+      PageUp: Math.max(
+        column,
+        Math.min(from - perLine, sizes.indexAt(start + sizes.sizeOf(from) - page) + column),
+      ),
+      PageDown: Math.max(down, sizes.indexAt(start + page - 1) + column),
       Home: 0,
       End: last,
     };
@@ -139,15 +152,18 @@ export class ListInput {
     return target === undefined ? undefined : clamp(target, 0, last);
   }
 
-  #moveTo(index: number, event: KeyboardEvent): boolean {
-    const { data, layout, focus, reordering } = this.#list;
+  /** Makes a row current for a key, and says whether that key was the list's. */
+  moveTo(index: number, event: KeyboardEvent): boolean {
+    const { data, layout, focus, kind } = this.#list;
     const from = data.current.first;
     const isArrow = event.key.startsWith('Arrow');
-    if (isArrow && (event.altKey || event.ctrlKey) && reordering.moveByKey(from, index))
-      return true;
+    if (isArrow && (event.altKey || event.ctrlKey) && kind().moveByKey?.(from, index)) return true;
     if (event.altKey || (event.metaKey && isArrow)) return false;
 
-    data.selection.navigate(from, index, { isRange: event.shiftKey, stays: hasModifier(event) });
+    data.selection.navigate(from, index, {
+      isRange: event.shiftKey && event.key.length > 1,
+      stays: hasModifier(event),
+    });
     data.current.set(index);
     if (event.key === 'Home') layout.scrollTo(listStart);
     if (event.key === 'End') layout.scrollTo(listEnd);
@@ -170,6 +186,7 @@ export class ListInput {
   }
 
   #isEnabled(index: number): boolean {
-    return !this.#list.host.disabled && !this.#list.data.isDisabled(index);
+    const { host, data } = this.#list;
+    return !host.disabled && data.items.isLoaded(index) && !data.isDisabled(index);
   }
 }

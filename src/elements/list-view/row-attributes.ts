@@ -1,13 +1,13 @@
 import { rowLinks } from '../../collection/row-link.js';
 import { lendAttributes, type AttributeValues } from '../../dom/lend-attributes.js';
+import type { WordsController } from '../../i18n/words-controller.js';
 import { allLines, type Line } from '../../virtual/line.js';
-import { ItemLink, type LinkOwner } from './item-link.js';
-import { rowElement } from './list-context.js';
-import { holders } from './rows.styles.js';
+import { ItemLink } from './item-link.js';
+import { filledIndex, rowElement, type ListContext } from './list-context.js';
 
-interface AttributesOwner extends LinkOwner {
+interface AttributesOwner extends ListContext {
   readonly focus: { readonly tabStop: Line | undefined; readonly isInside: boolean };
-  readonly headings: { startingAt(index: number): string };
+  readonly words: WordsController;
 }
 
 interface Applied {
@@ -63,27 +63,23 @@ export class RowAttributes {
 
   #write(row: Line, inputs: string, isTabStop: boolean, isRetained: boolean): Applied {
     const list = this.#list;
-    const { host, data, expansion } = list;
-    const [element, link] = [rowElement(row), new ItemLink(list, row)];
-    const selects = data.selection.mode !== 'none';
-    const selected = selects && data.selection.indexes.has(row.index);
+    const { data, layout, words } = list;
+    const [element, link, kind] = [rowElement(row), new ItemLink(list, row), list.kind()];
+    const selected = data.selection.mode !== 'none' && data.selection.has(row.index);
     const attributes = {
-      role: selects ? 'option' : 'listitem',
-      tabindex: !host.disabled && (isTabStop ? 0 : -1),
-      'aria-posinset': row.index + 1,
-      'aria-setsize': data.items.count,
-      'aria-selected': selects && String(selected),
+      ...kind.attributesOf(row, isTabStop),
       'aria-disabled': data.isDisabledByModel(row.index) && 'true',
-      'aria-current': !selects && link.current && 'true',
-      'aria-description': list.headings.startingAt(row.index) || null,
+      'aria-busy': !!row.isPlaceholder && 'true',
+      'aria-label': !!row.isPlaceholder && !layout.source.belongsToPage && words.get('busy'),
     };
+    // A list item chooses its own value set, since it also knows when it is pressed.
+    const showsState = kind.showsStates === true || element.localName === 'u-listitem';
     const boxAttributes = {
-      // A list item chooses its own value set, since it also knows when it is pressed.
-      'data-u-state': element.localName !== 'u-listitem' && this.#stateOf(link, selected),
+      'data-u-state': !showsState && this.#stateOf(link, selected),
       'data-expanded': link.fills,
       'data-dragged': row.index === data.dragged.first,
       'data-away': isRetained,
-      inert: expansion.index >= 0 && !link.fills,
+      inert: filledIndex(layout) >= 0 && !link.fills,
     };
     lendAttributes(element, attributes);
     lendAttributes(row.box, boxAttributes);
@@ -92,7 +88,9 @@ export class RowAttributes {
     return { link, box: row.box, inputs, attributes, boxAttributes };
   }
 
-  #stateOf({ current, disabled }: ItemLink, selected: boolean): string | false {
+  #stateOf(link: ItemLink, selected: boolean): string | false {
+    const { disabled } = link;
+    const current = link.current && !link.selectMode;
     if (!current && !selected) return disabled && 'disabled';
     if (disabled) return 'selected-disabled';
     return current && this.#list.focus.isInside ? 'focused' : 'selected';
@@ -100,7 +98,7 @@ export class RowAttributes {
 
   #clear(element: HTMLElement, { link, box, attributes, boxAttributes }: Applied): void {
     // Leave a row that is in another list by now, or that waits to be recycled.
-    const isSpare = box.slot === holders.window.boxSlot && !box.parentNode;
+    const isSpare = box.slot === this.#list.kind().holder.boxSlot && !box.parentNode;
     if (rowLinks.get(element) !== link || isSpare) return;
     rowLinks.delete(element);
     lendAttributes(element, withoutValues(attributes));

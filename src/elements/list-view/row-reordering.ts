@@ -1,10 +1,15 @@
 import type { ListModel } from '../../collection/items.js';
-import { cancelOnEscape, ReorderDrag, requestReorder } from '../../collection/reorder.js';
+import {
+  cancelOnEscape,
+  ReorderDrag,
+  requestReorder,
+  type DragOwner,
+} from '../../collection/reorder.js';
 import { dragHandleAttribute } from '../../collection/row-link.js';
 import { outerSize, directionOf } from '../../dom/along-axis.js';
 import { elementsWithin } from '../../dom/event-path.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
-import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
+import type { Bid, Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
 import type { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
 import type { Point } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
@@ -12,20 +17,33 @@ import type { Anchor } from '../../virtual/anchor.js';
 import { allLines, type Line } from '../../virtual/line.js';
 import { rowElement, type ListContext } from './list-context.js';
 
-interface ReorderOwner extends ListContext<{ model?: ListModel; readonly count: number }> {
+export interface ReorderOwner extends ListContext<{ model?: ListModel; readonly count: number }> {
   readonly physics: ScrollPhysicsController;
+}
+
+type ActiveDrag = Pick<ReorderDrag, 'drop' | 'moveTo' | 'draw' | 'end'>;
+
+/** How items are picked up and moved, if not by a handle and along one axis. */
+export interface DragStyle {
+  /** A `handle` takes the press at once, and the `body` once it has become a drag. */
+  gripOf(press: PointerEvent, row: Line): 'handle' | 'body' | undefined;
+  start(press: Point, owner: DragOwner): ActiveDrag;
 }
 
 /** Lets the user move a list's rows, by a handle or by the keyboard. */
 export class RowReordering implements Recognizer {
   readonly #list: ReorderOwner;
-  #drag?: ReorderDrag;
+  readonly #style?: DragStyle;
+  #drag?: ActiveDrag;
+  /** A press that may yet become a drag. */
+  #pressed?: { readonly row: Line; readonly at: Point };
   #escape?: AbortController;
   /** A drop that waits for the application to change its model. */
   #pendingDrop?: { anchor: Anchor; key: unknown; position: number };
 
-  constructor(list: ReorderOwner) {
+  constructor(list: ReorderOwner, style?: DragStyle) {
     this.#list = list;
+    this.#style = style;
     addRecognizer(list.host, this);
   }
 
@@ -35,21 +53,26 @@ export class RowReordering implements Recognizer {
     const isOnHandle = elementsWithin(event, host).some((element) =>
       element.hasAttribute(dragHandleAttribute),
     );
-    if (!row || !isOnHandle || host.disabled || layout.lockedAnchor) return undefined;
-    if (data.isDisabled(row.index)) return undefined;
-    data.dragged.set(row.index);
-    host.requestUpdate();
-    this.#drag = this.#startDrag(row, event);
-    this.#escape = cancelOnEscape(host, () => this.cancel());
-    return { claim: true };
+    if (!row || row.isPlaceholder || host.disabled || layout.lockedAnchor) return undefined;
+    const grip = isOnHandle ? 'handle' : this.#style?.gripOf(event, row);
+    if (!grip || data.isDisabled(row.index)) return undefined;
+    if (grip === 'handle') this.#pickUp(row, event);
+    else this.#pressed = { row, at: { x: event.x, y: event.y } };
+    return { claim: grip === 'handle' };
+  }
+
+  bid(): Bid {
+    return 'wants';
   }
 
   move({ at }: Drag): void {
+    if (this.#pressed) this.#pickUp(this.#pressed.row, this.#pressed.at);
     this.#drag?.moveTo(at);
   }
 
   release(drag?: Drag): void {
     const drop = drag && this.#drag?.drop;
+    this.#pressed = undefined;
     this.cancel();
     if (!drop || drop.from === drop.to) return;
     const { data, layout } = this.#list;
@@ -99,11 +122,21 @@ export class RowReordering implements Recognizer {
     return true;
   }
 
-  #startDrag(row: Line, press: Point): ReorderDrag {
+  #pickUp(row: Line, press: Point): void {
+    const { host, data } = this.#list;
+    this.#pressed = undefined;
+    data.dragged.set(row.index);
+    host.requestUpdate();
+    const owner = this.#dragOwner(row);
+    this.#drag = this.#style?.start(press, owner) ?? new ReorderDrag(press, owner);
+    this.#escape = cancelOnEscape(host, () => this.cancel());
+  }
+
+  #dragOwner(row: Line): DragOwner {
     const { host, data, layout, physics } = this.#list;
     const axis = layout.axis.name;
     const size = outerSize(row.box, axis);
-    return new ReorderDrag(press, {
+    return {
       scroller: host,
       axis,
       direction: directionOf(host, axis),
@@ -123,17 +156,19 @@ export class RowReordering implements Recognizer {
         physics.jumpTo(axis, clamp(position + distance, extent.min, extent.max));
       },
       cancel: (): void => this.cancel(),
-    });
+    };
   }
 
   /** Says whether the item is in its new place already. */
   #request(from: number, to: number): boolean {
     const { host, data, layout, commit } = this.#list;
-    const [{ model }, key, { item }] = [data, data.items.keyAt(from), data.describe(from)];
+    const [{ model }, key, { item }] = [host, data.items.keyAt(from), data.describe(from)];
     return requestReorder(host, { from, to, item }, (isAllowed) => {
       commit();
-      const isSameModel = data.model === model;
-      const drawsArray = !layout.source.belongsToPage && typeof model !== 'number';
+      const isSameModel = host.model === model && model !== undefined;
+      // The order of sorted, filtered or fetched rows is not that of the array.
+      const drawsArray =
+        !layout.source.belongsToPage && typeof model === 'object' && data.items.query === undefined;
       if (isSameModel && !Object.is(data.items.keyAt(from), key)) {
         // The listener changed the array in place.
         host.model = model;

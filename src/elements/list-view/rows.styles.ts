@@ -20,6 +20,8 @@ const valueSets = unsafeCSS(
     .join(''),
 );
 
+export const placeholderColor: CSSResult = css`color-mix(in srgb, var(--u-background-text) 9%, transparent)`;
+
 /** For the rows and headings, whether they are a list's children or in its holders. */
 export const rowStyles: CSSResult = css`
   ${valueSets}
@@ -62,6 +64,21 @@ export const rowStyles: CSSResult = css`
   ::slotted([data-failed]) {
     min-width: ${gu(7)};
     min-height: ${gu(7)};
+  }
+
+  .window ::slotted([data-placeholder]) {
+    box-sizing: border-box;
+    display: grid;
+    align-items: center;
+    padding-inline: ${gu(2)};
+  }
+
+  ::slotted([data-placeholder])::before {
+    content: '';
+    width: 60%;
+    height: ${gu(1.5)};
+    border-radius: ${gu(0.5)};
+    background: ${placeholderColor};
   }
 
   ::slotted([data-section][slot]) {

@@ -1,0 +1,112 @@
+// The controls in which cells are edited. A table fetches these only if it has an editable column.
+import { textOf } from '../../collection/item-reader.js';
+import '../checkbox/define.js';
+import '../combo-box/define.js';
+import '../text-area/define.js';
+import '../text-field/define.js';
+import type { TextField } from '../text-field/text-field.js';
+import { dateIn, isDayAlone, numberIn } from './cell-values.js';
+import type { Column } from './columns.js';
+
+export interface Editor {
+  readonly control: HTMLElement & {
+    checkValidity(): boolean;
+    reportValidity(): boolean;
+    select?(): void;
+    errorText?: string;
+  };
+  /** The old value itself, if the user has changed nothing. */
+  read(): unknown;
+}
+
+const twoDigits = (number: number): string => `${number}`.padStart(2, '0');
+
+function dayOf(date: Date): string {
+  return `${`${date.getFullYear()}`.padStart(4, '0')}-${twoDigits(date.getMonth() + 1)}-${twoDigits(date.getDate())}`;
+}
+
+function textEditor(
+  control: Editor['control'] & { value: string },
+  old: unknown,
+  text: string,
+  parse: (text: string) => unknown,
+): Editor {
+  control.value = text;
+  const shown = control.value;
+  return { control, read: () => (control.value === shown ? old : parse(control.value)) };
+}
+
+function fieldOfType(page: Document, type: TextField['type']): TextField {
+  const field = Object.assign(page.createElement('u-text-field'), { type, hasClearButton: false });
+  if (type === 'number') field.setAttribute('step', 'any');
+  return field;
+}
+
+/** The new value is of the same kind as the old. */
+function numberLike(old: unknown, text: string): unknown {
+  if (typeof old === 'string' && old) return text;
+  if (text === '') return null;
+  return typeof old === 'bigint' && /^-?\d+$/.test(text) ? BigInt(text) : Number(text);
+}
+
+/** Only the day changes, and not the time of day. */
+function dateLike(old: unknown, day: string): unknown {
+  if (day === '') return null;
+  const date = dateIn(old);
+  if (!date || isDayAlone(old)) return day;
+  const [year = 0, month = 1, dayOfMonth] = day.split('-').map(Number);
+  date.setFullYear(year, month - 1, dayOfMonth);
+  if (old instanceof Date) return date;
+  return typeof old === 'number' ? date.getTime() : date.toISOString();
+}
+
+function choiceEditor(
+  page: Document,
+  column: Column,
+  old: unknown,
+  offered: readonly unknown[],
+): Editor {
+  const isOld = (choice: unknown): boolean => textOf(choice) === textOf(old);
+  const choices = offered.some(isOld) ? offered : [old, ...offered];
+  const control = page.createElement('u-combo-box');
+  for (const [index, choice] of choices.entries()) {
+    const option = Object.assign(page.createElement('u-option'), {
+      text: column.textOf(choice),
+      value: `${index}`,
+    });
+    option.toggleAttribute('selected', isOld(choice));
+    control.append(option);
+  }
+  const read = (): unknown => {
+    const choice = choices[Number(control.value)];
+    if (isOld(choice)) return old;
+    return typeof old === 'number' ? (numberIn(choice) ?? choice) : choice;
+  };
+  return { control, read };
+}
+
+export function editorFor(column: Column, old: unknown): Editor {
+  const { format, choices, wrap, ownerDocument: page } = column.element;
+  const text = textOf(old);
+  const date = format === 'date' ? dateIn(old) : undefined;
+  if (choices) return choiceEditor(page, column, old, choices);
+  if (typeof old === 'boolean') {
+    const control = Object.assign(page.createElement('u-checkbox'), { checked: old });
+    return { control, read: () => control.checked };
+  }
+  // A value that does not fit its format is edited as the text that it is.
+  if (format === 'date' && (date || !text))
+    return textEditor(fieldOfType(page, 'date'), old, date ? dayOf(date) : '', (day) =>
+      dateLike(old, day),
+    );
+  const number = numberIn(old);
+  if (format === 'number' ? number !== undefined || !text : number === old && number !== undefined)
+    return textEditor(fieldOfType(page, 'number'), old, text.trim(), (typed) =>
+      numberLike(old, typed),
+    );
+  const control =
+    wrap || /[\r\n]/.test(text)
+      ? Object.assign(page.createElement('u-text-area'), { autoSize: true })
+      : fieldOfType(page, 'text');
+  return textEditor(control, old, text, (typed) => typed);
+}

@@ -1,0 +1,4 @@
+import * as code from './editors.js';
+import { editorCode } from './on-demand.js';
+
+editorCode.module = code;

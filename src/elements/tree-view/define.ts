@@ -1,0 +1,12 @@
+import { define } from '../../core/define.js';
+import { TreeView } from './tree-view.js';
+
+export * from './tree-view.js';
+
+define('u-tree-view', TreeView);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'u-tree-view': TreeView;
+  }
+}
