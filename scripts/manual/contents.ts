@@ -20,6 +20,7 @@ export const chapters: readonly Chapter[] = [
     ),
   ),
   chapter('Topics', [
+    'data',
     'forms',
     'overlays',
     'scrolling',

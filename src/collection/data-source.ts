@@ -24,12 +24,12 @@ export interface DataAnswer<Item = unknown> {
 }
 
 // A method's parameters are compared both ways, so a source of any one type of item fits this.
-interface Methods<Item> {
+interface SourceMethods<Item> {
   ask(request: DataRequest<Item>): Promise<DataAnswer<Item>> | DataAnswer<Item>;
 }
 
 /** Gives rows on request, as from a server. */
-export type DataSource<Item = unknown> = Methods<Item>['ask'];
+export type DataSource<Item = unknown> = SourceMethods<Item>['ask'];
 
 export const dataSourceType: PropertyType<DataSource> = {
   allowed: 'a function that gives a promise of { items, count }',

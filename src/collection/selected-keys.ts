@@ -91,7 +91,11 @@ export class SelectedKeys implements SelectionStore {
     const now = this.#holding;
     this.#indexes = undefined;
     // "All" meant the rows that the user had found, and must not come to mean others.
-    if (!before || now.source !== before.source || (this.#isAll && now.filterText !== before.filterText)) {
+    if (
+      !before ||
+      now.source !== before.source ||
+      (this.#isAll && now.filterText !== before.filterText)
+    ) {
       this.clear();
     } else if (this.#unloaded.size > 0) {
       if (now.order === before.order) this.#rememberLoaded();

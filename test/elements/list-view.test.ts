@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html, render } from 'lit';
+import { behavesLikeEveryCollection, collectionProperties } from '../harness/suites/collection.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { box, eventually, laidOut, mount, part, record, updated } from '../harness/support/dom.js';
@@ -35,12 +36,12 @@ describe('<u-list-view>', () => {
     {
       focusable: true,
       values: { currentIndex: 1 },
-      except: [
-        ...['model', 'delegate', 'sectionDelegate', 'keyOf', 'sectionOf', 'selectedIndices'],
-        // These scroll, which makes a scrollbar, so only the flickable can compare the ways to set them.
-        ...['rebound', 'contentX', 'contentY', 'leftMargin'],
-      ],
+      except: [...collectionProperties, 'sectionDelegate', 'sectionOf'],
     },
+  );
+  behavesLikeEveryCollection(
+    (content) =>
+      `<u-list-view><template><div style="height: 30px">{{name}}</div></template>${content}</u-list-view>`,
   );
 
   describe('with a delegate', () => {

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { liveRegionStyles } from '../../a11y/live-region.js';
 import { dataSourceType, type DataSource } from '../../collection/data-source.js';
@@ -501,10 +502,10 @@ export abstract class CollectionView extends ScrollView {
             part="rows"
             tabindex="-1"
             role=${isEmpty ? 'group' : role}
-            aria-orientation=${selects ? orientation : nothing}
-            aria-multiselectable=${selects ? selection.mode === 'multiple' : nothing}
-            aria-disabled=${this.disabled || nothing}
-            aria-busy=${this.#supply.requests.isLoading || nothing}
+            aria-orientation=${ifDefined(selects ? orientation : undefined)}
+            aria-multiselectable=${ifDefined(selects ? selection.mode === 'multiple' : undefined)}
+            aria-disabled=${ifDefined(this.disabled || undefined)}
+            aria-busy=${ifDefined(this.#supply.requests.isLoading || undefined)}
           >
             <slot name="rows"></slot>${this.kind.takesChildren ? html`<slot></slot>` : nothing}
           </div>

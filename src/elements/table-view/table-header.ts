@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { announce } from '../../a11y/live-region.js';
 import { IndexSet } from '../../collection/index-set.js';
@@ -114,7 +115,7 @@ export class TableHeader {
         class=${classesOf(track, this.#layout.isStacked)}
         .style=${style}
         aria-colindex=${track.index + 1}
-        aria-sort=${direction ?? (sortable ? 'none' : nothing)}
+        aria-sort=${ifDefined(direction ?? (sortable ? 'none' : undefined))}
         ?data-moved=${track.id === this.#drag.movedId}
         tabindex=${this.#tabIndexOf('header', track)}
         @focus=${(): void => this.#cursor.place('header', track)}

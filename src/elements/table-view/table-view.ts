@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { functionType, type ItemFunction } from '../../collection/item-reader.js';
 import { isTree } from '../../collection/tree-items.js';
 import { flagOnByDefault, zeroOrMore } from '../../core/property-types.js';
@@ -145,19 +146,19 @@ export class TableView extends BranchingView {
         <div
           class="collection"
           role=${hasGrid ? role : 'group'}
-          aria-rowcount=${hasGrid ? (items.holding?.isOpenEnded ? -1 : rowCount) : nothing}
-          aria-colcount=${hasGrid ? layout.tracks.length + Number(!!detailsRenderer) : nothing}
-          aria-multiselectable=${hasGrid && selection.mode !== 'none' ? selection.mode === 'multiple' : nothing}
-          aria-disabled=${this.disabled || nothing}
-          aria-busy=${requests.isLoading || nothing}
+          aria-rowcount=${ifDefined(hasGrid ? (items.holding?.isOpenEnded ? -1 : rowCount) : undefined)}
+          aria-colcount=${ifDefined(hasGrid ? layout.tracks.length + Number(!!detailsRenderer) : undefined)}
+          aria-multiselectable=${ifDefined(hasGrid && selection.mode !== 'none' ? selection.mode === 'multiple' : undefined)}
+          aria-disabled=${ifDefined(this.disabled || undefined)}
+          aria-busy=${ifDefined(requests.isLoading || undefined)}
         >
           <div class="header">${header.renderTitles()}</div>
           <div class="lines">
             <div
               class="window"
               part="rows"
-              role=${hasGrid && items.count > 0 ? 'rowgroup' : nothing}
-              tabindex=${items.count > 0 ? -1 : nothing}
+              role=${ifDefined(hasGrid && items.count > 0 ? 'rowgroup' : undefined)}
+              tabindex=${ifDefined(items.count > 0 ? -1 : undefined)}
             >
               <slot name="rows"></slot>
             </div>

@@ -9,11 +9,12 @@ import { serveFolder } from '../../../scripts/serve-folder.js';
 import { photograph, steadyRendering } from './camera.js';
 import content from './sheets/content.js';
 import controls from './sheets/controls.js';
+import data from './sheets/data.js';
 import display from './sheets/display.js';
 import overlays from './sheets/overlays.js';
 import structure from './sheets/structure.js';
 
-const sheets = { ...content, ...controls, ...display, ...overlays, ...structure };
+const sheets = { ...content, ...controls, ...data, ...display, ...overlays, ...structure };
 const folder = 'test/package/screenshots';
 const failures = 'screenshot-failures';
 
