@@ -8,6 +8,8 @@ import { listsBenchmark } from './lists.js';
 import { rowsBenchmark } from './rows.js';
 import { scrollingBenchmark } from './scrolling.js';
 import { sizeBenchmark } from './size.js';
+import { tableDataBenchmark } from './table-data.js';
+import { tablesBenchmark } from './tables.js';
 import { typingBenchmark } from './typing.js';
 
 const benchmarks: Record<string, (argument?: string) => Promise<void>> = {
@@ -18,6 +20,8 @@ const benchmarks: Record<string, (argument?: string) => Promise<void>> = {
   lists: listsBenchmark,
   'list-start': listStartBenchmark,
   'list-reach': listReachBenchmark,
+  tables: tablesBenchmark,
+  'table-data': tableDataBenchmark,
   growth: growthBenchmark,
 };
 

@@ -1,7 +1,7 @@
 // Fails if something that users load has outgrown its budget.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { formPage, oneButton, upFrontBytes } from './size.js';
+import { formPage, oneButton, table, upFrontBytes } from './size.js';
 
 function fileBytes(file: string): number {
   return gzipSync(readFileSync(file)).length;
@@ -14,6 +14,11 @@ const sizes: [string, number, number][] = [
     "The form page, against Material Web's",
     await upFrontBytes(formPage['suru-elements']),
     await upFrontBytes(formPage['Material Web']),
+  ],
+  [
+    "A table, against Vaadin Grid's",
+    await upFrontBytes(table['suru-elements']),
+    await upFrontBytes(table['Vaadin Grid']),
   ],
   ['dist/suru.js', fileBytes('dist/suru.js'), 270_000],
   ['dist/suru.css', fileBytes('dist/suru.css'), 9_000],

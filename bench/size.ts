@@ -36,6 +36,12 @@ export const formPage: Sources = {
   ),
 };
 
+export const table = {
+  'suru-elements': `import '../dist/elements/table-view/define.js'`,
+  'Vaadin Grid': `import '@vaadin/grid'`,
+  'AG Grid': `export { ClientSideRowModelModule, createGrid } from 'ag-grid-community'`,
+};
+
 /**
  * The bytes that load up front, which leaves out what is imported on first use. Each file is
  * gzipped alone, as a server sends it.
@@ -53,7 +59,7 @@ export async function upFrontBytes(source: string): Promise<number> {
   return files.reduce((sum, { contents }) => sum + gzipSync(contents).length, 0);
 }
 
-async function compareSizes(title: string, sources: Sources): Promise<void> {
+async function compareSizes(title: string, sources: Record<string, string>): Promise<void> {
   const results: Record<string, object> = {};
   for (const [name, source] of Object.entries(sources)) {
     results[name] = { kB: Number(((await upFrontBytes(source)) / 1000).toFixed(1)) };
@@ -65,4 +71,5 @@ async function compareSizes(title: string, sources: Sources): Promise<void> {
 export async function sizeBenchmark(): Promise<void> {
   await compareSizes('One button', oneButton);
   await compareSizes('A form page', formPage);
+  await compareSizes('A table', table);
 }

@@ -142,9 +142,11 @@ export class RecycledLines implements LineSource {
 
   /** Keeps the children in reading order, and moves no line that is in order already. */
   #arrange(): void {
+    const lines = allLines(this).sort((first, second) => second.index - first.index);
+    if (lines.length === 0) return;
     const holder = this.#holder.attach();
     let next: Node | null = null;
-    for (const line of allLines(this).sort((first, second) => second.index - first.index)) {
+    for (const line of lines) {
       const { box, heading } = line;
       if (box.parentNode !== holder || this.#misplaced.has(line)) holder.insertBefore(box, next);
       if (heading && heading.nextSibling !== box) holder.insertBefore(heading, box);

@@ -186,7 +186,7 @@ describe('A <u-table-view> as text', () => {
     });
     const lines = [
       'TEXT,NUMBER,DAY',
-      `"' @cmd",'-2+3,`,
+      "' @cmd,'-2+3,",
       '"Say ""hi"",\nthen; go",-2,2026-01-02T00:00:00.000Z',
       "'=SUM(A1),-1234.5,2026-03-01",
       '',

@@ -98,7 +98,7 @@ export abstract class CollectionView extends ScrollView {
   @property(dataSourceType) dataSource: DataSource | undefined = undefined;
 
   /** How many milliseconds the data source may take. With 0, there is no limit. */
-  @property(zeroOrMore) loadTimeout = 30_000;
+  @property(zeroOrMore) loadTimeout = 30000;
 
   /** The fields to sort by, as `{ field, direction }`, or as text such as `size descending, name`. */
   @property(sortType) sort: readonly SortOrder[] = [];
@@ -320,11 +320,11 @@ export abstract class CollectionView extends ScrollView {
   }
 
   /** The items of all rows in order, or the selected ones. It fetches those that are not loaded, up to a million. */
-  async readItems({ selected = false }: ReadOptions = {}): Promise<unknown[]> {
+  async readItems(options: ReadOptions = {}): Promise<unknown[]> {
     while (this.loading && this.isConnected) await this.#nextUpdate();
     const { items, selection } = this.#data;
     const keyOf = readerFor(this, 'keyOf', this.keyOf);
-    return selected
+    return options.selected
       ? readSelected(
           items,
           selection.store,

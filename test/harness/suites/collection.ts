@@ -24,7 +24,7 @@ export const collectionProperties = [
     'selectedIndices',
     'expandedKeys',
   ],
-  ...['rebound', 'contentX', 'contentY', 'leftMargin'],
+  ...['rebound', 'contentX', 'contentY', 'contentWidth', 'contentHeight', 'leftMargin'],
 ];
 
 /** What the list, grid, tree and table share. `markup` is given content, and shows each item's `name`. */

@@ -1,0 +1,71 @@
+import type { Browser } from 'puppeteer-core';
+import { withChromium } from '../scripts/browsers/chromium.js';
+import { scriptsOf } from './list-contenders.js';
+import type { TablePage } from './pages/tables/table-page.js';
+import { median, rounds, Tab } from './tab.js';
+
+declare const page: { default: TablePage };
+
+const rows = 100_000;
+const frames = 60;
+const speeds = { slow: 20, fast: 120 };
+
+type Sample = Record<'firstRows' | 'slow' | 'fast', number>;
+
+async function sample(browser: Browser, script: string, columns: number): Promise<Sample> {
+  const tab = await Tab.open(browser, script);
+  await tab.page.evaluate((...size) => page.default.makeData(...size), rows, columns);
+  const scroll = async (step: number): Promise<void> => {
+    await tab.page.evaluate((...stroke) => page.default.scroll(...stroke), step, frames);
+    await tab.settle();
+  };
+  const firstRows = await tab.cpuOf(async () => {
+    await tab.page.evaluate(() => page.default.mount());
+    await tab.settle();
+  });
+  await scroll(speeds.fast);
+  const fast = (await tab.cpuOf(() => scroll(speeds.fast))) / frames;
+  const slow = (await tab.cpuOf(() => scroll(speeds.slow))) / frames;
+  const distance = frames * (2 * speeds.fast + speeds.slow);
+  await tab.page.evaluate((pixels) => page.default.checkScrolled(pixels), distance);
+  await tab.page.close();
+  return { firstRows, slow, fast };
+}
+
+function summary(samples: Sample[], ours: Sample[]): object {
+  const middle = (of: Sample[], name: keyof Sample): number => median(of.map((one) => one[name]));
+  const figure = (name: keyof Sample): string =>
+    `${middle(samples, name).toPrecision(3)} ms, ${(middle(samples, name) / middle(ours, name)).toFixed(2)}×`;
+  return {
+    'first rows': figure('firstRows'),
+    [`frame at ${speeds.slow} px`]: figure('slow'),
+    [`frame at ${speeds.fast} px`]: figure('fast'),
+  };
+}
+
+export async function tablesBenchmark(): Promise<void> {
+  const scripts = await scriptsOf({
+    'u-table-view': './pages/tables/suru.js',
+    'Vaadin Grid': './pages/tables/vaadin.js',
+    'AG Grid': './pages/tables/ag-grid.js',
+  });
+  const contenders = [12, 200].flatMap((columns) =>
+    scripts.map(([name, script]) => ({ name, script, columns, samples: [] as Sample[] })),
+  );
+  await withChromium(async (browser) => {
+    for (let round = 0; round < rounds; round++) {
+      for (const { script, columns, samples } of contenders)
+        samples.push(await sample(browser, script, columns));
+    }
+  });
+  const ours = contenders[0]?.samples ?? [];
+  console.log(`\nA table of ${rows.toLocaleString('en')} rows (medians of ${rounds})`);
+  console.table(
+    Object.fromEntries(
+      contenders.map(({ name, columns, samples }) => [
+        `${name}, ${columns} columns`,
+        summary(samples, ours),
+      ]),
+    ),
+  );
+}
