@@ -20,6 +20,8 @@ async function arranging(browser: Browser, script: string): Promise<void> {
   await tab.page.evaluate((count) => page.default.mountArray(count), localRows);
   const results = [];
   for (const query of queries) {
+    // Otherwise the first query would pay for the garbage of making the data.
+    await tab.heap();
     const times = await tab.page.evaluate((each) => page.default.arrange(each), query);
     const [total, longest] = times.map(Math.round);
     results.push({ ...query, 'total, ms': total, 'longest wait, ms': longest });

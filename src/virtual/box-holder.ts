@@ -1,13 +1,17 @@
 import { adoptSheet, sheetFor } from '../dom/sheets.js';
 
-/** Where a holder goes in its host, and how the boxes in it are styled. */
-export interface HolderOptions {
+/** Where a holder goes in its host. */
+export interface HolderNames {
   /** The host's slot for the holder. */
   readonly slot: string;
   /** The holder's slot for its boxes. */
   readonly boxSlot: string;
   /** The class of the element around that slot, for `cssText` to select on. */
   readonly className: string;
+}
+
+/** Adds how the boxes in a holder are styled. */
+export interface HolderOptions extends HolderNames {
   /** The host's `::slotted()` rules do not reach into a holder, which so needs its own copy. */
   readonly cssText: string;
   /** The attributes that `cssText` selects on with `:host()`. A holder copies them from the host. */

@@ -1,16 +1,16 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { whenLoaded } from '../dom/when-loaded.js';
-import type { HolderOptions } from './box-holder.js';
+import type { HolderNames } from './box-holder.js';
 import { allLines, type LineSource } from './line.js';
 
 /** Updates the host when the page changes its children, but not when the engine does. */
 export class ChildWatcher implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #source: () => LineSource;
-  readonly #holders: readonly HolderOptions[];
+  readonly #holders: readonly HolderNames[];
   #observer?: MutationObserver;
 
-  constructor(host: ReactiveElement, source: () => LineSource, holders: readonly HolderOptions[]) {
+  constructor(host: ReactiveElement, source: () => LineSource, holders: readonly HolderNames[]) {
     this.#host = host;
     this.#source = source;
     this.#holders = holders;

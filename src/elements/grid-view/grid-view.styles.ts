@@ -1,8 +1,8 @@
 import { css, type CSSResult } from 'lit';
 import { controlHeight, dp, gu } from '../../styles/shared.styles.js';
 import type { HolderOptions } from '../../virtual/box-holder.js';
-import { checkBox, ticked } from '../list-view/marks.styles.js';
-import { holders, placeholderColor, rowStyles } from '../list-view/rows.styles.js';
+import { checkBox, placeholderColor, ticked } from '../list-view/marks.styles.js';
+import { holders, rowStyles } from '../list-view/rows.styles.js';
 
 const tiles = css`
   ${rowStyles}

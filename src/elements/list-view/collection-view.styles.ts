@@ -1,7 +1,7 @@
 import { css, type CSSResult } from 'lit';
 import { bareButtonStyles } from '../../styles/bare-button.styles.js';
 import { bodyFont, controlHeight, dp, gu } from '../../styles/shared.styles.js';
-import { placeholderColor } from './rows.styles.js';
+import { placeholderColor } from './marks.styles.js';
 
 const frame = css`
   :host {

@@ -44,6 +44,7 @@ import { allLines } from '../../virtual/line.js';
 import { PageLines } from '../../virtual/page-lines.js';
 import { ScrollView } from '../scroll-view/scroll-view.js';
 import { styles } from './collection-view.styles.js';
+import { holderNames } from './holder-names.js';
 import { rowElement, type CollectionKind, type ListContext } from './list-context.js';
 import { ListEvents } from './list-events.js';
 import { ListFocus } from './list-focus.js';
@@ -52,7 +53,6 @@ import { ModelLoader } from './model-loader.js';
 import { renderNotice } from './notice.js';
 import { RowAttributes } from './row-attributes.js';
 import { RowSupply } from './row-supply.js';
-import { holders } from './rows.styles.js';
 
 /** The rows from `start` up to, but not including, `end`. */
 export interface RowRange {
@@ -200,7 +200,11 @@ export abstract class CollectionView extends ScrollView {
     ...this.#context,
     takeLoaded: (): boolean => this.#supply.takeLoaded(),
   });
-  readonly #children = new ChildWatcher(this, () => this.#layout.source, Object.values(holders));
+  readonly #children = new ChildWatcher(
+    this,
+    () => this.#layout.source,
+    Object.values(holderNames),
+  );
   readonly #waits: (() => void)[] = [];
   #model?: ListModel;
   #needsShowing = false;

@@ -1,6 +1,8 @@
 import { css, type CSSResult } from 'lit';
 import { byDensity, dp, gu, hoverTint, shadow } from '../../styles/shared.styles.js';
 
+export const placeholderColor: CSSResult = css`color-mix(in srgb, var(--u-background-text) 9%, transparent)`;
+
 // These are drawn by CSS alone, since there may be hundreds of them.
 
 /** The look of a check box, for an element or a pseudo-element. */

@@ -12,6 +12,8 @@ import {
 } from '../../styles/shared.styles.js';
 import { kebabCase } from '../../tokens/names.js';
 import type { HolderOptions } from '../../virtual/box-holder.js';
+import { holderNames } from './holder-names.js';
+import { placeholderColor } from './marks.styles.js';
 
 /** The document has these rules too, but a list may be inside a shadow root. */
 const valueSets = unsafeCSS(
@@ -19,8 +21,6 @@ const valueSets = unsafeCSS(
     .map((set) => rule(`.window ::slotted([data-u-state=${kebabCase(set)}])`, automaticColors(set)))
     .join(''),
 );
-
-export const placeholderColor: CSSResult = css`color-mix(in srgb, var(--u-background-text) 9%, transparent)`;
 
 /** For the rows and headings, whether they are a list's children or in its holders. */
 export const rowStyles: CSSResult = css`
@@ -134,8 +134,7 @@ export const rowStyles: CSSResult = css`
 
 const holderStyles = { cssText: rowStyles.cssText, hostAttributes: ['orientation'] };
 
-/** The holders of what a list draws itself, with the names that its template and these rules use. */
 export const holders: Record<'window' | 'pinned', HolderOptions> = {
-  window: { ...holderStyles, slot: 'rows', boxSlot: 'row', className: 'window' },
-  pinned: { ...holderStyles, slot: 'heading', boxSlot: 'pinned', className: 'pinned' },
+  window: { ...holderStyles, ...holderNames.window },
+  pinned: { ...holderStyles, ...holderNames.pinned },
 };

@@ -5,10 +5,10 @@ import { property } from '../../core/property.js';
 import { flatParent } from '../../dom/flat-tree.js';
 import { layoutQueue, type LayoutTask } from '../../dom/layout-queue.js';
 import { QuietTimer } from '../../dom/timers.js';
-import '../scrollbar/define.js';
 import { scrollbarPolicies, type ScrollbarPolicy } from '../../scroll/settings.js';
 import type { AxisName, Point } from '../../util/point.js';
 import { Flickable } from '../flickable/flickable.js';
+import { scrollbarCode } from '../scrollbar/on-demand.js';
 import { styles } from './scroll-view.styles.js';
 
 /** A scroll is over after this many milliseconds without a move. */
@@ -148,9 +148,8 @@ export class ScrollView extends Flickable {
 
   #hasBar(name: AxisName): boolean {
     const policy = this.#policy(name);
-    return (
-      this.isHydrated &&
-      (policy === 'as-needed' ? this.#wasUsed && this.overflows(name) : policy === 'always-on')
-    );
+    const isWanted =
+      policy === 'as-needed' ? this.#wasUsed && this.overflows(name) : policy === 'always-on';
+    return this.isHydrated && isWanted && !!scrollbarCode.for(this);
   }
 }

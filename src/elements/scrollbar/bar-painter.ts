@@ -34,6 +34,9 @@ const longContentSize = 0.1;
 /** In content of over 500 views the thumb only creeps, so it need not be drawn on every frame. */
 const creepingSize = 0.002;
 
+/** A move by less of the content than this shifts a thumb by a fraction of a pixel. */
+const unseenMove = 0.0002;
+
 function setChanged(element: Element, attribute: string, value: string): void {
   if (element.getAttribute(attribute) !== value) element.setAttribute(attribute, value);
 }
@@ -62,6 +65,7 @@ export class BarPainter {
   #thumbAnimation?: Animation;
   #look: Look = 'indicator';
   #drawnSpan?: Span;
+  #drewActive = false;
   #needsPlacing = false;
 
   constructor(host: PainterHost, options: PainterOptions) {
@@ -122,10 +126,14 @@ export class BarPainter {
     this.#drawnSpan = undefined;
     if (!target) return;
 
+    let lastOffset: number | undefined;
     const listener = {
       onView: (): void => this.#onView(),
       onNativeScroll: (): void => {
-        if (!this.#thumbAnimation && this.#drawsEveryFrame) syncTarget(target);
+        if (this.#thumbAnimation || !this.#drawsEveryFrame) return;
+        const offset = scrollerOf(target)[this.#host.horizontal ? 'scrollLeft' : 'scrollTop'];
+        if (offset !== lastOffset) syncTarget(target);
+        lastOffset = offset;
       },
       onBox: (): void => this.#placeAgain(),
       onHover: this.#onHover,
@@ -144,11 +152,17 @@ export class BarPainter {
     const [drawn, span] = [this.#drawnSpan, this.#options.span()];
     const sameShape =
       drawn?.size === span.size && !this.#positioner.marginsChanged(this.#host.flickableItem);
+    const move = sameShape ? Math.abs(span.position - drawn.position) : Infinity;
+    // The scroller is moving along the other axis.
+    if (move === 0 && !this.#drewActive && !this.#host.active) return;
+
     // The scroller may have moved on the page since it last scrolled.
     const mayHaveMoved = !this.scrolling || this.#positioner.isSightCheckDue;
     if (!sameShape || mayHaveMoved) this.#needsPlacing = true;
-    if (sameShape && drawn.position !== span.position) this.#autoHide.noteScroll();
-    const canWait = this.#positioner.isOutOfSight || (!!this.#thumbAnimation && isInBounds(span));
+    if (sameShape && move > 0) this.#autoHide.noteScroll();
+    const looksRight =
+      (!!this.#thumbAnimation || (move > 0 && move < unseenMove)) && isInBounds(span);
+    const canWait = this.#positioner.isOutOfSight || looksRight;
     if (this.#needsPlacing || !canWait) this.refresh();
   }
 
@@ -183,7 +197,8 @@ export class BarPainter {
     const free = !this.#options.isAttached();
     const needed = span.size < 1 && (!!target || free);
     const exists = policy === 'as-needed' ? needed || !!held : policy === 'always-on';
-    const shown = this.#autoHide.shows(this.#host.active) || policy === 'always-on';
+    this.#drewActive = this.#host.active;
+    const shown = this.#autoHide.shows(this.#drewActive) || policy === 'always-on';
     return () => {
       if (places) this.#positioner.apply(placed);
       const { bar } = this;

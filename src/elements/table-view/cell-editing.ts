@@ -1,13 +1,16 @@
+// A table fetches this, and the controls with it, only if it has an editable column.
 import { announce } from '../../a11y/live-region.js';
 import { fieldOf } from '../../collection/item-reader.js';
 import { emit } from '../../core/emit.js';
 import { warn } from '../../core/warn.js';
 import { finishRendering } from '../../dom/finish-rendering.js';
 import { allLines } from '../../virtual/line.js';
+import type { CellCursor } from './cell-cursor.js';
 import type { Column } from './columns.js';
-import type { Editor } from './editors.js';
-import { editorCode } from './on-demand.js';
+import { editorFor, type Editor } from './editors.js';
+import type { TableLayout } from './table-layout.js';
 import type { TableParts } from './table-parts.js';
+import type { Track } from './tracks.js';
 
 /** An edit that the user has finished. */
 export interface CellEditDetail {
@@ -42,11 +45,15 @@ function writeField(item: unknown, path: string, value: unknown): boolean {
 /** The cells that are being edited or saved. */
 export class CellEditing {
   readonly #table: TableParts;
+  readonly #layout: TableLayout;
+  readonly #cursor: CellCursor;
   readonly #redraw: () => void;
   readonly #drafts = new Set<Draft>();
 
-  constructor(table: TableParts, redraw: () => void) {
+  constructor(table: TableParts, layout: TableLayout, cursor: CellCursor, redraw: () => void) {
     this.#table = table;
+    this.#layout = layout;
+    this.#cursor = cursor;
     this.#redraw = redraw;
   }
 
@@ -73,15 +80,14 @@ export class CellEditing {
 
   /** Opens a cell that is on show, and says whether it could. */
   begin(index: number, column: Column): boolean {
-    const { host, data, commit } = this.#table;
-    const code = this.canEdit(index, column) && editorCode.for(host);
-    if (!code) return false;
+    const { data, commit } = this.#table;
+    if (!this.canEdit(index, column)) return false;
     const [key, item] = [data.items.keyAt(index), data.items.at(index)];
     let draft = this.#draftOf(key, column);
     if (!draft || draft.saving) {
       const oldValue = this.valueIn(key, item, column);
       if (draft) this.#drafts.delete(draft);
-      draft = { key, item, column, oldValue, editor: code.editorFor(column, oldValue) };
+      draft = { key, item, column, oldValue, editor: editorFor(column, oldValue) };
       this.#listenTo(draft);
       this.#drafts.add(draft);
     }
@@ -94,18 +100,22 @@ export class CellEditing {
     return true;
   }
 
-  /** Ends the edit that an event came from. Gives false if it must go on, and nothing if there is none. */
-  end(event: Event, keeps: boolean): boolean | undefined {
+  /** Says whether a key has been dealt with, or gives nothing if it is not from an open cell. */
+  onKey(event: KeyboardEvent): boolean | undefined {
+    const { key, shiftKey, isComposing } = event;
     const draft = this.#draftIn(event);
     if (!draft) return undefined;
-    if (keeps && !draft.editor.control.reportValidity()) return false;
-    if (keeps) this.#finish(draft);
-    else this.#close(draft);
-    return true;
-  }
+    const ends = key === 'Escape' || key === 'Tab' || (key === 'Enter' && !shiftKey);
+    if (isComposing || !ends) return false;
+    if (key === 'Escape') this.#close(draft);
+    else if (draft.editor.control.reportValidity()) this.#finish(draft);
+    else return true;
 
-  isEditing(event: Event): boolean {
-    return !!this.#draftIn(event);
+    const row = this.#table.data.current.first;
+    const next = key === 'Tab' ? this.#nextEditable(row, shiftKey) : undefined;
+    this.#cursor.go('rows', next);
+    if (next?.column) this.begin(row, next.column);
+    return true;
   }
 
   /** Call this before the rows change, which may move or remove the control that has the focus. */
@@ -126,6 +136,13 @@ export class CellEditing {
       if (!control.isConnected) queueMicrotask(() => this.#finishIfLeft(draft));
       else if (!control.matches(':focus-within')) control.focus({ preventScroll: true });
     }
+  }
+
+  #nextEditable(row: number, goesBack: boolean): Track | undefined {
+    const { tracks } = this.#layout;
+    const { index = 0 } = this.#cursor.track ?? {};
+    const ahead = goesBack ? tracks.slice(0, index).reverse() : tracks.slice(index + 1);
+    return ahead.find(({ column }) => column && this.canEdit(row, column));
   }
 
   #draftOf(key: unknown, { id }: Column): Draft | undefined {

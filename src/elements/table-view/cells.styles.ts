@@ -1,8 +1,8 @@
 import { css, type CSSResult } from 'lit';
 import { byDensity, dp, focusRing, gu, singleLine } from '../../styles/shared.styles.js';
 import type { HolderOptions } from '../../virtual/box-holder.js';
-import { indent, markStyles, twistyWidth } from '../list-view/marks.styles.js';
-import { holders, placeholderColor } from '../list-view/rows.styles.js';
+import { holderNames } from '../list-view/holder-names.js';
+import { indent, markStyles, placeholderColor, twistyWidth } from '../list-view/marks.styles.js';
 
 export const rowHeight: CSSResult = byDensity(4.5, 5.5, 6);
 
@@ -282,7 +282,7 @@ const rows = css`
 `;
 
 export const holder: HolderOptions = {
-  ...holders.window,
+  ...holderNames.window,
   cssText: rows.cssText,
   hostAttributes: [],
 };

@@ -1,4 +1,3 @@
-// The controls in which cells are edited. A table fetches these only if it has an editable column.
 import { textOf } from '../../collection/item-reader.js';
 import '../checkbox/define.js';
 import '../combo-box/define.js';

@@ -1,3 +1,3 @@
 import { OnDemand } from '../../core/on-demand.js';
 
-export const editorCode = new OnDemand(() => import('./editors.js'));
+export const editingCode = new OnDemand(() => import('./cell-editing.js'));

@@ -1,4 +1,4 @@
-import * as code from './editors.js';
-import { editorCode } from './on-demand.js';
+import * as code from './cell-editing.js';
+import { editingCode } from './on-demand.js';
 
-editorCode.module = code;
+editingCode.module = code;

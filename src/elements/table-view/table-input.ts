@@ -16,7 +16,7 @@ interface InputParts {
   readonly layout: TableLayout;
   readonly cursor: CellCursor;
   readonly header: TableHeader;
-  readonly editing: CellEditing;
+  readonly editing: () => CellEditing | undefined;
   readonly branches: Branches;
   readonly toggleDetails: (index: number) => void;
   readonly copy: () => void;
@@ -52,7 +52,8 @@ export class TableInput {
 
   onKey(event: KeyboardEvent, row: Line | undefined): boolean {
     const { table, cursor, header, editing, copy } = this.#parts;
-    if (editing.isEditing(event)) return this.#onKeyInEditor(event);
+    const inEditor = editing()?.onKey(event);
+    if (inEditor !== undefined) return inEditor;
     const [origin] = event.composedPath() as [Element];
     const cell = row && TableRow.of(row.box).cellOf(event);
     if (row ? origin !== cell?.element : !origin.matches('.cell, .window'))
@@ -86,11 +87,12 @@ export class TableInput {
       elementsWithin(event, row.box).some(
         (element) => isControl(element) || element.matches('.twisty'),
       );
-    if (column && !isOnControl) editing.begin(row.index, column);
+    if (column && !isOnControl) editing()?.begin(row.index, column);
   }
 
   #onKeyInCell(event: KeyboardEvent, { track, element }: Cell, index: number): boolean {
-    const { layout, editing, toggleDetails } = this.#parts;
+    const { layout, toggleDetails } = this.#parts;
+    const editing = this.#parts.editing();
     const { key } = event;
     if (hasModifier(event) && !event.getModifierState('AltGraph')) return false;
     if (track.control === 'details' && (key === 'Enter' || key === ' ')) {
@@ -100,7 +102,7 @@ export class TableInput {
     if (track === layout.firstOfData && this.#onTreeKey(event, index, track.index === 0))
       return true;
     const opens = key === 'Enter' || key === 'F2';
-    if (track.column && (opens || /^\S$/u.test(key)) && editing.canEdit(index, track.column)) {
+    if (track.column && (opens || /^\S$/u.test(key)) && editing?.canEdit(index, track.column)) {
       this.#parts.cursor.go('rows');
       // A letter goes on into the control, and replaces its text.
       return editing.begin(index, track.column) && opens;
@@ -123,26 +125,5 @@ export class TableInput {
   #onKeyInContent({ key }: KeyboardEvent): boolean {
     if (key === 'Escape') this.#parts.cursor.go('rows');
     return key === 'Escape';
-  }
-
-  #onKeyInEditor(event: KeyboardEvent): boolean {
-    const { table, layout, cursor, editing } = this.#parts;
-    const { key, shiftKey, isComposing } = event;
-    if (isComposing || !(key === 'Escape' || key === 'Tab' || (key === 'Enter' && !shiftKey)))
-      return false;
-    const { index = 0 } = cursor.track ?? {};
-    if (!editing.end(event, key !== 'Escape')) return true;
-
-    const row = table.data.current.first;
-    const ahead = shiftKey
-      ? layout.tracks.slice(0, index).reverse()
-      : layout.tracks.slice(index + 1);
-    const next =
-      key === 'Tab'
-        ? ahead.find(({ column }) => column && editing.canEdit(row, column))
-        : undefined;
-    cursor.go('rows', next);
-    if (next?.column) editing.begin(row, next.column);
-    return true;
   }
 }

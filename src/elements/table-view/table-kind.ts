@@ -10,12 +10,12 @@ import { functionRenderer, templateRenderer, type Renderer } from '../../virtual
 import type { CollectionKind } from '../list-view/list-context.js';
 import type { Branches } from '../tree-view/branches.js';
 import { CellCursor } from './cell-cursor.js';
-import { CellEditing } from './cell-editing.js';
+import type { CellEditing } from './cell-editing.js';
 import { sortValueIn } from './cell-values.js';
 import { holder } from './cells.styles.js';
 import { Columns } from './columns.js';
 import { copyRows } from './copy-rows.js';
-import { editorCode } from './on-demand.js';
+import { editingCode } from './on-demand.js';
 import { TableHeader } from './table-header.js';
 import { TableInput } from './table-input.js';
 import { TableLayout } from './table-layout.js';
@@ -30,10 +30,11 @@ export class TableKind implements CollectionKind {
   readonly layout: TableLayout;
   readonly cursor: CellCursor;
   readonly header: TableHeader;
-  readonly editing: CellEditing;
   /** The keys of the items whose details show. */
   readonly openDetails = new Set<unknown>();
   detailsRenderer?: Renderer;
+  /** Set once there is an editable column, and the code for it has come. */
+  editing?: CellEditing;
 
   readonly #table: TableParts;
   readonly #branches: Branches;
@@ -50,9 +51,9 @@ export class TableKind implements CollectionKind {
     const layout = (this.layout = new TableLayout(table, columns));
     const cursor = (this.cursor = new CellCursor(table, layout));
     const header = (this.header = new TableHeader(table, columns, layout, cursor));
-    const editing = (this.editing = new CellEditing(table, () => this.redraw()));
     this.#input = new TableInput({
-      ...{ table, layout, cursor, header, editing, branches },
+      ...{ table, layout, cursor, header, branches },
+      editing: (): CellEditing | undefined => this.editing,
       toggleDetails: (index): void => this.showDetails(index, !this.hasDetails(index)),
       copy: (): void => void copyRows(table, columns.shown),
     });
@@ -80,9 +81,13 @@ export class TableKind implements CollectionKind {
 
   read(): unknown[] {
     const { host, words } = this.#table;
-    this.editing.noteFocus();
+    this.editing?.noteFocus();
     this.columns.read(words.followLanguage());
-    if (this.columns.all.some(({ element }) => element.editable)) editorCode.for(host);
+    const code = this.columns.all.some(({ element }) => element.editable) && editingCode.for(host);
+    if (code)
+      this.editing ??= new code.CellEditing(this.#table, this.layout, this.cursor, () =>
+        this.redraw(),
+      );
     const template = host.querySelector<HTMLTemplateElement>(':scope > template[slot=details]');
     const byTemplate = template ? templateRenderer(template, host, 'item') : undefined;
     this.detailsRenderer = host.detailsDelegate ? this.#byDetailsDelegate : byTemplate;
@@ -112,7 +117,7 @@ export class TableKind implements CollectionKind {
         ...(hasChecks ? (['select'] as const) : []),
         ...(this.detailsRenderer ? (['details'] as const) : []),
       ],
-      [this.cursor.track?.id ?? '', ...this.editing.trackIds],
+      [this.cursor.track?.id ?? '', ...(this.editing?.trackIds ?? [])],
     );
 
     const last = this.#look;
@@ -176,7 +181,7 @@ export class TableKind implements CollectionKind {
       row.showSelected(data.selection.has(line.index));
       row.setTabStop(line === tabStop ? trackId : undefined);
     }
-    this.editing.followRows();
+    this.editing?.followRows();
   }
 
   onView(): void {
@@ -221,8 +226,9 @@ export class TableKind implements CollectionKind {
       ? {
           item,
           index,
-          textIn: (column) => column.textOf(editing.valueIn(key, item, column)),
-          editorIn: (column) => editing.editorIn(key, column),
+          textIn: (column) =>
+            column.textOf(editing ? editing.valueIn(key, item, column) : column.valueIn(item)),
+          editorIn: (column) => editing?.editorIn(key, column),
         }
       : undefined;
     row.arrange(this.#look as RowLook);

@@ -96,7 +96,11 @@ export class TableView extends BranchingView {
     this.parts.flush();
     const { layout, cursor, editing } = this.kind;
     const track = layout.tracks.find(({ column }) => column?.element.field === field);
-    if (!track?.column || !editing.canEdit(index, track.column)) {
+    if (track?.column?.element.editable && !editing) {
+      void this.updateComplete.then(() => this.kind.editing && this.editCell(index, field));
+      return;
+    }
+    if (!track?.column || !editing?.canEdit(index, track.column)) {
       warn(
         this,
         `${quote(field)} of row ${index} cannot be edited. Use a loaded row, and an editable column that shows.`,
