@@ -8,6 +8,7 @@ export default { title: 'Overview' } satisfies Meta;
 
 const applications = {
   inbox: 'A mail client, with swipe actions, selection and columns',
+  files: 'A file manager, with a tree, a table and a grid',
   recipes: 'A list whose rows grow into pages',
   settings: 'Rows, toggles and sliders',
   editor: 'A text editor, with menus, tabs and files',

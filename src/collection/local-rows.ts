@@ -20,6 +20,7 @@ export type Matcher = (item: unknown, index: number) => boolean;
 export type Reprieve = (item: unknown, index: number, matches: Matcher) => Steps<boolean>;
 
 export const matchesPerStep = 64;
+const copiesPerStep = 4096;
 
 /** Enough for a few thousand rows, which are so arranged by the time that a script next reads them. */
 const stepsAtOnce = 100;
@@ -48,7 +49,7 @@ function* arranged(
     const isKept =
       !matches || (reprieve && (yield* reprieve(item, index, matches))) || matches(item, index);
     if (isKept) kept[count++] = index;
-    if (matches && index % matchesPerStep === 0) yield;
+    if (index % (matches ? matchesPerStep : copiesPerStep) === 0) yield;
   }
 
   let order: Uint32Array = kept.subarray(0, count);
@@ -57,8 +58,10 @@ function* arranged(
       sortValueOf(array[index], field),
     );
   const rows = new Int32Array(array.length).fill(-1);
-  yield;
-  for (let row = 0; row < count; row++) rows[order[row] as number] = row;
+  for (let row = 0; row < count; row++) {
+    rows[order[row] as number] = row;
+    if (row % copiesPerStep === 0) yield;
+  }
   return { order, rows };
 }
 

@@ -114,7 +114,7 @@ export class NativeScrollTracker {
   #onTouchStart(event: TouchEvent, scroller: HTMLElement): void {
     const { model, settings, sync, restyle } = this.#context;
     if (!settings.interactive || settings.touchPhysics !== 'native' || this.#touch) return;
-    if (isTakenByContent(event, scroller)) return;
+    if (event.defaultPrevented || isTakenByContent(event, scroller)) return;
     sync();
     this.#quiet.cancel();
     for (const axis of Object.values(model.axes)) axis.flicking &&= axis.animating;

@@ -21,6 +21,8 @@ interface GridProperties {
 
 type GridOwner = ReorderOwner & ListContext<GridProperties>;
 
+const blocking = { capture: true, passive: false };
+
 /** What only a grid has: lines of several items, which follow the width. */
 export class GridKind implements CollectionKind {
   readonly holder = holder;
@@ -55,9 +57,13 @@ export class GridKind implements CollectionKind {
   }
 
   prepare(): void {
+    const { host } = this.#grid;
     // A hidden grid is not fitted, but must not take its lines to be tiny.
-    if (this.#tileWidth === 0) this.#sizes.lineSize = this.#grid.host.cellHeight;
+    if (this.#tileWidth === 0) this.#sizes.lineSize = host.cellHeight;
     this.#reordering.finishDrop();
+    // Such a listener delays the start of every scroll.
+    if (host.dragMode) host.addEventListener('touchstart', this.#holdStill, blocking);
+    else host.removeEventListener('touchstart', this.#holdStill, blocking);
   }
 
   attributesOf(tile: Line, isTabStop: boolean): AttributeValues {
@@ -95,6 +101,11 @@ export class GridKind implements CollectionKind {
   disconnect(): void {
     this.#reordering.cancel();
   }
+
+  /** The handle is a pseudo-element, whose `touch-action` Chromium ignores. */
+  readonly #holdStill = (event: Event): void => {
+    if (this.#grid.data.dragged.first >= 0) event.preventDefault();
+  };
 
   /** Keeps the current tile still if it is in view, or else one of the first line. */
   #anchorForReflow(): Anchor | undefined {

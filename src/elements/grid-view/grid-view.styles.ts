@@ -78,7 +78,6 @@ const tiles = css`
         ${dp(9)} no-repeat,
       color-mix(in srgb, var(--u-normal-background) 70%, transparent);
     cursor: grab;
-    touch-action: none;
   }
 `;
 
