@@ -113,8 +113,7 @@ describe('Editing in a <u-table-view>', () => {
         'That name is taken.',
       ]),
     );
-    await press('Enter');
-    await type('Newer');
+    await type('er');
     await press('Enter');
     await open();
     await eventually(() => expect(table.dataAt(1).name).to.equal('Newer'));

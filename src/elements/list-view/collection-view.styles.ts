@@ -66,7 +66,24 @@ const notice = css`
     background-position-x: right;
   }
 
-  .notice:has([part='failure']) {
+  /* A line along the bottom of the view, for a wait that is long enough to notice. */
+  .busy {
+    position: absolute;
+    inset: auto 0 0;
+    border-block-end: ${dp(2)} solid var(--u-activity);
+    animation: wait 0.5s step-end;
+  }
+
+  @keyframes wait {
+    from {
+      visibility: hidden;
+    }
+    to {
+      visibility: hidden;
+    }
+  }
+
+  .notice:has([part='failure'], .busy) {
     position: sticky;
     inset: auto 0 0;
     z-index: 4;

@@ -30,7 +30,8 @@ function renderFailure({ host, requests, words }: NoticeOwner): TemplateResult {
 function renderReason(list: NoticeOwner): TemplateResult | typeof nothing {
   const { host, data, requests, words } = list;
   if (requests.failure) return renderFailure(list);
-  if (!host.isHydrated || data.items.count > 0) return nothing;
+  if (!host.isHydrated) return nothing;
+  if (data.items.count > 0) return requests.isLoading ? html`<div class="busy"></div>` : nothing;
   return requests.isLoading
     ? html`<div class="waiting" role="progressbar" aria-label=${words.get('busy')}></div>`
     : html`<div part="empty"><slot name="empty"></slot></div>`;

@@ -216,6 +216,10 @@ export class CellEditing {
     const message = error instanceof Error ? error.message : String(error);
     draft.editor.control.errorText = message;
     announce(this.#table.host, message);
+    // A user who has stayed on the cell can go on typing, or undo.
+    const row = allLines(this.#table.layout.source).find(({ key }) => Object.is(key, draft.key));
+    const isOnColumn = this.#cursor.track?.id === draft.column.id;
+    draft.hadFocus = isOnColumn && !!row && !!this.#cursor.cellIn(row)?.matches(':focus');
     this.#redraw();
   }
 
