@@ -1,8 +1,14 @@
 import { clamp } from '../util/range.js';
 import type { Sizes } from './line-sizes.js';
 
+/** What a grid sets as it fits its tiles to its width. */
+export interface Tiling extends Sizes {
+  perLine: number;
+  lineSize: number;
+}
+
 /** Lines of one known size, each with several items. There is nothing to measure or remember. */
-export class TileSizes implements Sizes {
+export class TileSizes implements Tiling {
   count = 0;
   perLine = 1;
   lineSize = 1;

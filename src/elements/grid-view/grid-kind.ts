@@ -3,7 +3,7 @@ import { isRightToLeft } from '../../dom/flat-tree.js';
 import type { AttributeValues } from '../../dom/lend-attributes.js';
 import type { Anchor } from '../../virtual/anchor.js';
 import type { Line } from '../../virtual/line.js';
-import type { TileSizes } from '../../virtual/tile-sizes.js';
+import type { Tiling } from '../../virtual/tile-sizes.js';
 import {
   listItemAttributes,
   type CollectionKind,
@@ -30,7 +30,7 @@ export class GridKind implements CollectionKind {
   readonly hasColumns = true;
 
   readonly #grid: GridOwner;
-  readonly #sizes: TileSizes;
+  readonly #sizes: Tiling;
   readonly #reordering: RowReordering;
   #tileWidth = 0;
   /** The tile that the last reflow kept still. The next keeps it too, so that the place does not drift. */
@@ -38,7 +38,7 @@ export class GridKind implements CollectionKind {
 
   constructor(grid: GridOwner) {
     this.#grid = grid;
-    this.#sizes = grid.layout.sizes as TileSizes;
+    this.#sizes = grid.layout.sizes as Tiling;
     this.#reordering = new RowReordering(grid, {
       gripOf: (press, tile): 'handle' | 'body' | undefined => this.#gripOf(press, tile),
       start: (press, owner): TileDrag =>

@@ -4,12 +4,12 @@ import { directionOf } from '../../dom/along-axis.js';
 import { scaleOf } from '../../dom/measure.js';
 import type { Point } from '../../util/point.js';
 import { clamp } from '../../util/range.js';
-import type { TileSizes } from '../../virtual/tile-sizes.js';
+import type { Tiling } from '../../virtual/tile-sizes.js';
 
 /** One drag of a tile. Places count from the start of the first tile, in either text direction. */
 export class TileDrag {
   readonly #owner: DragOwner;
-  readonly #sizes: TileSizes;
+  readonly #sizes: Tiling;
   readonly #lines: HTMLElement;
   readonly #tileWidth: () => number;
   readonly #displacements = new Displacements();
@@ -22,7 +22,7 @@ export class TileDrag {
   constructor(
     press: Point,
     owner: DragOwner,
-    sizes: TileSizes,
+    sizes: Tiling,
     lines: HTMLElement,
     tileWidth: () => number,
   ) {

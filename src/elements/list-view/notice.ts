@@ -13,11 +13,11 @@ interface NoticeOwner extends ListContext {
 
 function renderFailure({ host, requests, words }: NoticeOwner): TemplateResult {
   const retry = (): void => {
-    const hadFocus = !!host.shadowRoot?.activeElement;
+    const root = host.shadowRoot;
+    const hadFocus = !!root?.activeElement;
     requests.retry();
     // The button is about to go.
-    if (hadFocus)
-      host.shadowRoot?.querySelector<HTMLElement>('.window')?.focus({ preventScroll: true });
+    if (hadFocus) root.querySelector<HTMLElement>('.window')?.focus({ preventScroll: true });
   };
   return html`
     <div part="failure" role="alert">

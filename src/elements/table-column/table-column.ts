@@ -38,7 +38,9 @@ const choicesType: PropertyType<readonly unknown[]> = {
   parse: (input): readonly unknown[] | undefined => {
     if (typeof input !== 'string') return Array.isArray(input) ? input : undefined;
     const choices = fromText(input);
-    return Array.isArray(choices) ? choices : input.split(',').flatMap((word) => word.trim() || []);
+    return Array.isArray(choices)
+      ? (choices as unknown[])
+      : input.split(',').flatMap((word) => word.trim() || []);
   },
 };
 

@@ -32,6 +32,10 @@ function sortAfter(sort: readonly SortOrder[], field: string, adds: boolean): So
     : [...sort, ...next];
 }
 
+/** The property takes text, which a page's policy may forbid in the attribute. Its type is the getter's. */
+const inlineStyle = (cssText: string): CSSStyleDeclaration =>
+  cssText as unknown as CSSStyleDeclaration;
+
 /** The row of titles, and the row of totals. */
 export class TableHeader {
   readonly #table: TableParts;
@@ -64,7 +68,7 @@ export class TableHeader {
       <div
         role="gridcell"
         class=${classesOf(track, this.#layout.isStacked)}
-        .style=${style}
+        .style=${inlineStyle(style)}
         aria-colindex=${track.index + 1}
         data-label=${track.column?.element.footerText ? track.column.title : nothing}
         tabindex=${this.#tabIndexOf('footer', track)}
@@ -113,7 +117,7 @@ export class TableHeader {
         part="title"
         role="columnheader"
         class=${classesOf(track, this.#layout.isStacked)}
-        .style=${style}
+        .style=${inlineStyle(style)}
         aria-colindex=${track.index + 1}
         aria-sort=${ifDefined(direction ?? (sortable ? 'none' : undefined))}
         ?data-moved=${track.id === this.#drag.movedId}

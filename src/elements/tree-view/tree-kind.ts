@@ -103,7 +103,7 @@ export class TreeKind implements CollectionKind {
 
     const [back, forward] = inlineArrows(host);
     const hasChild = data.items.has(index + 1) && this.#branches.parentOf(index + 1) === index;
-    let target = -1;
+    let target: number;
     if (this.#typeAhead.takes(event)) target = this.#search(event, index);
     else if (hasModifier(event)) return false;
     else if (event.key === back) target = this.#branches.parentOf(index);

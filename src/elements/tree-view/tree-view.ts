@@ -1,4 +1,4 @@
-import type { CSSResultGroup, TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { functionType, readerType, type ItemFunction } from '../../collection/item-reader.js';
 import { property } from '../../core/property.js';
 import { BranchingView } from './branching-view.js';
