@@ -39,10 +39,10 @@ async function rename({ item, value }) {
 
 async function eraseSelected() {
   const view = shownView();
-  const { selectedCount, selectionState, filterText } = view;
+  const { selectedCount, selectionState, filterText, sort } = view;
   const question = `Delete ${selectedCount.toLocaleString('en')} of the items in this folder?`;
   if (!(await Suru.showConfirm(question, { acceptText: 'Delete', destructive: true }))) return;
-  await server.erase(shownFolder, filterText, selectionState);
+  await server.erase(shownFolder, { filterText, sort }, selectionState);
   view.clearSelection();
   view.reload();
   byId('tree').reload();

@@ -86,10 +86,14 @@ const server = {
       entry.name = name;
     }),
 
-  erase: (folder, search, { all, keys }) =>
+  erase: (folder, { filterText, sort }, { all, keys, ranges }) =>
     answer(() => {
       refuseReadings(folder === readings.id);
-      const found = all ? matchesIn(folder, search).map(({ id }) => id) : [];
-      for (const id of all ? found.filter((each) => !keys.includes(each)) : keys) disk.delete(id);
+      const rows = matchesIn(folder, filterText)
+        .sort(compareBy(sort))
+        .map(({ id }) => id);
+      const inRanges = ranges.flatMap(({ start, end }) => rows.slice(start, end));
+      const chosen = all ? rows.filter((id) => !keys.includes(id)) : [...keys, ...inRanges];
+      for (const id of chosen) disk.delete(id);
     }),
 };

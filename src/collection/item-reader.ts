@@ -50,7 +50,12 @@ export function fieldOf(item: unknown, path: string): unknown {
 /** Any value as text. Null and undefined give an empty text. */
 export function textOf(value: unknown): string {
   const shown: unknown = value ?? '';
-  return String(shown);
+  try {
+    return String(shown);
+  } catch {
+    // An object with no prototype has no text.
+    return '';
+  }
 }
 
 const reported = new WeakMap<Element, Set<string>>();

@@ -3,9 +3,9 @@ import type { Request, Requests } from './requests.js';
 /** The children that a function promises for one item. The last stay on show during a reload. */
 export class LazyChildren {
   items?: readonly unknown[];
+  ask: () => unknown;
 
   readonly #requests: Requests;
-  readonly #ask: () => unknown;
   /** What the function gave when it was first found to give promises. */
   #promise?: PromiseLike<unknown>;
   #request?: Request;
@@ -14,7 +14,7 @@ export class LazyChildren {
   constructor(requests: Requests, promise: PromiseLike<unknown>, ask: () => unknown) {
     this.#requests = requests;
     this.#promise = promise;
-    this.#ask = ask;
+    this.ask = ask;
     // A failure is reported once the item is opened.
     promise.then(undefined, () => undefined);
   }
@@ -23,7 +23,7 @@ export class LazyChildren {
     if (this.#isFresh) return;
     this.#request ??= this.#requests.start(
       async () => {
-        const promise = this.#promise ?? this.#ask();
+        const promise = this.#promise ?? this.ask();
         this.#promise = undefined;
         const children: unknown = (await promise) ?? [];
         if (!Array.isArray(children)) throw new Error('childrenOf gave no array.');

@@ -143,7 +143,10 @@ export class PagedRows implements Rows {
           Array.from(loaded, (index) => ({ key: keyAt(index), item: at(index) })),
         fetch: async (start, most): Promise<readonly unknown[]> => {
           const end = start + Math.min(most, pageSize);
-          return (await this.#requests.once((signal) => ask(inputs, start, end, signal))).items;
+          const answer = await this.#requests.once((signal) => ask(inputs, start, end, signal));
+          if (certainty !== 'stated' || answer.count === count) return answer.items;
+          if (edition === this.#shown) this.reload();
+          throw new Error('Rows came or went while they were being read. Try again.');
         },
       },
     };

@@ -48,10 +48,8 @@ export async function readSelected(
   refuseOver(selection.size, most);
   const atHand = selection.items();
   if (!items.holding) return atHand;
-  const { all, keys } = selection.keys;
-  const excluded = new Set(all ? keys : []);
   const inRows = (await readRows(items, selection.indexes, most)).filter(
-    (item, index) => !excluded.has(keyOf(item, index)),
+    (item, index) => !selection.excludes?.(keyOf(item, index)),
   );
   const seen = new Set(inRows.map(keyOf));
   return [...inRows, ...atHand.filter((item, index) => !seen.has(keyOf(item, index)))];

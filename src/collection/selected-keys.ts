@@ -39,7 +39,11 @@ export class SelectedKeys implements SelectionStore {
   }
 
   get keys(): SelectionState {
-    return { all: this.#isAll, keys: [...this.#marked.keys()] };
+    return { all: this.#isAll, keys: [...this.#marked.keys()], ranges: this.#unloaded.ranges };
+  }
+
+  excludes(key: unknown): boolean {
+    return this.#isAll && this.#marked.has(key);
   }
 
   has(index: number): boolean {

@@ -1,4 +1,4 @@
-import { IndexSet } from './index-set.js';
+import { IndexSet, type IndexRange } from './index-set.js';
 import { sourceOf, type Items } from './items.js';
 import { TrackedItems } from './tracked-items.js';
 
@@ -6,6 +6,8 @@ import { TrackedItems } from './tracked-items.js';
 export interface SelectionState {
   readonly all: boolean;
   readonly keys: unknown[];
+  /** Rows that are selected too, but were never loaded, and so have no key to give. */
+  readonly ranges: readonly IndexRange[];
 }
 
 /** Remembers which items are selected, also while they are not among the rows. It has no rules. */
@@ -20,6 +22,8 @@ export interface SelectionStore {
   has(index: number): boolean;
   /** Which of a tree's rows have only some of their children selected. */
   isMixed?(index: number): boolean;
+  /** Whether an item is known not to be selected, though the row that it would have is. */
+  excludes?(key: unknown): boolean;
   /** With `all`, the keys are those that are not selected. */
   readonly keys: SelectionState;
   /** The selected items that are at hand. */
@@ -69,7 +73,7 @@ export class SelectedPlaces implements SelectionStore {
 
   get keys(): SelectionState {
     const source = sourceOf(this.#items());
-    return { all: false, keys: Array.from(this.state, (place) => source.keyAt(place)) };
+    return { all: false, keys: Array.from(this.state, (place) => source.keyAt(place)), ranges: [] };
   }
 
   has(index: number): boolean {

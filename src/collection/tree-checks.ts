@@ -2,7 +2,7 @@ import { sameItems } from '../util/same-items.js';
 import { IndexSet } from './index-set.js';
 import type { Entry, Items } from './items.js';
 import type { SelectionState, SelectionStore } from './selection-store.js';
-import { entryAt, isTree, pathOf, type TreeItems } from './tree-items.js';
+import { entryAt, isTree, pathOf, unloadedRows, type TreeItems } from './tree-items.js';
 
 /** The user ticked or cleared an item. The latest decision on the way from a root holds. */
 interface Decision {
@@ -13,9 +13,14 @@ interface Decision {
 type State = boolean | 'mixed';
 
 interface Survey {
-  /** Leaves out the items that are clear. */
   readonly states: Map<unknown, State>;
   readonly checked: Entry[];
+  /** The keys of the items whose children are ticked as they load. */
+  readonly passingOn: Set<unknown>;
+  /** The keys of the items that are the opposite of what their parents pass on. */
+  readonly exceptions: unknown[];
+  /** How many ticked items are not at hand. */
+  unseen: number;
 }
 
 const nothing = new IndexSet();
@@ -39,13 +44,20 @@ export class TreeChecks implements SelectionStore {
   }
 
   get size(): number {
-    return this.#surveyed().checked.length;
+    const { checked, unseen } = this.#surveyed();
+    return checked.length + unseen;
   }
 
   get indexes(): IndexSet {
-    return this.size === 0
-      ? nothing
-      : IndexSet.upTo(this.#items().count).filter((row) => this.has(row));
+    const items = this.#items();
+    if (this.size === 0 || !isTree(items)) return nothing;
+    const { passingOn } = this.#surveyed();
+    const unloaded = [...items.spans].flatMap(([key, span]) =>
+      passingOn.has(key) ? unloadedRows(span) : [],
+    );
+    return new IndexSet(unloaded).with(
+      items.holding?.loaded.filter((row) => this.has(row)) ?? nothing,
+    );
   }
 
   get shownSize(): number {
@@ -58,7 +70,14 @@ export class TreeChecks implements SelectionStore {
   }
 
   get keys(): SelectionState {
-    return { all: false, keys: this.#surveyed().checked.map(({ key }) => key) };
+    const { checked, passingOn, exceptions } = this.#surveyed();
+    return this.#isRemote
+      ? { all: passingOn.has(undefined), keys: [...exceptions], ranges: [] }
+      : { all: false, keys: checked.map(({ key }) => key), ranges: [] };
+  }
+
+  excludes(key: unknown): boolean {
+    return (this.#surveyed().states.get(key) ?? true) !== true;
   }
 
   has(row: number): boolean {
@@ -78,8 +97,8 @@ export class TreeChecks implements SelectionStore {
   }
 
   addAll(enabled: IndexSet): void {
-    if (this.#items().holding?.filterText) this.add(enabled);
-    else this.#decisions.set(undefined, { isChecked: true, time: ++this.#time });
+    if (this.#isRemote) this.#decisions.set(undefined, { isChecked: true, time: ++this.#time });
+    else this.add(enabled);
     this.#survey = undefined;
   }
 
@@ -94,13 +113,24 @@ export class TreeChecks implements SelectionStore {
   }
 
   follow({ holding }: Items): void {
-    if (holding?.source !== this.#items().holding?.source) this.clear();
+    const now = this.#items().holding;
+    // "All" meant the rows that the user had found, and must not come to mean others.
+    const hasOtherRows = this.#decisions.has(undefined) && holding?.filterText !== now?.filterText;
+    if (holding?.source !== now?.source || hasOtherRows) this.clear();
     this.#survey = undefined;
+  }
+
+  get #isRemote(): boolean {
+    return !!this.#items().holding?.source;
   }
 
   #stateAt(row: number): State {
     const items = this.#items();
-    return items.has(row) && (this.#surveyed().states.get(items.keyAt(row)) ?? false);
+    if (!isTree(items) || !items.has(row)) return false;
+    const { states, passingOn } = this.#surveyed();
+    return items.isLoaded(row)
+      ? (states.get(items.keyAt(row)) ?? false)
+      : passingOn.has(items.placeAt(row).span.entry?.key);
   }
 
   #decide(rows: IndexSet, isChecked: boolean): void {
@@ -121,13 +151,20 @@ export class TreeChecks implements SelectionStore {
 
   #surveyed(): Survey {
     if (this.#survey) return this.#survey;
-    const survey: Survey = (this.#survey = { states: new Map(), checked: [] });
+    const survey: Survey = (this.#survey = {
+      states: new Map(),
+      checked: [],
+      passingOn: new Set(),
+      exceptions: [],
+      unseen: 0,
+    });
     const items = this.#items();
     if (isTree(items) && this.#decisions.size > 0) this.#visit(items, survey, new Set());
 
-    const keys = survey.checked.map(({ key }) => key);
+    // What is at hand changes as the user scrolls a data source, which is no change of selection.
+    const keys = this.#isRemote ? [this.size, ...survey.exceptions] : this.keys.keys;
     if (!sameItems(keys, this.#reported.keys))
-      this.#reported = { keys, state: keys.length > 0 ? {} : nothing };
+      this.#reported = { keys, state: this.size > 0 ? {} : nothing };
     return survey;
   }
 
@@ -142,9 +179,15 @@ export class TreeChecks implements SelectionStore {
     const own = this.#decisions.get(entry?.key);
     const isKept = !!entry && this.#isDisabled(entry.item);
     const decision = isKept || (own?.time ?? 0) > (inherited?.time ?? 0) ? own : inherited;
-    const { entries, isWhole } = items.family.childrenOf(entry);
+    const { entries, isWhole, count = 0 } = items.family.childrenOf(entry);
     const children = new Map(isWhole ? [] : this.#remembered.get(entry?.key));
     for (const child of entries) children.set(child.key, child);
+    if (entry && !!decision?.isChecked !== !!inherited?.isChecked)
+      survey.exceptions.push(entry.key);
+    if (decision?.isChecked) {
+      survey.passingOn.add(entry?.key);
+      survey.unseen += Math.max(0, count - children.size);
+    }
 
     const place = survey.checked.length;
     const states = new Set<State>();
@@ -158,7 +201,7 @@ export class TreeChecks implements SelectionStore {
     if (!isWhole || states.size === 0) states.add(!!decision?.isChecked);
 
     const state = states.size > 1 || states.has('mixed') ? 'mixed' : states.has(true);
-    if (entry && state) survey.states.set(entry.key, state);
+    if (entry) survey.states.set(entry.key, state);
     if (entry && state === true) survey.checked.splice(place, 0, entry);
     return state;
   }

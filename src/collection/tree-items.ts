@@ -1,6 +1,6 @@
 import { firstWhere } from '../util/first-where.js';
 import { IndexSet, type IndexRange } from './index-set.js';
-import type { Entry, Holding, Items } from './items.js';
+import { noKey, type Entry, type Holding, type Items } from './items.js';
 
 /** The children of one open item, or the roots, and the rows that they and their descendants take. */
 export interface Span {
@@ -24,10 +24,18 @@ export interface Place {
   readonly index: number;
 }
 
+/** The children of one item that are at hand, with no sort or filter. */
+export interface Children {
+  readonly entries: Iterable<Entry>;
+  /** Whether those are all. */
+  readonly isWhole: boolean;
+  /** How many a data source has said that there are. */
+  readonly count?: number;
+}
+
 /** What a tree knows of its items, whether or not they have rows. */
 export interface Family {
-  /** The children that are at hand, with no sort or filter, and whether those are all. */
-  childrenOf(parent: Entry | undefined): { entries: Iterable<Entry>; isWhole: boolean };
+  childrenOf(parent: Entry | undefined): Children;
   isBranch(entry: Entry, index: number): boolean;
 }
 
@@ -71,13 +79,15 @@ function placeIn(span: Span, row: number): Place {
     : { span, index: parentIndexOf(before) + 1 + row - before.end };
 }
 
+function loadedIn({ items }: Span): IndexSet {
+  return items.holding?.loaded ?? IndexSet.upTo(items.isLoaded(0) ? items.count : 0);
+}
+
 /** The rows of a span's own items that are not loaded, with any descendants between them. */
-function unloadedRows(span: Span): IndexRange[] {
-  const { items } = span;
-  const loaded = items.holding?.loaded ?? IndexSet.upTo(items.isLoaded(0) ? items.count : 0);
+export function unloadedRows(span: Span): IndexRange[] {
   const rowAt = (index: number): number => rowOf({ span, index });
-  const rows = IndexSet.upTo(items.count)
-    .except(loaded)
+  const rows = IndexSet.upTo(span.items.count)
+    .except(loadedIn(span))
     .ranges.map(({ start, end }) => ({ start: rowAt(start), end: rowAt(end) }));
   return rows.length > 0 ? [...new IndexSet(rows).except(new IndexSet(span.opened)).ranges] : [];
 }
@@ -112,13 +122,14 @@ export function treeItems(
       return read(span.items, index);
     };
 
-  /** An item is looked for only among its old siblings. */
+  /** An item is looked for among its old siblings, and only if it has left them, elsewhere. */
   function locate(keys: readonly unknown[], oldRows: readonly number[]): number[] {
     const found = oldRows.map(() => -1);
     if (!isTree(previous)) return found;
     const sought = oldRows.flatMap((row, at) =>
       previous.has(row) ? { at, ...previous.placeAt(row) } : [],
     );
+    const moved = new Map<unknown, number>();
     for (const [oldKey, oldSpan] of previous.spans) {
       const span = spans.get(oldKey);
       const siblings = span ? sought.filter((each) => each.span === oldSpan) : [];
@@ -130,7 +141,14 @@ export function treeItems(
       siblings.forEach(({ at }, place) => {
         const index = indexes[place] ?? -1;
         if (index >= 0) found[at] = rowOf({ span, index });
+        else if (keys[at] !== noKey) moved.set(keys[at], at);
       });
+    }
+    for (const span of moved.size > 0 ? spans.values() : []) {
+      for (const index of loadedIn(span)) {
+        const at = moved.get(span.items.keyAt(index));
+        if (at !== undefined) found[at] = rowOf({ span, index });
+      }
     }
     return found;
   }

@@ -20,6 +20,7 @@ import {
   isTree,
   pathOf,
   treeItems,
+  type Children,
   type Family,
   type Place,
   type Span,
@@ -154,15 +155,17 @@ export class TreeRows implements Rows, Family {
     return children instanceof LazyChildren || (!!children && !!this.#inputs?.dataSource);
   }
 
-  childrenOf(parent: Entry | undefined): { entries: Iterable<Entry>; isWhole: boolean } {
+  childrenOf(parent: Entry | undefined): Children {
     const array = parent
       ? this.#arrayOf(parent, 0)
       : this.#inputs?.dataSource
         ? undefined
         : this.#inputs?.model;
     if (Array.isArray(array)) return { entries: this.#entriesOf(array), isWhole: true };
-    const holding = this.#levels.get(parent?.key)?.items?.holding;
-    return holding ? { entries: holding.atHand(), isWhole: holding.isWhole } : nothingAtHand;
+    const { holding, count = 0 } = this.#levels.get(parent?.key)?.items ?? {};
+    if (!holding) return nothingAtHand;
+    const { isWhole, isOpenEnded } = holding;
+    return { entries: holding.atHand(), isWhole, count: count - Number(isOpenEnded) };
   }
 
   *#entriesOf(array: readonly unknown[]): Generator<Entry> {
@@ -174,12 +177,13 @@ export class TreeRows implements Rows, Family {
   #givenChildren({ key, item }: Entry, index: number): unknown {
     const { childrenOf, defersChildren } = this.settings;
     const known = this.#lazy.get(key);
+    // The item may be a new copy.
+    const ask = (): unknown => this.settings.childrenOf?.(item, index);
+    if (known) known.ask = ask;
     if (known || (defersChildren && !this.#everOpen.has(key))) return known;
     const children = childrenOf?.(item, index);
     if (!isPromise(children)) return children;
-    const lazy = new LazyChildren(this.#requests, children, () =>
-      this.settings.childrenOf?.(item, index),
-    );
+    const lazy = new LazyChildren(this.#requests, children, ask);
     this.#lazy.set(key, lazy);
     return lazy;
   }

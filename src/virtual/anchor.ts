@@ -78,20 +78,20 @@ export function anchorFor(
   sizes: Sizes,
   view: View,
   inset: () => number,
-  endInset = 0,
+  endInset: () => number = () => 0,
 ): Anchor | undefined {
   if (mode === 'beginning') return { index, distance: inset };
   if (mode === 'center') return { index, distance: (size, viewSize) => (viewSize - size) / 2 };
-  if (mode === 'end') return { index, distance: (size, viewSize) => viewSize - endInset - size };
+  if (mode === 'end') return { index, distance: (size, viewSize) => viewSize - endInset() - size };
 
   const start = sizes.offsetOf(index) - view.start;
   const end = start + sizes.sizeOf(index);
   const isInView =
     mode === 'visible'
-      ? end > inset() && start < view.size - endInset
-      : start > inset() - 0.5 && end < view.size - endInset + 0.5;
+      ? end > inset() && start < view.size - endInset()
+      : start > inset() - 0.5 && end < view.size - endInset() + 0.5;
   if (isInView) return undefined;
   return start < inset()
     ? { index, distance: inset }
-    : { index, distance: (size, viewSize) => Math.max(inset(), viewSize - endInset - size) };
+    : { index, distance: (size, viewSize) => Math.max(inset(), viewSize - endInset() - size) };
 }

@@ -110,7 +110,7 @@ export class LineLayout {
   anchorFor(index: number, mode: PositionMode): Anchor | undefined {
     const inset = (): number => this.frame.inset + this.#owner.stickyInset(index);
     this.#followScroll();
-    return anchorFor(index, mode, this.sizes, this.view, inset, this.#owner.stickyEndInset());
+    return anchorFor(index, mode, this.sizes, this.view, inset, this.#owner.stickyEndInset);
   }
 
   /** Scrolls a line into view, and updates the host at once even if there is no need to scroll. */

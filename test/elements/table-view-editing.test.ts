@@ -83,16 +83,71 @@ describe('Editing in a <u-table-view>', () => {
 
   const losses = {
     'a filter hides its row': (table) => (table.filterText = '2'),
+    'a sort takes its row far away': (table) => (table.sort = 'id descending'),
     'its column is hidden': (table) => (table.columnState = [{ field: 'name', hidden: true }]),
-    'the table leaves the page': (table) => table.remove(),
+    'another source has the same keys': (table) => (table.dataSource = fakeServer(5).source),
   };
   for (const [name, lose] of Object.entries(losses)) {
-    it(`is handed over when ${name}`, async () => {
-      const { table, edits } = await startEditing({ model: records(3) });
+    it(`goes on in a bar, for the same item, when ${name}`, async () => {
+      const { table, edits } = await startEditing({ dataSource: fakeServer(1000).source });
+      const item = table.dataAt(1);
       lose(table);
-      await eventually(() => expect(edits()).to.eql(['1: Row 1 > New']));
+      await untilLoaded(table);
+      await type('er');
+      expect(table.shadowRoot.querySelector('.parked .editor').value).to.equal('Newer');
+      await press('Enter');
+      expect([edits(), item.name]).to.eql([['1: Row 1 > Newer'], 'Newer']);
+      expect([table.dataAt(1) === item || table.dataAt(1).name !== 'Newer', focused().role]).to.eql(
+        [true, 'gridcell'],
+      );
     });
   }
+
+  it('is handed over when the table leaves the page', async () => {
+    const { table, edits } = await startEditing({ model: records(3) });
+    table.remove();
+    await eventually(() => expect(edits()).to.eql(['1: Row 1 > New']));
+  });
+
+  it('stays in its own row when another has the same key', async () => {
+    const model = [...records(2), { id: 1, name: 'Twin' }];
+    await startEditing({ model });
+    await press('Enter');
+    expect(model.map(({ name }) => name)).to.eql(['Row 0', 'New', 'Twin']);
+  });
+
+  it('keeps the last of two edits whichever is saved first, and shows the failure of one that is opened again', async () => {
+    const { table } = await startEditing({ model: records(3) }, 'First');
+    const saves = [];
+    table.addEventListener('u-cell-edit', ({ detail }) =>
+      detail.waitUntil(new Promise((resolve, reject) => saves.push({ resolve, reject }))),
+    );
+    await press('Enter', '2', 'Enter');
+    for (const { resolve } of saves.toReversed()) await resolve();
+    await press('3', 'Enter', 'Enter', 'Enter');
+    expect(table.model[1].name).to.equal('2');
+    saves[2].reject(new Error('No.'));
+    await eventually(() => expect(editorOf(table, 1).errorText).to.equal('No.'));
+    await type('4');
+    await click(cellOf(table, 0, 'id'));
+    await eventually(() => saves[3].resolve());
+    await eventually(() => expect(table.model[1].name).to.equal('34'));
+  });
+
+  it('leaves a number alone for a letter, and keeps a choice for Enter or a pick', async () => {
+    const model = [{ id: 7, size: 'S' }];
+    const table = await mountTable(
+      column('id', 'editable') + column('size', 'editable choices="S, M, L"'),
+      { model },
+    );
+    await click(cellOf(table, 0, 'id'));
+    await press('x', 'ArrowRight', 'm', 'Enter');
+    expect(model).to.eql([{ id: 7, size: 'M' }]);
+    await press('Enter', 'Alt+ArrowDown');
+    await eventually(() => expect(editorOf(table, 0, 'size').open).to.equal(true));
+    await press('ArrowDown', 'Enter');
+    await eventually(() => expect([model[0].size, focused().role]).to.eql(['L', 'gridcell']));
+  });
 
   it('shows a value while it is saved, through a reload, and opens again with the reason if that fails', async () => {
     const { table } = await startEditing({ dataSource: fakeServer(5).source });

@@ -218,11 +218,25 @@ describe('<u-table-view>', () => {
     await untilLoaded(table);
     await click(cellsOf(table, 5_000_000)[0]);
     expectSelected(9_999_999, 'mixed');
-    expect(table.selectionState).to.eql({ all: true, keys: [5_000_000] });
+    expect(table.selectionState).to.eql({ all: true, keys: [5_000_000], ranges: [] });
     await click(all());
     await press(' ');
     expectSelected(0, 'false');
     expect(activations).to.eql([]);
+  });
+
+  it('keeps the focus while it has no rows, and gives it to the first that comes', async () => {
+    const table = await mountPlants();
+    await click(cellOf(table, 1, 'kind'));
+    table.dataSource = fakeServer(5).source;
+    await untilLoaded(table);
+    expect(cursor()).to.equal('2:2');
+  });
+
+  it('shows its current row clear of the footer after being hidden', async () => {
+    const table = await mountWide(3, { hidden: true, currentIndex: 200 });
+    table.hidden = false;
+    await eventually(() => expect(box(table.currentItem, table)[1]).to.be.closeTo(255 - 44, 1));
   });
 
   it('selects all of the rows that pass the filter, and no others', async () => {

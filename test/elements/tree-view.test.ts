@@ -13,6 +13,7 @@ import {
 import { box, eventually, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { click, press, type } from '../harness/support/input.js';
+import { takeWarnings } from '../harness/support/warnings.js';
 
 const node = (name, ...children) => ({ name, ...(children.length > 0 && { children }) });
 const garden = () => [
@@ -200,6 +201,50 @@ describe('<u-tree-view>', () => {
     ]);
   });
 
+  it('ticks all the rows of a data source, with those that are not loaded', async () => {
+    const tree = await mountCollection(markup(), {
+      dataSource: fakeServer(250).source,
+      selectMode: true,
+    });
+    await untilLoaded(tree);
+    await click(tree.itemAtIndex(1));
+    await press('Control+a', ' ');
+    expect([tree.selectedCount, tree.selectionState]).to.eql([
+      249,
+      { all: true, keys: [1], ranges: [] },
+    ]);
+    expect(await tree.readItems({ selected: true })).to.eql(records(250).toSpliced(1, 1));
+  });
+
+  it('does not tick the items of a later model, and follows one to another parent', async () => {
+    const tree = await mountTree({
+      selectMode: true,
+      expandedKeys: ['Herbs', 'Pots'],
+      currentIndex: 2,
+    });
+    tree.selectAll();
+    tree.model = [
+      node('Pots', node('Mint'), node('Sage'), node('Basil')),
+      node('Herbs', node('Dill')),
+    ];
+    expect([checks(tree).slice(0, 4), tree.currentIndex]).to.eql(['mfft', 3]);
+  });
+
+  it('fetches the children of the latest copy of an item in a reload', async () => {
+    const childrenOf = async ({ place }) => [node(place)];
+    const model = [{ name: 'Pot', place: 'Shed' }];
+    const tree = await mountTree({
+      model,
+      childrenOf,
+      hasChildrenOf: 'place',
+      expandedKeys: ['Pot'],
+    });
+    await expectRows(tree, ['Pot', 'Shed']);
+    tree.model = [{ name: 'Pot', place: 'Porch' }];
+    tree.reload();
+    await expectRows(tree, ['Pot', 'Porch']);
+  });
+
   it('opens an item that holds itself only once', async () => {
     const loop = node('Loop');
     loop.children = [loop, ...records(1)];
@@ -208,6 +253,7 @@ describe('<u-tree-view>', () => {
     tree.selectAll();
     tree.filterText = 'row';
     expect(names(tree)).to.eql(['Loop', 'Loop', 'Row 0']);
+    expect(takeWarnings().join()).to.contain('the same key');
   });
 
   it('draws a template after an icon, between its header and footer', async () => {

@@ -167,6 +167,7 @@ export abstract class CollectionView extends ScrollView {
       onLayout: (): void => {
         if (this.#focus.isInside) this.#focus.take();
         this.#supply.want();
+        this.#supply.checkKeys();
       },
       onView: (): void => {
         this.kind.onView?.();

@@ -26,7 +26,7 @@ interface ModelProperties {
 
 interface LoaderOwner extends ListContext<ModelProperties> {
   readonly supply: RowSupply;
-  readonly focus: { holds(row: Line): boolean };
+  readonly focus: { readonly isInside: boolean; holds(row: Line): boolean };
 }
 
 function hasSelectedText({ box }: Line): boolean {
@@ -89,7 +89,7 @@ export class ModelLoader {
   }
 
   #carryOver(items: Items): Map<number, number> {
-    const { host, data, layout } = this.#list;
+    const { host, data, layout, focus } = this.#list;
     const rows = allLines(layout.source);
     const [{ count: oldCount, query: oldQuery }, oldCurrent] = [data.items, data.current.first];
     data.load(items);
@@ -114,9 +114,14 @@ export class ModelLoader {
     const before = inFlow.findLast(({ from, to }) => from < oldCurrent && to >= 0);
     const isNear = before && oldCurrent <= layout.range.end;
     const successor = Math.min(isNear ? before.to + 1 : oldCurrent, items.count - 1);
-    if (oldCurrent >= 0 && data.current.first < 0) data.current.set(successor);
+    const goesToStart = oldCount > 0 && items.query !== oldQuery;
+    // The collection has held the focus itself while it had no rows.
+    const awaitsFocus = oldCount === 0 && !!host.dataSource && focus.isInside;
+    if (goesToStart && oldCurrent >= 0 && !items.isLoaded(data.current.first)) data.current.set(-1);
+    if ((oldCurrent >= 0 || awaitsFocus) && data.current.first < 0)
+      data.current.set(goesToStart || awaitsFocus ? Math.min(0, items.count - 1) : successor);
     layout.renumber(items.count, inFlow);
-    if (oldCount > 0 && items.query !== oldQuery) layout.setTarget(listStart);
+    if (goesToStart) layout.setTarget(listStart);
     layout.source.renumber?.(moves.map(({ to }) => to));
     return new Map(moves.map(({ from, to }) => [from, to]));
   }

@@ -38,8 +38,8 @@ function renderReason(list: NoticeOwner): TemplateResult | typeof nothing {
 }
 
 /** Says why rows are missing: there are none, they are on their way, or they failed to come. */
-export function renderNotice(list: NoticeOwner): TemplateResult {
-  return html`<div class="notice">${renderReason(list)}</div>`;
+export function renderNotice(list: NoticeOwner, more?: TemplateResult): TemplateResult {
+  return html`<div class="notice">${renderReason(list)}${more}</div>`;
 }
 
 declare module '../../i18n/words.js' {

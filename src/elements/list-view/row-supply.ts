@@ -1,11 +1,12 @@
 import type { DataSource } from '../../collection/data-source.js';
 import { fieldOf, readerFor, textOf, type ItemFunction } from '../../collection/item-reader.js';
-import type { Items, ListModel } from '../../collection/items.js';
+import { noKey, type Items, type ListModel } from '../../collection/items.js';
 import { LocalRows } from '../../collection/local-rows.js';
 import { PagedRows } from '../../collection/paged-rows.js';
 import { Requests } from '../../collection/requests.js';
 import type { Rows } from '../../collection/rows.js';
 import type { SortOrder } from '../../collection/sort-order.js';
+import { warn } from '../../core/warn.js';
 import type { WordsController } from '../../i18n/words-controller.js';
 import { sameItems } from '../../util/same-items.js';
 import type { ListContext } from './list-context.js';
@@ -113,6 +114,20 @@ export class RowSupply {
     const { start, end } = layout.range;
     const inWindow = Array.from({ length: end - start }, (_, offset) => start + offset);
     this.#rows?.want([...inWindow, ...layout.source.retainedLines.map(({ index }) => index)]);
+  }
+
+  /** A data source's or a tree's items are told apart by nothing but their keys. */
+  checkKeys(): void {
+    const { host, data, layout } = this.#list;
+    const seen = new Set<unknown>();
+    for (const { key } of data.items.holding ? layout.source.lines : []) {
+      if (key !== noKey && seen.has(key))
+        warn(
+          host,
+          'two items have the same key, and so are selected together. Give each its own, through key-of.',
+        );
+      seen.add(key);
+    }
   }
 
   reload(): void {

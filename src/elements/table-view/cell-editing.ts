@@ -1,20 +1,20 @@
 // A table fetches this, and the controls with it, only if it has an editable column.
 import { announce } from '../../a11y/live-region.js';
-import { fieldOf } from '../../collection/item-reader.js';
 import { emit } from '../../core/emit.js';
 import { warn } from '../../core/warn.js';
 import { finishRendering } from '../../dom/finish-rendering.js';
-import { allLines } from '../../virtual/line.js';
+import { allLines, type Line } from '../../virtual/line.js';
 import type { CellCursor } from './cell-cursor.js';
 import type { Column } from './columns.js';
-import { editorFor, type Editor } from './editors.js';
+import { Drafts, type Draft } from './drafts.js';
+import { editorFor } from './editors.js';
 import type { TableLayout } from './table-layout.js';
 import type { TableParts } from './table-parts.js';
 import type { Track } from './tracks.js';
 
 /** An edit that the user has finished. */
 export interface CellEditDetail {
-  /** The row, or -1 if the item no longer has one. */
+  /** The row, or -1 if the item has none near the view. */
   readonly index: number;
   readonly item: unknown;
   readonly field: string;
@@ -24,31 +24,13 @@ export interface CellEditDetail {
   readonly waitUntil: (saving: PromiseLike<unknown>) => void;
 }
 
-/** An edit belongs to an item and not to a row, and so outlasts whatever happens to the rows. */
-interface Draft {
-  readonly key: unknown;
-  item: unknown;
-  readonly column: Column;
-  readonly oldValue: unknown;
-  readonly editor: Editor;
-  /** Set while the application is saving it. */
-  saving?: { readonly value: unknown };
-  hadFocus?: boolean;
-}
-
-function writeField(item: unknown, path: string, value: unknown): boolean {
-  const dot = path.lastIndexOf('.');
-  const owner = dot < 0 ? item : fieldOf(item, path.slice(0, dot));
-  return Object(owner) === owner && Reflect.set(owner as object, path.slice(dot + 1), value);
-}
-
-/** The cells that are being edited or saved. */
+/** Opens cells, keeps their controls on show, and hands their values to the application. */
 export class CellEditing {
   readonly #table: TableParts;
   readonly #layout: TableLayout;
   readonly #cursor: CellCursor;
   readonly #redraw: () => void;
-  readonly #drafts = new Set<Draft>();
+  readonly #drafts = new Drafts();
 
   constructor(table: TableParts, layout: TableLayout, cursor: CellCursor, redraw: () => void) {
     this.#table = table;
@@ -61,14 +43,15 @@ export class CellEditing {
     return [...this.#drafts].map(({ column }) => column.id);
   }
 
-  editorIn(key: unknown, column: Column): HTMLElement | undefined {
-    const draft = this.#draftOf(key, column);
-    return draft?.saving ? undefined : draft?.editor.control;
+  editorIn(key: unknown, item: unknown, column: Column): HTMLElement | undefined {
+    const draft = this.#drafts.of(key, column).at(-1);
+    const isInCell = draft && draft.item === item && !draft.saving && !draft.parking;
+    return isInCell ? draft.editor.control : undefined;
   }
 
   /** What a cell shows, which is its new value while that is being saved. */
   valueIn(key: unknown, item: unknown, column: Column): unknown {
-    const saving = this.#draftOf(key, column)?.saving;
+    const saving = this.#drafts.of(key, column).findLast((draft) => draft.saving)?.saving;
     return saving ? saving.value : column.valueIn(item);
   }
 
@@ -78,32 +61,32 @@ export class CellEditing {
     return element.editable && !!element.field && isUsable && !host.disabled;
   }
 
-  /** Opens a cell that is on show, and says whether it could. */
-  begin(index: number, column: Column): boolean {
+  /** Opens a cell that is on show, unless its control has no use for what was `typed`. Says whether it did. */
+  begin(index: number, column: Column, typed?: string): boolean {
     const { data, commit } = this.#table;
     if (!this.canEdit(index, column)) return false;
     const [key, item] = [data.items.keyAt(index), data.items.at(index)];
-    let draft = this.#draftOf(key, column);
-    if (!draft || draft.saving) {
+    let draft = this.#drafts.of(key, column).find(({ saving }) => !saving);
+    if (!draft) {
       const oldValue = this.valueIn(key, item, column);
-      if (draft) this.#drafts.delete(draft);
-      draft = { key, item, column, oldValue, editor: editorFor(column, oldValue) };
+      const editor = editorFor(column, oldValue);
+      if (typed && editor.startsWith?.test(typed) === false) return false;
+      draft = { key, item, source: data.items.holding?.source, column, oldValue, editor };
       this.#listenTo(draft);
       this.#drafts.add(draft);
     }
+    draft.hadFocus = true;
     this.#redraw();
     commit();
-    const { control } = draft.editor;
-    finishRendering(control);
-    control.focus({ preventScroll: true });
-    control.select?.();
+    draft.editor.control.select?.();
     return true;
   }
 
   /** Says whether a key has been dealt with, or gives nothing if it is not from an open cell. */
   onKey(event: KeyboardEvent): boolean | undefined {
     const { key, shiftKey, isComposing } = event;
-    const draft = this.#draftIn(event);
+    const path = event.composedPath();
+    const draft = [...this.#drafts].find(({ editor }) => path.includes(editor.control));
     if (!draft) return undefined;
     const ends = key === 'Escape' || key === 'Tab' || (key === 'Enter' && !shiftKey);
     if (isComposing || !ends) return false;
@@ -111,7 +94,7 @@ export class CellEditing {
     else if (draft.editor.control.reportValidity()) this.#finish(draft);
     else return true;
 
-    const row = this.#table.data.current.first;
+    const row = this.#rowOf(draft)?.index ?? -1;
     const next = key === 'Tab' ? this.#nextEditable(row, shiftKey) : undefined;
     this.#cursor.go('rows', next);
     if (next?.column) this.begin(row, next.column);
@@ -124,18 +107,49 @@ export class CellEditing {
       draft.hadFocus ||= draft.editor.control.matches(':focus-within');
   }
 
-  /** Call this once they have. An edit whose row has gone is handed over as it stands. */
-  followRows(): void {
-    const { data, layout } = this.#table;
+  /** Call this before rows are drawn from new items. */
+  followItems(): void {
+    const { items } = this.#table.data;
     for (const draft of this.#drafts) {
-      const row = allLines(layout.source).find(({ key }) => Object.is(key, draft.key));
-      const { control } = draft.editor;
-      if (row) draft.item = data.items.at(row.index);
-      if (!draft.hadFocus) continue;
-      draft.hadFocus = false;
-      if (!control.isConnected) queueMicrotask(() => this.#finishIfLeft(draft));
-      else if (!control.matches(':focus-within')) control.focus({ preventScroll: true });
+      // The same key from another source is another item.
+      if (draft.source !== items.holding?.source) draft.key = Symbol();
+      const row = this.#rowOf(draft);
+      if (row) draft.item = items.at(row.index);
     }
+  }
+
+  /** Call this once they have been. */
+  followRows(): void {
+    for (const draft of this.#drafts) {
+      const { control } = draft.editor;
+      if (draft.saving || !this.#table.host.isConnected) continue;
+      if (!control.isConnected) this.#park(draft);
+      if (draft.hadFocus && !control.matches(':focus-within')) {
+        finishRendering(control);
+        control.focus({ preventScroll: true });
+      }
+      draft.hadFocus = false;
+    }
+  }
+
+  /** Keeps an edit whose cell has gone in view at the bottom, with the names of its row and column. */
+  #park(draft: Draft): void {
+    const { host } = this.#table;
+    const first = this.#layout.firstOfData?.column;
+    const names = [first?.textOf(first.valueIn(draft.item)), draft.column.title];
+    draft.parking = host.ownerDocument.createElement('div');
+    draft.parking.append(names.filter(Boolean).join(' · '), draft.editor.control);
+    host.renderRoot.querySelector('.parked')?.append(draft.parking);
+  }
+
+  /** Two rows may have been given the same key. */
+  #rowOf({ key, item }: Draft): Line | undefined {
+    const { data, layout } = this.#table;
+    const { items } = data;
+    const rows = allLines(layout.source).filter(
+      ({ index }) => items.has(index) && Object.is(items.keyAt(index), key),
+    );
+    return rows.find(({ index }) => items.at(index) === item) ?? rows[0];
   }
 
   #nextEditable(row: number, goesBack: boolean): Track | undefined {
@@ -145,61 +159,50 @@ export class CellEditing {
     return ahead.find(({ column }) => column && this.canEdit(row, column));
   }
 
-  #draftOf(key: unknown, { id }: Column): Draft | undefined {
-    for (const draft of this.#drafts)
-      if (draft.column.id === id && Object.is(draft.key, key)) return draft;
-    return undefined;
-  }
-
-  #draftIn(event: Event): Draft | undefined {
-    return [...this.#drafts].find(({ editor }) => event.composedPath().includes(editor.control));
-  }
-
   #listenTo(draft: Draft): void {
-    const { control } = draft.editor;
+    const { control, onDone } = draft.editor;
     control.ariaLabel = draft.column.title;
     control.className = 'editor';
-    // The page hears of an edit when it is finished.
-    control.addEventListener('input', (event) => event.stopPropagation());
+    control.addEventListener('input', (event) => {
+      // The page hears of an edit when it is finished.
+      event.stopPropagation();
+      control.errorText = '';
+    });
     control.addEventListener('focusout', () => setTimeout(() => this.#finishIfLeft(draft)));
+    onDone?.(() => {
+      this.#finish(draft);
+      this.#cursor.go('rows');
+    });
   }
 
-  /** One that is not valid stays in its cell. So does one whose window has only lost the focus. */
+  /** One that is not valid stays open. So does one whose window has only lost the focus. */
   #finishIfLeft(draft: Draft): void {
     const { control } = draft.editor;
     const hasFocus = (control.getRootNode() as Partial<ShadowRoot>).activeElement === control;
-    if (
-      this.#drafts.has(draft) &&
-      !draft.saving &&
-      !hasFocus &&
-      !control.errorText &&
-      control.checkValidity()
-    )
-      this.#finish(draft);
+    if (!hasFocus && !control.errorText && control.checkValidity()) this.#finish(draft);
   }
 
   #finish(draft: Draft): void {
-    const { host, layout } = this.#table;
-    const { key, item, column, oldValue, editor } = draft;
-    const value = editor.read();
+    if (!this.#drafts.has(draft) || draft.saving) return;
+    const { host } = this.#table;
+    const { item, column, oldValue, editor } = draft;
     const { field } = column.element;
+    const value = editor.read();
     if (Object.is(value, oldValue)) {
       this.#close(draft);
       return;
     }
-    const index = allLines(layout.source).find((row) => Object.is(row.key, key))?.index ?? -1;
     const savings: PromiseLike<unknown>[] = [];
     const waitUntil = (saving: PromiseLike<unknown>): void => void savings.push(saving);
-    draft.saving = { value };
-    const isAllowed = emit(
-      host,
-      'u-cell-edit',
-      { index, item, field, value, oldValue, waitUntil },
-      { cancelable: true },
-    );
+    const index = this.#rowOf(draft)?.index ?? -1;
+    draft.parking?.remove();
+    Object.assign(draft, { saving: { value }, parking: undefined, hadFocus: false });
+    const detail = { index, item, field, value, oldValue, waitUntil };
+    const isAllowed = emit(host, 'u-cell-edit', detail, { cancelable: true });
 
     const keep = (): void => {
-      if (isAllowed && !writeField(draft.item, field, value))
+      this.followItems();
+      if (isAllowed && this.#drafts.has(draft) && !this.#drafts.write(draft, value))
         warn(
           host,
           `the item's ${field} cannot be written. Cancel u-cell-edit, and change the model yourself.`,
@@ -211,20 +214,20 @@ export class CellEditing {
     this.#redraw();
   }
 
-  #reopen(draft: Draft, error: unknown): void {
-    draft.saving = undefined;
+  #reopen(failed: Draft, error: unknown): void {
+    const draft = this.#drafts.has(failed) && this.#drafts.takeBack(failed);
+    if (!draft) return;
     const message = error instanceof Error ? error.message : String(error);
     draft.editor.control.errorText = message;
     announce(this.#table.host, message);
     // A user who has stayed on the cell can go on typing, or undo.
-    const row = allLines(this.#table.layout.source).find(({ key }) => Object.is(key, draft.key));
-    const isOnColumn = this.#cursor.track?.id === draft.column.id;
-    draft.hadFocus = isOnColumn && !!row && !!this.#cursor.cellIn(row)?.matches(':focus');
+    const row = this.#cursor.track?.id === draft.column.id && this.#rowOf(draft);
+    draft.hadFocus = !!row && !!this.#cursor.cellIn(row)?.matches(':focus');
     this.#redraw();
   }
 
   #close(draft: Draft): void {
-    this.#drafts.delete(draft);
+    this.#drafts.remove(draft);
     this.#redraw();
   }
 }

@@ -16,6 +16,10 @@ export interface Editor {
   };
   /** The old value itself, if the user has changed nothing. */
   read(): unknown;
+  /** The characters that open it, if not all do. Another would only empty it. */
+  readonly startsWith?: RegExp;
+  /** For a control that has its own use for Enter, and so must say when the user has finished. */
+  readonly onDone?: (finish: () => void) => void;
 }
 
 const twoDigits = (number: number): string => `${number}`.padStart(2, '0');
@@ -81,7 +85,19 @@ function choiceEditor(
     if (isOld(choice)) return old;
     return typeof old === 'number' ? (numberIn(choice) ?? choice) : choice;
   };
-  return { control, read };
+  const onDone = (finish: () => void): void => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== 'Enter' || control.open) return;
+      event.preventDefault();
+      event.stopPropagation();
+      finish();
+    };
+    control.addEventListener('keydown', onKey, { capture: true });
+    control.addEventListener('u-closed', () => {
+      if (read() !== old && control.matches(':focus-within')) finish();
+    });
+  };
+  return { control, read, onDone };
 }
 
 export function editorFor(column: Column, old: unknown): Editor {
@@ -91,18 +107,24 @@ export function editorFor(column: Column, old: unknown): Editor {
   if (choices) return choiceEditor(page, column, old, choices);
   if (typeof old === 'boolean') {
     const control = Object.assign(page.createElement('u-checkbox'), { checked: old });
-    return { control, read: () => control.checked };
+    return { control, read: () => control.checked, startsWith: /\s/ };
   }
   // A value that does not fit its format is edited as the text that it is.
   if (format === 'date' && (date || !text))
-    return textEditor(fieldOfType(page, 'date'), old, date ? dayOf(date) : '', (day) =>
-      dateLike(old, day),
-    );
+    return {
+      ...textEditor(fieldOfType(page, 'date'), old, date ? dayOf(date) : '', (day) =>
+        dateLike(old, day),
+      ),
+      startsWith: /\p{Nd}/u,
+    };
   const number = numberIn(old);
   if (format === 'number' ? number !== undefined || !text : number === old && number !== undefined)
-    return textEditor(fieldOfType(page, 'number'), old, text.trim(), (typed) =>
-      numberLike(old, typed),
-    );
+    return {
+      ...textEditor(fieldOfType(page, 'number'), old, text.trim(), (typed) =>
+        numberLike(old, typed),
+      ),
+      startsWith: /[\p{Nd}.+-]/u,
+    };
   const control =
     wrap || /[\r\n]/.test(text)
       ? Object.assign(page.createElement('u-text-area'), { autoSize: true })

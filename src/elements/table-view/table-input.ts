@@ -68,7 +68,7 @@ export class TableInput {
       copy();
       return true;
     }
-    if (cursor.zone === 'header' && track && header.onKey(event, track)) return true;
+    if (origin.role === 'columnheader' && track && header.onKey(event, track)) return true;
     return (!!cell && this.#onKeyInCell(event, cell, row.index)) || cursor.onKey(event);
   }
 
@@ -105,7 +105,7 @@ export class TableInput {
     if (track.column && (opens || /^\S$/u.test(key)) && editing?.canEdit(index, track.column)) {
       this.#parts.cursor.go('rows');
       // A letter goes on into the control, and replaces its text.
-      return editing.begin(index, track.column) && opens;
+      return editing.begin(index, track.column, opens ? undefined : key) && opens;
     }
     const controls = opens ? tabStops(element).filter((stop) => stop !== element) : [];
     focusFirst(controls);

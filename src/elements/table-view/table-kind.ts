@@ -109,6 +109,7 @@ export class TableKind implements CollectionKind {
   prepare(): void {
     const { host, data, words } = this.#table;
     const { layout } = this;
+    this.editing?.followItems();
     // Reading this now saves drawing the first rows twice.
     layout.viewWidth ||= host.clientWidth;
     const hasChecks = host.selectMode || data.selection.mode === 'multiple';
@@ -228,7 +229,7 @@ export class TableKind implements CollectionKind {
           index,
           textIn: (column) =>
             column.textOf(editing ? editing.valueIn(key, item, column) : column.valueIn(item)),
-          editorIn: (column) => editing?.editorIn(key, column),
+          editorIn: (column) => editing?.editorIn(key, item, column),
         }
       : undefined;
     row.arrange(this.#look as RowLook);

@@ -55,6 +55,25 @@ const frame = css`
     width: var(--_view-width);
   }
 
+  .notice:has(.parked > *) {
+    bottom: 0;
+    z-index: 4;
+  }
+
+  .parked > * {
+    display: grid;
+    grid-template-columns: fit-content(50%) minmax(0, ${gu(40)});
+    align-items: center;
+    gap: ${gu(2)};
+    padding: ${gu(1)} ${gu(1.5)};
+    border-block: ${dp(1)} solid var(--u-normal-base);
+    background: var(--u-normal-background);
+  }
+
+  .parked .editor {
+    width: 100%;
+  }
+
   .menu-corner {
     top: 0;
     z-index: 3;

@@ -161,15 +161,15 @@ export class TableView extends BranchingView {
             <div
               class="window"
               part="rows"
-              role=${ifDefined(hasGrid && items.count > 0 ? 'rowgroup' : undefined)}
-              tabindex=${ifDefined(items.count > 0 ? -1 : undefined)}
+              role=${ifDefined(hasGrid ? 'rowgroup' : undefined)}
+              tabindex="-1"
             >
               <slot name="rows"></slot>
             </div>
           </div>
           <div class="footer">${hasFooter ? header.renderTotals(rowCount) : nothing}</div>
         </div>
-        ${renderNotice(this.parts)}
+        ${renderNotice(this.parts, html`<div class="parked"></div>`)}
         <div aria-live="polite"></div>
       </div>
     `;

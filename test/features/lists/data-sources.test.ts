@@ -169,7 +169,10 @@ describe('A data source', () => {
     expect([list.dataAt(3), list.selectedItems]).to.eql([undefined, records(1, 3)]);
     list.sort = 'id descending';
     await expectRows(list, ['Row 99999']);
-    expect([list.selectedIndices, list.selectionState]).to.eql([[], { all: false, keys: [3] }]);
+    expect([list.selectedIndices, list.selectionState]).to.eql([
+      [],
+      { all: false, keys: [3], ranges: [] },
+    ]);
   });
 
   it('selects all with exceptions, through a sort, until the filter changes', async () => {
@@ -179,7 +182,10 @@ describe('A data source', () => {
     await press('Control+a', ' ');
     list.sort = 'id descending';
     await untilLoaded(list);
-    expect([list.selectedCount, list.selectionState]).to.eql([349, { all: true, keys: [0] }]);
+    expect([list.selectedCount, list.selectionState]).to.eql([
+      349,
+      { all: true, keys: [0], ranges: [] },
+    ]);
     expect(await list.readItems({ selected: true })).to.eql(records(349, 1).reverse());
     list.filterText = '2';
     expect(list.selectedCount).to.equal(0);
@@ -191,8 +197,31 @@ describe('A data source', () => {
     await click(list.itemAtIndex(5));
     await press('Shift+End');
     await untilLoaded(list);
-    expect(list.selectedCount).to.equal(445);
+    expect([list.selectedCount, list.selectionState.ranges]).to.eql([
+      445,
+      [{ start: 100, end: 400 }],
+    ]);
     expect(await list.readItems({ selected: true })).to.eql(records(445, 5));
+  });
+
+  it('fails to read rows that shift meanwhile, and reads them at the next try', async () => {
+    const server = fakeServer(300);
+    const list = await mountList({ dataSource: server.source });
+    await untilLoaded(list);
+    Object.assign(server, { first: -1, count: 301 });
+    expect(await list.readItems().catch(String)).to.contain('came or went');
+    expect(await list.readItems()).to.eql(records(301, -1));
+  });
+
+  it('starts the keyboard at the top after a sort, and warns of a key that repeats', async () => {
+    const list = await mountList({ dataSource: fakeServer(1000).source });
+    await untilLoaded(list);
+    list.currentIndex = 500;
+    await untilLoaded(list);
+    expect(Object.assign(list, { sort: 'id descending' }).currentIndex).to.equal(0);
+    list.dataSource = () => ({ items: [...records(2), ...records(1)] });
+    await untilLoaded(list);
+    expect(takeWarnings().join()).to.contain('the same key');
   });
 
   it('refuses to read too many rows, and asks for none of them', async () => {
@@ -251,6 +280,11 @@ describe('sort and filterOf', () => {
     await expectRows(list, ['Zon', 'Äng']);
     expect(Object.assign(list, { filterText: 'ask' }).count).to.equal(1);
     expect(Object.assign(list, { filterOf: 'name id' }).count).to.equal(0);
+  });
+
+  it('take a value that has no text as empty', async () => {
+    const model = [Object.create(null), 'a'].map((value, id) => ({ id, value }));
+    expect((await mountList({ model, sort: 'value' })).dataAt(0).id).to.equal(1);
   });
 
   it('warn of a sort that makes no sense', async () => {
