@@ -49,16 +49,16 @@ export class CellCursor {
 
   /** Takes the focus to a cell, and shows it. */
   go(zone: Zone, track: Track | undefined = this.track): void {
-    const { host, data, layout, commit } = this.#table;
+    const { host, data, layout, focus, commit } = this.#table;
     this.place(zone, track);
     if (track) this.#layout.reveal(track);
     if (zone === 'rows' && data.items.has(data.current.first)) layout.reveal(data.current.first);
     else commit();
-    const row = layout.lineAt(data.current.first);
+    const row = focus.tabStop;
     const cell =
-      zone === 'rows'
+      this.zone === 'rows'
         ? row && this.cellIn(row)
-        : host.shadowRoot?.querySelector<HTMLElement>(`.${zone} [tabindex="0"]`);
+        : host.shadowRoot?.querySelector<HTMLElement>(`.${this.zone} [tabindex="0"]`);
     cell?.focus({ preventScroll: true });
   }
 

@@ -69,7 +69,7 @@ export class CellEditing {
     let draft = this.#drafts.of(key, column).find(({ saving }) => !saving);
     if (!draft) {
       const oldValue = this.valueIn(key, item, column);
-      const editor = editorFor(column, oldValue);
+      const editor = editorFor(column, oldValue, typed);
       if (typed && editor.startsWith?.test(typed) === false) return false;
       draft = { key, item, source: data.items.holding?.source, column, oldValue, editor };
       this.#listenTo(draft);

@@ -1,4 +1,5 @@
 import { textOf } from '../../collection/item-reader.js';
+import { foldedText } from '../../util/folded-text.js';
 import '../checkbox/define.js';
 import '../combo-box/define.js';
 import '../text-area/define.js';
@@ -68,16 +69,20 @@ function choiceEditor(
   column: Column,
   old: unknown,
   offered: readonly unknown[],
+  typed: string | undefined,
 ): Editor {
   const isOld = (choice: unknown): boolean => textOf(choice) === textOf(old);
   const choices = offered.some(isOld) ? offered : [old, ...offered];
+  const isTyped = (choice: unknown): boolean =>
+    !!typed && foldedText(column.textOf(choice)).startsWith(foldedText(typed));
+  const chosen = choices.findIndex(choices.some(isTyped) ? isTyped : isOld);
   const control = page.createElement('u-combo-box');
   for (const [index, choice] of choices.entries()) {
     const option = Object.assign(page.createElement('u-option'), {
       text: column.textOf(choice),
       value: `${index}`,
     });
-    option.toggleAttribute('selected', isOld(choice));
+    option.toggleAttribute('selected', index === chosen);
     control.append(option);
   }
   const read = (): unknown => {
@@ -100,11 +105,11 @@ function choiceEditor(
   return { control, read, onDone };
 }
 
-export function editorFor(column: Column, old: unknown): Editor {
+export function editorFor(column: Column, old: unknown, typed?: string): Editor {
   const { format, choices, wrap, ownerDocument: page } = column.element;
   const text = textOf(old);
   const date = format === 'date' ? dateIn(old) : undefined;
-  if (choices) return choiceEditor(page, column, old, choices);
+  if (choices) return choiceEditor(page, column, old, choices, typed);
   if (typeof old === 'boolean') {
     const control = Object.assign(page.createElement('u-checkbox'), { checked: old });
     return { control, read: () => control.checked, startsWith: /\s/ };
@@ -120,8 +125,8 @@ export function editorFor(column: Column, old: unknown): Editor {
   const number = numberIn(old);
   if (format === 'number' ? number !== undefined || !text : number === old && number !== undefined)
     return {
-      ...textEditor(fieldOfType(page, 'number'), old, text.trim(), (typed) =>
-        numberLike(old, typed),
+      ...textEditor(fieldOfType(page, 'number'), old, text.trim(), (digits) =>
+        numberLike(old, digits),
       ),
       startsWith: /[\p{Nd}.+-]/u,
     };
@@ -129,5 +134,5 @@ export function editorFor(column: Column, old: unknown): Editor {
     wrap || /[\r\n]/.test(text)
       ? Object.assign(page.createElement('u-text-area'), { autoSize: true })
       : fieldOfType(page, 'text');
-  return textEditor(control, old, text, (typed) => typed);
+  return textEditor(control, old, text, (edited) => edited);
 }
