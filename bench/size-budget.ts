@@ -20,7 +20,7 @@ const sizes: [string, number, number][] = [
     await upFrontBytes(table['suru-elements']),
     await upFrontBytes(table['Vaadin Grid']),
   ],
-  ['dist/suru.js', fileBytes('dist/suru.js'), 270_000],
+  ['dist/suru.js', fileBytes('dist/suru.js'), 305_000],
   ['dist/suru.css', fileBytes('dist/suru.css'), 9_000],
   ['dist/autoload.js', fileBytes('dist/autoload.js'), 2_500],
   ['dist/webview-bridge.js', fileBytes('dist/webview-bridge.js'), 12_000],

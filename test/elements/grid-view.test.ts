@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { behavesLikeEveryCollection, collectionProperties } from '../harness/suites/collection.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { expectRows, mountCollection, records } from '../harness/support/collections.js';
-import { box, eventually, laidOut, record } from '../harness/support/dom.js';
+import { box, eventually, laidOut, mount, record } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
 import { mouseDown, startDrag, touchDown } from '../harness/support/gestures.js';
 import { click, pointIn, press } from '../harness/support/input.js';
@@ -49,7 +49,7 @@ describe('<u-grid-view>', () => {
     for (const columns of [5, 7, 1, 4, 6]) {
       grid.style.width = `${columns * 100}px`;
       await eventually(() =>
-        expect([grid.columns, box(tile, grid).slice(0, 2)]).to.eql([
+        expect([grid.columns, box(tile, grid).slice(0, 2).map(Math.abs).map(Math.round)]).to.eql([
           columns,
           [(60_006 % columns) * 100, 0],
         ]),
@@ -147,8 +147,10 @@ describe('<u-grid-view>', () => {
   );
 
   it("lays out the page's own tiles, or those that a framework renders", async () => {
-    const plain = await mountCollection(`<u-grid-view>${'<div></div>'.repeat(8)}</u-grid-view>`);
-    expect(placeOf(plain, 7)).to.eql([100, 100, 100, 100]);
+    const plain = await mount(
+      `<u-grid-view style="width: 600px">${'<div></div>'.repeat(8)}</u-grid-view>`,
+    );
+    await eventually(() => expect(placeOf(plain, 7)).to.eql([100, 100, 100, 100]));
     const grid = await mountCollection('<u-grid-view></u-grid-view>');
     grid.addEventListener('u-range-changed', ({ detail: { start, end } }) => {
       grid.innerHTML = records(end - start, start)

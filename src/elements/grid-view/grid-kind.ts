@@ -94,6 +94,13 @@ export class GridKind implements CollectionKind {
     return anchor;
   }
 
+  /** A grid that takes its height from its tiles is not fitted until they have one. */
+  onRender(): void {
+    const { host, layout } = this.#grid;
+    if (this.#tileWidth === 0)
+      layout.frame.box('window').style.setProperty('--_tile-height', `${host.cellHeight}px`);
+  }
+
   onView(): void {
     this.#reordering.draw();
   }

@@ -132,6 +132,11 @@ export class CellEditing {
     }
   }
 
+  /** Only Chromium tells a control that is removed that it has lost the focus. */
+  disconnect(): void {
+    for (const draft of this.#drafts) setTimeout(() => this.#finishIfLeft(draft));
+  }
+
   /** Keeps an edit whose cell has gone in view at the bottom, with the names of its row and column. */
   #park(draft: Draft): void {
     const { host } = this.#table;

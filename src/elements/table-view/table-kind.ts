@@ -189,6 +189,10 @@ export class TableKind implements CollectionKind {
     if (this.layout.isBehindScroll) this.#table.host.requestUpdate();
   }
 
+  disconnect(): void {
+    this.editing?.disconnect();
+  }
+
   hasDetails(index: number): boolean {
     const { items } = this.#table.data;
     return items.has(index) && this.openDetails.has(items.keyAt(index));
