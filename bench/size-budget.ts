@@ -15,11 +15,7 @@ const sizes: [string, number, number][] = [
     await upFrontBytes(formPage['suru-elements']),
     await upFrontBytes(formPage['Material Web']),
   ],
-  [
-    "A table, against Vaadin Grid's",
-    await upFrontBytes(table['suru-elements']),
-    await upFrontBytes(table['Vaadin Grid']),
-  ],
+  ['A table', await upFrontBytes(table['suru-elements']), 76_000],
   ['dist/suru.js', fileBytes('dist/suru.js'), 305_000],
   ['dist/suru.css', fileBytes('dist/suru.css'), 9_000],
   ['dist/autoload.js', fileBytes('dist/autoload.js'), 2_500],

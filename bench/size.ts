@@ -39,6 +39,7 @@ export const formPage: Sources = {
 export const table = {
   'suru-elements': `import '../dist/elements/table-view/define.js'`,
   'Vaadin Grid': `import '@vaadin/grid'`,
+  'Vaadin Grid, with all its columns': `import '@vaadin/grid/all-imports.js'`,
   'AG Grid': `export { ClientSideRowModelModule, createGrid } from 'ag-grid-community'`,
 };
 

@@ -22,6 +22,8 @@ const needs: Record<string, string[]> = {
   'combo-button': ['button'],
   'date-picker': ['picker'],
   dialog: ['button'],
+  'grid-view': ['scrollbar'],
+  'tree-view': ['scrollbar'],
   'list-view': ['scrollbar'],
   'table-view': ['table-column'],
   listitem: ['action'],

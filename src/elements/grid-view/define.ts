@@ -1,4 +1,5 @@
 import { define } from '../../core/define.js';
+import '../scrollbar/define.js';
 import { GridView } from './grid-view.js';
 
 export * from './grid-view.js';

@@ -1,5 +1,5 @@
 import { define } from '../../core/define.js';
-import '../scrollbar/preload.js';
+import '../scrollbar/define.js';
 import { ListView } from './list-view.js';
 
 export * from './list-view.js';

@@ -1,5 +1,5 @@
 import { define } from '../../core/define.js';
-import '../scrollbar/preload.js';
+import '../scrollbar/define.js';
 import { ScrollView } from './scroll-view.js';
 
 export * from './scroll-view.js';

@@ -8,7 +8,6 @@ import { QuietTimer } from '../../dom/timers.js';
 import { scrollbarPolicies, type ScrollbarPolicy } from '../../scroll/settings.js';
 import type { AxisName, Point } from '../../util/point.js';
 import { Flickable } from '../flickable/flickable.js';
-import { scrollbarCode } from '../scrollbar/on-demand.js';
 import { styles } from './scroll-view.styles.js';
 
 /** A scroll is over after this many milliseconds without a move. */
@@ -66,6 +65,11 @@ export class ScrollView extends Flickable {
 
   protected override get dragsWithMouse(): boolean {
     return false;
+  }
+
+  /** Each element's `define.ts` registers `<u-scrollbar>`, unless the element fetches it here. */
+  protected get hasScrollbarCode(): boolean {
+    return true;
   }
 
   protected override viewChanged(): void {
@@ -150,6 +154,6 @@ export class ScrollView extends Flickable {
     const policy = this.#policy(name);
     const isWanted =
       policy === 'as-needed' ? this.#wasUsed && this.overflows(name) : policy === 'always-on';
-    return this.isHydrated && isWanted && !!scrollbarCode.for(this);
+    return this.isHydrated && isWanted && this.hasScrollbarCode;
   }
 }

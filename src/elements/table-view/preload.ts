@@ -1,4 +1,6 @@
-import * as code from './cell-editing.js';
-import { editingCode } from './on-demand.js';
+import * as scrollbar from '../scrollbar/define.js';
+import * as editing from './cell-editing.js';
+import { editingCode, scrollbarCode } from './on-demand.js';
 
-editingCode.module = code;
+editingCode.module = editing;
+scrollbarCode.module = scrollbar;

@@ -13,6 +13,7 @@ import type { CellEditDetail } from './cell-editing.js';
 import { ColumnMenu } from './column-menu.js';
 import { columnStateType, type ColumnState } from './columns.js';
 import { copyRows } from './copy-rows.js';
+import { scrollbarCode } from './on-demand.js';
 import { TableKind } from './table-kind.js';
 import { tableText } from './table-text.js';
 import { styles } from './table-view.styles.js';
@@ -130,6 +131,10 @@ export class TableView extends BranchingView {
 
   protected override get dragsWithMouse(): boolean {
     return false;
+  }
+
+  protected override get hasScrollbarCode(): boolean {
+    return !!scrollbarCode.for(this);
   }
 
   protected override get needsTabStop(): boolean {

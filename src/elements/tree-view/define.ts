@@ -1,4 +1,5 @@
 import { define } from '../../core/define.js';
+import '../scrollbar/define.js';
 import { TreeView } from './tree-view.js';
 
 export * from './tree-view.js';

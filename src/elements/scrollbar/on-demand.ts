@@ -1,3 +1,0 @@
-import { OnDemand } from '../../core/on-demand.js';
-
-export const scrollbarCode = new OnDemand(() => import('./define.js'));

@@ -1,4 +1,0 @@
-import * as code from './define.js';
-import { scrollbarCode } from './on-demand.js';
-
-scrollbarCode.module = code;
