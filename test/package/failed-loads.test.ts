@@ -67,6 +67,11 @@ const keepsTyping = {
   },
 };
 
+const table = (attributes) =>
+  `<u-table-view model='${JSON.stringify(Array.from({ length: 20 }, () => ({ name: 'Pea' })))}' style="height: 150px">
+    <u-table-column field="name" ${attributes}></u-table-column>
+  </u-table-view>`;
+
 /** For each module: what must hold `during` its outage, and what `after` it. */
 const cases = {
   'overlay/presentation.js': [
@@ -165,6 +170,42 @@ const cases = {
         expect(element.shadowRoot.querySelector('u-menu')).to.equal(null);
         await press('Shift+F10');
         await eventually(() => expect(element.shadowRoot.activeElement.localName).to.match(/menu/));
+      },
+    },
+  ],
+  'elements/table-view/cell-editing.js': [
+    {
+      title: 'a table shows its rows, and changes none',
+      body: table('editable'),
+      async during({ element, failure }) {
+        await failure();
+        element.focus();
+        await press('x', 'ArrowDown');
+        expect([element.model[0].name, element.currentIndex]).to.eql(['Pea', 1]);
+      },
+      async after({ element, page }) {
+        await press('Shift');
+        await page.customElements.whenDefined('u-text-field');
+        await eventually(async () => {
+          await press('x', 'Enter');
+          expect(element.model[1].name).to.equal('x');
+        });
+      },
+    },
+  ],
+  'elements/scrollbar/define.js': [
+    {
+      title: 'a table scrolls',
+      body: table(''),
+      async during({ element, failure }) {
+        await click(element);
+        await failure();
+        await press('Control+End');
+        expect(element.contentY).to.be.above(500);
+      },
+      async after({ element }) {
+        await press('Shift');
+        await eventually(() => expect(part(element, 'scrollbar').position).to.be.above(0.5));
       },
     },
   ],

@@ -87,18 +87,13 @@ export class GridKind implements CollectionKind {
 
     const anchor = reflows ? this.#anchorForReflow() : undefined;
     [sizes.perLine, sizes.lineSize, this.#tileWidth] = [perLine, cellHeight, tileWidth];
-    const { style } = layout.frame.box('window');
-    style.setProperty('--_tile-columns', `${perLine}`);
-    style.setProperty('--_tile-width', `${tileWidth}px`);
-    style.setProperty('--_tile-height', `${cellHeight}px`);
+    this.#styleTiles();
     return anchor;
   }
 
   /** A grid that takes its height from its tiles is not fitted until they have one. */
   onRender(): void {
-    const { host, layout } = this.#grid;
-    if (this.#tileWidth === 0)
-      layout.frame.box('window').style.setProperty('--_tile-height', `${host.cellHeight}px`);
+    if (this.#tileWidth === 0) this.#styleTiles();
   }
 
   onView(): void {
@@ -113,6 +108,14 @@ export class GridKind implements CollectionKind {
   readonly #holdStill = (event: Event): void => {
     if (this.#grid.data.dragged.first >= 0) event.preventDefault();
   };
+
+  #styleTiles(): void {
+    const { perLine, lineSize } = this.#sizes;
+    const { style } = this.#grid.layout.frame.box('window');
+    style.setProperty('--_tile-columns', `${perLine}`);
+    style.setProperty('--_tile-width', this.#tileWidth > 0 ? `${this.#tileWidth}px` : 'auto');
+    style.setProperty('--_tile-height', `${lineSize}px`);
+  }
 
   /** Keeps the current tile still if it is in view, or else one of the first line. */
   #anchorForReflow(): Anchor | undefined {
