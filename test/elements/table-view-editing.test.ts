@@ -264,6 +264,7 @@ describe('A <u-table-view> as text', () => {
     ];
     for (const [key, lines] of copies) {
       await click(cellOf(table, 1, 'name'));
+      getSelection().selectAllChildren(cellOf(table, 1, 'name'));
       await press(key, 'Control+c');
       await eventually(async () => {
         target.select();

@@ -8,6 +8,7 @@ import { QuietTimer } from '../../dom/timers.js';
 import { scrollbarPolicies, type ScrollbarPolicy } from '../../scroll/settings.js';
 import type { AxisName, Point } from '../../util/point.js';
 import { Flickable } from '../flickable/flickable.js';
+import type { Scrollbar } from '../scrollbar/define.js';
 import { styles } from './scroll-view.styles.js';
 
 /** A scroll is over after this many milliseconds without a move. */
@@ -133,7 +134,7 @@ export class ScrollView extends Flickable {
   #showFirstScroll(): void {
     this.#makeBars();
     layoutQueue.add(this.#float);
-    for (const bar of this.renderRoot.querySelectorAll('u-scrollbar')) {
+    for (const bar of this.renderRoot.querySelectorAll<Scrollbar>('u-scrollbar')) {
       bar.active = true;
       void bar.updateComplete.then(() => (bar.active = false));
     }

@@ -60,14 +60,15 @@ export class TableInput {
       return !!row && this.#onKeyInContent(event);
 
     const { track } = cursor;
-    if (
-      commandKey(event) === 'c' &&
-      cursor.zone === 'rows' &&
-      !table.host.ownerDocument.getSelection()?.toString()
-    ) {
-      copy();
-      return true;
+    const text = table.host.ownerDocument.getSelection();
+    const hasText = !!text?.toString();
+    if (commandKey(event) === 'c') {
+      const copiesRows = cursor.zone === 'rows' && !hasText;
+      if (copiesRows) copy();
+      return copiesRows;
     }
+    // A word that a double click selected must not be copied in place of the rows that are chosen later.
+    if (hasText && /^(.|Arrow.+|Page.+|Home|End)$/.test(event.key)) text?.removeAllRanges();
     if (origin.role === 'columnheader' && track && header.onKey(event, track)) return true;
     return (!!cell && this.#onKeyInCell(event, cell, row.index)) || cursor.onKey(event);
   }

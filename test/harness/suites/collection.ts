@@ -10,7 +10,7 @@ import {
 } from '../support/collections.js';
 import { box, eventually, part, record } from '../support/dom.js';
 import { itWithDevtools } from '../support/engine.js';
-import { hover, startDrag, touchDown } from '../support/gestures.js';
+import { hover, recordSignals, startDrag, touchDown } from '../support/gestures.js';
 import { click, press } from '../support/input.js';
 
 /** The properties that hold objects, or that scroll, which the shared element suite cannot sample. */
@@ -97,15 +97,13 @@ export function behavesLikeEveryCollection(markup) {
 
     itWithDevtools('touch', 'follows a finger and a flick, and reports both', async () => {
       const view = await mountWith({ model: records(1000) });
-      const steps = ['movement', 'drag', 'flick'];
-      const types = steps.flatMap((step) => [`u-${step}-started`, `u-${step}-ended`]);
-      const events = record(view, ...types);
+      const signals = recordSignals(view);
       const finger = await startDrag(await touchDown(view), [0, -1]);
       await finger.moveBy(0, -100, 4);
       await finger.letGo();
       await eventually(() => expect([view.moving, view.contentY > 90]).to.eql([false, true]));
       view.flick(0, -400);
-      await eventually(() => expect(events.map(({ type }) => type)).to.include.members(types));
+      await eventually(() => expect(new Set(signals).size).to.equal(6));
     });
 
     it('shows placeholders, and then the rows, and its empty slot only once it knows', async () => {
