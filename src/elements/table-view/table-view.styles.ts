@@ -14,6 +14,11 @@ const frame = css`
     min-width: var(--_table-width);
   }
 
+  /* A table that was hidden learns its width a frame after it shows, and its columns would jump. */
+  [data-unfitted] {
+    opacity: 0;
+  }
+
   .lines {
     outline-offset: ${controlWidth};
   }

@@ -150,7 +150,11 @@ export class TableView extends BranchingView {
     const hasGrid = layout.tracks.length > 0;
     const role = isTree(items) ? 'treegrid' : 'grid';
     return html`
-      <div part="content" ?data-stacked=${layout.isStacked}>
+      <div
+        part="content"
+        ?data-stacked=${layout.isStacked}
+        ?data-unfitted=${layout.viewWidth === 0}
+      >
         ${this.#menu.render()}
         <div
           class="collection"
