@@ -40,7 +40,6 @@ export class DesktopFrame implements LaunchedFrame {
   readonly #element: ControlledFrame;
   readonly #handlers: ProtocolHandlers;
   readonly #identification = new EventTarget();
-  #holdingErrors?: Promise<unknown>;
 
   constructor(element: ControlledFrame, host: EngineHost, handlers: ProtocolHandlers) {
     this.#element = element;
@@ -65,7 +64,8 @@ export class DesktopFrame implements LaunchedFrame {
     const element = this.#element;
     const { src } = element;
     void this.#whenIdentified()
-      .then(() => this.#holdingErrors)
+      // A request that came as the frame changed pages may have had no effect.
+      .then((id) => call('holdCertificateErrors', id))
       .catch(() => undefined)
       .then(() => element.isConnected && element.src === src && element.reload());
     return true;
@@ -112,9 +112,10 @@ export class DesktopFrame implements LaunchedFrame {
 
   #onMessage(message: string): void {
     if (message.startsWith(password)) {
+      if (this.id) return;
       this.id = message.slice(password.length);
       // The tab may have been closed meanwhile.
-      this.#holdingErrors ??= call('holdCertificateErrors', this.id).catch(() => undefined);
+      call('holdCertificateErrors', this.id).catch(() => undefined);
       this.#identification.dispatchEvent(new Event('change'));
     } else if (message.startsWith(handlerPrefix)) {
       this.#handlers.handleCall(message.slice(handlerPrefix.length), originOf(this.url), this.host);
