@@ -36,6 +36,11 @@ const objectsToClosing = `navigator.userActivation.hasBeenActive && (function ob
 /** In milliseconds. The user is asked about a page that has not answered by then. */
 const closingTimeout = 1000;
 
+const mostTries = 40;
+
+/** In milliseconds. */
+const pauseBetweenTries = 25;
+
 /** Does to the window's Controlled Frames what their own interface cannot. */
 export class Frames {
   readonly #browser: DevtoolsPipe;
@@ -78,10 +83,8 @@ export class Frames {
 
   /** A frame runs nothing while a certificate holds its load, so the window asks for this only once it knows the frame. */
   async holdCertificateErrors(frame: string): Promise<void> {
-    await Promise.all([
-      this.#send(frame, 'Security.enable', {}),
-      this.#send(frame, 'Security.setOverrideCertificateErrors', { override: true }),
-    ]);
+    await this.#send(frame, 'Security.enable', {});
+    await this.#send(frame, 'Security.setOverrideCertificateErrors', { override: true });
   }
 
   async answerCertificate(frame: string, eventId: number, isAccepted: boolean): Promise<void> {
@@ -127,8 +130,8 @@ export class Frames {
     this.#framesBySession.set(session, frame);
     const script = { source: reportProtocolHandlers, runImmediately: true };
     await Promise.all([
-      this.#browser.send('Page.enable', {}, session),
-      this.#browser.send('Page.addScriptToEvaluateOnNewDocument', script, session),
+      this.#sendIn(session, 'Page.enable', {}),
+      this.#sendIn(session, 'Page.addScriptToEvaluateOnNewDocument', script),
     ]);
     return session;
   }
@@ -151,6 +154,19 @@ export class Frames {
   }
 
   async #send<Result>(frame: string, method: string, params: object): Promise<Result> {
-    return this.#browser.send(method, params, await this.#sessionOf(frame));
+    return this.#sendIn(await this.#sessionOf(frame), method, params);
+  }
+
+  /** Chromium refuses every command in the moment between two of a frame's pages. */
+  async #sendIn<Result>(session: string, method: string, params: object): Promise<Result> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.#browser.send<Result>(method, params, session);
+      } catch (error) {
+        const isBetweenPages = String(error).includes('Not attached to an active page');
+        if (!isBetweenPages || tries === mostTries) throw error;
+        await delay(pauseBetweenTries);
+      }
+    }
   }
 }

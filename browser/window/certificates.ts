@@ -33,7 +33,7 @@ export class FrameCertificates {
   #load?: { url: string; withdraw?: () => void; hasFailed?: boolean } | undefined;
   /** The address of the page that is shown, or blank for an error page. */
   #pageUrl = blank;
-  #retriesLeft = 3;
+  #hasRetried = false;
 
   constructor(frame: ControlledFrame, host: EngineHost) {
     this.#frame = frame;
@@ -71,13 +71,12 @@ export class FrameCertificates {
     return mayGoOn;
   }
 
-  /** Says, a few times at most, whether a load failed for a certificate that nobody was asked about. */
+  /** Says, once, whether a load failed for a certificate that nobody was asked about. */
   takeMissedError({ description = '' }: LoadFailure): boolean {
-    if (this.#retriesLeft === 0 || !description.startsWith('ERR_CERT_')) return false;
+    if (this.#hasRetried || !description.startsWith('ERR_CERT_')) return false;
     // Chromium's own warning is there meanwhile.
     this.#frame.style.opacity = '0';
-    this.#retriesLeft--;
-    return true;
+    return (this.#hasRetried = true);
   }
 
   async #ask(url: string, description: string): Promise<boolean> {

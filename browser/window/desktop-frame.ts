@@ -64,7 +64,7 @@ export class DesktopFrame implements LaunchedFrame {
     const element = this.#element;
     const { src } = element;
     void this.#whenIdentified()
-      // A request that came as the frame changed pages may have had no effect.
+      // The first request for this may still be under way.
       .then((id) => call('holdCertificateErrors', id))
       .catch(() => undefined)
       .then(() => element.isConnected && element.src === src && element.reload());
