@@ -1,17 +1,10 @@
 import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
-import {
-  call,
-  counts,
-  cpuOfMounting,
-  listModules,
-  openWithData,
-  scriptsOf,
-} from './list-contenders.js';
+import { counts, cpuOfMounting, listModules, openWithData, scriptsOf } from './list-contenders.js';
+import { cpuOfFrames, speeds } from './scrolled-frames.js';
 import { median, rounds } from './tab.js';
 
 const frames = 90;
-const speeds = { slow: 20, fast: 120 };
 
 interface Sample {
   firstRows: number;
@@ -22,16 +15,9 @@ interface Sample {
 
 async function sample(browser: Browser, script: string, count: number): Promise<Sample> {
   const tab = await openWithData(browser, script, count);
-  const scroll = async (step: number): Promise<void> => {
-    await call(tab, 'scroll', step, frames);
-    await tab.settle();
-  };
   const emptyHeap = await tab.heap();
   const firstRows = await cpuOfMounting(tab);
-  await scroll(speeds.fast);
-  const fast = (await tab.cpuOf(() => scroll(speeds.fast))) / frames;
-  const slow = (await tab.cpuOf(() => scroll(speeds.slow))) / frames;
-  await call(tab, 'checkScrolled', frames * (2 * speeds.fast + speeds.slow));
+  const { slow, fast } = await cpuOfFrames(tab, frames);
   const heap = (await tab.heap()) - emptyHeap;
   await tab.page.close();
   return { firstRows, slow, fast, heap };

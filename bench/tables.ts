@@ -2,32 +2,24 @@ import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
 import { scriptsOf } from './list-contenders.js';
 import type { TablePage } from './pages/tables/table-page.js';
+import { cpuOfFrames, speeds } from './scrolled-frames.js';
 import { median, rounds, Tab } from './tab.js';
 
 declare const page: { default: TablePage };
 
 const rows = 100_000;
 const frames = 60;
-const speeds = { slow: 20, fast: 120 };
 
 type Sample = Record<'firstRows' | 'slow' | 'fast', number>;
 
 async function sample(browser: Browser, script: string, columns: number): Promise<Sample> {
   const tab = await Tab.open(browser, script);
   await tab.page.evaluate((...size) => page.default.makeData(...size), rows, columns);
-  const scroll = async (step: number): Promise<void> => {
-    await tab.page.evaluate((...stroke) => page.default.scroll(...stroke), step, frames);
-    await tab.settle();
-  };
   const firstRows = await tab.cpuOf(async () => {
     await tab.page.evaluate(() => page.default.mount());
     await tab.settle();
   });
-  await scroll(speeds.fast);
-  const fast = (await tab.cpuOf(() => scroll(speeds.fast))) / frames;
-  const slow = (await tab.cpuOf(() => scroll(speeds.slow))) / frames;
-  const distance = frames * (2 * speeds.fast + speeds.slow);
-  await tab.page.evaluate((pixels) => page.default.checkScrolled(pixels), distance);
+  const { slow, fast } = await cpuOfFrames(tab, frames);
   await tab.page.close();
   return { firstRows, slow, fast };
 }

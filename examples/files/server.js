@@ -8,8 +8,10 @@ const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase
 
 const entriesIn = (folder) => [...disk.values()].filter(({ parent }) => parent === folder);
 
-const matchesIn = (folder, search) =>
-  entriesIn(folder).filter(({ name }) => plain(name).includes(plain(search)));
+const rowsIn = (folder, { filterText, sort }) =>
+  entriesIn(folder)
+    .filter(({ name }) => plain(name).includes(plain(filterText)))
+    .sort(compareBy(sort));
 
 /** Folders come first, whatever the sort. */
 function compareBy(sort) {
@@ -53,7 +55,7 @@ const server = {
   list: (folder, request) =>
     answer(() => {
       if (folder === readings.id) return listReadings(request);
-      const all = matchesIn(folder, request.filterText).sort(compareBy(request.sort));
+      const all = rowsIn(folder, request);
       return { items: all.slice(request.start, request.end), count: all.length };
     }),
 
@@ -86,12 +88,10 @@ const server = {
       entry.name = name;
     }),
 
-  erase: (folder, { filterText, sort }, { all, keys, ranges }) =>
+  erase: (folder, query, { all, keys, ranges }) =>
     answer(() => {
       refuseReadings(folder === readings.id);
-      const rows = matchesIn(folder, filterText)
-        .sort(compareBy(sort))
-        .map(({ id }) => id);
+      const rows = rowsIn(folder, query).map(({ id }) => id);
       const inRanges = ranges.flatMap(({ start, end }) => rows.slice(start, end));
       const chosen = all ? rows.filter((id) => !keys.includes(id)) : [...keys, ...inRanges];
       for (const id of chosen) disk.delete(id);

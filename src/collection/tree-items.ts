@@ -79,7 +79,7 @@ function placeIn(span: Span, row: number): Place {
     : { span, index: parentIndexOf(before) + 1 + row - before.end };
 }
 
-function loadedIn({ items }: Span): IndexSet {
+export function loadedIn(items: Items): IndexSet {
   return items.holding?.loaded ?? IndexSet.upTo(items.isLoaded(0) ? items.count : 0);
 }
 
@@ -87,7 +87,7 @@ function loadedIn({ items }: Span): IndexSet {
 export function unloadedRows(span: Span): IndexRange[] {
   const rowAt = (index: number): number => rowOf({ span, index });
   const rows = IndexSet.upTo(span.items.count)
-    .except(loadedIn(span))
+    .except(loadedIn(span.items))
     .ranges.map(({ start, end }) => ({ start: rowAt(start), end: rowAt(end) }));
   return rows.length > 0 ? [...new IndexSet(rows).except(new IndexSet(span.opened)).ranges] : [];
 }
@@ -145,7 +145,7 @@ export function treeItems(
       });
     }
     for (const span of moved.size > 0 ? spans.values() : []) {
-      for (const index of loadedIn(span)) {
+      for (const index of loadedIn(span.items)) {
         const at = moved.get(span.items.keyAt(index));
         if (at !== undefined) found[at] = rowOf({ span, index });
       }

@@ -1,6 +1,5 @@
 import { sameItems } from '../util/same-items.js';
 import type { Steps } from '../util/steps.js';
-import { IndexSet } from './index-set.js';
 import type { ItemFunction } from './item-reader.js';
 import {
   noKey,
@@ -18,6 +17,7 @@ import type { RowInputs, Rows } from './rows.js';
 import {
   descendantsOf,
   isTree,
+  loadedIn,
   pathOf,
   treeItems,
   type Children,
@@ -218,7 +218,7 @@ export class TreeRows implements Rows, Family {
   #openAmong(items: Items, old: Span | undefined): [number, Entry][] {
     if (this.expanded.size + this.#revealed.size === 0) return [];
     const open: [number, Entry][] = [];
-    for (const index of items.holding?.loaded ?? IndexSet.upTo(items.count)) {
+    for (const index of loadedIn(items)) {
       const key = items.keyAt(index);
       const entry = this.isOpen(key) && { key, item: items.at(index) };
       if (entry && this.isBranch(entry, index)) open.push([index, entry]);

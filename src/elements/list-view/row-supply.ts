@@ -119,8 +119,9 @@ export class RowSupply {
   /** A data source's or a tree's items are told apart by nothing but their keys. */
   checkKeys(): void {
     const { host, data, layout } = this.#list;
+    if (!data.items.holding) return;
     const seen = new Set<unknown>();
-    for (const { key } of data.items.holding ? layout.source.lines : []) {
+    for (const { key } of layout.source.lines) {
       if (key !== noKey && seen.has(key))
         warn(
           host,
