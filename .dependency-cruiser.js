@@ -8,6 +8,7 @@ const folders = [
   'styles',
   'core',
   'i18n',
+  'dates',
   'theming',
   'a11y',
   'layout',

@@ -53,7 +53,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['examples/{browser,editor,files,inbox,recipes,settings,shared}/*.js'],
+    files: ['examples/{browser,editor,files,inbox,recipes,report,settings,shared}/*.js'],
     languageOptions: { globals: globals.browser, sourceType: 'script' },
   },
   {

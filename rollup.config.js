@@ -31,7 +31,7 @@ const modules = {
     ...languageEntries,
     'src/autoload/autoload.ts',
   ],
-  external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, 'dompurify'],
+  external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, /^@internationalized\//, 'dompurify'],
   plugins: [
     typescript({
       noEmit: false,
@@ -58,7 +58,7 @@ function minify(notice) {
 }
 
 const withDependencies = () => nodeResolve({ browser: true, exportConditions: ['production'] });
-const includesOthers = 'Includes Lit, Floating UI, DOMPurify and Lucide: see the licenses folder.';
+const includesOthers = 'Includes Lit, Floating UI, DOMPurify, Internationalized and Lucide: see the licenses folder.';
 
 const classicScript = {
   input: 'dist/index.js',

@@ -26,6 +26,8 @@ const notices = {
   lit: 'lit',
   dompurify: 'dompurify',
   'floating-ui': '@floating-ui/dom',
+  'internationalized-date': '@internationalized/date',
+  'internationalized-number': '@internationalized/number',
   lucide: 'lucide-static',
   'ubuntu-font': '@fontsource/ubuntu',
 };

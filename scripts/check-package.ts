@@ -22,6 +22,7 @@ const needs: Record<string, string[]> = {
   'combo-button': ['button'],
   'date-picker': ['picker'],
   dialog: ['button'],
+  'file-field': ['progress-bar'],
   'grid-view': ['scrollbar'],
   'tree-view': ['scrollbar'],
   'list-view': ['scrollbar'],

@@ -18,6 +18,8 @@ export type {
   ScrollSettings,
 } from './scroll/settings.js';
 export { ValueSetController } from './theming/value-set-controller.js';
+export { setFormErrors, showValidity, type FormErrors } from './forms/form-errors.js';
+export { openFolder, type OpenedFolder, type OpenFolderOptions } from './files/open-folder.js';
 export { openFiles, type OpenFilesOptions } from './files/open-files.js';
 export { saveFile, type FileContent, type SaveFileOptions } from './files/save-file.js';
 export { defineStyles, type NamedStyles } from './theming/named-styles/define-styles.js';

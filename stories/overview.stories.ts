@@ -10,6 +10,7 @@ const applications = {
   inbox: 'A mail client, with swipe actions, selection and columns',
   files: 'A file manager, with a tree, a table and a grid',
   recipes: 'A list whose rows grow into pages',
+  report: 'A whole form, with its errors',
   settings: 'Rows, toggles and sliders',
   editor: 'A text editor, with menus, tabs and files',
   'image-viewer': 'Opening, zooming and panning pictures',

@@ -17,10 +17,17 @@ type AttributeNames<T extends Tag> = ElementNames[T]['attributes'];
 /** Mapping over this keeps each property's documentation, for an editor to show. */
 type Writable<T extends Tag> = Pick<ElementOf<T>, keyof AttributeNames<T> & keyof ElementOf<T>>;
 
-/** The texts that a setter converts, besides the values that its getter gives. */
+/** What a setter converts, besides the values that its getter gives. */
 type Converted<T extends Tag, Name, Value> =
   | (Value extends number ? `${number}` : never)
   | (Name extends ElementNames[T]['onByDefault'] ? 'true' | 'false' : never)
+  | (Name extends 'value' | 'min' | 'max' | 'step'
+      ? string extends Value
+        ? number
+        : never
+      : never)
+  | (Name extends 'step' | 'stepSize' ? 'any' : never)
+  | (Name extends 'value' ? (Value extends readonly number[] ? string : never) : never)
   | (Name extends 'form' ? string : never);
 
 /** An attribute holds only text. Frameworks disagree on what `false` does to one, so it is left out. */

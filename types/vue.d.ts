@@ -12,7 +12,7 @@ type Listeners<T extends Tag> = {
 
 /** Vue checks `v-model` as these props. */
 interface Model<Value> {
-  modelValue?: Value;
+  modelValue?: Value | (string extends Value ? number : never);
   'onUpdate:modelValue'?: (value: Value) => void;
 }
 

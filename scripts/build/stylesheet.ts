@@ -7,10 +7,10 @@ import { fontFaces } from './fonts.js';
 
 /** The text of suru.css. */
 export function stylesheet(): string {
-  const standIns = readdirSync('src/elements', { recursive: true, encoding: 'utf8' })
+  const standIns = readdirSync('src', { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.pending.css'))
     .sort()
-    .map((file) => `src/elements/${file}`);
+    .map((file) => `src/${file}`);
   const pendingThemes = themeRules({
     // These would outrank the rules that a server has put in the shadow root.
     select: (condition) => `:where(u-theme:not(:defined,[data-u-served])${condition})`,

@@ -84,20 +84,25 @@ export class AriaController implements ReactiveController {
     const naming = labelledBy.length > 0 ? labelledBy : ownLabels;
     const describing = [...this.#targetsOf('aria-describedby'), ...(descriptions?.() ?? [])];
 
-    // Older browsers cannot refer to an element in another tree, so there the text is copied.
-    const canRefer = 'ariaLabelledByElements' in (control as object);
+    // The text is copied in older browsers, which cannot refer to an element in another tree, and for
+    // a control of the page's, which may not refer into a shadow root.
+    const canReferTo = (elements: readonly Element[]): boolean =>
+      'ariaLabelledByElements' in control &&
+      !(host.contains(control) && elements.some((each) => host.shadowRoot?.contains(each)));
     // A label around a control with parts, such as a list, would put those in the name too.
     const hasParts = (control.role && control.firstElementChild) || hasExtras?.();
-    const copiesName = !canRefer || (hasParts && naming.some((label) => label.contains(host)));
+    const copiesName =
+      !canReferTo(naming) || (hasParts && naming.some((label) => label.contains(host)));
     const copiedName = copiesName ? this.#copyText(naming) : '';
-    const copiedDescription = canRefer ? '' : this.#copyText(describing);
+    const copiesDescription = !canReferTo(describing);
+    const copiedDescription = copiesDescription ? this.#copyText(describing) : '';
     lendAttributes(control, {
       ...Object.fromEntries(valueAttributes.map((each) => [each, host.getAttribute(each)])),
       'aria-label': copiedName || (host.getAttribute('aria-label') ?? (name?.() || null)),
       'aria-description': copiedDescription || host.getAttribute('aria-description'),
     });
     this.#refer(control, 'aria-labelledby', copiesName ? [] : naming);
-    this.#refer(control, 'aria-describedby', describing);
+    this.#refer(control, 'aria-describedby', copiesDescription ? [] : describing);
     this.#refer(control, 'aria-controls', this.#targetsOf('aria-controls'));
   };
 
@@ -146,7 +151,8 @@ export class AriaController implements ReactiveController {
 
 /** The text of a label that a screen reader would read, without that of the host inside it. */
 function spokenText(host: Node, label: Node): string {
-  return Array.from(label.childNodes, (node) => {
+  const nodes = (label as Partial<HTMLSlotElement>).assignedNodes?.() ?? label.childNodes;
+  return Array.from(nodes, (node) => {
     if (node.nodeType === Node.TEXT_NODE) return node.nodeValue;
     if (node === host) return ' ';
     if (!isElement(node) || node.ariaHidden === 'true') return '';

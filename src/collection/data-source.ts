@@ -1,4 +1,4 @@
-import type { PropertyType } from '../core/property-types.js';
+import { functionOf } from '../core/property-types.js';
 import { quote } from '../core/warn.js';
 import { mostRows } from './items.js';
 import type { SortOrder } from './sort-order.js';
@@ -31,10 +31,9 @@ interface SourceMethods<Item> {
 /** Gives rows on request, as from a server. */
 export type DataSource<Item = unknown> = SourceMethods<Item>['ask'];
 
-export const dataSourceType: PropertyType<DataSource> = {
-  allowed: 'a function that gives a promise of { items, count }',
-  parse: (input) => (typeof input === 'function' ? (input as DataSource) : undefined),
-};
+export const dataSourceType = functionOf<DataSource>(
+  'a function that gives a promise of { items, count }',
+);
 
 /** Throws for an answer from which the right rows cannot be told. */
 function checked(answer: unknown, start: number, end: number): DataAnswer {

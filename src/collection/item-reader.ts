@@ -1,4 +1,4 @@
-import type { PropertyType } from '../core/property-types.js';
+import { functionOf, type PropertyType } from '../core/property-types.js';
 
 // A method's parameters are compared both ways, so a function of any one type of item fits this.
 interface Methods<Result> {
@@ -16,10 +16,9 @@ export const readerType: PropertyType<ItemFunction | string> = {
       : undefined,
 };
 
-export const functionType: PropertyType<ItemFunction> = {
-  allowed: 'a function, or leave it unset and give the list a <template>',
-  parse: (input) => (typeof input === 'function' ? (input as ItemFunction) : undefined),
-};
+export const functionType = functionOf<ItemFunction>(
+  'a function, or leave it unset and give the list a <template>',
+);
 
 /** Turns a field's name, or the application's function, into a function that never throws. */
 export function readerFor(

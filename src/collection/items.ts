@@ -1,4 +1,5 @@
 import type { PropertyType } from '../core/property-types.js';
+import { fromJson } from '../util/from-json.js';
 import type { IndexSet } from './index-set.js';
 
 /** The items of a list, or how many there are. */
@@ -217,19 +218,11 @@ function locate(
 
 export const mostRows = 100_000_000;
 
-export function fromText(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 export const modelType: PropertyType<ListModel> = {
   allowed: 'an array or a whole number, for at most 100,000,000 rows',
   parse: (input): ListModel | null | undefined => {
     if (input === '') return null;
-    const model = typeof input === 'string' ? fromText(input) : input;
+    const model = typeof input === 'string' ? fromJson(input) : input;
     const count = Array.isArray(model) ? model.length : model;
     const fits =
       typeof count === 'number' && Number.isInteger(count) && count >= 0 && count <= mostRows;

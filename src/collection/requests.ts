@@ -39,6 +39,10 @@ function withTimeout<Answer>(
   }).finally(() => clearTimeout(timer));
 }
 
+export function reportLoadFailure(host: Element, error: unknown): void {
+  host.dispatchEvent(new CustomEvent('u-load-failed', { detail: { error } }));
+}
+
 /** All that one collection is waiting for. A request that fails stays until it is retried or cancelled. */
 export class Requests {
   readonly #owner: RequestOwner;

@@ -1,5 +1,5 @@
 import type { PropertyType } from '../core/property-types.js';
-import { fromText } from './items.js';
+import { fromJson } from '../util/from-json.js';
 
 /** A field to sort by. Later ones decide among rows that earlier ones find equal. */
 export interface SortOrder {
@@ -24,7 +24,7 @@ export const sortType: PropertyType<readonly SortOrder[]> = {
   allowed: 'an array of { field, direction }, or text such as "size descending, name"',
   parse: (input): SortOrder[] | undefined => {
     const list =
-      typeof input === 'string' ? (fromText(input) ?? input.match(/[^,\s][^,]*/g) ?? []) : input;
+      typeof input === 'string' ? (fromJson(input) ?? input.match(/[^,\s][^,]*/g) ?? []) : input;
     const orders = [list].flat().map(orderFrom);
     return orders.every((order) => order !== undefined) ? orders : undefined;
   },

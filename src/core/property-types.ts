@@ -75,6 +75,13 @@ export function integerFrom(minimum: number): PropertyType<number> {
   );
 }
 
+export function functionOf<Signature>(allowed = 'a function'): PropertyType<Signature> {
+  return {
+    allowed,
+    parse: (input) => (typeof input === 'function' ? (input as Signature) : undefined),
+  };
+}
+
 function withoutCaseOrHyphens(word: string): string {
   return word.toLowerCase().replaceAll('-', '');
 }

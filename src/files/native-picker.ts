@@ -4,6 +4,7 @@ import { allowsAnyFile, type NameFilter } from './name-filters.js';
 export const handles = new WeakMap<object, FileSystemFileHandle>();
 
 interface Pickers {
+  showDirectoryPicker(options: object): Promise<FileSystemDirectoryHandle>;
   showOpenFilePicker(options: object): Promise<FileSystemFileHandle[]>;
   showSaveFilePicker(options: object): Promise<FileSystemFileHandle>;
 }

@@ -19,14 +19,17 @@ function acceptedBy(filters: NameFilter[]): string {
   return [...new Set(extensions)].join();
 }
 
-export async function pickWithInput(accept: string, multiple: boolean): Promise<File[] | null> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple, accept });
+export async function pickWithInput(
+  settings: Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>,
+  caller = 'openFiles',
+): Promise<File[] | null> {
+  const input = Object.assign(document.createElement('input'), { type: 'file' }, settings);
   const answer = new Promise((resolve) => {
     for (const type of ['change', 'cancel']) input.addEventListener(type, resolve);
   });
   // Without a click or a key, the browser would show nothing and never say so.
   if (!navigator.userActivation.isActive) {
-    throw new DOMException('Call openFiles() straight after a click or a key.', 'NotAllowedError');
+    throw new DOMException(`Call ${caller}() straight after a click or a key.`, 'NotAllowedError');
   }
   waitingInputs.add(input);
   input.click();
@@ -35,7 +38,7 @@ export async function pickWithInput(accept: string, multiple: boolean): Promise<
   return input.files?.length ? [...input.files] : null;
 }
 
-async function fileOf(handle: FileSystemFileHandle): Promise<File> {
+export async function fileOf(handle: FileSystemFileHandle): Promise<File> {
   const file = await handle.getFile();
   handles.set(file, handle);
   return file;
@@ -46,6 +49,6 @@ export async function openFiles(options: OpenFilesOptions = {}): Promise<File[] 
   const { nameFilters, folder: startIn, multiple = false } = options;
   const filters = parseNameFilters(nameFilters);
   const chosen = await nativePicker('showOpenFilePicker', filters, { startIn, multiple });
-  if (chosen === undefined) return pickWithInput(acceptedBy(filters), multiple);
+  if (chosen === undefined) return pickWithInput({ accept: acceptedBy(filters), multiple });
   return chosen && Promise.all(chosen.map(fileOf));
 }

@@ -9,9 +9,12 @@ import {
   shadow,
   singleLine,
 } from '../styles/shared.styles.js';
+import { fieldTextStyles } from './field-text.styles.js';
 
 /** For a control that shows its chosen option in a sunken frame. */
 export const choiceStyles: CSSResult = css`
+  ${fieldTextStyles}
+
   :host {
     display: inline-block;
     max-width: 100%;
@@ -56,7 +59,7 @@ export const choiceStyles: CSSResult = css`
     ${pressTint}
   }
 
-  [part='frame']:has([aria-invalid])::after {
+  [part='frame'][data-wrong]::after {
     border: ${dp(1)} solid var(--u-negative);
   }
 

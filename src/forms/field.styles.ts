@@ -1,9 +1,12 @@
 import { css, type CSSResult } from 'lit';
 import type { StyleSurface } from '../core/style.js';
-import { bodyFont, dp, focusRing, gu, smallPrint } from '../styles/shared.styles.js';
+import { bodyFont, dp, focusRing } from '../styles/shared.styles.js';
+import { fieldTextStyles } from './field-text.styles.js';
 
-/** For a control that is a frame around text, with a message below. */
+/** For a control that is a frame around text. */
 export const fieldStyles: CSSResult = css`
+  ${fieldTextStyles}
+
   :host {
     display: inline-flex;
     flex-direction: column;
@@ -110,13 +113,6 @@ export const fieldStyles: CSSResult = css`
 
   .justify {
     --_align: justify;
-  }
-
-  [part='error'] {
-    padding: ${gu(0.5)} ${gu(1)} 0;
-    color: var(--u-background-negative-text);
-    overflow-wrap: anywhere;
-    ${smallPrint}
   }
 
   .mirror {

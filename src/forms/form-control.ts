@@ -1,7 +1,8 @@
-import type { PropertyValues } from 'lit';
-import { flag } from '../core/property-types.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { flag, text } from '../core/property-types.js';
 import { property } from '../core/property.js';
-import { flushChildChanges } from '../layout/children-controller.js';
+import { ChildrenController, flushChildChanges } from '../layout/children-controller.js';
+import { renderError, renderHelp, renderLabel } from './field-text.js';
 import { FormElement } from './form-element.js';
 
 /** A native control, or anything else that can say what is wrong with a value. */
@@ -16,6 +17,12 @@ const noState = '\0';
  * The base of controls that hold a value in a form. Like a native control, and unlike other
  * elements, it updates at once, so that its form never sees an old value.
  *
+ * @slot label - The label, after any given by `label-text`.
+ * @slot help - The help, after any given by `help-text`.
+ * @csspart label - The box around the label.
+ * @csspart required - The mark after the label of a required control.
+ * @csspart help - The box around the help.
+ * @csspart error - The message that says what is wrong.
  * @fires {Event} input - The user changed the value.
  * @fires {Event} change - The user finished changing the value.
  * @fires {Event} invalid - A check found the value invalid.
@@ -26,6 +33,15 @@ export abstract class FormControl extends FormElement {
     return [...super.observedAttributes, 'aria-invalid', 'autocomplete'];
   }
 
+  /** The label, which also names it for assistive technology. */
+  @property(text) labelText = '';
+
+  /** Advice to show below it. */
+  @property(text) helpText = '';
+
+  /** A message to show below it, which also marks it as wrong. It does not stop a form. */
+  @property(text) errorText = '';
+
   /** Makes the form invalid while this has no value. */
   @property(flag) required = false;
 
@@ -35,6 +51,15 @@ export abstract class FormControl extends FormElement {
    * @internal
    */
   abstract value: unknown;
+
+  /**
+   * The message from `showValidity()` or `setFormErrors()`.
+   *
+   * @internal
+   */
+  reportedError = '';
+
+  protected readonly content = new ChildrenController(this, this.childAttributes);
 
   /** True once the user or a script has set the value, after which its attribute is only the default. */
   protected isDirty = false;
@@ -94,7 +119,7 @@ export abstract class FormControl extends FormElement {
       super.attributeChangedCallback(name, old, value);
       if (name === 'aria-invalid' || name === 'autocomplete') this.requestUpdate();
     } else if (!this.isDirty) {
-      this.formResetCallback();
+      this.#takeDefault();
     }
   }
 
@@ -106,9 +131,8 @@ export abstract class FormControl extends FormElement {
 
   /** @internal */
   formResetCallback(): void {
-    this.resetValue();
-    this.isDirty = false;
-    this.#showValidity(false);
+    this.reportedError = '';
+    this.#takeDefault();
   }
 
   /** @internal */
@@ -122,8 +146,31 @@ export abstract class FormControl extends FormElement {
     return ['value'];
   }
 
+  /** The attributes of its children that it must follow. */
+  protected get childAttributes(): string[] {
+    return [];
+  }
+
+  protected override get nameSources(): Iterable<Node> {
+    const label = this.renderRoot.querySelector('.above');
+    return label ? [label] : super.nameSources;
+  }
+
+  protected override get descriptions(): Element[] {
+    return [...this.renderRoot.querySelectorAll('.note')];
+  }
+
+  protected override get hasExtras(): boolean {
+    return !!this.renderRoot.querySelector('button, .note');
+  }
+
+  /** The message to show below the control. */
+  protected get shownError(): string {
+    return this.reportedError || this.errorText;
+  }
+
   /** What the form submits: nothing, one value, or several under the one name. */
-  protected get formValue(): string | readonly string[] | null {
+  protected get formValue(): string | readonly (string | File)[] | null {
     return String(this.value);
   }
 
@@ -170,6 +217,32 @@ export abstract class FormControl extends FormElement {
     }
   }
 
+  protected usesSlot(name: string): boolean {
+    return !!this.content.usedSlots?.includes(name);
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.renderLabel()}${this.renderControl()}${this.renderNotes()}`;
+  }
+
+  /** Gives all that lies between the label and the help. */
+  protected abstract renderControl(): TemplateResult;
+
+  protected renderLabel(text = this.labelText, part = 'label'): TemplateResult | typeof nothing {
+    if (!text && !this.usesSlot('label')) return nothing;
+    const { required: isRequired, isDisabled } = this;
+    return renderLabel({ text, part, isRequired, isDisabled, onClick: () => this.focus() });
+  }
+
+  protected renderNotes(): TemplateResult | typeof nothing {
+    const { helpText, shownError, reportedError } = this;
+    const hasHelp = helpText || this.usesSlot('help');
+    if (!hasHelp && !shownError) return nothing;
+    // A whole form's messages come at once, and the focus goes to the first.
+    const error = shownError ? renderError(shownError, shownError !== reportedError) : nothing;
+    return html`${hasHelp ? renderHelp(helpText) : nothing}${error}`;
+  }
+
   /** A subclass that overrides this calls it last. */
   protected override updated(_changed?: PropertyValues): void {
     const { formValue, formState } = this;
@@ -178,12 +251,9 @@ export abstract class FormControl extends FormElement {
       (this.isDirty && this.#mayBeStored ? formState : null) ?? noState,
     );
     this.#copyValidity();
-    this.showInvalid(this.looksInvalid || this.getAttribute('aria-invalid') === 'true');
-  }
-
-  /** Marks the control, for assistive technology and for styles. */
-  protected showInvalid(isInvalid: boolean): void {
-    if (this.control) this.control.ariaInvalid = isInvalid ? 'true' : null;
+    const isWrong = this.looksInvalid || !!this.shownError || this.ariaInvalid === 'true';
+    if (this.control) this.control.ariaInvalid = isWrong ? 'true' : null;
+    this.renderRoot.querySelector('[part=frame]')?.toggleAttribute('data-wrong', isWrong);
   }
 
   get #mayBeStored(): boolean {
@@ -219,11 +289,17 @@ export abstract class FormControl extends FormElement {
     );
   }
 
-  #entries(values: readonly string[] | null): FormData | null {
+  #entries(values: readonly (string | File)[] | null): FormData | null {
     if (!values || !this.name) return null;
     const entries = new FormData();
     for (const value of values) entries.append(this.name, value);
     return entries;
+  }
+
+  #takeDefault(): void {
+    this.resetValue();
+    this.isDirty = false;
+    this.#showValidity(false);
   }
 
   #showValidity(wasChecked: boolean): void {

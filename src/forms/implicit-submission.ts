@@ -1,6 +1,6 @@
 import { addStandIn, type SubmitButton } from './submit-form.js';
 
-function controlsOf(form: HTMLFormElement): Element[] {
+export function controlsOf(form: HTMLFormElement): Element[] {
   // A control named "elements" would hide the form's own property.
   return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
 }
@@ -45,7 +45,8 @@ export function enableImplicitSubmission(button: Element): void {
 }
 
 const oneLineFields =
-  'u-text-field:not(:has(> input)),input:not([type=button],[type=checkbox],[type=color],[type=file],' +
+  'u-text-field:not(:has(> input)),u-number-field,u-date-field,u-color-field,' +
+  'input:not([type=button],[type=checkbox],[type=color],[type=file],' +
   '[type=hidden],[type=image],[type=radio],[type=range],[type=reset],[type=submit])';
 
 /** Does what Enter in a native field does: clicks the default button, or submits a form of one field. */

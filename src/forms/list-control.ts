@@ -1,11 +1,19 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { integerFrom, text } from '../core/property-types.js';
+import { integerFrom, text, type PropertyType } from '../core/property-types.js';
 import { property } from '../core/property.js';
-import { ChildrenController } from '../layout/children-controller.js';
+import { lendAttributes } from '../dom/lend-attributes.js';
 import { FormControl, type Validator } from './form-control.js';
 import { isImeKey } from './on-enter.js';
-import { isEnabled, optionAttributes, textOf, valueOf } from './option-data.js';
-import { missingChoice, optionAt, OptionList } from './option-list.js';
+import {
+  groupOf,
+  isEnabled,
+  optionAttributes,
+  rowOfOption,
+  textOf,
+  valueOf,
+} from './option-data.js';
+import type { OptionRow } from './option-items.js';
+import { ListKeys, markOption, missingChoice, optionAt, type ShownRows } from './option-list.js';
 
 /** What was asked for. The values outlast the options, which may be replaced or arrive late. */
 interface Choice {
@@ -13,6 +21,14 @@ interface Choice {
   readonly options?: readonly HTMLElement[];
   readonly index?: number;
 }
+
+const valuesType: PropertyType<string[]> = {
+  allowed: 'an array of values',
+  parse: (input): string[] | undefined => {
+    const values = [input].flat().map(text.parse);
+    return values.every((value) => typeof value === 'string') ? values : undefined;
+  },
+};
 
 function choiceOf(options: readonly HTMLElement[]): Choice {
   return { options, values: options.map(valueOf) };
@@ -29,14 +45,17 @@ export abstract class ListControl extends FormControl {
   /** The most options to show before the list scrolls. With 0, only the window limits it. */
   @property(integerFrom(0)) maximumVisibleItems = 0;
 
-  protected readonly list = new OptionList();
-  #choice?: Choice;
+  /** The option that the keys are on. */
+  protected activeOption?: HTMLElement;
+  protected choice?: Choice;
+  readonly #keys = new ListKeys();
+  /** The chosen options, for the length of an update, which asks for them many times. */
+  #selectedInUpdate?: HTMLElement[];
   /** The active option that was last scrolled into view. */
   #revealed?: HTMLElement;
 
   constructor() {
     super();
-    new ChildrenController(this, optionAttributes);
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('keydown', (event) => {
       const isOurs = !event.defaultPrevented && !isImeKey(event) && !this.isDisabled;
@@ -44,7 +63,9 @@ export abstract class ListControl extends FormControl {
     });
     // The focus stays on the control while the list is used.
     this.addEventListener('mousedown', (event) => {
-      if (event.composedPath().includes(this.control as EventTarget) || this.isDisabled) return;
+      const path = event.composedPath() as Partial<Element>[];
+      const isNative = path.some((node) => node === this.control || node.matches?.('.note'));
+      if (isNative || this.isDisabled) return;
       event.preventDefault();
       this.control?.focus({ preventScroll: true });
     });
@@ -53,18 +74,27 @@ export abstract class ListControl extends FormControl {
   /** The value of the chosen option, or `''`. The attribute is the default, which a reset restores. */
   @property(text)
   get value(): string {
-    const [first] = this.selectedOptions;
-    return first ? valueOf(first) : '';
+    return this.chosen[0]?.value ?? '';
   }
 
   set value(value: string | undefined) {
     this.setChoice(value === undefined ? undefined : { values: [value] });
   }
 
+  /** The values of the chosen options. As an attribute, one value. */
+  @property(valuesType)
+  get values(): string[] {
+    return this.chosen.map(({ value }) => value);
+  }
+
+  set values(values: string[] | undefined) {
+    this.setChoice(values && { values });
+  }
+
   /** The place of the chosen option, or -1. */
   @property(integerFrom(-1))
   get selectedIndex(): number {
-    return this.options.indexOf(this.selectedOptions[0] as HTMLElement);
+    return this.chosenIndex;
   }
 
   set selectedIndex(index: number | undefined) {
@@ -78,15 +108,12 @@ export abstract class ListControl extends FormControl {
 
   /** The chosen options. */
   get selectedOptions(): HTMLElement[] {
-    const { options } = this;
-    const chosen = this.#find(options, this.#choice) ?? this.#defaults(options);
-    return this.isMultiple ? chosen : chosen.slice(0, 1);
+    return this.#selectedInUpdate ?? this.findSelected().slice(0, this.isMultiple ? Infinity : 1);
   }
 
   /** The text of the chosen option. */
   get currentText(): string {
-    const [first] = this.selectedOptions;
-    return first ? textOf(first) : '';
+    return this.chosen[0]?.text ?? '';
   }
 
   /**
@@ -111,22 +138,49 @@ export abstract class ListControl extends FormControl {
     return false;
   }
 
+  protected get chosen(): OptionRow[] {
+    return this.selectedOptions.map(rowOfOption);
+  }
+
+  protected get chosenIndex(): number {
+    return this.options.indexOf(this.selectedOptions[0] as HTMLElement);
+  }
+
+  protected override get childAttributes(): string[] {
+    return optionAttributes;
+  }
+
   protected override get formValue(): string | readonly string[] | null {
-    const values = this.selectedOptions.filter(isEnabled).map(valueOf);
+    const values = this.chosen.filter(({ disabled }) => !disabled).map(({ value }) => value);
     return this.isMultiple ? values : (values[0] ?? null);
   }
 
   protected override get formState(): string | null {
-    return JSON.stringify(this.selectedOptions.map(valueOf));
+    return JSON.stringify(this.values);
   }
 
   protected override get validator(): Validator | null {
-    const isMissing = this.isMultiple ? this.selectedIndex < 0 : this.value === '';
+    const isMissing = this.isMultiple ? this.chosen.length === 0 : this.value === '';
     return this.required && isMissing ? missingChoice() : null;
   }
 
   protected get shownOptions(): HTMLElement[] {
-    return this.options.filter(({ hidden }) => !hidden);
+    return this.options.filter((option) => !option.hidden && !groupOf(option)?.hidden);
+  }
+
+  protected get rows(): ShownRows {
+    const shown = this.shownOptions;
+    const at = (index: number): HTMLElement => shown[index] as HTMLElement;
+    return {
+      count: shown.length,
+      active: shown.indexOf(this.activeOption as HTMLElement),
+      selected: shown.indexOf(this.selectedOptions[0] as HTMLElement),
+      isEnabled: (index) => isEnabled(at(index)),
+      texts: () => shown.map((option) => (isEnabled(option) ? textOf(option) : '')),
+      activate: (index) => this.activate(shown[index]),
+      pick: (index) => this.pick(at(index)),
+      commit: (index) => this.commit(shown[index]),
+    };
   }
 
   protected get scroller(): HTMLElement | null {
@@ -134,15 +188,20 @@ export abstract class ListControl extends FormControl {
   }
 
   protected override resetValue(): void {
-    this.#choice = undefined;
+    this.choice = undefined;
   }
 
   protected override restoreState(state: string): void {
     this.setChoice({ values: JSON.parse(state) as string[] });
   }
 
+  protected findSelected(): HTMLElement[] {
+    const { options } = this;
+    return this.#find(options, this.choice) ?? this.#defaults(options);
+  }
+
   protected setChoice(choice: Choice | undefined): void {
-    this.#choice = choice;
+    this.choice = choice;
     this.isDirty = choice !== undefined;
     this.requestUpdate();
   }
@@ -157,35 +216,34 @@ export abstract class ListControl extends FormControl {
 
   /** Handles a key as a `<select>` would, and says whether it was used. */
   protected onKey(event: KeyboardEvent): boolean {
-    const { list, shownOptions, isListOpen } = this;
+    const { rows, isListOpen } = this;
+    const keys = this.#keys;
     const { key, altKey } = event;
-    if (list.isTyping(event)) {
-      const found = list.search(
-        event,
-        shownOptions,
-        isListOpen ? list.active : this.selectedOptions[0],
-      );
-      if (found && isListOpen) this.activate(found);
-      else if (found) this.pick(found);
+    if (keys.isTyping(event)) {
+      const found = keys.search(event, rows, isListOpen ? rows.active : rows.selected);
+      if (found >= 0 && (isListOpen || this.isMultiple)) {
+        this.setListOpen(true);
+        rows.activate(found);
+      } else if (found >= 0) rows.pick(found);
       return true;
     }
     if (!isListOpen) {
       if (!/^(Arrow(Up|Down)|Enter| |Home|End)$/.test(key)) return false;
       this.setListOpen(true);
-      if (key === 'Home' || key === 'End') this.activate(list.moveFor(event, shownOptions));
+      if (key === 'Home' || key === 'End') rows.activate(keys.moveFor(event, rows));
       return true;
     }
     if (key === 'Enter' || key === ' ' || (key === 'ArrowUp' && altKey)) {
-      if (!event.repeat) this.commit(list.active);
+      if (!event.repeat) rows.commit(rows.active);
       return true;
     }
-    const next = list.moveFor(event, shownOptions);
-    if (next) this.activate(next);
-    return !!next;
+    const next = keys.moveFor(event, rows);
+    if (next >= 0) rows.activate(next);
+    return next >= 0;
   }
 
   protected activate(option: HTMLElement | undefined): void {
-    this.list.active = option;
+    this.activeOption = option;
     this.requestUpdate();
   }
 
@@ -205,32 +263,44 @@ export abstract class ListControl extends FormControl {
   protected renderCurrent(
     renderIcon: (user: this, name: string) => TemplateResult,
   ): TemplateResult {
-    const iconName = this.selectedOptions[0]?.getAttribute('icon-name');
-    const isChosen = this.selectedIndex >= 0;
+    const { chosen } = this;
+    const iconName = chosen.length === 1 && chosen[0]?.iconName;
+    const isChosen = chosen.length > 0;
     return html`
       ${iconName ? renderIcon(this, iconName) : nothing}
       <span class=${isChosen ? 'current' : 'current hint'}>
-        ${isChosen ? this.currentText : this.placeholder}
+        ${isChosen ? chosen.map(({ text }) => text).join(', ') : this.placeholder}
       </span>
     `;
   }
 
+  protected override performUpdate(): void {
+    if (this.updating) return;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#selectedInUpdate = undefined;
+    }
+  }
+
   protected override willUpdate(_changed: PropertyValues): void {
-    // Once an index or a value matches an option, the choice follows that option if it moves.
-    const found = this.#find(this.options, this.#choice);
-    const isComplete = found && found.length >= (this.#choice?.values?.length ?? 1);
-    if (isComplete && found.length > 0) this.#choice = choiceOf(found);
+    this.#selectedInUpdate = undefined;
+    this.followOptions();
+    if (this.updating) this.#selectedInUpdate = this.selectedOptions;
+  }
+
+  /** Once an index or a value matches an option, the choice follows that option if it moves. */
+  protected followOptions(): void {
+    const found = this.#find(this.options, this.choice);
+    const isComplete = found && found.length >= (this.choice?.values?.length ?? 1);
+    if (isComplete && found.length > 0) this.choice = choiceOf(found);
   }
 
   protected override updated(changed?: PropertyValues): void {
-    const { list, control, scroller } = this;
-    if (this.isListOpen) {
-      list.describe(this.options, this.shownOptions, this.selectedOptions);
-      this.fitList();
-    } else {
-      list.active = this.#revealed = undefined;
-    }
-    if (control) control.ariaActiveDescendantElement = list.active ?? null;
+    const { control, scroller } = this;
+    if (this.isListOpen) this.drawList();
+    else this.activeOption = this.#revealed = undefined;
+    if (control) control.ariaActiveDescendantElement = this.activeElement ?? null;
     if (control && scroller?.role === 'listbox') {
       scroller.ariaLabelledByElements = control.ariaLabelledByElements;
       scroller.ariaLabel = control.ariaLabel;
@@ -238,20 +308,48 @@ export abstract class ListControl extends FormControl {
     super.updated(changed);
   }
 
+  /** What assistive technology is to take for the active option. */
+  protected get activeElement(): HTMLElement | undefined {
+    return this.activeOption;
+  }
+
+  /** Marks the options of the open list, and fits it to them. */
+  protected drawList(isNewLayout = false): void {
+    const shown = this.shownOptions;
+    const isShown = new Set([...shown, ...shown.map(groupOf)]);
+    const isSelected = new Set(this.selectedOptions);
+    if (this.activeOption && !isShown.has(this.activeOption)) this.activeOption = undefined;
+    for (const element of this.querySelectorAll<HTMLElement>('u-option, u-option-group')) {
+      lendAttributes(element, { 'data-filtered': !isShown.has(element) });
+    }
+    for (const option of this.options) {
+      markOption(option, isSelected.has(option), option === this.activeOption);
+    }
+    this.fitList(isNewLayout);
+  }
+
   /** Limits the height of the list, and scrolls a newly active option into it. */
   protected fitList(isNewLayout = false): void {
-    const { scroller, shownOptions: shown, maximumVisibleItems: most } = this;
+    const { scroller, shownOptions: shown, maximumVisibleItems: most, activeOption } = this;
     if (!scroller) return;
+    // The first option of a group brings the heading with it.
+    const topOf = (option: HTMLElement): number => {
+      const group = groupOf(option);
+      const previous = shown[shown.indexOf(option) - 1];
+      return (group && group !== previous?.parentElement ? group : option).offsetTop;
+    };
     const [first, beyond] = [shown[0], most > 0 ? shown[most] : undefined];
-    const height = first && beyond ? beyond.offsetTop - first.offsetTop - 1 : 0;
+    const height = first && beyond ? topOf(beyond) - topOf(first) - 1 : 0;
     scroller.style.maxHeight = height > 0 ? `${height}px` : '';
 
-    const { active } = this.list;
-    if (!active || !first || (active === this.#revealed && !isNewLayout)) return;
-    this.#revealed = active;
-    const top = active.offsetTop - first.offsetTop;
-    const lowest = top + active.offsetHeight - scroller.clientHeight;
-    scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, lowest));
+    if (!activeOption || !first || (activeOption === this.#revealed && !isNewLayout)) return;
+    this.#revealed = activeOption;
+    const bottom = activeOption.offsetTop + activeOption.offsetHeight - topOf(first);
+    const lowest = bottom - scroller.clientHeight;
+    scroller.scrollTop = Math.min(
+      topOf(activeOption) - topOf(first),
+      Math.max(scroller.scrollTop, lowest),
+    );
   }
 
   /** Gives nothing if the default applies: also when the chosen option has gone, as in a `<select>`. */

@@ -1,3 +1,5 @@
+import type { OptionRow } from './option-items.js';
+
 // An option may not be defined yet when its list first reads it, so these read the markup.
 
 export function textOf(option: Element): string {
@@ -13,7 +15,21 @@ export function valueOf(option: Element): string {
 }
 
 export function isEnabled(option: Element): boolean {
-  return !option.hasAttribute('disabled');
+  return !option.hasAttribute('disabled') && !groupOf(option)?.hasAttribute('disabled');
+}
+
+export function groupOf(option: Element): HTMLElement | null {
+  const parent = option.parentElement;
+  return parent?.localName === 'u-option-group' ? parent : null;
+}
+
+export function rowOfOption(option: Element): OptionRow {
+  return {
+    text: textOf(option),
+    value: valueOf(option),
+    iconName: option.getAttribute('icon-name'),
+    disabled: !isEnabled(option),
+  };
 }
 
 /** The attributes of options that their list must follow. */

@@ -2,7 +2,7 @@ import { TypeAhead } from '../a11y/type-ahead.js';
 import { hasModifier } from '../dom/keys.js';
 import { lendAttributes } from '../dom/lend-attributes.js';
 import { clamp } from '../util/range.js';
-import { isEnabled, textOf } from './option-data.js';
+import { isEnabled } from './option-data.js';
 
 const pageLength = 10;
 
@@ -37,47 +37,57 @@ export function optionAt(event: Event): HTMLElement | undefined {
     .find((node): node is HTMLElement => (node as Element).localName === 'u-option');
 }
 
-/** A list box whose focus stays on one control, while the keys move among its options. */
-export class OptionList {
-  active?: HTMLElement;
+/** Marks an option for assistive technology and for its own styles. */
+export function markOption(option: Element, isSelected: boolean, isActive: boolean): void {
+  lendAttributes(option, {
+    role: 'option',
+    'aria-selected': `${isSelected}`,
+    'aria-disabled': !isEnabled(option) && 'true',
+    'data-active': isActive,
+  });
+}
 
+/** The options that a list shows, as its keys see them. An index of -1 is none. */
+export interface ShownRows {
+  readonly count: number;
+  readonly active: number;
+  readonly selected: number;
+  isEnabled(index: number): boolean;
+  /** For type-ahead. That of a disabled option is empty. */
+  texts(): string[];
+  activate(index: number): void;
+  /** Chooses an option for the user. */
+  pick(index: number): void;
+  /** Ends the use of the list with an option. */
+  commit(index: number): void;
+}
+
+/** The keys of a list box whose focus stays on one control. */
+export class ListKeys {
   readonly #typeAhead = new TypeAhead();
 
-  /** Marks the options for assistive technology and for their own styles. */
-  describe(all: HTMLElement[], shown: HTMLElement[], selected: HTMLElement[]): void {
-    const [isShown, isSelected] = [new Set(shown), new Set(selected)];
-    if (this.active && !isShown.has(this.active)) this.active = undefined;
-    for (const option of all) {
-      lendAttributes(option, {
-        role: 'option',
-        'aria-selected': `${isSelected.has(option)}`,
-        'aria-disabled': !isEnabled(option) && 'true',
-        'data-active': option === this.active,
-        'data-filtered': !isShown.has(option),
-      });
-    }
-  }
-
-  /** The option that a key moves to from the active one. The ends do not wrap. */
-  moveFor(event: KeyboardEvent, shown: HTMLElement[]): HTMLElement | undefined {
-    const options = shown.filter(isEnabled);
-    const step = stepForKey(event, pageLength, shown.length);
-    if (step === undefined) return undefined;
+  /** The row that a key moves to from the active one, or -1. The ends do not wrap. */
+  moveFor(event: KeyboardEvent, rows: ShownRows): number {
+    const { count, active } = rows;
+    const step = stepForKey(event, pageLength, count);
+    if (!step) return -1;
     this.#typeAhead.reset();
-    const index = options.indexOf(this.active as HTMLElement);
-    const from = index < 0 && event.key === 'ArrowUp' ? options.length : index;
-    return options[clamp(from + step, 0, options.length - 1)];
+    const from = active < 0 && event.key === 'ArrowUp' ? count : active;
+    const target = clamp(from + step, 0, count - 1);
+    for (const direction of [Math.sign(step), -Math.sign(step)]) {
+      for (let index = target; index >= 0 && index < count; index += direction) {
+        if (rows.isEnabled(index)) return index;
+      }
+    }
+    return -1;
   }
 
   isTyping(event: KeyboardEvent): boolean {
     return this.#typeAhead.takes(event);
   }
 
-  /** The option that the letters typed so far lead to. */
-  search(event: KeyboardEvent, shown: HTMLElement[], from = this.active): HTMLElement | undefined {
-    const options = shown.filter(isEnabled);
-    return options[
-      this.#typeAhead.search(event, options.map(textOf), options.indexOf(from as HTMLElement))
-    ];
+  /** The row that the letters typed so far lead to, or -1. */
+  search(event: KeyboardEvent, rows: ShownRows, from: number): number {
+    return this.#typeAhead.search(event, rows.texts(), from);
   }
 }

@@ -1,15 +1,15 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { flag, reflected, text } from '../core/property-types.js';
 import { property } from '../core/property.js';
 import { afterListeners } from '../dom/default-action.js';
-import { ChildrenController } from '../layout/children-controller.js';
 import { ValueSetController } from '../theming/value-set-controller.js';
+import { requiredMark } from './field-text.js';
 import { FormControl } from './form-control.js';
 import { submitOnEnter } from './on-enter.js';
 
 /** As in a `<label>`, a click on one of these is not a click on the control. */
-const interactiveContent = 'a[href],button,input,select,textarea,summary';
+const interactiveContent = 'a[href],button,input,select,textarea,summary,.note';
 
 /** The base of controls that are on or off, and have a label beside them. */
 export abstract class ToggleControl extends FormControl {
@@ -20,8 +20,6 @@ export abstract class ToggleControl extends FormControl {
   @property(reflected(text)) value = 'on';
 
   protected isOn = false;
-
-  readonly #children = new ChildrenController(this);
 
   constructor() {
     super();
@@ -82,22 +80,26 @@ export abstract class ToggleControl extends FormControl {
     return () => (this.checked = checked);
   }
 
-  /** Gives the native input, as the part `control`, and what is drawn over it. */
-  protected abstract renderControl(): TemplateResult;
-
   protected override render(): TemplateResult {
-    const hasLabel = this.text || (this.#children.usedSlots?.includes('') ?? !this.ariaLabel);
+    const slots = this.content.usedSlots;
+    const isField = !!this.labelText || !!slots?.includes('label');
+    const hasLabel = isField || this.text || (slots?.includes('') ?? !this.ariaLabel);
+    const mark = this.required ? requiredMark : nothing;
+    const ending = isField ? html`<slot name="label"></slot>${mark}` : nothing;
+    const notes = this.renderNotes();
     return html`
       <span class="box" @change=${(): void => this.announce('change')}
         >${this.renderControl()}</span
       >
-      <span
-        part="label"
-        id="label"
-        aria-disabled=${ifDefined(this.isDisabled || undefined)}
-        ?hidden=${!hasLabel}
-        >${this.text}<slot></slot
-      ></span>
+      <span class=${notes === nothing ? 'words' : 'words with-notes'}
+        ><span
+          part="label"
+          id="label"
+          aria-disabled=${ifDefined(this.isDisabled || undefined)}
+          ?hidden=${!hasLabel}
+          >${this.labelText || this.text}<slot></slot>${ending}</span
+        >${notes}</span
+      >
     `;
   }
 

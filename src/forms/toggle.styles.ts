@@ -10,9 +10,12 @@ import {
   pressTint,
   shadow,
 } from '../styles/shared.styles.js';
+import { fieldTextStyles } from './field-text.styles.js';
 
 /** For a check box, a radio button or a switch: a sunken shape with a label beside it. */
 export const toggleStyles: CSSResult = css`
+  ${fieldTextStyles}
+
   :host {
     display: inline-flex;
     align-items: start;
@@ -105,6 +108,19 @@ export const toggleStyles: CSSResult = css`
 
   :checked + svg {
     opacity: 1;
+  }
+
+  .words {
+    display: contents;
+  }
+
+  .with-notes {
+    display: grid;
+    min-width: 0;
+  }
+
+  .with-notes [part='label'] {
+    margin-block-end: 0;
   }
 
   [part='label'] {

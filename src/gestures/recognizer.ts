@@ -47,9 +47,13 @@ export interface Recognizer {
   release(drag?: Drag): void;
 }
 
-/** The bid of a control that slides left and right, and leaves the rest to a scroller. */
-export function bidSideways({ travel }: Drag): Bid {
-  return Math.abs(travel.x) > Math.abs(travel.y) ? 'wants' : 'none';
+/** The bid of something that slides along one axis, and leaves the rest to a scroller. */
+export function bidAlong(axis: 'x' | 'y', { travel }: Drag): Bid {
+  return Math.abs(travel[axis]) > Math.abs(travel[axis === 'x' ? 'y' : 'x']) ? 'wants' : 'none';
+}
+
+export function bidSideways(drag: Drag): Bid {
+  return bidAlong('x', drag);
 }
 
 /** The height of the browser's grip on a resizable element. */

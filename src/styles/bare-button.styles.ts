@@ -1,5 +1,6 @@
 import { css, type CSSResult } from 'lit';
-import { dp, focusRing, gu, hoverTint, pressTint } from './shared.styles.js';
+import { drawnGlyphStyles } from './drawn-glyph.styles.js';
+import { dp, focusRing, hoverTint, pressTint } from './shared.styles.js';
 
 /** For a native button or summary with no box of its own, and a thin `.glyph` drawn in it. */
 export const bareButtonStyles: CSSResult = css`
@@ -41,15 +42,5 @@ export const bareButtonStyles: CSSResult = css`
     cursor: default;
   }
 
-  .glyph {
-    flex: none;
-    width: ${gu(2)};
-    height: ${gu(2)};
-    margin-inline: auto;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.75;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-  }
+  ${drawnGlyphStyles}
 `;

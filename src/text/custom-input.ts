@@ -1,11 +1,13 @@
-import type { ReactiveElement } from '@lit/reactive-element';
 import { IdReferenceController, type Reference } from '../a11y/id-reference-controller.js';
 import { onContextRequest } from '../gestures/context-request.js';
 import type { Point } from '../util/point.js';
+import type { Editing } from './editing.js';
+import { InputRestriction, type RestrictedHost } from './restrict-input.js';
 import type { SelectionMode } from './segments.js';
 import { pointInContent } from './text-geometry.js';
+import type { UserEdits } from './user-edits.js';
 
-interface InputHost extends ReactiveElement {
+interface InputHost extends RestrictedHost {
   readonly clipboardPopover: Reference;
   readonly persistentSelection: boolean;
   readonly selectByMouse: boolean;
@@ -20,7 +22,11 @@ interface InputHost extends ReactiveElement {
 type Popup = HTMLElement & { show?: (at: Point) => void; open?: boolean };
 
 /** Carries out the settings in which a text control departs from a native one. */
-export function customizeInput(control: InputHost, editor: () => HTMLElement): void {
+export function customizeInput(
+  control: InputHost,
+  editing: Editing,
+  userEdits: UserEdits,
+): InputRestriction {
   const popover = new IdReferenceController(
     control,
     () => ['clipboardPopover', control.clipboardPopover],
@@ -33,7 +39,8 @@ export function customizeInput(control: InputHost, editor: () => HTMLElement): v
       ),
   );
   control.addEventListener('mousedown', (event) => {
-    if (event.composedPath().includes(editor())) selectWithMouse(control, editor(), event);
+    const { element } = editing.editor;
+    if (event.composedPath().includes(element)) selectWithMouse(control, element, event);
   });
   control.addEventListener('focusout', () => {
     const popup: Popup | null = popover.element;
@@ -41,6 +48,7 @@ export function customizeInput(control: InputHost, editor: () => HTMLElement): v
     if (!control.persistentSelection && !popup?.open && control.ownerDocument.hasFocus())
       control.deselect();
   });
+  return new InputRestriction(control, editing, userEdits);
 }
 
 /** Takes a press from the browser if the mouse is to select whole words, or nothing. */

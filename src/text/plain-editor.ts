@@ -2,34 +2,9 @@ import { isServer } from 'lit';
 import { editBetween, type Edit } from './edit.js';
 import type { Content, Editor, TextLayout } from './editor.js';
 import { spanOf, type TextSelection } from './segments.js';
+import { copyTextLayout } from './text-geometry.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement;
-
-const layoutStyles = [
-  'font-family',
-  'font-size',
-  'font-style',
-  'font-weight',
-  'font-stretch',
-  'font-variant',
-  'font-feature-settings',
-  'line-height',
-  'letter-spacing',
-  'word-spacing',
-  'tab-size',
-  'text-align',
-  'text-indent',
-  'text-rendering',
-  'text-transform',
-  'direction',
-  'unicode-bidi',
-  'white-space',
-  'overflow-wrap',
-  'word-break',
-  'box-sizing',
-  'width',
-  'padding',
-];
 
 /** A native `<textarea>` or `<input>`. */
 export class PlainEditor implements Editor {
@@ -92,8 +67,7 @@ export class PlainEditor implements Editor {
 
   layOut(): TextLayout {
     const [root, { element }] = [this.#mirror(), this];
-    const style = getComputedStyle(element);
-    for (const name of layoutStyles) root.style.setProperty(name, style.getPropertyValue(name));
+    copyTextLayout(element, root);
     if (element.localName === 'input') root.style.whiteSpace = 'pre';
     root.style.setProperty('-webkit-text-security', element.type === 'password' ? 'disc' : '');
 

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropertyValues } from 'lit';
 import {
   elementOrId,
   finiteNumber,
@@ -20,12 +20,13 @@ import { WordsController } from '../i18n/words-controller.js';
 import { fillIn } from '../i18n/words.js';
 import { clamp } from '../util/range.js';
 import { readClipboard, writeClipboard } from './clipboard.js';
-import { customizeInput } from './custom-input.js';
 import type { EditKind } from './edit-history.js';
 import { Editing } from './editing.js';
 import type { Content, Editor } from './editor.js';
 import { hintAttributes, inputHintsType, passedAttributes } from './input-hints.js';
+import { customInputCode } from './on-demand.js';
 import { PlainEditor, standInEditor, type NativeField } from './plain-editor.js';
+import type { InputRestriction } from './restrict-input.js';
 import {
   extendByWords,
   readsRightToLeft,
@@ -80,13 +81,10 @@ export abstract class TextControl extends FormControl {
   /** What the browser may fill it with, as for a native field. */
   @property(text) autocomplete = '';
 
-  /** A message to show below it, which also marks it as wrong. It does not stop a form. */
-  @property(text) errorText = '';
-
   /** Where lines stand. Left and right change places under `dir="rtl"`. Unset, it follows the text. */
   @property(alignmentType) horizontalAlignment: TextAlignment | undefined = undefined;
 
-  /** Hints for an on-screen keyboard, such as `digits-only no-predictive-text`. */
+  /** Hints for an on-screen keyboard, such as `no-predictive-text`. One such as `digits-only` also restricts what is typed. */
   @property(inputHintsType) inputMethodHints = '';
 
   /** Whether the mouse selects text. */
@@ -118,11 +116,11 @@ export abstract class TextControl extends FormControl {
 
   #isHighlighted = false;
   #mirror?: HTMLElement;
+  #restriction?: InputRestriction;
 
   constructor() {
     super();
     keepAboveKeyboard(this);
-    customizeInput(this, () => this.editing.editor.element);
   }
 
   /** The text, as for a native field. The attribute is the default, which a reset restores. */
@@ -413,11 +411,11 @@ export abstract class TextControl extends FormControl {
   }
 
   protected override get hasExtras(): boolean {
-    return !!(this.firstElementChild ?? this.renderRoot.querySelector('button, [part=error]'));
+    return !!this.firstElementChild || super.hasExtras;
   }
 
-  protected override get descriptions(): Element[] {
-    return this.errorText ? [...this.renderRoot.querySelectorAll('[part=error]')] : [];
+  protected override get shownError(): string {
+    return this.#restriction?.hasRefused ? this.words.get('charactersRefused') : super.shownError;
   }
 
   /** A browser checks `minlength` only after edits of its own, which our undo is not. */
@@ -528,12 +526,25 @@ export abstract class TextControl extends FormControl {
 
   protected override resetValue(): void {
     this.userEdits.abandon();
+    if (this.#restriction) this.#restriction.hasRefused = false;
     this.assign(this.defaultValue, 'start');
   }
 
   protected override restoreState(state: string): void {
     this.value = state;
     this.userEdits.holdsUserText = true;
+  }
+
+  protected override willUpdate(_changed: PropertyValues): void {
+    const isNative =
+      this.selectByMouse &&
+      this.persistentSelection &&
+      !this.clipboardPopover &&
+      this.mouseSelectionMode === 'select-characters' &&
+      !this.inputMethodHints.includes('-only');
+    if (isNative || !this.isHydrated) return;
+    const code = customInputCode.for(this);
+    this.#restriction ??= code?.customizeInput(this, this.editing, this.userEdits);
   }
 
   protected override firstUpdated(): void {
@@ -551,16 +562,6 @@ export abstract class TextControl extends FormControl {
     if (control && control !== this.currentEditor().element) this.adopt(control);
     this.userEdits.noteValue(this.value);
     super.updated(changed);
-  }
-
-  protected override showInvalid(isInvalid: boolean): void {
-    const isWrong = isInvalid || this.errorText !== '';
-    super.showInvalid(isWrong);
-    this.renderRoot.querySelector('[part=frame]')?.toggleAttribute('data-wrong', isWrong);
-  }
-
-  protected renderError(message = this.errorText): TemplateResult | typeof nothing {
-    return message ? html`<div part="error" role="alert">${message}</div>` : nothing;
   }
 
   #selected(): Span {

@@ -3,6 +3,38 @@ import type { Point } from '../util/point.js';
 import type { Editor, TextLayout } from './editor.js';
 import { hasRightToLeft, segmentAt } from './segments.js';
 
+const layoutStyles = [
+  'font-family',
+  'font-size',
+  'font-style',
+  'font-weight',
+  'font-stretch',
+  'font-variant',
+  'font-feature-settings',
+  'line-height',
+  'letter-spacing',
+  'word-spacing',
+  'tab-size',
+  'text-align',
+  'text-indent',
+  'text-rendering',
+  'text-transform',
+  'direction',
+  'unicode-bidi',
+  'white-space',
+  'overflow-wrap',
+  'word-break',
+  'box-sizing',
+  'width',
+  'padding',
+];
+
+/** Makes a box lay a text out as a native field does. */
+export function copyTextLayout(field: Element, box: HTMLElement): void {
+  const style = getComputedStyle(field);
+  for (const name of layoutStyles) box.style.setProperty(name, style.getPropertyValue(name));
+}
+
 /** Converts a point of the window to pixels from where a box's content starts, as if unscrolled. */
 export function pointInContent(box: HTMLElement, { x, y }: Point): Point {
   const [{ left, top }, scale] = [box.getBoundingClientRect(), scaleOf(box)];

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { formatMoment, momentOf, parseMoment } from '../../src/elements/date-picker/moment.js';
+import { formatMoment, momentOf, parseMoment } from '../../src/dates/moment.js';
 
 describe('The arithmetic of dates and times', () => {
   it('agrees with Date on which days exist', () => {

@@ -11,7 +11,6 @@ import { styles } from './checkbox.styles.js';
  * @slot - The label, after any given by `text`.
  * @csspart control - The native input, which has the shape and colours.
  * @csspart mark - The tick or the dash.
- * @csspart label - The box around the label.
  */
 export class CheckBox extends ToggleControl {
   static override styles: CSSResultGroup = [toggleStyles, styles];

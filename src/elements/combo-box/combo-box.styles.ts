@@ -14,11 +14,17 @@ export const styles: CSSResult = css`
     background: var(--u-foreground);
   }
 
+  .entry {
+    display: flex;
+    flex: 1;
+    align-self: stretch;
+    min-width: 0;
+  }
+
   [part='control'] {
     flex: 1;
     min-width: 0;
     width: 0;
-    height: 100%;
     padding: 0;
     padding-inline-start: ${gu(1)};
     border: none;
@@ -31,7 +37,7 @@ export const styles: CSSResult = css`
     cursor: text;
   }
 
-  :host([filterable]) [part='frame'] {
+  [part='frame']:has(input) {
     background: var(--u-field);
   }
 
@@ -51,7 +57,7 @@ export const styles: CSSResult = css`
     display: none;
   }
 
-  .empty {
+  [role='status'] > * {
     padding: ${gu(1.5)} ${gu(2)};
   }
 `;

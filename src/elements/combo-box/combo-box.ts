@@ -1,14 +1,17 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { withoutCaseOrAccents } from '../../a11y/type-ahead.js';
-import { flag } from '../../core/property-types.js';
+import { sortType, type SortOrder } from '../../collection/sort-order.js';
+import { emit } from '../../core/emit.js';
+import { flag, text, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { choiceStyles } from '../../forms/choice.styles.js';
 import { fieldSurface } from '../../forms/field.styles.js';
 import { submitImplicitly } from '../../forms/implicit-submission.js';
 import { keepAboveKeyboard } from '../../forms/keep-above-keyboard.js';
-import { ListControl } from '../../forms/list-control.js';
-import { isEnabled, subtitleOf, textOf } from '../../forms/option-data.js';
+import { isEnabled, rowOfOption, subtitleOf, textOf } from '../../forms/option-data.js';
+import { rowOfItem, type OptionItem } from '../../forms/option-items.js';
+import type { ShownRows } from '../../forms/option-list.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { OverlayController, type OverlayKind } from '../../overlay/overlay-controller.js';
 import { overlayStyles } from '../../overlay/overlay.styles.js';
@@ -16,23 +19,42 @@ import type { Dismissal } from '../../overlay/stack.js';
 import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
+import type { Chips } from './chips.js';
 import { styles } from './combo-box.styles.js';
-import { dropDownCode } from './on-demand.js';
+import { ItemControl } from './item-control.js';
+import type { LongList } from './long/long-list.js';
+import { chipsCode, dropDownCode, longListCode } from './on-demand.js';
+
+export type { OptionItem };
+
+/** With more children than this, only those near the view are drawn. */
+const mostDrawnOptions = 200;
 
 /**
- * A drop-down list of `<u-option>`s, which acts in a form as a `<select>` does.
+ * A drop-down list of `<u-option>`s or of data, which acts in a form as a `<select>` does.
  *
- * @slot - The options.
+ * @slot - The options, and groups of them.
  * @csspart frame - The closed box.
  * @csspart control - What has the focus inside it.
- * @csspart panel - The box of the drop-down.
  * @csspart icon - The icon of the chosen option.
+ * @csspart chip - Each of several chosen options.
+ * @csspart remove - The button of a chip.
+ * @csspart clear - The button that leaves nothing chosen.
+ * @csspart panel - The box of the drop-down.
  * @csspart list - The column of options.
+ * @csspart option - Each option that is made from data.
+ * @csspart heading - The heading of a group of those.
+ * @csspart empty - The message, when there are no options.
+ * @csspart loading - The message, while options are awaited.
+ * @csspart failure - The message, when options could not be loaded.
+ * @csspart retry - The button in that message.
  * @fires {CustomEvent<null>} u-opened - The list has opened.
  * @fires {CustomEvent<{ reason: string, result: string | null }>} u-closing - The list is about to close. Cancel this to keep it open.
  * @fires {CustomEvent<{ result: string | null }>} u-closed - The list has closed.
+ * @fires {CustomEvent<{ filterText: string }>} u-filter-changed - The user typed.
+ * @fires {CustomEvent<{ error: unknown }>} u-load-failed - The data source threw, took too long, or gave an answer that cannot be right.
  */
-export class ComboBox extends ListControl {
+export class ComboBox extends ItemControl {
   static override styles: CSSResultGroup = [overlayStyles, choiceStyles, styles];
   /** @internal */
   static override styleSurface = fieldSurface;
@@ -43,9 +65,36 @@ export class ComboBox extends ListControl {
   /** Lets the user type, which leaves only the options that contain the text. */
   @property(flag) filterable = false;
 
+  /** Adds a button that leaves nothing chosen. */
+  @property(flag) hasClearButton = false;
+
+  /** What the options are filtered by until the user types. */
+  @property(text) filterText = '';
+
+  /** The fields that a model or a data source is sorted by, as for a list view. */
+  @property(sortType) sort: readonly SortOrder[] = [];
+
+  /** How many milliseconds the data source may take. With 0, there is no limit. */
+  @property(zeroOrMore) loadTimeout = 30000;
+
+  /**
+   * A web view has an event of this name too, with another detail.
+   *
+   * @ignore
+   */
+  declare addEventListener: ((
+    type: 'u-load-failed',
+    listener: (event: CustomEvent<{ error: unknown }>) => void,
+    options?: boolean | AddEventListenerOptions,
+  ) => void) &
+    HTMLElement['addEventListener'];
+
   readonly #words = new WordsController(this);
   /** What the user has typed since the list opened. */
-  #filter?: string;
+  #typed?: string;
+  #needsLongList = false;
+  #longList?: LongList;
+  #chips?: Chips;
 
   readonly #overlay: OverlayController = new OverlayController(this, {
     kind: (): OverlayKind => 'popup',
@@ -57,7 +106,7 @@ export class ComboBox extends ListControl {
         signal,
         this.#overlay.close,
       );
-      this.fitList(true);
+      if (!signal.aborted) this.drawList(true);
     },
     moveFocus: (): boolean => {
       this.control?.focus({ preventScroll: true });
@@ -73,8 +122,16 @@ export class ComboBox extends ListControl {
     super();
     keepAboveKeyboard(this);
     this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (relatedTarget && !this.contains(relatedTarget as Node)) this.#dismiss('outside');
+      if (this.contains(relatedTarget as Node | null) || this.updating) return;
+      // Safari gives a button no focus, and its form must still get what was typed.
+      const leavesText = this.allowCustomValue && this.ownerDocument.hasFocus();
+      if (relatedTarget || leavesText) this.#dismiss('outside');
     });
+  }
+
+  /** Whether it is waiting for a data source, or for a long sort or filter. */
+  get loading(): boolean {
+    return !!this.#itemList?.isLoading;
   }
 
   /** Opens the list. */
@@ -87,16 +144,33 @@ export class ComboBox extends ListControl {
     this.#overlay.requestClose('script');
   }
 
+  /** Asks the data source again, now or when the list next opens. */
+  reload(): void {
+    this.#itemList?.reload();
+  }
+
   protected override get isListOpen(): boolean {
     return this.open;
   }
 
   protected override get shownOptions(): HTMLElement[] {
-    const wanted = withoutCaseOrAccents(this.#filter?.trim() ?? '');
-    const all = super.shownOptions;
+    const wanted = withoutCaseOrAccents(this.#filter.trim());
+    const all = this.hasItems ? [] : super.shownOptions;
     const matches = (option: HTMLElement): boolean =>
       withoutCaseOrAccents(`${textOf(option)} ${subtitleOf(option)}`).includes(wanted);
     return wanted ? all.filter(matches) : all;
+  }
+
+  protected override get rows(): ShownRows {
+    return this.#itemList?.rows ?? super.rows;
+  }
+
+  protected override get activeElement(): HTMLElement | undefined {
+    return this.#long ? this.#long.activeElement : super.activeElement;
+  }
+
+  protected override get descriptions(): Element[] {
+    return [...this.renderRoot.querySelectorAll('#chosen'), ...super.descriptions];
   }
 
   protected override setListOpen(isListOpen: boolean): void {
@@ -105,14 +179,22 @@ export class ComboBox extends ListControl {
   }
 
   protected override commit(option: HTMLElement | undefined): void {
-    if (!option) this.#clearIfEmptied();
-    super.commit(option);
+    const item = option && this.#itemList?.itemOf(option);
+    if (item !== undefined) this.#commitItem(item);
+    else if (!option || !this.hasItems) this.#commit(option && ((): void => this.pick(option)));
+    if (option && this.multiple && !this.hasItems) this.activateInPlace(option);
   }
 
   protected override onKey(event: KeyboardEvent): boolean {
     const { key } = event;
-    if (key === 'Tab' && this.open) this.commit(this.list.active);
-    if (!this.filterable) return super.onKey(event);
+    if (this.#chips?.onKey(event)) return true;
+    if (key === 'Tab' && this.open) {
+      const { rows } = this;
+      if (!this.multiple && !this.loading) rows.commit(rows.active);
+      else this.#dismiss('outside');
+    }
+    if (key === 'Enter' && this.open && this.#itemList?.takesEnter()) return true;
+    if (!this.#isEditable) return super.onKey(event);
     if (key === 'Enter' && !this.open) {
       submitImplicitly(this.form);
       return true;
@@ -122,18 +204,23 @@ export class ComboBox extends ListControl {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
     if (this.open && this.isDisabled) this.open = false;
-    if (this.open && this.isHydrated) dropDownCode.for(this, () => this.#onLoadFailure());
-    if (!this.open) this.#filter = undefined;
-    else if (changed.has('open') && this.#filter === undefined)
-      this.list.active = this.selectedOptions[0];
+    super.willUpdate(changed);
+    if (!this.open) this.#typed = undefined;
+    else if (changed.has('open') && this.#typed === undefined)
+      this.activeOption = this.selectedOptions[0];
+    if (this.isHydrated) this.#fetchCode();
+    this.#longList?.load(this.hasItems, this.#filter, this.modelEdition);
   }
 
-  protected override render(): TemplateResult {
+  protected renderControl(): TemplateResult {
+    const chips = this.#chips;
     return html`
       <div part="frame" @click=${this.#onFrameClick}>
-        ${this.filterable ? this.#renderInput() : this.#renderBox()}
+        <div class="entry">
+          ${this.#isEditable ? this.#renderInput() : this.#renderBox()}${chips?.render()}
+        </div>
+        ${chips?.renderClear()}
         <div class="chevron"></div>
       </div>
       ${this.#hasDropDown ? this.#renderDropDown() : nothing}
@@ -148,19 +235,58 @@ export class ComboBox extends ListControl {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { control } = this;
-    const shown = this.#filter ?? this.currentText;
-    const input = control as HTMLInputElement;
-    if (this.filterable && input.value !== shown) input.value = shown;
+    const shown = this.#typed ?? (this.multiple ? '' : this.currentText);
+    const input = this.control as HTMLInputElement;
+    if (this.#isEditable && input.value !== shown) input.value = shown;
     super.updated(changed);
   }
 
+  protected override drawList(isNewLayout = false): void {
+    if (!this.#needsLongList) super.drawList(isNewLayout);
+    else this.#long?.draw(this.shownOptions, this.activeOption, isNewLayout);
+  }
+
+  get #isEditable(): boolean {
+    return this.filterable || this.allowCustomValue;
+  }
+
+  get #filter(): string {
+    return this.#typed ?? this.filterText;
+  }
+
+  get #long(): LongList | undefined {
+    return this.#needsLongList ? this.#longList : undefined;
+  }
+
+  get #itemList(): LongList['items'] {
+    return this.#longList?.items;
+  }
+
   get #hasDropDown(): boolean {
-    return !!this.#overlay.presentation && !!dropDownCode.module;
+    const hasList = !this.#needsLongList || !!this.#longList;
+    return !!this.#overlay.presentation && !!dropDownCode.module && hasList;
   }
 
   get #frame(): HTMLElement | undefined {
     return this.shadowRoot?.querySelector<HTMLElement>('[part=frame]') ?? undefined;
+  }
+
+  #fetchCode(): void {
+    const onFailure = (): void => this.#onLoadFailure();
+    const words = this.#words;
+    if (this.open) dropDownCode.for(this, onFailure);
+    // Once it is long it stays so, since the user may be scrolling it as the options change.
+    this.#needsLongList ||= this.hasItems || (this.open && this.options.length > mostDrawnOptions);
+    const long = this.#needsLongList && longListCode.for(this, onFailure);
+    if (long) {
+      this.#longList ??= new long.LongList(this, words, {
+        pick: (item): void => this.pickItem(item),
+        commit: (item): void => this.#commitItem(item),
+        learn: (item): void => this.learnItem(item),
+      });
+    }
+    const chips = (this.multiple || this.hasClearButton) && chipsCode.for(this);
+    if (chips) this.#chips ??= new chips.Chips(this, words, (values) => this.#keep(values));
   }
 
   #renderBox(): TemplateResult {
@@ -190,64 +316,100 @@ export class ComboBox extends ListControl {
         aria-required=${this.required}
         autocomplete="off"
         spellcheck="false"
-        placeholder=${this.placeholder}
+        placeholder=${this.multiple && this.values.length > 0 ? '' : this.placeholder}
         ?disabled=${this.isDisabled}
         @input=${this.#onFilter}
       />
     `;
   }
 
-  #renderDropDown(): TemplateResult {
+  #renderDropDown(): TemplateResult | undefined {
     loadScrollView(this);
-    const isEmpty = this.open && this.shownOptions.length === 0;
-    return html`
-      <div class="surface" popover="manual">
-        <div part="panel">
-          <u-scroll-view id="list" role="listbox" tabindex="-1" ?hidden=${isEmpty}>
-            <div part="list"><slot></slot></div>
-          </u-scroll-view>
-          <div role="status" class=${isEmpty ? 'empty' : ''}>
-            ${isEmpty ? this.#words.get('noMatches') : nothing}
-          </div>
-        </div>
-      </div>
-    `;
+    return dropDownCode.module?.renderDropDown({
+      words: this.#words,
+      isMultiple: this.multiple,
+      isEmpty: this.open && (this.#itemList?.count ?? this.shownOptions.length) === 0,
+      content: this.#long?.render(),
+      status: this.#itemList?.renderStatus(),
+    });
   }
 
   readonly #onFrameClick = (event: MouseEvent): void => {
-    const isInText = this.filterable && event.target === this.control;
+    if (event.defaultPrevented) return;
+    const isInText = this.#isEditable && event.target === this.control;
     if (!this.open && isInText) (this.control as HTMLInputElement).select();
     if (!this.open) this.show();
-    else if (!isInText) this.#overlay.requestClose('outside');
+    else if (!isInText) this.#dismiss('outside');
   };
 
   /** The typing is not a change of value, so its event stays inside. */
   readonly #onFilter = (event: Event): void => {
     event.stopPropagation();
-    this.#filterBy((event.target as HTMLInputElement).value);
+    const filterText = (event.target as HTMLInputElement).value;
+    this.#filterBy(filterText);
+    emit(this, 'u-filter-changed', { filterText });
   };
 
   #dismiss(reason: Dismissal): void {
-    if (reason === 'outside') this.#clearIfEmptied();
+    if (reason === 'outside') this.#takeTyped();
     this.#overlay.requestClose(reason);
   }
 
   /** Closes a list that failed to load, so that keys cannot choose unseen. Typed text is kept for a retry. */
   #onLoadFailure(): void {
-    if (this.#filter === undefined) this.#overlay.close();
+    if (this.#typed === undefined) this.#overlay.close();
   }
 
-  /** Deleting all the text clears the choice, if there is a placeholder to show instead. */
-  #clearIfEmptied(): void {
-    if (this.#filter?.trim() !== '' || !this.placeholder || this.selectedIndex < 0) return;
-    this.selectedIndex = -1;
+  #commitItem(item: OptionItem | undefined): void {
+    this.#commit(item === undefined ? undefined : (): void => this.pickItem(item));
+  }
+
+  /** Ends with a choice, or else with what was typed. A list for several choices stays open for the next. */
+  #commit(choose: (() => void) | undefined): void {
+    const staysOpen = this.multiple && (choose ?? this.#typed);
+    if (!choose) this.#takeTyped();
+    if (!staysOpen) this.setListOpen(false);
+    else if (choose) this.#typed = undefined;
+    choose?.();
+  }
+
+  /** Deleting all the text clears the choice, where there may be none. Other text may be a value. */
+  #takeTyped(): void {
+    const typed = this.#typed?.trim();
+    const canBeEmpty = this.placeholder || this.hasClearButton || this.allowCustomValue;
+    if (typed === '' && canBeEmpty && !this.multiple) this.#keep([]);
+    if (!typed || !this.allowCustomValue) return;
+
+    const atHand = this.#itemList?.atHand ?? this.options.map(rowOfOption);
+    const known = ([...this.selectedItems, ...atHand] as OptionItem[]).find(
+      (item) => rowOfItem(item).text.toLowerCase() === typed.toLowerCase(),
+    );
+    const { value, disabled } = rowOfItem(known ?? typed);
+    this.#typed = undefined;
+    if (disabled || this.values.includes(value)) this.requestUpdate();
+    else this.pickItem(known ?? { value, text: value });
+  }
+
+  /** Leaves only some of the values chosen, for the user. */
+  #keep(values: string[]): void {
+    if (values.length === this.values.length) return;
+    if (values.length === 0) this.#typed = undefined;
+    this.values = values;
     this.announce('input', 'change');
   }
 
   #filterBy(text: string): void {
-    this.#filter = text;
-    this.list.active = text ? this.shownOptions.find(isEnabled) : undefined;
+    this.#typed = text;
+    // Otherwise the user could not enter a text that is the start of an option's.
+    const suggests = text && !this.allowCustomValue;
+    this.activeOption = suggests ? this.shownOptions.find(isEnabled) : undefined;
     this.show();
     this.requestUpdate();
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'u-filter-changed': CustomEvent<{ filterText: string }>;
   }
 }

@@ -1,4 +1,8 @@
-import { dropDownCode } from './on-demand.js';
-import * as code from './place-drop-down.js';
+import * as chips from './chips.js';
+import * as dropDown from './drop-down.js';
+import * as longList from './long/long-list.js';
+import { chipsCode, dropDownCode, longListCode } from './on-demand.js';
 
-dropDownCode.module = code;
+chipsCode.module = chips;
+dropDownCode.module = dropDown;
+longListCode.module = longList;

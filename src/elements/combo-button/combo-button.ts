@@ -24,6 +24,13 @@ export class ComboButton extends SuruElement {
     delegatesFocus: true,
   };
 
+  /**
+   * It submits nothing, but only so does a disabled `<fieldset>` disable it.
+   *
+   * @internal
+   */
+  static readonly formAssociated = true;
+
   /** The label of the main button. */
   @property(text) text = '';
 
@@ -48,7 +55,13 @@ export class ComboButton extends SuruElement {
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
 
+  /** @internal */
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
   protected override render(): TemplateResult {
+    const isDisabled = this.disabled || (this.isHydrated && this.matches(':disabled'));
     return html`
       <div class="buttons">
         <u-button
@@ -56,7 +69,7 @@ export class ComboButton extends SuruElement {
           variant=${this.variant}
           text=${this.text}
           icon-name=${this.iconName}
-          ?disabled=${this.disabled}
+          ?disabled=${isDisabled}
         ></u-button>
         <u-button
           part="arrow"
@@ -64,13 +77,13 @@ export class ComboButton extends SuruElement {
           aria-label=${this.#words.get('moreActions')}
           aria-expanded=${this.expanded}
           aria-controls="content"
-          ?disabled=${this.disabled}
+          ?disabled=${isDisabled}
           @click=${this.#onArrowClick}
         >
           <svg slot="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="m2 5.5 6 5 6-5" /></svg>
         </u-button>
       </div>
-      <div class="fold" .inert=${!this.expanded || this.disabled}>
+      <div class="fold" .inert=${!this.expanded || isDisabled}>
         <div class="clip">
           <div part="content" id="content"><slot></slot></div>
         </div>

@@ -1,4 +1,5 @@
-import { dateOf, epoch, type DatePickerMode, type Field } from './moment.js';
+import { dateFormat } from '../../dates/date-format.js';
+import { dateOf, epoch, type DatePickerMode, type Field } from '../../dates/moment.js';
 
 export type WheelName = Field | 'dayPeriod';
 
@@ -11,9 +12,8 @@ export class CalendarWords {
   readonly hasDayPeriods: boolean;
 
   readonly #names: Intl.DisplayNames;
-  readonly #formats = new Map<string, Intl.DateTimeFormat>();
 
-  /** Throws for a malformed language. `''` is the browser's own. */
+  /** `''` is the browser's own language. */
   constructor(language: string) {
     this.language = language;
     this.#names = new Intl.DisplayNames(language || undefined, { type: 'dateTimeField' });
@@ -44,15 +44,6 @@ export class CalendarWords {
   }
 
   #format(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-    const key = Object.keys(options).join();
-    const format =
-      this.#formats.get(key) ??
-      new Intl.DateTimeFormat(this.language || undefined, {
-        ...options,
-        calendar: 'gregory',
-        timeZone: 'UTC',
-      });
-    this.#formats.set(key, format);
-    return format;
+    return dateFormat(this.language || undefined, options);
   }
 }

@@ -1,13 +1,14 @@
 import { css, type CSSResult } from 'lit';
+import { fieldBodyStyles, fieldTextStyles } from '../../forms/field-text.styles.js';
 import { gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
+  ${fieldTextStyles}
+  ${fieldBodyStyles}
+
   :host {
-    display: inline-block;
+    --_height: ${gu(20)};
     width: ${gu(36)};
-    max-width: 100%;
-    height: ${gu(20)};
-    vertical-align: middle;
   }
 
   :host([mode*='date' i][mode*='time' i]) {
@@ -17,14 +18,14 @@ export const styles: CSSResult = css`
   [part='control'],
   .clock {
     display: flex;
-    height: 100%;
     outline: none;
   }
 
   u-picker {
     flex: 2;
+    --_height: 0px;
     width: 0;
-    height: 100%;
+    height: auto;
   }
 
   .year {

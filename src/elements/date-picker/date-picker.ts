@@ -1,11 +1,13 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { flag, keyword, text } from '../../core/property-types.js';
+import { flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { quote, warn } from '../../core/warn.js';
+import { modeType, warnOfBadMoments } from '../../dates/date-settings.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
 import { submitOnEnter } from '../../forms/on-enter.js';
+import { localeOf } from '../../i18n/locale.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import '../picker/define.js';
 import type { Picker } from '../picker/picker.js';
@@ -20,12 +22,10 @@ import {
   parseMoment,
   type DatePickerMode,
   type Moment,
-} from './moment.js';
+} from '../../dates/moment.js';
 import { isAllowed, turnedTo, valueOn, valuesOn, type WheelState } from './wheel-values.js';
 
-export type { DatePickerMode } from './moment.js';
-
-const modeType = keyword(['date', 'time', 'date-time'], { 'datetime-local': 'date-time' });
+export type { DatePickerMode } from '../../dates/moment.js';
 
 /**
  * Wheels that choose a date, a time or both, in the order and the words of the nearest `lang`.
@@ -47,6 +47,9 @@ export class DatePicker extends FormControl {
 
   /** Adds a wheel for the seconds to a time. */
   @property(flag) showSeconds = false;
+
+  /** Makes the wheels for months, days and the clock go round, with no ends. */
+  @property(flag) wrap = false;
 
   readonly #words = new WordsController(this);
   #calendar?: CalendarWords;
@@ -87,19 +90,28 @@ export class DatePicker extends FormControl {
     this.requestUpdate();
   }
 
+  /**
+   * Takes what the wheels show as the value, for the user.
+   *
+   * @internal
+   */
+  acceptShown(): void {
+    this.#enter(formatMoment(this.#state.moment, this.mode));
+  }
+
   protected override get validator(): Validator | null {
     return this.renderRoot.querySelector('input');
   }
 
-  protected override render(): TemplateResult {
+  protected renderControl(): TemplateResult {
     return html`
       <div
         part="control"
-        class=${this.value ? 'set' : 'unset'}
+        class=${this.value ? 'body set' : 'body unset'}
         role="group"
         tabindex=${ifDefined(this.isDisabled ? undefined : -1)}
         @focus=${(): void => this.renderRoot.querySelector('u-picker')?.focus()}
-        @click=${this.#acceptShown}
+        @click=${(): void => this.acceptShown()}
         @keydown=${this.#onKeyDown}
         @change=${(): void => this.announce('change')}
       >
@@ -115,8 +127,7 @@ export class DatePicker extends FormControl {
     // The browser warns of a value that does not suit the type, even between two assignments.
     Object.assign(this.validator ?? {}, { value: '' }, { type, step: 'any', min, max, required });
     Object.assign(this.validator ?? {}, { value });
-    // Wait, because a script may set the mode just after the value.
-    queueMicrotask(() => this.#warnOfBadText());
+    warnOfBadMoments(this, () => [this.mode, { value: this.#given, min: this.min, max: this.max }]);
     super.updated();
   }
 
@@ -136,14 +147,9 @@ export class DatePicker extends FormControl {
   }
 
   #wordsForLanguage(): CalendarWords {
-    const language = this.#words.followLanguage();
-    try {
-      if (this.#calendar?.language !== language) this.#calendar = new CalendarWords(language);
-      return this.#calendar;
-    } catch {
-      warn(this, `lang cannot be ${quote(language)}. Use a language tag, such as "pt-BR".`);
-      return (this.#calendar = new CalendarWords(''));
-    }
+    const language = localeOf(this, this.#words) ?? '';
+    if (this.#calendar?.language !== language) this.#calendar = new CalendarWords(language);
+    return this.#calendar;
   }
 
   #parse(text: string): Moment | undefined {
@@ -182,6 +188,7 @@ export class DatePicker extends FormControl {
         class=${wheel}
         aria-label=${words.nameOf(wheel)}
         ?disabled=${this.isDisabled}
+        ?wrap=${this.wrap && wheel !== 'year' && wheel !== 'dayPeriod'}
         .model=${model}
         .value=${`${valueOn(wheel, state.moment)}`}
         @input=${({ target }: Event): void => this.#turn(wheel, target as Picker)}
@@ -207,24 +214,10 @@ export class DatePicker extends FormControl {
     this.announce('input', 'change');
   }
 
-  readonly #acceptShown = (): void => this.#enter(formatMoment(this.#state.moment, this.mode));
-
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || ![' ', 'Backspace', 'Delete'].includes(event.key)) return;
     event.preventDefault();
-    if (event.key === ' ') this.#acceptShown();
+    if (event.key === ' ') this.acceptShown();
     else this.#enter('');
   };
-
-  #warnOfBadText(): void {
-    const example = formatMoment(epoch, this.mode);
-    for (const [name, text] of Object.entries({
-      value: this.#given,
-      min: this.min,
-      max: this.max,
-    })) {
-      if (!text || this.#parse(text)) continue;
-      warn(this, `${name} cannot be ${quote(text)}. Use a ${this.mode} such as "${example}".`);
-    }
-  }
 }

@@ -7,7 +7,7 @@ import {
   type DatePickerMode,
   type Moment,
   type Range,
-} from './moment.js';
+} from '../../dates/moment.js';
 
 export interface WheelState {
   readonly moment: Moment;

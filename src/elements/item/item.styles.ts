@@ -23,6 +23,16 @@ const item = css`
     user-select: none;
   }
 
+  :host([movable][drag-axis^='x' i]:not([drag-axis*='and' i])) {
+    cursor: ew-resize;
+    touch-action: pan-y;
+  }
+
+  :host([movable][drag-axis^='y' i]) {
+    cursor: ns-resize;
+    touch-action: pan-x;
+  }
+
   [part='frame'],
   [part='handle'] {
     position: absolute;

@@ -45,6 +45,12 @@ const elementOrWindow: PropertyType<Element> = {
   parse: (input) => (isElement(input) ? input : undefined),
 };
 
+const dragAxisType = keyword(['both', 'x', 'y'], {
+  'x-axis': 'x',
+  'y-axis': 'y',
+  'x-and-y-axis': 'both',
+});
+
 /**
  * A box with no look of its own, placed by coordinates or anchors, as QML's Item is.
  *
@@ -101,6 +107,21 @@ export class Item extends SuruElement {
 
   /** Lets the user move it, by dragging or with the arrow keys. */
   @property(flag) movable = false;
+
+  /** The one axis along which the user may move it, or `both`. */
+  @property(dragAxisType) dragAxis: 'both' | 'x' | 'y' = 'both';
+
+  /** The least `x` that the user may move it to. */
+  @property(finiteNumber) dragMinimumX: number | undefined = undefined;
+
+  /** The greatest `x` that the user may move it to. */
+  @property(finiteNumber) dragMaximumX: number | undefined = undefined;
+
+  /** The least `y` that the user may move it to. */
+  @property(finiteNumber) dragMinimumY: number | undefined = undefined;
+
+  /** The greatest `y` that the user may move it to. */
+  @property(finiteNumber) dragMaximumY: number | undefined = undefined;
 
   /** Lets the user resize it, by its edges or with the arrow keys. */
   @property(flag) resizable = false;

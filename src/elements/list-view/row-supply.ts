@@ -3,7 +3,7 @@ import { fieldOf, readerFor, textOf, type ItemFunction } from '../../collection/
 import { noKey, type Items, type ListModel } from '../../collection/items.js';
 import { LocalRows } from '../../collection/local-rows.js';
 import { PagedRows } from '../../collection/paged-rows.js';
-import { Requests } from '../../collection/requests.js';
+import { reportLoadFailure, Requests } from '../../collection/requests.js';
 import type { Rows } from '../../collection/rows.js';
 import type { SortOrder } from '../../collection/sort-order.js';
 import { warn } from '../../core/warn.js';
@@ -53,8 +53,7 @@ export class RowSupply {
       timeout: (): number => host.loadTimeout,
       onAnswer: (): void => this.noteChange(),
       onChange: (): void => host.requestUpdate(),
-      onFailure: (error): void =>
-        void host.dispatchEvent(new CustomEvent('u-load-failed', { detail: { error } })),
+      onFailure: (error): void => reportLoadFailure(host, error),
     });
   }
 

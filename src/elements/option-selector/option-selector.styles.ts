@@ -6,7 +6,7 @@ export const styles: CSSResult = css`
     display: block;
   }
 
-  [part='caption'] {
+  [part~='caption'] {
     margin-block-end: ${gu(2)};
   }
 

@@ -1,30 +1,29 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import {
+  html,
+  type nothing,
+  type CSSResultGroup,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { flag, text, type PropertyType } from '../../core/property-types.js';
+import { flag, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { beforePaint } from '../../dom/layout-queue.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { choiceStyles } from '../../forms/choice.styles.js';
+import { findLabels } from '../../forms/find-labels.js';
 import { ListControl } from '../../forms/list-control.js';
-import { isEnabled, valueOf } from '../../forms/option-data.js';
+import { isEnabled } from '../../forms/option-data.js';
 import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './option-selector.styles.js';
 
-const valuesType: PropertyType<string[]> = {
-  allowed: 'an array of values',
-  parse: (input): string[] | undefined => {
-    const values = [input].flat().map(text.parse);
-    return values.every((value) => typeof value === 'string') ? values : undefined;
-  },
-};
-
 /**
  * A list of `<u-option>`s that shows the chosen one, and expands in place to show them all.
  *
  * @slot - The options.
- * @csspart caption - The words of `text`.
+ * @csspart caption - The label, when `text` gives it.
  * @csspart frame - The box.
  * @csspart control - What has the focus inside it.
  * @csspart icon - The icon of the chosen option.
@@ -33,7 +32,7 @@ const valuesType: PropertyType<string[]> = {
 export class OptionSelector extends ListControl {
   static override styles: CSSResultGroup = [choiceStyles, styles];
 
-  /** A caption above the box, which also names it. */
+  /** Another name for `labelText`, with more room below it. */
   @property(text) text = '';
 
   /** Keeps every option in view. */
@@ -51,7 +50,7 @@ export class OptionSelector extends ListControl {
   constructor() {
     super();
     this.addEventListener('focusin', () => {
-      if (!this.isListOpen || this.list.active) return;
+      if (!this.isListOpen || this.activeOption) return;
       // Scrolling during a press would move the option away from the pointer.
       if (this.control?.matches(':focus-visible') && !this.matches(':active'))
         this.activate(this.#startingOption);
@@ -59,16 +58,6 @@ export class OptionSelector extends ListControl {
     });
     this.addEventListener('focusout', () => this.#closeAfterPress());
     this.addEventListener('pointerenter', () => loadScrollView(this));
-  }
-
-  /** The values of the chosen options. As an attribute, one value. */
-  @property(valuesType)
-  get values(): string[] {
-    return this.selectedOptions.map(valueOf);
-  }
-
-  set values(values: string[] | undefined) {
-    this.setChoice(values && { values });
   }
 
   /** Whether every option is in view now. */
@@ -97,7 +86,7 @@ export class OptionSelector extends ListControl {
   }
 
   protected override get nameSources(): Node[] {
-    return [...super.nameSources, ...this.renderRoot.querySelectorAll('[part=caption]')];
+    return [...findLabels(this), ...this.renderRoot.querySelectorAll('.above')];
   }
 
   protected override setListOpen(isListOpen: boolean): void {
@@ -108,7 +97,7 @@ export class OptionSelector extends ListControl {
   }
 
   protected override commit(option: HTMLElement | undefined): void {
-    this.list.active = option;
+    this.activeOption = option;
     super.commit(option);
   }
 
@@ -118,7 +107,7 @@ export class OptionSelector extends ListControl {
       return true;
     }
     const wasUsed = super.onKey(event);
-    const { active } = this.list;
+    const active = this.activeOption;
     if (!wasUsed || !active) return wasUsed;
     // In a list that is always open, as in a native one, the choice follows the keys.
     if (this.expanded && !this.multiple) this.pick(active);
@@ -126,9 +115,13 @@ export class OptionSelector extends ListControl {
     return true;
   }
 
-  protected override render(): TemplateResult {
+  protected override renderLabel(): TemplateResult | typeof nothing {
+    const isCaption = this.text && !this.labelText;
+    return isCaption ? super.renderLabel(this.text, 'label caption') : super.renderLabel();
+  }
+
+  protected renderControl(): TemplateResult {
     return html`
-      ${this.text ? html`<div part="caption">${this.text}</div>` : nothing}
       <div part="frame" class=${this.isListOpen ? 'open' : ''}>
         ${this.#staysOpen ? this.#renderList() : this.#renderCollapsible()}
       </div>

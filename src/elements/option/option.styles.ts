@@ -24,7 +24,8 @@ export const styles: CSSResult = css`
     display: none;
   }
 
-  :host([disabled]) {
+  :host([disabled]),
+  :host([aria-disabled]) {
     color: var(--u-disabled-background-text);
   }
 
@@ -79,11 +80,11 @@ export const styles: CSSResult = css`
     background: var(--u-selection);
   }
 
-  :host(:hover:not([disabled])) [part='row'] {
+  :host(:hover:not([disabled], [aria-disabled])) [part='row'] {
     ${hoverTint}
   }
 
-  :host(:active:not([disabled])) [part='row'] {
+  :host(:active:not([disabled], [aria-disabled])) [part='row'] {
     ${pressTint}
   }
 

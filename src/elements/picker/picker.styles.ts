@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
+import { fieldBodyStyles, fieldTextStyles } from '../../forms/field-text.styles.js';
 import {
-  bodyFont,
   controlHeight,
   dp,
   focusRing,
@@ -10,17 +10,14 @@ import {
 } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
+  ${fieldTextStyles}
+  ${fieldBodyStyles}
+
   :host {
     --_row: ${controlHeight};
-    position: relative;
-    display: inline-block;
+    --_height: ${gu(20)};
     width: ${gu(12)};
-    max-width: 100%;
-    height: ${gu(20)};
-    vertical-align: middle;
     color: var(--u-background-secondary-text);
-    -webkit-tap-highlight-color: transparent;
-    ${bodyFont}
   }
 
   [part='highlight'] {
@@ -41,17 +38,22 @@ export const styles: CSSResult = css`
   }
 
   [part='control'] {
-    position: relative;
+    position: absolute;
+    inset: 0;
     container-type: size;
-    height: 100%;
     overflow: hidden;
+    overflow-anchor: none;
     outline: none;
     mask: linear-gradient(transparent, var(--u-shadow) 30% 70%, transparent);
     cursor: default;
   }
 
+  /* The padding also stands in for the rows that are not rendered. */
   .rows {
-    padding-block: calc(50cqh - var(--_row) / 2);
+    --_before: 0;
+    --_after: 0;
+    padding-block: calc(50cqh + (var(--_before) - 0.5) * var(--_row))
+      calc(50cqh + (var(--_after) - 0.5) * var(--_row));
   }
 
   [role='option'] {

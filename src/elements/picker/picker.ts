@@ -1,15 +1,17 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { integerFrom, text } from '../../core/property-types.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { flag, integerFrom, text } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
 import { submitOnEnter } from '../../forms/on-enter.js';
-import { isEnabled, optionAttributes, textOf, valueOf } from '../../forms/option-data.js';
+import { optionAttributes, rowOfOption } from '../../forms/option-data.js';
+import { optionItemsType, rowOfItem, type OptionRow } from '../../forms/option-items.js';
 import { missingChoice } from '../../forms/option-list.js';
-import { ChildrenController } from '../../layout/children-controller.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import { styles } from './picker.styles.js';
-import { modelType, nearestEnabled, rowOf, type PickerItem, type PickerRow } from './rows.js';
+import { indexAt, nearestEnabled, type PickerItem } from './rows.js';
+import { placeNear } from './strip.js';
 import { WheelInput } from './wheel-input.js';
 import { Wheel } from './wheel.js';
 
@@ -36,25 +38,39 @@ interface RowChoice {
 export class Picker extends FormControl {
   static override styles: CSSResultGroup = styles;
 
-  /** The rows, in place of any children: texts, numbers or `{ text, value, disabled }`. */
-  @property(modelType) model: readonly PickerItem[] | undefined = undefined;
+  /** Makes the first row follow the last, so that the wheel has no ends. */
+  @property(flag) wrap = false;
 
-  readonly #input = new WheelInput();
+  readonly #input = new WheelInput(() => this.wrap);
   readonly #wheel = new Wheel(this, {
     scroller: (): HTMLElement | null => this.control,
     isEnabled: (): boolean => !this.isDisabled,
     selectedIndex: (): number => this.#shownIndex,
-    values: (): string[] => this.#rows.map(({ value }) => value),
-    onRest: (place): void => this.#pick(nearestEnabled(this.#rows, place)),
+    wraps: (): boolean => this.wrap,
+    rows: (): readonly OptionRow[] => this.#rows,
+    onRest: (place): void => this.#pick(nearestEnabled(this.#rows, place, { wraps: this.wrap })),
   });
+  #model?: readonly PickerItem[];
+  #modelRows?: OptionRow[];
   #choice: RowChoice = {};
   #shownIndex = -1;
 
   constructor() {
     super();
-    new ChildrenController(this, optionAttributes);
     new ValueSetController(this, () => ({ disabled: this.isDisabled, highlighted: false }));
     submitOnEnter(this, () => this.control);
+  }
+
+  /** The rows, in place of any children: texts, numbers or `{ text, value, disabled }`. */
+  @property(optionItemsType)
+  get model(): readonly PickerItem[] | undefined {
+    return this.#model;
+  }
+
+  set model(model: readonly PickerItem[] | undefined) {
+    this.#model = model;
+    this.#modelRows = model?.map(rowOfItem);
+    this.requestUpdate();
   }
 
   /** The value of the selected row. The attribute is the default. */
@@ -89,6 +105,10 @@ export class Picker extends FormControl {
     return this.#wheel.moving;
   }
 
+  protected override get childAttributes(): string[] {
+    return optionAttributes;
+  }
+
   protected override get defaultAttributes(): readonly string[] {
     return ['value', 'selected-index'];
   }
@@ -109,35 +129,51 @@ export class Picker extends FormControl {
     this.#assign(undefined);
   }
 
-  protected override render(): TemplateResult {
+  protected renderControl(): TemplateResult {
     const selected = (this.#shownIndex = this.selectedIndex);
-    const rows = this.#rows.map(
-      ({ text, disabled }, index) => html`
-        <div
-          part=${index === selected ? 'row selected' : 'row'}
-          id="row-${index}"
-          role="option"
-          aria-selected=${index === selected}
-          aria-disabled=${ifDefined(disabled || undefined)}
-          @click=${(): void => this.#pick(disabled ? -1 : index)}
-        >
-          ${text}
-        </div>
-      `,
-    );
+    const rows = this.#rows;
+    const { first, last } = this.#wheel.layOut();
+    const places = Array.from({ length: rows.length && last - first + 1 }, (_, at) => first + at);
+    const isSelectedDrawn = places.some((place) => indexAt(place, rows.length) === selected);
+    const renderRow = (place: number): TemplateResult => this.#renderRow(rows, place);
     return html`
-      <div part="highlight"></div>
+      <div class="body">
+        <div part="highlight"></div>
+        <div
+          part="control"
+          role="listbox"
+          tabindex=${ifDefined(this.isDisabled ? undefined : 0)}
+          aria-activedescendant=${isSelectedDrawn ? `row-${selected}` : nothing}
+          aria-disabled=${ifDefined(this.isDisabled || undefined)}
+          aria-required=${ifDefined(this.required || undefined)}
+          @keydown=${this.#onKeyDown}
+          @wheel=${{ handleEvent: this.#onWheel, passive: false }}
+        >
+          <div><div class="rows">${repeat(places, (place) => place, renderRow)}</div></div>
+        </div>
+      </div>
+    `;
+  }
+
+  /** A short wheel that wraps shows a row more than once, and only the nearest is an option. */
+  #renderRow(rows: readonly OptionRow[], place: number): TemplateResult {
+    const index = indexAt(place, rows.length);
+    const { text, disabled } = rows[index] as OptionRow;
+    const isSelected = index === this.#shownIndex;
+    const isRepeat = this.wrap && place !== placeNear(index, this.#wheel.middle, rows.length);
+    return html`
       <div
-        part="control"
-        role="listbox"
-        tabindex=${ifDefined(this.isDisabled ? undefined : 0)}
-        aria-activedescendant=${selected < 0 ? nothing : `row-${selected}`}
-        aria-disabled=${ifDefined(this.isDisabled || undefined)}
-        aria-required=${ifDefined(this.required || undefined)}
-        @keydown=${this.#onKeyDown}
-        @wheel=${{ handleEvent: this.#onWheel, passive: false }}
+        part=${isSelected && !isRepeat ? 'row selected' : 'row'}
+        id=${ifDefined(isRepeat ? undefined : `row-${index}`)}
+        role="option"
+        aria-hidden=${ifDefined(isRepeat || undefined)}
+        aria-selected=${isSelected && !isRepeat}
+        aria-disabled=${ifDefined(disabled || undefined)}
+        aria-posinset=${index + 1}
+        aria-setsize=${rows.length}
+        @click=${(): void => this.#pick(disabled ? -1 : index)}
       >
-        <div><div class="rows">${rows}</div></div>
+        ${text}
       </div>
     `;
   }
@@ -147,15 +183,8 @@ export class Picker extends FormControl {
     return [...this.querySelectorAll(':scope > u-option:not([hidden])')];
   }
 
-  get #rows(): PickerRow[] {
-    return (
-      this.model?.map(rowOf) ??
-      this.#options.map((option) => ({
-        text: textOf(option),
-        value: valueOf(option),
-        disabled: !isEnabled(option),
-      }))
-    );
+  get #rows(): OptionRow[] {
+    return this.#modelRows ?? this.#options.map(rowOfOption);
   }
 
   #assign(choice: RowChoice | undefined): void {

@@ -1,47 +1,36 @@
-import type { PropertyType } from '../../core/property-types.js';
+import type { OptionRow } from '../../forms/option-items.js';
 
 export type PickerItem =
   | string
   | number
   | { readonly text: string; readonly value?: string | number; readonly disabled?: boolean };
 
-export interface PickerRow {
-  readonly text: string;
-  readonly value: string;
-  readonly disabled: boolean;
+/** The index of the row at a place. The places of a wheel that wraps go on past both ends. */
+export function indexAt(place: number, count: number): number {
+  return ((place % count) + count) % count;
 }
 
-function isItem(item: unknown): item is PickerItem {
-  const text = (item as Partial<PickerRow> | null | undefined)?.text;
-  return typeof item === 'string' || typeof item === 'number' || typeof text === 'string';
+export interface Search {
+  /** Only the rows that lie from here towards the place, or past it, count. */
+  readonly from?: number;
+  readonly wraps?: boolean;
 }
 
-export const modelType: PropertyType<readonly PickerItem[]> = {
-  allowed: 'texts with commas between, or an array of texts, numbers or { text, value, disabled }',
-  parse: (input): readonly PickerItem[] | null | undefined => {
-    if (typeof input === 'string')
-      return input ? input.split(',').map((text) => text.trim()) : null;
-    return Array.isArray(input) && Array.from(input).every(isItem)
-      ? (input as PickerItem[])
-      : undefined;
-  },
-};
-
-export function rowOf(item: PickerItem): PickerRow {
-  if (typeof item !== 'object') return { text: `${item}`, value: `${item}`, disabled: false };
-  return { text: item.text, value: `${item.value ?? item.text}`, disabled: !!item.disabled };
-}
-
-/**
- * The index of the enabled row that is nearest to a place, which may lie between rows, or -1.
- * With `from`, only the rows that lie from there towards the place, or past it, count.
- */
-export function nearestEnabled(rows: readonly PickerRow[], place: number, from = place): number {
+/** The index of the enabled row that is nearest to a place, which may lie between rows, or -1. */
+export function nearestEnabled(
+  rows: readonly OptionRow[],
+  place: number,
+  { from = place, wraps = false }: Search = {},
+): number {
+  const count = rows.length;
   const direction = Math.sign(place - from);
-  let nearest = -1;
-  rows.forEach(({ disabled }, index) => {
-    if (disabled || (direction && Math.sign(index - from) !== direction)) return;
-    if (nearest < 0 || Math.abs(index - place) < Math.abs(nearest - place)) nearest = index;
-  });
-  return nearest;
+  const first = wraps ? Math.floor(place) - count : 0;
+  const last = wraps ? Math.ceil(place) + count : count - 1;
+  let nearest = Infinity;
+  for (let each = first; each <= last && count > 0; each++) {
+    const isBehind = direction && Math.sign(each - from) !== direction;
+    if (isBehind || rows[indexAt(each, count)]?.disabled) continue;
+    if (Math.abs(each - place) < Math.abs(nearest - place)) nearest = each;
+  }
+  return nearest === Infinity ? -1 : indexAt(nearest, count);
 }

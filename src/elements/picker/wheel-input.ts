@@ -1,6 +1,7 @@
 import { TypeAhead } from '../../a11y/type-ahead.js';
+import type { OptionRow } from '../../forms/option-items.js';
 import { stepForKey } from '../../forms/option-list.js';
-import { nearestEnabled, type PickerRow } from './rows.js';
+import { nearestEnabled } from './rows.js';
 
 const rowsPerPage = 5;
 
@@ -8,10 +9,15 @@ const rowsPerPage = 5;
 export class WheelInput {
   readonly #byText = new TypeAhead();
   readonly #byValue = new TypeAhead();
+  readonly #wraps: () => boolean;
   #scrolled = 0;
 
+  constructor(wraps: () => boolean) {
+    this.#wraps = wraps;
+  }
+
   /** Gives an index, -1 if the key leads nowhere, or nothing if it is not a key for a picker. */
-  forKey(event: KeyboardEvent, rows: readonly PickerRow[], current: number): number | undefined {
+  forKey(event: KeyboardEvent, rows: readonly OptionRow[], current: number): number | undefined {
     if (this.#byText.takes(event)) {
       const search = (typeAhead: TypeAhead, key: 'text' | 'value'): number =>
         typeAhead.search(
@@ -24,13 +30,14 @@ export class WheelInput {
       return byText < 0 ? byValue : byText;
     }
     const step = stepForKey(event, rowsPerPage, rows.length);
-    return step ? nearestEnabled(rows, current + step, current) : undefined;
+    const wraps = this.#wraps() && event.key !== 'Home' && event.key !== 'End';
+    return step ? nearestEnabled(rows, current + step, { from: current, wraps }) : undefined;
   }
 
   /** A notch moves one row, however far it would scroll; a touchpad's small steps add up to one. */
   forWheel(
     event: WheelEvent,
-    rows: readonly PickerRow[],
+    rows: readonly OptionRow[],
     current: number,
     rowHeight: number,
   ): number {
@@ -38,6 +45,9 @@ export class WheelInput {
     this.#scrolled = distance + (distance * this.#scrolled > 0 ? this.#scrolled : 0);
     if (!distance || Math.abs(this.#scrolled) < rowHeight) return -1;
     this.#scrolled = 0;
-    return nearestEnabled(rows, current + Math.sign(distance), current);
+    return nearestEnabled(rows, current + Math.sign(distance), {
+      from: current,
+      wraps: this.#wraps(),
+    });
   }
 }

@@ -1,7 +1,10 @@
 import { css, type CSSResult } from 'lit';
+import { fieldTextStyles } from '../../forms/field-text.styles.js';
 import { bodyFont, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
+  ${fieldTextStyles}
+
   :host {
     display: block;
     color: var(--u-background-text);

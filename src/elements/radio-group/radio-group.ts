@@ -1,4 +1,10 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import {
+  html,
+  type nothing,
+  type CSSResultGroup,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -13,13 +19,12 @@ import { styles } from './radio-group.styles.js';
  * Makes the `<u-radio>` elements inside it one control, with one name and one value.
  *
  * @slot - The radio buttons, at any depth.
- * @csspart label - The caption given by `text`.
  * @csspart control - The box around the radio buttons.
  */
 export class RadioGroup extends FormControl {
   static override styles: CSSResultGroup = styles;
 
-  /** The caption, which also names the group. */
+  /** Another name for `labelText`. */
   @property(text) text = '';
 
   /** Whether the radio buttons form a column or a row. */
@@ -80,10 +85,6 @@ export class RadioGroup extends FormControl {
     super.connectedCallback();
   }
 
-  protected override get nameSources(): Iterable<Node> {
-    return this.text ? this.renderRoot.querySelectorAll('#label') : super.nameSources;
-  }
-
   protected override get formValue(): string | null {
     return this.#chosen?.disabled ? null : this.formState;
   }
@@ -96,10 +97,13 @@ export class RadioGroup extends FormControl {
     return this.renderRoot.querySelector('input');
   }
 
-  protected override render(): TemplateResult {
+  protected override renderLabel(): TemplateResult | typeof nothing {
+    return super.renderLabel(this.labelText || this.text);
+  }
+
+  protected renderControl(): TemplateResult {
     const isMissing = this.required && !this.#chosen;
     return html`
-      <div part="label" id="label" ?hidden=${!this.text}>${this.text}</div>
       <div
         part="control"
         class=${this.orientation}

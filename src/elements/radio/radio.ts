@@ -13,7 +13,6 @@ const sharedProperties: readonly unknown[] = ['name', 'value', 'required'];
  * @slot - The label, after any given by `text`.
  * @csspart control - The native input, which has the shape and colours.
  * @csspart mark - The dot.
- * @csspart label - The box around the label.
  */
 export class Radio extends ToggleControl {
   static override styles: CSSResultGroup = [toggleStyles, styles];

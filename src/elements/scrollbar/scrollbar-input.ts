@@ -1,5 +1,6 @@
 import { emit } from '../../core/emit.js';
 import { hasModifier } from '../../dom/keys.js';
+import { Repeater } from '../../dom/repeater.js';
 import { addRecognizer } from '../../gestures/arbiter.js';
 import type { Drag, PressResponse, Recognizer } from '../../gestures/recognizer.js';
 import type { AxisName } from '../../util/point.js';
@@ -9,10 +10,6 @@ import { dragged, progressOf, snapped, stepped } from './thumb-geometry.js';
 /** A stepper moves this share of the view, and a press on the trough this share. */
 const shortStep = 0.1;
 const pageStep = 0.9;
-/** A held press repeats after a pause, and then at an interval, in milliseconds. */
-const repeatPause = 300;
-const repeatInterval = 60;
-
 export type HeldPart = 'thumb' | 'trough' | 'stepper';
 
 /** The properties of a scrollbar that its input reads and sets. */
@@ -32,7 +29,7 @@ export class ScrollbarInput implements Recognizer {
   readonly #onHold: (part: HeldPart | undefined) => void;
   #grab?: { readonly progress: number; readonly travel: number };
   #pointer = { x: 0, y: 0 };
-  #repeat?: ReturnType<typeof setTimeout>;
+  readonly #repeater = new Repeater();
 
   constructor(bar: InputHost, onHold: (part: HeldPart | undefined) => void) {
     this.#bar = bar;
@@ -99,7 +96,7 @@ export class ScrollbarInput implements Recognizer {
   }
 
   abandon(): void {
-    clearTimeout(this.#repeat);
+    this.#repeater.stop();
     this.#grab = undefined;
     this.#onHold(undefined);
   }
@@ -144,8 +141,8 @@ export class ScrollbarInput implements Recognizer {
     this.#moveTo(stepped(bar, direction * pageStep * (bar.size || shortStep)));
   }
 
-  #autoRepeat(action: () => void, delay: number = repeatPause): void {
-    this.#repeat = setTimeout(() => this.#autoRepeat(action, repeatInterval), delay);
+  #autoRepeat(action: () => void): void {
+    this.#repeater.start(action);
     action();
   }
 

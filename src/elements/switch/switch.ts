@@ -11,7 +11,6 @@ import { ThumbDrag } from './thumb-drag.js';
  * @slot - The label, after any given by `text`.
  * @csspart control - The native input, which is the track.
  * @csspart thumb - What slides along the track.
- * @csspart label - The box around the label.
  */
 export class Switch extends ToggleControl {
   static override styles: CSSResultGroup = [toggleStyles, styles];

@@ -1,6 +1,5 @@
 import { css, type CSSResultGroup, type PropertyDeclaration } from 'lit';
 import { functionType, type ItemFunction } from '../../collection/item-reader.js';
-import { fromText } from '../../collection/items.js';
 import {
   flag,
   keyword,
@@ -11,6 +10,7 @@ import {
 } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import { fromJson } from '../../util/from-json.js';
 
 /** The options of `Intl.NumberFormat` or `Intl.DateTimeFormat`. */
 export type FormatOptions = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions;
@@ -28,7 +28,7 @@ const widthType: PropertyType<number> = {
 const optionsType: PropertyType<FormatOptions> = {
   allowed: 'an object of options for Intl, or its JSON',
   parse: (input): FormatOptions | undefined => {
-    const options = typeof input === 'string' ? fromText(input || '{}') : input;
+    const options = typeof input === 'string' ? fromJson(input || '{}') : input;
     return typeof options === 'object' && options && !Array.isArray(options) ? options : undefined;
   },
 };
@@ -37,7 +37,7 @@ const choicesType: PropertyType<readonly unknown[]> = {
   allowed: 'an array, or words with commas between',
   parse: (input): readonly unknown[] | undefined => {
     if (typeof input !== 'string') return Array.isArray(input) ? input : undefined;
-    const choices = fromText(input);
+    const choices = fromJson(input);
     return Array.isArray(choices)
       ? (choices as unknown[])
       : input.split(',').flatMap((word) => word.trim() || []);

@@ -1,9 +1,9 @@
 import { fieldOf } from '../../collection/item-reader.js';
-import { fromText } from '../../collection/items.js';
 import type { PropertyType } from '../../core/property-types.js';
 import { clamp } from '../../util/range.js';
 import { sameItems } from '../../util/same-items.js';
 import { functionRenderer, templateRenderer, type Renderer } from '../../virtual/renderers.js';
+import { fromJson } from '../../util/from-json.js';
 import type { TableColumn } from '../table-column/table-column.js';
 import { textsOf } from './cell-values.js';
 
@@ -18,7 +18,7 @@ export interface ColumnState {
 export const columnStateType: PropertyType<readonly ColumnState[]> = {
   allowed: 'an array of { field, width, hidden }, or its JSON',
   parse: (input): readonly ColumnState[] | undefined => {
-    const states = typeof input === 'string' ? fromText(input || '[]') : input;
+    const states = typeof input === 'string' ? fromJson(input || '[]') : input;
     const isValid =
       Array.isArray(states) && states.every((state) => typeof fieldOf(state, 'field') === 'string');
     return isValid ? states : undefined;

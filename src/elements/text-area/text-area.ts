@@ -1,19 +1,28 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { finiteNumber, flag, integerFrom, keyword, text } from '../../core/property-types.js';
+import {
+  finiteNumber,
+  flag,
+  integerFrom,
+  keyword,
+  text,
+  type PropertyType,
+} from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { setLengths } from '../../dom/measure.js';
 import { fieldSurface, fieldStyles } from '../../forms/field.styles.js';
 import type { Validator } from '../../forms/form-control.js';
-import { ChildrenController } from '../../layout/children-controller.js';
 import { TextControl } from '../../text/text-control.js';
 import { lineHeightOf, paddingOf } from '../../text/text-geometry.js';
 import { FormatController, richTextCode, type TextFormat } from './format-controller.js';
+import type { TextHighlight } from './highlight-lines.js';
+import type { TextHighlights } from './highlights.js';
 import { Log } from './log.js';
+import { marksCode } from './on-demand.js';
 import { styles } from './text-area.styles.js';
-import { TextMarks } from './text-marks.js';
+import type { TextMarks, WantedMarks } from './text-marks.js';
 import { TextView } from './text-view.js';
 
-export type { TextFormat };
+export type { TextFormat, TextHighlight, TextHighlights };
 export type WrapMode = 'wrap' | 'word-wrap' | 'wrap-anywhere' | 'no-wrap';
 
 type ScrollArguments = [options?: ScrollToOptions] | [x: number, y: number];
@@ -24,13 +33,19 @@ const verticalAlignmentType = keyword(['top', 'center', 'bottom'], {
   'align-bottom': 'bottom',
 });
 
+const highlightsType: PropertyType<TextHighlights> = {
+  allowed: 'an array of { start, end }, or a function that gives one',
+  parse: (input) =>
+    Array.isArray(input) || typeof input === 'function' ? (input as TextHighlights) : undefined,
+};
+
 /**
  * Several lines of plain or rich text, with one undo history for the user and for scripts.
  *
  * @slot cursor - A cursor of your own, which is kept at the cursor's place.
  * @csspart frame - The box.
  * @csspart control - The native text area, or the box of rich text.
- * @csspart error - The message of `error-text`.
+ * @csspart highlight - Each highlight that has no name.
  * @fires {CustomEvent<{ link: string, href: string }>} u-link-activated - The user chose a link in rich text. `link` is its whole address, and `href` is as written.
  * @fires {Event} scroll - The text scrolled.
  */
@@ -70,23 +85,37 @@ export class TextArea extends TextControl {
   /** Keeps the view at the bottom as text is added, for as long as the reader is there. */
   @property(flag) followTail = false;
 
-  readonly #children = new ChildrenController(this);
+  /** Stretches of plain text to colour, as `{ start, end, name }`, or a function that finds them in the text. */
+  @property(highlightsType) highlights: TextHighlights | undefined = undefined;
+
   readonly #format = new FormatController(this, this.editing, this.userEdits);
-  readonly #marks = new TextMarks(this, () => this.measure(), this.#children);
-  readonly #view = new TextView(this, this.#marks.draw);
+  readonly #view = new TextView(this, () => this.#marks?.draw());
   readonly #log = new Log(this, this.editing, this.#view);
   readonly #contentSize: { width?: number; height?: number } = {};
   #childText = '';
   #hadFocus = false;
+  #marks?: TextMarks;
+  /** What `cursorVisible` was set to, until the focus next changes. */
+  #cursorOverride?: boolean;
+
+  constructor() {
+    super();
+    for (const type of ['focusin', 'focusout']) {
+      this.addEventListener(type, () => {
+        this.#cursorOverride = undefined;
+        queueMicrotask(() => this.requestUpdate());
+      });
+    }
+  }
 
   /** Whether the cursor shows. It follows the focus, and can be set until that next changes. */
   @property(flag)
   get cursorVisible(): boolean {
-    return this.#marks.cursorOverride ?? this.hasFocus;
+    return this.#cursorOverride ?? this.hasFocus;
   }
 
   set cursorVisible(visible: boolean | undefined) {
-    this.#marks.cursorOverride = visible;
+    this.#cursorOverride = visible;
     this.requestUpdate();
   }
 
@@ -148,7 +177,7 @@ export class TextArea extends TextControl {
     this.scrollTo({ left });
   }
 
-  // This counts the message below the frame, as `clientHeight` does.
+  // This counts the label and the messages, as `clientHeight` does.
   override get scrollHeight(): number {
     const view = this.#settledScroller();
     return this.clientHeight + (view ? view.scrollHeight - view.clientHeight : 0);
@@ -187,6 +216,10 @@ export class TextArea extends TextControl {
     return this.#childText;
   }
 
+  protected override get shownError(): string {
+    return this.#format.wasRefused ? this.words.get('textTooLong') : super.shownError;
+  }
+
   protected override get holdsMarkup(): boolean {
     return this.#format.isRich;
   }
@@ -202,6 +235,7 @@ export class TextArea extends TextControl {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     const childText = this.isHydrated ? textIn(this) : '';
     if (childText !== this.#childText) {
       this.#childText = childText;
@@ -211,8 +245,8 @@ export class TextArea extends TextControl {
     this.#hadFocus = this.hasUpdated && !!this.control?.matches(':focus');
   }
 
-  protected override render(): TemplateResult {
-    const ownCursor = this.#marks.hasOwnCursor || this.#marks.cursorOverride === false;
+  protected renderControl(): TemplateResult {
+    const ownCursor = this.usesSlot('cursor') || this.#cursorOverride === false;
     const caret = ownCursor ? 'no-caret' : '';
     const classes = `${this.frameClass} ${this.wrapMode} at-${this.verticalAlignment} ${caret}`;
     return html`
@@ -233,7 +267,6 @@ export class TextArea extends TextControl {
           </div>
         </u-scroll-view>
       </div>
-      ${this.renderError(this.#format.wasRefused ? this.words.get('textTooLong') : this.errorText)}
     `;
   }
 
@@ -245,7 +278,7 @@ export class TextArea extends TextControl {
     if (this.#hadFocus && !this.hasFocus) this.control?.focus({ preventScroll: true });
     if (changed.has('baseUrl')) this.#format.richEditor?.resolveLinks();
     if (this.#format.isRich) this.control?.toggleAttribute('data-empty', this.length === 0);
-    this.#marks.draw();
+    this.#drawMarks();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -326,6 +359,27 @@ export class TextArea extends TextControl {
         contenteditable=${this.isWritable && !!richTextCode.module}
       ></div>
     `;
+  }
+
+  #wantedMarks(): WantedMarks {
+    const { hasFocus } = this;
+    return {
+      showsSelection:
+        !hasFocus && this.persistentSelection && this.selectionStart < this.selectionEnd,
+      showsCursor: this.cursorVisible && (!hasFocus || this.usesSlot('cursor')),
+    };
+  }
+
+  #drawMarks(): void {
+    const isNeeded = this.highlights ?? Object.values(this.#wantedMarks()).includes(true);
+    const code = isNeeded && marksCode.for(this);
+    if (code)
+      this.#marks ??= new code.TextMarks(
+        this,
+        () => this.measure(),
+        () => this.#wantedMarks(),
+      );
+    this.#marks?.draw();
   }
 
   #sizeFrame(): void {

@@ -1,49 +1,44 @@
-import type { ReactiveElement } from '@lit/reactive-element';
 import { setLengths } from '../../dom/measure.js';
-import type { ChildrenController } from '../../layout/children-controller.js';
 import type { TextGeometry } from '../../text/text-geometry.js';
+import { Highlights, type HighlightsHost } from './highlights.js';
 
 type Measure = () => TextGeometry | undefined;
 
-interface MarksHost extends ReactiveElement {
+interface MarksHost extends HighlightsHost {
   readonly value: string;
   readonly selectionStart: number;
   readonly selectionEnd: number;
-  readonly cursorPosition: number;
-  readonly persistentSelection: boolean;
   readonly effectiveHorizontalAlignment: string;
 }
 
-/** Draws what a browser draws only for the field that has the focus: the selection and the cursor. */
-export class TextMarks {
-  /** What `cursorVisible` was set to, until the focus next changes. */
-  cursorOverride?: boolean;
+/** What a browser draws only for the field that has the focus, and we must draw now. */
+export interface WantedMarks {
+  readonly showsSelection: boolean;
+  readonly showsCursor: boolean;
+}
 
+/** Draws what a native text area does not: highlights, and its selection and cursor without the focus. */
+export class TextMarks {
   readonly #host: MarksHost;
   readonly #measure: Measure;
-  readonly #children: ChildrenController;
+  readonly #wanted: () => WantedMarks;
+  #highlights?: Highlights;
   #drawnState: unknown[] = [];
 
-  constructor(host: MarksHost, measure: Measure, children: ChildrenController) {
+  constructor(host: MarksHost, measure: Measure, wanted: () => WantedMarks) {
     this.#host = host;
     this.#measure = measure;
-    this.#children = children;
-    host.addEventListener('focusin', this.#onFocusChange);
-    host.addEventListener('focusout', this.#onFocusChange);
-  }
-
-  get hasOwnCursor(): boolean {
-    return !!this.#children.usedSlots?.includes('cursor');
+    this.#wanted = wanted;
   }
 
   readonly draw = (): void => {
     const host = this.#host;
     const marks = host.renderRoot.querySelector<HTMLElement>('.marks');
     if (!marks) return;
+    if (host.highlights) this.#highlights ??= new Highlights(host);
+    this.#followCursor();
     const { selectionStart: start, selectionEnd: end, cursorPosition } = host;
-    const hasFocus = host.matches(':focus-within');
-    const showsSelection = !hasFocus && host.persistentSelection && start < end;
-    const showsCursor = (this.cursorOverride ?? hasFocus) && (!hasFocus || this.hasOwnCursor);
+    const { showsSelection, showsCursor } = this.#wanted();
     const isNeeded = showsSelection || showsCursor;
 
     // Measuring a long selection is slow, and most updates change none of this.
@@ -62,16 +57,15 @@ export class TextMarks {
     drawCursor(cursorBox, showsCursor ? geometry?.cursorAt(cursorPosition) : undefined);
   };
 
-  readonly #onFocusChange = ({ type }: Event): void => {
+  #followCursor(): void {
     const host = this.#host;
-    this.cursorOverride = undefined;
+    const hasFocus = host.matches(':focus-within');
     // Browsers differ in where they report a moved cursor.
     for (const root of [host.ownerDocument, host.renderRoot]) {
-      if (type === 'focusin') root.addEventListener('selectionchange', this.draw, true);
+      if (hasFocus) root.addEventListener('selectionchange', this.draw, true);
       else root.removeEventListener('selectionchange', this.draw, true);
     }
-    queueMicrotask(() => host.requestUpdate());
-  };
+  }
 }
 
 function drawSelection(mark: HTMLElement, boxes: DOMRect[]): void {

@@ -6,8 +6,8 @@ import { property } from '../../core/property.js';
 import type { AttributeValues } from '../../dom/lend-attributes.js';
 import { fieldSurface, fieldStyles } from '../../forms/field.styles.js';
 import { submitImplicitly } from '../../forms/implicit-submission.js';
+import { lineFieldStyles } from '../../forms/line-field.styles.js';
 import { onEnter } from '../../forms/on-enter.js';
-import { ChildrenController } from '../../layout/children-controller.js';
 import { TextControl } from '../../text/text-control.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './text-field.styles.js';
@@ -41,11 +41,10 @@ export type TextFieldType = (typeof types)[number];
  * @csspart clear - The button that empties it.
  * @csspart reveal - The button that shows a password.
  * @csspart icon - The icon of either button.
- * @csspart error - The message of `error-text`.
  * @fires {CustomEvent<null>} u-accepted - The user pressed Enter.
  */
 export class TextField extends TextControl {
-  static override styles: CSSResultGroup = [fieldStyles, styles];
+  static override styles: CSSResultGroup = [fieldStyles, lineFieldStyles, styles];
   /** @internal */
   static override styleSurface = fieldSurface;
 
@@ -80,7 +79,6 @@ export class TextField extends TextControl {
 
   constructor() {
     super();
-    new ChildrenController(this, ['name']);
     onEnter(
       this,
       () => this.control,
@@ -108,13 +106,17 @@ export class TextField extends TextControl {
     return this.#slotted ?? (super.control as HTMLInputElement | null);
   }
 
+  protected override get childAttributes(): string[] {
+    return ['name'];
+  }
+
   /** An input of the page's that has a name submits itself. */
   protected override get formValue(): string | null {
     return this.#slotted?.name ? null : this.value;
   }
 
   protected override get formState(): string | null {
-    return this.#isPassword || this.#slotted ? null : super.formState;
+    return this.#isPassword || this.#slotted ? null : this.value;
   }
 
   protected override get defaultFromChildren(): string {
@@ -134,10 +136,11 @@ export class TextField extends TextControl {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     if (changed.has('type')) this.#isRevealed = false;
   }
 
-  protected override render(): TemplateResult {
+  protected renderControl(): TemplateResult {
     const canClear =
       this.hasClearButton && this.#wasFocused && this.isWritable && this.value !== '';
     return html`
@@ -149,7 +152,6 @@ export class TextField extends TextControl {
         ${this.#isPassword && this.hasRevealButton ? this.#renderReveal() : nothing}
         <slot name="trailing"></slot>
       </div>
-      ${this.renderError()}
     `;
   }
 

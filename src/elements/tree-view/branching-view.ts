@@ -1,14 +1,14 @@
 import { readerType, type ItemFunction } from '../../collection/item-reader.js';
-import { fromText } from '../../collection/items.js';
 import type { PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
+import { fromJson } from '../../util/from-json.js';
 import { CollectionView } from '../list-view/collection-view.js';
 import { Branches } from './branches.js';
 
 const keysType: PropertyType<readonly unknown[]> = {
   allowed: 'an array of keys',
   parse: (input): readonly unknown[] | undefined => {
-    const keys = typeof input === 'string' ? fromText(input || '[]') : input;
+    const keys = typeof input === 'string' ? fromJson(input || '[]') : input;
     return Array.isArray(keys) ? keys : undefined;
   },
 };

@@ -93,7 +93,7 @@ const comboBox = unlessForcedColors(css`
 const slider = unlessForcedColors(css`
   [part='track'],
   [part='fill'] {
-    height: ${gu(0.75)};
+    block-size: ${gu(0.75)};
     border-radius: ${gu(0.25)};
     box-shadow: ${outline};
   }

@@ -122,7 +122,7 @@ const field = unlessForcedColors(css`
 const slider = unlessForcedColors(css`
   [part='track'],
   [part='fill'] {
-    height: ${gu(0.5)};
+    block-size: ${gu(0.5)};
     border-radius: ${gu(0.25)};
   }
 

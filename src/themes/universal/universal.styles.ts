@@ -103,8 +103,8 @@ const slider = unlessForcedColors(css`
   }
 
   [part='thumb'] {
-    width: ${gu(1)};
-    height: ${gu(3)};
+    inline-size: ${gu(1)};
+    block-size: ${gu(3)};
     background: var(--u-activity);
     box-shadow: none;
   }

@@ -6,9 +6,29 @@ import type { ItemGeometry } from '../layout/item-geometry.js';
 import { ownLinearTransform } from '../layout/mapping.js';
 import { boxAround, innerSizeOf } from '../layout/measure.js';
 import { updateLayoutAndFireEvents } from '../layout/scheduler.js';
-import { moved, resized, type Adjustment, type AdjustmentStart } from './adjust-rect.js';
+import {
+  moved,
+  resized,
+  type Adjustment,
+  type AdjustmentStart,
+  type MoveLimits,
+} from './adjust-rect.js';
 
-export type Adjustable = SuruElement & { readonly movable: boolean; readonly resizable: boolean };
+export interface Adjustable
+  extends SuruElement, Record<`drag${'Minimum' | 'Maximum'}${'X' | 'Y'}`, number | undefined> {
+  readonly movable: boolean;
+  readonly resizable: boolean;
+  readonly dragAxis: 'both' | 'x' | 'y';
+}
+
+/** Where the user may move an item. */
+export function moveLimitsOf(host: Adjustable): MoveLimits {
+  const { dragAxis, dragMinimumX, dragMaximumX, dragMinimumY, dragMaximumY } = host;
+  return {
+    x: dragAxis === 'y' ? undefined : [dragMinimumX ?? -Infinity, dragMaximumX ?? Infinity],
+    y: dragAxis === 'x' ? undefined : [dragMinimumY ?? -Infinity, dragMaximumY ?? Infinity],
+  };
+}
 
 export function rectOf(geometry: ItemGeometry): Rect {
   return Object.fromEntries(rectKeys.map((key) => [key, geometry.get(key)])) as unknown as Rect;
@@ -88,7 +108,7 @@ export function adjustByKey(
   // Right and Left mean the width, however the item is rotated.
   const adjustment = resizes
     ? resized({ ...start, transform: identity }, edges, travel)
-    : moved(start, travel);
+    : moved(start, travel, moveLimitsOf(host));
   adjust(geometry, start, adjustment);
   updateLayoutAndFireEvents();
   const rect = rectOf(geometry);

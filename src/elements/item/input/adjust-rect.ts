@@ -9,6 +9,9 @@ export type Edges = Readonly<Point>;
 export type Pins = Readonly<Record<AxisName, Pin>>;
 export type Adjustment = Partial<Record<RectKey, number>>;
 
+/** For each axis along which an item may move, its least and its greatest position. */
+export type MoveLimits = Partial<Record<AxisName, readonly [least: number, greatest: number]>>;
+
 /** A transform without its translation. */
 export type LinearTransform = Readonly<Record<'a' | 'b' | 'c' | 'd', number>>;
 
@@ -40,9 +43,18 @@ export function isFree(pin: Pin, edge: number): boolean {
 }
 
 /** `travel` is the whole distance from the start, in the parent's coordinates, so errors do not add up. */
-export function moved({ rect, pins }: AdjustmentStart, travel: Point): Adjustment {
-  const free = axisNames.filter((axis) => pins[axis] === 'none');
-  return Object.fromEntries(free.map((axis) => [axis, rect[axis] + travel[axis]]));
+export function moved(
+  { rect, pins }: AdjustmentStart,
+  travel: Point,
+  limits: MoveLimits,
+): Adjustment {
+  const adjustment: Adjustment = {};
+  for (const axis of axisNames) {
+    const range = limits[axis];
+    if (range && pins[axis] === 'none')
+      adjustment[axis] = clamp(rect[axis] + travel[axis], ...range);
+  }
+  return adjustment;
 }
 
 /** Moves some edges by `travel`, and keeps the opposite ones where they are on the screen. */

@@ -1,6 +1,7 @@
 import { emit } from '../../../core/emit.js';
 import { elementsWithin } from '../../../dom/event-path.js';
 import {
+  bidAlong,
   dragsByItself,
   type Bid,
   type Drag,
@@ -13,7 +14,7 @@ import type { PartialRect } from '../layout/layout-node.js';
 import { linearTransformToWindow } from '../layout/mapping.js';
 import { boxAround } from '../layout/measure.js';
 import { requestEvents, updateLayoutAndFireEvents } from '../layout/scheduler.js';
-import { adjust, captureStart, rectOf, type Adjustable } from './adjust-item.js';
+import { adjust, captureStart, moveLimitsOf, rectOf, type Adjustable } from './adjust-item.js';
 import {
   applyInverse,
   edgesOf,
@@ -62,9 +63,13 @@ export class ItemDrag implements Recognizer {
     return host.movable && !inside.some((node) => dragsByItself(node, event)) ? {} : undefined;
   }
 
-  bid(): Bid {
-    const { x, y } = this.#geometry.node.pins;
-    return x === 'none' || y === 'none' ? 'wants' : 'none';
+  /** A drag across its one axis is left to a scroller around it, if there is one that wants it. */
+  bid(drag: Drag): Bid {
+    const { dragAxis } = this.#host;
+    const { pins } = this.#geometry.node;
+    if (dragAxis === 'both') return pins.x === 'none' || pins.y === 'none' ? 'wants' : 'none';
+    if (pins[dragAxis] !== 'none') return 'none';
+    return bidAlong(dragAxis, drag) === 'wants' ? 'wants' : 'accepts';
   }
 
   move({ travel }: Drag): void {
@@ -73,7 +78,9 @@ export class ItemDrag implements Recognizer {
     if (this.#isCancelled) return;
     const { start, parentTransform } = this.#active ?? this.#begin();
     const distance = applyInverse(parentTransform, travel);
-    const adjustment = this.#edges ? resized(start, this.#edges, distance) : moved(start, distance);
+    const adjustment = this.#edges
+      ? resized(start, this.#edges, distance)
+      : moved(start, distance, moveLimitsOf(host));
     adjust(this.#geometry, start, adjustment);
   }
 

@@ -125,7 +125,7 @@ function allowOrBlock(text: string, accept: () => void): DialogContent {
 }
 
 async function browse({ acceptedTypes, multiple, accept }: WebRequest<'file'>): Promise<void> {
-  const files = await pickWithInput(acceptedTypes, multiple);
+  const files = await pickWithInput({ accept: acceptedTypes, multiple });
   if (files) accept(files);
 }
 

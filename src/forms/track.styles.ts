@@ -1,33 +1,41 @@
 import { css, type CSSResult } from 'lit';
-import type { StyleSurface } from '../../core/style.js';
-import {
-  bodyFont,
-  byDensity,
-  dp,
-  focusRing,
-  gu,
-  hoverTint,
-  shadow,
-} from '../../styles/shared.styles.js';
+import type { StyleSurface } from '../core/style.js';
+import { byDensity, dp, focusRing, gu, hoverTint, shadow } from '../styles/shared.styles.js';
+import { fieldBodyStyles, fieldTextStyles } from './field-text.styles.js';
+
+const thickness = byDensity(4, 5, 5.5);
 
 const nativeThumb = css`
   appearance: none;
-  width: ${gu(2)};
-  height: ${byDensity(4, 5, 5.5)};
+  inline-size: ${gu(2)};
+  block-size: ${thickness};
   border: none;
 `;
 
-export const styles: CSSResult = css`
+export const trackStyles: CSSResult = css`
+  ${fieldTextStyles}
+  ${fieldBodyStyles}
+
   :host {
-    position: relative;
-    display: inline-flex;
-    align-items: center;
+    --_height: ${thickness};
     width: ${gu(38)};
-    max-width: 100%;
-    height: ${byDensity(4, 5, 5.5)};
-    vertical-align: middle;
-    -webkit-tap-highlight-color: transparent;
-    ${bodyFont}
+  }
+
+  :host([orientation='vertical' i]) {
+    --_height: ${gu(20)};
+    width: fit-content;
+  }
+
+  .body {
+    display: flex;
+    align-items: center;
+  }
+
+  /* Everything inside is laid out along the line, so this turns it all. */
+  .vertical {
+    min-width: ${thickness};
+    writing-mode: vertical-lr;
+    direction: rtl;
   }
 
   input {
@@ -39,6 +47,10 @@ export const styles: CSSResult = css`
     margin: 0;
     opacity: 0;
     touch-action: pan-y pinch-zoom;
+  }
+
+  .vertical input {
+    touch-action: pan-x pinch-zoom;
   }
 
   ::-webkit-slider-thumb {
@@ -55,15 +67,34 @@ export const styles: CSSResult = css`
     display: flex;
     flex: 1;
     align-items: center;
-    height: ${dp(2)};
+    block-size: ${dp(2)};
     background: var(--u-base);
     pointer-events: none;
   }
 
   [part='fill'] {
-    width: calc(var(--_share) * (100% - ${gu(2)}));
-    height: 100%;
+    inline-size: calc(var(--_share) * (100% - ${gu(2)}));
+    block-size: 100%;
     background: var(--u-activity);
+  }
+
+  .body:has([aria-invalid]) [part='fill'] {
+    background: var(--u-negative);
+  }
+
+  [part='ticks'] {
+    position: absolute;
+    inset-inline: ${gu(1)};
+    inset-block-start: calc(50% + ${gu(1.25)});
+    display: flex;
+    gap: calc(var(--_tick) * 100%);
+    block-size: ${gu(0.5)};
+    color: var(--u-background-tertiary-text);
+  }
+
+  i {
+    margin-inline: ${dp(-0.5)};
+    border-inline-start: ${dp(1)} solid;
   }
 
   [part='thumb'],
@@ -102,17 +133,26 @@ export const styles: CSSResult = css`
     white-space: nowrap;
   }
 
+  .vertical [part='bubble'] {
+    inset: auto auto auto ${gu(3)};
+    writing-mode: horizontal-tb;
+    unicode-bidi: plaintext;
+  }
+
   :enabled:is(:active, :focus-visible, .touched) + * [part='bubble'] {
     display: block;
   }
 
   @media (forced-colors: active) {
-    [part] {
+    [part='track'],
+    [part='thumb'],
+    [part='bubble'] {
       box-sizing: border-box;
       border: ${dp(1)} solid;
     }
 
     [part='fill'] {
+      box-sizing: border-box;
       border: ${dp(2)} solid Highlight;
     }
 
@@ -122,6 +162,7 @@ export const styles: CSSResult = css`
   }
 `;
 
-export const surface: StyleSurface = {
+export const trackSurface: StyleSurface = {
+  box: '.body',
   cleared: '[part=track], [part=fill], [part=thumb]',
 };

@@ -1,10 +1,10 @@
-import { bidSideways, type Recognizer } from '../../gestures/recognizer.js';
+import { bidAlong, type Recognizer } from '../gestures/recognizer.js';
 
 /**
  * Keeps a finger's slide along a range input from becoming a swipe of something around it, and
  * marks the input as `touched` meanwhile, since `:active` ends when a finger moves.
  */
-export function touchSlide(input: HTMLInputElement): Recognizer {
+export function touchSlide(input: HTMLInputElement, isVertical: () => boolean): Recognizer {
   let isSliding = false;
   // The browser moves the value, unless a listener further out cancels the touch for its swipe.
   const onTouchMove = (event: Event): void => {
@@ -14,7 +14,7 @@ export function touchSlide(input: HTMLInputElement): Recognizer {
   return {
     press: ({ pointerType }) =>
       input.classList.toggle('touched', pointerType !== 'mouse') ? {} : undefined,
-    bid: bidSideways,
+    bid: (drag) => bidAlong(isVertical() ? 'y' : 'x', drag),
     move(): void {
       isSliding = true;
     },

@@ -1,19 +1,20 @@
-import { keepAnchored } from '../../overlay/anchoring.js';
-import '../../overlay/preload.js';
+import { keepAnchored } from './anchoring.js';
+import './preload.js';
 
-/** Puts a list below its box, or above it. */
+/** Puts a field's drop-down below its box, or above it. */
 export function placeDropDown(
   surface: HTMLElement,
   frame: HTMLElement,
   signal: AbortSignal,
   onLost: () => void,
+  spansAnchor = true,
 ): Promise<void> {
   const anchoring = {
     anchor: frame,
     placement: 'bottom-start',
     gap: 0.5,
     margin: 0.5,
-    spansAnchor: true,
+    spansAnchor,
   } as const;
   return keepAnchored(surface, anchoring, signal, onLost);
 }

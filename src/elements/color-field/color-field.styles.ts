@@ -1,0 +1,49 @@
+import { css, type CSSResult } from 'lit';
+import { byDensity, dp, focusRing, hoverTint, shadow } from '../../styles/shared.styles.js';
+
+export const styles: CSSResult = css`
+  [part='swatch'] {
+    position: relative;
+    flex: none;
+    width: ${byDensity(4, 4, 5.5)};
+    height: ${byDensity(3, 3, 4.5)};
+    border-radius: calc(var(--u-radius-small) - ${dp(2)});
+    box-shadow: inset 0 0 0 ${dp(1)} ${shadow(25)};
+    forced-color-adjust: none;
+  }
+
+  [part='swatch']:has(:enabled):hover {
+    ${hoverTint}
+  }
+
+  [part='swatch'].unset {
+    background-image: linear-gradient(
+      to top right,
+      transparent calc(50% - ${dp(1)}),
+      var(--u-background-tertiary-text) 50%,
+      transparent calc(50% + ${dp(1)})
+    );
+    box-shadow: inset 0 0 0 ${dp(1)} var(--u-base);
+  }
+
+  [part='swatch']:has(:focus-visible) {
+    ${focusRing}
+    outline-offset: 0;
+  }
+
+  :host(:disabled) [part='swatch'] {
+    opacity: 0.5;
+  }
+
+  [type='color'] {
+    position: absolute;
+    inset: ${dp(-4)} 0;
+    width: 100%;
+    height: calc(100% + ${dp(8)});
+    opacity: 0;
+  }
+
+  [type='color']:enabled {
+    cursor: pointer;
+  }
+`;

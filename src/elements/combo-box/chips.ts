@@ -1,0 +1,124 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { announce } from '../../a11y/live-region.js';
+import { HostStyleController } from '../../core/host-style-controller.js';
+import type { SuruElement } from '../../core/suru-element.js';
+import { hasModifier, inlineArrows } from '../../dom/keys.js';
+import { rowOfItem, type OptionItem, type OptionRow } from '../../forms/option-items.js';
+import { removalWords } from '../../forms/removal-words.js';
+import type { WordsController } from '../../i18n/words-controller.js';
+import { renderGlyph } from '../../styles/glyphs.js';
+import { styles } from './chips.styles.js';
+
+interface ChipsHost extends SuruElement {
+  readonly multiple: boolean;
+  readonly hasClearButton: boolean;
+  readonly selectedItems: readonly OptionItem[];
+  readonly values: string[];
+}
+
+/** The ways to take a choice back in a combo box: a chip for each of several, and the clear button. */
+export class Chips {
+  readonly #host: ChipsHost;
+  readonly #words: WordsController;
+  readonly #keep: (values: string[]) => void;
+
+  /** @param keep Leaves only these values chosen. */
+  constructor(host: ChipsHost, words: WordsController, keep: (values: string[]) => void) {
+    this.#host = host;
+    this.#words = words;
+    this.#keep = keep;
+    new HostStyleController(host, () => styles.cssText).refresh();
+  }
+
+  render(): TemplateResult {
+    const rows = this.#rows;
+    const texts = rows.map(({ text }) => text).join(', ');
+    // An input's own text is only what is being typed, so the choices describe it.
+    const isInput = this.#host.matches('[filterable], [allow-custom-value]');
+    return html`
+      ${rows.map((row) => this.#renderChip(row))}
+      ${isInput && texts ? html`<span id="chosen" hidden>${texts}</span>` : nothing}
+      <div aria-live="polite"></div>
+    `;
+  }
+
+  /** The keyboard has its own way to clear it, so this is no tab stop. */
+  renderClear(): TemplateResult | typeof nothing {
+    const host = this.#host;
+    if (!host.hasClearButton || !host.values.some(Boolean) || this.#isDisabled) return nothing;
+    const clear = (event: Event): void => {
+      event.preventDefault();
+      this.#keep([]);
+    };
+    return html`
+      <button part="clear" tabindex="-1" aria-label=${this.#words.get('clear')} @click=${clear}>
+        ${renderGlyph('cross')}
+      </button>
+    `;
+  }
+
+  /** Moves among the chips or removes one, and says whether the key was used. */
+  onKey(event: KeyboardEvent): boolean {
+    const host = this.#host;
+    const control = host.renderRoot.querySelector('[part=control]') as HTMLInputElement;
+    const stops = [...host.renderRoot.querySelectorAll<HTMLElement>('[part=remove]'), control];
+    const place = stops.indexOf(event.composedPath()[0] as HTMLElement);
+    const isOnChip = place >= 0 && stops[place] !== control;
+    const { key, repeat } = event;
+    const erases = key === 'Backspace' || key === 'Delete';
+    if (hasModifier(event) || event.shiftKey) return false;
+
+    if (!host.multiple) {
+      const clears = erases && host.hasClearButton && control.localName !== 'input';
+      if (clears) this.#keep([]);
+      return clears;
+    }
+    if (!isOnChip && control.value) return false;
+
+    const step = [-1, 1][inlineArrows(host).indexOf(key)];
+    if (step) {
+      stops[place + step]?.focus();
+      return true;
+    }
+    if (isOnChip) control.focus();
+    const removes = isOnChip ? erases || key === 'Enter' || key === ' ' : key === 'Backspace';
+    const row = this.#rows[isOnChip ? place : place - 1];
+    // A key that is held to erase the text must not go on to take every chip.
+    if (removes && row && !repeat) this.#remove(row);
+    return removes;
+  }
+
+  get #rows(): OptionRow[] {
+    return this.#host.multiple ? this.#host.selectedItems.map(rowOfItem) : [];
+  }
+
+  get #isDisabled(): boolean {
+    return this.#host.matches(':disabled');
+  }
+
+  #renderChip(row: OptionRow): TemplateResult {
+    const remove = (event: Event): void => {
+      event.preventDefault();
+      this.#remove(row);
+    };
+    return html`
+      <span part="chip" aria-disabled=${this.#isDisabled}>
+        <span>${row.text}</span>
+        <button
+          part="remove"
+          tabindex="-1"
+          aria-label=${removalWords(this.#words, 'removeNamed', row.text)}
+          ?disabled=${this.#isDisabled}
+          @click=${remove}
+        >
+          ${renderGlyph('cross')}
+        </button>
+      </span>
+    `;
+  }
+
+  #remove({ value, text }: OptionRow): void {
+    this.#keep(this.#host.values.filter((each) => each !== value));
+    announce(this.#host, removalWords(this.#words, 'removedNamed', text));
+  }
+}

@@ -1,0 +1,35 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { WordsController } from '../../i18n/words-controller.js';
+
+export { placeDropDown } from '../../overlay/place-drop-down.js';
+
+export interface DropDown {
+  readonly words: WordsController;
+  readonly isMultiple: boolean;
+  readonly isEmpty: boolean;
+  /** In place of the children as they are. */
+  readonly content?: TemplateResult;
+  /** In place of the word for an empty list. */
+  readonly status?: TemplateResult;
+}
+
+export function renderDropDown(list: DropDown): TemplateResult {
+  const { words, isEmpty, content, status } = list;
+  const empty = isEmpty ? html`<div part="empty">${words.get('noMatches')}</div>` : nothing;
+  return html`
+    <div class="surface" popover="manual">
+      <div part="panel">
+        <u-scroll-view
+          id="list"
+          role="listbox"
+          tabindex="-1"
+          aria-multiselectable=${list.isMultiple}
+          ?hidden=${isEmpty}
+        >
+          <div part="list">${content ?? html`<slot></slot>`}</div>
+        </u-scroll-view>
+        <div role="status">${status ?? empty}</div>
+      </div>
+    </div>
+  `;
+}

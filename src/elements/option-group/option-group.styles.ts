@@ -1,0 +1,19 @@
+import { css, type CSSResult } from 'lit';
+import { groupHeading } from '../../forms/group-heading.styles.js';
+
+export const styles: CSSResult = css`
+  :host {
+    display: block;
+  }
+
+  [part='heading'] {
+    ${groupHeading}
+  }
+
+  /* A long list draws only what is near its view. */
+  :host([data-filtered]),
+  :host([data-near='middle']) [part='heading'],
+  :host([data-near]) ::slotted(:not([data-near])) {
+    display: none;
+  }
+`;
