@@ -2,6 +2,7 @@ import './elements/combo-box/preload.js';
 import './elements/date-field/preload.js';
 import './elements/icon/preload.js';
 import './elements/listitem/preload.js';
+import './elements/switch/preload.js';
 import './elements/table-view/preload.js';
 import './elements/text-area/preload.js';
 import './text/preload.js';

@@ -2,15 +2,42 @@ import { posix } from 'node:path';
 
 const core = 'core/suru-element.js';
 
-/** Each is so small that a file of its own would cost more than its code. */
+/** Most elements share these with some on-demand module. A bundler leaves out any that nothing uses. */
 const companions = [
+  'a11y/aria-controller.js',
+  'a11y/id-reference-controller.js',
+  'a11y/tab-stops.js',
   'core/define.js',
   'core/emit.js',
+  'core/host-style-controller.js',
+  'dom/event-path.js',
+  'dom/layout-queue.js',
+  'dom/lend-attributes.js',
   'dom/keys.js',
   'dom/measure.js',
   'dom/resize-watcher.js',
   'dom/when-loaded.js',
+  'gestures/recognizer.js',
+  'gestures/recognizers.js',
   'gestures/suppress-click.js',
+  'i18n/words.js',
+  'lit/directives/if-defined.js',
+  'scroll/registry.js',
+  'util/range.js',
+  'util/same-items.js',
+];
+
+/** What the form controls share with their on-demand modules. These go in a second file. */
+const formModules = /^(text|elements\/(combo-box|text-area))\//;
+const formCompanions = [
+  'forms/option-data.js',
+  'forms/option-items.js',
+  'i18n/words-controller.js',
+  'text/edit.js',
+  'text/editor.js',
+  'text/text-geometry.js',
+  'elements/text-area/markup.js',
+  'overlay/overlay-controller.js',
 ];
 
 /**
@@ -18,10 +45,14 @@ const companions = [
  * @param {string[]} files
  */
 function importsOf(importer, files) {
+  const pathOf = (/** @type {string} */ file) =>
+    file.startsWith('lit/') ? file : `./${posix.relative(posix.dirname(importer), file)}`;
   // An import with no name would be dropped with a warning, since these have no side effects.
   return files
-    .map((file) => posix.relative(posix.dirname(importer), file))
-    .map((path, index) => `\nimport * as _core${index} from './${path}';`)
+    .map(
+      (file, index) => `
+import * as _core${index} from '${pathOf(file)}';`,
+    )
     .join('');
 }
 
@@ -37,7 +68,10 @@ export function keepCoreTogether() {
     name: 'keep-core-together',
     renderChunk(code, { isDynamicEntry, isEntry, fileName }) {
       if (fileName === core) return code + importsOf(fileName, companions);
-      return isDynamicEntry && !isEntry ? code + importsOf(fileName, [core]) : null;
+      if (!isDynamicEntry || isEntry) return null;
+      return (
+        code + importsOf(fileName, [core, ...(formModules.test(fileName) ? formCompanions : [])])
+      );
     },
   };
 }

@@ -18,6 +18,10 @@ const classFiles = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.ts') && / class \w+ extends /.test(readFileSync(file, 'utf8')))
   .sort();
 
+const abstractClassFiles = new Map(
+  classFiles.map((file) => [/abstract class (\w+)/.exec(readFileSync(file, 'utf8'))?.[1], file]),
+);
+
 function classFile(name: string): string {
   return `src/elements/${name}/${name}.ts`;
 }
@@ -51,6 +55,16 @@ function withAttribute(field: ClassField, element: typeof SuruElement): [ClassFi
   ];
 }
 
+/** The abstract bases of a class, each analysed alone. */
+function abstractBasesOf(element: object): CustomElementDeclaration[] {
+  const base = Object.getPrototypeOf(element) as { name: string } | null;
+  if (!base) return [];
+  const file = abstractClassFiles.get(base.name);
+  const declared = file ? analyse([file]).flatMap((module) => module.declarations ?? []) : [];
+  const own = declared.filter(({ name }) => name === base.name) as CustomElementDeclaration[];
+  return [...own, ...abstractBasesOf(base)];
+}
+
 function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptModule {
   const tagName = `u-${name}`;
   const element = customElements.get(tagName) as typeof SuruElement | undefined;
@@ -60,8 +74,14 @@ function elementModule(name: string, analysed: JavaScriptModule[]): JavaScriptMo
       .flatMap((module) => module.declarations ?? [])
       .find((declaration) => declaration.name === element.name) as CustomElementDeclaration;
   const found = declarationIn(analysed);
-  // Members are inherited, but a subclass lists its own slots and parts.
-  const { slots, cssParts, cssProperties } = declarationIn(analyse([classFile(name)]));
+  // Members are inherited, but not the slots and parts of another element.
+  const own = declarationIn(analyse([classFile(name)]));
+  const classes = [own, ...abstractBasesOf(element)];
+  const listed = <Entry>(entries: Entry[]): Entry[] | undefined =>
+    entries.length > 0 ? entries : undefined;
+  const slots = listed(classes.flatMap((each) => each.slots ?? []));
+  const cssParts = listed(classes.flatMap((each) => each.cssParts ?? []));
+  const { cssProperties } = own;
 
   const members = (found.members ?? [])
     .filter(isPublic)

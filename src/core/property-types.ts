@@ -82,6 +82,11 @@ export function functionOf<Signature>(allowed = 'a function'): PropertyType<Sign
   };
 }
 
+/** For a value that is checked by the on-demand code that uses it, so that other pages do not load the checks. */
+export function unchecked<Value>(): PropertyType<Value> {
+  return { parse: (input) => input } as PropertyType<Value>;
+}
+
 function withoutCaseOrHyphens(word: string): string {
   return word.toLowerCase().replaceAll('-', '');
 }

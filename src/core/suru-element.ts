@@ -10,14 +10,11 @@ import { sheetFor } from '../dom/sheets.js';
 import { installTokens } from '../styles/document-tokens.js';
 import { baseStyles } from '../styles/shared.styles.js';
 import { pendingLoads } from './on-demand.js';
-import { text, type PropertyType } from './property-types.js';
+import { text, unchecked } from './property-types.js';
 import { property } from './property.js';
 import type { StyleSurface, Style, StyleInput } from './style.js';
 import { styler } from './styler-loader.js';
 import { version } from './version.js';
-
-/** The styler checks a style, so that a page with none does not load the checks. */
-const anyStyle = { parse: (input) => input } as PropertyType<StyleInput | null>;
 
 const inBrowser = !(isServer as boolean);
 
@@ -52,7 +49,7 @@ export class SuruElement extends LitElement {
   @property(text) styleName = '';
 
   /** A style of this element's own, or its CSS. It outranks any named style. */
-  @property(anyStyle) customStyle: StyleInput | null = null;
+  @property(unchecked<StyleInput | null>()) customStyle: StyleInput | null = null;
 
   /** @internal */
   declare activeStyle?: Style | undefined;

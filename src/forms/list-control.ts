@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { integerFrom, text, type PropertyType } from '../core/property-types.js';
 import { property } from '../core/property.js';
-import { lendAttributes } from '../dom/lend-attributes.js';
+import type { ListState } from './drawn-list.js';
 import { FormControl, type Validator } from './form-control.js';
 import { isImeKey } from './on-enter.js';
 import {
@@ -13,7 +13,7 @@ import {
   valueOf,
 } from './option-data.js';
 import type { OptionRow } from './option-items.js';
-import { ListKeys, markOption, missingChoice, optionAt, type ShownRows } from './option-list.js';
+import { ListKeys, missingChoice, optionAt, type ShownRows } from './option-list.js';
 
 /** What was asked for. The values outlast the options, which may be replaced or arrive late. */
 interface Choice {
@@ -51,8 +51,6 @@ export abstract class ListControl extends FormControl {
   readonly #keys = new ListKeys();
   /** The chosen options, for the length of an update, which asks for them many times. */
   #selectedInUpdate?: HTMLElement[];
-  /** The active option that was last scrolled into view. */
-  #revealed?: HTMLElement;
 
   constructor() {
     super();
@@ -247,12 +245,6 @@ export abstract class ListControl extends FormControl {
     this.requestUpdate();
   }
 
-  /** Makes an option active, and leaves the list scrolled as it is. */
-  protected activateInPlace(option: HTMLElement | undefined): void {
-    this.#revealed = option;
-    this.activate(option);
-  }
-
   /** Closes the list on an option. */
   protected commit(option: HTMLElement | undefined): void {
     this.setListOpen(false);
@@ -298,8 +290,10 @@ export abstract class ListControl extends FormControl {
 
   protected override updated(changed?: PropertyValues): void {
     const { control, scroller } = this;
-    if (this.isListOpen) this.drawList();
-    else this.activeOption = this.#revealed = undefined;
+    const { isListOpen, activeOption } = this;
+    if (!isListOpen || (activeOption && !this.shownOptions.includes(activeOption)))
+      this.activeOption = undefined;
+    if (isListOpen) this.drawList();
     if (control) control.ariaActiveDescendantElement = this.activeElement ?? null;
     if (control && scroller?.role === 'listbox') {
       scroller.ariaLabelledByElements = control.ariaLabelledByElements;
@@ -314,42 +308,11 @@ export abstract class ListControl extends FormControl {
   }
 
   /** Marks the options of the open list, and fits it to them. */
-  protected drawList(isNewLayout = false): void {
-    const shown = this.shownOptions;
-    const isShown = new Set([...shown, ...shown.map(groupOf)]);
-    const isSelected = new Set(this.selectedOptions);
-    if (this.activeOption && !isShown.has(this.activeOption)) this.activeOption = undefined;
-    for (const element of this.querySelectorAll<HTMLElement>('u-option, u-option-group')) {
-      lendAttributes(element, { 'data-filtered': !isShown.has(element) });
-    }
-    for (const option of this.options) {
-      markOption(option, isSelected.has(option), option === this.activeOption);
-    }
-    this.fitList(isNewLayout);
-  }
+  protected abstract drawList(): void;
 
-  /** Limits the height of the list, and scrolls a newly active option into it. */
-  protected fitList(isNewLayout = false): void {
-    const { scroller, shownOptions: shown, maximumVisibleItems: most, activeOption } = this;
-    if (!scroller) return;
-    // The first option of a group brings the heading with it.
-    const topOf = (option: HTMLElement): number => {
-      const group = groupOf(option);
-      const previous = shown[shown.indexOf(option) - 1];
-      return (group && group !== previous?.parentElement ? group : option).offsetTop;
-    };
-    const [first, beyond] = [shown[0], most > 0 ? shown[most] : undefined];
-    const height = first && beyond ? topOf(beyond) - topOf(first) - 1 : 0;
-    scroller.style.maxHeight = height > 0 ? `${height}px` : '';
-
-    if (!activeOption || !first || (activeOption === this.#revealed && !isNewLayout)) return;
-    this.#revealed = activeOption;
-    const bottom = activeOption.offsetTop + activeOption.offsetHeight - topOf(first);
-    const lowest = bottom - scroller.clientHeight;
-    scroller.scrollTop = Math.min(
-      topOf(activeOption) - topOf(first),
-      Math.max(scroller.scrollTop, lowest),
-    );
+  protected get listState(): ListState {
+    const { scroller, shownOptions: shown, selectedOptions: selected, activeOption: active } = this;
+    return { scroller, shown, selected, active, mostVisible: this.maximumVisibleItems };
   }
 
   /** Gives nothing if the default applies: also when the chosen option has gone, as in a `<select>`. */

@@ -1,8 +1,6 @@
 import { TypeAhead } from '../a11y/type-ahead.js';
 import { hasModifier } from '../dom/keys.js';
-import { lendAttributes } from '../dom/lend-attributes.js';
 import { clamp } from '../util/range.js';
-import { isEnabled } from './option-data.js';
 
 const pageLength = 10;
 
@@ -35,16 +33,6 @@ export function optionAt(event: Event): HTMLElement | undefined {
   return event
     .composedPath()
     .find((node): node is HTMLElement => (node as Element).localName === 'u-option');
-}
-
-/** Marks an option for assistive technology and for its own styles. */
-export function markOption(option: Element, isSelected: boolean, isActive: boolean): void {
-  lendAttributes(option, {
-    role: 'option',
-    'aria-selected': `${isSelected}`,
-    'aria-disabled': !isEnabled(option) && 'true',
-    'data-active': isActive,
-  });
 }
 
 /** The options that a list shows, as its keys see them. An index of -1 is none. */

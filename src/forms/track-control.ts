@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { aboveZero, flag, keyword } from '../core/property-types.js';
 import { property } from '../core/property.js';
-import { addRecognizer } from '../gestures/arbiter.js';
 import { RangeControl } from './range-control.js';
-import { touchSlide } from './touch-slide.js';
+import { guardTouchSlide } from './touch-slide.js';
 
 /** More ticks than this would run together, so only every second, third or later one is drawn. */
 const mostTicks = 50;
@@ -40,12 +39,7 @@ export abstract class TrackControl extends RangeControl {
 
   protected override firstUpdated(): void {
     super.firstUpdated();
-    for (const input of this.inputs) {
-      addRecognizer(
-        input,
-        touchSlide(input, () => this.orientation === 'vertical'),
-      );
-    }
+    for (const input of this.inputs) guardTouchSlide(input, () => this.orientation === 'vertical');
   }
 
   protected override updated(): void {

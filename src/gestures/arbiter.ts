@@ -1,9 +1,9 @@
 import { isInTopLayer } from '../dom/event-path.js';
 import { Gesture, type Contender } from './gesture.js';
 import type { Recognizer } from './recognizer.js';
+import { joinGestures, recognizers } from './recognizers.js';
 import { isReplayed } from './withheld-press.js';
 
-const recognizers = new WeakMap<EventTarget, Set<Recognizer>>();
 const seenPresses = new WeakSet<Event>();
 let current: Gesture | undefined;
 
@@ -35,10 +35,9 @@ function onPress(event: PointerEvent): void {
  * sees that a drag never ends in a click. Gives a function that removes the recognizer.
  */
 export function addRecognizer(element: HTMLElement, recognizer: Recognizer): () => void {
-  const registered = recognizers.get(element) ?? new Set();
-  recognizers.set(element, registered.add(recognizer));
+  joinGestures(element, recognizer);
   element.addEventListener('pointerdown', onPress, { capture: true });
   return () => {
-    registered.delete(recognizer);
+    recognizers.get(element)?.delete(recognizer);
   };
 }

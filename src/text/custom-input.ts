@@ -7,6 +7,8 @@ import type { SelectionMode } from './segments.js';
 import { pointInContent } from './text-geometry.js';
 import type { UserEdits } from './user-edits.js';
 
+export { TypedLetter } from './typed-letter.js';
+
 interface InputHost extends RestrictedHost {
   readonly clipboardPopover: Reference;
   readonly persistentSelection: boolean;

@@ -1,11 +1,12 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { withoutCaseOrAccents } from '../../a11y/type-ahead.js';
-import { sortType, type SortOrder } from '../../collection/sort-order.js';
+import type { SortOrder } from '../../collection/sort-order.js';
 import { emit } from '../../core/emit.js';
-import { flag, text, zeroOrMore } from '../../core/property-types.js';
+import { flag, text, unchecked, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { choiceStyles } from '../../forms/choice.styles.js';
+import type { DrawnList } from '../../forms/drawn-list.js';
 import { fieldSurface } from '../../forms/field.styles.js';
 import { submitImplicitly } from '../../forms/implicit-submission.js';
 import { keepAboveKeyboard } from '../../forms/keep-above-keyboard.js';
@@ -72,7 +73,7 @@ export class ComboBox extends ItemControl {
   @property(text) filterText = '';
 
   /** The fields that a model or a data source is sorted by, as for a list view. */
-  @property(sortType) sort: readonly SortOrder[] = [];
+  @property(unchecked<ComboBox['sort']>()) sort: string | readonly SortOrder[] = '';
 
   /** How many milliseconds the data source may take. With 0, there is no limit. */
   @property(zeroOrMore) loadTimeout = 30000;
@@ -93,6 +94,7 @@ export class ComboBox extends ItemControl {
   /** What the user has typed since the list opened. */
   #typed?: string;
   #needsLongList = false;
+  #shortList?: DrawnList;
   #longList?: LongList;
   #chips?: Chips;
 
@@ -166,7 +168,7 @@ export class ComboBox extends ItemControl {
   }
 
   protected override get activeElement(): HTMLElement | undefined {
-    return this.#long ? this.#long.activeElement : super.activeElement;
+    return this.#longList ? this.#longList.activeElement : super.activeElement;
   }
 
   protected override get descriptions(): Element[] {
@@ -182,7 +184,7 @@ export class ComboBox extends ItemControl {
     const item = option && this.#itemList?.itemOf(option);
     if (item !== undefined) this.#commitItem(item);
     else if (!option || !this.hasItems) this.#commit(option && ((): void => this.pick(option)));
-    if (option && this.multiple && !this.hasItems) this.activateInPlace(option);
+    if (option && this.multiple && !this.hasItems) this.activate(option);
   }
 
   protected override onKey(event: KeyboardEvent): boolean {
@@ -241,9 +243,8 @@ export class ComboBox extends ItemControl {
     super.updated(changed);
   }
 
-  protected override drawList(isNewLayout = false): void {
-    if (!this.#needsLongList) super.drawList(isNewLayout);
-    else this.#long?.draw(this.shownOptions, this.activeOption, isNewLayout);
+  protected drawList(isNewLayout = false): void {
+    (this.#needsLongList ? this.#longList : this.#shortList)?.draw(this.listState, isNewLayout);
   }
 
   get #isEditable(): boolean {
@@ -252,10 +253,6 @@ export class ComboBox extends ItemControl {
 
   get #filter(): string {
     return this.#typed ?? this.filterText;
-  }
-
-  get #long(): LongList | undefined {
-    return this.#needsLongList ? this.#longList : undefined;
   }
 
   get #itemList(): LongList['items'] {
@@ -274,7 +271,8 @@ export class ComboBox extends ItemControl {
   #fetchCode(): void {
     const onFailure = (): void => this.#onLoadFailure();
     const words = this.#words;
-    if (this.open) dropDownCode.for(this, onFailure);
+    const dropDown = this.open && dropDownCode.for(this, onFailure);
+    if (dropDown) this.#shortList ??= new dropDown.DrawnList(this);
     // Once it is long it stays so, since the user may be scrolling it as the options change.
     this.#needsLongList ||= this.hasItems || (this.open && this.options.length > mostDrawnOptions);
     const long = this.#needsLongList && longListCode.for(this, onFailure);
@@ -329,7 +327,7 @@ export class ComboBox extends ItemControl {
       words: this.#words,
       isMultiple: this.multiple,
       isEmpty: this.open && (this.#itemList?.count ?? this.shownOptions.length) === 0,
-      content: this.#long?.render(),
+      content: this.#longList?.render(),
       status: this.#itemList?.renderStatus(),
     });
   }

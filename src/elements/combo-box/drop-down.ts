@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { WordsController } from '../../i18n/words-controller.js';
 
+export { DrawnList } from '../../forms/drawn-list.js';
 export { placeDropDown } from '../../overlay/place-drop-down.js';
 
 export interface DropDown {

@@ -11,6 +11,7 @@ import { property } from '../../core/property.js';
 import { beforePaint } from '../../dom/layout-queue.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { choiceStyles } from '../../forms/choice.styles.js';
+import { DrawnList } from '../../forms/drawn-list.js';
 import { findLabels } from '../../forms/find-labels.js';
 import { ListControl } from '../../forms/list-control.js';
 import { isEnabled } from '../../forms/option-data.js';
@@ -41,8 +42,9 @@ export class OptionSelector extends ListControl {
   /** Lets several be chosen, and keeps every option in view. */
   @property(flag) multiple = false;
 
+  readonly #list = new DrawnList(this);
   // Options have no height until they have rendered, and while the list is hidden.
-  readonly #refit = beforePaint(() => this.fitList());
+  readonly #refit = beforePaint(() => this.#list.fit(this.listState));
   readonly #sizes = new ResizeWatcher(() => requestAnimationFrame(this.#refit));
   #isOpen = false;
   #awaitingRelease?: AbortController;
@@ -52,9 +54,9 @@ export class OptionSelector extends ListControl {
     this.addEventListener('focusin', () => {
       if (!this.isListOpen || this.activeOption) return;
       // Scrolling during a press would move the option away from the pointer.
-      if (this.control?.matches(':focus-visible') && !this.matches(':active'))
-        this.activate(this.#startingOption);
-      else this.activateInPlace(this.#startingOption);
+      const isByKey = this.control?.matches(':focus-visible') && !this.matches(':active');
+      if (!isByKey) this.#list.revealed = this.#startingOption;
+      this.activate(this.#startingOption);
     });
     this.addEventListener('focusout', () => this.#closeAfterPress());
     this.addEventListener('pointerenter', () => loadScrollView(this));
@@ -129,8 +131,13 @@ export class OptionSelector extends ListControl {
   }
 
   protected override updated(changed?: PropertyValues): void {
+    if (!this.isListOpen) this.#list.revealed = undefined;
     this.#watchList();
     super.updated(changed);
+  }
+
+  protected drawList(): void {
+    this.#list.draw(this.listState);
   }
 
   #watchList(): void {

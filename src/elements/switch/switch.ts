@@ -1,7 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ToggleControl } from '../../forms/toggle-control.js';
 import { toggleSurface, toggleStyles } from '../../forms/toggle.styles.js';
-import { addRecognizer } from '../../gestures/arbiter.js';
+import { joinGestures } from '../../gestures/recognizers.js';
+import { arbiterCode } from './on-demand.js';
 import { styles } from './switch.styles.js';
 import { ThumbDrag } from './thumb-drag.js';
 
@@ -16,6 +17,13 @@ export class Switch extends ToggleControl {
   static override styles: CSSResultGroup = [toggleStyles, styles];
   /** @internal */
   static override styleSurface = toggleSurface;
+
+  #drag?: ThumbDrag;
+
+  constructor() {
+    super();
+    this.addEventListener('pointerenter', () => this.#prepareDrag(true));
+  }
 
   protected renderControl(): TemplateResult {
     return html`
@@ -32,9 +40,16 @@ export class Switch extends ToggleControl {
     `;
   }
 
-  protected override firstUpdated(): void {
-    super.firstUpdated();
+  protected override updated(): void {
+    // A finger gives no warning of its press.
+    this.#prepareDrag(navigator.maxTouchPoints > 0);
+    super.updated();
+  }
+
+  #prepareDrag(isLikely: boolean): void {
     const { control } = this;
-    if (control) addRecognizer(control, new ThumbDrag(control));
+    const code = isLikely ? arbiterCode.for(this) : arbiterCode.module;
+    if (control)
+      (code?.addRecognizer ?? joinGestures)(control, (this.#drag ??= new ThumbDrag(control)));
   }
 }

@@ -8,10 +8,11 @@ import { fieldSurface, fieldStyles } from '../../forms/field.styles.js';
 import { submitImplicitly } from '../../forms/implicit-submission.js';
 import { lineFieldStyles } from '../../forms/line-field.styles.js';
 import { onEnter } from '../../forms/on-enter.js';
+import { customInputCode } from '../../text/on-demand.js';
 import { TextControl } from '../../text/text-control.js';
+import type { TypedLetter } from '../../text/typed-letter.js';
 import { renderIcon } from '../icon/on-demand.js';
 import { styles } from './text-field.styles.js';
-import { TypedLetter } from './typed-letter.js';
 
 const types = [
   'text',
@@ -72,7 +73,7 @@ export class TextField extends TextControl {
   /** Milliseconds for which each letter of a password shows as it is typed. */
   @property(zeroOrMore) passwordMaskDelay = 0;
 
-  readonly #typedLetter = new TypedLetter();
+  #typedLetter?: TypedLetter;
   #isRevealed = false;
   #wasFocused = false;
   #servedValue?: string;
@@ -84,12 +85,10 @@ export class TextField extends TextControl {
       () => this.control,
       () => this.#accept(),
     );
-    this.addEventListener('input', (event) => this.#showTypedLetter(event));
     this.addEventListener('focusin', () => {
       this.#wasFocused = true;
       this.requestUpdate();
     });
-    this.addEventListener('focusout', () => this.#typedLetter.hide());
     // A label focuses only what is in the shadow root.
     this.addEventListener('click', (event) => {
       if (event.composedPath()[0] === this) this.focus();
@@ -138,6 +137,8 @@ export class TextField extends TextControl {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (changed.has('type')) this.#isRevealed = false;
+    const code = this.passwordMaskDelay > 0 && this.isHydrated && customInputCode.for(this);
+    if (code) this.#typedLetter ??= new code.TypedLetter(this, this.editing);
   }
 
   protected renderControl(): TemplateResult {
@@ -161,7 +162,7 @@ export class TextField extends TextControl {
   }
 
   protected override edited(): void {
-    this.#typedLetter.hide();
+    this.#typedLetter?.hide();
     super.edited();
   }
 
@@ -242,17 +243,6 @@ export class TextField extends TextControl {
     if (isOwnInput) this.userEdits.finish();
     emit(this, 'u-accepted', null);
     if (isOwnInput) submitImplicitly(this.form);
-  }
-
-  #showTypedLetter({ inputType, data }: Partial<InputEvent>): void {
-    this.#typedLetter.hide();
-    const box = this.renderRoot.querySelector<HTMLElement>('.letter');
-    const { control } = this;
-    if (!box || control?.type !== 'password' || inputType !== 'insertText') return;
-    const geometry = this.measure();
-    if (geometry && data && /^.$/u.test(data)) {
-      this.#typedLetter.show(box, control, data, geometry, this.passwordMaskDelay);
-    }
   }
 }
 

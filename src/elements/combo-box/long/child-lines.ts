@@ -1,7 +1,7 @@
 import type { IndexRange } from '../../../collection/index-set.js';
 import { lendAttributes } from '../../../dom/lend-attributes.js';
+import { markOption, type ListState } from '../../../forms/drawn-list.js';
 import { groupOf } from '../../../forms/option-data.js';
-import { markOption } from '../../../forms/option-list.js';
 import { sameItems } from '../../../util/same-items.js';
 import type { Line } from '../../../virtual/line.js';
 import type { OptionLines } from './list-window.js';
@@ -23,7 +23,7 @@ export class ChildLines implements OptionLines {
     return this.order.length;
   }
 
-  use(shown: HTMLElement[], selected: HTMLElement[], active: HTMLElement | undefined): this {
+  use({ shown, selected, active }: ListState): this {
     if (!sameItems(shown, this.order)) this.order = shown;
     this.#selected = new Set(selected);
     this.active = shown.indexOf(active as HTMLElement);

@@ -3,7 +3,6 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { IndexRange } from '../../../collection/index-set.js';
 import type { Line } from '../../../virtual/line.js';
-import '../../option/define.js';
 import type { ItemList } from './item-list.js';
 import type { OptionLines } from './list-window.js';
 

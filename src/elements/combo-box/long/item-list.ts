@@ -6,7 +6,8 @@ import { LocalRows } from '../../../collection/local-rows.js';
 import { PagedRows } from '../../../collection/paged-rows.js';
 import { reportLoadFailure, Requests } from '../../../collection/requests.js';
 import type { RowInputs, Rows } from '../../../collection/rows.js';
-import type { SortOrder } from '../../../collection/sort-order.js';
+import { sortType } from '../../../collection/sort-order.js';
+import { readInput } from '../../../core/property.js';
 import type { SuruElement } from '../../../core/suru-element.js';
 import {
   rowOfItem,
@@ -30,7 +31,7 @@ export interface ItemListHost extends SuruElement {
   readonly open: boolean;
   readonly model: readonly OptionItem[] | undefined;
   readonly dataSource: DataSource<OptionItem> | undefined;
-  readonly sort: readonly SortOrder[];
+  readonly sort: unknown;
   readonly loadTimeout: number;
   readonly allowCustomValue: boolean;
   readonly values: string[];
@@ -208,7 +209,7 @@ export class ItemList {
       model,
       edition,
       dataSource: dataSource && ofOptions(dataSource),
-      sort,
+      sort: readInput(this.#host, 'sort', sortType, sort) ?? [],
       filterText: filterText.trim(),
       language: languageOf(this.#host),
       sortValueOf: (item, field) => (typeof item === 'object' ? fieldOf(item, field) : item),

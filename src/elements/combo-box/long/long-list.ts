@@ -1,6 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { html, nothing, type TemplateResult } from 'lit';
 import { HostStyleController } from '../../../core/host-style-controller.js';
+import type { ListState } from '../../../forms/drawn-list.js';
 import type { WordsController } from '../../../i18n/words-controller.js';
 import '../../scroll-view/define.js';
 import { ChildLines } from './child-lines.js';
@@ -9,24 +10,19 @@ import { ItemList, type ItemChoices, type ItemListHost } from './item-list.js';
 import { ListWindow, type OptionLines } from './list-window.js';
 import { styles } from './long-list.styles.js';
 
-interface LongListHost extends ItemListHost {
-  readonly maximumVisibleItems: number;
-  readonly selectedOptions: HTMLElement[];
-}
-
 /** The list of a combo box that has data or many children. It draws only the options near its view. */
 export class LongList implements ReactiveController {
   /** There is none while the options are children. */
   items?: ItemList;
 
-  readonly #host: LongListHost;
+  readonly #host: ItemListHost;
   readonly #words: WordsController;
   readonly #choices: ItemChoices;
   readonly #childLines = new ChildLines();
   #itemLines?: ItemLines;
   #window?: ListWindow;
 
-  constructor(host: LongListHost, words: WordsController, choices: ItemChoices) {
+  constructor(host: ItemListHost, words: WordsController, choices: ItemChoices) {
     this.#host = host;
     this.#words = words;
     this.#choices = choices;
@@ -69,21 +65,18 @@ export class LongList implements ReactiveController {
     `;
   }
 
-  /** `shown` and `active` are among the children, and mean nothing for data. */
-  draw(shown: HTMLElement[], active: HTMLElement | undefined, isNewLayout: boolean): void {
-    const host = this.#host;
-    const scroller = host.renderRoot.querySelector('u-scroll-view');
+  draw(state: ListState, isNewLayout: boolean): void {
+    const { scroller } = state;
     if (!scroller) return;
-    const lines = this.#linesFor(scroller, shown, active);
+    const lines = this.#linesFor(scroller, state);
     this.#window ??= new ListWindow(scroller, lines, () => this.#pointAtActive());
-    this.#window.draw(lines, host.maximumVisibleItems, isNewLayout);
+    this.#window.draw(lines, state.mostVisible, isNewLayout);
   }
 
-  #linesFor(scroller: Element, shown: HTMLElement[], active?: HTMLElement): OptionLines {
-    const { items } = this;
-    if (!items) return this.#childLines.use(shown, this.#host.selectedOptions, active);
+  #linesFor(scroller: Element, state: ListState): OptionLines {
+    if (!this.items) return this.#childLines.use(state);
     this.#itemLines ??= new ItemLines(scroller.querySelector('.items') as HTMLElement);
-    return this.#itemLines.use(items, this.#host.values);
+    return this.#itemLines.use(this.items, this.#host.values);
   }
 
   /** A scroll may draw the active option, or take it away, with no update of the host. */
