@@ -1,6 +1,7 @@
 // Runs the benchmarks named on the command line, or all of them. What follows a colon, as in
 // `growth:radio`, is passed to the benchmark.
 import { cpus } from 'node:os';
+import { dropDownBenchmark } from './drop-down.js';
 import { growthBenchmark } from './growth.js';
 import { listReachBenchmark } from './list-reach.js';
 import { listStartBenchmark } from './list-start.js';
@@ -22,6 +23,7 @@ const benchmarks: Record<string, (argument?: string) => Promise<void>> = {
   'list-reach': listReachBenchmark,
   tables: tablesBenchmark,
   'table-data': tableDataBenchmark,
+  'drop-down': dropDownBenchmark,
   growth: growthBenchmark,
 };
 

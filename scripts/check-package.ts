@@ -124,11 +124,16 @@ function checkTypes(): void {
     'use.ts',
     `import { units, type TokenName } from 'suru-elements';
     import { Button } from 'suru-elements/button.js';
+    import type { Settings } from './node_modules/suru-elements/dist/types/elements.js';
     import { material } from 'suru-elements/themes/material.js';
     const accent: string = material.color('selected', 'activity');
     const button: Button = document.createElement('u-button');
     const token: TokenName = '--u-selected-disabled-base-text';
     button.style.setProperty(token, String(units.gu(1)));
+    const text: Settings<'u-text-field'> = { min: 0, max: 10, step: 0.5, value: 2 };
+    const amount: Settings<'u-number-field'> = { min: 0, max: '10', step: 'any', value: 2 };
+    // @ts-expect-error: not a number
+    const wrong: Settings<'u-number-field'> = { min: 'low' };
     // @ts-expect-error: not a variant
     button.variant = 'loud';
     // @ts-expect-error: not a token

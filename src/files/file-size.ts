@@ -1,4 +1,4 @@
-import type { PropertyType } from '../core/property-types.js';
+import { zeroOrMore, type PropertyType } from '../core/property-types.js';
 
 const prefixes = ['', 'k', 'm', 'g', 't'];
 const unitNames = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
@@ -8,7 +8,7 @@ export const fileSizeType: PropertyType<number> = {
   allowed: 'a number of bytes, or a size such as "5 MB" or "512 KiB"',
   parse: (input): number | null | undefined => {
     if (input === '') return null;
-    if (typeof input === 'number') return input >= 0 ? input : undefined;
+    if (typeof input === 'number') return zeroOrMore.parse(input);
     const size = typeof input === 'string' ? input.trim().toLowerCase() : '';
     const [, count, prefix = '', binary] =
       /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/.exec(size) ?? [];

@@ -21,7 +21,10 @@ function controlsIn(form: HTMLFormElement, caller: string): Control[] {
 
 /** Radio buttons, or check boxes, that share a name show one message, below them all. */
 function fieldFor(controls: readonly Control[]): FormControl | undefined {
-  const last = controls.findLast(isField) as FormControl | undefined;
+  const fields = controls.map((control) =>
+    control.slot === 'input' ? (control.parentElement ?? control) : control,
+  );
+  const last = fields.findLast(isField);
   return last?.localName === 'u-radio' ? (last.closest('u-radio-group') ?? last) : last;
 }
 
@@ -49,7 +52,7 @@ export function showValidity(form: HTMLFormElement): boolean {
 
   const [first] = invalid;
   // A native control has no place for a message but the browser's bubble.
-  if (first && !isField(first)) first.reportValidity();
+  if (first && !fieldFor([first])) first.reportValidity();
   else if (first) reveal(first);
   return !first;
 }

@@ -32,8 +32,10 @@ export const trackStyles: CSSResult = css`
   }
 
   /* Everything inside is laid out along the line, so this turns it all. */
-  .vertical {
+  .body.vertical {
     min-width: ${thickness};
+    min-height: 0;
+    max-height: none;
     writing-mode: vertical-lr;
     direction: rtl;
   }

@@ -4,7 +4,7 @@ import { flag, text, withAttribute } from '../core/property-types.js';
 import { property } from '../core/property.js';
 import { lendAttributes, type AttributeValues } from '../dom/lend-attributes.js';
 import { WordsController } from '../i18n/words-controller.js';
-import { fault } from './fault.js';
+import { fault, missingValue } from './fault.js';
 import { FormControl, type Validator } from './form-control.js';
 import { submitImplicitly } from './implicit-submission.js';
 import { keepAboveKeyboard } from './keep-above-keyboard.js';
@@ -92,8 +92,13 @@ export abstract class TypedField extends FormControl {
   }
 
   protected override get validator(): Validator | null {
-    return this.#fault ?? super.validator;
+    // The input itself would take a space for a value.
+    const isMissing = this.required && !this.currentValue;
+    return this.#fault ?? (isMissing ? missingValue(this.nativeType) : null);
   }
+
+  /** The type of the native input whose words say that a value is missing. */
+  protected abstract get nativeType(): string;
 
   protected override get shownError(): string {
     const own = this.#showsFault && !this.isDisabled ? this.#fault?.validationMessage : '';

@@ -31,7 +31,7 @@ const isOnTop = (option) => document.elementFromPoint(...centerOf(option)) === o
 describe('<u-combo-box>', () => {
   behavesLikeEveryElement(listOf('u-combo-box', 'aria-label="Fruit"'), {
     focusable: true,
-    except: ['open'],
+    except: ['open', 'model', 'dataSource', 'sort', 'values', 'selectedItems'],
     values: { value: 'cherry', selectedIndex: 3 },
   });
   behavesLikeNativeControl({

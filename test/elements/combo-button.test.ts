@@ -71,4 +71,15 @@ describe('<u-combo-button>', () => {
       'More actions',
     ]);
   });
+
+  it('is disabled by a fieldset', async () => {
+    const fieldset = await mount(
+      '<fieldset disabled><u-combo-button text="Send"></u-combo-button></fieldset>',
+    );
+    const arrow = part(fieldset.firstElementChild, 'arrow');
+    expect(arrow.disabled).to.equal(true);
+    fieldset.disabled = false;
+    await fieldset.firstElementChild.updateComplete;
+    expect(arrow.disabled).to.equal(false);
+  });
 });

@@ -377,6 +377,22 @@ describe('<u-item>', () => {
       Array.from(item.shadowRoot.querySelectorAll('[part=handle]'), ({ dataset }) => dataset.edge);
     const handle = (item, edge) => item.shadowRoot.querySelector(`[data-edge=${edge}]`);
 
+    it('keeps a move to its axis and its limits, for a pointer and for keys', async () => {
+      const { item } = await scene(
+        adjustable('drag-axis="XAxis" drag-minimum-x="90" drag-maximum-x="130"'),
+      );
+      const pointer = await mouseDown(item);
+      await pointer.moveBy(60, 30, 3);
+      expect([item.x, item.y]).to.eql([130, 100]);
+      await pointer.moveBy(-40, 0);
+      await pointer.lift();
+      await press('ArrowDown', ...Array(5).fill('ArrowLeft'));
+      expect([item.x, item.y]).to.eql([90, 100]);
+      Object.assign(item, { dragAxis: 'y', dragMaximumY: 105 });
+      await press('ArrowRight', 'ArrowDown');
+      expect([item.x, item.y]).to.eql([90, 105]);
+    });
+
     it('follows the pointer in a scaled parent, and ends in no click', async () => {
       const { item } = await scene(adjustable(), 'scale="0.5"');
       const events = record(item, 'u-drag-started', 'u-drag-ended', 'u-adjusted', 'click');

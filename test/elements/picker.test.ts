@@ -173,4 +173,55 @@ describe('<u-picker>', () => {
     expect(takeWarnings().join()).to.contain('model cannot be that object');
     expect(rowsOf(picker)).to.eql([]);
   });
+
+  it('renders only the rows near its view, and reaches any of a million', async () => {
+    const picker = await mountPicker({
+      model: Array.from({ length: 1_000_000 }, (_, index) => index),
+    });
+    picker.focus();
+    await press('End');
+    expect(await restingIndex(picker)).to.equal(999_999);
+    picker.value = '500000';
+    const pointer = await mouseDown(picker);
+    await startDrag(pointer, [0, -1]);
+    await pointer.moveBy(0, -128, 4);
+    await pointer.letGo();
+    expect(await restingIndex(picker)).to.equal(500_004);
+    expect([rowsOf(picker).length < 40, part(picker, 'selected').ariaSetSize]).to.eql([
+      true,
+      '1000000',
+    ]);
+  });
+
+  it('has rows under the whole view all through a flick', async () => {
+    const picker = await mountPicker({ model: Array.from({ length: 1000 }, (_, index) => index) });
+    const gaps = [];
+    picker.addEventListener('u-view-changed', () => {
+      const [, y, , height] = box(rowsOf(picker).at(-1), picker);
+      if (y + height < picker.offsetHeight) gaps.push(y);
+    });
+    await (await mouseDown(picker)).throwBy(0, -200);
+    expect([(await restingIndex(picker)) > 30, gaps]).to.eql([true, []]);
+  });
+
+  it('wraps for keys, clicks and drags, and offers each row once', async () => {
+    const picker = await mountPicker({
+      model: ['a', 'b', { text: 'c', disabled: true }, 'd'],
+      wrap: true,
+      selectedIndex: 0,
+    });
+    picker.focus();
+    await press('ArrowUp');
+    expect(await restingIndex(picker)).to.equal(3);
+    await click(part(picker, 'selected').nextElementSibling);
+    expect(await restingIndex(picker)).to.equal(0);
+    const pointer = await mouseDown(picker);
+    await startDrag(pointer, [0, 1]);
+    await pointer.moveBy(0, 7 * 32, 7);
+    await pointer.letGo();
+    expect(await restingIndex(picker)).to.equal(1);
+    await press('End');
+    expect(await restingIndex(picker)).to.equal(3);
+    expect(rowsOf(picker).filter((row) => !row.ariaHidden).length).to.equal(4);
+  });
 });

@@ -6,7 +6,7 @@ import { box, eventually, loadJson, mount, part, record } from '../harness/suppo
 import { itWithDevtools } from '../harness/support/engine.js';
 import { leaveAndReturn, openForm } from '../harness/support/forms.js';
 import { mouseDown, touchDown } from '../harness/support/gestures.js';
-import { press } from '../harness/support/input.js';
+import { centerOf, press } from '../harness/support/input.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
 const { Slider: measured } = await loadJson('/test/harness/fixtures/metrics.json');
@@ -121,5 +121,39 @@ describe('<u-slider>', () => {
     slider.formatValue = 'percent';
     expect(takeWarnings().join()).to.contain('Use a function');
     expect(part(slider, 'bubble').textContent).to.equal('30');
+  });
+
+  it('runs upwards when it is vertical', async () => {
+    const slider = await mount(
+      ours('orientation="vertical" value="20" style="height: 116px"'),
+      'padding: 40px',
+    );
+    expect(box(await mount(ours('orientation="vertical"'))).slice(2)).to.eql([40, 160]);
+    expect([box(slider).slice(2), box(part(slider, 'thumb'), slider)[1]]).to.eql([[40, 116], 80]);
+    const pointer = await mouseDown(part(slider, 'thumb'));
+    await pointer.moveBy(0, -40, 4);
+    await pointer.lift();
+    const dragged = slider.value;
+    await press('ArrowUp');
+    expect(dragged).to.be.closeTo(60, 1);
+    expect(slider.value).to.equal(dragged + 1);
+  });
+
+  it('has a tick under the thumb at each step, and not too many', async () => {
+    for (const [attributes, count, under] of [
+      ['max="1" step="0.1" value="0.3"', 11, 3],
+      ['max="10" step="4" value="8" dir="rtl"', 3, 2],
+      ['max="1000" value="20"', 51, 1],
+      ['tick-step="25" value="75" orientation="vertical"', 5, 3],
+    ]) {
+      const slider = await mount(ours(`ticks ${attributes}`));
+      const ticks = part(slider, 'ticks').children;
+      const axis = Number(slider.orientation === 'vertical');
+      expect(ticks.length, attributes).to.equal(count);
+      expect(centerOf(ticks[under])[axis], attributes).to.be.closeTo(
+        centerOf(part(slider, 'thumb'))[axis],
+        1,
+      );
+    }
   });
 });

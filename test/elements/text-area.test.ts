@@ -15,7 +15,7 @@ const gapBelow = (area) => area.scrollHeight - area.clientHeight - area.scrollTo
 describe('<u-text-area>', () => {
   behavesLikeEveryElement('<u-text-area aria-label="Notes" text="Some words here"></u-text-area>', {
     focusable: true,
-    except: ['clipboardPopover', 'cursorPosition'],
+    except: ['highlights', 'clipboardPopover', 'cursorPosition'],
     values: { inputMethodHints: 'digits-only', contentWidth: 300, autocomplete: 'off' },
   });
   behavesLikeNativeControl({

@@ -2,6 +2,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { eventually, part } from '../harness/support/dom.js';
+import { drop } from '../harness/support/files.js';
+import { retype } from '../harness/support/forms.js';
 import { wheel } from '../harness/support/gestures.js';
 import { isStill, onceSettled } from '../harness/support/hurry.js';
 import { click, press, type } from '../harness/support/input.js';
@@ -57,6 +59,17 @@ const list = {
   },
 };
 
+const slider = { attributes: 'min="0" max="2" step="1" value="0"', initial: '0' };
+async function slide(control, pick) {
+  control.focus();
+  await press('Home', ...Array(pick).fill('ArrowRight'));
+  return `${pick}`;
+}
+const typed = (valueFor) => ({
+  initial: '',
+  use: (control, _value, pick) => retype(control, valueFor(pick)).then(() => valueFor(pick)),
+});
+
 const kinds = {
   'u-text-field': text(),
   'u-text-area': text('rows="1"'),
@@ -72,12 +85,32 @@ const kinds = {
   'u-combo-box': list,
   'u-option-selector': list,
   'u-slider': {
-    attributes: 'min="0" max="2" step="1" value="0"',
-    initial: '0',
+    ...slider,
+    use: (control, _value, pick) => click(control).then(() => slide(control, pick)),
+  },
+  'u-dial': { ...slider, use: (control, _value, pick) => slide(control, pick) },
+  'u-range-slider': {
+    ...slider,
+    attributes: 'min="0" max="2" step="1" value="0 2"',
+    use: (control, _value, pick) => slide(control, pick),
+  },
+  'u-number-field': typed((pick) => `${pick}.5`),
+  'u-date-field': typed((pick) => `2026-0${pick + 1}-15`),
+  'u-color-field': typed((pick) => `#00000${pick}`),
+  'u-calendar': {
+    attributes: 'value="2026-03-01" min="2026-03-01" max="2026-03-03" lang="en"',
+    initial: '2026-03-01',
     async use(control, _value, pick) {
-      await click(control);
-      await press('Home', ...Array(pick).fill('ArrowRight'));
-      return `${pick}`;
+      control.focus();
+      await press('Home', ...Array(pick).fill('ArrowRight'), 'Enter');
+      return `2026-03-0${pick + 1}`;
+    },
+  },
+  'u-file-field': {
+    initial: '',
+    use(control, _value, pick) {
+      drop(control, [new File([''], letters[pick])]);
+      return letters[pick];
     },
   },
   'u-date-picker': {
@@ -100,7 +133,7 @@ function controlsIn(place) {
     ([kind, { tag = kind, attributes = '', children = '' }]) => {
       const name = nameOf(place, kind);
       return `<${tag} name="${name}" aria-label="${name}" ${attributes}
-      style="max-width: 150px">${children}</${tag}>`;
+      style="max-width: 110px; max-height: 160px">${children}</${tag}>`;
     },
   );
   return `<div style="display: flex; flex-wrap: wrap; gap: 4px; align-items: start">
@@ -181,7 +214,10 @@ describe('controls beside others, in tabs, a stack and a dialog', () => {
       const expectModel = (step) =>
         eventually(() => {
           const data = new FormData(page.form);
-          const values = Object.keys(model).map((name) => [name, data.get(name)]);
+          const values = Object.keys(model).map((name) => [
+            name,
+            data.get(name)?.name ?? data.get(name),
+          ]);
           expect(Object.fromEntries(values), step).to.eql(model);
         });
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
-import { openFiles, saveFile } from '../../src/index.js';
+import { openFiles, openFolder, saveFile } from '../../src/index.js';
 import { eventually, mount } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
 import { centerOf, click } from '../harness/support/input.js';
@@ -45,6 +45,56 @@ async function buttonFor(action) {
 
 afterEach(() => {
   for (const restore of restorers.splice(0).reverse()) restore();
+});
+
+describe('openFolder()', () => {
+  const handleOf = (name, content) =>
+    typeof content === 'string'
+      ? { kind: 'file', name, getFile: async () => new File([content], name) }
+      : {
+          kind: 'directory',
+          name,
+          entries: () => Object.entries(content).map(([key, inner]) => [key, handleOf(key, inner)]),
+        };
+  const photos = handleOf('Photos', { 'b.txt': 'B', a: { 'c.txt': 'C', empty: {} } });
+  const listing = ({ name, files }) => [
+    name,
+    ...files.map(({ path, file }) => `${path} ${file.name}`),
+  ];
+  const expected = ['Photos', 'a/c.txt c.txt', 'b.txt b.txt'];
+
+  it('gives every file with its path, or null', async () => {
+    const calls = fakePicker('showDirectoryPicker', photos);
+    expect([listing(await openFolder({ folder: 'pictures' })), calls[0].startIn]).to.eql([
+      expected,
+      'pictures',
+    ]);
+    fakePicker('showDirectoryPicker', 'AbortError');
+    expect(await openFolder()).to.equal(null);
+  });
+
+  it('gives the same from an input, where there is no such picker', async () => {
+    replace(window, 'showDirectoryPicker', undefined);
+    const files = ['b.txt', 'a/c.txt'].map((path) => ({
+      name: path.slice(-5),
+      webkitRelativePath: `Photos/${path}`,
+    }));
+    const inputs = catchClicks(HTMLInputElement.prototype, (input) => {
+      Object.defineProperty(input, 'files', { value: files });
+      input.dispatchEvent(new Event('change'));
+    });
+    const { button, result } = await buttonFor(openFolder);
+    await click(button);
+    expect([listing(await result), inputs[0].webkitdirectory]).to.eql([expected, true]);
+  });
+
+  it('refuses a folder that has too many', async () => {
+    fakePicker('showDirectoryPicker', photos);
+    const error = await openFolder({ maximumCount: 1 }).catch(String);
+    expect(error).to.equal(
+      'RangeError: The folder "Photos" has more than 1 files. Choose a smaller one.',
+    );
+  });
 });
 
 describe('openFiles()', () => {

@@ -61,9 +61,13 @@ describe('on a server', () => {
         ]);
       await eventually(() => {
         expect(labelsIn(page.document)).to.include(de.moreActions);
-        // The date picker's come from the browser.
+        // The names of dates and of their parts come from the browser.
         const known = [...Object.values(de), 'Tag', 'Monat', 'Jahr'];
-        expect(labelsIn(page.document).filter((label) => !known.includes(label))).to.eql([]);
+        expect(
+          labelsIn(page.document).filter(
+            (label) => !known.includes(label) && !/tag|Mittwoch|\d{4}$/.test(label),
+          ),
+        ).to.eql([]);
       });
       expect(page.problems).to.eql([]);
     });

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { eventually, part, updated } from '../harness/support/dom.js';
+import { mouseDown } from '../harness/support/gestures.js';
 import { click, press, type } from '../harness/support/input.js';
 import { opening } from '../harness/support/overlays.js';
 import { loadScript, openPage } from '../harness/support/page.js';
@@ -90,7 +91,93 @@ const cases = {
     },
     filtering,
   ],
-  'elements/combo-box/place-drop-down.js': [
+  'elements/combo-box/long/long-list.js': [
+    {
+      title: 'a combo box has the value of its model',
+      body: '<u-combo-box model="One, Two" value="One"></u-combo-box>',
+      async during({ element, failure }) {
+        await failure();
+        expect([element.value, element.currentText]).to.eql(['One', 'One']);
+      },
+      async after({ element }) {
+        await click(element);
+        await showsList(element);
+        await eventually(() => expect(part(element, 'option').text).to.equal('One'));
+      },
+    },
+  ],
+  'elements/combo-box/chips.js': [
+    {
+      title: 'a combo box names its choices',
+      body: comboBox('multiple value="Two"'),
+      async during({ element, failure }) {
+        await failure();
+        expect(part(element, 'control').textContent.trim()).to.equal('Two');
+      },
+      after: ({ element }) =>
+        eventually(() => expect(part(element, 'chip').textContent).to.contain('Two')),
+    },
+  ],
+  'elements/date-field/chooser.js': [
+    {
+      title: 'a date can be typed',
+      body: '<u-date-field></u-date-field>',
+      async during({ element, failure }) {
+        await click(part(element, 'button'));
+        await failure();
+        await type('2026-04-23');
+        expect([element.open, element.value]).to.eql([false, '2026-04-23']);
+      },
+      async after({ element }) {
+        await press('Alt+ArrowDown');
+        await showsList(element);
+      },
+    },
+  ],
+  'text/custom-input.js': [
+    {
+      ...keepsTyping,
+      title: 'a restricted field takes text',
+      body: '<u-text-field input-method-hints="uppercase-only"></u-text-field>',
+      after: ({ element }) =>
+        eventually(async () => {
+          await type('x');
+          expect(element.value).to.match(/X$/);
+        }),
+    },
+  ],
+  'elements/text-area/text-marks.js': [
+    {
+      title: 'a text area shows its text without highlights',
+      body: '<u-text-area value="One"></u-text-area>',
+      async during({ element, failure }) {
+        element.highlights = [{ start: 0, end: 2 }];
+        await failure();
+        expect(element.value).to.equal('One');
+      },
+      after: ({ element }) =>
+        eventually(() => expect(part(element, 'highlight').textContent).to.equal('On')),
+    },
+  ],
+  'elements/switch/drag-start.js': [
+    {
+      title: 'a switch takes a click',
+      body: '<u-switch></u-switch>',
+      async during({ element, failure }) {
+        await click(element);
+        await failure();
+        expect(element.checked).to.equal(true);
+      },
+      after: ({ element }) =>
+        eventually(async () => {
+          const pointer = await mouseDown(part(element, 'thumb'));
+          await pointer.moveBy(-60, 0, 3);
+          await pointer.lift();
+          expect(element.checked).to.equal(false);
+        }),
+    },
+  ],
+  'elements/combo-box/drop-down.js': [
     {
       title: 'a combo box closes',
       body: comboBox(''),

@@ -7,7 +7,7 @@ import { loadScript, openPage, script } from '../harness/support/page.js';
 /** Members that are the platform's own, overridden to behave as they do natively. */
 const listedClashes = [
   ...declarations
-    .filter(({ tagName }) => customElements.get(tagName).formAssociated)
+    .filter(({ tagName }) => 'form' in customElements.get(tagName).prototype)
     .map(({ tagName }) => `${tagName}.focus`),
   'u-card.focus',
   'u-chip.focus',

@@ -18,6 +18,7 @@ import {
 import { dateOf, lastYear, type Moment } from '../../dates/moment.js';
 import { hasModifier, inlineArrows } from '../../dom/keys.js';
 import { dateFault } from '../../forms/date-faults.js';
+import { missingValue } from '../../forms/fault.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
 import { localeOf } from '../../i18n/locale.js';
 import { WordsController } from '../../i18n/words-controller.js';
@@ -124,7 +125,7 @@ export class Calendar extends FormControl {
     const write = (moment: Moment): string => format.format(dateOf(moment, 'Z'));
     const wording = { mode: 'date', words: this.#words, write } as const;
     const faults = this.#chosen.map((day) => dateFault(momentOfDay(day), this, wording));
-    return faults.find(Boolean) ?? this.renderRoot.querySelector('input');
+    return faults.find(Boolean) ?? (this.required && !this.value ? missingValue('date') : null);
   }
 
   protected renderControl(): TemplateResult {
@@ -141,7 +142,6 @@ export class Calendar extends FormControl {
         ${this.isHydrated ? this.#renderMonth() : nothing}
       </div>
       <div aria-live="polite"></div>
-      <input hidden type="date" ?required=${this.required && !this.value} />
     `;
   }
 

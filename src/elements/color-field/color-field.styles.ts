@@ -16,7 +16,7 @@ export const styles: CSSResult = css`
     ${hoverTint}
   }
 
-  [part='swatch'].unset {
+  [part='swatch'][data-unset] {
     background-image: linear-gradient(
       to top right,
       transparent calc(50% - ${dp(1)}),
@@ -33,6 +33,13 @@ export const styles: CSSResult = css`
 
   :host(:disabled) [part='swatch'] {
     opacity: 0.5;
+  }
+
+  @media (forced-colors: active) {
+    [part='swatch'] {
+      color: CanvasText;
+      border: ${dp(1)} solid;
+    }
   }
 
   [type='color'] {

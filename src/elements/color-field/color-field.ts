@@ -48,6 +48,10 @@ export class ColorField extends TypedField {
     return { autocapitalize: 'none' };
   }
 
+  protected get nativeType(): string {
+    return 'text';
+  }
+
   protected read(typed: string): Reading {
     const reading = typed.length > longestReading ? 'unreadable' : readColor(typed);
     if (reading === 'unreadable')
@@ -85,7 +89,7 @@ export class ColorField extends TypedField {
     const swatch = picker.parentElement as HTMLElement;
     if (value && picker.value !== value) picker.value = value;
     swatch.style.backgroundColor = value;
-    swatch.classList.toggle('unset', !value);
+    swatch.toggleAttribute('data-unset', !value);
   }
 
   get #picker(): HTMLInputElement | null {

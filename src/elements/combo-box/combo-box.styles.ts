@@ -40,24 +40,4 @@ export const styles: CSSResult = css`
   [part='frame']:has(input) {
     background: var(--u-field);
   }
-
-  .surface:not([data-side]) {
-    opacity: 0;
-  }
-
-  [part='frame']:has(:focus-visible) + .surface {
-    --_active-ring: solid;
-  }
-
-  [role='listbox'] {
-    outline: none;
-  }
-
-  [role='listbox'][hidden] {
-    display: none;
-  }
-
-  [role='status'] > * {
-    padding: ${gu(1.5)} ${gu(2)};
-  }
 `;

@@ -272,7 +272,7 @@ export class ComboBox extends ItemControl {
     const onFailure = (): void => this.#onLoadFailure();
     const words = this.#words;
     const dropDown = this.open && dropDownCode.for(this, onFailure);
-    if (dropDown) this.#shortList ??= new dropDown.DrawnList(this);
+    if (dropDown) this.#shortList ??= dropDown.prepareDropDown(this);
     // Once it is long it stays so, since the user may be scrolling it as the options change.
     this.#needsLongList ||= this.hasItems || (this.open && this.options.length > mostDrawnOptions);
     const long = this.#needsLongList && longListCode.for(this, onFailure);

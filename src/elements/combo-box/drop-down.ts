@@ -1,7 +1,10 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { html, nothing, type TemplateResult } from 'lit';
+import { HostStyleController } from '../../core/host-style-controller.js';
+import { DrawnList } from '../../forms/drawn-list.js';
 import type { WordsController } from '../../i18n/words-controller.js';
+import { styles } from './drop-down.styles.js';
 
-export { DrawnList } from '../../forms/drawn-list.js';
 export { placeDropDown } from '../../overlay/place-drop-down.js';
 
 export interface DropDown {
@@ -12,6 +15,12 @@ export interface DropDown {
   readonly content?: TemplateResult;
   /** In place of the word for an empty list. */
   readonly status?: TemplateResult;
+}
+
+/** Readies a combo box for its first opening. Gives what draws its list while that is short. */
+export function prepareDropDown(host: ReactiveElement): DrawnList {
+  new HostStyleController(host, () => styles.cssText).refresh();
+  return new DrawnList(host);
 }
 
 export function renderDropDown(list: DropDown): TemplateResult {

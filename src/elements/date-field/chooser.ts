@@ -98,7 +98,7 @@ function renderWheels(
       @input=${({ target }: Event): void => take(target as DatePicker)}
       @keydown=${onKeyDown}
     ></u-date-picker>
-    <u-button part="accept" text=${acceptText} @click=${accept}></u-button>
+    <u-button part="accept" variant="positive" text=${acceptText} @click=${accept}></u-button>
   `;
 }
 

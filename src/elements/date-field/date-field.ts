@@ -132,6 +132,10 @@ export class DateField extends TypedField {
     return this.placeholder || this.#form;
   }
 
+  protected get nativeType(): string {
+    return 'date';
+  }
+
   protected read(typed: string): Reading {
     const { mode } = this;
     const { locale } = this.#writing;
@@ -198,6 +202,15 @@ export class DateField extends TypedField {
         ${renderGlyph(this.mode === 'time' ? 'clock' : 'calendar')}
       </button>
     `;
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    // Tab leads from the drop-down back to the text.
+    this.#part('frame')?.addEventListener('focusin', ({ relatedTarget }) => {
+      if (this.#overlay.surface?.contains(relatedTarget as Node | null))
+        this.#overlay.requestClose('outside');
+    });
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -177,6 +177,20 @@ export class FileField extends FormControl {
     return describeRejections(this.#rejections, this, this.#words, locale) || super.shownError;
   }
 
+  /** The help and the error stay beside the box, however long the list gets. */
+  protected override render(): TemplateResult {
+    const list = renderFileList({
+      files: this.#files,
+      statuses: this.#statuses,
+      words: this.#words,
+      locale: localeOf(this, this.#words),
+      isDisabled: this.isDisabled,
+      remove: (file): void => this.#remove(file),
+    });
+    return html`${super.render()}${list}
+      <div aria-live="polite"></div>`;
+  }
+
   protected renderControl(): TemplateResult {
     const words = this.#words;
     const { isDisabled, multiple } = this;
@@ -197,15 +211,6 @@ export class FileField extends FormControl {
           <span class="hint">${words.get('orDropHere')}</span>
         </slot>
       </div>
-      ${renderFileList({
-        files: this.#files,
-        statuses: this.#statuses,
-        words,
-        locale: localeOf(this, words),
-        isDisabled,
-        remove: (file): void => this.#remove(file),
-      })}
-      <div aria-live="polite"></div>
     `;
   }
 

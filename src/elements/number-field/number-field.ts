@@ -168,6 +168,10 @@ export class NumberField extends TypedField {
     };
   }
 
+  protected get nativeType(): string {
+    return 'number';
+  }
+
   protected read(typed: string): Reading {
     const reading = typed.length > longestReading ? 'unreadable' : this.#text.read(typed);
     if (typeof reading === 'number') return plainText(reading);

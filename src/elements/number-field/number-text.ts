@@ -45,9 +45,15 @@ export class NumberText {
   /** Throws for a currency or a unit that `Intl` does not know. */
   constructor(locale: string | undefined, style: Intl.NumberFormatOptions) {
     this.#format = new Intl.NumberFormat(locale, { ...style, maximumFractionDigits: mostDecimals });
-    const language = this.#format.resolvedOptions().locale;
-    const latin = { numberingSystem: 'latn', maximumFractionDigits: mostDecimals };
-    const plain = { ...style, ...latin, minimumFractionDigits: 0, useGrouping: true };
+    // The parser is given only ASCII digits.
+    const resolved = this.#format.resolvedOptions().locale;
+    const language = new Intl.Locale(resolved, { numberingSystem: 'latn' }).toString();
+    const plain = {
+      ...style,
+      minimumFractionDigits: 0,
+      maximumFractionDigits: mostDecimals,
+      useGrouping: true,
+    };
     this.#parser = new NumberParser(language, plain);
     const sample = new Intl.NumberFormat(language, plain).formatToParts(0.00125);
     this.#decimalSign = sample.find(({ type }) => type === 'decimal')?.value ?? '.';

@@ -10,6 +10,10 @@ export const styles: CSSResult = css`
     ${groupHeading}
   }
 
+  ::slotted(:first-child) {
+    border-color: transparent;
+  }
+
   /* A long list draws only what is near its view. */
   :host([data-filtered]),
   :host([data-near='middle']) [part='heading'],

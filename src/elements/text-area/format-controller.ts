@@ -1,4 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { HostStyleController } from '../../core/host-style-controller.js';
 import { OnDemand } from '../../core/on-demand.js';
 import type { SuruElement } from '../../core/suru-element.js';
 import type { Editing } from '../../text/editing.js';
@@ -40,6 +41,7 @@ export class FormatController implements ReactiveController {
     this.#editing = editing;
     this.#userEdits = userEdits;
     host.addController(this);
+    new HostStyleController(host, () => (this.isRich ? richTextCode.module?.styles.cssText : ''));
     host.addEventListener('input', () => (this.wasRefused = false));
   }
 

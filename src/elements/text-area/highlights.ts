@@ -1,6 +1,4 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { css } from 'lit';
-import { HostStyleController } from '../../core/host-style-controller.js';
 import type { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
 import { beforePaint } from '../../dom/layout-queue.js';
@@ -23,37 +21,6 @@ export interface HighlightsHost extends SuruElement {
   readonly cursorPosition: number;
 }
 
-const styles = css`
-  .copy {
-    position: absolute;
-    inset-block-start: 0;
-    inset-inline-start: 0;
-    pointer-events: none;
-  }
-
-  .copy > div {
-    min-height: 1lh;
-    unicode-bidi: inherit;
-  }
-
-  /* The copy shows through. The cursor and an input method's marks keep their colour. */
-  .page:has(> .copy:not(:empty)) textarea:not(:placeholder-shown) {
-    position: relative;
-    -webkit-text-fill-color: transparent;
-  }
-
-  [part~='highlight'] {
-    border-radius: calc(2 * var(--u-dp));
-    background: color-mix(in srgb, var(--u-activity) 35%, transparent);
-  }
-
-  @media (forced-colors: active) {
-    [part~='highlight'] {
-      text-decoration: underline;
-    }
-  }
-`;
-
 /** A native text area cannot colour its text, so this draws a coloured copy behind it. */
 export class Highlights implements ReactiveController {
   readonly #host: HighlightsHost;
@@ -72,7 +39,6 @@ export class Highlights implements ReactiveController {
       className: 'copy',
       ariaHidden: 'true',
     });
-    new HostStyleController(host, () => styles.cssText).refresh();
     host.addController(this);
     this.#drawBeforePaint();
   }

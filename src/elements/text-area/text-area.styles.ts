@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { dp, gu } from '../../styles/shared.styles.js';
+import { gu } from '../../styles/shared.styles.js';
 
 const frame = css`
   :host {
@@ -91,35 +91,6 @@ const editor = css`
     }
   }
 
-  .rich * {
-    margin: 0;
-    unicode-bidi: inherit;
-  }
-
-  .rich :is(ul, ol) {
-    padding-inline-start: ${gu(3)};
-  }
-
-  /* An item's text may run either way, but it stands beside its bullet. */
-  .rich li:dir(ltr) {
-    text-align: var(--_align, left);
-  }
-
-  .rich li:dir(rtl) {
-    text-align: var(--_align, right);
-  }
-
-  /* A browser cannot turn off a bold that is lighter than this. */
-  .rich b {
-    font-weight: 700;
-  }
-
-  .rich a {
-    color: inherit;
-    text-decoration-color: var(--u-activity);
-    cursor: pointer;
-  }
-
   .rich[data-empty]::before {
     content: attr(aria-placeholder) / '';
     float: inline-start;
@@ -146,28 +117,6 @@ const marks = css`
     position: absolute;
     inset: ${gu(1)};
     pointer-events: none;
-  }
-
-  .selection {
-    position: absolute;
-    inset: 0;
-    background: var(--u-selection);
-  }
-
-  .cursor {
-    position: absolute;
-    direction: ltr;
-  }
-
-  .bar,
-  ::slotted([slot='cursor']) {
-    display: block;
-    height: 100%;
-  }
-
-  .bar {
-    width: ${dp(1)};
-    background: currentColor;
   }
 
   .no-caret [part='control'] {

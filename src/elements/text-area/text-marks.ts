@@ -1,6 +1,8 @@
+import { HostStyleController } from '../../core/host-style-controller.js';
 import { setLengths } from '../../dom/measure.js';
 import type { TextGeometry } from '../../text/text-geometry.js';
 import { Highlights, type HighlightsHost } from './highlights.js';
+import { styles } from './text-marks.styles.js';
 
 type Measure = () => TextGeometry | undefined;
 
@@ -29,6 +31,7 @@ export class TextMarks {
     this.#host = host;
     this.#measure = measure;
     this.#wanted = wanted;
+    new HostStyleController(host, () => styles.cssText).refresh();
   }
 
   readonly draw = (): void => {

@@ -80,7 +80,8 @@ export class AddressBar {
         aria-label=${this.#shell.localize('address')}
         placeholder=${this.#shell.localize(hint)}
         autocomplete="off"
-        input-method-hints="url-characters-only no-auto-uppercase no-predictive-text"
+        inputmode="url"
+        input-method-hints="no-auto-uppercase no-predictive-text"
         error-text=${draft?.error ?? ''}
         .value=${live(draft?.text ?? address)}
         @input=${this.#onInput}

@@ -106,7 +106,16 @@ describe("elements' styles", () => {
     const isNamedColor = (word) =>
       CSS.supports('color', word) &&
       !/^(transparent|inherit|initial|unset|revert.*|text)$/.test(word);
-    const withNoPendingLook = ['listitem-layout', 'progression-slot', 'radio', 'scroll-view'];
+    const withNoPendingLook = [
+      'color-field',
+      'date-field',
+      'listitem-layout',
+      'number-field',
+      'progression-slot',
+      'radio',
+      'range-slider',
+      'scroll-view',
+    ];
     for (const tag of tags) {
       const name = tag.slice(2);
       const path = `../../../src/elements/${name}/${name}.pending.css`;

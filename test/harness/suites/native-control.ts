@@ -1,8 +1,14 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { eventually, mount, part, record, updated } from '../support/dom.js';
 import { itWithDevtools } from '../support/engine.js';
-import { dataOf, expectNotRestored, leaveAndReturn, openForm } from '../support/forms.js';
+import {
+  dataOf as wholeDataOf,
+  expectNotRestored,
+  leaveAndReturn,
+  openForm,
+} from '../support/forms.js';
 import { click, press } from '../support/input.js';
+import { isAWholeField } from './field.js';
 import { isNamedAndDescribed } from './naming.js';
 
 function recordSubmissions(form) {
@@ -19,7 +25,9 @@ function recordSubmissions(form) {
  *
  * - `native` and `ours` give the markup for some attributes, which belong on the control itself.
  * - `initial` has the attributes of a default value; with none, a required control is invalid.
- * - `keys` change the value while the control has the focus, and `assign` does so by script.
+ * - `keys` change the value while the control has the focus, and `assign` does so by script. Where
+ *   the two need other input, `keys` is a function that works whichever control it is given.
+ * - `compared` gives the part of a form's data that the native control has too.
  * - `role` is the control's in the accessibility tree, where it is checked in each of `states`.
  */
 export function behavesLikeNativeControl({
@@ -32,7 +40,10 @@ export function behavesLikeNativeControl({
   states,
   canBeEmpty = true,
   submitsOnEnter = true,
+  isRestored = true,
+  compared = (data) => data,
 }) {
+  const dataOf = (form) => compared(wholeDataOf(form));
   const identity = 'id="control" name="n"';
 
   /** `page` is given the function for the control's markup. */
@@ -62,11 +73,18 @@ export function behavesLikeNativeControl({
     // WebKit's date input takes no keys if it is focused before it is first drawn.
     await nextFrame();
     control.focus();
-    await press(...keys);
+    await (Array.isArray(keys) ? press(...keys) : keys(control));
     control.ownerDocument.querySelector('form + input').focus();
   }
 
   const expectDistinct = (values) => expect(new Set(values).size).to.equal(values.length);
+
+  isAWholeField((attributes) => ours(`${initial} ${attributes}`), {
+    role,
+    use,
+    canBeEmpty,
+    bare: ours,
+  });
 
   describe('like its native counterpart', () => {
     compare(
@@ -233,23 +251,29 @@ export function behavesLikeNativeControl({
       );
     }
 
-    itWithDevtools('go back in a frame', 'gets its value back when the user returns', async () => {
-      const outcomes = [];
-      for (const markup of [native, ours]) {
-        const { page, data } = await openForm(markup(`${identity} ${initial}`));
-        await use(page.document.getElementById('control'));
-        const entered = data();
-        await leaveAndReturn(page);
-        await eventually(() => expect(data()).to.equal(entered));
-        outcomes.push(entered);
-        page.frameElement.remove();
-      }
-      expect(outcomes[1]).to.equal(outcomes[0]);
-    });
+    if (isRestored) {
+      itWithDevtools(
+        'go back in a frame',
+        'gets its value back when the user returns',
+        async () => {
+          const outcomes = [];
+          for (const markup of [native, ours]) {
+            const { page, data } = await openForm(markup(`${identity} ${initial}`));
+            await use(page.document.getElementById('control'));
+            const entered = data();
+            await leaveAndReturn(page);
+            await eventually(() => expect(data()).to.equal(entered));
+            outcomes.push(compared(entered));
+            page.frameElement.remove();
+          }
+          expect(outcomes[1]).to.equal(outcomes[0]);
+        },
+      );
 
-    itWithDevtools('go back in a frame', 'does not, with autocomplete off', () =>
-      expectNotRestored((extra) => ours(`${initial} ${extra}`), 'autocomplete="OFF"', assign),
-    );
+      itWithDevtools('go back in a frame', 'does not, with autocomplete off', () =>
+        expectNotRestored((extra) => ours(`${initial} ${extra}`), 'autocomplete="OFF"', assign),
+      );
+    }
 
     it('is invalid for as long as aria-invalid says so', async () => {
       const control = await mount(ours(`${initial} aria-invalid="true"`));

@@ -17,6 +17,8 @@ export interface OptionLines extends LineSource {
   onLayout?(): void;
 }
 
+const mostPasses = 3;
+
 /** Runs the virtual engine in the scroller of a drop-down. */
 export class ListWindow {
   readonly #scroller: HTMLElement;
@@ -65,11 +67,17 @@ export class ListWindow {
     }
     if (isAfresh || lines.count !== layout.sizes.count) layout.renumber(lines.count, []);
     if (isAfresh) layout.setTarget(listStart);
-    layout.update();
 
-    // The view is only as tall as the lines, so new ones may have given it room for more.
-    this.#limitHeight(mostVisible);
-    if (this.#scroller.clientHeight !== layout.axis.view) layout.update();
+    // The view is only as tall as the lines, so new ones may give it room for more.
+    for (
+      let pass = 0, height = -1;
+      pass < mostPasses && height !== this.#scroller.clientHeight;
+      pass++
+    ) {
+      height = this.#scroller.clientHeight;
+      layout.update();
+      this.#limitHeight(mostVisible);
+    }
     if (lines.active >= 0 && (isAfresh || lines.active !== this.#revealed))
       layout.reveal(lines.active);
     this.#revealed = lines.active;

@@ -28,6 +28,10 @@ export const styles: CSSResult = css`
     ${groupHeading}
   }
 
+  [part='heading'] + u-option {
+    border-color: transparent;
+  }
+
   [aria-busy] {
     color: var(--u-background-secondary-text);
   }
