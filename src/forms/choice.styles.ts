@@ -105,16 +105,6 @@ export const choiceStyles: CSSResult = css`
     opacity: 1;
   }
 
-  u-scroll-view:not(:defined) {
-    display: block;
-    overflow: auto;
-  }
-
-  /* The first option's divider lies out of sight. */
-  [part='list'] {
-    margin-block-start: ${dp(-1)};
-  }
-
   @media (forced-colors: active) {
     [part='frame']::after {
       border: ${dp(1)} solid;

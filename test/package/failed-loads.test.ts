@@ -146,7 +146,7 @@ const cases = {
         }),
     },
   ],
-  'elements/text-area/text-marks.js': [
+  'elements/text-area/extras.js': [
     {
       title: 'a text area shows its text without highlights',
       body: '<u-text-area value="One"></u-text-area>',

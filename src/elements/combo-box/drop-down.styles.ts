@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import { listStyles } from '../../forms/list.styles.js';
 import { gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
@@ -10,9 +11,7 @@ export const styles: CSSResult = css`
     --_active-ring: solid;
   }
 
-  [role='listbox'] {
-    outline: none;
-  }
+  ${listStyles}
 
   [role='listbox'][hidden] {
     display: none;

@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import { listStyles } from '../../forms/list.styles.js';
 import { byDensity, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
@@ -36,9 +37,12 @@ export const styles: CSSResult = css`
     display: none;
   }
 
-  [role='listbox'] {
-    outline: none;
+  u-scroll-view:not(:defined) {
+    display: block;
+    overflow: auto;
   }
+
+  ${listStyles}
 
   [part='frame']:has(:focus-visible) {
     --_active-ring: solid;

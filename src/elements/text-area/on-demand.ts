@@ -1,3 +1,3 @@
 import { OnDemand } from '../../core/on-demand.js';
 
-export const marksCode = new OnDemand(() => import('./text-marks.js'));
+export const extrasCode = new OnDemand(() => import('./extras.js'));

@@ -1,4 +1,4 @@
-import { marksCode } from './on-demand.js';
-import * as code from './text-marks.js';
+import { extrasCode } from './on-demand.js';
+import * as code from './extras.js';
 
-marksCode.module = code;
+extrasCode.module = code;

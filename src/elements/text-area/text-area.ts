@@ -17,7 +17,7 @@ import { FormatController, richTextCode, type TextFormat } from './format-contro
 import type { TextHighlight } from './highlight-lines.js';
 import type { TextHighlights } from './highlights.js';
 import { Log } from './log.js';
-import { marksCode } from './on-demand.js';
+import { extrasCode } from './on-demand.js';
 import { styles } from './text-area.styles.js';
 import type { TextMarks, WantedMarks } from './text-marks.js';
 import { TextView } from './text-view.js';
@@ -372,7 +372,7 @@ export class TextArea extends TextControl {
 
   #drawMarks(): void {
     const isNeeded = this.highlights ?? Object.values(this.#wantedMarks()).includes(true);
-    const code = isNeeded && marksCode.for(this);
+    const code = isNeeded && extrasCode.for(this);
     if (code)
       this.#marks ??= new code.TextMarks(
         this,

@@ -9,7 +9,8 @@ import { physicsByHost } from '../../scroll/registry.js';
 import { readsRightToLeft } from '../../text/segments.js';
 import { paddingOf, pointInContent } from '../../text/text-geometry.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import { fitToText, helpFirefox } from './browser-fixes.js';
+import { fitToText } from './fit-to-text.js';
+import { extrasCode } from './on-demand.js';
 
 interface ViewHost extends ReactiveElement {
   readonly length: number;
@@ -123,7 +124,8 @@ export class TextView implements ReactiveController {
     const [scroller, editor] = [this.#scroller, this.#editor];
     if (scroller && editor && this.#host.isConnected) {
       this.#sizes.watch([scroller, editor]);
-      helpFirefox(this.#host, scroller, () => this.#revealCursor());
+      if (CSS.supports('-moz-appearance', 'none'))
+        extrasCode.for(this.#host)?.helpFirefox(this.#host, scroller, () => this.#revealCursor());
       this.#isSettled = false;
       this.#settleBeforePaint();
     }

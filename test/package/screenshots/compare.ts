@@ -11,10 +11,19 @@ import content from './sheets/content.js';
 import controls from './sheets/controls.js';
 import data from './sheets/data.js';
 import display from './sheets/display.js';
+import fields from './sheets/fields.js';
 import overlays from './sheets/overlays.js';
 import structure from './sheets/structure.js';
 
-const sheets = { ...content, ...controls, ...data, ...display, ...overlays, ...structure };
+const sheets = {
+  ...content,
+  ...controls,
+  ...data,
+  ...display,
+  ...fields,
+  ...overlays,
+  ...structure,
+};
 const folder = 'test/package/screenshots';
 const failures = 'screenshot-failures';
 
