@@ -1,3 +1,5 @@
+/* global Suru */
+
 const form = document.querySelector('#report');
 const { team, description, attachments } = form.elements;
 const sendButton = form.querySelector('[type=submit]');

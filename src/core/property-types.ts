@@ -9,6 +9,8 @@ export interface PropertyType<Value> {
   readonly keywords?: readonly string[];
   readonly reflect?: boolean;
   readonly attribute?: string;
+  /** What `null` means to a setter, if not the default. */
+  readonly ifNull?: Value;
 }
 
 /** Gives a property the attribute that HTML has for it, such as `maxlength`. */

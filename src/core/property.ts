@@ -75,7 +75,7 @@ function liveProperty(
   return {
     ...accessors,
     set(this: Element, input: unknown): void {
-      accessors.set?.call(this, readInput(this, name, type, input));
+      accessors.set?.call(this, readInput(this, name, type, input === null ? type.ifNull : input));
     },
   };
 }

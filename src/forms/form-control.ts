@@ -209,7 +209,7 @@ export abstract class FormControl extends FormElement {
   }
 
   /** Fires the events of a change by the user. */
-  protected announce(...types: ('input' | 'change')[]): void {
+  protected fire(...types: ('input' | 'change')[]): void {
     for (const type of types) {
       // Written inside the call, this would reach the manifest as an event named "type".
       const event = new Event(type, { bubbles: true, composed: type === 'input' });

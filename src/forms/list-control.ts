@@ -209,7 +209,7 @@ export abstract class ListControl extends FormControl {
     const wasSelected = this.selectedOptions.includes(option);
     if (!isEnabled(option) || (wasSelected && !this.isMultiple)) return;
     this.setSelected(option, !wasSelected);
-    this.announce('input', 'change');
+    this.fire('input', 'change');
   }
 
   /** Handles a key as a `<select>` would, and says whether it was used. */

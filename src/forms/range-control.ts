@@ -140,7 +140,7 @@ export abstract class RangeControl extends FormControl {
     const input = event.target as HTMLInputElement;
     const value = input.valueAsNumber + (this.max - this.min) / (index % 2 ? 100 : -100);
     if (!this.moveThumb(input, Number(value.toPrecision(15)))) return;
-    this.announce('input');
+    this.fire('input');
     input.dispatchEvent(new Event('change', { bubbles: true }));
   };
 }

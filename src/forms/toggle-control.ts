@@ -88,9 +88,7 @@ export abstract class ToggleControl extends FormControl {
     const ending = isField ? html`<slot name="label"></slot>${mark}` : nothing;
     const notes = this.renderNotes();
     return html`
-      <span class="box" @change=${(): void => this.announce('change')}
-        >${this.renderControl()}</span
-      >
+      <span class="box" @change=${(): void => this.fire('change')}>${this.renderControl()}</span>
       <span class=${notes === nothing ? 'words' : 'words with-notes'}
         ><span
           part="label"
@@ -127,7 +125,7 @@ export abstract class ToggleControl extends FormControl {
     afterListeners(event, () => {
       if (event.defaultPrevented) undo();
       // The native input fires its own events.
-      else if (!hitsControl) this.announce('input', 'change');
+      else if (!hitsControl) this.fire('input', 'change');
     });
   }
 }

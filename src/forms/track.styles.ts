@@ -52,6 +52,7 @@ export const trackStyles: CSSResult = css`
   }
 
   .vertical input {
+    writing-mode: inherit;
     touch-action: pan-x pinch-zoom;
   }
 

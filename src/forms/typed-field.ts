@@ -1,11 +1,12 @@
 import { html, type nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { flag, text, withAttribute } from '../core/property-types.js';
+import { flag, text, withAttribute, type PropertyType } from '../core/property-types.js';
 import { property } from '../core/property.js';
 import { lendAttributes, type AttributeValues } from '../dom/lend-attributes.js';
 import { WordsController } from '../i18n/words-controller.js';
 import { fault, missingValue } from './fault.js';
 import { FormControl, type Validator } from './form-control.js';
+import { holdPlaceDuringPress } from './hold-place.js';
 import { submitImplicitly } from './implicit-submission.js';
 import { keepAboveKeyboard } from './keep-above-keyboard.js';
 import { onEnter } from './on-enter.js';
@@ -14,7 +15,10 @@ import { onEnter } from './on-enter.js';
 export type Reading = string | { readonly message: string };
 
 /** No number, date or colour is this long, so a longer text is refused unread. */
-export const longestReading = 200;
+const longestReading = 200;
+
+/** As for a native input, `null` is no value. */
+export const valueType: PropertyType<string> = { ...text, ifNull: '' };
 
 /**
  * The base of fields whose text stands for a value, such as a number or a date. Text that cannot be
@@ -45,10 +49,12 @@ export abstract class TypedField extends FormControl {
   /** The value before an edit that is not finished. */
   #valueBefore?: string;
   #showsFault = false;
+  #hasJustFinished = false;
 
   constructor() {
     super();
     keepAboveKeyboard(this);
+    holdPlaceDuringPress(this);
     onEnter(
       this,
       () => this.control,
@@ -77,6 +83,10 @@ export abstract class TypedField extends FormControl {
 
   protected get isWritable(): boolean {
     return !this.readOnly && !this.isDisabled;
+  }
+
+  protected get hasTypedText(): boolean {
+    return this.#typed !== undefined;
   }
 
   protected get isUnreadable(): boolean {
@@ -114,6 +124,9 @@ export abstract class TypedField extends FormControl {
     return this.placeholder;
   }
 
+  /** Says what form a text should have. */
+  protected abstract get formMessage(): string;
+
   /** Reads a text of the user's, which is not blank. */
   protected abstract read(text: string): Reading;
 
@@ -132,14 +145,12 @@ export abstract class TypedField extends FormControl {
     this.#noteTyping();
     const source = value ?? this.getAttribute('value') ?? '';
     const meant = source ? this.valueFrom(source) : '';
-    // Frameworks write back the value of each keystroke, which must leave the user's text alone.
-    const keepsText = value !== undefined && (meant === undefined || meant === this.currentValue);
-    this.isDirty = value !== undefined;
+    // Frameworks write back the value of each keystroke and each change, which must leave the text alone.
+    const isEditing = this.#valueBefore !== undefined || this.#hasJustFinished;
+    const keepsText = meant === undefined || (isEditing && meant === this.currentValue);
+    if (!keepsText) this.#dropText();
+    this.isDirty = value !== undefined || this.hasTypedText;
     this.source = source;
-    if (!keepsText) {
-      this.#typed = this.#valueBefore = undefined;
-      this.#showsFault = false;
-    }
     this.requestUpdate();
   }
 
@@ -152,7 +163,7 @@ export abstract class TypedField extends FormControl {
     this.source = value;
     this.isDirty = true;
     this.requestUpdate();
-    if (value !== before) this.announce('input');
+    if (value !== before) this.fire('input');
   }
 
   /** Ends an edit: tidies the text, or says what is wrong with it. */
@@ -161,9 +172,17 @@ export abstract class TypedField extends FormControl {
     const before = this.#valueBefore;
     if (before === undefined || this.updating) return;
     this.#valueBefore = undefined;
+    this.#hasJustFinished = true;
+    setTimeout(() => (this.#hasJustFinished = false));
     if (!this.isUnreadable) [this.source, this.#typed] = [this.currentValue, undefined];
     this.#showFault();
-    if (this.currentValue !== before) this.announce('change');
+    if (this.currentValue !== before) this.fire('change');
+  }
+
+  protected override resetValue(): void {
+    this.#noteTyping();
+    this.#dropText();
+    super.resetValue();
   }
 
   protected override restoreState(state: string): void {
@@ -220,6 +239,7 @@ export abstract class TypedField extends FormControl {
   get #reading(): Reading {
     const typed = this.#typed;
     if (typed === undefined) return (this.source && this.valueFrom(this.source)) ?? '';
+    if (typed.length > longestReading) return { message: this.formMessage };
     return typed.trim() ? this.read(typed) : '';
   }
 
@@ -227,6 +247,11 @@ export abstract class TypedField extends FormControl {
     const reading = this.#reading;
     if (typeof reading !== 'string') return fault('badInput', reading.message);
     return reading ? this.faultIn?.(reading) : undefined;
+  }
+
+  #dropText(): void {
+    this.#typed = this.#valueBefore = undefined;
+    this.#showsFault = false;
   }
 
   #showFault(): void {

@@ -218,7 +218,8 @@ export const words: Words = {
   pickFile: 'اختر ملفًا',
   pickFiles: 'اختر ملفات',
   orDropHere: 'أو أفلت هنا',
-  charactersRefused: 'يحتوي ذلك على حرف غير مسموح به هنا.',
+  charactersRefused: '«{character}» غير مسموح به هنا.',
+  fileRepeated: '{name} موجود في القائمة بالفعل.',
 };
 
 registerTranslation('ar', words);

@@ -224,7 +224,8 @@ export const words: Words = {
   pickFile: 'Datei wählen',
   pickFiles: 'Dateien wählen',
   orDropHere: 'oder hier ablegen',
-  charactersRefused: 'Das enthält ein Zeichen, das hier nicht erlaubt ist.',
+  charactersRefused: '„{character}“ ist hier nicht erlaubt.',
+  fileRepeated: '{name} ist schon in der Liste.',
 };
 
 registerTranslation('de', words);

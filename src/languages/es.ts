@@ -223,7 +223,8 @@ export const words: Words = {
   pickFile: 'Elegir un archivo',
   pickFiles: 'Elegir archivos',
   orDropHere: 'o soltar aquí',
-  charactersRefused: 'Contiene un carácter que no se permite aquí.',
+  charactersRefused: '«{character}» no se permite aquí.',
+  fileRepeated: '{name} ya está en la lista.',
 };
 
 registerTranslation('es', words);

@@ -223,7 +223,8 @@ export const words: Words = {
   pickFile: 'Choisir un fichier',
   pickFiles: 'Choisir des fichiers',
   orDropHere: 'ou déposer ici',
-  charactersRefused: 'Cela contient un caractère qui n’est pas autorisé ici.',
+  charactersRefused: '« {character} » n’est pas autorisé ici.',
+  fileRepeated: '{name} est déjà dans la liste.',
 };
 
 registerTranslation('fr', words);

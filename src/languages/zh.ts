@@ -217,7 +217,8 @@ export const words: Words = {
   pickFile: '选择文件',
   pickFiles: '选择文件',
   orDropHere: '或拖放到此处',
-  charactersRefused: '其中含有此处不允许的字符。',
+  charactersRefused: '此处不允许使用“{character}”。',
+  fileRepeated: '{name} 已在列表中。',
 };
 
 registerTranslation('zh', words);

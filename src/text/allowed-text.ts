@@ -1,34 +1,43 @@
 // What the "only" input hints let through.
 import { withAsciiDigits, withoutMarks } from '../util/typed-text.js';
 
-const allowedCharacters: Partial<Record<string, RegExp>> = {
-  'digits-only': /\d/,
-  'formatted-numbers-only': /[\d.,+\-−٫٬]/,
-  'dialable-characters-only': /[\d+*#(),;.\- ]/,
-  'email-characters-only': /[^\s"(),:;<>[\\\]]/,
-  'url-characters-only': /[^\s"<>\\^`]/,
+interface Restriction {
+  readonly allowed: RegExp;
+  /** What only lays such a text out, and so may be dropped from one that is pasted. */
+  readonly spacing?: RegExp;
+}
+
+const restrictions: Partial<Record<string, Restriction>> = {
+  'digits-only': { allowed: /\d/, spacing: /\p{Zs}|(?<=\d)-(?=\d)/gu },
+  'formatted-numbers-only': { allowed: /[\d.,+\-−٫٬]/, spacing: /\p{Zs}(?=\d{3}(?!\d))/gu },
+  'dialable-characters-only': { allowed: /[\d+*#(),;.\-\p{Zs}]/u },
+  'email-characters-only': { allowed: /[^\s"(),:;<>[\\\]]/ },
+  'url-characters-only': { allowed: /[^\s"<>\\^`]/ },
 };
 
 /**
- * Gives a text as the hints would have it, or nothing if it has a character that none of them allows.
- * Only what lays a text out is dropped: making `125` of `12.5` would be a wrong value.
+ * Gives a text as the hints would have it, or else the first character that none of them allows.
+ * Dropping any such character could make a wrong value, such as `125` of `12.5`.
  */
 export function allowedText(
   text: string,
   hints: readonly string[],
   keepsLines: boolean,
-): string | undefined {
+): string | { readonly refused: string } {
   const [upper, lower] = [hints.includes('uppercase-only'), hints.includes('lowercase-only')];
   const cased = upper === lower ? text : upper ? text.toUpperCase() : text.toLowerCase();
-  const patterns = hints.flatMap((hint) => allowedCharacters[hint] ?? []);
-  if (patterns.length === 0) return cased;
+  const applying = hints.flatMap((hint) => restrictions[hint] ?? []);
+  if (applying.length === 0) return cased;
 
   const isAllowed = (character: string): boolean =>
     (keepsLines && character === '\n') ||
-    patterns.some((pattern) => pattern.test(character)) ||
+    applying.some(({ allowed }) => allowed.test(character)) ||
     ((upper || lower) && /[\p{L}\p{M}]/u.test(character));
-  const kept = withAsciiDigits(withoutMarks(cased)).replace(/\s|(?<=\d)[-‐‑–](?=\d)/g, (spacer) =>
-    isAllowed(spacer) ? spacer : '',
-  );
-  return Array.from(kept).every(isAllowed) ? kept : undefined;
+  const without = (whole: string, spacing: RegExp): string =>
+    whole.replace(spacing, (found) => Array.from(found).filter(isAllowed).join(''));
+  const kept = applying
+    .flatMap(({ spacing }) => spacing ?? [])
+    .reduce(without, without(withAsciiDigits(withoutMarks(cased)), /^\s+|(?<!\s)\s+$|\r/g));
+  const refused = Array.from(kept).find((character) => !isAllowed(character));
+  return refused === undefined ? kept : { refused };
 }

@@ -14,7 +14,6 @@ interface InputHost extends RestrictedHost {
   readonly persistentSelection: boolean;
   readonly selectByMouse: boolean;
   readonly mouseSelectionMode: SelectionMode;
-  readonly selectedText: string;
   cursorPosition: number;
   deselect(): void;
   moveCursorSelection(position: number): void;

@@ -1,23 +1,28 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { addWords } from '../i18n/words.js';
+import { holdPlaceDuringPress } from '../forms/hold-place.js';
+import type { WordsController } from '../i18n/words-controller.js';
+import { addWords, fillIn } from '../i18n/words.js';
 import { allowedText } from './allowed-text.js';
+import { editBetween } from './edit.js';
 import type { Editing } from './editing.js';
 import type { UserEdits } from './user-edits.js';
 
-addWords({ charactersRefused: 'That has a character that is not allowed here.' });
+addWords({ charactersRefused: '“{character}” is not allowed here.' });
 
 export interface RestrictedHost extends ReactiveElement {
   readonly inputMethodHints: string;
+  readonly selectedText: string;
 }
 
 /** Holds what the user types, pastes and drops to the "only" input hints. */
 export class InputRestriction {
-  /** Whether the user's last text was kept out. */
-  hasRefused = false;
+  /** The character for which text was last kept out. */
+  refused?: string;
 
   readonly #host: RestrictedHost;
   readonly #editing: Editing;
   readonly #userEdits: UserEdits;
+  #replacedByComposition = '';
 
   constructor(host: RestrictedHost, editing: Editing, userEdits: UserEdits) {
     this.#host = host;
@@ -30,10 +35,26 @@ export class InputRestriction {
       true,
     );
     host.addEventListener('compositionend', (event) => this.#onCompositionEnd(event));
-    host.addEventListener('input', () => this.#showRefusal(false), true);
+    host.addEventListener(
+      'compositionstart',
+      () => (this.#replacedByComposition = host.selectedText),
+    );
+    // The message outlasts the keys that follow, or someone who types `12.5` would never see it.
+    host.addEventListener('input', (event) => {
+      if (!(event as Partial<InputEvent>).inputType?.endsWith('Text')) this.#showRefusal(undefined);
+    });
+    host.addEventListener('focusout', () => this.#showRefusal(undefined));
+    holdPlaceDuringPress(host);
   }
 
-  #allowed(text: string): string | undefined {
+  message(words: WordsController): string {
+    const { refused } = this;
+    return refused
+      ? fillIn(words.get('charactersRefused'), { character: refused.replace(/\s/, ' ') })
+      : '';
+  }
+
+  #allowed(text: string): ReturnType<typeof allowedText> {
     const keepsLines = this.#editing.editor.element.localName !== 'input';
     return allowedText(text, this.#host.inputMethodHints.split(' '), keepsLines);
   }
@@ -50,11 +71,12 @@ export class InputRestriction {
   }
 
   #screen(event: Event, text: string | undefined, canReplace = true): void {
-    const allowed = text && this.#allowed(text);
+    const allowed = this.#allowed(text ?? '');
     if (!text || allowed === text || event.defaultPrevented || !this.#isInEditor(event)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (allowed === undefined || !canReplace) this.#showRefusal(true);
+    if (typeof allowed !== 'string') this.#showRefusal(allowed.refused);
+    else if (!canReplace) this.#showRefusal(editBetween(text, allowed).removed.charAt(0));
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- only this knows the cursor of an email input
     else if (allowed) this.#host.ownerDocument.execCommand('insertText', false, allowed);
   }
@@ -66,15 +88,17 @@ export class InputRestriction {
     const { text, selection } = this.#editing.editor;
     const start = text.lastIndexOf(data, selection.cursor - data.length);
     if (allowed === data || start < 0 || !this.#isInEditor(event)) return;
+    const isAllowed = typeof allowed === 'string';
+    const mended = isAllowed ? allowed : this.#replacedByComposition;
     this.#userEdits.perform('insertReplacementText', (editing) =>
-      editing.replace(start, start + data.length, { text: allowed ?? '' }, 'typed'),
+      editing.replace(start, start + data.length, { text: mended }, 'typed'),
     );
-    this.#showRefusal(allowed === undefined);
+    if (!isAllowed) this.#showRefusal(allowed.refused);
   }
 
-  #showRefusal(hasRefused: boolean): void {
-    if (hasRefused === this.hasRefused) return;
-    this.hasRefused = hasRefused;
+  #showRefusal(character: string | undefined): void {
+    if (character === this.refused) return;
+    this.refused = character;
     this.#host.requestUpdate();
   }
 }

@@ -109,7 +109,7 @@ export abstract class TextControl extends FormControl {
       this.isDirty = true;
       this.requestUpdate();
     },
-    onChange: (): void => this.announce('change'),
+    onChange: (): void => this.fire('change'),
   });
 
   protected readonly words = new WordsController(this);
@@ -415,7 +415,7 @@ export abstract class TextControl extends FormControl {
   }
 
   protected override get shownError(): string {
-    return this.#restriction?.hasRefused ? this.words.get('charactersRefused') : super.shownError;
+    return this.#restriction?.message(this.words) || super.shownError;
   }
 
   /** A browser checks `minlength` only after edits of its own, which our undo is not. */
@@ -526,7 +526,7 @@ export abstract class TextControl extends FormControl {
 
   protected override resetValue(): void {
     this.userEdits.abandon();
-    if (this.#restriction) this.#restriction.hasRefused = false;
+    if (this.#restriction) this.#restriction.refused = undefined;
     this.assign(this.defaultValue, 'start');
   }
 

@@ -115,6 +115,49 @@ for (const [supply, mountBox] of Object.entries(supplies)) {
       ]);
     });
 
+    it('gives up the focus to a field that is clicked while it is open', async () => {
+      for (const attributes of ['', 'filterable', 'allow-custom-value']) {
+        const box = await mountBox(attributes);
+        await opening(box, () => click(box));
+        await closing(box, () => click(box.nextElementSibling));
+        expect(focused()).to.equal(box.nextElementSibling);
+        box.form.remove();
+      }
+    });
+
+    it('is cleared by deleting its text', async () => {
+      const box = await mountBox('filterable placeholder="None" value="banana"');
+      await opening(box, () => click(box));
+      await press('Control+a', 'Backspace', 'Tab');
+      expect(box.value).to.equal('');
+    });
+
+    it('gives a form the text that is being typed, and loses that to a reset', async () => {
+      const box = await mountBox('allow-custom-value value="apple"');
+      const sent = [];
+      box.form.addEventListener('submit', (event) => {
+        event.preventDefault();
+        sent.push(dataOf(box.form));
+      });
+      await retype(box, 'Kiwi');
+      box.form.requestSubmit();
+      await retype(box, 'Lime');
+      box.form.reset();
+      await press('Tab');
+      expect([sent, box.value]).to.eql([['n=Kiwi'], 'apple']);
+    });
+
+    it('keeps a choice that is typed again, and the text when a chip is removed', async () => {
+      const box = await mountBox('multiple filterable value="apple"');
+      await type('app');
+      await expectActive(box, 'Apple');
+      await press('Enter');
+      expect([box.values, textOf(box)]).to.eql([['apple'], '']);
+      await type('ban');
+      await click(part(box, 'remove'));
+      expect([box.values, textOf(box)]).to.eql([[], 'ban']);
+    });
+
     it('passes axe with chips and an open list', async () => {
       const box = await mountBox('multiple filterable has-clear-button value="apple"');
       await opening(box);

@@ -172,6 +172,7 @@ describe('<u-combo-box> with a data source', () => {
     scrollerOf(box).scrollTop = 1e9;
     const last = await next('');
     expect(last.start).to.equal(900);
+    await eventually(() => expectInWindow(drawnOptions(box).at(-1).getBoundingClientRect()));
     await click(drawnOptions(box).at(-1));
     expect([box.value, box.open]).to.eql(['', true]);
     last.answer();
@@ -243,6 +244,24 @@ describe('<u-combo-box> with a data source', () => {
     (await next('')).answer();
     await eventually(() => expect(chipsOf(box)).to.eql(['Eight', 'Part 2']));
   });
+
+  for (const [attributes, meanwhile] of [
+    ['filterable', ''],
+    ['allow-custom-value', 'part 2'],
+  ]) {
+    it(`chooses the option that was typed in full once it arrives, with ${attributes}`, async () => {
+      const { source, requests } = heldSource([]);
+      const box = await mountComboBox(attributes, { dataSource: source });
+      await type('part 2');
+      await press('Tab');
+      expect(box.value).to.equal(meanwhile);
+      const changes = record(box, 'change');
+      for (const { resolve } of requests) resolve({ items: parts(3) });
+      await eventually(() =>
+        expect([box.value, textOf(box), changes.length]).to.eql(['2', 'Part 2', 1]),
+      );
+    });
+  }
 
   it('aborts its request when it is removed', async () => {
     const { source, next } = heldSource([]);

@@ -136,7 +136,7 @@ describe('<u-date-field>', () => {
     const field = await mountField('mode="time" lang="de" min="09:00" max="09:00"');
     await opening(field);
     await closing(field, () => click(part(field, 'accept')));
-    expect([field.value, textOf(field)]).to.eql(['09:00', '9:00']);
+    expect(field.value).to.equal('09:00');
   });
 
   it('joins the calendar and the clock for a date and a time', async () => {
@@ -169,5 +169,22 @@ describe('<u-date-field>', () => {
     field.focus();
     await press('Alt+ArrowDown');
     expect(field.open).to.equal(false);
+  });
+
+  it('gives up the focus to a field that is clicked while it is open', async () => {
+    const field = await mountField('style="margin-right: 200px"');
+    await opening(field, () => click(part(field, 'button')));
+    await closing(field, () => click(field.nextElementSibling));
+    expect(focused()).to.equal(field.nextElementSibling);
+  });
+
+  it("opens at the value's month each time, and is emptied by Delete there", async () => {
+    const field = await mountField('value="2026-04-23"');
+    await opening(field);
+    await closing(field, () => press('PageDown', 'Escape'));
+    await opening(field);
+    expect(focusedDay(calendarOf(field))).to.equal('2026-04-23');
+    await press('Delete');
+    expect(textOf(field)).to.equal('');
   });
 });

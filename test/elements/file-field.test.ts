@@ -79,14 +79,8 @@ describe('<u-file-field>', () => {
         [Object.assign(fileOf('e.pdf'), { isFolder: true })],
         'e.pdf is a folder. Add the files that are in it.',
       ],
-      [
-        [
-          fileOf('f', 1, 'image/png'),
-          fileOf('g.csv', 0, 'application/vnd.ms-excel'),
-          fileOf('A.PDF', 1000),
-        ],
-        null,
-      ],
+      [[fileOf('f', 1, 'image/png'), fileOf('g.csv', 0, 'application/vnd.ms-excel')], null],
+      [[fileOf('A.PDF', 1000)], 'A.PDF is in the list already.'],
       [[fileOf('h.pdf')], 'h.pdf was not added. The most files allowed: 3.'],
     ];
     for (const [files, message] of offers) {
@@ -103,6 +97,7 @@ describe('<u-file-field>', () => {
       'size',
       'total-size',
       'folder',
+      'repeat',
       'count',
     ]);
   });
@@ -112,7 +107,9 @@ describe('<u-file-field>', () => {
     const removed = record(field, 'u-files-removed');
     for (const file of [fileOf('a'), fileOf('b'), fileOf('c', 11)]) drop(field, [file]);
     expect([field.value, removed.map(({ detail }) => namesOf(detail))]).to.eql(['b', [['a']]]);
-    field.value = '';
+    field.errorText = 'Virus found';
+    expect(errorOf(field)).to.match(/^Virus found\nc is 11 bytes/);
+    Object.assign(field, { value: '', errorText: '' });
     expect([field.files, errorOf(field)]).to.eql([[], null]);
   });
 

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
-import { eventually, mount, part, record, untilUnchanged } from '../harness/support/dom.js';
+import { box, eventually, mount, part, record, untilUnchanged } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
 import {
   dataOf,
@@ -84,8 +84,8 @@ describe('<u-number-field>', () => {
   });
 
   it('leaves the text alone while a framework writes each value back', async () => {
-    const field = await mountField('lang="de"');
-    field.addEventListener('input', () => (field.value = field.value && Number(field.value)));
+    const field = await mountField('lang="de" value="7"');
+    field.addEventListener('input', () => (field.value = field.value ? field.valueAsNumber : null));
     await retype(field, '-1,050x');
     expect(textOf(field)).to.equal('-1,050x');
     field.value = 7;
@@ -163,5 +163,41 @@ describe('<u-number-field>', () => {
     await retype(page.document.forms[0].n, '12 or so');
     await leaveAndReturn(page);
     await eventually(() => expect(textOf(page.document.forms[0].n)).to.equal('12 or so'));
+  });
+
+  it('takes its own signs between thousands for that, wherever an edit leaves them', async () => {
+    for (const [attributes, keys, value] of [
+      ['lang="en" value="1234"', ['End', '5'], '12345'],
+      ['lang="de" value="15000"', ['End', 'Backspace'], '1500'],
+      ['lang="fr" value="1500"', ['End', '0', ',', '5'], '15000.5'],
+      ['lang="en" value="1234"', ['Home', 'Delete'], '234'],
+      ['lang="en" value="1234"', ['Control+a', '1', ',', '5'], '1.5'],
+    ]) {
+      const field = await mountField(attributes);
+      field.focus();
+      await press(...keys, 'Tab');
+      expect(field.value, attributes).to.equal(value);
+    }
+  });
+
+  it('keeps unreadable text when a change is written back, and drops it for a later value', async () => {
+    const field = await mountField('value="1"');
+    field.addEventListener('change', () => (field.value = ''));
+    fillIn(field, 'abc');
+    expect(textOf(field)).to.equal('abc');
+    await eventually(() => {
+      field.value = '';
+      expect([textOf(field), errorOf(field)]).to.eql(['', null]);
+    });
+  });
+
+  it('does not push a button from under the press that makes it show a message', async () => {
+    const root = await mount(`<div style="display: grid">${ours('')}<button>Cancel</button></div>`);
+    const [field, button] = root.children;
+    const clicks = record(button, 'click');
+    await retype(field, 'x');
+    await click(button);
+    expect([clicks.length, !!errorOf(field)]).to.eql([1, true]);
+    await eventually(() => expect(box(button, field)[1]).to.be.closeTo(field.offsetHeight, 1));
   });
 });

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { submitsForEnter } from '../harness/suites/enter.js';
 import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
-import { mount, record } from '../harness/support/dom.js';
+import { eventually, mount, record } from '../harness/support/dom.js';
 import { dataOf } from '../harness/support/forms.js';
 import { mouseDown } from '../harness/support/gestures.js';
 import { centerOf, click, press } from '../harness/support/input.js';
@@ -60,12 +60,12 @@ describe('<u-range-slider>', () => {
 
   it('stops each thumb at the other, by keys', async () => {
     const slider = await mountSlider('value="20 80"');
-    const changes = record(slider, 'change');
+    const changes = record(slider, 'input', 'change');
     slider.focus();
     await press('End', 'ArrowRight');
-    expect([slider.value, changes.length]).to.eql([[80, 80], 1]);
+    expect([slider.value, changes.length]).to.eql([[80, 80], 2]);
     await press('Tab', 'Home', 'ArrowRight');
-    expect([slider.value, changes.length]).to.eql([[80, 81], 2]);
+    expect([slider.value, changes.length]).to.eql([[80, 81], 4]);
   });
 
   it('moves the nearer thumb for a press, and fires one change for a drag that is held back', async () => {
@@ -76,7 +76,7 @@ describe('<u-range-slider>', () => {
     expectNear(slider, [20, 60]);
     await drag(thumbsOf(slider)[0], 70);
     expectNear(slider, [60, 60]);
-    expect(changes.length).to.equal(2);
+    await eventually(() => expect(changes.length).to.equal(2));
   });
 
   for (const [distance, expected] of [
@@ -93,8 +93,8 @@ describe('<u-range-slider>', () => {
 
   it('runs upwards when it is vertical, and leftwards from right to left', async () => {
     const vertical = await mountSlider('value="20 80" orientation="vertical" ticks', 'height');
-    await drag(thumbsOf(vertical)[0], 0, -30);
-    expectNear(vertical, [50, 80]);
+    await drag(thumbsOf(vertical)[0], 0, -20);
+    expectNear(vertical, [40, 80]);
     const mirrored = await mountSlider('value="20 80" dir="rtl"');
     await drag(thumbsOf(mirrored)[1], 30);
     expectNear(mirrored, [20, 50]);

@@ -223,6 +223,7 @@ describe('controls beside others, in tabs, a stack and a dialog', () => {
 
       for (const { place, uses, pick, stray } of stepsFrom(seed)) {
         await goTo(place, page);
+        page[`${place}Blank`].scrollIntoView({ block: 'nearest' });
         await click(page[`${place}Blank`]);
         await stray(page[`${place}Blank`]);
         await expectModel(`stray input in ${place}`);
@@ -230,6 +231,7 @@ describe('controls beside others, in tabs, a stack and a dialog', () => {
         for (const kind of uses) {
           const name = nameOf(place, kind);
           const control = page.form.elements[name];
+          control.scrollIntoView({ block: 'nearest' });
           model[name] = await kinds[kind].use(control, model[name], pick);
           await settled(page.form);
           await expectModel(`${kind} in ${place}`);

@@ -24,17 +24,18 @@ for (const [tag, attributes] of [
     const mountWith = (hints, more = '') =>
       mountText(`${attributes} input-method-hints="${hints}" ${more}`, tag);
 
-    it('keep other characters out, with a message until the next edit', async () => {
+    it('keep other characters out, with a message until the user deletes something', async () => {
       const control = await mountWith('digits-only');
       const inputs = record(control, 'input');
       control.focus();
-      await type('1a');
-      expect([control.displayText, errorOf(control)]).to.eql([
-        '1',
-        'That has a character that is not allowed here.',
+      await type('1.2');
+      expect([control.displayText, errorOf(control), inputs.length]).to.eql([
+        '12',
+        '“.” is not allowed here.',
+        2,
       ]);
-      await type('2');
-      expect([control.displayText, errorOf(control), inputs.length]).to.eql(['12', null, 2]);
+      await press('Backspace');
+      expect(errorOf(control)).to.equal(null);
     });
 
     it('change the case where the cursor is, as an edit that can be undone', async () => {
@@ -66,6 +67,7 @@ for (const [tag, attributes] of [
         const control = await mountWith('digits-only');
         control.focus();
         for (const text of ['１２', 'あ']) {
+          control.selectAll();
           await compose(text);
           await commitComposition(text);
         }

@@ -162,7 +162,7 @@ const cases = {
   'elements/switch/drag-start.js': [
     {
       title: 'a switch takes a click',
-      body: '<u-switch></u-switch>',
+      body: '<u-switch style="margin: 80px"></u-switch>',
       async during({ element, failure }) {
         await click(element);
         await failure();

@@ -8,6 +8,11 @@ describe('The "only" input hints', () => {
     ['digits-only', '\u200e１٢', '12'],
     ['digits-only', '12.5', undefined],
     ['digits-only', '-5', undefined],
+    ['digits-only', '12\n34', undefined],
+    ['formatted-numbers-only', '1.5\t20', undefined],
+    ['formatted-numbers-only', '10–20', undefined],
+    ['url-characters-only', 'https://example.com/My File', undefined],
+    ['email-characters-only', 'a@example.com\nb@example.com', undefined],
     ['formatted-numbers-only', '-1 234,5', '-1234,5'],
     ['formatted-numbers-only', '1k', undefined],
     ['dialable-characters-only', '+44 (0)20-7946;12#', '+44 (0)20-7946;12#'],
@@ -20,7 +25,8 @@ describe('The "only" input hints', () => {
     ['prefer-numbers', 'any thing', 'any thing'],
   ]) {
     it(`${hints} makes ${JSON.stringify(expected)} of ${JSON.stringify(text)}`, () => {
-      expect(allowedText(text, hints.split(' '), false)).to.equal(expected);
+      const allowed = allowedText(text, hints.split(' '), false);
+      expect(allowed.refused ? undefined : allowed).to.equal(expected);
     });
   }
 

@@ -58,6 +58,14 @@ describe('Reading numbers', () => {
     });
   }
 
+  it('does not guess at a dot in French', () => {
+    expect(['1.250', '1.25', '1.250.000'].map((text) => read(text, 'fr'))).to.eql([
+      'unreadable',
+      1.25,
+      1250000,
+    ]);
+  });
+
   it("takes a field's own symbol, and no other", () => {
     const euros = { style: 'currency', currency: 'EUR' };
     expect(
@@ -81,6 +89,7 @@ describe('Reading numbers', () => {
       {},
       { useGrouping: false },
       { style: 'percent' },
+      { style: 'unit', unit: 'day' },
       { style: 'currency', currency: 'EUR' },
       { style: 'currency', currency: 'DKK' },
       { style: 'unit', unit: 'kilometer-per-hour' },

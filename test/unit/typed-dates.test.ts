@@ -47,6 +47,7 @@ describe('Reading dates and times', () => {
     ['zh', 'date', day, ['2026年4月3日', '26/4/3']],
     ['es', 'date', '2026-01-06', ['mar, 6 ene 2026', '6 de enero de 2026']],
     ['es', 'date', '2026-03-03', ['mar, 3 mar 2026']],
+    ['en-GB', 'date', '2012-05-12', ['20120512']],
     ['en-GB', 'date', '1947-04-03', ['3/4/47']],
     ['en-GB', 'date', 'no-such-day', ['29/2/2026', '31 April 2026']],
     [
@@ -59,6 +60,10 @@ describe('Reading dates and times', () => {
         '3/4/202',
         '3/4/2026/1',
         'tomorrow',
+        '23 Apr 10am',
+        '23-25 April',
+        'April 23-25',
+        '23/4 18',
         '3 April May 2026',
         '0/4/2026',
         '3/4/0000',
@@ -74,14 +79,19 @@ describe('Reading dates and times', () => {
     ['en-US', 'time', '00:00', ['12 am', '0', '00:00']],
     ['en-US', 'time', '12:30:15', ['12:30:15 pm', '12:30:15.999']],
     ['zh', 'time', '18:05', ['下午6:05']],
-    ['en-US', 'time', 'unreadable', ['24:00', '6:60', '18:05 am', '6:5', '18:05 EST', 'noonish']],
+    [
+      'en-US',
+      'time',
+      'unreadable',
+      ['24:00', '6:60', '18:05 am', '6:5', '18:05 EST', 'noonish', '9am-11am', '10-11pm'],
+    ],
     [
       'de',
       'date-time',
       `${day}T18:05`,
       ['3.4.2026, 18:05', '3.4.26 18.05 Uhr', '2026-04-03 18:05', '18:05 3.4.2026'],
     ],
-    ['de', 'date-time', 'unreadable', ['3.4.2026', '18:05']],
+    ['de', 'date-time', 'unreadable', ['3.4.2026', '18:05', '23/4 18.05', '23 Apr 10.15']],
   ]) {
     it(`takes ${texts[0]} and its kin as ${expected} in ${locale}`, () => {
       for (const text of texts) expect(read(text, locale, mode), text).to.equal(expected);

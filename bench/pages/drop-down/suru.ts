@@ -12,7 +12,7 @@ function workload(fill: (box: Box) => void): Workload {
       fill(box);
       return document.body.appendChild(box);
     },
-    open: (box) => (box as Box).show(),
+    open: (box) => box.show(),
     options: (box) => [
       ...box.querySelectorAll('[data-near]'),
       ...(box.shadowRoot?.querySelectorAll('u-option') ?? []),

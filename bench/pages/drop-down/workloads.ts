@@ -1,19 +1,19 @@
 import type { Workload } from '../../cpu.js';
 
-export interface DropDown {
+export interface DropDown<Box> {
   /** Adds a closed box to the page, with one of its last items chosen. */
-  readonly create: () => HTMLElement;
-  readonly open: (box: HTMLElement) => void;
+  readonly create: () => Box;
+  readonly open: (box: Box) => void;
   /** The options that are drawn. */
-  readonly options: (box: HTMLElement) => Element[];
+  readonly options: (box: Box) => Element[];
 }
 
 export const textsOf = (length: number): string[] =>
   Array.from({ length }, (_, index) => `Part ${index}`);
 
 /** Each run opens a box that has never been open. Making it is not part of the run. */
-export function opening({ create, open, options }: DropDown): Workload {
-  let box: HTMLElement | undefined;
+export function opening<Box extends Element>({ create, open, options }: DropDown<Box>): Workload {
+  let box: Box | undefined;
   return {
     async run(): Promise<void> {
       // Only the run that warms up finds no box.

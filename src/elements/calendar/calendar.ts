@@ -92,7 +92,7 @@ export class Calendar extends FormControl {
   #pending?: [anchor: CalendarDate, reach: CalendarDate];
 
   /** `2026-12-31`, or `2026-12-24/2026-12-31` for a range, or `''`. The attribute is the default. */
-  @property(text)
+  @property({ ...text, ifNull: '' })
   get value(): string {
     return this.#chosen.join('/');
   }
@@ -240,7 +240,7 @@ export class Calendar extends FormControl {
     this.#source = value;
     this.isDirty = true;
     this.requestUpdate();
-    if (hasChanged) this.announce('input', 'change');
+    if (hasChanged) this.fire('input', 'change');
   }
 
   readonly #onClick = (event: MouseEvent): void => {

@@ -1,10 +1,9 @@
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { quote, warn } from '../../core/warn.js';
 import type { AttributeValues } from '../../dom/lend-attributes.js';
 import { fieldSurface } from '../../forms/field.styles.js';
-import { longestReading, TypedField, type Reading } from '../../forms/typed-field.js';
+import { TypedField, valueType, type Reading } from '../../forms/typed-field.js';
 import { typedFieldStyles } from '../../forms/typed-field.styles.js';
 import { addWords, fillIn } from '../../i18n/words.js';
 import { styles } from './color-field.styles.js';
@@ -27,7 +26,7 @@ export class ColorField extends TypedField {
   static override styleSurface = fieldSurface;
 
   /** The colour as `#rrggbb`, or `''` for none. The attribute is the default. */
-  @property(text)
+  @property(valueType)
   get value(): string {
     return this.currentValue;
   }
@@ -52,10 +51,13 @@ export class ColorField extends TypedField {
     return 'text';
   }
 
+  protected get formMessage(): string {
+    return fillIn(this.words.get('notAColor'), { example: '#e95420' });
+  }
+
   protected read(typed: string): Reading {
-    const reading = typed.length > longestReading ? 'unreadable' : readColor(typed);
-    if (reading === 'unreadable')
-      return { message: fillIn(this.words.get('notAColor'), { example: '#e95420' }) };
+    const reading = readColor(typed);
+    if (reading === 'unreadable') return { message: this.formMessage };
     return reading === 'translucent' ? { message: this.words.get('colorTranslucent') } : reading;
   }
 
@@ -73,6 +75,7 @@ export class ColorField extends TypedField {
       <span part="swatch">
         <input
           type="color"
+          tabindex="0"
           aria-label=${this.words.get('pickColor')}
           ?disabled=${!this.isWritable}
           @input=${this.#onPick}

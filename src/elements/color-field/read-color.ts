@@ -15,9 +15,15 @@ function fromHex(digits: string): ColorReading {
 function fromCss(text: string): ColorReading {
   canvas ??= document.createElement('canvas').getContext('2d');
   if (!canvas || !CSS.supports('color', text) || text.includes('currentcolor')) return 'unreadable';
-  canvas.fillStyle = 'black';
+  // This stays if the canvas refuses the colour.
+  canvas.fillStyle = canvas.createLinearGradient(0, 0, 0, 0);
   canvas.fillStyle = `color-mix(in srgb, ${text}, ${text})`;
-  const [, channels] = /^color\(srgb (.*)\)$/.exec(canvas.fillStyle) ?? [];
+  const mixed: unknown = canvas.fillStyle;
+  if (typeof mixed !== 'string') return 'unreadable';
+  // Firefox gives the older forms.
+  if (mixed.startsWith('#')) return fromHex(mixed.slice(1));
+  if (mixed.startsWith('rgba')) return 'translucent';
+  const [, channels] = /^color\(srgb (.*)\)$/.exec(mixed) ?? [];
   if (!channels) return 'unreadable';
   if (channels.includes('/')) return 'translucent';
   const bytes = channels

@@ -3,6 +3,7 @@ import { announce } from '../../a11y/live-region.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import type { SuruElement } from '../../core/suru-element.js';
 import { hasModifier, inlineArrows } from '../../dom/keys.js';
+import { holdPlaceDuringPress } from '../../forms/hold-place.js';
 import { rowOfItem, type OptionItem, type OptionRow } from '../../forms/option-items.js';
 import { removalWords } from '../../forms/removal-words.js';
 import type { WordsController } from '../../i18n/words-controller.js';
@@ -27,6 +28,7 @@ export class Chips {
     this.#host = host;
     this.#words = words;
     this.#keep = keep;
+    holdPlaceDuringPress(host);
     new HostStyleController(host, () => styles.cssText).refresh();
   }
 

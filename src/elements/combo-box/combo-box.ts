@@ -14,6 +14,7 @@ import { isEnabled, rowOfOption, subtitleOf, textOf } from '../../forms/option-d
 import { rowOfItem, type OptionItem } from '../../forms/option-items.js';
 import type { ShownRows } from '../../forms/option-list.js';
 import { WordsController } from '../../i18n/words-controller.js';
+import { onFocusMovedAway } from '../../overlay/focus-leaving.js';
 import { OverlayController, type OverlayKind } from '../../overlay/overlay-controller.js';
 import { overlayStyles } from '../../overlay/overlay.styles.js';
 import type { Dismissal } from '../../overlay/stack.js';
@@ -102,6 +103,7 @@ export class ComboBox extends ItemControl {
     kind: (): OverlayKind => 'popup',
     anchor: (): HTMLElement | undefined => this.#frame,
     place: async (surface, signal): Promise<void> => {
+      this.form?.addEventListener('submit', () => this.#takeTyped(), { capture: true, signal });
       await dropDownCode.module?.placeDropDown(
         surface,
         this.#frame as HTMLElement,
@@ -123,11 +125,11 @@ export class ComboBox extends ItemControl {
   constructor() {
     super();
     keepAboveKeyboard(this);
-    this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (this.contains(relatedTarget as Node | null) || this.updating) return;
-      // Safari gives a button no focus, and its form must still get what was typed.
-      const leavesText = this.allowCustomValue && this.ownerDocument.hasFocus();
-      if (relatedTarget || leavesText) this.#dismiss('outside');
+    onFocusMovedAway(this, () => this.#dismiss('outside'));
+    // Safari gives a button no focus, and its form must still get what was typed.
+    this.addEventListener('focusout', () => {
+      if (this.allowCustomValue && this.ownerDocument.hasFocus() && !this.updating)
+        this.#takeTyped();
     });
   }
 
@@ -156,7 +158,7 @@ export class ComboBox extends ItemControl {
   }
 
   protected override get shownOptions(): HTMLElement[] {
-    const wanted = withoutCaseOrAccents(this.#filter.trim());
+    const wanted = withoutCaseOrAccents((this.#typed ?? this.filterText).trim());
     const all = this.hasItems ? [] : super.shownOptions;
     const matches = (option: HTMLElement): boolean =>
       withoutCaseOrAccents(`${textOf(option)} ${subtitleOf(option)}`).includes(wanted);
@@ -173,6 +175,11 @@ export class ComboBox extends ItemControl {
 
   protected override get descriptions(): Element[] {
     return [...this.renderRoot.querySelectorAll('#chosen'), ...super.descriptions];
+  }
+
+  protected override resetValue(): void {
+    this.#typed = undefined;
+    super.resetValue();
   }
 
   protected override setListOpen(isListOpen: boolean): void {
@@ -192,10 +199,20 @@ export class ComboBox extends ItemControl {
     if (this.#chips?.onKey(event)) return true;
     if (key === 'Tab' && this.open) {
       const { rows } = this;
-      if (!this.multiple && !this.loading) rows.commit(rows.active);
-      else this.#dismiss('outside');
+      if (this.multiple) this.#dismiss('outside');
+      else rows.commit(rows.active);
     }
     if (key === 'Enter' && this.open && this.#itemList?.takesEnter()) return true;
+    if (
+      key === 'Enter' &&
+      this.multiple &&
+      this.#typed &&
+      this.activeElement?.ariaSelected === 'true'
+    ) {
+      // Typing a choice means adding it, even if it is there already.
+      this.#commit(() => this.requestUpdate());
+      return true;
+    }
     if (!this.#isEditable) return super.onKey(event);
     if (key === 'Enter' && !this.open) {
       submitImplicitly(this.form);
@@ -212,7 +229,7 @@ export class ComboBox extends ItemControl {
     else if (changed.has('open') && this.#typed === undefined)
       this.activeOption = this.selectedOptions[0];
     if (this.isHydrated) this.#fetchCode();
-    this.#longList?.load(this.hasItems, this.#filter, this.modelEdition);
+    this.#longList?.load(this.hasItems, this.#typed, this.modelEdition);
   }
 
   protected renderControl(): TemplateResult {
@@ -251,10 +268,6 @@ export class ComboBox extends ItemControl {
     return this.filterable || this.allowCustomValue;
   }
 
-  get #filter(): string {
-    return this.#typed ?? this.filterText;
-  }
-
   get #itemList(): LongList['items'] {
     return this.#longList?.items;
   }
@@ -281,6 +294,7 @@ export class ComboBox extends ItemControl {
         pick: (item): void => this.pickItem(item),
         commit: (item): void => this.#commitItem(item),
         learn: (item): void => this.learnItem(item),
+        onChange: (): void => this.fire('input', 'change'),
       });
     }
     const chips = (this.multiple || this.hasClearButton) && chipsCode.for(this);
@@ -376,6 +390,7 @@ export class ComboBox extends ItemControl {
     const typed = this.#typed?.trim();
     const canBeEmpty = this.placeholder || this.hasClearButton || this.allowCustomValue;
     if (typed === '' && canBeEmpty && !this.multiple) this.#keep([]);
+    if (typed) this.#itemList?.awaitMatch(typed);
     if (!typed || !this.allowCustomValue) return;
 
     const atHand = this.#itemList?.atHand ?? this.options.map(rowOfOption);
@@ -391,9 +406,9 @@ export class ComboBox extends ItemControl {
   /** Leaves only some of the values chosen, for the user. */
   #keep(values: string[]): void {
     if (values.length === this.values.length) return;
-    if (values.length === 0) this.#typed = undefined;
+    if (!this.multiple) this.#typed = undefined;
     this.values = values;
-    this.announce('input', 'change');
+    this.fire('input', 'change');
   }
 
   #filterBy(text: string): void {

@@ -109,7 +109,7 @@ export abstract class ItemControl extends ListControl {
     const wasChosen = this.values.includes(valueOfItem(item));
     if (wasChosen && !this.multiple) return;
     this.#setChosen(item, !wasChosen);
-    this.announce('input', 'change');
+    this.fire('input', 'change');
   }
 
   /** Shows the text of a chosen value, which a data source has now given. */

@@ -10,6 +10,7 @@ import {
 } from '../../dates/moment.js';
 import type { DateLimits } from '../../forms/date-faults.js';
 import '../button/define.js';
+import type { Calendar } from '../calendar/calendar.js';
 import '../calendar/define.js';
 import type { DatePicker } from '../date-picker/date-picker.js';
 import '../date-picker/define.js';
@@ -55,6 +56,9 @@ function renderCalendar({ host, enter, close }: Chooser): TemplateResult {
     enter(host.mode === 'date' ? day : joined(host, { day }));
     if (host.mode === 'date') close();
   };
+  const onChange = ({ target }: Event): void => {
+    if (!(target as Calendar).value) enter('');
+  };
   return html`
     <u-calendar
       part="calendar"
@@ -64,6 +68,7 @@ function renderCalendar({ host, enter, close }: Chooser): TemplateResult {
       .isDayDisabled=${host.isDayDisabled}
       .firstDayOfWeek=${host.firstDayOfWeek}
       .value=${live(host.value.slice(0, 10))}
+      @change=${onChange}
       @u-day-activated=${onChoice}
     ></u-calendar>
   `;

@@ -12,10 +12,11 @@ import { formatMoment, parseMoment, type DatePickerMode, type Moment } from '../
 import { dateFault } from '../../forms/date-faults.js';
 import { fieldSurface } from '../../forms/field.styles.js';
 import type { Validator } from '../../forms/form-control.js';
-import { longestReading, TypedField, type Reading } from '../../forms/typed-field.js';
+import { TypedField, valueType, type Reading } from '../../forms/typed-field.js';
 import { typedFieldStyles } from '../../forms/typed-field.styles.js';
 import { localeOf } from '../../i18n/locale.js';
 import { addWords, fillIn } from '../../i18n/words.js';
+import { onFocusMovedAway } from '../../overlay/focus-leaving.js';
 import { OverlayController, type OverlayKind } from '../../overlay/overlay-controller.js';
 import { overlayStyles } from '../../overlay/overlay.styles.js';
 import { renderGlyph } from '../../styles/glyphs.js';
@@ -91,7 +92,10 @@ export class DateField extends TypedField {
       await chooserCode.module?.placeDropDown(surface, frame, signal, this.#overlay.close, false);
     },
     moveFocus: (): boolean => {
-      (this.#part('calendar') ?? this.#part('wheels'))?.focus({ preventScroll: true });
+      const calendar = this.renderRoot.querySelector('u-calendar');
+      // It starts at the value, wherever it was left.
+      if (calendar) Object.assign(calendar, { month: undefined });
+      (calendar ?? this.#part('wheels'))?.focus({ preventScroll: true });
       return true;
     },
     owns: (path): boolean => path.includes(this),
@@ -102,14 +106,11 @@ export class DateField extends TypedField {
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (relatedTarget && !this.contains(relatedTarget as Node))
-        this.#overlay.requestClose('outside');
-    });
+    onFocusMovedAway(this, () => this.#overlay.requestClose('outside'));
   }
 
   /** `2026-12-31`, `23:59` or `2026-12-31T23:59`, or `''` for none. The attribute is the default. */
-  @property(text)
+  @property(valueType)
   get value(): string {
     return this.currentValue;
   }
@@ -136,15 +137,18 @@ export class DateField extends TypedField {
     return 'date';
   }
 
+  protected get formMessage(): string {
+    const blanks = { form: this.#form, example: writeDate(example, this.#writing) };
+    return fillIn(this.words.get('notADate'), blanks);
+  }
+
   protected read(typed: string): Reading {
     const { mode } = this;
     const { locale } = this.#writing;
     const rules = { locale, mode, order: orderOf(locale), latestYear: this.#latestYear };
-    const reading = typed.length > longestReading ? 'unreadable' : readDate(typed, rules);
+    const reading = readDate(typed, rules);
     if (typeof reading === 'object') return formatMoment(reading, mode);
-    if (reading === 'no-such-day') return { message: this.words.get('noSuchDay') };
-    const blanks = { form: this.#form, example: writeDate(example, this.#writing) };
-    return { message: fillIn(this.words.get('notADate'), blanks) };
+    return { message: reading === 'no-such-day' ? this.words.get('noSuchDay') : this.formMessage };
   }
 
   protected write(value: string): string {
@@ -179,7 +183,8 @@ export class DateField extends TypedField {
         acceptText: this.words.get('ok'),
         isByTouch: !!this.#isByTouch,
         enter: (value): void => {
-          this.enter(value);
+          // A wheel may come to rest after the closing.
+          if (this.open) this.enter(value);
           this.finish();
         },
         close: (): void => void this.#overlay.requestClose('choice'),

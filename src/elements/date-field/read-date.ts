@@ -11,22 +11,32 @@ import {
 import { withAsciiDigits, withoutMarks } from '../../util/typed-text.js';
 import { lettersOf, meaningsOf, type Meaning } from './date-names.js';
 
-export type DateField = 'year' | 'month' | 'day';
+export type DayField = 'year' | 'month' | 'day';
 
 export type DateReading = Moment | 'unreadable' | 'no-such-day';
 
 export interface ReadingRules {
   readonly locale: string | undefined;
   readonly mode: DatePickerMode;
-  readonly order: readonly DateField[];
+  readonly order: readonly DayField[];
   /** A year of two digits is this one, or one of the 99 before it. */
   readonly latestYear: number;
 }
 
-type Day = Record<DateField, number>;
+type Day = Record<DayField, number>;
 type Time = Pick<Moment, 'hour' | 'minute' | 'second'>;
 
-const isoOrder: readonly DateField[] = ['year', 'month', 'day'];
+/** A number, what stands before it, and the month that this names, if any. */
+interface Token {
+  readonly gap: string;
+  readonly digits: string;
+  readonly month: number | undefined;
+}
+
+/** In a run such as `20120512`, an earlier year means that the digits are in another order. */
+const earliestYearOfRun = 1300;
+
+const isoOrder: readonly DayField[] = ['year', 'month', 'day'];
 const zonedPattern =
   /^(\d{4}-\d\d-\d\d)[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|utc|[+-]\d\d(?::?\d\d)?)$/;
 const clockPattern = /(?<!\d)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?!\d)/;
@@ -42,12 +52,12 @@ function fullYear(digits: string, latestYear: number): number {
 
 function dayFrom(
   numbers: readonly string[],
-  order: readonly DateField[],
+  order: readonly DayField[],
   { latestYear }: ReadingRules,
   month?: number,
 ): Day | undefined {
-  const digitsOf = (field: DateField): string => numbers[order.indexOf(field)] ?? '';
-  const short = (field: DateField): number =>
+  const digitsOf = (field: DayField): string => numbers[order.indexOf(field)] ?? '';
+  const short = (field: DayField): number =>
     /^\d\d?$/.test(digitsOf(field)) ? Number(digitsOf(field)) : NaN;
   const day = {
     year: fullYear(digitsOf('year'), latestYear),
@@ -60,35 +70,38 @@ function dayFrom(
 }
 
 /** Reads digits with nothing between them, such as `31122026`. */
-function dayFromRun(
-  run: string,
-  order: readonly DateField[],
-  rules: ReadingRules,
-): Day | undefined {
+function dayFromRun(run: string, order: readonly DayField[], rules: ReadingRules): Day | undefined {
   let end = 0;
   const numbers = order.map((field) =>
     run.slice(end, (end += field === 'year' ? run.length - 4 : 2)),
   );
-  return dayFrom(numbers, order, rules);
+  const day = dayFrom(numbers, order, rules);
+  return day && day.year >= earliestYearOfRun ? day : undefined;
+}
+
+/** `23/4 18` and `23-25 April` have as many numbers as a day has, but no year. */
+function isOneDay([first, second, third]: readonly Token[], hasMonthName: boolean): boolean {
+  if (!first || !second) return false;
+  if (!hasMonthName) return /\p{L}/u.test(second.gap) || second.gap.trim() === third?.gap.trim();
+  if (second.month || first.digits.length === 4) return true;
+  return !!first.month && (second.digits.length === 4 || !/[-–]/.test(second.gap));
 }
 
 /** Takes the numbers of a day from the start of a list. */
-function takeDay(
-  numbers: string[],
-  month: number | undefined,
-  rules: ReadingRules,
-): Day | undefined {
-  const [first = ''] = numbers;
+function takeDay(tokens: Token[], month: number | undefined, rules: ReadingRules): Day | undefined {
+  const first = tokens[0]?.digits ?? '';
   if (!month && (first.length === 6 || first.length === 8)) {
-    numbers.shift();
+    tokens.shift();
     const day = dayFromRun(first, rules.order, rules);
     return day ?? (first.length === 8 ? dayFromRun(first, isoOrder, rules) : undefined);
   }
-  const taken = numbers.splice(0, month ? 2 : 3);
+  const taken = tokens.splice(0, month ? 2 : 3);
+  if (!isOneDay(taken, !!month) || /^[.:/-]$/.test(tokens[0]?.gap ?? '')) return undefined;
+  const numbers = taken.map(({ digits }) => digits);
   const order = first.length === 4 ? isoOrder : rules.order;
-  if (!month) return dayFrom(taken, order, rules);
+  if (!month) return dayFrom(numbers, order, rules);
   const others = order.filter((field) => field !== 'month');
-  return dayFrom(taken, taken[1]?.length === 4 ? ['day', 'year'] : others, rules, month);
+  return dayFrom(numbers, numbers[1]?.length === 4 ? ['day', 'year'] : others, rules, month);
 }
 
 function timeFrom(numbers: readonly string[], isAfternoon: boolean | undefined): Time | undefined {
@@ -129,19 +142,29 @@ export function readDate(typed: string, rules: ReadingRules): DateReading {
   const clean = withAsciiDigits(withoutMarks(typed).normalize('NFKC')).toLowerCase().trim();
   const text = withoutZone(clean, mode).replace(/(?<=\d)([ap])$/, '$1m');
 
-  const words = text.split(/\d+/).map((between) => meaningsOf(lettersOf(between), locale));
+  const clock = clockPattern.exec(text);
+  const pieces = text.replace(clockPattern, ' ').split(/(\d+)/);
+  const words = pieces.map((piece) => meaningsOf(lettersOf(piece), locale));
   const meanings = words.flatMap((each) => each ?? []);
   const month = monthAmong(meanings);
-  if (words.includes(undefined) || Number.isNaN(month)) return 'unreadable';
+  const periods = meanings.filter((each) => 'isAfternoon' in each);
+  if (words.includes(undefined) || Number.isNaN(month) || periods.length > 1) return 'unreadable';
 
-  const clock = clockPattern.exec(text);
-  const numbers: string[] = text.replace(clockPattern, ' ').match(/\d+/g) ?? [];
-  const hasDay = mode !== 'time' || (!!clock && numbers.length > 0);
-  const day = hasDay ? takeDay(numbers, month, rules) : epoch;
-  if (!day || (clock && numbers.length > 0)) return 'unreadable';
+  const tokens = Array.from({ length: (pieces.length - 1) / 2 }, (_, index): Token => ({
+    gap: pieces[2 * index] ?? '',
+    digits: pieces[2 * index + 1] ?? '',
+    month: monthAmong(words[2 * index] ?? []),
+  }));
+  const hasDay = mode !== 'time' || (!!clock && tokens.length > 0);
+  const day = hasDay ? takeDay(tokens, month, rules) : epoch;
+  const isSpan = tokens.slice(1).some(({ gap }) => !/^[.\s\p{L}\p{M}]+$/u.test(gap));
+  if (!day || isSpan || (clock && tokens.length > 0)) return 'unreadable';
 
-  const isAfternoon = meanings.findLast((each) => 'isAfternoon' in each)?.isAfternoon;
-  const time = timeFrom(clock?.slice(1) ?? numbers, isAfternoon);
-  if (mode === 'date' ? numbers.length > 0 : !time) return 'unreadable';
+  const time = timeFrom(
+    clock?.slice(1) ?? tokens.map(({ digits }) => digits),
+    periods[0]?.isAfternoon,
+  );
+  const hasStrayTime = tokens.length > 0 || (periods.length > 0 && !clock);
+  if (mode === 'date' ? hasStrayTime : !time) return 'unreadable';
   return exists(day) ? { ...epoch, ...day, ...time } : 'no-such-day';
 }

@@ -1,6 +1,6 @@
 import { dateFormat } from '../../dates/date-format.js';
 import { dateOf, type DatePickerMode, type Moment } from '../../dates/moment.js';
-import type { DateField } from './read-date.js';
+import type { DayField } from './read-date.js';
 
 export interface WritingRules {
   readonly locale: string | undefined;
@@ -10,11 +10,11 @@ export interface WritingRules {
 
 const dayOptions = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 
-function fieldsOf(locale: string | undefined): DateField[] {
+function fieldsOf(locale: string | undefined): DayField[] {
   const types = dateFormat(locale, dayOptions)
     .formatToParts(0)
     .map(({ type }) => type);
-  return types.filter((type): type is DateField => type in dayOptions);
+  return types.filter((type): type is DayField => type in dayOptions);
 }
 
 /** A few languages write the year, the day and then the month, which could not be told from ISO. */
@@ -22,7 +22,7 @@ function writingLocale(locale: string | undefined): string | undefined {
   return fieldsOf(locale).join() === 'year,day,month' ? 'sv' : locale;
 }
 
-export function orderOf(locale: string | undefined): DateField[] {
+export function orderOf(locale: string | undefined): DayField[] {
   return fieldsOf(writingLocale(locale));
 }
 

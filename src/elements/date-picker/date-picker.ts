@@ -113,7 +113,7 @@ export class DatePicker extends FormControl {
         @focus=${(): void => this.renderRoot.querySelector('u-picker')?.focus()}
         @click=${(): void => this.acceptShown()}
         @keydown=${this.#onKeyDown}
-        @change=${(): void => this.announce('change')}
+        @change=${(): void => this.fire('change')}
       >
         ${this.isHydrated ? this.#renderWheels() : nothing}
       </div>
@@ -211,7 +211,7 @@ export class DatePicker extends FormControl {
   #enter(value: string): void {
     if (value === this.value || this.isDisabled) return;
     this.value = value;
-    this.announce('input', 'change');
+    this.fire('input', 'change');
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {

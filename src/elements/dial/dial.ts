@@ -39,7 +39,7 @@ export class Dial extends RangeControl {
 
   protected renderControl(): TemplateResult {
     return html`
-      <div class="body" @change=${(): void => this.announce('change')}>
+      <div class="body" @change=${(): void => this.fire('change')}>
         <div class="face">
           ${this.renderInput('control')}
           <div class="knob" aria-hidden="true">
@@ -63,7 +63,7 @@ export class Dial extends RangeControl {
       wraps: (): boolean => this.wrap,
       share: (): number => shareOf(this.value, this.min, this.max),
       turnTo: (share): void => this.#turnTo(share),
-      onTurned: (): void => this.announce('change'),
+      onTurned: (): void => this.fire('change'),
     });
     addRecognizer(face, turn);
   }
@@ -72,6 +72,6 @@ export class Dial extends RangeControl {
     const input = this.control as HTMLInputElement;
     input.focus({ preventScroll: true, focusVisible: false });
     const value = this.min + share * (this.max - this.min);
-    if (this.moveThumb(input, Number(value.toPrecision(12)))) this.announce('input');
+    if (this.moveThumb(input, Number(value.toPrecision(12)))) this.fire('input');
   }
 }

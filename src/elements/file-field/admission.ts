@@ -1,6 +1,6 @@
 // Which of the files that the user offers a field takes.
 
-export type RejectionReason = 'type' | 'size' | 'total-size' | 'count' | 'folder';
+export type RejectionReason = 'type' | 'size' | 'total-size' | 'count' | 'folder' | 'repeat';
 
 /** A file that the user offered, and why it was not added. */
 export interface FileRejection {
@@ -51,12 +51,13 @@ export function admit(
   let total = files.reduce((sum, { size }) => sum + size, 0);
 
   const reasonAgainst = (file: File): RejectionReason | undefined => {
+    if (known.has(identityOf(file))) return 'repeat';
     if (kinds.length > 0 && !kinds.some((kind) => isOfKind(file, kind))) return 'type';
     if (file.size > maximumSize) return 'size';
     if (files.length >= mostFiles) return 'count';
     return total + file.size > maximumTotalSize ? 'total-size' : undefined;
   };
-  for (const file of offered.filter((each) => !known.has(identityOf(each)))) {
+  for (const file of offered) {
     const reason = reasonAgainst(file);
     if (reason) {
       rejections.push({ file, reason });

@@ -174,7 +174,8 @@ export class FileField extends FormControl {
 
   protected override get shownError(): string {
     const locale = localeOf(this, this.#words);
-    return describeRejections(this.#rejections, this, this.#words, locale) || super.shownError;
+    const rejected = describeRejections(this.#rejections, this, this.#words, locale);
+    return [super.shownError, rejected].filter(Boolean).join('\n');
   }
 
   /** The help and the error stay beside the box, however long the list gets. */
@@ -270,7 +271,7 @@ export class FileField extends FormControl {
     this.files = files;
     this.#rejections = rejections;
     this.requestUpdate();
-    if (added.length + removed.length > 0) this.announce('input', 'change');
+    if (added.length + removed.length > 0) this.fire('input', 'change');
     if (removed.length > 0) emit(this, 'u-files-removed', { files: removed });
     if (added.length === 0) return;
     const name = added.map((file) => file.name).join(', ');

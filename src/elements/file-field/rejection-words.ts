@@ -14,6 +14,7 @@ addWords({
   filesTooLarge: '{name} would take the files over their limit of {limit} in all.',
   filesTooMany: '{name} was not added. The most files allowed: {count}.',
   fileIsFolder: '{name} is a folder. Add the files that are in it.',
+  fileRepeated: '{name} is in the list already.',
   moreFilesRejected: 'Other files that were not added: {count}.',
 });
 
@@ -23,6 +24,7 @@ const wordFor: Record<RejectionReason, Word> = {
   'total-size': 'filesTooLarge',
   count: 'filesTooMany',
   folder: 'fileIsFolder',
+  repeat: 'fileRepeated',
 };
 
 const mostNamed = 3;
@@ -56,6 +58,7 @@ declare module '../../i18n/words.js' {
     filesTooLarge: string;
     filesTooMany: string;
     fileIsFolder: string;
+    fileRepeated: string;
     moreFilesRejected: string;
   }
 }

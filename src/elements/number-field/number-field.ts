@@ -5,7 +5,6 @@ import {
   flag,
   flagOnByDefault,
   numberWhere,
-  text,
   type PropertyType,
 } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
@@ -17,7 +16,7 @@ import { fieldSurface } from '../../forms/field.styles.js';
 import type { Validator } from '../../forms/form-control.js';
 import { isImeKey } from '../../forms/on-enter.js';
 import { stepType } from '../../forms/step-type.js';
-import { longestReading, TypedField, type Reading } from '../../forms/typed-field.js';
+import { TypedField, valueType, type Reading } from '../../forms/typed-field.js';
 import { typedFieldStyles } from '../../forms/typed-field.styles.js';
 import { localeOf } from '../../i18n/locale.js';
 import { addWords, fillIn, type Blanks, type Word } from '../../i18n/words.js';
@@ -116,15 +115,21 @@ export class NumberField extends TypedField {
     step: (count): void => this.#stepForUser(count),
     finish: (): void => this.finish(),
   });
+  /** Whether the field itself put any signs between thousands there. An edit may leave them anywhere. */
+  #isGroupingOurs = false;
   #cachedText?: { readonly key: string; readonly text: NumberText };
 
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    this.addEventListener('beforeinput', ({ data }) => {
+      const addsGrouping = !!data?.includes(this.#text.groupSign);
+      this.#isGroupingOurs = (this.#isGroupingOurs || !this.hasTypedText) && !addsGrouping;
+    });
   }
 
   /** A plain number such as `1234.5`, or `''` for none. The attribute is the default. */
-  @property(text)
+  @property(valueType)
   get value(): string {
     return this.currentValue;
   }
@@ -172,13 +177,23 @@ export class NumberField extends TypedField {
     return 'number';
   }
 
+  protected get formMessage(): string {
+    return this.#say('notANumber', { example: this.#text.write(this.percent ? 0.125 : 1234.5) });
+  }
+
+  protected override finish(): void {
+    super.finish();
+    this.#isGroupingOurs &&= this.hasTypedText;
+  }
+
   protected read(typed: string): Reading {
-    const reading = typed.length > longestReading ? 'unreadable' : this.#text.read(typed);
+    const reading = this.#text.read(
+      this.#isGroupingOurs ? this.#text.withoutGrouping(typed) : typed,
+    );
     if (typeof reading === 'number') return plainText(reading);
     if (reading === 'too-exact')
       return { message: this.#say('tooManyDigits', { count: exactDigits }) };
-    const example = this.#text.write(this.percent ? 0.125 : 1234.5);
-    return { message: this.#say('notANumber', { example }) };
+    return { message: this.formMessage };
   }
 
   protected write(value: string): string {

@@ -26,9 +26,16 @@ function withUsualSigns(text: string): string {
  * Splits digits at their decimal sign. The language decides only what could be either, as `1.234`
  * could. So `1.5` is one and a half in German too, where dropping the dot would make it 15.
  */
-function splitAtDecimal(digits: string, decimalSign: string): [string, string] | undefined {
+function splitAtDecimal(
+  digits: string,
+  decimalSign: string,
+  groupSign: string,
+): [string, string] | undefined {
   const [, before = digits, sign = '', after = ''] = /^(.*)([.,])(\d*)$/.exec(digits) ?? [];
-  const isGrouping = grouped.test(digits) && (sign !== decimalSign || before.includes(sign));
+  const couldBeEither = grouped.test(digits) && sign !== '' && !before.includes(sign);
+  // French has no use for the dot of `1.250`, so nothing says what was meant.
+  if (couldBeEither && sign !== decimalSign && sign !== groupSign) return undefined;
+  const isGrouping = couldBeEither ? sign === groupSign : grouped.test(digits);
   const [whole, fraction] = isGrouping ? [digits, ''] : [before, after];
   const isWhole =
     isGrouping || /^\d*$/.test(whole) || (grouped.test(whole) && !whole.includes(sign));
@@ -37,6 +44,8 @@ function splitAtDecimal(digits: string, decimalSign: string): [string, string] |
 
 /** Writes numbers for a language, and reads them as its people type and paste them. */
 export class NumberText {
+  readonly groupSign: string;
+
   readonly #format: Intl.NumberFormat;
   readonly #parser: NumberParser;
   readonly #decimalSign: string;
@@ -57,6 +66,8 @@ export class NumberText {
     this.#parser = new NumberParser(language, plain);
     const sample = new Intl.NumberFormat(language, plain).formatToParts(0.00125);
     this.#decimalSign = sample.find(({ type }) => type === 'decimal')?.value ?? '.';
+    const large = new Intl.NumberFormat(locale, { ...style, useGrouping: true }).formatToParts(1e9);
+    this.groupSign = large.find(({ type }) => type === 'group')?.value ?? ',';
     this.#currency = style.currency;
   }
 
@@ -64,12 +75,23 @@ export class NumberText {
     return this.#format.format(number);
   }
 
+  withoutGrouping(text: string): string {
+    const sign = `[${this.groupSign}]`;
+    return text.replace(
+      new RegExp(`(?<=\\p{Nd})${sign}+|(?<!\\p{L})${sign}+(?=\\p{Nd})`, 'gu'),
+      '',
+    );
+  }
+
   read(text: string): NumberReading {
+    // Arabic and Hebrew write one or two of a unit with no digit.
+    const spelt = [1, 2].find((number) => this.write(number) === text.trim());
+    if (spelt) return spelt;
     const usual = this.#withoutCode(withUsualSigns(text)).replace('٫', this.#decimalSign);
     const expanded = scientific.test(usual) ? this.#expand(usual) : usual;
     if (expanded === undefined) return 'too-exact';
     const [, before = '', digits = '', after = ''] = parts.exec(expanded) ?? [];
-    const split = digits ? splitAtDecimal(digits, this.#decimalSign) : undefined;
+    const split = digits ? splitAtDecimal(digits, this.#decimalSign, this.groupSign) : undefined;
     if (!split) return 'unreadable';
 
     const [whole, fraction] = split;

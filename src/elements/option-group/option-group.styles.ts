@@ -1,7 +1,10 @@
 import { css, type CSSResult } from 'lit';
 import { groupHeading } from '../../forms/group-heading.styles.js';
+import { withoutStandIn } from '../../styles/stand-in.styles.js';
 
 export const styles: CSSResult = css`
+  ${withoutStandIn}
+
   :host {
     display: block;
   }

@@ -207,7 +207,7 @@ export class Picker extends FormControl {
     this.isDirty = true;
     this.#choice = { index, value: row.value };
     this.requestUpdate();
-    this.announce('input', 'change');
+    this.fire('input', 'change');
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {

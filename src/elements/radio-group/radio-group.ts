@@ -42,7 +42,7 @@ export class RadioGroup extends FormControl {
         const source = event.target as Element;
         if (source.localName !== 'u-radio' || groupOf(source) !== this) return;
         event.stopImmediatePropagation();
-        this.announce(type);
+        this.fire(type);
       });
     }
   }

@@ -41,9 +41,12 @@ export class RangeSlider extends TrackControl {
 
   readonly #words = new WordsController(this);
   #shown: NumberRange = [0, 0];
+  /** The value at the last update, which a move starts from. */
+  #drawn: NumberRange = [0, 0];
   /** The value before the drag or the key that is changing it. */
   #before?: NumberRange;
   #isPressed = false;
+  #hasMoved = false;
 
   /** The two ends, such as `[20, 80]`. The attribute, `20 80`, is the default; with none, the whole range is. */
   @property(rangeType)
@@ -72,9 +75,12 @@ export class RangeSlider extends TrackControl {
 
   /** A thumb stops at the other, unless a drag began with the two in one place. */
   protected override afterMove([low = 0, high = 0]: number[], thumb: number): number[] {
-    const [start, end] = (this.#before ??= this.#shown);
-    if (this.#isPressed && start === end) return [...inOrder(thumb ? high : low, start)];
-    return thumb ? [low, Math.max(low, high)] : [Math.min(low, high), high];
+    const [start, end] = (this.#before ??= this.#drawn);
+    const held = thumb ? [low, Math.max(low, high)] : [Math.min(low, high), high];
+    const values =
+      this.#isPressed && start === end ? [...inOrder(thumb ? high : low, start)] : held;
+    this.#hasMoved = values.join() !== this.#drawn.join();
+    return values;
   }
 
   protected renderControl(): TemplateResult {
@@ -82,8 +88,9 @@ export class RangeSlider extends TrackControl {
       <div
         class="body ${this.orientation}"
         @pointerdown=${this.#onPress}
-        @pointerup=${this.#finish}
-        @touchend=${this.#finish}
+        @pointerup=${this.#onRelease}
+        @touchend=${this.#onRelease}
+        @input=${this.#onInput}
         @change=${this.#finish}
       >
         <div
@@ -105,9 +112,21 @@ export class RangeSlider extends TrackControl {
     `;
   }
 
+  protected override updated(): void {
+    super.updated();
+    this.#drawn = this.value;
+  }
+
   readonly #onPress = (): void => {
     this.#isPressed = true;
     this.#before = this.value;
+  };
+
+  /** Firefox moves the thumb once more after this. */
+  readonly #onRelease = (): void => void setTimeout(this.#finish);
+
+  readonly #onInput = (event: Event): void => {
+    if (!this.#hasMoved) event.stopPropagation();
   };
 
   /** A native input that has been held back by the other thumb may fire no `change` of its own. */
@@ -115,7 +134,7 @@ export class RangeSlider extends TrackControl {
     const before = this.#before;
     this.#before = undefined;
     this.#isPressed = false;
-    if (before && before.join() !== this.value.join()) this.announce('change');
+    if (before && before.join() !== this.value.join()) this.fire('change');
   };
 }
 

@@ -68,7 +68,7 @@ export class Slider extends TrackControl {
 
   protected renderControl(): TemplateResult {
     return html`
-      <div class="body ${this.orientation}" @change=${(): void => this.announce('change')}>
+      <div class="body ${this.orientation}" @change=${(): void => this.fire('change')}>
         ${this.renderInput('control')}
         <div part="track" aria-hidden="true">
           ${this.renderTicks()}

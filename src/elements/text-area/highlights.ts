@@ -23,9 +23,10 @@ export interface HighlightsHost extends SuruElement {
 
 /** A native text area cannot colour its text, so this draws a coloured copy behind it. */
 export class Highlights implements ReactiveController {
+  readonly drawBeforePaint = beforePaint(() => this.#draw());
+
   readonly #host: HighlightsHost;
   readonly #copy: HTMLElement;
-  readonly #drawBeforePaint = beforePaint(() => this.#draw());
   readonly #sizes = new ResizeWatcher(() => this.#draw());
   #given?: TextHighlights;
   #text = '';
@@ -40,11 +41,6 @@ export class Highlights implements ReactiveController {
       ariaHidden: 'true',
     });
     host.addController(this);
-    this.#drawBeforePaint();
-  }
-
-  hostUpdated(): void {
-    this.#drawBeforePaint();
   }
 
   hostDisconnected(): void {
@@ -97,11 +93,15 @@ export class Highlights implements ReactiveController {
     for (const pieces of lines.slice(head, lines.length - tail)) added.append(this.#lineOf(pieces));
     this.#copy.insertBefore(added, boxes[before.length - tail] ?? null);
     this.#drawn = after;
+    this.#host.renderRoot
+      .querySelector('textarea')
+      ?.toggleAttribute('data-highlighted', after.length > 0);
   }
 
   #lineOf(pieces: readonly Piece[]): HTMLElement {
     const page = this.#host.ownerDocument;
     const line = page.createElement('div');
+    if (pieces.length === 0) line.append(page.createElement('br'));
     for (const [textContent, part] of pieces) {
       line.append(
         part ? Object.assign(page.createElement('span'), { textContent, part }) : textContent,

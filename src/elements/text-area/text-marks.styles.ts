@@ -32,12 +32,11 @@ export const styles: CSSResult = css`
   }
 
   .copy > div {
-    min-height: 1lh;
     unicode-bidi: inherit;
   }
 
   /* The copy shows through. The cursor and an input method's marks keep their colour. */
-  .page:has(> .copy:not(:empty)) textarea:not(:placeholder-shown) {
+  textarea[data-highlighted]:not(:placeholder-shown) {
     position: relative;
     -webkit-text-fill-color: transparent;
   }

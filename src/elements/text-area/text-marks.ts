@@ -39,6 +39,7 @@ export class TextMarks {
     const marks = host.renderRoot.querySelector<HTMLElement>('.marks');
     if (!marks) return;
     if (host.highlights) this.#highlights ??= new Highlights(host);
+    this.#highlights?.drawBeforePaint();
     this.#followCursor();
     const { selectionStart: start, selectionEnd: end, cursorPosition } = host;
     const { showsSelection, showsCursor } = this.#wanted();

@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import type { DataSource } from '../../../collection/data-source.js';
 import { fieldOf } from '../../../collection/item-reader.js';
 import { countItems, type Items } from '../../../collection/items.js';
 import { LocalRows } from '../../../collection/local-rows.js';
@@ -19,6 +18,7 @@ import type { ShownRows } from '../../../forms/option-list.js';
 import { languageOf, type WordsController } from '../../../i18n/words-controller.js';
 import { addWords } from '../../../i18n/words.js';
 import { sameItems } from '../../../util/same-items.js';
+import { matchLater, type MatchHost } from './late-match.js';
 import { ofOptions } from './option-source.js';
 
 addWords({
@@ -27,21 +27,21 @@ addWords({
   tryAgain: 'Try again',
 });
 
-export interface ItemListHost extends SuruElement {
-  readonly open: boolean;
-  readonly model: readonly OptionItem[] | undefined;
-  readonly dataSource: DataSource<OptionItem> | undefined;
-  readonly sort: unknown;
-  readonly loadTimeout: number;
-  readonly allowCustomValue: boolean;
-  readonly values: string[];
-}
+export type ItemListHost = SuruElement &
+  MatchHost & {
+    readonly open: boolean;
+    readonly sort: unknown;
+    readonly filterText: string;
+    readonly loadTimeout: number;
+  };
 
 export interface ItemChoices {
   readonly pick: (item: OptionItem) => void;
   readonly commit: (item: OptionItem | undefined) => void;
   /** This is the item of a value that was already chosen. */
   readonly learn: (item: OptionItem) => void;
+  /** `selectedItems` has been assigned, for the user. */
+  readonly onChange: () => void;
 }
 
 /** Type-ahead looks no further into a data source, whose count may be vast. */
@@ -61,7 +61,7 @@ export class ItemList {
   #items: Items = countItems(0);
   /** What the rows were last asked for with. */
   #asked: unknown[] = [];
-  #filterText = '';
+  #typed?: string;
   #hasAnswer = false;
   #wasOpen = false;
   /** Whether the active option is to be chosen afresh once the results are here. */
@@ -139,13 +139,16 @@ export class ItemList {
   /** Enter tries a failed request again, and does not choose among results that are not here yet. */
   takesEnter(): boolean {
     if (this.rowAt(this.active)) return false;
-    if (this.#host.allowCustomValue && this.#filterText && this.active < 0) return false;
+    if (this.#host.allowCustomValue && this.#typed !== undefined && this.active < 0) return false;
     this.#requests.retry();
     return this.#requests.isLoading;
   }
 
-  load(filterText: string, edition: object): void {
+  load(typed: string | undefined, edition: object): void {
     const { open, isConnected, dataSource, sort } = this.#host;
+    const filterText = typed ?? this.#host.filterText;
+    const hasTyped = typed !== this.#typed;
+    this.#typed = typed;
     const opens = open && !this.#wasOpen;
     this.#wasOpen = open;
     this.#requests.setPaused(!open || !isConnected);
@@ -162,9 +165,15 @@ export class ItemList {
       this.#asked = asked;
       this.#ask(filterText, edition);
     }
-    if (isNew || opens) [this.active, this.#awaitsActive] = [-1, true];
+    if (isNew || opens || hasTyped) [this.active, this.#awaitsActive] = [-1, true];
     if (isNew || this.#hasAnswer) this.#takeAnswer();
     if (open && this.#awaitsActive) this.#chooseActive();
+  }
+
+  /** The user has left a text whose results are not here yet. */
+  awaitMatch(text: string): void {
+    if (this.isLoading && !this.rowAt(this.active))
+      void matchLater(this.#host, text, this.#requests, this.#choices.onChange);
   }
 
   want(indexes: readonly number[]): void {
@@ -218,7 +227,6 @@ export class ItemList {
         return `${text} ${subtitleText}`;
       },
     };
-    this.#filterText = inputs.filterText;
     this.#supply.load(inputs);
     this.#supply.want([]);
   }
@@ -239,8 +247,8 @@ export class ItemList {
     const picked = this.#indexOf(this.#lastPicked);
     this.#lastPicked = undefined;
     if (picked >= 0) this.active = picked;
-    else if (!this.#filterText) this.active = this.#indexOf(this.#host.values[0]);
-    else if (!this.#host.allowCustomValue)
+    else if (this.#typed === undefined) this.active = this.#indexOf(this.#host.values[0]);
+    else if (this.#typed.trim() && !this.#host.allowCustomValue)
       this.active = this.#find((item) => !rowOfItem(item).disabled);
   }
 
@@ -257,7 +265,7 @@ export class ItemList {
   /** Gives an item for the user to choose. A filter that this clears leaves the keys on the item. */
   #take(index: number): OptionItem | undefined {
     const item = this.#itemAt(index);
-    if (this.#filterText) this.#lastPicked = this.rowAt(index)?.value;
+    if (this.#typed !== undefined) this.#lastPicked = this.rowAt(index)?.value;
     return item;
   }
 

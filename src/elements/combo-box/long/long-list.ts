@@ -44,12 +44,12 @@ export class LongList implements ReactiveController {
   }
 
   /** Call this before the host renders. */
-  load(hasItems: boolean, filterText: string, edition: object): void {
+  load(hasItems: boolean, typed: string | undefined, edition: object): void {
     if (!hasItems) this.items?.pause();
     this.items = hasItems
       ? (this.items ?? new ItemList(this.#host, this.#words, this.#choices))
       : undefined;
-    this.items?.load(filterText, edition);
+    this.items?.load(typed, edition);
   }
 
   /** The engine measures a header, a footer and a notice, which this list does without. */
