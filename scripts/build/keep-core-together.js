@@ -59,7 +59,7 @@ import * as _core${index} from '${pathOf(file)}';`,
 /**
  * esbuild makes one file for each set of on-demand modules that reach some code. Each of those takes a
  * different part of the core, which would then come in many small files. An element has always loaded
- * the core before them, so naming all of it costs nothing, and keeps it in one.
+ * the core before them, so naming all of it costs little, and keeps it in one.
  *
  * @returns {import('rollup').Plugin}
  */

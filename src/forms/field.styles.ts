@@ -51,7 +51,7 @@ export const fieldStyles: CSSResult = css`
   }
 
   /* The ring is inside the frame, which may fill a pane that clips. */
-  :host(:focus-within) [part='frame']:not(:has(button:focus, [type='color']:focus)),
+  [part='frame']:focus-within:not(:has(button:focus)),
   [part='frame'].lit {
     --_ring: ${dp(2)};
     --_line: transparent;

@@ -217,10 +217,6 @@ export abstract class FormControl extends FormElement {
     }
   }
 
-  protected usesSlot(name: string): boolean {
-    return !!this.content.usedSlots?.includes(name);
-  }
-
   protected override render(): TemplateResult {
     return html`${this.renderLabel()}${this.renderControl()}${this.renderNotes()}`;
   }
@@ -229,14 +225,14 @@ export abstract class FormControl extends FormElement {
   protected abstract renderControl(): TemplateResult;
 
   protected renderLabel(text = this.labelText, part = 'label'): TemplateResult | typeof nothing {
-    if (!text && !this.usesSlot('label')) return nothing;
+    if (!text && !this.content.uses('label')) return nothing;
     const { required: isRequired, isDisabled } = this;
     return renderLabel({ text, part, isRequired, isDisabled, onClick: () => this.focus() });
   }
 
   protected renderNotes(): TemplateResult | typeof nothing {
     const { helpText, shownError, reportedError } = this;
-    const hasHelp = helpText || this.usesSlot('help');
+    const hasHelp = helpText || this.content.uses('help');
     if (!hasHelp && !shownError) return nothing;
     // A whole form's messages come at once, and the focus goes to the first.
     const error = shownError ? renderError(shownError, shownError !== reportedError) : nothing;

@@ -45,6 +45,7 @@ export abstract class TrackControl extends RangeControl {
   protected override updated(): void {
     const ticks = this.renderRoot.querySelector<HTMLElement>('[part=ticks]');
     ticks?.style.setProperty('--_tick', `${this.#tickShare}`);
+    for (const input of this.inputs) input.ariaOrientation = this.orientation;
     super.updated();
   }
 

@@ -7,8 +7,8 @@ const thickness = byDensity(4, 5, 5.5);
 
 const nativeThumb = css`
   appearance: none;
-  inline-size: ${gu(2)};
-  block-size: ${thickness};
+  width: ${gu(2)};
+  height: ${thickness};
   border: none;
 `;
 
@@ -36,6 +36,7 @@ export const trackStyles: CSSResult = css`
     min-width: ${thickness};
     min-height: 0;
     max-height: none;
+    container-type: size;
     writing-mode: vertical-lr;
     direction: rtl;
   }
@@ -51,8 +52,15 @@ export const trackStyles: CSSResult = css`
     touch-action: pan-y pinch-zoom;
   }
 
+  /* Not every browser has vertical inputs, so a horizontal one is turned. */
   .vertical input {
-    writing-mode: inherit;
+    inset: 100% auto auto 0;
+    width: 100cqh;
+    height: 100cqw;
+    writing-mode: horizontal-tb;
+    direction: ltr;
+    transform: rotate(-90deg);
+    transform-origin: 0 0;
     touch-action: pan-x pinch-zoom;
   }
 

@@ -10,6 +10,7 @@ import { holdPlaceDuringPress } from './hold-place.js';
 import { submitImplicitly } from './implicit-submission.js';
 import { keepAboveKeyboard } from './keep-above-keyboard.js';
 import { onEnter } from './on-enter.js';
+import { refuseStrayUndo } from './stray-undo.js';
 
 /** The value that a text stands for, or a message that says why it has none. */
 export type Reading = string | { readonly message: string };
@@ -55,6 +56,7 @@ export abstract class TypedField extends FormControl {
     super();
     keepAboveKeyboard(this);
     holdPlaceDuringPress(this);
+    refuseStrayUndo(this);
     onEnter(
       this,
       () => this.control,
@@ -69,6 +71,12 @@ export abstract class TypedField extends FormControl {
   /** The text as it is shown, which may be one that cannot be read. */
   get displayText(): string {
     return this.#typed ?? (this.currentValue && this.write(this.currentValue));
+  }
+
+  /** Moves focus to the text, even from a button inside. */
+  override focus(options?: FocusOptions): void {
+    this.updateNow();
+    this.control?.focus(options);
   }
 
   /** The value, or `''` while the text is empty or cannot be read. */

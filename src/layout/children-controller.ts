@@ -2,6 +2,8 @@ import type { ReactiveController } from '@lit/reactive-element';
 import type { SuruElement } from '../core/suru-element.js';
 
 const hosts = new WeakMap<Node, SuruElement>();
+/** The slots of each watched host, until its content next changes. */
+const knownSlots = new WeakMap<Node, string[] | undefined>();
 let observer: MutationObserver | undefined;
 
 function updateHosts(records: MutationRecord[]): void {
@@ -12,7 +14,10 @@ function updateHosts(records: MutationRecord[]): void {
       changed.add(node);
     }
   }
-  for (const node of changed) hosts.get(node)?.requestUpdate();
+  for (const node of changed) {
+    knownSlots.delete(node);
+    hosts.get(node)?.requestUpdate();
+  }
 }
 
 /** Reports changes of children now, and not in a microtask. */
@@ -58,6 +63,14 @@ export class ChildrenController implements ReactiveController {
       if (name !== undefined && !names.includes(name)) names.push(name);
     }
     return names;
+  }
+
+  /** Whether a slot was in use when the content last changed. This is quick however many children there are. */
+  uses(name: string): boolean {
+    const host = this.#host;
+    const slots = knownSlots.get(host) ?? this.usedSlots;
+    if (hosts.has(host)) knownSlots.set(host, slots);
+    return !!slots?.includes(name);
   }
 }
 

@@ -70,9 +70,10 @@ describe('<u-color-field>', () => {
       record(field.parentElement, 'input', 'change'),
     ];
     await click(swatch);
-    field.showPicker();
-    expect([dialogs.clicks, swatch.firstElementChild.value]).to.eql([2, '#008080']);
-    pick(swatch.firstElementChild, '#ff0000');
+    field.focus();
+    await press('Tab', 'Enter');
+    expect([dialogs.clicks, swatch.lastElementChild.value]).to.eql([2, '#008080']);
+    pick(swatch.lastElementChild, '#ff0000');
     expect([textOf(field), getComputedStyle(swatch).backgroundColor, events.length]).to.eql([
       '#ff0000',
       'rgb(255, 0, 0)',

@@ -169,6 +169,7 @@ describe('<u-combo-box> with a data source', () => {
     ]);
     first.answer();
     await expectOptions(box, ['Part 0', 'Part 1']);
+    await eventually(() => expectInWindow(panelBox(box)));
     scrollerOf(box).scrollTop = 1e9;
     const last = await next('');
     expect(last.start).to.equal(900);

@@ -23,7 +23,7 @@ const typesOf = (events) => events.map(({ type }) => type);
 
 describe('<u-number-field>', () => {
   behavesLikeEveryElement(
-    '<u-number-field label-text="Amount" help-text="Help"><i slot="leading">~</i><i slot="trailing">px</i></u-number-field>',
+    '<u-number-field lang="en" label-text="Amount" help-text="Help"><i slot="leading">~</i><i slot="trailing">px</i></u-number-field>',
     { focusable: true, values: { value: '12.5', currency: 'EUR', unit: 'meter' } },
   );
   behavesLikeNativeControl({

@@ -139,6 +139,18 @@ describe('<u-slider>', () => {
     expect(slider.value).to.equal(dragged + 1);
   });
 
+  itWithDevtools('touch', 'follows a finger upwards, and not the page', async () => {
+    const slider = await mount(
+      ours('orientation="vertical" value="20" style="height: 116px"'),
+      'padding: 40px; height: 200vh',
+    );
+    const finger = await touchDown(part(slider, 'thumb'));
+    await finger.moveBy(0, -60, 6);
+    await finger.letGo();
+    await eventually(() => expect(slider.value).to.be.closeTo(80, 1));
+    expect(scrollY).to.equal(0);
+  });
+
   it('has a tick under the thumb at each step, and not too many', async () => {
     for (const [attributes, count, under] of [
       ['max="1" step="0.1" value="0.3"', 11, 3],

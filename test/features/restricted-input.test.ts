@@ -67,7 +67,8 @@ for (const [tag, attributes] of [
         const control = await mountWith('digits-only');
         control.focus();
         for (const text of ['１２', 'あ']) {
-          control.selectAll();
+          // An email input does not tell what is selected.
+          if (control.type !== 'email') control.selectAll();
           await compose(text);
           await commitComposition(text);
         }

@@ -193,7 +193,7 @@ const cases = {
     },
     filtering,
   ],
-  'elements/text-area/rich/rich-editor.js': [
+  'elements/text-area/rich/rich-text.js': [
     {
       title: 'a draft stays in sight, and as it was typed',
       body: '<u-text-area></u-text-area>',

@@ -11,7 +11,8 @@ interface Control extends HTMLElement {
 
 /** Lets `formControl`, `formControlName` and `ngModel` bind the controls of suru-elements. */
 @Directive({
-  selector: `u-checkbox, u-combo-box, u-date-picker, u-option-selector, u-picker, u-radio-group,
+  selector: `u-calendar, u-checkbox, u-color-field, u-combo-box, u-date-field, u-date-picker, u-dial,
+    u-file-field, u-number-field, u-option-selector, u-picker, u-radio-group, u-range-slider,
     u-slider, u-switch, u-text-area, u-text-field`,
   providers: [
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => SuruValueAccessor), multi: true },
@@ -23,8 +24,9 @@ export class SuruValueAccessor implements ControlValueAccessor {
   protected onChange?: (value: unknown) => void;
   protected onTouched?: () => void;
 
-  protected get property(): 'checked' | 'values' | 'value' {
+  protected get property(): 'checked' | 'files' | 'values' | 'value' {
     if ('checked' in this.control) return 'checked';
+    if ('files' in this.control) return 'files';
     return this.control.multiple ? 'values' : 'value';
   }
 

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { byDensity, dp, focusRing, hoverTint, shadow } from '../../styles/shared.styles.js';
+import { byDensity, dp, hoverTint, shadow } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   [part='swatch'] {
@@ -26,8 +26,10 @@ export const styles: CSSResult = css`
     box-shadow: inset 0 0 0 ${dp(1)} var(--u-base);
   }
 
-  [part='swatch']:has(:focus-visible) {
-    ${focusRing}
+  [part='swatch'] button {
+    width: 100%;
+    height: 100%;
+    border-radius: inherit;
     outline-offset: 0;
   }
 

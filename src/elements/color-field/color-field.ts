@@ -70,13 +70,19 @@ export class ColorField extends TypedField {
     return reading.startsWith('#') ? reading : undefined;
   }
 
+  /** A pointer presses the native input. Keys get a button, since Tab passes that input by in WebKit. */
   protected renderButtons(): TemplateResult {
     return html`
       <span part="swatch">
+        <button
+          aria-label=${this.words.get('pickColor')}
+          ?disabled=${!this.isWritable}
+          @click=${(): void => this.showPicker()}
+        ></button>
         <input
           type="color"
-          tabindex="0"
-          aria-label=${this.words.get('pickColor')}
+          tabindex="-1"
+          aria-hidden="true"
           ?disabled=${!this.isWritable}
           @input=${this.#onPick}
           @change=${(): void => this.finish()}

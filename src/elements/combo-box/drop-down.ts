@@ -2,6 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { html, nothing, type TemplateResult } from 'lit';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import { DrawnList } from '../../forms/drawn-list.js';
+import { refuseStrayUndo } from '../../forms/stray-undo.js';
 import type { WordsController } from '../../i18n/words-controller.js';
 import { styles } from './drop-down.styles.js';
 
@@ -20,6 +21,7 @@ export interface DropDown {
 /** Readies a combo box for its first opening. Gives what draws its list while that is short. */
 export function prepareDropDown(host: ReactiveElement): DrawnList {
   new HostStyleController(host, () => styles.cssText).refresh();
+  refuseStrayUndo(host);
   return new DrawnList(host);
 }
 

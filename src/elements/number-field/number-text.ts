@@ -72,7 +72,9 @@ export class NumberText {
   }
 
   write(number: number): string {
-    return this.#format.format(number);
+    const text = this.#format.format(number);
+    // Arabic and Hebrew write some amounts of a unit as a word alone.
+    return /\p{Nd}/u.test(text) ? text : `${plainText(number)} ${text}`;
   }
 
   withoutGrouping(text: string): string {
@@ -84,9 +86,6 @@ export class NumberText {
   }
 
   read(text: string): NumberReading {
-    // Arabic and Hebrew write one or two of a unit with no digit.
-    const spelt = [1, 2].find((number) => this.write(number) === text.trim());
-    if (spelt) return spelt;
     const usual = this.#withoutCode(withUsualSigns(text)).replace('٫', this.#decimalSign);
     const expanded = scientific.test(usual) ? this.#expand(usual) : usual;
     if (expanded === undefined) return 'too-exact';
@@ -100,7 +99,7 @@ export class NumberText {
     const loss = /^\((.*)\)$|^(.*)-\s*$/.exec(`${before.replace('+', '')}${number}${after}`);
     const clean = loss ? `-${loss[1] ?? loss[2]}` : `${before.replace('+', '')}${number}${after}`;
     const value = this.#parser.isValidPartialNumber(clean) ? this.#parser.parse(clean) : NaN;
-    if (Number.isNaN(value)) return 'unreadable';
+    if (Number.isNaN(value)) return this.#ownNumber(text, Number(`${whole}.${fraction}`));
 
     const significant = (written: string): string =>
       written.replace(/\D/g, '').replace(/^0+|0+$/g, '');
@@ -109,6 +108,11 @@ export class NumberText {
     return fits && Number.isFinite(value) && significant(plainText(value)) === typed
       ? value
       : 'too-exact';
+  }
+
+  /** A unit may have a form that the parser does not know. */
+  #ownNumber(text: string, size: number): NumberReading {
+    return [size, -size].find((number) => this.write(number) === text.trim()) ?? 'unreadable';
   }
 
   #withoutCode(text: string): string {

@@ -22,20 +22,12 @@ export const styles: CSSResult = css`
     clip-path: inset(0 0 0 var(--_middle));
   }
 
-  input:dir(rtl) {
+  .horizontal input:dir(rtl) {
     clip-path: inset(0 0 0 var(--_rest));
   }
 
-  input ~ input:dir(rtl) {
+  .horizontal input ~ input:dir(rtl) {
     clip-path: inset(0 var(--_middle) 0 0);
-  }
-
-  .body.vertical input {
-    clip-path: inset(var(--_rest) 0 0);
-  }
-
-  .body.vertical input ~ input {
-    clip-path: inset(0 0 var(--_middle));
   }
 
   .lane {

@@ -3,24 +3,21 @@ import { HostStyleController } from '../../core/host-style-controller.js';
 import { OnDemand } from '../../core/on-demand.js';
 import type { SuruElement } from '../../core/suru-element.js';
 import type { Editing } from '../../text/editing.js';
-import type { Content } from '../../text/editor.js';
 import { standInEditor } from '../../text/plain-editor.js';
 import type { UserEdits } from '../../text/user-edits.js';
-import { FormatConverter } from './format-converter.js';
-import { fitsAsRichText, markupLength, mightBeRichText, richTextLimit } from './markup.js';
-import type { RichEditor, RichEditorHost } from './rich/rich-editor.js';
+import { FormatMemory } from './format-memory.js';
+import { fitsAsRichText, markupLength, mightBeRichText } from './markup.js';
+import type { RichEditor } from './rich/rich-editor.js';
+import type { RichTextHost } from './rich/rich-text.js';
 
 export type TextFormat = 'plain-text' | 'rich-text' | 'auto-text';
 
-interface FormatHost extends SuruElement, RichEditorHost {
+interface FormatHost extends SuruElement, RichTextHost {
   readonly textFormat: TextFormat;
-  readonly value: string;
   readonly canUndo: boolean;
-  readonly cursorPosition: number;
-  select(start: number, end: number): void;
 }
 
-export const richTextCode = new OnDemand(() => import('./rich/rich-editor.js'));
+export const richTextCode = new OnDemand(() => import('./rich/rich-text.js'));
 
 /** Chooses between plain and rich text, fetches the rich editor, and moves the text between editors. */
 export class FormatController implements ReactiveController {
@@ -32,7 +29,7 @@ export class FormatController implements ReactiveController {
   readonly #host: FormatHost;
   readonly #editing: Editing;
   readonly #userEdits: UserEdits;
-  readonly #converter = new FormatConverter(() => this.#userEdits.holdsUserText);
+  readonly #memory = new FormatMemory(() => this.#userEdits.holdsUserText);
   #hasLoadFailed = false;
   #waitingEdits: (() => void)[] = [];
 
@@ -49,7 +46,7 @@ export class FormatController implements ReactiveController {
   get showsRichBox(): boolean {
     if (!this.isRich || !this.#host.isHydrated) return false;
     if (richTextCode.module) return !this.#hasLoadFailed || !this.#userEdits.isComposing;
-    return !this.#hasLoadFailed && !this.#converter.isLiteral;
+    return !this.#hasLoadFailed && !this.#memory.isLiteral;
   }
 
   hostUpdate(): void {
@@ -59,10 +56,10 @@ export class FormatController implements ReactiveController {
   /** Gets ready for a new text, and says whether it may be assigned. */
   prepareFor(value: string): boolean {
     const wasRich = this.isRich;
-    if (this.#converter.isOutdated(value, this.#editing.editor.value)) return false;
+    if (this.#memory.isOutdated(value, this.#editing.editor.value)) return false;
     if (!this.#chooseFor(value)) return false;
-    this.#converter.noteAssigned(value);
-    if (this.#hasLoadFailed) this.#converter.noteShownAsPlain(value);
+    this.#memory.noteAssigned(value);
+    if (this.#hasLoadFailed) this.#memory.noteShownAsPlain(value);
     this.#waitingEdits = [];
     if (this.isRich !== wasRich) this.#editing.moveTo(standInEditor(), '');
     return true;
@@ -70,8 +67,8 @@ export class FormatController implements ReactiveController {
 
   /** Follows a change of `textFormat`. */
   chooseAgain(): void {
-    if (this.#host.textFormat === 'auto-text' && this.#converter.isLiteral) return;
-    this.#converter.wasPlain = !this.isRich && this.#host.hasUpdated;
+    if (this.#host.textFormat === 'auto-text' && this.#memory.isLiteral) return;
+    this.#memory.wasPlain = !this.isRich && this.#host.hasUpdated;
     if (!this.#chooseFor(this.#host.value)) this.isRich = false;
   }
 
@@ -83,13 +80,11 @@ export class FormatController implements ReactiveController {
 
   /** Moves the text into a box that has just been rendered, if the code for it is here. */
   enterRichEditor(box: HTMLElement): void {
-    if (!richTextCode.module) return;
-    const rich = new richTextCode.module.RichEditor(box, this.#host, {
-      onReplace: (inputType, content): void => this.#replaceForUser(inputType, content),
-      onRefuse: (): void => this.#showRefusal(),
-    });
+    const code = richTextCode.module;
+    if (!code) return;
+    const rich = code.createEditor(box, this.#host, this.#userEdits, () => this.#showRefusal());
     this.#hasLoadFailed = false;
-    if (!this.#converter.toRich(this.#editing.editor, rich)) {
+    if (!code.toRich(this.#editing.editor, rich, this.#memory)) {
       this.isRich = false;
       queueMicrotask(() => this.#host.requestUpdate());
       return;
@@ -104,7 +99,8 @@ export class FormatController implements ReactiveController {
   leaveRichEditor(): void {
     const { editor } = this.#editing;
     if (editor !== this.richEditor) return;
-    this.#editing.moveTo(standInEditor(), this.#converter.toPlain(editor, this.#host.canUndo));
+    const text = richTextCode.module?.toPlain(editor, this.#host.canUndo, this.#memory);
+    this.#editing.moveTo(standInEditor(), text);
   }
 
   /** Says whether the text can be shown in the format that it should have. */
@@ -117,16 +113,6 @@ export class FormatController implements ReactiveController {
     return true;
   }
 
-  #replaceForUser(inputType: string, content: Content): void {
-    const host = this.#host;
-    const { value, maxLength } = host;
-    this.#userEdits.perform(inputType, (editing) => editing.replaceSelection(content, maxLength));
-    const length = markupLength(value) + markupLength(content.markup ?? content.text);
-    if (value === host.value && length > richTextLimit) this.#showRefusal();
-    // Selecting brings the cursor into view.
-    else host.select(host.cursorPosition, host.cursorPosition);
-  }
-
   #showRefusal(): void {
     this.wasRefused = true;
     this.#host.requestUpdate();
@@ -135,7 +121,7 @@ export class FormatController implements ReactiveController {
   readonly #onLoadFailure = (): void => {
     if (this.#hasLoadFailed) return;
     this.#hasLoadFailed = true;
-    if (!this.#userEdits.holdsUserText) this.#converter.noteShownAsPlain(this.#host.value);
+    if (!this.#userEdits.holdsUserText) this.#memory.noteShownAsPlain(this.#host.value);
     this.#host.requestUpdate();
   };
 }

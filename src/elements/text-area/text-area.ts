@@ -246,7 +246,7 @@ export class TextArea extends TextControl {
   }
 
   protected renderControl(): TemplateResult {
-    const ownCursor = this.usesSlot('cursor') || this.#cursorOverride === false;
+    const ownCursor = this.content.uses('cursor') || this.#cursorOverride === false;
     const caret = ownCursor ? 'no-caret' : '';
     const classes = `${this.frameClass} ${this.wrapMode} at-${this.verticalAlignment} ${caret}`;
     return html`
@@ -366,7 +366,7 @@ export class TextArea extends TextControl {
     return {
       showsSelection:
         !hasFocus && this.persistentSelection && this.selectionStart < this.selectionEnd,
-      showsCursor: this.cursorVisible && (!hasFocus || this.usesSlot('cursor')),
+      showsCursor: this.cursorVisible && (!hasFocus || this.content.uses('cursor')),
     };
   }
 

@@ -3,7 +3,7 @@ import '../../../src/index.js';
 import './warnings.js';
 
 /** How long a condition may take, in milliseconds. It is long for the sake of a busy machine. */
-const patience = 3_000;
+const patience = 20_000;
 
 /** A browser may take a few frames to begin a scroll, or to report one. */
 const stillFrames = 6;

@@ -88,7 +88,9 @@ export class ListWindow {
   }
 
   #limitHeight(mostVisible: number): void {
-    const height = mostVisible * outerSize(this.#lines.lines[0]?.box, 'y') - 1;
+    const box = this.#lines.lines[0]?.box;
+    if (box) finishRendering(box);
+    const height = mostVisible * outerSize(box, 'y') - 1;
     this.#scroller.style.maxHeight = height > 0 ? `${height}px` : '';
   }
 

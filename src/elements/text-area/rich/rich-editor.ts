@@ -20,8 +20,6 @@ import {
 import { parseMarkup, withAllowedLinks, withTypingEscaped } from './sanitize.js';
 import { markupOf, writeNodes } from './write-nodes.js';
 
-export { styles } from './rich.styles.js';
-
 export interface RichEditorHost extends HTMLElement {
   readonly baseUrl: string;
   readonly linkSchemes: string;
