@@ -58,7 +58,8 @@ function minify(notice) {
 }
 
 const withDependencies = () => nodeResolve({ browser: true, exportConditions: ['production'] });
-const includesOthers = 'Includes Lit, Floating UI, DOMPurify, Internationalized and Lucide: see the licenses folder.';
+const includesOthers =
+  'Includes Lit, Floating UI, DOMPurify, Internationalized and Lucide: see the licenses folder.';
 
 const classicScript = {
   input: 'dist/index.js',

@@ -217,7 +217,7 @@ export abstract class TypedField extends FormControl {
         <input
           part="control"
           value=${ifDefined(this.#servedText || undefined)}
-          autocomplete=${this.getAttribute('autocomplete') ?? 'off'}
+          .autocomplete=${this.getAttribute('autocomplete') ?? 'off'}
           spellcheck="false"
           ?readonly=${this.readOnly}
           ?required=${this.required}

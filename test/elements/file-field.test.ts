@@ -135,6 +135,7 @@ describe('<u-file-field>', () => {
     const files = (field.files = [fileOf('a'), fileOf('b')]);
     field.setProgress(files[1], 0.4);
     field.setFileError(files[0], 'Not sent.');
+    await field.updateComplete;
     const [first, second] = part(field, 'list').children;
     expect([
       first.contains(part(field, 'file-error')),

@@ -5,6 +5,7 @@ interface Control extends HTMLElement {
   disabled: boolean;
   value: unknown;
   checked?: boolean;
+  files?: readonly File[];
   multiple?: boolean;
   values?: string[];
 }

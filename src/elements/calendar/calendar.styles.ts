@@ -135,7 +135,7 @@ const days = css`
   [part~='day'][part~='selected'] {
     background-color: var(--u-activity);
     box-shadow: none;
-    color: var(--_u-accent-activity-text, var(--u-shadow));
+    color: var(--_u-on-activity);
     font-weight: 400;
   }
 

@@ -15,17 +15,19 @@ function hasTextForm({ type }: Attribute): boolean {
   return /\bstring\b/.test(typeText) || !/Function|Formatter|Engine|Style/.test(typeText);
 }
 
-function kindOf({ type }: Attribute): 'boolean' | 'number' | 'text' {
-  return (['boolean', 'number'] as const).find((name) => type?.text.startsWith(name)) ?? 'text';
+/** A number that the example writes with a unit, such as `5 MB`, is edited as text. */
+function kindOf({ type }: Attribute, written = ''): 'boolean' | 'number' | 'text' {
+  if (type?.text.startsWith('boolean')) return 'boolean';
+  return type?.text.startsWith('number') && !Number.isNaN(Number(written)) ? 'number' : 'text';
 }
 
-function argTypeOf(attribute: Attribute): ArgTypes[string] {
+function argTypeOf(attribute: Attribute, written: string | undefined): ArgTypes[string] {
   const typeText = attribute.type?.text ?? 'string';
   const options = typeText.match(/(?<=')[\w-]+(?=')/g) ?? undefined;
   return {
     description: attribute.description,
     options,
-    control: options ? 'select' : kindOf(attribute),
+    control: options ? 'select' : kindOf(attribute, written),
     table: { type: { summary: typeText }, defaultValue: { summary: attribute.default } },
   };
 }
@@ -60,7 +62,7 @@ export function playground(markdown: string, element: string): StoryObj {
 
   function initialArg(attribute: Attribute): unknown {
     const text = given.get(attribute.name);
-    const kind = kindOf(attribute);
+    const kind = kindOf(attribute, text);
     if (kind === 'boolean') return isOnByDefault(attribute) ? text !== 'false' : text !== undefined;
     return kind === 'number' && text !== undefined ? Number(text) : text;
   }
@@ -78,7 +80,9 @@ export function playground(markdown: string, element: string): StoryObj {
 
   return {
     args: Object.fromEntries(controlled.map((each) => [each.name, initialArg(each)])),
-    argTypes: Object.fromEntries(controlled.map((each) => [each.name, argTypeOf(each)])),
+    argTypes: Object.fromEntries(
+      controlled.map((each) => [each.name, argTypeOf(each, given.get(each.name))]),
+    ),
     // Unlike with `innerHTML`, the scripts in such a fragment run.
     render: (args: Args): Node => document.createRange().createContextualFragment(codeFor(args)),
     parameters: {

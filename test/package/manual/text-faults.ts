@@ -27,7 +27,12 @@ function unknownNames(markdown) {
     ...(markdown.match(/(?<![\w-])(--)?u-[a-z]+(-[a-z]+)*(?![\w-])/g) ?? []),
     ...[...markdown.matchAll(/::part\(([\w-]+)\)/g)].map(([, name]) => `part ${name}`),
   ];
+  // A text area's highlight is the part that the example itself names.
+  const ownParts = [...markdown.matchAll(/\bend\b.*name: '([\w-]+)'/g)].map(
+    ([, name]) => `part highlight-${name}`,
+  );
   return [...new Set(names)]
+    .filter((name) => !ownParts.includes(name))
     .filter((name) => !new RegExp(`(^| )${name}($|[ :])`, 'm').test(api))
     .map((name) => `The library has no ${name}.`);
 }

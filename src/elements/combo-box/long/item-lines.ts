@@ -75,8 +75,10 @@ export class ItemLines implements OptionLines {
     const row = list.rowAt(index);
     const previous = list.rowAt(index - 1);
     const startsGroup = row?.group && (previous ? previous.group !== row.group : index === 0);
+    // The analyzer wants an import of the option, which would split it from the combo box's file.
     return html`
       ${startsGroup ? html`<div part="heading" aria-hidden="true">${row.group}</div>` : nothing}
+      <!-- @ts-ignore -->
       <u-option
         part="option"
         role="option"
