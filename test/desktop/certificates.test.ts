@@ -110,13 +110,13 @@ describe('A certificate error in suru-browser', function () {
       null,
       null,
     ]);
-    expect(await window.read(trust)).to.equal('');
+    await window.until(trust, '');
   });
 
   it('never calls the address secure, and shows an error page if the first load is stopped', async () => {
     await window.go((await secureSite()).url('a'));
     await window.dialog();
-    expect(await window.read(trust)).to.equal('Not trusted');
+    await window.until(trust, 'Not trusted');
     await window.read('view.stop()');
     await window.until('view.failure?.cause', 'certificate');
   });
@@ -126,7 +126,7 @@ describe('A certificate error in suru-browser', function () {
     await window.chooseFromMenu('Settings', 'Ignore certificate errors');
     await window.go(site.url('a'));
     await window.showing('a');
-    expect(await window.read(trust)).to.equal('Not trusted');
+    await window.until(trust, 'Not trusted');
     await eventually(async () => {
       const stored = await window.read(`localStorage.getItem('suru-browser')`);
       expect(stored).to.contain(site.origin).and.not.contain('ignore');
