@@ -1,6 +1,6 @@
 import { html, type nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { flag, text, withAttribute, type PropertyType } from '../core/property-types.js';
+import { flag, text, withAttribute } from '../core/property-types.js';
 import { property } from '../core/property.js';
 import { lendAttributes, type AttributeValues } from '../dom/lend-attributes.js';
 import { WordsController } from '../i18n/words-controller.js';
@@ -17,9 +17,6 @@ export type Reading = string | { readonly message: string };
 
 /** No number, date or colour is this long, so a longer text is refused unread. */
 const longestReading = 200;
-
-/** As for a native input, `null` is no value. */
-export const valueType: PropertyType<string> = { ...text, ifNull: '' };
 
 /**
  * The base of fields whose text stands for a value, such as a number or a date. Text that cannot be

@@ -20,6 +20,7 @@ import { hasModifier, inlineArrows } from '../../dom/keys.js';
 import { dateFault } from '../../forms/date-faults.js';
 import { missingValue } from '../../forms/fault.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
+import { valueType } from '../../forms/value-type.js';
 import { localeOf } from '../../i18n/locale.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
@@ -92,7 +93,7 @@ export class Calendar extends FormControl {
   #pending?: [anchor: CalendarDate, reach: CalendarDate];
 
   /** `2026-12-31`, or `2026-12-24/2026-12-31` for a range, or `''`. The attribute is the default. */
-  @property({ ...text, ifNull: '' })
+  @property(valueType)
   get value(): string {
     return this.#chosen.join('/');
   }

@@ -12,8 +12,9 @@ import { formatMoment, parseMoment, type DatePickerMode, type Moment } from '../
 import { dateFault } from '../../forms/date-faults.js';
 import { fieldSurface } from '../../forms/field.styles.js';
 import type { Validator } from '../../forms/form-control.js';
-import { TypedField, valueType, type Reading } from '../../forms/typed-field.js';
+import { TypedField, type Reading } from '../../forms/typed-field.js';
 import { typedFieldStyles } from '../../forms/typed-field.styles.js';
+import { valueType } from '../../forms/value-type.js';
 import { localeOf } from '../../i18n/locale.js';
 import { addWords, fillIn } from '../../i18n/words.js';
 import { onFocusMovedAway } from '../../overlay/focus-leaving.js';

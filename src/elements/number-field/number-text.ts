@@ -95,14 +95,15 @@ export class NumberText {
 
     const [whole, fraction] = split;
     const number = `${whole}${this.#decimalSign}${fraction || 0}`;
+    const written = `${before.replace('+', '')}${number}${after}`;
     // Accounts put a loss in brackets, or its sign last.
-    const loss = /^\((.*)\)$|^(.*)-\s*$/.exec(`${before.replace('+', '')}${number}${after}`);
-    const clean = loss ? `-${loss[1] ?? loss[2]}` : `${before.replace('+', '')}${number}${after}`;
+    const loss = /^\((.*)\)$|^(.*)-\s*$/.exec(written);
+    const clean = loss ? `-${loss[1] ?? loss[2]}` : written;
     const value = this.#parser.isValidPartialNumber(clean) ? this.#parser.parse(clean) : NaN;
     if (Number.isNaN(value)) return this.#ownNumber(text, Number(`${whole}.${fraction}`));
 
-    const significant = (written: string): string =>
-      written.replace(/\D/g, '').replace(/^0+|0+$/g, '');
+    const significant = (figure: string): string =>
+      figure.replace(/\D/g, '').replace(/^0+|0+$/g, '');
     const typed = significant(whole + fraction);
     const fits = typed.length <= exactDigits || Number.isSafeInteger(value);
     return fits && Number.isFinite(value) && significant(plainText(value)) === typed
