@@ -112,11 +112,13 @@ export class DevtoolsPipe {
     const pieces = text.split('\0');
     pieces[0] = this.#unread + (pieces[0] ?? '');
     this.#unread = pieces.pop() ?? '';
-    for (const piece of pieces) {
-      const message = JSON.parse(piece) as Message;
-      if (message.id) this.#waiting.get(message.id)?.(message);
-      else if (message.method) this.#events.emit(message.method, message.params, message.sessionId);
-    }
+    // With a task for each, whatever awaits a reply has run before the next message is seen.
+    for (const piece of pieces) setImmediate(() => this.#deliver(JSON.parse(piece) as Message));
+  }
+
+  #deliver(message: Message): void {
+    if (message.id) this.#waiting.get(message.id)?.(message);
+    else if (message.method) this.#events.emit(message.method, message.params, message.sessionId);
   }
 }
 

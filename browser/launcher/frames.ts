@@ -48,13 +48,17 @@ export class Frames {
   readonly #framesBySession = new Map<string, string>();
   /** These answer nothing until their next page is there, and have been asked about the last already. */
   readonly #navigating = new Set<string>();
+  /** The frames whose loads wait for an answer about a bad certificate. */
+  readonly #holding = new Set<string>();
 
   constructor(browser: DevtoolsPipe, window: WindowChannel) {
     this.#browser = browser;
     browser.on('Security.certificateError', (error: CertificateError, session = '') => {
       const frame = this.#framesBySession.get(session);
       const { eventId, requestURL: url, errorType } = error;
-      if (frame) window.tell('certificateError', { frame, eventId, url, error: errorType });
+      // An earlier error is reported too, but its load fails whatever the user answers.
+      if (frame && this.#holding.has(frame))
+        window.tell('certificateError', { frame, eventId, url, error: errorType });
     });
     browser.on('Page.frameStartedNavigating', ({ frameId }: { frameId: string }) => {
       if (this.#sessions.has(frameId)) this.#navigating.add(frameId);
@@ -66,7 +70,9 @@ export class Frames {
       this.#navigating.delete(frame.id),
     );
     browser.on('Target.detachedFromTarget', ({ sessionId }: { sessionId: string }) => {
-      this.#sessions.delete(this.#framesBySession.get(sessionId) ?? '');
+      const frame = this.#framesBySession.get(sessionId) ?? '';
+      this.#sessions.delete(frame);
+      this.#holding.delete(frame);
       this.#framesBySession.delete(sessionId);
     });
   }
@@ -85,6 +91,7 @@ export class Frames {
   async holdCertificateErrors(frame: string): Promise<void> {
     await this.#send(frame, 'Security.enable', {});
     await this.#send(frame, 'Security.setOverrideCertificateErrors', { override: true });
+    this.#holding.add(frame);
   }
 
   async answerCertificate(frame: string, eventId: number, isAccepted: boolean): Promise<void> {
