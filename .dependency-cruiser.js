@@ -7,6 +7,7 @@ const folders = [
   'dom',
   'styles',
   'core',
+  'saving',
   'i18n',
   'dates',
   'theming',

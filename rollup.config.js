@@ -81,6 +81,8 @@ const autoloader = {
     autoload: 'dist/autoload/autoload.js',
     // These must share their state with the elements, so they come from the same chunks.
     'chunks/helpers': 'dist/helpers.js',
+    'chunks/dialog': 'dist/elements/dialog/define.js',
+    'chunks/toast': 'dist/elements/toast/define.js',
     ...Object.fromEntries(
       themes.map((name) => [`chunks/${name}`, `dist/themes/${name}/define.js`]),
     ),

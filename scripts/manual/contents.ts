@@ -22,6 +22,8 @@ export const chapters: readonly Chapter[] = [
   chapter('Topics', [
     'data',
     'forms',
+    'routing',
+    'saved-state',
     'overlays',
     'scrolling',
     'states',

@@ -3,13 +3,14 @@ import { onContextRequest } from '../gestures/context-request.js';
 import type { Point } from '../util/point.js';
 import type { Editing } from './editing.js';
 import { InputRestriction, type RestrictedHost } from './restrict-input.js';
+import { SavedDraft, type DraftHost } from './saved-draft.js';
 import type { SelectionMode } from './segments.js';
 import { pointInContent } from './text-geometry.js';
 import type { UserEdits } from './user-edits.js';
 
 export { TypedLetter } from './typed-letter.js';
 
-interface InputHost extends RestrictedHost {
+interface InputHost extends RestrictedHost, DraftHost {
   readonly clipboardPopover: Reference;
   readonly persistentSelection: boolean;
   readonly selectByMouse: boolean;
@@ -49,6 +50,7 @@ export function customizeInput(
     if (!control.persistentSelection && !popup?.open && control.ownerDocument.hasFocus())
       control.deselect();
   });
+  new SavedDraft(control, editing, userEdits);
   return new InputRestriction(control, editing, userEdits);
 }
 

@@ -99,6 +99,9 @@ export abstract class TextControl extends FormControl {
   /** A popover or menu, or its id, to open in place of the browser's context menu. */
   @property(elementOrId) clipboardPopover: HTMLElement | string | null = null;
 
+  /** A key under which an unsent draft is kept in the browser, and put back on the next visit. */
+  @property(text) saveState = '';
+
   /** Until the first render, the text is in a stand-in editor, so that every method works. */
   protected readonly editing = new Editing(standInEditor(), () => this.edited());
 
@@ -540,6 +543,7 @@ export abstract class TextControl extends FormControl {
       this.selectByMouse &&
       this.persistentSelection &&
       !this.clipboardPopover &&
+      !this.saveState &&
       this.mouseSelectionMode === 'select-characters' &&
       !this.inputMethodHints.includes('-only');
     if (isNative || !this.isHydrated) return;

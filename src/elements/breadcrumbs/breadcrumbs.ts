@@ -1,4 +1,5 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { offerLinks } from '../../actions/navigate.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { focusedElement, focusFirst, tabStops } from '../../a11y/tab-stops.js';
@@ -24,6 +25,7 @@ addWords({ breadcrumbs: 'Breadcrumbs', showWholePath: 'Show the whole path' });
  * @csspart list - The row.
  * @csspart item - The box around each link and its separator.
  * @csspart more - The button that stands for the folded links.
+ * @fires {CustomEvent<{ href: string, url: string }>} u-navigate - A link is about to be followed. Cancel this to go there with your own router. This bubbles.
  */
 export class Breadcrumbs extends SuruElement {
   static override styles: CSSResultGroup = styles;
@@ -37,6 +39,7 @@ export class Breadcrumbs extends SuruElement {
 
   constructor() {
     super();
+    offerLinks(this, (link) => this.contains(link));
     new LayoutWatcher(this, () => [this, ...this.#items]);
     new AriaController(this, () => this.renderRoot.querySelector('nav'), {
       name: (): string => this.#words.get('breadcrumbs'),

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { offerNavigation } from '../../actions/navigate.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { followAction, type ActionLink } from '../../actions/action-link.js';
 import type { CommandElement } from '../../actions/command-element.js';
@@ -35,6 +36,7 @@ export type ButtonVariant = (typeof variants)[number];
  * @csspart label - The box around the label.
  * @fires {Event} input - The user toggled a checkable button.
  * @fires {Event} change - The user toggled a checkable button.
+ * @fires {CustomEvent<{ href: string, url: string }>} u-navigate - A link is about to be followed. Cancel this to go there with your own router. This bubbles.
  */
 export class Button extends FormElement {
   static override styles: CSSResultGroup = styles;
@@ -239,8 +241,8 @@ export class Button extends FormElement {
         if (toggles) this.#announceToggle();
         this.#actOnForm();
         this.#invoker.invoke(missedControl);
-      } else if (missedControl) {
-        this.#followLink();
+      } else {
+        this.#followLink(event, missedControl);
       }
     });
   }
@@ -257,9 +259,11 @@ export class Button extends FormElement {
     else if (this.type === 'reset') resetForm(form);
   }
 
-  /** For `click()` on the host. A detached copy navigates without a second click on the page. */
-  #followLink(): void {
+  #followLink(click: MouseEvent, missedControl: boolean): void {
     this.updateNow();
-    (this.control?.cloneNode() as HTMLElement | undefined)?.click();
+    const link = this.control as HTMLAnchorElement;
+    // For `click()` on the host, a detached copy navigates without a second click on the page.
+    if (offerNavigation(this, click, link) && missedControl)
+      (link.cloneNode() as HTMLElement).click();
   }
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { offerLinks } from '../../actions/navigate.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { integerFrom, reflected, text } from '../../core/property-types.js';
@@ -21,6 +22,7 @@ import { styles } from './card.styles.js';
  * @csspart actions - The box around the actions.
  * @csspart link - The link that covers a card with an `href`.
  * @cssprop --u-card-padding - The space around the content.
+ * @fires {CustomEvent<{ href: string, url: string }>} u-navigate - A link is about to be followed. Cancel this to go there with your own router. This bubbles.
  */
 export class Card extends SuruElement {
   static override styles: CSSResultGroup = styles;
@@ -45,6 +47,7 @@ export class Card extends SuruElement {
 
   constructor() {
     super();
+    offerLinks(this, (link) => link === this.#link);
     new AriaController(this, () => this.#link, {
       labels: (): NodeList => this.renderRoot.querySelectorAll(`#${this.#labelId}`),
     });

@@ -75,7 +75,7 @@ export class Chips {
       if (clears) this.#keep([]);
       return clears;
     }
-    if (!isOnChip && control.value) return false;
+    if (!isOnChip && control.value) return key === 'Enter' && this.#dropRepeatedText(control);
 
     const step = [-1, 1][inlineArrows(host).indexOf(key)];
     if (step) {
@@ -117,6 +117,16 @@ export class Chips {
         </button>
       </span>
     `;
+  }
+
+  /** Typing a choice means adding it, so Enter does not toggle one that is there already. */
+  #dropRepeatedText(input: HTMLInputElement): boolean {
+    const roots = [this.#host, this.#host.renderRoot];
+    if (!roots.some((root) => root.querySelector('[data-active][aria-selected=true]')))
+      return false;
+    input.value = '';
+    input.dispatchEvent(new Event('input'));
+    return true;
   }
 
   #remove({ value, text }: OptionRow): void {

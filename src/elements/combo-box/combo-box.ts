@@ -203,16 +203,6 @@ export class ComboBox extends ItemControl {
       else rows.commit(rows.active);
     }
     if (key === 'Enter' && this.open && this.#itemList?.takesEnter()) return true;
-    if (
-      key === 'Enter' &&
-      this.multiple &&
-      this.#typed &&
-      this.activeElement?.ariaSelected === 'true'
-    ) {
-      // Typing a choice means adding it, even if it is there already.
-      this.#commit(() => this.requestUpdate());
-      return true;
-    }
     if (!this.#isEditable) return super.onKey(event);
     if (key === 'Enter' && !this.open) {
       submitImplicitly(this.form);

@@ -6,6 +6,7 @@ import {
   flagOnByDefault,
   keyword,
   zeroOrMore,
+  text,
 } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
@@ -24,6 +25,8 @@ import {
   type ScrollSettings,
 } from '../../scroll/settings.js';
 import { axisNames, type AxisName, type Point } from '../../util/point.js';
+import { numbersIn, StateSaver, type Restorer } from '../../saving/state-saver.js';
+import { clamp } from '../../util/range.js';
 import { styles } from './flickable.styles.js';
 import { reboundType } from './rebound-type.js';
 
@@ -102,6 +105,9 @@ export class Flickable extends SuruElement implements ScrollSettings {
   /** Room to the left of the content, in pixels. `contentX` starts at minus this. */
   @property(zeroOrMore) leftMargin = 0;
 
+  /** A key under which its position is kept in the browser, and put back on the next visit. */
+  @property(text) saveState = '';
+
   /** The `contentX` at which the content starts, which for a flickable is always 0. */
   readonly originX: number = 0;
 
@@ -111,12 +117,20 @@ export class Flickable extends SuruElement implements ScrollSettings {
   readonly #fixedSize: FixedSize = {};
   #wantsTabStop = false;
   #madeTabStop = false;
+  /** Made once there is a key, since most scrollers have none. */
+  protected saver?: StateSaver;
 
   protected readonly physics: ScrollPhysicsController = this.#createPhysics();
 
   constructor() {
     super();
-    this.addEventListener('u-view-changed', () => this.viewChanged());
+    this.addEventListener('u-view-changed', () => {
+      this.viewChanged();
+      this.saver?.restore();
+      // A hidden scroller has no position.
+      if (this.physics.lastKnown('y').extent.view > 0)
+        this.saver?.save('position', this.savedPosition);
+    });
   }
 
   /** The point of the content at the left edge of the view. Out of bounds, it stays until returned. */
@@ -359,6 +373,27 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   protected override updated(): void {
     this.viewChanged();
+    if (!this.saveState || this.saver) return;
+    this.saver = new StateSaver(this, this.restorers);
+    this.saver.hostUpdated();
+  }
+
+  protected get savedPosition(): number[] {
+    return [this.physics.lastKnown('x').position, this.physics.lastKnown('y').position];
+  }
+
+  protected get restorers(): Record<string, Restorer> {
+    return { position: (stored): boolean => this.restorePosition(numbersIn(stored)) };
+  }
+
+  /** Says whether there was content enough. */
+  protected restorePosition([x, y]: number[]): boolean {
+    if (x === undefined || y === undefined) return true;
+    const [across, down] = [this.axis('x').extent, this.axis('y').extent];
+    if (down.view === 0) return false;
+    this.contentX = clamp(x, across.min, across.max);
+    this.contentY = clamp(y, down.min, down.max);
+    return y <= down.max + 1 && x <= across.max + 1 && x >= across.min - 1;
   }
 
   protected contentSize(name: AxisName): number {

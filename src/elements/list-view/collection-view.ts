@@ -484,6 +484,20 @@ export abstract class CollectionView extends ScrollView {
     this.#needsShowing = this.isHydrated;
   }
 
+  /** Rows that were never drawn have only a guessed size, so a place among them is kept by its row. */
+  protected override get savedPosition(): number[] {
+    const { sizes, view } = this.#layout;
+    const index = sizes.indexAt(view.start);
+    return [index, sizes.offsetOf(index) - view.start];
+  }
+
+  protected override restorePosition([index, distance = 0]: number[]): boolean {
+    if (index === undefined) return true;
+    if (index >= this.#data.items.count || this.#layout.isBusy) return false;
+    this.#layout.scrollTo({ index: Math.trunc(index), distance: () => distance });
+    return true;
+  }
+
   protected createSizes(): Sizes {
     return new LineSizes();
   }

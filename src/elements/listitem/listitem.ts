@@ -80,6 +80,7 @@ function renderActionSlots(actions: readonly Element[]): unknown {
  * @fires {CustomEvent<{ side: string }>} u-swiped - `swiped` has changed.
  * @fires {Event} input - The user changed `selected`, outside a list view.
  * @fires {Event} change - The user changed `selected`, outside a list view.
+ * @fires {CustomEvent<{ href: string, url: string }>} u-navigate - A link is about to be followed. Cancel this to go there with your own router. This bubbles.
  */
 export class ListItem extends SuruElement {
   static override styles: CSSResultGroup = styles;

@@ -1,3 +1,4 @@
+import { offerNavigation } from '../../actions/navigate.js';
 import { afterListeners } from '../../dom/default-action.js';
 import { hasModifier, inlineArrows } from '../../dom/keys.js';
 import { isContextKey, pointForKeyboard } from '../../gestures/context-request.js';
@@ -120,10 +121,10 @@ export class RowInput implements PressOutcomes, EventListenerObject {
         return;
       }
       action?.trigger(index);
+      if (!href) return;
+      const anchor = Object.assign(row.ownerDocument.createElement('a'), { href, target });
       // A detached link navigates without a second click on the page.
-      if (href && !isOnLink) {
-        Object.assign(row.ownerDocument.createElement('a'), { href, target }).click();
-      }
+      if (offerNavigation(row, click, anchor) && !isOnLink) anchor.click();
     });
   }
 

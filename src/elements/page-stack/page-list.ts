@@ -3,20 +3,26 @@ import { isContent } from '../../layout/takes-room.js';
 import { places } from '../../navigation/places.js';
 import { coversAnother, rebased, type Entry } from './entries.js';
 import { HistoryLink } from './history-link.js';
+import { mayLeave } from './leaving.js';
 import { LoadQueue } from './load-queue.js';
 import { PageDisplay, type Direction } from './page-display.js';
 import { pageFor, type PageSource } from './page-source.js';
+import type { Move } from './route-history.js';
+import { announceParams, type Router } from './router.js';
 
 /** Where a page goes: on top of the first `keep` entries, at a level. */
 export interface InsertionPoint {
   readonly keep: number;
   readonly level: number;
+  /** Whether it takes the place of the top page in the browser's history too. */
+  readonly replaces?: boolean;
 }
 
 /** The pages on a stack. It passes each change on to the display, the headers and the history. */
 export class PageList {
   readonly loads: LoadQueue;
   columns = 1;
+  router?: Router;
 
   readonly #stack: HTMLElement;
   readonly #display: PageDisplay;
@@ -64,27 +70,21 @@ export class PageList {
       const { entries } = this;
       const [page, where] = [pageFor(this.#stack, reference), position(entries)];
       if (!page || !where) return null;
-      Object.assign(page, { hidden: false }, properties);
-      const index = entries.findIndex((entry) => entry.page === page);
-      this.#forwardEntries = [];
-      const staysPut = index === where.keep && entries[index]?.level === where.level;
-      if (index >= 0 && (index < where.keep || staysPut)) {
-        this.#change(entries.slice(0, index + 1), 'back');
-      } else {
-        const isOwned = page.parentNode !== this.#stack || this.#display.owns(page);
-        this.#change(
-          [...entries.slice(0, where.keep), { page, level: where.level, isOwned }],
-          'forward',
-        );
-      }
-      return page;
+      return this.#put(page, properties, where, true) ? page : null;
     });
   }
 
-  cutTo(depth: number): void {
+  /** Shows pages that a router has chosen. */
+  show(entries: readonly Entry[], direction?: Direction): void {
+    this.loads.cancelAll();
+    this.#change(entries, direction);
+  }
+
+  cutTo(depth: number, isAsked = true): void {
     const { entries } = this;
     this.loads.cancelAll();
     if (depth >= entries.length) return;
+    if (isAsked && !mayLeave(entries.slice(depth), () => this.cutTo(depth, false))) return;
     this.#wasCleared = depth === 0;
     this.#forwardEntries =
       this.#history && depth > 0 ? [...entries.slice(depth), ...this.#forwardEntries] : [];
@@ -109,6 +109,33 @@ export class PageList {
     return undefined;
   }
 
+  #put(
+    page: HTMLElement,
+    properties: object | undefined,
+    where: InsertionPoint,
+    isAsked: boolean,
+  ): boolean {
+    const { entries } = this;
+    const index = entries.findIndex((entry) => entry.page === page);
+    const staysPut = index === where.keep && entries[index]?.level === where.level;
+    const goesBack = index >= 0 && (index < where.keep || staysPut);
+    const leaving = entries
+      .slice(goesBack ? index + 1 : where.keep)
+      .filter((entry) => entry.page !== page);
+    const proceed = (): void => void this.#put(page, properties, where, false);
+    if (isAsked && !mayLeave(leaving, proceed)) return false;
+
+    this.router?.prepare();
+    Object.assign(page, { hidden: false }, properties);
+    this.#forwardEntries = [];
+    const isOwned = page.parentNode !== this.#stack || this.#display.owns(page);
+    const above = [...entries.slice(0, where.keep), { page, level: where.level, isOwned }];
+    if (goesBack) this.#change(entries.slice(0, index + 1), 'back');
+    else this.#change(above, 'forward', where.replaces ? 'replace' : 'push');
+    if (properties && 'params' in properties) announceParams(page);
+    return true;
+  }
+
   #traverseTo(depth: number): void {
     const { entries } = this;
     if (depth <= entries.length) {
@@ -122,7 +149,8 @@ export class PageList {
     this.#change([...entries, ...returning.filter(isThere)], 'forward');
   }
 
-  #change(entries: readonly Entry[], direction?: Direction): void {
+  #change(entries: readonly Entry[], direction?: Direction, move?: Move): void {
+    this.router?.prepare();
     const stack = this.#stack;
     const before = this.#entries;
     this.#entries = entries;
@@ -131,6 +159,7 @@ export class PageList {
     this.#updatePlaces(before);
     this.#display.show(entries, this.columns, direction);
     this.#history?.sync();
+    this.router?.sync(move ?? (direction && 'back'));
 
     const top = entries.at(-1);
     if (top?.page === this.#reported?.page) return;

@@ -7,7 +7,20 @@ export type PageReference = HTMLElement | string;
 /** What a stack can be given to show. */
 export type PageSource = PageReference | (() => PageReference | Promise<PageReference>);
 
+const templates = new WeakMap<Element, HTMLTemplateElement>();
+
+/** The template that a page is a copy of. */
+export function templateOf(page: Element): HTMLTemplateElement | undefined {
+  return templates.get(page);
+}
+
 function stamp(template: HTMLTemplateElement, stack: Element): HTMLElement {
+  const page = copyOf(template, stack);
+  templates.set(page, template);
+  return page;
+}
+
+function copyOf(template: HTMLTemplateElement, stack: Element): HTMLElement {
   const content = stack.ownerDocument.importNode(template.content, true);
   if (content.childElementCount === 1) return content.firstElementChild as HTMLElement;
   const page = stack.ownerDocument.createElement('u-page');

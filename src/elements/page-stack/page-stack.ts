@@ -1,13 +1,16 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { flag } from '../../core/property-types.js';
+import { flag, keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
+import { afterScripts } from '../../dom/after-scripts.js';
 import { PageList } from './page-list.js';
 import type { PageSource } from './page-source.js';
 import { styles } from './page-stack.styles.js';
+import { Router } from './router.js';
 
+export type { PageParams } from './routes.js';
 export type { PageReference, PageSource } from './page-source.js';
 
 /**
@@ -22,7 +25,15 @@ export class PageStack extends SuruElement {
   /** Adds an entry to the browser's history for each page, so that its Back button pops. */
   @property(flag) browserHistory = false;
 
+  /** Keeps the `path` of the page on top in the browser's address: after a `#`, or as the address's own path. */
+  @property(keyword(['none', 'hash', 'path'])) routing: 'none' | 'hash' | 'path' = 'none';
+
+  /** With `routing="path"`, what comes before every page's path, such as `/app`. */
+  @property(text) basePath = '';
+
   protected readonly pages: PageList = new PageList(this, () => this.requestUpdate());
+  /** The settings that the router was made for. */
+  #routedBy = '';
 
   /** How many pages are on it. */
   get depth(): number {
@@ -52,6 +63,7 @@ export class PageStack extends SuruElement {
     return this.pages.open(source, properties, (entries) => ({
       keep: Math.max(0, entries.length - 1),
       level: entries.at(-1)?.level ?? 0,
+      replaces: true,
     }));
   }
 
@@ -67,6 +79,18 @@ export class PageStack extends SuruElement {
   /** Takes off every page. The next one that is pushed is the root. */
   clear(): void {
     this.pages.cutTo(0);
+  }
+
+  /** Goes to an address, such as `/notes/7?edit`, as a link does. Gives false if a page refused to leave. */
+  navigate(address: string, options: { replace?: boolean } = {}): boolean {
+    this.#followRouting();
+    const { router } = this.pages;
+    if (router) return router.navigate(address, options.replace ? 'replace' : 'push');
+    const isEarly =
+      this.routing !== 'none' &&
+      !afterScripts(this.ownerDocument, () => this.navigate(address, options));
+    if (!isEarly) warn(this, 'navigate() needs routing to be set, on a stack that is in a page.');
+    return isEarly;
   }
 
   override connectedCallback(): void {
@@ -98,8 +122,23 @@ export class PageStack extends SuruElement {
   }
 
   protected override updated(): void {
-    const usesHistory = this.browserHistory && this.isConnected;
+    const usesHistory = this.browserHistory && this.routing === 'none' && this.isConnected;
     this.pages.followHistory(usesHistory ? this.ownerDocument.defaultView : null);
     this.pages.refresh();
+    this.#followRouting();
+  }
+
+  #followRouting(): void {
+    const { routing, basePath, pages, ownerDocument: page } = this;
+    const isRouted = routing !== 'none' && this.isConnected && this.isHydrated;
+    const routedBy = isRouted ? `${routing} ${basePath}` : '';
+    if (routedBy === this.#routedBy) return;
+    // Its pages must all be there, and the application's scripts must be listening.
+    if (isRouted && !afterScripts(page, () => this.requestUpdate())) return;
+    this.#routedBy = routedBy;
+    pages.router?.end();
+    pages.router =
+      isRouted && page.defaultView ? new Router(this, pages, page.defaultView) : undefined;
+    pages.router?.start();
   }
 }

@@ -1,4 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { reflected, text } from '../../core/property-types.js';
+import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { lineage } from '../../dom/flat-tree.js';
 import { places } from '../../navigation/places.js';
@@ -13,9 +15,17 @@ import { styles } from './page.styles.js';
  * @slot header - At the top, usually a `<u-page-header>`.
  * @slot footer - At the bottom.
  * @csspart content - The box around the content, which scrolls if that is too tall.
+ * @fires {CustomEvent<{ params: Record<string, string> }>} u-params-changed - It has come onto a stack for an address, or is now there for another. This bubbles.
+ * @fires {CustomEvent<{ proceed: () => void }>} u-leaving - It is about to come off its stack. Cancel this to stay, and call `proceed()` to leave after all. This bubbles.
  */
 export class Page extends SuruElement {
   static override styles: CSSResultGroup = styles;
+
+  /** Its address on a stack that has `routing`, such as `/notes/:id`, or `*` for any that no other page has. */
+  @property(reflected(text)) path = '';
+
+  /** The decoded parameters of its address, such as `{ id: '7' }`. */
+  params: Readonly<Record<string, string>> = {};
 
   constructor() {
     super();

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { offerLinks } from '../../actions/navigate.js';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { emit } from '../../core/emit.js';
 import { flagOnByDefault, keyword, text } from '../../core/property-types.js';
@@ -30,6 +31,7 @@ export type SideNavMode = 'auto' | 'inline' | 'drawer';
  * @csspart button - The button that opens the drawer.
  * @cssprop --u-side-nav-width - Its width while it is not a drawer.
  * @fires {CustomEvent<{ collapsed: boolean }>} u-collapsed-changed - It has become a drawer, or stopped being one.
+ * @fires {CustomEvent<{ href: string, url: string }>} u-navigate - A link is about to be followed. Cancel this to go there with your own router. This bubbles.
  */
 export class SideNav extends SuruElement {
   static override styles: CSSResultGroup = styles;
@@ -50,6 +52,7 @@ export class SideNav extends SuruElement {
 
   constructor() {
     super();
+    offerLinks(this, (link) => this.contains(link));
     new ChildrenController(this, ['href', 'aria-current']);
     new CurrentLink(this, () => this.current);
     new AriaController(this, () => this.renderRoot.querySelector('nav'), {

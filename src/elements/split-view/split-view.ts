@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Orientation } from '../../a11y/roving-tab-stop.js';
 import { focusedElement } from '../../a11y/tab-stops.js';
 import { emit } from '../../core/emit.js';
-import { keyword } from '../../core/property-types.js';
+import { keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
@@ -18,6 +18,7 @@ import { ChildSlots } from '../../layout/child-slots.js';
 import { LayoutWatcher } from '../../layout/layout-watcher.js';
 import { fillStyles } from '../../styles/fill.styles.js';
 import type { Point } from '../../util/point.js';
+import { numbersIn, StateSaver } from '../../saving/state-saver.js';
 import { HandleRecognizer, distanceForKey } from './handle-input.js';
 import { HandleMove, HandleDrag } from './handle-move.js';
 import { paneAttributes, PaneSet, sizesType, type PlacedPane } from './pane-set.js';
@@ -42,6 +43,9 @@ export class SplitView extends SuruElement {
   /** Whether the panes lie side by side, or one above another. */
   @property(keyword(['horizontal', 'vertical'])) orientation: Orientation = 'horizontal';
 
+  /** A key under which the sizes that the user sets are kept in the browser, and put back on the next visit. */
+  @property(text) saveState = '';
+
   readonly #panes = new PaneSet(this);
   readonly #slots = new ChildSlots(this, [...paneAttributes, 'aria-label']);
   readonly #words = new WordsController(this);
@@ -54,6 +58,15 @@ export class SplitView extends SuruElement {
 
   constructor() {
     super();
+    const saver = new StateSaver(this, {
+      sizes: (stored): boolean => {
+        const sizes = numbersIn(stored);
+        const fits = sizes.length === this.#placed.length;
+        if (fits) this.sizes = sizes;
+        return fits;
+      },
+    });
+    this.addEventListener('u-sizes-changed', () => saver.save('sizes', this.sizes));
     new LayoutWatcher(this, () => this.#all('.panes, .ruler'));
   }
 

@@ -2,7 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { liveRegionStyles } from '../../a11y/live-region.js';
 import '../../collection/item-events.js';
 import { CurrentItem } from '../../collection/current-item.js';
-import { flag, integerFrom } from '../../core/property-types.js';
+import { flag, integerFrom, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
@@ -12,10 +12,16 @@ import { Strip } from '../../navigation/strip.js';
 import { stripStyles } from '../../navigation/strip.styles.js';
 import '../tab/define.js';
 import type { Tab } from '../tab/tab.js';
+import { StateSaver } from '../../saving/state-saver.js';
 import { isOnCloseButton, listenForClosing } from './closing.js';
 import { Panels } from './panels.js';
 import { TabReordering } from './reordering.js';
 import { styles } from './tab-bar.styles.js';
+
+/** Tabs may come, go and move between visits, so a saved one is not known by its place. */
+function nameOf(tab: Tab): string {
+  return tab.id || (tab.getAttribute('for') ?? (tab.text || tab.textContent.trim()));
+}
 
 /**
  * A row of `<u-tab>`s, of which one is current. It scrolls when full. It never moves or removes a
@@ -35,6 +41,9 @@ export class TabBar extends SuruElement {
   /** Lets the user ask to move tabs: by dragging, or by Ctrl or Alt with an arrow, Home or End. */
   @property(flag) reorderable = false;
 
+  /** A key under which the tab that the user chooses is kept in the browser, and put back on the next visit. */
+  @property(text) saveState = '';
+
   readonly #current = new CurrentItem<Tab>(this, {
     items: (): Tab[] => this.tabs,
     isUsable: (tab): boolean => !tab.hasAttribute('disabled'),
@@ -49,6 +58,18 @@ export class TabBar extends SuruElement {
 
   constructor() {
     super();
+    const saver = new StateSaver(this, {
+      tab: (stored): boolean => {
+        const tab = this.tabs.find(
+          (each) => nameOf(each) === stored && !each.hasAttribute('disabled'),
+        );
+        if (tab) this.currentTab = tab;
+        return !!tab;
+      },
+    });
+    this.addEventListener('change', ({ target }) => {
+      if (target === this && this.currentTab) saver.save('tab', nameOf(this.currentTab));
+    });
     new ChildrenController(this, ['disabled', 'closable']);
     new TabReordering(this, this.#strip, (index) => this.#pick(index));
     // The browser's own pan would take the finger from a tab that is being moved.

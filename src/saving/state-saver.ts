@@ -1,0 +1,91 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import type { SuruElement } from '../core/suru-element.js';
+import { afterScripts } from '../dom/after-scripts.js';
+import { loadState, storeState } from './state-store.js';
+
+export type SavingHost = SuruElement & { readonly saveState: string };
+
+/** Puts back one part of what was stored, which may be anything. Gives false if that cannot be done yet. */
+export type Restorer = (stored: unknown) => boolean;
+
+/** In milliseconds. Storing is slow, so it waits for more changes. */
+const storingDelay = 250;
+
+/** Keeps parts of an element's state under its `saveState`, and puts them back on the next visit. */
+export class StateSaver implements ReactiveController {
+  readonly #host: SavingHost;
+  readonly #restorers: Readonly<Record<string, Restorer>>;
+  #key = '';
+  /** What is stored, and has not been put back yet, as when the content is still to come. */
+  readonly #awaited = new Map<string, unknown>();
+  #unstored?: Record<string, unknown>;
+  #storing?: AbortController;
+  #isRestoring = false;
+
+  constructor(host: SavingHost, restorers: Readonly<Record<string, Restorer>>) {
+    this.#host = host;
+    this.#restorers = restorers;
+    host.addController(this);
+    // What the user does now outranks what they did last time.
+    for (const type of ['pointerdown', 'wheel', 'keydown']) {
+      host.addEventListener(type, () => this.#awaited.clear(), { capture: true, passive: true });
+    }
+  }
+
+  hostUpdated(): void {
+    queueMicrotask(() => this.restore());
+  }
+
+  hostDisconnected(): void {
+    this.#store();
+  }
+
+  /** Tries again to put back whatever is awaited. */
+  restore(): void {
+    const host = this.#host;
+    if (this.#isRestoring || !host.isConnected || !host.isHydrated) return;
+    if (host.saveState !== this.#key && afterScripts(host.ownerDocument, () => this.restore()))
+      this.#load();
+    this.#isRestoring = true;
+    try {
+      for (const [name, stored] of this.#awaited) {
+        if (this.#restorers[name]?.(stored) ?? true) this.#awaited.delete(name);
+      }
+    } finally {
+      this.#isRestoring = false;
+    }
+  }
+
+  /** With `undefined`, the part is forgotten. Nothing takes the place of a part that is still awaited. */
+  save(name: string, value: unknown): void {
+    const host = this.#host;
+    if (!this.#key || this.#key !== host.saveState || this.#awaited.has(name)) return;
+    this.#unstored = { ...this.#unstored, [name]: value };
+    if (this.#storing) return;
+
+    const { signal } = (this.#storing = new AbortController());
+    const timer = setTimeout(this.#store, storingDelay);
+    signal.addEventListener('abort', () => clearTimeout(timer));
+    host.ownerDocument.addEventListener('visibilitychange', this.#store, { signal });
+    host.ownerDocument.defaultView?.addEventListener('pagehide', this.#store, { signal });
+  }
+
+  #load(): void {
+    this.#store();
+    this.#key = this.#host.saveState;
+    this.#awaited.clear();
+    const parts = this.#key ? loadState(this.#host, this.#key) : {};
+    for (const [name, stored] of Object.entries(parts)) this.#awaited.set(name, stored);
+  }
+
+  readonly #store = (): void => {
+    this.#storing?.abort();
+    if (this.#unstored) storeState(this.#host, this.#key, this.#unstored);
+    this.#storing = this.#unstored = undefined;
+  };
+}
+
+/** The numbers of a stored array, or none if it is anything else. */
+export function numbersIn(stored: unknown): number[] {
+  return Array.isArray(stored) && stored.every(Number.isFinite) ? (stored as number[]) : [];
+}

@@ -1,0 +1,104 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { afterListeners } from '../dom/default-action.js';
+import { StateSaver, type SavingHost } from '../saving/state-saver.js';
+import type { Editing } from './editing.js';
+import type { UserEdits } from './user-edits.js';
+
+export interface DraftHost extends SavingHost {
+  value: string;
+  readonly form: HTMLFormElement | null;
+}
+
+interface Draft {
+  /** The text that the user started from. The draft is of no use for any other. */
+  readonly base: string;
+  readonly text: string;
+}
+
+const secret =
+  '[type=password i], [data-hidden], [autocomplete=off i], [autocomplete*=password i], ' +
+  '[autocomplete*=cc- i], [autocomplete*=one-time-code i]';
+
+/** Keeps what the user has typed and not yet sent. */
+export class SavedDraft implements ReactiveController {
+  readonly #host: DraftHost;
+  readonly #editing: Editing;
+  readonly #userEdits: UserEdits;
+  readonly #saver: StateSaver;
+  #key = '';
+  /** Unset while there is no draft. */
+  #base?: string;
+  #textBeforeEdit = '';
+  /** It stays so, since a password may be revealed. */
+  #isSecret = false;
+  #listening?: AbortController;
+
+  constructor(host: DraftHost, editing: Editing, userEdits: UserEdits) {
+    this.#host = host;
+    this.#editing = editing;
+    this.#userEdits = userEdits;
+    this.#textBeforeEdit = host.value;
+    this.#saver = new StateSaver(host, {
+      draft: (stored): boolean => this.#restore(Object(stored) as Partial<Draft>),
+    });
+    host.addController(this);
+    host.addEventListener('input', () => this.#save());
+  }
+
+  hostConnected(): void {
+    const { signal } = (this.#listening = new AbortController());
+    const onSubmit = (event: Event): void => {
+      if (event.target !== this.#host.form) return;
+      // An application that sends the form itself may fail to, and empties the field if it does not.
+      afterListeners(event, () => event.defaultPrevented || this.#forget());
+    };
+    this.#host.getRootNode().addEventListener('submit', onSubmit, { capture: true, signal });
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+  }
+
+  hostUpdated(): void {
+    // A script may set the text and the key in either order.
+    queueMicrotask(() => {
+      const { value, saveState } = this.#host;
+      if (saveState !== this.#key) [this.#key, this.#base] = [saveState, undefined];
+      const isByScript = !this.#userEdits.madeLastEdit;
+      const isDropped = isByScript && (value === '' || value === this.#base);
+      if (this.#checkSecret() || (this.#base !== undefined && isDropped)) this.#forget();
+      if (isByScript) this.#textBeforeEdit = value;
+    });
+  }
+
+  #checkSecret(): boolean {
+    const host = this.#host;
+    const isFormSecret =
+      host.form?.matches('[autocomplete=off i]') && !host.hasAttribute('autocomplete');
+    return (this.#isSecret ||=
+      !!isFormSecret || host.matches(secret) || this.#editing.editor.element.matches(secret));
+  }
+
+  #save(): void {
+    if (this.#checkSecret()) return;
+    const { value: text } = this.#host;
+    const base = (this.#base ??= this.#textBeforeEdit);
+    this.#saver.save('draft', text === base ? undefined : { base, text });
+  }
+
+  #forget(): void {
+    this.#base = undefined;
+    this.#textBeforeEdit = this.#host.value;
+    this.#saver.save('draft', undefined);
+  }
+
+  /** It is an edit like any other, so that a framework hears of it. */
+  #restore({ base, text }: Partial<Draft>): boolean {
+    const host = this.#host;
+    if (typeof base !== 'string' || typeof text !== 'string' || this.#checkSecret()) return true;
+    if (host.value !== base) return false;
+    [this.#key, this.#base] = [host.saveState, base];
+    this.#userEdits.perform('insertReplacementText', () => (host.value = text));
+    return true;
+  }
+}
