@@ -1,9 +1,10 @@
 import { expect, oneEvent } from '@open-wc/testing';
-import { eventually, mount, part, record, updated } from '../harness/support/dom.js';
+import { eventually, mount, record, updated } from '../harness/support/dom.js';
 import { onceSettled } from '../harness/support/hurry.js';
 import { click, press } from '../harness/support/input.js';
 import { opening } from '../harness/support/overlays.js';
 import { openPage, script } from '../harness/support/page.js';
+import { backButtonOf } from '../harness/support/stacks.js';
 
 const page = (name, attributes = '', content = '') =>
   `<u-page data-name="${name}" ${attributes}><u-page-header slot="header" title-text="${name}"></u-page-header>${content}</u-page>`;
@@ -112,7 +113,7 @@ describe('a routed stack', () => {
     await loaded;
     await expectAt('/notes/9/edit', 'edit', 3);
     expect([...view.seen]).to.eql(['note9', 'edit9']);
-    await click(part(stack().currentPage.querySelector('u-page-header'), 'back'));
+    await click(backButtonOf(stack().currentPage));
     await expectAt('/notes/9', 'note', 2);
   });
 

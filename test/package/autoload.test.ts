@@ -54,6 +54,19 @@ describe('dist/autoload.js', () => {
     expect(page.problems).to.eql([]);
   });
 
+  it('lets a script show an alert and a toast', async () => {
+    const head = `${autoloader}<script type="module">
+      import { showAlert } from '/dist/chunks/dialog.js';
+      import { showToast } from '/dist/chunks/toast.js';
+      showToast('Sent');
+      showAlert('Done');
+    </script>`;
+    const page = await openPage({ head });
+    const isOpen = (tag) => page.document.querySelector(tag)?.open;
+    await eventually(() => expect(['u-dialog', 'u-toast'].map(isOpen)).to.eql([true, true]));
+    expect(page.problems).to.eql([]);
+  });
+
   it('can load every element', async () => {
     const tags = declarations.map(({ tagName }) => tagName);
     const body = tags.map((tag) => `<${tag} hidden></${tag}>`).join('');
