@@ -16,7 +16,7 @@ const sizes: [string, number, number][] = [
     await upFrontBytes(formPage['Material Web']),
   ],
   ['A table', await upFrontBytes(table['suru-elements']), 77_000],
-  ['dist/suru.js', fileBytes('dist/suru.js'), 345_000],
+  ['dist/suru.js', fileBytes('dist/suru.js'), 350_000],
   ['dist/suru.css', fileBytes('dist/suru.css'), 9_500],
   ['dist/autoload.js', fileBytes('dist/autoload.js'), 2_500],
   ['dist/webview-bridge.js', fileBytes('dist/webview-bridge.js'), 12_000],

@@ -10,6 +10,7 @@ const companions = [
   'core/define.js',
   'core/emit.js',
   'core/host-style-controller.js',
+  'dom/default-action.js',
   'dom/event-path.js',
   'dom/layout-queue.js',
   'dom/lend-attributes.js',

@@ -104,19 +104,6 @@ for (const [tag, routing] of [
 }
 
 describe('a routed stack', () => {
-  it('opens a deep link on a reload, whose Back button leads up', async () => {
-    const { view, stack, expectAt } = await openApp('u-page-stack', 'hash');
-    view.location.hash = '#/notes/9/edit';
-    await expectAt('/notes/9/edit', 'edit', 3);
-    const loaded = oneEvent(view.frameElement, 'load');
-    view.location.reload();
-    await loaded;
-    await expectAt('/notes/9/edit', 'edit', 3);
-    expect([...view.seen]).to.eql(['note9', 'edit9']);
-    await click(backButtonOf(stack().currentPage));
-    await expectAt('/notes/9', 'note', 2);
-  });
-
   it('closes a bottom edge or a filled row for Back, and takes its entry back when that closes by itself', async () => {
     const { view, history, expectAt } = await openApp('u-page-stack', 'hash');
     const [edge, list] = view.document.querySelectorAll('u-bottom-edge, u-list-view');
@@ -142,6 +129,20 @@ describe('a routed stack', () => {
     await expectAt('/late', 'missing', 2);
     stack().insertAdjacentHTML('beforeend', page('late', 'path="/late"'));
     await expectAt('/late', 'late', 2);
+  });
+
+  // Keep this last: after a frame has reloaded, WebKit ignores `history.back()` in the next one.
+  it('opens a deep link on a reload, whose Back button leads up', async () => {
+    const { view, stack, expectAt } = await openApp('u-page-stack', 'hash');
+    view.location.hash = '#/notes/9/edit';
+    await expectAt('/notes/9/edit', 'edit', 3);
+    const loaded = oneEvent(view.frameElement, 'load');
+    view.location.reload();
+    await loaded;
+    await expectAt('/notes/9/edit', 'edit', 3);
+    expect([...view.seen]).to.eql(['note9', 'edit9']);
+    await click(backButtonOf(stack().currentPage));
+    await expectAt('/notes/9', 'note', 2);
   });
 });
 

@@ -106,6 +106,25 @@ const cases = {
       },
     },
   ],
+  'saving/state-saver.js': [
+    {
+      title: 'a flickable scrolls',
+      body: '<u-flickable save-state="late" style="height: 50px"><p style="height: 500px"></p></u-flickable>',
+      async during({ element, failure }) {
+        await failure();
+        element.contentY = 30;
+        expect(element.contentY).to.equal(30);
+      },
+      async after({ element }) {
+        await eventually(() => {
+          element.contentY += 1;
+          expect(localStorage.getItem('suru-state:late')).to.contain('position');
+        });
+        element.remove();
+        localStorage.removeItem('suru-state:late');
+      },
+    },
+  ],
   'elements/combo-box/chips.js': [
     {
       title: 'a combo box names its choices',

@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { offerNavigation } from '../../actions/navigate.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { followAction, type ActionLink } from '../../actions/action-link.js';
 import type { CommandElement } from '../../actions/command-element.js';
+import { offerNavigation } from '../../actions/navigate.js';
 import { withoutMnemonic } from '../../actions/mnemonic.js';
 import {
   elementOrId,

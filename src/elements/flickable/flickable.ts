@@ -10,6 +10,8 @@ import {
 } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
+import type { Restorer, StateSaver } from '../../saving/state-saver.js';
+import { numbersIn } from '../../saving/stored-values.js';
 import type { FixedSize } from '../../scroll/content-box.js';
 import { visibleSpan } from '../../scroll/extent.js';
 import type { VirtualAxis } from '../../scroll/native-scroller.js';
@@ -25,9 +27,9 @@ import {
   type ScrollSettings,
 } from '../../scroll/settings.js';
 import { axisNames, type AxisName, type Point } from '../../util/point.js';
-import { numbersIn, StateSaver, type Restorer } from '../../saving/state-saver.js';
 import { clamp } from '../../util/range.js';
 import { styles } from './flickable.styles.js';
+import { saverCode } from './on-demand.js';
 import { reboundType } from './rebound-type.js';
 
 /** The part of the content that is in view, in shares of the whole with its margins. */
@@ -117,6 +119,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
   readonly #fixedSize: FixedSize = {};
   #wantsTabStop = false;
   #madeTabStop = false;
+  #hasMoved = false;
   /** Made once there is a key, since most scrollers have none. */
   protected saver?: StateSaver;
 
@@ -124,6 +127,7 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   constructor() {
     super();
+    this.addEventListener('u-movement-started', () => (this.#hasMoved = true));
     this.addEventListener('u-view-changed', () => {
       this.viewChanged();
       this.saver?.restore();
@@ -373,8 +377,12 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   protected override updated(): void {
     this.viewChanged();
-    if (!this.saveState || this.saver) return;
-    this.saver = new StateSaver(this, this.restorers);
+    const code = this.saveState && !this.saver && saverCode.for(this);
+    if (!code) return;
+    const { restorers } = this;
+    // The code may come late, and must not then take the user from where they have gone.
+    if (this.#hasMoved) delete restorers.position;
+    this.saver = new code.StateSaver(this, restorers);
     this.saver.hostUpdated();
   }
 

@@ -1,0 +1,3 @@
+import { OnDemand } from '../../core/on-demand.js';
+
+export const saverCode = new OnDemand(() => import('../../saving/state-saver.js'));
