@@ -10,7 +10,7 @@ export function linkIn(event: Event): HTMLAnchorElement | undefined {
 
 /** False for a click that asks for a new tab or a download, which is always the browser's. */
 export function staysInWindow(click: MouseEvent, link: HTMLAnchorElement): boolean {
-  const isPlain = !hasModifier(click) && !click.shiftKey && !click.button;
+  const isPlain = !hasModifier(click) && !click.shiftKey;
   return isPlain && !link.matches('[download], [target]:not([target=""], [target=_self])');
 }
 

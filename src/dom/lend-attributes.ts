@@ -1,14 +1,15 @@
 export type AttributeValues = Record<string, string | number | boolean | null | undefined>;
 
-const written = new WeakMap<Element, Map<string, string>>();
+/** What has been lent to each element, by name. */
+export const lentAttributes = new WeakMap<Element, Map<string, string>>();
 
 /**
  * Sets attributes on an element that may be the page's. It changes or removes only those that it
  * set itself, so the page's own outrank them. False, null and undefined mean no attribute.
  */
 export function lendAttributes(element: Element, values: AttributeValues): void {
-  const lent = written.get(element) ?? new Map<string, string>();
-  written.set(element, lent);
+  const lent = lentAttributes.get(element) ?? new Map<string, string>();
+  lentAttributes.set(element, lent);
   for (const [name, value] of Object.entries(values)) {
     const current = element.getAttribute(name);
     if (current !== null && current !== lent.get(name)) continue;

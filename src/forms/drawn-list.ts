@@ -1,4 +1,4 @@
-import { lendAttributes } from '../dom/lend-attributes.js';
+import { keepAttributes } from '../dom/keep-attributes.js';
 import { groupOf, isEnabled } from './option-data.js';
 
 /** An open list of `<u-option>` children. */
@@ -13,7 +13,7 @@ export interface ListState {
 
 /** Marks an option for assistive technology and for its own styles. */
 export function markOption(option: Element, isSelected: boolean, isActive: boolean): void {
-  lendAttributes(option, {
+  keepAttributes(option, {
     role: 'option',
     'aria-selected': `${isSelected}`,
     'aria-disabled': !isEnabled(option) && 'true',
@@ -37,7 +37,7 @@ export class DrawnList {
     const isShown = new Set([...state.shown, ...state.shown.map(groupOf)]);
     const isSelected = new Set(state.selected);
     for (const element of this.#host.querySelectorAll<HTMLElement>('u-option, u-option-group')) {
-      lendAttributes(element, { 'data-filtered': !isShown.has(element) });
+      keepAttributes(element, { 'data-filtered': !isShown.has(element) });
       if (element.localName === 'u-option')
         markOption(element, isSelected.has(element), element === state.active);
     }

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { arrowKeys, itemAt, RovingTabStop } from '../a11y/roving-tab-stop.js';
 import { focusedElement } from '../a11y/tab-stops.js';
 import { hasModifier } from '../dom/keys.js';
-import { lendAttributes } from '../dom/lend-attributes.js';
+import { keepAttributes } from '../dom/keep-attributes.js';
 
 export interface TabListOwner {
   /** The element with the role `tablist`. */
@@ -52,7 +52,7 @@ export class TabList implements ReactiveController {
 
     this.#tabStop.current = stop;
     for (const tab of tabs) {
-      lendAttributes(tab, { tabindex: isEnabled(tab) && this.#tabStop.tabIndexOf(tab) });
+      keepAttributes(tab, { tabindex: isEnabled(tab) && this.#tabStop.tabIndexOf(tab) });
     }
     if (!holdsFocus) return;
     toFocus?.focus({ preventScroll: true });

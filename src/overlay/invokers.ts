@@ -1,7 +1,3 @@
-import type { ReactiveController } from '@lit/reactive-element';
-import { lendAttributes } from '../dom/lend-attributes.js';
-import type { OverlayHost } from './overlay-controller.js';
-
 /** What a button's `command` asks of an overlay. */
 type OverlayCommand = 'show' | 'close' | 'toggle';
 
@@ -28,36 +24,4 @@ export function sendsCommands(node: EventTarget, overlay: Element): boolean {
   return (
     commandForElement === overlay || (localName !== 'button' && popoverTargetElement === overlay)
   );
-}
-
-interface ToggleOptions {
-  readonly role: 'dialog' | 'menu';
-  readonly open: () => void;
-  readonly close: () => void;
-  readonly signal: AbortSignal;
-}
-
-/** Makes a click on an element open and close an overlay, and tells assistive technology so. */
-export function toggleFrom(
-  control: HTMLElement,
-  host: OverlayHost,
-  { role, open, close, signal }: ToggleOptions,
-): void {
-  const onClick = (event: MouseEvent): void => {
-    if (event.defaultPrevented || event.composedPath().includes(host)) return;
-    if (sendsCommands(control, host)) return;
-    if (host.open) close();
-    else open();
-  };
-  control.addEventListener('click', onClick, { signal });
-
-  const describe = (): void =>
-    lendAttributes(control, { 'aria-haspopup': role, 'aria-expanded': `${host.open}` });
-  const updater: ReactiveController = { hostUpdated: describe };
-  describe();
-  host.addController(updater);
-  signal.addEventListener('abort', () => {
-    host.removeController(updater);
-    lendAttributes(control, { 'aria-haspopup': null, 'aria-expanded': null });
-  });
 }

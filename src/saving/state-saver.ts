@@ -1,9 +1,11 @@
-import type { ReactiveController } from '@lit/reactive-element';
-import type { SuruElement } from '../core/suru-element.js';
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { afterScripts } from '../dom/after-scripts.js';
 import { loadState, storeState } from './state-store.js';
 
-export type SavingHost = SuruElement & { readonly saveState: string };
+export interface SavingHost extends HTMLElement, Pick<ReactiveControllerHost, 'addController'> {
+  readonly saveState: string;
+  readonly isHydrated: boolean;
+}
 
 /** Puts back one part of what was stored, which may be anything. Gives false if that cannot be done yet. */
 export type Restorer = (stored: unknown) => boolean;

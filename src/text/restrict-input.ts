@@ -1,4 +1,4 @@
-import type { SuruElement } from '../core/suru-element.js';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { holdPlaceDuringPress } from '../forms/hold-place.js';
 import type { WordsController } from '../i18n/words-controller.js';
 import { addWords, fillIn } from '../i18n/words.js';
@@ -9,7 +9,7 @@ import type { UserEdits } from './user-edits.js';
 
 addWords({ charactersRefused: '“{character}” is not allowed here.' });
 
-export interface RestrictedHost extends SuruElement {
+export interface RestrictedHost extends ReactiveElement {
   readonly inputMethodHints: string;
   readonly selectedText: string;
 }

@@ -19,6 +19,10 @@ export class ChildWatcher implements ReactiveController {
 
   hostConnected(): void {
     const host = this.#host;
+    // A deep copy of the host has copies of the holders, which have no shadow root and belong to nothing.
+    for (const child of host.querySelectorAll(':scope > [style*=contents]')) {
+      if (this.#isHolder(child) && !child.shadowRoot) child.remove();
+    }
     this.#observer ??= new MutationObserver((records) => this.#onChanges(records));
     this.#observer.observe(host, {
       subtree: true,
@@ -34,14 +38,15 @@ export class ChildWatcher implements ReactiveController {
     this.#onChanges(this.#observer?.takeRecords() ?? []);
   }
 
+  readonly #isHolder = (node: Node): boolean =>
+    this.#holders.some(({ slot }) => slot === (node as Partial<Element>).slot);
+
   #onChanges(records: MutationRecord[]): void {
     const host = this.#host;
-    const isHolder = (node: Node): boolean =>
-      this.#holders.some(({ slot }) => slot === (node as Partial<Element>).slot);
     const isByPage = ({ target, addedNodes, removedNodes }: MutationRecord): boolean =>
       target === host
-        ? ![...addedNodes, ...removedNodes].every(isHolder)
-        : target.parentNode === host && !isHolder(target);
+        ? ![...addedNodes, ...removedNodes].every(this.#isHolder)
+        : target.parentNode === host && !this.#isHolder(target);
     const lostLines = (): boolean =>
       allLines(this.#source()).some(({ box }) => !host.contains(box));
     if (records.length > 0 && (records.some(isByPage) || lostLines())) host.requestUpdate();

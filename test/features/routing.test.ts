@@ -146,6 +146,17 @@ describe('a routed stack', () => {
   });
 });
 
+describe('a stack with no routing', () => {
+  it("announces a pushed page's parameters", async () => {
+    const stack = await mount(
+      `<u-page-stack>${page('root')}${page('note', 'id="note"')}</u-page-stack>`,
+    );
+    const events = record(stack, 'u-params-changed');
+    await stack.push('note', { params: { id: '7' } });
+    expect(events.map(({ detail }) => detail)).to.eql([{ params: { id: '7' } }]);
+  });
+});
+
 describe('u-navigate', () => {
   const link = '<a href="#there">There</a>';
   for (const [markup, targetIn = (element) => element] of [

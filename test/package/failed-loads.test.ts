@@ -106,7 +106,7 @@ const cases = {
       },
     },
   ],
-  'saving/state-saver.js': [
+  'elements/flickable/saved-view.js': [
     {
       title: 'a flickable scrolls',
       body: '<u-flickable save-state="late" style="height: 50px"><p style="height: 500px"></p></u-flickable>',

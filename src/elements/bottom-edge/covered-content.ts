@@ -1,5 +1,5 @@
 import { encloses, flatDescendants } from '../../dom/flat-tree.js';
-import { lendAttributes } from '../../dom/lend-attributes.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import { ResizeWatcher } from '../../dom/resize-watcher.js';
 import { takesRoom } from '../../layout/takes-room.js';
 
@@ -19,7 +19,7 @@ export function disableCovered(cover: HTMLElement, signal: AbortSignal): void {
   let covered: Element[] = [];
   const setCovered = (next: Element[]): void => {
     for (const element of new Set([...covered, ...next])) {
-      lendAttributes(element, { inert: next.includes(element) });
+      keepAttributes(element, { inert: next.includes(element) });
     }
     covered = next;
   };

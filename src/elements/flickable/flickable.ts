@@ -10,8 +10,8 @@ import {
 } from '../../core/property-types.js';
 import { property, readInput } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
-import type { Restorer, StateSaver } from '../../saving/state-saver.js';
-import { numbersIn } from '../../saving/stored-values.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
+import type { PlaceKeeper } from '../../saving/place-keeper.js';
 import type { FixedSize } from '../../scroll/content-box.js';
 import { visibleSpan } from '../../scroll/extent.js';
 import type { VirtualAxis } from '../../scroll/native-scroller.js';
@@ -27,7 +27,6 @@ import {
   type ScrollSettings,
 } from '../../scroll/settings.js';
 import { axisNames, type AxisName, type Point } from '../../util/point.js';
-import { clamp } from '../../util/range.js';
 import { styles } from './flickable.styles.js';
 import { saverCode } from './on-demand.js';
 import { reboundType } from './rebound-type.js';
@@ -118,23 +117,15 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   readonly #fixedSize: FixedSize = {};
   #wantsTabStop = false;
-  #madeTabStop = false;
   #hasMoved = false;
-  /** Made once there is a key, since most scrollers have none. */
-  protected saver?: StateSaver;
+  #isSaving = false;
 
   protected readonly physics: ScrollPhysicsController = this.#createPhysics();
 
   constructor() {
     super();
     this.addEventListener('u-movement-started', () => (this.#hasMoved = true));
-    this.addEventListener('u-view-changed', () => {
-      this.viewChanged();
-      this.saver?.restore();
-      // A hidden scroller has no position.
-      if (this.physics.lastKnown('y').extent.view > 0)
-        this.saver?.save('position', this.savedPosition);
-    });
+    this.addEventListener('u-view-changed', () => this.viewChanged());
   }
 
   /** The point of the content at the left edge of the view. Out of bounds, it stays until returned. */
@@ -377,31 +368,22 @@ export class Flickable extends SuruElement implements ScrollSettings {
 
   protected override updated(): void {
     this.viewChanged();
-    const code = this.saveState && !this.saver && saverCode.for(this);
+    const code = this.saveState && !this.#isSaving && saverCode.for(this);
     if (!code) return;
-    const { restorers } = this;
-    // The code may come late, and must not then take the user from where they have gone.
-    if (this.#hasMoved) delete restorers.position;
-    this.saver = new code.StateSaver(this, restorers);
-    this.saver.hostUpdated();
+    this.#isSaving = true;
+    queueMicrotask(() =>
+      code.saveView(this, {
+        physics: this.physics,
+        extentOf: (name) => this.axis(name).extent,
+        place: this.placeKeeper,
+        hasMoved: this.#hasMoved,
+      }),
+    );
   }
 
-  protected get savedPosition(): number[] {
-    return [this.physics.lastKnown('x').position, this.physics.lastKnown('y').position];
-  }
-
-  protected get restorers(): Record<string, Restorer> {
-    return { position: (stored): boolean => this.restorePosition(numbersIn(stored)) };
-  }
-
-  /** Says whether there was content enough. */
-  protected restorePosition([x, y]: number[]): boolean {
-    if (x === undefined || y === undefined) return true;
-    const [across, down] = [this.axis('x').extent, this.axis('y').extent];
-    if (down.view === 0) return false;
-    this.contentX = clamp(x, across.min, across.max);
-    this.contentY = clamp(y, down.min, down.max);
-    return y <= down.max + 1 && x <= across.max + 1 && x >= across.min - 1;
+  /** For a scroller whose place is not kept in pixels. */
+  protected get placeKeeper(): PlaceKeeper | undefined {
+    return undefined;
   }
 
   protected contentSize(name: AxisName): number {
@@ -431,15 +413,9 @@ export class Flickable extends SuruElement implements ScrollSettings {
    * given it a `tabindex` or the role `none`. Not every browser does that by itself.
    */
   #updateTabStop(): void {
-    const tabIndex = this.getAttribute('tabindex');
-    if (this.#wantsTabStop) {
-      if (tabIndex !== null || this.role === 'none') return;
-      this.#madeTabStop = true;
-      this.tabIndex = 0;
-    } else if (this.#madeTabStop && tabIndex === '0' && !this.matches(':focus')) {
-      this.#madeTabStop = false;
-      this.removeAttribute('tabindex');
-    }
+    // Taking the tab stop from a scroller that has the focus would drop the focus.
+    if (!this.#wantsTabStop && this.matches(':focus')) return;
+    keepAttributes(this, { tabindex: this.#wantsTabStop && this.role !== 'none' && 0 });
   }
 
   /** As in Qt, -1 means that no size is set. */

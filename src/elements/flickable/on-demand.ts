@@ -1,3 +1,3 @@
 import { OnDemand } from '../../core/on-demand.js';
 
-export const saverCode = new OnDemand(() => import('../../saving/state-saver.js'));
+export const saverCode = new OnDemand(() => import('./saved-view.js'));

@@ -1,4 +1,4 @@
-import * as code from '../../saving/state-saver.js';
+import * as code from './saved-view.js';
 import { saverCode } from './on-demand.js';
 
 saverCode.module = code;

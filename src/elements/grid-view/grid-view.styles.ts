@@ -23,7 +23,7 @@ const tiles = css`
   }
 
   .window ::slotted([data-placeholder]) {
-    padding: ${gu(1)};
+    padding: ${gu(1)} !important;
   }
 
   .window ::slotted([data-placeholder])::before {

@@ -1,5 +1,6 @@
 import { css, type CSSResult } from 'lit';
 import { bareButtonStyles } from '../../styles/bare-button.styles.js';
+import { withinPrintLimit } from '../../styles/print.styles.js';
 import { bodyFont, controlHeight, dp, gu } from '../../styles/shared.styles.js';
 import { placeholderColor } from './marks.styles.js';
 
@@ -106,4 +107,4 @@ const notice = css`
   }
 `;
 
-export const styles: CSSResult[] = [bareButtonStyles, frame, notice];
+export const styles: CSSResult[] = [bareButtonStyles, frame, notice, withinPrintLimit];

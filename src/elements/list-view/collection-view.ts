@@ -42,6 +42,7 @@ import { LineLayout, longestView } from '../../virtual/line-layout.js';
 import { LineSizes, type Sizes } from '../../virtual/line-sizes.js';
 import { allLines } from '../../virtual/line.js';
 import { PageLines } from '../../virtual/page-lines.js';
+import type { PlaceKeeper } from '../../saving/place-keeper.js';
 import { ScrollView } from '../scroll-view/scroll-view.js';
 import { styles } from './collection-view.styles.js';
 import { holderNames } from './holder-names.js';
@@ -485,17 +486,20 @@ export abstract class CollectionView extends ScrollView {
   }
 
   /** Rows that were never drawn have only a guessed size, so a place among them is kept by its row. */
-  protected override get savedPosition(): number[] {
-    const { sizes, view } = this.#layout;
-    const index = sizes.indexAt(view.start);
-    return [index, sizes.offsetOf(index) - view.start];
-  }
-
-  protected override restorePosition([index, distance = 0]: number[]): boolean {
-    if (index === undefined) return true;
-    if (index >= this.#data.items.count || this.#layout.isBusy) return false;
-    this.#layout.scrollTo({ index: Math.trunc(index), distance: () => distance });
-    return true;
+  protected override get placeKeeper(): PlaceKeeper {
+    return {
+      read: (): number[] => {
+        const { sizes, view } = this.#layout;
+        const index = sizes.indexAt(view.start);
+        return [index, sizes.offsetOf(index) - view.start];
+      },
+      restore: ([index, distance = 0]): boolean => {
+        if (index === undefined) return true;
+        if (index >= this.#data.items.count || this.#layout.isBusy) return false;
+        this.#layout.scrollTo({ index: Math.trunc(index), distance: () => distance });
+        return true;
+      },
+    };
   }
 
   protected createSizes(): Sizes {

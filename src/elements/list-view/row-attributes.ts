@@ -1,4 +1,5 @@
 import { rowLinks } from '../../collection/row-link.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import { lendAttributes, type AttributeValues } from '../../dom/lend-attributes.js';
 import type { WordsController } from '../../i18n/words-controller.js';
 import { allLines, type Line } from '../../virtual/line.js';
@@ -17,6 +18,7 @@ interface Applied {
   readonly inputs: string;
   readonly attributes: AttributeValues;
   readonly boxAttributes: AttributeValues;
+  readonly lend: typeof lendAttributes;
 }
 
 function withoutValues(values: AttributeValues): AttributeValues {
@@ -81,11 +83,13 @@ export class RowAttributes {
       'data-away': isRetained,
       inert: filledIndex(layout) >= 0 && !link.fills,
     };
-    lendAttributes(element, attributes);
-    lendAttributes(row.box, boxAttributes);
+    // A row that the list drew is drawn again after a morph, and is left out of a copy.
+    const lend = layout.source.belongsToPage ? keepAttributes : lendAttributes;
+    lend(element, attributes);
+    lend(row.box, boxAttributes);
     rowLinks.set(element, link);
     askToUpdate(element);
-    return { link, box: row.box, inputs, attributes, boxAttributes };
+    return { link, box: row.box, inputs, attributes, boxAttributes, lend };
   }
 
   #stateOf(link: ItemLink, selected: boolean): string | false {
@@ -96,13 +100,13 @@ export class RowAttributes {
     return current && this.#list.focus.isInside ? 'focused' : 'selected';
   }
 
-  #clear(element: HTMLElement, { link, box, attributes, boxAttributes }: Applied): void {
+  #clear(element: HTMLElement, { link, box, attributes, boxAttributes, lend }: Applied): void {
     // Leave a row that is in another list by now, or that waits to be recycled.
     const isSpare = box.slot === this.#list.kind().holder.boxSlot && !box.parentNode;
     if (rowLinks.get(element) !== link || isSpare) return;
     rowLinks.delete(element);
-    lendAttributes(element, withoutValues(attributes));
-    if (!this.#applied.has(box)) lendAttributes(box, withoutValues(boxAttributes));
+    lend(element, withoutValues(attributes));
+    if (!this.#applied.has(box)) lend(box, withoutValues(boxAttributes));
     askToUpdate(element);
   }
 }

@@ -66,11 +66,12 @@ export const rowStyles: CSSResult = css`
     min-height: ${gu(7)};
   }
 
+  /* These paddings are important, so that a page's CSS reset leaves them. */
   .window ::slotted([data-placeholder]) {
     box-sizing: border-box;
     display: grid;
     align-items: center;
-    padding-inline: ${gu(2)};
+    padding-inline: ${gu(2)} !important;
   }
 
   ::slotted([data-placeholder])::before {
@@ -82,7 +83,7 @@ export const rowStyles: CSSResult = css`
   }
 
   ::slotted([data-section][slot]) {
-    padding: ${gu(1)} ${gu(2)};
+    padding: ${gu(1)} ${gu(2)} !important;
     color: var(--u-foreground-text);
     background: var(--u-foreground);
     ${smallPrint}

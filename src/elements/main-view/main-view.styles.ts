@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import { printLimit } from '../../styles/print.styles.js';
 import { bodyFont } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
@@ -52,6 +53,14 @@ export const styles: CSSResult = css`
 
   [part='content'] ::slotted(u-drawer[inline][edge='trailing']) {
     grid-area: 1 / 3;
+  }
+
+  /* Paper cannot scroll. */
+  @media print {
+    :host {
+      ${printLimit}
+      height: auto;
+    }
   }
 `;
 

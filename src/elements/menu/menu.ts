@@ -9,7 +9,7 @@ import { property } from '../../core/property.js';
 import { encloses, lineage } from '../../dom/flat-tree.js';
 import { onContextRequest } from '../../gestures/context-request.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
-import { toggleFrom } from '../../overlay/invokers.js';
+import { toggleFrom } from '../../overlay/toggle-from.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { panelSurface, overlayStyles } from '../../overlay/overlay.styles.js';
 import { forgetPress, type CloseReason, type Dismissal } from '../../overlay/stack.js';

@@ -14,7 +14,7 @@ export const styles: CSSResult = css`
   }
 
   ::slotted(:first-child) {
-    border-color: transparent;
+    box-shadow: none;
   }
 
   /* A long list draws only what is near its view. */

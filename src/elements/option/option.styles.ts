@@ -13,8 +13,9 @@ import {
 
 export const styles: CSSResult = css`
   :host {
-    display: block;
-    border-block-start: ${dp(1)} solid var(--u-base);
+    display: flow-root;
+    /* A page's CSS reset would take away a border. */
+    box-shadow: inset 0 ${dp(1)} var(--u-base);
     color: var(--u-background-text);
     cursor: default;
     ${bodyFont}
@@ -35,6 +36,7 @@ export const styles: CSSResult = css`
     align-items: center;
     gap: ${gu(1)};
     min-height: ${byDensity(4, 5, 5.5)};
+    margin-top: ${dp(1)};
     padding: ${gu(0.5)} ${gu(2)};
   }
 

@@ -48,7 +48,9 @@ export class SlideController implements ReactiveController {
   constructor(header: Header) {
     this.#header = header;
     this.#hostStyle = new HostStyleController(header, () =>
-      this.#scroller || !this.exposed ? `:host{margin-bottom:${-this.#height}px}` : undefined,
+      this.#scroller || !this.exposed
+        ? `:host{margin-bottom:${-this.#height}px!important}`
+        : undefined,
     );
     new ScrollTargetController(
       header,

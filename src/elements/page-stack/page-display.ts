@@ -1,5 +1,5 @@
 import { isRightToLeft } from '../../dom/flat-tree.js';
-import { lendAttributes } from '../../dom/lend-attributes.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import { reducesMotion } from '../../dom/motion.js';
 import { contentChildrenOf } from '../../layout/takes-room.js';
 import { awaitModalWithin } from '../../overlay/top-layer.js';
@@ -105,9 +105,10 @@ export class PageDisplay {
       // It may be on another stack by now.
       if (!isOurs && page.parentElement?.matches('u-page-stack, u-adaptive-page-layout')) continue;
       const column = this.#shown.get(page) ?? this.#leaving.get(page);
-      const isCovered = page.inert && page.getAttribute('data-u-column') === 'none';
+      const isCovered =
+        this.#marked.has(page) && page.inert && page.getAttribute('data-u-column') === 'none';
       if (isOurs && isCovered && column === undefined) continue;
-      lendAttributes(page, {
+      keepAttributes(page, {
         inert: isOurs && !this.#shown.has(page),
         'data-u-column': isOurs && (column ?? 'none'),
         'data-u-moving': isOurs && this.#moving.has(page),

@@ -7,7 +7,7 @@ import type { Entry } from './entries.js';
 import { mayLeave } from './leaving.js';
 import type { Direction } from './page-display.js';
 import { pageFor, templateOf } from './page-source.js';
-import { RouteHistory, type Move } from './route-history.js';
+import { RouteHistory, type Move, type Stop } from './route-history.js';
 import { anyPath, pathFor, routesFor, type PageParams, type RouteMatch } from './routes.js';
 
 type Page = HTMLElement & { params?: PageParams };
@@ -49,7 +49,7 @@ export class Router {
     this.#history = new RouteHistory(
       view,
       {
-        stop: () => ({
+        stop: (): Stop => ({
           path: this.#address.path,
           level: pages.entries.length + this.#covers.count,
         }),

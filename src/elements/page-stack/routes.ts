@@ -86,7 +86,8 @@ export function pathFor(
 ): string | undefined {
   const parts = segmentsOf(pattern).map((part) => {
     if (part !== anyPath && !part.startsWith(':')) return part;
-    const value = `${(params[part === anyPath ? part : part.slice(1)] ?? '') as string}`;
+    const given = params[part === anyPath ? part : part.slice(1)] ?? '';
+    const value = (given as string | number).toString();
     const pieces = part === anyPath ? value.split('/') : [value];
     return value && pieces.map(encodeURIComponent).join('/');
   });

@@ -44,4 +44,12 @@ export const styles: CSSResult = css`
     ) {
     height: 100%;
   }
+
+  /* Not every browser breaks a scroller across sheets. */
+  @media print {
+    [part='content'],
+    [part='content'] ::slotted(:is(u-flickable, u-scroll-view)) {
+      overflow: visible;
+    }
+  }
 `;

@@ -2,7 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { AriaController } from '../../a11y/aria-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
-import { toggleFrom } from '../../overlay/invokers.js';
+import { toggleFrom } from '../../overlay/toggle-from.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';

@@ -7,7 +7,7 @@ import { property } from '../../core/property.js';
 import type { Style, StyleInput } from '../../core/style.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { warn } from '../../core/warn.js';
-import { lendAttributes } from '../../dom/lend-attributes.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
 import '../activity-indicator/define.js';
@@ -143,12 +143,12 @@ export class PullToRefresh extends SuruElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // A list's default slot is for its rows.
-    lendAttributes(this, { slot: this.parentElement?.localName === 'u-list-view' && 'header' });
+    keepAttributes(this, { slot: this.parentElement?.localName === 'u-list-view' && 'header' });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    lendAttributes(this, { slot: false });
+    keepAttributes(this, { slot: false });
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {

@@ -1,5 +1,5 @@
 import type { SuruElement } from '../../core/suru-element.js';
-import { lendAttributes } from '../../dom/lend-attributes.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import { ChildListController } from '../../layout/child-list-controller.js';
 import { contentChildrenOf } from '../../layout/takes-room.js';
 
@@ -25,8 +25,8 @@ export class Pages {
     for (const page of before) {
       const { parentElement } = page;
       const isInOtherView = parentElement !== this.#host && parentElement?.matches('u-swipe-view');
-      if (!isInOtherView && !this.#known.includes(page)) lendAttributes(page, { inert: false });
+      if (!isInOtherView && !this.#known.includes(page)) keepAttributes(page, { inert: false });
     }
-    for (const page of this.#known) lendAttributes(page, { inert: page !== current });
+    for (const page of this.#known) keepAttributes(page, { inert: page !== current });
   }
 }

@@ -1,5 +1,5 @@
 import { tabStops } from '../../a11y/tab-stops.js';
-import { lendAttributes } from '../../dom/lend-attributes.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import type { Tab } from '../tab/tab.js';
 
 /** Names a panel after its tab, unless the page has named it. */
@@ -25,7 +25,7 @@ export class Panels {
     for (const panel of new Set([...before, ...this.#known])) {
       const isShown = panel === this.#shown;
       if (panel.hidden === isShown) panel.hidden = !isShown;
-      lendAttributes(panel, { role: this.#known.has(panel) && 'tabpanel' });
+      keepAttributes(panel, { role: this.#known.has(panel) && 'tabpanel' });
       nameAfter(panel, isShown ? (current as Tab) : undefined);
     }
   }
@@ -33,6 +33,6 @@ export class Panels {
   /** Lets Tab reach a panel with no controls. Its content may change, so ask just before the key. */
   offerTabStop(): void {
     const panel = this.#shown;
-    if (panel) lendAttributes(panel, { tabindex: tabStops(panel).length === 0 && 0 });
+    if (panel) keepAttributes(panel, { tabindex: tabStops(panel).length === 0 && 0 });
   }
 }

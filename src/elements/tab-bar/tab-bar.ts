@@ -6,7 +6,7 @@ import { flag, integerFrom, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
-import { lendAttributes } from '../../dom/lend-attributes.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { Strip } from '../../navigation/strip.js';
 import { stripStyles } from '../../navigation/strip.styles.js';
@@ -124,7 +124,7 @@ export class TabBar extends SuruElement {
   protected override willUpdate(): void {
     const { currentTab } = this;
     for (const tab of this.#allTabs) {
-      lendAttributes(tab, {
+      keepAttributes(tab, {
         role: 'tab',
         'aria-selected': `${tab === currentTab}`,
         'aria-disabled': tab.hasAttribute('disabled') && 'true',

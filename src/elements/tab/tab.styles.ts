@@ -16,22 +16,29 @@ export const styles: CSSResult = css`
     position: relative;
     flex: none;
     display: flex;
-    align-items: center;
-    gap: ${gu(1)};
     min-width: ${gu(8)};
     max-width: ${gu(28)};
     min-height: ${byDensity(4.5, 5, 5.5)};
-    padding-inline: ${gu(2)};
     color: var(--u-background-secondary-text);
     cursor: pointer;
     ${bodyFont}
   }
 
-  :host([closable]) {
+  /* A page's CSS reset would take the padding and the line from the host. */
+  .box {
+    flex: auto;
+    display: flex;
+    align-items: center;
+    gap: ${gu(1)};
+    min-width: 0;
+    padding-inline: ${gu(2)};
+  }
+
+  :host([closable]) .box {
     padding-inline-end: ${gu(1)};
   }
 
-  :host::after {
+  .box::after {
     content: '';
     position: absolute;
     inset: auto 0 0;
@@ -45,7 +52,7 @@ export const styles: CSSResult = css`
     color: var(--u-background-text);
   }
 
-  :host([aria-selected='true'])::after {
+  :host([aria-selected='true']) .box::after {
     opacity: 1;
   }
 
@@ -109,7 +116,7 @@ export const styles: CSSResult = css`
   }
 
   @media (forced-colors: active) {
-    :host::after {
+    .box::after {
       border-block-end: ${dp(4)} solid Highlight;
     }
 

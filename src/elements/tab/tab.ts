@@ -55,10 +55,12 @@ export class Tab extends SuruElement {
 
   protected override render(): TemplateResult {
     return html`
-      <slot name="leading">${this.#renderIcon()}</slot>
-      <div part="label">${this.text || html`<slot></slot>`}</div>
-      ${this.modified ? this.#renderMark() : nothing}
-      ${this.closable ? this.#renderCloseButton() : nothing}
+      <div class="box">
+        <slot name="leading">${this.#renderIcon()}</slot>
+        <div part="label">${this.text || html`<slot></slot>`}</div>
+        ${this.modified ? this.#renderMark() : nothing}
+        ${this.closable ? this.#renderCloseButton() : nothing}
+      </div>
     `;
   }
 

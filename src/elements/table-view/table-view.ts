@@ -9,7 +9,6 @@ import type { FlickableDirection } from '../../scroll/settings.js';
 import type { ReadOptions } from '../list-view/collection-view.js';
 import { renderNotice } from '../list-view/notice.js';
 import { BranchingView } from '../tree-view/branching-view.js';
-import type { Restorer } from '../../saving/state-saver.js';
 import type { CellEditDetail } from './cell-editing.js';
 import { ColumnMenu } from './column-menu.js';
 import { columnStateType, type ColumnState } from './columns.js';
@@ -69,13 +68,6 @@ export class TableView extends BranchingView {
     this.kind.header.reportColumns(),
   );
 
-  constructor() {
-    super();
-    this.addEventListener('u-column-state-changed', () =>
-      this.saver?.save('columns', this.columnState),
-    );
-  }
-
   /** The order, width and visibility of the columns, as plain data to store. An empty array resets them. */
   @property(columnStateType)
   get columnState(): readonly ColumnState[] {
@@ -131,15 +123,6 @@ export class TableView extends BranchingView {
   async toCSV(options: CsvOptions = {}): Promise<string> {
     const items = await this.readItems(options);
     return `${await tableText(items, this.kind.columns.shown, options.separator ?? ',', true)}\r\n`;
-  }
-
-  protected override get restorers(): Record<string, Restorer> {
-    const columns = (stored: unknown): boolean => {
-      const hasColumns = !!this.querySelector(':scope > u-table-column');
-      if (hasColumns) this.columnState = stored as ColumnState[];
-      return hasColumns;
-    };
-    return { columns, ...super.restorers };
   }
 
   protected override get usualDirection(): FlickableDirection {

@@ -17,9 +17,14 @@ export class Toolbar extends ActionBar {
     css`
       :host {
         gap: ${gu(1)};
-        padding-inline: ${gu(1)};
         background: var(--u-background);
         box-shadow: inset 0 ${dp(-1)} var(--u-base);
+      }
+
+      /* These put a gap at each end. A page's CSS reset would take away a padding. */
+      :host::before,
+      :host::after {
+        content: '';
       }
 
       /* The actions give way before the content does. */

@@ -2,7 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { focusedElement } from '../../a11y/tab-stops.js';
 import { flag, text, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
-import { lendAttributes } from '../../dom/lend-attributes.js';
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import { onLongPress } from '../../gestures/long-press.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
@@ -77,7 +77,7 @@ export class Tooltip extends AnchoredOverlay {
     );
     signal.addEventListener('abort', () => {
       clearTimeout(this.#timeout);
-      lendAttributes(control, { 'aria-description': null });
+      keepAttributes(control, { 'aria-description': null });
     });
   }
 
@@ -104,7 +104,7 @@ export class Tooltip extends AnchoredOverlay {
     const [words, { control }] = [this.#words, this];
     // A tooltip that repeats an icon's name would be read out twice.
     const description = words !== '' && words !== control?.ariaLabel && words;
-    if (control) lendAttributes(control, { 'aria-description': description });
+    if (control) keepAttributes(control, { 'aria-description': description });
   }
 
   protected override finish(): void {

@@ -50,7 +50,7 @@ const rows = css`
   }
 
   .window ::slotted([data-placeholder]) {
-    padding-inline-start: calc(${depth} + ${twistyWidth});
+    padding-inline-start: calc(${depth} + ${twistyWidth}) !important;
   }
 `;
 

@@ -4,6 +4,7 @@ import { configurationSuite } from './configuration.js';
 import { documentationSuite } from './documentation.js';
 import { lifecycleSuite } from './lifecycle.js';
 import { loadingSuite } from './loading.js';
+import { otherToolsSuite } from './other-tools.js';
 import { subjectOf } from './subject.js';
 
 const usualTraits = {
@@ -31,6 +32,7 @@ export function behavesLikeEveryElement(markup, traits = {}) {
     lifecycleSuite(subject);
     accessibilitySuite(subject);
     loadingSuite(subject);
+    otherToolsSuite(subject);
     documentationSuite(subject);
   });
 }

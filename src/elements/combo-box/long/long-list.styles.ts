@@ -29,7 +29,7 @@ export const styles: CSSResult = css`
   }
 
   [part='heading'] + u-option {
-    border-color: transparent;
+    box-shadow: none;
   }
 
   [aria-busy] {

@@ -1,0 +1,27 @@
+import { mount } from './dom.js';
+
+const treeOf = (element) => [element, ...element.querySelectorAll('*')];
+
+/** Adds Tailwind's CSS reset to the page, until the test ends. */
+export async function addPreflight() {
+  const response = await fetch('/node_modules/tailwindcss/preflight.css');
+  await mount(`<style>${await response.text()}</style>`);
+}
+
+/** The spacing of what the library styles. A reset is meant to change that of a paragraph. */
+export function spacingIn(element) {
+  return treeOf(element)
+    .filter((node) => node.localName.startsWith('u-') || node.matches('a, div, span'))
+    .flatMap((node) =>
+      ['', '::before', '::after'].map((pseudo) => {
+        const { padding, borderWidth, margin } = getComputedStyle(node, pseudo);
+        return `${node.localName}${pseudo}: ${padding}, ${borderWidth}, ${margin}`;
+      }),
+    );
+}
+
+export function attributesIn(element) {
+  return treeOf(element).flatMap((node) =>
+    [...node.attributes].map(({ name, value }) => `${node.localName} ${name}=${value}`).sort(),
+  );
+}
