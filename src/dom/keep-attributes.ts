@@ -3,34 +3,36 @@ import { lendAttributes, lentAttributes, type AttributeValues } from './lend-att
 /** Names the attributes that are lent, so that a copy of the element knows them from the page's own. */
 const marker = 'data-u-lent';
 
-const wanted = new WeakMap<Element, AttributeValues>();
+const watched = new WeakSet<Element>();
 
 let strippings: MutationObserver | undefined;
 
+const lentTo = (element: Element): [string, string][] => [...(lentAttributes.get(element) ?? [])];
+
 function claimCopied(element: Element): void {
-  const lent = lentAttributes.get(element) ?? new Map<string, string>();
-  lentAttributes.set(element, lent);
+  const lent = new Map(lentTo(element));
   for (const name of element.getAttribute(marker)?.split(' ') ?? []) {
     const value = element.getAttribute(name);
     if (value !== null) lent.set(name, value);
   }
+  lentAttributes.set(element, lent);
 }
 
-function write(element: Element, values: AttributeValues): void {
-  lendAttributes(element, values);
-  const lent = lentAttributes.get(element);
-  const names = Object.keys(values)
-    .filter((name) => element.getAttribute(name) === lent?.get(name))
+function mark(element: Element): void {
+  const names = lentTo(element)
+    .flatMap(([name, value]) => (element.getAttribute(name) === value ? name : []))
     .join(' ');
   if (!names) element.removeAttribute(marker);
   else if (names !== element.getAttribute(marker)) element.setAttribute(marker, names);
 }
 
-function restore(records: MutationRecord[]): void {
-  for (const { target, attributeName } of records) {
-    const element = target as Element;
-    if (!element.hasAttribute(attributeName ?? '')) write(element, wanted.get(element) ?? {});
+function restore(records: MutationRecord[], observer: MutationObserver): void {
+  for (const element of new Set(records.map(({ target }) => target as Element))) {
+    lendAttributes(element, Object.fromEntries(lentTo(element)));
+    mark(element);
   }
+  // An element that strips an attribute as soon as it gets it would otherwise keep this going for ever.
+  observer.takeRecords();
 }
 
 /**
@@ -38,12 +40,11 @@ function restore(records: MutationRecord[]): void {
  * back when they are stripped, and in a copy they are still taken as lent.
  */
 export function keepAttributes(element: Element, values: AttributeValues): void {
-  const before = wanted.get(element);
-  if (!before) claimCopied(element);
-  const all = { ...before, ...values };
-  wanted.set(element, all);
-  write(element, all);
-  if (Object.keys(values).every((name) => before && name in before)) return;
-  strippings ??= new MutationObserver(restore);
-  strippings.observe(element, { attributeFilter: Object.keys(all) });
+  if (!watched.has(element)) {
+    watched.add(element);
+    claimCopied(element);
+    (strippings ??= new MutationObserver(restore)).observe(element, { attributes: true });
+  }
+  lendAttributes(element, values);
+  mark(element);
 }

@@ -77,6 +77,29 @@ describe('a morph to the same markup', () => {
   }
 });
 
+describe('a control that strips the attributes that it is lent', () => {
+  customElements.define(
+    'x-stripping',
+    class extends HTMLElement {
+      static observedAttributes = ['aria-expanded'];
+      strippings = 0;
+
+      attributeChangedCallback(name, _, value) {
+        // It gives in at last, so that a fault fails the test and does not hang it.
+        if (value !== null && ++this.strippings < 100) this.removeAttribute(name);
+      }
+    },
+  );
+
+  it('is not fought with', async () => {
+    const container = await mount(
+      '<div><x-stripping id="more"></x-stripping><u-popover for="more">Text</u-popover></div>',
+    );
+    await laidOut(container);
+    expect(container.firstElementChild.strippings).to.be.within(1, 9);
+  });
+});
+
 describe('on paper', () => {
   const paragraphs = '<p>Text</p>'.repeat(150);
 
