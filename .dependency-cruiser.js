@@ -28,6 +28,8 @@ const folders = [
   'themes',
   'languages',
   'autoload',
+  'testing',
+  'frameworks',
 ];
 
 /** Elements that are parts of one thing, and so may import each other's insides. */

@@ -25,6 +25,7 @@ const modules = {
   input: [
     'src/index.ts',
     'src/helpers.ts',
+    'src/testing/index.ts',
     `src/${bridgeEntry}.ts`,
     ...elementEntries,
     ...themeEntries,
