@@ -11,6 +11,8 @@ const page = (name, attributes = '', content = '') =>
 
 async function openApp(tag, routing) {
   const to = (path) => (routing === 'hash' ? `#${path}` : `/app${path}`);
+  // WebKit cannot go back to an entry in which a frame that is now gone was last moved.
+  window.history.pushState(null, '');
   const view = await openPage({
     head: script,
     body: `<script>window.seen = []; if (${routing === 'path'}) history.replaceState(null, '', '/app/')</script>
@@ -131,7 +133,6 @@ describe('a routed stack', () => {
     await expectAt('/late', 'late', 2);
   });
 
-  // Keep this last: after a frame has reloaded, WebKit ignores `history.back()` in the next one.
   it('opens a deep link on a reload, whose Back button leads up', async () => {
     const { view, stack, expectAt } = await openApp('u-page-stack', 'hash');
     view.location.hash = '#/notes/9/edit';
