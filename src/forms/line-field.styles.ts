@@ -31,7 +31,22 @@ export const lineFieldStyles: CSSResult = css`
 
   ::slotted(:not([slot='input'])) {
     flex: none;
-    margin-inline: ${gu(0.5)};
+  }
+
+  /* Half a grid unit on each side of what is slotted, whose own margins a CSS reset would take. */
+  [name='leading'],
+  [name='trailing'] {
+    flex: none;
+    display: flex;
+    align-self: stretch;
+    align-items: center;
+    gap: ${gu(1)};
+    margin-inline: ${gu(-0.5)} ${gu(0.5)};
+  }
+
+  [name='leading']::before,
+  [name='trailing']::before {
+    content: '';
   }
 
   button {

@@ -7,6 +7,7 @@ import { ResizeWatcher } from '../dom/resize-watcher.js';
 import { borrowTheme } from './borrowed-theme.js';
 import { onCloseRequest } from './close-requests.js';
 import { coverViewport } from './cover-viewport.js';
+import { watchForeignPopups } from './foreign-popups.js';
 import { guardModal } from './guard-modal.js';
 import {
   closeLayersWithin,
@@ -166,7 +167,9 @@ export class Presentation {
     if (kind !== 'notice') {
       const { returnTo = [] } = this.#opening ?? {};
       const isHint = kind === 'hint';
-      pushLayer({ surface, isHint, returnTo, anchor, owns, dismiss, close: this.#close }, signal);
+      const foreignPopups = isHint ? undefined : watchForeignPopups(surface.ownerDocument);
+      const close = this.#close;
+      pushLayer({ surface, isHint, returnTo, anchor, owns, foreignPopups, dismiss, close }, signal);
     }
     const mode = kind === 'modal' || this.mustBeModal ? 'modal' : 'popover';
     setTopLayerMode(surface, mode, kind === 'popup' ? anchor() : undefined);

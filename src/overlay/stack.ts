@@ -22,6 +22,8 @@ export interface Layer {
   readonly anchor: () => Element | undefined;
   /** Whether a press on these elements is inside it. */
   readonly owns: (path: readonly EventTarget[]) => boolean;
+  /** Other libraries' popups, a press on which dismisses nothing. */
+  readonly foreignPopups?: (() => Element[]) | undefined;
   readonly dismiss: (reason: Dismissal) => void;
   /** Closes it, with no chance of a veto. */
   readonly close: () => void;
@@ -61,10 +63,10 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) top.dismiss('escape');
 }
 
-/** The event's path may miss a notice: one is inert behind a modal, and hidden in a closed root. */
-function isOnNotice({ clientX: x, clientY: y }: PointerEvent): boolean {
-  return [...notices]
-    .map((notice) => notice.getBoundingClientRect())
+/** The event's path misses an element that is inert behind a modal, or hidden in a closed root. */
+function isOver(elements: readonly Element[], { clientX: x, clientY: y }: PointerEvent): boolean {
+  return elements
+    .map((element) => element.getBoundingClientRect())
     .some(({ left, top, right, bottom }) => x >= left && x <= right && y >= top && y <= bottom);
 }
 
@@ -77,7 +79,8 @@ function onPress(event: PointerEvent): void {
     event,
     open.filter(({ isHint }) => !isHint),
   );
-  const outside = top?.owns(path) || isOnNotice(event) ? undefined : top;
+  const spared = [...notices, ...(top?.foreignPopups?.() ?? [])];
+  const outside = top?.owns(path) || isOver(spared, event) ? undefined : top;
   pressedOutside = event.button === 0 ? outside : undefined;
   // A context menu may open before this button is released.
   if (event.button !== 0 && !outside?.surface.matches(':modal')) outside?.dismiss('outside');

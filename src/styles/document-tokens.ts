@@ -1,4 +1,5 @@
 import { sheetFor } from '../dom/sheets.js';
+import { surviveTranslation } from '../dom/survive-translation.js';
 import { contrasts, themeNames } from '../tokens/palettes.js';
 import { fixedColors, normalColors } from './color-declarations.js';
 import { rule } from './css-text.js';
@@ -6,6 +7,7 @@ import { densityDeclarations } from './density.js';
 import {
   baseSizes,
   gridUnitRegistration,
+  largerGridUnits,
   motionDeclarations,
   reducedMotionDeclarations,
 } from './size-declarations.js';
@@ -26,6 +28,7 @@ const rules = [
     ...normalColors,
     ...densityDeclarations('normal'),
   ]),
+  ...largerGridUnits(root),
   `@media not (hover){${rule(root, [[noHover, 'none']])}}`,
   `@media (prefers-contrast:more){${rule(root, switchTo(contrasts, 'more'))}}`,
   `@media (prefers-reduced-motion){${rule(root, reducedMotionDeclarations)}}`,
@@ -44,5 +47,6 @@ export function installTokens(target: Document): void {
   if (sheet && !target.adoptedStyleSheets.includes(sheet)) {
     target.adoptedStyleSheets = [sheet, ...target.adoptedStyleSheets];
     target.addEventListener('pointerover', followPointerType, true);
+    surviveTranslation(target);
   }
 }

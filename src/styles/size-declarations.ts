@@ -45,6 +45,21 @@ export const baseSizes: Declaration[] = [
   ['--u-font-weight', `${font.weight}`],
 ];
 
+/** Half of the largest default font size that browsers offer. */
+const largestGridUnit = 36;
+
+/**
+ * Makes the grid unit half of the browser's default font size, where the user has raised that.
+ * Unlike a `rem`, an `em` in a media query ignores the page's own font size. Each query asks for a
+ * width that no window has, until the `em` is large enough to make it negative.
+ */
+export function largerGridUnits(selector: string): string[] {
+  return Array.from({ length: largestGridUnit - defaultGridUnit }, (_, step) => {
+    const gridUnit = defaultGridUnit + step + 1;
+    return `@media (min-width:calc((${gridUnit}px - .5em)*1e6)){${selector}{--u-gu:${gridUnit}px}}`;
+  });
+}
+
 export const motionDeclarations: Declaration[] = [
   ...Object.entries(durations).map(([name, duration]): Declaration => [
     `--u-duration-${name}`,

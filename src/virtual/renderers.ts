@@ -154,7 +154,14 @@ export function templateRenderer(
       if (text === copy.written.get(binding)) continue;
       copy.written.set(binding, text);
       if (attribute) writeAttribute(target, attribute, text);
-      else target.nodeValue = text;
+      else if (target.parentNode) target.nodeValue = text;
+      else {
+        // A page translator has put a node of its own in place of this one.
+        copies.delete(box);
+        box.replaceChildren();
+        renderer(box, item, index);
+        return;
+      }
     }
     if (!copies.has(box)) box.append(copy.content);
     copies.set(box, copy);

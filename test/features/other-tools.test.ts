@@ -1,9 +1,13 @@
 import { expect } from '@open-wc/testing';
+import 'flatpickr/dist/flatpickr.js';
 import { Idiomorph } from 'idiomorph';
 import { eventually, laidOut, mount, updated } from '../harness/support/dom.js';
 import { devtools, itWithDevtools } from '../harness/support/engine.js';
 import { onceSettled } from '../harness/support/hurry.js';
-import { attributesIn } from '../harness/support/other-tools.js';
+import { click } from '../harness/support/input.js';
+import { addPreflight, attributesIn, translate } from '../harness/support/other-tools.js';
+import { opening } from '../harness/support/overlays.js';
+import { openPage, script, stylesheet } from '../harness/support/page.js';
 
 const inertness = (parent) => [...parent.children].map(({ inert }) => inert);
 
@@ -98,6 +102,130 @@ describe('a control that strips the attributes that it is lent', () => {
     await laidOut(container);
     expect(container.firstElementChild.strippings).to.be.within(1, 9);
   });
+});
+
+describe("Tailwind's preflight", () => {
+  for (const markup of [
+    '<u-text-field><b slot="leading">A</b><b slot="leading">B</b><b slot="trailing">C</b></u-text-field>',
+    '<u-number-field><b slot="leading">A</b><b slot="trailing">C</b></u-number-field>',
+    '<u-chip text="Ada"><u-avatar slot="icon" name="Ada"></u-avatar></u-chip>',
+  ]) {
+    it(`moves nothing that is slotted into a ${/^<[\w-]+/.exec(markup)[0]}>`, async () => {
+      const element = await mount(markup, 'font: 14px/20px serif');
+      await laidOut(element);
+      const offsets = () =>
+        [...element.children].map(
+          (child) => child.getBoundingClientRect().x - element.getBoundingClientRect().x,
+        );
+      const expected = offsets();
+      await addPreflight();
+      expect(offsets()).to.eql(expected);
+    });
+  }
+});
+
+describe('after a page translator', () => {
+  const shownText = (root) =>
+    [...(root.shadowRoot ?? root).childNodes, ...(root.shadowRoot ? root.childNodes : [])]
+      .map((node) => (node.nodeType === Node.TEXT_NODE ? node.data : shownText(node)))
+      .join('');
+
+  it('a combo box shows the option that it submits', async () => {
+    const box = await mount(
+      '<u-combo-box value="red"><u-option value="red">Red</u-option><u-option value="green">Green</u-option></u-combo-box>',
+    );
+    const control = box.shadowRoot.querySelector('[role=combobox]');
+    await eventually(() => expect(control.textContent.trim()).to.equal('Red'));
+    translate(box);
+    box.value = 'green';
+    await eventually(() => expect(control.textContent.trim()).to.equal('GREEN'));
+    box.value = 'red';
+    await eventually(() => expect(control.textContent.trim()).to.equal('RED'));
+  });
+
+  for (const markup of [
+    '<u-list-view><template><p><b>Name</b> {{name}}</p></template></u-list-view>',
+    '<u-list-view><template><u-listitem-layout title-text="{{name}}"></u-listitem-layout></template></u-list-view>',
+    '<u-table-view><u-table-column field="name"></u-table-column></u-table-view>',
+  ]) {
+    it(`a reused row shows its new item in ${markup}`, async () => {
+      const view = await mount(markup);
+      view.style.height = '200px';
+      view.model = [{ name: 'Red' }];
+      await eventually(() => expect(shownText(view)).to.contain('Red'));
+      translate(view);
+      view.model = [{ name: 'Green' }];
+      await eventually(() => expect(shownText(view)).to.contain('Green').and.not.contain('RED'));
+    });
+  }
+});
+
+describe('flatpickr in a dialog', () => {
+  async function openCalendar(options) {
+    const styles = await (await fetch('/node_modules/flatpickr/dist/flatpickr.css')).text();
+    const container = await mount(
+      `<div><style>${styles}</style><u-dialog title-text="Due"><div style="height: 350px"><input aria-label="Day"></div></u-dialog></div>`,
+    );
+    const [dialog, input] = container.querySelectorAll('u-dialog, input');
+    const picker = window.flatpickr(input, {
+      defaultDate: '2026-03-01',
+      animate: false,
+      ...options,
+    });
+    after(() => picker.destroy());
+    await opening(dialog);
+    await click(input);
+    await eventually(() => expect(picker.isOpen).to.equal(true));
+    return { dialog, input, picker };
+  }
+
+  it('leaves the dialog open for a press on its calendar, but not beside that', async () => {
+    const { dialog, picker } = await openCalendar({});
+    Object.assign(picker.calendarContainer.style, { top: '0', left: '0' });
+    await click([20, 100]);
+    await updated(dialog);
+    expect(dialog.open).to.equal(true);
+    await click([innerWidth - 30, 100]);
+    await eventually(() => expect(dialog.open).to.equal(false));
+  });
+
+  it('picks a day when its calendar is inside the dialog', async () => {
+    const { dialog, input } = await openCalendar({ static: true });
+    await click(dialog.querySelector('[aria-label="March 10, 2026"]'));
+    await eventually(() => expect([input.value, dialog.open]).to.eql(['2026-03-10', true]));
+  });
+});
+
+describe("the browser's default font size", () => {
+  async function textSizeIn(head) {
+    const { document } = await openPage({ head, body: '<u-label text="Text"></u-label>' });
+    return getComputedStyle(document.querySelector('u-label')).fontSize;
+  }
+
+  const setDefault = (standard) => devtools('Page.setFontSizes', { fontSizes: { standard } });
+
+  itWithDevtools('set it', 'scales the text, before the script and after', async () => {
+    try {
+      await setDefault(32);
+      const ownSize = '<style>html { font-size: 62.5% }</style>';
+      expect([await textSizeIn(script + ownSize), await textSizeIn(stylesheet)]).to.eql([
+        '28px',
+        '28px',
+      ]);
+      await setDefault(20);
+      expect(await textSizeIn(script)).to.equal('18px');
+    } finally {
+      await setDefault(16);
+    }
+  });
+
+  for (const size of ['62.5%', '200%']) {
+    it(`is not mistaken for a page's own ${size}`, async () => {
+      expect(await textSizeIn(`${script}<style>html { font-size: ${size} }</style>`)).to.equal(
+        '14px',
+      );
+    });
+  }
 });
 
 describe('on paper', () => {

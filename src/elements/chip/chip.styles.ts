@@ -61,7 +61,8 @@ const chip = css`
   }
 
   ::slotted(u-avatar) {
-    margin-inline-start: ${gu(-1)};
+    /* Otherwise a CSS reset would take it. */
+    margin-inline-start: ${gu(-1)} !important;
   }
 
   [part='label'] {

@@ -43,6 +43,15 @@ function setAttribute(element: Element, name: string, value: string | null): voi
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+function writeText({ element, mark, editor, drawn }: Cell, node: Text, text: string): void {
+  node.data = text;
+  if (node.parentNode === element) return;
+  // A page translator has put a node of its own in place of this one.
+  const kept: unknown[] = [mark, editor, drawn?.slot];
+  for (const child of [...element.childNodes]) if (!kept.includes(child)) child.remove();
+  element.prepend(node);
+}
+
 /** The cells in one row's box. They are made by hand, as a scroll rewrites hundreds in a frame. */
 export class TableRow {
   /** By the id of the track. */
@@ -117,7 +126,7 @@ export class TableRow {
       if (renderer !== cell.drawn?.renderer) this.#prepareDrawing(cell, renderer);
 
       const text = content && !editor && !renderer ? content.textIn(column) : '';
-      if (cell.text && cell.text.data !== text) cell.text.data = text;
+      if (cell.text && cell.text.data !== text) writeText(cell, cell.text, text);
       if (content && cell.drawn) cell.drawn.renderer(cell.drawn.box, content.item, content.index);
     }
   }

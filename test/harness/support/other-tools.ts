@@ -25,3 +25,14 @@ export function attributesIn(element) {
     [...node.attributes].map(({ name, value }) => `${node.localName} ${name}=${value}`).sort(),
   );
 }
+
+/** Does what a browser's translator does to each text, shadow trees included. It "translates" to capitals. */
+export function translate(node) {
+  if (node.nodeType === Node.TEXT_NODE && node.data.trim()) {
+    const font = document.createElement('font');
+    font.appendChild(document.createElement('font')).append(node.data.toUpperCase());
+    node.replaceWith(font);
+  } else if (node.localName !== 'style') {
+    [...node.childNodes, ...(node.shadowRoot?.childNodes ?? [])].forEach(translate);
+  }
+}
