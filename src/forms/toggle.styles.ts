@@ -8,6 +8,7 @@ import {
   gu,
   hoverTint,
   pressTint,
+  printedInColor,
   shadow,
 } from '../styles/shared.styles.js';
 import { fieldTextStyles } from './field-text.styles.js';
@@ -46,6 +47,7 @@ export const toggleStyles: CSSResult = css`
     min-height: 1lh;
     --_on: var(--_u-accent-activity, var(--u-positive));
     --_on-text: var(--_u-accent-activity-text, var(--u-positive-text));
+    ${printedInColor}
   }
 
   input {

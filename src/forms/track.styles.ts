@@ -1,6 +1,14 @@
 import { css, type CSSResult } from 'lit';
 import type { StyleSurface } from '../core/style.js';
-import { byDensity, dp, focusRing, gu, hoverTint, shadow } from '../styles/shared.styles.js';
+import {
+  byDensity,
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  printedInColor,
+  shadow,
+} from '../styles/shared.styles.js';
 import { fieldBodyStyles, fieldTextStyles } from './field-text.styles.js';
 
 const thickness = byDensity(4, 5, 5.5);
@@ -81,6 +89,7 @@ export const trackStyles: CSSResult = css`
     block-size: ${dp(2)};
     background: var(--u-base);
     pointer-events: none;
+    ${printedInColor}
   }
 
   [part='fill'] {

@@ -93,3 +93,9 @@ export const focusRing: CSSResult = css`
   outline: ${dp(2)} solid var(--u-focus);
   outline-offset: ${dp(2)};
 `;
+
+/** For what shows a value or a state by its background, which a printer otherwise leaves out. */
+export const printedInColor: CSSResult = css`
+  -webkit-print-color-adjust: exact;
+  print-color-adjust: exact;
+`;

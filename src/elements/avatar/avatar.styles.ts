@@ -1,5 +1,5 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import { bodyFont, dp, gu } from '../../styles/shared.styles.js';
+import { bodyFont, dp, gu, printedInColor } from '../../styles/shared.styles.js';
 import { toneWash } from '../../styles/tones.js';
 
 /** The palette's own hues, in their order around the colour wheel. */
@@ -40,6 +40,7 @@ export const styles: CSSResult = css`
     -webkit-user-select: none;
     user-select: none;
     ${toneWash(26)}
+    ${printedInColor}
   }
 
   ${unsafeCSS(colors.map((color, index) => `.color-${index}{--_tone:${color}}`).join(''))}

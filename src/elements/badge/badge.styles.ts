@@ -1,5 +1,12 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, fontSize, gu, singleLine } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  dp,
+  fontSize,
+  gu,
+  printedInColor,
+  singleLine,
+} from '../../styles/shared.styles.js';
 import { withoutStandIn } from '../../styles/stand-in.styles.js';
 import { toneStyles, toneWash } from '../../styles/tones.js';
 
@@ -30,6 +37,7 @@ const badge = css`
     padding-inline: ${gu(0.875)};
     border-radius: inherit;
     ${toneWash(20)}
+    ${printedInColor}
   }
 
   .neutral {

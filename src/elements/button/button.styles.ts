@@ -8,6 +8,7 @@ import {
   focusRing,
   gu,
   hoverTint,
+  printedInColor,
   shadow,
   singleLine,
 } from '../../styles/shared.styles.js';
@@ -125,6 +126,7 @@ export const styles: CSSResult = css`
     box-shadow:
       inset 0 ${dp(-1)} ${dp(0.5)} ${shadow(14)},
       inset 0 0 ${dp(1)} ${shadow(18)};
+    ${printedInColor}
   }
 
   .outline {

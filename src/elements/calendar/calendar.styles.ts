@@ -9,6 +9,7 @@ import {
   gu,
   hoverTint,
   pressTint,
+  printedInColor,
   smallPrint,
 } from '../../styles/shared.styles.js';
 
@@ -121,6 +122,7 @@ const days = css`
   [part~='in-range'] {
     border-radius: 0;
     background-color: color-mix(in srgb, var(--u-activity) 20%, transparent);
+    ${printedInColor}
   }
 
   [part~='day'][aria-disabled] {
@@ -137,6 +139,7 @@ const days = css`
     box-shadow: none;
     color: var(--_u-on-activity);
     font-weight: 400;
+    ${printedInColor}
   }
 
   :host(:disabled) [part~='day'][part~='selected'] {

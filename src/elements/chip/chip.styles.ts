@@ -1,6 +1,13 @@
 import { css, type CSSResult } from 'lit';
 import { bareButtonStyles } from '../../styles/bare-button.styles.js';
-import { bodyFont, byDensity, dp, gu, singleLine } from '../../styles/shared.styles.js';
+import {
+  bodyFont,
+  byDensity,
+  dp,
+  gu,
+  printedInColor,
+  singleLine,
+} from '../../styles/shared.styles.js';
 import { withoutStandIn } from '../../styles/stand-in.styles.js';
 
 const buttonSize = byDensity(3.5, 3.5, 5.5);
@@ -28,6 +35,7 @@ const chip = css`
     background: var(--u-selection);
     box-shadow: inset 0 0 0 ${dp(1)} var(--u-activity);
     color: var(--u-selection-text);
+    ${printedInColor}
   }
 
   [part='control'] {

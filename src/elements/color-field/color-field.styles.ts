@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { byDensity, dp, hoverTint, shadow } from '../../styles/shared.styles.js';
+import { byDensity, dp, hoverTint, printedInColor, shadow } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   [part='swatch'] {
@@ -10,6 +10,7 @@ export const styles: CSSResult = css`
     border-radius: calc(var(--u-radius-small) - ${dp(2)});
     box-shadow: inset 0 0 0 ${dp(1)} ${shadow(25)};
     forced-color-adjust: none;
+    ${printedInColor}
   }
 
   [part='swatch']:has(:enabled):hover {

@@ -1,7 +1,15 @@
 import { css, type CSSResult } from 'lit';
 import type { StyleSurface } from '../../core/style.js';
 import { fieldBodyStyles, fieldTextStyles } from '../../forms/field-text.styles.js';
-import { dp, focusRing, gu, hoverTint, shadow, singleLine } from '../../styles/shared.styles.js';
+import {
+  dp,
+  focusRing,
+  gu,
+  hoverTint,
+  printedInColor,
+  shadow,
+  singleLine,
+} from '../../styles/shared.styles.js';
 import { sweep } from './dial-turn.js';
 
 export const styles: CSSResult = css`
@@ -87,6 +95,7 @@ export const styles: CSSResult = css`
     box-shadow:
       0 0 ${dp(2)} ${shadow(20)},
       0 0 ${dp(1)} ${shadow(45)};
+    ${printedInColor}
   }
 
   :host(:enabled) .face:hover [part='thumb'] {

@@ -1,5 +1,12 @@
 import { css, type CSSResult } from 'lit';
-import { byDensity, dp, gu, hoverTint, shadow } from '../../styles/shared.styles.js';
+import {
+  byDensity,
+  dp,
+  gu,
+  hoverTint,
+  printedInColor,
+  shadow,
+} from '../../styles/shared.styles.js';
 
 export const placeholderColor: CSSResult = css`color-mix(in srgb, var(--u-background-text) 9%, transparent)`;
 
@@ -41,6 +48,7 @@ export const markStyles: CSSResult = css`
     display: block;
     flex: none;
     ${checkBox}
+    ${printedInColor}
   }
 
   .check[data-checked='true'] {

@@ -11,6 +11,7 @@ import {
   fontSize,
   gu,
   hoverTint,
+  printedInColor,
   shadow,
 } from '../../styles/shared.styles.js';
 import { iconButtonWidth, panelPadding, textButtonWidth } from './swipe-geometry.js';
@@ -179,6 +180,7 @@ const modes = css`
       inset 0 ${dp(1)} ${dp(1)} ${shadow(20)},
       inset 0 0 0 ${dp(1)} color-mix(in srgb, var(--u-background-text) 25%, transparent);
     stroke: none;
+    ${printedInColor}
   }
 
   :host([selected]) [part='checkbox'] {

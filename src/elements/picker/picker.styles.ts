@@ -6,6 +6,7 @@ import {
   focusRing,
   gu,
   hoverTint,
+  printedInColor,
   singleLine,
 } from '../../styles/shared.styles.js';
 
@@ -26,6 +27,7 @@ export const styles: CSSResult = css`
     inset: calc(50% - var(--_row) / 2) 0;
     border-block: ${dp(1)} solid var(--u-base);
     background: var(--u-foreground);
+    ${printedInColor}
   }
 
   [part='highlight']:has(+ :focus-visible) {

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 import type { StyleSurface } from '../../core/style.js';
-import { dp, gu } from '../../styles/shared.styles.js';
+import { dp, gu, printedInColor } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -14,6 +14,7 @@ export const styles: CSSResult = css`
   [part='track'] {
     height: 100%;
     background: var(--u-base);
+    ${printedInColor}
   }
 
   [part='fill'] {

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { dp, focusRing, gu } from '../../styles/shared.styles.js';
+import { dp, focusRing, gu, printedInColor } from '../../styles/shared.styles.js';
 
 const lying = css`
   :host {
@@ -106,6 +106,7 @@ const layout = css`
     --_length: min(100%, max(${gu(3)}, var(--_size, 1) * 100%));
     position: relative;
     height: var(--_length);
+    ${printedInColor}
   }
 
   .horizontal [part='thumb'] {

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { dp, gu } from '../../styles/shared.styles.js';
+import { dp, gu, printedInColor } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
@@ -21,6 +21,7 @@ export const styles: CSSResult = css`
   [part='shape'] {
     border-radius: inherit;
     background: color-mix(in srgb, var(--u-background-text) 11%, transparent);
+    ${printedInColor}
   }
 
   /* A real line gives the height. WebKit would reuse another element's value for the unit lh. */

@@ -1,6 +1,6 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { attributeIs } from '../../styles/css-text.js';
-import { byDensity, dp, focusRing, gu } from '../../styles/shared.styles.js';
+import { byDensity, dp, focusRing, gu, printedInColor } from '../../styles/shared.styles.js';
 
 const panes = css`
   :host {
@@ -82,6 +82,7 @@ const handles = css`
     background: var(--u-base);
     cursor: var(--_cursor);
     touch-action: none;
+    ${printedInColor}
   }
 
   /* These are the area that a pointer can hit, and the grip. */
