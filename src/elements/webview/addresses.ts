@@ -1,3 +1,4 @@
+import { tryUrl } from '../../util/try-url.js';
 import { maxLength } from './limits.js';
 
 export const blank = 'about:blank';
@@ -8,11 +9,7 @@ export interface AddressPolicy {
 }
 
 export function parseUrl(text: string, base?: string): URL | undefined {
-  try {
-    return text.length > maxLength.url ? undefined : new URL(text, base);
-  } catch {
-    return undefined;
-  }
+  return text.length > maxLength.url ? undefined : tryUrl(text, base);
 }
 
 export function originOf(address: string): string {

@@ -2,6 +2,7 @@ import { emit } from '../../../core/emit.js';
 import { cutTo, editBetween, type Edit } from '../../../text/edit.js';
 import { hasFocus, type Content, type Editor, type TextLayout } from '../../../text/editor.js';
 import type { TextSelection } from '../../../text/segments.js';
+import { tryUrl } from '../../../util/try-url.js';
 import { fitsAsRichText, markupLength, richTextLimit } from '../markup.js';
 import { pointAt, selectionIn } from './dom-selection.js';
 import { readNodes, type Piece } from './read-nodes.js';
@@ -164,7 +165,7 @@ export class RichEditor implements Editor {
 
   readonly #resolve = (href: string): string => {
     const { baseUrl, baseURI } = this.#host;
-    return URL.parse(href, URL.parse(baseUrl, baseURI) ?? baseURI)?.href ?? '#';
+    return tryUrl(href, tryUrl(baseUrl, baseURI) ?? baseURI)?.href ?? '#';
   };
 
   #read(): Snapshot {

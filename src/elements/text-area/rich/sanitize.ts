@@ -4,6 +4,7 @@ import { render } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { quote, warn } from '../../../core/warn.js';
 import { editBetween } from '../../../text/edit.js';
+import { tryUrl } from '../../../util/try-url.js';
 import { keptTags } from '../markup.js';
 import { blockTags, readNodes } from './read-nodes.js';
 import type { Run } from './runs.js';
@@ -67,7 +68,7 @@ export function withAllowedLinks(
   const allowed = `${usualSchemes} ${area.linkSchemes}`.toLowerCase().split(/[\s,:/]+/);
   return runs.map((run) => {
     const { href } = run.format;
-    const scheme = href && URL.parse(href)?.protocol.slice(0, -1);
+    const scheme = href && tryUrl(href)?.protocol.slice(0, -1);
     if (!scheme || allowed.includes(scheme)) return run;
     warn(
       area,
