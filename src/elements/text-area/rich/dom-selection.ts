@@ -26,14 +26,36 @@ function positionOf(pieces: readonly Piece[], container: Node, containerOffset: 
   return before ? before.position + before.length : 0;
 }
 
+function composedRange(selection: Selection, root: ShadowRoot): StaticRange | undefined {
+  try {
+    return selection.getComposedRanges({ shadowRoots: [root] })[0];
+  } catch {
+    // Safari 17 takes the roots themselves.
+    return selection.getComposedRanges(root as GetComposedRangesOptions)[0];
+  }
+}
+
+/** The selection as seen from inside a shadow root, which Chrome keeps apart from the document's. */
+function selectionOf(root: ShadowRoot): Selection | null {
+  const own = (root as Partial<Pick<Document, 'getSelection'>>).getSelection?.();
+  return own ?? root.ownerDocument.getSelection();
+}
+
 /** Older browsers have no composed ranges, and show a selection in a shadow root by other means. */
 function selectedRange(root: ShadowRoot): AbstractRange | undefined {
   const selection = root.ownerDocument.getSelection();
-  if ((selection as Partial<Selection> | null)?.getComposedRanges) {
-    return selection?.getComposedRanges({ shadowRoots: [root] })[0];
+  if (selection && (selection as Partial<Selection>).getComposedRanges) {
+    return composedRange(selection, root);
   }
-  const own = (root as Partial<Pick<Document, 'getSelection'>>).getSelection?.() ?? selection;
+  const own = selectionOf(root);
   return own?.rangeCount ? own.getRangeAt(0) : undefined;
+}
+
+function isBackward(root: ShadowRoot, range: AbstractRange): boolean {
+  const { direction } = (root.ownerDocument.getSelection() ?? {}) as Partial<Selection>;
+  if (direction) return direction === 'backward';
+  const own = selectionOf(root);
+  return own?.focusNode === range.startContainer && own.focusOffset === range.startOffset;
 }
 
 /** The page's selection, if it lies in an editor. */
@@ -41,13 +63,12 @@ export function selectionIn(
   editor: HTMLElement,
   pieces: readonly Piece[],
 ): TextSelection | undefined {
-  const range = editor.isConnected ? selectedRange(editor.getRootNode() as ShadowRoot) : undefined;
+  const root = editor.getRootNode() as ShadowRoot;
+  const range = editor.isConnected ? selectedRange(root) : undefined;
   if (!range || !editor.contains(range.startContainer) || !editor.contains(range.endContainer)) {
     return undefined;
   }
   const start = positionOf(pieces, range.startContainer, range.startOffset);
   const end = positionOf(pieces, range.endContainer, range.endOffset);
-  return editor.ownerDocument.getSelection()?.direction === 'backward'
-    ? { anchor: end, cursor: start }
-    : { anchor: start, cursor: end };
+  return isBackward(root, range) ? { anchor: end, cursor: start } : { anchor: start, cursor: end };
 }
