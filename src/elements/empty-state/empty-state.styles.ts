@@ -5,6 +5,7 @@ import { withoutStandIn } from '../../styles/stand-in.styles.js';
 const emptyState = css`
   :host {
     display: block;
+    align-content: center;
     align-content: safe center;
     color: var(--u-background-text);
     text-align: center;

@@ -1,12 +1,14 @@
 import { css, type CSSResult } from 'lit';
+import { noScrollbar } from '../../styles/no-scrollbar.styles.js';
 import { dp, focusRing } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
   :host {
     display: block;
     overflow: auto;
-    scrollbar-width: none;
   }
+
+  ${noScrollbar(':host')}
 
   :host(:focus-visible) {
     ${focusRing}

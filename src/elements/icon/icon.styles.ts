@@ -11,7 +11,17 @@ export const styles: CSSResult = css`
     mask-position: center;
     mask-repeat: no-repeat;
     /* The background is the ink here, so it must be printed and kept in forced colours. */
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
     forced-color-adjust: preserve-parent-color;
+  }
+
+  /* Forced colours would paint any other background as the page, and so hide the icon. */
+  @supports not (forced-color-adjust: preserve-parent-color) {
+    @media (forced-colors: active) {
+      .masked {
+        background: CanvasText;
+      }
+    }
   }
 `;

@@ -40,6 +40,7 @@ export const styles: CSSResult = css`
     height: 100%;
     object-position: var(--_position);
     background: var(--_position) / var(--_image-width) var(--_image-height);
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
 
@@ -112,7 +113,9 @@ export const styles: CSSResult = css`
 
   [part='placeholder'] {
     display: flex;
+    align-items: center;
     align-items: safe center;
+    justify-content: center;
     justify-content: safe center;
     box-sizing: border-box;
     height: 100%;

@@ -22,6 +22,7 @@ export const styles: CSSResult = css`
     vertical-align: middle;
     overflow: clip;
     border-radius: min(var(--_radius), var(--_largest-radius));
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
 

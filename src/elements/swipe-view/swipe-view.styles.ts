@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import { noScrollbar } from '../../styles/no-scrollbar.styles.js';
 import { dp, focusRing, gu } from '../../styles/shared.styles.js';
 
 export const styles: CSSResult = css`
@@ -13,8 +14,9 @@ export const styles: CSSResult = css`
     overflow: auto;
     overflow-anchor: none;
     outline: none;
-    scrollbar-width: none;
   }
+
+  ${noScrollbar('[part=scroller]')}
 
   [part='scroller'] > div {
     height: 100%;

@@ -29,10 +29,12 @@ const frame = css`
   }
 
   .at-center u-scroll-view {
+    align-content: center;
     align-content: safe center;
   }
 
   .at-bottom u-scroll-view {
+    align-content: end;
     align-content: safe end;
   }
 
