@@ -34,6 +34,7 @@ function reveal(page: PageWindow, { range, field }: Match): void {
 export function answerFinds(agent: Agent): void {
   const { page } = agent;
   let last: { search: string; offset: number } | undefined;
+  let selected: Range | undefined;
   let fieldOutline: Animation | undefined;
 
   function mark(name: string, matches: Match[]): void {
@@ -43,6 +44,18 @@ export function answerFinds(agent: Agent): void {
     }
     if (ranges.length > 0) page.CSS.highlights.set(name, new page.Highlight(...ranges));
     else page.CSS.highlights.delete(name);
+  }
+
+  /** Firefox before 140 has no highlights, so there the active match is selected. */
+  function select(match: Match | undefined): void {
+    const selection = page.getSelection();
+    if (selected && selection?.rangeCount && selection.getRangeAt(0) === selected) {
+      selection.removeAllRanges();
+    }
+    selected = match?.field ? undefined : match?.range;
+    if (!selected) return;
+    selection?.removeAllRanges();
+    selection?.addRange(selected);
   }
 
   /** The same search moves on by one. Another stays where the last one was, if it can. */
@@ -62,8 +75,12 @@ export function answerFinds(agent: Agent): void {
     const index = choose(matches, search, backward);
     const match = matches[index];
     last = match && { search, offset: match.offset };
-    mark('suru-match', matches);
-    mark('suru-active-match', match ? [match] : []);
+    if ((page as Partial<PageWindow>).Highlight) {
+      mark('suru-match', matches);
+      mark('suru-active-match', match ? [match] : []);
+    } else {
+      select(match);
+    }
     // A highlight cannot reach into a field. An animation outlines one, and changes no markup.
     fieldOutline?.cancel();
     fieldOutline = match?.field?.animate({ outline: '3px solid LinkText' }, { fill: 'forwards' });
