@@ -6,7 +6,12 @@ import type { Tab } from '../tab/tab.js';
 function nameAfter(panel: HTMLElement, tab: Tab | undefined): void {
   // A reference to an element leaves the attribute empty.
   if (panel.getAttribute('aria-labelledby')) return;
-  panel.ariaLabelledByElements = tab && !panel.ariaLabel ? [tab] : null;
+  if ('ariaLabelledByElements' in Element.prototype) {
+    panel.ariaLabelledByElements = tab && !panel.ariaLabel ? [tab] : null;
+  } else {
+    // An older browser cannot refer to an element that has no id.
+    keepAttributes(panel, { 'aria-label': !!tab && (tab.text || tab.textContent.trim()) });
+  }
 }
 
 /** Shows the panel of a bar's current tab, and hides those of the others. */
