@@ -1,11 +1,11 @@
 import {
-  isServer,
   LitElement,
   unsafeCSS,
   type CSSResult,
   type CSSResultGroup,
   type CSSResultOrNative,
 } from 'lit';
+import { isServer } from '../dom/is-server.js';
 import { sheetFor } from '../dom/sheets.js';
 import { installTokens } from '../styles/document-tokens.js';
 import { baseStyles } from '../styles/shared.styles.js';
@@ -15,8 +15,6 @@ import { property } from './property.js';
 import type { StyleSurface, Style, StyleInput } from './style.js';
 import { styler } from './styler-loader.js';
 import { version } from './version.js';
-
-const inBrowser = !(isServer as boolean);
 
 /** A server writes nothing for an empty text, and Lit would put the next text into its end marker. */
 function fillEmptyParts(root: Node): void {
@@ -54,6 +52,7 @@ export class SuruElement extends LitElement {
   /** @internal */
   declare activeStyle?: Style | undefined;
 
+  readonly #prototype = Object.getPrototypeOf(this) as object;
   #hydrating = false;
   /** True during an update, when a getter should not measure. */
   protected updating = false;
@@ -65,18 +64,24 @@ export class SuruElement extends LitElement {
    * @internal
    */
   get isHydrated(): boolean {
-    return inBrowser && !this.#hydrating;
+    return !isServer && !this.#hydrating;
   }
 
   override connectedCallback(): void {
     // The page may have replaced its adopted sheets, or this may be another document.
-    if (inBrowser) installTokens(this.ownerDocument);
+    if (!isServer) installTokens(this.ownerDocument);
     super.connectedCallback();
     styler.module?.restyle(this);
   }
 
+  override disconnectedCallback(): void {
+    this.#restorePrototype();
+    super.disconnectedCallback();
+  }
+
   /** @internal */
   adoptedCallback(): void {
+    this.#restorePrototype();
     if (this.shadowRoot) this.#adoptStyles(this.shadowRoot);
   }
 
@@ -121,6 +126,18 @@ export class SuruElement extends LitElement {
     await super.getUpdateComplete();
     await pendingLoads.get(this);
     return super.getUpdateComplete();
+  }
+
+  /** Firefox 128 makes a plain `HTMLElement` of one that moves to another window. */
+  #restorePrototype(): void {
+    if (Object.getPrototypeOf(this) === this.#prototype) return;
+    Object.setPrototypeOf(this, this.#prototype);
+    // It may call those that came with it before they have heard of the move.
+    for (const root of [this.getRootNode() as ParentNode, this.shadowRoot]) {
+      for (const other of root?.querySelectorAll('*') ?? []) {
+        if (#prototype in other) Object.setPrototypeOf(other, other.#prototype);
+      }
+    }
   }
 
   /** Lit's own sheets belong to the document that loaded the library. */

@@ -1,13 +1,13 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { isServer } from 'lit';
 import type { SuruElement } from '../core/suru-element.js';
 import { lineage, observeInherited } from '../dom/flat-tree.js';
+import { isServer } from '../dom/is-server.js';
 import { announceWords, languages, translate, type Word } from './words.js';
 
 let observer: MutationObserver | undefined;
 
 export function languageOf(element: Element): string {
-  const nodes = (isServer as boolean) ? servedLineage(element) : lineage(element);
+  const nodes = isServer ? servedLineage(element) : lineage(element);
   const source = nodes.find((node) => node.hasAttribute('lang'));
   return source?.getAttribute('lang') ?? '';
 }
@@ -25,7 +25,7 @@ export class WordsController implements ReactiveController {
   /** Gives the nearest `lang`. From then on, a change of it updates the host. */
   followLanguage(): string {
     const host = this.#host;
-    if (isServer as boolean) return languageOf(host);
+    if (isServer) return languageOf(host);
     if (!host.isHydrated) return '';
     observeInherited((observer ??= new MutationObserver(announceWords)), host, 'lang');
     return languageOf(host);
@@ -35,7 +35,7 @@ export class WordsController implements ReactiveController {
     const text = translate(word, languages.translations.size > 0 ? this.followLanguage() : '');
     // Hydration takes it on trust that the markup has this text, but a server may have chosen
     // another language. With the space, the render that follows finds a change and writes it.
-    const isHydrating = !(isServer as boolean) && !this.#host.isHydrated;
+    const isHydrating = !isServer && !this.#host.isHydrated;
     return isHydrating ? `${text} ` : text;
   }
 

@@ -1,4 +1,4 @@
-import { isServer } from 'lit';
+import { isServer } from '../../dom/is-server.js';
 import { clamp } from '../../util/range.js';
 import { withoutMarks } from '../../util/typed-text.js';
 
@@ -37,5 +37,5 @@ export function readColor(typed: string): ColorReading {
   const text = withoutMarks(typed).normalize('NFKC').toLowerCase().trim().replace(/\s*;$/, '');
   const [, digits] = /^(?:#|0x)?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text) ?? [];
   if (digits) return fromHex(digits);
-  return (isServer as boolean) ? 'unreadable' : fromCss(text);
+  return isServer || text.startsWith('#') ? 'unreadable' : fromCss(text);
 }

@@ -1,4 +1,5 @@
-import { html, isServer, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { isServer } from '../../dom/is-server.js';
 import { ToggleControl } from '../../forms/toggle-control.js';
 import { toggleSurface, toggleStyles } from '../../forms/toggle.styles.js';
 import { groupOf, RadioSet, radiosUnder, renumber, type RadioGroupHost } from './radio-set.js';
@@ -52,7 +53,7 @@ export class Radio extends ToggleControl {
    * @internal
    */
   regroup(): void {
-    if (isServer as boolean) return;
+    if (isServer) return;
     const [formerSet, formerGroup] = [this.#set, this.#group];
     const wasChosen = formerSet?.chosen === this;
     const group = (this.#group = groupOf(this));

@@ -1,4 +1,4 @@
-import { html, isServer, unsafeCSS, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, unsafeCSS, type CSSResultGroup, type TemplateResult } from 'lit';
 import { HostRuleController } from '../../core/host-rule-controller.js';
 import { HostStyleController } from '../../core/host-style-controller.js';
 import {
@@ -12,6 +12,7 @@ import { property } from '../../core/property.js';
 import { styler } from '../../core/styler-loader.js';
 import { SuruElement } from '../../core/suru-element.js';
 import { quote, warn } from '../../core/warn.js';
+import { isServer } from '../../dom/is-server.js';
 import { whenLoaded } from '../../dom/when-loaded.js';
 import { accentDeclarations } from '../../styles/accent.js';
 import { densities, type Density } from '../../styles/density.js';
@@ -34,7 +35,7 @@ const colorType: PropertyType<string> = {
       .parse(input)
       ?.trim()
       .replace(/^[\da-f]{6}$/i, '#$&');
-    if (isServer as boolean) return color;
+    if (isServer) return color;
     const isColor = !color || CSS.supports('color', `color-mix(in srgb,${color},white)`);
     return isColor ? color : undefined;
   },
@@ -104,7 +105,7 @@ export class Theme extends SuruElement {
   }
 
   protected override willUpdate(): void {
-    if (isServer as boolean) this.#serveThemes();
+    if (isServer) this.#serveThemes();
   }
 
   protected override render(): TemplateResult {

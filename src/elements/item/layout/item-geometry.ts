@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { isServer } from 'lit';
 import type { SuruElement } from '../../../core/suru-element.js';
 import { warn } from '../../../core/warn.js';
+import { isServer } from '../../../dom/is-server.js';
 import { propertyChannel } from '../../../states/channel.js';
 import { parseAnchors } from '../anchors/syntax.js';
 import { rectKeys, type Rect, type RectKey } from '../geometry.js';
@@ -85,7 +85,7 @@ export class ItemGeometry implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (!(isServer as boolean)) addToLayout(this.node);
+    if (!isServer) addToLayout(this.node);
   }
 
   hostDisconnected(): void {

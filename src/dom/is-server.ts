@@ -1,0 +1,5 @@
+import { isServer as isInNode } from 'lit';
+
+/** Lit's own flag is true anywhere in Node, even in a test that has a window from jsdom. */
+export const isServer =
+  (isInNode as boolean) && !(globalThis as Partial<typeof globalThis>).document?.defaultView;
