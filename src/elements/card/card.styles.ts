@@ -15,8 +15,9 @@ const padding = css`var(--u-card-padding, ${gu(2)})`;
 
 const card = css`
   :host {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    /* As a grid, it would keep its height in Firefox 128 when it grew wider. */
+    display: flex;
+    flex-direction: column;
     color: var(--u-background-text);
     border-radius: var(--u-radius-medium);
     ${bodyFont}
@@ -27,6 +28,7 @@ const card = css`
     position: relative;
     isolation: isolate;
     display: flex;
+    flex: 1 1 auto;
     flex-direction: column;
     border-radius: inherit;
     background: color-mix(in srgb, var(--u-overlay) 25%, var(--u-background));
