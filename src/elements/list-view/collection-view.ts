@@ -169,6 +169,7 @@ export abstract class CollectionView extends ScrollView {
         if (this.#focus.isInside) this.#focus.take();
         this.#supply.want();
         this.#supply.checkKeys();
+        this.#limitHeight();
       },
       onView: (): void => {
         this.kind.onView?.();
@@ -465,7 +466,6 @@ export abstract class CollectionView extends ScrollView {
     this.#rowAttributes.invalidate();
     this.#layout.update();
     this.#events.reportChanges();
-    this.#limitHeight();
     this.#endWaits();
   }
 
