@@ -231,7 +231,10 @@ export class FileField extends FormControl {
   #mirror(): void {
     const transfer = new DataTransfer();
     for (const file of (this.#mirrored = this.#files)) transfer.items.add(file);
-    (this.control as HTMLInputElement).files = transfer.files;
+    const input = this.control as HTMLInputElement;
+    // Testing Library's upload() makes `files` read-only until the value is cleared.
+    input.value = '';
+    input.files = transfer.files;
   }
 
   #setStatus(file: File, status: FileStatus): void {
