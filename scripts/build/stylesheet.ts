@@ -1,5 +1,6 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
+import { supportCondition } from '../../src/core/support-condition.js';
 import { linkColor } from '../../src/styles/accent.js';
 import { documentTokens } from '../../src/styles/document-tokens.js';
 import { themeAttribute, themeRules } from '../../src/styles/theme-rules.js';
@@ -16,7 +17,13 @@ export function stylesheet(): string {
     select: (condition) => `:where(u-theme:not(:defined,[data-u-served])${condition})`,
     attribute: themeAttribute,
   });
-  const layered = ['src/styles/page.css', ...standIns].map((file) => readFileSync(file, 'utf8'));
+  const read = (file: string): string => readFileSync(file, 'utf8');
+  const layered = [
+    read('src/styles/page.css'),
+    // These hide what only a script can show, and no element is defined in a browser that is too old.
+    `@supports ${supportCondition}{${standIns.map(read).join('\n')}}`,
+    `@supports not (${supportCondition}){${read('src/styles/old-browser.css')}}`,
+  ];
   const css = [
     ...fontFaces.map((face) => face.css),
     documentTokens,
