@@ -10,8 +10,8 @@ const allFiles = readdirSync('test', { recursive: true })
   .filter((file) => file.endsWith('.test.ts'))
   .sort();
 
-/** These are about the test tools themselves, and need Node. */
-const isAboutTools = (file) => file.startsWith('test/harness/');
+/** These are about tools, ours or other people's, and need Node. */
+const isAboutTools = (file) => /^test\/(harness|node)\//.test(file);
 
 /** These start `suru-browser` themselves. */
 const isOfDesktop = (file) => file.startsWith('test/desktop/');
