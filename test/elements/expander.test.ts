@@ -1,7 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { eventually, mount, part, record, updated } from '../harness/support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import {
+  accessibleNodes,
+  isFirefoxBefore,
+  itIfBrowserHas,
+  itWithDevtools,
+} from '../harness/support/engine.js';
 import { click, press } from '../harness/support/input.js';
 import { mountIds } from '../harness/support/overlays.js';
 import { openPage, script } from '../harness/support/page.js';
@@ -77,14 +82,19 @@ describe('<u-expander>', () => {
   });
 
   // No driver can work the find bar. A browser reveals a link's target by the same steps.
-  it('is opened by the browser for a link into it', async () => {
-    const page = await openPage({
-      head: script,
-      body: expander('a', 'name="x" open') + expander('b', 'name="x"'),
-    });
-    page.location.replace(`${page.location.href}#in-b`);
-    await expectOpen(page.document, 'b');
-  });
+  itIfBrowserHas(
+    'opening of details for a link',
+    !isFirefoxBefore(139),
+    'is opened by the browser for a link into it',
+    async () => {
+      const page = await openPage({
+        head: script,
+        body: expander('a', 'name="x" open') + expander('b', 'name="x"'),
+      });
+      page.location.replace(`${page.location.href}#in-b`);
+      await expectOpen(page.document, 'b');
+    },
+  );
 
   itWithDevtools('read the accessibility tree', 'is read with what is in its row', async () => {
     await mount(`<u-expander open><h3 slot="title">Orders</h3>

@@ -285,9 +285,12 @@ describe('<u-listitem>', () => {
       ]) {
         a.expanded = expanded;
         await updated(a);
-        const [animation] = animationsOf(a);
-        animation.currentTime = 60;
-        expect(box(a)[3]).to.be.within(57, 155);
+        // With no @starting-style, what has just been rendered appears at once.
+        if (!expanded || 'CSSStartingStyleRule' in window) {
+          const [animation] = animationsOf(a);
+          animation.currentTime = 60;
+          expect(box(a)[3]).to.be.within(57, 155);
+        }
         await eventually(() => expect(box(a)[3]).to.equal(height));
         input.focus();
         expect(document.activeElement).to.equal(expanded ? input : a);

@@ -112,7 +112,10 @@ describe('<u-option-selector>', () => {
     await press('End');
     expect([selector.value, part(selector, 'frame').offsetHeight]).to.eql(['épine', 81]);
     expect(box(selector.lastElementChild, part(selector, 'frame'))[1]).to.equal(40);
-    await expect(selector).to.be.accessible();
+    // Only by its active descendant does axe know that the keys scroll the list.
+    const canTell = 'ariaActiveDescendantElement' in Element.prototype;
+    const ignoredRules = canTell ? [] : ['scrollable-region-focusable'];
+    await expect(selector).to.be.accessible({ ignoredRules });
   });
 
   it('toggles each option that is clicked when several may be chosen', async () => {

@@ -128,7 +128,9 @@ describe('<u-tab-bar>', () => {
     await click(bar.tabs[2]);
     await press('Tab');
     expect([shown(), focused().id, focused().role]).to.eql([['text'], 'text', 'tabpanel']);
-    expect(panels[0].ariaLabelledByElements[0] === bar.tabs[2]).to.equal(true);
+    if ('ariaLabelledByElements' in Element.prototype)
+      expect(panels[0].ariaLabelledByElements[0] === bar.tabs[2]).to.equal(true);
+    else expect(panels[0].ariaLabel).to.equal('C');
     await expect(bar.parentElement).to.be.accessible();
     bar.replaceChildren();
     await updated(bar);

@@ -85,13 +85,15 @@ describe('work on many elements', () => {
   }
 
   it('finds the labels of a control as they come, change and go in one task', async () => {
-    const root = await mount('<div><label><u-checkbox id="box"></u-checkbox></label></div>');
+    const root = await mount('<div><label>Around<u-checkbox id="box"></u-checkbox></label></div>');
     const box = root.querySelector('u-checkbox');
     const [around, label, other] = [
       box.parentNode,
       ...['label', 'label'].map((tag) => document.createElement(tag)),
     ];
     other.htmlFor = 'box';
+    label.textContent = 'Label';
+    other.textContent = 'Other';
     for (const [change, labels] of [
       [() => root.prepend(label), [around]],
       [() => (label.htmlFor = 'box'), [label, around]],
@@ -101,7 +103,11 @@ describe('work on many elements', () => {
     ]) {
       change();
       box.checked = !box.checked;
-      expect(part(box, 'control').ariaLabelledByElements).to.have.ordered.members(labels);
+      const { ariaLabelledByElements, ariaLabel } = part(box, 'control');
+      const text = labels.map(({ textContent }) => textContent.trim()).join(' ');
+      if ('ariaLabelledByElements' in Element.prototype)
+        expect(ariaLabelledByElements).to.have.ordered.members(labels);
+      else expect(ariaLabel).to.equal(text);
     }
   });
 

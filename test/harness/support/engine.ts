@@ -11,6 +11,16 @@ export function itExceptIn(engines, ability, title, test) {
   else it(title, test);
 }
 
+export function isFirefoxBefore(version) {
+  return Number(/Firefox\/(\d+)/.exec(navigator.userAgent)?.[1]) < version;
+}
+
+/** A test of something that the oldest supported browsers lack, and the library does without. */
+export function itIfBrowserHas(feature, isThere, title, test) {
+  if (isThere) it(title, test);
+  else it.skip(`${title} (this browser has no ${feature})`);
+}
+
 /** A test that needs the DevTools protocol. */
 export function itWithDevtools(ability, title, test) {
   itExceptIn(['firefox', 'webkit'], ability, title, test);
