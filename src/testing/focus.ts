@@ -28,9 +28,24 @@ function focusPressed(event: Event): void {
   if (pressed && (pressed.shadowRoot ?? pressed.getRootNode() !== document)) pressed.focus();
 }
 
+/** happy-dom throws if a shadow root is asked while the focus is in some other one. */
+function mendActiveElement(): void {
+  const original = Object.getOwnPropertyDescriptor(ShadowRoot.prototype, 'activeElement');
+  Object.defineProperty(ShadowRoot.prototype, 'activeElement', {
+    get(): unknown {
+      try {
+        return original?.get?.call(this);
+      } catch {
+        return null;
+      }
+    },
+  });
+}
+
 /** Makes the focus follow shadow roots. */
 export function fillInFocus(): void {
   if (delegatesFocus()) return;
+  mendActiveElement();
   type Attach = (init: ShadowRootInit) => ShadowRoot;
   wrapMethod(Element.prototype, 'attachShadow', (host, original: Attach, init) => {
     const root = original(init);

@@ -73,6 +73,8 @@ describe("elements' styles", () => {
     // Each of these is lacking in one engine, where its absence does no harm.
     const optional = [
       '-webkit-tap-highlight-color',
+      // Chrome before 136 knows only this spelling, which stands beside the other.
+      '-webkit-print-color-adjust',
       'user-select',
       'forced-color-adjust',
       'overflow-anchor',

@@ -79,7 +79,10 @@ describe('a collection', () => {
   }
 
   it('a list reports the row that is clicked', async () => {
-    const list = await mount(`<u-list-view aria-label="Rows">${row}</u-list-view>`);
+    const list = await mount(
+      `<u-list-view aria-label="Rows">${row}</u-list-view><u-text-field></u-text-field>`,
+    );
+    list.nextElementSibling.focus();
     list.model = items;
     await updated();
     const activated = next(list, 'u-activated');

@@ -39,6 +39,8 @@ function makeGlobal(window) {
   }
 }
 
+// Jest's jsdom has none.
+if (workerData.dom === 'jsdom') delete globalThis.structuredClone;
 Object.assign(console, { warn: note, error: note });
 process.on('unhandledRejection', (reason) => note(reason));
 makeGlobal(await windows[workerData.dom]());
