@@ -22,7 +22,7 @@ const syntaxes: [RegExp, string][] = [
 
 export function declarationFeatures(property: string, value: string): string[] {
   const feature = `css.properties.${property}`;
-  const words = value.replace(/(["']).*?\1/g, '').match(/(?<![\w-])[a-z][\w-]*/gi) ?? [];
+  const words: string[] = value.replace(/(["']).*?\1/g, '').match(/(?<![\w-])[a-z][\w-]*/gi) ?? [];
   const names = namesUnder(feature);
   const values = names.filter(
     (name) => words.includes(name) || value.includes(name.replace(/_function$|$/, '(')),
@@ -57,7 +57,10 @@ function hasPrefixedTwin(text: string, { feature, offset }: Use): boolean {
 /** The properties, values, functions, units, selectors and at-rules in a piece of CSS. */
 export function cssUses(source: string): Use[] {
   const text = source.replace(/\/\*[^]*?\*\//g, (comment) => ' '.repeat(comment.length));
-  const all = [...finders, ...syntaxes.map(([pattern, name]): Finder => [pattern, () => [name]])];
+  const all = [
+    ...finders,
+    ...syntaxes.map(([pattern, name]): Finder => [pattern, (): string[] => [name]]),
+  ];
   return all
     .flatMap(([pattern, features]) =>
       [...text.matchAll(pattern)].flatMap((match) => {
