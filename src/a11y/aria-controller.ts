@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { isElement } from '../dom/flat-tree.js';
+import { flatChildren, isElement } from '../dom/flat-tree.js';
 import { lendAttributes } from '../dom/lend-attributes.js';
 import { IdWatcher, type IdUse } from './id-watcher.js';
 
@@ -141,24 +141,25 @@ export class AriaController implements ReactiveController {
   /** Gives the text of elements, and forwards it again when it changes. */
   #copyText(elements: readonly Element[]): string {
     const host = this.#host;
-    for (const element of elements) {
-      if (host.isConnected && element !== host) this.#observer?.observe(element, textChanges);
-    }
-    const texts = elements.map((element) => spokenText(host, element));
+    const watch = (node: Node): void => {
+      if (host.isConnected && node !== host) this.#observer?.observe(node, textChanges);
+    };
+    const texts = elements.map((element) => spokenText(host, element, watch));
     return texts.join(' ').replace(/\s+/g, ' ').trim();
   }
 }
 
 /** The text of a label that a screen reader would read, without that of the host inside it. */
-function spokenText(host: Node, label: Node): string {
-  const nodes = (label as Partial<HTMLSlotElement>).assignedNodes?.() ?? label.childNodes;
-  return Array.from(nodes, (node) => {
+function spokenText(host: Node, label: Element, watch: (node: Node) => void): string {
+  watch(label.shadowRoot ?? label);
+  return Array.from(flatChildren(label), (node) => {
+    watch(node);
     if (node.nodeType === Node.TEXT_NODE) return node.nodeValue;
     if (node === host) return ' ';
     if (!isElement(node) || node.ariaHidden === 'true') return '';
     const { display } = getComputedStyle(node);
     if (display === 'none') return '';
-    const text = node.ariaLabel ?? node.getAttribute('alt') ?? spokenText(host, node);
+    const text = node.ariaLabel ?? node.getAttribute('alt') ?? spokenText(host, node, watch);
     return display === 'inline' ? text : ` ${text} `;
   }).join('');
 }

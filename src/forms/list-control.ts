@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { addLiveRegion } from '../a11y/live-region.js';
 import { integerFrom, text, type PropertyType } from '../core/property-types.js';
 import { property } from '../core/property.js';
 import type { ListState } from './drawn-list.js';
@@ -51,6 +52,7 @@ export abstract class ListControl extends FormControl {
   readonly #keys = new ListKeys();
   /** The chosen options, for the length of an update, which asks for them many times. */
   #selectedInUpdate?: HTMLElement[];
+  #status?: HTMLElement;
 
   constructor() {
     super();
@@ -295,11 +297,20 @@ export abstract class ListControl extends FormControl {
       this.activeOption = undefined;
     if (isListOpen) this.drawList();
     if (control) control.ariaActiveDescendantElement = this.activeElement ?? null;
+    if (!('ariaActiveDescendantElement' in Element.prototype)) this.#sayActiveOption();
     if (control && scroller?.role === 'listbox') {
       scroller.ariaLabelledByElements = control.ariaLabelledByElements;
       scroller.ariaLabel = control.ariaLabel;
     }
     super.updated(changed);
+  }
+
+  /** An older browser cannot point from the control to an option in another tree. */
+  #sayActiveOption(): void {
+    const option = this.activeElement;
+    const text = option ? textOf(option) : '';
+    if (text) this.#status ??= addLiveRegion(this.renderRoot as Element);
+    if (this.#status && this.#status.textContent !== text) this.#status.textContent = text;
   }
 
   /** What assistive technology is to take for the active option. */

@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import { noScrollbar } from '../styles/no-scrollbar.styles.js';
 import { bodyFont, gu } from '../styles/shared.styles.js';
 
 /** The colour of a current tab. The activity colour alone is too faint on a light ground. */
@@ -19,8 +20,9 @@ export const stripStyles: CSSResult = css`
     --_right: 0px;
     overflow: auto hidden;
     outline: none;
-    scrollbar-width: none;
   }
+
+  ${noScrollbar('[part=strip]')}
 
   [part='strip'] > div {
     height: 100%;

@@ -1,4 +1,4 @@
-import { isServer } from 'lit';
+import { isServer } from '../dom/is-server.js';
 import { editBetween, type Edit } from './edit.js';
 import type { Content, Editor, TextLayout } from './editor.js';
 import { spanOf, type TextSelection } from './segments.js';
@@ -84,7 +84,7 @@ export class PlainEditor implements Editor {
 /** An editor that is never drawn, to hold a text while it has no rendered one. */
 export function standInEditor(): Editor {
   // A server has no DOM, and only ever stores a value.
-  const field = (isServer as boolean)
+  const field = isServer
     ? ({
         value: '',
         selectionStart: 0,
