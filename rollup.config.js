@@ -31,8 +31,18 @@ const modules = {
     ...themeEntries,
     ...languageEntries,
     'src/autoload/autoload.ts',
+    'src/frameworks/react/react.ts',
   ],
-  external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, /^@internationalized\//, 'dompurify'],
+  external: [
+    /^lit($|\/)/,
+    /^@lit\//,
+    /^@floating-ui\//,
+    /^@internationalized\//,
+    'dompurify',
+    'react',
+    'react-dom',
+    'vue',
+  ],
   plugins: [
     typescript({
       noEmit: false,

@@ -17,6 +17,7 @@ import {
   type Move,
   type PositionMode,
 } from './anchor.js';
+import { awaitsDrawing, lateDrawers } from './late-drawers.js';
 import { LineFrame, type FrameOwner } from './line-frame.js';
 import type { Sizes } from './line-sizes.js';
 import { coversView, sameRange, stretchedTo, windowFor, type View } from './line-window.js';
@@ -79,6 +80,8 @@ export class LineLayout {
   #reachedTarget = false;
   /** Chosen while the old model's lines were still rendered, for the first layout of the new one. */
   #anchorInNewModel?: Anchor;
+  /** That of a layout which waits for a framework to fill its lines. */
+  #anchorToResume?: Anchor;
   #frameRequested = false;
 
   constructor(owner: LayoutOwner, sizes: Sizes, source: LineSource) {
@@ -136,6 +139,7 @@ export class LineLayout {
   /** Prepares for a new model. `update()` must follow. */
   renumber(count: number, moves: readonly Move[]): void {
     this.#followScroll();
+    this.#anchorToResume = undefined;
     const { anchor, shift } = anchorAcross(moves, this.sizes, this.view);
     // While the start is in view, lines that are added there push the others on, as on a page.
     const isAtStart = this.view.start <= 0;
@@ -177,7 +181,7 @@ export class LineLayout {
 
   /** Whether every line is rendered. */
   get #isComplete(): boolean {
-    return this.source.lines.length === this.sizes.count;
+    return this.source.lines.length === this.sizes.count && !awaitsDrawing(this.#owner.host);
   }
 
   get #targetLine(): Line | undefined {
@@ -190,6 +194,7 @@ export class LineLayout {
     this.axis.follow();
     const move = this.axis.takeMove();
     if (!move) return;
+    this.#anchorToResume = undefined;
     this.#target = move === 'end' ? listEnd : undefined;
     this.#reachedTarget = true;
     this.#scrolling.restart();
@@ -265,7 +270,7 @@ export class LineLayout {
     const refitted = this.#owner.fitAcross();
     this.#anchorInNewModel ??= refitted;
     const anchor = this.#chooseAnchor();
-    this.#anchorInNewModel = undefined;
+    this.#anchorInNewModel = this.#anchorToResume = undefined;
     this.#applyAnchor(anchor);
     for (let pass = 0; pass < mostPasses; pass++) {
       const range = this.#windowFor(this.view);
@@ -273,6 +278,10 @@ export class LineLayout {
       const lines = this.#show(range);
       // Place it before measuring: if the estimates were right, the frame needs no second layout.
       this.#placeWindow(lines);
+      if (awaitsDrawing(this.#owner.host)) {
+        this.#anchorToResume = anchor;
+        break;
+      }
       this.#measure(lines);
       this.sizes.review?.(range.start, range.end);
       this.#applyAnchor(anchor);
@@ -308,11 +317,13 @@ export class LineLayout {
     this.range = range;
     source.show(range);
     this.#owner.onRender();
+    lateDrawers.get(this.#owner.host)?.onShow(() => this.update());
     return source.lines;
   }
 
   #chooseAnchor(): Anchor {
-    const chosen = this.lockedAnchor ?? this.#target ?? this.#anchorInNewModel;
+    const chosen =
+      this.lockedAnchor ?? this.#target ?? this.#anchorInNewModel ?? this.#anchorToResume;
     if (chosen) return chosen;
     const { view, axis, frame } = this;
     if (view.start > 0) return anchorIn(this.sizes, view, this.range);

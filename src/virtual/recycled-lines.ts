@@ -1,5 +1,6 @@
 import type { IndexRange } from '../collection/index-set.js';
 import { BoxHolder, createBox, type HolderOptions } from './box-holder.js';
+import { lateDrawers } from './late-drawers.js';
 import { allLines, type Line, type LineKeys, type LineSource } from './line.js';
 
 export interface RecyclerOwner {
@@ -105,6 +106,7 @@ export class RecycledLines implements LineSource {
   #detach(line: Line): void {
     line.box.remove();
     line.heading?.remove();
+    lateDrawers.get(this.#owner.host)?.onLeave(line.box);
     this.#stale.delete(line);
   }
 

@@ -3,6 +3,7 @@ import { outerSize, translationAlong } from '../dom/along-axis.js';
 import { finishRendering } from '../dom/finish-rendering.js';
 import { insetChanged } from '../scroll/registry.js';
 import { BoxHolder, createBox, type HolderOptions } from './box-holder.js';
+import { lateDrawers } from './late-drawers.js';
 import type { LineLayout } from './line-layout.js';
 import type { Line } from './line.js';
 import type { Renderer } from './renderers.js';
@@ -74,6 +75,8 @@ export class SectionHeadings {
     if (name !== this.#pinnedName || (name && !host.contains(this.#pinned ?? null)))
       this.#show(name, index);
     if (!name || !this.#pinned) return;
+    // A framework fills the heading only after it was measured.
+    if (lateDrawers.has(host)) this.#pinnedSize = outerSize(this.#pinned, axis.name);
 
     if (inset !== this.#inset) frame.box('pinned').style.setProperty('--_inset', `${inset}px`);
     this.#inset = inset;

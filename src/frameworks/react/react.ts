@@ -1,0 +1,24 @@
+// Each module registers its own element, and a bundler leaves out those that are not used.
+export { Calendar } from './controls/calendar.js';
+export { CheckBox } from './controls/checkbox.js';
+export { ColorField } from './controls/color-field.js';
+export { ComboBox } from './controls/combo-box.js';
+export { DateField } from './controls/date-field.js';
+export { DatePicker } from './controls/date-picker.js';
+export { Dial } from './controls/dial.js';
+export { FileField } from './controls/file-field.js';
+export { NumberField } from './controls/number-field.js';
+export { OptionSelector } from './controls/option-selector.js';
+export { Picker } from './controls/picker.js';
+export { Radio } from './controls/radio.js';
+export { RadioGroup } from './controls/radio-group.js';
+export { RangeSlider } from './controls/range-slider.js';
+export { Slider } from './controls/slider.js';
+export { Switch } from './controls/switch.js';
+export { TextArea } from './controls/text-area.js';
+export { TextField } from './controls/text-field.js';
+export { GridView, type GridViewProps } from './grid-view.js';
+export { ListView, type ListViewProps } from './list-view.js';
+export { TableView, type Column, type TableViewProps } from './table-view.js';
+export { TreeView, type TreeViewProps } from './tree-view.js';
+export type { RenderItem } from './use-collection.js';

@@ -1,0 +1,21 @@
+import {
+  createElement,
+  useCallback,
+  useLayoutEffect,
+  useRef,
+  type ReactElement,
+  type Ref,
+} from 'react';
+import { keepControlled, type Control, type ControlProps } from './keep-controlled.js';
+import { useSharedRef } from './use-shared-ref.js';
+
+/** Renders a form control that shows its props whatever the user does, as React's `<input>` does. */
+export function useControl(tag: string, props: object): ReactElement {
+  const control = useRef<Control>(null);
+  const latest = useRef<ControlProps>(props);
+  const attach = useCallback((element: Control) => (control.current = element), []);
+  const ref = useSharedRef((props as { ref?: Ref<Control> }).ref, attach);
+  useLayoutEffect(() => void (latest.current = props));
+  useLayoutEffect(() => keepControlled(control.current as Control, () => latest.current), []);
+  return createElement(tag, { ...props, ref });
+}
