@@ -42,11 +42,12 @@ const inContainer = directive(ContainerDirective);
  * Tells a framework what to render where in one collection view. The framework must do so before the
  * paint, and call `onRendered()`. The view then measures its rows, and may ask for more.
  */
-export class Portals<Renderer> implements LateDrawer {
+export class Portals<Renderer extends object> implements LateDrawer {
   isBehind = false;
 
   readonly #open = new Map<HTMLElement, Portal<Renderer>>();
   readonly #listeners = new Set<() => void>();
+  readonly #delegates = new WeakMap<Renderer, ItemFunction>();
   #host?: PortalHost;
   #snapshot?: readonly Portal<Renderer>[];
   #lastKey = 0;
@@ -74,17 +75,18 @@ export class Portals<Renderer> implements LateDrawer {
     return this.#host?.renderedRange;
   }
 
-  /** A `delegate` that opens a portal for each item. */
-  delegateFor(renderer: Renderer): ItemFunction {
-    return (item, index) =>
-      inContainer((container) => {
-        const key = this.#open.get(container)?.key ?? ++this.#lastKey;
-        this.#open.set(container, { key, container, renderer, item, index });
-        this.#observer ??= new MutationObserver(() => this.#resumeSoon());
-        this.#observer.observe(container, { childList: true });
-        this.isBehind = true;
-        this.#noteChange();
-      });
+  /**
+   * A `delegate` that opens a portal for each item. The same renderer gives the same one, for which
+   * the view draws nothing again.
+   */
+  delegateFor(renderer: Renderer | undefined): ItemFunction | undefined {
+    if (!renderer) return undefined;
+    const delegate: ItemFunction =
+      this.#delegates.get(renderer) ??
+      ((item, index): unknown =>
+        inContainer((container) => this.#show({ container, renderer, item, index })));
+    this.#delegates.set(renderer, delegate);
+    return delegate;
   }
 
   onRendered(portals: readonly Portal<Renderer>[]): void {
@@ -100,6 +102,16 @@ export class Portals<Renderer> implements LateDrawer {
   onShow(resume: () => void): void {
     this.#resume = resume;
     this.#close((container) => !this.#host?.contains(container));
+  }
+
+  #show(content: Omit<Portal<Renderer>, 'key'>): void {
+    const { container } = content;
+    const key = this.#open.get(container)?.key ?? ++this.#lastKey;
+    this.#open.set(container, { ...content, key });
+    this.#observer ??= new MutationObserver(() => this.#resumeSoon());
+    this.#observer.observe(container, { childList: true });
+    this.isBehind = true;
+    this.#noteChange();
   }
 
   #close(isGone: (container: HTMLElement) => boolean): void {

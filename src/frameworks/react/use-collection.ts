@@ -26,7 +26,6 @@ interface CommonProps {
 }
 
 interface Collection {
-  /** The same function gives the same delegate, for which the view draws nothing again. */
   readonly delegateFor: (renderer: AnyRenderer | undefined) => ItemFunction | undefined;
   readonly render: (delegates: object, ownChildren?: ReactNode) => ReactElement;
 }
@@ -52,7 +51,6 @@ const neverChanges = (): (() => void) => () => undefined;
 export function useCollection(tag: string, props: object): Collection {
   const { ref, children, ...rest } = props as CommonProps;
   const [portals] = useState(() => new Portals<AnyRenderer>());
-  const [delegates] = useState(() => new WeakMap<AnyRenderer, ItemFunction>());
   const attach = useCallback((host: PortalHost) => portals.attach(host), [portals]);
   const sharedRef = useSharedRef(ref as Ref<PortalHost>, attach);
   // React sets no properties on an element that it hydrates, so that one is replaced.
@@ -65,11 +63,7 @@ export function useCollection(tag: string, props: object): Collection {
   useLayoutEffect(() => void portals.flush());
 
   return {
-    delegateFor: (renderer): ItemFunction | undefined => {
-      if (!renderer) return undefined;
-      if (!delegates.has(renderer)) delegates.set(renderer, portals.delegateFor(renderer));
-      return delegates.get(renderer);
-    },
+    delegateFor: (renderer) => portals.delegateFor(renderer),
     render: (own, ownChildren) =>
       createElement(
         tag,

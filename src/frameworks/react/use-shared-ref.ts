@@ -1,10 +1,12 @@
-import { useCallback, type Ref, type RefCallback } from 'react';
+import { useCallback, version, type Ref, type RefCallback } from 'react';
 
 /** A ref that gives the element both to the application's ref and to `attach`, which must not change. */
 export function useSharedRef<Target>(
   ref: Ref<Target> | undefined,
   attach: (element: Target) => unknown,
 ): RefCallback<Target> {
+  if (parseInt(version) < 19)
+    throw new Error(`suru-elements/react needs React 19 or later, and this is ${version}.`);
   return useCallback(
     (element: Target) => {
       attach(element);

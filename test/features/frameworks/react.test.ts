@@ -134,7 +134,7 @@ describe("React's controls", () => {
     const [input, data] = [field.shadowRoot.querySelector('input'), new DataTransfer()];
     data.items.add(new File([], 'a.txt'));
     input.files = data.files;
-    input.dispatchEvent(new Event('change', { bubbles: true }));
+    input.dispatchEvent(new Event('input', { bubbles: true }));
   };
   const keys =
     (...names) =>

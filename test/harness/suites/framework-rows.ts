@@ -11,7 +11,9 @@ function beforePaint(look) {
     const observer = new ResizeObserver(() => {
       observer.disconnect();
       try {
-        resolve(look());
+        look();
+        // Observing again within this frame would be an error.
+        setTimeout(resolve);
       } catch (error) {
         reject(error);
       }
