@@ -7,6 +7,7 @@ import { compactTemplates } from './scripts/build/compact-templates.js';
 import { iconsBeside } from './scripts/build/icons-beside.js';
 import { keepCoreTogether } from './scripts/build/keep-core-together.js';
 import { noteBuildStart } from './scripts/build/staleness.js';
+import { svelteSources } from './scripts/build/svelte-sources.js';
 
 rmSync('dist', { recursive: true, force: true });
 noteBuildStart();
@@ -18,6 +19,10 @@ const themeEntries = themes.map((name) => `src/themes/${name}/define.ts`);
 
 const languages = readdirSync('src/languages').map((file) => file.replace('.ts', ''));
 const languageEntries = languages.map((tag) => `src/languages/${tag}.ts`);
+
+const frameworkEntries = ['angular', 'react', 'svelte', 'vue'].map(
+  (name) => `src/frameworks/${name}/${name}.ts`,
+);
 
 const bridgeEntry = 'elements/webview/page/bridge';
 
@@ -31,7 +36,9 @@ const modules = {
     ...themeEntries,
     ...languageEntries,
     'src/autoload/autoload.ts',
-    'src/frameworks/react/react.ts',
+    ...frameworkEntries,
+    // Only Svelte's components import this.
+    'src/frameworks/svelte/assign-properties.ts',
   ],
   external: [
     /^lit($|\/)/,
@@ -39,9 +46,8 @@ const modules = {
     /^@floating-ui\//,
     /^@internationalized\//,
     'dompurify',
-    'react',
-    'react-dom',
-    'vue',
+    /^(react|react-dom|svelte|vue)$/,
+    /^@angular\//,
   ],
   plugins: [
     typescript({
@@ -51,6 +57,7 @@ const modules = {
       outDir: 'dist',
       tslib: resolve('scripts/build/decorate.js'),
     }),
+    svelteSources(),
     compactTemplates(),
     keepCoreTogether(),
   ],

@@ -49,7 +49,10 @@ emitJson('custom-elements.json', description);
 emitJson('html-custom-data.json', htmlData(elements));
 await emitFormatted('src/languages/en.ts', englishModule());
 
-const types = new ExportedTypes(packageEntries().flatMap(({ source }) => source ?? []));
+const types = new ExportedTypes(
+  packageEntries().flatMap(({ source }) => source ?? []),
+  packageEntries().flatMap(({ frameworkSource }) => frameworkSource ?? []),
+);
 const { apiListing, brokenPromises } = await import('./generate/api-listing.js');
 const api = apiListing(elements, types);
 const broken = brokenPromises(readFileSync('api.txt', 'utf8'), api);

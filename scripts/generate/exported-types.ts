@@ -12,23 +12,27 @@ export class ExportedTypes {
   readonly #symbols = new Map<string, ts.Symbol>();
   readonly #namesByFile = new Map<string, string[]>();
 
-  /** @param files Where two export the same name, the first one's counts. */
-  constructor(files: string[]) {
+  /**
+   * @param files Where two export the same name, the first one's counts.
+   * @param namesOnly More files, which only `namesIn()` knows.
+   */
+  constructor(files: string[], namesOnly: string[] = []) {
     const { config } = ts.readConfigFile('tsconfig.json', (file) => ts.sys.readFile(file)) as {
       config: unknown;
     };
     const program = ts.createProgram(
-      files,
+      [...files, ...namesOnly],
       ts.parseJsonConfigFileContent(config, ts.sys, '.').options,
     );
     const checker = (this.checker = program.getTypeChecker());
-    for (const file of files) {
+    for (const file of [...files, ...namesOnly]) {
       const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile);
       const symbols = checker.getExportsOfModule(module as ts.Symbol);
       this.#namesByFile.set(
         file,
         symbols.map(({ name }) => name),
       );
+      if (namesOnly.includes(file)) continue;
       for (const symbol of symbols.filter(({ name }) => !this.#symbols.has(name))) {
         const isAlias = symbol.flags & ts.SymbolFlags.Alias;
         this.#symbols.set(symbol.name, isAlias ? checker.getAliasedSymbol(symbol) : symbol);

@@ -30,7 +30,7 @@ const textsIn = (view, selector) =>
  * names for the functions that render, and gives `{ view, update(props), unmount() }`. `Note` is a
  * component that shows "<context> <the id it was made for> <its id now>", and is in `notes` while it lives.
  */
-export function rendersRows({ h, show, Note, notes }) {
+export function rendersRows({ h, show, Note, notes, activated = 'onu-activated' }) {
   const style = { width: '600px', height: '400px' };
   const row = ({ id }) => h('div', { 'data-id': id, style: { height: `${heightOf(id)}px` } }, id);
   const note = ({ id }) => h(Note, { id });
@@ -107,16 +107,16 @@ export function rendersRows({ h, show, Note, notes }) {
   });
 
   it('gives list items their roles and the focus, and passes on events', async () => {
-    const activated = [];
+    const ids = [];
     const { view } = list({
       renderItem: listItem,
       selectionMode: 'single',
-      'onu-activated': ({ detail }) => activated.push(detail.item.id),
+      [activated]: ({ detail }) => ids.push(detail.item.id),
     });
     await laidOut(view);
     await click(rowWith(view, 1));
     await press('End', 'Enter');
-    await eventually(() => expect(activated).to.eql([1, 9999]));
+    await eventually(() => expect(ids).to.eql([1, 9999]));
     expect([focused() === rowWith(view, 9999), focused().role]).to.eql([true, 'option']);
     expect(view.querySelectorAll('div[role]')).to.have.length(0);
   });

@@ -1,0 +1,1 @@
+export { SuruValueAccessor } from './value-accessor.js';
