@@ -2,7 +2,7 @@
 // `npm pack`, or with --git from this repository's last commit.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -114,6 +114,52 @@ function checkEntries(): void {
   }
 }
 
+/** No framework comes with the package, and a bundle has only the elements whose components it uses. */
+function checkFrameworks(): void {
+  const frameworks = ['@angular', 'react', 'react-dom', 'svelte', 'vue'];
+  assert.deepEqual(
+    frameworks.filter((name) => existsSync(join(project, 'node_modules', name))),
+    [],
+  );
+
+  const cases = [
+    ['react', 'TextField', ['text-field']],
+    ['react', 'TableView', withNeeds('table-view')],
+    ['vue', 'GridView', withNeeds('grid-view')],
+  ] as const;
+  for (const [framework, component, expected] of cases) {
+    const entry = write(
+      'component.js',
+      `export { ${component} } from 'suru-elements/${framework}';`,
+    );
+    // Code that loads on demand goes into files of its own.
+    const { metafile } = buildSync({
+      entryPoints: [entry],
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      external: frameworks,
+      outdir: project,
+      absWorkingDir: project,
+      write: false,
+      allowOverwrite: true,
+      metafile: true,
+    });
+    const loaded = new Set(['component.js']);
+    for (const file of loaded) {
+      for (const { kind, path, external } of metafile.outputs[file]?.imports ?? [])
+        if (kind === 'import-statement' && !external) loaded.add(path);
+    }
+    const modules = [...loaded].flatMap((file) =>
+      Object.keys(metafile.outputs[file]?.inputs ?? {}),
+    );
+    const registered = modules.flatMap(
+      (file) => /elements\/([\w-]+)\/define\.js$/.exec(file)?.[1] ?? [],
+    );
+    assert.deepEqual(registered.sort(), [...expected].sort(), `${component} of ${framework}`);
+  }
+}
+
 /** The project has none of the library's development dependencies. */
 function checkCommand(): void {
   assert.match(run('npx', ['--no', '--', 'suru-browser', '--help']), /^Usage: suru-browser/);
@@ -177,6 +223,7 @@ async function checkPage(browser: Browser, scripts: string[]): Promise<void> {
 try {
   install();
   checkEntries();
+  checkFrameworks();
   checkCommand();
   checkTypes();
   // A bundler drops whatever package.json does not list as having side effects.

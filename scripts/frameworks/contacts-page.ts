@@ -39,7 +39,7 @@ function look(): Sight | undefined {
     count: view.querySelector('u-listitem-layout')?.subtitleText,
     topRow,
     bottomRow,
-    rendersFewRows: list.children.length < 100,
+    rendersFewRows: list.querySelectorAll('u-listitem').length < 100,
     focusedRow: document.activeElement?.closest('u-listitem')?.querySelector('u-listitem-layout')
       ?.subtitleText,
     heading: form.querySelector('h2')?.innerText,

@@ -6,7 +6,7 @@ import { watchProblems } from '../browsers/watch-problems.js';
 import { serveExamples } from '../example-server.js';
 import { ContactsPage } from './contacts-page.js';
 import { report } from './report.js';
-import { useContacts } from './use-contacts.js';
+import { typeRefusedDigit, useContacts } from './use-contacts.js';
 
 /** What Lit's development build warns of, whatever happens. */
 const greetings = /Lit is in dev mode/;
@@ -25,7 +25,9 @@ async function drive(browser: Browser, origin: string, name: string): Promise<vo
       { name: 'prefers-reduced-motion', value: 'reduce' },
     ]);
     await page.goto(`${origin}/${file}`);
-    await useContacts(new ContactsPage(page));
+    const app = new ContactsPage(page);
+    await useContacts(app);
+    if (name === 'react') await typeRefusedDigit(app);
   } finally {
     await page.close();
     // This outranks a step's failure, of which it is the likely cause.

@@ -44,7 +44,7 @@ async function add(app: ContactsPage): Promise<void> {
 }
 
 async function edit(app: ContactsPage): Promise<void> {
-  await app.click('[data-index="0"]');
+  await app.click('[aria-posinset="1"]');
   await app.shows({ fields: ines });
   await app.click('[name=email]');
   await app.press('End', 'Backspace', 'Backspace', 'Backspace');
@@ -58,7 +58,7 @@ async function scrollToEnd(app: ContactsPage): Promise<void> {
   await app.shows({ topRow: 'bruno100@example.com', rendersFewRows: true });
 
   const last = 'emil100000@example.com';
-  await app.click('[data-index="102"]');
+  await app.click('[aria-posinset="103"]');
   await app.press('End');
   await app.shows({ bottomRow: last, focusedRow: last, rendersFewRows: true });
   await app.press('Enter');
@@ -79,6 +79,17 @@ async function deleteAfterAsking(app: ContactsPage): Promise<void> {
     bottomRow: 'dalia99999@example.com',
     fields: blank,
   });
+}
+
+/** React's example refuses a digit in a name. The cursor must stay where it was. */
+export async function typeRefusedDigit(app: ContactsPage): Promise<void> {
+  await app.click('[name=name]');
+  await app.type('Aa');
+  await app.press('ArrowLeft');
+  await app.type('7n');
+  await app.shows({ heading: 'Ana', fields: { ...blank, name: 'Ana' } });
+  await app.type('7');
+  await app.shows({ heading: 'Ana', fields: { ...blank, name: 'Ana' } });
 }
 
 /** One visit that uses all of the application. Each step starts where the last one ended. */

@@ -4,7 +4,10 @@ import { documentTokens } from '../../src/styles/document-tokens.js';
 import type { ExportedTypes } from './exported-types.js';
 import { packageEntries, type Entry } from './package-entries.js';
 
-function entryLines({ path, frameworkSource, source = frameworkSource }: Entry, types: ExportedTypes): string[] {
+function entryLines(
+  { path, frameworkSource, source = frameworkSource }: Entry,
+  types: ExportedTypes,
+): string[] {
   const start = `entry suru-elements${path.slice(1)}`;
   const names = source ? types.namesIn(source) : [];
   return [start, ...names.map((name) => `${start} exports ${name}`)];

@@ -24,7 +24,8 @@ export function packageEntries(): Entry[] {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
   return Object.keys(exports).flatMap((path): Entry[] => {
     const framework = frameworks.find((name) => path === `./${name}`);
-    if (framework) return [{ path, frameworkSource: `src/frameworks/${framework}/${framework}.ts` }];
+    if (framework)
+      return [{ path, frameworkSource: `src/frameworks/${framework}/${framework}.ts` }];
     const source = sources[path];
     if (!source?.includes('*')) return [{ path, source }];
     return readdirSync(source.slice(0, source.indexOf('*')))

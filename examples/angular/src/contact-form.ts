@@ -8,6 +8,7 @@ import {
   type OnChanges,
 } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators } from '@angular/forms';
+import { SuruValueAccessor } from 'suru-elements/angular';
 import {
   blank,
   emailPattern,
@@ -16,7 +17,6 @@ import {
   type Contact,
   type Details,
 } from '../../contacts/contacts';
-import { SuruValueAccessor } from './suru-value-accessor';
 
 @Component({
   selector: 'app-contact-form',

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { Switch } from 'suru-elements/react';
 import {
   countOf,
   sampleContacts,
@@ -36,9 +37,9 @@ export function App() {
           titleText="Contacts"
           subtitleText={countOf(contacts)}
         >
-          <u-switch checked={isDark} onChange={(event) => setIsDark(event.currentTarget.checked)}>
+          <Switch checked={isDark} onChange={(event) => setIsDark(event.currentTarget.checked)}>
             Dark
-          </u-switch>
+          </Switch>
         </u-listitem-layout>
         <main>
           <ContactList contacts={contacts} onOpen={setEdited} />

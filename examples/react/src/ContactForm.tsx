@@ -1,4 +1,5 @@
 import { useState, type SubmitEvent } from 'react';
+import { CheckBox, ComboBox, Slider, TextField } from 'suru-elements/react';
 import { blank, errorsIn, groups, type Contact, type Details } from '../../contacts/contacts';
 
 interface Props {
@@ -17,6 +18,11 @@ export function ContactForm({ contact, onSave, onCancel, onDelete }: Props) {
     setDraft((current) => ({ ...current, ...changes }));
   }
 
+  // The state refuses a digit, so the field does too.
+  function rename(name: string) {
+    if (!/\d/.test(name)) change({ name });
+  }
+
   function submit(event: SubmitEvent) {
     event.preventDefault();
     const isValid = Object.keys(errorsIn(draft)).length === 0;
@@ -31,17 +37,17 @@ export function ContactForm({ contact, onSave, onCancel, onDelete }: Props) {
       <h2>{draft.name || 'New contact'}</h2>
       <label>
         Name
-        <u-text-field
+        <TextField
           name="name"
           required
           errorText={errors.name}
           value={draft.name}
-          onInput={(event) => change({ name: event.currentTarget.value })}
+          onInput={(event) => rename(event.currentTarget.value)}
         />
       </label>
       <label>
         Email
-        <u-text-field
+        <TextField
           name="email"
           type="email"
           required
@@ -52,7 +58,7 @@ export function ContactForm({ contact, onSave, onCancel, onDelete }: Props) {
       </label>
       <label>
         Group
-        <u-combo-box
+        <ComboBox
           name="group"
           value={draft.group}
           onInput={(event) => change({ group: event.currentTarget.value })}
@@ -60,24 +66,24 @@ export function ContactForm({ contact, onSave, onCancel, onDelete }: Props) {
           {groups.map((group) => (
             <u-option key={group}>{group}</u-option>
           ))}
-        </u-combo-box>
+        </ComboBox>
       </label>
       <label>
         Ring volume: {draft.volume}
-        <u-slider
+        <Slider
           name="volume"
           max={10}
           value={draft.volume}
           onInput={(event) => change({ volume: event.currentTarget.value })}
         />
       </label>
-      <u-checkbox
+      <CheckBox
         name="starred"
         checked={draft.starred}
         onChange={(event) => change({ starred: event.currentTarget.checked })}
       >
         Starred
-      </u-checkbox>
+      </CheckBox>
       <div className="buttons">
         {contact && (
           <u-button variant="negative" onClick={onDelete}>

@@ -1,6 +1,4 @@
-import { useState } from 'react';
-import { flushSync } from 'react-dom';
-import type { RowRange } from 'suru-elements/list-view.js';
+import { ListView } from 'suru-elements/react';
 import type { Contact } from '../../contacts/contacts';
 
 interface Props {
@@ -8,30 +6,25 @@ interface Props {
   onOpen: (contact: Contact) => void;
 }
 
-export function ContactList({ contacts, onOpen }: Props) {
-  const [range, setRange] = useState({ start: 0, end: 0 });
-
-  // React would render after the next paint, which shows an empty list after a long jump.
-  function showRange(next: RowRange) {
-    queueMicrotask(() => flushSync(() => setRange(next)));
-  }
-
+function renderContact(contact: Contact) {
   return (
-    <u-list-view
+    <u-listitem>
+      <u-listitem-layout titleText={contact.name} subtitleText={contact.email}>
+        {contact.starred && <u-icon name="starred" aria-label="Starred" />}
+        <span>{contact.group}</span>
+      </u-listitem-layout>
+    </u-listitem>
+  );
+}
+
+export function ContactList({ contacts, onOpen }: Props) {
+  return (
+    <ListView
       aria-label="Contacts"
       keyOf="id"
       model={contacts}
-      onu-range-changed={(event) => showRange(event.detail)}
-      onu-activated={(event) => onOpen(contacts[event.detail.index])}
-    >
-      {contacts.slice(range.start, range.end).map((contact, at) => (
-        <u-listitem key={contact.id} data-index={range.start + at}>
-          <u-listitem-layout titleText={contact.name} subtitleText={contact.email}>
-            {contact.starred && <u-icon name="starred" aria-label="Starred" />}
-            <span>{contact.group}</span>
-          </u-listitem-layout>
-        </u-listitem>
-      ))}
-    </u-list-view>
+      renderItem={renderContact}
+      onu-activated={(event) => onOpen(event.detail.item)}
+    />
   );
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { ListView } from 'suru-elements/svelte';
   import type { Contact } from '../../contacts/contacts';
 
   interface Props {
@@ -7,19 +8,16 @@
   }
 
   const { contacts, onopen }: Props = $props();
-
-  let range = $state.raw({ start: 0, end: 0 });
 </script>
 
-<u-list-view
+<ListView
   aria-label="Contacts"
   keyOf="id"
   model={contacts}
-  onu-range-changed={(event) => (range = event.detail)}
-  onu-activated={(event) => onopen(contacts[event.detail.index])}
+  onu-activated={(event) => onopen(event.detail.item)}
 >
-  {#each contacts.slice(range.start, range.end) as contact, at (contact.id)}
-    <u-listitem data-index={range.start + at}>
+  {#snippet item(contact)}
+    <u-listitem>
       <u-listitem-layout titleText={contact.name} subtitleText={contact.email}>
         {#if contact.starred}
           <u-icon name="starred" aria-label="Starred"></u-icon>
@@ -27,5 +25,5 @@
         <span>{contact.group}</span>
       </u-listitem-layout>
     </u-listitem>
-  {/each}
-</u-list-view>
+  {/snippet}
+</ListView>

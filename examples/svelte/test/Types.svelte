@@ -1,5 +1,10 @@
 <!-- `npm run check` must accept the first element of each pair, and refuse the second. -->
-<script lang="ts"></script>
+<script lang="ts">
+  import { ListView, TreeView } from 'suru-elements/svelte';
+
+  const model = [{ size: 1 }];
+  let element = $state<HTMLElementTagNameMap['u-tree-view']>();
+</script>
 
 <u-button variant="positive" form="editor"></u-button>
 <u-button
@@ -36,3 +41,20 @@
   // @ts-expect-error: read-only
   count={3}
 ></u-list-view>
+
+<TreeView {model} selectionMode="single" bind:element />
+<TreeView
+  {model}
+  // @ts-expect-error: not a keyword of the property
+  selectionMode="several"
+/>
+
+<ListView {model}>
+  {#snippet item(row)}
+    <u-slider value={row.size}></u-slider>
+    <u-slider
+      // @ts-expect-error: not a field of the items
+      value={row.age}
+    ></u-slider>
+  {/snippet}
+</ListView>

@@ -4,7 +4,6 @@ import 'suru-elements/checkbox.js';
 import 'suru-elements/combo-box.js';
 import 'suru-elements/dialog.js';
 import 'suru-elements/icon.js';
-import 'suru-elements/list-view.js';
 import 'suru-elements/listitem-layout.js';
 import 'suru-elements/listitem.js';
 import 'suru-elements/main-view.js';

@@ -1,7 +1,10 @@
 <!-- `npm run check` must accept the first line of each pair, and refuse the second. -->
 <script setup lang="ts">
 import { ref } from 'vue';
+import { ListView, TableView } from 'suru-elements/vue';
 
+const model = [{ size: 1 }];
+const columns = [{ field: 'size' }];
 const count = ref(0);
 const isOn = ref(false);
 </script>
@@ -34,4 +37,16 @@ const isOn = ref(false);
   <u-list-view :currentIndex="3" />
   <!-- @vue-expect-error: read-only -->
   <u-list-view :count="3" />
+
+  <ListView :model selection-mode="single" @u-activated="count = $event.detail.item.size" />
+  <!-- @vue-expect-error: not a field of the items -->
+  <ListView :model @u-activated="count = $event.detail.item.age" />
+
+  <TableView :data-source="() => ({ items: model })" :columns>
+    <template #cell-size="{ item }">
+      <u-slider :value="item.size" />
+      <!-- @vue-expect-error: not a field of the items -->
+      <u-slider :value="item.age" />
+    </template>
+  </TableView>
 </template>

@@ -6,31 +6,26 @@ interface Control extends HTMLElement {
   readonly multiple?: boolean;
 }
 
-type Selector =
-  'u-calendar, u-checkbox, u-color-field, u-combo-box, u-date-field, u-date-picker, u-dial, u-file-field, u-number-field, u-option-selector, u-picker, u-radio-group, u-range-slider, u-slider, u-switch, u-text-area, u-text-field';
-
-type None = Record<never, never>;
-
 /** Lets `formControl`, `formControlName` and `ngModel` bind the form controls. */
 export class SuruValueAccessor implements ControlValueAccessor {
   // These two are `@Directive()` as Angular's partial compilation writes it: the stable form for
-  // libraries, which an application's build links. The linker needs each option to be a literal.
-  static readonly ɵfac =
-    core.ɵɵngDeclareFactory({
-      minVersion: '12.0.0',
-      version: '21.2.28',
-      ngImport: core,
-      type: SuruValueAccessor,
-      deps: [],
-      target: core.ɵɵFactoryTarget.Directive,
-    } as never) as core.ɵɵFactoryDeclaration<SuruValueAccessor, never>;
+  // libraries, which an application's build links. Its compiler reads the selector from the
+  // type, and its linker from the options, and each needs a literal.
+  static readonly ɵfac = core.ɵɵngDeclareFactory({
+    minVersion: '12.0.0',
+    version: '21.2.28',
+    ngImport: core,
+    type: SuruValueAccessor,
+    deps: [],
+    target: core.ɵɵFactoryTarget.Directive,
+  } as never) as core.ɵɵFactoryDeclaration<SuruValueAccessor, never>;
 
   static readonly ɵdir: core.ɵɵDirectiveDeclaration<
     SuruValueAccessor,
-    Selector,
+    'u-calendar, u-checkbox, u-color-field, u-combo-box, u-date-field, u-date-picker, u-dial, u-file-field, u-number-field, u-option-selector, u-picker, u-radio-group, u-range-slider, u-slider, u-switch, u-text-area, u-text-field',
     never,
-    None,
-    None,
+    Record<never, never>,
+    Record<never, never>,
     never,
     never,
     true
@@ -41,7 +36,7 @@ export class SuruValueAccessor implements ControlValueAccessor {
     type: SuruValueAccessor,
     isStandalone: true,
     selector:
-      'u-calendar, u-checkbox, u-color-field, u-combo-box, u-date-field, u-date-picker, u-dial, u-file-field, u-number-field, u-option-selector, u-picker, u-radio-group, u-range-slider, u-slider, u-switch, u-text-area, u-text-field' satisfies Selector,
+      'u-calendar, u-checkbox, u-color-field, u-combo-box, u-date-field, u-date-picker, u-dial, u-file-field, u-number-field, u-option-selector, u-picker, u-radio-group, u-range-slider, u-slider, u-switch, u-text-area, u-text-field',
     host: { listeners: { input: 'onInput()', focusout: 'onFocusOut($event)' } },
     providers: [
       {

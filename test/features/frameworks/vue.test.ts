@@ -89,7 +89,11 @@ describe("Vue's collections", () => {
 
 describe('a field that Vue renders again', () => {
   const bindAs = (name) => (tag, value, props) =>
-    h(tag, { ...props, [name]: value.value, onInput: ({ target }) => (value.value = target.value) });
+    h(tag, {
+      ...props,
+      [name]: value.value,
+      onInput: ({ target }) => (value.value = target.value),
+    });
   const bindings = {
     'v-model': (tag, value, props) =>
       vue.withDirectives(
