@@ -1,5 +1,6 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
+import { SuruValueAccessor } from 'suru-elements/angular';
 import type { Dialog } from 'suru-elements/dialog.js';
 import {
   countOf,
@@ -10,7 +11,6 @@ import {
 } from '../../contacts/contacts';
 import { ContactForm } from './contact-form';
 import { ContactList } from './contact-list';
-import { SuruValueAccessor } from './suru-value-accessor';
 
 @Component({
   selector: 'app-root',
