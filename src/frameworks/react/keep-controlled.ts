@@ -50,18 +50,16 @@ function restore(control: Control, props: ControlProps): void {
 export function keepControlled(control: Control, props: () => ControlProps): () => void {
   const listening = new AbortController();
   const { signal } = listening;
-  const restoreUnless = (isTooSoon?: () => boolean) => (event: Event) =>
-    afterListeners(event, () =>
-      // React renders what the listeners did in an earlier microtask.
-      queueMicrotask(() => {
-        if (!signal.aborted && !isTooSoon?.()) restore(control, props());
-      }),
-    );
-  const restoreNow = restoreUnless();
-  const restoreDuringEdit = restoreUnless(
-    // With no `onInput`, the state follows `change`. Half a number or a word is not yet a value.
-    () => !props().onInput || !!control.inputMethodComposing || control.validity.badInput,
-  );
+  // React renders what the listeners did in an earlier microtask.
+  const restoreSoon = (isEarly?: () => boolean): void =>
+    queueMicrotask(() => {
+      if (!signal.aborted && !isEarly?.()) restore(control, props());
+    });
+  // With no `onInput`, the state follows `change`. Half a number or a word is not yet a value.
+  const isUnfinished = (): boolean =>
+    !props().onInput || !!control.inputMethodComposing || control.validity.badInput;
+  const restoreDuringEdit = (event: Event): void =>
+    afterListeners(event, () => restoreSoon(isUnfinished));
 
   const options = { capture: true, signal };
   const root = control.getRootNode();
@@ -69,7 +67,8 @@ export function keepControlled(control: Control, props: () => ControlProps): () 
   (control.localName === 'u-radio' ? root : control).addEventListener(
     'change',
     (event) => {
-      if ((event.target as Element).localName === control.localName) restoreNow(event);
+      if ((event.target as Element).localName === control.localName)
+        afterListeners(event, restoreSoon);
     },
     options,
   );
@@ -83,8 +82,8 @@ export function keepControlled(control: Control, props: () => ControlProps): () 
     ({ target }) => {
       if (target !== control.form) return;
       // The form resets only after its event, and after the microtasks too if the user asked for it.
-      requestAnimationFrame(() => signal.aborted || restore(control, props()));
-      queueMicrotask(() => signal.aborted || restore(control, props()));
+      restoreSoon();
+      requestAnimationFrame(() => restoreSoon());
     },
     options,
   );

@@ -142,7 +142,7 @@ describe("React's controls", () => {
       press(...names);
   const changes = {
     Calendar: ['value', '2026-03-10', keys('ArrowRight', 'Enter')],
-    CheckBox: ['checked', false, keys('Space')],
+    CheckBox: ['checked', false, keys(' ')],
     ColorField: ['value', '#112233', keys('End', 'Backspace', '4')],
     ComboBox: ['value', 'a', keys('c'), { children: options }],
     DateField: ['value', '2026-03-10', keys('End', 'Backspace', '7')],
@@ -152,11 +152,11 @@ describe("React's controls", () => {
     NumberField: ['value', '5', keys('ArrowUp')],
     OptionSelector: ['value', 'a', keys('c'), { children: options, expanded: true }],
     Picker: ['value', 'a', keys('ArrowDown'), { model: ['a', 'b'] }],
-    Radio: ['checked', false, keys('Space')],
+    Radio: ['checked', false, keys(' ')],
     RadioGroup: ['value', 'a', keys('ArrowDown'), { children: radios }],
     RangeSlider: ['value', [20, 80], keys('Home'), { max: 100 }],
     Slider: ['value', 0, keys('End')],
-    Switch: ['checked', true, keys('Space')],
+    Switch: ['checked', true, keys(' ')],
     TextArea: ['value', 'a', keys('b')],
     TextField: ['value', 'a', keys('b')],
   };
@@ -212,7 +212,7 @@ describe("React's controls", () => {
   it('accept a toggle whose state follows `change`', async () => {
     const props = { onInput: () => undefined };
     const { field } = await controlled(CheckBox, 'checked', false, Boolean, props, 'onChange');
-    await press('Space');
+    await press(' ');
     await laidOut(field);
     expect(field.checked).to.equal(true);
   });

@@ -1,7 +1,6 @@
 import { bundle } from './bundle.js';
 import { madeFilesPlugin } from './made-files-plugin.js';
 import { seesWholeApi } from './selection.js';
-import { sveltePlugin } from './svelte-plugin.js';
 
 const bundlePath = '/test/bundle.js';
 
@@ -20,7 +19,6 @@ export function testFilesPlugin(files) {
     (bundling ??= bundle(entry, bundlePath, {
       sourcemap: 'linked',
       conditions: ['development'],
-      plugins: [sveltePlugin],
       external: ['/__web-dev-server__*'],
     }));
 
