@@ -24,8 +24,8 @@ export class SuruValueAccessor implements ControlValueAccessor {
     SuruValueAccessor,
     'u-calendar, u-checkbox, u-color-field, u-combo-box, u-date-field, u-date-picker, u-dial, u-file-field, u-number-field, u-option-selector, u-picker, u-radio-group, u-range-slider, u-slider, u-switch, u-text-area, u-text-field',
     never,
-    Record<never, never>,
-    Record<never, never>,
+    Record<string, never>,
+    Record<string, never>,
     never,
     never,
     true

@@ -58,10 +58,11 @@ interface PropsByView<Item> {
 
 /** A generic component, in the form that Svelte's own tools give one. */
 interface View<Name extends keyof PropsByView<unknown>> {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- only a class keeps its type argument
+  /* eslint-disable @typescript-eslint/no-deprecated -- Svelte's checker infers from a class */
   new <Item>(
     options: ComponentConstructorOptions<PropsByView<Item>[Name]>,
   ): SvelteComponent<PropsByView<Item>[Name]> & { $$bindings?: 'element' };
+  /* eslint-enable @typescript-eslint/no-deprecated */
   <Item>(internals: unknown, props: PropsByView<Item>[Name]): object;
 }
 
