@@ -56,7 +56,9 @@ export class ListFocus {
   take(): void {
     const { data, layout } = this.#list;
     const row = layout.lineAt(data.current.first);
-    if (this.#pressed || (row && this.holds(row))) return;
+    // A box has the focus only until a framework has put a list item in it.
+    const isStandIn = !!row && this.#active === row.box && rowElement(row) !== row.box;
+    if (this.#pressed || (row && this.holds(row) && !isStandIn)) return;
     if (row) this.targetIn(row).focus({ preventScroll: true });
     if (!row || !this.holds(row)) layout.frame.box('window').focus({ preventScroll: true });
   }

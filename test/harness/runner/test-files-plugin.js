@@ -1,6 +1,7 @@
 import { bundle } from './bundle.js';
 import { madeFilesPlugin } from './made-files-plugin.js';
 import { seesWholeApi } from './selection.js';
+import { sveltePlugin } from './svelte-plugin.js';
 
 const bundlePath = '/test/bundle.js';
 
@@ -19,6 +20,7 @@ export function testFilesPlugin(files) {
     (bundling ??= bundle(entry, bundlePath, {
       sourcemap: 'linked',
       conditions: ['development'],
+      plugins: [sveltePlugin],
       external: ['/__web-dev-server__*'],
     }));
 
