@@ -7,6 +7,7 @@ import { compactTemplates } from './scripts/build/compact-templates.js';
 import { iconsBeside } from './scripts/build/icons-beside.js';
 import { keepCoreTogether } from './scripts/build/keep-core-together.js';
 import { noteBuildStart } from './scripts/build/staleness.js';
+import { svelteSources } from './scripts/build/svelte-sources.js';
 
 rmSync('dist', { recursive: true, force: true });
 noteBuildStart();
@@ -18,6 +19,10 @@ const themeEntries = themes.map((name) => `src/themes/${name}/define.ts`);
 
 const languages = readdirSync('src/languages').map((file) => file.replace('.ts', ''));
 const languageEntries = languages.map((tag) => `src/languages/${tag}.ts`);
+
+const frameworkEntries = ['angular', 'react', 'svelte', 'vue'].map(
+  (name) => `src/frameworks/${name}/${name}.ts`,
+);
 
 const bridgeEntry = 'elements/webview/page/bridge';
 
@@ -31,8 +36,19 @@ const modules = {
     ...themeEntries,
     ...languageEntries,
     'src/autoload/autoload.ts',
+    ...frameworkEntries,
+    // Only Svelte's components import this.
+    'src/frameworks/svelte/assign-properties.ts',
   ],
-  external: [/^lit($|\/)/, /^@lit\//, /^@floating-ui\//, /^@internationalized\//, 'dompurify'],
+  external: [
+    /^lit($|\/)/,
+    /^@lit\//,
+    /^@floating-ui\//,
+    /^@internationalized\//,
+    'dompurify',
+    /^(react|react-dom|svelte|vue)$/,
+    /^@angular\//,
+  ],
   plugins: [
     typescript({
       noEmit: false,
@@ -41,6 +57,7 @@ const modules = {
       outDir: 'dist',
       tslib: resolve('scripts/build/decorate.js'),
     }),
+    svelteSources(),
     compactTemplates(),
     keepCoreTogether(),
   ],
