@@ -36,6 +36,11 @@ export const fieldTextStyles: CSSResult = css`
     margin-inline-start: ${gu(0.5)};
   }
 
+  /* As text, it would be part of the label to a test that looks for the label exactly. */
+  [part='required']::before {
+    content: '*';
+  }
+
   [part='error'],
   [part='required'] {
     color: var(--u-background-negative-text);

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 
 /** The mark of a required control. Assistive technology hears that from the control itself. */
-export const requiredMark: TemplateResult = html`<span part="required" aria-hidden="true">*</span>`;
+export const requiredMark: TemplateResult = html`<span part="required" aria-hidden="true"></span>`;
 
 export interface Label {
   readonly text: string;

@@ -295,9 +295,10 @@ export abstract class ListControl extends FormControl {
       this.activeOption = undefined;
     if (isListOpen) this.drawList();
     if (control) control.ariaActiveDescendantElement = this.activeElement ?? null;
+    // A closed list has no name, so that a test finds one control by its label.
     if (control && scroller?.role === 'listbox') {
-      scroller.ariaLabelledByElements = control.ariaLabelledByElements;
-      scroller.ariaLabel = control.ariaLabel;
+      scroller.ariaLabelledByElements = isListOpen ? control.ariaLabelledByElements : null;
+      scroller.ariaLabel = isListOpen ? control.ariaLabel : null;
     }
     super.updated(changed);
   }

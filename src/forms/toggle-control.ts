@@ -90,12 +90,12 @@ export abstract class ToggleControl extends FormControl {
     return html`
       <span class="box" @change=${(): void => this.fire('change')}>${this.renderControl()}</span>
       <span class=${notes === nothing ? 'words' : 'words with-notes'}
-        ><span
+        ><label
           part="label"
           id="label"
           aria-disabled=${ifDefined(this.isDisabled || undefined)}
           ?hidden=${!hasLabel}
-          >${this.labelText || this.text}<slot></slot>${ending}</span
+          >${this.labelText || this.text}<slot></slot>${ending}</label
         >${notes}</span
       >
     `;

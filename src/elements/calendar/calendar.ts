@@ -21,6 +21,7 @@ import { dateFault } from '../../forms/date-faults.js';
 import { missingValue } from '../../forms/fault.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
 import { valueType } from '../../forms/value-type.js';
+import { shareError } from '../../forms/share-error.js';
 import { localeOf } from '../../i18n/locale.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
@@ -156,6 +157,7 @@ export class Calendar extends FormControl {
         : 'a date such as "2026-12-31"';
       warn(this, `value cannot be ${quote(this.#source)}. Use ${example}.`);
     });
+    shareError(this, this.shownError, () => this.renderRoot.querySelectorAll('[data-day]'));
     super.updated();
   }
 
@@ -208,7 +210,8 @@ export class Calendar extends FormControl {
   }
 
   #dayAt({ target }: Event): CalendarDate | undefined {
-    return this.isDisabled ? undefined : parseDay((target as HTMLElement).dataset.day ?? '');
+    const cell = (target as Element).closest<HTMLElement>('[data-day]');
+    return this.isDisabled ? undefined : parseDay(cell?.dataset.day ?? '');
   }
 
   #focusDay(): void {
@@ -263,7 +266,11 @@ export class Calendar extends FormControl {
     if (!day || event.defaultPrevented || hasModifier(event)) return;
     const next = dayForKey(event, day, inlineArrows(this), this.#week);
     if (next) {
+      const { month } = this;
       this.#moveTo(next);
+      // The same day of another month can be in the same cell, so that the focus does not move.
+      const cell = event.target as HTMLElement;
+      if (this.month !== month && cell.tabIndex === 0) announce(this, cell.ariaLabel ?? '');
       this.#focusDay();
     } else if (event.key === 'Enter' || event.key === ' ') {
       if (!event.repeat) this.#choose(day);

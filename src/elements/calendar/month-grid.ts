@@ -1,9 +1,8 @@
 import { getLocalTimeZone, isSameDay, today, type CalendarDate } from '@internationalized/date';
 import { html, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { keyed } from 'lit/directives/keyed.js';
 import { dateFormat } from '../../dates/date-format.js';
-import { monthOf, sampleWeek, weeksOf, type WeekRules } from './month.js';
+import { sampleWeek, weeksOf, type WeekRules } from './month.js';
 
 export interface MonthGrid {
   /** The day that the keyboard is on. Its month is shown. */
@@ -31,12 +30,19 @@ function renderWeekday(day: CalendarDate, locale: string): TemplateResult {
   `;
 }
 
-function renderDay(
-  day: CalendarDate | undefined,
-  grid: MonthGrid,
-  now: CalendarDate,
-): TemplateResult {
-  if (!day) return html`<div role="gridcell"></div>`;
+/** What a cell shows and tells of its day. A cell outside the month has none of it. */
+interface DayCell {
+  readonly part?: string;
+  readonly day?: string;
+  readonly digits?: string;
+  readonly name?: string;
+  readonly tabIndex?: number;
+  readonly isSelected?: boolean;
+  readonly isToday?: boolean;
+  readonly isDisabled?: boolean;
+}
+
+function cellOf(day: CalendarDate, grid: MonthGrid, now: CalendarDate): DayCell {
   const { week, chosen, isDisabled } = grid;
   const [first, last = first] = chosen;
   const isEnd = chosen.some((end) => isSameDay(end, day));
@@ -45,30 +51,44 @@ function renderDay(
   const parts = ['day', isEnd && 'selected', isWithin && !isEnd && 'in-range', isToday && 'today'];
   const date = day.toDate('UTC');
   const digits = dateFormat(week.locale, { day: 'numeric' }).formatToParts(date);
+  return {
+    part: parts.filter(Boolean).join(' '),
+    day: day.toString(),
+    digits: digits.find(({ type }) => type === 'day')?.value,
+    name: dateFormat(week.locale, { dateStyle: 'full' }).format(date),
+    tabIndex: isDisabled ? undefined : isSameDay(day, grid.day) ? 0 : -1,
+    isSelected: isWithin,
+    isToday,
+    isDisabled: isDisabled || !grid.isAllowed(day),
+  };
+}
+
+/** Orca would read the digits in place of the whole date, unless they are hidden from it. */
+function renderCell(cell: DayCell): TemplateResult {
   return html`
     <div
-      part=${parts.filter(Boolean).join(' ')}
+      part=${ifDefined(cell.part)}
       role="gridcell"
-      data-day=${day.toString()}
-      tabindex=${ifDefined(isDisabled ? undefined : isSameDay(day, grid.day) ? 0 : -1)}
-      aria-label=${dateFormat(week.locale, { dateStyle: 'full' }).format(date)}
-      aria-selected=${isWithin}
-      aria-current=${ifDefined(isToday ? 'date' : undefined)}
-      aria-disabled=${ifDefined(isDisabled || !grid.isAllowed(day) || undefined)}
+      data-day=${ifDefined(cell.day)}
+      tabindex=${ifDefined(cell.tabIndex)}
+      aria-label=${ifDefined(cell.name)}
+      aria-selected=${ifDefined(cell.isSelected)}
+      aria-current=${ifDefined(cell.isToday ? 'date' : undefined)}
+      aria-disabled=${ifDefined(cell.isDisabled || undefined)}
     >
-      ${digits.find(({ type }) => type === 'day')?.value}
+      <span aria-hidden="true">${cell.digits}</span>
     </div>
   `;
 }
 
-/** Another month has other cells, so that a screen reader notices when the focus is on a new day. */
+/** Every month has the same cells, since a screen reader loses its place when the focused one goes. */
 export function renderMonthGrid(grid: MonthGrid): TemplateResult {
   const { day, week } = grid;
   const now = today(getLocalTimeZone());
   const weeks = weeksOf(day, week).map(
     (days) => html`
       <div role="row" aria-hidden=${ifDefined(days.some(Boolean) ? undefined : 'true')}>
-        ${days.map((each) => renderDay(each, grid, now))}
+        ${days.map((each) => renderCell(each ? cellOf(each, grid, now) : {}))}
       </div>
     `,
   );
@@ -81,7 +101,7 @@ export function renderMonthGrid(grid: MonthGrid): TemplateResult {
       aria-disabled=${ifDefined(grid.isDisabled || undefined)}
     >
       <div role="row">${sampleWeek(week).map((each) => renderWeekday(each, week.locale))}</div>
-      ${keyed(monthOf(day), weeks)}
+      ${weeks}
     </div>
   `;
 }

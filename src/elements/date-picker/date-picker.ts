@@ -189,6 +189,7 @@ export class DatePicker extends FormControl {
         aria-label=${words.nameOf(wheel)}
         ?disabled=${this.isDisabled}
         ?wrap=${this.wrap && wheel !== 'year' && wheel !== 'dayPeriod'}
+        .groupError=${this.shownError}
         .model=${model}
         .value=${`${valueOn(wheel, state.moment)}`}
         @input=${({ target }: Event): void => this.#turn(wheel, target as Picker)}

@@ -16,6 +16,7 @@ export class ListFocus {
   /** A mouse that is down on a row has focused it, but may yet turn out to drag or swipe. */
   #pressed?: Line;
   #lastClicked?: Line;
+  #previous?: Line;
 
   constructor(list: FocusOwner) {
     this.#list = list;
@@ -52,6 +53,14 @@ export class ListFocus {
     return box.contains(this.#active);
   }
 
+  /**
+   * Whether the focus has just come from a cell of this row. If that cell went as the focus moved,
+   * Orca would say nothing of the new one.
+   */
+  cameFrom(row: Line): boolean {
+    return row === this.#previous && !!this.#list.kind().focusTarget;
+  }
+
   /** Takes the focus to the current row. While that is not rendered, the list itself holds it. */
   take(): void {
     const { data, layout } = this.#list;
@@ -83,6 +92,7 @@ export class ListFocus {
     }
     const row = list.layout.lineOf(event.target as Node);
     this.#hadFocus = !!row || this.#isOnWindow;
+    this.#previous = list.layout.lineOf(event.relatedTarget as Node | null);
     if (row && row !== this.#pressed) list.data.current.set(row.index);
     if (row && list.layout.source.retainedLines.includes(row)) list.layout.reveal(row.index);
     list.host.requestUpdate();
@@ -163,7 +173,9 @@ export class ListFocus {
 
   #onBlur(): void {
     this.#hadFocus = this.#isOnWindow || !!this.#list.layout.lineOf(this.#active);
-    if (!this.#hadFocus) this.#list.host.requestUpdate();
+    if (this.#hadFocus) return;
+    this.#previous = undefined;
+    this.#list.host.requestUpdate();
   }
 }
 

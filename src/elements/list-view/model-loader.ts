@@ -144,6 +144,7 @@ export class ModelLoader {
           onDrawError: (index, error): void => reportThrown(host, 'delegate', index, error),
           keeps: (row): boolean =>
             focus.holds(row) ||
+            focus.cameFrom(row) ||
             row.index === data.dragged.first ||
             (host.selectByMouse && hasSelectedText(row)),
           headingFor: (row): HTMLElement | undefined => kind().headingFor?.(row),

@@ -15,6 +15,7 @@ import { DrawnList } from '../../forms/drawn-list.js';
 import { findLabels } from '../../forms/find-labels.js';
 import { ListControl } from '../../forms/list-control.js';
 import { isEnabled } from '../../forms/option-data.js';
+import { shareError } from '../../forms/share-error.js';
 import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
@@ -133,6 +134,7 @@ export class OptionSelector extends ListControl {
   protected override updated(changed?: PropertyValues): void {
     if (!this.isListOpen) this.#list.revealed = undefined;
     this.#watchList();
+    shareError(this, this.#staysOpen ? this.shownError : '', () => this.shownOptions);
     super.updated(changed);
   }
 

@@ -8,6 +8,7 @@ import { submitOnEnter } from '../../forms/on-enter.js';
 import { optionAttributes, rowOfOption } from '../../forms/option-data.js';
 import { optionItemsType, rowOfItem, type OptionRow } from '../../forms/option-items.js';
 import { missingChoice } from '../../forms/option-list.js';
+import { shareError } from '../../forms/share-error.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import { styles } from './picker.styles.js';
 import { indexAt, nearestEnabled, type PickerItem } from './rows.js';
@@ -54,11 +55,22 @@ export class Picker extends FormControl {
   #modelRows?: OptionRow[];
   #choice: RowChoice = {};
   #shownIndex = -1;
+  #groupError = '';
 
   constructor() {
     super();
     new ValueSetController(this, () => ({ disabled: this.isDisabled, highlighted: false }));
     submitOnEnter(this, () => this.control);
+  }
+
+  /**
+   * The error of the date picker that it is a wheel of, which is spoken but not shown again.
+   *
+   * @internal
+   */
+  set groupError(error: string) {
+    this.#groupError = error;
+    this.requestUpdate();
   }
 
   /** The rows, in place of any children: texts, numbers or `{ text, value, disabled }`. */
@@ -153,6 +165,12 @@ export class Picker extends FormControl {
         </div>
       </div>
     `;
+  }
+
+  protected override updated(): void {
+    const error = this.shownError || this.#groupError;
+    shareError(this, error, () => this.renderRoot.querySelectorAll('[role=option]'));
+    super.updated();
   }
 
   /** A short wheel that wraps shows a row more than once, and only the nearest is an option. */

@@ -9,6 +9,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { keyword, text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { FormControl, type Validator } from '../../forms/form-control.js';
+import { shareError } from '../../forms/share-error.js';
 import { ValueSetController } from '../../theming/value-set-controller.js';
 import '../radio/define.js';
 import { groupOf, RadioSet, type RadioMember } from '../radio/radio-set.js';
@@ -125,6 +126,7 @@ export class RadioGroup extends FormControl {
     if (changed?.has('name') || changed?.has('disabled')) {
       for (const radio of this.#radios) radio.requestUpdate();
     }
+    shareError(this, this.shownError, () => this.#radios);
     super.updated();
   }
 

@@ -4,6 +4,7 @@ import { finiteNumber, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { TrackControl } from '../../forms/track-control.js';
 import { trackStyles, trackSurface } from '../../forms/track.styles.js';
+import { shareError } from '../../forms/share-error.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
 import { styles } from './range-slider.styles.js';
@@ -113,6 +114,7 @@ export class RangeSlider extends TrackControl {
   }
 
   protected override updated(): void {
+    shareError(this, this.shownError, () => this.inputs);
     super.updated();
     this.#drawn = this.value;
   }
