@@ -120,8 +120,9 @@ export class AriaController implements ReactiveController {
 
   #refer(control: Element, attribute: ReferenceAttribute, elements: readonly Element[]): void {
     // Setting the property empties the attribute, so any ids in it came from the page or a template.
-    // The page's are kept, and a template's give way when there is something to refer to.
-    const replacesIds = elements.length > 0 && !this.#host.contains(control);
+    // The page's are kept, and a template's give way to other elements or to an `aria-label`.
+    const isOutranked = attribute === 'aria-labelledby' && this.#host.ariaLabel;
+    const replacesIds = (elements.length > 0 || isOutranked) && !this.#host.contains(control);
     const property = referenceProperties[attribute];
     if (property in control && (replacesIds || !control.getAttribute(attribute))) {
       control[property] = elements.length > 0 ? elements : null;

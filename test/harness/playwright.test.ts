@@ -82,7 +82,8 @@ describe('Playwright', function () {
     it(`finds and uses <u-${name} ${attributes}> in a dialog`, async () => {
       const control = markup('label-text="Email" help-text="Help" required');
       await show(`<u-dialog open title-text="Sign up"><form>${control}</form></u-dialog>`);
-      const dialog = page.getByRole('dialog');
+      // Playwright does not follow slots, so the content is in the host and not in the role.
+      const dialog = page.locator('u-dialog');
       const byLabel = page.getByLabel('Email', { exact: true });
       await expectOne(dialog.getByRole(role, { name: 'Email', exact: true }));
       await expectOne(byLabel);

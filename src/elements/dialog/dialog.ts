@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { AriaController } from '../../a11y/aria-controller.js';
-import { innerDialogRole, markDialogHost, type DialogRole } from '../../a11y/host-dialog.js';
 import { flag, text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { afterListeners } from '../../dom/default-action.js';
@@ -136,14 +136,14 @@ export class Dialog extends OverlayElement {
       </div>
     `;
     return html`
-      <dialog class="surface" popover="manual" role=${innerDialogRole(this.#role)}>
+      <dialog
+        class="surface"
+        popover="manual"
+        role=${ifDefined(this.alert ? 'alertdialog' : undefined)}
+      >
         ${modalFrame(panel)}
       </dialog>
     `;
-  }
-
-  protected override updated(): void {
-    markDialogHost(this, this.open && this.#role, this.titleText || this.text);
   }
 
   /** Focusing a button at the end of a long text would scroll past that text. */
@@ -157,10 +157,6 @@ export class Dialog extends OverlayElement {
 
   protected override finish(result: string | null): void {
     for (const resolve of this.#waiting.splice(0)) resolve(result);
-  }
-
-  get #role(): DialogRole {
-    return this.alert ? 'alertdialog' : 'dialog';
   }
 
   #renderButtons(): TemplateResult | typeof nothing {

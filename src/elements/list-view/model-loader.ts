@@ -26,7 +26,11 @@ interface ModelProperties {
 
 interface LoaderOwner extends ListContext<ModelProperties> {
   readonly supply: RowSupply;
-  readonly focus: { readonly isInside: boolean; holds(row: Line): boolean };
+  readonly focus: {
+    readonly isInside: boolean;
+    holds(row: Line): boolean;
+    cameFrom(row: Line): boolean;
+  };
 }
 
 function hasSelectedText({ box }: Line): boolean {
