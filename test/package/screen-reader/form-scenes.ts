@@ -31,21 +31,21 @@ export const formScenes: Scene[] = [
     name: 'typed fields',
     markup: `
       <u-text-field ${field('Email')} value="ann"></u-text-field>
-      <label>Secret <u-text-field type="password"></u-text-field></label>
       <u-text-area ${field('Notes')}>Sow the beans</u-text-area>
       <u-number-field ${field('Price')} currency="EUR" step="0.5" value="2"></u-number-field>
       <u-color-field ${field('Ink')} value="#e95420"></u-color-field>
-      <u-file-field ${field('Receipt')}></u-file-field>`,
+      <u-file-field ${field('Receipt')}></u-file-field>
+      <label>Secret <u-text-field type="password"></u-text-field></label>`,
     steps: [
       ['Tab', 'Email', 'entry ann', ...states, ...notes],
-      ['Tab', 'Secret', 'password text'],
-      ['Tab', 'Show password toggle button not pressed'],
       ['Tab', 'Notes', 'entry Sow the beans', ...states, ...notes],
       ['Tab', 'Price', '€2.00 spin button', ...states, ...notes],
       ['Up', '€2.50'],
       ['Tab', 'Ink', 'entry #e95420', ...states, ...notes],
       ['Tab', 'Choose a colour push button'],
       ['Tab', 'Receipt: No file chosen push button', ...notes],
+      ['Tab', 'Secret', 'password text'],
+      ['Tab', 'Show password toggle button not pressed'],
     ],
   },
   {
