@@ -119,8 +119,8 @@ export function modalFrame(panel: TemplateResult): TemplateResult {
   // The scrim is focusable, or else the browser would focus the first guard as the dialog opens.
   return html`
     <div part="scrim" tabindex="-1"></div>
-    <div data-tab-guard tabindex="0"></div>
+    <div data-tab-guard tabindex="0" aria-hidden="true"></div>
     ${panel}
-    <div data-tab-guard tabindex="0"></div>
+    <div data-tab-guard tabindex="0" aria-hidden="true"></div>
   `;
 }

@@ -176,11 +176,13 @@ export class TableKind implements CollectionKind {
     const { host, data, layout, focus } = this.#table;
     const tabStop = this.cursor.zone === 'rows' && !host.disabled ? focus.tabStop : undefined;
     const trackId = this.cursor.track?.id;
+    const selects = data.selection.mode !== 'none';
     for (const line of allLines(layout.source)) {
       const row = TableRow.of(line.box);
       if (row.look !== this.#look) this.#redrawLine(line);
-      row.showSelected(data.selection.has(line.index));
-      row.setTabStop(line === tabStop ? trackId : undefined);
+      const isSelected = data.selection.has(line.index);
+      row.showSelected(isSelected);
+      row.setTabStop(line === tabStop ? trackId : undefined, selects ? isSelected : undefined);
     }
     this.editing?.followRows();
   }

@@ -169,10 +169,12 @@ export class TableRow {
     if (cell?.mark) setAttribute(cell.mark, 'data-open', isOpen?.toString() ?? null);
   }
 
-  setTabStop(id: string | undefined): void {
+  /** Orca tells of a change of selection only in what has the focus, so that cell has the row's state. */
+  setTabStop(id: string | undefined, isSelected?: boolean): void {
     const element = id === undefined ? undefined : this.cells.get(id)?.element;
+    if (element) setAttribute(element, 'aria-selected', isSelected?.toString() ?? null);
     if (element === this.#tabStop) return;
-    if (this.#tabStop) this.#tabStop.tabIndex = -1;
+    if (this.#tabStop) Object.assign(this.#tabStop, { tabIndex: -1, ariaSelected: null });
     if (element) element.tabIndex = 0;
     this.#tabStop = element;
   }
