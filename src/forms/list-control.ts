@@ -298,9 +298,10 @@ export abstract class ListControl extends FormControl {
     if (isListOpen) this.drawList();
     if (control) control.ariaActiveDescendantElement = this.activeElement ?? null;
     if (!('ariaActiveDescendantElement' in Element.prototype)) this.#sayActiveOption();
+    // A closed list has no name, so that a test finds one control by its label.
     if (control && scroller?.role === 'listbox') {
-      scroller.ariaLabelledByElements = control.ariaLabelledByElements;
-      scroller.ariaLabel = control.ariaLabel;
+      scroller.ariaLabelledByElements = isListOpen ? control.ariaLabelledByElements : null;
+      scroller.ariaLabel = isListOpen ? control.ariaLabel : null;
     }
     super.updated(changed);
   }

@@ -26,7 +26,11 @@ interface ModelProperties {
 
 interface LoaderOwner extends ListContext<ModelProperties> {
   readonly supply: RowSupply;
-  readonly focus: { readonly isInside: boolean; holds(row: Line): boolean };
+  readonly focus: {
+    readonly isInside: boolean;
+    holds(row: Line): boolean;
+    cameFrom(row: Line): boolean;
+  };
 }
 
 function hasSelectedText({ box }: Line): boolean {
@@ -144,6 +148,7 @@ export class ModelLoader {
           onDrawError: (index, error): void => reportThrown(host, 'delegate', index, error),
           keeps: (row): boolean =>
             focus.holds(row) ||
+            focus.cameFrom(row) ||
             row.index === data.dragged.first ||
             (host.selectByMouse && hasSelectedText(row)),
           headingFor: (row): HTMLElement | undefined => kind().headingFor?.(row),
