@@ -1,3 +1,4 @@
+import { emit } from '../../core/emit.js';
 import { isRightToLeft } from '../../dom/flat-tree.js';
 import { keepAttributes } from '../../dom/keep-attributes.js';
 import { reducesMotion } from '../../dom/motion.js';
@@ -24,6 +25,8 @@ export class PageDisplay {
   #moving = new Map<HTMLElement, Animation>();
   #marked = new Set<HTMLElement>();
   readonly #owned = new Set<HTMLElement>();
+  /** The pages that have been on the stack, and have not been told that they have left it. */
+  readonly #present = new Set<HTMLElement>();
 
   constructor(stack: HTMLElement) {
     this.#stack = stack;
@@ -34,6 +37,7 @@ export class PageDisplay {
   show(entries: readonly Entry[], columns: number, direction?: Direction): void {
     const [before, known] = [this.#shown, this.#entries];
     this.#entries = entries;
+    for (const { page } of entries) this.#present.add(page);
     this.#shown = new Map(
       shownEntries(entries, columns).map((entry) => [entry.page, columnOf(entry, columns)]),
     );
@@ -92,7 +96,19 @@ export class PageDisplay {
     this.#leaving.clear();
   }
 
+  /** This waits for a page to slide away, so that a listener may empty it unseen. */
+  #announceDepartures(): void {
+    const onStack = new Set(this.#entries.map(({ page }) => page));
+    const gone = [...this.#present].filter(
+      (page) => !onStack.has(page) && !this.#leaving.has(page),
+    );
+    for (const page of gone) {
+      if (this.#present.delete(page)) emit(page, 'u-left', null, { bubbles: true });
+    }
+  }
+
   #updatePages(): void {
+    this.#announceDepartures();
     const onStack = new Set(this.#entries.map(({ page }) => page));
     for (const page of this.#owned) {
       if (this.#leaving.has(page) || onStack.has(page)) continue;

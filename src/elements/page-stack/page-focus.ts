@@ -19,6 +19,7 @@ export class PageFocus {
   /** The page that was hidden while it had the focus, and where the focus went instead. */
   #displaced?: { from?: HTMLElement; to?: HTMLElement };
   #waiting?: AbortController;
+  #lateContent?: MutationObserver;
 
   constructor(stack: HTMLElement) {
     this.#stack = stack;
@@ -31,6 +32,7 @@ export class PageFocus {
     const from = pages.find((page) => encloses(page, focused));
     return ({ top, isNew, arriving }) => {
       if (isNew) this.#last.delete(top);
+      if (pages.length > 0) this.#lateContent?.disconnect();
       if (pages.length > 0) this.#refocusAfterOverlays(top);
       if (isNew && this.#autofocus(top)) return;
 
@@ -57,8 +59,17 @@ export class PageFocus {
     const last = this.#last.get(page);
     const titles = this.#insideOf(page).filter(({ role }) => role === 'heading');
     const candidates = [...(last ? [last] : []), ...titles, ...tabStops(page)];
-    if (!focusFirst(candidates, options))
-      this.#stack.shadowRoot?.querySelector<HTMLElement>('.start')?.focus(options);
+    if (focusFirst(candidates, options)) return;
+    const start = this.#stack.shadowRoot?.querySelector<HTMLElement>('.start');
+    start?.focus(options);
+
+    // A framework fills a page only once it has heard that the page is on show.
+    this.#lateContent?.disconnect();
+    const observer = (this.#lateContent = new MutationObserver(() => {
+      observer.disconnect();
+      if (this.#focused === start && !this.#autofocus(page)) this.#enter(page);
+    }));
+    observer.observe(page, { childList: true, subtree: true });
   }
 
   #insideOf(page: HTMLElement): HTMLElement[] {

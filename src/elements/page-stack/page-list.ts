@@ -84,7 +84,7 @@ export class PageList {
     const { entries } = this;
     this.loads.cancelAll();
     if (depth >= entries.length) return;
-    if (isAsked && !mayLeave(entries.slice(depth), () => this.cutTo(depth, false))) return;
+    if (isAsked && !mayLeave(this, entries.slice(depth), () => this.cutTo(depth, false))) return;
     this.#wasCleared = depth === 0;
     this.#forwardEntries =
       this.#history && depth > 0 ? [...entries.slice(depth), ...this.#forwardEntries] : [];
@@ -123,7 +123,7 @@ export class PageList {
       .slice(goesBack ? index + 1 : where.keep)
       .filter((entry) => entry.page !== page);
     const proceed = (): void => void this.#put(page, properties, where, false);
-    if (isAsked && !mayLeave(leaving, proceed)) return false;
+    if (isAsked && !mayLeave(this, leaving, proceed)) return false;
 
     this.router?.prepare();
     Object.assign(page, { hidden: false }, properties);

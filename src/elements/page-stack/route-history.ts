@@ -1,3 +1,5 @@
+import type { Address } from './addresses.js';
+
 /** What an entry in the browser's history stands for. */
 export interface Stop {
   readonly path: string;
@@ -10,13 +12,24 @@ interface Mark extends Stop {
   readonly position: number;
   /** The entries straight before this one, nearest last. */
   readonly trail: readonly Stop[];
+  /** The addresses of the pages beneath the top one, whose queries the entry's URL lacks. */
+  readonly beneath?: readonly Address[];
+}
+
+/** An entry that the user has gone to. */
+export interface Visit {
+  /** Unset for a new entry. */
+  readonly level: number | undefined;
+  /** Goes to it again, after the application had refused to. */
+  readonly resume: () => void;
 }
 
 export interface RouteHistoryOwner {
   readonly stop: () => Stop;
   readonly url: () => string;
+  readonly beneath: () => readonly Address[];
   /** The user has gone to another entry. Says whether the application went too. */
-  readonly follow: (level: number | undefined) => boolean;
+  readonly follow: (visit: Visit) => boolean;
 }
 
 export type Move = 'push' | 'replace' | 'back';
@@ -35,6 +48,10 @@ export class RouteHistory {
   #mark: Mark;
   /** While a step of our own is under way, what is to be recorded after it. */
   #afterStep?: Move;
+  /** The position to go on to once that step is over. */
+  #nextPosition?: number;
+  /** A push drops the entries ahead, so a position that was noted before one may be gone. */
+  #pushCount = 0;
 
   constructor(view: Window, owner: RouteHistoryOwner, signal: AbortSignal) {
     this.#view = view;
@@ -42,6 +59,10 @@ export class RouteHistory {
     this.#signal = signal;
     this.#mark = this.#storedMark ?? { path: '', level: 0, position: 0, trail: [] };
     view.addEventListener('popstate', () => this.#onPopState(), { signal });
+  }
+
+  get beneath(): readonly Address[] {
+    return this.#mark.beneath ?? [];
   }
 
   /** Records where the application is. Going `back` uses the entry that it came from, if there is one. */
@@ -84,16 +105,26 @@ export class RouteHistory {
     this.#view.history.go(distance);
   }
 
-  #write(move: 'push' | 'replace', mark: Mark): void {
+  #goTo(position: number): void {
+    if (this.#afterStep) this.#nextPosition = position;
+    else if (position === this.#mark.position) this.record('back');
+    else this.#step(position - this.#mark.position);
+  }
+
+  #write(move: 'push' | 'replace', place: Mark): void {
+    const mark = { ...place, beneath: this.#owner.beneath() };
     const { history, location } = this.#view;
     const [url, state] = [this.#owner.url(), history.state as unknown];
     const isSame =
       url === location.href && JSON.stringify(mark) === JSON.stringify(this.#storedMark);
+    const stateWith = (own: Mark): object => ({ ...(Object(state) as object), [stateKey]: own });
     try {
+      // An application that changes the query with `replaceState(null, …)` drops the mark.
+      if (move === 'push' && !this.#storedMark) history.replaceState(stateWith(this.#mark), '');
       if (move === 'push') history.pushState({ [stateKey]: mark }, '', url);
-      else if (!isSame)
-        history.replaceState({ ...(Object(state) as object), [stateKey]: mark }, '', url);
+      else if (!isSame) history.replaceState(stateWith(mark), '', url);
       this.#mark = mark;
+      if (move === 'push') this.#pushCount++;
     } catch (error) {
       // WebKit refuses more than 100 changes in ten seconds.
       if ((error as Error).name !== 'SecurityError') throw error;
@@ -107,12 +138,18 @@ export class RouteHistory {
     this.#mark = stored ?? this.#markAfter(before);
     this.#afterStep = undefined;
     if (afterStep) {
-      this.record(afterStep === 'push' ? afterStep : 'back');
+      const position = this.#nextPosition;
+      this.#nextPosition = undefined;
+      if (afterStep === 'push') this.record(afterStep);
+      else this.#goTo(position ?? this.#mark.position);
       return;
     }
+    const [{ position }, pushCount] = [this.#mark, this.#pushCount];
+    const resume = (): void =>
+      pushCount === this.#pushCount ? this.#goTo(position) : this.record('back');
     // The stack's own reports are not wanted while it follows.
     this.#afterStep = 'replace';
-    const hasFollowed = this.#owner.follow(stored?.level);
+    const hasFollowed = this.#owner.follow({ level: stored?.level, resume });
     const next = this.#afterStep as Move;
     this.#afterStep = undefined;
     const distance = before.position - this.#mark.position;

@@ -7,7 +7,8 @@ import type { Entry } from './entries.js';
 import { mayLeave } from './leaving.js';
 import type { Direction } from './page-display.js';
 import { pageFor, templateOf } from './page-source.js';
-import { RouteHistory, type Move, type Stop } from './route-history.js';
+import { Queries } from './queries.js';
+import { RouteHistory, type Move, type Stop, type Visit } from './route-history.js';
 import { anyPath, pathFor, routesFor, type PageParams, type RouteMatch } from './routes.js';
 
 type Page = HTMLElement & { params?: PageParams };
@@ -15,6 +16,18 @@ type Page = HTMLElement & { params?: PageParams };
 export interface RoutedPages {
   readonly entries: readonly Entry[];
   show(entries: readonly Entry[], direction?: Direction): void;
+}
+
+interface Opening {
+  /** Unset when the browser is at the address already. */
+  readonly move?: Move;
+  readonly isAsked?: boolean;
+  /** Leaves out the animation. */
+  readonly isStill?: boolean;
+  /** The addresses that the pages beneath had, when the browser was last at this entry. */
+  readonly beneath?: readonly Address[];
+  /** Takes the browser there again, if a page refuses and then proceeds. */
+  readonly resume?: () => void;
 }
 
 const root: Address = { path: '/', rest: '' };
@@ -32,8 +45,9 @@ export class Router {
   readonly #listening = new AbortController();
   readonly #history: RouteHistory;
   readonly #covers: Covers;
+  readonly #queries = new Queries();
   /** The address that each page was last at, which holds for as long as its parameters do. */
-  readonly #addresses = new WeakMap<Page, Address & { readonly params?: PageParams }>();
+  readonly #addresses = new WeakMap<Page, { address: Address; params?: PageParams }>();
   /** The address whose page is not among the children yet. */
   #awaited?: Address;
   #isShowing = false;
@@ -54,7 +68,9 @@ export class Router {
           level: pages.entries.length + this.#covers.count,
         }),
         url: (): string => (this.#lastUrl = urlOf(this.#address, view.location, stack)),
-        follow: (level): boolean => this.#followBrowser(level),
+        beneath: (): Address[] =>
+          pages.entries.flatMap(({ page }) => this.#addressOf(page) ?? []).slice(0, -1),
+        follow: (visit): boolean => this.#followBrowser(visit),
       },
       signal,
     );
@@ -68,7 +84,7 @@ export class Router {
 
   /** Shows the pages of the address that the browser is at. */
   start(): void {
-    this.#open(this.#browserAddress ?? root, { move: 'replace', isAsked: false, isStill: true });
+    this.#openAtOnce(this.#browserAddress ?? root);
   }
 
   navigate(address: string, move: 'push' | 'replace'): boolean {
@@ -83,11 +99,16 @@ export class Router {
 
   /** Follows a change of the pages. With no `move`, it is one of the children. */
   sync(move?: Move): void {
-    if (this.#isShowing) return;
+    // A stack that has been removed updates once more, and the address is no longer its to set.
+    if (this.#isShowing || !this.#stack.isConnected) return;
     if (move) this.#awaited = undefined;
-    if (this.#awaited)
-      this.#open(this.#awaited, { move: 'replace', isAsked: false, isStill: true });
-    else this.#record(move ?? 'back');
+    if (this.#awaited) {
+      this.#openAtOnce(this.#awaited);
+      return;
+    }
+    this.#record(move ?? 'back');
+    this.#giveQueries();
+    this.#queries.announce();
   }
 
   end(): void {
@@ -113,10 +134,11 @@ export class Router {
 
   #addressOf(page: Page): Address | undefined {
     const known = this.#addresses.get(page);
-    if (known && known.params === page.params) return known;
+    if (known && known.params === page.params) return known.address;
     const pattern = routeOf(page).getAttribute('path');
     const path = pattern && pathFor(pattern, page.params ?? {});
-    return path ? { path, rest: '' } : undefined;
+    if (path) return { path, rest: '' };
+    return page === this.#pages.entries[0]?.page ? root : undefined;
   }
 
   /** The application may have changed the query itself, and a page is to have that when it comes back. */
@@ -127,7 +149,21 @@ export class Router {
   }
 
   #setAddress(page: Page, address: Address): void {
-    this.#addresses.set(page, { ...address, params: page.params });
+    this.#addresses.set(page, { address, params: page.params });
+  }
+
+  #recall(entries: readonly Entry[], addresses: readonly Address[]): void {
+    for (const { page } of entries) {
+      const address = addresses.find(({ path }) => path === this.#addressOf(page)?.path);
+      if (address) this.#setAddress(page, address);
+    }
+  }
+
+  #giveQueries(entries = this.#pages.entries): void {
+    for (const { page } of entries) {
+      const address = this.#addressOf(page);
+      if (address) this.#queries.give(page, address);
+    }
   }
 
   /** The routes above the root for an address, and whether they are only the page for unknown ones. */
@@ -150,14 +186,13 @@ export class Router {
     ];
   }
 
-  #open(
-    address: Address,
-    {
-      move,
-      isAsked = true,
-      isStill = false,
-    }: { move?: Move; isAsked?: boolean; isStill?: boolean },
-  ): boolean {
+  #openAtOnce(address: Address): void {
+    const { beneath } = this.#history;
+    this.#open(address, { move: 'replace', isAsked: false, isStill: true, beneath });
+  }
+
+  #open(address: Address, opening: Opening): boolean {
+    const { move, isAsked = true, isStill = false, beneath = [] } = opening;
     const { entries } = this.#pages;
     const [first] = entries;
     if (!first) {
@@ -170,8 +205,8 @@ export class Router {
       return !page || routeOf(page) !== route || !sameParams(page.params, params);
     });
     const kept = entries.slice(0, 1 + (differing < 0 ? matches.length : differing));
-    const proceed = (): void => void this.#open(address, { move: move ?? 'back', isAsked: false });
-    if (isAsked && !mayLeave(entries.slice(kept.length), proceed)) return false;
+    const proceed = (): void => void this.#open(address, { ...opening, isAsked: false });
+    if (isAsked && !mayLeave(this.#pages, entries.slice(kept.length), proceed)) return false;
     if (!isKnown && matches.length === 0)
       warn(
         this.#stack,
@@ -183,14 +218,18 @@ export class Router {
       .map((match, index) => this.#entryFor(match, kept.length + index));
     const next = [...kept, ...added];
     this.#awaited = isKnown ? undefined : address;
-    if (isKnown) this.#setAddress((next.at(-1) as Entry).page, address);
+    this.#recall(next, beneath);
+    if (isKnown || matches.length > 0) this.#setAddress((next.at(-1) as Entry).page, address);
+    this.#giveQueries(next);
     if (added.length > 0 || next.length < entries.length) {
       this.#isShowing = true;
       this.#pages.show(next, isStill ? undefined : added.length > 0 ? 'forward' : 'back');
       this.#isShowing = false;
     }
     if (move) this.#record(move);
+    else if (!isAsked) opening.resume?.();
     for (const { page } of added) announceParams(page);
+    this.#queries.announce();
     return true;
   }
 
@@ -217,15 +256,22 @@ export class Router {
     if (growth !== 0) this.#record(growth > 0 ? 'push' : 'back');
   }
 
-  #followBrowser(level: number | undefined): boolean {
+  #followBrowser({ level, resume }: Visit): boolean {
     // A link to a plain fragment takes the place of the path, which is then put back.
     const address = this.#browserAddress ?? this.#address;
     const isSamePath = address.path === this.#address.path;
-    const hasFollowed = isSamePath ? this.#dropTo(level ?? Infinity) : this.#open(address, {});
+    const { beneath } = this.#history;
+    const hasFollowed = isSamePath
+      ? this.#dropTo(level ?? Infinity)
+      : this.#open(address, { beneath, resume });
     this.#lastUrl = '';
-    if (hasFollowed) this.#keepQuery();
     this.#coverCount = this.#covers.count;
-    return hasFollowed;
+    if (!hasFollowed || !isSamePath) return hasFollowed;
+    this.#recall(this.#pages.entries, beneath);
+    this.#keepQuery();
+    this.#giveQueries();
+    this.#queries.announce();
+    return true;
   }
 
   /** Closes what has no address of its own: covers first, and then pages with no path. */
@@ -240,7 +286,7 @@ export class Router {
     );
     const drop = (): void => this.#pages.show(this.#pages.entries.slice(0, depth), 'back');
     if (depth >= entries.length) return true;
-    const isAllowed = mayLeave(entries.slice(depth), drop);
+    const isAllowed = mayLeave(this.#pages, entries.slice(depth), drop);
     if (isAllowed) drop();
     return isAllowed;
   }
@@ -266,10 +312,4 @@ export class Router {
 
 export function announceParams(page: Page): void {
   emit(page, 'u-params-changed', { params: page.params ?? {} }, { bubbles: true });
-}
-
-declare global {
-  interface HTMLElementEventMap {
-    'u-params-changed': CustomEvent<{ params: PageParams }>;
-  }
 }

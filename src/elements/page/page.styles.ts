@@ -1,8 +1,14 @@
 import { css, type CSSResult } from 'lit';
-import { bodyFont, dp, focusRing } from '../../styles/shared.styles.js';
+import { bodyFont, dp, focusRing, gu } from '../../styles/shared.styles.js';
+
+/** What leaves a column of some grid units in the middle. */
+export function columnPadding(width: number): string {
+  return `${gu(3).cssText} max(${gu(2).cssText}, (100% - ${gu(width).cssText}) / 2)`;
+}
 
 export const styles: CSSResult = css`
   :host {
+    --_u-page-padding: 0px;
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
     position: relative;
@@ -19,7 +25,9 @@ export const styles: CSSResult = css`
   }
 
   [part='content'] {
+    box-sizing: border-box;
     height: 100%;
+    padding: var(--_u-page-padding);
     overflow: auto;
     scrollbar-width: thin;
   }
@@ -36,6 +44,9 @@ export const styles: CSSResult = css`
         u-flickable,
         u-scroll-view,
         u-list-view,
+        u-grid-view,
+        u-tree-view,
+        u-table-view,
         u-page-stack,
         u-adaptive-page-layout,
         u-split-view,
