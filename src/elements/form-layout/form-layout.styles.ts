@@ -36,6 +36,14 @@ export const styles: CSSResult = css`
     grid-column: 1 / -1;
   }
 
+  [name='buttons']:not([hidden]) {
+    display: flex;
+    flex-wrap: wrap;
+    grid-column: 1 / -1;
+    justify-content: end;
+    gap: ${gu(1)};
+  }
+
   ::slotted([data-new-row]) {
     grid-column-start: 1;
   }

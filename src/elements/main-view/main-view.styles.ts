@@ -47,7 +47,7 @@ export const styles: CSSResult = css`
     grid-column: 2;
   }
 
-  [part='content'] ::slotted(u-drawer[inline]) {
+  [part='content'] ::slotted(:is(u-drawer[inline], u-side-nav)) {
     grid-area: 1 / 1;
   }
 

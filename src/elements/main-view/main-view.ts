@@ -14,7 +14,7 @@ import { pageRule, styles } from './main-view.styles.js';
  *
  * @slot menu-bar - What goes at the very top.
  * @slot header - What goes above the content.
- * @slot - The content, which fills the room that is left.
+ * @slot - The content, which fills the room that is left. A side navigation or an inline drawer stands beside the rest.
  * @slot footer - What goes below the content.
  * @slot background - What lies behind everything, from edge to edge.
  * @csspart menu-bar - The box around the menu bar.

@@ -84,6 +84,12 @@ export const styles: CSSResult = css`
     display: flow-root;
   }
 
+  /* A CSS reset must not take the margins. */
+  ::slotted(u-text-field[slot='extension']:not([hidden])) {
+    width: calc(100% - ${gu(4)});
+    margin: 0 ${gu(2)} ${gu(1)} !important;
+  }
+
   [part='divider'] {
     border-block-end: ${dp(1)} solid var(--u-base);
   }
