@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { afterScripts } from '../dom/after-scripts.js';
-import { loadState, storeState } from './state-store.js';
+import { forgottenPrefixes, loadState, storeState } from './state-store.js';
 
 export interface SavingHost extends HTMLElement, Pick<ReactiveControllerHost, 'addController'> {
   readonly saveState: string;
@@ -23,6 +23,7 @@ export class StateSaver implements ReactiveController {
   #unstored?: Record<string, unknown>;
   #storing?: AbortController;
   #isRestoring = false;
+  #forgottenCount = forgottenPrefixes.length;
 
   constructor(host: SavingHost, restorers: Readonly<Record<string, Restorer>>) {
     this.#host = host;
@@ -46,6 +47,7 @@ export class StateSaver implements ReactiveController {
   restore(): void {
     const host = this.#host;
     if (this.#isRestoring || !host.isConnected || !host.isHydrated) return;
+    this.#dropForgotten();
     if (host.saveState !== this.#key && afterScripts(host.ownerDocument, () => this.restore()))
       this.#load();
     this.#isRestoring = true;
@@ -61,6 +63,7 @@ export class StateSaver implements ReactiveController {
   /** With `undefined`, the part is forgotten. Nothing takes the place of a part that is still awaited. */
   save(name: string, value: unknown): void {
     const host = this.#host;
+    this.#dropForgotten();
     if (!this.#key || this.#key !== host.saveState || this.#awaited.has(name)) return;
     this.#unstored = { ...this.#unstored, [name]: value };
     if (this.#storing) return;
@@ -80,7 +83,16 @@ export class StateSaver implements ReactiveController {
     for (const [name, stored] of Object.entries(parts)) this.#awaited.set(name, stored);
   }
 
+  #dropForgotten(): void {
+    const prefixes = forgottenPrefixes.slice(this.#forgottenCount);
+    this.#forgottenCount = forgottenPrefixes.length;
+    if (!prefixes.some((prefix) => this.#key.startsWith(prefix))) return;
+    this.#awaited.clear();
+    this.#unstored = undefined;
+  }
+
   readonly #store = (): void => {
+    this.#dropForgotten();
     this.#storing?.abort();
     if (this.#unstored) storeState(this.#host, this.#key, this.#unstored);
     this.#storing = this.#unstored = undefined;

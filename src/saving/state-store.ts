@@ -1,4 +1,5 @@
 import { quote, warn } from '../core/warn.js';
+import { sharedState } from '../util/shared-state.js';
 
 /** Raise it, and read the older ones too, whenever what is stored changes its shape. */
 const version = 1;
@@ -9,7 +10,10 @@ function storageOf(element: Element): Storage {
   return (element.ownerDocument.defaultView as Window).localStorage;
 }
 
-const nameOf = (key: string): string => `suru-state:${key}`;
+export const nameOf = (key: string): string => `suru-state:${key}`;
+
+/** What `forgetSavedState()` has been given, in order, for elements that hold a state in memory. */
+export const forgottenPrefixes = sharedState<string[]>('forgotten-states', []);
 
 /** Gives nothing for a state that must be left as it is. */
 function partsOf(element: Element, key: string): Parts | undefined {
