@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
-import type { DataSource, OptionItem } from 'suru-elements';
+import type { Banner, DataSource, OptionItem } from 'suru-elements';
 import { forgetSavedState, setFormErrors, showValidity } from 'suru-elements/helpers.js';
 import {
   ComboBox,
@@ -21,6 +21,11 @@ const people: DataSource<OptionItem> = async (request) => {
   const { items, count } = await api.users(request);
   return { items: items.map(optionFor), count };
 };
+
+/** On a phone, a message at the end of the form may be out of view. */
+function reveal(banner: Banner | null): void {
+  void banner?.updateComplete.then(() => banner.scrollIntoView({ block: 'center' }));
+}
 
 interface Values {
   readonly title: string;
@@ -183,7 +188,15 @@ export function IssueForm({ issue, send, onSaved }: IssueFormProps): ReactNode {
             ))}
           </div>
         )}
-        {failure && <u-banner variant="negative" titleText="Not saved" text={failure} data-wide />}
+        {failure && (
+          <u-banner
+            ref={reveal}
+            variant="negative"
+            titleText="Not saved"
+            text={failure}
+            data-wide
+          />
+        )}
         <u-button slot="buttons" onClick={goUp}>
           Cancel
         </u-button>
