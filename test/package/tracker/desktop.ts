@@ -41,7 +41,7 @@ export async function keepsListAndPlace(ada) {
   await ada.reload();
   await ada.sees({ ...list, topIssue: id });
 
-  await ada.press('gridcell', String(id));
+  await ada.pressCell(String(id));
   await ada.sees({ address: `/issues/${id}`, heading: title, focusedTitle: `Issue ${id}` });
   await ada.reload();
   await ada.press('button', 'Back');
@@ -145,7 +145,7 @@ export async function deletesIssue(ada) {
   await ada.sees({ address: '/issues/50001', heading: 'Tea is cold', downloads: [] });
   await ada.press('link', 'All issues');
   await ada.sees({ subtitle: '50,001 found', topTitle: 'Tea is cold' });
-  await ada.press('gridcell', 'Tea is cold');
+  await ada.pressCell('Tea is cold');
   await ada.sees({ heading: 'Tea is cold' });
   await ada.press('button', 'Delete');
   await ada.sees({ questions: ['Delete issue 50001 for everyone?'] });

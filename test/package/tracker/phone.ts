@@ -9,7 +9,7 @@ export async function findsIssueByTouch(ada) {
   await ada.audit('list');
   await ada.fill('searchbox', 'Search', '#31415');
   const { topTitle } = await ada.sees({ subtitle: '1 found', topIssue: 31_415 });
-  await ada.press('gridcell', topTitle);
+  await ada.pressCell(topTitle);
   await ada.sees({ address: '/issues/31415', heading: topTitle });
   await ada.audit('details');
 }

@@ -119,11 +119,26 @@ export class Visitor {
   }
 
   /** Clicks or taps what has a role and a name, once it is still and nothing covers it. */
-  async press(role, name) {
+  press(role, name) {
+    const find = () => this.page.$(`::-p-aria([name="${name}"][role="${role}"])`);
+    return this.#pressFound(find, `${role} named "${name}"`);
+  }
+
+  /** Chromium's accessibility tree can lack rows that changed while the table was inert, so this goes by text. */
+  pressCell(text) {
+    const cellWith = (wanted) =>
+      [...document.querySelectorAll('u-table-view [role=row]')]
+        .flatMap((row) => [...row.shadowRoot.querySelectorAll('[role=gridcell]')])
+        .find(({ textContent }) => textContent === wanted);
+    const find = async () => (await this.page.evaluateHandle(cellWith, text)).asElement();
+    return this.#pressFound(find, `cell with "${text}"`);
+  }
+
+  async #pressFound(find, description) {
     const end = Date.now() + patience;
     for (; Date.now() < end; await delay(25)) {
       await this.#settle();
-      const target = await this.page.$(`::-p-aria([name="${name}"][role="${role}"])`);
+      const target = await find();
       const point = await target?.evaluate((element) => {
         element.scrollIntoView({ block: 'nearest' });
         const { x, y, width, height } = element.getBoundingClientRect();
@@ -134,7 +149,7 @@ export class Visitor {
       });
       if (point) return this.pressAt(...point);
     }
-    assert.fail(`There is no ${role} named "${name}" to press.`);
+    assert.fail(`There is no ${description} to press.`);
   }
 
   async pressAt(x, y) {
