@@ -35,6 +35,11 @@ export default defineConfig(
     },
   },
   {
+    files: ['examples/tracker/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { project: 'examples/tracker/tsconfig.json' } },
+  },
+  {
     files: ['src/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: bannedImports }] },
   },

@@ -22,6 +22,7 @@ export { setFormErrors, showValidity, type FormErrors } from './forms/form-error
 export { openFolder, type OpenedFolder, type OpenFolderOptions } from './files/open-folder.js';
 export { openFiles, type OpenFilesOptions } from './files/open-files.js';
 export { saveFile, type FileContent, type SaveFileOptions } from './files/save-file.js';
+export { forgetSavedState } from './saving/forget-saved-state.js';
 export { defineStyles, type NamedStyles } from './theming/named-styles/define-styles.js';
 export type { Style, StyleInput } from './core/style.js';
 export { defineTheme, themeCss, type DefinedTheme } from './theming/define-theme.js';

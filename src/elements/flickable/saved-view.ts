@@ -9,6 +9,9 @@ interface Scroller extends SavingHost {
   contentY: number;
   /** A table's. */
   columnState?: unknown;
+  /** A collection's. */
+  readonly sort?: readonly unknown[];
+  readonly filterText?: string;
 }
 
 export interface ViewOptions {
@@ -34,6 +37,11 @@ function placeInPixels(scroller: Scroller, { physics, extentOf }: ViewOptions): 
   };
 }
 
+/** A place among rows means nothing in another order, or with another filter. This is empty with neither. */
+function arrangementOf({ sort = [], filterText = '' }: Scroller): string {
+  return sort.length > 0 || filterText ? JSON.stringify([sort, filterText]) : '';
+}
+
 /** Keeps a scroller's place, and a table's columns, under its `saveState`. */
 export function saveView(scroller: Scroller, options: ViewOptions): void {
   const place = options.place ?? placeInPixels(scroller, options);
@@ -43,13 +51,22 @@ export function saveView(scroller: Scroller, options: ViewOptions): void {
     return hasColumns;
   };
   let { hasMoved } = options;
-  const position: Restorer = (stored) => hasMoved || place.restore(numbersIn(stored));
+  const position: Restorer = (stored) => {
+    const { arrangement = '', place: numbers = stored } = Object(stored) as Record<string, unknown>;
+    return (
+      hasMoved || (arrangement === arrangementOf(scroller) && place.restore(numbersIn(numbers)))
+    );
+  };
+  const readPosition = (): unknown => {
+    const arrangement = arrangementOf(scroller);
+    return arrangement ? { arrangement, place: place.read() } : place.read();
+  };
   const saver = new StateSaver(scroller, { columns, position });
 
   scroller.addEventListener('u-view-changed', () => {
     saver.restore();
     // A hidden scroller has no position.
-    if (options.physics.lastKnown('y').extent.view > 0) saver.save('position', place.read());
+    if (options.physics.lastKnown('y').extent.view > 0) saver.save('position', readPosition());
   });
   scroller.addEventListener('u-column-state-changed', () =>
     saver.save('columns', scroller.columnState),
