@@ -8,6 +8,11 @@ import typescript from 'typescript-eslint';
 const bannedImports = [
   { group: ['**/style-map.js'], message: 'A strict CSP forbids it. Use the CSSOM.' },
   { group: ['**/unsafe-html.js', '**/unsafe-svg.js'], message: "Users' text stays text." },
+  {
+    regex: '^lit$',
+    importNames: ['isServer'],
+    message: 'It is true in jsdom too. Use dom/is-server.ts.',
+  },
   { group: ['lit/decorators*'], message: 'Use the decorator in core/property.ts.' },
 ];
 

@@ -1,5 +1,6 @@
 import './elements/combo-box/preload.js';
 import './elements/date-field/preload.js';
+import './elements/dialog/preload.js';
 import './elements/flickable/preload.js';
 import './elements/icon/preload.js';
 import './elements/listitem/preload.js';

@@ -25,7 +25,11 @@ const inScripts: Guard[] = [
   },
   {
     features: ['api.Element.ariaActiveDescendantElement'],
-    files: ['elements/combo-box/long/long-list.ts', 'forms/list-control.ts'],
+    files: [
+      'elements/combo-box/long/long-list.ts',
+      'forms/list-control.ts',
+      'forms/say-active-option.ts',
+    ],
     reason: 'A live region says which option is active.',
   },
   {

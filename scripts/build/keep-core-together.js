@@ -29,7 +29,7 @@ const companions = [
 ];
 
 /** What the form controls share with their on-demand modules. These go in a second file. */
-const formModules = /^(text|elements\/(combo-box|text-area))\//;
+const formModules = /^(text|elements\/(combo-box|dialog|text-area))\//;
 const formCompanions = [
   'forms/option-data.js',
   'forms/option-items.js',

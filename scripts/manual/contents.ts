@@ -12,7 +12,7 @@ function chapter(title: string, names: readonly string[]): Chapter {
 }
 
 export const chapters: readonly Chapter[] = [
-  chapter('Start', ['getting-started', 'tutorial', 'frameworks', 'elements/README']),
+  chapter('Start', ['getting-started', 'tutorial', 'frameworks', 'testing', 'elements/README']),
   ...groups.map(({ title, guides }) =>
     chapter(
       title,

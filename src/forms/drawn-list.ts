@@ -1,5 +1,7 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { keepAttributes } from '../dom/keep-attributes.js';
 import { groupOf, isEnabled } from './option-data.js';
+import { sayActiveOption } from './say-active-option.js';
 
 /** An open list of `<u-option>` children. */
 export interface ListState {
@@ -28,8 +30,9 @@ export class DrawnList {
 
   readonly #host: Element;
 
-  constructor(host: Element) {
+  constructor(host: ReactiveElement) {
     this.#host = host;
+    sayActiveOption(host);
   }
 
   draw(state: ListState, isNewLayout = false): void {

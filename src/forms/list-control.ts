@@ -1,5 +1,4 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { addLiveRegion } from '../a11y/live-region.js';
 import { integerFrom, text, type PropertyType } from '../core/property-types.js';
 import { property } from '../core/property.js';
 import type { ListState } from './drawn-list.js';
@@ -52,7 +51,6 @@ export abstract class ListControl extends FormControl {
   readonly #keys = new ListKeys();
   /** The chosen options, for the length of an update, which asks for them many times. */
   #selectedInUpdate?: HTMLElement[];
-  #status?: HTMLElement;
 
   constructor() {
     super();
@@ -297,21 +295,12 @@ export abstract class ListControl extends FormControl {
       this.activeOption = undefined;
     if (isListOpen) this.drawList();
     if (control) control.ariaActiveDescendantElement = this.activeElement ?? null;
-    if (!('ariaActiveDescendantElement' in Element.prototype)) this.#sayActiveOption();
     // A closed list has no name, so that a test finds one control by its label.
     if (control && scroller?.role === 'listbox') {
       scroller.ariaLabelledByElements = isListOpen ? control.ariaLabelledByElements : null;
       scroller.ariaLabel = isListOpen ? control.ariaLabel : null;
     }
     super.updated(changed);
-  }
-
-  /** An older browser cannot point from the control to an option in another tree. */
-  #sayActiveOption(): void {
-    const option = this.activeElement;
-    const text = option ? textOf(option) : '';
-    if (text) this.#status ??= addLiveRegion(this.renderRoot as Element);
-    if (this.#status && this.#status.textContent !== text) this.#status.textContent = text;
   }
 
   /** What assistive technology is to take for the active option. */

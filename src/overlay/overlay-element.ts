@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import { flag } from '../core/property-types.js';
 import { property } from '../core/property.js';
 import { SuruElement } from '../core/suru-element.js';
@@ -53,7 +53,7 @@ export abstract class OverlayElement extends SuruElement {
     return this.shadowRoot?.querySelector('[part~=panel]') ?? null;
   }
 
-  protected abstract renderSurface(): TemplateResult;
+  protected abstract renderSurface(): TemplateResult | typeof nothing;
 
   protected override render(): TemplateResult | typeof nothing {
     return this.overlay.presentation ? this.renderSurface() : nothing;
@@ -112,15 +112,4 @@ export abstract class OverlayElement extends SuruElement {
       else if (command !== 'show') this.requestClose('choice', source?.value || null);
     });
   }
-}
-
-/** The inside of a modal surface: a scrim, and a panel between two guards that keep Tab in it. */
-export function modalFrame(panel: TemplateResult): TemplateResult {
-  // The scrim is focusable, or else the browser would focus the first guard as the dialog opens.
-  return html`
-    <div part="scrim" tabindex="-1"></div>
-    <div data-tab-guard tabindex="0" aria-hidden="true"></div>
-    ${panel}
-    <div data-tab-guard tabindex="0" aria-hidden="true"></div>
-  `;
 }

@@ -1,5 +1,4 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import type { StyleSurface } from '../core/style.js';
 import { automaticColors } from '../styles/color-declarations.js';
 import { rule } from '../styles/css-text.js';
 import { bodyFont, dp, gu, shadow } from '../styles/shared.styles.js';
@@ -118,5 +117,3 @@ export const scrimStyles: CSSResult = css`
     position: absolute;
   }
 `;
-
-export const panelSurface: StyleSurface = { box: '[part~=panel]', cleared: '[part~=panel]' };

@@ -59,6 +59,20 @@ const filtering = {
   },
 };
 
+const dialogSettles = {
+  title: 'a dialog closes, and its promise settles',
+  body: '<u-dialog text="Text" standard-buttons="ok"></u-dialog>',
+  async during({ element }) {
+    expect([await element.show(), element.open]).to.eql([null, false]);
+  },
+  async after({ element }) {
+    let result;
+    await opening(element, () => void (result = element.show()));
+    await press('Enter');
+    expect(await result).to.equal('ok');
+  },
+};
+
 const keepsTyping = {
   async during({ element, failure }) {
     await click(element);
@@ -75,22 +89,8 @@ const table = (attributes) =>
 
 /** For each module: what must hold `during` its outage, and what `after` it. */
 const cases = {
-  'overlay/presentation.js': [
-    {
-      title: 'a dialog closes, and its promise settles',
-      body: '<u-dialog text="Text" standard-buttons="ok"></u-dialog>',
-      async during({ element }) {
-        expect([await element.show(), element.open]).to.eql([null, false]);
-      },
-      async after({ element }) {
-        let result;
-        await opening(element, () => void (result = element.show()));
-        await press('Enter');
-        expect(await result).to.equal('ok');
-      },
-    },
-    filtering,
-  ],
+  'overlay/presentation.js': [dialogSettles, filtering],
+  'elements/dialog/panel.js': [dialogSettles],
   'elements/combo-box/long/long-list.js': [
     {
       title: 'a combo box has the value of its model',

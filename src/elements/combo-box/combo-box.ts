@@ -16,7 +16,6 @@ import type { ShownRows } from '../../forms/option-list.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { onFocusMovedAway } from '../../overlay/focus-leaving.js';
 import { OverlayController, type OverlayKind } from '../../overlay/overlay-controller.js';
-import { overlayStyles } from '../../overlay/overlay.styles.js';
 import type { Dismissal } from '../../overlay/stack.js';
 import { renderIcon } from '../icon/on-demand.js';
 import '../option/define.js';
@@ -57,7 +56,7 @@ const mostDrawnOptions = 200;
  * @fires {CustomEvent<{ error: unknown }>} u-load-failed - The data source threw, took too long, or gave an answer that cannot be right.
  */
 export class ComboBox extends ItemControl {
-  static override styles: CSSResultGroup = [overlayStyles, choiceStyles, styles];
+  static override styles: CSSResultGroup = [choiceStyles, styles];
   /** @internal */
   static override styleSurface = fieldSurface;
 

@@ -1,24 +1,17 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { ifDefined } from 'lit/directives/if-defined.js';
-import { AriaController } from '../../a11y/aria-controller.js';
+import { css, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { flag, text, type PropertyType } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { afterListeners } from '../../dom/default-action.js';
 import { isElement } from '../../dom/flat-tree.js';
-import { WordsController } from '../../i18n/words-controller.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { sendsCommands } from '../../overlay/invokers.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
-import { modalFrame, OverlayElement } from '../../overlay/overlay-element.js';
-import {
-  panelSurface,
-  fadeStyles,
-  overlayStyles,
-  scrimStyles,
-} from '../../overlay/overlay.styles.js';
+import { OverlayElement } from '../../overlay/overlay-element.js';
+import { panelSurface } from '../../overlay/panel-surface.js';
 import '../button/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
-import { styles } from './dialog.styles.js';
+import { panelCode } from './on-demand.js';
+import type { Panel } from './panel.js';
 
 const buttonVariants = {
   ok: 'positive',
@@ -69,7 +62,11 @@ type Control = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type' | '
  * @csspart close - That standard button.
  */
 export class Dialog extends OverlayElement {
-  static override styles: CSSResultGroup = [overlayStyles, fadeStyles, scrimStyles, styles];
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: contents;
+    }
+  `;
   /** @internal */
   static override styleSurface = panelSurface;
 
@@ -86,18 +83,11 @@ export class Dialog extends OverlayElement {
   @property(flag) alert = false;
 
   readonly #children = new ChildrenController(this);
-  readonly #words = new WordsController(this);
+  #panel?: Panel;
   #waiting: ((result: string | null) => void)[] = [];
 
   constructor() {
     super();
-    const part = (name: string): Element[] => [
-      ...this.renderRoot.querySelectorAll(`[part=${name}]`),
-    ];
-    new AriaController(this, () => this.overlay.surface, {
-      labels: (): Element[] => part(this.titleText ? 'title' : 'text'),
-      descriptions: (): Element[] => (this.titleText ? part('text') : []),
-    });
     this.addEventListener('submit', (event) => this.#onSubmit(event), { capture: true });
     this.addEventListener('keypress', (event) => this.#onKeyPress(event));
   }
@@ -121,29 +111,22 @@ export class Dialog extends OverlayElement {
     return 'modal';
   }
 
-  protected override renderSurface(): TemplateResult {
+  protected override willUpdate(): void {
+    if (!this.open || !this.isHydrated) return;
+    const code = panelCode.for(this, this.overlay.close);
+    this.#panel ??= code && new code.Panel(this);
     loadScrollView(this);
-    const panel = html`
-      <div part="panel">
-        <u-scroll-view>
-          <div part="content">
-            ${this.titleText ? html`<h2 part="title">${this.titleText}</h2>` : nothing}
-            ${this.text ? html`<p part="text" .textContent=${this.text}></p>` : nothing}
-            <slot class=${this.#children.usedSlots?.includes('') ? '' : 'empty'}></slot>
-            ${this.#renderButtons()}
-          </div>
-        </u-scroll-view>
-      </div>
-    `;
-    return html`
-      <dialog
-        class="surface"
-        popover="manual"
-        role=${ifDefined(this.alert ? 'alertdialog' : undefined)}
-      >
-        ${modalFrame(panel)}
-      </dialog>
-    `;
+  }
+
+  protected override renderSurface(): TemplateResult | typeof nothing {
+    const names = buttonNames(this.standardButtons);
+    return (
+      this.#panel?.render({
+        usedSlots: this.#children.usedSlots ?? [],
+        buttons: names.map((name) => ({ name, variant: buttonVariants[name] })),
+        onButtonClick: this.#onButtonClick,
+      }) ?? nothing
+    );
   }
 
   /** Focusing a button at the end of a long text would scroll past that text. */
@@ -157,26 +140,6 @@ export class Dialog extends OverlayElement {
 
   protected override finish(result: string | null): void {
     for (const resolve of this.#waiting.splice(0)) resolve(result);
-  }
-
-  #renderButtons(): TemplateResult | typeof nothing {
-    const names = buttonNames(this.standardButtons);
-    if (names.length === 0 && !this.#children.usedSlots?.includes('buttons')) return nothing;
-    return html`
-      <div part="buttons" @click=${this.#onButtonClick}>
-        <slot name="buttons"></slot>
-        ${names.map(
-          (name) => html`
-            <u-button
-              part="button ${name}"
-              variant=${buttonVariants[name]}
-              value=${name}
-              text=${this.#words.get(name)}
-            ></u-button>
-          `,
-        )}
-      </div>
-    `;
   }
 
   readonly #onButtonClick = (event: Event): void => {

@@ -1,5 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { SuruElement } from '../../core/suru-element.js';
+import { observeInherited } from '../../dom/flat-tree.js';
 import type { OptionRow } from '../../forms/option-items.js';
 import { Glide } from '../../scroll/glide.js';
 import { ScrollPhysicsController } from '../../scroll/scroll-physics-controller.js';
@@ -30,6 +31,8 @@ export class Wheel implements ReactiveController {
   readonly #owner: WheelOwner;
   readonly #physics: ScrollPhysicsController;
   readonly #glide: Glide;
+  /** For a change of `dir`, Firefox 128 sends a scroller back to its start, with no event. */
+  #direction?: MutationObserver;
   #isSpinning = false;
   /** The rows as they were last laid out, to notice when they change during a spin. */
   #rows: readonly OptionRow[] = [];
@@ -59,7 +62,8 @@ export class Wheel implements ReactiveController {
     this.#glide = new Glide(this.#physics, durations.fast);
     host.addController(this);
     host.addEventListener('u-view-changed', () => this.#onViewChanged());
-    host.addEventListener('u-movement-started', () => {
+    // The browser's own scrolling, as when it restores a position, must choose no row.
+    host.addEventListener('u-drag-started', () => {
       this.#isSpinning = true;
       this.#glide.stop();
     });
@@ -94,6 +98,15 @@ export class Wheel implements ReactiveController {
     // A server's markup is not scrolled, so its first row is the one in the middle.
     this.#rendered = this.#host.isHydrated ? near : { ...near, first: this.middle };
     return this.#rendered;
+  }
+
+  hostConnected(): void {
+    this.#direction ??= new MutationObserver(() => this.#physics.sync());
+    observeInherited(this.#direction, this.#host, 'dir');
+  }
+
+  hostDisconnected(): void {
+    this.#direction?.disconnect();
   }
 
   hostUpdated(): void {

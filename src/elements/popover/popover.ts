@@ -4,7 +4,8 @@ import { ChildrenController } from '../../layout/children-controller.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
 import { toggleFrom } from '../../overlay/toggle-from.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
-import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
+import { fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
+import { panelSurface } from '../../overlay/panel-surface.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './popover.styles.js';
 

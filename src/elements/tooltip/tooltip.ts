@@ -7,7 +7,8 @@ import { onLongPress } from '../../gestures/long-press.js';
 import { ChildrenController } from '../../layout/children-controller.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
-import { panelSurface, fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
+import { fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
+import { panelSurface } from '../../overlay/panel-surface.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { styles } from './tooltip.styles.js';
 

@@ -1,4 +1,6 @@
 import { expect } from '@open-wc/testing';
+import { styles as dropDownStyles } from '../../../src/elements/combo-box/drop-down.styles.js';
+import { styles as dialogStyles } from '../../../src/elements/dialog/dialog.styles.js';
 import { readFile } from '@web/test-runner-commands';
 import { documentTokens } from '../../../src/styles/document-tokens.js';
 import { expectColor, tokenColor } from '../../harness/support/color.js';
@@ -55,7 +57,9 @@ describe("elements' styles", () => {
   // The theme is where the literal colours are declared.
   const tags = declarations.map(({ tagName }) => tagName).filter((tag) => tag !== 'u-theme');
   const withoutComments = (css) => css.replace(/\/\*[^]*?\*\//g, '');
-  const cssOf = (tag) => withoutComments(customElements.get(tag).elementStyles.join(''));
+  const lateStyles = { 'u-dialog': dialogStyles, 'u-combo-box': dropDownStyles };
+  const cssOf = (tag) =>
+    withoutComments([...customElements.get(tag).elementStyles, lateStyles[tag] ?? ''].join(''));
 
   it('use only tokens that exist', () => {
     const used = tags.flatMap((tag) => cssOf(tag).match(/--u-[\w-]+/g) ?? []);
