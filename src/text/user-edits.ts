@@ -51,7 +51,8 @@ export class UserEdits {
       listener: (event: HTMLElementEventMap[Type]) => void,
     ): void => {
       const fromEditor = (event: Event): void => {
-        if (event.target === this.#element) listener(event as HTMLElementEventMap[Type]);
+        // In an inert tree, Firefox 128 gives the host as the target.
+        if (event.composedPath()[0] === this.#element) listener(event as HTMLElementEventMap[Type]);
       };
       root.addEventListener(type, fromEditor, true);
     };

@@ -90,7 +90,6 @@ export class FormatController implements ReactiveController {
       return;
     }
     this.richEditor = rich;
-    code.refuseSilentUndo(rich, this.#editing);
     this.#editing.moveTo(rich, rich.value);
     const edits = this.#waitingEdits.splice(0);
     queueMicrotask(() => edits.forEach((edit) => edit()));

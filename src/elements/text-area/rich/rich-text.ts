@@ -4,7 +4,6 @@ import { markupLength, richTextLimit } from '../markup.js';
 import { RichEditor, type RichEditorHost } from './rich-editor.js';
 
 export { toPlain, toRich } from './convert.js';
-export { refuseSilentUndo } from './refuse-silent-undo.js';
 export { styles } from './rich.styles.js';
 
 export interface RichTextHost extends RichEditorHost {
