@@ -3,8 +3,9 @@
  * element's `data`, as if it were still the node, and the old text would stay on show.
  */
 export function surviveTranslation({ defaultView }: Document): void {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is what translators make
-  Reflect.defineProperty(defaultView?.HTMLFontElement.prototype ?? {}, 'data', {
+  // A simulated DOM may lack this obsolete element.
+  const view = defaultView as { HTMLFontElement?: typeof HTMLElement } | null;
+  Reflect.defineProperty(view?.HTMLFontElement?.prototype ?? {}, 'data', {
     configurable: true,
     set(this: Element, text: string) {
       this.replaceWith(text);
