@@ -17,6 +17,7 @@ const storingDelay = 250;
 export class StateSaver implements ReactiveController {
   readonly #host: SavingHost;
   readonly #restorers: Readonly<Record<string, Restorer>>;
+  readonly #onForgotten: (() => void) | undefined;
   #key = '';
   /** What is stored, and has not been put back yet, as when the content is still to come. */
   readonly #awaited = new Map<string, unknown>();
@@ -25,7 +26,12 @@ export class StateSaver implements ReactiveController {
   #isRestoring = false;
   #forgottenCount = forgottenPrefixes.length;
 
-  constructor(host: SavingHost, restorers: Readonly<Record<string, Restorer>>) {
+  constructor(
+    host: SavingHost,
+    restorers: Readonly<Record<string, Restorer>>,
+    onForgotten?: () => void,
+  ) {
+    this.#onForgotten = onForgotten;
     this.#host = host;
     this.#restorers = restorers;
     host.addController(this);
@@ -47,7 +53,7 @@ export class StateSaver implements ReactiveController {
   restore(): void {
     const host = this.#host;
     if (this.#isRestoring || !host.isConnected || !host.isHydrated) return;
-    this.#dropForgotten();
+    this.dropForgotten();
     if (host.saveState !== this.#key && afterScripts(host.ownerDocument, () => this.restore()))
       this.#load();
     this.#isRestoring = true;
@@ -63,7 +69,7 @@ export class StateSaver implements ReactiveController {
   /** With `undefined`, the part is forgotten. Nothing takes the place of a part that is still awaited. */
   save(name: string, value: unknown): void {
     const host = this.#host;
-    this.#dropForgotten();
+    this.dropForgotten();
     if (!this.#key || this.#key !== host.saveState || this.#awaited.has(name)) return;
     this.#unstored = { ...this.#unstored, [name]: value };
     if (this.#storing) return;
@@ -83,16 +89,18 @@ export class StateSaver implements ReactiveController {
     for (const [name, stored] of Object.entries(parts)) this.#awaited.set(name, stored);
   }
 
-  #dropForgotten(): void {
+  /** Takes in the calls of `forgetSavedState()` since the last look. */
+  dropForgotten(): void {
     const prefixes = forgottenPrefixes.slice(this.#forgottenCount);
     this.#forgottenCount = forgottenPrefixes.length;
     if (!prefixes.some((prefix) => this.#key.startsWith(prefix))) return;
     this.#awaited.clear();
     this.#unstored = undefined;
+    this.#onForgotten?.();
   }
 
   readonly #store = (): void => {
-    this.#dropForgotten();
+    this.dropForgotten();
     this.#storing?.abort();
     if (this.#unstored) storeState(this.#host, this.#key, this.#unstored);
     this.#storing = this.#unstored = undefined;

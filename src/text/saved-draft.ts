@@ -6,6 +6,8 @@ import type { UserEdits } from './user-edits.js';
 
 export interface DraftHost extends SavingHost {
   value: string;
+  readonly readOnly: boolean;
+  readonly inputMethodHints: string;
   readonly form: HTMLFormElement | null;
 }
 
@@ -29,6 +31,7 @@ export class SavedDraft implements ReactiveController {
   /** Unset while there is no draft. */
   #base?: string;
   #textBeforeEdit = '';
+  #lastText = '';
   /** It stays so, since a password may be revealed. */
   #isSecret = false;
   #listening?: AbortController;
@@ -37,10 +40,13 @@ export class SavedDraft implements ReactiveController {
     this.#host = host;
     this.#editing = editing;
     this.#userEdits = userEdits;
-    this.#textBeforeEdit = host.value;
-    this.#saver = new StateSaver(host, {
-      draft: (stored): boolean => this.#restore(Object(stored) as Partial<Draft>),
-    });
+    this.#textBeforeEdit = this.#lastText = host.value;
+    this.#saver = new StateSaver(
+      host,
+      { draft: (stored): boolean => this.#restore(Object(stored) as Partial<Draft>) },
+      // The application has saved the text, so the next draft starts from that.
+      () => ([this.#base, this.#textBeforeEdit] = [undefined, this.#lastText]),
+    );
     host.addController(this);
     host.addEventListener('input', () => this.#save());
   }
@@ -67,7 +73,7 @@ export class SavedDraft implements ReactiveController {
       const isByScript = !this.#userEdits.madeLastEdit;
       const isDropped = isByScript && (value === '' || value === this.#base);
       if (this.#checkSecret() || (this.#base !== undefined && isDropped)) this.#forget();
-      if (isByScript) this.#textBeforeEdit = value;
+      if (isByScript) this.#textBeforeEdit = this.#lastText = value;
     });
   }
 
@@ -75,13 +81,18 @@ export class SavedDraft implements ReactiveController {
     const host = this.#host;
     const isFormSecret =
       host.form?.matches('[autocomplete=off i]') && !host.hasAttribute('autocomplete');
+    const isSensitive = host.inputMethodHints.includes('sensitive-data');
     return (this.#isSecret ||=
-      !!isFormSecret || host.matches(secret) || this.#editing.editor.element.matches(secret));
+      !!isFormSecret ||
+      isSensitive ||
+      host.matches(secret) ||
+      this.#editing.editor.element.matches(secret));
   }
 
   #save(): void {
     if (this.#checkSecret()) return;
-    const { value: text } = this.#host;
+    this.#saver.dropForgotten();
+    const text = (this.#lastText = this.#host.value);
     const base = (this.#base ??= this.#textBeforeEdit);
     this.#saver.save('draft', text === base ? undefined : { base, text });
   }
@@ -96,7 +107,7 @@ export class SavedDraft implements ReactiveController {
   #restore({ base, text }: Partial<Draft>): boolean {
     const host = this.#host;
     if (typeof base !== 'string' || typeof text !== 'string' || this.#checkSecret()) return true;
-    if (host.value !== base) return false;
+    if (host.value !== base || host.readOnly || host.matches(':disabled')) return false;
     [this.#key, this.#base] = [host.saveState, base];
     this.#userEdits.perform('insertReplacementText', () => (host.value = text));
     return true;

@@ -106,6 +106,44 @@ for (const [tag, routing] of [
 }
 
 describe('a routed stack', () => {
+  it('asks a page before it is pushed with other parameters, and not with the same as a number', async () => {
+    const { history, stack, expectAt } = await openApp('u-page-stack', 'hash');
+    const edit = stack().querySelector('[data-name=edit]');
+    await stack().push(edit, { params: { id: 7 } });
+    await expectAt('/notes/7/edit', 'edit', 2);
+    const refused = [];
+    edit.addEventListener('u-leaving', (event) => {
+      if (refused.push(event.detail.proceed) === 1) event.preventDefault();
+    });
+    await stack().push(edit, { params: { id: '7' } });
+    expect(refused).to.eql([]);
+    expect([await stack().push(edit, { params: { id: '8' } }), edit.params.id]).to.eql([null, '7']);
+    refused[0]();
+    await expectAt('/notes/8/edit', 'edit', 2);
+    history.back();
+    await expectAt('/notes/7/edit', 'edit', 3);
+  });
+
+  it('keeps its page for a query alone or a bare #, and takes any text as a parameter', async () => {
+    const { view, stack, byId, expectAt } = await openApp('u-page-stack', 'hash');
+    stack().navigate('/notes/\ud83d');
+    stack().navigate('?tab=2');
+    await expectAt('/notes/%EF%BF%BD?tab=2', 'note', 2);
+    const moved = oneEvent(view, 'popstate');
+    await click(Object.assign(byId('edit'), { href: '#' }));
+    await moved;
+    await expectAt('/notes/%EF%BF%BD?tab=2', 'note', 2);
+  });
+
+  it('takes index.html for its root only straight under the base', async () => {
+    const { stack, byId, expectAt } = await openApp('u-page-stack', 'path');
+    await click(Object.assign(byId('edit'), { href: '/app/notes/index.html' }));
+    await expectAt('/notes/index.html', 'note', 2);
+    expect({ ...stack().currentPage.params }).to.eql({ id: 'index.html' });
+    await click(Object.assign(byId('edit'), { href: '/app/index.html' }));
+    await expectAt('/', 'root', 1);
+  });
+
   it('closes a bottom edge or a filled row for Back, and takes its entry back when that closes by itself', async () => {
     const { view, history, expectAt } = await openApp('u-page-stack', 'hash');
     const [edge, list] = view.document.querySelectorAll('u-bottom-edge, u-list-view');

@@ -1,4 +1,5 @@
 import { expect, oneEvent } from '@open-wc/testing';
+import { forgetSavedState } from '../../src/helpers.js';
 import { eventually, laidOut, mount, part } from '../harness/support/dom.js';
 import { retype } from '../harness/support/forms.js';
 import { click, press, type } from '../harness/support/input.js';
@@ -10,7 +11,7 @@ let [key, count] = ['', 0];
 const stored = () => localStorage.getItem(`suru-state:${key}`);
 const store = (text) => localStorage.setItem(`suru-state:${key}`, text);
 beforeEach(() => {
-  key = `test-${count++}`;
+  key = `test-${count++}.`;
   localStorage.removeItem(`suru-state:${key}`);
 });
 
@@ -23,6 +24,33 @@ async function visit(markup, last) {
 }
 
 describe('save-state', () => {
+  it('keeps nothing of a sensitive field that has an autocomplete of its own', async () => {
+    const field = await visit(
+      '<u-text-field input-method-hints="sensitive-data" autocomplete="username"></u-text-field>',
+    );
+    await retype(field, 'Ada');
+    field.remove();
+    expect(stored()).to.equal(null);
+  });
+
+  it('gives a draft back only once its field can be edited', async () => {
+    let field = await visit('<u-text-field></u-text-field>');
+    await retype(field, 'Draft');
+    field = await visit('<u-text-field readonly></u-text-field>', field);
+    expect(field.value).to.equal('');
+    field.readOnly = false;
+    await eventually(() => expect(field.value).to.equal('Draft'));
+  });
+
+  it('starts a draft from the text that a field had when its key was forgotten', async () => {
+    let field = await visit('<u-text-field value="A"></u-text-field>');
+    await retype(field, 'Saved');
+    forgetSavedState(key);
+    await type('!');
+    field = await visit('<u-text-field value="Saved"></u-text-field>', field);
+    await eventually(() => expect(field.value).to.equal('Saved!'));
+  });
+
   it("keeps a scroller's position until its content comes, unless the user scrolls first", async () => {
     const markup = (height) =>
       `<u-scroll-view tabindex="0" style="height: 100px"><div style="height: ${height}px"></div></u-scroll-view>`;

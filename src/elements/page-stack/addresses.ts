@@ -31,12 +31,12 @@ export function addressIn(
   if (url.protocol !== here.protocol || url.host !== here.host) return undefined;
   if (settings.routing === 'hash') {
     const isHere = url.pathname === here.pathname && url.search === here.search;
-    return isHere && /^(#\/|$)/.test(url.hash) ? parseAddress(url.hash.slice(1)) : undefined;
+    // `<a href="#">` is a button in all but name.
+    const isRoute = url.hash.startsWith('#/') || !url.href.includes('#');
+    return isHere && isRoute ? parseAddress(url.hash.slice(1)) : undefined;
   }
-  const [base, path] = [
-    baseOf(settings),
-    canonicalPath(url.pathname).replace(/\/index\.html$/, ''),
-  ];
+  const [base, whole] = [baseOf(settings), canonicalPath(url.pathname)];
+  const path = whole === `${base}/index.html` ? base : whole;
   const isWithin = `${path}/`.startsWith(`${base}/`);
   return isWithin ? parseAddress(path.slice(base.length) + url.search + url.hash) : undefined;
 }

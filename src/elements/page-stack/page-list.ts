@@ -9,6 +9,11 @@ import { PageDisplay, type Direction } from './page-display.js';
 import { pageFor, type PageSource } from './page-source.js';
 import type { Move } from './route-history.js';
 import { announceParams, type Router } from './router.js';
+import { sameParams, type PageParams } from './routes.js';
+
+interface WithParams {
+  readonly params?: PageParams;
+}
 
 /** Where a page goes: on top of the first `keep` entries, at a level. */
 export interface InsertionPoint {
@@ -119,9 +124,12 @@ export class PageList {
     const index = entries.findIndex((entry) => entry.page === page);
     const staysPut = index === where.keep && entries[index]?.level === where.level;
     const goesBack = index >= 0 && (index < where.keep || staysPut);
-    const leaving = entries
-      .slice(goesBack ? index + 1 : where.keep)
-      .filter((entry) => entry.page !== page);
+    // With other parameters, a page leaves what it was showing.
+    const { params } = (properties ?? {}) as WithParams;
+    const isRenewed = !!params && !sameParams((page as WithParams).params, params);
+    const firstAbove = goesBack ? index + 1 : where.keep;
+    const leaving = entries.filter((_, at) => (at === index ? isRenewed : at >= firstAbove));
+    const move = where.replaces ? 'replace' : 'push';
     const proceed = (): void => void this.#put(page, properties, where, false);
     if (isAsked && !mayLeave(this, leaving, proceed)) return false;
 
@@ -130,8 +138,8 @@ export class PageList {
     this.#forwardEntries = [];
     const isOwned = page.parentNode !== this.#stack || this.#display.owns(page);
     const above = [...entries.slice(0, where.keep), { page, level: where.level, isOwned }];
-    if (goesBack) this.#change(entries.slice(0, index + 1), 'back');
-    else this.#change(above, 'forward', where.replaces ? 'replace' : 'push');
+    if (goesBack) this.#change(entries.slice(0, index + 1), 'back', isRenewed ? move : undefined);
+    else this.#change(above, 'forward', move);
     if (properties && 'params' in properties) announceParams(page);
     return true;
   }

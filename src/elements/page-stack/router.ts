@@ -9,7 +9,14 @@ import type { Direction } from './page-display.js';
 import { pageFor, templateOf } from './page-source.js';
 import { Queries } from './queries.js';
 import { RouteHistory, type Move, type Stop, type Visit } from './route-history.js';
-import { anyPath, pathFor, routesFor, type PageParams, type RouteMatch } from './routes.js';
+import {
+  anyPath,
+  pathFor,
+  routesFor,
+  sameParams,
+  type PageParams,
+  type RouteMatch,
+} from './routes.js';
 
 type Page = HTMLElement & { params?: PageParams };
 
@@ -33,9 +40,6 @@ interface Opening {
 const root: Address = { path: '/', rest: '' };
 
 const routeOf = (page: HTMLElement): HTMLElement => templateOf(page) ?? page;
-
-const sameParams = (first: PageParams = {}, second: PageParams = {}): boolean =>
-  JSON.stringify(first) === JSON.stringify(second);
 
 /** Gives a stack the pages of the browser's address, and the browser the address of the stack's pages. */
 export class Router {
@@ -89,7 +93,10 @@ export class Router {
 
   navigate(address: string, move: 'push' | 'replace'): boolean {
     this.#keepQuery();
-    return this.#open(parseAddress(address.replace(/^#/, '')), { move });
+    const whole = address.startsWith('?')
+      ? this.#address.path + address
+      : address.replace(/^#/, '');
+    return this.#open(parseAddress(whole), { move });
   }
 
   /** Call this before a script or a header changes the pages. */

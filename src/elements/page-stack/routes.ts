@@ -26,10 +26,21 @@ function decoded(segment: string): string {
   }
 }
 
+/** Half of a surrogate pair, as from a cut emoji, has no encoding. */
+function encoded(segment: string): string {
+  return encodeURIComponent(segment.replace(/\p{Cs}/gu, '\uFFFD'));
+}
+
+/** A script may give a number where an address has its text. */
+export function sameParams(first: PageParams = {}, second: PageParams = {}): boolean {
+  const names = Object.keys({ ...first, ...second });
+  return names.every((name) => String(first[name]) === String(second[name]));
+}
+
 /** One spelling for every way to write a path. */
 export function canonicalPath(path: string): string {
   return `/${segmentsOf(path)
-    .map((segment) => encodeURIComponent(decoded(segment)))
+    .map((segment) => encoded(decoded(segment)))
     .join('/')}`;
 }
 
@@ -89,7 +100,7 @@ export function pathFor(
     const given = params[part === anyPath ? part : part.slice(1)] ?? '';
     const value = (given as string | number).toString();
     const pieces = part === anyPath ? value.split('/') : [value];
-    return value && pieces.map(encodeURIComponent).join('/');
+    return value && pieces.map(encoded).join('/');
   });
   return parts.includes('') ? undefined : canonicalPath(parts.join('/'));
 }

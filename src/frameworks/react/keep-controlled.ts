@@ -18,6 +18,7 @@ export type ControlProps = Partial<Record<(typeof liveProperties)[number] | 'onI
 
 export interface Control extends HTMLElement, ControlProps {
   readonly form: HTMLFormElement | null;
+  readonly type?: string;
   readonly validity: ValidityState;
   readonly inputMethodComposing?: boolean;
   readonly selectionEnd?: number;
@@ -31,10 +32,16 @@ function isSame(shown: unknown, wanted: unknown): boolean {
   return String(shown) === String(wanted);
 }
 
+/** Whether a number's text only spells the state's number in another way, as `1.0` does on the way to `1.05`. */
+export function spellsNumber({ type, value }: Control, wanted: unknown): boolean {
+  return type === 'number' && value !== '' && Number(value) === wanted;
+}
+
 function restore(control: Control, props: ControlProps): void {
   for (const name of liveProperties) {
     const [shown, wanted, caret] = [control[name], props[name], control.selectionEnd];
     if (wanted === undefined || wanted === null || isSame(shown, wanted)) continue;
+    if (name === 'value' && spellsNumber(control, wanted)) continue;
     control[name] = wanted;
     if (caret === undefined) continue;
     // The text after the caret is as it was before the edit.

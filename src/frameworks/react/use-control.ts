@@ -6,7 +6,12 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
-import { keepControlled, type Control, type ControlProps } from './keep-controlled.js';
+import {
+  keepControlled,
+  spellsNumber,
+  type Control,
+  type ControlProps,
+} from './keep-controlled.js';
 import { useSharedRef } from './use-shared-ref.js';
 
 /** Renders a form control that shows its props whatever the user does, as React's `<input>` does. */
@@ -17,5 +22,7 @@ export function useControl(tag: string, props: object): ReactElement {
   const ref = useSharedRef((props as { ref?: Ref<Control> }).ref, attach);
   useLayoutEffect(() => void (latest.current = props));
   useLayoutEffect(() => keepControlled(control.current as Control, () => latest.current), []);
-  return createElement(tag, { ...props, ref });
+  const shown = control.current;
+  const keepsText = shown && spellsNumber(shown, (props as ControlProps).value);
+  return createElement(tag, { ...props, ...(keepsText && { value: shown.value }), ref });
 }

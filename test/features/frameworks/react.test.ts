@@ -182,6 +182,15 @@ describe("React's controls", () => {
     });
   }
 
+  it('let a number be typed through other spellings of their state', async () => {
+    const { field } = await controlled(TextField, 'value', 0, Number, { type: 'number' });
+    await press('Control+a');
+    await type('1.05');
+    expect(field.value).to.equal('1.05');
+    await press('Backspace', '7');
+    expect(field.value).to.equal('1.07');
+  });
+
   const noDigits = (text) => (/\d/.test(text) ? undefined : text);
 
   it('keep the caret through accepted and refused keys', async () => {

@@ -16,13 +16,14 @@ export function IssueDetails({ id }: { id: string }): ReactNode {
   const [isDeleted, setIsDeleted] = useState(false);
   const { issue, placeholder } = useIssue(id, !isDeleted);
 
-  async function remove(): Promise<void> {
+  async function remove(action: Element): Promise<void> {
     const options = { acceptText: 'Delete', rejectText: 'Keep', destructive: true };
     if (!issue || !(await showConfirm(`Delete issue ${id} for everyone?`, options))) return;
     try {
       await api.delete(issue.id);
       setIsDeleted(true);
-      goUp();
+      // The user may have gone to another page meanwhile.
+      if (action.isConnected && !action.closest('[inert]')) goUp();
       refresh();
       void showToast(`Issue ${id} was deleted`);
     } catch (error) {
@@ -43,7 +44,7 @@ export function IssueDetails({ id }: { id: string }): ReactNode {
           text="Delete"
           iconName="edit-delete"
           disabled={!issue}
-          onu-triggered={() => void remove()}
+          onu-triggered={({ target }) => void remove(target as Element)}
         />
       </Header>
       {issue ? <Summary issue={issue} /> : placeholder}
