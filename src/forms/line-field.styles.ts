@@ -34,8 +34,7 @@ export const lineFieldStyles: CSSResult = css`
   }
 
   /* Half a grid unit on each side of what is slotted, whose own margins a CSS reset would take. */
-  [name='leading'],
-  [name='trailing'] {
+  :host(:not(:empty)) :is([name='leading'], [name='trailing']) {
     flex: none;
     display: flex;
     align-self: stretch;
@@ -44,8 +43,7 @@ export const lineFieldStyles: CSSResult = css`
     margin-inline: ${gu(-0.5)} ${gu(0.5)};
   }
 
-  [name='leading']::before,
-  [name='trailing']::before {
+  :host(:not(:empty)) :is([name='leading'], [name='trailing'])::before {
     content: '';
   }
 

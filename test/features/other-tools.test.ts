@@ -161,26 +161,28 @@ describe('after a page translator', () => {
 });
 
 describe('flatpickr in a dialog', () => {
+  let picker;
+  afterEach(() => picker.destroy());
+
   async function openCalendar(options) {
     const styles = await (await fetch('/node_modules/flatpickr/dist/flatpickr.css')).text();
     const container = await mount(
       `<div><style>${styles}</style><u-dialog title-text="Due"><div style="height: 350px"><input aria-label="Day"></div></u-dialog></div>`,
     );
     const [dialog, input] = container.querySelectorAll('u-dialog, input');
-    const picker = window.flatpickr(input, {
+    picker = window.flatpickr(input, {
       defaultDate: '2026-03-01',
       animate: false,
       ...options,
     });
-    after(() => picker.destroy());
     await opening(dialog);
     await click(input);
     await eventually(() => expect(picker.isOpen).to.equal(true));
-    return { dialog, input, picker };
+    return { dialog, input };
   }
 
   it('leaves the dialog open for a press on its calendar, but not beside that', async () => {
-    const { dialog, picker } = await openCalendar({});
+    const { dialog } = await openCalendar({});
     Object.assign(picker.calendarContainer.style, { top: '0', left: '0' });
     await click([20, 100]);
     await updated(dialog);

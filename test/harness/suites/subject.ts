@@ -63,6 +63,7 @@ export function subjectOf(markup, { except, values, ...traits }) {
 export function geometry(element) {
   return deepElements(element)
     .filter((node) => node.checkVisibility() && !node.ownerSVGElement && node.localName !== 'u')
+    .filter((node) => node.localName !== 'slot' || node.offsetWidth > 0)
     .map((node) => box(node, element))
     .filter(([, , width, height]) => width + height > 0)
     .flat();
