@@ -10,7 +10,7 @@ export function sayActiveOption(host: ReactiveElement): void {
   let region: HTMLElement | undefined;
   const say = (): void => {
     const option = host.renderRoot.querySelector('[part~=control]')?.ariaActiveDescendantElement;
-    const text = option ? textOf(option as HTMLElement) : '';
+    const text = option ? textOf(option) : '';
     if (text) region ??= addLiveRegion(host.renderRoot as Element);
     if (region && region.textContent !== text) region.textContent = text;
   };

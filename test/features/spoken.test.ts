@@ -87,7 +87,7 @@ describe('what a screen reader is given', () => {
     });
     const first = focused();
     expect(first.ariaSelected).to.equal('false');
-    await press('Space');
+    await press(' ');
     await eventually(() => expect(first.ariaSelected).to.equal('true'));
     await press('Control+End');
     await eventually(() => expect(focused().textContent).to.equal('499'));
