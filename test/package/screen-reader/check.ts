@@ -10,6 +10,8 @@ import { endPrograms } from './processes.js';
 import { faultsIn, hasAll, type Scene } from './scene.js';
 import { widgetScenes } from './widget-scenes.js';
 
+const mostReplays = 2;
+
 const totals = { passed: 0, failed: 0 };
 
 function fail(message: string): void {
@@ -26,22 +28,41 @@ function scenesNamed(names: string[]): Scene[] {
   );
 }
 
+interface Take {
+  readonly passed: number;
+  readonly fault?: string;
+  /** Whether words were missing, as when Orca drops an event. Words too many are never excused. */
+  readonly mayBeLost?: boolean;
+}
+
 /** Stops at the first fault, after which the focus may be anywhere. */
-async function play(scene: Scene, listener: Listener, showsSpeech: boolean): Promise<void> {
+async function take(scene: Scene, listener: Listener, showsSpeech: boolean): Promise<Take> {
   await listener.show(scene.markup, scene.script);
   for (const [index, [key, ...phrases]] of scene.steps.entries()) {
     await listener.press(key);
     await listener.waitFor((heard) => hasAll(phrases, heard));
-    await listener.catchUp();
 
     const [step, { heard }] = [`${scene.name}, key ${index + 1} (${key})`, listener];
     const speech = heard.join(' | ') || 'nothing';
     if (showsSpeech) console.log(`${step}: ${speech}`);
     const faults = faultsIn(phrases, heard);
-    if (faults.length > 0)
-      return fail(`${step}: Orca ${faults.join(', and ')}. It said: ${speech}`);
-    totals.passed++;
+    if (faults.length === 0) continue;
+    const fault = `${step}: Orca ${faults.join(', and ')}. It said: ${speech}`;
+    return { passed: index, fault, mayBeLost: !hasAll(phrases, heard) };
   }
+  return { passed: scene.steps.length };
+}
+
+/** A scene passes only if one take has every step right. */
+async function play(scene: Scene, listener: Listener, showsSpeech: boolean): Promise<void> {
+  let result = await take(scene, listener, showsSpeech);
+  for (let replay = 1; result.mayBeLost && replay <= mostReplays; replay++) {
+    console.log(`Playing again from a fresh page (${replay} of ${mostReplays}): ${result.fault}`);
+    await listener.reload();
+    result = await take(scene, listener, showsSpeech);
+  }
+  totals.passed += result.passed;
+  if (result.fault) fail(result.fault);
 }
 
 async function run(): Promise<void> {

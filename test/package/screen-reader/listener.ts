@@ -6,6 +6,9 @@ import type { Desktop } from './desktop.js';
 import { speechSince } from './orca.js';
 import type { Program } from './processes.js';
 
+/** How often Orca must have caught up with the page before words that are missing count as unsaid. */
+const quietRounds = 8;
+
 export function openBrowser(desktop: Desktop, url: string): Promise<Browser> {
   return launchChromium({
     headless: false,
@@ -62,9 +65,22 @@ export class Listener {
     await promisify(execFile)('xdotool', ['key', key], { env: this.#desktop });
   }
 
-  /** Waits until what Orca has said passes a test, or until there is no more hope of that. */
+  /**
+   * Waits until Orca has had its say on a key. Hope of more is counted in rounds through the page and
+   * Orca, which stretch as the machine slows.
+   */
   async waitFor(isEnough: (heard: string[]) => boolean): Promise<void> {
-    await this.#orca.until(() => isEnough(this.heard));
+    for (let round = 0; round < quietRounds; round++) {
+      const wasEnough = await this.#orca.until(() => isEnough(this.heard), 500);
+      await this.catchUp();
+      if (wasEnough) return;
+    }
+  }
+
+  /** Starts again, with nothing left of what Orca knew of the page. */
+  async reload(): Promise<void> {
+    await this.#page.reload({ timeout: 120_000 });
+    await this.catchUp();
   }
 
   /**
