@@ -46,7 +46,9 @@ export class BoxHolder {
     this.#host = host;
     this.#options = options;
     this.element = Object.assign(page.createElement('div'), { slot });
-    const wrapper = Object.assign(page.createElement('div'), { className });
+    // This slot stays empty, and shows its own child. Under a `div` with no box, Chromium's
+    // accessibility tree loses the boxes of a holder that was emptied while hidden and inert.
+    const wrapper = Object.assign(page.createElement('slot'), { className, name: 'wrapper' });
     wrapper.append(Object.assign(page.createElement('slot'), { name: boxSlot }));
     this.element.style.display = wrapper.style.display = 'contents';
     this.#root = this.element.attachShadow({ mode: 'open' });

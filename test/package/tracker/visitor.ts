@@ -124,14 +124,8 @@ export class Visitor {
     return this.#pressFound(find, `${role} named "${name}"`);
   }
 
-  /** Chromium's accessibility tree can lack rows that changed while the table was inert, so this goes by text. */
   pressCell(text) {
-    const cellWith = (wanted) =>
-      [...document.querySelectorAll('u-table-view [role=row]')]
-        .flatMap((row) => [...row.shadowRoot.querySelectorAll('[role=gridcell]')])
-        .find(({ textContent }) => textContent === wanted);
-    const find = async () => (await this.page.evaluateHandle(cellWith, text)).asElement();
-    return this.#pressFound(find, `cell with "${text}"`);
+    return this.press('gridcell', text);
   }
 
   async #pressFound(find, description) {
