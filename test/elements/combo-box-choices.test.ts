@@ -158,6 +158,19 @@ for (const [supply, mountBox] of Object.entries(supplies)) {
       expect([box.values, textOf(box)]).to.eql([[], 'ban']);
     });
 
+    it('tells a screen reader what the user adds and removes, and not what a script does', async () => {
+      const box = await mountBox('multiple filterable value="apple"');
+      const told = () => box.shadowRoot.querySelector('.entry [aria-live]').textContent;
+      await type('ban');
+      await expectActive(box, 'Banana');
+      await press('Enter');
+      expect(told()).to.equal('Banana added');
+      box.values = ['cherry'];
+      expect(told()).to.equal('Banana added');
+      await press('Backspace');
+      expect(told()).to.equal('Cherry removed');
+    });
+
     it('passes axe with chips and an open list', async () => {
       const box = await mountBox('multiple filterable has-clear-button value="apple"');
       await opening(box);

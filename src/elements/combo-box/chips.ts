@@ -7,8 +7,11 @@ import { holdPlaceDuringPress } from '../../forms/hold-place.js';
 import { rowOfItem, type OptionItem, type OptionRow } from '../../forms/option-items.js';
 import { removalWords } from '../../forms/removal-words.js';
 import type { WordsController } from '../../i18n/words-controller.js';
+import { addWords, fillIn } from '../../i18n/words.js';
 import { renderGlyph } from '../../styles/glyphs.js';
 import { styles } from './chips.styles.js';
+
+addWords({ addedNamed: '{name} added' });
 
 interface ChipsHost extends SuruElement {
   readonly multiple: boolean;
@@ -17,11 +20,19 @@ interface ChipsHost extends SuruElement {
   readonly values: string[];
 }
 
+function namesOnlyIn(rows: readonly OptionRow[], others: readonly OptionRow[]): string {
+  const known = new Set(others.map(({ value }) => value));
+  return rows.flatMap(({ value, text }) => (known.has(value) ? [] : text)).join(', ');
+}
+
 /** The ways to take a choice back in a combo box: a chip for each of several, and the clear button. */
 export class Chips {
   readonly #host: ChipsHost;
   readonly #words: WordsController;
   readonly #keep: (values: string[]) => void;
+  #shown: OptionRow[] = [];
+  /** Words for the last change to the chips. They are said only if the user made it. */
+  #news = '';
 
   /** @param keep Leaves only these values chosen. */
   constructor(host: ChipsHost, words: WordsController, keep: (values: string[]) => void) {
@@ -29,11 +40,13 @@ export class Chips {
     this.#words = words;
     this.#keep = keep;
     holdPlaceDuringPress(host);
+    host.addEventListener('change', () => this.#tellNews());
     new HostStyleController(host, () => styles.cssText).refresh();
   }
 
   render(): TemplateResult {
     const rows = this.#rows;
+    this.#noteChange(rows);
     const texts = rows.map(({ text }) => text).join(', ');
     // An input's own text is only what is being typed, so the choices describe it.
     const isInput = this.#host.matches('[filterable], [allow-custom-value]');
@@ -129,8 +142,26 @@ export class Chips {
     return true;
   }
 
-  #remove({ value, text }: OptionRow): void {
+  #remove({ value }: OptionRow): void {
     this.#keep(this.#host.values.filter((each) => each !== value));
-    announce(this.#host, removalWords(this.#words, 'removedNamed', text));
+  }
+
+  #noteChange(rows: OptionRow[]): void {
+    const [added, removed] = [namesOnlyIn(rows, this.#shown), namesOnlyIn(this.#shown, rows)];
+    this.#shown = rows;
+    if (added) this.#news = fillIn(this.#words.get('addedNamed'), { name: added });
+    else if (removed) this.#news = removalWords(this.#words, 'removedNamed', removed);
+  }
+
+  /** The focus stays where it is, and Orca says nothing of an option that Enter selects. */
+  #tellNews(): void {
+    if (this.#news) announce(this.#host, this.#news);
+    this.#news = '';
+  }
+}
+
+declare module '../../i18n/words.js' {
+  interface Words {
+    addedNamed: string;
   }
 }

@@ -103,6 +103,17 @@ export const formScenes: Scene[] = [
     ],
   },
   {
+    name: 'several choices',
+    markup: `<u-combo-box label-text="Stops" multiple>${cities}</u-combo-box>`,
+    steps: [
+      ['Tab', 'Stops combo box'],
+      ['Down', 'expanded'],
+      ['Down', 'Accra 1 of 3'],
+      ['Return', 'Accra added'],
+      ['Return', 'Accra removed'],
+    ],
+  },
+  {
     name: 'dates',
     markup: `
       <u-date-picker ${field('Arrival')} value="2026-04-23"></u-date-picker>
