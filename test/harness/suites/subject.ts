@@ -39,8 +39,12 @@ export function subjectOf(markup, { except, values, ...traits }) {
   async function usualGeometry(element) {
     await eventually(() => expect(element.status).not.to.equal('loading'));
     await laidOut(reveal(element));
-    if (isOverlay)
+    if (isOverlay) {
+      // Its text may be the first on the page to ask for the font.
+      await element.ownerDocument.fonts.ready;
+      await laidOut(element);
       await onceSettled(element, () => expect(isStill(element), 'still').to.equal(true));
+    }
     const boxes = geometry(element);
     // Two empty lists would always be alike.
     expect(boxes.length === 0, 'it draws nothing').to.equal(drawsNothing);
