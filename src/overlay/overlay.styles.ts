@@ -113,7 +113,9 @@ export const scrimStyles: CSSResult = css`
     touch-action: pinch-zoom;
   }
 
+  /* With no size and no pointer events, axe knows it for a guard, which may be hidden yet focusable. */
   [data-tab-guard] {
     position: absolute;
+    pointer-events: none;
   }
 `;
