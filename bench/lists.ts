@@ -35,13 +35,16 @@ function summary(samples: Sample[], floor: Sample[]): object {
   };
 }
 
-export async function listsBenchmark(): Promise<void> {
+/** @param only A count of rows, in place of all three. */
+export async function listsBenchmark(only?: string): Promise<void> {
   const scripts = await scriptsOf({
     'Minimal recycler': './pages/lists/floor.js',
     ...listModules,
     'u-list-view of u-listitems': './pages/lists/suru-items.js',
+    'u-list-view, new nodes': './pages/lists/suru-fresh.js',
+    'Vaadin, new nodes': './pages/lists/vaadin-fresh.js',
   });
-  for (const count of counts) {
+  for (const count of only ? [Number(only)] : counts) {
     const contenders = scripts.map(([name, script]) => ({ name, script, samples: [] as Sample[] }));
     await withChromium(async (browser) => {
       for (let round = 0; round < rounds; round++) {

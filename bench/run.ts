@@ -1,6 +1,7 @@
 // Runs the benchmarks named on the command line, or all of them. What follows a colon, as in
 // `growth:radio`, is passed to the benchmark.
 import { cpus } from 'node:os';
+import { controlsBenchmark } from './controls.js';
 import { dropDownBenchmark } from './drop-down.js';
 import { growthBenchmark } from './growth.js';
 import { listReachBenchmark } from './list-reach.js';
@@ -9,12 +10,15 @@ import { listsBenchmark } from './lists.js';
 import { rowsBenchmark } from './rows.js';
 import { scrollingBenchmark } from './scrolling.js';
 import { sizeBenchmark } from './size.js';
+import { startBenchmark } from './start.js';
 import { tableDataBenchmark } from './table-data.js';
 import { tablesBenchmark } from './tables.js';
 import { typingBenchmark } from './typing.js';
 
 const benchmarks: Record<string, (argument?: string) => Promise<void>> = {
   size: sizeBenchmark,
+  start: startBenchmark,
+  controls: controlsBenchmark,
   rows: rowsBenchmark,
   scrolling: scrollingBenchmark,
   typing: typingBenchmark,

@@ -9,7 +9,7 @@ export interface Serving {
   readonly origin: string;
 }
 
-const types: Record<string, string> = {
+export const contentTypes: Record<string, string> = {
   '.css': 'text/css',
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
@@ -25,7 +25,7 @@ export function pathOf(request: IncomingMessage): string {
 }
 
 export async function sendFile(file: string | undefined, response: ServerResponse): Promise<void> {
-  const type = file && types[extname(file)];
+  const type = file && contentTypes[extname(file)];
   const content = type && (await readFile(file).catch(() => undefined));
   if (content) response.writeHead(200, { 'Content-Type': type }).end(content);
   else response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');

@@ -1,0 +1,4 @@
+import { freshRow } from './fresh-row.js';
+import { suruList } from './suru-list.js';
+
+export default suruList(freshRow);
