@@ -21,7 +21,8 @@ export async function launchChromium(options: LaunchOptions = {}): Promise<Brows
   const usual = await chromiumOptions();
   const args = [...usual.args, ...(options.args ?? [])];
   try {
-    return await puppeteer.launch({ ...usual, ...options, args });
+    // Puppeteer takes some arguments out of the list that it is given.
+    return await puppeteer.launch({ ...usual, ...options, args: [...args] });
   } catch (error) {
     // Containers, and Ubuntu for a browser outside its packages, forbid what the sandbox needs.
     if (!/usable sandbox|SUID sandbox|new namespace/.test(String(error))) throw error;

@@ -1,9 +1,10 @@
 import type { Browser, Page } from 'puppeteer-core';
 import { pathOf, sendFile, serve, type Serving } from '../../browser/launcher/file-server.js';
+import { cached } from '../serve-folder.js';
 
 /** Where the files that examples name are kept. The library's stand beside the page. */
 function fileFor(path: string): string {
-  if (/^\/(dist|examples)\//.test(path)) return `.${path}`;
+  if (/^\/(dist|examples|node_modules\/axe-core)\//.test(path)) return `.${path}`;
   return path.startsWith('/samples/') ? `docs${path}` : `dist${path}`;
 }
 
@@ -22,7 +23,7 @@ export class ExamplePages {
       const html = this.#pages.get(path);
       if (html) response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).end(html);
       else if (path === '/favicon.ico') response.writeHead(204).end();
-      else await sendFile(fileFor(path), response);
+      else await sendFile(fileFor(path), cached(response));
     });
   }
 

@@ -54,11 +54,14 @@ function baseline(element) {
 
 describe('<u-listitem-layout>', () => {
   before(loadUbuntuFont);
-  behavesLikeEveryElement(`
+  behavesLikeEveryElement(
+    `
     <u-listitem-layout title-text="Inbox" subtitle-text="3 unread">
       <u-icon slot="leading" name="mail-unread"></u-icon>
       <u-progression-slot></u-progression-slot>
-    </u-listitem-layout>`);
+    </u-listitem-layout>`,
+    { copies: 50 },
+  );
 
   describe('against the toolkit', () => {
     // The toolkit drops slots beyond one leading and two trailing, where we place them all.

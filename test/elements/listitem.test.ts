@@ -40,6 +40,7 @@ describe('<u-listitem>', () => {
     `<u-listitem><u-listitem-layout title-text="Inbox" subtitle-text="3 unread"></u-listitem-layout><u-action text="Edit"></u-action></u-listitem>`,
     {
       focusable: true,
+      copies: 50,
       values: { href: '#inbox' },
       except: ['action', 'leadingActions', 'trailingActions', 'swiped'],
     },

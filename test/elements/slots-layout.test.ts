@@ -11,12 +11,15 @@ const layoutOf = (content) => mount(`<u-slots-layout>${content}</u-slots-layout>
 const lefts = (layout) => [...layout.children].map((child) => box(child, layout)[0]);
 
 describe('<u-slots-layout>', () => {
-  behavesLikeEveryElement(`
+  behavesLikeEveryElement(
+    `
     <u-slots-layout>
       <u-icon slot="leading" name="folder"></u-icon>
       <u-label slot="main">Documents</u-label>
       <u-icon slot="last" name="starred"></u-icon>
-    </u-slots-layout>`);
+    </u-slots-layout>`,
+    { copies: 50 },
+  );
 
   it('follows the vertical rules for any heights and grid unit', async () => {
     const layout = await layoutOf('');

@@ -1,4 +1,5 @@
 import puppeteer from 'puppeteer-core';
+import { forBriefPages } from '../../../scripts/browsers/brief-pages.js';
 import { chromiumOptions, launchChromium } from '../../../scripts/browsers/chromium.js';
 import { findProgram } from '../../../browser/launcher/find-program.js';
 import { BrowserPool } from './browser-pool.js';
@@ -14,17 +15,6 @@ function required(variable, names, debianPackages) {
   );
 }
 
-/** With these, each file would get a new process, and the unseen toolbar would load pages too. */
-const slowFeatures = [
-  'BackForwardCache',
-  'ProactivelySwapBrowsingInstance',
-  'RenderDocument',
-  'SpareRendererForSitePerProcess',
-  'InitialWebUI',
-  'WebUIOmniboxAimPopup',
-  'WebUIOmniboxPopup',
-];
-
 const firefoxPreferences = {
   // Headless Firefox otherwise reports a device with no mouse.
   'ui.primaryPointerCapabilities': 6,
@@ -32,6 +22,13 @@ const firefoxPreferences = {
   // Every page loads the same large scripts, so they are kept compiled from the first.
   'dom.script_loader.navigation_cache': true,
   'dom.script_loader.bytecode_cache.strategy': -1,
+  // A page is gone before optimised code would repay its compiling, and makes much brief garbage.
+  'javascript.options.ion': false,
+  'javascript.options.mem.nursery.min_kb': 32_768,
+  // Nobody will look for these pages in the history, or start a process that was kept ready.
+  'places.history.enabled': false,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'browser.sessionhistory.max_total_viewers': 0,
 };
 
 /** It scrolls to where it expects a finger to be, which depends on how busy the machine is. */
@@ -41,7 +38,7 @@ const launchers = {
   async chromium() {
     // It may have to be fetched, which must not count against the time for starting it.
     await chromiumOptions();
-    const args = [`--disable-features=${slowFeatures},${touchPrediction}`];
+    const args = [...forBriefPages, `--disable-features=${touchPrediction}`];
     return new PuppeteerLauncher('Chromium', (options) => launchChromium({ ...options, args }));
   },
 

@@ -8,6 +8,9 @@ import { webDriverInput } from './webdriver-input.js';
 // A virtual display has no graphics card, and emulating one would take a third of the time.
 const displaySettings = { GDK_BACKEND: 'x11', WEBKIT_DISABLE_DMABUF_RENDERER: '1' };
 
+// A page is gone before optimised code would repay its compiling.
+const scriptSettings = { JSC_useDFGJIT: 'false' };
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -99,7 +102,8 @@ export class WebKitLauncher {
   }
 
   async #start() {
-    const env = { ...process.env, DISPLAY: await this.#startDisplay(), ...displaySettings };
+    const DISPLAY = await this.#startDisplay();
+    const env = { ...process.env, DISPLAY, ...displaySettings, ...scriptSettings };
     const port = await freePort();
     this.#spawn(this.#programs.webDriver, ['--host=127.0.0.1', `--port=${port}`], { env });
 

@@ -16,13 +16,15 @@ const usualTraits = {
   values: {},
   except: [],
   use: () => undefined,
+  copies: 5,
 };
 
 /**
  * Checks what every element must do. `markup` is a typical use, with the element outermost. Its
  * properties come from the manifest; `values` gives samples for those that any text will not suit,
  * and `except` names those that hold objects, which the element's own tests must cover. `use`
- * does to the element what a key does not, before it is removed and must be freed.
+ * does to the element what a key does not, before it is removed and must be freed. `copies` is
+ * how many more must be freed, for an element that works in another way when there are many.
  */
 export function behavesLikeEveryElement(markup, traits = {}) {
   const subject = subjectOf(markup, { ...usualTraits, ...traits });

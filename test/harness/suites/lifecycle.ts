@@ -14,7 +14,7 @@ function untilFreed(references) {
   });
 }
 
-export function lifecycleSuite({ tag, markup, reveal, usualGeometry, use }) {
+export function lifecycleSuite({ tag, markup, reveal, usualGeometry, use, copies }) {
   let expected;
   const expectUsualGeometry = (element) =>
     onceSettled(reveal(element), () => expectClose(geometry(element), expected, 0.1, 'geometry'));
@@ -79,16 +79,13 @@ export function lifecycleSuite({ tag, markup, reveal, usualGeometry, use }) {
       }
     });
 
-    itWithDevtools('collect garbage', 'is freed after removal', async () => {
-      const container = await mount('<div></div>');
-      container.innerHTML = markup.repeat(50);
+    /** Gives weak references, so that no variable of the test holds the elements. */
+    async function showMany(container) {
+      container.innerHTML = markup.repeat(copies);
       await updated(container);
-      const references = Array.from(container.querySelectorAll(tag), (node) => new WeakRef(node));
-      container.replaceChildren();
-      await untilFreed(references);
-    });
+      return Array.from(container.querySelectorAll(tag), (node) => new WeakRef(node));
+    }
 
-    /** Gives a weak reference, so that no variable of the test holds the element. */
     async function useOne(container) {
       container.innerHTML = markup;
       const element = container.firstElementChild;
@@ -101,12 +98,12 @@ export function lifecycleSuite({ tag, markup, reveal, usualGeometry, use }) {
     }
 
     // With the clock stopped, as in a hidden tab, a timer that holds the element never lets go.
-    itWithDevtools('collect garbage', 'is freed after use, with no more time or input', () =>
+    itWithDevtools('collect garbage', 'is freed, used or not, with no more time or input', () =>
       withClockStopped(async () => {
         const container = await mount('<div></div>', stage);
-        const reference = await useOne(container);
+        const references = [...(await showMany(container)), await useOne(container)];
         container.replaceChildren();
-        await untilFreed([reference]);
+        await untilFreed(references);
       }),
     );
   });

@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { forBriefPages } from '../../../scripts/browsers/brief-pages.js';
 import { withChromium } from '../../../scripts/browsers/chromium.js';
 import {
   ExamplePages,
@@ -65,7 +66,7 @@ try {
       const windows = [await exampleWindow(browser), await exampleWindow(browser)];
       await runChecks('manual', files.flatMap(checksOf), windows);
     },
-    [loopbackOnly],
+    [loopbackOnly, ...forBriefPages],
   );
 } finally {
   pages.stop();

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { untilRendered } from '../../../scripts/manual/example-pages.js';
 import { pageAround } from '../../../scripts/manual/examples.js';
 
-const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const mostButtons = 8;
 
 /** Attributes that an element reads, or that are read from it, with no property behind them. */
@@ -36,7 +34,7 @@ function unknownNames(code, allowed) {
 }
 
 async function accessibilityFaults(page) {
-  await page.evaluate(axe);
+  await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
   // An example is a piece of a page, and the default colours are below AA, as the limits say.
   const { violations } = await page.evaluate(`axe.run(document.body, {
     iframes: false,

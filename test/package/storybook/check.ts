@@ -1,5 +1,6 @@
 // Checks the built Storybook: each story, each page of the manual, and the manager around them.
 import { readFileSync } from 'node:fs';
+import { forBriefPages } from '../../../scripts/browsers/brief-pages.js';
 import { withChromium } from '../../../scripts/browsers/chromium.js';
 import { serveFolder } from '../../../scripts/serve-folder.js';
 import { chapters } from '../../../scripts/manual/contents.js';
@@ -32,7 +33,7 @@ try {
       await openPreview(page, origin);
       await runChecks('storybook', checks, [page]);
     },
-    [loopbackOnly],
+    [loopbackOnly, ...forBriefPages],
   );
 } finally {
   server.close().closeAllConnections();
