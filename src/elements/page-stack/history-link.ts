@@ -72,7 +72,7 @@ export class HistoryLink {
       entry.position++;
       history.pushState(this.#state, '');
     }
-    this.#oldest = Math.max(this.#oldest, entry.position - (history.length - 1));
+    this.#oldest = Math.max(this.#oldest, entry.position - (entryCount(this.#view) - 1));
     if (entry.depth === wanted) return;
     this.#isTraversing = true;
     const steps = Math.min(entry.depth - wanted, entry.position - this.#oldest);
@@ -126,6 +126,12 @@ export class HistoryLink {
       [loadKey]: this.#view.performance.timeOrigin,
     };
   }
+}
+
+/** Firefox keeps 50 entries, but version 128 counts more for a moment after a push. */
+function entryCount(view: Window): number {
+  const { length } = view.history;
+  return 'mozInnerScreenX' in view ? Math.min(length, 50) : length;
 }
 
 /** The part of the Navigation API that is used here. */

@@ -2,7 +2,12 @@
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { eventually, part, record } from '../../harness/support/dom.js';
-import { itExceptIn, itWithDevtools } from '../../harness/support/engine.js';
+import {
+  engine,
+  itExceptIn,
+  itIfBrowserHas,
+  itWithDevtools,
+} from '../../harness/support/engine.js';
 import { mouseDown } from '../../harness/support/gestures.js';
 import { click, type } from '../../harness/support/input.js';
 import { bridged, conformance, sameOrigin, unbridged } from '../../harness/support/sites.js';
@@ -23,6 +28,9 @@ import {
   visit,
   whenOpen,
 } from '../../harness/support/webviews.js';
+
+const hasResponseStatus =
+  engine !== 'webkit' && 'responseStatus' in PerformanceResourceTiming.prototype;
 
 const answerNext = (answer) => executeServerCommand('answer-dialog', { answer });
 const dialogsShown = () => executeServerCommand('take-dialogs');
@@ -205,14 +213,19 @@ conformance('Leaving a page', (site) => {
     await eventually(() => expect(lastNames(shell.webViews)).to.eql(['a', 'b']));
   });
 
-  itExceptIn(['webkit'], "tell a page's status", 'for an empty error shows that', async () => {
-    const b = { status: 500, body: '', headers: { 'Content-Type': 'text/html' } };
-    const view = await openView(site, { a: '' });
-    await sameOrigin.serve({ b });
-    view.url = sameOrigin.url('b');
-    await failing(view, 'server');
-    expect(textOf(part(view, 'error'))).to.contain('HTTP 500');
-  });
+  itIfBrowserHas(
+    'response status',
+    hasResponseStatus,
+    'for an empty error shows that',
+    async () => {
+      const b = { status: 500, body: '', headers: { 'Content-Type': 'text/html' } };
+      const view = await openView(site, { a: '' });
+      await sameOrigin.serve({ b });
+      view.url = sameOrigin.url('b');
+      await failing(view, 'server');
+      expect(textOf(part(view, 'error'))).to.contain('HTTP 500');
+    },
+  );
 });
 
 describe('An address that gives no page', () => {
@@ -263,9 +276,9 @@ describe('An address that gives no page', () => {
     });
   });
 
-  itExceptIn(
-    ['webkit'],
-    'time a 204',
+  itIfBrowserHas(
+    'timing for a 204',
+    hasResponseStatus,
     'ends the load soon after a 204 of its own origin',
     async () => {
       const view = await openView(sameOrigin, { a: '', b: { status: 204 } });

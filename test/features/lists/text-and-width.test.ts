@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { box, eventually, laidOut, record } from '../../harness/support/dom.js';
+import { isFirefoxBefore, itIfBrowserHas } from '../../harness/support/engine.js';
 import { mouseDown, startDrag, wheel } from '../../harness/support/gestures.js';
 import { click, press } from '../../harness/support/input.js';
 import { offsetOf } from '../../harness/support/list-items.js';
@@ -54,7 +55,8 @@ describe('a mouse in a list view with select-by-mouse', () => {
     expect([String(getSelection()), selected.includes('Row 2')]).to.eql([selected, true]);
   });
 
-  it('copies the text of several list items', async () => {
+  const title = 'copies the text of several list items';
+  itIfBrowserHas('selection across shadow roots', !isFirefoxBefore(129), title, async () => {
     const list = await listOf(listItem, 'select-by-mouse');
     const field = list.parentElement.appendChild(document.createElement('textarea'));
     await dragFromRow(list, 1, [200, 112]);
@@ -95,7 +97,8 @@ describe('rows that are wider than their list view', () => {
   ]) {
     it(`scroll sideways with flickable-direction="both", ${name}`, async () => {
       const list = await listOf(row, `flickable-direction="both" ${attributes}`);
-      await wheel(list, { deltaX: 2000 });
+      // Firefox 128 scrolls by one view at most for each turn.
+      for (let turn = 0; turn < 3; turn++) await wheel(list, { deltaX: 250 });
       await eventually(() => expect(list.contentX).to.equal(600));
       await rested(list);
       await click(list);

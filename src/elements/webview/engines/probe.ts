@@ -55,6 +55,10 @@ async function embeds(
   frame.sandbox.add('allow-same-origin');
   frame.toggleAttribute('credentialless', settings.offTheRecord);
   container.append(Object.assign(frame, { className: 'coming', inert: true }));
+  // Firefox 128 replaces a new frame's first document with another blank one.
+  if (frame.contentDocument?.readyState !== 'complete') {
+    await new Promise((resolve) => frame.addEventListener('load', resolve));
+  }
   const page = frame.contentDocument;
   if (!page) return undefined;
   const object = Object.assign(page.createElement('object'), { type: 'text/html' });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { eventually, part, record, updated } from '../../../harness/support/dom.js';
-import { engine } from '../../../harness/support/engine.js';
+import { engine, isFirefoxBefore, itIfBrowserHas } from '../../../harness/support/engine.js';
 import {
   conformance,
   siteFolder,
@@ -154,7 +154,8 @@ conformance('Loading', (site) => {
     expect([view.url, await site.visits('b')]).to.eql([site.url('a'), []]);
   });
 
-  it('names the page as the referrer of its links, unless they say not to', async () => {
+  const title = 'names the page as the referrer of its links, unless they say not to';
+  itIfBrowserHas('referrer for a refresh', !isFirefoxBefore(129), title, async () => {
     const view = await openView(site, {
       a: '<a href="b">b</a>',
       b: '<a href="c" rel="noreferrer">c</a>',
