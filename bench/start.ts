@@ -23,11 +23,13 @@ declare const usable: Promise<Visit>;
 /** The timer runs once the frame that first has every control has been painted. */
 const watcher = `<script>
   const isUsable = (control) =>
-    (control.shadowRoot ?? control).querySelector('input, button')
-      ?.checkVisibility({ visibilityProperty: true });
+    (control.shadowRoot ?? control).querySelector('input, button') &&
+    control.checkVisibility({ visibilityProperty: true });
   const usable = (async () => {
-    do await new Promise(requestAnimationFrame);
-    while (document.forms[0]?.children.length !== 4 || ![...document.forms[0].children].every(isUsable));
+    while ([...document.querySelectorAll('form > *')].filter(isUsable).length < 4) {
+      if (performance.now() > 20000) throw new Error('The form did not load.');
+      await new Promise(requestAnimationFrame);
+    }
     await new Promise((resolve) => setTimeout(resolve));
     const files = performance.getEntriesByType('resource');
     const bytes = files.reduce((sum, file) => sum + file.encodedBodySize, 0);
