@@ -124,6 +124,40 @@ describe('a routed stack', () => {
     await expectAt('/notes/7/edit', 'edit', 3);
   });
 
+  it('goes back to pushed pages as they were, though their addresses have other parents', async () => {
+    const { history, stack, expectAt } = await openApp('u-page-stack', 'hash');
+    await stack().push('note', { params: { id: '1' } });
+    const second = await stack().push('note', { params: { id: '2' } });
+    await stack().push('plain');
+    await stack().push('note', { params: { id: '3' } });
+    await expectAt('/notes/3', 'note', 5);
+    history.back();
+    await expectAt('/notes/2', 'plain', 4);
+    history.back();
+    await expectAt('/notes/2', 'note', 3);
+    expect(stack().currentPage === second).to.equal(true);
+  });
+
+  it('keeps pushed pages for a new query, and under an address that is their child', async () => {
+    const { stack, expectAt } = await openApp('u-page-stack', 'hash');
+    stack().navigate('/about');
+    const note = await stack().push('note', { params: { id: '2' } });
+    await stack().push('plain');
+    stack().navigate('?tab=2', { replace: true });
+    await expectAt('/notes/2?tab=2', 'plain', 4);
+    stack().navigate('/notes/2/edit');
+    await expectAt('/notes/2/edit', 'edit', 4);
+    expect([note.isConnected, note.query.get('tab')]).to.eql([true, '2']);
+  });
+
+  it('has a page only once when that lies beneath the parent of its new address', async () => {
+    const { stack, expectAt } = await openApp('u-page-stack', 'hash');
+    stack().navigate('/notes/1/edit');
+    await stack().push('note', { params: { id: '2' } });
+    stack().navigate('/notes/2/edit');
+    await expectAt('/notes/2/edit', 'edit', 3);
+  });
+
   it('keeps its page for a query alone or a bare #, and takes any text as a parameter', async () => {
     const { view, stack, byId, expectAt } = await openApp('u-page-stack', 'hash');
     stack().navigate('/notes/\ud83d');

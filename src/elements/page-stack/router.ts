@@ -9,14 +9,7 @@ import type { Direction } from './page-display.js';
 import { pageFor, templateOf } from './page-source.js';
 import { Queries } from './queries.js';
 import { RouteHistory, type Move, type Stop, type Visit } from './route-history.js';
-import {
-  anyPath,
-  pathFor,
-  routesFor,
-  sameParams,
-  type PageParams,
-  type RouteMatch,
-} from './routes.js';
+import { anyPath, pathFor, routesFor, type PageParams, type RouteMatch } from './routes.js';
 
 type Page = HTMLElement & { params?: PageParams };
 
@@ -33,6 +26,8 @@ interface Opening {
   readonly isStill?: boolean;
   /** The addresses that the pages beneath had, when the browser was last at this entry. */
   readonly beneath?: readonly Address[];
+  /** How deep the stack may stay, where pages with no path lie on the address's own. */
+  readonly depth?: number | undefined;
   /** Takes the browser there again, if a page refuses and then proceeds. */
   readonly resume?: () => void;
 }
@@ -93,10 +88,9 @@ export class Router {
 
   navigate(address: string, move: 'push' | 'replace'): boolean {
     this.#keepQuery();
-    const whole = address.startsWith('?')
-      ? this.#address.path + address
-      : address.replace(/^#/, '');
-    return this.#open(parseAddress(whole), { move });
+    return address.startsWith('?')
+      ? this.#open(parseAddress(this.#address.path + address), { move, depth: Infinity })
+      : this.#open(parseAddress(address.replace(/^#/, '')), { move });
   }
 
   /** Call this before a script or a header changes the pages. */
@@ -193,13 +187,34 @@ export class Router {
     ];
   }
 
+  /** The entries that stay for some routes, and the routes still to be shown. A script may have pushed pages in any order. */
+  #divide(
+    matches: RouteMatch<HTMLElement>[],
+    depth: number,
+  ): [kept: Entry[], missing: RouteMatch<HTMLElement>[]] {
+    const { entries } = this.#pages;
+    const paths = entries.map(({ page }) => this.#addressOf(page)?.path);
+    for (let count = matches.length; ; count--) {
+      const [match, missing] = [matches[count - 1], matches.slice(count)];
+      const isMatch = ({ page }: Entry, index: number): boolean =>
+        routeOf(page) === match?.route && paths[index] === match.path;
+      let end = match ? entries.findLastIndex(isMatch) + 1 : 1;
+      if (end === 0) continue;
+      while (missing.length === 0 && end < Math.min(depth, entries.length) && !paths[end]) end++;
+      const kept = entries.slice(0, end);
+      const isNeededAgain = ({ page }: Entry): boolean =>
+        missing.some(({ route }) => route === page);
+      if (!match || !kept.some(isNeededAgain)) return [kept, missing];
+    }
+  }
+
   #openAtOnce(address: Address): void {
     const { beneath } = this.#history;
     this.#open(address, { move: 'replace', isAsked: false, isStill: true, beneath });
   }
 
   #open(address: Address, opening: Opening): boolean {
-    const { move, isAsked = true, isStill = false, beneath = [] } = opening;
+    const { move, isAsked = true, isStill = false, beneath = [], depth = 0 } = opening;
     const { entries } = this.#pages;
     const [first] = entries;
     if (!first) {
@@ -207,11 +222,7 @@ export class Router {
       return true;
     }
     const [matches, isKnown] = this.#resolve(address, first.page);
-    const differing = matches.findIndex(({ route, params }, index) => {
-      const page: Page | undefined = entries[index + 1]?.page;
-      return !page || routeOf(page) !== route || !sameParams(page.params, params);
-    });
-    const kept = entries.slice(0, 1 + (differing < 0 ? matches.length : differing));
+    const [kept, missing] = this.#divide(matches, depth);
     const proceed = (): void => void this.#open(address, { ...opening, isAsked: false });
     if (isAsked && !mayLeave(this.#pages, entries.slice(kept.length), proceed)) return false;
     if (!isKnown && matches.length === 0)
@@ -220,13 +231,13 @@ export class Router {
         `no page has the path ${quote(address.path)}. Add one, or one with path="*".`,
       );
 
-    const added = matches
-      .slice(kept.length - 1)
-      .map((match, index) => this.#entryFor(match, kept.length + index));
+    const { level } = kept.at(-1) as Entry;
+    const added = missing.map((match, index) => this.#entryFor(match, level + 1 + index));
     const next = [...kept, ...added];
     this.#awaited = isKnown ? undefined : address;
     this.#recall(next, beneath);
-    if (isKnown || matches.length > 0) this.#setAddress((next.at(-1) as Entry).page, address);
+    const top = next.findLast(({ page }) => this.#addressOf(page)) ?? first;
+    if (isKnown || matches.length > 0) this.#setAddress(top.page, address);
     this.#giveQueries(next);
     if (added.length > 0 || next.length < entries.length) {
       this.#isShowing = true;
@@ -270,7 +281,7 @@ export class Router {
     const { beneath } = this.#history;
     const hasFollowed = isSamePath
       ? this.#dropTo(level ?? Infinity)
-      : this.#open(address, { beneath, resume });
+      : this.#open(address, { beneath, resume, depth: level });
     this.#lastUrl = '';
     this.#coverCount = this.#covers.count;
     if (!hasFollowed || !isSamePath) return hasFollowed;
