@@ -10,6 +10,12 @@ export interface SavingHost extends HTMLElement, Pick<ReactiveControllerHost, 'a
 /** Puts back one part of what was stored, which may be anything. Gives false if that cannot be done yet. */
 export type Restorer = (stored: unknown) => boolean;
 
+interface SavingOptions {
+  /** The events by which the user outranks what they did last time. */
+  readonly outrankedBy?: readonly string[];
+  readonly onForgotten?: () => void;
+}
+
 /** In milliseconds. Storing is slow, so it waits for more changes. */
 const storingDelay = 250;
 
@@ -29,14 +35,13 @@ export class StateSaver implements ReactiveController {
   constructor(
     host: SavingHost,
     restorers: Readonly<Record<string, Restorer>>,
-    onForgotten?: () => void,
+    { outrankedBy = ['pointerdown', 'wheel', 'keydown'], onForgotten }: SavingOptions = {},
   ) {
     this.#onForgotten = onForgotten;
     this.#host = host;
     this.#restorers = restorers;
     host.addController(this);
-    // What the user does now outranks what they did last time.
-    for (const type of ['pointerdown', 'wheel', 'keydown']) {
+    for (const type of outrankedBy) {
       host.addEventListener(type, () => this.#awaited.clear(), { capture: true, passive: true });
     }
   }

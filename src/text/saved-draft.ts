@@ -2,6 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { afterListeners } from '../dom/default-action.js';
 import { StateSaver, type SavingHost } from '../saving/state-saver.js';
 import type { Editing } from './editing.js';
+import { hasFocus } from './editor.js';
 import type { UserEdits } from './user-edits.js';
 
 export interface DraftHost extends SavingHost {
@@ -44,8 +45,13 @@ export class SavedDraft implements ReactiveController {
     this.#saver = new StateSaver(
       host,
       { draft: (stored): boolean => this.#restore(Object(stored) as Partial<Draft>) },
-      // The application has saved the text, so the next draft starts from that.
-      () => ([this.#base, this.#textBeforeEdit] = [undefined, this.#lastText]),
+      {
+        outrankedBy: ['input'],
+        // The application has saved the text, so the next draft starts from that.
+        onForgotten: (): void => {
+          [this.#base, this.#textBeforeEdit] = [undefined, this.#lastText];
+        },
+      },
     );
     host.addController(this);
     host.addEventListener('input', () => this.#save());
@@ -110,6 +116,8 @@ export class SavedDraft implements ReactiveController {
     if (host.value !== base || host.readOnly || host.matches(':disabled')) return false;
     [this.#key, this.#base] = [host.saveState, base];
     this.#userEdits.perform('insertReplacementText', () => (host.value = text));
+    // No blur is to come that would end the edit.
+    if (!hasFocus(this.#editing.editor)) this.#userEdits.finish();
     return true;
   }
 }

@@ -1,6 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { forgetSavedState } from '../../src/helpers.js';
-import { eventually, laidOut, mount, part } from '../harness/support/dom.js';
+import { eventually, laidOut, mount, part, record } from '../harness/support/dom.js';
 import { retype } from '../harness/support/forms.js';
 import { click, press, type } from '../harness/support/input.js';
 import { openPage, script } from '../harness/support/page.js';
@@ -40,6 +40,32 @@ describe('save-state', () => {
     expect(field.value).to.equal('');
     field.readOnly = false;
     await eventually(() => expect(field.value).to.equal('Draft'));
+  });
+
+  it('keeps a draft waiting while the user only passes through its field', async () => {
+    let field = await visit('<u-text-field></u-text-field>');
+    await retype(field, 'Draft');
+    field = await visit('<u-text-field readonly></u-text-field>', field);
+    await click(part(field, 'control'));
+    await press('End');
+    field.readOnly = false;
+    await eventually(() => expect(field.value).to.equal('Draft'));
+  });
+
+  it('stores an edit that comes with no key or press, in place of a waiting draft', async () => {
+    store('{"version":1,"parts":{"draft":{"base":"Old","text":"Older"}}}');
+    const field = await visit('<u-text-field></u-text-field>');
+    field.focus();
+    document.execCommand('insertText', false, 'Dictated');
+    await eventually(() => expect(stored()).to.contain('Dictated'));
+  });
+
+  it('fires change for a draft, since the user may never enter its field', async () => {
+    store('{"version":1,"parts":{"draft":{"base":"","text":"Hi"}}}');
+    const field = await mount('<u-text-field></u-text-field>');
+    const changes = record(field, 'change');
+    field.saveState = key;
+    await eventually(() => expect([field.value, changes.length]).to.eql(['Hi', 1]));
   });
 
   it('starts a draft from the text that a field had when its key was forgotten', async () => {
