@@ -2,6 +2,7 @@ import {
   createElement,
   useCallback,
   useLayoutEffect,
+  useMemo,
   useRef,
   type ReactElement,
   type Ref,
@@ -22,7 +23,11 @@ export function useControl(tag: string, props: object): ReactElement {
   const ref = useSharedRef((props as { ref?: Ref<Control> }).ref, attach);
   useLayoutEffect(() => void (latest.current = props));
   useLayoutEffect(() => keepControlled(control.current as Control, () => latest.current), []);
-  const shown = control.current;
-  const keepsText = shown && spellsNumber(shown, (props as ControlProps).value);
-  return createElement(tag, { ...props, ...(keepsText && { value: shown.value }), ref });
+  const { value } = props as ControlProps;
+  // React assigns a prop that differs from the last, so this must change only when the state does.
+  const spelling = useMemo(() => {
+    const shown = control.current;
+    return shown && spellsNumber(shown, value) ? { value: shown.value } : undefined;
+  }, [value]);
+  return createElement(tag, { ...props, ...spelling, ref });
 }

@@ -191,6 +191,22 @@ describe("React's controls", () => {
     expect(field.value).to.equal('1.07');
   });
 
+  it('keep an unfinished number through a render that does not change their state', async () => {
+    const props = { type: 'number' };
+    const { field, renderAgain } = await controlled(
+      TextField,
+      'value',
+      5,
+      Number,
+      props,
+      'onChange',
+    );
+    renderAgain();
+    await press('End', '0');
+    renderAgain();
+    expect(field.value).to.equal('50');
+  });
+
   const noDigits = (text) => (/\d/.test(text) ? undefined : text);
 
   it('keep the caret through accepted and refused keys', async () => {
