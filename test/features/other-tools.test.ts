@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import 'flatpickr/dist/flatpickr.js';
 import { Idiomorph } from 'idiomorph';
-import { eventually, laidOut, mount, updated } from '../harness/support/dom.js';
+import { eventually, laidOut, mount, record, updated } from '../harness/support/dom.js';
 import { devtools, itWithDevtools } from '../harness/support/engine.js';
 import { onceSettled } from '../harness/support/hurry.js';
-import { click } from '../harness/support/input.js';
+import { click, type } from '../harness/support/input.js';
 import { addPreflight, attributesIn, translate } from '../harness/support/other-tools.js';
 import { opening } from '../harness/support/overlays.js';
 import { openPage, script, stylesheet } from '../harness/support/page.js';
@@ -79,6 +79,39 @@ describe('a morph to the same markup', () => {
       await eventually(() => expect(attributesIn(container)).to.eql(attributes));
     });
   }
+});
+
+describe('a page stack that is morphed to its own markup', () => {
+  const markup = `<u-page-stack style="height: 200px">
+      <u-page>Root</u-page><u-page id="about" hidden>About</u-page>
+      <template id="note"><u-page><u-text-field aria-label="Note"></u-text-field></u-page></template>
+    </u-page-stack>`;
+
+  it('keeps a page from a template, with its text and the focus', async () => {
+    const stack = await mount(markup);
+    const page = await stack.push('note');
+    const field = page.firstElementChild;
+    await laidOut(stack);
+    field.focus();
+    await type('Dear');
+    const changes = record(stack, 'u-current-changed');
+    Idiomorph.morph(stack, markup);
+    await laidOut(stack);
+    await type(' all');
+    expect([stack.currentPage === page, field.value, changes.length]).to.eql([true, 'Dear all', 0]);
+
+    page.remove();
+    await laidOut(stack);
+    expect([stack.depth, page.isConnected]).to.eql([1, false]);
+  });
+
+  it('goes on showing a page that the markup hides', async () => {
+    const stack = await mount(markup);
+    const page = await stack.push('about');
+    Idiomorph.morph(stack, markup);
+    await laidOut(stack);
+    expect(page.checkVisibility()).to.equal(true);
+  });
 });
 
 describe('a control that strips the attributes that it is lent', () => {

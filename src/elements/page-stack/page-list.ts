@@ -5,6 +5,7 @@ import { coversAnother, rebased, type Entry } from './entries.js';
 import { HistoryLink } from './history-link.js';
 import { mayLeave } from './leaving.js';
 import { LoadQueue } from './load-queue.js';
+import { MorphGuard } from './morph-guard.js';
 import { PageDisplay, type Direction } from './page-display.js';
 import { pageFor, type PageSource } from './page-source.js';
 import type { Move } from './route-history.js';
@@ -31,6 +32,7 @@ export class PageList {
 
   readonly #stack: HTMLElement;
   readonly #display: PageDisplay;
+  readonly #morphGuard: MorphGuard;
   #entries: readonly Entry[] = [];
   /** What the browser's Forward button brings back. */
   #forwardEntries: readonly Entry[] = [];
@@ -44,6 +46,7 @@ export class PageList {
     this.#stack = stack;
     this.#onChange = onChange;
     this.#display = new PageDisplay(stack);
+    this.#morphGuard = new MorphGuard(stack);
     this.loads = new LoadQueue(onChange);
   }
 
@@ -52,6 +55,7 @@ export class PageList {
    * the first child is the root, unless a method such as `replace()` or `clear()` has changed that.
    */
   get entries(): readonly Entry[] {
+    this.#morphGuard.mend();
     const kept = this.#entries.filter(({ page }) => page.parentNode === this.#stack);
     const first = this.#firstChild;
     const needsRoot = kept.length === 0 ? !this.#wasCleared : this.#isRootFirstChild;
@@ -166,6 +170,7 @@ export class PageList {
     this.#isRootFirstChild = entries[0]?.page === this.#firstChild;
     this.#updatePlaces(before);
     this.#display.show(entries, this.columns, direction);
+    this.#morphGuard.watch(this.#entries);
     this.#history?.sync();
     this.router?.sync(move ?? (direction && 'back'));
 
