@@ -4,8 +4,10 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { compactTemplates } from './scripts/build/compact-templates.js';
+import { flatRequests } from './scripts/build/flat-requests.js';
 import { iconsBeside } from './scripts/build/icons-beside.js';
 import { keepCoreTogether } from './scripts/build/keep-core-together.js';
+import { sharedChunks } from './scripts/build/shared-chunks.js';
 import { noteBuildStart } from './scripts/build/staleness.js';
 import { svelteSources } from './scripts/build/svelte-sources.js';
 
@@ -107,10 +109,15 @@ const autoloader = {
   },
   // Otherwise the entry would be a stub, and cost a round trip.
   preserveEntrySignatures: 'allow-extension',
-  plugins: [withDependencies(), iconsBeside('dist/autoload/autoload.js', 'import.meta.url')],
+  plugins: [
+    flatRequests('dist/autoload/autoload.js', 'dist/autoload/loaders.js'),
+    withDependencies(),
+    iconsBeside('dist/core/define.js', "new URL('..', import.meta.url).href"),
+  ],
   output: {
     dir: 'dist',
-    experimentalMinChunkSize: 4000,
+    manualChunks: sharedChunks,
+    experimentalMinChunkSize: 1000,
     // Every element's entry is called `define`.
     chunkFileNames: ({ name, facadeModuleId: id }) =>
       `chunks/${name === 'define' && id ? basename(dirname(id)) : name}-[hash].js`,

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { flatChildren, isElement } from '../dom/flat-tree.js';
-import { lendAttributes } from '../dom/lend-attributes.js';
+import { lendAttributes, type AttributeValues } from '../dom/lend-attributes.js';
 import { IdWatcher, type IdUse } from './id-watcher.js';
 
 const valueAttributes = [
@@ -20,6 +20,7 @@ const referenceProperties = {
 } as const;
 type ReferenceAttribute = keyof typeof referenceProperties;
 const referenceAttributes = Object.keys(referenceProperties);
+const attributeChanges = { attributeFilter: ['id', ...valueAttributes, ...referenceAttributes] };
 const textChanges = { subtree: true, childList: true, characterData: true };
 
 /** What names and describes the control when the host's attributes do not. */
@@ -54,9 +55,7 @@ export class AriaController implements ReactiveController {
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver(this.#forward);
-    this.#observer.observe(this.#host, {
-      attributeFilter: ['id', ...valueAttributes, ...referenceAttributes],
-    });
+    this.#observer.observe(this.#host, attributeChanges);
     const page = this.#host.ownerDocument;
     if (page.readyState === 'loading') {
       page.addEventListener('DOMContentLoaded', this.#forward, { once: true });
@@ -90,17 +89,18 @@ export class AriaController implements ReactiveController {
       'ariaLabelledByElements' in control &&
       !(host.contains(control) && elements.some((each) => host.shadowRoot?.contains(each)));
     // A label around a control with parts, such as a list, would put those in the name too.
-    const hasParts = (control.role && control.firstElementChild) || hasExtras?.();
+    const isInLabel = naming.some((label) => label.contains(host));
     const copiesName =
-      !canReferTo(naming) || (hasParts && naming.some((label) => label.contains(host)));
+      !canReferTo(naming) ||
+      (isInLabel && ((control.role && control.firstElementChild) || hasExtras?.()));
     const copiedName = copiesName ? this.#copyText(naming) : '';
     const copiesDescription = !canReferTo(describing);
     const copiedDescription = copiesDescription ? this.#copyText(describing) : '';
-    lendAttributes(control, {
-      ...Object.fromEntries(valueAttributes.map((each) => [each, host.getAttribute(each)])),
-      'aria-label': copiedName || (host.getAttribute('aria-label') ?? (name?.() || null)),
-      'aria-description': copiedDescription || host.getAttribute('aria-description'),
-    });
+    const values: AttributeValues = {};
+    for (const each of valueAttributes) values[each] = host.getAttribute(each);
+    values['aria-label'] = copiedName || (values['aria-label'] ?? (name?.() || null));
+    if (copiedDescription) values['aria-description'] = copiedDescription;
+    lendAttributes(control, values);
     this.#refer(control, 'aria-labelledby', copiesName ? [] : naming);
     this.#refer(control, 'aria-describedby', copiesDescription ? [] : describing);
     this.#refer(control, 'aria-controls', this.#targetsOf('aria-controls'));
@@ -111,6 +111,8 @@ export class AriaController implements ReactiveController {
   }
 
   #targetsOf(attribute: ReferenceAttribute): readonly Element[] {
+    // Setting the property gives an empty attribute.
+    if (!this.#host.hasAttribute(attribute)) return [];
     const root = this.#host.getRootNode() as Partial<Document>;
     return (
       this.#host[referenceProperties[attribute]] ??
@@ -119,6 +121,7 @@ export class AriaController implements ReactiveController {
   }
 
   #refer(control: Element, attribute: ReferenceAttribute, elements: readonly Element[]): void {
+    if (elements.length === 0 && !control.hasAttribute(attribute)) return;
     // Setting the property empties the attribute, so any ids in it came from the page or a template.
     // The page's are kept, and a template's give way to other elements or to an `aria-label`.
     const isOutranked = attribute === 'aria-labelledby' && this.#host.ariaLabel;

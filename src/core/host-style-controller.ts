@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { isServer } from '../dom/is-server.js';
 import { sheetFor, swapSheet } from '../dom/sheets.js';
 
 /**
@@ -27,9 +28,10 @@ export class HostStyleController implements ReactiveController {
 
   refresh(): void {
     const root = this.#host.renderRoot as ShadowRoot | undefined;
-    // A server's root adopts nothing.
-    if (!root?.adoptedStyleSheets) return;
+    if (!root || isServer) return;
     const cssText = this.#cssText();
+    // Even a look at a root's sheets has its cost, and a simulated DOM may have none.
+    if (!(cssText || this.#sheet) || !('adoptedStyleSheets' in root)) return;
     const sheet = cssText ? sheetFor(this.#host.ownerDocument, cssText) : undefined;
     this.#sheet = swapSheet(root, this.#sheet, sheet);
   }

@@ -9,16 +9,17 @@ export const lentAttributes = new WeakMap<Element, Map<string, string>>();
  */
 export function lendAttributes(element: Element, values: AttributeValues): void {
   const lent = lentAttributes.get(element) ?? new Map<string, string>();
-  lentAttributes.set(element, lent);
-  for (const [name, value] of Object.entries(values)) {
+  for (const name in values) {
+    const value = values[name] ?? false;
+    if (value === false && !lent.has(name)) continue;
     const current = element.getAttribute(name);
     if (current !== null && current !== lent.get(name)) continue;
-    if (value === false || value === null || value === undefined) {
+    if (value === false) {
       lent.delete(name);
       element.removeAttribute(name);
     } else {
       const text = value === true ? '' : String(value);
-      lent.set(name, text);
+      lentAttributes.set(element, lent.set(name, text));
       if (text !== current) element.setAttribute(name, text);
     }
   }

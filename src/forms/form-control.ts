@@ -273,16 +273,15 @@ export abstract class FormControl extends FormElement {
 
   #copyValidity(): void {
     const { validator, internals, control } = this;
-    const flags: Record<string, boolean | undefined> = {};
-    for (const name in validator?.validity) {
-      flags[name] = validator.validity[name as keyof ValidityStateFlags];
-    }
     const message = this.#customError || validator?.validationMessage;
-    internals.setValidity(
-      message ? { ...flags, customError: !!this.#customError || flags.customError } : {},
-      message,
-      control ?? undefined,
-    );
+    const flags: Record<string, boolean | undefined> = {};
+    if (message) {
+      for (const name in validator?.validity) {
+        flags[name] = validator.validity[name as keyof ValidityStateFlags];
+      }
+      flags.customError ||= !!this.#customError;
+    }
+    internals.setValidity(flags, message, control ?? undefined);
   }
 
   #entries(values: readonly (string | File)[] | null): FormData | null {

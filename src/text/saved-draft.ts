@@ -41,7 +41,9 @@ export class SavedDraft implements ReactiveController {
     this.#host = host;
     this.#editing = editing;
     this.#userEdits = userEdits;
-    this.#textBeforeEdit = this.#lastText = host.value;
+    this.#lastText = host.value;
+    // The user may have begun to type while this code was on its way.
+    this.#textBeforeEdit = userEdits.madeLastEdit ? userEdits.givenValue : host.value;
     this.#saver = new StateSaver(
       host,
       { draft: (stored): boolean => this.#restore(Object(stored) as Partial<Draft>) },

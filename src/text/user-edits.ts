@@ -33,6 +33,8 @@ export class UserEdits {
   madeLastEdit = false;
   /** Whether the text is the user's, even if a script has since trimmed it. */
   holdsUserText = false;
+  /** The last value that was not the user's. */
+  givenValue = '';
 
   readonly #editing: Editing;
   readonly #host: UserEditsHost;
@@ -95,6 +97,7 @@ export class UserEdits {
   /** Keeps the value that `finish()` compares with, unless the user is in the middle of editing. */
   noteValue(value: string): void {
     if (!this.#isUnfinished) this.#valueBefore = value;
+    if (!this.holdsUserText) this.givenValue = value;
   }
 
   finish(): void {

@@ -42,6 +42,17 @@ describe('save-state', () => {
     await eventually(() => expect(field.value).to.equal('Draft'));
   });
 
+  it('keeps a draft that was begun before it could be saved', async () => {
+    const markup = '<u-text-field value="Old"></u-text-field>';
+    const field = await mount(markup);
+    await retype(field, 'Dra');
+    field.saveState = key;
+    await laidOut(field);
+    await type('ft');
+    const next = await visit(markup, field);
+    await eventually(() => expect(next.value).to.equal('Draft'));
+  });
+
   it('keeps a draft waiting while the user only passes through its field', async () => {
     let field = await visit('<u-text-field></u-text-field>');
     await retype(field, 'Draft');

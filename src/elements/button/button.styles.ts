@@ -89,6 +89,10 @@ export const styles: CSSResult = css`
     gap: 0;
   }
 
+  .icon-only + .usual-width {
+    display: none;
+  }
+
   .with-icon {
     --_side-padding: ${byDensity(1.5, 1.5, 2)};
   }

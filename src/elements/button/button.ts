@@ -171,10 +171,7 @@ export class Button extends FormElement {
       <slot name="icon"> ${iconName ? renderIcon(this, iconName) : nothing} </slot>
       <span part="label">${label}<slot></slot></span>
     `;
-    return html`
-      ${this.href ? this.#renderLink(classes, content) : this.#renderButton(classes, content)}
-      ${iconOnly ? nothing : html`<div class="usual-width"></div>`}
-    `;
+    return this.href ? this.#renderLink(classes, content) : this.#renderButton(classes, content);
   }
 
   /** A server cannot see children, but a name given this way suggests that there is no label. */
@@ -195,6 +192,7 @@ export class Button extends FormElement {
       >
         ${content}
       </button>
+      <div class="usual-width"></div>
     `;
   }
 
@@ -214,6 +212,7 @@ export class Button extends FormElement {
       >
         ${content}
       </a>
+      <div class="usual-width"></div>
     `;
   }
 
