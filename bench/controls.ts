@@ -3,6 +3,7 @@ import { compareCpu } from './cpu.js';
 const libraries = {
   'Material Web': './pages/controls/material.js',
   'suru-elements': './pages/controls/suru.js',
+  'its nodes and styles alone': './pages/controls/floor.js',
 };
 
 export async function controlsBenchmark(): Promise<void> {

@@ -13,6 +13,16 @@ interface Evaluation<Value> {
   readonly result: { readonly value?: Value };
 }
 
+interface FrameState {
+  /** Gives the session, once that is set up. */
+  readonly ready: Promise<string>;
+  session?: string;
+  /** It answers nothing until its next page is there, and has been asked about the last already. */
+  isNavigating?: boolean;
+  /** Whether its loads wait for an answer about a bad certificate. */
+  holdsLoads?: boolean;
+}
+
 /** In a Controlled Frame these two methods check their arguments, and then do nothing. */
 const reportProtocolHandlers = `
   for (const method of ['registerProtocolHandler', 'unregisterProtocolHandler']) {
@@ -44,44 +54,37 @@ const pauseBetweenTries = 25;
 /** Does to the window's Controlled Frames what their own interface cannot. */
 export class Frames {
   readonly #browser: DevtoolsPipe;
-  readonly #sessions = new Map<string, Promise<string>>();
-  readonly #framesBySession = new Map<string, string>();
-  /** These answer nothing until their next page is there, and have been asked about the last already. */
-  readonly #navigating = new Set<string>();
-  /** The frames whose loads wait for an answer about a bad certificate. */
-  readonly #holding = new Set<string>();
+  readonly #frames = new Map<string, FrameState>();
 
   constructor(browser: DevtoolsPipe, window: WindowChannel) {
     this.#browser = browser;
-    browser.on('Security.certificateError', (error: CertificateError, session = '') => {
-      const frame = this.#framesBySession.get(session);
+    browser.on('Security.certificateError', (error: CertificateError, session?: string) => {
+      const [frame, state] = this.#frameIn(session) ?? [];
       const { eventId, requestURL: url, errorType } = error;
       // An earlier error is reported too, but its load fails whatever the user answers.
-      if (frame && this.#holding.has(frame))
+      if (frame && state?.holdsLoads)
         window.tell('certificateError', { frame, eventId, url, error: errorType });
     });
-    browser.on('Page.frameStartedNavigating', ({ frameId }: { frameId: string }) => {
-      if (this.#sessions.has(frameId)) this.#navigating.add(frameId);
-    });
+    browser.on('Page.frameStartedNavigating', ({ frameId }: { frameId: string }) =>
+      this.#note(frameId, { isNavigating: true }),
+    );
     browser.on('Page.frameStoppedLoading', ({ frameId }: { frameId: string }) =>
-      this.#navigating.delete(frameId),
+      this.#note(frameId, { isNavigating: false }),
     );
     browser.on('Page.frameNavigated', ({ frame }: { frame: { id: string } }) =>
-      this.#navigating.delete(frame.id),
+      this.#note(frame.id, { isNavigating: false }),
     );
-    browser.on('Target.detachedFromTarget', ({ sessionId }: { sessionId: string }) => {
-      const frame = this.#framesBySession.get(sessionId) ?? '';
-      this.#sessions.delete(frame);
-      this.#holding.delete(frame);
-      this.#framesBySession.delete(sessionId);
-    });
+    browser.on('Target.detachedFromTarget', ({ sessionId }: { sessionId: string }) =>
+      this.#frames.delete(this.#frameIn(sessionId)?.[0] ?? ''),
+    );
   }
 
   /** Chromium does not announce a new frame, nor say which element it belongs to. */
   async identify(password: string, known: string[]): Promise<void> {
     for (const { type, targetId } of await this.#browser.targets()) {
       if (type !== 'webview' || known.includes(targetId)) continue;
-      if (!this.#sessions.has(targetId)) this.#sessions.set(targetId, this.#attach(targetId));
+      if (!this.#frames.has(targetId))
+        this.#frames.set(targetId, { ready: this.#attach(targetId) });
       // If the page goes meanwhile, the window asks again.
       this.#announce(targetId, password).catch(() => undefined);
     }
@@ -91,7 +94,7 @@ export class Frames {
   async holdCertificateErrors(frame: string): Promise<void> {
     await this.#send(frame, 'Security.enable', {});
     await this.#send(frame, 'Security.setOverrideCertificateErrors', { override: true });
-    this.#holding.add(frame);
+    this.#note(frame, { holdsLoads: true });
   }
 
   async answerCertificate(frame: string, eventId: number, isAccepted: boolean): Promise<void> {
@@ -127,14 +130,14 @@ export class Frames {
         () => false,
       );
     const timeout = delay(closingTimeout, true, { ref: false });
-    const settled = [...this.#sessions.keys()].filter((frame) => !this.#navigating.has(frame));
-    const answers = settled.map((frame) => Promise.race([ask(frame), timeout]));
+    const settled = [...this.#frames].filter(([, { isNavigating }]) => !isNavigating);
+    const answers = settled.map(([frame]) => Promise.race([ask(frame), timeout]));
     return (await Promise.all(answers)).includes(true);
   }
 
   async #attach(frame: string): Promise<string> {
     const session = await this.#browser.attach(frame);
-    this.#framesBySession.set(session, frame);
+    this.#note(frame, { session });
     const script = { source: reportProtocolHandlers, runImmediately: true };
     await Promise.all([
       this.#sendIn(session, 'Page.enable', {}),
@@ -156,8 +159,16 @@ export class Frames {
     });
   }
 
+  #note(frame: string, change: Partial<FrameState>): void {
+    Object.assign(this.#frames.get(frame) ?? {}, change);
+  }
+
+  #frameIn(session: string | undefined): [string, FrameState] | undefined {
+    return [...this.#frames].find(([, state]) => session && state.session === session);
+  }
+
   #sessionOf(frame: string): Promise<string> {
-    return this.#sessions.get(frame) ?? Promise.reject(new Error('The tab has been closed.'));
+    return this.#frames.get(frame)?.ready ?? Promise.reject(new Error('The tab has been closed.'));
   }
 
   async #send<Result>(frame: string, method: string, params: object): Promise<Result> {

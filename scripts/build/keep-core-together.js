@@ -26,6 +26,7 @@ const companions = [
   'scroll/registry.js',
   'util/range.js',
   'util/same-items.js',
+  'util/split-list.js',
 ];
 
 /** What the form controls share with their on-demand modules. These go in a second file. */

@@ -24,6 +24,7 @@ const modulesByChunk = {
     'layout/children-controller',
     'theming/value-set-controller',
     'util/range',
+    'util/split-list',
   ],
   forms: ['forms/form-control', 'forms/field-text.styles', 'forms/on-enter'],
   text: ['text/text-control', 'forms/field.styles', 'forms/line-field.styles'],

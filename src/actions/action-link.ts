@@ -4,6 +4,7 @@ import { HostStyleController } from '../core/host-style-controller.js';
 import type { PropertyType } from '../core/property-types.js';
 import { warn } from '../core/warn.js';
 import { isElement } from '../dom/flat-tree.js';
+import { splitList } from '../util/split-list.js';
 import type { CommandElement } from './command-element.js';
 
 /** Actions, or their ids. */
@@ -12,7 +13,7 @@ export type ActionList = readonly (HTMLElement | string)[];
 export const actionListType: PropertyType<ActionList> = {
   allowed: 'ids with spaces between, or an array of actions or ids',
   parse: (input): ActionList | undefined => {
-    if (typeof input === 'string') return input.match(/[^\s,]+/g) ?? [];
+    if (typeof input === 'string') return splitList(input);
     const isList =
       Array.isArray(input) && input.every((item) => typeof item === 'string' || isElement(item));
     return isList ? [...input] : undefined;

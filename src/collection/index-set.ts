@@ -1,5 +1,6 @@
 import type { PropertyType } from '../core/property-types.js';
 import { firstWhere } from '../util/first-where.js';
+import { splitList } from '../util/split-list.js';
 
 /** The indexes from `start` up to, but not including, `end`. */
 export interface IndexRange {
@@ -109,7 +110,7 @@ export class IndexSet implements Iterable<number> {
 export const indexListType: PropertyType<readonly number[]> = {
   allowed: 'an array of indexes, or indexes with spaces between',
   parse: (input): readonly number[] | undefined => {
-    const list = typeof input === 'string' ? (input.match(/[^\s,[\]]+/g) ?? []).map(Number) : input;
+    const list = typeof input === 'string' ? splitList(input, ['[', ']']).map(Number) : input;
     const isValid =
       Array.isArray(list) && list.every((index) => Number.isInteger(index) && index >= 0);
     return isValid ? list : undefined;

@@ -98,6 +98,16 @@ function plainItems(
   return items;
 }
 
+/** The last row of a source with no count is only the promise of more. */
+export function knownCount({ count, holding }: Items): number {
+  return holding?.isOpenEnded ? count - 1 : count;
+}
+
+/** The count as ARIA wants it, with any rows that are not items. It is -1 while that is unknown. */
+export function ariaCount({ count, holding }: Items, otherRows = 0): number {
+  return holding?.isOpenEnded ? -1 : count + otherRows;
+}
+
 /** The items in the array's own order, with those that a filter hides. */
 export function sourceOf(items: Items): Items {
   return items.arrangement?.source ?? items;

@@ -1,5 +1,5 @@
 import { IndexSet } from './index-set.js';
-import type { Holding, Items } from './items.js';
+import { knownCount, type Holding, type Items } from './items.js';
 import type { SelectionState, SelectionStore } from './selection-store.js';
 
 const nothing = new IndexSet();
@@ -23,7 +23,7 @@ export class SelectedKeys implements SelectionStore {
 
   get size(): number {
     const { size } = this.#marked;
-    return this.#isAll ? Math.max(0, this.#knownCount - size) : size + this.#unloaded.size;
+    return this.#isAll ? Math.max(0, knownCount(this.#items()) - size) : size + this.#unloaded.size;
   }
 
   get indexes(): IndexSet {
@@ -110,11 +110,6 @@ export class SelectedKeys implements SelectionStore {
 
   get #holding(): Holding {
     return this.#items().holding as Holding;
-  }
-
-  /** The last row of a source with no count is only the promise of more. */
-  get #knownCount(): number {
-    return this.#items().count - Number(this.#holding.isOpenEnded);
   }
 
   #findIndexes(): IndexSet {

@@ -2,6 +2,7 @@ import { sameItems } from '../util/same-items.js';
 import type { Steps } from '../util/steps.js';
 import type { ItemFunction } from './item-reader.js';
 import {
+  knownCount,
   noKey,
   placeholderItems,
   type Entry,
@@ -162,10 +163,10 @@ export class TreeRows implements Rows, Family {
         ? undefined
         : this.#inputs?.model;
     if (Array.isArray(array)) return { entries: this.#entriesOf(array), isWhole: true };
-    const { holding, count = 0 } = this.#levels.get(parent?.key)?.items ?? {};
-    if (!holding) return nothingAtHand;
-    const { isWhole, isOpenEnded } = holding;
-    return { entries: holding.atHand(), isWhole, count: count - Number(isOpenEnded) };
+    const items = this.#levels.get(parent?.key)?.items;
+    if (!items?.holding) return nothingAtHand;
+    const { holding } = items;
+    return { entries: holding.atHand(), isWhole: holding.isWhole, count: knownCount(items) };
   }
 
   *#entriesOf(array: readonly unknown[]): Generator<Entry> {

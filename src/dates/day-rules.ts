@@ -1,5 +1,6 @@
 import { keyword, text, type PropertyType } from '../core/property-types.js';
 import { warn } from '../core/warn.js';
+import { splitList } from '../util/split-list.js';
 import { dateOf, formatMoment, parseMoment, type Moment } from './moment.js';
 
 /** Says whether a day, such as `2026-12-25`, cannot be chosen. */
@@ -20,7 +21,7 @@ export const weekdayType = keyword(weekdays, {
 });
 
 function entriesOf(list: string): string[] {
-  return list.toLowerCase().match(/[^\s,;]+/g) ?? [];
+  return splitList(list.toLowerCase(), [';']);
 }
 
 function isEntry(entry: string): boolean {

@@ -1,4 +1,5 @@
 import { quote } from '../core/warn.js';
+import { splitList } from '../util/split-list.js';
 
 export interface FileOptions {
   /** The kinds of file to offer, such as `Image files (*.png *.jpg)`. A string may join several with `;;`. */
@@ -15,7 +16,7 @@ export interface NameFilter {
 
 function parseFilter(filter: string): NameFilter {
   const [, description = '', list = filter] = /^(.*)\(([^()]*)\)\s*$/s.exec(filter) ?? [];
-  const patterns = list.match(/[^\s,;]+/g) ?? [];
+  const patterns = splitList(list, [';']);
   // Browsers filter by extension alone, and refuse odd or long ones.
   const extensions = patterns.map((pattern) => /(\.[a-z\d+]+)+$/i.exec(pattern)?.[0] ?? '');
   const isExact = extensions.every(({ length }) => length > 0 && length <= 16);

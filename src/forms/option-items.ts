@@ -42,6 +42,11 @@ export function valueOfItem(item: OptionItem): string {
   return `${typeof item === 'object' ? (item.value ?? item.text) : item}`;
 }
 
+/** Whether the user has typed the whole of an item's text. */
+export function isTyped(item: OptionItem, typed: string): boolean {
+  return rowOfItem(item).text.toLowerCase() === typed.toLowerCase();
+}
+
 export function rowOfItem(item: OptionItem): OptionRow {
   const value = valueOfItem(item);
   if (typeof item !== 'object') return { text: value, value };

@@ -46,6 +46,8 @@ export abstract class TypedField extends FormControl {
   #servedText?: string;
   /** The value before an edit that is not finished. */
   #valueBefore?: string;
+  /** The user's text and its value, as they were at the last update. */
+  #lastRead: { typed?: string; value?: string } = {};
   #showsFault = false;
   #hasJustFinished = false;
 
@@ -238,6 +240,7 @@ export abstract class TypedField extends FormControl {
     this.#seen = control.value;
     control.placeholder = this.shownPlaceholder;
     lendAttributes(control, this.controlAttributes);
+    this.#reportNewMeaning();
     super.updated(changed);
   }
 
@@ -252,6 +255,19 @@ export abstract class TypedField extends FormControl {
     const reading = this.#reading;
     if (typeof reading !== 'string') return fault('badInput', reading.message);
     return reading ? this.faultIn?.(reading) : undefined;
+  }
+
+  /** In another language or format the user's text may have another value, which the page must hear of. */
+  #reportNewMeaning(): void {
+    const [before, typed] = [this.#lastRead, this.#typed];
+    this.#lastRead = typed === undefined ? {} : { typed, value: this.currentValue };
+    if (typed !== before.typed || this.#lastRead.value === before.value) return;
+    const isEditing = this.#valueBefore !== undefined;
+    this.#valueBefore ??= before.value;
+    queueMicrotask(() => {
+      this.fire('input');
+      if (!isEditing) this.finish();
+    });
   }
 
   #dropText(): void {

@@ -1,4 +1,5 @@
 import { text, type PropertyType } from '../core/property-types.js';
+import { splitList } from '../util/split-list.js';
 
 type Attributes = Record<string, string>;
 
@@ -35,7 +36,7 @@ export const inputHintsType: PropertyType<string> = {
   parse: (input): string | undefined => {
     const list = text.parse(input);
     if (typeof list !== 'string') return undefined;
-    const names = list.match(/[^\s,|]+/g)?.map(hintNamed) ?? [];
+    const names = splitList(list, ['|']).map(hintNamed);
     return names.includes(undefined) ? undefined : names.join(' ');
   },
 };

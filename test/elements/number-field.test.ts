@@ -51,6 +51,17 @@ describe('<u-number-field>', () => {
     await eventually(() => expect([textOf(field), field.value]).to.eql(['€1,234.50', '1234.5']));
   });
 
+  it('tells the page when another language gives unreadable text a value', async () => {
+    const field = await mountField('lang="fr"');
+    await retype(field, '1.250');
+    await press('Tab');
+    expect(field.validity.badInput).to.equal(true);
+    const events = record(field, 'input', 'change');
+    field.lang = 'en';
+    await eventually(() => expect(typesOf(events)).to.eql(['input', 'change']));
+    expect([field.value, field.validity.valid]).to.eql(['1.25', true]);
+  });
+
   it('shows a percentage or a unit, and never rounds', async () => {
     for (const [attributes, typed, value, shown] of [
       ['percent', '7', '0.07', '7%'],

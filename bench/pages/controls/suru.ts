@@ -1,10 +1,4 @@
-import '../../../dist/elements/button/define.js';
-import '../../../dist/elements/checkbox/define.js';
-import '../../../dist/elements/text-field/define.js';
+import { suruMarkup } from './suru-markup.js';
 import { controlWorkloads } from './workloads.js';
 
-export const { buttons, checkBoxes, textFields } = controlWorkloads({
-  buttons: (label) => `<u-button>${label}</u-button>`,
-  checkBoxes: (label) => `<u-checkbox>${label}</u-checkbox>`,
-  textFields: (label) => `<u-text-field label-text="${label}"></u-text-field>`,
-});
+export const { buttons, checkBoxes, textFields } = controlWorkloads(suruMarkup);

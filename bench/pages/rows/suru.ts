@@ -1,3 +1,4 @@
-import { suruRows } from './suru-rows.js';
+import { suruRow } from './suru-row.js';
+import { rowsWorkload } from './workload.js';
 
-export default suruRows(() => '');
+export default rowsWorkload(suruRow);

@@ -10,7 +10,7 @@ export interface Row {
   time: string;
 }
 
-function row(index: number): Row {
+export function rowAt(index: number): Row {
   return {
     title: `Message ${index}`,
     subtitle: `A second line for message ${index}`,
@@ -28,7 +28,7 @@ export function rowsWorkload(markup: (row: Row) => string, css = ''): Workload {
     ${css}`;
   const list = document.createElement('div');
   document.body.append(style, list);
-  const html = Array.from({ length: count }, (_, index) => markup(row(index))).join('');
+  const html = Array.from({ length: count }, (_, index) => markup(rowAt(index))).join('');
 
   return {
     run: (): void => {

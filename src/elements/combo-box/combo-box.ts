@@ -11,7 +11,7 @@ import { fieldSurface } from '../../forms/field.styles.js';
 import { submitImplicitly } from '../../forms/implicit-submission.js';
 import { keepAboveKeyboard } from '../../forms/keep-above-keyboard.js';
 import { isEnabled, rowOfOption, subtitleOf, textOf } from '../../forms/option-data.js';
-import { rowOfItem, type OptionItem } from '../../forms/option-items.js';
+import { isTyped, rowOfItem, type OptionItem } from '../../forms/option-items.js';
 import type { ShownRows } from '../../forms/option-list.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { onFocusMovedAway } from '../../overlay/focus-leaving.js';
@@ -383,8 +383,8 @@ export class ComboBox extends ItemControl {
     if (!typed || !this.allowCustomValue) return;
 
     const atHand = this.#itemList?.atHand ?? this.options.map(rowOfOption);
-    const known = ([...this.selectedItems, ...atHand] as OptionItem[]).find(
-      (item) => rowOfItem(item).text.toLowerCase() === typed.toLowerCase(),
+    const known = ([...this.selectedItems, ...atHand] as OptionItem[]).find((item) =>
+      isTyped(item, typed),
     );
     const { value, disabled } = rowOfItem(known ?? typed);
     this.#typed = undefined;

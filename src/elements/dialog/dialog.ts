@@ -8,6 +8,7 @@ import { sendsCommands } from '../../overlay/invokers.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';
 import { panelSurface } from '../../overlay/panel-surface.js';
+import { splitList } from '../../util/split-list.js';
 import '../button/define.js';
 import { loadScrollView } from '../scroll-view/on-demand.js';
 import { panelCode } from './on-demand.js';
@@ -26,7 +27,7 @@ const buttonVariants = {
 export type StandardButton = keyof typeof buttonVariants;
 
 function buttonNames(list: string): StandardButton[] {
-  return [...new Set(list.toLowerCase().match(/[^\s,|]+/g))] as StandardButton[];
+  return [...new Set(splitList(list.toLowerCase(), ['|']))] as StandardButton[];
 }
 
 const standardButtonsType: PropertyType<string> = {

@@ -1,4 +1,5 @@
 // Which of the files that the user offers a field takes.
+import { splitList } from '../../util/split-list.js';
 
 export type RejectionReason = 'type' | 'size' | 'total-size' | 'count' | 'folder' | 'repeat';
 
@@ -18,7 +19,7 @@ export interface FileLimits {
 
 /** The entries of `accept` as HTML wants them. `png` and `*.png` are taken for `.png`. */
 export function acceptedKinds(accept: string): string[] {
-  const entries = accept.toLowerCase().match(/[^\s,;]+/g) ?? [];
+  const entries = splitList(accept.toLowerCase(), [';']);
   const kinds = entries.map((entry) =>
     entry.includes('/') ? entry : entry.replace(/^\*?\.?/, '.'),
   );

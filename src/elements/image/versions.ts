@@ -1,3 +1,5 @@
+import { splitList } from '../../util/split-list.js';
+
 /** One file of a picture. */
 export interface Version {
   readonly address: string;
@@ -16,20 +18,16 @@ function versionAt(address: string): Version {
   return { address, density: density ? Number(density) : undefined };
 }
 
-function entriesOf(list: string): string[] {
-  return list.match(/[^\s,]+/g) ?? [];
-}
-
 /** Whether each entry is a density, or the address of a file that is named for one. */
 export function isVersionList(list: string): boolean {
-  return entriesOf(list).every((entry) => wholeNumber.test(entry) || versionAt(entry).density);
+  return splitList(list).every((entry) => wholeNumber.test(entry) || versionAt(entry).density);
 }
 
 /** The files on offer, coarsest first. With a list, a source without `@` is only a pattern for names. */
 export function versionsOf(source: string, list: string): Version[] {
   if (!source) return [];
   const own = versionAt(source);
-  const listed = entriesOf(list).map((entry) =>
+  const listed = splitList(list).map((entry) =>
     versionAt(wholeNumber.test(entry) ? source.replace(addressParts, `$1@${entry}$3`) : entry),
   );
   const byDensity = new Map([...listed, own].map((version) => [version.density, version]));

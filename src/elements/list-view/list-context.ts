@@ -1,3 +1,4 @@
+import { ariaCount } from '../../collection/items.js';
 import type { SuruElement } from '../../core/suru-element.js';
 import type { ListData } from '../../collection/list-data.js';
 import type { Rows } from '../../collection/rows.js';
@@ -97,7 +98,7 @@ export function listItemAttributes(
     role: selects ? 'option' : 'listitem',
     tabindex: !host.disabled && (isTabStop ? 0 : -1),
     'aria-posinset': index + 1,
-    'aria-setsize': items.holding?.isOpenEnded ? -1 : items.count,
+    'aria-setsize': ariaCount(items),
     'aria-selected': selects && String(selection.has(index)),
     'aria-current': !selects && index === current.first && 'true',
   };

@@ -14,6 +14,7 @@ import {
   type Renderer,
 } from '../../virtual/renderers.js';
 import type { ListContext } from './list-context.js';
+import { movesOf, successorOf } from './row-moves.js';
 import type { RowSupply } from './row-supply.js';
 
 interface ModelProperties {
@@ -95,35 +96,20 @@ export class ModelLoader {
   #carryOver(items: Items): Map<number, number> {
     const { host, data, layout, focus } = this.#list;
     const rows = allLines(layout.source);
-    const [{ count: oldCount, query: oldQuery }, oldCurrent] = [data.items, data.current.first];
+    const [oldItems, oldCurrent] = [data.items, data.current.first];
     data.load(items);
 
-    const found = items.locate(
-      rows.map(({ key }) => key),
-      rows.map(({ index }) => index),
-    );
-    // With no keys, an item that is replaced among others that stay is taken to be a changed copy.
-    const othersStay = oldCount === 1 || found.some((index) => index >= 0);
-    const staysPut = !host.keyOf && !items.holding && items.count === oldCount && othersStay;
-    const taken = new Set<number>();
-    const moves = rows.map(({ index: from }, at) => {
-      const index = found[at] ?? -1;
-      const to = index < 0 && staysPut && !found.includes(from) ? from : index;
-      const isFree = !taken.has(to);
-      taken.add(to);
-      return { from, to: isFree ? to : -1 };
-    });
-
+    const moves = movesOf(rows, oldItems, items, !!host.keyOf);
     const inFlow = moves.slice(0, layout.source.lines.length);
-    const before = inFlow.findLast(({ from, to }) => from < oldCurrent && to >= 0);
-    const isNear = before && oldCurrent <= layout.range.end;
-    const successor = Math.min(isNear ? before.to + 1 : oldCurrent, items.count - 1);
-    const goesToStart = oldCount > 0 && items.query !== oldQuery;
+    const goesToStart = oldItems.count > 0 && items.query !== oldItems.query;
     // The collection has held the focus itself while it had no rows.
-    const awaitsFocus = oldCount === 0 && !!host.dataSource && focus.isInside;
+    const awaitsFocus = oldItems.count === 0 && !!host.dataSource && focus.isInside;
     if (goesToStart && oldCurrent >= 0 && !items.isLoaded(data.current.first)) data.current.set(-1);
-    if ((oldCurrent >= 0 || awaitsFocus) && data.current.first < 0)
-      data.current.set(goesToStart || awaitsFocus ? Math.min(0, items.count - 1) : successor);
+    if ((oldCurrent >= 0 || awaitsFocus) && data.current.first < 0) {
+      const next =
+        goesToStart || awaitsFocus ? 0 : successorOf(oldCurrent, inFlow, layout.range.end);
+      data.current.set(Math.min(next, items.count - 1));
+    }
     layout.renumber(items.count, inFlow);
     if (goesToStart) layout.setTarget(listStart);
     layout.source.renumber?.(moves.map(({ to }) => to));

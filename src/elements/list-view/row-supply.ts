@@ -9,6 +9,7 @@ import type { SortOrder } from '../../collection/sort-order.js';
 import { warn } from '../../core/warn.js';
 import type { WordsController } from '../../i18n/words-controller.js';
 import { sameItems } from '../../util/same-items.js';
+import { splitList } from '../../util/split-list.js';
 import type { ListContext } from './list-context.js';
 
 export interface SupplyProperties {
@@ -154,7 +155,7 @@ export class RowSupply {
     const { host, kind } = this.#list;
     const { filterOf } = host;
     if (!filterOf) return kind().searched?.textOf ?? ownTextOf;
-    const readers = typeof filterOf === 'string' ? (filterOf.match(/[^\s,]+/g) ?? []) : [filterOf];
+    const readers = typeof filterOf === 'string' ? splitList(filterOf) : [filterOf];
     const reads = readers.map((reader) => readerFor(host, 'filterOf', reader));
     return (item, index) => reads.map((read) => textOf(read?.(item, index))).join('\n');
   }

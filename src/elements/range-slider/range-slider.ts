@@ -7,6 +7,7 @@ import { trackStyles, trackSurface } from '../../forms/track.styles.js';
 import { shareError } from '../../forms/share-error.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
+import { splitList } from '../../util/split-list.js';
 import { styles } from './range-slider.styles.js';
 
 addWords({ rangeStart: 'From', rangeEnd: 'To' });
@@ -21,7 +22,7 @@ const rangeType: PropertyType<NumberRange> = {
   allowed: 'two numbers, such as "20 80" or [20, 80]',
   parse: (input): NumberRange | null | undefined => {
     if (input === '') return null;
-    const list = typeof input === 'string' ? input.match(/[^\s,[\]]+/g) : input;
+    const list = typeof input === 'string' ? splitList(input, ['[', ']']) : input;
     const [first, second, ...rest] = Array.isArray(list) ? list.map(finiteNumber.parse) : [];
     const isPair = typeof first === 'number' && typeof second === 'number' && rest.length === 0;
     return isPair ? inOrder(first, second) : undefined;

@@ -1,4 +1,5 @@
 // What the names of a skin's files say, and which file suits which states. No DOM.
+import { splitList } from '../../util/split-list.js';
 
 export interface FileName {
   readonly file: string;
@@ -40,7 +41,7 @@ export function readListFile(bytes: ArrayBuffer): string[] {
 
 /** Reads names between spaces or commas, or a JSON array of them. */
 export function readInlineList(text: string): string[] {
-  return text.trim().startsWith('[') ? readJsonList(text) : (text.match(/[^\s,]+/g) ?? []);
+  return text.trim().startsWith('[') ? readJsonList(text) : splitList(text);
 }
 
 /**

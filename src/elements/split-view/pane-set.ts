@@ -3,6 +3,7 @@ import { quote, warn } from '../../core/warn.js';
 import { units } from '../../dom/units.js';
 import { takesRoom } from '../../layout/takes-room.js';
 import { inPixels, parseLength } from '../../util/length.js';
+import { splitList } from '../../util/split-list.js';
 import { layOut, type Pane } from './pane-sizes.js';
 
 export const paneAttributes = [
@@ -49,7 +50,7 @@ function readLimits(view: Element, pane: Element, gridUnit: number, total: numbe
 export const sizesType: PropertyType<readonly number[]> = {
   allowed: 'a list of numbers from 0 up',
   parse: (input) => {
-    const items: unknown = typeof input === 'string' ? (input.match(/[^\s,[\]]+/g) ?? []) : input;
+    const items: unknown = typeof input === 'string' ? splitList(input, ['[', ']']) : input;
     if (!Array.isArray(items)) return undefined;
     const sizes = Array.from(items, zeroOrMore.parse);
     return sizes.every((size) => typeof size === 'number') ? sizes : undefined;

@@ -24,7 +24,7 @@ export class CellCursor {
 
   get zone(): Zone {
     const hasRows = this.#table.data.items.count > 0;
-    if (this.#zone === 'footer' && this.#hasFooter) return 'footer';
+    if (this.#zone === 'footer' && this.#layout.hasFooter) return 'footer';
     return this.#zone === 'header' || !hasRows ? 'header' : 'rows';
   }
 
@@ -83,10 +83,6 @@ export class CellCursor {
     return this.#changeZone(event);
   }
 
-  get #hasFooter(): boolean {
-    return this.#layout.tracks.some(({ column }) => column?.element.footerText);
-  }
-
   #changeZone(event: KeyboardEvent): boolean {
     const { data, layout } = this.#table;
     const { zone, track } = this;
@@ -98,7 +94,7 @@ export class CellCursor {
         !isLeaving ||
         event.shiftKey ||
         event.key.startsWith('Page') ||
-        (step > 0 && !this.#hasFooter)
+        (step > 0 && !this.#layout.hasFooter)
       )
         return false;
       this.go(step < 0 ? 'header' : 'footer');

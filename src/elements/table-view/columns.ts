@@ -182,36 +182,23 @@ function withinLimits({ field, width, hidden }: ColumnState): ColumnState {
   };
 }
 
+/** A change to one of these calls for new cells. */
+const drawnProperties = [
+  'field',
+  'titleText',
+  'footerText',
+  'width',
+  'sortable',
+  'frozen',
+  'align',
+  'wrap',
+  'format',
+  'delegate',
+  'editable',
+  'hidden',
+] as const;
+
 function propertiesOf(element: TableColumn): unknown[] {
-  const {
-    field,
-    titleText,
-    footerText,
-    width,
-    sortable,
-    frozen,
-    align,
-    wrap,
-    format,
-    formatOptions,
-    delegate,
-    editable,
-    hidden,
-  } = element;
-  return [
-    element,
-    field,
-    titleText,
-    footerText,
-    width,
-    sortable,
-    frozen,
-    align,
-    wrap,
-    format,
-    JSON.stringify(formatOptions),
-    delegate,
-    editable,
-    hidden,
-  ];
+  const values = drawnProperties.map((name) => element[name]);
+  return [element, ...values, JSON.stringify(element.formatOptions)];
 }

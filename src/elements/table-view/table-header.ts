@@ -3,6 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { announce } from '../../a11y/live-region.js';
 import { IndexSet } from '../../collection/index-set.js';
+import { knownCount } from '../../collection/items.js';
 import type { SortOrder } from '../../collection/sort-order.js';
 import { emit } from '../../core/emit.js';
 import { inlineArrows } from '../../dom/keys.js';
@@ -139,7 +140,7 @@ export class TableHeader {
         >${words.get(control === 'details' ? 'rowDetails' : 'selectRow')}</span
       >`;
     const { shownSize } = data.selection.store;
-    const count = data.items.count - Number(!!data.items.holding?.isOpenEnded);
+    const count = knownCount(data.items);
     const checked = shownSize === 0 ? 'false' : shownSize >= count ? 'true' : 'mixed';
     return html`
       <span class="check" role="checkbox" aria-checked=${checked} data-checked=${checked}>

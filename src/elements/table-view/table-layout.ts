@@ -34,6 +34,10 @@ export class TableLayout {
     this.#columns = columns;
   }
 
+  get hasFooter(): boolean {
+    return this.tracks.some(({ column }) => column?.element.footerText);
+  }
+
   /** The width of a row, with room at its end for the button of the columns' menu. */
   get width(): number {
     return endOf(this.tracks.at(-1)) + this.#endRoom;

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { functionType, type ItemFunction } from '../../collection/item-reader.js';
+import { ariaCount } from '../../collection/items.js';
 import { isTree } from '../../collection/tree-items.js';
 import { flagOnByDefault, zeroOrMore } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
@@ -145,8 +146,8 @@ export class TableView extends BranchingView {
     const { data, requests } = this.parts;
     const { layout, header, detailsRenderer } = this.kind;
     const { items, selection } = data;
-    const hasFooter = layout.tracks.some(({ column }) => column?.element.footerText);
-    const rowCount = items.count + 1 + Number(hasFooter);
+    const { hasFooter } = layout;
+    const otherRows = hasFooter ? 2 : 1;
     const hasGrid = layout.tracks.length > 0;
     const role = isTree(items) ? 'treegrid' : 'grid';
     return html`
@@ -159,7 +160,7 @@ export class TableView extends BranchingView {
         <div
           class="collection"
           role=${hasGrid ? role : 'group'}
-          aria-rowcount=${ifDefined(hasGrid ? (items.holding?.isOpenEnded ? -1 : rowCount) : undefined)}
+          aria-rowcount=${ifDefined(hasGrid ? ariaCount(items, otherRows) : undefined)}
           aria-colcount=${ifDefined(hasGrid ? layout.tracks.length + Number(!!detailsRenderer) : undefined)}
           aria-multiselectable=${ifDefined(hasGrid && selection.mode !== 'none' ? selection.mode === 'multiple' : undefined)}
           aria-disabled=${ifDefined(this.disabled || undefined)}
@@ -176,7 +177,9 @@ export class TableView extends BranchingView {
               <slot name="rows"></slot>
             </div>
           </div>
-          <div class="footer">${hasFooter ? header.renderTotals(rowCount) : nothing}</div>
+          <div class="footer">
+            ${hasFooter ? header.renderTotals(items.count + otherRows) : nothing}
+          </div>
         </div>
         ${renderNotice(this.parts, html`<div class="parked"></div>`)}
         <div aria-live="polite"></div>

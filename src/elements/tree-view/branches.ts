@@ -1,4 +1,5 @@
 import { readerFor, type ItemFunction } from '../../collection/item-reader.js';
+import { ariaCount } from '../../collection/items.js';
 import { entryAt, isTree, pathOf, rowOf, type Place } from '../../collection/tree-items.js';
 import { TreeRows } from '../../collection/tree-rows.js';
 import { emit } from '../../core/emit.js';
@@ -74,7 +75,7 @@ export class Branches {
     return {
       'aria-level': place?.span.level,
       'aria-posinset': place && place.index + 1,
-      'aria-setsize': siblings?.holding?.isOpenEnded ? -1 : siblings?.count,
+      'aria-setsize': siblings && ariaCount(siblings),
       'aria-expanded': this.isOpen(index)?.toString(),
     };
   }

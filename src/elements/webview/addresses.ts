@@ -1,3 +1,4 @@
+import { splitList } from '../../util/split-list.js';
 import { tryUrl } from '../../util/try-url.js';
 import { maxLength } from './limits.js';
 
@@ -25,10 +26,6 @@ export function isWebAddress(address: string): boolean {
 export function shownAddress(address: string): string {
   const url = parseUrl(address);
   return url ? Object.assign(url, { username: '', password: '' }).href : address;
-}
-
-export function splitList(list: string): string[] {
-  return list.match(/[^\s,]+/g) ?? [];
 }
 
 /** Reads `self`, an origin, or one such as `https://*.example.com`. */

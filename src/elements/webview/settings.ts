@@ -1,5 +1,6 @@
 import { quote, warn } from '../../core/warn.js';
-import { originPattern, splitList, type AddressPolicy } from './addresses.js';
+import { splitList } from '../../util/split-list.js';
+import { originPattern, type AddressPolicy } from './addresses.js';
 import type { Capability, WebSettings } from './engine.js';
 
 export const settingNames = [

@@ -87,7 +87,7 @@ export class ItemLines implements OptionLines {
         aria-busy=${ifDefined(row ? undefined : 'true')}
         aria-description=${ifDefined(row?.group || undefined)}
         aria-posinset=${index + 1}
-        aria-setsize=${list.isOpenEnded ? -1 : list.count}
+        aria-setsize=${list.ariaCount}
         data-index=${index}
         ?data-active=${index === list.active}
         .text=${row?.text ?? list.loadingText}

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { fieldOf } from '../../../collection/item-reader.js';
-import { countItems, type Items } from '../../../collection/items.js';
+import { ariaCount, countItems, type Items } from '../../../collection/items.js';
 import { LocalRows } from '../../../collection/local-rows.js';
 import { PagedRows } from '../../../collection/paged-rows.js';
 import { reportLoadFailure, Requests } from '../../../collection/requests.js';
@@ -85,8 +85,8 @@ export class ItemList {
     return this.#items.count;
   }
 
-  get isOpenEnded(): boolean {
-    return !!this.#items.holding?.isOpenEnded;
+  get ariaCount(): number {
+    return ariaCount(this.#items);
   }
 
   get isLoading(): boolean {

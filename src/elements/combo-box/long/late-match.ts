@@ -1,6 +1,6 @@
 import { askFor, type DataSource } from '../../../collection/data-source.js';
 import { reportLoadFailure, type Requests } from '../../../collection/requests.js';
-import { rowOfItem, valueOfItem, type OptionItem } from '../../../forms/option-items.js';
+import { isTyped, rowOfItem, valueOfItem, type OptionItem } from '../../../forms/option-items.js';
 import { sameItems } from '../../../util/same-items.js';
 import { ofOptions } from './option-source.js';
 
@@ -43,10 +43,7 @@ export async function matchLater(
     reportLoadFailure(host, error);
     return [];
   });
-  const match = results.find((item) => {
-    const row = rowOfItem(item);
-    return !row.disabled && row.text.toLowerCase() === text.toLowerCase();
-  });
+  const match = results.find((item) => isTyped(item, text) && !rowOfItem(item).disabled);
   const { values, selectedItems, multiple } = host;
   const isStillWanted = host.allowCustomValue
     ? values.includes(text)

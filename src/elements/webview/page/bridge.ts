@@ -1,5 +1,6 @@
 // The entry of dist/webview-bridge.js, which a page on another origin includes to work in a view.
-import { originPattern, parseUrl, splitList } from '../addresses.js';
+import { splitList } from '../../../util/split-list.js';
+import { originPattern, parseUrl } from '../addresses.js';
 import { Agent } from './agent.js';
 import { holdEarlyCalls } from './early-calls.js';
 import { reportShortcuts } from './keys.js';
