@@ -194,7 +194,9 @@ export class Visitor {
     const isIt = (problem) => problem.startsWith('Failed to load') && problem.includes(cause);
     while (!this.#problems.some(isIt) && Date.now() < end) await delay(25);
     assert.ok(this.#problems.some(isIt), `No request failed with ${cause}.`);
-    this.#problems.splice(this.#problems.findIndex(isIt), 1);
+    // Strict mode asks twice and withdraws the first, which on a busy machine is answered all the same.
+    for (let asked = 0; asked < 2 && this.#problems.some(isIt); asked++)
+      this.#problems.splice(this.#problems.findIndex(isIt), 1);
   }
 
   get problems() {
