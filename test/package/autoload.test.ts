@@ -67,6 +67,21 @@ describe('dist/autoload.js', () => {
     expect(page.problems).to.eql([]);
   });
 
+  it("asks for all of an element's files at once", async () => {
+    const textOf = async (path) => (await fetch(`/dist/${path}`)).text();
+    const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
+    const importsIn = (code) => matches(code, /(?:from|import)"\.\/([^"]+)"/g);
+    const loader = await textOf('autoload.js');
+    expect(importsIn(loader)).to.eql([]);
+
+    const [row] = matches(loader, /"u-date-field":(.*?)"u-/g);
+    const asked = matches(row, /import\("\.\/chunks\/([^"]+)"/g);
+    const codes = await Promise.all(asked.map((file) => textOf(`chunks/${file}`)));
+    const needed = [...new Set(codes.flatMap(importsIn))];
+    expect(needed).to.have.length.above(2);
+    expect(asked).to.include.members(needed);
+  });
+
   it('can load every element', async () => {
     const tags = declarations.map(({ tagName }) => tagName);
     const body = tags.map((tag) => `<${tag} hidden></${tag}>`).join('');

@@ -39,6 +39,11 @@ interface RowChoice {
 export class Picker extends FormControl {
   static override styles: CSSResultGroup = styles;
 
+  static {
+    // An update reads the spin's place, which may by then need other rows or have come to rest.
+    this.disableWarning?.('change-in-update');
+  }
+
   /** Makes the first row follow the last, so that the wheel has no ends. */
   @property(flag) wrap = false;
 
