@@ -117,7 +117,6 @@ const autoloader = {
   output: {
     dir: 'dist',
     manualChunks: sharedChunks,
-    experimentalMinChunkSize: 1000,
     // Every element's entry is called `define`.
     chunkFileNames: ({ name, facadeModuleId: id }) =>
       `chunks/${name === 'define' && id ? basename(dirname(id)) : name}-[hash].js`,

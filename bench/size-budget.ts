@@ -18,7 +18,7 @@ const sizes: [string, number, number][] = [
   ['A table', await upFrontBytes(table['suru-elements']), 78_000],
   ['dist/suru.js', fileBytes('dist/suru.js'), 355_000],
   ['dist/suru.css', fileBytes('dist/suru.css'), 9_500],
-  ['dist/autoload.js', fileBytes('dist/autoload.js'), 5_500],
+  ['dist/autoload.js', fileBytes('dist/autoload.js'), 6_000],
   ['dist/webview-bridge.js', fileBytes('dist/webview-bridge.js'), 12_000],
 ];
 

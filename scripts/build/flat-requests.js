@@ -22,12 +22,13 @@ export function flatRequests(loader, table) {
       if (!id.endsWith(ownCopy)) return null;
       return this.fs.readFile(id.slice(0, -ownCopy.length), { encoding: 'utf8' });
     },
-    renderDynamicImport({ moduleId, getTargetChunkImports }) {
-      if (moduleId !== resolve(table)) return null;
-      const others = (getTargetChunkImports() ?? []).map(
-        ({ resolvedImportPath }) => `import(${resolvedImportPath}),`,
-      );
-      return { left: `Promise.all([${others.join('')}import(`, right: ')])' };
+    renderChunk(code, { moduleIds }, _options, { chunks }) {
+      if (!moduleIds.includes(resolve(table))) return null;
+      return code.replace(/import\('\.\/([^']+)'\)/g, (_, /** @type {string} */ target) => {
+        const files = new Set([target]);
+        for (const file of files) for (const other of chunks[file]?.imports ?? []) files.add(other);
+        return `Promise.all([${[...files].map((file) => `import('./${file}')`).join()}])`;
+      });
     },
   };
 }
