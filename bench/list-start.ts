@@ -1,9 +1,12 @@
-// Tells the cost of compiling a list's code from that of running it, by making a list twice.
+// Tells the cost of loading a list's code and of compiling it from that of running it, by making a list twice.
+import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
-import { cpuOfMounting, listModules, openWithData, scriptsOf } from './list-contenders.js';
-import { median, rounds, type Tab } from './tab.js';
+import { call, cpuOfMounting, listModules, scriptsOf } from './list-contenders.js';
+import { median, rounds, Tab } from './tab.js';
 
 const count = 100_000;
+
+type Sample = Record<'load' | 'first' | 'second', number>;
 
 async function mountAlone(tab: Tab): Promise<number> {
   await tab.page.evaluate(() => document.body.replaceChildren());
@@ -11,27 +14,35 @@ async function mountAlone(tab: Tab): Promise<number> {
   return cpuOfMounting(tab);
 }
 
+async function sample(browser: Browser, script: string): Promise<Sample> {
+  const tab = await Tab.open(browser);
+  const load = await tab.cpuOf(() => tab.load(script));
+  await call(tab, 'makeData', count);
+  const [first, second] = [await mountAlone(tab), await mountAlone(tab)];
+  await tab.page.close();
+  return { load, first, second };
+}
+
+function summary(samples: Sample[]): object {
+  const middle = (of: (one: Sample) => number): number => Math.round(median(samples.map(of)));
+  return {
+    'loading the script, ms': middle(({ load }) => load),
+    'first list, ms': middle(({ first }) => first),
+    'both, ms': middle(({ load, first }) => load + first),
+    'second list, ms': middle(({ second }) => second),
+  };
+}
+
 export async function listStartBenchmark(): Promise<void> {
-  const contenders = (await scriptsOf(listModules)).map(([name, script]) => ({
-    name,
-    script,
-    first: [] as number[],
-    second: [] as number[],
-  }));
+  const scripts = await scriptsOf({ 'Minimal recycler': './pages/lists/floor.js', ...listModules });
+  const contenders = scripts.map(([name, script]) => ({ name, script, samples: [] as Sample[] }));
   await withChromium(async (browser) => {
     for (let round = 0; round < rounds; round++) {
-      for (const { script, first, second } of contenders) {
-        const tab = await openWithData(browser, script, count);
-        first.push(await mountAlone(tab));
-        second.push(await mountAlone(tab));
-        await tab.page.close();
-      }
+      for (const { script, samples } of contenders) samples.push(await sample(browser, script));
     }
   });
-  const rows = contenders.map(({ name, first, second }) => [
-    name,
-    { 'first list, ms': Math.round(median(first)), 'second list, ms': Math.round(median(second)) },
-  ]);
   console.log(`\nFirst rows of ${count.toLocaleString('en')} (medians of ${rounds})`);
-  console.table(Object.fromEntries(rows));
+  console.table(
+    Object.fromEntries(contenders.map(({ name, samples }) => [name, summary(samples)])),
+  );
 }

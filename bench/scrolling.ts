@@ -3,6 +3,7 @@ import { compareCpu } from './cpu.js';
 const scrollers = {
   native: './pages/scrolling/native.js',
   'u-scroll-view': './pages/scrolling/suru.js',
+  'a bare moving thumb': './pages/scrolling/floor.js',
   SimpleBar: './pages/scrolling/simplebar.js',
   OverlayScrollbars: './pages/scrolling/overlayscrollbars.js',
 };

@@ -67,14 +67,13 @@ export async function startBenchmark(): Promise<void> {
   });
 
   async function compare(browser: Browser, network: NetworkConditions | null): Promise<void> {
-    const visits = contenders.map((): Visit[] => []);
+    const results = contenders.map((contender) => ({ ...contender, visits: [] as Visit[] }));
     for (let round = 0; round < rounds; round++) {
-      for (const [index, { path }] of contenders.entries())
-        visits[index]?.push(await visit(browser, origin + path, network));
+      for (const { path, visits } of results)
+        visits.push(await visit(browser, origin + path, network));
     }
-    const rows = contenders.map(({ name }, index) => {
-      const middle = (of: keyof Visit): number =>
-        Math.round(median(visits[index]?.map((each) => each[of]) ?? []));
+    const rows = results.map(({ name, visits }) => {
+      const middle = (of: keyof Visit): number => Math.round(median(visits.map((one) => one[of])));
       return [name, { ms: middle('ms'), requests: middle('requests'), kB: middle('kB') }];
     });
     console.table(Object.fromEntries(rows));

@@ -25,16 +25,21 @@ export class Tab {
   }
 
   /** @param address Where the page stands, if it is to load files. */
-  static async open(browser: Browser, script: string, address?: string): Promise<Tab> {
+  static async open(browser: Browser, script?: string, address?: string): Promise<Tab> {
     const page = await browser.newPage();
     // A scale factor of 0 keeps the browser's own.
     await page.setViewport({ width: 800, height: 600, deviceScaleFactor: 0 });
     if (address) await page.goto(address);
     await page.setContent('<!doctype html><body style="margin:0;font:14px sans-serif">');
-    await page.addScriptTag({ content: script });
     const session = await page.createCDPSession();
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    return new Tab(page, session);
+    const tab = new Tab(page, session);
+    if (script) await tab.load(script);
+    return tab;
+  }
+
+  async load(script: string): Promise<void> {
+    await this.page.addScriptTag({ content: script });
   }
 
   /** Lets rendering, observers and whatever they set off come to rest. */

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createSecureServer, type Http2SecureServer } from 'node:http2';
@@ -6,19 +5,14 @@ import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { contentTypes } from '../../browser/launcher/file-server.js';
-
-function selfSignedKeyAndCertificate(): Buffer {
-  const request = 'req -x509 -newkey rsa:2048 -nodes -keyout - -subj /CN=localhost';
-  return execFileSync('openssl', request.split(' '), { stdio: 'pipe' });
-}
+import { selfSigned } from '../../scripts/self-signed.js';
 
 /** Serves pages, by path, and the project's files as a CDN would: gzipped, over HTTP/2. */
 export async function serveSite(
   pages: Record<string, string>,
 ): Promise<{ server: Http2SecureServer; origin: string }> {
   const gzipped = new Map(Object.entries(pages).map(([path, html]) => [path, gzipSync(html)]));
-  const pem = selfSignedKeyAndCertificate();
-  const server = createSecureServer({ key: pem, cert: pem }, (request, response) => {
+  const server = createSecureServer(selfSigned(), (request, response) => {
     const path = new URL(request.url, 'https://localhost').pathname;
     const type = contentTypes[extname(path)];
     if (!gzipped.has(path) && type && existsSync(`.${path}`)) {

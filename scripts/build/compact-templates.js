@@ -29,6 +29,7 @@ const compactors = {
   // Indentation would become text nodes in every instance. Spaces within a line are kept.
   html: (text) =>
     text
+      .replace(/<!--[^]*?-->/g, '')
       .split(/(<[^>]*>)/)
       .map((piece) => (piece.startsWith('<') ? compactTag(piece) : piece.replace(lineBreak, '')))
       .join(''),

@@ -20,7 +20,9 @@ const referenceProperties = {
 } as const;
 type ReferenceAttribute = keyof typeof referenceProperties;
 const referenceAttributes = Object.keys(referenceProperties);
-const attributeChanges = { attributeFilter: ['id', ...valueAttributes, ...referenceAttributes] };
+const watchedAttributes = ['id', ...valueAttributes, ...referenceAttributes];
+const hasWatchedAttribute = watchedAttributes.map((name) => `[${name}]`).join();
+const attributeChanges = { attributeFilter: watchedAttributes };
 const textChanges = { subtree: true, childList: true, characterData: true };
 
 /** What names and describes the control when the host's attributes do not. */
@@ -43,6 +45,8 @@ export class AriaController implements ReactiveController {
   readonly #control: () => Element | null;
   readonly #ids = new IdWatcher(() => this.#forward());
   #observer?: MutationObserver;
+  /** False until there is something to forward, which for most buttons is never. */
+  #isNeeded = false;
 
   constructor(host: ReactiveElement, control: () => Element | null, defaults: AriaDefaults = {}) {
     this.#host = host;
@@ -76,12 +80,17 @@ export class AriaController implements ReactiveController {
     const host = this.#host;
     const control = this.#control();
     if (!control) return;
-    this.#watchIds();
     const { labels, descriptions, name, hasExtras } = this.#defaults;
-    const labelledBy = this.#targetsOf('aria-labelledby');
     const ownLabels = host.ariaLabel ? [] : ([...(labels?.() ?? [])] as Element[]);
+    const ownDescriptions = descriptions?.() ?? [];
+    this.#isNeeded ||=
+      !!(name ?? ownLabels[0] ?? ownDescriptions[0]) || host.matches(hasWatchedAttribute);
+    if (!this.#isNeeded) return;
+
+    this.#watchIds();
+    const labelledBy = this.#targetsOf('aria-labelledby');
     const naming = labelledBy.length > 0 ? labelledBy : ownLabels;
-    const describing = [...this.#targetsOf('aria-describedby'), ...(descriptions?.() ?? [])];
+    const describing = [...this.#targetsOf('aria-describedby'), ...ownDescriptions];
 
     // The text is copied in older browsers, which cannot refer to an element in another tree, and for
     // a control of the page's, which may not refer into a shadow root.

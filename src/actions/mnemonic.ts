@@ -2,14 +2,12 @@
 export type Mnemonic = readonly [before: string, letter: string, after: string];
 
 /** `&` marks the letter or digit after it, and `&&` is an ampersand. Any other `&` is itself. */
-export function parseMnemonic(label: string): Mnemonic {
-  const plain = (part: string): string =>
-    part.replace(/&(&|[\p{L}\p{N}])/gu, (_, character: string) => character);
-  const [, before, letter = '', after = ''] =
-    /^((?:&&|&(?![&\p{L}\p{N}])|[^&])*)&([\p{L}\p{N}])(.*)$/su.exec(label) ?? [];
-  return [plain(before ?? label), letter, plain(after)];
+export function withoutMnemonic(label: string): string {
+  return label.replace(/&(&|[\p{L}\p{N}])/gu, '$1');
 }
 
-export function withoutMnemonic(label: string): string {
-  return parseMnemonic(label).join('');
+export function parseMnemonic(label: string): Mnemonic {
+  const [, before, letter = '', after = ''] =
+    /^((?:&&|&(?![&\p{L}\p{N}])|[^&])*)&([\p{L}\p{N}])(.*)$/su.exec(label) ?? [];
+  return [withoutMnemonic(before ?? label), letter, withoutMnemonic(after)];
 }

@@ -3,7 +3,7 @@
 
 type Sheet = CSSStyleSheet | undefined;
 
-const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const sheetsByDocument = new WeakMap<Document, Map<string, Sheet>>();
 
 /** A document without a window can have none. */
 export function createSheet({ defaultView }: Document, cssText = ''): Sheet {
@@ -14,10 +14,10 @@ export function createSheet({ defaultView }: Document, cssText = ''): Sheet {
 
 /** The sheet that nodes of `owner` share for this CSS. It is kept for as long as the document. */
 export function sheetFor(owner: Document, cssText: string): Sheet {
-  const sheets = sheetsByDocument.get(owner) ?? new Map<string, CSSStyleSheet>();
-  const sheet = sheets.get(cssText) ?? createSheet(owner, cssText);
-  if (sheet) sheetsByDocument.set(owner, sheets.set(cssText, sheet));
-  return sheet;
+  const sheets = sheetsByDocument.get(owner) ?? new Map<string, Sheet>();
+  if (!sheets.has(cssText))
+    sheetsByDocument.set(owner, sheets.set(cssText, createSheet(owner, cssText)));
+  return sheets.get(cssText);
 }
 
 /** Drops one sheet and adopts another, unless that is in place already. Gives the new one. */

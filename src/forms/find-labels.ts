@@ -44,8 +44,9 @@ function indexOf(root: Node): Index {
 
 /** The `<label>` elements of a control, in the order of the tree. */
 export function findLabels(control: HTMLElement): HTMLLabelElement[] {
-  const found = new Set(control.id ? indexOf(control.getRootNode()).byId.get(control.id) : []);
   let around = control.closest('label');
+  if (!around && !control.id) return [];
+  const found = new Set(control.id ? indexOf(control.getRootNode()).byId.get(control.id) : []);
   while (around) {
     found.add(around);
     around = around.parentElement?.closest('label') ?? null;

@@ -44,9 +44,10 @@ export const documentTokens = `${gridUnitRegistration}@layer suru{${rules.join('
 
 export function installTokens(target: Document): void {
   const sheet = sheetFor(target, documentTokens);
-  if (sheet && !target.adoptedStyleSheets.includes(sheet)) {
-    target.adoptedStyleSheets = [sheet, ...target.adoptedStyleSheets];
-    target.addEventListener('pointerover', followPointerType, true);
-    surviveTranslation(target);
-  }
+  const adopted = target.adoptedStyleSheets;
+  // Every element asks as it connects, and a search of this list is slow.
+  if (!sheet || adopted[0] === sheet || adopted.includes(sheet)) return;
+  target.adoptedStyleSheets = [sheet, ...adopted];
+  target.addEventListener('pointerover', followPointerType, true);
+  surviveTranslation(target);
 }

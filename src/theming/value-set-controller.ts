@@ -54,9 +54,8 @@ export class ValueSetController implements ReactiveController {
   }
 
   hostConnected(): void {
-    const host = this.#host;
-    // Our own elements have done this, and a server that connects the host has no document for it.
-    if (host.isConnected && !('isHydrated' in host)) installTokens(host.ownerDocument);
+    // A server that connects the host has no document for it.
+    if (this.#host.isConnected) installTokens(this.#host.ownerDocument);
   }
 
   hostUpdated(): void {

@@ -12,7 +12,13 @@ import {
   record,
   updated,
 } from '../harness/support/dom.js';
-import { accessibleNodes, engine, itExceptIn, itWithDevtools } from '../harness/support/engine.js';
+import {
+  accessibleNodes,
+  engine,
+  itExceptIn,
+  itWithDevtools,
+  withMedia,
+} from '../harness/support/engine.js';
 import { click, press, tap, whilePressing } from '../harness/support/input.js';
 import { expectClose } from '../harness/support/numbers.js';
 import { closing, mountIds, opening } from '../harness/support/overlays.js';
@@ -93,6 +99,26 @@ describe('<u-button>', () => {
         const button = await mount(`<u-button style="${style}">A label too long for it</u-button>`);
         expect(box(part(button, 'control'), button)).to.eql([0, 0, width, height]);
       }
+    });
+
+    it('fills a least height, and a row that stretches it', async () => {
+      const row = await mount(`<div style="display: flex; width: 300px">
+        <u-button style="min-height: 60px">A</u-button><u-button style="flex: 1">B</u-button>
+      </div>`);
+      expect([...row.children].map((button) => box(part(button, 'control'), row))).to.eql([
+        [0, 0, 80, 60],
+        [80, 0, 220, 60],
+      ]);
+    });
+
+    itWithDevtools('emulate media', 'keeps its width in forced colours, in a row too', async () => {
+      const row = await mount(`<u-listitem-layout title-text="Row">
+        <u-button>A rather long label</u-button>
+        <u-button icon-name="list-add">A rather long label</u-button>
+      </u-listitem-layout>`);
+      const widths = () => [...row.children].map((button) => button.offsetWidth);
+      const usual = widths();
+      await withMedia({ 'forced-colors': 'active' }, () => expect(widths()).to.eql(usual));
     });
 
     it('takes its colours from the palette, by variant and state', async () => {

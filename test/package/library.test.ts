@@ -51,6 +51,13 @@ describe('the library', () => {
     expect(fetched.filter((address) => !/watch-problems|suru\.js/.test(address))).to.eql([]);
   });
 
+  it('makes no formatter as it loads, since the first is slow', async () => {
+    const watch = `const used = [];
+      Intl = new Proxy(Intl, { get: (intl, name) => (used.push(name), intl[name]) });`;
+    const page = await openPage({ head: `<script>${watch}</script>${script}` });
+    expect([typeof page.Suru, ...page.eval('used')]).to.eql(['object']);
+  });
+
   it('changes nothing when the same script is loaded twice', async () => {
     const body = '<u-button icon-name="folder">Open</u-button>';
     const page = await openPage({ head: script, body });

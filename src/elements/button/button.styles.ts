@@ -15,8 +15,8 @@ import {
 
 export const styles: CSSResult = css`
   :host {
-    display: inline-grid;
-    grid-template: 1fr 0 / 100%;
+    display: inline-flex;
+    flex-direction: column;
     max-width: 100%;
     vertical-align: middle;
     color: var(--u-background-text);
@@ -27,7 +27,7 @@ export const styles: CSSResult = css`
 
   /* In a server's markup, the control draws what suru.css stands in for. */
   :host(:not(:defined)) {
-    display: inline-grid !important;
+    align-items: normal !important;
     padding: 0 !important;
     background: none !important;
   }
@@ -35,6 +35,7 @@ export const styles: CSSResult = css`
   button,
   a {
     box-sizing: border-box;
+    flex: auto;
     display: flex;
     align-items: center;
     justify-content: center;
@@ -199,7 +200,7 @@ export const styles: CSSResult = css`
     button,
     a {
       border: ${dp(1)} solid;
-      padding-inline: calc(var(--_padding, ${byDensity(1, 1, 1.75)}) - ${dp(1)});
+      padding-inline: calc(var(--_side-padding, ${byDensity(1, 1, 1.75)}) - ${dp(1)});
     }
 
     [aria-pressed='true'] {

@@ -26,6 +26,12 @@ import { Invoker } from './invoker.js';
 const variants = ['neutral', 'primary', 'positive', 'negative', 'outline', 'flat'] as const;
 export type ButtonVariant = (typeof variants)[number];
 
+interface Face {
+  readonly classes: string;
+  readonly icon: unknown;
+  readonly label: string;
+}
+
 /**
  * A push button, a toggle button, or a link that looks like one.
  *
@@ -167,11 +173,8 @@ export class Button extends FormElement {
     const iconOnly = hasIcon && !hasLabel;
     const layout = iconOnly ? 'icon-only' : hasIcon && `with-icon ${this.iconPosition}`;
     const classes = [this.variant, layout, this.loading && 'loading'].filter(Boolean).join(' ');
-    const content = html`
-      <slot name="icon"> ${iconName ? renderIcon(this, iconName) : nothing} </slot>
-      <span part="label">${label}<slot></slot></span>
-    `;
-    return this.href ? this.#renderLink(classes, content) : this.#renderButton(classes, content);
+    const face = { classes, label, icon: iconName ? renderIcon(this, iconName) : nothing };
+    return this.href ? this.#renderLink(face) : this.#renderButton(face);
   }
 
   /** A server cannot see children, but a name given this way suggests that there is no label. */
@@ -179,7 +182,7 @@ export class Button extends FormElement {
     return this.hasAttribute('aria-label');
   }
 
-  #renderButton(classes: string, content: TemplateResult): TemplateResult {
+  #renderButton({ classes, icon, label }: Face): TemplateResult {
     return html`
       <button
         part="control"
@@ -190,13 +193,14 @@ export class Button extends FormElement {
         aria-busy=${ifDefined(this.loading || undefined)}
         aria-pressed=${ifDefined(this.#toggles ? this.checked : undefined)}
       >
-        ${content}
+        <slot name="icon">${icon}</slot>
+        <span part="label">${label}<slot></slot></span>
       </button>
       <div class="usual-width"></div>
     `;
   }
 
-  #renderLink(classes: string, content: TemplateResult): TemplateResult {
+  #renderLink({ classes, icon, label }: Face): TemplateResult {
     const disabled = this.isDisabled;
     return html`
       <a
@@ -210,7 +214,8 @@ export class Button extends FormElement {
         aria-disabled=${ifDefined(disabled || this.loading || undefined)}
         aria-busy=${ifDefined(this.loading || undefined)}
       >
-        ${content}
+        <slot name="icon">${icon}</slot>
+        <span part="label">${label}<slot></slot></span>
       </a>
       <div class="usual-width"></div>
     `;

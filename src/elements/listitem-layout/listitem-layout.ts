@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { text } from '../../core/property-types.js';
 import { property } from '../../core/property.js';
 import { caption } from '../captions/caption.js';
@@ -40,11 +40,11 @@ export class ListItemLayout extends SlotsLayout {
   /** The third label, on up to two lines. A single space reserves one. */
   @property(text) summaryText = '';
 
-  protected override renderMain(usedSlots: string[] | undefined): TemplateResult {
-    return html`
-      ${caption('title', this.titleText, usedSlots)}
-      ${caption('subtitle', this.subtitleText, usedSlots)}
-      ${caption('summary', this.summaryText, usedSlots)}
-    `;
+  protected override renderMain(usedSlots: string[] | undefined): unknown {
+    return [
+      caption('title', this.titleText, usedSlots),
+      caption('subtitle', this.subtitleText, usedSlots),
+      caption('summary', this.summaryText, usedSlots),
+    ];
   }
 }

@@ -4,14 +4,16 @@
 export const exactDigits = 15;
 export const mostDecimals = 18;
 
-const plainFormat = new Intl.NumberFormat('en', {
-  useGrouping: false,
-  maximumFractionDigits: mostDecimals,
-});
+/** Made when first used, since a page's first formatter loads the browser's data on languages. */
+let plainFormat: Intl.NumberFormat | undefined;
 
 /** A number with no exponent, and without the noise that a double's arithmetic leaves. */
 export function plainText(number: number): string {
   const exact = Number.isInteger(number) ? number : Number(number.toPrecision(exactDigits));
+  plainFormat ??= new Intl.NumberFormat('en', {
+    useGrouping: false,
+    maximumFractionDigits: mostDecimals,
+  });
   return plainFormat.format(exact).replace(/^-0$/, '0');
 }
 

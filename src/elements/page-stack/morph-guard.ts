@@ -1,7 +1,6 @@
 import { contentChildrenOf } from '../../layout/takes-room.js';
 import type { Entry } from './entries.js';
-
-const mark = 'data-u-column';
+import { columnAttribute } from './page-display.js';
 
 /**
  * Undoes what a morph does to the pages on a stack: it removes those that the stack added, and hides
@@ -33,7 +32,8 @@ export class MorphGuard {
     const observer = (this.#observer ??= new MutationObserver((records) => this.mend(records)));
     observer.disconnect();
     const [first] = contentChildrenOf(this.#stack);
-    if (first) observer.observe(first, { attributeFilter: [mark], attributeOldValue: true });
+    if (first)
+      observer.observe(first, { attributeFilter: [columnAttribute], attributeOldValue: true });
   }
 
   /** Call this before the children are taken in, since the observer may not have been told yet. */
@@ -41,7 +41,8 @@ export class MorphGuard {
     const stack = this.#stack;
     // The mark may have been put back already.
     const isStripped = ({ target, oldValue }: MutationRecord): boolean =>
-      target.parentNode === stack && (oldValue === null || !(target as Element).hasAttribute(mark));
+      target.parentNode === stack &&
+      (oldValue === null || !(target as Element).hasAttribute(columnAttribute));
     if (!records.some(isStripped)) return;
     for (const { page } of this.#entries.slice(1)) page.hidden = false;
     const lost = this.#entries.filter(({ page, isOwned }) => isOwned && !page.parentNode);

@@ -8,6 +8,9 @@ import { cssEasing, durations } from '../../tokens/motion.js';
 import { columnOf, shownEntries, type Entry } from './entries.js';
 import { PageFocus } from './page-focus.js';
 
+/** Marks each page with the column that it shows in. */
+export const columnAttribute = 'data-u-column';
+
 export type Direction = 'forward' | 'back';
 
 /** The column of a page that stays drawn, under the others, because it holds an open dialog. */
@@ -122,11 +125,11 @@ export class PageDisplay {
       if (!isOurs && page.parentElement?.matches('u-page-stack, u-adaptive-page-layout')) continue;
       const column = this.#shown.get(page) ?? this.#leaving.get(page);
       const isCovered =
-        this.#marked.has(page) && page.inert && page.getAttribute('data-u-column') === 'none';
+        this.#marked.has(page) && page.inert && page.getAttribute(columnAttribute) === 'none';
       if (isOurs && isCovered && column === undefined) continue;
       keepAttributes(page, {
         inert: isOurs && !this.#shown.has(page),
-        'data-u-column': isOurs && (column ?? 'none'),
+        [columnAttribute]: isOurs && (column ?? 'none'),
         'data-u-moving': isOurs && this.#moving.has(page),
       });
     }

@@ -1,5 +1,4 @@
 // For Node: starts `suru-browser` with no window on the screen, and sites on loopback for it to visit.
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
@@ -13,6 +12,7 @@ import { CdpKeyboard, CdpMouse } from 'puppeteer-core/internal/cdp/Input.js';
 import { apartFromDesktop } from '../../../browser/launcher/isolated-app.js';
 import { runBrowser } from '../../../browser/launcher/run-browser.js';
 import { chromiumOptions } from '../../../scripts/browsers/chromium.js';
+import { selfSigned } from '../../../scripts/self-signed.js';
 
 /** In milliseconds. */
 export const testTimeout = 60_000;
@@ -35,15 +35,6 @@ export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'suru-desktop-'));
   after(() => rm(folder, { recursive: true, force: true, maxRetries: 10 }));
   return folder;
-}
-
-let keyAndCertificate;
-
-function selfSigned() {
-  const request =
-    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout - -subj /CN=localhost -addext subjectAltName=DNS:localhost,IP:127.0.0.1';
-  keyAndCertificate ??= execFileSync('openssl', request.split(' '), { stdio: 'pipe' });
-  return { key: keyAndCertificate, cert: keyAndCertificate };
 }
 
 const layout = `<style>
