@@ -3,7 +3,7 @@ import type { Items, KeyOf } from './items.js';
 import type { SelectionStore } from './selection-store.js';
 
 /** More would exhaust a browser's memory, and take a server hours. */
-export const mostItemsRead = 1_000_000;
+const mostItemsRead = 1_000_000;
 
 function refuseOver(count: number, most: number): void {
   if (count <= most) return;

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 
 const slowestCount = 10;
 
-export function testsIn(suite) {
+function testsIn(suite) {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : [];
 }
 

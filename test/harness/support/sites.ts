@@ -2,7 +2,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { controlledFrameEngine } from '../../../src/index.js';
 import { engine } from './engine.js';
 
-export const sitePort = await executeServerCommand('site-port');
+const sitePort = await executeServerCommand('site-port');
 export const foreignOrigin = `http://localhost:${sitePort}`;
 export const thirdOrigin = `http://127.0.0.1:${sitePort}`;
 
