@@ -147,6 +147,22 @@ for (const [supply, mountBox] of Object.entries(supplies)) {
       expect([sent, box.value]).to.eql([['n=Kiwi'], 'apple']);
     });
 
+    it('chooses the option whose whole text is typed when the user clicks away', async () => {
+      const box = await mountBox('filterable value="apple"');
+      const next = box.nextElementSibling;
+      box.before(next);
+      const changes = record(box, 'change');
+      for (const [text, value] of [
+        ['cher', 'apple'],
+        ['cherry', 'cherry'],
+      ]) {
+        await opening(box, () => retype(box, text));
+        await closing(box, () => click(next));
+        expect(box.value).to.equal(value);
+      }
+      expect([textOf(box), changes.length]).to.eql(['Cherry', 1]);
+    });
+
     it('keeps a choice that is typed again, and the text when a chip is removed', async () => {
       const box = await mountBox('multiple filterable value="apple"');
       await type('app');

@@ -264,6 +264,71 @@ describe('<u-combo-box> with a data source', () => {
     });
   }
 
+  describe('whose form is submitted before the typed option has arrived', () => {
+    async function typeAhead(attributes, button) {
+      const { source, requests } = heldSource([]);
+      const box = await mountComboBox(`${attributes} value="0"`, { dataSource: source });
+      const { form } = box;
+      form.insertAdjacentHTML('afterbegin', `<${button} type="submit" value="go">Go</${button}>`);
+      const sent = [];
+      form.addEventListener('submit', (event) => {
+        event.preventDefault();
+        sent.push(`${dataOf(form)} ${event.submitter?.value ?? 'script'}`);
+      });
+      await retype(box, 'part 2');
+      const answer = (items = parts(3)) => requests.forEach(({ resolve }) => resolve({ items }));
+      return { box, form, sent, answer };
+    }
+
+    for (const [attributes, button] of [
+      ['filterable', 'button'],
+      ['filterable', 'u-button'],
+      ['allow-custom-value', 'u-button'],
+    ]) {
+      it(`sends that option once, with ${attributes} and a ${button}`, async () => {
+        const { form, sent, answer } = await typeAhead(attributes, button);
+        await click(form.firstElementChild);
+        await click(form.firstElementChild);
+        answer();
+        await eventually(() => expect(sent).to.eql(['n=2 go']));
+      });
+    }
+
+    it('sends it for a script while the list is open', async () => {
+      const { form, sent, answer } = await typeAhead('filterable', 'button');
+      form.requestSubmit();
+      answer();
+      await eventually(() => expect(sent).to.eql(['n=2 script']));
+    });
+
+    it('sends the text if no option has it', async () => {
+      const { form, sent, answer } = await typeAhead('allow-custom-value', 'button');
+      await click(form.firstElementChild);
+      answer([]);
+      await eventually(() => expect(sent).to.eql(['n=part+2 go']));
+    });
+
+    it('sends a later choice at once, and only that', async () => {
+      const { box, form, sent, answer } = await typeAhead('filterable', 'button');
+      await click(form.firstElementChild);
+      box.value = '1';
+      await click(form.firstElementChild);
+      expect(sent).to.eql(['n=1 go']);
+      answer();
+      await laidOut(box);
+      expect(sent).to.eql(['n=1 go']);
+    });
+
+    it('sends nothing after a reset', async () => {
+      const { box, form, sent, answer } = await typeAhead('filterable', 'button');
+      await click(form.firstElementChild);
+      form.reset();
+      answer();
+      await laidOut(box);
+      expect(sent).to.eql([]);
+    });
+  });
+
   it('aborts its request when it is removed', async () => {
     const { source, next } = heldSource([]);
     const box = await mountComboBox('', { dataSource: source });

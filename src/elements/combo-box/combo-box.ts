@@ -102,7 +102,12 @@ export class ComboBox extends ItemControl {
     kind: (): OverlayKind => 'popup',
     anchor: (): HTMLElement | undefined => this.#frame,
     place: async (surface, signal): Promise<void> => {
-      this.form?.addEventListener('submit', () => this.#takeTyped(), { capture: true, signal });
+      // This comes before the form's own listeners, one of which may hold it for a late match.
+      this.getRootNode().addEventListener(
+        'submit',
+        ({ target }) => target === this.form && this.#takeTyped(),
+        { capture: true, signal },
+      );
       await dropDownCode.module?.placeDropDown(
         surface,
         this.#frame as HTMLElement,
@@ -374,18 +379,19 @@ export class ComboBox extends ItemControl {
     choose?.();
   }
 
-  /** Deleting all the text clears the choice, where there may be none. Other text may be a value. */
+  /** Deleting all the text clears the choice, where there may be none. Other text may name an option, or be a value. */
   #takeTyped(): void {
     const typed = this.#typed?.trim();
     const canBeEmpty = this.placeholder || this.hasClearButton || this.allowCustomValue;
     if (typed === '' && canBeEmpty && !this.multiple) this.#keep([]);
-    if (typed) this.#itemList?.awaitMatch(typed);
-    if (!typed || !this.allowCustomValue) return;
+    if (!typed || (this.multiple && !this.allowCustomValue)) return;
 
-    const atHand = this.#itemList?.atHand ?? this.options.map(rowOfOption);
+    const atHand = this.#itemList?.atHand ?? this.shownOptions.map(rowOfOption);
     const known = ([...this.selectedItems, ...atHand] as OptionItem[]).find((item) =>
       isTyped(item, typed),
     );
+    if (known === undefined) this.#itemList?.awaitMatch(typed);
+    if (known === undefined && !this.allowCustomValue) return;
     const { value, disabled } = rowOfItem(known ?? typed);
     this.#typed = undefined;
     if (disabled || this.values.includes(value)) this.requestUpdate();
