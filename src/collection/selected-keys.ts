@@ -6,7 +6,7 @@ const nothing = new IndexSet();
 
 /**
  * For a data source or a tree. Loaded rows are remembered by key. The others can only be selected
- * as a range, which holds until the order changes, or all together.
+ * all together, or as a range. With a range, a change of order clears the whole selection.
  */
 export class SelectedKeys implements SelectionStore {
   readonly #items: () => Items;
@@ -94,16 +94,18 @@ export class SelectedKeys implements SelectionStore {
   follow({ holding: before }: Items): void {
     const now = this.#holding;
     this.#indexes = undefined;
-    // "All" meant the rows that the user had found, and must not come to mean others.
+    const hasRange = this.#unloaded.size > 0;
     if (
       !before ||
       now.source !== before.source ||
-      (this.#isAll && now.filterText !== before.filterText)
+      // "All" meant the rows that the user had found, and must not come to mean others.
+      (this.#isAll && now.filterText !== before.filterText) ||
+      // The rows that happened to be loaded are not what the user chose.
+      (hasRange && now.order !== before.order)
     ) {
       this.clear();
-    } else if (this.#unloaded.size > 0) {
-      if (now.order === before.order) this.#rememberLoaded();
-      else this.#forgetUnloaded();
+    } else if (hasRange) {
+      this.#rememberLoaded();
     }
     this.#refreshItems();
   }
@@ -139,11 +141,6 @@ export class SelectedKeys implements SelectionStore {
     for (const index of this.#unloaded.except(rest))
       this.#marked.set(items.keyAt(index), items.at(index));
     this.#unloaded = rest.without(items.count, Infinity);
-  }
-
-  #forgetUnloaded(): void {
-    this.#unloaded = nothing;
-    this.#noteChange();
   }
 
   /** Takes the new copy of each item, and drops those that are known to be gone. */

@@ -204,6 +204,29 @@ describe('A data source', () => {
     expect(await list.readItems({ selected: true })).to.eql(records(445, 5));
   });
 
+  for (const [cause, change] of Object.entries({
+    'a sort': (list) => (list.sort = 'id descending'),
+    'a filter': (list) => (list.filterText = '2'),
+    'a reload': (list) => list.reload(),
+    'a new count': (list, server) => {
+      server.count++;
+      list.positionViewAtIndex(250);
+    },
+  })) {
+    it(`keeps no part of such a range after ${cause}, and says so`, async () => {
+      const server = fakeServer(450);
+      const list = await mountList({ dataSource: server.source, selectionMode: 'multiple' });
+      await untilLoaded(list);
+      await click(list.itemAtIndex(5));
+      await press('Shift+End');
+      await untilLoaded(list);
+      const changes = record(list, 'u-selection-changed');
+      change(list, server);
+      await eventually(() => expect(changes.at(-1)?.detail).to.eql({ count: 0 }));
+      expect(list.selectionState).to.eql({ all: false, keys: [], ranges: [] });
+    });
+  }
+
   it('fails to read rows that shift meanwhile, and reads them at the next try', async () => {
     const server = fakeServer(300);
     const list = await mountList({ dataSource: server.source });
