@@ -3,6 +3,7 @@ import { splitList } from '../util/split-list.js';
 
 type Attributes = Record<string, string>;
 
+/** An on-screen keyboard may go on suggesting words unless `autocomplete` is off too. */
 const unrecorded = { autocomplete: 'off', autocorrect: 'off', spellcheck: 'false' };
 
 /** What each of Qt's hints asks of a browser. */
@@ -49,6 +50,9 @@ export const passedAttributes = [
   'inputmode',
   'spellcheck',
 ];
+
+/** Whether the hints say that the text is never to be stored. */
+export const hintsAtSecret = (list: string): boolean => /hidden-text|sensitive-data/.test(list);
 
 export function hintAttributes(list: string): Attributes {
   return Object.assign({}, ...list.split(' ').map((name) => hints[name])) as Attributes;

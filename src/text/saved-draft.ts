@@ -1,5 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { afterListeners } from '../dom/default-action.js';
+import { lentAttributes } from '../dom/lend-attributes.js';
 import { StateSaver, type SavingHost } from '../saving/state-saver.js';
 import type { Editing } from './editing.js';
 import { hasFocus } from './editor.js';
@@ -8,6 +9,7 @@ import type { UserEdits } from './user-edits.js';
 export interface DraftHost extends SavingHost {
   value: string;
   readonly readOnly: boolean;
+  readonly autocomplete: string;
   readonly inputMethodHints: string;
   readonly form: HTMLFormElement | null;
 }
@@ -19,7 +21,7 @@ interface Draft {
 }
 
 const secret =
-  '[type=password i], [data-hidden], [autocomplete=off i], [autocomplete*=password i], ' +
+  '[type=password i], [data-hidden], [autocomplete*=password i], ' +
   '[autocomplete*=cc- i], [autocomplete*=one-time-code i]';
 
 /** Keeps what the user has typed and not yet sent. */
@@ -90,11 +92,17 @@ export class SavedDraft implements ReactiveController {
     const isFormSecret =
       host.form?.matches('[autocomplete=off i]') && !host.hasAttribute('autocomplete');
     const isSensitive = host.inputMethodHints.includes('sensitive-data');
+    const { element } = this.#editing.editor;
+    // What the control has lent its editor may come from a hint that is only for the keyboard.
+    const isOwnSetting =
+      element.getAttribute('autocomplete') !== lentAttributes.get(element)?.get('autocomplete');
     return (this.#isSecret ||=
       !!isFormSecret ||
       isSensitive ||
+      host.autocomplete.toLowerCase() === 'off' ||
+      (isOwnSetting && element.matches('[autocomplete=off i]')) ||
       host.matches(secret) ||
-      this.#editing.editor.element.matches(secret));
+      element.matches(secret));
   }
 
   #save(): void {

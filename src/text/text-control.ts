@@ -23,7 +23,7 @@ import { readClipboard, writeClipboard } from './clipboard.js';
 import type { EditKind } from './edit-history.js';
 import { Editing } from './editing.js';
 import type { Content, Editor } from './editor.js';
-import { hintAttributes, inputHintsType, passedAttributes } from './input-hints.js';
+import { hintAttributes, hintsAtSecret, inputHintsType, passedAttributes } from './input-hints.js';
 import { customInputCode } from './on-demand.js';
 import { PlainEditor, standInEditor, type NativeField } from './plain-editor.js';
 import type { InputRestriction } from './restrict-input.js';
@@ -409,8 +409,7 @@ export abstract class TextControl extends FormControl {
   }
 
   protected override get autocompleteSetting(): string | undefined {
-    const hinted = hintAttributes(this.inputMethodHints).autocomplete;
-    return hinted ?? this.autocomplete;
+    return hintsAtSecret(this.inputMethodHints) ? 'off' : this.autocomplete;
   }
 
   protected override get hasExtras(): boolean {

@@ -5,7 +5,7 @@ import { behavesLikeNativeControl } from '../harness/suites/native-control.js';
 import { editsLikeEveryText, pointOf } from '../harness/suites/text-editing.js';
 import { box, eventually, loadJson, mount, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
-import { dataOf, expectNotRestored } from '../harness/support/forms.js';
+import { dataOf, expectNotRestored, leaveAndReturn, openForm } from '../harness/support/forms.js';
 import { click, press, type } from '../harness/support/input.js';
 import { loadScript, openPage, renderOnServer } from '../harness/support/page.js';
 import { commitComposition, compose, fakeClipboard, mountText } from '../harness/support/text.js';
@@ -30,6 +30,15 @@ describe('<u-text-field>', () => {
       ),
     );
   }
+
+  itWithDevtools('go back in a frame', 'is restored with the hint no-predictive-text', async () => {
+    const { page, data } = await openForm(
+      '<u-text-field id="code" name="code" input-method-hints="no-predictive-text"></u-text-field>',
+    );
+    page.document.getElementById('code').value = 'typed';
+    await leaveAndReturn(page);
+    await eventually(() => expect(data()).to.equal('code=typed'));
+  });
 
   itWithDevtools('read the accessibility tree', 'is named by a label around it alone', async () => {
     const label =

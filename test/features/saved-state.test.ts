@@ -33,6 +33,23 @@ describe('save-state', () => {
     expect(stored()).to.equal(null);
   });
 
+  it('keeps a draft that only has no predictive text', async () => {
+    const markup = '<u-text-field input-method-hints="no-predictive-text"></u-text-field>';
+    const first = await visit(markup);
+    await retype(first, 'Draft');
+    const second = await visit(markup, first);
+    await eventually(() => expect(second.value).to.equal('Draft'));
+  });
+
+  it("keeps nothing of a page's own input that has autocomplete off", async () => {
+    const field = await visit(
+      '<u-text-field input-method-hints="no-predictive-text"><input slot="input" autocomplete="off"></u-text-field>',
+    );
+    await retype(field, 'Ada');
+    field.remove();
+    expect([field.value, stored()]).to.eql(['Ada', null]);
+  });
+
   it('gives a draft back only once its field can be edited', async () => {
     let field = await visit('<u-text-field></u-text-field>');
     await retype(field, 'Draft');
@@ -185,6 +202,7 @@ describe('save-state', () => {
     'input-method-hints="sensitive-data"',
     'autocomplete="cc-number"',
     'autocomplete="off"',
+    'autocomplete="off" input-method-hints="no-predictive-text"',
   ]) {
     it(`stores nothing with ${attributes}`, async () => {
       const field = await visit(`<u-text-field aria-label="Secret" ${attributes}></u-text-field>`);
