@@ -132,6 +132,37 @@ describe('<u-dialog>', () => {
     expect(await result).to.equal('sent');
   });
 
+  for (const name of ['ok', 'yes', 'save']) {
+    it(`stays open for ${name} until such a form is valid`, async () => {
+      const { result, dialog } = await openDialog(
+        `standard-buttons="${name}"`,
+        '<form method="dialog"><u-text-field aria-label="Name" required></u-text-field></form>',
+      );
+      await click(part(dialog, name));
+      expect(dialog.open).to.equal(true);
+      await type('a');
+      await click(part(dialog, name));
+      expect(await result).to.equal(name);
+    });
+  }
+
+  for (const [name, attributes] of [
+    ['cancel', 'method="dialog"'],
+    ['discard', 'method="dialog"'],
+    ['ok', 'method="dialog" novalidate'],
+    ['ok', 'method="dialog" hidden'],
+    ['ok', 'method="post"'],
+  ]) {
+    it(`closes for ${name} with an invalid <form ${attributes}>`, async () => {
+      const { result, dialog } = await openDialog(
+        `standard-buttons="${name}"`,
+        `<form ${attributes}><input required></form>`,
+      );
+      await click(part(dialog, name));
+      expect(await result).to.equal(name);
+    });
+  }
+
   it('accepts for Enter in a field, but not in a text area', async () => {
     const { result, dialog } = await openDialog(undefined, '<textarea></textarea><input>');
     await press('Enter');

@@ -10,6 +10,7 @@ import { adoptLateStyles } from '../../overlay/adopt-late-styles.js';
 import { modalFrame } from '../../overlay/modal-frame.js';
 import { fadeStyles, overlayStyles, scrimStyles } from '../../overlay/overlay.styles.js';
 import type { ButtonVariant } from '../button/button.js';
+import { reportFormsIn } from './dialog-forms.js';
 import { styles } from './dialog.styles.js';
 
 interface PanelHost extends SuruElement {
@@ -64,6 +65,12 @@ export class Panel {
     `;
   }
 
+  /** A click that is cancelled leaves the dialog open. */
+  readonly #onAccept = (event: Event): void => {
+    const content = this.#host.renderRoot.querySelector<HTMLSlotElement>('slot:not([name])');
+    if (content && !reportFormsIn(content)) event.preventDefault();
+  };
+
   #renderButtons(content: PanelContent): TemplateResult | typeof nothing {
     const { usedSlots, buttons, onButtonClick } = content;
     if (buttons.length === 0 && !usedSlots.includes('buttons')) return nothing;
@@ -78,6 +85,7 @@ export class Panel {
               variant=${variant}
               value=${name}
               text=${this.#words.get(name)}
+              @click=${variant === 'positive' ? this.#onAccept : nothing}
             ></u-button>
           `,
         )}
