@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { fakeServer, gate, records, untilLoaded } from '../harness/support/collections.js';
 import { eventually, focused, mount, record } from '../harness/support/dom.js';
 import { click, press, type } from '../harness/support/input.js';
+import { opening } from '../harness/support/overlays.js';
 import { cellOf, column, mountTable, textsOf, titleOf } from '../harness/support/tables.js';
 import { takeWarnings } from '../harness/support/warnings.js';
 
@@ -149,6 +150,28 @@ describe('Editing in a <u-table-view>', () => {
     await eventually(() => expect([model[0].size, focused().role]).to.eql(['L', 'gridcell']));
   });
 
+  async function openChoices(key) {
+    const model = [{ id: 7, size: 'S' }];
+    const table = await mountTable(column('size', 'editable choices="S, M, L"'), { model });
+    await click(cellOf(table, 0, 'size'));
+    await press(key);
+    const editor = editorOf(table, 0, 'size');
+    await opening(editor, () => press('Alt+ArrowDown'));
+    return model[0];
+  }
+
+  it('ends for Enter on the choice that the cell has already', async () => {
+    const item = await openChoices('Enter');
+    await press('Enter');
+    await eventually(() => expect([item.size, focused().role]).to.eql(['S', 'gridcell']));
+  });
+
+  it('keeps no choice for Escape while the list is open', async () => {
+    const item = await openChoices('m');
+    await press('Escape');
+    await eventually(() => expect([item.size, focused().role]).to.eql(['S', 'gridcell']));
+  });
+
   it('shows a value while it is saved, through a reload, and opens again with the reason if that fails', async () => {
     const { table } = await startEditing({ dataSource: fakeServer(5).source });
     const { wait, open } = gate();
@@ -227,7 +250,7 @@ describe('A <u-table-view> as text', () => {
     column('id', 'hidden');
   const model = [
     { id: 1, text: '=SUM(A1)', number: -1234.5, day: '2026-03-01' },
-    { id: 2, text: 'Say "hi",\nthen; go', number: '-2', day: new Date(Date.UTC(2026, 0, 2)) },
+    { id: 2, text: 'Say "hi",\nthen; go', number: '-2', day: new Date(Date.UTC(2026, 0, 2, 3, 4)) },
     { id: 3, text: ' @cmd', number: '-2+3', day: null },
   ];
 
@@ -241,7 +264,7 @@ describe('A <u-table-view> as text', () => {
     const lines = [
       'TEXT,NUMBER,DAY',
       "' @cmd,'-2+3,",
-      '"Say ""hi"",\nthen; go",-2,2026-01-02T00:00:00.000Z',
+      '"Say ""hi"",\nthen; go",-2,2026-01-02T03:04:00.000Z',
       "'=SUM(A1),-1234.5,2026-03-01",
       '',
     ];

@@ -3,7 +3,7 @@ import { behavesLikeEveryCollection, collectionProperties } from '../harness/sui
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { fakeServer, records, untilLoaded } from '../harness/support/collections.js';
 import { box, eventually, focused, laidOut, mount, part, record } from '../harness/support/dom.js';
-import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
+import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
 import { mouseDown, startDrag } from '../harness/support/gestures.js';
 import { click, press } from '../harness/support/input.js';
 import {
@@ -223,6 +223,24 @@ describe('<u-table-view>', () => {
     await press(' ');
     expectSelected(0, 'false');
     expect(activations).to.eql([]);
+  });
+
+  itWithDevtools('change the time zone', 'writes a local midnight as its day', async () => {
+    await devtools('Emulation.setTimezoneOverride', { timezoneId: 'Asia/Tokyo' });
+    try {
+      const inUtc = `format="date" format-options='{ "timeZone": "UTC" }'`;
+      const days = [new Date(2026, 2, 5), '2026-03-05T00:00', new Date(2026, 2, 5, 12)];
+      const table = await mountTable(column('day', 'format="date"') + column('utc', inUtc), {
+        model: days.map((day) => ({ day, utc: day })),
+      });
+      expect((await table.toCSV()).split('\r\n').slice(1, -1)).to.eql([
+        '2026-03-05,2026-03-04T15:00:00.000Z',
+        '2026-03-05,2026-03-04T15:00:00.000Z',
+        '2026-03-05T03:00:00.000Z,2026-03-05T03:00:00.000Z',
+      ]);
+    } finally {
+      await devtools('Emulation.setTimezoneOverride', { timezoneId: '' });
+    }
   });
 
   it('keeps the focus while it has no rows, and gives it to the first that comes', async () => {

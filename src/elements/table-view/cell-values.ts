@@ -28,6 +28,13 @@ export function dateIn(value: unknown): Date | undefined {
   return date && !Number.isNaN(date.getTime()) ? date : undefined;
 }
 
+/** The day in the user's time zone, as ISO text. */
+export function dayOf(date: Date): string {
+  const inUtc = new Date(0);
+  inUtc.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  return inUtc.toISOString().slice(0, -14);
+}
+
 /** What a column sorts a value by. */
 export function sortValueIn({ format }: TableColumn, value: unknown): unknown {
   if (format === 'text') return value;

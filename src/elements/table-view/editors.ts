@@ -5,7 +5,7 @@ import '../combo-box/define.js';
 import '../text-area/define.js';
 import '../text-field/define.js';
 import type { TextField } from '../text-field/text-field.js';
-import { dateIn, isDayAlone, numberIn } from './cell-values.js';
+import { dateIn, dayOf, isDayAlone, numberIn } from './cell-values.js';
 import type { Column } from './columns.js';
 
 export interface Editor {
@@ -21,12 +21,6 @@ export interface Editor {
   readonly startsWith?: RegExp;
   /** For a control that has its own use for Enter, and so must say when the user has finished. */
   readonly onDone?: (finish: () => void) => void;
-}
-
-const twoDigits = (number: number): string => `${number}`.padStart(2, '0');
-
-function dayOf(date: Date): string {
-  return `${`${date.getFullYear()}`.padStart(4, '0')}-${twoDigits(date.getMonth() + 1)}-${twoDigits(date.getDate())}`;
 }
 
 function textEditor(
@@ -98,8 +92,10 @@ function choiceEditor(
       finish();
     };
     control.addEventListener('keydown', onKey, { capture: true });
+    let hasChosen = false;
+    control.addEventListener('u-closing', ({ detail }) => (hasChosen = detail.reason === 'choice'));
     control.addEventListener('u-closed', () => {
-      if (read() !== old && control.matches(':focus-within')) finish();
+      if ((hasChosen || read() !== old) && control.matches(':focus-within')) finish();
     });
   };
   return { control, read, onDone };

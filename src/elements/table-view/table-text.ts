@@ -1,6 +1,6 @@
 import { textOf } from '../../collection/item-reader.js';
 import { runInSlices, tryAtOnce, type Steps } from '../../util/steps.js';
-import { isDayAlone, dateIn, numberIn } from './cell-values.js';
+import { isDayAlone, dateIn, dayOf, numberIn } from './cell-values.js';
 import type { Column } from './columns.js';
 
 /** A spreadsheet takes a cell that starts with one of these as a formula, also after spaces. */
@@ -17,15 +17,17 @@ function quoted(text: string, separator: string): string {
 const asText = (text: string): string => (formulaStart.test(text) ? `'${text}` : text);
 
 /** Numbers and dates are written plainly, so that a spreadsheet can calculate with them. */
-function cellOf({ element: { format } }: Column, value: unknown): string {
+function cellOf({ element: { format, formatOptions } }: Column, value: unknown): string {
   const isNumber =
     numberIn(value) !== undefined &&
     (format === 'number' || (format === 'text' && typeof value !== 'string'));
   if (isNumber) return textOf(value).trim().replace(/^\+/, '');
   const date = format === 'date' || value instanceof Date ? dateIn(value) : undefined;
-  return date && !isDayAlone(value)
-    ? date.toISOString()
-    : asText(Number.isNaN(value) ? '' : textOf(value));
+  if (!date || isDayAlone(value)) return asText(Number.isNaN(value) ? '' : textOf(value));
+  // A midnight stands for a day, which east of Greenwich would be the day before in UTC.
+  const { timeZone } = (formatOptions ?? {}) as Intl.DateTimeFormatOptions;
+  const isDay = !timeZone && new Date(date).setHours(0, 0, 0, 0) === date.getTime();
+  return isDay ? dayOf(date) : date.toISOString();
 }
 
 function* linesOf(
