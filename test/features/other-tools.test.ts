@@ -105,6 +105,35 @@ describe('a page stack that is morphed to its own markup', () => {
     expect([stack.depth, page.isConnected]).to.eql([1, false]);
   });
 
+  const note =
+    '<template id="note"><u-page><u-text-field aria-label="Note"></u-text-field></u-page></template>';
+  for (const [where, inside, outside] of [
+    ['inside', note, ''],
+    ['outside', '', note],
+  ]) {
+    it(`keeps its pages when all are from templates ${where} it`, async () => {
+      const all = `<div><u-page-stack style="height: 200px">${inside}</u-page-stack>${outside}</div>`;
+      const container = await mount(all);
+      const stack = container.firstElementChild;
+      await stack.push('note');
+      const page = await stack.push('note');
+      const field = page.firstElementChild;
+      await laidOut(stack);
+      field.focus();
+      for (const text of ['Dear', ' all']) {
+        await type(text);
+        Idiomorph.morph(container, all);
+        await laidOut(stack);
+        expect([stack.depth, stack.currentPage === page]).to.eql([2, true]);
+      }
+      expect(field.value).to.equal('Dear all');
+
+      stack.replaceChildren();
+      await laidOut(stack);
+      expect(stack.depth).to.equal(0);
+    });
+  }
+
   it('goes on showing a page that the markup hides', async () => {
     const stack = await mount(markup);
     const page = await stack.push('about');

@@ -1,6 +1,10 @@
+import { keepAttributes } from '../../dom/keep-attributes.js';
 import { contentChildrenOf } from '../../layout/takes-room.js';
 import type { Entry } from './entries.js';
 import { columnAttribute } from './page-display.js';
+
+/** A mark for a morph to strip, where the markup has no page to carry one. */
+const guardAttribute = 'data-u-guard';
 
 /**
  * Undoes what a morph does to the pages on a stack: it removes those that the stack added, and hides
@@ -27,22 +31,26 @@ export class MorphGuard {
   }
 
   /** Call this once the pages have their marks. */
-  watch(entries: readonly Entry[]): void {
+  watch(entries: readonly Entry[], isOwned: (page: HTMLElement) => boolean): void {
+    const stack = this.#stack;
     this.#entries = entries;
     const observer = (this.#observer ??= new MutationObserver((records) => this.mend(records)));
     observer.disconnect();
-    const [first] = contentChildrenOf(this.#stack);
-    if (first)
-      observer.observe(first, { attributeFilter: [columnAttribute], attributeOldValue: true });
+    if (entries.length === 0) return;
+    const page = contentChildrenOf(stack).find((child) => !isOwned(child));
+    const marked = page ?? stack.querySelector(':scope > template') ?? stack;
+    if (!page) keepAttributes(marked, { [guardAttribute]: true });
+    const attributeFilter = [page ? columnAttribute : guardAttribute];
+    observer.observe(marked, { attributeFilter, attributeOldValue: true });
   }
 
   /** Call this before the children are taken in, since the observer may not have been told yet. */
   mend(records = this.#observer?.takeRecords() ?? []): void {
     const stack = this.#stack;
     // The mark may have been put back already.
-    const isStripped = ({ target, oldValue }: MutationRecord): boolean =>
-      target.parentNode === stack &&
-      (oldValue === null || !(target as Element).hasAttribute(columnAttribute));
+    const isStripped = ({ target, attributeName, oldValue }: MutationRecord): boolean =>
+      stack.contains(target) &&
+      (oldValue === null || !(target as Element).hasAttribute(attributeName as string));
     if (!records.some(isStripped)) return;
     for (const { page } of this.#entries.slice(1)) page.hidden = false;
     const lost = this.#entries.filter(({ page, isOwned }) => isOwned && !page.parentNode);

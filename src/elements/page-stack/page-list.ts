@@ -170,7 +170,7 @@ export class PageList {
     this.#isRootFirstChild = entries[0]?.page === this.#firstChild;
     this.#updatePlaces(before);
     this.#display.show(entries, this.columns, direction);
-    this.#morphGuard.watch(this.#entries);
+    this.#morphGuard.watch(this.#entries, (page) => this.#display.owns(page));
     this.#history?.sync();
     this.router?.sync(move ?? (direction && 'back'));
 
