@@ -238,6 +238,8 @@ describe('<u-table-view>', () => {
         '2026-03-05,2026-03-04T15:00:00.000Z',
         '2026-03-05T03:00:00.000Z,2026-03-05T03:00:00.000Z',
       ]);
+      table.lastElementChild.formatOptions = { timeStyle: 'short' };
+      expect(await table.toCSV()).to.contain('\n2026-03-05,2026-03-04T15:00:00.000Z');
     } finally {
       await devtools('Emulation.setTimezoneOverride', { timezoneId: '' });
     }

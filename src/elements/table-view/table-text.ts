@@ -24,9 +24,10 @@ function cellOf({ element: { format, formatOptions } }: Column, value: unknown):
   if (isNumber) return textOf(value).trim().replace(/^\+/, '');
   const date = format === 'date' || value instanceof Date ? dateIn(value) : undefined;
   if (!date || isDayAlone(value)) return asText(Number.isNaN(value) ? '' : textOf(value));
-  // A midnight stands for a day, which east of Greenwich would be the day before in UTC.
-  const { timeZone } = (formatOptions ?? {}) as Intl.DateTimeFormatOptions;
-  const isDay = !timeZone && new Date(date).setHours(0, 0, 0, 0) === date.getTime();
+  // In a column of local days, a midnight stands for its day. In UTC it may be the day before.
+  const { timeZone, timeStyle, hour } = (formatOptions ?? {}) as Intl.DateTimeFormatOptions;
+  const showsDays = !timeZone && !timeStyle && !hour;
+  const isDay = showsDays && new Date(date).setHours(0, 0, 0, 0) === date.getTime();
   return isDay ? dayOf(date) : date.toISOString();
 }
 

@@ -186,7 +186,7 @@ export class TextField extends TextControl {
         part="control"
         type=${this.#inputType}
         value=${ifDefined(this.#servedValue || undefined)}
-        placeholder=${this.placeholder || nothing}
+        placeholder=${ifDefined(this.placeholder || undefined)}
         ?readonly=${this.readOnly}
         ?disabled=${this.isDisabled}
       />
