@@ -3,7 +3,7 @@ import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { box, eventually, part, record, updated } from '../harness/support/dom.js';
 import { devtools, itWithDevtools } from '../harness/support/engine.js';
 import { mouseDown, touchDown } from '../harness/support/gestures.js';
-import { click, press } from '../harness/support/input.js';
+import { click, doubleClick, press } from '../harness/support/input.js';
 import { expectClose } from '../harness/support/numbers.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
@@ -152,5 +152,16 @@ describe('<u-bottom-edge>', () => {
     await opening(edge);
     await expectFocus(field);
     expect(root.scrollTop).to.equal(0);
+  });
+
+  itWithDevtools('double-click', 'keeps the rest of a double click that closes it', async () => {
+    const { edge, field, covered } = await mountEdge();
+    await opening(edge);
+    field.addEventListener('click', () => edge.close());
+    const clicks = record(covered, 'click');
+    await doubleClick(field, () => eventually(() => expect(covered.inert).to.equal(false)));
+    expect([clicks.length, covered.matches(':focus')]).to.eql([0, false]);
+    await doubleClick(covered);
+    expect(clicks.length).to.equal(2);
   });
 });

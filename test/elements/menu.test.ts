@@ -1,11 +1,11 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { isNamedAndDescribed } from '../harness/suites/naming.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import { eventually, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, itExceptIn, itWithDevtools } from '../harness/support/engine.js';
 import { hover, touchDown } from '../harness/support/gestures.js';
-import { click, press, type } from '../harness/support/input.js';
+import { click, doubleClick, press, type } from '../harness/support/input.js';
 import { expectClose } from '../harness/support/numbers.js';
 import {
   closing,
@@ -281,6 +281,14 @@ describe('<u-menu>', () => {
     expect((await accessibleNodes('menu')).map(({ name }) => name)).to.eql(['Edit', 'Share']);
     const opener = (await accessibleNodes('menuitem')).find(({ name }) => name === 'Share');
     expect(opener).to.include({ hasPopup: 'menu', expanded: true });
+  });
+
+  itWithDevtools('double-click', 'keeps the rest of a double click on an item', async () => {
+    const { menu, cut, area, triggered } = await openMenu();
+    const clicks = record(area, 'click');
+    const closed = oneEvent(menu, 'u-closed');
+    await doubleClick(row(cut), () => closed);
+    expect([triggered(), clicks.length]).to.eql([['cut'], 0]);
   });
 
   it('passes axe with a submenu open', async () => {

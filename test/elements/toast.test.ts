@@ -1,11 +1,11 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { aTimeout, expect, oneEvent } from '@open-wc/testing';
 import { showToast } from '../../src/index.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { behavesLikeEveryOverlay } from '../harness/suites/overlay.js';
 import { eventually, focused, part, record } from '../harness/support/dom.js';
 import { accessibleNodes, itWithDevtools } from '../harness/support/engine.js';
 import { hover } from '../harness/support/gestures.js';
-import { centerOf, click, press } from '../harness/support/input.js';
+import { centerOf, click, doubleClick, press } from '../harness/support/input.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
 describe('<u-toast>', () => {
@@ -20,6 +20,20 @@ describe('<u-toast>', () => {
   });
 
   beforeEach(() => hover([5, 5]));
+
+  itWithDevtools('double-click', 'keeps the rest of a double click on its button', async () => {
+    const { toast, covered } = await mountIds(
+      `<button id="covered" style="position: fixed; inset: 0; width: 100%">Covered</button>
+      <u-toast id="toast" text="Deleted" action-text="Undo" duration="0"></u-toast>`,
+    );
+    await opening(toast);
+    const clicks = record(covered, 'click');
+    const closed = oneEvent(toast, 'u-closed');
+    await doubleClick(part(toast, 'action'), () => closed);
+    expect(clicks.length).to.equal(0);
+    await click(covered);
+    expect(clicks.length).to.equal(1);
+  });
 
   it('is queued by showToast(), which says whether its button was pressed', async () => {
     const shown = () => [...document.querySelectorAll('body > u-toast[open]')];

@@ -22,20 +22,41 @@ export function centerOf(element) {
 const doubleClickTime = { firefox: 700, webkit: 550 }[engine] ?? 0;
 let lastClick;
 
-/** A modal dialog ignores the second half of a double click, even if the first was another test's. */
+const shows = (selector, page = document) =>
+  !!page?.body &&
+  deepElements(page.body).some(
+    (node) =>
+      node.matches(selector) ||
+      (node.localName === 'iframe' && shows(selector, node.contentDocument)),
+  );
+
+/**
+ * A modal dialog ignores the second half of a double click, and some overlays keep it from what they
+ * covered, even if the first was another test's.
+ */
 async function avoidDoubleClick([x, y]) {
   if (!lastClick || Math.hypot(x - lastClick.x, y - lastClick.y) > 15) return;
   const left = lastClick.time + doubleClickTime - performance.now();
-  const isModal = (element) => element.matches('dialog:modal');
-  if (left > 0 && deepElements(document.body).some(isModal)) await aTimeout(left);
+  if (left > 0 && (lastClick.isKept || shows('dialog:modal'))) await aTimeout(left);
 }
 
 /** Clicks an element, or at `[x, y]`. */
 export async function click(where, button = 'left') {
   const position = Array.isArray(where) ? where : centerOf(where);
   await avoidDoubleClick(position);
+  const isKept = doubleClickTime > 0 && shows('u-bottom-edge, u-menu[open], u-toast[open]');
   await sendMouse({ type: 'click', position, button });
-  lastClick = { x: position[0], y: position[1], time: performance.now() };
+  lastClick = { x: position[0], y: position[1], time: performance.now(), isKept };
+}
+
+/** Needs the DevTools protocol. `between` runs after the first click. */
+export async function doubleClick(element, between) {
+  const [x, y] = centerOf(element);
+  for (const clickCount of [1, 2]) {
+    for (const type of ['mousePressed', 'mouseReleased'])
+      await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount });
+    if (clickCount === 1) await between?.();
+  }
 }
 
 /** Runs `test` while the mouse button is held on an element. */
