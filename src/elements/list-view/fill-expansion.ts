@@ -1,4 +1,6 @@
+import { focusedElement } from '../../a11y/tab-stops.js';
 import { outerSize } from '../../dom/along-axis.js';
+import { encloses } from '../../dom/flat-tree.js';
 import { reducesMotion } from '../../dom/motion.js';
 import { durations } from '../../tokens/motion.js';
 import { easingNamed } from '../../util/easings.js';
@@ -7,7 +9,7 @@ import type { Line } from '../../virtual/line.js';
 import type { ListContext } from './list-context.js';
 
 interface ExpansionOwner extends ListContext {
-  readonly focus: { retreatTo(row: Line | undefined): void };
+  readonly focus: { take(): void; retreatTo(row: Line | undefined): void };
 }
 
 /** The row as it was before it grew. */
@@ -72,7 +74,7 @@ export class FillExpansion {
   }
 
   #open(index: number): void {
-    const { layout, data } = this.#list;
+    const { host, layout, data, focus } = this.#list;
     const { sizes, view, axis } = layout;
     this.index = index;
     this.#progress = 0;
@@ -86,6 +88,8 @@ export class FillExpansion {
       size: row ? outerSize(row.box, axis.name) : sizes.sizeOf(index),
     };
     data.current.set(index);
+    // The header and the footer are about to be inert, which would drop a focus that is in them.
+    if (encloses(host, focusedElement(host.ownerDocument))) focus.take();
   }
 
   #lock(): void {

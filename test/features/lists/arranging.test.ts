@@ -219,6 +219,22 @@ describe('a row that fills its list view', () => {
     });
   }
 
+  for (const index of [2, 500]) {
+    it(`takes the focus from the header to row ${index}, so that Escape closes it`, async () => {
+      const list = await mountList({ model: messages(1000), delegate: rowsOf() });
+      const button = Object.assign(document.createElement('button'), { slot: 'header' });
+      button.addEventListener('click', () => (list.expandedIndex = index));
+      list.append(button);
+      await laidOut(list);
+      button.focus();
+      await press('Enter');
+      await expectFills(list, index);
+      expect(focused() === list.itemAtIndex(index)).to.equal(true);
+      await press('Escape');
+      expect(list.expandedIndex).to.equal(-1);
+    });
+  }
+
   it('follows the size of the view and a change of model, and goes with its item', async () => {
     const list = await mountList({ model: messages(1000), delegate: rowsOf(), expandedIndex: 500 });
     await expectFills(list, 500);
