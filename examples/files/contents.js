@@ -7,6 +7,8 @@ const shownView = () => (table.hidden ? grid : table);
 let shownFolder;
 
 function showContents(folder) {
+  // Back can leave a folder while the question about its files is open.
+  byId('question').close();
   shownFolder = folder;
   byId('search').value = table.filterText = grid.filterText = '';
   loadShownView();
@@ -32,17 +34,18 @@ function showFailure(error) {
 }
 
 async function rename({ item, value }) {
-  await server.rename(item.id, value);
-  table.reload();
+  await server.rename(item.id, value.trim());
+  shownView().reload();
   byId('tree').reload();
 }
 
 async function eraseSelected() {
   const view = shownView();
   const { selectedCount, selectionState, filterText, sort } = view;
-  const question = `Delete ${selectedCount.toLocaleString('en')} of the items in this folder?`;
-  if (!(await Suru.showConfirm(question, { acceptText: 'Delete', destructive: true }))) return;
-  await server.erase(shownFolder, { filterText, sort }, selectionState);
+  const [folder, question] = [shownFolder, byId('question')];
+  question.text = `Delete ${selectedCount.toLocaleString('en')} of the items in this folder?`;
+  if ((await question.show()) !== 'delete') return;
+  await server.erase(folder, { filterText, sort }, selectionState);
   view.clearSelection();
   view.reload();
   byId('tree').reload();

@@ -82,7 +82,7 @@ const server = {
     answer(() => {
       refuseReadings(id < 0);
       const entry = disk.get(id);
-      if (!name.trim()) throw new Error('Give it a name.');
+      if (!name) throw new Error('Give it a name.');
       if (entriesIn(entry.parent).some((other) => other !== entry && other.name === name))
         throw new Error('That name is taken.');
       entry.name = name;

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { untilLoaded } from '../../harness/support/collections.js';
-import { eventually, part } from '../../harness/support/dom.js';
+import { eventually, laidOut, part } from '../../harness/support/dom.js';
+import { itExceptIn, itWithDevtools } from '../../harness/support/engine.js';
 import { desktop, openExample, phone } from '../../harness/support/examples.js';
-import { click, press, type } from '../../harness/support/input.js';
+import { click, doubleClick, press, type } from '../../harness/support/input.js';
 import { cellOf, cellsOf, titlesOf } from '../../harness/support/tables.js';
 
 const expectNames = (view, names) =>
@@ -33,7 +34,7 @@ describe('examples/files.html', () => {
     await expectNames(table, ['Documents']);
     await click(cellsOf(table, 1)[0]);
     await use('Rename');
-    await type('Music');
+    await type(' Music');
     await press('Enter');
     await eventually(() =>
       expect(cellOf(table, 1, 'name').querySelector('.editor')?.errorText).to.contain('taken'),
@@ -70,4 +71,57 @@ describe('examples/files.html', () => {
     await untilLoaded(table);
     expect(table.count).to.equal(9);
   });
+
+  it('opens a folder for Enter on its name, and shows a new name on the tiles', async () => {
+    const { byId, use } = await openExample('files', desktop);
+    const table = byId('table');
+    await expectNames(table, ['Documents']);
+    await click(cellsOf(table, 0)[0]);
+    await press('ArrowRight', 'Enter');
+    await expectNames(table, ['Garden', 'Invoices']);
+    await click(cellOf(table, 2, 'name'));
+    await press('Enter');
+    await type('Pudding.txt');
+    await use('Show as tiles');
+    await expectNames(byId('grid'), ['Garden', 'Invoices', 'Pudding.txt']);
+  });
+
+  itWithDevtools('double-click', 'opens only one folder for a double click', async () => {
+    const { page, byId } = await openExample('files', desktop);
+    const table = byId('table');
+    await expectNames(table, ['Documents']);
+    await doubleClick(cellOf(table, 0, 'name'), async () => {
+      await expectNames(table, ['Garden']);
+      await laidOut(table);
+    });
+    expect([page.location.search, table.selectedCount]).to.eql(['?folder=2', 0]);
+  });
+
+  it('shows the path of a folder that was opened offline, once it loads', async () => {
+    const { byId, use } = await openExample('files', desktop);
+    await expectNames(byId('table'), ['Documents']);
+    await use('Work offline');
+    await click(cellOf(byId('table'), 0, 'kind'));
+    await eventually(() => expect(byId('path').textContent).to.equal(''));
+    await use('Work offline', 'Try again');
+    await eventually(() => expect(byId('path').textContent).to.equal('HomeDocuments'));
+  });
+
+  itExceptIn(
+    ['webkit'],
+    "use a later frame's history",
+    'takes back its question about deleting when Back leaves the folder',
+    async () => {
+      const { page, byId, find } = await openExample('files', desktop);
+      const table = byId('table');
+      await expectNames(table, ['Documents']);
+      await click(cellOf(table, 0, 'kind'));
+      await expectNames(table, ['Garden']);
+      await press('Control+a', 'Delete');
+      await find('Cancel');
+      page.history.back();
+      await expectNames(table, ['Documents']);
+      expect(page.document.querySelector('u-dialog[open]')).to.equal(null);
+    },
+  );
 });
