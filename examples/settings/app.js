@@ -33,8 +33,11 @@ async function setTheme(properties) {
   showDarkness();
 }
 
-function changeSize(step) {
-  setTheme({ gridUnit: Math.min(12, Math.max(6, Suru.units.gu(1, theme) + step)) });
+async function changeSize(step, button) {
+  const { top } = button.getBoundingClientRect();
+  await setTheme({ gridUnit: Math.min(12, Math.max(6, Suru.units.gu(1, theme) + step)) });
+  // The button stays under the finger, or the next tap would land on another setting.
+  scrollBy(0, button.getBoundingClientRect().top - top);
 }
 
 on('dark', 'change', ({ target }) => setTheme({ name: target.checked ? 'suru-dark' : 'ambiance' }));
@@ -43,8 +46,8 @@ on('contrast', 'change', ({ target }) =>
 );
 on('accent', 'change', ({ target }) => setTheme({ accent: target.value }));
 on('density', 'change', () => setTheme({ density: byId('density').value }));
-on('smaller', 'click', () => changeSize(-1));
-on('larger', 'click', () => changeSize(1));
+on('smaller', 'click', ({ target }) => changeSize(-1, target));
+on('larger', 'click', ({ target }) => changeSize(1, target));
 on('reset', 'click', () => {
   byId('contrast').checked = false;
   byId('accent').firstElementChild.checked = true;
@@ -76,6 +79,7 @@ on('install', 'click', async () => {
     text: 'Version 2.4 has been installed.',
   });
   byId('version').textContent = '2.4';
+  if (document.activeElement === byId('install')) byId('update').focus();
   byId('install').hidden = byId('update-count').hidden = true;
 });
 

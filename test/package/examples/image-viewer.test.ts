@@ -55,6 +55,7 @@ it('offers to choose a picture until there is one', async () => {
   await eventually(() =>
     expect([byId('empty'), byId('image')].map(isOnShow)).to.eql([false, true]),
   );
+  expect(page.document.activeElement.id).to.equal('image');
 });
 
 it('stays usable when the window widens under an open drawer', async () => {

@@ -5,6 +5,7 @@ import { desktop, openExample, phone } from '../../harness/support/examples.js';
 import { mouseDown, startDrag } from '../../harness/support/gestures.js';
 import { click, press, type } from '../../harness/support/input.js';
 import { buttonsOf, restsAt } from '../../harness/support/list-items.js';
+import { openFrame } from '../../harness/support/page.js';
 
 const [first, second, third, fourth] = [
   'Allotment society',
@@ -178,6 +179,24 @@ describe('examples/inbox.html', () => {
       ]);
     },
   );
+
+  it('keeps its toast clear of Compose on a phone', async () => {
+    const { list, use, find, byId } = await openInbox(phone);
+    await click(list.itemAtIndex(0));
+    await use('Delete message');
+    await find('Undo');
+    expect(part(byId('toast'), 'panel').getBoundingClientRect().bottom).to.be.below(
+      part(byId('composer'), 'hint').getBoundingClientRect().top,
+    );
+  });
+
+  it('gives the focus to Compose when a composer with no opener closes', async () => {
+    const page = await openFrame('/examples/inbox.html?compose=new', desktop);
+    const { to } = page.document.getElementById('draft').elements;
+    await eventually(() => expect(page.document.activeElement === to).to.equal(true));
+    await press('Escape');
+    await eventually(() => expect(page.document.activeElement.id).to.equal('write'));
+  });
 
   it('filters by a chip and by words', async () => {
     const { use, showsFirst, list } = await openInbox();

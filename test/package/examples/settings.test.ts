@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { expectColor, tokenColor } from '../../harness/support/color.js';
 import { deepElements, eventually, laidOut, part } from '../../harness/support/dom.js';
 import { desktop, openExample, phone } from '../../harness/support/examples.js';
-import { click } from '../../harness/support/input.js';
+import { centerOf, click } from '../../harness/support/input.js';
 
 describe('examples/settings.html', () => {
   it('changes the theme by its words, the size and the accent, and resets them', async () => {
@@ -32,10 +32,21 @@ describe('examples/settings.html', () => {
     expect(page.document.documentElement.scrollWidth).to.be.at.most(phone);
   });
 
+  it('keeps Larger under the finger as the page grows', async () => {
+    const { page, byId } = await openExample('settings', phone);
+    const at = centerOf(byId('larger'));
+    for (const size of [9, 10, 11]) {
+      await click(at);
+      await laidOut(page.document.body);
+      expect([byId('theme').gridUnit, byId('contrast').checked]).to.eql([size, false]);
+    }
+  });
+
   it('goes to a section from the drawer, and installs an update', async () => {
-    const { use, byId } = await openExample('settings', phone);
+    const { page, use, byId } = await openExample('settings', phone);
     await use('Navigation', 'System', 'Install');
     await eventually(() => expect(byId('version').textContent).to.equal('2.4'));
+    expect(page.document.activeElement.id).to.equal('update');
     expect(byId('nav').querySelector('[aria-current]').hash).to.equal('#/system');
   });
 });
