@@ -4,6 +4,7 @@ import { emit } from '../core/emit.js';
 import type { SuruElement } from '../core/suru-element.js';
 import { encloses } from '../dom/flat-tree.js';
 import { ResizeWatcher } from '../dom/resize-watcher.js';
+import { keepDoubleClicks } from '../gestures/keep-double-clicks.js';
 import { borrowTheme } from './borrowed-theme.js';
 import { onCloseRequest } from './close-requests.js';
 import { coverViewport } from './cover-viewport.js';
@@ -163,6 +164,7 @@ export class Presentation {
     this.#show(surface, kind === 'inline' ? undefined : this.#opener);
     if (kind === 'inline') return;
 
+    keepDoubleClicks(this.#host);
     const { anchor, owns, dismiss, place, moveFocus } = this.#options;
     if (kind !== 'notice') {
       const { returnTo = [] } = this.#opening ?? {};

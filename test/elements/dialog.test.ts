@@ -9,13 +9,14 @@ import {
   focused,
   loadJson,
   loadUbuntuFont,
+  mount,
   part,
   record,
   updated,
 } from '../harness/support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
 import { wheel } from '../harness/support/gestures.js';
-import { centerOf, click, press, tap, type } from '../harness/support/input.js';
+import { click, doubleClick, press, tap, type } from '../harness/support/input.js';
 import { expectClose } from '../harness/support/numbers.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
@@ -268,13 +269,8 @@ describe('showAlert(), showConfirm() and showPrompt()', () => {
   itWithDevtools('double-click', 'are not answered by what is left of earlier input', async () => {
     const answers = Promise.all([showConfirm('One'), showConfirm('Two')]);
     await expectAsking('One');
-    const [x, y] = centerOf(openDialogs()[0].firstElementChild);
-    for (const clickCount of [1, 2]) {
-      for (const type of ['mousePressed', 'mouseReleased']) {
-        await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount });
-      }
-      await expectAsking('Two');
-    }
+    await doubleClick(openDialogs()[0].firstElementChild, () => expectAsking('Two'));
+    await expectAsking('Two');
     await devtools('Input.dispatchKeyEvent', {
       type: 'keyDown',
       key: 'Enter',
@@ -283,6 +279,15 @@ describe('showAlert(), showConfirm() and showPrompt()', () => {
     });
     await press('Escape');
     expect(await answers).to.eql([true, false]);
+  });
+
+  itWithDevtools('double-click', 'keep the rest of a double click from the page', async () => {
+    const covered = await mount('<button style="position: fixed; inset: 0; width: 100%"></button>');
+    const clicks = record(covered, 'click');
+    const answer = showConfirm('Sure?');
+    await expectAsking('Sure?');
+    await doubleClick(openDialogs()[0].firstElementChild, () => answer);
+    expect([await answer, clicks.length]).to.eql([true, 0]);
   });
 
   it('give the text that was typed over the suggestion, or null', async () => {

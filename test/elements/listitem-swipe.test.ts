@@ -12,7 +12,7 @@ import {
 } from '../harness/support/dom.js';
 import { itWithDevtools } from '../harness/support/engine.js';
 import { mouseDown, touchDown, wheel } from '../harness/support/gestures.js';
-import { click, press } from '../harness/support/input.js';
+import { click, doubleClick, press } from '../harness/support/input.js';
 import {
   animationsOf,
   buttonsOf,
@@ -78,6 +78,15 @@ describe('swiping a <u-listitem>', () => {
     await restsAt(c, 0);
     expect(triggered).to.eql(['share 2']);
     expect(events.map(({ detail }) => detail.side)).to.eql(['trailing', 'none']);
+  });
+
+  itWithDevtools('double-click', 'keeps the rest of a double click on an action', async () => {
+    const { a, triggered } = await mountRows();
+    const clicks = record(a, 'click');
+    a.swiped = 'trailing';
+    await restsAt(a, -100);
+    await doubleClick(buttonsOf(a, 'trailing')[0], () => restsAt(a, 0));
+    expect([triggered.length, clicks.length]).to.eql([1, 0]);
   });
 
   it('keeps one row open, by pointer or by script', async () => {

@@ -9,7 +9,6 @@ import { scaleOf } from '../../dom/measure.js';
 import { units } from '../../dom/units.js';
 import { WordsController } from '../../i18n/words-controller.js';
 import { addWords } from '../../i18n/words.js';
-import { keepDoubleClicks } from '../../overlay/keep-double-clicks.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';
 import { PanelSwipe, type Side } from '../../overlay/panel-swipe.js';
@@ -65,7 +64,6 @@ export class BottomEdge extends OverlayElement {
 
   constructor() {
     super();
-    keepDoubleClicks(this);
     const name = (): string => this.text || this.#words.get('bottomEdge');
     new AriaController(this, () => this.#hint, { name });
     new AriaController(this, () => this.panel, { name });

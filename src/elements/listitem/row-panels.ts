@@ -8,6 +8,7 @@ import type { Style } from '../../core/style.js';
 import { isInTopLayer } from '../../dom/event-path.js';
 import { encloses, isElement } from '../../dom/flat-tree.js';
 import { units } from '../../dom/units.js';
+import { keepDoubleClicks } from '../../gestures/keep-double-clicks.js';
 import { dragThreshold } from '../../gestures/recognizer.js';
 import { sharedState } from '../../util/shared-state.js';
 import { renderIcon } from '../icon/on-demand.js';
@@ -177,6 +178,8 @@ export class RowPanels implements ReactiveController {
     else clearOpenRow(row);
     if (this.#swipe) return;
 
+    const panel = side === 'none' ? null : this.#panel(side);
+    if (panel) keepDoubleClicks(panel);
     const sign = side === 'trailing' ? -1 : 1;
     const position = side === 'none' ? 0 : sign * panelWidth(actions.on(side));
     const inset = `clamp(-100%, ${position} * var(--u-gu), 100%)`;

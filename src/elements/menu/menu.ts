@@ -9,7 +9,6 @@ import { property } from '../../core/property.js';
 import { encloses, lineage } from '../../dom/flat-tree.js';
 import { onContextRequest } from '../../gestures/context-request.js';
 import { AnchoredOverlay, type AnchorLayout } from '../../overlay/anchored-overlay.js';
-import { keepDoubleClicks } from '../../overlay/keep-double-clicks.js';
 import { toggleFrom } from '../../overlay/toggle-from.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { overlayStyles } from '../../overlay/overlay.styles.js';
@@ -72,7 +71,6 @@ export class Menu extends AnchoredOverlay {
 
   constructor() {
     super();
-    keepDoubleClicks(this);
     new IdReferenceController(
       this,
       () => ['contextFor', this.contextFor],

@@ -8,7 +8,6 @@ import { property } from '../../core/property.js';
 import '../../overlay/preload.js';
 import { encloses } from '../../dom/flat-tree.js';
 import { WordsController } from '../../i18n/words-controller.js';
-import { keepDoubleClicks } from '../../overlay/keep-double-clicks.js';
 import type { OverlayKind } from '../../overlay/overlay-controller.js';
 import { OverlayElement } from '../../overlay/overlay-element.js';
 import { fadeStyles, overlayStyles } from '../../overlay/overlay.styles.js';
@@ -65,11 +64,6 @@ export class Toast extends OverlayElement {
   #timeout?: ReturnType<typeof setTimeout>;
   #isHovered = false;
   #modalProxy?: ModalProxy;
-
-  constructor() {
-    super();
-    keepDoubleClicks(this);
-  }
 
   /** Shows it, with new text if any is given, and starts its time afresh. */
   show(message?: string): void {

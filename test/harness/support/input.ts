@@ -21,6 +21,7 @@ export function centerOf(element) {
 /** The drivers that pair clicks up by themselves, and for how many milliseconds. */
 const doubleClickTime = { firefox: 700, webkit: 550 }[engine] ?? 0;
 let lastClick;
+const keepers = 'dialog:modal, :popover-open, [part~=panel] > [part=action]';
 
 const shows = (selector, page = document) =>
   !!page?.body &&
@@ -31,8 +32,8 @@ const shows = (selector, page = document) =>
   );
 
 /**
- * A modal dialog ignores the second half of a double click, and some overlays keep it from what they
- * covered, even if the first was another test's.
+ * A modal dialog ignores the second half of a double click, and overlays and a row's actions keep it
+ * from what takes their place, even if the first was another test's.
  */
 async function avoidDoubleClick([x, y]) {
   if (!lastClick || Math.hypot(x - lastClick.x, y - lastClick.y) > 15) return;
@@ -44,7 +45,7 @@ async function avoidDoubleClick([x, y]) {
 export async function click(where, button = 'left') {
   const position = Array.isArray(where) ? where : centerOf(where);
   await avoidDoubleClick(position);
-  const isKept = doubleClickTime > 0 && shows('u-bottom-edge, u-menu[open], u-toast[open]');
+  const isKept = doubleClickTime > 0 && shows(keepers);
   await sendMouse({ type: 'click', position, button });
   lastClick = { x: position[0], y: position[1], time: performance.now(), isKept };
 }
