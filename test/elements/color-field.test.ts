@@ -81,6 +81,19 @@ describe('<u-color-field>', () => {
     ]);
   });
 
+  it('gives the focus to the button, not to the hidden input, when its sample is pressed', async () => {
+    const field = await mount(ours('aria-label="Ink"'));
+    const swatch = part(field, 'swatch');
+    await click(swatch);
+    expect([dialogs.clicks, field.shadowRoot.activeElement?.localName]).to.eql([1, 'button']);
+  });
+
+  it('keeps the stroke that means no colour under the pointer', async () => {
+    const swatch = part(await mount(ours('aria-label="Ink"')), 'swatch');
+    await click(swatch);
+    expect(getComputedStyle(swatch).backgroundImage).to.contain('to right top');
+  });
+
   it('warns of a value that is no colour', async () => {
     const field = await mount(ours('value="sky"'));
     expect([field.value, takeWarnings().length]).to.eql(['', 1]);

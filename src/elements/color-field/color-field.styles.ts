@@ -13,7 +13,7 @@ export const styles: CSSResult = css`
     ${printedInColor}
   }
 
-  [part='swatch']:has(:enabled):hover {
+  [part='swatch']:not([data-unset]):has(:enabled):hover {
     ${hoverTint}
   }
 

@@ -85,6 +85,7 @@ export class ColorField extends TypedField {
           tabindex="-1"
           aria-hidden="true"
           ?disabled=${!this.isWritable}
+          @mousedown=${this.#onPickerPress}
           @input=${this.#onPick}
           @change=${(): void => this.finish()}
         />
@@ -105,6 +106,12 @@ export class ColorField extends TypedField {
   get #picker(): HTMLInputElement | null {
     return this.renderRoot.querySelector('[type=color]');
   }
+
+  /** The native input is hidden from sight and from screen readers, so its button takes the focus. */
+  readonly #onPickerPress = (event: MouseEvent): void => {
+    event.preventDefault();
+    this.renderRoot.querySelector<HTMLElement>('[part=swatch] button')?.focus();
+  };
 
   readonly #onPick = (event: Event): void => {
     event.stopPropagation();
