@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { flatText } from '../../src/dom/flat-tree.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
-import { eventually, laidOut, part, record, updated } from '../harness/support/dom.js';
+import { box, eventually, laidOut, part, record, updated } from '../harness/support/dom.js';
 import { itExceptIn } from '../harness/support/engine.js';
 import { mouseDown, startDrag } from '../harness/support/gestures.js';
 import { click, press, type } from '../harness/support/input.js';
@@ -162,6 +162,16 @@ describe('<u-webview-shell>', () => {
       await eventually(() => {
         const end = field.positionToRectangle(host.length).x - field.positionToRectangle(0).x;
         expect(end - input.scrollLeft).to.be.within(input.clientWidth / 2, input.clientWidth);
+      });
+    });
+
+    it('leaves a margin around what it says of a connection', async () => {
+      const shell = await mountShell();
+      await click(tool(shell, 'trust'));
+      const popover = shell.shadowRoot.querySelector('u-popover');
+      await eventually(() => {
+        const [text, panel] = [box(popover.querySelector('p')), box(part(popover, 'panel'))];
+        expect(Math.min(text.x - panel.x, text.y - panel.y)).to.be.at.least(15);
       });
     });
 

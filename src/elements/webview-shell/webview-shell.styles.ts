@@ -94,7 +94,6 @@ export const styles: CSSResult = css`
 
   u-popover p {
     max-width: ${gu(36)};
-    margin: 0;
     overflow-wrap: anywhere;
   }
 
