@@ -8,6 +8,7 @@ import {
   type SavedState,
   type StorageProblem,
 } from './storage.js';
+import { restoreTitle, tabTitle } from './tab-title.js';
 
 /** Keeps a shell's tabs, and the settings that its user chose, under its `storage-key`. */
 export class Persistence implements ReactiveController {
@@ -70,12 +71,11 @@ export class Persistence implements ReactiveController {
     // Off the record, the saved tabs are neither opened nor overwritten.
     if (!saved || shell.offTheRecord) return false;
 
-    const views = saved.tabs.map(({ url, zoomFactor }) =>
-      Object.assign(shell.createTab(url, { background: true }), {
-        zoomFactor: zoomType.parse(zoomFactor) ?? 1,
-        isDormant: true,
-      }),
-    );
+    const views = saved.tabs.map(({ url, zoomFactor, title }) => {
+      const view = shell.createTab(url, { background: true });
+      restoreTitle(view, title);
+      return Object.assign(view, { zoomFactor: zoomType.parse(zoomFactor) ?? 1, isDormant: true });
+    });
     const current = views[saved.currentIndex] ?? views[0];
     if (!current) return false;
     shell.currentWebView = current;
@@ -92,7 +92,11 @@ export class Persistence implements ReactiveController {
     const kept = webViews.filter((view) => !view.offTheRecord && !this.#unproven.has(view));
     return {
       settings: this.#chosen,
-      tabs: kept.map(({ intendedUrl, zoomFactor }) => ({ url: intendedUrl, zoomFactor })),
+      tabs: kept.map((view) => ({
+        url: view.intendedUrl,
+        zoomFactor: view.zoomFactor,
+        title: tabTitle(view) || undefined,
+      })),
       currentIndex: Math.max(0, currentWebView ? kept.indexOf(currentWebView) : 0),
     };
   }

@@ -22,6 +22,7 @@ export type SavedSetting = (typeof savedSettings)[number];
 interface SavedTab {
   readonly url: string;
   readonly zoomFactor: number;
+  readonly title?: string | undefined;
 }
 
 export interface SavedState {

@@ -9,6 +9,7 @@ import { cleanName } from '../webview/limits.js';
 import type { WebView } from '../webview/webview.js';
 import type { Commands } from './commands.js';
 import { askToClose, type OpenTabs, type ShellHost } from './open-tabs.js';
+import { tabTitle } from './tab-title.js';
 
 export function pageName({ url, title }: HistoryEntry, shell: ShellHost): string {
   if (url === blank) return title || shell.localize('newTab');
@@ -16,8 +17,8 @@ export function pageName({ url, title }: HistoryEntry, shell: ShellHost): string
 }
 
 function renderTab(view: WebView, shell: ShellHost): TemplateResult {
-  const { url, pageTitle, offTheRecord, failure } = view;
-  const name = pageName({ url, title: pageTitle }, shell);
+  const { url, offTheRecord, failure } = view;
+  const name = pageName({ url, title: tabTitle(view) }, shell);
   const usualIcon = failure ? 'dialog-warning' : 'preferences-desktop-locale';
   const spinner = html`
     <u-activity-indicator slot="leading" running aria-hidden="true"></u-activity-indicator>

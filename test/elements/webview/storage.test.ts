@@ -12,6 +12,14 @@ const mountShell = (properties) => mountScripted('u-webview-shell', { storageKey
 const stored = () => localStorage.getItem(storageKey);
 const urlsOf = (tabs) => tabs.map(({ url }) => url);
 
+/** The tabs as they are stored once some have shown their pages. */
+const withTitles = (tabs, ...shown) =>
+  tabs.map((tab, at) => (shown.includes(at) ? { ...tab, title: tab.url.split('/').at(-1) } : tab));
+const versionOneOpened = {
+  ...versionOne,
+  tabs: withTitles(versionOne.tabs, versionOne.currentIndex),
+};
+
 describe("A shell's storage", () => {
   const { getItem, setItem } = Storage.prototype;
   afterEach(() => {
@@ -19,12 +27,12 @@ describe("A shell's storage", () => {
     localStorage.clear();
   });
 
-  it('opens version 1 whole, and writes it back the same', async () => {
+  it('opens version 1 whole, and writes it back with the title that it learnt', async () => {
     localStorage.setItem(storageKey, JSON.stringify(versionOne));
     const shell = await mountShell();
     expect(urlsOf(shell.webViews)).to.eql(urlsOf(versionOne.tabs));
     expect(shell.currentWebView).to.include({ zoomFactor: 1.5, javascriptEnabled: false });
-    expect(JSON.parse(stored())).to.eql(versionOne);
+    expect(JSON.parse(stored())).to.eql(versionOneOpened);
   });
 
   it('starts no page before it has the settings', async () => {
@@ -64,7 +72,7 @@ describe("A shell's storage", () => {
       await updated(shell);
       expect(urlsOf(shell.webViews)).to.eql(urlsOf(tabs));
     }
-    expect(JSON.parse(stored())).to.eql(versionOne);
+    expect(JSON.parse(stored())).to.eql(versionOneOpened);
   });
 
   it('keeps nothing without a key', async () => {
@@ -89,7 +97,22 @@ describe("A shell's storage", () => {
     expect(shell.webViews.some(({ loading }) => loading)).to.equal(false);
     shell.currentWebView = shell.webViews[40];
     await eventually(() => expect(urlsOf(loaded())).to.eql([`${origin}/7`, `${origin}/40`]));
-    expect(JSON.parse(stored()).tabs).to.eql(tabs);
+    await updated(shell);
+    expect(JSON.parse(stored()).tabs).to.eql(withTitles(tabs, 7, 40));
+  });
+
+  it('names a restored tab by its last title until it has a page', async () => {
+    const first = await mountShell();
+    first.engine.tabs[0].host.update({ title: 'Tea' });
+    await updated(first);
+    first.createTab(`${origin}/b`);
+    await updated(first);
+    first.remove();
+    const shell = await mountShell();
+    const tab = shell.shadowRoot.querySelector('u-tab');
+    expect([tab.text, JSON.parse(stored()).tabs[0].title]).to.eql(['Tea', 'Tea']);
+    await click(tab);
+    await eventually(() => expect(tab.text).to.equal('a'));
   });
 
   it('loses no tab of another window, and keeps none that all have closed', async () => {
