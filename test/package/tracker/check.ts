@@ -19,6 +19,7 @@ const devices = [
       desktop.writesIssue,
       desktop.losesNoText,
       desktop.deletesIssue,
+      desktop.searchesThroughResize,
       desktop.changesLookAndSignsOut,
     ],
   },

@@ -4,6 +4,7 @@ const discard = ['Discard your changes?'];
 
 export async function signsInOnDeepLink(ada) {
   await ada.open('/issues/7/edit');
+  await ada.sees({ focusedField: 'user' });
   await ada.signIn('wrong');
   await ada.sees({ title: 'Sign in', notice: 'That user name and password do not match.' });
   await ada.expectsFailure('403');
@@ -154,6 +155,18 @@ export async function deletesIssue(ada) {
   await ada.go(1);
   await ada.sees({ notice: 'There is no issue 50001.' });
   await ada.expectsFailure('404');
+}
+
+export async function searchesThroughResize(ada) {
+  const viewport = ada.page.viewport();
+  await ada.open('/');
+  await ada.page.setViewport({ ...viewport, width: 390 });
+  await ada.sees({ isStacked: true });
+  await ada.page.waitForSelector('u-text-field[slot=extension]');
+  await ada.page.setViewport(viewport);
+  await ada.page.waitForSelector('u-text-field[slot=extension]', { hidden: true });
+  await ada.fill('searchbox', 'Search', '#31415');
+  await ada.sees({ topIssue: 31_415 });
 }
 
 export async function changesLookAndSignsOut(ada) {

@@ -45,6 +45,7 @@ function look() {
     questions: all('u-dialog[open]', document).map(({ titleText, text }) => titleText || text),
     lastToast: window.lastToast,
     focusedTitle: focused?.role === 'heading' ? focused.textContent : undefined,
+    focusedField: document.activeElement?.closest('u-text-field')?.name,
     savedKeys: Object.keys(localStorage)
       .filter((name) => name.startsWith('suru-state:'))
       .map((name) => name.slice('suru-state:'.length))

@@ -85,7 +85,7 @@ export function IssueList({ query, onMenu }: IssueListProps): ReactNode {
           />
         )}
         <u-text-field
-          slot={onMenu && 'extension'}
+          slot={onMenu ? 'extension' : ''}
           type="search"
           aria-label="Search"
           placeholder="Search"

@@ -8,6 +8,10 @@ interface SignInProps {
   readonly onSignedIn: (user: User) => void;
 }
 
+function focus(field: HTMLElement | null): void {
+  field?.focus();
+}
+
 export function SignIn(props: SignInProps): ReactNode {
   return (
     <u-main-view>
@@ -41,7 +45,7 @@ export function SignInForm({ onSignedIn }: SignInProps): ReactNode {
       <u-form-layout columns={1}>
         {failure && <u-banner variant="negative" text={failure} />}
         {/* Password managers see only inputs of the page's own. */}
-        <u-text-field name="user" labelText="User name" required>
+        <u-text-field ref={focus} name="user" labelText="User name" required>
           <input slot="input" autoComplete="username" autoCapitalize="none" />
         </u-text-field>
         <u-text-field name="password" type="password" labelText="Password" required>
