@@ -22,6 +22,7 @@ export const blank: Readonly<Details> = {
   starred: false,
 };
 
+export const namePattern = /\S/;
 export const emailPattern = /^[^\s@]+@[^\s@]+$/;
 
 export const messages = {
@@ -51,7 +52,7 @@ export function sampleContacts(): readonly Contact[] {
 /** A message for each field that is wrong. */
 export function errorsIn({ name, email }: Details): { name?: string; email?: string } {
   return {
-    ...(name ? {} : { name: messages.name }),
+    ...(namePattern.test(name) ? {} : { name: messages.name }),
     ...(emailPattern.test(email) ? {} : { email: messages.email }),
   };
 }

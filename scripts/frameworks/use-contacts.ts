@@ -1,6 +1,6 @@
 import type { ContactsPage } from './contacts-page.js';
 
-const rowHeight = 67;
+const rowHeight = 51;
 const messages = { name: 'Enter a name.', email: 'Enter an address such as ana@example.com.' };
 const blank = { name: '', email: '', group: 'Friends', volume: '5' };
 const ines = { name: 'Ines', email: 'ines@x.org', group: 'Work', volume: '7', starred: 'on' };
@@ -15,6 +15,10 @@ async function submitWrongValues(app: ContactsPage): Promise<void> {
   await app.shows({ fields: blank, errors: [] });
   await app.click('[type=submit]');
   await app.shows({ errors: [messages.name, messages.email] });
+  await app.click('[name=name]');
+  await app.type(' ');
+  await app.shows({ fields: { ...blank, name: ' ' }, errors: [messages.name, messages.email] });
+  await app.press('Backspace');
 
   // Writing the value back must leave the cursor where it is.
   await app.click('[name=name]');
@@ -51,6 +55,7 @@ async function edit(app: ContactsPage): Promise<void> {
   await app.type('net');
   await app.press('Enter');
   await app.shows({ count: '100,001 people', topRow: 'ines@x.net', fields: blank });
+  await app.shows({ focusedRow: 'ines@x.net' });
 }
 
 async function scrollToEnd(app: ContactsPage): Promise<void> {
@@ -77,6 +82,7 @@ async function deleteAfterAsking(app: ContactsPage): Promise<void> {
     question: undefined,
     count: '100,000 people',
     bottomRow: 'dalia99999@example.com',
+    focusedRow: 'dalia99999@example.com',
     fields: blank,
   });
 }

@@ -9,6 +9,7 @@ import {
   type Contact,
   type Details,
 } from '../../contacts/contacts';
+import { focusList } from '../../contacts/focus-list';
 import { ContactForm } from './contact-form';
 import { ContactList } from './contact-list';
 
@@ -17,7 +18,7 @@ import { ContactList } from './contact-list';
   imports: [ContactForm, ContactList, FormsModule, SuruValueAccessor],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <u-theme [name]="isDark() ? 'suru-dark' : 'ambiance'">
+    <u-theme [name]="isDark() ? 'suru-dark' : 'ambiance'" density="auto">
       <u-main-view>
         <u-listitem-layout
           slot="header"
@@ -33,7 +34,7 @@ import { ContactList } from './contact-list';
             <app-contact-form
               [contact]="edited()"
               (saved)="save($event)"
-              (cancelled)="edited.set(undefined)"
+              (cancelled)="stopEditing()"
               (deleted)="askToDelete(dialog)"
             />
           </u-scroll-view>
@@ -56,14 +57,19 @@ export class App {
   protected readonly isDark = signal(matchMedia('(prefers-color-scheme: dark)').matches);
   protected readonly countOf = countOf;
 
+  protected stopEditing(): void {
+    if (this.edited()) focusList();
+    this.edited.set(undefined);
+  }
+
   protected save(details: Details): void {
     this.contacts.update((contacts) => withSaved(contacts, details, this.edited()));
-    this.edited.set(undefined);
+    this.stopEditing();
   }
 
   protected async askToDelete(dialog: Dialog): Promise<void> {
     if ((await dialog.show()) !== 'delete') return;
     this.contacts.update((contacts) => contacts.filter((contact) => contact !== this.edited()));
-    this.edited.set(undefined);
+    this.stopEditing();
   }
 }

@@ -14,6 +14,7 @@ import {
   emailPattern,
   groups,
   messages,
+  namePattern,
   type Contact,
   type Details,
 } from '../../contacts/contacts';
@@ -79,7 +80,7 @@ export class ContactForm implements OnChanges {
   protected readonly messages = messages;
   protected readonly draft = inject(NonNullableFormBuilder).group({
     ...blank,
-    name: [blank.name, Validators.required],
+    name: [blank.name, [Validators.required, Validators.pattern(namePattern)]],
     email: [blank.email, [Validators.required, Validators.pattern(emailPattern)]],
   });
 

@@ -7,6 +7,7 @@ import {
   type Contact,
   type Details,
 } from '../../contacts/contacts';
+import { focusList } from '../../contacts/focus-list';
 import { ContactForm } from './ContactForm';
 import { ContactList } from './ContactList';
 
@@ -16,20 +17,25 @@ export function App() {
   const [isDark, setIsDark] = useState(matchMedia('(prefers-color-scheme: dark)').matches);
   const [isAsking, setIsAsking] = useState(false);
 
+  function stopEditing() {
+    if (edited) focusList();
+    setEdited(undefined);
+  }
+
   function save(details: Details) {
     setContacts(withSaved(contacts, details, edited));
-    setEdited(undefined);
+    stopEditing();
   }
 
   function answer(result: string | null) {
     setIsAsking(false);
     if (result !== 'delete') return;
     setContacts(contacts.filter((contact) => contact !== edited));
-    setEdited(undefined);
+    stopEditing();
   }
 
   return (
-    <u-theme name={isDark ? 'suru-dark' : 'ambiance'}>
+    <u-theme name={isDark ? 'suru-dark' : 'ambiance'} density="auto">
       <u-main-view>
         <u-listitem-layout
           slot="header"
@@ -48,7 +54,7 @@ export function App() {
               key={edited?.id}
               contact={edited}
               onSave={save}
-              onCancel={() => setEdited(undefined)}
+              onCancel={stopEditing}
               onDelete={() => setIsAsking(true)}
             />
           </u-scroll-view>

@@ -2,6 +2,7 @@
   import type { Dialog } from 'suru-elements';
   import { countOf, sampleContacts, withSaved } from '../../contacts/contacts';
   import type { Contact, Details } from '../../contacts/contacts';
+  import { focusList } from '../../contacts/focus-list';
   import ContactForm from './ContactForm.svelte';
   import ContactList from './ContactList.svelte';
 
@@ -11,19 +12,24 @@
   let isDark = $state(matchMedia('(prefers-color-scheme: dark)').matches);
   let dialog: Dialog;
 
+  function stopEditing() {
+    if (edited) focusList();
+    edited = undefined;
+  }
+
   function save(details: Details) {
     contacts = withSaved(contacts, details, edited);
-    edited = undefined;
+    stopEditing();
   }
 
   async function askToDelete() {
     if ((await dialog.show()) !== 'delete') return;
     contacts = contacts.filter((contact) => contact !== edited);
-    edited = undefined;
+    stopEditing();
   }
 </script>
 
-<u-theme name={isDark ? 'suru-dark' : 'ambiance'}>
+<u-theme name={isDark ? 'suru-dark' : 'ambiance'} density="auto">
   <u-main-view>
     <u-listitem-layout
       slot="header"
@@ -42,7 +48,7 @@
           <ContactForm
             contact={edited}
             onsave={save}
-            oncancel={() => (edited = undefined)}
+            oncancel={stopEditing}
             ondelete={askToDelete}
           />
         {/key}

@@ -7,6 +7,7 @@ import {
   type Contact,
   type Details,
 } from '../../contacts/contacts';
+import { focusList } from '../../contacts/focus-list';
 import ContactForm from './ContactForm.vue';
 import ContactList from './ContactList.vue';
 
@@ -16,20 +17,25 @@ const edited = shallowRef<Contact>();
 const isDark = ref(matchMedia('(prefers-color-scheme: dark)').matches);
 const dialog = useTemplateRef('dialog');
 
+function stopEditing() {
+  if (edited.value) focusList();
+  edited.value = undefined;
+}
+
 function save(details: Details) {
   contacts.value = withSaved(contacts.value, details, edited.value);
-  edited.value = undefined;
+  stopEditing();
 }
 
 async function askToDelete() {
   if ((await dialog.value?.show()) !== 'delete') return;
   contacts.value = contacts.value.filter((contact) => contact !== edited.value);
-  edited.value = undefined;
+  stopEditing();
 }
 </script>
 
 <template>
-  <u-theme :name="isDark ? 'suru-dark' : 'ambiance'">
+  <u-theme :name="isDark ? 'suru-dark' : 'ambiance'" density="auto">
     <u-main-view>
       <u-listitem-layout
         slot="header"
@@ -46,7 +52,7 @@ async function askToDelete() {
             :key="edited?.id"
             :contact="edited"
             @save="save"
-            @cancel="edited = undefined"
+            @cancel="stopEditing"
             @delete="askToDelete"
           />
         </u-scroll-view>
