@@ -15,7 +15,7 @@ function renderNote({ name, message }: Note): ServerRenderedTemplate {
 
 export function renderPage(notes: readonly Note[]): ServerRenderedTemplate {
   return html`<!doctype html>
-    <html lang="en" data-u-theme="auto">
+    <html lang="en" data-u-theme="auto" data-u-density="auto">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

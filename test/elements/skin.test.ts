@@ -563,4 +563,12 @@ describe('<u-skin>', () => {
     await eventually(() => expect(byId('skin').status).to.equal('empty'));
     expect(pictures(byId('order')).length).to.equal(0);
   });
+
+  it('has examples/skin.html follow the controls that the browser restored', async () => {
+    const { page, byId } = await openExample('skin', 700);
+    byId('skinned').checked = false;
+    byId('strength').value = 20;
+    page.dispatchEvent(new Event('pageshow'));
+    expect([byId('skin').src, byId('brewed').value]).to.eql(['', 0.2]);
+  });
 });

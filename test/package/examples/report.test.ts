@@ -7,6 +7,21 @@ import { errorOf, retype } from '../../harness/support/forms.js';
 import { press, type } from '../../harness/support/input.js';
 
 describe('examples/report.html', () => {
+  afterEach(() => localStorage.clear());
+
+  it('keeps the title and the description for the next visit', async () => {
+    const fieldsOf = ({ byId }) =>
+      ['title', 'description'].map((name) => byId('report').elements[name]);
+    const first = await openExample('report', phone);
+    for (const field of fieldsOf(first)) await retype(field, `My ${field.name}`);
+    first.page.frameElement.remove();
+    const fields = fieldsOf(await openExample('report', phone));
+    await eventually(() =>
+      expect(fields.map(({ value }) => value)).to.eql(['My title', 'My description']),
+    );
+    fields[0].form.reset();
+  });
+
   for (const width of [desktop, phone]) {
     it(`is filled in by keyboard at ${width} px, and shows what the browser and the server refuse`, async () => {
       const { page, byId } = await openExample('report', width);
