@@ -170,8 +170,8 @@ describe('<u-webview-shell>', () => {
       await click(tool(shell, 'trust'));
       const popover = shell.shadowRoot.querySelector('u-popover');
       await eventually(() => {
-        const [text, panel] = [box(popover.querySelector('p')), box(part(popover, 'panel'))];
-        expect(Math.min(text.x - panel.x, text.y - panel.y)).to.be.at.least(15);
+        const [x, y] = box(popover.querySelector('p'), part(popover, 'panel'));
+        expect(Math.min(x, y)).to.be.at.least(15);
       });
     });
 
