@@ -1,7 +1,7 @@
 /* global Suru */
 
 const form = document.querySelector('#report');
-const { team, description, attachments } = form.elements;
+const { title, team, description, attachments } = form.elements;
 const sendButton = form.querySelector('[type=submit]');
 
 team.dataSource = window.server.findTeams;
@@ -16,13 +16,18 @@ function showProgress(share) {
   for (const file of attachments.files) attachments.setProgress(file, share);
 }
 
+/** What was typed meanwhile would not be sent, and the reset would lose it. */
+function setSending(isSending) {
+  sendButton.loading = title.readOnly = description.readOnly = isSending;
+}
+
 form.addEventListener('submit', async (event) => {
   event.preventDefault();
   if (sendButton.loading || !Suru.showValidity(form)) return;
 
-  sendButton.loading = true;
+  setSending(true);
   const { number, errors } = await window.server.send(new FormData(form), showProgress);
-  sendButton.loading = false;
+  setSending(false);
   showProgress(undefined);
 
   Suru.setFormErrors(form, errors);

@@ -162,9 +162,9 @@ export class Presentation {
     const { signal } = (this.#raised = new AbortController());
     surface.inert = false;
     this.#show(surface, kind === 'inline' ? undefined : this.#opener);
+    keepDoubleClicks(this.#host);
     if (kind === 'inline') return;
 
-    keepDoubleClicks(this.#host);
     const { anchor, owns, dismiss, place, moveFocus } = this.#options;
     if (kind !== 'notice') {
       const { returnTo = [] } = this.#opening ?? {};

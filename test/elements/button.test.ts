@@ -103,7 +103,7 @@ describe('<u-button>', () => {
 
     it('fills a least height, and a row that stretches it', async () => {
       const row = await mount(`<div style="display: flex; width: 300px">
-        <u-button style="min-height: 60px">A</u-button><u-button style="flex: 1">B</u-button>
+        <u-button style="min-height: 60px">A</u-button><u-button style="flex: 1; place-items: center">B</u-button>
       </div>`);
       expect([...row.children].map((button) => box(part(button, 'control'), row))).to.eql([
         [0, 0, 80, 60],

@@ -27,7 +27,6 @@ export const styles: CSSResult = css`
 
   /* In a server's markup, the control draws what suru.css stands in for. */
   :host(:not(:defined)) {
-    align-items: normal !important;
     padding: 0 !important;
     background: none !important;
   }
@@ -36,6 +35,7 @@ export const styles: CSSResult = css`
   a {
     box-sizing: border-box;
     flex: auto;
+    align-self: stretch;
     display: flex;
     align-items: center;
     justify-content: center;
