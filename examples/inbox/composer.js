@@ -53,7 +53,7 @@ on('composer', 'u-closed', () => {
   markInHistory(null);
   byId('unfinished').hidden = true;
   // After a reload it has no opener to give the focus back to, and a desktop has no hint.
-  if (document.activeElement === document.body) byId('write').focus();
+  if (document.activeElement.matches('body, #composer *')) byId('write').focus();
 });
 
 // The hint of the closed composer opens it by itself, for a click or a drag.

@@ -1,17 +1,22 @@
 const keepers = new WeakSet<EventTarget>();
-let beganInside = false;
+/** The innermost of them that had the first click. */
+let keeper: WeakRef<EventTarget> | undefined;
 
 function onPress(event: MouseEvent): void {
-  const isInside = event.composedPath().some((node) => keepers.has(node));
-  if (event.detail === 1) beganInside = isInside;
-  if (event.detail < 2 || !beganInside || isInside) return;
-  event.preventDefault();
-  event.stopPropagation();
+  const path = event.composedPath();
+  if (event.detail === 1) {
+    const innermost = path.find((node) => keepers.has(node));
+    keeper = innermost && new WeakRef(innermost);
+  } else if (event.detail === 2 && keeper && !path.includes(keeper.deref() as EventTarget)) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
 }
 
 function watchPresses({ view }: PointerEvent): void {
   // The second press would move the focus, even with no click after it.
-  for (const type of ['mousedown', 'click'] as const) view?.addEventListener(type, onPress, true);
+  for (const type of ['mousedown', 'click', 'dblclick'] as const)
+    view?.addEventListener(type, onPress, true);
 }
 
 /** If the first half of a double click makes an element go, the second is not for what takes its place. */

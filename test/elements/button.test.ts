@@ -91,11 +91,12 @@ describe('<u-button>', () => {
     });
 
     it('fills the size that the page gives it, and elides a label that does not fit', async () => {
-      for (const [width, height] of [
+      for (const [width, height, display = ''] of [
         [200, 48],
         [40, 32],
+        [40, 60, 'display: grid'],
       ]) {
-        const style = `width: ${width}px; height: ${height}px`;
+        const style = `width: ${width}px; height: ${height}px; ${display}`;
         const button = await mount(`<u-button style="${style}">A label too long for it</u-button>`);
         expect(box(part(button, 'control'), button)).to.eql([0, 0, width, height]);
       }

@@ -265,67 +265,53 @@ describe('<u-combo-box> with a data source', () => {
   }
 
   describe('whose form is submitted before the typed option has arrived', () => {
-    async function typeAhead(attributes, button) {
+    async function submitEarly(attributes) {
       const { source, requests } = heldSource([]);
       const box = await mountComboBox(`${attributes} value="0"`, { dataSource: source });
       const { form } = box;
-      form.insertAdjacentHTML('afterbegin', `<${button} type="submit" value="go">Go</${button}>`);
+      form.insertAdjacentHTML('afterbegin', '<u-button type="submit">Go</u-button>');
       const sent = [];
       form.addEventListener('submit', (event) => {
         event.preventDefault();
-        sent.push(`${dataOf(form)} ${event.submitter?.value ?? 'script'}`);
+        sent.push(dataOf(form));
       });
       await retype(box, 'part 2');
-      const answer = (items = parts(3)) => requests.forEach(({ resolve }) => resolve({ items }));
-      return { box, form, sent, answer };
+      await click(form.firstElementChild);
+      expect([sent, box.validationMessage]).to.eql([[], 'Loading…']);
+      async function submitOnceValid() {
+        await eventually(() => expect(form.matches(':valid')).to.equal(true));
+        expect(sent).to.eql([]);
+        form.requestSubmit();
+        return sent;
+      }
+      return { box, requests, submitOnceValid };
     }
 
-    for (const [attributes, button] of [
-      ['filterable', 'button'],
-      ['filterable', 'u-button'],
-      ['allow-custom-value', 'u-button'],
-    ]) {
-      it(`sends that option once, with ${attributes} and a ${button}`, async () => {
-        const { form, sent, answer } = await typeAhead(attributes, button);
-        await click(form.firstElementChild);
-        await click(form.firstElementChild);
-        answer();
-        await eventually(() => expect(sent).to.eql(['n=2 go']));
+    for (const attributes of ['filterable', 'allow-custom-value']) {
+      it(`is invalid until it has that option, with ${attributes}`, async () => {
+        const { requests, submitOnceValid } = await submitEarly(attributes);
+        for (const { resolve } of requests) resolve({ items: parts(3) });
+        expect(await submitOnceValid()).to.eql(['n=2']);
       });
     }
 
-    it('sends it for a script while the list is open', async () => {
-      const { form, sent, answer } = await typeAhead('filterable', 'button');
-      form.requestSubmit();
-      answer();
-      await eventually(() => expect(sent).to.eql(['n=2 script']));
+    it('keeps the text if no option has it', async () => {
+      const { requests, submitOnceValid } = await submitEarly('allow-custom-value');
+      for (const { resolve } of requests) resolve({ items: [] });
+      expect(await submitOnceValid()).to.eql(['n=part+2']);
     });
 
-    it('sends the text if no option has it', async () => {
-      const { form, sent, answer } = await typeAhead('allow-custom-value', 'button');
-      await click(form.firstElementChild);
-      answer([]);
-      await eventually(() => expect(sent).to.eql(['n=part+2 go']));
+    it('is valid again if the source fails', async () => {
+      const { box, requests, submitOnceValid } = await submitEarly('filterable');
+      const failures = record(box, 'u-load-failed');
+      requests.at(-1).reject(new Error('Offline'));
+      expect([await submitOnceValid(), failures.length]).to.eql([['n=0'], 1]);
     });
 
-    it('sends a later choice at once, and only that', async () => {
-      const { box, form, sent, answer } = await typeAhead('filterable', 'button');
-      await click(form.firstElementChild);
+    it('is valid at once with a later choice', async () => {
+      const { box, submitOnceValid } = await submitEarly('filterable');
       box.value = '1';
-      await click(form.firstElementChild);
-      expect(sent).to.eql(['n=1 go']);
-      answer();
-      await laidOut(box);
-      expect(sent).to.eql(['n=1 go']);
-    });
-
-    it('sends nothing after a reset', async () => {
-      const { box, form, sent, answer } = await typeAhead('filterable', 'button');
-      await click(form.firstElementChild);
-      form.reset();
-      answer();
-      await laidOut(box);
-      expect(sent).to.eql([]);
+      expect(await submitOnceValid()).to.eql(['n=1']);
     });
   });
 

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { registerTranslation, showAlert, showConfirm, showPrompt } from '../../src/index.js';
 import { behavesLikeEveryElement } from '../harness/suites/element.js';
 import { isNamedAndDescribed } from '../harness/suites/naming.js';
@@ -16,7 +16,7 @@ import {
 } from '../harness/support/dom.js';
 import { accessibleNodes, devtools, itWithDevtools } from '../harness/support/engine.js';
 import { wheel } from '../harness/support/gestures.js';
-import { click, doubleClick, press, tap, type } from '../harness/support/input.js';
+import { centerOf, click, doubleClick, press, tap, type } from '../harness/support/input.js';
 import { expectClose } from '../harness/support/numbers.js';
 import { closing, expectFocus, mountIds, opening, panelBox } from '../harness/support/overlays.js';
 
@@ -163,6 +163,30 @@ describe('<u-dialog>', () => {
       expect(await result).to.equal(name);
     });
   }
+
+  it('closes for ok when the only invalid field is out of sight', async () => {
+    const { result, dialog } = await openDialog(
+      'standard-buttons="ok"',
+      '<form method="dialog"><fieldset><input><input required hidden></fieldset></form>',
+    );
+    await click(part(dialog, 'ok'));
+    expect(await result).to.equal('ok');
+  });
+
+  itWithDevtools('double-click', 'gets no second half of a double click on an option', async () => {
+    const { dialog } = await openDialog(
+      undefined,
+      `<u-combo-box aria-label="Size"><u-option>Small</u-option></u-combo-box>
+      <button style="display: block; width: 100%; height: 120px">Covered</button>`,
+    );
+    const [box, covered] = dialog.children;
+    const clicks = record(covered, 'click', 'dblclick');
+    await opening(box, () => click(box));
+    const closed = oneEvent(box, 'u-closed');
+    const [x, y] = centerOf(box.firstElementChild);
+    await doubleClick(box.firstElementChild, () => closed);
+    expect([document.elementFromPoint(x, y) === covered, clicks.length]).to.eql([true, 0]);
+  });
 
   it('accepts for Enter in a field, but not in a text area', async () => {
     const { result, dialog } = await openDialog(undefined, '<textarea></textarea><input>');

@@ -17,6 +17,8 @@ export const styles: CSSResult = css`
   :host {
     display: inline-flex;
     flex-direction: column;
+    /* For a page that makes it a grid. */
+    grid: 1fr 0 / 100%;
     max-width: 100%;
     vertical-align: middle;
     color: var(--u-background-text);
@@ -42,7 +44,8 @@ export const styles: CSSResult = css`
     gap: ${gu(1)};
     min-height: ${controlHeight};
     margin: 0;
-    padding: 0 var(--_side-padding, ${byDensity(1, 1, 1.75)});
+    --_side-padding: ${byDensity(1, 1, 1.75)};
+    padding: 0 var(--_side-padding);
     border: none;
     border-radius: inherit;
     background: none;
@@ -200,7 +203,7 @@ export const styles: CSSResult = css`
     button,
     a {
       border: ${dp(1)} solid;
-      padding-inline: calc(var(--_side-padding, ${byDensity(1, 1, 1.75)}) - ${dp(1)});
+      padding-inline: calc(var(--_side-padding) - ${dp(1)});
     }
 
     [aria-pressed='true'] {

@@ -8,6 +8,7 @@ import { property } from '../../core/property.js';
 import { choiceStyles } from '../../forms/choice.styles.js';
 import type { DrawnList } from '../../forms/drawn-list.js';
 import { fieldSurface } from '../../forms/field.styles.js';
+import type { Validator } from '../../forms/form-control.js';
 import { submitImplicitly } from '../../forms/implicit-submission.js';
 import { keepAboveKeyboard } from '../../forms/keep-above-keyboard.js';
 import { isEnabled, rowOfOption, subtitleOf, textOf } from '../../forms/option-data.js';
@@ -102,12 +103,7 @@ export class ComboBox extends ItemControl {
     kind: (): OverlayKind => 'popup',
     anchor: (): HTMLElement | undefined => this.#frame,
     place: async (surface, signal): Promise<void> => {
-      // This comes before the form's own listeners, one of which may hold it for a late match.
-      this.getRootNode().addEventListener(
-        'submit',
-        ({ target }) => target === this.form && this.#takeTyped(),
-        { capture: true, signal },
-      );
+      this.form?.addEventListener('submit', () => this.#takeTyped(), { capture: true, signal });
       await dropDownCode.module?.placeDropDown(
         surface,
         this.#frame as HTMLElement,
@@ -175,6 +171,10 @@ export class ComboBox extends ItemControl {
 
   protected override get activeElement(): HTMLElement | undefined {
     return this.#longList ? this.#longList.activeElement : super.activeElement;
+  }
+
+  protected override get validator(): Validator | null {
+    return this.#itemList?.validator ?? super.validator;
   }
 
   protected override get descriptions(): Element[] {

@@ -1,4 +1,5 @@
-const sessions = new WeakMap();
+const byPage = new WeakMap();
+const byTestFile = new Map();
 
 /** Lets a test send a Chrome DevTools Protocol command to its own page. */
 export function devtoolsPlugin() {
@@ -7,8 +8,11 @@ export function devtoolsPlugin() {
     async executeCommand({ command, payload, session }) {
       if (command !== 'devtools') return undefined;
       const page = session.browser.getPage(session.id);
-      if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
-      return sessions.get(page).send(payload.method, payload.params);
+      // `Accessibility.enable` crashes a tab if its connection has read the tree of an earlier page.
+      const isOfAccessibility = payload.method.startsWith('Accessibility.');
+      const [connections, key] = isOfAccessibility ? [byTestFile, session.id] : [byPage, page];
+      if (!connections.has(key)) connections.set(key, await page.createCDPSession());
+      return connections.get(key).send(payload.method, payload.params);
     },
   };
 }

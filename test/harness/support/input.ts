@@ -21,7 +21,8 @@ export function centerOf(element) {
 /** The drivers that pair clicks up by themselves, and for how many milliseconds. */
 const doubleClickTime = { firefox: 700, webkit: 550 }[engine] ?? 0;
 let lastClick;
-const keepers = 'dialog:modal, :popover-open, [part~=panel] > [part=action]';
+const keepers =
+  'dialog:modal, :popover-open, :is(u-bottom-edge, u-drawer)[open], [part~=panel] > [part=action]';
 
 const shows = (selector, page = document) =>
   !!page?.body &&

@@ -22,6 +22,23 @@ describe('examples/report.html', () => {
     fields[0].form.reset();
   });
 
+  it('takes no typing while it sends, which the reset would lose', async () => {
+    const { page, byId } = await openExample('report', desktop);
+    const { title, area } = byId('report').elements;
+    let answer;
+    page.server.send = () => new Promise((resolve) => (answer = resolve));
+    area.value = 'files';
+    await retype(title, 'Sent');
+    await press('Enter');
+    await type('late');
+    expect(title.value).to.equal('Sent');
+    answer({ errors: { title: 'Refused' } });
+    await eventually(() => expect(errorOf(title)).to.equal('Refused'));
+    await retype(title, 'Again');
+    expect(title.value).to.equal('Again');
+    title.form.reset();
+  });
+
   for (const width of [desktop, phone]) {
     it(`is filled in by keyboard at ${width} px, and shows what the browser and the server refuse`, async () => {
       const { page, byId } = await openExample('report', width);

@@ -8,6 +8,7 @@ import type { RowInputs, Rows } from '../../../collection/rows.js';
 import { sortType } from '../../../collection/sort-order.js';
 import { readInput } from '../../../core/property.js';
 import type { SuruElement } from '../../../core/suru-element.js';
+import type { Validator } from '../../../forms/form-control.js';
 import {
   rowOfItem,
   valueOfItem,
@@ -18,7 +19,7 @@ import type { ShownRows } from '../../../forms/option-list.js';
 import { languageOf, type WordsController } from '../../../i18n/words-controller.js';
 import { addWords } from '../../../i18n/words.js';
 import { sameItems } from '../../../util/same-items.js';
-import { matchLater, type MatchHost } from './late-match.js';
+import { LateMatch, type MatchHost } from './late-match.js';
 import { ofOptions } from './option-source.js';
 
 addWords({
@@ -67,6 +68,7 @@ export class ItemList {
   /** Whether the active option is to be chosen afresh once the results are here. */
   #awaitsActive = true;
   #lastPicked?: string;
+  #lateMatch?: LateMatch;
 
   constructor(host: ItemListHost, words: WordsController, choices: ItemChoices) {
     this.#host = host;
@@ -95,6 +97,12 @@ export class ItemList {
 
   get loadingText(): string {
     return this.#words.get('loadingOptions');
+  }
+
+  /** Keeps a form from sending a value that is about to be replaced. */
+  get validator(): Validator | undefined {
+    if (!this.#lateMatch?.isAwaited) return undefined;
+    return { validity: { badInput: true }, validationMessage: this.loadingText };
   }
 
   /** The items that are here, whether or not the filter shows them. */
@@ -172,8 +180,9 @@ export class ItemList {
 
   /** The user has left a text whose results are not here yet. */
   awaitMatch(text: string): void {
-    if (this.isLoading && !this.rowAt(this.active))
-      void matchLater(this.#host, text, this.#requests, this.#choices.onChange);
+    if (!this.isLoading || this.rowAt(this.active)) return;
+    this.#lateMatch = new LateMatch(this.#host, text);
+    void this.#lateMatch.search(this.#requests, this.#choices.onChange);
   }
 
   want(indexes: readonly number[]): void {

@@ -1,6 +1,5 @@
 import { askFor, type DataSource } from '../../../collection/data-source.js';
 import { reportLoadFailure, type Requests } from '../../../collection/requests.js';
-import { holdSubmit } from '../../../forms/hold-submit.js';
 import { isTyped, rowOfItem, valueOfItem, type OptionItem } from '../../../forms/option-items.js';
 import { sameItems } from '../../../util/same-items.js';
 import { ofOptions } from './option-source.js';
@@ -8,11 +7,11 @@ import { ofOptions } from './option-source.js';
 export interface MatchHost extends Element {
   readonly model: readonly OptionItem[] | undefined;
   readonly dataSource: DataSource<OptionItem> | undefined;
-  readonly form: HTMLFormElement | null;
   readonly multiple: boolean;
   readonly allowCustomValue: boolean;
   readonly values: string[];
   selectedItems: readonly OptionItem[];
+  requestUpdate(): void;
 }
 
 const mostSearched = 100;
@@ -33,32 +32,45 @@ async function resultsFor(
 /**
  * Chooses the option whose whole text the user typed, once it arrives, so that the value does not depend on
  * who was quicker. It takes the place of a custom value of that text, and gives way to any later choice.
- * The form waits for it.
  */
-export async function matchLater(
-  host: MatchHost,
-  text: string,
-  requests: Requests,
-  onChange: () => void,
-): Promise<void> {
-  const before = host.values;
-  const isWanted = (): boolean =>
-    host.isConnected &&
-    (host.allowCustomValue
-      ? host.values.includes(text)
-      : !host.multiple && sameItems(host.values, before));
-  const releaseSubmit = host.form && holdSubmit(host.form, isWanted);
-  const results = await resultsFor(host, text, requests).catch((error: unknown) => {
-    reportLoadFailure(host, error);
-    return [];
-  });
-  const match = results.find((item) => isTyped(item, text) && !rowOfItem(item).disabled);
-  if (match !== undefined && isWanted()) {
+export class LateMatch {
+  readonly #host: MatchHost;
+  readonly #text: string;
+  readonly #valuesBefore: string[];
+  #isSearching = true;
+
+  constructor(host: MatchHost, text: string) {
+    this.#host = host;
+    this.#text = text;
+    this.#valuesBefore = host.values;
+  }
+
+  /** Whether the value may yet change. */
+  get isAwaited(): boolean {
+    const { values, allowCustomValue, multiple, isConnected } = this.#host;
+    const isWanted = allowCustomValue
+      ? values.includes(this.#text)
+      : !multiple && sameItems(values, this.#valuesBefore);
+    return this.#isSearching && isConnected && isWanted;
+  }
+
+  async search(requests: Requests, onChange: () => void): Promise<void> {
+    const [host, text] = [this.#host, this.#text];
+    host.requestUpdate();
+    const results = await resultsFor(host, text, requests).catch((error: unknown) => {
+      reportLoadFailure(host, error);
+      return [];
+    });
+    const match = results.find((item) => isTyped(item, text) && !rowOfItem(item).disabled);
+    const { isAwaited } = this;
+    this.#isSearching = false;
+    host.requestUpdate();
+    if (match === undefined || !isAwaited) return;
+
     const { values, selectedItems, multiple } = host;
     host.selectedItems = multiple
       ? selectedItems.map((item) => (valueOfItem(item) === text ? match : item))
       : [match];
     if (!sameItems(host.values, values)) onChange();
   }
-  releaseSubmit?.();
 }
