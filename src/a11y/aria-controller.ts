@@ -22,7 +22,6 @@ type ReferenceAttribute = keyof typeof referenceProperties;
 const referenceAttributes = Object.keys(referenceProperties);
 const watchedAttributes = ['id', ...valueAttributes, ...referenceAttributes];
 const hasWatchedAttribute = watchedAttributes.map((name) => `[${name}]`).join();
-const attributeChanges = { attributeFilter: watchedAttributes };
 const textChanges = { subtree: true, childList: true, characterData: true };
 
 /** What names and describes the control when the host's attributes do not. */
@@ -59,7 +58,7 @@ export class AriaController implements ReactiveController {
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver(this.#forward);
-    this.#observer.observe(this.#host, attributeChanges);
+    this.#observer.observe(this.#host, { attributeFilter: watchedAttributes });
     const page = this.#host.ownerDocument;
     if (page.readyState === 'loading') {
       page.addEventListener('DOMContentLoaded', this.#forward, { once: true });

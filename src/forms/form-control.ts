@@ -217,8 +217,8 @@ export abstract class FormControl extends FormElement {
     }
   }
 
-  protected override render(): TemplateResult {
-    return html`${this.renderLabel()}${this.renderControl()}${this.renderNotes()}`;
+  protected override render(): unknown {
+    return [this.renderLabel(), this.renderControl(), this.renderNotes()];
   }
 
   /** Gives all that lies between the label and the help. */
@@ -241,14 +241,14 @@ export abstract class FormControl extends FormElement {
 
   /** A subclass that overrides this calls it last. */
   protected override updated(_changed?: PropertyValues): void {
-    const { formValue, formState } = this;
+    const { formValue, control } = this;
     this.internals.setFormValue(
       typeof formValue === 'string' ? formValue : this.#entries(formValue),
-      (this.isDirty && this.#mayBeStored ? formState : null) ?? noState,
+      (this.isDirty && this.#mayBeStored ? this.formState : null) ?? noState,
     );
     this.#copyValidity();
     const isWrong = this.looksInvalid || !!this.shownError || this.ariaInvalid === 'true';
-    if (this.control) this.control.ariaInvalid = isWrong ? 'true' : null;
+    if (control) control.ariaInvalid = isWrong ? 'true' : null;
     this.renderRoot.querySelector('[part=frame]')?.toggleAttribute('data-wrong', isWrong);
   }
 

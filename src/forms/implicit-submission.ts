@@ -41,7 +41,7 @@ function prepareForEnter(event: Event): void {
  * They do it on `keypress`, which neither an IME's Enter nor a cancelled `keydown` leads to.
  */
 export function enableImplicitSubmission(button: Element): void {
-  button.getRootNode().addEventListener('keypress', prepareForEnter, { capture: true });
+  button.getRootNode().addEventListener('keypress', prepareForEnter, true);
 }
 
 const oneLineFields =

@@ -82,7 +82,7 @@ export class PlainEditor implements Editor {
 }
 
 /** An editor that is never drawn, to hold a text while it has no rendered one. */
-export function standInEditor(): Editor {
+export function standInEditor(tag: 'input' | 'textarea' = 'textarea'): Editor {
   // A server has no DOM, and only ever stores a value.
   const field = isServer
     ? ({
@@ -90,6 +90,6 @@ export function standInEditor(): Editor {
         selectionStart: 0,
         setSelectionRange: () => undefined,
       } as unknown as NativeField)
-    : document.createElement('textarea');
+    : document.createElement(tag);
   return new PlainEditor(field, () => field);
 }

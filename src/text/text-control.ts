@@ -103,7 +103,7 @@ export abstract class TextControl extends FormControl {
   @property(text) saveState = '';
 
   /** Until the first render, the text is in a stand-in editor, so that every method works. */
-  protected readonly editing = new Editing(standInEditor(), () => this.edited());
+  protected readonly editing = new Editing(standInEditor(this.nativeTag), () => this.edited());
 
   protected readonly userEdits = new UserEdits(this.editing, {
     isWritable: (): boolean => this.isWritable,
@@ -430,6 +430,10 @@ export abstract class TextControl extends FormControl {
     return { validity: { tooShort: true }, validationMessage };
   }
 
+  protected get nativeTag(): 'input' | 'textarea' {
+    return 'textarea';
+  }
+
   protected get nativeValidator(): Validator | null {
     return super.validator;
   }
@@ -451,9 +455,10 @@ export abstract class TextControl extends FormControl {
   /** What the native control must be told. */
   protected get controlAttributes(): AttributeValues {
     const hinted = hintAttributes(this.inputMethodHints);
-    const passed = passedAttributes.map((name) => [name, this.getAttribute(name) ?? hinted[name]]);
+    const passed: AttributeValues = {};
+    for (const name of passedAttributes) passed[name] = this.getAttribute(name) ?? hinted[name];
     return {
-      ...(Object.fromEntries(passed) as AttributeValues),
+      ...passed,
       'data-hidden': hinted['data-hidden'],
       autocomplete: this.autocomplete || hinted.autocomplete,
       required: this.required,

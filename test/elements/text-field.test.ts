@@ -15,6 +15,11 @@ const mountField = (attributes, content) => mountText(attributes, 'u-text-field'
 const likeNative = comparedWithNative('input', 'u-text-field');
 
 describe('<u-text-field>', () => {
+  it('drops line breaks from a value before it is attached too', () => {
+    const field = Object.assign(document.createElement('u-text-field'), { value: 'a\nb' });
+    expect([field.value, field.selectionEnd]).to.eql(['ab', 2]);
+  });
+
   behavesLikeEveryElement('<u-text-field aria-label="Name" text="Some words"></u-text-field>', {
     focusable: true,
     except: ['clipboardPopover', 'cursorPosition', 'type'],

@@ -36,7 +36,7 @@ export const styles: CSSResult = css`
   button,
   a {
     box-sizing: border-box;
-    flex: auto;
+    flex: 1;
     align-self: stretch;
     display: flex;
     align-items: center;
@@ -46,7 +46,7 @@ export const styles: CSSResult = css`
     margin: 0;
     --_side-padding: ${byDensity(1, 1, 1.75)};
     padding: 0 var(--_side-padding);
-    border: none;
+    border: 0;
     border-radius: inherit;
     background: none;
     color: inherit;

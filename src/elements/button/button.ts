@@ -114,7 +114,7 @@ export class Button extends FormElement {
   constructor() {
     super();
     new ValueSetController(this, () => ({ disabled: this.isDisabled, selected: this.#isOn }));
-    this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
+    this.addEventListener('click', (event) => this.#onClick(event), true);
   }
 
   /** The element that `commandFor` names, as on a native button. */

@@ -105,6 +105,10 @@ export class TextField extends TextControl {
     return this.#slotted ?? (super.control as HTMLInputElement | null);
   }
 
+  protected override get nativeTag(): 'input' {
+    return 'input';
+  }
+
   protected override get childAttributes(): string[] {
     return ['name'];
   }
@@ -167,7 +171,8 @@ export class TextField extends TextControl {
   }
 
   get #slotted(): HTMLInputElement | null {
-    return this.isHydrated ? this.querySelector(':scope > input[slot=input]') : null;
+    const hasChildren = this.isHydrated && this.firstElementChild;
+    return hasChildren ? this.querySelector(':scope > input[slot=input]') : null;
   }
 
   get #isPassword(): boolean {
