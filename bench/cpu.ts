@@ -1,6 +1,6 @@
 import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
-import { median, pageScript, rounds, Tab } from './tab.js';
+import { median, pageScript, rounds, sampleInTurns, Tab } from './tab.js';
 
 /** What a benchmark's page module exports. */
 export interface Workload {
@@ -38,25 +38,22 @@ async function sample(browser: Browser, script: string): Promise<number> {
   return time;
 }
 
-/** Times page modules in turns, so that noise hits all alike, and prints ratios to the first. */
+/** Times page modules in turns, and prints ratios to the first. */
 export async function compareCpu(
   title: string,
   modules: Record<string, string>,
   workload = 'default',
 ): Promise<void> {
-  const contenders = await Promise.all(
+  const scripts = await Promise.all(
     Object.entries(modules).map(async ([name, path]) => ({
       name,
       script: await pageScript(path, workload),
-      samples: [] as number[],
     })),
   );
-  const version = await withChromium(async (browser) => {
-    for (let round = 0; round < rounds; round++) {
-      for (const { script, samples } of contenders) samples.push(await sample(browser, script));
-    }
-    return browser.version();
-  });
+  const { contenders, version } = await withChromium(async (browser) => ({
+    contenders: await sampleInTurns(scripts, ({ script }) => sample(browser, script)),
+    version: await browser.version(),
+  }));
 
   const floor = median(contenders[0]?.samples ?? []);
   const results = contenders.map(({ name, samples }): [string, object] => [

@@ -2,7 +2,7 @@
 import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
 import { call, cpuOfMounting, listModules, scriptsOf } from './list-contenders.js';
-import { median, rounds, Tab } from './tab.js';
+import { median, rounds, sampleInTurns, Tab } from './tab.js';
 
 const count = 100_000;
 
@@ -35,12 +35,10 @@ function summary(samples: Sample[]): object {
 
 export async function listStartBenchmark(): Promise<void> {
   const scripts = await scriptsOf({ 'Minimal recycler': './pages/lists/floor.js', ...listModules });
-  const contenders = scripts.map(([name, script]) => ({ name, script, samples: [] as Sample[] }));
-  await withChromium(async (browser) => {
-    for (let round = 0; round < rounds; round++) {
-      for (const { script, samples } of contenders) samples.push(await sample(browser, script));
-    }
-  });
+  const lists = scripts.map(([name, script]) => ({ name, script }));
+  const contenders = await withChromium((browser) =>
+    sampleInTurns(lists, ({ script }) => sample(browser, script)),
+  );
   console.log(`\nFirst rows of ${count.toLocaleString('en')} (medians of ${rounds})`);
   console.table(
     Object.fromEntries(contenders.map(({ name, samples }) => [name, summary(samples)])),

@@ -2,7 +2,7 @@ import type { Browser } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
 import { counts, cpuOfMounting, listModules, openWithData, scriptsOf } from './list-contenders.js';
 import { cpuOfFrames, speeds } from './scrolled-frames.js';
-import { median, rounds } from './tab.js';
+import { median, rounds, sampleInTurns } from './tab.js';
 
 const frames = 90;
 
@@ -44,14 +44,11 @@ export async function listsBenchmark(only?: string): Promise<void> {
     'u-list-view, new nodes': './pages/lists/suru-fresh.js',
     'Vaadin, new nodes': './pages/lists/vaadin-fresh.js',
   });
+  const lists = scripts.map(([name, script]) => ({ name, script }));
   for (const count of only ? [Number(only)] : counts) {
-    const contenders = scripts.map(([name, script]) => ({ name, script, samples: [] as Sample[] }));
-    await withChromium(async (browser) => {
-      for (let round = 0; round < rounds; round++) {
-        for (const { script, samples } of contenders)
-          samples.push(await sample(browser, script, count));
-      }
-    });
+    const contenders = await withChromium((browser) =>
+      sampleInTurns(lists, ({ script }) => sample(browser, script, count)),
+    );
     const floor = contenders[0]?.samples ?? [];
     console.log(`\nA list of ${count.toLocaleString('en')} rows (medians of ${rounds})`);
     console.table(

@@ -3,7 +3,7 @@ import type { Browser, NetworkConditions } from 'puppeteer-core';
 import { withChromium } from '../scripts/browsers/chromium.js';
 import { formPages } from './start/forms.js';
 import { serveSite } from './start/site.js';
-import { median, rounds } from './tab.js';
+import { median, rounds, sampleInTurns } from './tab.js';
 
 const cpuSlowdown = 4;
 
@@ -67,13 +67,11 @@ export async function startBenchmark(): Promise<void> {
   });
 
   async function compare(browser: Browser, network: NetworkConditions | null): Promise<void> {
-    const results = contenders.map((contender) => ({ ...contender, visits: [] as Visit[] }));
-    for (let round = 0; round < rounds; round++) {
-      for (const { path, visits } of results)
-        visits.push(await visit(browser, origin + path, network));
-    }
-    const rows = results.map(({ name, visits }) => {
-      const middle = (of: keyof Visit): number => Math.round(median(visits.map((one) => one[of])));
+    const results = await sampleInTurns(contenders, ({ path }) =>
+      visit(browser, origin + path, network),
+    );
+    const rows = results.map(({ name, samples }) => {
+      const middle = (of: keyof Visit): number => Math.round(median(samples.map((one) => one[of])));
       return [name, { ms: middle('ms'), requests: middle('requests'), kB: middle('kB') }];
     });
     console.table(Object.fromEntries(rows));

@@ -7,6 +7,18 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }
 
+/** Gives each contender its samples. They take turns, so that noise hits all alike. */
+export async function sampleInTurns<Contender extends object, Sample>(
+  contenders: readonly Contender[],
+  sample: (contender: Contender) => Promise<Sample>,
+): Promise<(Contender & { samples: Sample[] })[]> {
+  const results = contenders.map((contender) => ({ ...contender, samples: [] as Sample[] }));
+  for (let round = 0; round < rounds; round++) {
+    for (const result of results) result.samples.push(await sample(result));
+  }
+  return results;
+}
+
 /** A script that makes one export of a page module the global `page.default`. */
 export async function pageScript(path: string, name = 'default'): Promise<string> {
   const source = `export { ${name} as default } from '${path}'`;

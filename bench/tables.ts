@@ -3,7 +3,7 @@ import { withChromium } from '../scripts/browsers/chromium.js';
 import { scriptsOf } from './list-contenders.js';
 import type { TablePage } from './pages/tables/table-page.js';
 import { cpuOfFrames, speeds } from './scrolled-frames.js';
-import { median, rounds, Tab } from './tab.js';
+import { median, rounds, sampleInTurns, Tab } from './tab.js';
 
 declare const page: { default: TablePage };
 
@@ -41,15 +41,12 @@ export async function tablesBenchmark(): Promise<void> {
     'Vaadin Grid': './pages/tables/vaadin.js',
     'AG Grid': './pages/tables/ag-grid.js',
   });
-  const contenders = [12, 200].flatMap((columns) =>
-    scripts.map(([name, script]) => ({ name, script, columns, samples: [] as Sample[] })),
+  const tables = [12, 200].flatMap((columns) =>
+    scripts.map(([name, script]) => ({ name, script, columns })),
   );
-  await withChromium(async (browser) => {
-    for (let round = 0; round < rounds; round++) {
-      for (const { script, columns, samples } of contenders)
-        samples.push(await sample(browser, script, columns));
-    }
-  });
+  const contenders = await withChromium((browser) =>
+    sampleInTurns(tables, ({ script, columns }) => sample(browser, script, columns)),
+  );
   const ours = contenders[0]?.samples ?? [];
   console.log(`\nA table of ${rows.toLocaleString('en')} rows (medians of ${rounds})`);
   console.table(
